@@ -1,0 +1,43 @@
+import { Project, ts } from 'ts-morph';
+import type { LayerModel } from './model.js';
+import { readLayer } from './read-layer.js';
+
+/**
+ * Reads the tagged declarations under each folder.
+ * @throws BindingError with the file and line of anything that cannot be bound.
+ */
+export function readLayers(folders: readonly string[]): LayerModel[] {
+  // Only names are resolved and no types inferred, so the standard library need not be loaded.
+  const project = new Project({
+    skipLoadingLibFiles: true,
+    compilerOptions: {
+      module: ts.ModuleKind.ESNext,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      noLib: true,
+      types: [],
+    },
+  });
+  const filesByLayer = folders.map((folder) => {
+    const pattern = `${folder.replaceAll('\\', '/')}/**`;
+    return project.addSourceFilesAtPaths([`${pattern}/*.ts`, `!${pattern}/*.generated.*`]);
+  });
+  const layers = filesByLayer.map((files) =>
+    readLayer(files.toSorted((a, b) => (a.getFilePath() < b.getFilePath() ? -1 : 1))),
+  );
+  refuseDuplicates(layers);
+  return layers;
+}
+
+/** Scripts ignore letter case, and a second binding would replace the first in silence. */
+function refuseDuplicates(layers: readonly LayerModel[]): void {
+  const names = layers.flatMap(({ functions, classes, variables }) => [
+    ...functions.map(({ namespace, name }) => `function ${namespace ? `${namespace}::` : ''}${name}`),
+    ...classes.map(({ declaration }) => `class ${declaration.name}`),
+    ...variables.map(({ name }) => `variable ${name}`),
+  ]);
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name.toLowerCase())) throw new Error(`the ${name} is bound twice`);
+    seen.add(name.toLowerCase());
+  }
+}

@@ -1,0 +1,212 @@
+/**
+ * Collects the declarations tagged `@script`. The words after the tag are names for scripts, where they differ from
+ * the TypeScript name, and the flags `transient`, `replicated` and `global`. See docs/bindings.md.
+ */
+import {
+  Node,
+  type ClassDeclaration,
+  type EnumDeclaration,
+  type FunctionDeclaration,
+  type GetAccessorDeclaration,
+  type MethodDeclaration,
+  type ParameterDeclaration,
+  type PropertyDeclaration,
+  type SourceFile,
+} from 'ts-morph';
+import type {
+  CallbackModel,
+  ClassModel,
+  EnumModel,
+  FunctionModel,
+  Import,
+  LayerModel,
+  ParameterModel,
+  PropertyModel,
+} from './model.js';
+import { declarationOf, importOf, readReturnType, readService, readType } from './read-types.js';
+import { BindingError, readDoc, readTag, type Documented } from './tags.js';
+
+const FLAGS = ['transient', 'replicated', 'global'];
+const CALLBACK_SUFFIX = /Callback$/;
+
+export function readLayer(files: readonly SourceFile[]): LayerModel {
+  const layer: LayerModel = { functions: [], callbacks: [], classes: [], variables: [], enums: [] };
+  for (const file of files) {
+    layer.functions.push(...file.getFunctions().filter(isTagged).flatMap(readFreeFunction));
+    layer.enums.push(...file.getEnums().filter(isTagged).map(readEnum));
+    for (const declaration of file.getClasses()) readClass(declaration, layer);
+  }
+  layer.classes.sort((a, b) => a.depth - b.depth);
+  return layer;
+}
+
+function isTagged(node: Documented): boolean {
+  return readTag(node, 'script') !== undefined;
+}
+
+function hasFlag(node: Documented, flag: string): boolean {
+  return readTag(node, 'script')?.includes(flag) ?? false;
+}
+
+function scriptNames(node: Documented, fallback: string): string[] {
+  const names = readTag(node, 'script')?.filter((word) => !FLAGS.includes(word)) ?? [];
+  return names.length > 0 ? names : [fallback];
+}
+
+function readEnum(declaration: EnumDeclaration): EnumModel {
+  const words = declaration.getMembers().map((member) => {
+    const initializer = member.getInitializer();
+    if (Node.isStringLiteral(initializer)) return initializer.getLiteralText();
+    throw new BindingError(member, 'the value of a member must be the word that scripts use for it');
+  });
+  return { name: declaration.getName(), doc: readDoc(declaration), words };
+}
+
+function readParameter(parameter: ParameterDeclaration): ParameterModel {
+  const name = parameter.getName();
+  const annotation = parameter.getTypeNode();
+  if (parameter.isRestParameter() && Node.isArrayTypeNode(annotation)) {
+    return { name, type: readType(parameter, annotation.getElementTypeNode()), arity: 'rest', defaultText: undefined };
+  }
+  const arity = parameter.isOptional() ? 'optional' : 'required';
+  return {
+    name,
+    type: readType(parameter, annotation),
+    arity,
+    defaultText: describeDefault(parameter.getInitializer()),
+  };
+}
+
+/** A default as a script would write it, if it is a plain one. */
+function describeDefault(initializer: Node | undefined): string | undefined {
+  if (Node.isStringLiteral(initializer)) return JSON.stringify(initializer.getLiteralText());
+  const text = initializer?.getText() ?? '';
+  return /^(-?[\d.]+|true|false)$/.test(text) ? text : undefined;
+}
+
+/** `Class::name` makes a free function a method, if its first argument is of that class. */
+function readFreeFunction(declaration: FunctionDeclaration): FunctionModel[] {
+  const target = importOf(declaration);
+  const all = declaration.getParameters();
+  const firstArgument = all.findIndex((parameter) => !readService(parameter.getTypeNode()));
+  const services = all
+    .slice(0, firstArgument < 0 ? undefined : firstArgument)
+    .flatMap((parameter) => readService(parameter.getTypeNode()) ?? []);
+  const parameters = all.slice(services.length).map(readParameter);
+  const common = {
+    target,
+    services,
+    doc: readDoc(declaration),
+    returns: readReturnType(declaration, declaration.getReturnTypeNode()),
+  };
+
+  return scriptNames(declaration, target.name).map((qualified) => {
+    const [name = '', namespace = ''] = qualified.split('::').reverse();
+    const self =
+      parameters[0]?.type.kind === 'object' && parameters[0].type.name === namespace ? parameters[0].type : undefined;
+    return { ...common, namespace, name, self, parameters: parameters.slice(self ? 1 : 0) };
+  });
+}
+
+function readClass(declaration: ClassDeclaration, layer: LayerModel): void {
+  const members = [...declaration.getProperties(), ...declaration.getGetAccessors(), ...declaration.getMethods()]
+    .filter(isTagged)
+    .sort((a, b) => a.getPos() - b.getPos());
+  const model = isTagged(declaration) ? readClassHeader(declaration) : undefined;
+  if (model) layer.classes.push(model);
+  if (members[0] && !model && !readTag(declaration, 'service')) {
+    throw new BindingError(members[0], 'a tagged member needs a class that is tagged @script or @service');
+  }
+
+  for (const member of members) {
+    const owner = importOf(declaration);
+    if (Node.isMethodDeclaration(member)) layer.functions.push(...readMethod(member, owner, model !== undefined));
+    else if (Node.isPropertyDeclaration(member) && member.hasDeclareKeyword())
+      layer.callbacks.push(readCallback(member, owner));
+    else (model?.fields ?? layer.variables).push(...readProperty(member, owner, model !== undefined));
+  }
+}
+
+function readClassHeader(declaration: ClassDeclaration): ClassModel {
+  const ancestors: ClassDeclaration[] = [];
+  for (let base = baseOf(declaration); base; base = baseOf(base)) {
+    if (isTagged(base)) ancestors.push(base);
+  }
+  if ((ancestors.at(-1) ?? declaration).getName() !== 'SimObject') {
+    throw new BindingError(declaration, 'a class that scripts can see must extend SimObject');
+  }
+  return {
+    declaration: importOf(declaration),
+    parent: ancestors[0]?.getName(),
+    depth: ancestors.length,
+    doc: readDoc(declaration),
+    isAbstract: declaration.isAbstract(),
+    fields: [],
+  };
+}
+
+function baseOf(declaration: ClassDeclaration): ClassDeclaration | undefined {
+  const name = declaration.getExtends()?.getExpression();
+  const base = name && declarationOf(name);
+  return Node.isClassDeclaration(base) ? base : undefined;
+}
+
+/** A method of a service is a global function. */
+function readMethod(method: MethodDeclaration, owner: Import, isObject: boolean): FunctionModel[] {
+  return scriptNames(method, method.getName()).map((name) => ({
+    namespace: isObject ? owner.name : '',
+    name,
+    doc: readDoc(method),
+    target: { member: method.getName() },
+    services: isObject ? [] : [owner],
+    self: isObject ? { kind: 'object', name: owner.name, declaration: owner, isOptional: false } : undefined,
+    parameters: method.getParameters().map(readParameter),
+    returns: readReturnType(method, method.getReturnTypeNode()),
+  }));
+}
+
+function readCallback(property: PropertyDeclaration, owner: Import): CallbackModel {
+  const member = property.getName();
+  const signature = property.getTypeNode();
+  if (!Node.isFunctionTypeNode(signature) || !CALLBACK_SUFFIX.test(member)) {
+    throw new BindingError(property, 'a callback is declared as "declare readonly nameCallback: (...) => ..."');
+  }
+  return {
+    namespace: hasFlag(property, 'global') ? '' : owner.name,
+    name: member.replace(CALLBACK_SUFFIX, ''),
+    doc: readDoc(property),
+    owner,
+    member,
+    parameters: signature.getParameters().map(readParameter),
+    returns: readReturnType(property, signature.getReturnTypeNode()),
+  };
+}
+
+/** A property of a service is a global variable. Names after the first are aliases. */
+function readProperty(
+  node: PropertyDeclaration | GetAccessorDeclaration,
+  owner: Import,
+  isField: boolean,
+): PropertyModel[] {
+  const isAccessor = Node.isGetAccessorDeclaration(node);
+  const annotation = isAccessor ? node.getReturnTypeNode() : node.getTypeNode();
+  const isArray = Node.isArrayTypeNode(annotation);
+  const type = readType(node, isArray ? annotation.getElementTypeNode() : annotation);
+  const isWritable = isAccessor ? node.getSetAccessor() !== undefined : !node.isReadonly();
+  return scriptNames(node, node.getName()).map((name, index, [mainName = '']) => {
+    if (name.startsWith('$') === isField)
+      throw new BindingError(node, 'a variable\'s name starts with "$", and a field\'s does not');
+    const doc = index === 0 ? readDoc(node) : `Another name for \`${mainName}\`.`;
+    return {
+      name,
+      doc,
+      owner,
+      member: node.getName(),
+      type,
+      isArray,
+      isWritable,
+      isTransient: index > 0 || hasFlag(node, 'transient'),
+      isReplicated: index === 0 && hasFlag(node, 'replicated'),
+    };
+  });
+}

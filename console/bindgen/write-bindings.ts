@@ -1,0 +1,174 @@
+/** Writes a layer's bindings as TypeScript, which the compiler then checks against the source that they call. */
+import { dirname, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  formatSignature,
+  type CallbackModel,
+  type ClassModel,
+  type FunctionModel,
+  type Import,
+  type LayerModel,
+  type PropertyModel,
+  type SignatureModel,
+  type TypeModel,
+} from './model.js';
+import { SCRIPT_TYPES_FILE } from './read-types.js';
+
+const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
+const VALUE_FILE = fileURLToPath(new URL('../runtime/value.ts', import.meta.url));
+
+export function writeBindings(layer: LayerModel, outputFile: string): string {
+  return new BindingWriter(outputFile).write(layer);
+}
+
+class BindingWriter {
+  /** The local name of each import, by file and name. Every one is renamed, so none can clash. */
+  private readonly imports = new Map<string, { readonly local: string; readonly statement: string }>();
+  private readonly converters = new Map<string, string>();
+
+  constructor(private readonly outputFile: string) {}
+
+  write({ functions, callbacks, classes, variables }: LayerModel): string {
+    const list = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join('')}  ]`;
+    const body = [
+      ...callbacks.map((callback) => this.callbackImplementation(callback)),
+      'export const bindings: Bindings = {',
+      `  functions: ${list(functions.map((model) => this.functionBinding(model)))},`,
+      `  classes: ${list(classes.map((model) => this.classBinding(model)))},`,
+      `  variables: ${list(variables.map((model) => `{ service: ${this.use(model.owner)}, property: ${this.property(model)} }`))},`,
+      `  callbacks: ${list(callbacks.map((model) => `{ ${description(model)} }`))},`,
+      '};',
+    ];
+    return [
+      '// Generated from the declarations tagged @script. Do not edit.',
+      `import type { Bindings } from '${this.specifier(BINDINGS_FILE)}';`,
+      `import type { Value } from '${this.specifier(VALUE_FILE)}';`,
+      ...Array.from(this.imports.values(), ({ statement }) => statement),
+      ...Array.from(this.converters, ([name, initializer]) => `const ${name} = ${initializer};`),
+      ...body,
+      '',
+    ].join('\n');
+  }
+
+  private specifier(file: string): string {
+    const path = relative(dirname(this.outputFile), file).replaceAll('\\', '/').replace(/\.ts$/, '.js');
+    return path.startsWith('.') ? path : `./${path}`;
+  }
+
+  private use({ name, file }: Import): string {
+    const key = `${file}#${name}`;
+    const local = this.imports.get(key)?.local ?? `${name}$${this.imports.size}`;
+    this.imports.set(key, { local, statement: `import { ${name} as ${local} } from '${this.specifier(file)}';` });
+    return local;
+  }
+
+  private converter(type: TypeModel): string {
+    if (type.kind === 'value') return this.use(type.converter);
+    const factory = (name: string): string => this.use({ name, file: SCRIPT_TYPES_FILE });
+    const declare = (name: string, initializer: string): string => {
+      this.converters.set(name, initializer);
+      return name;
+    };
+    const declaration = this.use(type.declaration);
+    const required = declare(`${declaration}Type`, `${factory(`${type.kind}Type`)}('${type.name}', ${declaration})`);
+    const isOptional = type.kind === 'object' && type.isOptional;
+    return isOptional ? declare(`${declaration}OptionalType`, `${factory('optionalType')}(${required})`) : required;
+  }
+
+  /** The wrapper takes one argument more than it needs, to notice too many without building an array. */
+  private functionBinding(model: FunctionModel): string {
+    const { services, self, target, returns } = model;
+    const parameters = [...(self ? [{ type: self, arity: 'required' } as const] : []), ...model.parameters];
+    const minArgs = parameters.filter(({ arity }) => arity === 'required').length;
+    const hasRest = parameters.at(-1)?.arity === 'rest';
+    const declared = parameters.map(({ arity }, index) =>
+      arity === 'rest' ? `...a${index}: Value[]` : `a${index}?: Value`,
+    );
+    const miscounts = parameters.slice(0, minArgs).map((_, index) => `a${index} === undefined`);
+    if (!hasRest) {
+      declared.push('extra?: Value');
+      miscounts.push('extra !== undefined');
+    }
+
+    const args = parameters.map(({ type, arity }, index) => {
+      const convert = (value: string): string => `${this.converter(type)}.fromScript(${value}, console)`;
+      if (arity === 'rest') return `...a${index}.map((value) => ${convert('value')})`;
+      return arity === 'optional'
+        ? `a${index} === undefined ? undefined : ${convert(`a${index}`)}`
+        : convert(`a${index}`);
+    });
+    const operands = [...services.map((_, index) => `s${index}`), ...args];
+    const call = 'member' in target ? `${operands.shift() ?? ''}.${target.member}` : this.use(target);
+    // Only a function that is handed an object or a service can have run a script that was stopped.
+    const mayRunScripts = services.length > 0 || parameters.some(({ type }) => type.kind === 'object');
+    const failure = returns && ['bool', 'int', 'float'].includes(returns.name) ? '0' : "''";
+    const readsLocals = services.some(({ name }) => name === 'CallerLocals');
+
+    return `{
+      ${description(model)},
+      minArgs: ${minArgs}, maxArgs: ${hasRest ? Infinity : parameters.length}, readsLocals: ${String(readsLocals)},
+      bind(call) {
+        const { console } = call;
+        ${services.map((service, index) => `const s${index} = console.service(${this.use(service)});`).join(' ')}
+        return (${declared.join(', ')}) => {
+          ${miscounts.length > 0 ? `if (${miscounts.join(' || ')}) return call.misuse();` : ''}
+          try {
+            ${returns ? 'const result = ' : ''}${call}(${operands.join(', ')});
+            ${mayRunScripts ? 'console.stack.resumeAbort();' : ''}
+            return ${returns ? `${this.converter(returns)}.toScript(result)` : "''"};
+          } catch (error) {
+            return call.fail(error, ${failure});
+          }
+        };
+      },
+    }`;
+  }
+
+  private callbackImplementation({ namespace, name, owner, member, parameters, returns }: CallbackModel): string {
+    const declared = parameters.map(({ arity }, index) => (arity === 'rest' ? `...a${index}` : `a${index}`));
+    const args = parameters.map(({ type, arity }, index) => {
+      const convert = `${this.converter(type)}.toScript`;
+      return arity === 'rest' ? `...a${index}.map((value) => ${convert}(value))` : `${convert}(a${index})`;
+    });
+    const call = namespace
+      ? `this.console.callMethod(this, '${name.toLowerCase()}', [${['this.id', ...args].join(', ')}])`
+      : `this.console.call(${[`'${name}'`, ...args].join(', ')})`;
+    const type = this.use(owner);
+    return `Object.assign(${type}.prototype, {
+  ${member}(this: ${type}, ${declared.join(', ')}) {
+    ${returns ? `return ${this.converter(returns)}.fromScript(${call}, this.console)` : call};
+  },
+} satisfies Pick<${type}, '${member}'>);`;
+  }
+
+  private classBinding({ declaration, parent, doc, isAbstract, fields }: ClassModel): string {
+    const header = `name: '${declaration.name}', parent: ${parent ? `'${parent}'` : 'undefined'}, doc: ${JSON.stringify(doc)}`;
+    const list = fields.map((field) => `\n      ${this.property(field)},`).join('');
+    return `{ ${header}, type: ${this.use(declaration)}, isAbstract: ${String(isAbstract)}, fields: [${list}] }`;
+  }
+
+  private property({
+    name,
+    doc,
+    owner,
+    member,
+    type,
+    isArray,
+    isWritable,
+    isTransient,
+    isReplicated,
+  }: PropertyModel): string {
+    const args = [
+      JSON.stringify({ name, doc, isTransient, isReplicated }),
+      this.converter(type),
+      `(owner: ${this.use(owner)}) => owner.${member}`,
+    ];
+    if (isWritable && !isArray) args.push(`(owner, value) => { owner.${member} = value; }`);
+    return `${this.use({ name: isArray ? 'arrayProperty' : 'property', file: BINDINGS_FILE })}(${args.join(', ')})`;
+  }
+}
+
+function description(model: SignatureModel): string {
+  const { namespace, name, doc } = model;
+  return JSON.stringify({ namespace, name, signature: formatSignature(model), doc }).slice(1, -1);
+}

@@ -1,0 +1,54 @@
+/** What a body of scripts, and the engine under them, defines. */
+import type { FunctionDeclaration, Statement } from '../compiler/ast.js';
+import type { Bindings } from '../runtime/bindings.js';
+
+export interface Callable {
+  readonly namespace: string;
+  readonly name: string;
+  readonly signature: string;
+  /** A method's object counts as an argument. */
+  readonly minArgs: number;
+  readonly maxArgs: number;
+}
+
+export function functionsOf(program: readonly Statement[]): FunctionDeclaration[] {
+  return program.flatMap((node) => {
+    if (node.kind === 'package') return node.functions;
+    return node.kind === 'function' ? node : [];
+  });
+}
+
+export class Outline {
+  /** By name in lower case. */
+  readonly functions = new Map<string, Callable[]>();
+  readonly methods = new Map<string, Callable[]>();
+  readonly classes = new Map<string, string>();
+  readonly localsReaders = new Set<string>();
+
+  constructor(layers: readonly Bindings[]) {
+    for (const { functions, classes, callbacks } of layers) {
+      for (const { name } of classes) this.classes.set(name.toLowerCase(), name);
+      for (const binding of functions) {
+        this.add(binding);
+        if (binding.readsLocals) this.localsReaders.add(binding.name.toLowerCase());
+      }
+      for (const callback of callbacks)
+        if (callback.namespace) this.add({ ...callback, minArgs: 0, maxArgs: Infinity });
+    }
+  }
+
+  addScript(program: readonly Statement[]): void {
+    for (const { namespace = '', name, parameters } of functionsOf(program)) {
+      const signature = `${namespace && `${namespace}::`}${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
+      // Leaving arguments out is how scripts make them optional, and so is leaving out an unused %this.
+      this.add({ namespace, name, signature, minArgs: 0, maxArgs: Math.max(parameters.length, namespace ? 1 : 0) });
+    }
+  }
+
+  private add(callable: Callable): void {
+    const table = callable.namespace ? this.methods : this.functions;
+    const namesakes = table.get(callable.name.toLowerCase());
+    if (namesakes) namesakes.push(callable);
+    else table.set(callable.name.toLowerCase(), [callable]);
+  }
+}

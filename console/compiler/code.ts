@@ -1,0 +1,73 @@
+/** Fragments of generated JavaScript, and the conversions between their static types. */
+import { toNumber, toText } from '../runtime/value.js';
+
+/** `int` is a signed 32-bit number; `value` is anything a script can hold. */
+export type CodeType = 'int' | 'number' | 'boolean' | 'text' | 'value';
+
+export interface Code {
+  /** Binds as tightly as a call, so it can be an operand as it is. */
+  readonly js: string;
+  readonly type: CodeType;
+  /** Whether running it can change what other code reads, or move the frame's position. */
+  readonly hasEffects: boolean;
+  /** Set when the value is known at compile time. */
+  readonly constant?: string | number;
+}
+
+export function code(type: CodeType, js: string, ...parts: readonly Code[]): Code {
+  return { js, type, hasEffects: anyEffects(parts) };
+}
+
+export function effect(type: CodeType, js: string): Code {
+  return { js, type, hasEffects: true };
+}
+
+export function anyEffects(parts: readonly Code[]): boolean {
+  return parts.some((part) => part.hasEffects);
+}
+
+/** The one way in which a script's own text gets into generated code. */
+export function constant(value: string | number): Code {
+  if (typeof value === 'string') return { js: JSON.stringify(value), type: 'text', hasEffects: false, constant: value };
+  const js = value < 0 ? `(${value})` : String(value);
+  return { js, type: (value | 0) === value ? 'int' : 'number', hasEffects: false, constant: value };
+}
+
+/** Runs `steps`, then yields `result`. */
+export function after(steps: readonly string[], result: Code): Code {
+  return steps.length === 0 ? result : effect(result.type, `(${steps.join(', ')}, ${result.js})`);
+}
+
+export function isNumeric({ type }: Code): boolean {
+  return type === 'int' || type === 'number' || type === 'boolean';
+}
+
+export function asValue({ js, type }: Code): string {
+  return type === 'boolean' ? `(${js} ? 1 : 0)` : js;
+}
+
+export function asNumber(operand: Code): string {
+  if (isNumeric(operand)) return asValue(operand);
+  if (operand.constant === undefined) return `toNumber(${operand.js})`;
+  // Only as a literal does the word count as 1.
+  return constant(toText(operand.constant).toLowerCase() === 'true' ? 1 : toNumber(operand.constant)).js;
+}
+
+export function asInt(operand: Code): string {
+  return operand.type === 'int' || operand.type === 'boolean' ? asValue(operand) : `(${asNumber(operand)} | 0)`;
+}
+
+/** `&&` and `||` drop the fractions of their operands. */
+export function asWhole(operand: Code): string {
+  return operand.type === 'int' || operand.type === 'boolean' ? asValue(operand) : `toWhole(${asNumber(operand)})`;
+}
+
+export function asText(operand: Code): string {
+  if (operand.type === 'text') return operand.js;
+  if (operand.constant !== undefined) return constant(toText(operand.constant)).js;
+  return operand.type === 'int' ? `("" + ${operand.js})` : `toText(${asValue(operand)})`;
+}
+
+export function asCondition(operand: Code): string {
+  return operand.type === 'boolean' ? operand.js : `(${asNumber(operand)} !== 0)`;
+}

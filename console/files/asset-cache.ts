@@ -1,0 +1,112 @@
+import { Signal } from '../runtime/signal.js';
+import type { ScriptConsole } from '../script-console.js';
+import { AssetLoads } from './asset-loads.js';
+import { pathKey, simplifyPath } from './paths.js';
+
+/** One kind of asset. */
+export interface AssetKind<Content> {
+  /** For messages: "shape". */
+  readonly name: string;
+  /** Tried in turn if the file is named without its ending, or with one that no file has. */
+  readonly extensions: readonly string[];
+  decode(bytes: Uint8Array, path: string): Promise<Content>;
+  /** Frees what a device or the physics engine holds for it. */
+  dispose?(content: Content): void;
+}
+
+/** A file that is loaded once, however many use it, and freed when the last of them lets go. */
+export class Asset<Content> {
+  state: 'loading' | 'ready' | 'failed' = 'loading';
+  content: Content | undefined = undefined;
+  references = 0;
+  /** Fires once, when it is ready or has failed. */
+  readonly settled = new Signal();
+
+  /** @param id Its path in normal form, which is the same in every run and on every machine. */
+  constructor(
+    readonly id: string,
+    private readonly free: () => void,
+  ) {}
+
+  release(): void {
+    if (--this.references === 0) this.free();
+  }
+}
+
+export class AssetCache<Content> {
+  private readonly assets = new Map<string, Asset<Content>>();
+
+  constructor(
+    private readonly console: ScriptConsole,
+    private readonly kind: AssetKind<Content>,
+  ) {}
+
+  all(): Asset<Content>[] {
+    return [...this.assets.values()];
+  }
+
+  /** Never waits. The caller owes one `release`. */
+  acquire(path: string): Asset<Content> {
+    const found = this.console.files.findWithExtension(path, this.kind.extensions) ?? path;
+    const id = pathKey(simplifyPath(found));
+    const asset = this.assets.get(id) ?? this.load(id, found);
+    asset.references++;
+    return asset;
+  }
+
+  private load(id: string, path: string): Asset<Content> {
+    const { kind } = this;
+    const asset: Asset<Content> = new Asset(id, () => {
+      // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
+      if (asset.content === undefined) return;
+      this.assets.delete(id);
+      kind.dispose?.(asset.content);
+    });
+    this.assets.set(id, asset);
+    const decode = (bytes: Uint8Array): Promise<Content> => kind.decode(bytes, path);
+    this.console.service(AssetLoads).start(kind.name, path, decode, (content) => {
+      asset.content = content;
+      asset.state = content === undefined ? 'failed' : 'ready';
+      asset.references++;
+      asset.settled.emit();
+      asset.release();
+    });
+    return asset;
+  }
+}
+
+/** Holds the asset that a field names, and lets go of it when the field changes. */
+export class AssetSlot<Content> {
+  asset: Asset<Content> | undefined = undefined;
+  private path = '';
+  private stopWaiting: (() => void) | undefined;
+
+  /** @param onLoaded Runs when an asset that was not there at once has arrived or failed. */
+  constructor(private readonly onLoaded?: () => void) {}
+
+  get content(): Content | undefined {
+    return this.asset?.content;
+  }
+
+  get isLoading(): boolean {
+    return this.asset?.state === 'loading';
+  }
+
+  /** Returns whether that changed anything. "" empties the slot. */
+  set(cache: AssetCache<Content>, path: string): boolean {
+    if (path === this.path) return false;
+    const next = path ? cache.acquire(path) : undefined;
+    this.clear();
+    this.asset = next;
+    this.path = path;
+    if (this.isLoading && this.onLoaded) this.stopWaiting = next?.settled.connect(this.onLoaded);
+    return true;
+  }
+
+  clear(): void {
+    this.stopWaiting?.();
+    this.asset?.release();
+    this.asset = this.stopWaiting = undefined;
+    this.path = '';
+  }
+}

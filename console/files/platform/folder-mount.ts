@@ -1,0 +1,130 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { ScriptError } from '../../runtime/errors.js';
+import type { FileInfo, WritableMount } from '../mount.js';
+import { joinPath, pathKey } from '../paths.js';
+
+/** A folder on the disk. A symbolic link is followed only if it ends inside the folder. */
+export class FolderMount implements WritableMount {
+  private readonly root: string;
+
+  constructor(folder: string) {
+    this.root = fs.realpathSync(folder);
+  }
+
+  stat(path: string): FileInfo | undefined {
+    return attempt(path, () => {
+      const { spelled, real } = this.resolve(path);
+      const stats = fs.existsSync(real) ? fs.statSync(real) : undefined;
+      // Reading a pipe or a device could block for ever.
+      if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
+      return { path: spelled, isDirectory: stats.isDirectory(), size: stats.size, modified: stats.mtimeMs };
+    });
+  }
+
+  list(directory: string): FileInfo[] {
+    const parent = this.stat(directory);
+    if (!parent?.isDirectory) return [];
+    return attempt(directory, () => fs.readdirSync(this.resolve(directory).real)).flatMap((name) => {
+      try {
+        return this.stat(joinPath(parent.path, name)) ?? [];
+      } catch (error) {
+        if (error instanceof ScriptError) return [];
+        throw error;
+      }
+    });
+  }
+
+  read(path: string): Uint8Array {
+    return attempt(path, () => fs.readFileSync(this.resolve(path).real));
+  }
+
+  write(path: string, bytes: Uint8Array): void {
+    this.changeFile(path, (real) => {
+      const temporary = join(dirname(real), `.${basename(real).slice(0, 64)}.${randomBytes(6).toString('hex')}.tmp`);
+      const mode = fs.statSync(real, { throwIfNoEntry: false })?.mode;
+      // Renaming would replace a file that its owner has protected.
+      if (mode !== undefined) fs.accessSync(real, fs.constants.W_OK);
+      try {
+        fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true, mode });
+        fs.renameSync(temporary, real);
+      } finally {
+        fs.rmSync(temporary, { force: true });
+      }
+    });
+  }
+
+  append(path: string, bytes: Uint8Array): void {
+    this.changeFile(path, (real) => fs.appendFileSync(real, bytes));
+  }
+
+  remove(path: string): void {
+    attempt(path, () => {
+      // The entry itself goes, not what it may link to.
+      const entry = join(this.root, this.resolve(path).spelled);
+      if (fs.lstatSync(entry).isDirectory()) fs.rmdirSync(entry);
+      else fs.unlinkSync(entry);
+    });
+  }
+
+  makeDirectory(path: string): void {
+    attempt(path, () => fs.mkdirSync(this.resolve(path).real, { recursive: true }));
+  }
+
+  private changeFile(path: string, change: (real: string) => void): void {
+    attempt(path, () => {
+      const { real } = this.resolve(path);
+      if (fs.statSync(real, { throwIfNoEntry: false })?.isFile() === false)
+        throw new ScriptError(`${path} is not a file`);
+      fs.mkdirSync(dirname(real), { recursive: true });
+      change(real);
+    });
+  }
+
+  /** Follows a path one name at a time, to find each name's letter case and to check each link. */
+  private resolve(path: string): { spelled: string; real: string } {
+    let spelled = '';
+    let real = this.root;
+    for (const wanted of path ? path.split('/') : []) {
+      const name = findName(real, wanted);
+      spelled = joinPath(spelled, name ?? wanted);
+      real = join(real, name ?? wanted);
+      if (name === undefined || !fs.lstatSync(real).isSymbolicLink()) continue;
+      // A link to nothing is refused too: writing to it would create its target.
+      const target = fs.existsSync(real) ? fs.realpathSync(real) : undefined;
+      if (
+        target === undefined ||
+        join(this.root, relative(this.root, target)) !== target ||
+        relative(this.root, target).split(sep)[0] === '..'
+      ) {
+        throw new ScriptError(`${spelled} is a link that leads out of the game folder`);
+      }
+      real = target;
+    }
+    return { spelled, real };
+  }
+}
+
+/** An exact match wins, on a disk that can hold several spellings. */
+function findName(directory: string, wanted: string): string | undefined {
+  if (!fs.existsSync(directory) || !fs.statSync(directory).isDirectory()) return undefined;
+  if (fs.lstatSync(join(directory, wanted), { throwIfNoEntry: false })) return wanted;
+  const key = pathKey(wanted);
+  return fs
+    .readdirSync(directory)
+    .sort()
+    .find((name) => pathKey(name) === key);
+}
+
+/** Words the system's errors with the script's path, since the real one is not for scripts to see. */
+function attempt<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const { errno, code } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new ScriptError(`${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? code}`);
+  }
+}

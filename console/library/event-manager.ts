@@ -1,0 +1,87 @@
+import { ScriptError } from '../runtime/errors.js';
+import type { AnyValue } from '../runtime/script-types.js';
+import { SimObject } from '../sim/sim-object.js';
+
+interface Topic {
+  readonly name: string;
+  /** The method to call on each listener. */
+  readonly subscribers: Map<SimObject, string>;
+}
+
+/**
+ * Passes named events to the objects that have subscribed to them.
+ * @script
+ */
+export class EventManager extends SimObject {
+  /** What `dumpEvents` calls this manager. @script */
+  queue: string = '';
+
+  private readonly topics = new Map<string, Topic>();
+
+  /** Declares an event. Returns false if it is declared already. @script */
+  registerEvent(event: string): boolean {
+    if (this.isRegisteredEvent(event)) return false;
+    this.topics.set(event.toLowerCase(), { name: event, subscribers: new Map() });
+    return true;
+  }
+
+  /** Forgets an event and its subscribers. @script */
+  unregisterEvent(event: string): void {
+    this.topics.delete(event.toLowerCase());
+  }
+
+  /** Whether an event is declared. @script */
+  isRegisteredEvent(event: string): boolean {
+    return this.topics.has(event.toLowerCase());
+  }
+
+  /** Has a method, by default "on" and the event's name, called on the listener. Returns false if it is subscribed already. @script */
+  subscribe(listener: SimObject, event: string, method: string = ''): boolean {
+    const { subscribers } = this.require(event);
+    if (subscribers.has(listener)) return false;
+    subscribers.set(listener, method || `on${event}`);
+    return true;
+  }
+
+  /** Ends a subscription. Deleting the listener does too. @script */
+  remove(listener: SimObject, event: string): void {
+    this.topics.get(event.toLowerCase())?.subscribers.delete(listener);
+  }
+
+  /** Ends all of a listener's subscriptions. @script */
+  removeAll(listener: SimObject): void {
+    for (const { subscribers } of this.topics.values()) subscribers.delete(listener);
+  }
+
+  /** Calls the subscribers now, in the order in which they subscribed. Returns true. @script */
+  postEvent(event: string, data: AnyValue = ''): boolean {
+    const { subscribers } = this.require(event);
+    for (const [listener, method] of [...subscribers]) {
+      if (!listener.isRegistered) subscribers.delete(listener);
+      if (subscribers.has(listener)) this.console.callMethodByName(listener, method, [data]);
+    }
+    return true;
+  }
+
+  /** Prints the declared events. @script */
+  dumpEvents(): void {
+    const names = Array.from(this.topics.values(), ({ name }) => name);
+    this.console.log.info('script', [`Events of ${this.queue || this.describe()}:`, ...names].join('\n  '));
+  }
+
+  /** Prints the subscribers of one event, or of all. @script */
+  dumpSubscribers(event: string = ''): void {
+    for (const { name, subscribers } of event ? [this.require(event)] : this.topics.values()) {
+      const lines = [...subscribers].flatMap(([listener, method]) =>
+        listener.isRegistered ? `${listener.describe()}.${method}` : [],
+      );
+      this.console.log.info('script', [`Subscribers of ${name}:`, ...lines].join('\n  '));
+    }
+  }
+
+  private require(event: string): Topic {
+    const topic = this.topics.get(event.toLowerCase());
+    if (!topic) throw new ScriptError(`the event ${event} has not been registered`);
+    return topic;
+  }
+}

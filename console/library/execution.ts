@@ -1,0 +1,96 @@
+import type { FilePath } from '../files/paths.js';
+import type { CallerLocals } from '../runtime/caller-locals.js';
+import { ScriptError } from '../runtime/errors.js';
+import type { AnyValue, Int } from '../runtime/script-types.js';
+import type { ScriptConsole } from '../script-console.js';
+
+export const SCRIPT_EXTENSIONS = ['.tscript', '.cs'];
+
+/** A script may be named with either ending, or with none. */
+export function findScript({ files }: ScriptConsole, path: string): string | undefined {
+  return files.findWithExtension(path, SCRIPT_EXTENSIONS);
+}
+
+/**
+ * Runs a script file, and returns whether it compiled. ".tscript" and ".cs" stand in for each other, and may be left
+ * out. With `noCalls`, only its functions are defined. Torque's third argument, for journals, has no effect.
+ * @script
+ */
+export function exec(
+  console: ScriptConsole,
+  filename: FilePath,
+  noCalls: boolean = false,
+  journal: boolean = false,
+): boolean {
+  if (journal) console.log.warnOnce('console', 'exec: there are no journals; the script is run as usual');
+  return console.scripts.exec(findScript(console, filename) ?? filename, noCalls);
+}
+
+/** Returns whether a script file compiles, and reports why not. It runs nothing and writes no .dso file. @script */
+export function compile(console: ScriptConsole, filename: FilePath): boolean {
+  return console.scripts.compiles(findScript(console, filename) ?? filename);
+}
+
+/** Whether `exec` would find the script. @script */
+export function isScriptFile(console: ScriptConsole, filename: FilePath): boolean {
+  return findScript(console, filename) !== undefined;
+}
+
+/**
+ * Runs text as a script that shares the caller's locals. Returns what it returns, or the value of its last statement.
+ * @script eval
+ */
+export function evaluate(console: ScriptConsole, locals: CallerLocals, source: string): AnyValue {
+  return console.scripts.evaluate(source, locals.table);
+}
+
+/** Calls the function with that name, which may be "Namespace::name". @script */
+export function call(console: ScriptConsole, functionName: string, ...args: AnyValue[]): AnyValue {
+  return console.callByName(functionName, args);
+}
+
+/** Ends the program once the running script has returned. @script quit realQuit */
+export function quit(console: ScriptConsole): void {
+  quitWithStatus(console);
+}
+
+/** Like `quit`, with an exit status from 0 to 255. @script */
+export function quitWithStatus(console: ScriptConsole, status: Int = 0): void {
+  // A larger one would wrap, and a failure could read as success.
+  console.exitStatus ??= status >= 0 && status <= 255 ? status : 255;
+}
+
+/** Logs an error, and quits. @script */
+export function quitWithErrorMessage(console: ScriptConsole, message: string, status: Int = 0): void {
+  console.log.error('script', message);
+  quitWithStatus(console, status);
+}
+
+/** Makes the functions of a package override the others. Activating an active package changes nothing. @script */
+export function activatePackage(console: ScriptConsole, name: string): void {
+  console.namespaces.setPackageActive(name, true);
+}
+
+/** Takes one package's functions away again, and leaves the other packages as they are. @script */
+export function deactivatePackage(console: ScriptConsole, name: string): void {
+  console.namespaces.setPackageActive(name, false);
+}
+
+/** Whether a package has been declared. @script */
+export function isPackage(console: ScriptConsole, name: string): boolean {
+  return console.namespaces.findPackage(name) !== undefined;
+}
+
+/** The names of the active packages, in the order of their activation. @script */
+export function getPackageList(console: ScriptConsole): string {
+  return console.namespaces
+    .activePackages()
+    .map(({ name }) => name)
+    .join(' ');
+}
+
+/** Makes one script class inherit from another, for `Parent::` and for objects that name it as their `superClass`. @script */
+export function linkNamespaces(console: ScriptConsole, child: string, parent: string): boolean {
+  if (!child || !parent) throw new ScriptError('both namespaces need a name');
+  return console.namespaces.linkForGood(child, parent);
+}

@@ -1,0 +1,68 @@
+/** Fields by name and by number. */
+import { ScriptError } from '../runtime/errors.js';
+import type { AnyValue, Int } from '../runtime/script-types.js';
+import { toText } from '../runtime/value.js';
+import type { SimObject } from '../sim/sim-object.js';
+
+/** A name may end in an index of its own: "slot[2]". */
+function splitIndex(name: string, index: number): [name: string, index: string | undefined] {
+  const [, stem, inner] = /^(\w+)\[(\d+)\]$/.exec(name) ?? [];
+  return stem === undefined ? [name, index < 0 ? undefined : String(index)] : [stem, inner];
+}
+
+function pick<Item>(items: readonly Item[], index: number): Item {
+  const item = items[index];
+  if (item === undefined) throw new ScriptError(`there are ${items.length} fields, so there is no field ${index}`);
+  return item;
+}
+
+/** The value of the field with that name, or of one element of it. @script SimObject::getFieldValue */
+export function getFieldValue(object: SimObject, name: string, index: Int = -1): AnyValue {
+  const [stem, element] = splitIndex(name, index);
+  return element === undefined ? object.getField(stem) : object.getElement(stem, element);
+}
+
+/** Sets the field with that name, or one element of it. Returns true. @script SimObject::setFieldValue */
+export function setFieldValue(object: SimObject, name: string, value: AnyValue, index: Int = -1): boolean {
+  const [stem, element] = splitIndex(name, index);
+  if (element === undefined) object.setField(stem, value);
+  else object.setElement(stem, element, value);
+  return true;
+}
+
+/** Whether its class has the field, or a script has given it one. @script SimObject::isField */
+export function isField(object: SimObject, name: string): boolean {
+  return object.classInfo.fields.has(name.toLowerCase()) || object.getField(name) !== '';
+}
+
+/** The number of fields that its class has. @script SimObject::getFieldCount */
+export function getClassFieldCount(object: SimObject): Int {
+  return object.classInfo.fields.size;
+}
+
+/** The name of one of its class's fields. @script SimObject::getField */
+export function getClassField(object: SimObject, index: Int): string {
+  return pick([...object.classInfo.fields.values()], index).name;
+}
+
+/** The number of fields that scripts have given it. @script SimObject::getDynamicFieldCount */
+export function getDynamicFieldCount(object: SimObject): Int {
+  return object.dynamicFields.list().length;
+}
+
+/** The name, a tab and the value of a field that a script gave it, in alphabetical order. @script SimObject::getDynamicField */
+export function getDynamicField(object: SimObject, index: Int): string {
+  const { name, value } = pick(object.dynamicFields.list(), index);
+  return `${name}\t${toText(value)}`;
+}
+
+/** The name of a field's type, or "" if there is no such field. @script SimObject::getFieldType */
+export function getFieldType(object: SimObject, name: string): string {
+  const declared = object.classInfo.fields.get(name.toLowerCase())?.type.name ?? object.dynamicFields.getType(name);
+  return declared ?? (isField(object, name) ? 'string' : '');
+}
+
+/** Notes a type for a field that a script gave it. The note is saved, and converts nothing. @script SimObject::setFieldType */
+export function setFieldType(object: SimObject, name: string, type: string): void {
+  object.dynamicFields.setType(name, type);
+}

@@ -1,0 +1,62 @@
+import { encodeLines } from '../files/text-encoding.js';
+import { ScriptError } from '../runtime/errors.js';
+import { formatLogLine } from '../runtime/log-format.js';
+import type { Log, LogEntry, LogLevel } from '../runtime/log.js';
+import type { Int } from '../runtime/script-types.js';
+import { Subsystem } from '../runtime/subsystem.js';
+
+const SCRIPT_TAG = 'script';
+const LOG_FILE = 'console.log';
+
+/** Prints its arguments as one line. @script */
+export function echo(log: Log, ...text: string[]): void {
+  log.info(SCRIPT_TAG, text.join(''));
+}
+
+/** Prints its arguments as a warning. @script */
+export function warn(log: Log, ...text: string[]): void {
+  log.warn(SCRIPT_TAG, text.join(''));
+}
+
+/** Prints its arguments as an error. The script goes on. @script */
+export function error(log: Log, ...text: string[]): void {
+  log.error(SCRIPT_TAG, text.join(''));
+}
+
+/** Logs a line with a level, and a tag by which `$Con::mutedTags` and log tools can tell it. @script */
+export function logMessage(log: Log, level: LogLevel, tag: string, ...text: string[]): void {
+  log.write(level, tag, text.join(''));
+}
+
+/** @service */
+export class LogFile extends Subsystem {
+  private stopListening: (() => void) | undefined;
+
+  /**
+   * Copies the log to console.log in the game folder. Mode 1 adds to the file, 2 starts it anew, and 0 stops. Add 4 to
+   * include what has been logged already.
+   * @script
+   */
+  setLogMode(mode: Int): void {
+    const { files, log } = this.console;
+    this.dispose();
+    if ((mode & 3) === 0) return;
+    if (mode & 2) files.write(LOG_FILE, new Uint8Array());
+    if (mode & 4) files.append(LOG_FILE, encodeLines(log.history.map(formatLogLine)));
+    this.stopListening = log.written.connect((entry) => this.append(entry));
+  }
+
+  override dispose(): void {
+    this.stopListening?.();
+  }
+
+  private append(entry: LogEntry): void {
+    try {
+      this.console.files.append(LOG_FILE, encodeLines([formatLogLine(entry)]));
+    } catch (failure) {
+      if (!(failure instanceof ScriptError)) throw failure;
+      this.dispose();
+      this.console.log.error('console', `logging to a file has stopped: ${failure.message}`);
+    }
+  }
+}

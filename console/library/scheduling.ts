@@ -1,0 +1,55 @@
+import { ScriptError } from '../runtime/errors.js';
+import type { AnyValue, Int } from '../runtime/script-types.js';
+import type { ScriptConsole } from '../script-console.js';
+import type { Scheduler } from '../sim/scheduler.js';
+import type { SimObject } from '../sim/sim-object.js';
+
+/** Calls a function after some milliseconds, and returns the event's id. Deleting `owner`, which may be 0, cancels it. @script */
+export function schedule(
+  console: ScriptConsole,
+  delay: number,
+  owner: SimObject | undefined,
+  functionName: string,
+  ...args: AnyValue[]
+): Int {
+  return post(console, delay, owner, () => console.callByName(functionName, args));
+}
+
+/**
+ * Calls a method after some milliseconds, unless the object is deleted first. Returns the event's id.
+ * @script SimObject::schedule
+ */
+export function scheduleMethod(object: SimObject, delay: number, method: string, ...args: AnyValue[]): Int {
+  return post(object.console, delay, object, () => object.console.callMethodByName(object, method, args));
+}
+
+function post(console: ScriptConsole, delay: number, owner: SimObject | undefined, action: () => void): number {
+  if (!Number.isFinite(delay)) throw new ScriptError('the delay is not a finite number');
+  console.stack.reserveEntries(console.scheduler.count + 1);
+  return console.scheduler.post(delay, owner, action);
+}
+
+/** Cancels every event scheduled on an object. @script */
+export function cancelAll(scheduler: Scheduler, object: SimObject): void {
+  scheduler.cancelAllOf(object);
+}
+
+/** Whether an event is still waiting. @script */
+export function isEventPending(scheduler: Scheduler, id: Int): boolean {
+  return scheduler.find(id) !== undefined;
+}
+
+/** Milliseconds until an event, or 0 if it is not waiting. @script */
+export function getEventTimeLeft(scheduler: Scheduler, id: Int): Int {
+  return (scheduler.find(id)?.dueAt ?? scheduler.now) - scheduler.now;
+}
+
+/** Milliseconds since an event was scheduled, or 0 if it is not waiting. @script */
+export function getTimeSinceStart(scheduler: Scheduler, id: Int): Int {
+  return scheduler.now - (scheduler.find(id)?.postedAt ?? scheduler.now);
+}
+
+/** The delay that an event was scheduled with, or 0 if it is not waiting. @script */
+export function getScheduleDuration(scheduler: Scheduler, id: Int): Int {
+  return getTimeSinceStart(scheduler, id) + getEventTimeLeft(scheduler, id);
+}

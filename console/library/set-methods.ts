@@ -1,0 +1,111 @@
+import { ScriptError } from '../runtime/errors.js';
+import type { AnyValue, Int } from '../runtime/script-types.js';
+import { toNumber } from '../runtime/value.js';
+import type { SimObject } from '../sim/sim-object.js';
+import { SimGroup, type SimSet } from '../sim/sim-set.js';
+import type { Random } from './random.js';
+
+/** Adds objects at the end. A group takes each from the group that it was in. @script SimSet::add */
+export function addObjects(set: SimSet, ...objects: AnyValue[]): void {
+  for (const reference of objects) withObject(set, 'add', reference, (object) => set.add(object));
+}
+
+/** Takes objects out, and does not delete them. @script SimSet::remove */
+export function removeObjects(set: SimSet, ...objects: AnyValue[]): void {
+  for (const reference of objects) withObject(set, 'remove', reference, (object) => set.remove(object));
+}
+
+/** One bad argument does not stop the others. */
+function withObject(
+  { console }: SimSet,
+  method: string,
+  reference: AnyValue,
+  action: (object: SimObject) => void,
+): void {
+  try {
+    action(console.sim.require(reference));
+  } catch (error) {
+    console.reportCaught(`SimSet::${method}`, error);
+  }
+}
+
+/** The member at an index. @script SimSet::getObject */
+export function getObject(set: SimSet, index: Int): SimObject {
+  const object = index < 0 ? undefined : set.at(index);
+  if (!object) throw new ScriptError(`${set.describe()} has ${set.getCount()} members, so there is no member ${index}`);
+  return object;
+}
+
+/** The index of a member, or -1. @script SimSet::getObjectIndex */
+export function getObjectIndex(set: SimSet, object: AnyValue): Int {
+  const found = set.console.sim.find(object);
+  return found ? set.indexOf(found) : -1;
+}
+
+/** Whether the object is a member. @script SimSet::isMember */
+export function isMember(set: SimSet, object: AnyValue): boolean {
+  return getObjectIndex(set, object) >= 0;
+}
+
+/** Whether the object could be added. @script SimSet::acceptsAsChild */
+export function acceptsAsChild(set: SimSet, object: SimObject): boolean {
+  return set.refusalOf(object) === undefined;
+}
+
+/** The number of members at every depth. @script SimSet::getFullCount */
+export function getFullCount(set: SimSet): Int {
+  return [...set.descendants()].length;
+}
+
+/** A member picked at random, or "" if there is none. @script SimSet::getRandom */
+export function getRandomMember(random: Random, set: SimSet): SimObject | undefined {
+  return set.at(random.getRandom(set.getCount() - 1));
+}
+
+/** Makes a member the first. @script SimSet::bringToFront */
+export function bringToFront(set: SimSet, object: SimObject): void {
+  set.moveTo(object, 0);
+}
+
+/** Makes a member the last. @script SimSet::pushToBack */
+export function pushToBack(set: SimSet, object: SimObject): void {
+  set.moveTo(object, set.getCount());
+}
+
+/** Moves a member to just before another. @script SimSet::reorderChild */
+export function reorderChild(set: SimSet, object: SimObject, before: SimObject): void {
+  const index = set.indexOf(before);
+  if (index < 0) throw new ScriptError(`${before.describe()} is not a member`);
+  set.moveTo(object, set.indexOf(object) < index ? index - 1 : index);
+}
+
+/** Sorts with a function of two members that returns less than 0 if the first comes first. Ties keep their order. @script SimSet::sort */
+export function sortSet(set: SimSet, functionName: string): void {
+  const compare = set.console.requireFunction(functionName);
+  set.sort((a, b) => toNumber(compare(a.id, b.id)));
+}
+
+/** Calls a method on every member that has it, at every depth. @script SimSet::callOnChildren */
+export function callOnChildren(set: SimSet, method: string, ...args: AnyValue[]): void {
+  callOnEach(set.descendants(), method, args);
+}
+
+/** Calls a method on every direct member that has it. @script SimSet::callOnChildrenNoRecurse */
+export function callOnChildrenNoRecurse(set: SimSet, method: string, ...args: AnyValue[]): void {
+  callOnEach(set, method, args);
+}
+
+function callOnEach(objects: Iterable<SimObject>, method: string, args: readonly AnyValue[]): void {
+  // The list is fixed first: a method that added members could otherwise go on for ever.
+  for (const object of [...objects]) object.console.callMethod(object, method.toLowerCase(), [object.id, ...args]);
+}
+
+/** Prints the members. @script SimSet::listObjects */
+export function listObjects(set: SimSet): void {
+  for (const object of set) {
+    set.console.log.info(
+      'script',
+      object.describe() + (object instanceof SimGroup ? `, with ${object.getCount()} members` : ''),
+    );
+  }
+}

@@ -1,0 +1,103 @@
+/** Functions that make new text from old. */
+import type { CallStack } from '../runtime/call-stack.js';
+import { ScriptError } from '../runtime/errors.js';
+import { collapseEscapes, expandEscapes } from '../runtime/escapes.js';
+import type { Int } from '../runtime/script-types.js';
+import { offsetOf } from './code-points.js';
+
+/** `length` characters from `start`, or all the rest. @script */
+export function getSubStr(text: string, start: Int, length: Int = -1): string {
+  if (start < 0 || length < -1) throw new ScriptError('the start and the length cannot be negative');
+  return text.slice(offsetOf(text, start), length < 0 ? undefined : offsetOf(text, start + length));
+}
+
+/** Drops white space from the start. @script */
+export function ltrim(text: string): string {
+  return text.trimStart();
+}
+
+/** Drops white space from the end. @script */
+export function rtrim(text: string): string {
+  return text.trimEnd();
+}
+
+/** Drops white space from both ends. @script */
+export function trim(text: string): string {
+  return text.trim();
+}
+
+/** The text in lower case. @script */
+export function strlwr(text: string): string {
+  return text.toLowerCase();
+}
+
+/** The text in upper case. @script */
+export function strupr(text: string): string {
+  return text.toUpperCase();
+}
+
+/** Drops every character that is among `characters`. @script */
+export function stripChars(text: string, characters: string): string {
+  let rest = text;
+  for (const character of new Set(characters)) rest = rest.replaceAll(character, '');
+  return rest;
+}
+
+/** Replaces every `from` with `to`. Letter case counts. @script */
+export function strreplace(stack: CallStack, text: string, from: string, to: string): string {
+  if (from === '') return text;
+  const pieces = text.split(from);
+  stack.reserveText(text.length + (pieces.length - 1) * (to.length - from.length));
+  return pieces.join(to);
+}
+
+/** The text `count` times, with `delimiter` between. @script */
+export function strrepeat(stack: CallStack, text: string, count: Int, delimiter: string = ''): string {
+  if (count <= 0 || text + delimiter === '') return '';
+  stack.reserveText(count * (text.length + delimiter.length) - delimiter.length);
+  return text + (delimiter + text).repeat(count - 1);
+}
+
+/** The look-behind keeps the search linear: it tries each run of digits once. */
+const TRAILING_NUMBER = /([-_]?)(?<!\d)(\d+)\s*$/;
+
+/** The number at the end of the text, or -1. An underscore before it counts as a minus sign. @script */
+export function getTrailingNumber(text: string): Int {
+  const match = TRAILING_NUMBER.exec(text);
+  return match ? (match[1] ? -1 : 1) * Number(match[2]) : -1;
+}
+
+/** The text without the number at its end. @script */
+export function stripTrailingNumber(text: string): string {
+  const match = TRAILING_NUMBER.exec(text);
+  return match ? text.slice(0, match.index).trimEnd() : text;
+}
+
+/** The first run of digits in the text, or "". @script */
+export function getFirstNumber(text: string): string {
+  return /\d+/.exec(text)?.[0] ?? '';
+}
+
+/** Puts a space before each capital that starts a word: "maxRunSpeed" becomes "max Run Speed". @script */
+export function strToggleCaseToWords(text: string): string {
+  return text.replace(/(?<=[^\p{Lu}\s])(?=\p{Lu})/gu, ' ');
+}
+
+/** Writes quotes, backslashes and control characters as escapes, so that the text can stand in a literal. @script */
+export function expandEscape(stack: CallStack, text: string): string {
+  return stack.fitText(expandEscapes(text), stack.top.at);
+}
+
+/** Turns escapes into the characters that they stand for. @script */
+export function collapseEscape(text: string): string {
+  return collapseEscapes(text);
+}
+
+/** A 32-bit FNV-1a hash of the text. @script */
+export function getStringHash(text: string, caseSensitive: boolean = true): Int {
+  let hash = 0x811c9dc5 | 0;
+  for (const character of caseSensitive ? text : text.toLowerCase()) {
+    hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
+  }
+  return hash;
+}

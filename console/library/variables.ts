@@ -1,0 +1,113 @@
+import type { FilePath } from '../files/paths.js';
+import { encodeLines } from '../files/text-encoding.js';
+import type { CallerLocals } from '../runtime/caller-locals.js';
+import { quote } from '../runtime/escapes.js';
+import type { AnyValue } from '../runtime/script-types.js';
+import { unitEnd } from '../runtime/units.js';
+import { compareIgnoringCase, toText } from '../runtime/value.js';
+import type { VariableTable } from '../runtime/variables.js';
+import { matchesWildcard } from '../runtime/wildcards.js';
+import type { ScriptConsole } from '../script-console.js';
+
+/** Names without a sigil are globals. */
+function locate(console: ScriptConsole, locals: CallerLocals, name: string): [table: VariableTable, name: string] {
+  return name.startsWith('%') ? [locals.table, name] : [console.globals, withSigil(name)];
+}
+
+function withSigil(name: string): string {
+  return name.startsWith('$') ? name : `$${name}`;
+}
+
+/** The value of the variable with that name, or of "object.field". @script */
+export function getVariable(console: ScriptConsole, locals: CallerLocals, name: string): AnyValue {
+  const [base = '', ...fields] = name.split('.');
+  const [table, whole] = locate(console, locals, name);
+  const direct = table.get(whole);
+  if (direct !== undefined || fields.length === 0) return direct ?? '';
+  const start = /^[%$]/.test(base) ? (table.get(base) ?? '') : base;
+  return fields.reduce((owner, field) => console.sim.find(owner)?.getField(field) ?? '', start);
+}
+
+/** Sets the variable with that name, or "object.field". @script */
+export function setVariable(console: ScriptConsole, locals: CallerLocals, name: string, value: AnyValue): void {
+  const dot = name.lastIndexOf('.');
+  const path = name.slice(0, Math.max(dot, 0));
+  const owner = path ? console.sim.find(/^[%$]|\./.test(path) ? getVariable(console, locals, path) : path) : undefined;
+  const [table, whole] = locate(console, locals, name);
+  if (owner) owner.setField(name.slice(dot + 1), value);
+  else table.set(whole, value);
+}
+
+/**
+ * Whether "$global", "%local", "object.field" or an object exists. A variable or field that does not is given
+ * `fallback`, if there is one.
+ * @script
+ */
+export function isDefined(
+  console: ScriptConsole,
+  locals: CallerLocals,
+  name: string,
+  fallback: AnyValue = '',
+): boolean {
+  if (!/^[%$]|\./.test(name)) return console.sim.find(name) !== undefined;
+  const [table, whole] = locate(console, locals, name);
+  const exists = table.get(whole) !== undefined || getVariable(console, locals, name) !== '';
+  if (!exists && fallback !== '') setVariable(console, locals, name, fallback);
+  return exists;
+}
+
+/**
+ * Stores the first token of the text in the variable with that name, and returns the rest. Runs of delimiters count
+ * as one. A name without a sigil is a local inside a function, and a global outside.
+ * @script
+ */
+export function nextToken(
+  console: ScriptConsole,
+  locals: CallerLocals,
+  text: string,
+  variable: string,
+  delimiters: string,
+): string {
+  const skipDelimiters = (from: number): number => {
+    let at = from;
+    while (at < text.length && delimiters.includes(text.charAt(at))) at++;
+    return at;
+  };
+  const start = skipDelimiters(0);
+  const end = unitEnd(text, start, delimiters);
+  const isLocal = !/^[%$]/.test(variable) && Boolean(console.stack.top.owner?.qualifiedName);
+  setVariable(console, locals, isLocal ? `%${variable}` : variable, text.slice(start, end));
+  return text.slice(skipDelimiters(end));
+}
+
+/** Deletes the globals whose names match a pattern such as "$Score::*". @script */
+export function deleteVariables(console: ScriptConsole, pattern: string): void {
+  console.globals.deleteWhere((name) => matchesWildcard(withSigil(pattern), name));
+}
+
+/**
+ * Writes the globals whose names match a pattern as the script that sets them again. Without a file, prints it.
+ * @script export
+ */
+export function exportVariables(
+  console: ScriptConsole,
+  pattern: string,
+  filename: FilePath = '',
+  append: boolean = false,
+): void {
+  const lines = [...console.globals.entries()]
+    .filter(([name]) => matchesWildcard(withSigil(pattern), name) && !console.isReadOnlyVariable(name))
+    .sort(([a], [b]) => compareIgnoringCase(a, b))
+    .map(([name, value]) => writeAssignment(name, toText(value)));
+  if (!filename) for (const line of lines) console.log.info('script', line);
+  else if (append) console.files.append(filename, encodeLines(lines));
+  else console.files.write(filename, encodeLines(lines));
+}
+
+/** An index can put any text into a name, so whatever is no plain name goes back into an index. */
+function writeAssignment(name: string, value: string): string {
+  const literal = /^(0|-?[1-9]\d{0,14})$/.test(value) ? value : quote(value);
+  const stem = /^\$[A-Za-z_](?::*\w)*/.exec(name)?.[0];
+  if (stem === undefined) return `setVariable(${quote(name)}, ${literal});`;
+  return `${stem}${stem === name ? '' : `[${quote(name.slice(stem.length))}]`} = ${literal};`;
+}

@@ -1,0 +1,38 @@
+/** The geometric values that scripts pass around. */
+import { tupleType, type ScriptType, type Vec3 } from '../runtime/script-types.js';
+import { toNumbers } from '../runtime/value.js';
+import { axisAngleToQuat, type AxisAngle, type Quat } from './rotations.js';
+
+/**
+ * "x y z ax ay az radians". The rotation is missing if a script gave only a position.
+ * @script transformType
+ */
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- A converter's tag goes on an alias.
+export type Transform = { readonly position: Vec3; readonly rotation: AxisAngle | undefined };
+export const transformType: ScriptType<Transform> = {
+  name: 'TransformF',
+  fromScript(value) {
+    const [x = 0, y = 0, z = 0, ax = 0, ay = 0, az = 0, angle] = toNumbers(value);
+    return { position: [x, y, z], rotation: angle === undefined ? undefined : [ax, ay, az, angle] };
+  },
+  toScript: ({ position, rotation }) => [...position, ...(rotation ?? [1, 0, 0, 0])],
+};
+
+export function rotationOf({ rotation }: Transform): Quat {
+  return rotation ? axisAngleToQuat(rotation) : [0, 0, 0, 1];
+}
+
+/**
+ * A box along the axes.
+ * @script boxType
+ */
+export type Box = [minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number];
+export const boxType = tupleType<Box>('Box3F', [0, 0, 0, 0, 0, 0]);
+
+/**
+ * The centre of a box "minX minY minZ maxX maxY maxZ".
+ * @script
+ */
+export function getBoxCenter(box: Readonly<Box>): Vec3 {
+  return [(box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2];
+}

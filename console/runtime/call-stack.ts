@@ -1,0 +1,236 @@
+/**
+ * The script call stack, and the limits on what one call from the engine may do.
+ *
+ * Generated code pushes a frame on entry and notes its position before each call, so a stack trace costs two stores
+ * and works in every browser. It also burns one unit of fuel on each entry and each turn of a loop; only when the fuel
+ * runs out does anything look at a clock.
+ */
+import type { Source } from '../compiler/source.js';
+import { ScriptAbort } from './errors.js';
+import type { Int } from './script-types.js';
+import type { Value } from './value.js';
+import type { VariableTable } from './variables.js';
+
+/** What a frame knows about the code that runs in it. */
+export interface FrameOwner {
+  /** Empty for the top level of a script. */
+  readonly qualifiedName: string;
+  readonly source: Source;
+  readonly hasLocalTable: boolean;
+}
+
+/** Frames are a linked list that is reused, so calls allocate nothing. */
+export class Frame {
+  owner: FrameOwner | undefined = undefined;
+  /** The source offset of what the frame is doing. */
+  at = 0;
+  locals: VariableTable | undefined = undefined;
+  callee: Frame | undefined = undefined;
+  readonly caller: Frame;
+  readonly depth: number;
+
+  constructor(caller?: Frame) {
+    this.caller = caller ?? this;
+    this.depth = caller ? caller.depth + 1 : 0;
+  }
+}
+
+/** What the limits need from the platform. */
+export interface Gauges {
+  /** Milliseconds on a steady clock. */
+  now(): number;
+  /** The share of the largest possible heap that is in use, or 0 where the platform does not tell. */
+  heapShare(): number;
+}
+
+const FIRST_RATION = 32;
+const MAX_RATION = 1024;
+/** A ration that takes longer than this was spent on slow engine calls, so the next is a single unit. */
+const SLOW_RATION_MS = 20;
+/** Text longer than this burns fuel in proportion, since work on it is slow and fills memory fast. */
+const CHEAP_TEXT_LENGTH = 4096;
+const HEAP_CHECK_INTERVAL_MS = 10;
+const MAX_HEAP_SHARE = 0.7;
+const TRACE_HEAD = 12;
+const TRACE_TAIL = 4;
+
+/** @service */
+export class CallStack {
+  /**
+   * How long one call from the engine may take, in seconds. 0 lifts the limit.
+   * @script $Con::maxCallSeconds
+   */
+  maxSeconds: number = 30;
+
+  /**
+   * How many objects one call from the engine may add to those that exist.
+   * @script $Con::maxNewObjects
+   */
+  maxNewObjects: Int = 2_000_000;
+
+  /**
+   * How many characters a string may hold.
+   * @script $Con::maxStringLength
+   */
+  maxTextLength: Int = 2 ** 26;
+
+  /**
+   * How many events may wait, and how many entries an `ArrayObject` may hold.
+   * @script $Con::maxListLength
+   */
+  maxListLength: Int = 4_000_000;
+
+  top = new Frame();
+  fuel = FIRST_RATION;
+  /** Set from a limit being hit until the outermost call has ended. No script starts meanwhile. */
+  isAborting = false;
+
+  private readonly root = this.top;
+  private depthLimit = 2000;
+  private objectsAdded = 0;
+  private startedAt: number | undefined;
+  private ration = FIRST_RATION;
+  private refueledAt = 0;
+  private nextHeapCheck = 0;
+  private heapShareAtStart: number | undefined;
+
+  constructor(private readonly gauges: Gauges) {}
+
+  /**
+   * How deep script calls may nest. The JavaScript stack sets a limit of its own, at several thousand.
+   * @script $Con::maxCallDepth
+   */
+  get maxDepth(): Int {
+    return this.depthLimit;
+  }
+
+  set maxDepth(depth: Int) {
+    // Below this, no script could run to raise the limit again.
+    this.depthLimit = Math.max(depth, 8);
+    this.top.callee = undefined;
+  }
+
+  get isIdle(): boolean {
+    return this.top === this.root;
+  }
+
+  enter(owner: FrameOwner): Frame {
+    if (--this.fuel < 0) this.refuel(this.top.at);
+    const frame = this.top.callee ?? this.grow();
+    frame.owner = owner;
+    return (this.top = frame);
+  }
+
+  leave(frame: Frame, result: Value): Value {
+    this.top = frame.caller;
+    return result;
+  }
+
+  /** Gives the next call from the engine a full allowance. */
+  reset(): void {
+    this.isAborting = false;
+    this.fuel = this.ration = FIRST_RATION;
+    this.objectsAdded = 0;
+    this.startedAt = this.heapShareAtStart = undefined;
+  }
+
+  /** Drops the frames above `frame`, and makes those that remain stop as soon as they get control. */
+  abortTo(frame: Frame): void {
+    this.top = frame;
+    this.isAborting = true;
+    this.fuel = -1;
+  }
+
+  /** Engine code that may have called a script calls this before it returns to another. */
+  resumeAbort(): void {
+    if (this.isAborting && !this.isIdle) throw new ScriptAbort();
+  }
+
+  refuel(at: number): void {
+    this.top.at = at;
+    this.resumeAbort();
+    const now = this.gauges.now();
+    const wasSlow = this.startedAt !== undefined && now - this.refueledAt > SLOW_RATION_MS;
+    this.fuel = this.ration = wasSlow ? 1 : Math.min(2 * this.ration, MAX_RATION);
+    this.refueledAt = now;
+    this.startedAt ??= now;
+    if (this.maxSeconds > 0 && now - this.startedAt > this.maxSeconds * 1000) {
+      throw new ScriptAbort(`the script ran for more than ${this.maxSeconds} s ($Con::maxCallSeconds)`);
+    }
+    if (now >= this.nextHeapCheck) this.checkHeap(now);
+  }
+
+  /** Passes on text that a script has built, if it is within the limit. */
+  fitText(text: string, at: number): string {
+    if (text.length > CHEAP_TEXT_LENGTH || text.length > this.maxTextLength) {
+      this.top.at = at;
+      this.reserveText(text.length);
+    }
+    return text;
+  }
+
+  /** Called before text of that length is built. */
+  reserveText(length: number): void {
+    if (length > this.maxTextLength) {
+      throw new ScriptAbort(`a string grew past ${this.maxTextLength} characters ($Con::maxStringLength)`);
+    }
+    this.fuel -= (length / CHEAP_TEXT_LENGTH) | 0;
+  }
+
+  /** Called before a list grows to that length. */
+  reserveEntries(length: number): void {
+    if (length > this.maxListLength) {
+      throw new ScriptAbort(`a list grew past ${this.maxListLength} entries ($Con::maxListLength)`);
+    }
+  }
+
+  countObjects(change: number): void {
+    this.objectsAdded += change;
+  }
+
+  /** Called before a script adds an object. */
+  reserveObject(): void {
+    if (this.objectsAdded >= this.maxNewObjects && !this.isIdle) {
+      throw new ScriptAbort(`the script added more than ${this.maxNewObjects} objects ($Con::maxNewObjects)`);
+    }
+  }
+
+  /** "file:line:column" of the running script. */
+  location(): string | undefined {
+    return this.top.owner?.source.describe(this.top.at);
+  }
+
+  /** One line a frame, innermost first. The middle of a deep stack is left out. */
+  trace(): string[] {
+    const lines: string[] = [];
+    const omitted = this.top.depth - TRACE_HEAD - TRACE_TAIL;
+    for (let frame = this.top; frame.owner; frame = frame.caller) {
+      const { qualifiedName, source } = frame.owner;
+      if (omitted > 1 && frame.depth > TRACE_TAIL && frame.depth <= TRACE_TAIL + omitted) {
+        if (frame.depth === TRACE_TAIL + 1) lines.push(`... ${omitted} more calls`);
+      } else {
+        lines.push(
+          qualifiedName ? `at ${qualifiedName} (${source.describe(frame.at)})` : `at ${source.describe(frame.at)}`,
+        );
+      }
+    }
+    return lines;
+  }
+
+  private grow(): Frame {
+    if (this.top.depth >= this.depthLimit) {
+      throw new ScriptAbort(`calls are nested more than ${this.depthLimit} deep ($Con::maxCallDepth)`);
+    }
+    return (this.top.callee = new Frame(this.top));
+  }
+
+  /** The backstop for variables, fields, events and whatever else a script can pile up. */
+  private checkHeap(now: number): void {
+    this.nextHeapCheck = now + HEAP_CHECK_INTERVAL_MS;
+    const share = this.gauges.heapShare();
+    this.heapShareAtStart ??= share;
+    if (share > MAX_HEAP_SHARE && share > this.heapShareAtStart + 0.01) {
+      throw new ScriptAbort('the script is about to use up all memory');
+    }
+  }
+}

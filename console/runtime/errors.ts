@@ -1,0 +1,12 @@
+/**
+ * A script asked for something that cannot be done. Thrown by an engine function or a field's setter, it is reported
+ * at the script's line with a stack trace, and the script goes on with an empty result.
+ */
+export class ScriptError extends Error {}
+
+/** A script ran past a limit. It unwinds everything up to the engine's outermost call. */
+export class ScriptAbort extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,62 @@
+import type { Value } from './value.js';
+
+/** Script and engine functions alike. A method takes its object's id first. */
+export type ScriptFunction = (...args: Value[]) => Value;
+
+export interface Package {
+  readonly name: string;
+  isActive: boolean;
+  /** Rises with each activation; the highest active package wins. Kept afterwards, for `Parent::` calls under way. */
+  rank: number;
+}
+
+/** One definition of a function. */
+export interface Definition {
+  readonly name: string;
+  readonly qualifiedName: string;
+  readonly package: Package | undefined;
+  readonly fn: ScriptFunction;
+  /** Its parameters and result, as help shows them. */
+  readonly signature: string;
+  readonly doc: string;
+  readonly isNative: boolean;
+}
+
+/** All the definitions that one name has in one namespace: at most one outside packages, and one in each package. */
+export class Overloads {
+  private readonly definitions: Definition[] = [];
+
+  add(definition: Definition): void {
+    const index = this.definitions.findIndex((other) => other.package === definition.package);
+    this.definitions[index < 0 ? this.definitions.length : index] = definition;
+  }
+
+  /** The definition in force, ignoring packages of rank `below` and higher. */
+  current(below: number = Infinity): Definition | undefined {
+    let best: Definition | undefined;
+    let bestRank = -1;
+    for (const definition of this.definitions) {
+      const rank = definition.package?.rank ?? 0;
+      if (definition.package?.isActive === false || rank >= below || rank <= bestRank) continue;
+      best = definition;
+      bestRank = rank;
+    }
+    return best;
+  }
+}
+
+/** Remembers what a call resolves to, until a definition, a package or a namespace link changes. */
+export class CallSlot {
+  private cached: ScriptFunction | undefined = undefined;
+
+  constructor(private readonly resolve: (slot: CallSlot) => ScriptFunction) {}
+
+  /** A getter and not a trampoline: a call site that only ever sees one function can inline it. */
+  get fn(): ScriptFunction {
+    return this.cached ?? (this.cached = this.resolve(this));
+  }
+
+  invalidate(): void {
+    this.cached = undefined;
+  }
+}

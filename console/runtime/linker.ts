@@ -1,0 +1,143 @@
+import type { CompiledUnit, RUNTIME_NAMES } from '../compiler/compile.js';
+import type { ConstantField, Link, RoutineLink } from '../compiler/links.js';
+import type { Source } from '../compiler/source.js';
+import type { ScriptConsole } from '../script-console.js';
+import type { SimObject } from '../sim/sim-object.js';
+import { SimSet } from '../sim/sim-set.js';
+import { ScriptAbort } from './errors.js';
+import { excerpt } from './escapes.js';
+import { ObjectDeclarer } from './object-declarer.js';
+import { Routine } from './routine.js';
+import { FieldSite, MethodSite } from './sites.js';
+import { unitEnd, WORD_DELIMITERS } from './units.js';
+import { textEquals, toNumber, toText, toWhole, type Value } from './value.js';
+import { VariableTable } from './variables.js';
+
+export type TopLevel = (locals: VariableTable | undefined) => Value;
+
+type Runtime = Record<(typeof RUNTIME_NAMES)[number], unknown>;
+
+/** What `foreach` steps through. */
+interface Cursor {
+  readonly current: Value;
+  advance(): boolean;
+}
+
+/** Turns compiled scripts into functions that run in one console. */
+export class Linker {
+  private readonly runtime: Runtime;
+  private readonly initializers = new Map<string, FieldSite>();
+  private anonymousFunctions = 0;
+
+  constructor(private readonly console: ScriptConsole) {
+    this.runtime = {
+      stack: console.stack,
+      toNumber,
+      toWhole,
+      toText,
+      textEquals,
+      remainder: (dividend: number, divisor: number): number => (dividend % divisor) | 0,
+      openSet: (set: Value, at: number): Cursor => this.openSet(set, at),
+      openWords: (words: Value): Cursor => new WordCursor(toText(words)),
+      findChild: (set: Value, name: Value, recursive: boolean): number => this.findChild(set, toText(name), recursive),
+      failAssertion: (message: string): never => {
+        throw new ScriptAbort(message ? `assertion failed: ${message}` : 'assertion failed');
+      },
+      createLocals: (): VariableTable => new VariableTable(),
+    };
+  }
+
+  link({ js, links }: CompiledUnit, source: Source): TopLevel {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- This is the compiler's own output.
+    const instantiate = new Function('runtime', 'links', js) as (runtime: Runtime, links: unknown[]) => TopLevel;
+    const routines = new Map<RoutineLink, Routine>();
+    const routineOf = (link: RoutineLink): Routine => {
+      const name = (): string => link.name ?? `__anonymous_function${this.anonymousFunctions++}`;
+      const routine = routines.get(link) ?? new Routine(this.console.namespaces, source, link, name());
+      routines.set(link, routine);
+      return routine;
+    };
+    return instantiate(
+      this.runtime,
+      links.map((link) => this.resolve(link, routineOf)),
+    );
+  }
+
+  private resolve(link: Link, routineOf: (link: RoutineLink) => Routine): unknown {
+    const { console } = this;
+    const { namespaces } = console;
+    switch (link.kind) {
+      case 'routine':
+        return routineOf(link);
+      case 'function':
+        return namespaces.slot(namespaces.pin(link.namespace ?? ''), link.name);
+      case 'parent':
+        return namespaces.parentSlot(routineOf(link.caller).namespace, routineOf(link.caller).package, link.name);
+      case 'method':
+        return new MethodSite(console, link.name);
+      case 'field':
+        return new FieldSite(console, link.name);
+      case 'global':
+        return console.globals.variable(link.name);
+      case 'globalArray':
+        return console.globals.array(link.name);
+      case 'tag':
+        return console.tags.add(link.name);
+      case 'declaration':
+        return new ObjectDeclarer(console, link);
+      case 'constantFields':
+        return new ConstantFields(link.fields, link.fields.map(this.initializerOf));
+    }
+  }
+
+  private readonly initializerOf = ({ name }: ConstantField): FieldSite => {
+    let site = this.initializers.get(name);
+    if (!site) this.initializers.set(name, (site = new FieldSite(this.console, name)));
+    return site;
+  };
+
+  private openSet(reference: Value, at: number): Cursor {
+    const set = this.console.sim.find(reference);
+    if (set instanceof SimSet) return set.cursor();
+    this.console.stack.top.at = at;
+    this.console.reportError(`foreach needs a SimSet, not ${excerpt(toText(reference))}; for words, use foreach$`);
+    return new WordCursor('');
+  }
+
+  private findChild(reference: Value, internalName: string, recursive: boolean): number {
+    const set = this.console.sim.find(reference);
+    if (set instanceof SimSet) return set.findObjectByInternalName(internalName, recursive)?.id ?? 0;
+    if (set) this.console.reportError(`-> needs a SimSet, not ${set.describe()}`);
+    return 0;
+  }
+}
+
+class ConstantFields {
+  constructor(
+    private readonly fields: readonly ConstantField[],
+    private readonly sites: readonly FieldSite[],
+  ) {}
+
+  assignTo(object: SimObject): void {
+    const frame = object.console.stack.top;
+    this.fields.forEach(({ at, index, value, type }, position) => {
+      frame.at = at;
+      this.sites[position]?.initialize(object, index, value, type);
+    });
+  }
+}
+
+class WordCursor implements Cursor {
+  current = '';
+  private start = 0;
+
+  constructor(private readonly text: string) {}
+
+  advance(): boolean {
+    if (this.start >= this.text.length) return false;
+    const end = unitEnd(this.text, this.start, WORD_DELIMITERS);
+    this.current = this.text.slice(this.start, end);
+    this.start = end + 1;
+    return true;
+  }
+}

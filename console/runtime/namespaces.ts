@@ -1,0 +1,191 @@
+import { ScriptError } from './errors.js';
+import { CallSlot, type Definition, type Package, type ScriptFunction } from './functions.js';
+import { Namespace } from './namespace.js';
+import { suggest } from './suggestions.js';
+
+/** Wraps a function to watch its calls. */
+export type Instrument = (definition: Definition, fn: ScriptFunction) => ScriptFunction;
+
+/**
+ * Every namespace and package of a console, and the cache of calls resolved through them.
+ * @service
+ */
+export class Namespaces {
+  readonly global = new Namespace('');
+  private readonly byName = new Map<string, Namespace>();
+  private readonly packages = new Map<string, Package>();
+  private readonly resolvedSlots = new Set<CallSlot>();
+  private readonly instruments = new Set<Instrument>();
+  private activations = 0;
+
+  constructor(private readonly report: (message: string) => void) {}
+
+  find(name: string): Namespace | undefined {
+    return name === '' ? this.global : this.byName.get(name.toLowerCase());
+  }
+
+  all(): Namespace[] {
+    return [this.global, ...this.byName.values()];
+  }
+
+  obtain(name: string): Namespace {
+    let namespace = this.find(name);
+    if (!namespace) this.byName.set(name.toLowerCase(), (namespace = new Namespace(name)));
+    return namespace;
+  }
+
+  /** Like `obtain`, for a holder that cannot say when it lets go. */
+  pin(name: string): Namespace {
+    const namespace = this.obtain(name);
+    namespace.isPinned = true;
+    return namespace;
+  }
+
+  define(namespace: Namespace, definition: Definition): void {
+    namespace.add(definition);
+    this.invalidate();
+  }
+
+  /** Finds "name" or "Namespace::name". */
+  lookup(qualifiedName: string): Definition | undefined {
+    const split = qualifiedName.lastIndexOf('::');
+    const namespace = split < 0 ? this.global : this.find(qualifiedName.slice(0, split));
+    return namespace?.lookup(qualifiedName.slice(split < 0 ? 0 : split + 2).toLowerCase());
+  }
+
+  /** What to call for a definition: its function, inside whatever watches calls at the moment. */
+  callable(definition: Definition): ScriptFunction {
+    let { fn } = definition;
+    if (this.instruments.size > 0) for (const instrument of this.instruments) fn = instrument(definition, fn);
+    return fn;
+  }
+
+  /** Tracing and profiling swap the functions in the slots, and so cost nothing while they are off. */
+  setInstrument(instrument: Instrument, enabled: boolean): void {
+    if (enabled) this.instruments.add(instrument);
+    else this.instruments.delete(instrument);
+    this.invalidate();
+  }
+
+  slot(namespace: Namespace, name: string): CallSlot {
+    const key = name.toLowerCase();
+    let slot = namespace.slots?.get(key);
+    if (!slot) {
+      slot = this.createSlot(
+        () => namespace.lookup(key),
+        () => describeUnknown(namespace, name),
+      );
+      (namespace.slots ??= new Map()).set(key, slot);
+    }
+    return slot;
+  }
+
+  /** `Parent::name` in a package means what the package covers; elsewhere, what the parent namespace has. */
+  parentSlot(namespace: Namespace, owner: Package | undefined, name: string): CallSlot {
+    const key = name.toLowerCase();
+    return this.createSlot(
+      () => (owner ? namespace.lookup(key, owner.rank) : namespace.parent?.lookup(key)),
+      () => `${namespace.qualify(name)} has no Parent::${name} to call`,
+    );
+  }
+
+  /** Links an object's superClass, class and name, in that order, below its engine class. Returns the innermost. */
+  acquire(engineClass: Namespace, superClass: string, scriptClass: string, name: string): Namespace {
+    let innermost = engineClass;
+    if (superClass) {
+      const linked = this.obtain(superClass);
+      const keepsChain = linked.users > 0 && linked.inherits(engineClass);
+      innermost = keepsChain ? linked : this.link(linked, innermost);
+    }
+    if (scriptClass) innermost = this.link(this.obtain(scriptClass), innermost);
+    if (name) innermost = this.link(this.obtain(name), innermost);
+    for (let level = innermost; level.parent && !level.isClass; level = level.parent) level.users++;
+    return innermost;
+  }
+
+  /** Links two namespaces without an object to keep them so. Returns whether that could be done. */
+  linkForGood(childName: string, parentName: string): boolean {
+    const child = this.pin(childName);
+    if (this.link(child, this.pin(parentName)) !== child) return false;
+    child.users++;
+    return true;
+  }
+
+  /** Undoes `acquire`. Links stay, so that a method whose object is gone can still call `Parent::`. */
+  release(innermost: Namespace): void {
+    for (let level = innermost; level.parent && !level.isClass; level = level.parent) {
+      if (--level.users > 0 || level.functions || level.isPinned) continue;
+      this.byName.delete(level.name.toLowerCase());
+      level.slots?.forEach((slot) => this.resolvedSlots.delete(slot));
+    }
+  }
+
+  findPackage(name: string): Package | undefined {
+    return this.packages.get(name.toLowerCase());
+  }
+
+  obtainPackage(name: string): Package {
+    const found = this.findPackage(name) ?? { name, isActive: false, rank: 0 };
+    this.packages.set(name.toLowerCase(), found);
+    return found;
+  }
+
+  /** Changes that package alone. Asking for the state that it is already in changes nothing. */
+  setPackageActive(name: string, isActive: boolean): void {
+    const found = this.findPackage(name);
+    if (!found) throw new ScriptError(`there is no package named "${name}"`);
+    if (found.isActive === isActive) return;
+    found.isActive = isActive;
+    if (isActive) found.rank = ++this.activations;
+    this.invalidate();
+  }
+
+  /** In the order of their activation. */
+  activePackages(): Package[] {
+    return [...this.packages.values()].filter(({ isActive }) => isActive).sort((a, b) => a.rank - b.rank);
+  }
+
+  private createSlot(find: () => Definition | undefined, describeFailure: () => string): CallSlot {
+    return new CallSlot((slot) => {
+      this.resolvedSlots.add(slot);
+      const definition = find();
+      if (definition) return this.callable(definition);
+      let message: string | undefined;
+      return () => {
+        this.report((message ??= describeFailure()));
+        return '';
+      };
+    });
+  }
+
+  /** Returns `child` if it could be linked, and otherwise `parent`, which skips that level. */
+  private link(child: Namespace, parent: Namespace): Namespace {
+    if (child.parent === parent && !child.isClass) return child;
+    if (parent.inherits(child)) return parent;
+    if (child.isClass || child.users > 0) {
+      const reason = child.isClass ? 'is an engine class' : `already inherits from ${child.parent?.name ?? ''}`;
+      this.report(
+        `${child.name} ${reason}, so it cannot inherit from ${parent.name}; the object goes without its methods`,
+      );
+      return parent;
+    }
+    if (child.parent ?? child.slots ?? child.isPinned) this.invalidate();
+    child.parent = parent;
+    return child;
+  }
+
+  private invalidate(): void {
+    if (this.resolvedSlots.size === 0) return;
+    for (const slot of this.resolvedSlots) slot.invalidate();
+    this.resolvedSlots.clear();
+  }
+}
+
+export function describeUnknown(namespace: Namespace, name: string): string {
+  const chain = namespace.chain();
+  const known = chain.flatMap((level) => level.definitions().map((definition) => definition.name));
+  const what = namespace.name
+    ? `method ${name} in ${chain.map((level) => level.name).join(' > ')}`
+    : `function ${name}`;
+  return `unknown ${what}${suggest(name, known)}`;
+}

@@ -1,0 +1,125 @@
+import type { Statement } from '../compiler/ast.js';
+import { compile } from '../compiler/compile.js';
+import { parseExpression, parseProgram } from '../compiler/parse.js';
+import { CompileError, Source } from '../compiler/source.js';
+import type { ScriptConsole } from '../script-console.js';
+import { Linker, type TopLevel } from './linker.js';
+import { toText, type Value } from './value.js';
+import { VariableTable } from './variables.js';
+
+/**
+ * Takes scripts from text to execution. One that does not compile is reported, and none of it runs.
+ * @service
+ */
+export class ScriptRunner {
+  private readonly linker: Linker;
+  /** Locals typed at a prompt last from one line to the next. */
+  private readonly promptLocals = new VariableTable();
+
+  constructor(private readonly console: ScriptConsole) {
+    this.linker = new Linker(console);
+  }
+
+  /**
+   * Returns whether the file compiled.
+   * @param declarationsOnly Define its functions and run nothing else.
+   * @throws ScriptError if it cannot be read.
+   */
+  exec(path: string, declarationsOnly: boolean = false): boolean {
+    const topLevel = this.load(this.read(path), false, (source) => {
+      const program = parseProgram(source);
+      return declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program;
+    });
+    if (topLevel) this.console.invoke(() => topLevel(undefined), []);
+    return topLevel !== undefined;
+  }
+
+  /** Returns whether the file compiles, and runs nothing. */
+  compiles(path: string): boolean {
+    return this.load(this.read(path), false, (source) => parseProgram(source).slice(0, 0)) !== undefined;
+  }
+
+  /** Runs text among the given locals. Returns what it returns, or else the value of its last statement. */
+  evaluate(text: string, locals: VariableTable): Value {
+    const source = new Source('<eval>', text, this.console.currentFile);
+    return this.run(
+      this.load(source, true, () => returnLastValue(parseProgram(source))),
+      locals,
+    );
+  }
+
+  /** Like `evaluate`, but forgives a missing semicolon and takes a bare expression. */
+  evaluateAtPrompt(text: string): Value {
+    return this.run(this.load(new Source('<input>', text, ''), true, parsePromptInput), this.promptLocals);
+  }
+
+  /** Runs what someone has typed into a console, and prints its value, if it has one. @script */
+  runAtPrompt(text: string): void {
+    const result = toText(this.evaluateAtPrompt(text));
+    if (result) this.console.log.info('prompt', result);
+  }
+
+  private read(path: string): Source {
+    const { files } = this.console;
+    return new Source(files.stat(path)?.path ?? path, files.readText(path));
+  }
+
+  private run(topLevel: TopLevel | undefined, locals: VariableTable): Value {
+    return topLevel ? this.console.invoke(() => topLevel(locals), []) : '';
+  }
+
+  private load(source: Source, borrowsLocals: boolean, parse: (source: Source) => Statement[]): TopLevel | undefined {
+    const { localsReaders, log, stack } = this.console;
+    try {
+      return this.linker.link(compile(parse(source), { localsReaders, borrowsLocals }), source);
+    } catch (error) {
+      if (isStackOverflow(error) && stack.top.depth > DEEP_CALL_STACK) throw error;
+      const failure = isStackOverflow(error) ? new CompileError(source, 0, 'the script is too deeply nested') : error;
+      if (!(failure instanceof CompileError)) throw error;
+      log.error('compiler', [failure.describe(), ...stack.trace()].join('\n    '));
+      return undefined;
+    }
+  }
+}
+
+/** With more script calls than this under way, an overflow is blamed on them and not on the text being compiled. */
+const DEEP_CALL_STACK = 100;
+
+/** Firefox has an error class of its own for this. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && (error.name === 'InternalError' || error.message.includes('call stack size'));
+}
+
+function returnLastValue(program: Statement[]): Statement[] {
+  const last = program.at(-1);
+  return last?.kind === 'expression'
+    ? program.with(-1, { kind: 'return', at: last.at, value: last.expression })
+    : program;
+}
+
+function parsePromptInput(source: Source): Statement[] {
+  const readings = [
+    (): Statement[] => returnLastValue(parseProgram(source)),
+    (): Statement[] => [{ kind: 'return', at: 0, value: parseExpression(source) }],
+    (): Statement[] => returnLastValue(parseProgram(new Source(source.name, `${source.text}\n;`))),
+  ];
+  let firstError: unknown;
+  for (const read of readings) {
+    try {
+      return read();
+    } catch (error) {
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}
+
+/** Whether typed text stops in the middle of a block, so that a prompt should wait for more lines. */
+export function isUnfinishedInput(text: string): boolean {
+  try {
+    parsePromptInput(new Source('', text));
+    return false;
+  } catch (error) {
+    return error instanceof CompileError && error.offset >= text.length;
+  }
+}

@@ -1,0 +1,138 @@
+/**
+ * The types that can cross between TypeScript and scripts.
+ *
+ * The binding generator knows `string`, `number`, `boolean`, tagged enums and tagged classes. Any other type is an
+ * alias whose tag names its `ScriptType`, exported from the same file.
+ */
+import type { ScriptConsole } from '../script-console.js';
+import type { SimObject } from '../sim/sim-object.js';
+import { ScriptError } from './errors.js';
+import { excerpt } from './escapes.js';
+import { suggest } from './suggestions.js';
+import { toBoolean, toNumber, toNumbers, toText, toWhole, type Value } from './value.js';
+
+export interface ScriptType<Native> {
+  /** As help and the reference show it. */
+  readonly name: string;
+  /** Whether its values are object ids. */
+  readonly isObject?: boolean;
+  /** @throws ScriptError */
+  fromScript(value: Value, console: ScriptConsole): Native;
+  toScript(native: Native): Value;
+}
+
+function same<Type>(value: Type): Type {
+  return value;
+}
+
+export const textType: ScriptType<string> = { name: 'string', fromScript: toText, toScript: same };
+export const floatType: ScriptType<number> = { name: 'float', fromScript: toNumber, toScript: same };
+export const boolType: ScriptType<boolean> = {
+  name: 'bool',
+  fromScript: toBoolean,
+  toScript: (flag) => (flag ? 1 : 0),
+};
+
+/** @script intType */
+export type Int = number;
+export const intType: ScriptType<Int> = { name: 'int', fromScript: toWhole, toScript: same };
+
+/**
+ * A script's value as it is, for what only stores it or passes it on.
+ * @script anyType
+ */
+export type AnyValue = Value;
+export const anyType: ScriptType<AnyValue> = { name: 'string', fromScript: same, toScript: same };
+
+/** @script vec2Type */
+export type Vec2 = [x: number, y: number];
+export const vec2Type = tupleType<Vec2>('Point2F', [0, 0]);
+
+/** @script vec3Type */
+export type Vec3 = [x: number, y: number, z: number];
+// Written out, since scripts do most of their vector arithmetic with this one.
+export const vec3Type: ScriptType<Vec3> = {
+  name: 'Point3F',
+  fromScript(value) {
+    const numbers = toNumbers(value);
+    return [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0];
+  },
+  toScript: (vector) => [vector[0], vector[1], vector[2]],
+};
+
+/**
+ * Channels from 0 to 1.
+ * @script colorType
+ */
+export type Color = [red: number, green: number, blue: number, alpha: number];
+export const colorType = tupleType<Color>('ColorF', [0, 0, 0, 1]);
+
+/**
+ * Channels from 0 to 255.
+ * @script byteColorType
+ */
+export type ByteColor = [red: number, green: number, blue: number, alpha: number];
+export const byteColorType = tupleType<ByteColor>('ColorI', [0, 0, 0, 255]);
+
+/** A fixed number of numbers. Those that a script leaves out take their defaults. */
+export function tupleType<Tuple extends number[]>(name: string, defaults: Readonly<Tuple>): ScriptType<Tuple> {
+  return {
+    name,
+    fromScript(value) {
+      const numbers = toNumbers(value);
+      return defaults.map((fallback, index) => numbers[index] ?? fallback) as Tuple;
+    },
+    toScript: (tuple) => tuple.slice(),
+  };
+}
+
+/** An enum whose values are the words that scripts use. */
+export function enumType<Member extends string>(name: string, members: Record<string, Member>): ScriptType<Member> {
+  const words = Object.values(members);
+  return {
+    name,
+    fromScript(value) {
+      const text = toText(value);
+      const member = words.find((word) => word.toLowerCase() === text.toLowerCase());
+      if (member !== undefined) return member;
+      throw new ScriptError(
+        `${excerpt(text)} is not a ${name}${suggest(text, words) || `; use one of ${words.join(', ')}`}`,
+      );
+    },
+    toScript: same,
+  };
+}
+
+export type ObjectClass<Instance extends SimObject = SimObject> = abstract new (console: ScriptConsole) => Instance;
+
+/** An object by id, name or path, which must exist and be of the class. */
+export function objectType<Instance extends SimObject>(
+  name: string,
+  type: ObjectClass<Instance>,
+): ScriptType<Instance> {
+  return {
+    name,
+    isObject: true,
+    fromScript(value, console) {
+      const object = console.sim.find(value);
+      if (object instanceof type) return object;
+      const problem = object
+        ? `${object.describe()} is not a ${name}`
+        : `there is no ${name} ${excerpt(toText(value))}`;
+      throw new ScriptError(problem);
+    },
+    toScript: (object) => object.id,
+  };
+}
+
+/** An object that may be left out with "" or 0. One that has been deleted reads as "". */
+export function optionalType<Instance extends SimObject>(
+  required: ScriptType<Instance>,
+): ScriptType<Instance | undefined> {
+  return {
+    ...required,
+    fromScript: (value, console) =>
+      ['', '0'].includes(toText(value)) ? undefined : required.fromScript(value, console),
+    toScript: (object) => (object?.isRegistered ? object.id : ''),
+  };
+}

@@ -1,0 +1,9 @@
+import type { ScriptConsole } from '../script-console.js';
+
+/** A service that needs nothing but its console, which makes it on first use. */
+export abstract class Subsystem {
+  constructor(readonly console: ScriptConsole) {}
+
+  /** Runs when the console is disposed, after every object has been deleted. */
+  dispose?(): void;
+}

@@ -1,0 +1,62 @@
+/** Starts a tag, and is followed by its number. */
+export const TAG_MARK = '\x01';
+
+interface TaggedString {
+  readonly id: number;
+  readonly text: string;
+  references: number;
+}
+
+/**
+ * Strings that scripts refer to by a short tag: literals in single quotes, and those given to `addTaggedString`.
+ * @service
+ */
+export class TaggedStrings {
+  private readonly byText = new Map<string, TaggedString>();
+  private readonly byId = new Map<number, TaggedString>();
+  private nextId = 1;
+
+  /**
+   * Returns the tag of the text, which stays valid until a matching `removeTaggedString`.
+   * @script addTaggedString
+   */
+  add(text: string): string {
+    const entry = this.byText.get(text) ?? { id: this.nextId++, text, references: 0 };
+    this.byText.set(text, entry);
+    this.byId.set(entry.id, entry);
+    entry.references++;
+    return `${TAG_MARK}${entry.id}`;
+  }
+
+  /**
+   * Undoes one `addTaggedString`.
+   * @script removeTaggedString
+   */
+  release(tag: string): void {
+    const entry = this.find(tag);
+    if (!entry || --entry.references > 0) return;
+    this.byText.delete(entry.text);
+    this.byId.delete(entry.id);
+  }
+
+  /** Takes a tag, or its bare number. */
+  textOf(tag: string): string | undefined {
+    return this.find(tag)?.text;
+  }
+
+  private find(tag: string): TaggedString | undefined {
+    return this.byId.get(parseInt(tag.startsWith(TAG_MARK) ? tag.slice(1) : tag, 10));
+  }
+}
+
+/** A tag that has crossed the network reads "tag text". This is the text, or anything else unchanged. */
+export function stripTag(value: string): string {
+  if (!value.startsWith(TAG_MARK)) return value;
+  const space = value.indexOf(' ');
+  return space < 0 ? '' : value.slice(space + 1);
+}
+
+/** Replaces `%1` to `%9` with the arguments, in one pass, so that an argument's own percent signs stay as they are. */
+export function fillPlaceholders(template: string, args: readonly string[]): string {
+  return template.replace(/%([1-9])/g, (_, digit: string) => stripTag(args[Number(digit) - 1] ?? ''));
+}

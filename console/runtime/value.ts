@@ -1,0 +1,54 @@
+/**
+ * Script values.
+ *
+ * To a script every value is text. The runtime keeps numbers as doubles, and lists of numbers such as "1 2 3" as
+ * arrays, until something reads the text. An array is never changed once it is a value. Objects travel as their ids.
+ */
+import { formatNumber, parseNumber } from './numbers.js';
+
+export type Vector = readonly number[];
+export type Value = string | number | Vector;
+
+export function toText(value: Value): string {
+  if (typeof value === 'string') return value;
+  return typeof value === 'number' ? formatNumber(value) : value.map(formatNumber).join(' ');
+}
+
+/** The number that the value's text starts with, or 0. */
+export function toNumber(value: Value): number {
+  return typeof value === 'number' ? value : leadingNumber(value);
+}
+
+function leadingNumber(value: string | Vector): number {
+  return typeof value === 'string' ? parseNumber(value) : (value[0] ?? 0);
+}
+
+/** The value's number without its fraction. */
+export function toWhole(value: Value): number {
+  return Math.trunc(toNumber(value)) || 0;
+}
+
+/** Engine functions and fields, unlike `if`, also take the word "true". */
+export function toBoolean(value: Value): boolean {
+  return toNumber(value) !== 0 || (typeof value === 'string' && value.toLowerCase() === 'true');
+}
+
+/** The numbers of a value, as far as its words go. */
+export function toNumbers(value: Value): Vector {
+  if (typeof value === 'object') return value;
+  return typeof value === 'number' ? [value] : (value.match(/\S+/g)?.map(parseNumber) ?? []);
+}
+
+/** `$=`: equality that ignores letter case. */
+export function textEquals(a: string, b: string): boolean {
+  return a === b || (a.length === b.length && a.toLowerCase() === b.toLowerCase());
+}
+
+/** Orders by code unit, as C does, so that no result depends on the machine's locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function compareIgnoringCase(a: string, b: string): number {
+  return compareText(a.toLowerCase(), b.toLowerCase());
+}

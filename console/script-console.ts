@@ -1,0 +1,196 @@
+import { FileSystem } from './files/file-system.js';
+import { expandPath } from './files/paths.js';
+import type { Bindings, ServiceClass } from './runtime/bindings.js';
+import { CallStack, type Gauges } from './runtime/call-stack.js';
+import { CallerLocals } from './runtime/caller-locals.js';
+import { ScriptAbort, ScriptError } from './runtime/errors.js';
+import type { ScriptFunction } from './runtime/functions.js';
+import { installBindings } from './runtime/install.js';
+import { Log } from './runtime/log.js';
+import type { Namespace } from './runtime/namespace.js';
+import { describeUnknown, Namespaces } from './runtime/namespaces.js';
+import { Profiler } from './runtime/profiler.js';
+import { isStackOverflow, ScriptRunner } from './runtime/script-runner.js';
+import { Subsystem } from './runtime/subsystem.js';
+import { TaggedStrings } from './runtime/tagged-strings.js';
+import { textEquals, type Value } from './runtime/value.js';
+import { VariableTable } from './runtime/variables.js';
+import { ClassRegistry } from './sim/classes.js';
+import { Scheduler } from './sim/scheduler.js';
+import type { SimObject } from './sim/sim-object.js';
+import { Sim } from './sim/sim.js';
+import { Ticker } from './sim/ticker.js';
+
+/**
+ * One TorqueScript world: its variables, functions, objects, files and log. Consoles share nothing, so a process can
+ * hold as many as it likes.
+ * @service
+ */
+export class ScriptConsole {
+  readonly log = new Log();
+  readonly globals = new VariableTable();
+  readonly files = new FileSystem();
+  readonly tags = new TaggedStrings();
+  readonly namespaces = new Namespaces((message) => this.reportError(message));
+  readonly classes = new ClassRegistry(this);
+  readonly stack: CallStack;
+  readonly profiler: Profiler;
+  readonly scheduler = new Scheduler();
+  readonly ticker = new Ticker();
+  readonly sim: Sim;
+  readonly scripts: ScriptRunner;
+  /** Names, in lower case, of the functions that reach into their caller's locals. */
+  readonly localsReaders: ReadonlySet<string>;
+  /** Set once a script has asked to quit. The host acts on it when the script has returned. */
+  exitStatus: number | undefined;
+
+  private readonly services = new Map<ServiceClass, object>();
+
+  /** @param bindings The generated bindings of each layer, lowest first. */
+  constructor(
+    readonly bindings: readonly Bindings[],
+    readonly gauges: Gauges,
+  ) {
+    this.stack = new CallStack(gauges);
+    this.profiler = new Profiler(this.namespaces, gauges);
+
+    for (const layer of bindings) installBindings(this, layer);
+    const functions = bindings.flatMap((layer) => layer.functions);
+    this.localsReaders = new Set(functions.filter((fn) => fn.readsLocals).map((fn) => fn.name.toLowerCase()));
+    this.sim = new Sim(this);
+    this.scripts = new ScriptRunner(this);
+
+    const { log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts } = this;
+    this.provide(this, log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts);
+    this.provide(new CallerLocals(stack));
+    sim.createRootGroups();
+  }
+
+  /**
+   * The file of the running script, or "" if the engine is not in one.
+   * @script $Con::File
+   */
+  get currentFile(): string {
+    return this.stack.top.owner?.source.path ?? '';
+  }
+
+  /** Makes each object available, by its class, to objects and to the engine functions that take one. */
+  provide(...services: object[]): void {
+    for (const service of services) this.services.set(service.constructor as ServiceClass, service);
+  }
+
+  service<Service extends object>(type: ServiceClass<Service>): Service {
+    return (this.services.get(type) ?? this.startSubsystem(type)) as Service;
+  }
+
+  /** Moves time on: runs the events and the ticks that fall due. */
+  advance(milliseconds: number): void {
+    this.ticker.advance(milliseconds, (stretch) =>
+      this.profiler.measure('(events)', () => this.scheduler.advance(stretch)),
+    );
+  }
+
+  /**
+   * Resolves `./`, `../` and `~/` against the running script.
+   * @script expandFilename expandPath
+   */
+  expandPath(path: string): string {
+    return expandPath(path, this.currentFile);
+  }
+
+  /** Calls a global function, or "Namespace::function", if it exists. */
+  call(name: string, ...args: Value[]): Value {
+    const definition = this.namespaces.lookup(name);
+    return definition ? this.invoke(this.namespaces.callable(definition), args) : '';
+  }
+
+  /** @throws ScriptError if there is no such function. */
+  requireFunction(qualifiedName: string): ScriptFunction {
+    const definition = this.namespaces.lookup(qualifiedName);
+    if (!definition) throw new ScriptError(describeUnknown(this.namespaces.global, qualifiedName));
+    return this.namespaces.callable(definition);
+  }
+
+  /** Calls the function that a script named, and reports it if there is none. */
+  callByName(qualifiedName: string, args: readonly Value[]): Value {
+    const definition = this.namespaces.lookup(qualifiedName);
+    if (!definition) return this.reportUnknown(this.namespaces.global, qualifiedName);
+    return this.invoke(this.namespaces.callable(definition), args);
+  }
+
+  /** Calls the method that a script named, and reports it if the object has none. */
+  callMethodByName(object: SimObject, name: string, args: readonly Value[]): Value {
+    const definition = object.namespace.lookup(name.toLowerCase());
+    if (!definition) return this.reportUnknown(object.namespace, name);
+    return this.invoke(this.namespaces.callable(definition), [object.id, ...args]);
+  }
+
+  /** Calls a method if the object has it. `key` is its name in lower case, and `args` start with the object's id. */
+  callMethod(object: SimObject, key: string, args: readonly Value[]): Value {
+    const definition = object.isRegistered ? object.namespace.lookup(key) : undefined;
+    return definition ? this.invoke(this.namespaces.callable(definition), args) : '';
+  }
+
+  /**
+   * The one way from the engine into a script. It never throws, so engine code is never left half done: a script that
+   * runs past a limit is reported here, and the scripts below it stop when control returns to them.
+   */
+  invoke(fn: ScriptFunction, args: readonly Value[]): Value {
+    const { stack } = this;
+    const caller = stack.top;
+    if (stack.isIdle) stack.reset();
+    try {
+      return fn(...args);
+    } catch (error) {
+      if (!stack.isAborting) this.reportError(`${describeAbort(error)}; the call was stopped`);
+      stack.abortTo(caller);
+      return '';
+    }
+  }
+
+  isReadOnlyVariable(name: string): boolean {
+    const bound = this.bindings.flatMap((layer) => layer.variables);
+    return bound.some(({ property }) => !property.write && textEquals(property.name, name));
+  }
+
+  /** Logs an error at the running script's position, with its stack trace. */
+  reportError(message: string): void {
+    const location = this.stack.location();
+    const headline = location ? `${location}: error: ${message}` : `error: ${message}`;
+    this.log.error('console', [headline, ...this.stack.trace()].join('\n    '));
+  }
+
+  /** Reports a `ScriptError` that `subject` caused. Any other error is thrown on. */
+  reportCaught(subject: string, error: unknown): void {
+    if (!(error instanceof ScriptError)) throw error;
+    this.reportError(`${subject}: ${error.message}`);
+  }
+
+  /** Deletes every object, which also closes every file. */
+  dispose(): void {
+    this.sim.deleteAll();
+    this.scheduler.clear();
+    for (const service of [...this.services.values()].reverse()) {
+      if (service instanceof Subsystem) service.dispose?.();
+    }
+  }
+
+  private reportUnknown(namespace: Namespace, name: string): Value {
+    this.reportError(describeUnknown(namespace, name));
+    return '';
+  }
+
+  private startSubsystem(type: ServiceClass): Subsystem {
+    if (!(type.prototype instanceof Subsystem)) throw new Error(`${type.name} was not provided to this console`);
+    const subsystem = new (type as new (console: ScriptConsole) => Subsystem)(this);
+    this.provide(subsystem);
+    return subsystem;
+  }
+}
+
+function describeAbort(error: unknown): string {
+  if (error instanceof ScriptAbort || error instanceof ScriptError) return error.message;
+  if (isStackOverflow(error)) return 'calls are nested too deep for the stack';
+  if (error instanceof RangeError) return `a value grew too large (${error.message})`;
+  return `internal error: ${error instanceof Error ? (error.stack ?? error.message) : String(error)}`;
+}

@@ -1,0 +1,94 @@
+import type { ClassBinding, PropertyBinding } from '../runtime/bindings.js';
+import { ScriptError } from '../runtime/errors.js';
+import type { Namespace } from '../runtime/namespace.js';
+import type { ObjectClass } from '../runtime/script-types.js';
+import { suggest } from '../runtime/suggestions.js';
+import type { ScriptConsole } from '../script-console.js';
+import { FieldLayout } from './dynamic-fields.js';
+import type { SimObject } from './sim-object.js';
+
+export type Field = PropertyBinding<SimObject>;
+
+/** An engine class, as one console knows it. */
+export class ClassInfo {
+  readonly name: string;
+  /** Its own fields and its ancestors', by their names in lower case. */
+  readonly fields: ReadonlyMap<string, Field>;
+  /** The fields that are saved, copied and sent. */
+  readonly storedFields: readonly Field[];
+  readonly replicatedFields: readonly Field[];
+  readonly emptyLayout = new FieldLayout();
+  private blankObject: SimObject | undefined;
+
+  constructor(
+    readonly binding: ClassBinding,
+    readonly parent: ClassInfo | undefined,
+    readonly namespace: Namespace,
+    private readonly console: ScriptConsole,
+  ) {
+    this.name = binding.name;
+    const own = binding.fields.map((field) => [field.name.toLowerCase(), field] as const);
+    this.fields = new Map([...(parent?.fields ?? []), ...own]);
+    this.storedFields = [...this.fields.values()].filter((field) => field.write !== undefined && !field.isTransient);
+    this.replicatedFields = [...this.fields.values()].filter((field) => field.isReplicated);
+  }
+
+  /** An object that is never registered, whose fields are the defaults. */
+  get blank(): SimObject {
+    return (this.blankObject ??= this.create());
+  }
+
+  /**
+   * Makes an object, and does not register it.
+   * @throws ScriptError
+   */
+  create(): SimObject {
+    if (this.binding.isAbstract) throw new ScriptError(`${this.name} is abstract; use one of its subclasses`);
+    return new (this.binding.type as new (console: ScriptConsole) => SimObject)(this.console);
+  }
+
+  inherits(other: ClassInfo): boolean {
+    return this.namespace.inherits(other.namespace);
+  }
+}
+
+/** @service */
+export class ClassRegistry {
+  private readonly byName = new Map<string, ClassInfo>();
+  private readonly byType = new Map<unknown, ClassInfo>();
+
+  constructor(private readonly console: ScriptConsole) {}
+
+  /** A class's parent must have been added before it. */
+  add(binding: ClassBinding): void {
+    const parent = this.find(binding.parent ?? '');
+    const namespace = this.console.namespaces.pin(binding.name);
+    namespace.isClass = true;
+    namespace.parent = parent?.namespace;
+    const info = new ClassInfo(binding, parent, namespace, this.console);
+    this.byName.set(binding.name.toLowerCase(), info);
+    this.byType.set(binding.type, info);
+  }
+
+  /** Parents come before their children. */
+  all(): ClassInfo[] {
+    return [...this.byName.values()];
+  }
+
+  find(name: string): ClassInfo | undefined {
+    return this.byName.get(name.toLowerCase());
+  }
+
+  /** @throws ScriptError */
+  require(name: string): ClassInfo {
+    const info = this.find(name);
+    if (info) return info;
+    const known = this.all().map((other) => other.name);
+    throw new ScriptError(`unknown class ${name}${suggest(name, known)}`);
+  }
+
+  /** The class of a TypeScript constructor, or of its nearest ancestor that scripts know. */
+  of(type: ObjectClass): ClassInfo {
+    return this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
+  }
+}

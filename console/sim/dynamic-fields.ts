@@ -1,0 +1,81 @@
+/**
+ * The fields that scripts add to an object.
+ *
+ * Objects that gain the same fields in the same order share a layout, which maps names to slots in an array, so that a
+ * script's `object.field` can cache the slot. Names computed at run time, which could be endless in number, go to a
+ * plain table instead.
+ */
+import { compareIgnoringCase, type Value } from '../runtime/value.js';
+
+const MAX_LAYOUT_SIZE = 64;
+
+export class FieldLayout {
+  /** By name in lower case. */
+  readonly slots: ReadonlyMap<string, number>;
+  private readonly successors = new Map<string, FieldLayout>();
+
+  constructor(readonly names: readonly string[] = []) {
+    this.slots = new Map(names.map((name, slot) => [name.toLowerCase(), slot]));
+  }
+
+  /** Each spelling of a name has its own layout, so every object keeps the one it was given. */
+  with(name: string): FieldLayout {
+    let successor = this.successors.get(name);
+    if (!successor) this.successors.set(name, (successor = new FieldLayout([...this.names, name])));
+    return successor;
+  }
+}
+
+export interface DynamicField {
+  readonly name: string;
+  value: Value;
+}
+
+/** A field whose value is "" does not exist. `key` is a name in lower case. */
+export class DynamicFields {
+  readonly values: Value[] = [];
+  private table: Map<string, DynamicField> | undefined = undefined;
+  private types: Map<string, string> | undefined = undefined;
+
+  constructor(public layout: FieldLayout) {}
+
+  get(key: string): Value {
+    const slot = this.layout.slots.get(key);
+    return (slot === undefined ? this.table?.get(key)?.value : this.values[slot]) ?? '';
+  }
+
+  /** @param isLiteralName The name is written out in a script. */
+  set(key: string, name: string, value: Value, isLiteralName: boolean): void {
+    const slot = this.layout.slots.get(key);
+    const listed = this.table?.get(key);
+    if (slot !== undefined) {
+      this.values[slot] = value;
+    } else if (value === '') {
+      this.table?.delete(key);
+    } else if (listed) {
+      listed.value = value;
+    } else if (isLiteralName && this.values.length < MAX_LAYOUT_SIZE) {
+      this.layout = this.layout.with(name);
+      this.values.push(value);
+    } else {
+      (this.table ??= new Map()).set(key, { name, value });
+    }
+  }
+
+  /** The type that a script declared for a field. It is a note for tools, and converts nothing. */
+  getType(name: string): string | undefined {
+    return this.types?.get(name.toLowerCase());
+  }
+
+  setType(name: string, type: string): void {
+    (this.types ??= new Map()).set(name.toLowerCase(), type);
+  }
+
+  /** Sorted by name. */
+  list(): DynamicField[] {
+    const laidOut = this.layout.names.map((name, slot) => ({ name, value: this.values[slot] ?? '' }));
+    return [...laidOut, ...(this.table?.values() ?? [])]
+      .filter(({ value }) => value !== '')
+      .sort((a, b) => compareIgnoringCase(a.name, b.name));
+  }
+}

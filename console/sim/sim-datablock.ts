@@ -1,0 +1,40 @@
+import { SimObject } from './sim-object.js';
+
+/**
+ * Settings that many objects share. One that is declared with `datablock` on a server is sent to each client once, and
+ * has the same id there.
+ * @script
+ */
+export class SimDataBlock extends SimObject {
+  /** Rises whenever it is declared again or changed, so that what is derived from it can tell. */
+  revision = 0;
+
+  /** Whether it has an id that clients know it by. One made with `new` or `singleton` has not. */
+  get isNetworked(): boolean {
+    return this.id >= FIRST_DATABLOCK_ID && this.id <= LAST_DATABLOCK_ID;
+  }
+
+  override onAdd(): void {
+    this.redeclare();
+  }
+
+  /** A script has declared it again, and set its fields. */
+  redeclare(): void {
+    this.validate?.();
+    this.onFieldChanged();
+  }
+
+  /** Starts to load the files that it names. A client waits for them before it tells the server that it is ready. */
+  protected preload?(): void;
+
+  /** @throws ScriptError if its fields make no sense together. */
+  protected validate?(): void;
+
+  protected override onFieldChanged(): void {
+    this.revision = ++this.console.sim.dataBlockRevision;
+    this.preload?.();
+  }
+}
+
+export const FIRST_DATABLOCK_ID = 3;
+export const LAST_DATABLOCK_ID = 16386;

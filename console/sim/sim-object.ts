@@ -1,0 +1,226 @@
+import type { Source } from '../compiler/source.js';
+import { ScriptError } from '../runtime/errors.js';
+import type { Namespace } from '../runtime/namespace.js';
+import type { Value } from '../runtime/value.js';
+import type { ScriptConsole } from '../script-console.js';
+import type { ClassInfo, Field } from './classes.js';
+import { DynamicFields } from './dynamic-fields.js';
+import type { Membership, SimGroup } from './sim-set.js';
+
+/**
+ * Anything that a script can make with `new`. It has an id, perhaps a name, the fields of its class, and any further
+ * fields that scripts give it. Methods are looked up under its name, then its `class`, its `superClass`, and its
+ * engine class.
+ * @script
+ */
+export class SimObject {
+  /** 0 until it is registered. */
+  id = 0;
+  /** Whether scripts can find it: from just before `onAdd` until just after `onRemove`. */
+  isRegistered = false;
+  isBeingDeleted = false;
+  readonly classInfo: ClassInfo;
+  /** Where the lookup of its methods starts. */
+  namespace: Namespace;
+  readonly dynamicFields: DynamicFields;
+  /** The one group that owns it. */
+  group: SimGroup | undefined = undefined;
+  /** The first of its places in sets, its group included. */
+  membership: Membership | undefined = undefined;
+  declaredIn: Source | undefined = undefined;
+  declaredAt = 0;
+
+  /**
+   * A name that need not be unique, by which `set->name` finds it.
+   * @script
+   */
+  internalName: string = '';
+
+  /**
+   * Whether it is hidden. A hidden scene object is not drawn, heard or hit.
+   * @script
+   */
+  hidden: boolean = false;
+
+  /**
+   * Whether it is written when its group is saved.
+   * @script
+   */
+  canSave: boolean = true;
+
+  /**
+   * Whether the fields that scripts gave it are saved.
+   * @script
+   */
+  canSaveDynamicFields: boolean = true;
+
+  private objectName = '';
+  private scriptClassName = '';
+  private superClassName = '';
+
+  constructor(readonly console: ScriptConsole) {
+    this.classInfo = console.classes.of(new.target);
+    this.namespace = this.classInfo.namespace;
+    this.dynamicFields = new DynamicFields(this.classInfo.emptyLayout);
+  }
+
+  /**
+   * The name by which scripts find it. Of several objects with one name, the newest is found.
+   * @script transient
+   */
+  get name(): string {
+    return this.objectName;
+  }
+
+  set name(name: string) {
+    if (this.console.classes.find(name)) throw new ScriptError(`an object cannot be named ${name}: that is a class`);
+    this.changeIdentity(() => (this.objectName = name));
+  }
+
+  /**
+   * The namespace in which its methods are looked up after its name.
+   * @script class
+   */
+  get scriptClass(): string {
+    return this.scriptClassName;
+  }
+
+  set scriptClass(name: string) {
+    this.changeIdentity(() => (this.scriptClassName = name));
+  }
+
+  /**
+   * Another name for `class`.
+   * @script transient
+   */
+  get className(): string {
+    return this.scriptClass;
+  }
+
+  set className(name: string) {
+    this.scriptClass = name;
+  }
+
+  /**
+   * The namespace in which its methods are looked up after `class`.
+   * @script
+   */
+  get superClass(): string {
+    return this.superClassName;
+  }
+
+  set superClass(name: string) {
+    this.changeIdentity(() => (this.superClassName = name));
+  }
+
+  /**
+   * The group that owns it.
+   * @script transient
+   */
+  get parentGroup(): SimGroup | undefined {
+    return this.group;
+  }
+
+  set parentGroup(group: SimGroup | undefined) {
+    (group ?? this.console.sim.rootGroup).add(this);
+  }
+
+  /**
+   * Runs once its fields are set and it has an id.
+   * @throws ScriptError to refuse, before it has changed anything outside itself.
+   */
+  onAdd?(): void;
+
+  /** Runs while it can still be found, before it leaves its sets. */
+  onRemove?(): void;
+
+  /** Runs after a script has set a field of its class on a registered object. */
+  protected onFieldChanged?(field: Field): void;
+
+  /**
+   * Deletes it, and cancels the events scheduled on it.
+   * @script
+   */
+  delete(): void {
+    this.console.sim.unregister(this);
+  }
+
+  /** For messages: "Player Bob (16500)". */
+  describe(): string {
+    return [this.classInfo.name, this.name, this.id ? `(${this.id})` : ''].filter(Boolean).join(' ');
+  }
+
+  getField(name: string): Value {
+    return this.readField(name.toLowerCase());
+  }
+
+  setField(name: string, value: Value): void {
+    this.writeField(name.toLowerCase(), name, value, false);
+  }
+
+  /** `getField`, for a caller that has the name in lower case. */
+  readField(key: string): Value {
+    return this.classInfo.fields.get(key)?.read(this, 0) ?? this.dynamicFields.get(key);
+  }
+
+  /** `setField`, for a caller that has the name in lower case too. */
+  writeField(key: string, name: string, value: Value, isLiteralName: boolean): void {
+    const field = this.classInfo.fields.get(key);
+    if (field) this.writeClassField(field, 0, value);
+    else this.dynamicFields.set(key, name, value, isLiteralName);
+  }
+
+  /** `name[index]`: an element of a class's field, or else the field whose name is the two joined. */
+  getElement(name: string, index: string): Value {
+    const field = this.classInfo.fields.get(name.toLowerCase());
+    if (!field) return this.getField(name + index);
+    return this.hasElement(field, Number(index)) ? field.read(this, Number(index)) : '';
+  }
+
+  setElement(name: string, index: string, value: Value): void {
+    const field = this.classInfo.fields.get(name.toLowerCase());
+    if (field) this.writeClassField(field, Number(index), value);
+    else this.setField(name + index, value);
+  }
+
+  /** A value that the field refuses is reported, and the field keeps the one it had. */
+  writeClassField(field: Field, index: number, value: Value): void {
+    try {
+      if (!field.write) throw new ScriptError('it can only be read');
+      if (!this.hasElement(field, index))
+        throw new ScriptError(`its index must be from 0 to ${field.length(this) - 1}`);
+      field.write(this, index, value, this.console);
+      if (this.isRegistered) this.onFieldChanged?.(field);
+    } catch (error) {
+      this.console.reportCaught(`${this.classInfo.name}.${field.name}`, error);
+    }
+  }
+
+  /**
+   * Copies every field that both objects have, and all that scripts gave the other. The name is not copied.
+   * @script
+   */
+  assignFieldsFrom(source: SimObject): void {
+    for (const field of source.classInfo.storedFields) {
+      if (this.classInfo.fields.get(field.name.toLowerCase()) !== field) continue;
+      for (let index = 0; index < field.length(source); index++)
+        this.writeClassField(field, index, field.read(source, index));
+    }
+    const laidOut = source.dynamicFields.layout.slots;
+    for (const { name, value } of source.dynamicFields.list()) {
+      this.writeField(name.toLowerCase(), name, value, laidOut.has(name.toLowerCase()));
+      const type = source.dynamicFields.getType(name);
+      if (type !== undefined) this.dynamicFields.setType(name, type);
+    }
+  }
+
+  private hasElement(field: Field, index: number): boolean {
+    return Number.isInteger(index) && index >= 0 && index < field.length(this);
+  }
+
+  private changeIdentity(change: () => void): void {
+    if (this.isRegistered) this.console.sim.unlinkNames(this);
+    change();
+    if (this.isRegistered) this.console.sim.linkNames(this);
+  }
+}

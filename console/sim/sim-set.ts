@@ -1,0 +1,263 @@
+import { ScriptError } from '../runtime/errors.js';
+import type { Int } from '../runtime/script-types.js';
+import { textEquals } from '../runtime/value.js';
+import { SimObject } from './sim-object.js';
+
+/** An object's place in a set. An object's memberships form a linked list. */
+export interface Membership {
+  readonly set: SimSet;
+  readonly object: SimObject;
+  /** Rises along the set. It finds a member by binary search, and lets a cursor find its place after a removal. */
+  order: number;
+  next: Membership | undefined;
+}
+
+/** Groups nest no deeper than this, so that deleting or saving one cannot overflow the stack. */
+const MAX_GROUP_DEPTH = 250;
+
+function firstAtOrAfter(members: readonly Membership[], order: number): number {
+  let low = 0;
+  let high = members.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((members[middle]?.order ?? 0) < order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Visits each member once, however many are added or removed meanwhile. It needs no closing. */
+export class SetCursor {
+  /** The id of `object`. */
+  current = 0;
+  object: SimObject | undefined = undefined;
+  private index = 0;
+  private lastOrder = -1;
+
+  constructor(private readonly members: readonly Membership[]) {}
+
+  advance(): boolean {
+    const { members } = this;
+    if (this.index > 0 && members[this.index - 1]?.order !== this.lastOrder) {
+      this.index = firstAtOrAfter(members, this.lastOrder + 1);
+    }
+    const member = this.index < members.length ? members[this.index++] : undefined;
+    this.object = member?.object;
+    if (!member) return false;
+    this.lastOrder = member.order;
+    this.current = member.object.id;
+    return true;
+  }
+}
+
+/**
+ * An ordered list of objects. An object can be in any number of sets, and leaves them all when it is deleted.
+ * @script
+ */
+export class SimSet extends SimObject {
+  private readonly members: Membership[] = [];
+  private nextOrder = 0;
+
+  /**
+   * An object has joined the set.
+   * @script
+   */
+  declare readonly onObjectAddedCallback: (object: SimObject) => void;
+
+  /**
+   * An object has left the set.
+   * @script
+   */
+  declare readonly onObjectRemovedCallback: (object: SimObject) => void;
+
+  override onRemove(): void {
+    this.clear();
+  }
+
+  /**
+   * The number of members.
+   * @script
+   */
+  getCount(): Int {
+    return this.members.length;
+  }
+
+  at(index: number): SimObject | undefined {
+    return this.members.at(index)?.object;
+  }
+
+  /** A copy of the list of members. */
+  toArray(): SimObject[] {
+    return this.members.map(({ object }) => object);
+  }
+
+  cursor(): SetCursor {
+    return new SetCursor(this.members);
+  }
+
+  *[Symbol.iterator](): Generator<SimObject> {
+    for (const cursor = this.cursor(); cursor.advance() && cursor.object;) yield cursor.object;
+  }
+
+  /** The members, each followed by what it holds. A set that is reached twice is opened once. */
+  *descendants(): Generator<SimObject> {
+    const opened = new Set<SimObject>([this]);
+    const cursors = [this.cursor()];
+    for (let cursor = cursors.at(-1); cursor; cursor = cursors.at(-1)) {
+      const object = cursor.advance() ? cursor.object : undefined;
+      if (!object) {
+        cursors.pop();
+        continue;
+      }
+      yield object;
+      if (object instanceof SimSet && !opened.has(object)) {
+        opened.add(object);
+        cursors.push(object.cursor());
+      }
+    }
+  }
+
+  has(object: SimObject): boolean {
+    return this.membershipOf(object) !== undefined;
+  }
+
+  indexOf(object: SimObject): number {
+    const membership = this.membershipOf(object);
+    return membership ? firstAtOrAfter(this.members, membership.order) : -1;
+  }
+
+  /** Why the object cannot join, or undefined if it can. */
+  refusalOf(object: SimObject): string | undefined {
+    return object === this ? 'a set cannot hold itself' : undefined;
+  }
+
+  /** @throws ScriptError */
+  add(object: SimObject): void {
+    if (this.has(object)) return;
+    const refusal = this.refusalOf(object);
+    if (refusal) throw new ScriptError(refusal);
+    this.beforeJoin?.(object);
+    object.membership = { set: this, object, order: this.nextOrder++, next: object.membership };
+    this.members.push(object.membership);
+    this.afterJoin?.(object);
+    this.onObjectAddedCallback(object);
+  }
+
+  remove(object: SimObject): void {
+    const membership = this.membershipOf(object);
+    if (!membership) return;
+    if (this.members[this.members.length - 1] === membership) this.members.pop();
+    else if (this.members[0] === membership) this.members.shift();
+    else this.members.splice(firstAtOrAfter(this.members, membership.order), 1);
+
+    if (object.membership === membership) object.membership = membership.next;
+    for (let other = object.membership; other; other = other.next) {
+      if (other.next === membership) other.next = membership.next;
+    }
+    this.afterLeave?.(object);
+    this.onObjectRemovedCallback(object);
+  }
+
+  /**
+   * Removes every member. A group deletes them.
+   * @script
+   */
+  clear(): void {
+    for (const object of this.toArray().reverse()) this.remove(object);
+  }
+
+  /**
+   * Deletes every member, last first.
+   * @script
+   */
+  deleteAllObjects(): void {
+    for (const object of this.toArray().reverse()) {
+      if (this.has(object)) object.delete();
+    }
+  }
+
+  /** Moves a member so that it has that index. */
+  moveTo(object: SimObject, index: number): void {
+    const from = this.indexOf(object);
+    if (from < 0) throw new ScriptError(`${object.describe()} is not a member`);
+    this.rearrange((members) => members.splice(index, 0, ...members.splice(from, 1)));
+  }
+
+  /** `compare` may be a script, which may change the set, so it works on a copy. */
+  sort(compare: (a: SimObject, b: SimObject) => number): void {
+    const ranks = new Map(
+      this.toArray()
+        .sort(compare)
+        .map((object, rank) => [object, rank]),
+    );
+    const rankOf = ({ object }: Membership): number => ranks.get(object) ?? ranks.size;
+    this.rearrange((members) => members.sort((a, b) => rankOf(a) - rankOf(b)));
+  }
+
+  /**
+   * The first member with that `internalName`. This is what `->` does, and with `searchChildren`, `-->`.
+   * @script
+   */
+  findObjectByInternalName(internalName: string, searchChildren: boolean = false): SimObject | undefined {
+    for (const object of searchChildren ? this.descendants() : this) {
+      if (textEquals(object.internalName, internalName)) return object;
+    }
+    return undefined;
+  }
+
+  protected beforeJoin?(object: SimObject): void;
+  protected afterJoin?(object: SimObject): void;
+  protected afterLeave?(object: SimObject): void;
+
+  private membershipOf(object: SimObject): Membership | undefined {
+    let { membership } = object;
+    while (membership && membership.set !== this) membership = membership.next;
+    return membership;
+  }
+
+  /** The order numbers stay where they are, so a cursor keeps its position. */
+  private rearrange(change: (members: Membership[]) => void): void {
+    const orders = this.members.map(({ order }) => order);
+    change(this.members);
+    this.members.forEach((member, index) => (member.order = orders[index] ?? 0));
+  }
+}
+
+/**
+ * A set that owns its members. An object is in one group at a time, and is deleted with it.
+ * @script
+ */
+export class SimGroup extends SimSet {
+  override clear(): void {
+    this.deleteAllObjects();
+    // What is left is in the middle of its own deletion, or was added by a callback.
+    super.clear();
+  }
+
+  override refusalOf(object: SimObject): string | undefined {
+    if (!(object instanceof SimGroup)) return undefined;
+    const lineage = this.lineage();
+    if (lineage.includes(object)) return 'a group cannot hold itself or a group that holds it';
+    return lineage.length < MAX_GROUP_DEPTH ? undefined : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;
+  }
+
+  /** This group, then each that holds it. */
+  lineage(): SimGroup[] {
+    const groups: SimGroup[] = [this];
+    for (let { group } = this as SimGroup; group; { group } = group) groups.push(group);
+    return groups;
+  }
+
+  protected override beforeJoin(object: SimObject): void {
+    // The old group's callback may hand the object to yet another.
+    while (object.group) object.group.remove(object);
+  }
+
+  protected override afterJoin(object: SimObject): void {
+    object.group = this;
+  }
+
+  protected override afterLeave(object: SimObject): void {
+    object.group = undefined;
+  }
+}

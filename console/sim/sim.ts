@@ -1,0 +1,213 @@
+import { ScriptError } from '../runtime/errors.js';
+import { excerpt } from '../runtime/escapes.js';
+import { textEquals, toText, type Value } from '../runtime/value.js';
+import type { Variable } from '../runtime/variables.js';
+import type { ScriptConsole } from '../script-console.js';
+import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
+import type { SimObject } from './sim-object.js';
+import { SimGroup, SimSet } from './sim-set.js';
+
+const FIRST_DYNAMIC_ID = 16451;
+/** Ids rise and are never reused, so their low bits make a good index into a cache of recent objects. */
+const RECENT_MASK = 2 ** 14 - 1;
+
+/**
+ * The registry of a console's objects.
+ * @service
+ */
+export class Sim {
+  rootGroup!: SimGroup;
+  dataBlockGroup!: SimGroup;
+  /** Rises whenever a datablock is declared or changed. */
+  dataBlockRevision = 0;
+
+  /** An object is in `recent`, or in `older` once another has taken its place there. */
+  private readonly recent = new Array<SimObject | undefined>(RECENT_MASK + 1).fill(undefined);
+  private readonly older = new Map<number, SimObject>();
+  private readonly byName = new Map<string, SimObject[]>();
+  private readonly permanent = new Set<SimObject>();
+  private readonly instantGroup: Variable;
+  private nextId = FIRST_DYNAMIC_ID;
+  private nextDataBlockId = FIRST_DATABLOCK_ID;
+
+  constructor(private readonly console: ScriptConsole) {
+    this.instantGroup = console.globals.variable('$instantGroup');
+  }
+
+  createRootGroups(): void {
+    this.rootGroup = this.createPermanentGroup('RootGroup');
+    this.dataBlockGroup = this.createPermanentGroup('DataBlockGroup');
+  }
+
+  /** A group that the engine relies on, and that scripts therefore cannot delete. */
+  createPermanentGroup(name: string): SimGroup {
+    const group = new SimGroup(this.console);
+    group.name = name;
+    this.register(group);
+    if (this.permanent.size > 0) this.rootGroup.add(group);
+    this.permanent.add(group);
+    return group;
+  }
+
+  /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
+  find(reference: Value): SimObject | undefined {
+    return typeof reference === 'number' ? this.findById(reference) : this.findByText(reference);
+  }
+
+  /** @throws ScriptError */
+  require(reference: Value): SimObject {
+    const object = this.find(reference);
+    if (!object) throw new ScriptError(`there is no object ${excerpt(toText(reference))}`);
+    return object;
+  }
+
+  findById(id: number): SimObject | undefined {
+    const object = this.recent[id & RECENT_MASK];
+    return object?.id === id ? object : this.older.get(id);
+  }
+
+  findByName(name: string): SimObject | undefined {
+    return this.byName.get(name.toLowerCase())?.at(-1);
+  }
+
+  /** Every object, oldest first. */
+  all(): SimObject[] {
+    return [...this.older.values(), ...this.recent.filter((object) => object !== undefined)].sort(
+      (a, b) => a.id - b.id,
+    );
+  }
+
+  /** Registers an object that the engine has made, and puts it in a group. */
+  add<Instance extends SimObject>(object: Instance, group: SimGroup = this.rootGroup): Instance {
+    this.register(object);
+    if (object.isRegistered && !object.group) group.add(object);
+    return object;
+  }
+
+  /**
+   * Gives the object an id and runs its `onAdd`, which may call a script that deletes it again.
+   * @throws ScriptError if it refuses to be added.
+   */
+  register(object: SimObject, asDataBlock: boolean = false): void {
+    this.registerWithId(object, asDataBlock ? this.takeDataBlockId() : this.nextId++);
+  }
+
+  /** For a datablock that must have the id it has on the server. The id must be free. */
+  addDataBlock(block: SimDataBlock, id: number): void {
+    this.registerWithId(block, id);
+    this.dataBlockGroup.add(block);
+    this.nextDataBlockId = Math.max(this.nextDataBlockId, id + 1);
+  }
+
+  private registerWithId(object: SimObject, id: number): void {
+    const displaced = this.recent[id & RECENT_MASK];
+    if (displaced) this.older.set(displaced.id, displaced);
+    this.recent[id & RECENT_MASK] = object;
+    object.id = id;
+    object.isRegistered = true;
+    this.console.stack.countObjects(1);
+    this.linkNames(object);
+    try {
+      object.onAdd?.();
+    } catch (error) {
+      this.forget(object);
+      throw error;
+    }
+  }
+
+  unregister(object: SimObject): void {
+    if (!object.isRegistered || object.isBeingDeleted) return;
+    if (object instanceof SimGroup && this.permanent.has(object)) {
+      throw new ScriptError(`${object.name} belongs to the engine and cannot be deleted`);
+    }
+    object.isBeingDeleted = true;
+    try {
+      object.onRemove?.();
+    } finally {
+      this.forget(object);
+    }
+  }
+
+  /** Where an object goes that a script declares outside any other. */
+  defaultGroupFor(object: SimObject): SimGroup {
+    if (object instanceof SimDataBlock && object.isNetworked) return this.dataBlockGroup;
+    const chosen = this.instantGroup.value ? this.find(this.instantGroup.value) : undefined;
+    return chosen instanceof SimGroup && !chosen.refusalOf(object) ? chosen : this.rootGroup;
+  }
+
+  /**
+   * Deletes every datablock, and starts their ids again.
+   * @script
+   */
+  deleteDataBlocks(): void {
+    for (const object of this.dataBlocks().reverse()) object.delete();
+    this.nextDataBlockId = FIRST_DATABLOCK_ID;
+  }
+
+  /** The datablocks that clients are sent, in the order of their ids. */
+  dataBlocks(): SimDataBlock[] {
+    const ids = Array.from(
+      { length: this.nextDataBlockId - FIRST_DATABLOCK_ID },
+      (_, index) => FIRST_DATABLOCK_ID + index,
+    );
+    return ids.map((id) => this.findById(id)).filter((object) => object instanceof SimDataBlock);
+  }
+
+  /** Newest first, since objects depend on older ones. */
+  deleteAll(): void {
+    this.permanent.clear();
+    for (const object of this.all().reverse()) object.delete();
+  }
+
+  linkNames(object: SimObject): void {
+    const { classInfo, superClass, scriptClass, name } = object;
+    object.namespace = this.console.namespaces.acquire(classInfo.namespace, superClass, scriptClass, name);
+    if (!name) return;
+    const namesakes = this.byName.get(name.toLowerCase());
+    if (namesakes) namesakes.push(object);
+    else this.byName.set(name.toLowerCase(), [object]);
+  }
+
+  unlinkNames(object: SimObject): void {
+    this.console.namespaces.release(object.namespace);
+    object.namespace = object.classInfo.namespace;
+    if (!object.name) return;
+    const key = object.name.toLowerCase();
+    const namesakes = this.byName.get(key) ?? [];
+    namesakes.splice(namesakes.lastIndexOf(object), 1);
+    if (namesakes.length === 0) this.byName.delete(key);
+  }
+
+  private forget(object: SimObject): void {
+    if (!object.isRegistered) return;
+    object.isBeingDeleted = true;
+    while (object.membership) object.membership.set.remove(object);
+    this.console.scheduler.cancelAllOf(object);
+    this.unlinkNames(object);
+    if (this.recent[object.id & RECENT_MASK] === object) this.recent[object.id & RECENT_MASK] = undefined;
+    else this.older.delete(object.id);
+    object.isRegistered = false;
+    this.console.stack.countObjects(-1);
+  }
+
+  private takeDataBlockId(): number {
+    while (this.findById(this.nextDataBlockId)) this.nextDataBlockId++;
+    if (this.nextDataBlockId <= LAST_DATABLOCK_ID) return this.nextDataBlockId++;
+    throw new ScriptError(`there can be no more than ${LAST_DATABLOCK_ID - FIRST_DATABLOCK_ID + 1} datablocks`);
+  }
+
+  private findByText(reference: Exclude<Value, number>): SimObject | undefined {
+    // Several words name no object, even if the first is an id.
+    if (typeof reference === 'object' && reference.length > 1) return undefined;
+    const text = toText(reference);
+    if (!text.includes('/')) return /^\d+$/.test(text) ? this.findById(Number(text)) : this.findByName(text);
+
+    const [first = '', ...names] = text.split('/');
+    let object = first ? this.findByText(first) : this.rootGroup;
+    for (const name of names) {
+      object =
+        object instanceof SimSet && name ? object.toArray().find((member) => textEquals(member.name, name)) : undefined;
+    }
+    return object;
+  }
+}

@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** What each top-level folder may import, besides itself. */
+const LAYERS = {
+  console: [],
+  net: ['console'],
+  gfx: ['console'],
+  sfx: ['console'],
+  gui: ['gfx', 'sfx', 'console'],
+  engine: ['gui', 'net', 'gfx', 'sfx', 'console'],
+};
+
+/** The only code that may touch Node or the browser. Everything else runs unchanged on both. */
+const PLATFORM_CODE = ['engine/host/**', 'console/bindgen/**', '*/**/platform/**'];
+
+const layerZones = Object.entries(LAYERS).flatMap(([layer, allowed]) =>
+  [...Object.keys(LAYERS), 'test']
+    .filter((other) => other !== layer && !allowed.includes(other))
+    .map((other) => ({ target: layer, from: other, message: `${layer}/ may not import ${other}/.` })),
+);
+
+export default defineConfig(
+  { ignores: ['dist', '.tap', '**/*.generated.*'] },
+  js.configs.recommended,
+  {
+    files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.ts`),
+    extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones: layerZones }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      '@typescript-eslint/explicit-function-return-type': 'error',
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // The binding generator reads annotations, not inferred types.
+      '@typescript-eslint/no-inferrable-types': 'off',
+      // Dirty masks and type masks are built with shifts.
+      '@typescript-eslint/prefer-literal-enum-member': ['error', { allowBitwiseExpressions: true }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.ts`),
+    ignores: PLATFORM_CODE,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^(node:|(ws|regl|howler)($|/))|/platform/' }] }],
+      'no-restricted-globals': [
+        'error',
+        ...['process', 'Buffer', 'window', 'document', 'navigator', 'fetch', 'setTimeout', 'setInterval', 'console'],
+      ],
+    },
+  },
+  {
+    files: ['test/**/*.ts'],
+    extends: [typescript.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+);
