@@ -1,0 +1,148 @@
+/** Datablocks travel as ordered events. Once a client has asked for them, later ones and changes follow by themselves. */
+import { AssetLoads } from '../console/files/asset-loads.js';
+import { ScriptError } from '../console/runtime/errors.js';
+import type { ClassInfo } from '../console/sim/classes.js';
+import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, type SimDataBlock } from '../console/sim/sim-datablock.js';
+import { ProtocolError } from './bit-stream.js';
+import { applyFields, captureFields, replicateFields, type FieldValue } from './field-values.js';
+import type { NetConnection } from './net-connection.js';
+import { NetEvent } from './net-event.js';
+import type { Wire } from './wire.js';
+
+export class DataBlockEvent extends NetEvent {
+  private id: number;
+  private name: string;
+  private type: ClassInfo | undefined;
+  private values: readonly FieldValue[];
+
+  /** @param total 0 for one that is sent after the client has loaded. */
+  constructor(
+    private readonly block?: SimDataBlock,
+    private position: number = 0,
+    private total: number = 0,
+  ) {
+    super();
+    this.id = block?.id ?? 0;
+    this.name = block?.name ?? '';
+    this.type = block?.classInfo;
+    this.values = block ? captureFields(block, block.classInfo.storedFields) : [];
+  }
+
+  replicate(wire: Wire, { network }: NetConnection): void {
+    this.id = wire.count(this.id, LAST_DATABLOCK_ID);
+    this.name = wire.text(this.name);
+    this.type = wire.choice(this.type, network.classes.dataBlockClasses);
+    this.position = wire.count(this.position);
+    this.total = wire.count(this.total);
+    this.values = replicateFields(wire, this.values, this.type?.storedFields ?? []);
+  }
+
+  process(connection: NetConnection): void {
+    if (!this.type || this.id < FIRST_DATABLOCK_ID) throw new ProtocolError('a datablock has no valid id');
+    // In one engine, both ends have the very same objects.
+    if (!connection.localPeer) connection.dataBlocks.receive(this.id, this.name, this.type, this.values);
+    if (this.total > 0) connection.onDataBlockObjectReceivedCallback(this.position, this.total);
+  }
+
+  override onDelivered(connection: NetConnection): void {
+    if (this.block) connection.dataBlocks.delivered.add(this.block);
+  }
+}
+
+/** From the server: that was the last. From the client: all are loaded. */
+export class DataBlocksDoneEvent extends NetEvent {
+  override readonly mayComeFromClient = true;
+
+  constructor(private sequence: number = 0) {
+    super();
+  }
+
+  replicate(wire: Wire): void {
+    this.sequence = wire.signed(this.sequence);
+  }
+
+  process(connection: NetConnection): void {
+    if (connection.isToClient) connection.dataBlocks.finish(this.sequence);
+    else connection.dataBlocks.replyWhenLoaded(this.sequence);
+  }
+}
+
+export class DataBlockTransfer {
+  readonly delivered = new WeakSet<SimDataBlock>();
+  private readonly sentRevisions = new WeakMap<SimDataBlock, number>();
+  private syncedRevision: number | undefined;
+  private awaitedSequence: number | undefined;
+  /** On the client: fields that name a datablock which has not arrived yet. */
+  private readonly incomplete = new Map<SimDataBlock, readonly FieldValue[]>();
+  private sequenceToConfirm: number | undefined;
+
+  constructor(private readonly connection: NetConnection) {}
+
+  get isLoading(): boolean {
+    return this.awaitedSequence !== undefined;
+  }
+
+  transmit(sequence: number): void {
+    this.sendChanges(true);
+    this.awaitedSequence = sequence;
+    this.connection.postEvent(new DataBlocksDoneEvent(sequence));
+  }
+
+  /** Runs before each packet is written. */
+  update(): void {
+    const { connection, syncedRevision, sequenceToConfirm } = this;
+    if (syncedRevision !== undefined && syncedRevision !== connection.console.sim.dataBlockRevision)
+      this.sendChanges(false);
+    if (sequenceToConfirm !== undefined && connection.console.service(AssetLoads).pending === 0) {
+      this.sequenceToConfirm = undefined;
+      connection.postEvent(new DataBlocksDoneEvent(sequenceToConfirm));
+    }
+  }
+
+  finish(sequence: number): void {
+    if (sequence !== this.awaitedSequence) return;
+    this.awaitedSequence = undefined;
+    this.connection.onDataBlocksDoneCallback(sequence);
+  }
+
+  replyWhenLoaded(sequence: number): void {
+    this.sequenceToConfirm = sequence;
+  }
+
+  receive(id: number, name: string, type: ClassInfo, values: readonly FieldValue[]): void {
+    const { console } = this.connection;
+    const existing = console.sim.findById(id);
+    if (existing?.classInfo !== type) existing?.delete();
+    const block = (existing?.isRegistered ? existing : type.create()) as SimDataBlock;
+    try {
+      block.name = name;
+      this.apply(block, values);
+      if (block.isRegistered) block.redeclare();
+      else console.sim.addDataBlock(block, id);
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      this.connection.complain(`the datablock ${name} cannot be made: ${error.message}`);
+    }
+    for (const [other, wanted] of [...this.incomplete]) this.apply(other, wanted);
+  }
+
+  private apply(block: SimDataBlock, values: readonly FieldValue[]): void {
+    const fields = block.classInfo.storedFields;
+    const usable = values.filter(({ field, value }) => {
+      return !fields[field]?.type.isObject || typeof value !== 'number' || block.console.sim.findById(value);
+    });
+    applyFields(block, fields, usable);
+    if (usable.length < values.length) this.incomplete.set(block, values);
+    else this.incomplete.delete(block);
+  }
+
+  private sendChanges(isLoading: boolean): void {
+    const { sim } = this.connection.console;
+    const changed = sim.dataBlocks().filter((block) => this.sentRevisions.get(block) !== block.revision);
+    changed.forEach((block, position) => {
+      this.sentRevisions.set(block, block.revision);
+      this.connection.postEvent(new DataBlockEvent(block, position, isLoading ? changed.length : 0));
+    });
+    this.syncedRevision = sim.dataBlockRevision;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Scheduler } from '../console/sim/scheduler.js';
+import type { Transport } from './transport.js';
+
+/** A transport with a clock: it notes when the peer was last heard, and can make the network worse than it is. */
+export class Link {
+  lastHeardAt: number;
+  bytesSent = 0;
+  bytesReceived = 0;
+  private conditions = { loss: 0, delay: 0, jitter: 0 };
+  private delayed: { readonly dueAt: number; readonly message: Uint8Array }[] = [];
+
+  /** @param random Gives fractions from 0 to 1. */
+  constructor(
+    readonly transport: Transport,
+    private readonly clock: Scheduler,
+    private readonly random: () => number,
+  ) {
+    this.lastHeardAt = clock.now;
+  }
+
+  /** Applies to what this end sends. Jitter reorders messages. */
+  simulate(loss: number, delay: number, jitter: number): void {
+    this.conditions = { loss, delay, jitter };
+  }
+
+  send(message: Uint8Array): void {
+    const { loss, delay, jitter } = this.conditions;
+    this.bytesSent += message.length;
+    if (loss > 0 && this.random() < loss) return;
+    if (delay + jitter <= 0) this.transport.send(message);
+    else this.delayed.push({ dueAt: this.clock.now + delay + jitter * this.random(), message });
+  }
+
+  /** Returns the messages that have arrived, and lets go of the delayed ones that are due. */
+  poll(): Uint8Array[] {
+    const { now } = this.clock;
+    if (this.delayed.length > 0) {
+      for (const { dueAt, message } of this.delayed) if (dueAt <= now) this.transport.send(message);
+      this.delayed = this.delayed.filter(({ dueAt }) => dueAt > now);
+    }
+    const messages = this.transport.inbox.splice(0);
+    if (messages.length > 0) this.lastHeardAt = now;
+    for (const { length } of messages) this.bytesReceived += length;
+    return messages;
+  }
+}

@@ -1,0 +1,333 @@
+import { Random } from '../console/library/random.js';
+import { ScriptError } from '../console/runtime/errors.js';
+import { excerpt } from '../console/runtime/escapes.js';
+import type { Int } from '../console/runtime/script-types.js';
+import type { Value } from '../console/runtime/value.js';
+import { SimDataBlock } from '../console/sim/sim-datablock.js';
+import { SimGroup } from '../console/sim/sim-set.js';
+import { TICK_MS } from '../console/sim/ticker.js';
+import { BitStream, ProtocolError } from './bit-stream.js';
+import { DataBlockEvent, DataBlocksDoneEvent, DataBlockTransfer } from './datablock-transfer.js';
+import { EventChannel } from './event-channel.js';
+import { GhostReceiver } from './ghost-receiver.js';
+import { GhostingStartEvent, GhostSender } from './ghost-sender.js';
+import { Link } from './link.js';
+import { ConnectRequest, MessageKind, PROTOCOL_VERSION, writeMessage } from './messages.js';
+import type { NetEvent, NetEventType } from './net-event.js';
+import { Network } from './network.js';
+import { PacketWindow, type DeliveryNote } from './packet-window.js';
+import { RemoteCommandEvent, TagCache } from './remote-commands.js';
+import { LoopbackTransport, type Transport } from './transport.js';
+import { UpdateWire } from './update-wire.js';
+import { Wire } from './wire.js';
+
+const REQUEST_INTERVAL_MS = 2500;
+const HANDSHAKE_TIMEOUT_MS = 4 * REQUEST_INTERVAL_MS;
+/** While a client loads, nothing that it sees depends on latency, so packets are this many times larger. */
+const LOADING_PACKET_FACTOR = 16;
+/** With more than this unsent, a connection skips its turn, and later sends the state as it is then. */
+const MAX_TRANSPORT_BACKLOG = 64 * 1024;
+const MAX_EVENT_BACKLOG = 100_000;
+const MAX_COMPLAINTS = 10;
+
+/**
+ * One end of a connection between a client and a server. On a client, it holds the ghosts.
+ * @script
+ */
+export class NetConnection extends SimGroup {
+  readonly network = this.console.service(Network);
+  /** Whether this is the server's end. */
+  isToClient = false;
+  /** The other end, if it is in this engine. */
+  localPeer: NetConnection | undefined;
+  readonly request = new ConnectRequest();
+  readonly window = new PacketWindow();
+  readonly ghostSender = new GhostSender(this);
+  readonly ghostReceiver = new GhostReceiver(this);
+  readonly dataBlocks = new DataBlockTransfer(this);
+  readonly tagCache = new TagCache(this.console.tags);
+  readonly updateWriter = new UpdateWire(this, true);
+  readonly updateReader = new UpdateWire(this, false);
+  link: Link | undefined;
+
+  private state: 'idle' | 'requesting' | 'awaiting' | 'open' | 'closed' = 'idle';
+  private readonly events = new EventChannel(this, this.eventTypes());
+  private readonly outgoing = new BitStream();
+  private openedAt = 0;
+  private nextSendAt = 0;
+  private complaints = 0;
+  private closeReason = '';
+
+  /** On the server: a client asks to join. Any result but "" turns it away, and is shown to it. @script */
+  declare readonly onConnectRequestCallback: (address: string, ...args: string[]) => string;
+
+  /** On the server: a client has joined, with the arguments of its `setConnectArgs`. @script */
+  declare readonly onConnectCallback: (...args: string[]) => void;
+
+  /** On the server: the connection is ending, whichever side ends it. @script */
+  declare readonly onDropCallback: (reason: string) => void;
+
+  /** On the server: the client has loaded what `transmitDataBlocks` sent. @script */
+  declare readonly onDataBlocksDoneCallback: (sequence: Int) => void;
+
+  /** On the server: the client has the objects that are always in scope, and ordinary ghosting begins. @script */
+  declare readonly onGhostAlwaysObjectsReceivedCallback: () => void;
+
+  /** On the client: the server has let it in. @script */
+  declare readonly onConnectionAcceptedCallback: () => void;
+
+  /** On the client: the server has turned it away. @script */
+  declare readonly onConnectRequestRejectedCallback: (reason: string) => void;
+
+  /** On the client: no server answered. @script */
+  declare readonly onConnectRequestTimedOutCallback: () => void;
+
+  /** On the client: the server has ended the connection. @script */
+  declare readonly onConnectionDroppedCallback: (reason: string) => void;
+
+  /** On the client: the server has gone silent. @script */
+  declare readonly onConnectionTimedOutCallback: () => void;
+
+  /** On the client: the server sent something that makes no sense. @script */
+  declare readonly onConnectionErrorCallback: (message: string) => void;
+
+  /** On the client: a datablock has arrived. `index` counts from 0. @script global */
+  declare readonly onDataBlockObjectReceivedCallback: (index: Int, total: Int) => void;
+
+  /** On the client: that many objects will arrive before the mission starts. @script global */
+  declare readonly onGhostAlwaysStartedCallback: (count: Int) => void;
+
+  /** On the client: one of those objects has arrived. @script global */
+  declare readonly onGhostAlwaysObjectReceivedCallback: () => void;
+
+  get isOpen(): boolean {
+    return this.state === 'open';
+  }
+
+  override onRemove(): void {
+    if (this.isToClient) this.onDropCallback(this.closeReason);
+    this.shutDown();
+    super.onRemove();
+  }
+
+  /** Connects to a server at "host:port" or a ws:// or wss:// address. In a page, "" is the server that it came from. @script */
+  connect(address: string): void {
+    const { sockets } = this.network;
+    if (!sockets) throw new ScriptError('this engine has no network; use connectLocal');
+    this.refuseReuse();
+    this.connectOver(sockets.dial(address));
+  }
+
+  /** Connects to the server in this same engine, at once. Returns "", or why it was turned away. @script */
+  connectLocal(): string {
+    this.refuseReuse();
+    const [near, far] = LoopbackTransport.pair();
+    const peer = this.network.accept(far, this.classInfo.name);
+    [this.localPeer, peer.localPeer] = [peer, this];
+    this.open(near, 'requesting');
+    const refusal = peer.consider(this.request);
+    if (refusal) {
+      peer.close(refusal);
+      this.shutDown();
+      return refusal;
+    }
+    // As in Torque, a local client hears of its success before the server's script does.
+    this.state = 'open';
+    peer.admit(this.request, () => this.onConnectionAcceptedCallback());
+    return '';
+  }
+
+  /** Ends the connection. The other end is told the reason. @script delete */
+  close(reason: string = ''): void {
+    this.closeReason = reason;
+    if (this.isRegistered) this.delete();
+    else this.shutDown();
+  }
+
+  connectOver(transport: Transport): void {
+    this.open(transport, 'requesting');
+    this.send();
+  }
+
+  /** It stays unregistered, and out of scripts' sight, until a well-formed request arrives. */
+  awaitRequest(transport: Transport): void {
+    this.isToClient = true;
+    this.open(transport, 'awaiting');
+  }
+
+  postEvent(event: NetEvent): void {
+    if (this.state === 'idle') throw new ScriptError(`${this.describe()} is not connected`);
+    this.events.post(event);
+  }
+
+  /** Whether the peer can resolve what `portableReference` gave. */
+  knowsReference(reference: Value): boolean {
+    const block = typeof reference === 'number' ? this.console.sim.findById(reference) : undefined;
+    return !(block instanceof SimDataBlock) || this.localPeer !== undefined || this.dataBlocks.delivered.has(block);
+  }
+
+  /** Logs something that the peer did, a few times at most: it must not be able to fill the log. */
+  complain(problem: string): void {
+    if (++this.complaints > MAX_COMPLAINTS) return;
+    const ending = this.complaints === MAX_COMPLAINTS ? '; nothing more is logged about it' : '';
+    this.console.log.warn('net', `${this.link?.transport.address ?? this.describe()}: ${problem}${ending}`);
+  }
+
+  /** Adds what this client should have, by `keepInScope`. Whatever is left out, and not pinned, leaves scope. */
+  findObjectsInScope?(sender: GhostSender): void;
+
+  receive(): void {
+    try {
+      for (const message of this.link?.poll() ?? [])
+        if (this.state !== 'closed') this.readMessage(new BitStream(message));
+    } catch (error) {
+      if (!(error instanceof ProtocolError)) throw error;
+      this.fail(error.message, () => this.onConnectionErrorCallback(error.message));
+    }
+    this.checkHealth();
+  }
+
+  send(): void {
+    const { now } = this.console.scheduler;
+    if (this.state === 'requesting' && now >= this.nextSendAt) {
+      this.nextSendAt = now + REQUEST_INTERVAL_MS;
+      this.link?.send(writeMessage(MessageKind.Request, (wire) => this.request.replicate(wire)));
+    }
+    if (!this.isOpen || now < this.nextSendAt || (this.link?.transport.backlog ?? 0) > MAX_TRANSPORT_BACKLOG) return;
+    const isLimited = this.isToClient && !this.localPeer;
+    this.nextSendAt = isLimited ? now + 1000 / Math.max(this.network.packetRateToClient, 1) - TICK_MS / 2 : 0;
+    this.dataBlocks.update();
+
+    const stream = this.outgoing;
+    stream.position = 0;
+    stream.writeInt(MessageKind.Packet, 8);
+    if (this.window.isFull) this.window.writeKeepAlive(stream);
+    else this.writePacket(stream, this.window.writeHeader(stream, now));
+    this.link?.send(stream.bytes().slice());
+  }
+
+  /** Both ends must list the same events in the same order. */
+  protected eventTypes(): NetEventType[] {
+    return [RemoteCommandEvent, DataBlockEvent, DataBlocksDoneEvent, GhostingStartEvent];
+  }
+
+  protected writePacket(stream: BitStream, notes: DeliveryNote[]): void {
+    const isLoading = this.dataBlocks.isLoading || this.ghostSender.phase === 'loading';
+    const budget = Math.max(this.network.packetSize, 100) * (isLoading || this.localPeer ? LOADING_PACKET_FACTOR : 1);
+    this.events.write(stream, budget, notes);
+    if (this.isToClient) this.ghostSender.write(stream, budget, notes);
+  }
+
+  protected readPacket(stream: BitStream): void {
+    this.events.read(stream);
+    if (this.isOpen && !this.isToClient) this.ghostReceiver.read(stream);
+  }
+
+  private refuseReuse(): void {
+    if (this.state !== 'idle') throw new ScriptError('a connection can be used once; make a new one');
+  }
+
+  private open(transport: Transport, state: 'requesting' | 'awaiting'): void {
+    const random = new Random(this.console);
+    this.link = new Link(transport, this.console.scheduler, () => random.getRandom());
+    this.request.fingerprint = this.network.classes.fingerprint;
+    this.state = state;
+    this.openedAt = this.console.scheduler.now;
+    this.network.connections.add(this);
+  }
+
+  private readMessage(stream: BitStream): void {
+    const wire = new Wire(stream, false);
+    const kind: MessageKind = stream.readInt(8);
+    if (kind === MessageKind.Request && this.isToClient) {
+      this.answer(new ConnectRequest().replicate(wire));
+    } else if (kind === MessageKind.Close) {
+      this.onClosedByPeer(wire.text(''));
+    } else if (kind === MessageKind.Accept && !this.isToClient) {
+      this.onAccepted();
+    } else if (kind === MessageKind.Packet && this.state !== 'awaiting') {
+      // A packet also says that the request was accepted, should that message be lost.
+      this.onAccepted();
+      if (this.isOpen && this.window.readHeader(stream, this.console.scheduler.now)) this.readPacket(stream);
+      if (this.isOpen && this.ghostSender.finishLoading()) this.onGhostAlwaysObjectsReceivedCallback();
+    } else {
+      throw new ProtocolError('it does not speak this protocol');
+    }
+  }
+
+  private answer(request: ConnectRequest): void {
+    if (this.isOpen) return;
+    const refusal = this.consider(request);
+    if (refusal) this.close(refusal);
+    else this.admit(request, () => this.link?.send(writeMessage(MessageKind.Accept)));
+  }
+
+  /** Returns why the client may not join, or "". Reasons that start with CHR_ are Torque's own. */
+  private consider({ version, fingerprint, password, args }: ConnectRequest): string {
+    const { network } = this;
+    if (version !== PROTOCOL_VERSION) return 'CHR_PROTOCOL';
+    if (fingerprint !== network.classes.fingerprint) return 'CHR_CLASSCRC';
+    if (!network.isAccepting && !this.localPeer) return 'The server is not accepting connections.';
+    if (network.password && password !== network.password && !this.localPeer) return 'CHR_PASSWORD';
+    if (this.localPeer && !this.console.sim.findByName('LocalClientConnection')) this.name = 'LocalClientConnection';
+    this.console.sim.add(this);
+    const refusal = this.onConnectRequestCallback(this.link?.transport.address ?? '', ...args);
+    return refusal || (this.isRegistered ? '' : 'The server closed the connection.');
+  }
+
+  private admit({ args }: ConnectRequest, tellClient: () => void): void {
+    this.state = 'open';
+    this.network.clientGroup.add(this);
+    tellClient();
+    this.onConnectCallback(...args);
+  }
+
+  private onAccepted(): void {
+    if (this.state !== 'requesting') return;
+    this.state = 'open';
+    this.nextSendAt = 0;
+    this.onConnectionAcceptedCallback();
+  }
+
+  private onClosedByPeer(reason: string): void {
+    const wasOpen = this.isOpen;
+    this.shutDown();
+    if (wasOpen && !this.isToClient) this.onConnectionDroppedCallback(reason);
+    else if (!this.isToClient) this.onConnectRequestRejectedCallback(reason);
+    this.close(reason);
+  }
+
+  private checkHealth(): void {
+    const { link, isOpen } = this;
+    if (!link || this.state === 'closed') return;
+    const { now } = this.console.scheduler;
+    const { closeReason } = link.transport;
+    if (closeReason !== undefined && isOpen) {
+      this.onClosedByPeer(closeReason);
+    } else if (!isOpen && (closeReason !== undefined || now - this.openedAt > HANDSHAKE_TIMEOUT_MS)) {
+      this.fail(closeReason ?? 'it did not complete the handshake', () => this.onConnectRequestTimedOutCallback());
+    } else if (now - link.lastHeardAt > this.network.timeout) {
+      this.fail('it timed out', () => this.onConnectionTimedOutCallback());
+    } else if (this.events.backlog > MAX_EVENT_BACKLOG) {
+      this.fail('it fell too far behind', () => this.onConnectionErrorCallback('the server fell too far behind'));
+    }
+  }
+
+  private fail(reason: string, tellClientScript: () => void): void {
+    this.console.log.warn('net', `${this.link?.transport.address ?? ''}: dropped: ${excerpt(reason, 200)}`);
+    this.closeReason = reason;
+    this.shutDown();
+    if (!this.isToClient) tellClientScript();
+    this.close(reason);
+  }
+
+  private shutDown(): void {
+    if (this.state === 'closed') return;
+    this.state = 'closed';
+    this.link?.transport.send(writeMessage(MessageKind.Close, (wire) => wire.text(this.closeReason)));
+    this.link?.transport.close();
+    this.network.connections.delete(this);
+    this.ghostSender.reset();
+    this.tagCache.release();
+  }
+}

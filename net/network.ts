@@ -1,0 +1,80 @@
+import { ScriptError } from '../console/runtime/errors.js';
+import type { Int } from '../console/runtime/script-types.js';
+import { Subsystem } from '../console/runtime/subsystem.js';
+import { ClassTable } from './class-table.js';
+import type { NetConnection } from './net-connection.js';
+import type { NetObject } from './net-object.js';
+import type { Transport } from './transport.js';
+
+/** What the host can do about sockets. */
+export interface Sockets {
+  /** @throws ScriptError if the address makes no sense. */
+  dial(address: string): Transport;
+  /** Passes each new peer to `accept`, and stops listening elsewhere. Returns false where that is impossible. */
+  listen(port: number, accept: (transport: Transport) => void): boolean;
+}
+
+/**
+ * An engine's connections.
+ * @service
+ */
+export class Network extends Subsystem {
+  /** How many bytes a packet is filled to. One event or update may take it past that. @script $pref::Net::PacketSize */
+  packetSize: Int = 1400;
+
+  /** The most packets that a server sends each client in a second; one a tick is the limit. @script $pref::Net::PacketRateToClient */
+  packetRateToClient: number = 32;
+
+  /** Milliseconds of silence after which a connection is given up. @script $pref::Net::Timeout */
+  timeout: Int = 30_000;
+
+  /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
+  password: string = '';
+
+  sockets: Sockets | undefined;
+  isAccepting = false;
+  readonly classes = new ClassTable(this.console);
+  readonly connections = new Set<NetConnection>();
+  readonly scopeAlways = new Set<NetObject>();
+  /** Where a server keeps the connections that it has accepted. */
+  readonly clientGroup = this.console.sim.createPermanentGroup('ClientGroup');
+
+  get serverConnection(): NetConnection | undefined {
+    return [...this.connections].findLast((connection) => !connection.isToClient);
+  }
+
+  /** Lets clients connect, or turns new ones away. @script */
+  allowConnections(allow: boolean): void {
+    this.isAccepting = allow;
+  }
+
+  /** Listens for clients on a port. Returns false in a browser, which cannot. @script */
+  setNetPort(port: Int): boolean {
+    if (port < 0 || port > 65535) throw new ScriptError(`${port} is not a port`);
+    if (this.sockets?.listen(port, (transport) => this.accept(transport))) return true;
+    this.console.log.warnOnce('net', 'setNetPort: only a dedicated server can listen for clients');
+    return false;
+  }
+
+  /** Makes the server's end of a connection, which waits for the peer's request. */
+  accept(transport: Transport, className: string = 'GameConnection'): NetConnection {
+    const connection = this.console.classes.require(className).create() as NetConnection;
+    connection.awaitRequest(transport);
+    return connection;
+  }
+
+  addScopeAlways(object: NetObject): void {
+    this.scopeAlways.add(object);
+    for (const { ghostSender } of this.connections) if (ghostSender.phase !== 'off') ghostSender.pin(object);
+  }
+
+  /** Reads what has arrived on every connection. */
+  receive(): void {
+    for (const connection of this.connections) connection.receive();
+  }
+
+  /** Gives every connection its turn to send. Runs once a tick. */
+  send(): void {
+    for (const connection of this.connections) connection.send();
+  }
+}

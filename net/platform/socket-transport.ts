@@ -1,0 +1,59 @@
+import type { Transport } from '../transport.js';
+
+/** What a browser's WebSocket and one from `ws` have in common. */
+export interface Socket {
+  binaryType: string;
+  readonly readyState: number;
+  readonly bufferedAmount: number;
+  send(data: Uint8Array): void;
+  close(): void;
+  addEventListener(type: 'open' | 'close' | 'error', listener: () => void): void;
+  addEventListener(type: 'message', listener: (event: { data: unknown }) => void): void;
+}
+
+const [CONNECTING, OPEN] = [0, 1];
+/** A peer that gets this far ahead of the engine is flooding it. */
+const MAX_INBOX_LENGTH = 4096;
+
+export class SocketTransport implements Transport {
+  readonly inbox: Uint8Array[] = [];
+  closeReason: string | undefined;
+  private readonly unsent: Uint8Array[] = [];
+
+  constructor(
+    private readonly socket: Socket,
+    readonly address: string,
+  ) {
+    let failure = socket.readyState === CONNECTING ? `${address} cannot be reached` : 'the connection was lost';
+    socket.binaryType = 'arraybuffer';
+    socket.addEventListener('open', () => {
+      failure = 'the connection was lost';
+      for (const message of this.unsent.splice(0)) socket.send(message);
+    });
+    socket.addEventListener('message', ({ data }) => this.receive(data));
+    socket.addEventListener('close', () => (this.closeReason ??= failure));
+    socket.addEventListener('error', () => (this.closeReason ??= failure));
+  }
+
+  get backlog(): number {
+    return this.socket.bufferedAmount;
+  }
+
+  send(message: Uint8Array): void {
+    if (this.socket.readyState === OPEN) this.socket.send(message);
+    else if (this.socket.readyState === CONNECTING) this.unsent.push(message);
+  }
+
+  close(): void {
+    this.closeReason ??= 'the connection was closed';
+    this.socket.close();
+  }
+
+  private receive(data: unknown): void {
+    if (this.closeReason !== undefined) return;
+    if (data instanceof ArrayBuffer && this.inbox.push(new Uint8Array(data)) <= MAX_INBOX_LENGTH) return;
+    this.inbox.length = 0;
+    this.closeReason = data instanceof ArrayBuffer ? 'it sent too many packets' : 'it sent text in place of a packet';
+    this.socket.close();
+  }
+}
