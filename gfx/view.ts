@@ -1,0 +1,38 @@
+import { mat4, vec3 } from 'gl-matrix';
+import { rotate } from '../console/library/matrices.js';
+import type { Quat } from '../console/math/rotations.js';
+import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
+
+/** Column-major, in doubles. */
+export type Matrix = number[];
+
+export function identity(): Matrix {
+  return [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+}
+
+/** A camera. It looks along its y axis, with z up. */
+export class View {
+  readonly position: Vec3 = [0, 0, 0];
+  readonly forward: Vec3 = [0, 1, 0];
+  readonly viewProjection = identity();
+  near = 0.1;
+  far = 1000;
+  private readonly scratch = identity();
+
+  /** @param verticalFov In radians. */
+  set(position: Readonly<Vec3>, rotation: Readonly<Quat>, verticalFov: number, aspect: number): void {
+    vec3.copy(this.position, position);
+    vec3.copy(this.forward, rotate([0, 1, 0], rotation));
+    mat4.lookAt(this.scratch, position, vec3.add([0, 0, 0], position, this.forward), rotate([0, 0, 1], rotation));
+    mat4.perspective(this.viewProjection, verticalFov, aspect, this.near, this.far);
+    mat4.multiply(this.viewProjection, this.viewProjection, this.scratch);
+  }
+
+  /** Where a point appears, from "0 0" at the top left to "1 1"; or undefined if it is behind the camera. */
+  project(point: Readonly<Vec3>): Vec2 | undefined {
+    if (vec3.dot(vec3.subtract([0, 0, 0], point, this.position), this.forward) < this.near) return undefined;
+    const onScreen: Vec3 = [0, 0, 0];
+    vec3.transformMat4(onScreen, point, this.viewProjection);
+    return [(1 + onScreen[0]) / 2, (1 - onScreen[1]) / 2];
+  }
+}
