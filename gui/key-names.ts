@@ -1,0 +1,82 @@
+/** Torque's names for keys, by the codes that browsers give to their physical places. */
+
+const NAMED: Readonly<Record<string, string>> = {
+  Backquote: 'tilde',
+  Space: 'space',
+  Enter: 'return',
+  Escape: 'escape',
+  Tab: 'tab',
+  Backspace: 'backspace',
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  Home: 'home',
+  End: 'end',
+  PageUp: 'pageup',
+  PageDown: 'pagedown',
+  Insert: 'insert',
+  Delete: 'delete',
+  ShiftLeft: 'lshift',
+  ShiftRight: 'rshift',
+  ControlLeft: 'lcontrol',
+  ControlRight: 'rcontrol',
+  AltLeft: 'lalt',
+  AltRight: 'ralt',
+  MetaLeft: 'win_lwindow',
+  MetaRight: 'win_rwindow',
+  CapsLock: 'capslock',
+  NumLock: 'numlock',
+  ScrollLock: 'scrolllock',
+  Pause: 'pause',
+  PrintScreen: 'print',
+  Minus: 'minus',
+  Equal: 'equals',
+  BracketLeft: 'lbracket',
+  BracketRight: 'rbracket',
+  Backslash: 'backslash',
+  Semicolon: 'semicolon',
+  Quote: 'apostrophe',
+  Comma: 'comma',
+  Period: 'period',
+  Slash: 'slash',
+  IntlBackslash: 'lessthan',
+  NumpadAdd: 'numpadadd',
+  NumpadSubtract: 'numpadminus',
+  NumpadMultiply: 'numpadmult',
+  NumpadDivide: 'numpaddivide',
+  NumpadDecimal: 'numpaddecimal',
+  NumpadEnter: 'numpadenter',
+};
+
+/** Other spellings that scripts may bind. */
+const ALIASES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    enter: 'return',
+    esc: 'escape',
+    '`': 'tilde',
+    '~': 'tilde',
+    '-': 'minus',
+    '=': 'equals',
+    '[': 'lbracket',
+    ']': 'rbracket',
+    '\\': 'backslash',
+    ';': 'semicolon',
+    "'": 'apostrophe',
+    ',': 'comma',
+    '.': 'period',
+    '/': 'slash',
+  }),
+);
+
+const SYSTEMATIC = /^([a-z\d]|f([1-9]|1\d|2[0-4])|numpad\d)$/;
+
+export function keyNameOfCode(code: string): string | undefined {
+  return Object.hasOwn(NAMED, code) ? NAMED[code] : canonicalKeyName(code.replace(/^(Key|Digit)/, ''));
+}
+
+/** Undefined if no key is called that. */
+export function canonicalKeyName(name: string): string | undefined {
+  const key = name.toLowerCase();
+  return SYSTEMATIC.test(key) || Object.values(NAMED).includes(key) ? key : ALIASES.get(key);
+}
