@@ -13,7 +13,6 @@ export enum NetMask {
   Initial = 1 << 0,
   /** The fields that are tagged `replicated`. */
   Fields = 1 << 1,
-  NextFree = 1 << 2,
 }
 
 /**

@@ -29,7 +29,12 @@ export class UpdateWire extends Wire {
   /** Whether the part that `mask` names is in this update. */
   section(mask: number): boolean {
     this.currentSection = mask;
-    return this.flag((this.mask & mask) !== 0);
+    return this.flag(this.isDirty(mask));
+  }
+
+  /** Like `section`, but nothing is sent. A reader is told false. */
+  isDirty(mask: number): boolean {
+    return (this.mask & mask) !== 0;
   }
 
   /** Has the current section sent again. */

@@ -18,7 +18,7 @@ export function emitObject(emitter: Emitter, node: ObjectDeclaration, parent: st
   const children = node.children.map((child) => scope.withTemps(() => emitObject(emitter, child, object).js));
   const finish = [...children, `${declarer}.finish(${object})`];
   // An object that cannot be made evaluates neither its fields nor its children.
-  const begin = `${object} = ${declarer}.begin(${className}, ${name}, [${args}])`;
+  const begin = `${object} = ${declarer}.begin(${className}, ${name}, [${args}], ${parent})`;
   return effect('int', `((${begin}) && (${add.join(', ')}) ? (${finish.join(', ')}) : 0)`);
 }
 

@@ -18,6 +18,7 @@ function copy(original: SimObject, group: SimGroup | undefined, isDeep: boolean)
   if (original.name) twin.name = getUniqueName(console, original.name);
   const members = isDeep && original instanceof SimSet ? original.toArray() : [];
   console.sim.add(twin, group);
+  for (const nested of original.nestedObjects?.() ?? []) twin.nest?.(copy(nested, undefined, isDeep));
   for (const member of members) {
     if (twin instanceof SimGroup) copy(member, twin, true);
     else if (twin instanceof SimSet) twin.add(member);

@@ -32,6 +32,16 @@ export function quatToAxisAngle([x, y, z, w]: Readonly<Quat>): AxisAngle {
   return [x * factor, y * factor, z * factor, 2 * Math.atan2(sine, Math.abs(w))];
 }
 
+/** The `rotation` of an object has degrees, where everything else has radians. */
+export function degreesToQuat([x, y, z, degrees]: Readonly<AxisAngle>): Quat {
+  return axisAngleToQuat([x, y, z, degrees * RADIANS_PER_DEGREE]);
+}
+
+export function quatToDegrees(rotation: Readonly<Quat>): AxisAngle {
+  const [x, y, z, radians] = quatToAxisAngle(rotation);
+  return [x, y, z, radians / RADIANS_PER_DEGREE];
+}
+
 /** Turns about z, then y, then x, each clockwise and in radians. */
 export function eulerToQuat([x, y, z]: Readonly<Vec3>): Quat {
   const [cx, sx, cy, sy] = [Math.cos(x / 2), Math.sin(x / 2), Math.cos(y / 2), Math.sin(y / 2)];

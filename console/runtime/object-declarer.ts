@@ -1,10 +1,14 @@
 import type { DeclarationLink } from '../compiler/links.js';
 import type { ScriptConsole } from '../script-console.js';
+import { MissingObject } from '../sim/missing-object.js';
+import { assignmentsOf } from '../sim/object-writer.js';
 import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimGroup, SimSet } from '../sim/sim-set.js';
 import { ScriptError } from './errors.js';
 import type { Value } from './value.js';
+
+const SAVED_WORLD_FILE = /\.(mis|prefab)$/i;
 
 /** Carries out one `new`, `singleton` or `datablock`: `begin`, then the fields, `add`, the children, and `finish`. */
 export class ObjectDeclarer {
@@ -14,11 +18,11 @@ export class ObjectDeclarer {
   ) {}
 
   /** Returns the object to set fields on: a new one, or the one that is being declared again. */
-  begin(className: string, name: string, args: readonly Value[]): SimObject | undefined {
+  begin(className: string, name: string, args: readonly Value[], parent: SimObject | undefined): SimObject | undefined {
     this.console.stack.top.at = this.link.at;
     try {
       if (args.length > 0) throw new ScriptError('it takes no arguments after its name');
-      const object = this.findRedeclared(className, name) ?? this.create(className, name);
+      const object = this.findRedeclared(className, name) ?? this.create(className, name, parent);
       if (this.link.copySource !== undefined) object.assignFieldsFrom(this.findCopySource(this.link.copySource));
       return object;
     } catch (error) {
@@ -38,6 +42,7 @@ export class ObjectDeclarer {
       return true;
     } catch (error) {
       this.reportFailure(object.classInfo.name, object.name, error);
+      if (object.unresolvedFields && parent instanceof SimSet) this.place(this.standInFor(object), parent);
       return false;
     }
   }
@@ -57,10 +62,25 @@ export class ObjectDeclarer {
     return existing;
   }
 
-  private create(className: string, name: string): SimObject {
-    const { classes, stack } = this.console;
+  /** An object in a mission whose datablock is missing is kept like one whose class is. */
+  private standInFor(refused: SimObject): SimObject {
+    const standIn = Object.assign(new MissingObject(this.console), { missingClass: refused.classInfo.name, name: refused.name });
+    for (const { name, index, value } of assignmentsOf(refused)) standIn.declareField(name.toLowerCase(), name, index, value);
+    this.console.sim.register(standIn);
+    return standIn;
+  }
+
+  private instantiate(className: string, parent: SimObject | undefined): SimObject {
+    const { classes, currentFile } = this.console;
+    const isSavedWorld = this.link.keyword === 'new' && (parent !== undefined || SAVED_WORLD_FILE.test(currentFile));
+    if (!isSavedWorld || classes.find(className) || !/^[A-Za-z_]\w*$/.test(className)) return classes.require(className).create();
+    return MissingObject.forUnknownClass(this.console, className);
+  }
+
+  private create(className: string, name: string, parent: SimObject | undefined): SimObject {
+    const { stack } = this.console;
     stack.reserveObject();
-    const object = classes.require(className).create();
+    const object = this.instantiate(className, parent);
     if (this.link.keyword === 'datablock' && !(object instanceof SimDataBlock)) {
       throw new ScriptError('that class is not a datablock class; use "new" or "singleton"');
     }
@@ -80,7 +100,7 @@ export class ObjectDeclarer {
   private place(object: SimObject, parent: SimObject | undefined): void {
     const { sim } = this.console;
     const set = parent instanceof SimSet && parent.isRegistered ? parent : undefined;
-    if (parent?.isRegistered && !set) this.console.reportError(`${parent.describe()} cannot hold other objects`);
+    if (parent?.isRegistered && !set) this.nest(object, parent);
     // Its onAdd, or an earlier declaration, may have chosen a group already.
     if (!object.group && !(set instanceof SimGroup)) sim.defaultGroupFor(object).add(object);
     try {
@@ -88,6 +108,15 @@ export class ObjectDeclarer {
     } catch (error) {
       this.console.reportCaught(object.describe(), error);
       if (!object.group) sim.rootGroup.add(object);
+    }
+  }
+
+  private nest(object: SimObject, parent: SimObject): void {
+    try {
+      if (!parent.nest) throw new ScriptError('it cannot hold other objects');
+      parent.nest(object);
+    } catch (error) {
+      this.console.reportCaught(parent.describe(), error);
     }
   }
 

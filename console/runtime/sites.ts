@@ -92,8 +92,7 @@ export class FieldSite {
 
   /** A field in the body of a declaration, whose object has no id yet. */
   initialize(object: SimObject, index: string | undefined, value: Value, type: string | undefined): void {
-    if (index === undefined) object.writeField(this.key, this.name, value, true);
-    else object.setElement(this.name, index, value);
+    object.declareField(this.key, this.name, index, value);
     if (type !== undefined) object.dynamicFields.setType(this.name + (index ?? ''), type);
   }
 

@@ -5,7 +5,7 @@ import { excerpt, quote } from '../runtime/escapes.js';
 import { toText } from '../runtime/value.js';
 import type { Field } from './classes.js';
 import { SimDataBlock } from './sim-datablock.js';
-import type { SimObject } from './sim-object.js';
+import type { Assignment, SimObject } from './sim-object.js';
 import { SimGroup, SimSet } from './sim-set.js';
 
 const INDENT = '   ';
@@ -45,8 +45,9 @@ export class ObjectWriter {
     this.written.add(object);
     const keyword = !indent && object instanceof SimDataBlock && object.isNetworked ? 'datablock' : 'new';
     const name = isIdentifier(object.name) || !object.name ? object.name : quote(object.name);
-    this.lines.push(`${indent}${keyword} ${object.classInfo.name}(${name}) {`);
-    for (const line of [...this.classFields(object), ...dynamicFields(object)]) this.lines.push(indent + INDENT + line);
+    this.lines.push(`${indent}${keyword} ${object.declaredClassName}(${name}) {`);
+    for (const assignment of assignmentsOf(object)) this.lines.push(indent + INDENT + spell(assignment));
+    for (const nested of object.nestedObjects?.() ?? []) if (nested.canSave) this.writeObject(nested, indent + INDENT);
     for (const member of object instanceof SimSet ? object : []) {
       // Loading must not make an object twice, and a plain set's members may be written elsewhere.
       if (member.canSave && !this.written.has(member) && (object instanceof SimGroup || !this.isOwnedWithin(member))) {
@@ -59,33 +60,45 @@ export class ObjectWriter {
   private isOwnedWithin(object: SimObject): boolean {
     return object.group?.lineage().some((group) => this.written.has(group)) ?? false;
   }
+}
 
-  private *classFields(object: SimObject): Generator<string> {
-    const { classInfo, console } = object;
-    for (const [field, index] of changedElements(object, classInfo.storedFields)) {
-      const value = field.read(object, index);
-      // Ids change from run to run, and names do not.
-      const name = field.type.isObject ? console.sim.find(value)?.name : undefined;
-      yield `${field.name}${field.isArray ? `[${index}]` : ''} = ${quote(name === undefined || name === '' ? toText(value) : name)};`;
-    }
+/** What the body of an object's declaration has to say. */
+export function assignmentsOf(object: SimObject): Assignment[] {
+  const standard = [...classFields(object), ...(object.unresolvedFields?.values() ?? []), ...dynamicFields(object)];
+  return object.savedAssignments?.(standard) ?? standard;
+}
+
+/** The value of a field as another run would understand it: ids change, and names do not. */
+export function storableValue(object: SimObject, field: Field, index: number): string {
+  const value = field.read(object, index);
+  const name = field.type.isObject ? object.console.sim.find(value)?.name : undefined;
+  return name === undefined || name === '' ? toText(value) : name;
+}
+
+function* classFields(object: SimObject): Generator<Assignment> {
+  for (const [field, index] of changedElements(object, object.classInfo.storedFields)) {
+    yield { name: field.name, index: field.isArray ? String(index) : undefined, value: storableValue(object, field, index) };
   }
 }
 
-function* dynamicFields(object: SimObject): Generator<string> {
+function* dynamicFields(object: SimObject): Generator<Assignment> {
   if (!object.canSaveDynamicFields) return;
   for (const { name, value } of object.dynamicFields.list()) {
-    const type = object.dynamicFields.getType(name);
-    yield `${type && isIdentifier(type) ? `${type} ` : ''}${spellFieldName(object, name)} = ${quote(toText(value))};`;
+    yield { ...splitFieldName(object, name), value: toText(value), type: object.dynamicFields.getType(name) };
   }
+}
+
+function spell({ name, index, value, type }: Assignment): string {
+  const subscript = index === undefined ? '' : `[${/^(0|[1-9]\d{0,8})$/.test(index) ? index : quote(index)}]`;
+  return `${type && isIdentifier(type) ? `${type} ` : ''}${name}${subscript} = ${quote(value)};`;
 }
 
 /** A name that is no identifier is written as `stem["rest"]`, which means the same. */
-function spellFieldName(object: SimObject, name: string): string {
-  if (isIdentifier(name)) return name;
+function splitFieldName(object: SimObject, name: string): Pick<Assignment, 'name' | 'index'> {
+  if (isIdentifier(name)) return { name };
   for (let length = /^\w*/.exec(name)?.[0].length ?? 0; length > 0; length--) {
     const stem = name.slice(0, length);
-    if (isIdentifier(stem) && !object.classInfo.fields.has(stem.toLowerCase()))
-      return `${stem}[${quote(name.slice(length))}]`;
+    if (isIdentifier(stem) && !object.classInfo.fields.has(stem.toLowerCase())) return { name: stem, index: name.slice(length) };
   }
   throw new ScriptError(`${object.describe()} has a field named ${excerpt(name)}, which no script could declare`);
 }

@@ -1,11 +1,19 @@
 import type { Source } from '../compiler/source.js';
 import { ScriptError } from '../runtime/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
-import type { Value } from '../runtime/value.js';
+import { toText, type Value } from '../runtime/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { ClassInfo, Field } from './classes.js';
 import { DynamicFields } from './dynamic-fields.js';
 import type { Membership, SimGroup } from './sim-set.js';
+
+/** One line in the body of a declaration. */
+export interface Assignment {
+  readonly name: string;
+  readonly index?: string | undefined;
+  readonly value: string;
+  readonly type?: string | undefined;
+}
 
 /**
  * Anything that a script can make with `new`. It has an id, perhaps a name, the fields of its class, and any further
@@ -29,6 +37,8 @@ export class SimObject {
   membership: Membership | undefined = undefined;
   declaredIn: Source | undefined = undefined;
   declaredAt = 0;
+  /** Fields that were declared with the name of an object that does not exist. They are saved as they were given. */
+  unresolvedFields: Map<Field, Assignment> | undefined = undefined;
 
   /**
    * A name that need not be unique, by which `set->name` finds it.
@@ -125,6 +135,20 @@ export class SimObject {
     (group ?? this.console.sim.rootGroup).add(this);
   }
 
+  /** The class that it is saved as. */
+  get declaredClassName(): string {
+    return this.classInfo.name;
+  }
+
+  /** Changes the lines that it is saved with, for state that is not one value for each field. */
+  savedAssignments?(standard: Assignment[]): Assignment[];
+
+  /** For what is no set, and yet has objects declared inside it: takes one. @throws ScriptError */
+  nest?(object: SimObject): void;
+
+  /** What `nest` has taken. */
+  nestedObjects?(): readonly SimObject[];
+
   /**
    * Runs once its fields are set and it has an id.
    * @throws ScriptError to refuse, before it has changed anything outside itself.
@@ -170,6 +194,12 @@ export class SimObject {
     else this.dynamicFields.set(key, name, value, isLiteralName);
   }
 
+  /** A line of its declaration. `key` is `name` in lower case. */
+  declareField(key: string, name: string, index: string | undefined, value: Value): void {
+    if (index === undefined) this.writeField(key, name, value, true);
+    else this.setElement(name, index, value);
+  }
+
   /** `name[index]`: an element of a class's field, or else the field whose name is the two joined. */
   getElement(name: string, index: string): Value {
     const field = this.classInfo.fields.get(name.toLowerCase());
@@ -190,8 +220,12 @@ export class SimObject {
       if (!this.hasElement(field, index))
         throw new ScriptError(`its index must be from 0 to ${field.length(this) - 1}`);
       field.write(this, index, value, this.console);
+      this.unresolvedFields?.delete(field);
       if (this.isRegistered) this.onFieldChanged?.(field);
     } catch (error) {
+      if (!this.isRegistered && field.type.isObject && field.write && !field.isArray) {
+        (this.unresolvedFields ??= new Map()).set(field, { name: field.name, value: toText(value) });
+      }
       this.console.reportCaught(`${this.classInfo.name}.${field.name}`, error);
     }
   }
@@ -205,6 +239,9 @@ export class SimObject {
       if (this.classInfo.fields.get(field.name.toLowerCase()) !== field) continue;
       for (let index = 0; index < field.length(source); index++)
         this.writeClassField(field, index, field.read(source, index));
+    }
+    for (const { name, index, value } of (source.classInfo === this.classInfo && source.savedAssignments?.([])) || []) {
+      this.declareField(name.toLowerCase(), name, index, value);
     }
     const laidOut = source.dynamicFields.layout.slots;
     for (const { name, value } of source.dynamicFields.list()) {

@@ -1,0 +1,59 @@
+import { Subsystem } from '../runtime/subsystem.js';
+import { suggest } from '../runtime/suggestions.js';
+import { toText, type Value } from '../runtime/value.js';
+import type { ScriptConsole } from '../script-console.js';
+import type { Assignment } from './sim-object.js';
+import { SimGroup } from './sim-set.js';
+
+/** In lower case. */
+class ReportedClasses extends Subsystem {
+  readonly names = new Set<string>();
+}
+
+function keyOf({ name, index = '' }: Assignment): string {
+  return (name + index).toLowerCase();
+}
+
+/**
+ * Stands in for an object of a mission whose class or datablock does not exist here. It does nothing, keeps the fields
+ * and the members that it was declared with, and is saved as it was.
+ * @script
+ */
+export class MissingObject extends SimGroup {
+  /** The class that it was declared with. @script */
+  missingClass: string = '';
+
+  /** In their order. Some classes take the same field many times. */
+  private readonly declared: Assignment[] = [];
+
+  override get declaredClassName(): string {
+    return /^[A-Za-z_]\w*$/.test(this.missingClass) ? this.missingClass : super.declaredClassName;
+  }
+
+  static forUnknownClass(console: ScriptConsole, className: string): MissingObject {
+    const { names } = console.service(ReportedClasses);
+    if (!names.has(className.toLowerCase())) {
+      names.add(className.toLowerCase());
+      const hint = suggest(className, console.classes.all().map(({ name }) => name));
+      const message = `objects of the unknown class ${className} are kept, and do nothing${hint}`;
+      console.log.warn('console', `${console.stack.location()}: warning: ${message}`);
+    }
+    return Object.assign(new MissingObject(console), { missingClass: className });
+  }
+
+  override declareField(key: string, name: string, index: string | undefined, value: Value): void {
+    this.declared.push({ name, index, value: toText(value) });
+    super.declareField(key, name, index, value);
+  }
+
+  /** The last line for each field takes the value that the field has now. */
+  override savedAssignments(standard: Assignment[]): Assignment[] {
+    const last = new Map(this.declared.map((assignment) => [keyOf(assignment), assignment]));
+    const lines = this.declared.map((assignment) => {
+      const key = keyOf(assignment);
+      if (last.get(key) !== assignment) return assignment;
+      return { ...assignment, value: toText(this.readField(key)), type: this.dynamicFields.getType(key) };
+    });
+    return [...lines, ...standard.filter((other) => !last.has(keyOf(other)) && other.name !== 'missingClass')];
+  }
+}
