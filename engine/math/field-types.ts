@@ -1,0 +1,28 @@
+/** Numbers that fields and arguments refuse unless they make sense. */
+import { floatType, vec3Type, type ScriptType, type Vec3 } from '../../console/runtime/script-types.js';
+import { toNumber } from '../../console/runtime/value.js';
+import { checkRange, checkVector, MAX_COORDINATE } from './limits.js';
+
+function rangeType(name: string, min: number, max: number = MAX_COORDINATE): ScriptType<number> {
+  return { ...floatType, name, fromScript: (value) => checkRange('the value', toNumber(value), min, max) };
+}
+
+/** Any finite number of a sane size. @script finiteType */
+export type Finite = number;
+export const finiteType = rangeType('float', -MAX_COORDINATE);
+
+/** @script amountType */
+export type Amount = number;
+export const amountType = rangeType('float >= 0', 0);
+
+/** @script positiveType */
+export type Positive = number;
+export const positiveType = rangeType('float > 0', 1e-4);
+
+/** @script finiteVec3Type */
+export type FiniteVec3 = Vec3;
+export const finiteVec3Type: ScriptType<FiniteVec3> = {
+  name: 'Point3F',
+  fromScript: (value, console) => checkVector('vector', vec3Type.fromScript(value, console)),
+  toScript: (vector) => vec3Type.toScript(vector),
+};

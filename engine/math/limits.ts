@@ -1,0 +1,37 @@
+/** What scripts may place in a world. Anything else is refused here, so that it never reaches PhysX. */
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { toText } from '../../console/runtime/value.js';
+import type { Pose } from './pose.js';
+
+export const MAX_COORDINATE = 1e7;
+const [MIN_SCALE, MAX_SCALE] = [1e-4, 1e5];
+
+export function isWithin(numbers: readonly number[], limit: number): boolean {
+  return numbers.every((number) => Math.abs(number) <= limit);
+}
+
+/** For positions, velocities, forces and impulses alike. @throws ScriptError */
+export function checkVector(what: string, vector: Readonly<Vec3>): Vec3 {
+  if (isWithin(vector, MAX_COORDINATE)) return [vector[0], vector[1], vector[2]];
+  throw new ScriptError(`the ${what} "${toText(vector)}" must be finite, and within ${MAX_COORDINATE} on each axis`);
+}
+
+/** @throws ScriptError */
+export function checkPose(pose: Pose): Pose {
+  checkVector('position', pose.position);
+  if (!(Math.abs(Math.hypot(...pose.rotation) - 1) < 1e-3)) throw new ScriptError('the rotation must be finite');
+  return pose;
+}
+
+/** @throws ScriptError */
+export function checkScale(scale: Readonly<Vec3>): Vec3 {
+  if (scale.every((factor) => factor >= MIN_SCALE && factor <= MAX_SCALE)) return [...scale];
+  throw new ScriptError(`the scale "${toText(scale)}" must be from ${MIN_SCALE} to ${MAX_SCALE} on each axis`);
+}
+
+/** @throws ScriptError */
+export function checkRange(what: string, value: number, min: number, max: number = MAX_COORDINATE): number {
+  if (value >= min && value <= max) return value;
+  throw new ScriptError(`${what} must be from ${toText(min)} to ${toText(max)}, and is ${toText(value)}`);
+}

@@ -1,0 +1,136 @@
+import type Px from 'physx-js-webidl';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { Pose } from '../math/pose.js';
+import type { SceneObject } from '../scene/scene-object.js';
+import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
+import { readPose, readVector, type PhysX } from './physx.js';
+import type { Solid } from './solid.js';
+
+export interface Dynamics {
+  readonly mass: number;
+  readonly friction: number;
+  readonly restitution: number;
+  /** The share of its speed that it loses in a second. */
+  readonly drag: number;
+  /** Left out, it is found from the shape. */
+  readonly massCenter?: Readonly<Vec3> | undefined;
+  /** A loose body stays upright, and collides with scenery alone. */
+  readonly isLoose: boolean;
+}
+
+const MAX_SPEED = 1000;
+/** Bodies that are made inside each other part gently. */
+const MAX_SEPARATING_SPEED = 4;
+
+/** An object's presence in a physics scene. */
+export abstract class Body<Actor extends Px.PxRigidActor = Px.PxRigidActor> {
+  protected readonly physx: PhysX;
+
+  constructor(
+    protected readonly world: PhysicsWorld,
+    readonly owner: SceneObject,
+    protected readonly actor: Actor,
+  ) {
+    this.physx = world.physx;
+  }
+
+  /** @param isJump It did not pass through the space between, so it shoves nothing aside. */
+  abstract moveTo(pose: Readonly<Pose>, isJump: boolean): void;
+
+  dispose(): void {
+    this.world.remove(this.actor);
+  }
+}
+
+export class StaticBody extends Body<Px.PxRigidStatic> {
+  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid) {
+    super(world, owner, world.physx.sdk.createRigidStatic(world.physx.transform(owner.pose)));
+    world.attachShapes(this.actor, solid, CollisionGroup.Scenery);
+    world.add(this.actor, this);
+  }
+
+  moveTo(pose: Readonly<Pose>): void {
+    this.actor.setGlobalPose(this.physx.transform(pose));
+  }
+}
+
+/** Goes where it is told, and pushes and carries dynamic bodies on the way. */
+export class KinematicBody extends Body<Px.PxRigidDynamic> {
+  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid) {
+    super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
+    this.actor.setRigidBodyFlag(this.physx.api.PxRigidBodyFlagEnum.eKINEMATIC, true);
+    world.attachShapes(this.actor, solid, CollisionGroup.Scenery);
+    world.add(this.actor, this);
+  }
+
+  moveTo(pose: Readonly<Pose>, isJump: boolean): void {
+    const transform = this.physx.transform(pose);
+    if (isJump) this.actor.setGlobalPose(transform);
+    this.actor.setKinematicTarget(transform);
+  }
+}
+
+/** Moved by the simulation. */
+export class DynamicBody extends Body<Px.PxRigidDynamic> {
+  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid, dynamics: Dynamics) {
+    super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
+    const { actor, physx } = this;
+    const { api } = physx;
+    const { mass, massCenter, drag, isLoose } = dynamics;
+    const material = physx.sdk.createMaterial(dynamics.friction, dynamics.friction, dynamics.restitution);
+    // Scenery has no say in how a body slides and bounces.
+    material.setFrictionCombineMode(api.PxCombineModeEnum.eMULTIPLY);
+    material.setRestitutionCombineMode(api.PxCombineModeEnum.eMAX);
+    world.attachShapes(actor, solid, isLoose ? CollisionGroup.Loose : CollisionGroup.Rigid, material);
+    material.release();
+    physx.bodyTools.setMassAndUpdateInertia(actor, mass, massCenter && physx.vector(massCenter));
+    if (isLoose) actor.setMassSpaceInertiaTensor(physx.vector([0, 0, 0]));
+    actor.setLinearDamping(drag);
+    actor.setMaxLinearVelocity(MAX_SPEED);
+    actor.setMaxDepenetrationVelocity(MAX_SEPARATING_SPEED);
+    actor.setRigidBodyFlag(api.PxRigidBodyFlagEnum.eENABLE_CCD, true);
+    world.add(actor, this);
+  }
+
+  get isAsleep(): boolean {
+    return this.actor.isSleeping();
+  }
+
+  moveTo(pose: Readonly<Pose>): void {
+    this.actor.setGlobalPose(this.physx.transform(pose));
+  }
+
+  readPose(into: Pose): void {
+    readPose(this.actor.getGlobalPose(), into);
+  }
+
+  readVelocities(linear: Vec3, angular: Vec3): void {
+    readVector(this.actor.getLinearVelocity(), linear);
+    readVector(this.actor.getAngularVelocity(), angular);
+  }
+
+  setVelocities(linear: Readonly<Vec3>, angular: Readonly<Vec3>): void {
+    this.actor.setLinearVelocity(this.physx.vector(linear));
+    this.actor.setAngularVelocity(this.physx.vector(angular));
+  }
+
+  /** What an impulse at a point would add to its linear and its angular velocity. */
+  responseTo(point: Readonly<Vec3>, impulse: Readonly<Vec3>): [linear: Vec3, angular: Vec3] {
+    const { actor, physx } = this;
+    return physx.scoped(({ temporary }) => {
+      const [linear, angular] = [temporary(new physx.api.PxVec3()), temporary(new physx.api.PxVec3())];
+      const [at, push] = [physx.vector(point, 0), physx.vector(impulse, 1)];
+      physx.bodyTools.computeVelocityDeltaFromImpulse(actor, actor.getGlobalPose(), at, push, 1, 1, linear, angular);
+      return [readVector(linear), readVector(angular)];
+    });
+  }
+
+  /** For the next step. It does not keep the body awake. */
+  accelerate(acceleration: Readonly<Vec3>): void {
+    this.actor.addForce(this.physx.vector(acceleration), this.physx.api.PxForceModeEnum.eACCELERATION, false);
+  }
+
+  wake(): void {
+    this.actor.wakeUp();
+  }
+}

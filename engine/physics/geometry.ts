@@ -1,0 +1,137 @@
+/** Turns colliders into what PhysX collides. */
+import type Px from 'physx-js-webidl';
+import { getBoxCenter, type Box } from '../../console/math/geometry.js';
+import type { Quat } from '../../console/math/rotations.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { Mesh } from '../../gfx/mesh.js';
+import { createPose, type Pose } from '../math/pose.js';
+import type { Collider } from './collider.js';
+import type { HeightField } from './height-field.js';
+import { addressOf, type PhysX, type Scope } from './physx.js';
+
+export interface Geometry {
+  readonly kind: Collider['kind'];
+  readonly native: Px.PxGeometry;
+  /** Where it is in its object. */
+  readonly offset: Readonly<Pose>;
+  /** What it was cooked into. The geometry owns one reference. */
+  readonly cooked?: Px.PxRefCounted;
+}
+
+/** PhysX takes no box without thickness. */
+const MIN_HALF_EXTENT = 0.001;
+/** A PhysX plane faces along x. */
+const X_TO_Z: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
+/** A PhysX height field has rows along x, height along y and columns along z. */
+const CYCLE_AXES: Quat = [0.5, 0.5, 0.5, 0.5];
+const SAMPLE_BIAS = 2 ** 15;
+const DIAGONAL_FROM_FIRST_CORNER = 0x80;
+
+/** A mesh is cooked once, however many objects and scales use it. */
+const hulls = new WeakMap<Mesh, Px.PxConvexMesh>();
+const soups = new WeakMap<Mesh, Px.PxTriangleMesh>();
+
+export function createGeometry(physx: PhysX, collider: Collider, scale: Readonly<Vec3>): Geometry {
+  switch (collider.kind) {
+    case 'box':
+      return createBox(physx, collider.box, scale);
+    case 'plane':
+      return { kind: 'plane', native: new physx.api.PxPlaneGeometry(), offset: createPose([0, 0, 0], X_TO_Z) };
+    case 'heights':
+      return physx.scoped((scope) => createHeights(physx, scope, collider.field, scale));
+    default:
+      return physx.scoped((scope) => createFromMesh(physx, scope, collider.kind, collider.mesh, scale));
+  }
+}
+
+function createBox({ api }: PhysX, box: Readonly<Box>, [x, y, z]: Readonly<Vec3>): Geometry {
+  const half = (length: number): number => Math.max(length / 2, MIN_HALF_EXTENT);
+  const center = getBoxCenter(box);
+  return {
+    kind: 'box',
+    native: new api.PxBoxGeometry(
+      half((box[3] - box[0]) * x),
+      half((box[4] - box[1]) * y),
+      half((box[5] - box[2]) * z),
+    ),
+    offset: createPose([center[0] * x, center[1] * y, center[2] * z]),
+  };
+}
+
+function createFromMesh(
+  physx: PhysX,
+  scope: Scope,
+  kind: 'convex' | 'triangles',
+  mesh: Mesh,
+  scale: Readonly<Vec3>,
+): Geometry {
+  const { api } = physx;
+  const cooked =
+    kind === 'convex'
+      ? cookOnce(hulls, mesh, () => cookHull(physx, scope, mesh))
+      : cookOnce(soups, mesh, () => cookSoup(physx, scope, mesh));
+  // Cooking fails for a mesh without volume or area.
+  if (addressOf(cooked) === 0) return createBox(physx, mesh.bounds, scale);
+  cooked.acquireReference();
+  const meshScale = scope.temporary(new api.PxMeshScale(physx.vector(scale), physx.transform(createPose()).q));
+  const native =
+    cooked instanceof api.PxConvexMesh
+      ? new api.PxConvexMeshGeometry(cooked, meshScale)
+      : new api.PxTriangleMeshGeometry(cooked, meshScale);
+  return { kind, native, offset: createPose(), cooked };
+}
+
+function cookOnce<Cooked extends Px.PxRefCounted>(
+  cache: WeakMap<Mesh, Cooked>,
+  mesh: Mesh,
+  cook: () => Cooked,
+): Cooked {
+  const known = cache.get(mesh);
+  if (known) return known;
+  const cooked = cook();
+  cache.set(mesh, cooked);
+  mesh.onDispose(() => {
+    cache.delete(mesh);
+    if (addressOf(cooked) !== 0) cooked.release();
+  });
+  return cooked;
+}
+
+function fillTriples(target: Px.PxBoundedData, scope: Scope, numbers: Float32Array | Uint32Array): void {
+  target.count = numbers.length / 3;
+  target.stride = 3 * numbers.BYTES_PER_ELEMENT;
+  target.data = scope.upload(numbers);
+}
+
+function cookHull({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxConvexMesh {
+  const description = scope.temporary(new api.PxConvexMeshDesc());
+  fillTriples(description.points, scope, mesh.positions);
+  description.flags.raise(api.PxConvexFlagEnum.eCOMPUTE_CONVEX);
+  return api.CreateConvexMesh(cooking, description);
+}
+
+function cookSoup({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxTriangleMesh {
+  const description = scope.temporary(new api.PxTriangleMeshDesc());
+  fillTriples(description.points, scope, mesh.positions);
+  fillTriples(description.triangles, scope, mesh.indices);
+  return api.CreateTriangleMesh(cooking, description);
+}
+
+function createHeights(
+  { api }: PhysX,
+  scope: Scope,
+  { map, squareSize, heightStep }: HeightField,
+  [x, y, z]: Readonly<Vec3>,
+): Geometry {
+  const samples = new Int16Array(2 * map.samples.length).fill(DIAGONAL_FROM_FIRST_CORNER);
+  map.samples.forEach((sample, index) => (samples[2 * index] = sample - SAMPLE_BIAS));
+  const description = scope.temporary(new api.PxHeightFieldDesc());
+  description.nbRows = map.rows;
+  description.nbColumns = map.columns;
+  description.samples.stride = 2 * samples.BYTES_PER_ELEMENT;
+  description.samples.data = scope.upload(samples);
+  const cooked = api.CreateHeightField(description);
+  const flags = scope.temporary(new api.PxMeshGeometryFlags(0));
+  const native = new api.PxHeightFieldGeometry(cooked, flags, heightStep * z, squareSize * y, squareSize * x);
+  return { kind: 'heights', native, offset: createPose([0, 0, SAMPLE_BIAS * heightStep * z], CYCLE_AXES), cooked };
+}

@@ -1,0 +1,146 @@
+import type Px from 'physx-js-webidl';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { SceneObject } from '../scene/scene-object.js';
+import type { Body } from './body.js';
+import { CharacterMover } from './character-mover.js';
+import { addressOf, readVector, type PhysX } from './physx.js';
+import type { Solid } from './solid.js';
+
+export enum CollisionGroup {
+  Scenery = 1 << 0,
+  Rigid = 1 << 1,
+  Character = 1 << 2,
+  /** Pick-ups, which rest on scenery and which everything else passes through. */
+  Loose = 1 << 3,
+}
+
+/** Two groups collide if either names the other. */
+const COLLIDES_WITH: Readonly<Record<CollisionGroup, number>> = {
+  [CollisionGroup.Scenery]: 0,
+  [CollisionGroup.Rigid]: CollisionGroup.Scenery | CollisionGroup.Rigid | CollisionGroup.Character,
+  [CollisionGroup.Character]: 0,
+  [CollisionGroup.Loose]: CollisionGroup.Scenery,
+};
+
+/** The start of a touch between two objects. */
+export interface Contact {
+  readonly other: SceneObject;
+  readonly point: Readonly<Vec3>;
+  /** Away from `other`. */
+  readonly normal: Readonly<Vec3>;
+}
+
+/** One PhysX scene. */
+export class PhysicsWorld {
+  /** The friction of a dynamic body is multiplied by this one's, which is 1. */
+  readonly plainMaterial: Px.PxMaterial;
+  private readonly scene: Px.PxScene;
+  private readonly bodies = new Map<number, Body>();
+  private readonly events: Px.PxSimulationEventCallbackImpl;
+  private readonly contactPoints: Px.PxArray_PxContactPairPoint;
+  private readonly contacts: [SceneObject, Contact][] = [];
+  private createdMover: CharacterMover | undefined;
+
+  constructor(readonly physx: PhysX) {
+    const { api } = physx;
+    this.plainMaterial = physx.sdk.createMaterial(1, 1, 0);
+    this.contactPoints = new api.PxArray_PxContactPairPoint(1);
+    this.events = Object.assign(new api.PxSimulationEventCallbackImpl(), {
+      onContact: (header: unknown, pairs: unknown): void => this.recordContact(header, pairs),
+    });
+    this.scene = physx.scoped(({ temporary }) => {
+      const description = temporary(new api.PxSceneDesc(physx.tolerances));
+      description.cpuDispatcher = physx.dispatcher;
+      description.filterShader = api.DefaultFilterShader();
+      description.simulationEventCallback = this.events;
+      description.solverType = api.PxSolverTypeEnum.eTGS;
+      const { eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD } = api.PxSceneFlagEnum;
+      for (const flag of [eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD])
+        description.flags.raise(flag);
+      return physx.sdk.createScene(description);
+    });
+  }
+
+  get mover(): CharacterMover {
+    return (this.createdMover ??= new CharacterMover(this, this.scene));
+  }
+
+  ownerOf(actor: Px.PxActor): SceneObject | undefined {
+    return this.bodies.get(addressOf(actor))?.owner;
+  }
+
+  attachShapes(
+    actor: Px.PxRigidActor,
+    solid: Solid,
+    group: CollisionGroup,
+    material: Px.PxMaterial = this.plainMaterial,
+  ): void {
+    for (const { native, offset } of solid.parts) {
+      const shape = this.physx.sdk.createShape(native, material, true);
+      shape.setLocalPose(this.physx.transform(offset));
+      this.assignGroup(shape, group);
+      actor.attachShape(shape);
+      shape.release();
+    }
+  }
+
+  assignGroup(shape: Px.PxShape, group: CollisionGroup): void {
+    const { api } = this.physx;
+    const { eNOTIFY_TOUCH_FOUND, eNOTIFY_TOUCH_CCD, eNOTIFY_CONTACT_POINTS, eDETECT_CCD_CONTACT } = api.PxPairFlagEnum;
+    const reports = eNOTIFY_TOUCH_FOUND | eNOTIFY_TOUCH_CCD | eNOTIFY_CONTACT_POINTS | eDETECT_CCD_CONTACT;
+    // The package's filter shader reads a group, a mask of groups, and flags for the pair.
+    const filter = new api.PxFilterData(group, COLLIDES_WITH[group], reports, 0);
+    shape.setSimulationFilterData(filter);
+    api.destroy(filter);
+    // Characters find what blocks them by a scene query.
+    if (group === CollisionGroup.Loose) shape.setFlag(api.PxShapeFlagEnum.eSCENE_QUERY_SHAPE, false);
+  }
+
+  add(actor: Px.PxRigidActor, body: Body): void {
+    this.bodies.set(addressOf(actor), body);
+    if (addressOf(actor.getScene()) === 0) this.scene.addActor(actor);
+  }
+
+  forget(actor: Px.PxRigidActor): void {
+    this.bodies.delete(addressOf(actor));
+  }
+
+  remove(actor: Px.PxRigidActor): void {
+    this.forget(actor);
+    actor.release();
+  }
+
+  /** Owners hear of contacts while they still have their old velocities, and only once PhysX has finished. */
+  step(seconds: number, gravity: number): void {
+    const { scene, physx } = this;
+    scene.setGravity(physx.vector([0, 0, gravity]));
+    scene.simulate(seconds);
+    scene.fetchResults(true);
+    for (const [owner, contact] of this.contacts.splice(0)) owner.onContact?.(contact);
+    const active = physx.support.PxScene_getActiveActors(scene);
+    for (let index = 0, count = active.size(); index < count; index++) this.ownerOf(active.get(index))?.onSimulated?.();
+  }
+
+  dispose(): void {
+    this.createdMover?.dispose();
+    this.scene.release();
+    this.plainMaterial.release();
+    for (const wrapper of [this.events, this.contactPoints]) this.physx.api.destroy(wrapper);
+  }
+
+  private recordContact(headerAddress: unknown, pairsAddress: unknown): void {
+    const { api } = this.physx;
+    const header = api.wrapPointer(headerAddress, api.PxContactPairHeader) as unknown as {
+      get_actors(index: number): Px.PxActor;
+    };
+    const [first, second] = [this.ownerOf(header.get_actors(0)), this.ownerOf(header.get_actors(1))];
+    const pair = api.wrapPointer(pairsAddress, api.PxContactPair);
+    if (!first || !second || pair.extractContacts(this.contactPoints.begin(), 1) === 0) return;
+    const { position, normal } = this.contactPoints.get(0);
+    const [point, [x, y, z]] = [readVector(position), readVector(normal)];
+    this.contacts.push(
+      [first, { other: second, point, normal: [x, y, z] }],
+      [second, { other: first, point, normal: [-x, -y, -z] }],
+    );
+  }
+}

@@ -1,0 +1,131 @@
+import type Px from 'physx-js-webidl';
+import type { Quat } from '../../console/math/rotations.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { Pose } from '../math/pose.js';
+
+type Namespace = typeof Px;
+
+/** The module as it really is. Its typings leave these out. */
+export type PhysXModule = Namespace &
+  Namespace['PxTopLevelFunctions'] & {
+    _webidl_malloc(bytes: number): number;
+    _webidl_free(address: number): void;
+    wrapPointer<Wrapper>(address: unknown, type: abstract new (...args: never[]) => Wrapper): Wrapper;
+  };
+
+/** Wrappers cannot be compared, and callbacks are given addresses. 0 is a null pointer. */
+export function addressOf(wrapper: object): number {
+  return (wrapper as { ptr: number }).ptr;
+}
+
+export function readVector(from: Px.PxVec3 | Px.PxExtendedVec3, into: Vec3 = [0, 0, 0]): Vec3 {
+  into[0] = from.x;
+  into[1] = from.y;
+  into[2] = from.z;
+  return into;
+}
+
+export function readPose({ p, q }: Px.PxTransform, { position, rotation }: Pose): void {
+  readVector(p, position);
+  rotation[0] = q.x;
+  rotation[1] = q.y;
+  rotation[2] = q.z;
+  rotation[3] = q.w;
+}
+
+export function writeVector<Target extends { x: number; y: number; z: number }>(
+  into: Target,
+  from: Readonly<Vec3> | Readonly<Quat>,
+): Target {
+  into.x = from[0];
+  into.y = from[1];
+  into.z = from[2];
+  return into;
+}
+
+/**
+ * The PhysX library, started. It holds no game state, and a module instance can be started only once, so all the
+ * engines of a process share one.
+ */
+export class PhysX {
+  readonly sdk: Px.PxPhysics;
+  readonly tolerances: Px.PxTolerancesScale;
+  readonly cooking: Px.PxCookingParams;
+  readonly dispatcher: Px.PxDefaultCpuDispatcher;
+  /** What the typings call static lives on the prototypes. */
+  readonly queries: Namespace['PxGeometryQuery'];
+  readonly bodyTools: Namespace['PxRigidBodyExt'];
+  readonly support: Namespace['SupportFunctions'];
+  readonly rayHit: Px.PxRaycastHit;
+  readonly oneSidedRay: Px.PxHitFlags;
+  readonly twoSidedRay: Px.PxHitFlags;
+  /** How often PhysX has complained of what it was given. */
+  complaints = 0;
+
+  private readonly vectors: readonly [Px.PxVec3, Px.PxVec3];
+  private readonly transforms: readonly [Px.PxTransform, Px.PxTransform];
+
+  constructor(readonly api: PhysXModule) {
+    const errors = new api.PxErrorCallbackImpl();
+    errors.reportError = (): void => void this.complaints++;
+    const foundation = api.CreateFoundation(api.PHYSICS_VERSION, new api.PxDefaultAllocator(), errors);
+    this.tolerances = new api.PxTolerancesScale();
+    this.sdk = api.CreatePhysics(api.PHYSICS_VERSION, foundation, this.tolerances);
+    this.cooking = new api.PxCookingParams(this.tolerances);
+    this.dispatcher = api.DefaultCpuDispatcherCreate(0);
+    this.queries = api.PxGeometryQuery.prototype as Namespace['PxGeometryQuery'];
+    this.bodyTools = api.PxRigidBodyExt.prototype as Namespace['PxRigidBodyExt'];
+    this.support = api.SupportFunctions.prototype as Namespace['SupportFunctions'];
+    this.rayHit = new api.PxRaycastHit();
+    this.oneSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eNORMAL);
+    this.twoSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eMESH_BOTH_SIDES);
+    this.vectors = [new api.PxVec3(), new api.PxVec3()];
+    this.transforms = [new api.PxTransform(), new api.PxTransform()];
+  }
+
+  /** The size of the wasm heap, which never shrinks. */
+  get heapBytes(): number {
+    return this.api.HEAPU8.length;
+  }
+
+  /** An argument for the next call. A call that takes two uses both slots. */
+  vector(value: Readonly<Vec3>, slot: 0 | 1 = 0): Px.PxVec3 {
+    return writeVector(this.vectors[slot], value);
+  }
+
+  /** Like `vector`. */
+  transform({ position, rotation }: Readonly<Pose>, slot: 0 | 1 = 0): Px.PxTransform {
+    const transform = this.transforms[slot];
+    writeVector(transform.p, position);
+    writeVector(transform.q, rotation).w = rotation[3];
+    return transform;
+  }
+
+  /** Runs `work`, then frees whatever it passed through `temporary` or `upload`. */
+  scoped<Result>(work: (scope: Scope) => Result): Result {
+    const { api } = this;
+    const cleanUps: (() => void)[] = [];
+    try {
+      return work({
+        temporary(wrapper) {
+          cleanUps.push(() => api.destroy(wrapper));
+          return wrapper;
+        },
+        upload({ buffer, byteOffset, byteLength }) {
+          const address = api._webidl_malloc(byteLength);
+          cleanUps.push(() => api._webidl_free(address));
+          api.HEAPU8.set(new Uint8Array(buffer, byteOffset, byteLength), address);
+          return address;
+        },
+      });
+    } finally {
+      for (const cleanUp of cleanUps.reverse()) cleanUp();
+    }
+  }
+}
+
+export interface Scope {
+  readonly temporary: <Wrapper>(wrapper: Wrapper) => Wrapper;
+  /** Copies data to the wasm heap, and returns its address. */
+  readonly upload: (data: ArrayBufferView) => number;
+}

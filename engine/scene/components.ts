@@ -1,0 +1,172 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { Value } from '../../console/runtime/value.js';
+import type { Field } from '../../console/sim/classes.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import type { Wire } from '../../net/wire.js';
+import { SceneMask } from './scene-masks.js';
+import type { SceneObject } from './scene-object.js';
+
+const MAX_COMPONENTS = 256;
+const MAX_SENT_FIELDS = 4096;
+
+/** Keeps attached components out of the group that was open when they were made, where they would be saved twice. */
+class ComponentHome extends Subsystem {
+  readonly group = this.console.sim.createPermanentGroup('ComponentGroup');
+}
+
+/**
+ * Behaviour in script that can be attached to any scene object, by `addComponent` or by declaring it inside the object.
+ * Its methods are those of its `class`. It is saved, cloned and deleted with its owner.
+ * @script
+ */
+export class ScriptComponent extends SimObject {
+  /** Whether it is at work. @script */
+  enabled: boolean = true;
+
+  /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
+  networked: boolean = false;
+
+  attachedTo: SceneObject | undefined;
+  /** For a copy on a ghost, the id of the original. */
+  originalId = 0;
+  private isRunning = false;
+
+  /** It has been attached. @script */
+  declare readonly onAddCallback: (owner: SimObject) => void;
+
+  /** It has started: after `onAdd`, or when `enabled` is set. @script */
+  declare readonly onEnableCallback: (owner: SimObject) => void;
+
+  /** A tick has passed while it is enabled. Without this method when it starts, it costs no time. @script */
+  declare readonly onTickCallback: (owner: SimObject, seconds: number) => void;
+
+  /** It has stopped: before `onRemove`, or when `enabled` is cleared. @script */
+  declare readonly onDisableCallback: (owner: SimObject) => void;
+
+  /** It is being taken off its owner, or one of the two is being deleted. @script */
+  declare readonly onRemoveCallback: (owner: SimObject) => void;
+
+  /** The object that it is attached to. @script transient */
+  get owner(): SimObject | undefined {
+    return this.attachedTo;
+  }
+
+  get needsTick(): boolean {
+    return this.isRunning && this.namespace.lookup('ontick') !== undefined;
+  }
+
+  override onRemove(): void {
+    this.attachedTo?.components?.remove(this);
+  }
+
+  /** Sends its fields to its copies again. They get them by themselves only as they are made. @script */
+  sendFields(): void {
+    this.attachedTo?.setMaskBits(SceneMask.Components);
+  }
+
+  /** Starts or stops it, as `enabled` and `isAttached` say. */
+  updateRunning(owner: SceneObject, isAttached: boolean): void {
+    if (this.isRunning === (this.enabled && isAttached)) return;
+    this.isRunning = !this.isRunning;
+    owner.wake();
+    if (this.isRunning) this.onEnableCallback(owner);
+    else this.onDisableCallback(owner);
+  }
+
+  protected override onFieldChanged({ name }: Field): void {
+    if (this.networked || name === 'networked') this.sendFields();
+    this.attachedTo?.wake();
+    if (this.attachedTo) this.updateRunning(this.attachedTo, true);
+  }
+}
+
+/** What travels of one component. */
+interface ComponentState {
+  readonly id: number;
+  readonly scriptClass: string;
+  readonly superClass: string;
+  readonly enabled: boolean;
+  readonly fields: readonly { readonly name: string; readonly value: Value }[];
+}
+
+const BLANK_STATE: ComponentState = { id: 0, scriptClass: '', superClass: '', enabled: true, fields: [] };
+
+/** The components of one object, in the order in which they tick. */
+export class ComponentList {
+  members: readonly ScriptComponent[] = [];
+
+  constructor(private readonly owner: SceneObject) {}
+
+  get needsTick(): boolean {
+    return this.members.some((component) => component.needsTick);
+  }
+
+  /** @throws ScriptError */
+  add(component: SimObject): void {
+    const { owner } = this;
+    if (!(component instanceof ScriptComponent)) throw new ScriptError('a scene object can hold only components');
+    if (component.attachedTo)
+      throw new ScriptError(`${component.describe()} belongs to ${component.attachedTo.describe()}`);
+    if (owner.isBeingDeleted || component.isBeingDeleted) throw new ScriptError('one of the two is being deleted');
+    if (this.members.length >= MAX_COMPONENTS)
+      throw new ScriptError(`an object can have ${MAX_COMPONENTS} components at most`);
+    this.members = [...this.members, component];
+    component.attachedTo = owner;
+    owner.console.service(ComponentHome).group.add(component);
+    if (component.networked) component.sendFields();
+    component.onAddCallback(owner);
+    component.updateRunning(owner, this.members.includes(component));
+  }
+
+  remove(component: ScriptComponent): void {
+    if (!this.members.includes(component)) return;
+    this.members = this.members.filter((other) => other !== component);
+    if (component.networked) component.sendFields();
+    component.updateRunning(this.owner, false);
+    component.onRemoveCallback(this.owner);
+    component.attachedTo = undefined;
+  }
+
+  deleteAll(): void {
+    for (const component of this.members.toReversed()) component.delete();
+  }
+
+  tick(): void {
+    for (const component of this.members) if (component.needsTick) component.onTickCallback(this.owner, TICK_SECONDS);
+  }
+
+  replicate(wire: Wire): void {
+    const sent = this.members
+      .filter(({ networked }) => networked && wire.isWriting)
+      .map(({ id, scriptClass, superClass, enabled, dynamicFields }) => {
+        return { id, scriptClass, superClass, enabled, fields: dynamicFields.list().slice(0, MAX_SENT_FIELDS) };
+      });
+    const states = wire.list<ComponentState>(sent, MAX_COMPONENTS, BLANK_STATE, (state) => ({
+      id: wire.count(state.id),
+      scriptClass: wire.text(state.scriptClass),
+      superClass: wire.text(state.superClass),
+      enabled: wire.flag(state.enabled),
+      fields: wire.list(state.fields, MAX_SENT_FIELDS, { name: '', value: '' }, ({ name, value }) => {
+        return { name: wire.text(name), value: wire.value(value) };
+      }),
+    }));
+    if (!wire.isWriting) this.owner.replica.whenAdded(() => this.mirror(states));
+  }
+
+  private mirror(states: readonly ComponentState[]): void {
+    const { console } = this.owner;
+    for (const copy of this.members)
+      if (copy.originalId && !states.some(({ id }) => id === copy.originalId)) copy.delete();
+    for (const { id, scriptClass, superClass, enabled, fields } of states) {
+      const known = this.members.find(({ originalId }) => originalId === id);
+      const copy = known ?? Object.assign(new ScriptComponent(console), { originalId: id, scriptClass, superClass });
+      const cleared = copy.dynamicFields.list().map(({ name }) => ({ name, value: '' }));
+      for (const { name, value } of [...cleared, ...fields])
+        copy.dynamicFields.set(name.toLowerCase(), name, value, false);
+      copy.setField('enabled', Number(enabled));
+      if (!known && !this.owner.isBeingDeleted && this.members.length < MAX_COMPONENTS) this.add(console.sim.add(copy));
+    }
+  }
+}

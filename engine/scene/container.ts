@@ -1,0 +1,200 @@
+/**
+ * Finds objects by where they are.
+ *
+ * It is a stack of hashed grids, each with cells four times as wide as the one below. An object is in exactly one cell:
+ * the one that holds its centre, in the finest grid whose cells are twice its width. So a move touches one cell, empty
+ * space takes no memory, and a query costs what lies near it, however large the world is.
+ */
+import type { Box } from '../../console/math/geometry.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { segmentEntry } from '../math/boxes.js';
+import { ALL_TYPES } from './type-masks.js';
+
+export interface Occupant {
+  readonly worldBox: Readonly<Box>;
+  readonly typeMask: number;
+  /** The container's own notes on it. */
+  cell: Cell<this> | undefined;
+  cellSlot: number;
+}
+
+/** A box and a type mask. They are copied into the cell, so that a query reads no object that it does not find. */
+const STRIDE = 7;
+const FINEST_CELL = 16;
+const LEVEL_RATIO = 4;
+const LEVELS = 12;
+/** Keys wrap after this many cells on an axis, which keeps them small integers. */
+const KEY_SPAN = 1024;
+
+export class Cell<Item> {
+  readonly items: Item[] = [];
+  readonly records: number[] = [];
+  /** The last ray that went through it. */
+  stamp = 0;
+
+  constructor(
+    readonly grid: Grid<Item>,
+    readonly key: number,
+  ) {}
+}
+
+class Grid<Item> {
+  readonly cells = new Map<number, Cell<Item>>();
+  /** How far any of its objects has ever reached from its centre. */
+  overhang = 0;
+
+  constructor(readonly size: number) {}
+
+  keyAt(x: number, y: number, z: number): number {
+    return keyOf(Math.floor(x / this.size), Math.floor(y / this.size), Math.floor(z / this.size));
+  }
+
+  /** Adds, once each, the cells whose objects could touch the box. */
+  findCells(box: Readonly<Box>, found: Cell<Item>[]): void {
+    const { cells, size, overhang } = this;
+    const x0 = Math.floor((box[0] - overhang) / size);
+    const y0 = Math.floor((box[1] - overhang) / size);
+    const z0 = Math.floor((box[2] - overhang) / size);
+    const width = Math.floor((box[3] + overhang) / size) - x0 + 1;
+    const depth = Math.floor((box[4] + overhang) / size) - y0 + 1;
+    const height = Math.floor((box[5] + overhang) / size) - z0 + 1;
+    if (!(width * depth * height <= cells.size && Math.max(width, depth, height) <= KEY_SPAN)) {
+      for (const cell of cells.values()) found.push(cell);
+      return;
+    }
+    for (let x = 0; x < width; x++) {
+      for (let y = 0; y < depth; y++) {
+        for (let z = 0; z < height; z++) {
+          const cell = cells.get(keyOf(x0 + x, y0 + y, z0 + z));
+          if (cell) found.push(cell);
+        }
+      }
+    }
+  }
+}
+
+function keyOf(x: number, y: number, z: number): number {
+  return ((x & (KEY_SPAN - 1)) * KEY_SPAN + (y & (KEY_SPAN - 1))) * KEY_SPAN + (z & (KEY_SPAN - 1));
+}
+
+export class Container<Item extends Occupant> {
+  size = 0;
+  private readonly grids = Array.from(
+    { length: LEVELS },
+    (_, level) => new Grid<Item>(FINEST_CELL * LEVEL_RATIO ** level),
+  );
+  /** One cell, for what has global bounds. */
+  private readonly everywhere = new Grid<Item>(Infinity);
+  private readonly coarsestFirst = [this.everywhere, ...this.grids.toReversed()];
+  private readonly nearCells: Cell<Item>[] = [];
+  private stamp = 0;
+
+  /** Adds an object, or notes that its box or its type has changed. */
+  update(item: Item): void {
+    const box = item.worldBox;
+    const width = Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
+    let level = 0;
+    while (level < LEVELS && 2 * width > (this.grids[level]?.size ?? 0)) level++;
+    const grid = this.grids[level] ?? this.everywhere;
+    const key = grid.keyAt((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
+    grid.overhang = Math.max(grid.overhang, width / 2);
+    const { records } = item.cell?.grid === grid && item.cell.key === key ? item.cell : this.relocate(item, grid, key);
+    const start = item.cellSlot * STRIDE;
+    for (let part = 0; part < 6; part++) records[start + part] = box[part] ?? 0;
+    records[start + 6] = item.typeMask;
+  }
+
+  remove(item: Item): void {
+    const { cell, cellSlot } = item;
+    if (!cell) return;
+    const last = cell.items.pop();
+    if (last && last !== item) {
+      cell.items[cellSlot] = last;
+      last.cellSlot = cellSlot;
+      cell.records.copyWithin(cellSlot * STRIDE, -STRIDE);
+    }
+    cell.records.length -= STRIDE;
+    if (cell.items.length === 0) cell.grid.cells.delete(cell.key);
+    item.cell = undefined;
+    this.size--;
+  }
+
+  /** The objects of those kinds whose boxes touch `box`, in no order. */
+  findInBox(box: Readonly<Box>, mask: number): Item[] {
+    const { nearCells } = this;
+    const [x0, y0, z0, x1, y1, z1] = box;
+    const found: Item[] = [];
+    for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
+    for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
+      const { records, items } = cell;
+      for (let at = 0; at < records.length; at += STRIDE) {
+        if ((records[at] ?? 0) > x1 || (records[at + 3] ?? 0) < x0) continue;
+        if ((records[at + 1] ?? 0) > y1 || (records[at + 4] ?? 0) < y0) continue;
+        if ((records[at + 2] ?? 0) > z1 || (records[at + 5] ?? 0) < z0) continue;
+        const item = matches(records[at + 6], mask) && items[at / STRIDE];
+        if (item) found.push(item);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Offers `test` the objects whose boxes a segment passes through, roughly nearest first. It returns how far along the
+   * segment, from 0 to 1, the object is hit, or Infinity; what lies beyond a hit is left out. It must move nothing.
+   */
+  trace(start: Readonly<Vec3>, end: Readonly<Vec3>, mask: number, test: (item: Item) => number): void {
+    const length = Math.hypot(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+    const stamp = ++this.stamp;
+    let nearest = 1;
+    for (const grid of this.coarsestFirst) {
+      const wanted = Math.max(Math.ceil(length / grid.size), 1);
+      // With few cells, looking at all of them is quicker than walking.
+      const stretches = wanted > grid.cells.size ? Math.min(grid.cells.size, 1) : wanted;
+      for (let stretch = 0; stretch < stretches && stretch / stretches <= nearest; stretch++) {
+        const cells: Cell<Item>[] = [];
+        grid.findCells(boundsOfStretch(start, end, stretch / stretches, (stretch + 1) / stretches), cells);
+        for (const cell of cells) {
+          if (cell.stamp !== stamp) nearest = traceCell(cell, start, end, mask, nearest, test);
+          cell.stamp = stamp;
+        }
+      }
+    }
+  }
+
+  private relocate(item: Item, grid: Grid<Item>, key: number): Cell<Item> {
+    this.remove(item);
+    const cell = grid.cells.get(key) ?? new Cell(grid, key);
+    grid.cells.set(key, cell);
+    item.cell = cell;
+    item.cellSlot = cell.items.push(item) - 1;
+    this.size++;
+    return cell;
+  }
+}
+
+function matches(typeMask: number | undefined, mask: number): boolean {
+  return mask === ALL_TYPES || ((typeMask ?? 0) & mask) !== 0;
+}
+
+function traceCell<Item>(
+  { records, items }: Cell<Item>,
+  start: Readonly<Vec3>,
+  end: Readonly<Vec3>,
+  mask: number,
+  limit: number,
+  test: (item: Item) => number,
+): number {
+  let nearest = limit;
+  for (let at = 0; at < records.length; at += STRIDE) {
+    const item =
+      matches(records[at + 6], mask) && segmentEntry(records, at, start, end) <= nearest && items[at / STRIDE];
+    if (item) nearest = Math.min(nearest, test(item));
+  }
+  return nearest;
+}
+
+function boundsOfStretch([x, y, z]: Readonly<Vec3>, end: Readonly<Vec3>, from: number, to: number): Box {
+  const [x0, y0, z0] = [x + (end[0] - x) * from, y + (end[1] - y) * from, z + (end[2] - z) * from];
+  const [x1, y1, z1] = [x + (end[0] - x) * to, y + (end[1] - y) * to, z + (end[2] - z) * to];
+  return [Math.min(x0, x1), Math.min(y0, y1), Math.min(z0, z1), Math.max(x0, x1), Math.max(y0, y1), Math.max(z0, z1)];
+}

@@ -1,0 +1,109 @@
+/** The ties between scene objects that scripts make: mounts, the order of ticks, and components. */
+import type { Transform } from '../../../console/math/geometry.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Int } from '../../../console/runtime/script-types.js';
+import { textEquals } from '../../../console/runtime/value.js';
+import { checkPose } from '../../math/limits.js';
+import { createPose, fromTransform } from '../../math/pose.js';
+import type { ScriptComponent } from '../components.js';
+import type { SceneObject } from '../scene-object.js';
+
+/** A chain of `processAfter` is followed by recursion. */
+const MAX_TICK_CHAIN = 1000;
+
+/**
+ * Mounts another object on one of its 32 nodes, with an offset from the node. On a shape, node 3 is the one named
+ * "mount3". A circle of mounts is refused.
+ * @script SceneObject::mountObject
+ */
+export function mountObject(mount: SceneObject, rider: SceneObject, node: Int, offset?: Transform): boolean {
+  rider.mounting.attach(mount, node, offset ? checkPose(fromTransform(offset)) : createPose());
+  return true;
+}
+
+/** Takes a rider off. Returns whether it was one. @script SceneObject::unmountObject */
+export function unmountObject(mount: SceneObject, rider: SceneObject): boolean {
+  if (rider.mounting.parent !== mount) return false;
+  rider.mounting.detach();
+  return true;
+}
+
+/** Takes it off what it is mounted on. @script SceneObject::unmount */
+export function unmountSelf(object: SceneObject): void {
+  object.mounting.detach();
+}
+
+/** Whether it is mounted on something. @script SceneObject::isMounted */
+export function isMounted(object: SceneObject): boolean {
+  return object.isMounted;
+}
+
+/** The id of what it is mounted on, or 0. @script SceneObject::getObjectMount */
+export function getObjectMount(object: SceneObject): Int {
+  return object.mounting.parent?.id ?? 0;
+}
+
+/** How many objects are mounted on it. @script SceneObject::getMountedObjectCount */
+export function getMountedObjectCount(object: SceneObject): Int {
+  return object.mounting.riders.length;
+}
+
+/** The id of one of its riders, the latest first; or 0. @script SceneObject::getMountedObject */
+export function getMountedObject(object: SceneObject, index: Int): Int {
+  return object.mounting.riders.toReversed()[index]?.id ?? 0;
+}
+
+/** The node that `getMountedObject(index)` is on, or -1. @script SceneObject::getMountedObjectNode */
+export function getMountedObjectNode(object: SceneObject, index: Int): Int {
+  return object.mounting.riders.toReversed()[index]?.mountNode ?? -1;
+}
+
+/** The id of the latest rider on a node, or 0. @script SceneObject::getMountNodeObject */
+export function getMountNodeObject(object: SceneObject, node: Int): Int {
+  return object.mounting.riders.findLast(({ mountNode }) => mountNode === node)?.id ?? 0;
+}
+
+/** Has it ticked after another object. A circle is refused. @script SceneObject::processAfter */
+export function processAfter(object: SceneObject, earlier: SceneObject): void {
+  if (object.world !== earlier.world) throw new ScriptError('a ghost and a server object do not tick together');
+  let length = 0;
+  for (let link: SceneObject | undefined = earlier; link?.isRegistered; link = link.afterObject) {
+    if (link === object) throw new ScriptError(`${object.describe()} would tick after itself`);
+    if (++length > MAX_TICK_CHAIN) throw new ScriptError(`a chain of objects can be ${MAX_TICK_CHAIN} long at most`);
+  }
+  object.afterObject = earlier;
+}
+
+/** Undoes `processAfter`. @script SceneObject::clearProcessAfter */
+export function clearProcessAfter(object: SceneObject): void {
+  object.afterObject = undefined;
+}
+
+/** Attaches a component. @script SceneObject::addComponent */
+export function addComponent(object: SceneObject, component: ScriptComponent): void {
+  object.nest(component);
+}
+
+/** Takes a component off, and deletes it unless told not to. @script SceneObject::removeComponent */
+export function removeComponent(object: SceneObject, component: ScriptComponent, deletes: boolean = true): void {
+  if (component.attachedTo !== object) throw new ScriptError(`${component.describe()} is not attached to it`);
+  object.components?.remove(component);
+  if (deletes) component.delete();
+}
+
+/** How many components it has. @script SceneObject::getComponentCount */
+export function getComponentCount(object: SceneObject): Int {
+  return object.nestedObjects().length;
+}
+
+/** One of its components, in the order of attaching. @script SceneObject::getComponentByIndex */
+export function getComponentByIndex(object: SceneObject, index: Int): ScriptComponent | undefined {
+  return object.components?.members[index];
+}
+
+/** Its first component with that `class` or `superClass`. @script SceneObject::getComponent */
+export function getComponent(object: SceneObject, className: string): ScriptComponent | undefined {
+  return object.components?.members.find(
+    ({ scriptClass, superClass }) => textEquals(scriptClass, className) || textEquals(superClass, className),
+  );
+}

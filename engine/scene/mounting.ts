@@ -1,0 +1,117 @@
+import { generateUUID } from '../../console/library/random.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import { composePoses, copyPose, createPose, type Pose } from '../math/pose.js';
+import type { SceneObject } from './scene-object.js';
+
+export const MOUNT_NODES = 32;
+/** A chain of mounts is followed by recursion. */
+const MAX_CHAIN = 100;
+const NOBODY: readonly SceneObject[] = [];
+
+/** What an object is mounted on, and what is mounted on it. A rider moves when its mount does, and needs no tick. */
+export class Mounting {
+  parent: SceneObject | undefined;
+  node = 0;
+  /** From the node, in the node's space. */
+  readonly offset = createPose();
+  riders = NOBODY;
+  /** The persistent id of a mount that has not been loaded yet. */
+  awaitedId = '';
+  private stopWaiting: (() => void) | undefined;
+
+  constructor(private readonly owner: SceneObject) {}
+
+  /** Whether `object` is its owner, or carries it. */
+  isCarriedBy(object: SceneObject): boolean {
+    return object === this.owner || (this.parent?.mounting.isCarriedBy(object) ?? false);
+  }
+
+  /** @throws ScriptError */
+  attach(parent: SceneObject, node: number, offset: Readonly<Pose>): void {
+    const { owner } = this;
+    if (!(node >= 0 && node < MOUNT_NODES)) throw new ScriptError(`a mount node is from 0 to ${MOUNT_NODES - 1}`);
+    if (parent.isGhost !== owner.isGhost)
+      throw new ScriptError('a ghost and a server object cannot be mounted together');
+    if (parent.mounting.isCarriedBy(owner)) throw new ScriptError(`${owner.describe()} would be mounted on itself`);
+    if (parent.mounting.depth() + this.height() > MAX_CHAIN)
+      throw new ScriptError(`a chain of mounts can be ${MAX_CHAIN} long at most`);
+    if (parent.isBeingDeleted || owner.isBeingDeleted) throw new ScriptError('one of the two is being deleted');
+
+    const wanted = createPose(offset.position, offset.rotation);
+    const isNew = parent !== this.parent || node !== this.node;
+    if (isNew && this.parent) {
+      this.detach();
+      // Its onUnmount may have done anything, so everything is checked again.
+      if (!owner.isMounted) this.attach(parent, node, wanted);
+      return;
+    }
+    this.cancelWait();
+    [this.parent, this.node] = [parent, node];
+    copyPose(this.offset, wanted);
+    if (!parent.isGhost) parent.persistentId ||= generateUUID();
+    if (isNew) parent.mounting.riders = [...parent.mounting.riders, owner];
+    owner.onMountChanged();
+    this.follow(true);
+    if (isNew) owner.onMount?.(parent, node);
+  }
+
+  /** Changes its node and offset, whether it is mounted or is going to be. */
+  adjust(node: number, offset: Readonly<Pose>): void {
+    if (this.parent) return this.attach(this.parent, node, offset);
+    this.node = node;
+    copyPose(this.offset, offset);
+  }
+
+  /** It stays where it is. */
+  detach(): void {
+    const { owner, parent, node } = this;
+    this.cancelWait();
+    if (!parent) return;
+    parent.mounting.riders = parent.mounting.riders.filter((rider) => rider !== owner);
+    this.parent = undefined;
+    this.node = 0;
+    copyPose(this.offset, createPose());
+    owner.onMountChanged();
+    owner.onUnmount?.(parent, node);
+  }
+
+  /** Mounts it on the object with `awaitedId`, now or when that is loaded. */
+  resolve(): void {
+    const { owner, awaitedId } = this;
+    this.stopWaiting?.();
+    if (!awaitedId) return;
+    this.stopWaiting = owner.world.persistentIds.whenKnown(awaitedId, (parent) => {
+      try {
+        this.attach(parent, this.node, this.offset);
+      } catch (error) {
+        owner.console.reportCaught(owner.describe(), error);
+      }
+    });
+  }
+
+  poseOn(parent: SceneObject, parentPose: Readonly<Pose>): Pose {
+    return composePoses(parent.getMountPose(this.node, parentPose), this.offset);
+  }
+
+  follow(isJump: boolean): void {
+    if (this.parent) this.owner.moveTo(this.poseOn(this.parent, this.parent.pose), isJump);
+  }
+
+  moveRiders(isJump: boolean): void {
+    for (const rider of this.riders) rider.mounting.follow(isJump);
+  }
+
+  private cancelWait(): void {
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    this.awaitedId = '';
+  }
+
+  private depth(): number {
+    return 1 + (this.parent?.mounting.depth() ?? 0);
+  }
+
+  private height(): number {
+    return 1 + this.riders.reduce((most, rider) => Math.max(most, rider.mounting.height()), 0);
+  }
+}

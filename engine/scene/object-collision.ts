@@ -1,0 +1,136 @@
+import { rotate } from '../../console/library/matrices.js';
+import { VectorDiv, VectorLerp, VectorMul } from '../../console/library/vectors.js';
+import type { Box } from '../../console/math/geometry.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { boundsOf, boxesOverlap, cornersOf, distanceToBox } from '../math/boxes.js';
+import { createPose, toLocalPoint, toWorldPoint } from '../math/pose.js';
+import { KinematicBody, StaticBody, type Body } from '../physics/body.js';
+import { convexesOf, NO_COLLIDERS, polygonsOf, type Collider } from '../physics/collider.js';
+import { PhysX } from '../physics/physx.js';
+import { Solid } from '../physics/solid.js';
+import type { SceneObject } from './scene-object.js';
+import type { RayHit } from './world.js';
+
+/** An object's colliders, and the body that it has in the physics scene because of them. */
+export class ObjectCollision {
+  body: Body | undefined;
+  /** How many calls of `disableCollision` have not been undone. */
+  disabledCount = 0;
+  private colliders = NO_COLLIDERS;
+  private builtSolid: Solid | undefined;
+  private builtRenderedSolid: Solid | undefined;
+  private hasMoved = false;
+
+  constructor(private readonly owner: SceneObject) {}
+
+  get isEnabled(): boolean {
+    return this.disabledCount === 0;
+  }
+
+  get isEmpty(): boolean {
+    return this.colliders.length === 0;
+  }
+
+  get solid(): Solid {
+    return (this.builtSolid ??= this.build(this.colliders));
+  }
+
+  /** Also after a change of scale. */
+  setColliders(colliders: readonly Collider[]): void {
+    this.dispose();
+    this.colliders = colliders;
+    this.rebuildBody();
+  }
+
+  /** After anything has changed that decides what kind of body the object has. */
+  rebuildBody(): void {
+    this.body?.dispose();
+    this.body = undefined;
+    if (this.owner.isInScene) this.body = this.owner.createBody();
+  }
+
+  /** The body of something that blocks others, and that only scripts and mounts move. */
+  createObstacle(): Body | undefined {
+    if (this.isEmpty || !this.isEnabled) return undefined;
+    const { owner, solid } = this;
+    return new (this.hasMoved && solid.canMove ? KinematicBody : StaticBody)(owner.world.physics, owner, solid);
+  }
+
+  /** Scenery is static, which costs nothing, until the first time that it is moved. */
+  followOwner(isJump: boolean): void {
+    const { body, owner } = this;
+    const isFirstMove = !this.hasMoved && body instanceof StaticBody;
+    this.hasMoved ||= isFirstMove;
+    if (isFirstMove) this.rebuildBody();
+    // A client runs no simulation, so there is nothing to shove.
+    else body?.moveTo(owner.pose, isJump || owner.isGhost);
+  }
+
+  castRay(start: Readonly<Vec3>, end: Readonly<Vec3>, isRendered: boolean): RayHit | undefined {
+    const { owner } = this;
+    if (!isRendered && (this.isEmpty || !this.isEnabled)) return undefined;
+    if (isRendered && !owner.isRenderEnabled) return undefined;
+    const solid = isRendered
+      ? (this.builtRenderedSolid ??= this.build(owner.renderedColliders?.() ?? NO_COLLIDERS))
+      : this.solid;
+    const hit = solid.castRay(toLocalPoint(owner.pose, start), toLocalPoint(owner.pose, end));
+    if (!hit) return undefined;
+    const { fraction, normal } = hit;
+    return {
+      object: owner,
+      fraction,
+      point: VectorLerp(start, end, fraction),
+      normal: rotate(normal, owner.pose.rotation),
+    };
+  }
+
+  /** Without colliders, the object's box stands in. */
+  contains(point: Readonly<Vec3>): boolean {
+    const { pose, scale, objectBox } = this.owner;
+    const local = toLocalPoint(pose, point);
+    return this.isEmpty ? distanceToBox(objectBox, VectorDiv(local, scale)) === 0 : this.solid.contains(local);
+  }
+
+  /** This one must be made of boxes and convexes. Where the other has no colliders, its origin counts. */
+  overlaps({ owner, isEmpty, solid }: ObjectCollision): boolean {
+    if (!boxesOverlap(this.owner.worldBox, owner.worldBox)) return false;
+    if (isEmpty) return this.contains(owner.pose.position);
+    return this.solid.overlaps(this.owner.pose, solid, owner.pose);
+  }
+
+  touchesBox(box: Readonly<Box>): boolean {
+    if (this.isEmpty || !this.isEnabled) return false;
+    const probe = new Solid(this.owner.console.service(PhysX), [{ kind: 'box', box }], [1, 1, 1]);
+    const overlaps = probe.overlaps(createPose(), this.solid, this.owner.pose);
+    probe.dispose();
+    return overlaps;
+  }
+
+  /** In world space. */
+  buildPolyList(box: Readonly<Box>): Vec3[][] {
+    return this.collect(box, polygonsOf);
+  }
+
+  /** In world space. */
+  buildConvexes(box: Readonly<Box>): Vec3[][] {
+    return this.collect(box, convexesOf);
+  }
+
+  dispose(): void {
+    for (const part of [this.body, this.builtSolid, this.builtRenderedSolid]) part?.dispose();
+    this.body = this.builtSolid = this.builtRenderedSolid = undefined;
+  }
+
+  private build(colliders: readonly Collider[]): Solid {
+    return new Solid(this.owner.console.service(PhysX), colliders, this.owner.scale);
+  }
+
+  private collect(box: Readonly<Box>, piecesOf: (collider: Collider, area: Readonly<Box>) => Vec3[][]): Vec3[][] {
+    const { pose, scale } = this.owner;
+    const area = boundsOf(cornersOf(box).map((corner) => VectorDiv(toLocalPoint(pose, corner), scale)));
+    return (this.isEnabled ? this.colliders : NO_COLLIDERS)
+      .flatMap((collider) => piecesOf(collider, area))
+      .map((points) => points.map((point) => toWorldPoint(pose, VectorMul(point, scale))))
+      .filter((points) => boxesOverlap(boundsOf(points), box));
+  }
+}

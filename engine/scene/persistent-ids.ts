@@ -1,0 +1,32 @@
+import type { SceneObject } from './scene-object.js';
+
+/** Finds objects by the ids that they keep from one run to the next, whichever of two is loaded first. */
+export class PersistentIds {
+  private readonly objects = new Map<string, SceneObject>();
+  private readonly waiting = new Map<string, Set<(object: SceneObject) => void>>();
+
+  /** Returns false if another object has the id. */
+  claim(id: string, object: SceneObject): boolean {
+    if (this.objects.has(id)) return false;
+    this.objects.set(id, object);
+    const waiting = this.waiting.get(id) ?? [];
+    this.waiting.delete(id);
+    for (const use of waiting) use(object);
+    return true;
+  }
+
+  release(id: string, object: SceneObject): void {
+    if (this.objects.get(id) === object) this.objects.delete(id);
+  }
+
+  /** Calls `use` now, or when the object comes. Returns the function that gives up waiting. */
+  whenKnown(id: string, use: (object: SceneObject) => void): () => void {
+    const known = this.objects.get(id);
+    const waiting = this.waiting.get(id) ?? new Set();
+    if (known) use(known);
+    else this.waiting.set(id, waiting.add(use));
+    return () => {
+      if (waiting.delete(use) && waiting.size === 0 && this.waiting.get(id) === waiting) this.waiting.delete(id);
+    };
+  }
+}

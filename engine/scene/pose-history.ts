@@ -1,0 +1,47 @@
+import { blendPoses, copyPose, createPose, type Pose } from '../math/pose.js';
+import type { ServerClock } from './server-clock.js';
+
+interface Snapshot extends Pose {
+  tick: number;
+}
+
+/** Where a ghost has been at the server's recent ticks, so that it can be shown between two of them. */
+export class PoseHistory {
+  private readonly snapshots: Snapshot[];
+  private readonly shown = createPose();
+
+  /** @param restingPose Where it has been until now. */
+  constructor(
+    private readonly clock: ServerClock,
+    restingPose: Readonly<Pose>,
+  ) {
+    this.snapshots = [{ ...createPose(restingPose.position, restingPose.rotation), tick: -Infinity }];
+  }
+
+  /** Adds the pose of the packet that is being read. */
+  record(pose: Readonly<Pose>): void {
+    const { snapshots, clock } = this;
+    const last = snapshots.at(-1);
+    // What has stood still starts to move now, and not at the time that it was last heard of.
+    if (last) last.tick = Math.min(Math.max(last.tick, clock.shownTick), clock.latestTick - 1);
+    let spare: Snapshot | undefined;
+    while ((snapshots[1]?.tick ?? Infinity) <= clock.shownTick) spare = snapshots.shift();
+    spare ??= { ...createPose(), tick: 0 };
+    copyPose(spare, pose);
+    spare.tick = clock.latestTick;
+    snapshots.push(spare);
+  }
+
+  sample(): Readonly<Pose> {
+    const { shownTick } = this.clock;
+    let before: Snapshot | undefined;
+    for (const after of this.snapshots) {
+      if (after.tick > shownTick)
+        return before
+          ? blendPoses(this.shown, before, after, (shownTick - before.tick) / (after.tick - before.tick))
+          : after;
+      before = after;
+    }
+    return before ?? this.shown;
+  }
+}

@@ -1,0 +1,163 @@
+import { pathKey, type FilePath } from '../../console/files/paths.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Int } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { Field } from '../../console/sim/classes.js';
+import type { Assignment, SimObject } from '../../console/sim/sim-object.js';
+import { SimGroup } from '../../console/sim/sim-set.js';
+import { PersistentIds } from './persistent-ids.js';
+import { PrefabContents } from './prefab-contents.js';
+import { SceneObject } from './scene-object.js';
+
+class Prefabs extends Subsystem {
+  readonly instances = new Set<Prefab>();
+  /** The files that are being loaded, outermost first. */
+  readonly loading: string[] = [];
+  /** Holds the objects of every instance, away from the mission that is saved. */
+  readonly group = this.console.sim.createPermanentGroup('PrefabGroup');
+}
+
+/**
+ * One instance of a saved group. The file sets `$ThisPrefab` to a `SimGroup`, whose objects are placed relative to the
+ * instance. What scripts change in them is saved with the instance, and is kept when the file is loaded anew. An object
+ * is known again by its `internalName` or its name, or else by its class and its place in its group.
+ * @script
+ */
+export class Prefab extends SceneObject {
+  /** The file, usually a .prefab. @script */
+  filename: FilePath = '';
+
+  /** Its objects are ghosted one by one. */
+  protected override isGhostable = false;
+  private readonly prefabs = this.console.service(Prefabs);
+  private contents: PrefabContents | undefined;
+  /** Those that are not in effect: before loading, or because the file has no such object. */
+  private dormantChanges: string[] = [];
+
+  /** Its objects have been made. @script */
+  declare readonly onLoadCallback: (children: SimGroup) => void;
+
+  /** One change to the file's objects, as it is saved: the object, a field and its value, between tabs. It may be given many times. @script transient */
+  get change(): string {
+    return '';
+  }
+
+  set change(change: string) {
+    if (!this.contents?.apply(change)) this.dormantChanges.push(change);
+  }
+
+  override onAdd(): void {
+    super.onAdd();
+    this.prefabs.instances.add(this);
+    this.load();
+  }
+
+  override onRemove(): void {
+    this.prefabs.instances.delete(this);
+    this.contents?.group.delete();
+    super.onRemove();
+  }
+
+  override savedAssignments(standard: Assignment[]): Assignment[] {
+    return [...standard, ...this.changes().map((value) => ({ name: 'change', value }))];
+  }
+
+  /** The group that holds its objects. @script */
+  getChildGroup(): SimGroup | undefined {
+    return this.contents?.group;
+  }
+
+  /** How many fields differ from the file. A deleted object counts as one. @script */
+  getChangeCount(): Int {
+    return this.changes().length;
+  }
+
+  /** Makes its objects anew from the file, and keeps its changes. @script */
+  reload(): void {
+    this.load();
+  }
+
+  /** Makes its objects anew from the file, and drops its changes. @script */
+  revert(): void {
+    this.load([]);
+  }
+
+  /** Turns it into an ordinary group in its place, which it returns. The instance is deleted. @script */
+  unlink(): SimGroup {
+    const { contents, group: parent, name } = this;
+    if (!contents?.group.isRegistered) throw new ScriptError('it has no objects');
+    this.contents = undefined;
+    (parent ?? this.console.sim.rootGroup).add(contents.group);
+    parent?.moveTo(contents.group, parent.indexOf(this));
+    this.delete();
+    if (name) contents.group.name = name;
+    return contents.group;
+  }
+
+  protected override updateBounds(): void {
+    super.updateBounds();
+    this.contents?.follow();
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name === 'filename') this.load();
+    if (field.name === 'hidden') this.contents?.follow();
+  }
+
+  private changes(): string[] {
+    return [...this.dormantChanges, ...(this.contents?.findChanges() ?? [])];
+  }
+
+  /** If the file is broken, the objects that it has stay. */
+  private load(changes: readonly string[] = this.changes()): void {
+    let group: SimGroup;
+    try {
+      if (!this.filename) return;
+      group = this.runFile();
+    } catch (error) {
+      return this.console.reportCaught(this.describe(), error);
+    }
+    this.contents?.group.delete();
+    if (!this.isRegistered) return group.delete();
+    const contents = (this.contents = new PrefabContents(this, group));
+    this.dormantChanges = changes.filter((change) => !contents.apply(change));
+    if (group.isRegistered) this.onLoadCallback(group);
+  }
+
+  private runFile(): SimGroup {
+    const { console, prefabs, filename, world } = this;
+    const { globals, sim } = console;
+    if (prefabs.loading.includes(pathKey(filename))) throw new ScriptError(`${filename} holds an instance of itself`);
+    const [outerIds, outerGroup, outerPrefab] = [
+      world.persistentIds,
+      globals.get('$instantGroup') ?? '',
+      globals.get('$ThisPrefab') ?? '',
+    ];
+    prefabs.loading.push(pathKey(filename));
+    world.persistentIds = new PersistentIds();
+    globals.set('$instantGroup', prefabs.group.id);
+    globals.set('$ThisPrefab', '');
+    let group: SimObject | undefined;
+    try {
+      if (console.scripts.exec(filename)) group = sim.find(globals.get('$ThisPrefab') ?? '');
+    } finally {
+      prefabs.loading.pop();
+      world.persistentIds = outerIds;
+      globals.set('$instantGroup', outerGroup);
+      globals.set('$ThisPrefab', outerPrefab);
+    }
+    if (group instanceof SimGroup && group.group === prefabs.group) return group;
+    throw new ScriptError(`${filename} does not set $ThisPrefab to a new SimGroup`);
+  }
+}
+
+/** Has every instance of a file make its objects anew. Returns how many there are. @script */
+export function reloadPrefab(console: ScriptConsole, filename: FilePath): Int {
+  const instances = [...console.service(Prefabs).instances].filter(
+    (each) => pathKey(each.filename) === pathKey(filename),
+  );
+  for (const instance of instances) if (instance.isRegistered) instance.reload();
+  return instances.length;
+}

@@ -1,0 +1,44 @@
+import type { SceneObject } from './scene-object.js';
+
+/** The objects that have something to do each tick. One that has not is not here, and costs nothing. */
+export class ProcessList {
+  private readonly awake = new Set<SceneObject>();
+  private tickNumber = 0;
+
+  get size(): number {
+    return this.awake.size;
+  }
+
+  add(object: SceneObject): void {
+    this.awake.add(object);
+  }
+
+  remove(object: SceneObject): void {
+    this.awake.delete(object);
+  }
+
+  /**
+   * Platforms move, then physics catches up with them, then whoever stands on them moves. An object that wakes during a
+   * tick has its first turn in the next, so one that makes another each tick cannot hold the tick up for ever.
+   */
+  tick(stepPhysics: () => void): void {
+    this.tickNumber++;
+    const objects = [...this.awake];
+    for (const object of objects) if (!followsPhysics(object)) this.process(object);
+    stepPhysics();
+    for (const object of objects) this.process(object);
+  }
+
+  private process(object: SceneObject): void {
+    if (object.lastTick === this.tickNumber) return;
+    object.lastTick = this.tickNumber;
+    if (object.afterObject?.isRegistered) this.process(object.afterObject);
+    if (!this.awake.has(object)) return;
+    object.processTick();
+    if (!object.needsTick) this.awake.delete(object);
+  }
+}
+
+function followsPhysics(object: SceneObject): boolean {
+  return object.ticksAfterPhysics || (object.afterObject?.isRegistered === true && followsPhysics(object.afterObject));
+}

@@ -1,0 +1,323 @@
+import { quat, vec3 } from 'gl-matrix';
+import type { Box } from '../../console/math/geometry.js';
+import { degreesToQuat, quatToDegrees, type AxisAngle } from '../../console/math/rotations.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import { Signal } from '../../console/runtime/signal.js';
+import type { Field } from '../../console/sim/classes.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
+import type { Lighting, RenderList } from '../../gfx/render-list.js';
+import type { View } from '../../gfx/view.js';
+import { NetObject } from '../../net/net-object.js';
+import type { UpdateWire } from '../../net/update-wire.js';
+import { placeBox, UNIT_BOX } from '../math/boxes.js';
+import type { FiniteVec3 } from '../math/field-types.js';
+import { checkPose, checkRange, checkScale, MAX_COORDINATE } from '../math/limits.js';
+import { copyPose, createPose, type Pose } from '../math/pose.js';
+import type { Body } from '../physics/body.js';
+import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import type { Contact } from '../physics/physics-world.js';
+import { ComponentList } from './components.js';
+import type { Cell } from './container.js';
+import { MOUNT_NODES, Mounting } from './mounting.js';
+import { ObjectCollision } from './object-collision.js';
+import { SceneMask } from './scene-masks.js';
+import { SceneReplica } from './scene-replica.js';
+import { Worlds, type World } from './world.js';
+import type { Room } from './zones.js';
+
+/** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
+const MAX_GLIDE = 3;
+const GLOBAL_REACH = 1e3 * MAX_COORDINATE;
+const GLOBAL_BOX: Readonly<Box> = [
+  -GLOBAL_REACH,
+  -GLOBAL_REACH,
+  -GLOBAL_REACH,
+  GLOBAL_REACH,
+  GLOBAL_REACH,
+  GLOBAL_REACH,
+];
+
+/** Anything that has a place in the world. By itself it is an invisible point to mount things on. @script */
+export class SceneObject extends NetObject {
+  /** Whether it is drawn. It collides either way. @script replicated */
+  isRenderEnabled: boolean = true;
+
+  /** Whether an editor lets it be selected. The engine only stores and sends this. @script replicated */
+  isSelectionEnabled: boolean = true;
+
+  typeMask: number = 0;
+  /** Where it is at the latest tick. Change it through `moveTo`. */
+  readonly pose = createPose();
+  /** Its bounds before scale, in its own space. */
+  objectBox = UNIT_BOX;
+  readonly worldBox: Box = [...UNIT_BOX];
+  hasGlobalBounds = false;
+  readonly mounting = new Mounting(this);
+  readonly collision = new ObjectCollision(this);
+  readonly replica = new SceneReplica(this);
+  components: ComponentList | undefined;
+  /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
+  readonly deleted = new Signal();
+  /** From `onAdd` to `onRemove`, except while it is hidden. */
+  isInScene = false;
+  /** What it is ticked after. */
+  afterObject: SceneObject | undefined;
+  readonly ticksAfterPhysics: boolean = false;
+  lastTick = 0;
+  cell: Cell<this> | undefined;
+  cellSlot = 0;
+  /** The rooms that it reached into when that was last needed. A move clears this. */
+  zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined;
+
+  protected size: Vec3 = [1, 1, 1];
+  private readonly worlds = this.console.service(Worlds);
+  /** As a script wrote it, so that saving changes no digit. */
+  private givenRotation: AxisAngle | undefined;
+  private permanentId = '';
+
+  /** Where it is. @script */
+  get position(): FiniteVec3 {
+    return this.pose.position;
+  }
+
+  set position(position: FiniteVec3) {
+    this.place({ position, rotation: this.pose.rotation });
+  }
+
+  /** An axis, and a clockwise angle in degrees. @script */
+  get rotation(): AxisAngle {
+    return this.givenRotation ?? quatToDegrees(this.pose.rotation);
+  }
+
+  set rotation(rotation: AxisAngle) {
+    const turn = degreesToQuat(rotation);
+    this.place({ position: this.pose.position, rotation: turn });
+    const isUnitAxis = Math.abs(Math.hypot(rotation[0], rotation[1], rotation[2]) - 1) < 1e-4;
+    if (isUnitAxis && rotation[3] !== 0 && quat.exactEquals(turn, this.pose.rotation)) this.givenRotation = rotation;
+  }
+
+  /** Its size on each of its own axes. @script */
+  get scale(): Vec3 {
+    return this.size;
+  }
+
+  set scale(scale: Vec3) {
+    this.size = checkScale(scale);
+    this.setMaskBits(SceneMask.Scale);
+    this.refreshShape();
+  }
+
+  /** An id that it keeps when it is saved and loaded. It gets one when something is mounted on it. @script */
+  get persistentId(): string {
+    return this.permanentId;
+  }
+
+  set persistentId(id: string) {
+    const { persistentIds } = this.world;
+    persistentIds.release(this.permanentId, this);
+    this.permanentId = id;
+    // A copy of an object must not answer to the id of the original.
+    if (id && this.isRegistered && !persistentIds.claim(id, this)) this.permanentId = '';
+  }
+
+  /** The `persistentId` of the object that it is mounted on, which may be declared later. @script */
+  get mountPID(): string {
+    return this.mounting.parent?.persistentId ?? this.mounting.awaitedId;
+  }
+
+  set mountPID(id: string) {
+    if (id === this.mountPID) return;
+    if (!id) this.mounting.detach();
+    this.mounting.awaitedId = id;
+    if (this.isRegistered) this.mounting.resolve();
+  }
+
+  /** The node that it is mounted on, from 0 to 31. @script */
+  get mountNode(): Int {
+    return this.mounting.node;
+  }
+
+  set mountNode(node: Int) {
+    this.mounting.adjust(checkRange('a mount node', node, 0, MOUNT_NODES - 1), this.mounting.offset);
+  }
+
+  /** How far it is from that node. @script */
+  get mountPos(): FiniteVec3 {
+    return this.mounting.offset.position;
+  }
+
+  set mountPos(position: FiniteVec3) {
+    this.mounting.adjust(this.mountNode, { ...this.mounting.offset, position });
+  }
+
+  /** How it is turned from that node: an axis, and a clockwise angle in degrees. @script */
+  get mountRot(): AxisAngle {
+    return quatToDegrees(this.mounting.offset.rotation);
+  }
+
+  set mountRot(rotation: AxisAngle) {
+    this.mounting.adjust(this.mountNode, checkPose({ ...this.mounting.offset, rotation: degreesToQuat(rotation) }));
+  }
+
+  get world(): World {
+    return this.isGhost ? this.worlds.client : this.worlds.server;
+  }
+
+  get isMounted(): boolean {
+    return this.mounting.parent !== undefined;
+  }
+
+  /** Where it is drawn in this frame, which for a ghost is between two ticks. */
+  get renderPose(): Readonly<Pose> {
+    const { parent } = this.mounting;
+    return parent ? this.mounting.poseOn(parent, parent.renderPose) : this.replica.shownPose;
+  }
+
+  /** Once this is false after a tick, it has no more until `wake`. */
+  get needsTick(): boolean {
+    return this.components?.needsTick ?? false;
+  }
+
+  /** 0 for what nothing can push. */
+  get mass(): number {
+    return 0;
+  }
+
+  get velocity(): Readonly<Vec3> {
+    return this.mounting.parent?.velocity ?? [0, 0, 0];
+  }
+
+  override onAdd(): void {
+    this.isInScene = !this.hidden;
+    this.refreshShape();
+    super.onAdd();
+    this.wake();
+    this.persistentId = this.permanentId;
+    this.mounting.resolve();
+    this.replica.onAdd();
+    if (this.isRegistered) this.world.objectAdded.emit(this);
+  }
+
+  override onRemove(): void {
+    const { world, mounting } = this;
+    world.objectRemoved.emit(this);
+    this.components?.deleteAll();
+    for (const rider of mounting.riders) if (rider.mounting.parent === this) rider.mounting.detach();
+    mounting.detach();
+    this.deleted.emit();
+    this.isInScene = false;
+    this.collision.dispose();
+    world.container.remove(this);
+    world.processList.remove(this);
+    world.loadingScenery.delete(this);
+    world.persistentIds.release(this.permanentId, this);
+    super.onRemove();
+  }
+
+  override nest(object: SimObject): void {
+    (this.components ??= new ComponentList(this)).add(object);
+  }
+
+  override nestedObjects(): readonly SimObject[] {
+    return this.components?.members ?? [];
+  }
+
+  /** A script's way of moving it. @throws ScriptError */
+  place(pose: Pose): void {
+    this.moveTo(checkPose(pose), vec3.distance(pose.position, this.pose.position) > MAX_GLIDE);
+  }
+
+  /** @param isJump It did not pass through the space between. */
+  moveTo(pose: Readonly<Pose>, isJump: boolean): void {
+    if (!quat.exactEquals(pose.rotation, this.pose.rotation)) this.givenRotation = undefined;
+    copyPose(this.pose, pose);
+    if (this.isInScene) this.collision.followOwner(isJump);
+    this.onMoved(isJump);
+  }
+
+  /** Where a node for riders is, when the object itself is at `pose`. */
+  getMountPose(_node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    return pose;
+  }
+
+  /** Has it ticked for as long as `needsTick` says. */
+  wake(): void {
+    if (this.isRegistered && !this.isBeingDeleted && this.needsTick) this.world.processList.add(this);
+  }
+
+  processTick(): void {
+    this.components?.tick();
+  }
+
+  /** What stands for it in the physics scene, as things are now. */
+  createBody(): Body | undefined {
+    return undefined;
+  }
+
+  onMountChanged(): void {
+    this.setMaskBits(SceneMask.Mount | SceneMask.Transform);
+    this.collision.rebuildBody();
+  }
+
+  /** Writes or reads the pose of an update. A class that moves often has a shorter form. */
+  replicatePose?(wire: UpdateWire, pose: Pose): void;
+  /** Only what has a mass has these two. */
+  setVelocity?(velocity: Readonly<Vec3>): void;
+  applyImpulse?(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void;
+  /** Moves it as far along `offset` as it can go. Returns whether that was all the way. */
+  displace?(offset: Readonly<Vec3>): boolean;
+  onMount?(mount: SceneObject, node: number): void;
+  onUnmount?(mount: SceneObject, node: number): void;
+  /** Its body has begun to touch another. */
+  onContact?(contact: Contact): void;
+  /** The simulation has moved its body. */
+  onSimulated?(): void;
+  /** What a ray against rendered geometry hits. */
+  renderedColliders?(): readonly Collider[];
+  /** Runs each frame for objects with global bounds, before anything is submitted. */
+  light?(lighting: Lighting): void;
+  /** Adds what it looks like in this frame. */
+  submit?(list: RenderList, view: View): void;
+  /** Adds what is seen of it from its own eye. */
+  submitFirstPerson?(list: RenderList, view: View): void;
+
+  /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
+  protected buildShape(): readonly Collider[] {
+    return NO_COLLIDERS;
+  }
+
+  protected refreshShape(): void {
+    if (this.isRegistered && !this.isBeingDeleted) this.collision.setColliders(this.buildShape());
+    this.updateBounds();
+    this.mounting.moveRiders(true);
+  }
+
+  /** After `pose` has changed. */
+  protected onMoved(isJump: boolean): void {
+    this.updateBounds();
+    this.replica.noteMove(isJump);
+    this.mounting.moveRiders(isJump);
+  }
+
+  /** Also after a change of `typeMask`. */
+  protected updateBounds(): void {
+    if (this.hasGlobalBounds) Object.assign(this.worldBox, (this.objectBox = GLOBAL_BOX));
+    else placeBox(this.worldBox, this.objectBox, this.pose, this.size);
+    this.zoning = undefined;
+    if (this.isInScene) this.world.container.update(this);
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name !== 'hidden' || this.isBeingDeleted || this.isInScene !== this.hidden) return;
+    this.isInScene = !this.hidden;
+    this.world.container.remove(this);
+    this.setMaskBits(SceneMask.Flags);
+    this.refreshShape();
+  }
+
+  protected override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    this.replica.replicate(wire, SceneObject);
+  }
+}

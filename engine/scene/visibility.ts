@@ -1,0 +1,130 @@
+/**
+ * What a camera can see.
+ *
+ * Each room is seen through some rectangle of the screen: the camera's own through all of it, and the next through the
+ * part of that which its portal covers. An object is drawn if it is within the rectangle of a room that it is in.
+ */
+import type { Box } from '../../console/math/geometry.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { View } from '../../gfx/view.js';
+import { boundsOf, boxAround, cornersOf, distanceToBox, UNIT_BOX } from '../math/boxes.js';
+import type { SceneObject } from './scene-object.js';
+import { TypeMask } from './type-masks.js';
+import type { World } from './world.js';
+import { OcclusionVolume, Portal, roomsAt, roomsOf, Zone, type Room } from './zones.js';
+
+/** From 0 to 1, from the top left. */
+type ScreenRect = readonly [left: number, top: number, right: number, bottom: number];
+type Plane = readonly [x: number, y: number, z: number, offset: number];
+
+const WHOLE_SCREEN: ScreenRect = [0, 0, 1, 1];
+
+export class Frustum {
+  private readonly planes: readonly Plane[];
+
+  constructor({ viewProjection: matrix }: View, [left, top, right, bottom]: ScreenRect = WHOLE_SCREEN) {
+    // Each says that `sign * clip[row] + weight * clip.w` is not negative.
+    const plane = (row: number, sign: number, weight: number): Plane => {
+      const at = (column: number): number =>
+        sign * (matrix[4 * column + row] ?? 0) + weight * (matrix[4 * column + 3] ?? 0);
+      return [at(0), at(1), at(2), at(3)];
+    };
+    this.planes = [
+      plane(0, 1, 1 - 2 * left),
+      plane(0, -1, 2 * right - 1),
+      plane(1, -1, 1 - 2 * top),
+      plane(1, 1, 2 * bottom - 1),
+      plane(2, 1, 1),
+      plane(2, -1, 1),
+    ];
+  }
+
+  touches(box: Readonly<Box>): boolean {
+    for (const [x, y, z, offset] of this.planes) {
+      if (x * box[x > 0 ? 3 : 0] + y * box[y > 0 ? 4 : 1] + z * box[z > 0 ? 5 : 2] + offset < 0) return false;
+    }
+    return true;
+  }
+}
+
+export class Visibility {
+  private readonly whole: Frustum;
+  private readonly occluders: readonly OcclusionVolume[];
+  /** Undefined where no zone is near, which saves looking up any object's rooms. */
+  private readonly rooms: ReadonlyMap<Room, Frustum> | undefined;
+
+  constructor(
+    world: World,
+    private readonly view: View,
+  ) {
+    this.whole = new Frustum(view);
+    const spaces = world.container.findInBox(boxAround(view.position, view.far), TypeMask.Zone);
+    const inView = spaces.filter(
+      ({ worldBox }) => this.whole.touches(worldBox) || distanceToBox(worldBox, view.position) <= view.near,
+    );
+    this.occluders = inView.filter((space) => space instanceof OcclusionVolume);
+    if (!spaces.some((space) => space instanceof Zone)) return;
+    const rects = this.flood(
+      roomsAt(world, view.position),
+      inView.filter((space) => space instanceof Portal),
+    );
+    this.rooms = new Map([...rects].map(([room, rect]) => [room, new Frustum(view, rect)]));
+  }
+
+  /** @param box Where it is drawn. */
+  shows(object: SceneObject, box: Readonly<Box>): boolean {
+    if (object.hasGlobalBounds) return true;
+    const { rooms, view } = this;
+    if (!this.whole.touches(box)) return false;
+    if (rooms && !roomsOf(object).some((room) => rooms.get(room)?.touches(box))) return false;
+    return !this.occluders.some((occluder) => occluder.hides(box, view.position));
+  }
+
+  /** A rectangle only grows, and its edges come from a finite set, so this ends whatever circles the portals make. */
+  private flood(startRooms: readonly Room[], portals: readonly Portal[]): Map<Room, ScreenRect> {
+    const rects = new Map(startRooms.map((room) => [room, WHOLE_SCREEN]));
+    const openings = portals.flatMap((portal) => this.openingsOf(portal));
+    for (let hasGrown = true; hasGrown;) {
+      hasGrown = false;
+      for (const { from, to, rect } of openings) {
+        const through = intersect(rects.get(from), rect);
+        const known = rects.get(to);
+        const grown = through && unite(known ?? through, through);
+        if (!grown || known?.every((edge, index) => edge === grown[index])) continue;
+        rects.set(to, grown);
+        hasGrown = true;
+      }
+    }
+    return rects;
+  }
+
+  /** One looks through a portal away from the camera; from inside it, both ways. */
+  private openingsOf(portal: Portal): { from: Room; to: Room; rect: ScreenRect }[] {
+    const depth = portal.toUnitSpace(this.view.position)[1];
+    const rect = this.rectOf(cornersOf(UNIT_BOX).map((corner) => portal.fromUnitSpace(corner)));
+    const [front, back] = [portal.roomsOn(1), portal.roomsOn(-1)];
+    const pairs = (near: Room[], far: Room[]): { from: Room; to: Room; rect: ScreenRect }[] =>
+      near.flatMap((from) => far.map((to) => ({ from, to, rect })));
+    return [
+      ...(portal.frontSidePassable && depth > -0.5 ? pairs(front, back) : []),
+      ...(portal.backSidePassable && depth < 0.5 ? pairs(back, front) : []),
+    ];
+  }
+
+  private rectOf(corners: readonly Vec3[]): ScreenRect {
+    const points = corners.map((corner) => this.view.project(corner)).filter((point) => point !== undefined);
+    // With a corner behind the camera, it may cover any part of the screen.
+    if (points.length < corners.length) return WHOLE_SCREEN;
+    const [left, top, , right, bottom] = boundsOf(points.map(([x, y]) => [x, y, 0]));
+    return [left, top, right, bottom];
+  }
+}
+
+function intersect(a: ScreenRect | undefined, b: ScreenRect): ScreenRect | undefined {
+  const rect = a && ([Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])] as const);
+  return rect && rect[0] < rect[2] && rect[1] < rect[3] ? rect : undefined;
+}
+
+function unite(a: ScreenRect, b: ScreenRect): ScreenRect {
+  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
+}

@@ -1,0 +1,142 @@
+import { vec3 } from 'gl-matrix';
+import { rotate } from '../../console/library/matrices.js';
+import { VectorDiv, VectorMul } from '../../console/library/vectors.js';
+import type { Box } from '../../console/math/geometry.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import type { Field } from '../../console/sim/classes.js';
+import { boundsOf, boxesOverlap, cornersOf, inflate, segmentEntry, UNIT_BOX } from '../math/boxes.js';
+import { FORWARD, toLocalPoint, toWorldPoint } from '../math/pose.js';
+import { SceneObject } from './scene-object.js';
+import { TypeMask } from './type-masks.js';
+import type { World } from './world.js';
+
+/** Faces that meet exactly count as touching, and as inside, whatever the rounding. */
+const TOLERANCE = 1e-6;
+/** How far beyond a portal's face the space that it opens onto is looked for. */
+const PORTAL_REACH = 0.01;
+
+/** A box that decides what is drawn, and is itself neither seen nor solid. */
+abstract class SceneSpace extends SceneObject {
+  override typeMask = TypeMask.Zone;
+  protected override isScopeAlways = true;
+
+  override onRemove(): void {
+    this.world.zoneRevision++;
+    super.onRemove();
+  }
+
+  /** Into the space in which it is the unit box. */
+  toUnitSpace(point: Readonly<Vec3>): Vec3 {
+    return VectorDiv(toLocalPoint(this.pose, point), this.scale);
+  }
+
+  fromUnitSpace(point: Readonly<Vec3>): Vec3 {
+    return toWorldPoint(this.pose, VectorMul(point, this.scale));
+  }
+
+  protected override updateBounds(): void {
+    super.updateBounds();
+    this.world.zoneRevision++;
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    this.world.zoneRevision++;
+  }
+}
+
+/** A closed room. From inside, the rest of the world is drawn only through portals, and the other way round. @script */
+export class Zone extends SceneSpace {
+  /** Zones with the same number, other than 0, are one room. @script replicated */
+  zoneGroup: Int = 0;
+
+  protected override size: Vec3 = [10, 10, 10];
+
+  /** A key that all the zones of one room share. */
+  get room(): Room {
+    return this.zoneGroup === 0 ? this : this.zoneGroup;
+  }
+
+  relationTo(box: Readonly<Box>): 'apart' | 'touches' | 'holds' {
+    const [x0, y0, z0, x1, y1, z1] = boundsOf(cornersOf(box).map((corner) => this.toUnitSpace(corner)));
+    if (Math.max(-x0, -y0, -z0, x1, y1, z1) <= 0.5 + TOLERANCE) return 'holds';
+    return boxesOverlap([x0, y0, z0, x1, y1, z1], inflate(UNIT_BOX, TOLERANCE)) ? 'touches' : 'apart';
+  }
+}
+
+export const OUTDOORS = 0;
+export type Room = Zone | number;
+
+/** The rooms that hold a point. */
+export function roomsAt({ container }: World, [x, y, z]: Readonly<Vec3>): Room[] {
+  const point: Box = [x, y, z, x, y, z];
+  const zones = container.findInBox(point, TypeMask.Zone).filter((space) => space instanceof Zone);
+  const rooms = zones.filter((zone) => zone.relationTo(point) === 'holds').map(({ room }) => room);
+  return rooms.length > 0 ? rooms : [OUTDOORS];
+}
+
+/** The rooms that an object reaches into. They are worked out when they are needed, and kept until something moves. */
+export function roomsOf(object: SceneObject): readonly Room[] {
+  const { world, worldBox } = object;
+  if (object.zoning?.revision !== world.zoneRevision) {
+    const zones = world.container.findInBox(worldBox, TypeMask.Zone).filter((space) => space instanceof Zone);
+    const relations = zones.map((zone) => zone.relationTo(worldBox));
+    const rooms = zones.filter((_, index) => relations[index] !== 'apart').map(({ room }) => room);
+    object.zoning = { revision: world.zoneRevision, rooms: relations.includes('holds') ? rooms : [OUTDOORS, ...rooms] };
+  }
+  return object.zoning.rooms;
+}
+
+/** The ids of the zones that it reaches into, with 0 for outdoors. @script SceneObject::getZones */
+export function getZones(object: SceneObject): string {
+  const rooms = roomsOf(object);
+  const near = object.world.container.findInBox(object.worldBox, TypeMask.Zone);
+  const ids = near
+    .filter((space) => space instanceof Zone && space.relationTo(object.worldBox) !== 'apart')
+    .map(({ id }) => id);
+  return [...(rooms.includes(OUTDOORS) ? [0] : []), ...ids.sort((a, b) => a - b)].join(' ');
+}
+
+/** An opening between the zones, or the zone and the outdoors, that are at its two ends along its y axis. @script */
+export class Portal extends SceneSpace {
+  /** Whether one can see through it from the side that its y axis points to. @script replicated */
+  frontSidePassable: boolean = true;
+
+  /** Whether one can see through it from the other side. @script replicated */
+  backSidePassable: boolean = true;
+
+  protected override size: Vec3 = [1, 0.25, 1];
+
+  /** The rooms at its front, for 1, or at its back, for -1. */
+  roomsOn(side: 1 | -1): Room[] {
+    const beyond = vec3.scaleAndAdd(
+      [0, 0, 0],
+      this.position,
+      rotate(FORWARD, this.pose.rotation),
+      side * (this.scale[1] / 2 + PORTAL_REACH),
+    );
+    return roomsAt(this.world, beyond as Vec3);
+  }
+
+  /** Whether it leads from a zone to the outdoors. @script */
+  isExteriorPortal(): boolean {
+    return this.roomsOn(1).includes(OUTDOORS) !== this.roomsOn(-1).includes(OUTDOORS);
+  }
+
+  /** Whether it leads from a zone to a zone. @script */
+  isInteriorPortal(): boolean {
+    return ![...this.roomsOn(1), ...this.roomsOn(-1)].includes(OUTDOORS);
+  }
+}
+
+/** A box inside something large and solid. What lies wholly behind it is not drawn. @script */
+export class OcclusionVolume extends SceneSpace {
+  /** What it hides from a point is convex, so a box is hidden if its corners are. */
+  hides(box: Readonly<Box>, eye: Readonly<Vec3>): boolean {
+    const from = this.toUnitSpace(eye);
+    return cornersOf(box).every((corner) => {
+      const entry = segmentEntry(UNIT_BOX, 0, from, this.toUnitSpace(corner));
+      return entry > 0 && entry < 1;
+    });
+  }
+}
