@@ -1,0 +1,59 @@
+import { quat, vec3 } from 'gl-matrix';
+import { mClamp } from '../../console/library/math.js';
+import type { Quat } from '../../console/math/rotations.js';
+import type { NodeTransform } from './shape.js';
+
+/** The keys of one property of one node. */
+export interface Channel {
+  readonly node: number;
+  readonly property: keyof NodeTransform;
+  /** In seconds, rising. */
+  readonly times: Float32Array;
+  readonly values: Float32Array;
+  readonly isStepped: boolean;
+}
+
+export interface Sequence {
+  readonly name: string;
+  readonly duration: number;
+  readonly isCyclic: boolean;
+  readonly channels: readonly Channel[];
+}
+
+/** Blends the nodes, by `weight`, towards where the sequence has them at a position from 0 to 1. */
+export function applySequence(
+  { channels, duration }: Sequence,
+  position: number,
+  weight: number,
+  nodes: readonly NodeTransform[],
+): void {
+  const [from, to]: [Quat, Quat] = [
+    [0, 0, 0, 1],
+    [0, 0, 0, 1],
+  ];
+  for (const { node, property, times, values, isStepped } of channels) {
+    const target = nodes[node]?.[property];
+    if (!target) continue;
+    const key = lastKeyAtOrBefore(times, position * duration);
+    const next = Math.min(key + 1, times.length - 1);
+    const [start = 0, end = 0] = [times[key], times[next]];
+    const fraction = isStepped || end <= start ? 0 : mClamp((position * duration - start) / (end - start), 0, 1);
+    for (let part = 0; part < target.length; part++) {
+      from[part] = values[key * target.length + part] ?? 0;
+      to[part] = values[next * target.length + part] ?? 0;
+    }
+    const blend = property === 'rotation' ? quat.slerp : vec3.lerp;
+    blend(from, from, to, fraction);
+    blend(target as Quat, target as Quat, from, weight);
+  }
+}
+
+function lastKeyAtOrBefore(times: Float32Array, time: number): number {
+  let [low, high] = [0, times.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((times[middle] ?? 0) <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,37 @@
+import { AssetCache } from '../../console/files/asset-cache.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { boxPolygons, Mesh } from '../../gfx/mesh.js';
+import { WARNING_SURFACE } from '../../gfx/surface.js';
+import { UNIT_BOX } from '../math/boxes.js';
+import { CONVERTED_EXTENSIONS } from './converter.js';
+import { Shape } from './shape.js';
+
+/**
+ * The shapes that are in use.
+ * @service
+ */
+export class Shapes extends Subsystem {
+  readonly cache = new AssetCache<Shape>(this.console, {
+    name: 'shape',
+    // Scripts from Torque name .dts files, and mostly have the model that it was made from beside them.
+    extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS, '.dts'],
+    decode: async (bytes, path) => (await import('./load-shape.js')).loadShape(this.console, bytes, path),
+    dispose: (shape) => shape.dispose(),
+  });
+
+  readonly placeholder = Shape.box(UNIT_BOX, WARNING_SURFACE);
+  readonly cube = Mesh.fromPolygons(boxPolygons(UNIT_BOX));
+
+  /** A record for each shape that is in use, with its id, its state ("loading", "ready" or "failed") and its number of users. @script */
+  getShapeAssets(): string {
+    return this.cache
+      .all()
+      .map(({ id, state, references }) => [id, state, references].join('\t'))
+      .join('\n');
+  }
+
+  override dispose(): void {
+    this.placeholder.dispose();
+    this.cube.dispose();
+  }
+}

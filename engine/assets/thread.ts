@@ -1,0 +1,63 @@
+import { mSaturate } from '../../console/library/math.js';
+import type { Wire } from '../../net/wire.js';
+import type { Sequence } from './sequence.js';
+
+/** A sequence that is being played. Its position is worked out from the time, so nothing has to advance it. */
+export class Thread {
+  /** In seconds of the sequence for each second; negative plays backwards. */
+  speed = 1;
+  isPaused = false;
+  /** Left out, the sequence decides. */
+  loops: boolean | undefined;
+  /** Seconds in which it takes over from the threads below it. */
+  fadeIn = 0;
+  /** From 0 to 1, and seconds of the sequence on top of that, since its length is unknown until the shape has loaded. */
+  private base = 0;
+  private played = 0;
+  private since: number;
+
+  constructor(
+    public sequenceName: string,
+    readonly startedAt: number,
+  ) {
+    this.since = startedAt;
+  }
+
+  /** From 0 to 1. */
+  positionAt(time: number, { duration, isCyclic }: Sequence): number {
+    const position = this.base + (duration > 0 ? this.playedBy(time) / duration : 1);
+    return (this.loops ?? isCyclic) ? position - Math.floor(position) : mSaturate(position);
+  }
+
+  weightAt(time: number): number {
+    return this.fadeIn > 0 ? mSaturate((time - this.startedAt) / this.fadeIn) : 1;
+  }
+
+  hasEnded(time: number, sequence: Sequence): boolean {
+    return !(this.loops ?? sequence.isCyclic) && this.positionAt(time, sequence) === (this.speed < 0 ? 0 : 1);
+  }
+
+  seek(position: number, time: number): void {
+    [this.base, this.played, this.since] = [position, 0, time];
+  }
+
+  /** Must come before a change of speed or of pause. */
+  settle(time: number, sequence: Sequence | undefined): void {
+    if (sequence) this.seek(this.positionAt(time, sequence), time);
+    else [this.played, this.since] = [this.playedBy(time), time];
+  }
+
+  replicate(wire: Wire, time: number): void {
+    this.played = wire.float(this.playedBy(time));
+    this.since = time;
+    this.sequenceName = wire.text(this.sequenceName);
+    this.base = wire.float(this.base);
+    this.speed = wire.float(this.speed);
+    this.isPaused = wire.flag(this.isPaused);
+    this.loops = wire.choice(this.loops, [undefined, false, true]);
+  }
+
+  private playedBy(time: number): number {
+    return this.played + (this.isPaused ? 0 : (time - this.since) * this.speed);
+  }
+}

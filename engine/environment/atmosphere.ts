@@ -1,0 +1,101 @@
+import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
+import type { Color } from '../../console/runtime/script-types.js';
+import type { Lighting } from '../../gfx/render-list.js';
+import { toLinear } from '../../gfx/surface.js';
+import type { Amount, Finite, Positive } from '../math/field-types.js';
+import { TypeMask } from '../scene/type-masks.js';
+import { DEFAULT_LEVEL } from '../scene/world.js';
+import { Backdrop } from './backdrop.js';
+
+/** The settings of a level. Of several, the newest counts. @script */
+export class LevelInfo extends Backdrop {
+  /** How far clients see, and how far from their cameras objects are sent to them. @script replicated */
+  visibleDistance: Positive = DEFAULT_LEVEL.visibleDistance;
+
+  /** Nothing nearer to the camera than this is drawn. @script replicated */
+  nearClip: Positive = DEFAULT_LEVEL.nearClip;
+
+  /** The acceleration along z, in metres a second squared. @script replicated */
+  gravity: Finite = DEFAULT_LEVEL.gravity;
+
+  /** The colour that things fade to with distance. @script replicated */
+  fogColor: Color = [0.6, 0.6, 0.7, 1];
+
+  /** The share of light that each metre of fog takes. @script replicated */
+  fogDensity: Amount = 0;
+
+  /** How far from the camera the fog starts. @script replicated */
+  fogDensityOffset: Amount = 0;
+
+  /** What shows where nothing is drawn, with channels from 0 to 255. @script replicated */
+  canvasClearColor: Color = [0, 0, 0, 255];
+
+  override onAdd(): void {
+    this.world.levels.push(this);
+    super.onAdd();
+  }
+
+  override onRemove(): void {
+    const { levels } = this.world;
+    levels.splice(levels.indexOf(this), 1);
+    super.onRemove();
+  }
+
+  override light(lighting: Lighting): void {
+    const [red, green, blue] = this.canvasClearColor;
+    lighting.clearColor = [red / 255, green / 255, blue / 255, 1];
+    lighting.fogColor = toLinear(this.fogColor);
+    lighting.fogDensity = this.fogDensity;
+    lighting.fogOffset = this.fogDensityOffset;
+  }
+}
+
+/** The light that comes from one direction, and the light of the sky. @script */
+export class Sun extends Backdrop {
+  /** Where it stands, in degrees clockwise from north. @script replicated */
+  azimuth: Finite = 0;
+
+  /** How high it stands, in degrees. @script replicated */
+  elevation: Finite = 35;
+
+  /** The colour of its light. @script replicated */
+  color: Color = [0.7, 0.7, 0.7, 1];
+
+  /** Multiplies its light. @script replicated */
+  brightness: Amount = 1;
+
+  /** The light in its shadows. @script replicated */
+  ambient: Color = [0.3, 0.3, 0.3, 1];
+
+  /** Whether it casts shadows. @script replicated */
+  castShadows: boolean = true;
+
+  /** How far from the camera there are shadows. They are sharper when this is less. @script replicated */
+  shadowDistance: Amount = 80;
+
+  override typeMask = TypeMask.Environment | TypeMask.Light;
+
+  override light(lighting: Lighting): void {
+    const [around, up] = [this.azimuth * RADIANS_PER_DEGREE, this.elevation * RADIANS_PER_DEGREE];
+    lighting.sunDirection = [Math.sin(around) * Math.cos(up), Math.cos(around) * Math.cos(up), Math.sin(up)];
+    lighting.sunColor = toLinear(this.color, this.brightness);
+    lighting.ambientColor = toLinear(this.ambient);
+    lighting.shadowDistance = this.castShadows ? this.shadowDistance : 0;
+  }
+}
+
+/** A sky that blends between two colours, with the sun in it. @script */
+export class GradientSky extends Backdrop {
+  /** The colour straight up. @script replicated */
+  zenithColor: Color = [0.25, 0.45, 0.85, 1];
+
+  /** The colour at the horizon. It looks best as the level's `fogColor`. @script replicated */
+  horizonColor: Color = [0.75, 0.85, 0.95, 1];
+
+  override typeMask = TypeMask.Environment;
+
+  override light(lighting: Lighting): void {
+    if (this.isRenderEnabled)
+      lighting.sky = { zenith: toLinear(this.zenithColor), horizon: toLinear(this.horizonColor) };
+  }
+}

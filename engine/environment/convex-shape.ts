@@ -1,0 +1,149 @@
+import { vec3 } from 'gl-matrix';
+import { rotate } from '../../console/library/matrices.js';
+import { VectorCross, VectorDot, VectorLerp, VectorNormalize, VectorSub } from '../../console/library/vectors.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import { toNumbers } from '../../console/runtime/value.js';
+import type { Assignment } from '../../console/sim/sim-object.js';
+import { Materials } from '../../gfx/material.js';
+import { Mesh } from '../../gfx/mesh.js';
+import type { RenderList } from '../../gfx/render-list.js';
+import { identity } from '../../gfx/view.js';
+import type { UpdateWire } from '../../net/update-wire.js';
+import { Shapes } from '../assets/shapes.js';
+import { UNIT_BOX } from '../math/boxes.js';
+import type { Positive } from '../math/field-types.js';
+import { isWithin, MAX_COORDINATE } from '../math/limits.js';
+import { poseToMatrix, RIGHT, UP } from '../math/pose.js';
+import type { Collider } from '../physics/collider.js';
+import { SceneMask } from '../scene/scene-masks.js';
+import { Scenery } from './scenery.js';
+
+const MAX_SURFACES = 100;
+/** Each face starts as a square that reaches this far, and the other planes cut it down. */
+const FACE_REACH = 1e5;
+const EPSILON = 1e-6;
+const CUBE: readonly Collider[] = [{ kind: 'box', box: UNIT_BOX }];
+
+interface Plane {
+  readonly normal: Vec3;
+  readonly point: Vec3;
+}
+
+function parsePlane(surface: string): Plane | undefined {
+  const numbers = toNumbers(surface).slice(0, 7);
+  const [x = 0, y = 0, z = 0, w = 0, ...point] = numbers;
+  const length = Math.sqrt(x * x + y * y + z * z + w * w);
+  if (numbers.length < 7 || !isWithin(numbers, MAX_COORDINATE) || length === 0) return undefined;
+  // Torque's quaternions turn the other way.
+  return { normal: rotate(UP, [-x / length, -y / length, -z / length, w / length]), point: point as Vec3 };
+}
+
+function clip(polygon: readonly Vec3[], { normal, point }: Plane): Vec3[] {
+  const heights = polygon.map((corner) => VectorDot(VectorSub(corner, point), normal));
+  return polygon.flatMap((corner, index) => {
+    const nextIndex = (index + 1) % polygon.length;
+    const [here = 0, there = 0, next = corner] = [heights[index], heights[nextIndex], polygon[nextIndex]];
+    const crosses = (here < -EPSILON && there > EPSILON) || (here > EPSILON && there < -EPSILON);
+    return [
+      ...(here <= EPSILON ? [corner] : []),
+      ...(crosses ? [VectorLerp(corner, next, here / (here - there))] : []),
+    ];
+  });
+}
+
+/** Undefined unless the planes close a solid. */
+function carve(planes: readonly Plane[]): Mesh | undefined {
+  const faces = planes.map(({ normal, point }) => {
+    const across = VectorNormalize(VectorCross(normal, Math.abs(normal[2]) < 0.9 ? UP : RIGHT));
+    const along = VectorCross(normal, across);
+    const corner = (u: number, v: number): Vec3 =>
+      vec3.scaleAndAdd(
+        [0, 0, 0],
+        vec3.scaleAndAdd([0, 0, 0], point, across, u * FACE_REACH),
+        along,
+        v * FACE_REACH,
+      ) as Vec3;
+    return planes.reduce(clip, [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]);
+  });
+  const closed = faces.filter(({ length }) => length >= 3);
+  return closed.length >= 4 && isWithin(closed.flat(2), FACE_REACH / 2) ? Mesh.fromPolygons(closed) : undefined;
+}
+
+/** A convex block to build levels from. Without surfaces, it is a cube of one metre. @script */
+export class ConvexShape extends Scenery {
+  /** The name of its `Material`. @script replicated */
+  material: string = '';
+
+  /** How many times its texture repeats in a metre. @script replicated */
+  textureScale: Positive = 1;
+
+  private surfaces: readonly string[] = [];
+  /** Undefined for the cube, which all share, and so draw in one call. */
+  private mesh: Mesh | undefined;
+  private carvedFrom = this.surfaces;
+
+  /** Adds a face: a quaternion that turns z to its normal, then a point on it. It is given once for each. @script transient */
+  get surface(): string {
+    return '';
+  }
+
+  set surface(surface: string) {
+    if (!parsePlane(surface)) throw new ScriptError('a surface is seven finite numbers: a quaternion, then a point');
+    if (this.surfaces.length >= MAX_SURFACES)
+      throw new ScriptError(`a shape can have ${MAX_SURFACES} surfaces at most`);
+    this.surfaces = [...this.surfaces, surface];
+    this.setMaskBits(SceneMask.Geometry);
+  }
+
+  protected get shapeFields(): readonly string[] {
+    return ['surface'];
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.mesh?.dispose();
+  }
+
+  override savedAssignments(standard: Assignment[]): Assignment[] {
+    return [...standard, ...this.surfaces.map((value) => ({ name: 'surface', value }))];
+  }
+
+  /** How many surfaces it was given. @script */
+  getSurfaceCount(): Int {
+    return this.surfaces.length;
+  }
+
+  override renderedColliders(): readonly Collider[] {
+    return this.mesh ? [{ kind: 'convex', mesh: this.mesh }] : CUBE;
+  }
+
+  override submit(list: RenderList): void {
+    const { console, textureScale } = this;
+    const matrix = poseToMatrix(identity(), this.renderPose, this.scale);
+    list.add(this.mesh ?? console.service(Shapes).cube, console.service(Materials).surfaceOf(this.material), matrix, {
+      planarScale: [textureScale, textureScale],
+    });
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    if (this.carvedFrom !== this.surfaces) {
+      this.carvedFrom = this.surfaces;
+      this.mesh?.dispose();
+      this.mesh = carve(this.surfaces.flatMap((surface) => parsePlane(surface) ?? []));
+      if (!this.mesh && !this.isGhost)
+        this.console.reportError(`${this.describe()}: its surfaces do not close a solid; it is shown as a cube`);
+    }
+    this.objectBox = this.mesh?.bounds ?? UNIT_BOX;
+    return this.renderedColliders();
+  }
+
+  protected override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    if (!wire.section(SceneMask.Geometry)) return;
+    const surfaces = wire.list(this.surfaces, MAX_SURFACES, '', (surface) => wire.text(surface));
+    if (surfaces.join() === this.surfaces.join()) return;
+    this.surfaces = surfaces;
+    this.refreshShape();
+  }
+}

@@ -1,0 +1,75 @@
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { Materials } from '../../gfx/material.js';
+import { Mesh } from '../../gfx/mesh.js';
+import type { RenderList } from '../../gfx/render-list.js';
+import { identity, type View } from '../../gfx/view.js';
+import type { Positive } from '../math/field-types.js';
+import { createPose, poseToMatrix } from '../math/pose.js';
+import type { Body } from '../physics/body.js';
+import type { Collider } from '../physics/collider.js';
+import { TypeMask } from '../scene/type-masks.js';
+import { Backdrop } from './backdrop.js';
+
+const PLANE: readonly Collider[] = [{ kind: 'plane' }];
+/** The square is cut finer towards its middle, since huge triangles near the camera lose their depth precision. */
+const CUTS = [-1, -1 / 8, -1 / 64, 1 / 64, 1 / 8, 1];
+
+class GroundMesh extends Subsystem {
+  readonly mesh = Mesh.fromPolygons(
+    CUTS.slice(1).flatMap((east, column) =>
+      CUTS.slice(1).map((north, row) => {
+        const [west = 0, south = 0] = [CUTS[column], CUTS[row]];
+        return [
+          [west, south, 0],
+          [east, south, 0],
+          [east, north, 0],
+          [west, north, 0],
+        ] as const;
+      }),
+    ),
+  );
+}
+
+/** Level ground without end, at a height of 0. It cannot be moved. @script */
+export class GroundPlane extends Backdrop {
+  /** The name of its `Material`. @script replicated */
+  material: string = '';
+
+  /** How many times its texture repeats in a metre to the east. @script replicated */
+  scaleU: Positive = 1;
+
+  /** How many times its texture repeats in a metre to the north. @script replicated */
+  scaleV: Positive = 1;
+
+  override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
+
+  override moveTo(): void {
+    this.onMoved(true);
+  }
+
+  override createBody(): Body | undefined {
+    return this.collision.createObstacle();
+  }
+
+  override renderedColliders(): readonly Collider[] {
+    return PLANE;
+  }
+
+  /** A square that follows the camera by whole repeats of the texture. */
+  override submit(list: RenderList, { position, far }: View): void {
+    const { scaleU, scaleV } = this;
+    const center = createPose([
+      Math.round(position[0] * scaleU) / scaleU,
+      Math.round(position[1] * scaleV) / scaleV,
+      0,
+    ]);
+    const surface = this.console.service(Materials).surfaceOf(this.material);
+    list.add(this.console.service(GroundMesh).mesh, surface, poseToMatrix(identity(), center, [far, far, 1]), {
+      planarScale: [scaleU, scaleV],
+    });
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    return PLANE;
+  }
+}

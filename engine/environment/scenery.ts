@@ -1,0 +1,22 @@
+import type { Field } from '../../console/sim/classes.js';
+import type { Body } from '../physics/body.js';
+import { SceneObject } from '../scene/scene-object.js';
+import { TypeMask } from '../scene/type-masks.js';
+
+/** A solid part of the level, which every client has. */
+export abstract class Scenery extends SceneObject {
+  override typeMask = TypeMask.Static | TypeMask.StaticShape;
+  protected override isScopeAlways = true;
+
+  /** The fields that its shape depends on. */
+  protected abstract get shapeFields(): readonly string[];
+
+  override createBody(): Body | undefined {
+    return this.collision.createObstacle();
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (this.shapeFields.includes(field.name)) this.refreshShape();
+  }
+}

@@ -1,0 +1,115 @@
+import { AssetSlot } from '../../console/files/asset-cache.js';
+import type { FilePath } from '../../console/files/paths.js';
+import type { AnyValue } from '../../console/runtime/script-types.js';
+import { toNumbers } from '../../console/runtime/value.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import { Materials } from '../../gfx/material.js';
+import type { RenderList } from '../../gfx/render-list.js';
+import { WARNING_SURFACE } from '../../gfx/surface.js';
+import { identity, type View } from '../../gfx/view.js';
+import { HeightMaps } from '../assets/height-maps.js';
+import { distanceToBox, placeBox, UNIT_BOX } from '../math/boxes.js';
+import type { Positive } from '../math/field-types.js';
+import { checkVector } from '../math/limits.js';
+import { poseToMatrix } from '../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import { HeightField, type HeightMap } from '../physics/height-field.js';
+import { TypeMask } from '../scene/type-masks.js';
+import { Frustum } from '../scene/visibility.js';
+import { Worlds } from '../scene/world.js';
+import { Scenery } from './scenery.js';
+import { TerrainPatch } from './terrain-patch.js';
+
+const FULL_SAMPLE = 2 ** 16;
+/** Flat ground stands in for a map that cannot be loaded. */
+const PLACEHOLDER_MAP: HeightMap = { columns: 65, rows: 65, samples: new Uint16Array(65 * 65) };
+/** Patches nearer than this cast shadows even when they are out of view. */
+const SHADOW_REACH = 100;
+
+/** Hills from a height map. Its position is its south-west corner. @script */
+export class TerrainBlock extends Scenery {
+  /** A grey PNG of 8 or 16 bits with north at the top, or a .ter file from Torque. @script replicated */
+  terrainFile: FilePath = '';
+
+  /** The distance between two samples. @script replicated */
+  squareSize: Positive = 1;
+
+  /** The height of white. The default is right for a .ter file. @script replicated */
+  heightScale: Positive = 2048;
+
+  /** The name of its `Material`. @script replicated */
+  material: string = '';
+
+  /** How many times its texture repeats in a metre. @script replicated */
+  textureScale: Positive = 0.25;
+
+  override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
+  private readonly slot = new AssetSlot<HeightMap>(() => this.refreshShape());
+  private field: HeightField | undefined;
+  private patches: TerrainPatch[] | undefined;
+
+  protected get shapeFields(): readonly string[] {
+    return ['terrainFile', 'squareSize', 'heightScale', 'textureScale'];
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.slot.clear();
+    this.dropPatches();
+  }
+
+  override renderedColliders(): readonly Collider[] {
+    return this.field ? [{ kind: 'heights', field: this.field }] : NO_COLLIDERS;
+  }
+
+  override submit(list: RenderList, view: View): void {
+    const { field, renderPose, scale, textureScale } = this;
+    if (!field) return;
+    const surface =
+      field.map === PLACEHOLDER_MAP ? WARNING_SURFACE : this.console.service(Materials).surfaceOf(this.material);
+    const [matrix, frustum, { isInView, castsShadow }] = [
+      poseToMatrix(identity(), renderPose, scale),
+      new Frustum(view),
+      list,
+    ];
+    for (const patch of (this.patches ??= TerrainPatch.cover(field, textureScale))) {
+      const box = placeBox([0, 0, 0, 0, 0, 0], patch.bounds, renderPose, scale);
+      const distance = distanceToBox(box, view.position);
+      list.isInView = isInView && frustum.touches(box);
+      list.castsShadow = castsShadow && distance < SHADOW_REACH;
+      if (list.isInView || list.castsShadow) list.add(patch.meshAt(distance / scale[0]), surface, matrix);
+    }
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    const { slot } = this;
+    slot.set(this.console.service(HeightMaps).cache, this.terrainFile);
+    this.world.noteLoading(this, slot.isLoading);
+    this.dropPatches();
+    const map = slot.asset?.state === 'failed' ? PLACEHOLDER_MAP : slot.content;
+    this.field = map && new HeightField(map, this.squareSize, this.heightScale / FULL_SAMPLE);
+    this.objectBox = this.field?.bounds ?? UNIT_BOX;
+    return this.renderedColliders();
+  }
+
+  private dropPatches(): void {
+    for (const patch of this.patches ?? []) patch.dispose();
+    this.patches = undefined;
+  }
+}
+
+/** The height of the terrain at "x y", or at `x, y`; or 0 where there is none. @script */
+export function getTerrainHeight(console: ScriptConsole, ...point: AnyValue[]): number {
+  const [x = 0, y = 0] = point.flatMap(toNumbers);
+  checkVector('point', [x, y, 0]);
+  const { container } = console.service(Worlds).server;
+  const heights = container.findInBox([x, y, -Infinity, x, y, Infinity], TypeMask.Terrain).flatMap((terrain) => {
+    const [bottom, top] = [terrain.worldBox[2] - 1, terrain.worldBox[5] + 1];
+    return (
+      (terrain instanceof TerrainBlock
+        ? terrain.collision.castRay([x, y, top], [x, y, bottom], true)?.point[2]
+        : undefined) ?? []
+    );
+  });
+  return heights.length > 0 ? Math.max(...heights) : 0;
+}
