@@ -1,4 +1,4 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { mat4, quat, vec3 } from 'gl-matrix';
 import { rotate } from '../console/library/matrices.js';
 import type { Quat } from '../console/math/rotations.js';
 import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
@@ -13,6 +13,7 @@ export function identity(): Matrix {
 /** A camera. It looks along its y axis, with z up. */
 export class View {
   readonly position: Vec3 = [0, 0, 0];
+  readonly rotation: Quat = [0, 0, 0, 1];
   readonly forward: Vec3 = [0, 1, 0];
   readonly viewProjection = identity();
   near = 0.1;
@@ -22,6 +23,7 @@ export class View {
   /** @param verticalFov In radians. */
   set(position: Readonly<Vec3>, rotation: Readonly<Quat>, verticalFov: number, aspect: number): void {
     vec3.copy(this.position, position);
+    quat.copy(this.rotation, rotation);
     vec3.copy(this.forward, rotate([0, 1, 0], rotation));
     mat4.lookAt(this.scratch, position, vec3.add([0, 0, 0], position, this.forward), rotate([0, 0, 1], rotation));
     mat4.perspective(this.viewProjection, verticalFov, aspect, this.near, this.far);

@@ -10,8 +10,9 @@ import type { Transport } from './transport.js';
 export interface Sockets {
   /** @throws ScriptError if the address makes no sense. */
   dial(address: string): Transport;
-  /** Passes each new peer to `accept`, and stops listening elsewhere. Returns false where that is impossible. */
-  listen(port: number, accept: (transport: Transport) => void): boolean;
+  /** Passes each new peer to `accept`, and stops listening elsewhere. A page cannot. */
+  listen?(port: number, accept: (transport: Transport) => void): void;
+  close(): void;
 }
 
 /**
@@ -30,6 +31,9 @@ export class Network extends Subsystem {
 
   /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
   password: string = '';
+
+  /** The names of the folders, at any depth, whose files a server hands to pages. One named "server" never is. @script $Server::PublicFolders */
+  publicFolders: string = 'client shared art';
 
   sockets: Sockets | undefined;
   isAccepting = false;
@@ -51,9 +55,9 @@ export class Network extends Subsystem {
   /** Listens for clients on a port. Returns false in a browser, which cannot. @script */
   setNetPort(port: Int): boolean {
     if (port < 0 || port > 65535) throw new ScriptError(`${port} is not a port`);
-    if (this.sockets?.listen(port, (transport) => this.accept(transport))) return true;
-    this.console.log.warnOnce('net', 'setNetPort: only a dedicated server can listen for clients');
-    return false;
+    if (this.sockets?.listen) this.sockets.listen(port, (transport) => this.accept(transport));
+    else this.console.log.warnOnce('net', 'setNetPort: only a dedicated server can listen for clients');
+    return this.sockets?.listen !== undefined;
   }
 
   /** Makes the server's end of a connection, which waits for the peer's request. */

@@ -73,11 +73,16 @@ export class FileSystem {
     return [...topmost.values()].sort((a, b) => compareIgnoringCase(a.path, b.path));
   }
 
-  /** Files and directories, down to `depth` levels below the directory's own. */
-  *walk(directory: string, depth: number = MAX_WALK_DEPTH): Generator<FileInfo> {
+  /** Files and directories, down to `depth` levels below the directory's own, through the directories that `enters` allows. */
+  *walk(
+    directory: string,
+    depth: number = MAX_WALK_DEPTH,
+    enters: (directory: FileInfo) => boolean = () => true,
+  ): Generator<FileInfo> {
     for (const info of this.list(directory)) {
       yield info;
-      if (info.isDirectory && depth > 0) yield* this.walk(info.path, Math.min(depth, MAX_WALK_DEPTH) - 1);
+      if (info.isDirectory && depth > 0 && enters(info))
+        yield* this.walk(info.path, Math.min(depth, MAX_WALK_DEPTH) - 1, enters);
     }
   }
 

@@ -64,8 +64,12 @@ export class ObjectDeclarer {
 
   /** An object in a mission whose datablock is missing is kept like one whose class is. */
   private standInFor(refused: SimObject): SimObject {
-    const standIn = Object.assign(new MissingObject(this.console), { missingClass: refused.classInfo.name, name: refused.name });
-    for (const { name, index, value } of assignmentsOf(refused)) standIn.declareField(name.toLowerCase(), name, index, value);
+    const standIn = Object.assign(new MissingObject(this.console), {
+      missingClass: refused.classInfo.name,
+      name: refused.name,
+    });
+    for (const { name, index, value } of assignmentsOf(refused))
+      standIn.declareField(name.toLowerCase(), name, index, value);
     this.console.sim.register(standIn);
     return standIn;
   }
@@ -73,7 +77,8 @@ export class ObjectDeclarer {
   private instantiate(className: string, parent: SimObject | undefined): SimObject {
     const { classes, currentFile } = this.console;
     const isSavedWorld = this.link.keyword === 'new' && (parent !== undefined || SAVED_WORLD_FILE.test(currentFile));
-    if (!isSavedWorld || classes.find(className) || !/^[A-Za-z_]\w*$/.test(className)) return classes.require(className).create();
+    if (!isSavedWorld || classes.find(className) || !/^[A-Za-z_]\w*$/.test(className))
+      return classes.require(className).create();
     return MissingObject.forUnknownClass(this.console, className);
   }
 

@@ -44,6 +44,11 @@ export class TaggedStrings {
     return this.find(tag)?.text;
   }
 
+  /** The text of a tag, or anything else unchanged. */
+  resolve(value: string): string {
+    return value.startsWith(TAG_MARK) && !value.includes(' ') ? (this.textOf(value) ?? '') : stripTag(value);
+  }
+
   private find(tag: string): TaggedString | undefined {
     return this.byId.get(parseInt(tag.startsWith(TAG_MARK) ? tag.slice(1) : tag, 10));
   }

@@ -34,7 +34,10 @@ export class MissingObject extends SimGroup {
     const { names } = console.service(ReportedClasses);
     if (!names.has(className.toLowerCase())) {
       names.add(className.toLowerCase());
-      const hint = suggest(className, console.classes.all().map(({ name }) => name));
+      const hint = suggest(
+        className,
+        console.classes.all().map(({ name }) => name),
+      );
       const message = `objects of the unknown class ${className} are kept, and do nothing${hint}`;
       console.log.warn('console', `${console.stack.location()}: warning: ${message}`);
     }

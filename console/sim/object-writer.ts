@@ -77,7 +77,11 @@ export function storableValue(object: SimObject, field: Field, index: number): s
 
 function* classFields(object: SimObject): Generator<Assignment> {
   for (const [field, index] of changedElements(object, object.classInfo.storedFields)) {
-    yield { name: field.name, index: field.isArray ? String(index) : undefined, value: storableValue(object, field, index) };
+    yield {
+      name: field.name,
+      index: field.isArray ? String(index) : undefined,
+      value: storableValue(object, field, index),
+    };
   }
 }
 
@@ -98,7 +102,8 @@ function splitFieldName(object: SimObject, name: string): Pick<Assignment, 'name
   if (isIdentifier(name)) return { name };
   for (let length = /^\w*/.exec(name)?.[0].length ?? 0; length > 0; length--) {
     const stem = name.slice(0, length);
-    if (isIdentifier(stem) && !object.classInfo.fields.has(stem.toLowerCase())) return { name: stem, index: name.slice(length) };
+    if (isIdentifier(stem) && !object.classInfo.fields.has(stem.toLowerCase()))
+      return { name: stem, index: name.slice(length) };
   }
   throw new ScriptError(`${object.describe()} has a field named ${excerpt(name)}, which no script could declare`);
 }

@@ -32,12 +32,10 @@ async function readPicture(file: DataView, bytes: Uint8Array): Promise<HeightMap
     throw new Error('it is not a PNG picture');
   checkSize(file.getUint32(16), file.getUint32(20));
   const { PNG } = (await import('pngjs')).default;
-  const picture = new PNG({ skipRescale: true });
-  const { width, height, data, depth } = await new Promise<typeof picture & { depth?: number }>((resolve, reject) => {
-    picture.on('metadata', ({ depth: bits }) => Object.assign(picture, { depth: bits }));
-    picture.parse(bytes as typeof picture.data, (error: Error | null) => (error ? reject(error) : resolve(picture)));
-  });
-  const factor = depth === 16 ? 1 : 257;
+  // In a page, pngjs brings a Buffer class of its own, and this is the way to get at it.
+  const Bytes = new PNG({ width: 1, height: 1 }).data.constructor as BufferConstructor;
+  const { width, height, data, depth, palette } = PNG.sync.read(Bytes.from(bytes), { skipRescale: true });
+  const factor = 0xffff / (2 ** (palette ? 8 : depth) - 1);
   const sampleAt = (_: unknown, at: number): number =>
     factor * (data[4 * ((height - 1 - Math.floor(at / width)) * width + (at % width))] ?? 0);
   return { columns: width, rows: height, samples: Uint16Array.from({ length: width * height }, sampleAt) };

@@ -1,6 +1,7 @@
 import { generateUUID } from '../../console/library/random.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import { composePoses, copyPose, createPose, type Pose } from '../math/pose.js';
+import { SceneMask } from './scene-masks.js';
 import type { SceneObject } from './scene-object.js';
 
 export const MOUNT_NODES = 32;
@@ -50,7 +51,9 @@ export class Mounting {
     copyPose(this.offset, wanted);
     if (!parent.isGhost) parent.persistentId ||= generateUUID();
     if (isNew) parent.mounting.riders = [...parent.mounting.riders, owner];
-    owner.onMountChanged();
+    if (isNew) owner.onMountChanged();
+    owner.setMaskBits(SceneMask.Mount);
+    parent.wake();
     this.follow(true);
     if (isNew) owner.onMount?.(parent, node);
   }

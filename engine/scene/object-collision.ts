@@ -16,10 +16,11 @@ export class ObjectCollision {
   body: Body | undefined;
   /** How many calls of `disableCollision` have not been undone. */
   disabledCount = 0;
+  /** Whether it has been anywhere but where it was put. */
+  hasMoved = false;
   private colliders = NO_COLLIDERS;
   private builtSolid: Solid | undefined;
   private builtRenderedSolid: Solid | undefined;
-  private hasMoved = false;
 
   constructor(private readonly owner: SceneObject) {}
 
@@ -60,7 +61,7 @@ export class ObjectCollision {
   followOwner(isJump: boolean): void {
     const { body, owner } = this;
     const isFirstMove = !this.hasMoved && body instanceof StaticBody;
-    this.hasMoved ||= isFirstMove;
+    this.hasMoved = true;
     if (isFirstMove) this.rebuildBody();
     // A client runs no simulation, so there is nothing to shove.
     else body?.moveTo(owner.pose, isJump || owner.isGhost);

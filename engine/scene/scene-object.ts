@@ -86,14 +86,14 @@ export class SceneObject extends NetObject {
 
   /** An axis, and a clockwise angle in degrees. @script */
   get rotation(): AxisAngle {
-    return this.givenRotation ?? quatToDegrees(this.pose.rotation);
+    const { givenRotation: given, pose } = this;
+    return given && quat.exactEquals(degreesToQuat(given), pose.rotation) ? given : quatToDegrees(pose.rotation);
   }
 
   set rotation(rotation: AxisAngle) {
-    const turn = degreesToQuat(rotation);
-    this.place({ position: this.pose.position, rotation: turn });
+    this.place({ position: this.pose.position, rotation: degreesToQuat(rotation) });
     const isUnitAxis = Math.abs(Math.hypot(rotation[0], rotation[1], rotation[2]) - 1) < 1e-4;
-    if (isUnitAxis && rotation[3] !== 0 && quat.exactEquals(turn, this.pose.rotation)) this.givenRotation = rotation;
+    this.givenRotation = isUnitAxis && rotation[3] !== 0 ? rotation : undefined;
   }
 
   /** Its size on each of its own axes. @script */
@@ -229,7 +229,6 @@ export class SceneObject extends NetObject {
 
   /** @param isJump It did not pass through the space between. */
   moveTo(pose: Readonly<Pose>, isJump: boolean): void {
-    if (!quat.exactEquals(pose.rotation, this.pose.rotation)) this.givenRotation = undefined;
     copyPose(this.pose, pose);
     if (this.isInScene) this.collision.followOwner(isJump);
     this.onMoved(isJump);

@@ -18,6 +18,8 @@ const JUMP_COUNT_BITS = 2;
 export class SceneReplica {
   /** Set while the client moves the ghost itself. The server's poses are old news then. */
   predictor: { readonly shownPose: Readonly<Pose> } | undefined;
+  /** The latest that a ghost has been told. */
+  private serverPose: Pose | undefined;
   private jumps = 0;
   private history: PoseHistory | undefined;
   /** What a ghost was told before it was added. */
@@ -27,6 +29,13 @@ export class SceneReplica {
 
   get shownPose(): Readonly<Pose> {
     return this.predictor?.shownPose ?? this.history?.sample() ?? this.owner.pose;
+  }
+
+  setPredictor(predictor: SceneReplica['predictor']): void {
+    this.predictor = predictor;
+    this.history = undefined;
+    if (!predictor && this.serverPose && this.owner.isRegistered && !this.owner.isMounted)
+      this.owner.moveTo(this.serverPose, true);
   }
 
   onAdd(): void {
@@ -64,7 +73,7 @@ export class SceneReplica {
 
   private replicateTransform(wire: UpdateWire): void {
     const { owner } = this;
-    const pose = wire.isWriting ? owner.pose : createPose();
+    const pose = wire.isWriting ? owner.pose : (this.serverPose ??= createPose());
     const jumps = wire.int(this.jumps, JUMP_COUNT_BITS);
     if (owner.replicatePose) owner.replicatePose(wire, pose);
     else replicatePose(wire, pose);

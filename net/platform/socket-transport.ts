@@ -1,3 +1,5 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import { excerpt } from '../../console/runtime/escapes.js';
 import type { Transport } from '../transport.js';
 
 /** What a browser's WebSocket and one from `ws` have in common. */
@@ -14,6 +16,16 @@ export interface Socket {
 const [CONNECTING, OPEN] = [0, 1];
 /** A peer that gets this far ahead of the engine is flooding it. */
 const MAX_INBOX_LENGTH = 4096;
+
+/** Takes Torque's "IP:host:port", a bare "host:port", or a link. @throws ScriptError */
+export function toSocketUrl(address: string): string {
+  const url = /^(ws|http)s?:\/\//i.test(address)
+    ? address.replace(/^http/i, 'ws')
+    : `ws://${address.replace(/^IP:/i, '')}`;
+  if (!URL.canParse(url) || url.includes('#'))
+    throw new ScriptError(`${excerpt(address)} is not the address of a server`);
+  return url;
+}
 
 export class SocketTransport implements Transport {
   readonly inbox: Uint8Array[] = [];

@@ -1,0 +1,32 @@
+import { BitStream } from '../../../net/bit-stream.js';
+import { Wire } from '../../../net/wire.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import { CHECKSUM_BITS, MAX_PENDING_MOVES, NO_MOVE, replicateMove, type Move } from './move.js';
+
+/** A move, and a checksum of the state that it led to on the client. */
+export interface CheckedMove {
+  readonly move: Move;
+  checksum: number;
+}
+
+export function replicateMoves(wire: Wire, moves: readonly CheckedMove[]): CheckedMove[] {
+  let previous = NO_MOVE;
+  return wire.list(moves, MAX_PENDING_MOVES, { move: NO_MOVE, checksum: 0 }, ({ move, checksum }) => {
+    previous = replicateMove(wire, move, previous);
+    return { move: previous, checksum: wire.int(checksum, CHECKSUM_BITS) };
+  });
+}
+
+export class StateChecker {
+  private readonly wire = new Wire(new BitStream(), true);
+
+  /** FNV-1a of the bits that a correction would send. */
+  checksumOf(object: ShapeBase): number {
+    const { stream } = this.wire;
+    stream.position = 0;
+    object.replicateControlState(this.wire);
+    stream.writeInt(0, 7 - ((stream.position + 7) % 8));
+    const hash = stream.bytes().reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+    return (hash ^ (hash >>> CHECKSUM_BITS)) & (2 ** CHECKSUM_BITS - 1);
+  }
+}

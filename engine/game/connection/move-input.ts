@@ -1,0 +1,98 @@
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { RADIANS_PER_STEP, toSteps } from '../../math/angles.js';
+import { quantizeAxis, type Move } from './move.js';
+
+/**
+ * The variables through which key bindings steer what the client controls.
+ * @service
+ */
+export class MoveInput extends Subsystem {
+  /** How hard to move forward, from 0 to 1. @script $mvForwardAction */
+  forward: number = 0;
+
+  /** How hard to move back. @script $mvBackwardAction */
+  backward: number = 0;
+
+  /** How hard to move left. @script $mvLeftAction */
+  left: number = 0;
+
+  /** How hard to move right. @script $mvRightAction */
+  right: number = 0;
+
+  /** How hard to move up. @script $mvUpAction */
+  up: number = 0;
+
+  /** How hard to move down. @script $mvDownAction */
+  down: number = 0;
+
+  /** Radians to turn right by. Each move takes what has been added. @script $mvYaw */
+  yaw: number = 0;
+
+  /** Radians to look down by. Each move takes what has been added. @script $mvPitch */
+  pitch: number = 0;
+
+  /** Radians that are added to the yaw each tick. As in Torque, that is a turn to the right. @script $mvYawLeftSpeed */
+  yawLeftSpeed: number = 0;
+
+  /** Radians that are taken from the yaw each tick. @script $mvYawRightSpeed */
+  yawRightSpeed: number = 0;
+
+  /** Radians that are added to the pitch each tick. As in Torque, that looks down. @script $mvPitchUpSpeed */
+  pitchUpSpeed: number = 0;
+
+  /** Radians that are taken from the pitch each tick. @script $mvPitchDownSpeed */
+  pitchDownSpeed: number = 0;
+
+  /** Counts presses and releases of trigger 0, which fires the first image. It is held while this is odd. @script $mvTriggerCount0 */
+  trigger0: Int = 0;
+
+  /** Trigger 1 fires the second image. @script $mvTriggerCount1 */
+  trigger1: Int = 0;
+
+  /** Trigger 2 jumps. @script $mvTriggerCount2 */
+  trigger2: Int = 0;
+
+  /** Trigger 3 is for `onTrigger`. @script $mvTriggerCount3 */
+  trigger3: Int = 0;
+
+  /** Trigger 4 is for `onTrigger`. @script $mvTriggerCount4 */
+  trigger4: Int = 0;
+
+  /** Trigger 5 sprints. @script $mvTriggerCount5 */
+  trigger5: Int = 0;
+
+  private lastCounts: readonly number[] = [];
+
+  /** The turn that the next move will make, as far as it is due, so that the view can answer the mouse at once. */
+  pendingTurn(tickFraction: number): Vec2 {
+    const yaw = this.yaw + (this.yawLeftSpeed - this.yawRightSpeed) * tickFraction;
+    return [toSteps(yaw), toSteps(this.pitch + (this.pitchUpSpeed - this.pitchDownSpeed) * tickFraction)];
+  }
+
+  take(): Move {
+    const [yaw, pitch] = this.pendingTurn(1);
+    // What is too small for a step is kept, or a slow mouse would never turn.
+    this.yaw = keepFraction(this.yaw + this.yawLeftSpeed - this.yawRightSpeed);
+    this.pitch = keepFraction(this.pitch + this.pitchUpSpeed - this.pitchDownSpeed);
+    const counts = [this.trigger0, this.trigger1, this.trigger2, this.trigger3, this.trigger4, this.trigger5];
+    const triggers = counts.reduce((mask, count, index) => {
+      const last = this.lastCounts[index] ?? 0;
+      // A tap between two moves counts as held for one.
+      return count % 2 !== 0 || (last % 2 === 0 && count !== last) ? mask | (1 << index) : mask;
+    }, 0);
+    this.lastCounts = counts;
+    return {
+      x: quantizeAxis(this.right - this.left),
+      y: quantizeAxis(this.forward - this.backward),
+      z: quantizeAxis(this.up - this.down),
+      yaw,
+      pitch,
+      triggers,
+    };
+  }
+}
+
+function keepFraction(radians: number): number {
+  return radians - Math.round(radians / RADIANS_PER_STEP) * RADIANS_PER_STEP || 0;
+}

@@ -1,0 +1,59 @@
+import type { Wire } from '../../../net/wire.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import { replicateMoves, StateChecker, type CheckedMove } from './control-state.js';
+import { MAX_PENDING_MOVES, NO_MOVE } from './move.js';
+
+/** A little over one move a tick, for a client whose clock runs fast by no fault of its own. */
+const CREDIT_PER_TICK = 1.01;
+/** With more than this waiting, two are run in a tick. A few in hand ride out jitter. */
+const COMFORTABLE_BACKLOG = 2;
+/** After this long without a move, the object goes on by itself, so that nobody can hang in the air. */
+const PATIENCE_TICKS = 16;
+
+/** The server's half of moves: it runs them no faster than time passes, and checks the client's predictions. */
+export class MoveQueue {
+  /** How many of the client's moves have been run or dropped. */
+  doneCount = 0;
+  /** Whether the client's idea of its object is wrong. It is sent the truth until one of its checksums fits again. */
+  needsCorrection = true;
+  /** How often a client that was right has gone wrong. */
+  correctionCount = 0;
+  private readonly waiting: CheckedMove[] = [];
+  private readonly checker = new StateChecker();
+  private credit = 0;
+  private idleTicks = 0;
+
+  /** Each packet repeats all that are not answered yet, so a lost one loses nothing. */
+  read(wire: Wire): void {
+    const first = wire.count(0);
+    const moves = replicateMoves(wire, []);
+    if (this.waiting.length === 0) this.doneCount = Math.max(this.doneCount, first);
+    const fresh = moves.slice(Math.max(this.doneCount + this.waiting.length - first, 0));
+    this.waiting.push(...fresh.slice(0, MAX_PENDING_MOVES - this.waiting.length));
+  }
+
+  discard(): void {
+    this.doneCount += this.waiting.splice(0).length;
+    this.needsCorrection = true;
+  }
+
+  drive(object: ShapeBase): void {
+    this.credit = Math.min(this.credit + CREDIT_PER_TICK, MAX_PENDING_MOVES);
+    this.idleTicks = this.waiting.length > 0 ? 0 : this.idleTicks + 1;
+    if (this.idleTicks > PATIENCE_TICKS) {
+      this.credit--;
+      object.processMove(NO_MOVE);
+    }
+    const { controller } = object;
+    for (let turns = this.waiting.length > COMFORTABLE_BACKLOG ? 2 : 1; turns > 0 && this.credit >= 1; turns--) {
+      const next = object.isRegistered && object.controller === controller ? this.waiting.shift() : undefined;
+      if (!next) break;
+      this.credit--;
+      this.doneCount++;
+      object.processMove(next.move);
+      const isWrong = next.checksum !== this.checker.checksumOf(object);
+      if (isWrong && !this.needsCorrection) this.correctionCount++;
+      this.needsCorrection = isWrong;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { mClamp } from '../../../console/library/math.js';
+import type { Wire } from '../../../net/wire.js';
+import { ANGLE_BITS, wrapAngle } from '../../math/angles.js';
+
+export const TRIGGER_COUNT = 6;
+export const JUMP_TRIGGER = 1 << 2;
+/** With this many unanswered, a client stands still. It is also how many a server lets one save up. */
+export const MAX_PENDING_MOVES = 30;
+export const CHECKSUM_BITS = 16;
+const AXIS_STEPS = 16;
+
+/** One tick of input. It is already as coarse as the wire, so that both sides simulate the same numbers. */
+export interface Move {
+  /** To the right, forward and up, from -1 to 1 in sixteenths. */
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  /** How far to turn, in the steps of `angles.ts`. */
+  readonly yaw: number;
+  readonly pitch: number;
+  /** A bit for each. */
+  readonly triggers: number;
+}
+
+export const NO_MOVE: Move = { x: 0, y: 0, z: 0, yaw: 0, pitch: 0, triggers: 0 };
+
+export function quantizeAxis(amount: number): number {
+  return Math.round(mClamp(amount, -1, 1) * AXIS_STEPS) / AXIS_STEPS || 0;
+}
+
+/** Held keys repeat from one move to the next, and so cost one bit. */
+export function replicateMove(wire: Wire, move: Move, previous: Move): Move {
+  const axis = (amount: number): number => wire.ranged((amount + 1) * AXIS_STEPS, 2 * AXIS_STEPS) / AXIS_STEPS - 1;
+  const angle = (steps: number): number =>
+    wire.flag(steps !== 0) ? wrapAngle(wire.int(steps & (2 ** ANGLE_BITS - 1), ANGLE_BITS)) : 0;
+  const isHeld = wire.flag(
+    move.x === previous.x && move.y === previous.y && move.z === previous.z && move.triggers === previous.triggers,
+  );
+  const { x, y, z, triggers } = isHeld
+    ? previous
+    : { x: axis(move.x), y: axis(move.y), z: axis(move.z), triggers: wire.int(move.triggers, TRIGGER_COUNT) };
+  return { x, y, z, yaw: angle(move.yaw), pitch: angle(move.pitch), triggers };
+}

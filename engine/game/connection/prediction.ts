@@ -1,0 +1,80 @@
+import { vec3 } from 'gl-matrix';
+import { VectorLen, VectorSub } from '../../../console/library/vectors.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { Wire } from '../../../net/wire.js';
+import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import { replicateMoves, StateChecker, type CheckedMove } from './control-state.js';
+import type { MoveInput } from './move-input.js';
+import { MAX_PENDING_MOVES } from './move.js';
+
+/** A correction longer than this is a teleport, and is shown at once. */
+const MAX_SMOOTHED_ERROR = 3;
+/** The share of an error that is still shown after a tick. */
+const ERROR_KEPT = 0.75;
+
+/** The client's half of moves: it runs them at once, and again on top of whatever the server corrects. */
+export class Prediction {
+  object: ShapeBase | undefined;
+  private readonly pending: CheckedMove[] = [];
+  private doneCount = 0;
+  private readonly checker = new StateChecker();
+  private readonly previous = createPose();
+  private readonly shown = createPose();
+  /** How far from its true place it is shown. */
+  private readonly error: Vec3 = [0, 0, 0];
+
+  get shownPose(): Readonly<Pose> {
+    const { object, shown } = this;
+    if (!object) return shown;
+    const { tickFraction } = object.world;
+    blendPoses(shown, this.previous, object.pose, tickFraction);
+    vec3.scaleAndAdd(shown.position, shown.position, this.error, 1 - (1 - ERROR_KEPT) * tickFraction);
+    return shown;
+  }
+
+  setObject(object: ShapeBase | undefined): void {
+    this.object?.replica.setPredictor(undefined);
+    this.object = object;
+    object?.replica.setPredictor(this);
+    if (object) copyPose(this.previous, object.pose);
+    vec3.zero(this.error);
+  }
+
+  tick(input: MoveInput): void {
+    const { object } = this;
+    if (!object?.isRegistered) return void input.take();
+    copyPose(this.previous, object.pose);
+    vec3.scale(this.error, this.error, ERROR_KEPT);
+    if (this.pending.length >= MAX_PENDING_MOVES) return;
+    const entry = { move: input.take(), checksum: 0 };
+    this.pending.push(entry);
+    this.run(object, entry);
+  }
+
+  write(wire: Wire): void {
+    wire.count(this.doneCount);
+    replicateMoves(wire, this.pending);
+  }
+
+  acknowledge(doneCount: number): void {
+    this.doneCount += this.pending.splice(0, doneCount - this.doneCount).length;
+  }
+
+  /** @param readState Puts the object back to where the server has it after the last move that it has run. */
+  correct(object: ShapeBase, readState: () => void): void {
+    const before: Vec3 = [...object.position];
+    readState();
+    if (!object.isRegistered) return;
+    for (const entry of this.pending) this.run(object, entry);
+    const miss = VectorSub(before, object.position);
+    vec3.add(this.error, this.error, miss);
+    vec3.subtract(this.previous.position, this.previous.position, miss);
+    if (VectorLen(this.error) > MAX_SMOOTHED_ERROR) vec3.zero(this.error);
+  }
+
+  private run(object: ShapeBase, entry: CheckedMove): void {
+    object.processMove(entry.move);
+    entry.checksum = this.checker.checksumOf(object);
+  }
+}

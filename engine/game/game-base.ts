@@ -1,0 +1,122 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { ObjectClass } from '../../console/runtime/script-types.js';
+import { SimDataBlock } from '../../console/sim/sim-datablock.js';
+import type { NetConnection } from '../../net/net-connection.js';
+import { distanceToBox } from '../math/boxes.js';
+import { SceneObject } from '../scene/scene-object.js';
+import { TypeMask } from '../scene/type-masks.js';
+import type { GameConnection } from './connection/game-connection.js';
+
+const CAMERA_PRIORITY = 10;
+
+/** What game objects of one kind share. Their callbacks are its methods, and run on the server. @script */
+export class GameBaseData extends SimDataBlock {
+  /** They follow when it is changed. */
+  readonly users = new Set<GameBase>();
+
+  /** An object has been made with it. @script */
+  declare readonly onAddCallback: (object: GameBase) => void;
+
+  /** An object has taken it as its datablock: as it is made, before `onAdd`, or later. @script */
+  declare readonly onNewDataBlockCallback: (object: GameBase) => void;
+
+  /** An object is about to be deleted. @script */
+  declare readonly onRemoveCallback: (object: GameBase) => void;
+
+  /** An object has been mounted on another. @script */
+  declare readonly onMountCallback: (object: SceneObject, mount: SceneObject, node: number) => void;
+
+  /** An object has been taken off another. @script */
+  declare readonly onUnmountCallback: (object: SceneObject, mount: SceneObject, node: number) => void;
+
+  protected override onFieldChanged(): void {
+    super.onFieldChanged();
+    for (const user of this.users) user.onDataChanged();
+  }
+}
+
+/** A scene object whose settings and callbacks are those of a datablock. @script */
+export abstract class GameBase extends SceneObject {
+  override typeMask: number = TypeMask.GameBase;
+  /** Its datablock, or while it has none, one with the defaults. */
+  data = this.defaultData();
+
+  /** Its datablock. @script replicated */
+  get dataBlock(): GameBaseData | undefined {
+    return this.data.id === 0 ? undefined : this.data;
+  }
+
+  set dataBlock(block: GameBaseData | undefined) {
+    if (!block) throw new ScriptError('it needs a datablock');
+    const { classInfo } = this.defaultData();
+    if (!block.classInfo.inherits(classInfo)) throw new ScriptError(`${block.describe()} is not a ${classInfo.name}`);
+    this.data.users.delete(this);
+    this.data = block;
+    if (!this.isRegistered || this.isBeingDeleted) return;
+    block.users.add(this);
+    this.onDataChanged();
+    this.callbacks?.onNewDataBlockCallback(this);
+  }
+
+  /** Its datablock, if callbacks are to be made: on the server, and while it exists. */
+  get callbacks(): this['data'] | undefined {
+    return this.isGhost || !this.isRegistered ? undefined : this.data;
+  }
+
+  protected abstract get dataClass(): ObjectClass<GameBaseData>;
+
+  override onAdd(): void {
+    if (!this.dataBlock && !this.isDataBlockOptional?.()) throw new ScriptError('it needs a dataBlock');
+    this.data.users.add(this);
+    super.onAdd();
+    this.onStart?.();
+    this.callbacks?.onNewDataBlockCallback(this);
+    this.callbacks?.onAddCallback(this);
+  }
+
+  override onRemove(): void {
+    this.callbacks?.onRemoveCallback(this);
+    this.data.users.delete(this);
+    super.onRemove();
+  }
+
+  /** Its `dataBlock`. @script */
+  getDataBlock(): GameBaseData | undefined {
+    return this.dataBlock;
+  }
+
+  /** Gives it another datablock of the same class. Returns whether it took it. @script */
+  setDataBlock(block: GameBaseData): boolean {
+    this.setField('dataBlock', block.id);
+    return this.data === block;
+  }
+
+  /** It has another datablock, or a field of its datablock has been set. */
+  onDataChanged(): void {
+    this.refreshShape();
+    this.wake();
+  }
+
+  override onMount(mount: SceneObject, node: number): void {
+    this.callbacks?.onMountCallback(this, mount, node);
+  }
+
+  override onUnmount(mount: SceneObject, node: number): void {
+    this.callbacks?.onUnmountCallback(this, mount, node);
+  }
+
+  override getUpdatePriority(connection: NetConnection, skips: number): number {
+    const camera = (connection as Partial<GameConnection>).camera;
+    if (camera && camera.mounting.isCarriedBy(this)) return CAMERA_PRIORITY;
+    const nearness = camera ? 1 - distanceToBox(this.worldBox, camera.position) / this.world.level.visibleDistance : 0;
+    return nearness + super.getUpdatePriority(connection, skips);
+  }
+
+  protected isDataBlockOptional?(): boolean;
+  /** Runs once it is in the scene, before its datablock's scripts hear of it. */
+  protected onStart?(): void;
+
+  private defaultData(): GameBaseData {
+    return this.console.classes.of(this.dataClass).blank as GameBaseData;
+  }
+}

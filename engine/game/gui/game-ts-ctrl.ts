@@ -1,0 +1,47 @@
+import { mClamp } from '../../../console/library/math.js';
+import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { Rect } from '../../../gfx/device.js';
+import { View } from '../../../gfx/view.js';
+import { GuiControl } from '../../../gui/control.js';
+import type { Painter } from '../../../gui/painter.js';
+import { Network } from '../../../net/network.js';
+import type { Amount } from '../../math/field-types.js';
+import { ScenePainter } from '../../scene/scene-painter.js';
+import { GameConnection } from '../connection/game-connection.js';
+import { getCameraFov } from '../shapes/shape-methods.js';
+
+/** Shows the game as the client's camera sees it. @script */
+export class GameTSCtrl extends GuiControl {
+  /** A field of view in degrees that takes the place of the camera's, unless it is 0. @script */
+  forceFOV: Amount = 0;
+
+  /** The camera of the last frame. */
+  readonly view = new View();
+
+  /** Where in the control a point of the world is drawn: "x y 1", or "0 0 -1" if it is behind the camera. @script */
+  project(point: Vec3): Vec3 {
+    const [x, y] = this.view.project(point) ?? [];
+    return x === undefined || y === undefined ? [0, 0, -1] : [x * this.extent[0], y * this.extent[1], 1];
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const connection = this.console.service(Network).serverConnection;
+    const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
+    if (!viewpoint) return super.render(painter, area);
+    const { object, pose, isFirstPerson } = viewpoint;
+    const { view } = this;
+    view.near = object.world.level.nearClip;
+    view.far = Math.max(object.world.level.visibleDistance, 2 * view.near);
+    view.set(
+      pose.position,
+      pose.rotation,
+      mClamp(this.forceFOV || getCameraFov(object), 1, 179) * RADIANS_PER_DEGREE,
+      area.width / area.height,
+    );
+    painter.flush();
+    this.console
+      .service(ScenePainter)
+      .paint(object.world, view, painter.toPixels(area), isFirstPerson ? object : undefined);
+  }
+}

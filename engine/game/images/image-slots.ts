@@ -1,0 +1,124 @@
+import { degreesToQuat } from '../../../console/math/rotations.js';
+import type { RenderList } from '../../../gfx/render-list.js';
+import type { View } from '../../../gfx/view.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import { checkRange } from '../../math/limits.js';
+import { composePoses, type Pose } from '../../math/pose.js';
+import { GameMask } from '../game-masks.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import { ShapeBaseImageData } from './image-data.js';
+import { MountedImage } from './mounted-image.js';
+
+const IMAGE_SLOTS = 8;
+
+export interface ImageRequest {
+  /** Undefined empties the slot. */
+  readonly data: ShapeBaseImageData | undefined;
+  readonly isLoaded: boolean;
+  readonly skin: string;
+}
+
+/** The images that a shape holds. */
+export class ImageSlots {
+  readonly mounted = new Map<number, MountedImage>();
+  /** What is to take a slot as soon as the image in it allows. */
+  readonly waiting = new Map<number, ImageRequest>();
+
+  constructor(private readonly owner: ShapeBase) {}
+
+  get needsTick(): boolean {
+    return this.mounted.size > 0;
+  }
+
+  /** @throws ScriptError */
+  at(slot: number): MountedImage | undefined {
+    return this.mounted.get(checkRange('an image slot', slot, 0, IMAGE_SLOTS - 1));
+  }
+
+  /** @throws ScriptError */
+  request(slot: number, request: ImageRequest): void {
+    const current = this.at(slot);
+    this.waiting.delete(slot);
+    if (current?.data === request.data && (!current || current.instance.skin === request.skin)) return;
+    this.waiting.set(slot, request);
+    // As in Torque, taking an image away never waits.
+    if (request.data) this.swapInWaiting(slot);
+    else this.swap(slot, request);
+  }
+
+  /** Returns whether the slot has changed hands. */
+  swapInWaiting(slot: number): boolean {
+    const request = this.waiting.get(slot);
+    if (!request || this.at(slot)?.allowsChange === false) return false;
+    this.swap(slot, request);
+    return true;
+  }
+
+  tick(): void {
+    for (const image of [...this.mounted.values()]) if (image.isMounted) image.tick();
+  }
+
+  submit(list: RenderList, pose: Readonly<Pose>, opacity: number): void {
+    for (const image of this.mounted.values())
+      image.instance.submit(list, image.poseOn(pose), [1, 1, 1], this.owner.world.time, opacity);
+  }
+
+  submitFirstPerson(list: RenderList, view: View): void {
+    for (const image of this.mounted.values()) {
+      const { firstPerson, eyeOffset, eyeRotation } = image.data;
+      const isAtEye = eyeOffset.some((part) => part !== 0);
+      const pose = isAtEye
+        ? composePoses(view, { position: eyeOffset, rotation: degreesToQuat(eyeRotation) })
+        : image.poseOn(this.owner.renderPose);
+      if (firstPerson) image.instance.submit(list, pose, [1, 1, 1], this.owner.world.time);
+    }
+  }
+
+  replicate(wire: UpdateWire): void {
+    for (let slot = 0; slot < IMAGE_SLOTS; slot++) {
+      const current = this.at(slot);
+      const isSent =
+        wire.isWriting && current?.data.isNetworked === true && wire.connection.knowsReference(current.data.id);
+      const data = wire.dataBlock(current?.data, ShapeBaseImageData);
+      if (!wire.isWriting && data !== current?.data) this.put(slot, data);
+      // A reader that lacks the datablock must still get past the rest.
+      if (wire.flag(isSent))
+        (this.at(slot) ?? new MountedImage(this.owner, slot, new ShapeBaseImageData(this.owner.console))).replicate(
+          wire,
+        );
+    }
+  }
+
+  dispose(): void {
+    for (const slot of this.mounted.keys()) this.put(slot, undefined);
+    this.waiting.clear();
+  }
+
+  private put(slot: number, data: ShapeBaseImageData | undefined): MountedImage | undefined {
+    const image = data && !this.owner.isBeingDeleted ? new MountedImage(this.owner, slot, data) : undefined;
+    this.at(slot)?.dispose();
+    if (image) this.mounted.set(slot, image);
+    else this.mounted.delete(slot);
+    this.owner.setMaskBits(GameMask.Images);
+    this.owner.wake();
+    return image;
+  }
+
+  private swap(slot: number, { data, isLoaded, skin }: ImageRequest): void {
+    const { owner } = this;
+    const notify = (block: ShapeBaseImageData | undefined, method: string): void => {
+      if (block && !owner.isGhost) owner.console.callMethod(block, method, [block.id, owner.id, slot, 0]);
+    };
+    const old = this.at(slot);
+    this.waiting.delete(slot);
+    this.put(slot, undefined);
+    notify(old?.data, 'onunmount');
+    const image = data && this.put(slot, data);
+    if (!image) return;
+    image.instance.skin = skin;
+    image.setInput('loaded', isLoaded);
+    image.setInput('trigger', old?.inputs.has('trigger') ?? false);
+    notify(data, 'onmount');
+    if (image.isMounted) image.enter(0);
+  }
+}

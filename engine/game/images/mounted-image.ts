@@ -1,0 +1,157 @@
+import { rotate } from '../../../console/library/matrices.js';
+import {
+  VectorAdd,
+  VectorDot,
+  VectorLen,
+  VectorNormalize,
+  VectorScale,
+  VectorSub,
+} from '../../../console/library/vectors.js';
+import { degreesToQuat } from '../../../console/math/rotations.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { Wire } from '../../../net/wire.js';
+import { ShapeInstance } from '../../assets/shape-instance.js';
+import { Thread } from '../../assets/thread.js';
+import { composePoses, FORWARD, invertPose, type Pose } from '../../math/pose.js';
+import { SOLID_TYPES } from '../../scene/type-masks.js';
+import { GameMask } from '../game-masks.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import { SCRIPT_SOUND_SLOTS } from '../shapes/sound-slots.js';
+import { emitSound } from '../sound-events.js';
+import { ImageLoadedState, MAX_STATES, type ImageInput, type ShapeBaseImageData } from './image-data.js';
+
+const AIM_RANGE = 500;
+const MOVING_SPEED = 0.1;
+const ENTRY_COUNT_BITS = 4;
+const UNSCALED: Readonly<Vec3> = [1, 1, 1];
+
+/** An image in a slot of a shape. Its state machine runs on the server, and ghosts show the state. */
+export class MountedImage {
+  state = 0;
+  readonly inputs = new Set<ImageInput>();
+  readonly instance: ShapeInstance;
+  isMounted = true;
+  private secondsLeft = 0;
+  /** The last state that started a sequence, and a count that tells one start of it from the next. */
+  private animatedState = 0;
+  private animationCount = 0;
+
+  constructor(
+    private readonly owner: ShapeBase,
+    private readonly slot: number,
+    readonly data: ShapeBaseImageData,
+  ) {
+    this.instance = new ShapeInstance(owner.console);
+    this.instance.load(data.shapeFile);
+  }
+
+  get allowsChange(): boolean {
+    return this.data.stateAllowImageChange[this.state] ?? true;
+  }
+
+  setInput(input: ImageInput, isOn: boolean): void {
+    if (isOn) this.inputs.add(input);
+    else this.inputs.delete(input);
+  }
+
+  /** It passes through states without a timeout at once, but through none twice in a tick. */
+  tick(): void {
+    const { owner, data } = this;
+    const { health } = owner;
+    this.secondsLeft -= TICK_SECONDS;
+    health.setEnergy(health.energy - (data.stateEnergyDrain[this.state] ?? 0) * TICK_SECONDS);
+    this.setInput('motion', VectorLen(owner.velocity) > MOVING_SPEED);
+    if (data.usesEnergy) this.setInput('ammo', health.energy > data.minEnergy);
+    const entered = new Set<number>();
+    for (let next = this.nextState(); next >= 0 && !entered.has(next) && this.isMounted; next = this.nextState()) {
+      entered.add(next);
+      this.enter(next);
+    }
+  }
+
+  enter(state: number): void {
+    const { owner, data, slot } = this;
+    const [sound, loaded, script] = [data.stateSound[state], data.stateLoadedFlag[state], data.stateScript[state]];
+    const isLoop = sound?.description?.isLooping ?? false;
+    if (state !== this.state || !isLoop) owner.sounds.play(SCRIPT_SOUND_SLOTS + slot, isLoop ? sound : undefined);
+    if (!isLoop) emitSound(owner, sound);
+    this.state = state;
+    this.secondsLeft = data.stateTimeoutValue[state] ?? 0;
+    if (loaded !== ImageLoadedState.Ignore) this.setInput('loaded', loaded === ImageLoadedState.Loaded);
+    if (data.stateSequence[state]) this.animate(state, (this.animationCount + 1) % 2 ** ENTRY_COUNT_BITS);
+    owner.setMaskBits(GameMask.Images);
+    if (owner.images.swapInWaiting(slot)) return;
+    if (script) owner.console.callMethod(data, script.toLowerCase(), [data.id, owner.id, slot]);
+  }
+
+  /** Where it is, when its holder is at `pose`. */
+  poseOn(pose: Readonly<Pose>): Pose {
+    const { mountPoint, offset, rotation } = this.data;
+    const held = composePoses(this.owner.getGripPose(mountPoint, pose), {
+      position: offset,
+      rotation: degreesToQuat(rotation),
+    });
+    const grip = this.instance.nodePose('mountPoint');
+    return grip ? composePoses(held, invertPose(grip)) : held;
+  }
+
+  muzzlePose(): Pose {
+    const pose = this.poseOn(this.owner.pose);
+    return this.instance.placeNode('muzzlePoint', pose, UNSCALED) ?? pose;
+  }
+
+  muzzleVector(): Vec3 {
+    const { owner } = this;
+    const muzzle = this.muzzlePose();
+    if (!this.data.correctMuzzleVector || !owner.hasAim) return rotate(FORWARD, muzzle.rotation);
+    const eye = owner.getEyePose(owner.pose);
+    const look = rotate(FORWARD, eye.rotation);
+    const far = VectorAdd(eye.position, VectorScale(look, AIM_RANGE));
+    const aim = VectorNormalize(
+      VectorSub(owner.world.castRay(eye.position, far, SOLID_TYPES, { exempt: owner })?.point ?? far, muzzle.position),
+    );
+    // What is nearer than the muzzle would have it fire sideways or backwards.
+    return VectorDot(aim, look) > Math.SQRT1_2 ? aim : look;
+  }
+
+  replicate(wire: Wire): void {
+    this.state = wire.ranged(this.state, MAX_STATES - 1);
+    this.instance.skin = wire.text(this.instance.skin);
+    const [state, count] = [
+      wire.ranged(this.animatedState, MAX_STATES - 1),
+      wire.int(this.animationCount, ENTRY_COUNT_BITS),
+    ];
+    if (count !== this.animationCount) this.animate(state, count);
+  }
+
+  dispose(): void {
+    this.isMounted = false;
+    this.instance.load('');
+    this.owner.sounds.play(SCRIPT_SOUND_SLOTS + this.slot, undefined);
+  }
+
+  private nextState(): number {
+    const { data, state } = this;
+    // Rounding must not make a timeout of a whole number of ticks last one more.
+    const hasTimedOut = this.secondsLeft < 1e-9;
+    const next = hasTimedOut || !data.stateWaitForTimeout[state] ? data.follow(state, this.inputs) : -1;
+    return next < 0 && hasTimedOut ? data.findState(data.stateTransitionOnTimeout[state]) : next;
+  }
+
+  private animate(state: number, count: number): void {
+    const { data, instance } = this;
+    const { time } = this.owner.world;
+    [this.animatedState, this.animationCount] = [state, count];
+    const thread = (instance.threads[0] = new Thread(data.stateSequence[state] ?? '', time));
+    const [timeout = 0, duration = 0] = [
+      data.stateTimeoutValue[state],
+      instance.shape?.findSequence(thread.sequenceName)?.duration,
+    ];
+    if (data.stateScaleAnimation[state] && timeout > 0)
+      Object.assign(thread, { speed: duration / timeout, loops: false });
+    if (data.stateDirection[state]) return;
+    thread.speed *= -1;
+    thread.seek(1, time);
+  }
+}

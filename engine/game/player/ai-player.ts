@@ -1,0 +1,169 @@
+import { rotate } from '../../../console/library/matrices.js';
+import { VectorAdd, VectorDist, VectorDot, VectorNormalize, VectorSub } from '../../../console/library/vectors.js';
+import { getBoxCenter } from '../../../console/math/geometry.js';
+import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+import { checkRange } from '../../math/limits.js';
+import { anglesOf, FORWARD } from '../../math/pose.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import { SCENERY_TYPES } from '../../scene/type-masks.js';
+import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
+import { Player } from './player.js';
+
+/** It starts to slow down this far from its goal. */
+const BRAKING_DISTANCE = 2;
+const CREEP = 0.1;
+
+/** A player that scripts steer. It walks straight to where it is sent; finding a way there is up to them. @script */
+export class AIPlayer extends Player {
+  /** How near to its destination counts as there. @script */
+  mMoveTolerance: Amount = 0.25;
+
+  /** Moving less than this in a tick counts as stuck. @script */
+  moveStuckTolerance: Amount = 0.01;
+
+  /** How many ticks of that call `onMoveStuck`. @script */
+  moveStuckTestDelay: Int = 30;
+
+  private destination: Vec3 = [0, 0, 0];
+  private isMoving = false;
+  private slowsDown = true;
+  private pace = 1;
+  private stuckTicks = 0;
+  private lastPosition: Vec3 = [0, 0, 0];
+  private aimPoint: Vec3 | undefined;
+  private aimObject: SceneObject | undefined;
+  private aimOffset: Vec3 = [0, 0, 0];
+  private seesTarget = false;
+  private triggers = 0;
+
+  /** Sends it to a point. It calls `onReachDestination` there, or `onMoveStuck` on the way. @script */
+  setMoveDestination(goal: FiniteVec3, slowsDown: boolean = true): void {
+    [this.destination, this.slowsDown, this.isMoving, this.stuckTicks] = [goal, slowsDown, true, 0];
+  }
+
+  /** Where it was last sent. @script */
+  getMoveDestination(): Vec3 {
+    return this.destination;
+  }
+
+  /** Sets the share of its top speed, from 0 to 1, that it moves at. @script */
+  setMoveSpeed(share: Amount): void {
+    this.pace = Math.min(share, 1);
+  }
+
+  /** What `setMoveSpeed` has set. @script */
+  getMoveSpeed(): number {
+    return this.pace;
+  }
+
+  /** Has it stand still. @script */
+  stop(): void {
+    this.isMoving = false;
+  }
+
+  /** Has it look at a point, wherever it walks. @script */
+  setAimLocation(point: FiniteVec3): void {
+    [this.aimPoint, this.aimObject] = [point, undefined];
+  }
+
+  /** The point that it looks at. @script */
+  getAimLocation(): Vec3 {
+    return this.aimPoint ?? [0, 0, 0];
+  }
+
+  /** Has it keep looking at an object's position plus an offset, and report when it gains and loses sight of it. @script */
+  setAimObject(target: SceneObject | undefined, offset: FiniteVec3 = [0, 0, 0]): void {
+    [this.aimObject, this.aimOffset, this.aimPoint, this.seesTarget] = [target, offset, undefined, false];
+  }
+
+  /** The id of the object that it looks at, or -1. @script */
+  getAimObject(): Int {
+    return this.aimObject?.isRegistered ? this.aimObject.id : -1;
+  }
+
+  /** Has it look where it walks again. @script */
+  clearAim(): void {
+    this.setAimObject(undefined);
+  }
+
+  /** Holds or releases one of the six triggers, as a client would. 2 jumps. @script */
+  setMoveTrigger(index: Int, isDown: boolean = true): void {
+    const bit = 1 << checkRange('a trigger', index, 0, TRIGGER_COUNT - 1);
+    this.triggers = isDown ? this.triggers | bit : this.triggers & ~bit;
+  }
+
+  /** Whether no scenery is between its eye and an object, by default the one it aims at. @script */
+  checkInLos(target: SceneObject | undefined = this.aimObject): boolean {
+    if (!target?.isInScene) return false;
+    return !this.world.castRay(this.getEyePose(this.pose).position, getBoxCenter(target.worldBox), SCENERY_TYPES, {
+      exempt: target,
+    });
+  }
+
+  /** Whether an object is within a cone of so many degrees around where it looks. @script */
+  checkInFoV(target: SceneObject | undefined = this.aimObject, degrees: Amount = 45): boolean {
+    if (!target?.isInScene) return false;
+    const { position, rotation } = this.getEyePose(this.pose);
+    return (
+      VectorDot(VectorNormalize(VectorSub(getBoxCenter(target.worldBox), position)), rotate(FORWARD, rotation)) >=
+      Math.cos((degrees * RADIANS_PER_DEGREE) / 2)
+    );
+  }
+
+  protected override think(): Move {
+    if (!this.health.isEnabled) return NO_MOVE;
+    this.watchTarget();
+    this.checkProgress();
+    const { movement } = this;
+    const [eastward, northward] = this.isMoving ? VectorSub(this.destination, this.position) : [0, 0];
+    const gaze = this.aimPoint
+      ? VectorSub(this.aimPoint, this.getEyePose(this.pose).position)
+      : ([eastward, northward, 0] as Vec3);
+    const [yaw = 0, pitch = 0] =
+      length2(gaze[0], gaze[1]) > 0 ? anglesOf(gaze).map(toSteps) : [movement.yaw, movement.pitch];
+
+    const distance = length2(eastward, northward);
+    const effort = this.pace * (this.slowsDown ? Math.max(Math.min(distance / BRAKING_DISTANCE, 1), CREEP) : 1);
+    const [x, y] = [eastward * cosine(yaw) - northward * sine(yaw), eastward * sine(yaw) + northward * cosine(yaw)];
+    const factor = distance > 0 ? effort / Math.max(Math.abs(x), Math.abs(y)) : 0;
+    return {
+      x: x * factor,
+      y: y * factor,
+      z: 0,
+      yaw: wrapAngle(yaw - movement.yaw),
+      pitch: pitch - movement.pitch,
+      triggers: this.triggers,
+    };
+  }
+
+  private watchTarget(): void {
+    const { aimObject } = this;
+    if (!aimObject) return;
+    this.aimPoint = aimObject.isRegistered ? VectorAdd(aimObject.position, this.aimOffset) : undefined;
+    if (this.seesTarget === this.checkInLos(aimObject)) return;
+    this.seesTarget = !this.seesTarget;
+    if (this.seesTarget) this.callbacks?.onTargetEnterLOSCallback(this);
+    else this.callbacks?.onTargetExitLOSCallback(this);
+  }
+
+  private checkProgress(): void {
+    const { position, velocity } = this;
+    const hasProgressed = VectorDist(position, this.lastPosition) >= this.moveStuckTolerance;
+    this.lastPosition = [...position];
+    if (!this.isMoving) return;
+    const [x, y] = VectorSub(this.destination, position);
+    // At full speed it could step over its goal, and circle it for ever.
+    const reach = Math.max(this.mMoveTolerance, length2(velocity[0], velocity[1]) * TICK_SECONDS);
+    this.stuckTicks = hasProgressed || this.pace === 0 ? 0 : this.stuckTicks + 1;
+    if (length2(x, y) <= reach) {
+      this.isMoving = false;
+      this.callbacks?.onReachDestinationCallback(this);
+    } else if (this.stuckTicks === Math.max(this.moveStuckTestDelay, 1)) {
+      this.callbacks?.onMoveStuckCallback(this);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+import { rotate } from '../../../console/library/matrices.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import { toSteps } from '../../math/angles.js';
+import {
+  anglesOf,
+  composePoses,
+  copyPose,
+  createPose,
+  FORWARD,
+  invertPose,
+  posesEqual,
+  toWorldPoint,
+} from '../../math/pose.js';
+import { replicatePose } from '../../scene/pose-wire.js';
+import { SceneObject } from '../../scene/scene-object.js';
+
+/** What a player stands on, and where that was at the time. */
+export class Footing {
+  private object: SceneObject | undefined;
+  private readonly pose = createPose();
+
+  set(object: SceneObject | undefined): void {
+    this.object = object;
+    if (object) copyPose(this.pose, object.pose);
+  }
+
+  /** Where the ground's own motion has taken a point since `set`, and how far it has turned it; or undefined if it has not moved. */
+  carry(feet: Readonly<Vec3>): { position: Vec3; yaw: number } | undefined {
+    const { object, pose } = this;
+    if (!object?.isInScene || posesEqual(object.pose, pose)) return undefined;
+    const motion = composePoses(object.pose, invertPose(pose));
+    return { position: toWorldPoint(motion, feet), yaw: toSteps(anglesOf(rotate(FORWARD, motion.rotation))[0]) };
+  }
+
+  /** With this, a correction is relative to a platform, and so is right wherever the client has the platform. */
+  replicate(wire: UpdateWire): void {
+    const isMoving = this.object?.isInScene === true && this.object.collision.hasMoved;
+    this.object =
+      wire.ghost(wire.isWriting && isMoving ? this.object : undefined, SceneObject) ??
+      (wire.isWriting ? this.object : undefined);
+    if (wire.flag(isMoving)) replicatePose(wire, this.pose);
+  }
+}

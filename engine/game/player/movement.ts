@@ -1,0 +1,173 @@
+/**
+ * How a player moves: one function, run by the server and by the predicting client.
+ *
+ * Both must get the same bits. So the state is rounded to what the wire carries after each move, and nothing here calls
+ * a `Math` function whose result depends on the JavaScript engine.
+ */
+import { vec3 } from 'gl-matrix';
+import { mClamp } from '../../../console/library/math.js';
+import { VectorDot } from '../../../console/library/vectors.js';
+import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { Wire } from '../../../net/wire.js';
+import { ANGLE_BITS, cosine, FULL_TURN, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
+import type { CharacterBody } from '../../physics/character-body.js';
+import type { Contact } from '../../physics/physics-world.js';
+import { JUMP_TRIGGER, type Move } from '../connection/move.js';
+import { feelZones } from '../volumes/touching.js';
+import type { Player } from './player.js';
+import { Walker } from './walker.js';
+
+const SPRINT_TRIGGER = 1 << 5;
+/** For so many ticks after walking off an edge, a jump still works. */
+const GRACE_TICKS = 4;
+const MAX_FALL_SPEED = 200;
+const STEEPEST_GROUND_DEGREES = 89;
+
+/** A touch, and how fast the player came at it. */
+export interface Bump extends Contact {
+  readonly speed: number;
+}
+
+export interface StepResult {
+  readonly bumps: readonly Bump[];
+  readonly ground: Contact | undefined;
+  readonly hasJumped: boolean;
+  /** Before anything was in the way. */
+  readonly wantedVelocity: Readonly<Vec3>;
+}
+
+export class Movement {
+  readonly velocity: Vec3 = [0, 0, 0];
+  /** In the steps of `angles.ts`. While it is mounted, the yaw is that of its head. */
+  yaw = 0;
+  pitch = 0;
+  /** 0 on the ground. */
+  airTicks = GRACE_TICKS;
+  private jumpWait = 0;
+  private isInZone = false;
+
+  constructor(private readonly player: Player) {}
+
+  clampPitch(pitch: number): number {
+    return mClamp(pitch, toSteps(this.player.data.minLookAngle), toSteps(this.player.data.maxLookAngle));
+  }
+
+  turn({ yaw, pitch }: Move): void {
+    this.yaw = wrapAngle(this.yaw + yaw);
+    this.pitch = this.clampPitch(this.pitch + pitch);
+  }
+
+  /** An upward push takes it off the ground. */
+  setVelocity(velocity: Readonly<Vec3>): void {
+    roundToFloats(vec3.copy(this.velocity, velocity) as Vec3);
+    if (velocity[2] > 0) this.airTicks = GRACE_TICKS;
+  }
+
+  /** Updates `feet`. */
+  step(body: CharacterBody, feet: Vec3, move: Move): StepResult {
+    const { velocity, player } = this;
+    const { runSurfaceAngle, maxStepHeight } = player.data;
+    this.run(move);
+    const hasJumped = this.jump(move);
+    this.applyForces();
+
+    const minGroundZ = cosine(toSteps(Math.min(runSurfaceAngle, STEEPEST_GROUND_DEGREES) * RADIANS_PER_DEGREE));
+    const wantedVelocity: Vec3 = [...velocity];
+    const displacement = vec3.scale([0, 0, 0], velocity, TICK_SECONDS) as Vec3;
+    const walker = new Walker(body, minGroundZ, maxStepHeight * player.scale[2]);
+    const stride = walker.walk(feet, displacement, this.airTicks === 0 && velocity[2] <= 0);
+    const bumps = stride.contacts.map((contact) => ({ ...contact, speed: -VectorDot(wantedVelocity, contact.normal) }));
+    const ground = velocity[2] <= 0 ? stride.ground : undefined;
+
+    for (const { normal, point } of stride.contacts) {
+      const isUnderfoot =
+        normal[2] >= minGroundZ || (stride.ground !== undefined && point[2] <= stride.ground.point[2] + 1e-3);
+      if (!isUnderfoot) this.deflect(normal, ground !== undefined);
+    }
+    if (ground) velocity[2] = 0;
+    this.airTicks = ground ? 0 : Math.min(this.airTicks + 1, GRACE_TICKS);
+    roundToFloats(velocity);
+    roundToFloats(feet);
+    return { bumps, ground, hasJumped, wantedVelocity };
+  }
+
+  replicateLook(wire: Wire): void {
+    this.yaw = wrapAngle(wire.int(this.yaw & (FULL_TURN - 1), ANGLE_BITS));
+    this.pitch = wrapAngle(wire.int(this.pitch & (FULL_TURN - 1), ANGLE_BITS));
+  }
+
+  replicate(wire: Wire): void {
+    this.replicateLook(wire);
+    wire.vec3(this.velocity);
+    this.airTicks = wire.ranged(this.airTicks, GRACE_TICKS);
+    this.jumpWait = wire.count(this.jumpWait);
+    this.isInZone = wire.flag(this.isInZone);
+  }
+
+  private run({ x, y, triggers }: Move): void {
+    const { velocity } = this;
+    const { data, health } = this.player;
+    const [isOnGround, effort] = [this.airTicks === 0, health.energy >= data.minRunEnergy ? length2(x, y) : 0];
+    if (effort === 0 && !isOnGround) return;
+    const sprints =
+      (triggers & SPRINT_TRIGGER) !== 0 &&
+      y > 0 &&
+      health.energy >= data.minSprintEnergy &&
+      data.maxSprintForwardSpeed > data.maxForwardSpeed;
+    if (effort > 0 && isOnGround)
+      health.setEnergy(health.energy - (sprints ? data.sprintEnergyDrain : data.runEnergyDrain));
+
+    const ahead = y < 0 ? data.maxBackwardSpeed : data[sprints ? 'maxSprintForwardSpeed' : 'maxForwardSpeed'];
+    const speed = effort > 0 ? Math.max(ahead * Math.abs(y), data.maxSideSpeed * Math.abs(x)) : 0;
+    // Steering in the air must not brake a player who was thrown faster than it can run.
+    const kept = isOnGround ? speed : Math.max(speed, length2(velocity[0], velocity[1]));
+    const [sin, cos, factor] = [sine(this.yaw), cosine(this.yaw), effort > 0 ? kept / effort : 0];
+    const [lackX, lackY] = [(x * cos + y * sin) * factor - velocity[0], (y * cos - x * sin) * factor - velocity[1]];
+    const most = (data.runForce / data.mass) * TICK_SECONDS * (isOnGround ? 1 : data.airControl);
+    const share = Math.min(most / length2(lackX, lackY), 1) || 0;
+    velocity[0] += lackX * share;
+    velocity[1] += lackY * share;
+  }
+
+  private jump({ triggers }: Move): boolean {
+    const { data, health } = this.player;
+    this.jumpWait = Math.max(this.jumpWait - 1, 0);
+    const isAble = this.jumpWait === 0 && this.airTicks < GRACE_TICKS && health.energy >= data.minJumpEnergy;
+    if (!isAble || (triggers & JUMP_TRIGGER) === 0 || data.jumpForce === 0) return false;
+    this.velocity[2] = Math.max(this.velocity[2], 0) + data.jumpForce / data.mass;
+    this.jumpWait = mClamp(data.jumpDelay, 0, 2 ** 16);
+    this.airTicks = GRACE_TICKS;
+    health.setEnergy(health.energy - data.jumpEnergyDrain);
+    return true;
+  }
+
+  private applyForces(): void {
+    const { velocity, player } = this;
+    const { mass, drag, horizMaxSpeed, upMaxSpeed } = player.data;
+    const zones = feelZones(player);
+    if (zones.isInside && !this.isInZone) vec3.scale(velocity, velocity, zones.velocityShare);
+    this.isInZone = zones.isInside;
+    vec3.scaleAndAdd(velocity, velocity, zones.force, TICK_SECONDS / mass);
+    velocity[2] += player.world.level.gravity * zones.gravityShare * TICK_SECONDS;
+    if (this.airTicks > 0) vec3.scale(velocity, velocity, Math.max(1 - drag * TICK_SECONDS, 0));
+    const share = Math.min(horizMaxSpeed / length2(velocity[0], velocity[1]), 1);
+    vec3.set(velocity, velocity[0] * share, velocity[1] * share, mClamp(velocity[2], -MAX_FALL_SPEED, upMaxSpeed));
+  }
+
+  /** Takes away the part of the velocity that goes into a surface. No wall or steep slope lends it height. */
+  private deflect([x, y, z]: Readonly<Vec3>, isOnGround: boolean): void {
+    const { velocity } = this;
+    const rise = Math.max(velocity[2], 0);
+    const across = length2(x, y);
+    const normal: Vec3 = isOnGround && across > 0 ? [x / across, y / across, 0] : [x, y, z];
+    vec3.scaleAndAdd(velocity, velocity, normal, -Math.min(VectorDot(velocity, normal), 0));
+    velocity[2] = Math.min(velocity[2], rise);
+  }
+}
+
+export function roundToFloats(vector: Vec3): void {
+  // Adding 0 turns -0, which the wire does not keep, into 0.
+  vec3.set(vector, Math.fround(vector[0]) + 0, Math.fround(vector[1]) + 0, Math.fround(vector[2]) + 0);
+}

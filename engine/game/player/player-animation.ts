@@ -1,0 +1,91 @@
+import { rotate, inverseOf } from '../../../console/library/matrices.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { Wire } from '../../../net/wire.js';
+import { playOnce } from '../../../sfx/playback.js';
+import { Thread } from '../../assets/thread.js';
+import { length2 } from '../../math/angles.js';
+import { GameMask } from '../game-masks.js';
+import type { Player } from './player.js';
+
+const CROSS_FADE_SECONDS = 0.15;
+const WALKING_SPEED = 0.5;
+const STRIDE_METRES = 2.4;
+/** A shorter drop, as down a stair, does not show as a fall. */
+const FALLING_TICKS = 2;
+
+/** Chooses the sequence of a player's body from how it moves: "root", "run", "back", "side", "jump" or "fall". */
+export class PlayerAnimation {
+  /** What a script has asked for in place of that. */
+  private action: { readonly thread: Thread; readonly holds: boolean; isDone: boolean } | undefined;
+  private sinceFootstep = 0;
+  private wasOnGround = true;
+
+  constructor(private readonly player: Player) {}
+
+  /** @throws ScriptError */
+  startAction(name: string, holds: boolean): void {
+    const { instance, world } = this.player;
+    if (name && !instance.isLoading && !instance.shape?.findSequence(name))
+      throw new ScriptError(`its shape has no sequence "${name}"`);
+    const thread = Object.assign(new Thread(name, world.time), { loops: false, fadeIn: CROSS_FADE_SECONDS });
+    this.action = name ? { thread, holds, isDone: false } : undefined;
+    this.player.setMaskBits(GameMask.Mode);
+  }
+
+  tick(): void {
+    const { player, action } = this;
+    const { instance, world } = player;
+    const sequence = action && instance.shape?.findSequence(action.thread.sequenceName);
+    if (sequence && !action.isDone && action.thread.hasEnded(world.time, sequence)) {
+      action.isDone = true;
+      if (!action.holds) this.startAction('', false);
+      player.callbacks?.animationDoneCallback(player);
+    }
+    if (!player.isGhost) return;
+    this.show(this.action?.thread ?? this.chooseThread());
+    this.soundSteps();
+  }
+
+  replicate(wire: Wire): void {
+    const { action } = this;
+    const { time } = this.player.world;
+    if (!wire.flag(action !== undefined)) return void (this.action = undefined);
+    const thread =
+      wire.isWriting && action ? action.thread : Object.assign(new Thread('', time), { fadeIn: CROSS_FADE_SECONDS });
+    thread.replicate(wire, time);
+    const holds = wire.flag(action?.holds ?? false);
+    if (!wire.isWriting) this.action = { thread, holds, isDone: false };
+  }
+
+  private chooseThread(): Thread {
+    const { velocity, pose, movement, instance, world, isMounted } = this.player;
+    const [side, ahead, up] = rotate(velocity, inverseOf(pose.rotation));
+    let wanted = ['root'];
+    if (movement.airTicks > FALLING_TICKS) wanted = up > 0 ? ['jump', 'fall'] : ['fall', 'jump'];
+    else if (Math.abs(side) > Math.max(2 * Math.abs(ahead), WALKING_SPEED)) wanted = ['side', 'run'];
+    else if (Math.abs(ahead) > WALKING_SPEED) wanted = ahead > 0 ? ['run'] : ['back', 'run'];
+    const name = (isMounted ? undefined : wanted.find((each) => instance.shape?.findSequence(each))) ?? 'root';
+    const current = instance.threads[1];
+    return current?.sequenceName === name && current.loops === undefined
+      ? current
+      : Object.assign(new Thread(name, world.time), { fadeIn: CROSS_FADE_SECONDS });
+  }
+
+  /** The thread before it stays underneath, to fade from. */
+  private show(thread: Thread): void {
+    const { threads } = this.player.instance;
+    if (threads[1] !== thread) [threads[0], threads[1]] = [threads[1], thread];
+  }
+
+  private soundSteps(): void {
+    const { velocity, movement, data, renderPose, isMounted, isInScene } = this.player;
+    const isOnGround = movement.airTicks <= FALLING_TICKS;
+    this.sinceFootstep += isOnGround ? length2(velocity[0], velocity[1]) * TICK_SECONDS : 0;
+    const isStep = this.sinceFootstep >= STRIDE_METRES || (isOnGround && !this.wasOnGround);
+    this.wasOnGround = isOnGround;
+    if (!isStep) return;
+    this.sinceFootstep = 0;
+    if (isInScene && !isMounted) playOnce(data.footstepSound, renderPose.position);
+  }
+}

@@ -1,0 +1,294 @@
+import { quat } from 'gl-matrix';
+import { rotate } from '../../../console/library/matrices.js';
+import {
+  VectorAdd,
+  VectorDist,
+  VectorDot,
+  VectorMul,
+  VectorNormalize,
+  VectorScale,
+  VectorSub,
+} from '../../../console/library/vectors.js';
+import { getBoxCenter } from '../../../console/math/geometry.js';
+import type { Quat } from '../../../console/math/rotations.js';
+import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import type { Wire } from '../../../net/wire.js';
+import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';
+import { inflate } from '../../math/boxes.js';
+import { checkPose } from '../../math/limits.js';
+import { anglesOf, FORWARD, toWorldPoint, type Pose } from '../../math/pose.js';
+import { CharacterBody } from '../../physics/character-body.js';
+import type { Collider } from '../../physics/collider.js';
+import { SceneMask } from '../../scene/scene-masks.js';
+import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
+import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
+import { GameMask } from '../game-masks.js';
+import { RigidShape } from '../shapes/rigid-shape.js';
+import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
+import { emitSound } from '../sound-events.js';
+import { touchVolumes } from '../volumes/touching.js';
+import { Footing } from './footing.js';
+import { Movement, roundToFloats, type Bump, type StepResult } from './movement.js';
+import { PlayerAnimation } from './player-animation.js';
+import { PlayerData } from './player-data.js';
+
+const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape;
+/** Where the eye is in a model that has none, as a share of the height. */
+const EYE_HEIGHT = 0.9;
+/** A contact whose normal points up more than this is stood on, and not pushed. */
+const MAX_PUSH_Z = 0.7;
+
+/** A character that runs and jumps. Its position is between its feet, and it always stands upright. @script */
+export class Player extends ShapeBase {
+  declare data: PlayerData;
+  override typeMask = BODY_TYPES | TypeMask.Player;
+  override readonly ticksAfterPhysics = true;
+  override readonly hasAim = true;
+  readonly movement = new Movement(this);
+  private readonly footing = new Footing();
+  private readonly animation = new PlayerAnimation(this);
+  /** It is new, and the level is still loading. */
+  private isWaiting = true;
+  private wasJumpHeld = false;
+
+  override get velocity(): Readonly<Vec3> {
+    return this.isMounted ? super.velocity : this.movement.velocity;
+  }
+
+  override get needsTick(): boolean {
+    return this.isRegistered;
+  }
+
+  protected override get dataClass(): ObjectClass<PlayerData> {
+    return PlayerData;
+  }
+
+  /** "Move", "Mounted", or "Dead" if it is not enabled. @script */
+  getState(): string {
+    if (!this.health.isEnabled) return 'Dead';
+    return this.isMounted ? 'Mounted' : 'Move';
+  }
+
+  /** Whether it stands on something. @script */
+  isOnGround(): boolean {
+    return this.movement.airTicks === 0;
+  }
+
+  /** Plays a sequence once in place of its own, and with `holds`, stays at the end of it. "" ends that. @script */
+  setActionThread(sequence: string, holds: boolean = false): boolean {
+    this.animation.startAction(sequence, holds);
+    return true;
+  }
+
+  /** How far it looks down, in radians. @script */
+  getLookPitch(): number {
+    return this.movement.pitch * RADIANS_PER_STEP;
+  }
+
+  /** Whether it would fit at a position. @script */
+  checkDismountPoint(_from: Vec3, to: Vec3): boolean {
+    const [x, y, z] = VectorSub(checkPose({ ...this.pose, position: to }).position, this.position);
+    const [x0, y0, z0, x1, y1, z1] = inflate(this.worldBox, -0.01);
+    const box = [x0 + x, y0 + y, z0 + z, x1 + x, y1 + y, z1 + z] as const;
+    return !this.world.container
+      .findInBox(box, SOLID_TYPES)
+      .some((other) => other !== this && other.collision.touchesBox(box));
+  }
+
+  override place(pose: Pose): void {
+    this.movement.yaw = toSteps(anglesOf(rotate(FORWARD, checkPose(pose).rotation))[0]);
+    this.footing.set(undefined);
+    this.standAt([...pose.position], true);
+  }
+
+  override setVelocity(velocity: Readonly<Vec3>): void {
+    this.movement.setVelocity(velocity);
+    this.setMaskBits(SceneMask.Transform);
+  }
+
+  override applyImpulse(_point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
+    this.setVelocity(VectorAdd(this.movement.velocity, VectorScale(impulse, 1 / this.mass)));
+  }
+
+  override displace(offset: Readonly<Vec3>): boolean {
+    const [feet, goal] = [[...this.position] as Vec3, VectorAdd(this.position, offset)];
+    this.character?.slide(feet, offset);
+    this.standAt(feet, false);
+    return VectorDist(feet, goal) < 0.01;
+  }
+
+  override createBody(): CharacterBody | undefined {
+    const [width, depth, height] = VectorMul(this.data.boundingBox, this.scale);
+    const size = { radius: Math.min(width, depth) / 2, height, stepHeight: this.data.maxStepHeight * this.scale[2] };
+    return this.isMounted
+      ? undefined
+      : new CharacterBody(this.world.physics, this, size, !this.collision.isEnabled || !this.health.isEnabled);
+  }
+
+  override processTick(): void {
+    super.processTick();
+    if (this.isRegistered) this.animation.tick();
+  }
+
+  override processMove(given: Move): void {
+    super.processMove(given);
+    const move = this.health.isEnabled ? given : NO_MOVE;
+    const { movement, character } = this;
+    movement.turn(move);
+    this.isWaiting &&= this.world.loadingScenery.size > 0;
+    if (move.yaw !== 0 || move.pitch !== 0) this.setMaskBits(SceneMask.Transform);
+    if (character && !this.isWaiting) this.walk(character, move);
+    else if (this.isMounted) this.ride(move);
+    if (this.isInScene && !this.isGhost) this.touchSurroundings();
+  }
+
+  override replicateControlState(wire: Wire): void {
+    super.replicateControlState(wire);
+    this.movement.replicate(wire);
+    const feet = wire.flag(!this.isMounted) ? wire.vec3([...this.position]) : undefined;
+    if (feet && !wire.isWriting && !this.isMounted) this.standAt(feet, true);
+  }
+
+  override replicateSurroundings(wire: UpdateWire): void {
+    this.footing.replicate(wire);
+  }
+
+  /** It is upright, so its yaw is all of its rotation. A ghost that is predicted reads this into a spare. */
+  override replicatePose(wire: UpdateWire, pose: Pose): void {
+    const movement = wire.isWriting || !this.replica.predictor ? this.movement : new Movement(this);
+    wire.vec3(pose.position);
+    movement.replicate(wire);
+    if (!wire.isWriting) quat.copy(pose.rotation, lookRotation(movement.yaw));
+  }
+
+  override getEyePose(pose: Readonly<Pose>, [yaw, pitch]: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
+    const { movement, scale } = this;
+    const isFree = this.health.isEnabled;
+    const rotation: Quat = lookRotation(
+      movement.yaw + (isFree ? yaw : 0),
+      movement.clampPitch(movement.pitch + (isFree ? pitch : 0)),
+    );
+    if (this.isMounted) quat.multiply(rotation, pose.rotation, rotation);
+    // At rest, since an eye that bobbed with the animation would make aiming hard.
+    const eye = this.instance.nodePose('eye')?.position ?? [0, 0, EYE_HEIGHT * this.data.boundingBox[2]];
+    return { position: toWorldPoint(pose, VectorMul(eye, scale)), rotation };
+  }
+
+  /** What it holds points where it looks. */
+  override getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    const eye = this.getEyePose(pose);
+    const position =
+      this.instance.placeNode(`mount${node}`, pose, this.scale, this.world.time)?.position ?? eye.position;
+    const rotation = this.isMounted
+      ? eye.rotation
+      : (quat.multiply([0, 0, 0, 1], pose.rotation, lookRotation(0, this.movement.pitch)) as Quat);
+    return { position, rotation };
+  }
+
+  override onMountChanged(): void {
+    this.movement.yaw = this.isMounted ? 0 : toSteps(anglesOf(rotate(FORWARD, this.pose.rotation))[0]);
+    this.movement.setVelocity([0, 0, 0]);
+    this.footing.set(undefined);
+    if (!this.isMounted) this.standAt([...this.position], true);
+    super.onMountChanged();
+  }
+
+  override onDamageStateChanged(): void {
+    this.typeMask = BODY_TYPES | (this.health.isEnabled ? TypeMask.Player : TypeMask.Corpse);
+    if (!this.health.isEnabled) for (const image of this.images.mounted.values()) image.setInput('trigger', false);
+    this.refreshShape();
+    super.onDamageStateChanged();
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    const [width, depth, height] = this.data.boundingBox;
+    this.instance.load(this.data.shapeFile);
+    this.objectBox = [-width / 2, -depth / 2, 0, width / 2, depth / 2, height];
+    return [{ kind: 'box', box: this.objectBox }];
+  }
+
+  protected override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    if (wire.section(GameMask.Mode)) this.animation.replicate(wire);
+  }
+
+  private get character(): CharacterBody | undefined {
+    return this.collision.body instanceof CharacterBody ? this.collision.body : undefined;
+  }
+
+  private standAt(feet: Vec3, isJump: boolean): void {
+    roundToFloats(feet);
+    this.moveTo({ position: feet, rotation: lookRotation(this.movement.yaw) }, isJump);
+  }
+
+  private walk(character: CharacterBody, move: Move): void {
+    const { movement, footing } = this;
+    const carried = footing.carry(this.position);
+    const feet: Vec3 = [...this.position];
+    if (carried) {
+      movement.yaw = wrapAngle(movement.yaw + carried.yaw);
+      // The platform is at its new place already, so the rise must come first, and without a sweep.
+      feet[2] = Math.max(feet[2], carried.position[2]);
+      character.slide(feet, VectorSub(carried.position, feet));
+    }
+    const before = [...movement.velocity, movement.airTicks];
+    const result = movement.step(character, feet, move);
+    footing.set(result.ground?.other);
+    const isAtRest =
+      VectorDist(feet, this.position) === 0 && quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
+    if (isAtRest && [...movement.velocity, movement.airTicks].every((part, index) => part === before[index]))
+      character.moveTo(this.pose, false);
+    else this.standAt(feet, false);
+    if (!this.isGhost) this.report(result);
+  }
+
+  private ride({ triggers }: Move): void {
+    const isJumpHeld = (triggers & JUMP_TRIGGER) !== 0;
+    const isPressed = isJumpHeld && !this.wasJumpHeld;
+    this.wasJumpHeld = isJumpHeld;
+    if (isPressed) this.callbacks?.doDismountCallback(this);
+  }
+
+  private report({ bumps, hasJumped, wantedVelocity }: StepResult): void {
+    const { data } = this;
+    if (hasJumped) emitSound(this, data.jumpSound);
+    const hardestFirst = bumps.toSorted((a, b) => b.speed - a.speed);
+    const [hardest] = hardestFirst;
+    if (hardest && hardest.speed > data.minImpactSpeed) {
+      emitSound(this, data.impactSound);
+      this.callbacks?.onImpactCallback(this, hardest.other, VectorScale(hardest.normal, hardest.speed), hardest.speed);
+    }
+    for (const bump of hardestFirst.filter(
+      ({ other }, index) => hardestFirst.findIndex((first) => first.other === other) === index,
+    )) {
+      this.push(bump, wantedVelocity);
+      this.collideWith(bump.other, wantedVelocity);
+    }
+  }
+
+  /** The two end up at one speed, as in a collision without bounce, and the legs add their force on top. */
+  private push({ other, normal, point }: Bump, velocity: Readonly<Vec3>): void {
+    if (!(other instanceof RigidShape) || !other.isInScene || normal[2] > MAX_PUSH_Z) return;
+    const direction = VectorNormalize([-normal[0], -normal[1], 0]);
+    const closing = VectorDot(VectorSub(velocity, other.velocity), direction);
+    if (VectorDot(velocity, direction) <= 0) return;
+    const impulse =
+      (Math.max(closing, 0) * this.mass * other.mass) / (this.mass + other.mass) +
+      Math.min(this.data.runForce * TICK_SECONDS, other.mass);
+    other.applyImpulse([point[0], point[1], getBoxCenter(other.worldBox)[2]], VectorScale(direction, impulse));
+  }
+
+  private touchSurroundings(): void {
+    touchVolumes(this);
+    if (!this.health.isEnabled || !this.collision.isEnabled) return;
+    for (const other of this.world.container.findInBox(
+      inflate(this.worldBox, this.data.pickupRadius),
+      TypeMask.Item | TypeMask.Corpse,
+    )) {
+      if (other.isInScene && this.isInScene && other.collision.isEnabled && other.mounting.parent !== this)
+        this.collideWith(other);
+    }
+  }
+}

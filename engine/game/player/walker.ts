@@ -1,0 +1,76 @@
+/** Moves a capsule over ground, up steps and along walls. It knows nothing of input or of forces. */
+import { vec3 } from 'gl-matrix';
+import { VectorDot } from '../../../console/library/vectors.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { length2 } from '../../math/angles.js';
+import type { CharacterBody } from '../../physics/character-body.js';
+import type { Contact } from '../../physics/physics-world.js';
+
+export interface Stride {
+  readonly contacts: readonly Contact[];
+  /** What it stands on at the end, with the normal of that surface. */
+  readonly ground: Contact | undefined;
+}
+
+/** The probe for the surface behind an edge starts this far beyond the edge and above it. */
+const [PROBE_INSET, PROBE_HEIGHT] = [0.02, 0.1];
+const GROUND_GAP = 0.05;
+const EPSILON = 1e-3;
+
+export class Walker {
+  /** @param minGroundZ The z of the normal of the steepest slope that can be stood on. */
+  constructor(
+    private readonly body: CharacterBody,
+    private readonly minGroundZ: number,
+    private readonly stepHeight: number,
+  ) {}
+
+  /** @param hugsGround It was walking, and follows the ground down slopes and steps. */
+  walk(feet: Vec3, displacement: Readonly<Vec3>, hugsGround: boolean): Stride {
+    const start: Vec3 = [...feet];
+    let contacts = this.body.slide(feet, displacement);
+    let ground = this.findGround(contacts);
+    const slope = ground ? undefined : contacts.find(({ normal }) => normal[2] > EPSILON);
+    if (slope && feet[2] > start[2] + Math.max(displacement[2], 0) + EPSILON) {
+      // The controller has stepped up what is too steep. Go along it instead.
+      vec3.copy(feet, start);
+      contacts = [slope, ...this.body.slide(feet, withoutPartInto(displacement, slope.normal))];
+      ground = this.findGround(contacts);
+    }
+    if (!ground && hugsGround) ground = this.reachDown(feet);
+    return { contacts, ground };
+  }
+
+  private reachDown(feet: Vec3): Contact | undefined {
+    const lowered: Vec3 = [...feet];
+    const ground = this.findGround(this.body.slide(lowered, [0, 0, -this.stepHeight - GROUND_GAP]));
+    if (ground) vec3.copy(feet, lowered);
+    return ground;
+  }
+
+  private findGround(contacts: readonly Contact[]): Contact | undefined {
+    for (const contact of contacts.toReversed()) {
+      const normal = contact.normal[2] >= this.minGroundZ ? contact.normal : surfaceBehindEdge(contact);
+      if (normal[2] >= this.minGroundZ) return { ...contact, normal };
+    }
+    return undefined;
+  }
+}
+
+/** On the edge of a step, a capsule reports the slant of its own round foot, and not that of the step. */
+function surfaceBehindEdge({ other, point: [x, y, z], normal }: Contact): Readonly<Vec3> {
+  const across = length2(normal[0], normal[1]);
+  if (normal[2] <= EPSILON || across === 0) return normal;
+  const [insideX, insideY] = [x - (normal[0] / across) * PROBE_INSET, y - (normal[1] / across) * PROBE_INSET];
+  return (
+    other.collision.castRay([insideX, insideY, z + PROBE_HEIGHT], [insideX, insideY, z - PROBE_HEIGHT], false)
+      ?.normal ?? normal
+  );
+}
+
+/** Takes the slope for an upright wall. */
+function withoutPartInto(displacement: Readonly<Vec3>, [x, y]: Readonly<Vec3>): Vec3 {
+  const across = length2(x, y) || 1;
+  const wall: Vec3 = [x / across, y / across, 0];
+  return vec3.scaleAndAdd([0, 0, 0], displacement, wall, -Math.min(VectorDot(displacement, wall), 0)) as Vec3;
+}

@@ -1,0 +1,230 @@
+import type { FilePath } from '../../console/files/paths.js';
+import { mSaturate } from '../../console/library/math.js';
+import {
+  VectorAdd,
+  VectorDot,
+  VectorLen,
+  VectorMul,
+  VectorNormalize,
+  VectorScale,
+  VectorSub,
+} from '../../console/library/vectors.js';
+import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
+import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
+import type { RenderList } from '../../gfx/render-list.js';
+import { NetMask } from '../../net/net-object.js';
+import type { UpdateWire } from '../../net/update-wire.js';
+import type { SFXTrack } from '../../sfx/tracks.js';
+import { ShapeInstance } from '../assets/shape-instance.js';
+import { Thread } from '../assets/thread.js';
+import { lookRotation, toSteps } from '../math/angles.js';
+import { boxAround, radiusOf } from '../math/boxes.js';
+import type { Amount, Finite, FiniteVec3 } from '../math/field-types.js';
+import { anglesOf } from '../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import type { SceneObject } from '../scene/scene-object.js';
+import { SOLID_TYPES, TypeMask } from '../scene/type-masks.js';
+import type { RayHit } from '../scene/world.js';
+import { explode, type ExplosionData } from './explosion.js';
+import { GameBase } from './game-base.js';
+import { ModelData } from './shapes/model-data.js';
+import { SoundSlots } from './shapes/sound-slots.js';
+
+/** As in Torque, projectiles fall by this, whatever the level's gravity. */
+const PROJECTILE_GRAVITY = 9.81;
+/** For so long, it passes through whoever fired it. */
+const SOURCE_TIMEOUT_MS = 7 * TICK_MS;
+/** A bounce or a blast is put this far off the surface, so that it starts outside. */
+const SURFACE_GAP = 0.01;
+
+/** The datablock of a `Projectile`. Times are in milliseconds. @script */
+export class ProjectileData extends ModelData {
+  /** A model, which points along its y axis. @script */
+  projectileShapeName: FilePath = '';
+
+  /** The scale of that model. @script */
+  scale: FiniteVec3 = [1, 1, 1];
+
+  /** The speed at which scripts fire it. @script */
+  muzzleVelocity: Amount = 50;
+
+  /** The share of the shooter's velocity that scripts add. @script */
+  velInheritFactor: Finite = 1;
+
+  /** How long it flies. @script */
+  lifetime: Amount = 20_000;
+
+  /** Until it is this old, a hit does not set it off. @script */
+  armingDelay: Amount = 0;
+
+  /** From this age on, it fades out. @script */
+  fadeDelay: Amount = 20_000;
+
+  /** Whether it falls. @script */
+  isBallistic: boolean = false;
+
+  /** Multiplies 9.81, by which it falls. @script */
+  gravityMod: Finite = 1;
+
+  /** The share of its speed that it keeps in a bounce. @script */
+  bounceElasticity: Amount = 0.999;
+
+  /** The share of its speed along a surface that it loses in a bounce. @script */
+  bounceFriction: Amount = 0.3;
+
+  /** The impulse that it gives what it hits. @script */
+  impactForce: Finite = 0;
+
+  /** What it goes off as. @script */
+  explosion: ExplosionData | undefined = undefined;
+
+  /** Its sound in flight. @script */
+  sound: SFXTrack | undefined = undefined;
+
+  /** It has hit something, armed or not. `fade` falls from 1 to 0 as it fades out. @script */
+  declare readonly onCollisionCallback: (
+    projectile: Projectile,
+    other: SceneObject,
+    fade: number,
+    point: Vec3,
+    normal: Vec3,
+  ) => void;
+
+  /** It has gone off, and is about to be deleted. @script */
+  declare readonly onExplodeCallback: (projectile: Projectile, point: Vec3, fade: number) => void;
+
+  get modelFile(): string {
+    return this.projectileShapeName;
+  }
+}
+
+/** A shot. Each tick it traces the whole of its way, so no wall is too thin for it. @script */
+export class Projectile extends GameBase {
+  /** Who fired it. @script */
+  sourceObject: SceneObject | undefined = undefined;
+
+  /** The slot of the image that fired it. @script */
+  sourceSlot: Int = -1;
+
+  declare data: ProjectileData;
+  override typeMask = TypeMask.GameBase | TypeMask.Projectile;
+  override canSave = false;
+  override readonly ticksAfterPhysics = true;
+  private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
+  private readonly sounds = new SoundSlots(this);
+  private launch: { position: Vec3; velocity: Vec3 } = { position: [0, 0, 0], velocity: [0, 0, 0] };
+  private flight: Vec3 = [0, 0, 0];
+  private ageMs = 0;
+
+  /** Where it starts. @script */
+  get initialPosition(): FiniteVec3 {
+    return this.launch.position;
+  }
+
+  set initialPosition(position: FiniteVec3) {
+    this.position = this.launch.position = position;
+  }
+
+  /** How fast it starts. @script */
+  get initialVelocity(): FiniteVec3 {
+    return this.launch.velocity;
+  }
+
+  set initialVelocity(velocity: FiniteVec3) {
+    this.setVelocity((this.launch.velocity = velocity));
+  }
+
+  override get velocity(): Readonly<Vec3> {
+    return this.flight;
+  }
+
+  override get needsTick(): boolean {
+    return this.isRegistered;
+  }
+
+  protected get dataClass(): ObjectClass<ProjectileData> {
+    return ProjectileData;
+  }
+
+  private get fade(): number {
+    const { lifetime, fadeDelay } = this.data;
+    return lifetime > fadeDelay ? mSaturate((lifetime - this.ageMs) / (lifetime - fadeDelay)) : 1;
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.instance.load('');
+    this.sounds.dispose();
+  }
+
+  override setVelocity(velocity: Readonly<Vec3>): void {
+    this.flight = [...velocity];
+    this.flyTo(this.position);
+  }
+
+  override processTick(): void {
+    super.processTick();
+    const { data } = this;
+    this.ageMs += TICK_MS;
+    if (this.isGhost) return this.sounds.tick();
+    if (this.ageMs > data.lifetime) return this.delete();
+    if (!this.isInScene || this.isMounted) return;
+    if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * TICK_SECONDS;
+    const end = VectorAdd(this.position, VectorScale(this.flight, TICK_SECONDS));
+    const hit = this.world.castRay(this.position, end, SOLID_TYPES, {
+      exempt: this.ageMs <= SOURCE_TIMEOUT_MS ? this.sourceObject : undefined,
+    });
+    this.flyTo(hit ? VectorAdd(hit.point, VectorScale(hit.normal, SURFACE_GAP)) : end);
+    if (hit) this.strike(hit);
+  }
+
+  override submit(list: RenderList): void {
+    this.instance.submit(list, this.renderPose, VectorMul(this.data.scale, this.scale), this.world.time, this.fade);
+  }
+
+  protected override onStart(): void {
+    this.instance.threads[0] = new Thread('maintain', this.world.time);
+    if (this.isGhost) this.sounds.play(0, this.data.sound);
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    const { instance, data } = this;
+    instance.load(data.projectileShapeName);
+    this.objectBox = boxAround(
+      [0, 0, 0],
+      instance.shape ? radiusOf(instance.shape.bounds) * Math.max(...data.scale.map(Math.abs)) : 0,
+    );
+    return NO_COLLIDERS;
+  }
+
+  protected override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    if (wire.section(NetMask.Initial)) this.ageMs = wire.count(this.ageMs);
+  }
+
+  private flyTo(position: Vec3): void {
+    const [yaw, pitch] = anglesOf(this.flight);
+    this.moveTo(
+      {
+        position,
+        rotation: VectorLen(this.flight) > 0 ? lookRotation(toSteps(yaw), toSteps(pitch)) : this.pose.rotation,
+      },
+      false,
+    );
+  }
+
+  private strike({ object, point, normal }: RayHit): void {
+    const { data, flight } = this;
+    if (data.impactForce !== 0) object.applyImpulse?.(point, VectorScale(VectorNormalize(flight), data.impactForce));
+    this.callbacks?.onCollisionCallback(this, object, this.fade, point, normal);
+    if (!this.isRegistered) return;
+    if (this.ageMs > data.armingDelay) {
+      explode(data.explosion, this.position);
+      this.callbacks?.onExplodeCallback(this, point, this.fade);
+      return this.delete();
+    }
+    const inward = VectorScale(normal, VectorDot(flight, normal));
+    const along = VectorScale(VectorSub(flight, inward), 1 - Math.min(data.bounceFriction, 1));
+    this.setVelocity(VectorScale(VectorSub(along, inward), Math.min(data.bounceElasticity, 1)));
+  }
+}

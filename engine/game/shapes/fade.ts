@@ -1,0 +1,24 @@
+import { mSaturate } from '../../../console/library/math.js';
+import type { Wire } from '../../../net/wire.js';
+
+/** Opacity that changes by itself over time. */
+export class Fade {
+  private isOut = false;
+  private startsAt = -1;
+  private seconds = 0;
+
+  start(startsAt: number, seconds: number, isOut: boolean): void {
+    [this.startsAt, this.seconds, this.isOut] = [startsAt, seconds, isOut];
+  }
+
+  opacityAt(time: number): number {
+    const progress =
+      this.seconds > 0 ? mSaturate((time - this.startsAt) / this.seconds) : Number(time >= this.startsAt);
+    return this.isOut ? 1 - progress : progress;
+  }
+
+  replicate(wire: Wire, time: number): void {
+    const delay = wire.float(this.startsAt - time);
+    this.start(wire.isWriting ? this.startsAt : time + delay, wire.float(this.seconds), wire.flag(this.isOut));
+  }
+}

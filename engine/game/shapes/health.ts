@@ -1,0 +1,96 @@
+import { mClamp } from '../../../console/library/math.js';
+import type { Wire } from '../../../net/wire.js';
+import { GameMask } from '../game-masks.js';
+import type { ShapeBase } from './shape-base.js';
+
+/** Whether a shape works. Only an enabled player moves and shoots. @script */
+export enum DamageState {
+  Enabled = 'Enabled',
+  Disabled = 'Disabled',
+  Destroyed = 'Destroyed',
+}
+
+const STATES = Object.values(DamageState);
+
+/** A shape's damage and energy. Rates are for each tick, as in Torque. */
+export class Health {
+  damage = 0;
+  state = DamageState.Enabled;
+  /** A 32-bit float, since a client predicts it. */
+  energy = 0;
+  rechargeRate = 0;
+  repairRate = 0;
+  /** What `applyRepair` has promised and not yet mended. */
+  repairReserve = 0;
+
+  constructor(private readonly owner: ShapeBase) {}
+
+  get isEnabled(): boolean {
+    return this.state === DamageState.Enabled;
+  }
+
+  get needsTick(): boolean {
+    const isRepairing = this.repairRate < 0 || (this.damage > 0 && this.repairRate + this.repairReserve > 0);
+    const isCharging =
+      this.rechargeRate > 0
+        ? this.energy < Math.fround(this.owner.data.maxEnergy)
+        : this.rechargeRate < 0 && this.energy > 0;
+    return this.isEnabled && (isRepairing || isCharging);
+  }
+
+  setDamage(damage: number): void {
+    const delta = mClamp(damage, 0, this.owner.data.maxDamage) - this.damage;
+    if (delta === 0) return;
+    this.damage = mClamp(damage, 0, this.owner.data.maxDamage);
+    this.changed();
+    this.owner.callbacks?.onDamageCallback(this.owner, delta);
+  }
+
+  setEnergy(energy: number): void {
+    const clamped = Math.fround(mClamp(energy, 0, this.owner.data.maxEnergy));
+    if (clamped === this.energy) return;
+    this.energy = clamped;
+    this.changed();
+  }
+
+  /** As in Torque, what is enabled is disabled on its way to being destroyed. */
+  setState(state: DamageState): void {
+    const { owner } = this;
+    if (state === DamageState.Destroyed && this.isEnabled) this.setState(DamageState.Disabled);
+    const lastState = this.state;
+    if (state === lastState) return;
+    this.state = state;
+    if (!this.isEnabled) this.repairReserve = this.energy = 0;
+    this.changed();
+    owner.onDamageStateChanged();
+    if (state === DamageState.Enabled) owner.callbacks?.onEnabledCallback(owner, lastState);
+    else if (state === DamageState.Disabled) owner.callbacks?.onDisabledCallback(owner, lastState);
+    else owner.callbacks?.onDestroyedCallback(owner, lastState);
+  }
+
+  recharge(): void {
+    if (this.isEnabled && this.rechargeRate !== 0) this.setEnergy(this.energy + this.rechargeRate);
+  }
+
+  repair(): void {
+    if (!this.isEnabled) return;
+    const promised = Math.min(this.repairReserve, this.owner.data.repairRate);
+    this.repairReserve = this.damage > promised ? this.repairReserve - promised : 0;
+    this.setDamage(this.damage - this.repairRate - promised);
+  }
+
+  changed(): void {
+    this.owner.setMaskBits(GameMask.Health);
+    this.owner.wake();
+  }
+
+  replicate(wire: Wire): void {
+    const lastState = this.state;
+    this.damage = wire.number(this.damage);
+    this.state = wire.choice(this.state, STATES);
+    this.rechargeRate = wire.number(this.rechargeRate);
+    const energy = wire.float(this.energy);
+    if (!this.owner.replica.predictor) this.energy = energy;
+    if (this.state !== lastState) this.owner.onDamageStateChanged();
+  }
+}

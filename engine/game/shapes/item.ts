@@ -1,0 +1,139 @@
+import { VectorLen, VectorScale } from '../../../console/library/vectors.js';
+import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
+import type { Field } from '../../../console/sim/classes.js';
+import type { RenderList } from '../../../gfx/render-list.js';
+import { FULL_TURN, lookRotation } from '../../math/angles.js';
+import type { Amount, Finite } from '../../math/field-types.js';
+import { composePoses, createPose } from '../../math/pose.js';
+import type { Dynamics } from '../../physics/body.js';
+import type { Collider } from '../../physics/collider.js';
+import type { Contact } from '../../physics/physics-world.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { ShapeBaseData } from './shape-base-data.js';
+import { SimulatedShape } from './simulated-shape.js';
+
+const SECONDS_PER_TURN = 3;
+const THROWER_TIMEOUT_TICKS = 15;
+
+/** The datablock of an `Item`. @script */
+export class ItemData extends ShapeBaseData {
+  /** How well it grips the ground. @script */
+  friction: Amount = 0;
+
+  /** How well it bounces, from 0 to 1. @script */
+  elasticity: Amount = 0;
+
+  /** Whether it stays on the first thing that it hits. @script */
+  sticky: boolean = false;
+
+  /** Multiplies gravity for it. @script */
+  gravityMod: Finite = 1;
+
+  /** Its top speed, or 0 for none. @script */
+  maxVelocity: Amount = 25;
+}
+
+/** Something to pick up. It falls and bounces upright, blocks nobody, and calls `onCollision` when a player touches it. @script */
+export class Item extends SimulatedShape {
+  /** Whether it stays where it is put. @script static replicated */
+  staysPut: boolean = false;
+
+  /** Whether it is drawn spinning. @script rotate replicated */
+  spins: boolean = false;
+
+  declare data: ItemData;
+  override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Item;
+  private stuckAt: Contact | undefined;
+
+  /** A sticky item has hit something. @script */
+  declare readonly onStickyCollisionCallback: () => void;
+
+  protected override get dataClass(): ObjectClass<ItemData> {
+    return ItemData;
+  }
+
+  protected get dynamics(): Dynamics | undefined {
+    const { mass, drag, friction, elasticity } = this.data;
+    return this.staysPut || this.stuckAt
+      ? undefined
+      : { mass, drag, friction, restitution: Math.min(elasticity, 1), isLoose: true };
+  }
+
+  protected override get gravityShare(): number {
+    return this.data.gravityMod;
+  }
+
+  /** Its `static`. @script */
+  isStatic(): boolean {
+    return this.staysPut;
+  }
+
+  /** Its `rotate`. @script */
+  isRotating(): boolean {
+    return this.spins;
+  }
+
+  /** Whether it has stopped moving. @script */
+  isAtRest(): boolean {
+    return this.dynamicBody?.isAsleep ?? true;
+  }
+
+  /** Keeps whoever threw it from touching it for half a second. @script */
+  setCollisionTimeout(thrower: SceneObject): boolean {
+    this.ignoreTouches(thrower, THROWER_TIMEOUT_TICKS);
+    return true;
+  }
+
+  /** Where it stuck. @script */
+  getLastStickyPos(): Vec3 {
+    return [...(this.stuckAt?.point ?? [0, 0, 0])];
+  }
+
+  /** The normal of what it stuck to. @script */
+  getLastStickyNormal(): Vec3 {
+    return [...(this.stuckAt?.normal ?? [0, 0, 0])];
+  }
+
+  override setVelocity(velocity: Readonly<Vec3>): void {
+    const [speed, { maxVelocity }] = [VectorLen(velocity), this.data];
+    super.setVelocity(maxVelocity > 0 && speed > maxVelocity ? VectorScale(velocity, maxVelocity / speed) : velocity);
+    if (!this.stuckAt || speed === 0) return;
+    this.stuckAt = undefined;
+    this.collision.rebuildBody();
+  }
+
+  override onContact(contact: Contact): void {
+    this.collideWith(contact.other);
+    if (!this.data.sticky || !this.dynamicBody) return;
+    this.onSimulated();
+    this.setVelocity([0, 0, 0]);
+    this.stuckAt = contact;
+    this.collision.rebuildBody();
+    this.onStickyCollisionCallback();
+  }
+
+  override onSimulated(): void {
+    super.onSimulated();
+    if (this.data.maxVelocity > 0 && VectorLen(this.velocity) > this.data.maxVelocity) this.setVelocity(this.velocity);
+  }
+
+  override submit(list: RenderList): void {
+    const spin = createPose([0, 0, 0], lookRotation(((this.world.time / SECONDS_PER_TURN) % 1) * FULL_TURN));
+    this.submitAt(list, this.spins ? composePoses(this.renderPose, spin) : this.renderPose);
+  }
+
+  protected createRestingBody(): undefined {
+    return undefined;
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    const colliders = super.buildShape();
+    return colliders.length > 0 ? [{ kind: 'box', box: this.objectBox }] : colliders;
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name === 'static') this.collision.rebuildBody();
+  }
+}

@@ -1,0 +1,106 @@
+import { vec3 } from 'gl-matrix';
+import { VectorDot, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
+import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
+import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+import type { Body, Dynamics } from '../../physics/body.js';
+import type { Contact } from '../../physics/physics-world.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { emitSound } from '../sound-events.js';
+import { ShapeBaseData } from './shape-base-data.js';
+import { SimulatedShape } from './simulated-shape.js';
+
+/** The datablock of a `RigidShape`. @script */
+export class RigidShapeData extends ShapeBaseData {
+  /** How well it grips what it lies on. @script */
+  bodyFriction: Amount = 0.6;
+
+  /** How well it bounces, from 0 to 1. @script */
+  bodyRestitution: Amount = 0.1;
+
+  /** Its centre of mass. At "0 0 0", that is found from its shape. @script */
+  massCenter: FiniteVec3 = [0, 0, 0];
+
+  /** A faster hit calls `onImpact`. @script */
+  minImpactSpeed: Amount = 25;
+
+  /** A faster hit plays `softImpactSound`. @script */
+  softImpactSpeed: Amount = 25;
+
+  /** A faster hit plays `hardImpactSound` in its place. @script */
+  hardImpactSpeed: Amount = 50;
+
+  /** The sound of a light hit. @script */
+  softImpactSound: SFXTrack | undefined = undefined;
+
+  /** The sound of a heavy hit. @script */
+  hardImpactSound: SFXTrack | undefined = undefined;
+}
+
+/** A body that tumbles, stacks and is pushed about. It collides by the hulls of its collision meshes. @script */
+export class RigidShape extends SimulatedShape {
+  declare data: RigidShapeData;
+  override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Vehicle;
+  private isFrozen = false;
+
+  protected override get dataClass(): ObjectClass<RigidShapeData> {
+    return RigidShapeData;
+  }
+
+  protected get dynamics(): Dynamics | undefined {
+    const { mass, drag, bodyFriction, bodyRestitution, massCenter } = this.data;
+    if (this.isFrozen) return undefined;
+    const center = massCenter.some((part) => part !== 0) ? VectorMul(massCenter, this.scale) : undefined;
+    return {
+      mass,
+      drag,
+      friction: bodyFriction,
+      restitution: Math.min(bodyRestitution, 1),
+      massCenter: center,
+      isLoose: false,
+    };
+  }
+
+  /** Holds it still where it is, or lets it go again. @script */
+  freezeSim(isFrozen: boolean): void {
+    this.isFrozen = isFrozen;
+    this.reset();
+    this.collision.rebuildBody();
+  }
+
+  /** Takes away all of its motion. @script */
+  reset(): void {
+    vec3.zero(this.angularVelocity);
+    this.setVelocity([0, 0, 0]);
+  }
+
+  /** Whether it has come to rest, and costs no time until something touches it. @script */
+  isAtRest(): boolean {
+    return this.dynamicBody?.isAsleep ?? true;
+  }
+
+  /** Its axis of spin, as long as its radians a second. @script */
+  getAngularVelocity(): Vec3 {
+    return this.angularVelocity;
+  }
+
+  /** Sets its spin, anticlockwise about the axis. @script */
+  setAngularVelocity(velocity: FiniteVec3): void {
+    vec3.copy(this.angularVelocity, velocity);
+    this.setVelocity(this.linearVelocity);
+  }
+
+  override onContact({ other, point, normal }: Contact): void {
+    const { data } = this;
+    const speed = -VectorDot(VectorSub(this.velocity, other.velocity), normal);
+    if (speed > data.softImpactSpeed)
+      emitSound(this, (speed > data.hardImpactSpeed ? data.hardImpactSound : undefined) ?? data.softImpactSound, point);
+    if (speed > data.minImpactSpeed && other.isRegistered)
+      this.callbacks?.onImpactCallback(this, other, VectorScale(normal, speed), speed);
+    this.collideWith(other);
+  }
+
+  protected createRestingBody(): Body | undefined {
+    return this.collision.createObstacle();
+  }
+}

@@ -1,0 +1,227 @@
+import { rotate } from '../../../console/library/matrices.js';
+import { VectorAdd, VectorLen, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
+import { getBoxCenter } from '../../../console/math/geometry.js';
+import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
+import type { RenderList } from '../../../gfx/render-list.js';
+import { PLAIN_SURFACE } from '../../../gfx/surface.js';
+import { identity, type View } from '../../../gfx/view.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import type { Wire } from '../../../net/wire.js';
+import { ShapeInstance } from '../../assets/shape-instance.js';
+import { Shapes } from '../../assets/shapes.js';
+import { UNIT_BOX } from '../../math/boxes.js';
+import { FORWARD, poseToMatrix, toWorldPoint, type Pose } from '../../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
+import type { GameConnection } from '../connection/game-connection.js';
+import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
+import { explode } from '../explosion.js';
+import { GameBase } from '../game-base.js';
+import { GameMask } from '../game-masks.js';
+import { ImageSlots } from '../images/image-slots.js';
+import { Fade } from './fade.js';
+import { DamageState, Health } from './health.js';
+import { ShapeBaseData } from './shape-base-data.js';
+import { SoundSlots } from './sound-slots.js';
+import { ThreadSlots } from './thread-slots.js';
+
+/** Two shapes that stay in touch are told of it this often. */
+const COLLISION_TIMEOUT_TICKS = 8;
+/** How far a third-person camera stays from a wall, so that the wall is not cut by the near plane. */
+const CAMERA_CLEARANCE = 0.25;
+export const NO_TURN: Readonly<Vec2> = [0, 0];
+
+/** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
+export abstract class ShapeBase extends GameBase {
+  /** Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes. @script replicated */
+  skin: string = '';
+
+  declare data: ShapeBaseData;
+  override typeMask: number = TypeMask.GameBase | TypeMask.ShapeBase;
+  readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
+  readonly health = new Health(this);
+  readonly threads = new ThreadSlots(this);
+  readonly sounds = new SoundSlots(this);
+  readonly images = new ImageSlots(this);
+  readonly fade = new Fade();
+  /** Whether it can look elsewhere than it faces. */
+  readonly hasAim: boolean = false;
+  /** What is shown above it. */
+  label = '';
+  /** In degrees, or 0 for that of its datablock. */
+  cameraFov = 0;
+  /** On the server, the client whose moves drive it. */
+  controller: GameConnection | undefined;
+  private heldTriggers = 0;
+  /** By id, the tick until which a touch is not reported again. */
+  private readonly quietUntil = new Map<number, number>();
+
+  override get mass(): number {
+    return this.data.mass;
+  }
+
+  override get needsTick(): boolean {
+    if (super.needsTick || this.threads.needsTick) return true;
+    return this.isGhost
+      ? this.sounds.needsTick
+      : this.controller !== undefined || this.health.needsTick || this.images.needsTick;
+  }
+
+  protected get dataClass(): ObjectClass<ShapeBaseData> {
+    return ShapeBaseData;
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.images.dispose();
+    this.sounds.dispose();
+    this.instance.load('');
+  }
+
+  override processTick(): void {
+    super.processTick();
+    if (!this.isRegistered) return;
+    if (this.threads.needsTick) this.threads.tick();
+    if (this.isGhost) return this.sounds.tick();
+    if (this.controller) this.controller.moves.drive(this);
+    else this.processMove(this.think?.() ?? NO_MOVE);
+    if (this.isRegistered) this.health.repair();
+    if (this.isRegistered) this.images.tick();
+  }
+
+  /** One tick of what a client predicts. It must depend on nothing but the move, the scene and `replicateControlState`. */
+  processMove(move: Move): void {
+    this.health.recharge();
+    if (!this.isGhost) this.pullTriggers(move.triggers);
+  }
+
+  /** All that `processMove` changes, in full. A checksum of it tells the server whether the client has predicted right. */
+  replicateControlState(wire: Wire): void {
+    this.health.energy = wire.float(this.health.energy);
+  }
+
+  /** What else a correction carries, which the two sides cannot be expected to agree on. */
+  replicateSurroundings?(wire: UpdateWire): void;
+
+  /**
+   * Where it sees from, when it is at `pose`.
+   * @param _turn Yaw and pitch, in steps, that the player has asked for since the last move.
+   */
+  getEyePose(pose: Readonly<Pose>, _turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
+    return this.instance.placeNode('eye', pose, this.scale, this.world.time) ?? pose;
+  }
+
+  /** The eye, pulled back as far as the scenery lets it. */
+  getChasePose(pose: Readonly<Pose>, turn: Readonly<Vec2>): Readonly<Pose> {
+    const eye = this.getEyePose(pose, turn);
+    const position = this.instance.placeNode('cam', pose, this.scale)?.position ?? eye.position;
+    return this.pullBack({ ...eye, position }, this.data.cameraMinDist, this.data.cameraMaxDist);
+  }
+
+  override getMountPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    return this.instance.placeNode(`mount${node}`, pose, this.scale, this.world.time) ?? pose;
+  }
+
+  /** Where it holds an image, when it is at `pose`. */
+  getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    return this.getMountPose(node, pose);
+  }
+
+  onDamageStateChanged(): void {
+    if (this.health.state === DamageState.Destroyed && !this.isGhost)
+      explode(this.data.explosion, getBoxCenter(this.worldBox));
+  }
+
+  /** Tells the scripts of both, unless they have only just been told. */
+  collideWith(other: SceneObject, ownVelocity: Readonly<Vec3> = this.velocity): void {
+    if (!(other instanceof ShapeBase) || this.isQuietAbout(other) || other.isQuietAbout(this)) return;
+    this.ignoreTouches(other, COLLISION_TIMEOUT_TICKS);
+    const velocity = VectorSub(ownVelocity, other.velocity);
+    if (other.isRegistered) this.callbacks?.onCollisionCallback(this, other, velocity, VectorLen(velocity));
+    if (this.isRegistered)
+      other.callbacks?.onCollisionCallback(other, this, VectorScale(velocity, -1), VectorLen(velocity));
+  }
+
+  ignoreTouches(other: SceneObject, ticks: number): void {
+    const { tickCount } = this.world;
+    for (const [id, until] of this.quietUntil) if (until <= tickCount) this.quietUntil.delete(id);
+    this.quietUntil.set(other.id, tickCount + ticks);
+  }
+
+  override renderedColliders(): readonly Collider[] {
+    return this.data.shapeFile ? this.instance.visibleColliders() : [{ kind: 'box', box: this.objectBox }];
+  }
+
+  override submit(list: RenderList, _view: View): void {
+    this.submitAt(list, this.renderPose);
+  }
+
+  override submitFirstPerson(list: RenderList, view: View): void {
+    this.images.submitFirstPerson(list, view);
+  }
+
+  /** What it does when no client controls it. */
+  protected think?(): Move;
+
+  protected pullBack({ position, rotation }: Readonly<Pose>, least: number, most: number): Pose {
+    const backward = VectorScale(rotate(FORWARD, rotation), -1);
+    const reach = most + CAMERA_CLEARANCE;
+    const hit = this.world.castRay(position, VectorAdd(position, VectorScale(backward, reach)), SCENERY_TYPES, {
+      exempt: this,
+    });
+    const distance = Math.max((hit?.fraction ?? 1) * reach - CAMERA_CLEARANCE, Math.min(least, most));
+    return { position: VectorAdd(position, VectorScale(backward, distance)), rotation };
+  }
+
+  protected submitAt(list: RenderList, pose: Readonly<Pose>): void {
+    const { data, instance, scale, objectBox: box } = this;
+    const opacity = this.fade.opacityAt(this.world.time);
+    if (opacity <= 0 || (this.health.state === DamageState.Destroyed && !data.renderWhenDestroyed)) return;
+    instance.skin = this.skin;
+    instance.submit(list, pose, scale, this.world.time, opacity);
+    this.images.submit(list, pose, opacity);
+    if (data.shapeFile) return;
+    const center = { ...pose, position: toWorldPoint(pose, VectorMul(getBoxCenter(box), scale)) };
+    const size = VectorMul([box[3] - box[0], box[4] - box[1], box[5] - box[2]], scale);
+    list.add(this.console.service(Shapes).cube, PLAIN_SURFACE, poseToMatrix(identity(), center, size), { opacity });
+  }
+
+  /** The hulls of its collision meshes, or its bounds if it has none. */
+  protected override buildShape(): readonly Collider[] {
+    const { instance } = this;
+    instance.load(this.data.shapeFile);
+    this.objectBox = instance.shape?.bounds ?? UNIT_BOX;
+    const hulls = instance.shape?.collisionMeshes.map((mesh): Collider => ({ kind: 'convex', mesh })) ?? [];
+    if (instance.isLoading) return NO_COLLIDERS;
+    return hulls.length > 0 ? hulls : [{ kind: 'box', box: this.objectBox }];
+  }
+
+  protected override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    if (wire.section(GameMask.Health)) this.health.replicate(wire);
+    if (wire.section(GameMask.Threads)) this.threads.replicate(wire);
+    if (wire.section(GameMask.Images)) this.images.replicate(wire);
+    if (wire.section(GameMask.Sounds)) this.sounds.replicate(wire);
+    if (!wire.section(GameMask.Appearance)) return;
+    this.label = wire.text(this.label);
+    this.cameraFov = wire.float(this.cameraFov);
+    this.fade.replicate(wire, this.world.time);
+  }
+
+  private isQuietAbout(other: SceneObject): boolean {
+    return (this.quietUntil.get(other.id) ?? 0) > this.world.tickCount;
+  }
+
+  /** The first two also fire the images in the first two slots. */
+  private pullTriggers(triggers: number): void {
+    const changed = triggers ^ this.heldTriggers;
+    this.heldTriggers = triggers;
+    for (let index = 0; changed !== 0 && index < TRIGGER_COUNT; index++) {
+      if (((changed >> index) & 1) === 0) continue;
+      const isDown = ((triggers >> index) & 1) === 1;
+      if (index < 2) this.images.at(index)?.setInput('trigger', isDown && this.health.isEnabled);
+      this.callbacks?.onTriggerCallback(this, index, isDown);
+    }
+  }
+}

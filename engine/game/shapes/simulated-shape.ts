@@ -1,0 +1,114 @@
+import { vec3 } from 'gl-matrix';
+import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import type { Pose } from '../../math/pose.js';
+import { DynamicBody, type Body, type Dynamics } from '../../physics/body.js';
+import { replicatePose } from '../../scene/pose-wire.js';
+import { SceneMask } from '../../scene/scene-masks.js';
+import { feelZones, touchVolumes } from '../volumes/touching.js';
+import { ShapeBase } from './shape-base.js';
+
+/** A shape that PhysX moves on the server. Asleep, it costs neither time nor bytes. */
+export abstract class SimulatedShape extends ShapeBase {
+  protected readonly linearVelocity: Vec3 = [0, 0, 0];
+  protected readonly angularVelocity: Vec3 = [0, 0, 0];
+  /** It is new, and the level is still loading. */
+  private isWaiting = true;
+  private isInZone = false;
+
+  override get velocity(): Readonly<Vec3> {
+    return this.isMounted ? super.velocity : this.linearVelocity;
+  }
+
+  override get needsTick(): boolean {
+    return super.needsTick || (this.isWaiting && !this.isGhost);
+  }
+
+  protected get dynamicBody(): DynamicBody | undefined {
+    return this.collision.body instanceof DynamicBody ? this.collision.body : undefined;
+  }
+
+  /** Undefined while it is not to move. */
+  protected abstract get dynamics(): Dynamics | undefined;
+
+  protected get gravityShare(): number {
+    return 1;
+  }
+
+  override processTick(): void {
+    if (this.isWaiting && !this.isGhost && this.world.loadingScenery.size === 0) {
+      this.isWaiting = false;
+      this.collision.rebuildBody();
+      touchVolumes(this);
+    }
+    if (this.isRegistered) super.processTick();
+  }
+
+  override createBody(): Body | undefined {
+    const { collision, dynamics } = this;
+    const isFree = dynamics && !this.isGhost && !this.isMounted && !this.isWaiting && !collision.isEmpty;
+    if (!isFree) return this.createRestingBody();
+    // With its collision off, it still rests on the level, and would otherwise fall for ever.
+    const body = new DynamicBody(this.world.physics, this, collision.solid, {
+      ...dynamics,
+      isLoose: dynamics.isLoose || !collision.isEnabled,
+    });
+    body.setVelocities(this.linearVelocity, this.angularVelocity);
+    body.accelerate([0, 0, this.world.level.gravity * (this.gravityShare - 1)]);
+    return body;
+  }
+
+  override place(pose: Pose): void {
+    super.place(pose);
+    if (this.isInScene && !this.isGhost && !this.isWaiting) touchVolumes(this);
+  }
+
+  override setVelocity(velocity: Readonly<Vec3>): void {
+    vec3.copy(this.linearVelocity, velocity);
+    this.dynamicBody?.setVelocities(this.linearVelocity, this.angularVelocity);
+    this.setMaskBits(SceneMask.Transform);
+  }
+
+  override applyImpulse(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
+    if (!this.dynamics) return;
+    const [linear, angular] = this.dynamicBody?.responseTo(point, impulse) ?? [
+      VectorScale(impulse, 1 / this.mass),
+      [0, 0, 0],
+    ];
+    vec3.add(this.angularVelocity, this.angularVelocity, angular);
+    this.setVelocity(VectorAdd(this.linearVelocity, linear));
+  }
+
+  override onSimulated(): void {
+    const body = this.dynamicBody;
+    if (!body) return;
+    body.readPose(this.pose);
+    body.readVelocities(this.linearVelocity, this.angularVelocity);
+    this.collision.hasMoved = true;
+    this.onMoved(false);
+
+    const { gravityShare, force, velocityShare, isInside } = feelZones(this);
+    const [x, y, z] = VectorScale(force, 1 / this.mass);
+    if (isInside || this.gravityShare !== 1)
+      body.accelerate([x, y, z + this.world.level.gravity * (gravityShare * this.gravityShare - 1)]);
+    if (isInside && !this.isInZone && velocityShare !== 1)
+      this.setVelocity(VectorScale(this.linearVelocity, velocityShare));
+    this.isInZone = isInside;
+    touchVolumes(this);
+  }
+
+  /** Has it feel a force that was not there when it fell asleep. */
+  disturb(): void {
+    this.dynamicBody?.wake();
+  }
+
+  override replicatePose(wire: UpdateWire, pose: Pose): void {
+    replicatePose(wire, pose);
+    if (wire.flag(this.linearVelocity.some((part) => part !== 0))) wire.vec3(this.linearVelocity);
+    else vec3.zero(this.linearVelocity);
+  }
+
+  /** What stands for it while it is not simulated. */
+  protected abstract createRestingBody(): Body | undefined;
+}

@@ -1,0 +1,74 @@
+import { NetMask } from '../../../net/net-object.js';
+import type { UpdateWire } from '../../../net/update-wire.js';
+import { createSource } from '../../../sfx/playback.js';
+import type { SFXSource } from '../../../sfx/source.js';
+import { SFXTrack } from '../../../sfx/tracks.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import { GameMask } from '../game-masks.js';
+
+export const SCRIPT_SOUND_SLOTS = 4;
+const SLOT_BITS = 4;
+const PLAY_COUNT_BITS = 3;
+
+interface Slot {
+  track: SFXTrack | undefined;
+  /** Tells one playback of a track from the next. */
+  playCount: number;
+  source?: SFXSource | undefined;
+}
+
+/** Sounds that follow an object. The server says what plays, and its ghosts make the sources. */
+export class SoundSlots {
+  private readonly slots = new Map<number, Slot>();
+
+  constructor(private readonly owner: SceneObject) {}
+
+  get needsTick(): boolean {
+    return this.slots.size > 0 && [...this.slots.values()].some(({ source }) => source?.isRegistered);
+  }
+
+  /** Without a track, the slot falls silent. */
+  play(index: number, track: SFXTrack | undefined): void {
+    const slot = this.slots.get(index);
+    if (!track && !slot?.track) return;
+    const playCount = ((slot?.playCount ?? 0) + 1) % 2 ** PLAY_COUNT_BITS;
+    if (this.owner.isGhost) this.restart(index, track, playCount);
+    else this.slots.set(index, { track, playCount });
+    this.owner.setMaskBits(GameMask.Sounds);
+  }
+
+  tick(): void {
+    for (const { source } of this.slots.values()) source?.setTransform(this.owner.renderPose.position);
+  }
+
+  dispose(): void {
+    for (const { source } of this.slots.values()) source?.delete();
+  }
+
+  replicate(wire: UpdateWire): void {
+    const isNewGhost = wire.flag(wire.isDirty(NetMask.Initial));
+    wire.list<[number, Slot]>([...this.slots], 2 ** SLOT_BITS, [0, { track: undefined, playCount: 0 }], (entry) => {
+      const index = wire.int(entry[0], SLOT_BITS);
+      const [track, playCount] = [
+        wire.dataBlock(entry[1].track, SFXTrack),
+        wire.int(entry[1].playCount, PLAY_COUNT_BITS),
+      ];
+      const known = this.slots.get(index);
+      if (wire.isWriting || (known?.playCount === playCount && known.track === track)) return entry;
+      // One who comes late must not hear what has long ended.
+      const isStale = isNewGhost && !this.owner.isRegistered && !track?.description?.isLooping;
+      if (isStale) this.slots.set(index, { track, playCount });
+      else this.owner.replica.whenAdded(() => this.restart(index, track, playCount));
+      return entry;
+    });
+  }
+
+  private restart(index: number, track: SFXTrack | undefined, playCount: number): void {
+    this.slots.get(index)?.source?.delete();
+    const source = track?.description ? createSource(track, this.owner.renderPose.position) : undefined;
+    this.slots.set(index, { track, playCount, source });
+    if (source) source.deletesWhenStopped = true;
+    source?.play();
+    this.owner.wake();
+  }
+}

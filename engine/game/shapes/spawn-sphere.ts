@@ -1,0 +1,118 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { quote } from '../../../console/runtime/escapes.js';
+import type { Int, ObjectClass } from '../../../console/runtime/script-types.js';
+import { VariableTable } from '../../../console/runtime/variables.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
+import type { Amount } from '../../math/field-types.js';
+import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
+import { SceneObject } from '../../scene/scene-object.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { ShapeBaseData } from './shape-base-data.js';
+import { ShapeBase } from './shape-base.js';
+
+/** The datablock of a marker. @script */
+export class MissionMarkerData extends ShapeBaseData {}
+
+/** A place that scripts look up. It is neither seen nor solid, and needs no datablock. @script */
+export class MissionMarker extends ShapeBase {
+  override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Marker;
+  override isRenderEnabled = false;
+
+  protected override get dataClass(): ObjectClass<MissionMarkerData> {
+    return MissionMarkerData;
+  }
+
+  protected override isDataBlockOptional(): boolean {
+    return true;
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    return NO_COLLIDERS;
+  }
+}
+
+/** Where players or other objects come into the game. @script */
+export class SpawnSphere extends MissionMarker {
+  /** The class of what `spawnObject` makes. @script */
+  spawnClass: string = '';
+
+  /** The name of its datablock. @script */
+  spawnDatablock: string = '';
+
+  /** More of its fields, as script: "a = 1; b = 2;". @script */
+  spawnProperties: string = '';
+
+  /** Script that runs once it is made, with its id in `$SpawnObject`. @script */
+  spawnScript: string = '';
+
+  /** Whether one is made as soon as the sphere is. @script */
+  autoSpawn: boolean = false;
+
+  /** Whether it is put where the sphere is. @script */
+  spawnTransform: boolean = false;
+
+  /** How far from its centre scripts may put what they spawn. @script replicated */
+  radius: Amount = 100;
+
+  /** Makes an object as its fields say, with any further fields. Returns its id, or -1. @script */
+  spawnObject(properties: string = ''): Int {
+    const object = spawn(
+      this.console,
+      this.spawnClass,
+      this.spawnDatablock,
+      '',
+      `${this.spawnProperties}\n${properties}`,
+      this.spawnScript,
+    );
+    if (object instanceof SceneObject && (this.spawnTransform || this.autoSpawn)) object.place(this.pose);
+    return object?.id ?? -1;
+  }
+
+  protected override onStart(): void {
+    if (!this.autoSpawn || this.isGhost) return;
+    try {
+      // The sphere makes it again when the mission is loaded.
+      const object = this.console.sim.findById(this.spawnObject());
+      if (object) object.canSave = false;
+    } catch (error) {
+      this.console.reportCaught(this.describe(), error);
+    }
+  }
+}
+
+function spawn(
+  console: ScriptConsole,
+  className: string,
+  dataBlock: string,
+  name: string,
+  properties: string,
+  script: string,
+): SimObject | undefined {
+  if (!className) throw new ScriptError('there is no class to spawn');
+  const fields = `${dataBlock ? `dataBlock = ${quote(dataBlock)};` : ''}\n${properties}\n`;
+  const made = console.scripts.evaluate(
+    `return new (${quote(className)})(${quote(name)}) {${fields}};`,
+    new VariableTable(),
+  );
+  const object = console.sim.find(made);
+  console.globals.set('$SpawnObject', object?.id ?? '');
+  if (object && script) console.scripts.evaluate(script, new VariableTable());
+  return object?.isRegistered ? object : undefined;
+}
+
+/**
+ * Makes an object of a class, and returns its id, or -1. `properties` is the body of its declaration, and `script` runs
+ * afterwards, with the id in `$SpawnObject`.
+ * @script
+ */
+export function spawnObject(
+  console: ScriptConsole,
+  className: string,
+  dataBlock: string = '',
+  name: string = '',
+  properties: string = '',
+  script: string = '',
+): Int {
+  return spawn(console, className, dataBlock, name, properties, script)?.id ?? -1;
+}

@@ -1,0 +1,87 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Wire } from '../../../net/wire.js';
+import type { Sequence } from '../../assets/sequence.js';
+import { Thread } from '../../assets/thread.js';
+import { checkRange } from '../../math/limits.js';
+import { GameMask } from '../game-masks.js';
+import type { ShapeBase } from './shape-base.js';
+
+const THREAD_SLOTS = 4;
+/** A class's own animation lies under those that scripts play. */
+export const FIRST_SCRIPT_THREAD = 2;
+
+/** The sequences that scripts play on a shape. */
+export class ThreadSlots {
+  /** The slots whose end has not been reported yet. */
+  private readonly awaited = new Set<number>();
+
+  constructor(private readonly owner: ShapeBase) {}
+
+  /** To report an end, or to carry riders along on nodes that move. */
+  get needsTick(): boolean {
+    const { instance, mounting } = this.owner;
+    return (
+      this.awaited.size > 0 ||
+      (mounting.riders.length > 0 && instance.threads.some((thread) => thread?.isPaused === false))
+    );
+  }
+
+  /** @throws ScriptError */
+  at(slot: number): Thread | undefined {
+    return this.owner.instance.threads[FIRST_SCRIPT_THREAD + checkRange('a thread slot', slot, 0, THREAD_SLOTS - 1)];
+  }
+
+  /** @throws ScriptError */
+  start(slot: number, name: string): void {
+    const { instance, world } = this.owner;
+    const speed = this.at(slot)?.speed ?? 1;
+    if (!instance.isLoading && !instance.shape?.findSequence(name))
+      throw new ScriptError(`its shape has no sequence "${name}"`);
+    const thread = Object.assign(new Thread(name, world.time), { speed });
+    if (speed < 0) thread.seek(1, world.time);
+    this.set(slot, thread);
+  }
+
+  /** Returns false if the slot is empty. */
+  change(slot: number, change: (thread: Thread, time: number) => void): boolean {
+    const [thread, { time }] = [this.at(slot), this.owner.world];
+    if (!thread) return false;
+    thread.settle(time, this.sequenceOf(thread));
+    change(thread, time);
+    this.set(slot, thread);
+    return true;
+  }
+
+  set(slot: number, thread: Thread | undefined): void {
+    const { owner } = this;
+    owner.instance.threads[FIRST_SCRIPT_THREAD + slot] = thread;
+    this.awaited.add(slot);
+    owner.setMaskBits(GameMask.Threads);
+    owner.wake();
+  }
+
+  tick(): void {
+    const { owner } = this;
+    owner.mounting.moveRiders(false);
+    for (const slot of owner.instance.isLoading ? [] : [...this.awaited]) {
+      const thread = this.at(slot);
+      const sequence = thread && this.sequenceOf(thread);
+      const hasEnded = sequence !== undefined && thread?.hasEnded(owner.world.time, sequence);
+      if (!sequence || sequence.isCyclic || thread.isPaused || hasEnded) this.awaited.delete(slot);
+      if (hasEnded && !thread?.isPaused) owner.callbacks?.onEndSequenceCallback(owner, slot, sequence.name);
+    }
+  }
+
+  replicate(wire: Wire): void {
+    const { instance, world } = this.owner;
+    for (let slot = 0; slot < THREAD_SLOTS; slot++) {
+      const thread = wire.flag(this.at(slot) !== undefined) ? (this.at(slot) ?? new Thread('', world.time)) : undefined;
+      thread?.replicate(wire, world.time);
+      if (thread ?? this.at(slot)) instance.threads[FIRST_SCRIPT_THREAD + slot] = thread;
+    }
+  }
+
+  private sequenceOf({ sequenceName }: Thread): Sequence | undefined {
+    return this.owner.instance.shape?.findSequence(sequenceName);
+  }
+}

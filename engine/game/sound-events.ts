@@ -1,0 +1,40 @@
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
+import type { NetConnection } from '../../net/net-connection.js';
+import { Delivery, NetEvent } from '../../net/net-event.js';
+import type { Wire } from '../../net/wire.js';
+import { playOnce } from '../../sfx/playback.js';
+import { SFXTrack } from '../../sfx/tracks.js';
+import type { SceneObject } from '../scene/scene-object.js';
+
+/** Has a client play a track once. A sound that is lost is not sent again: late, it would be wrong. */
+export class SoundEvent extends NetEvent {
+  override readonly delivery = Delivery.Unguaranteed;
+
+  constructor(
+    private trackId: number = 0,
+    private position?: Vec3,
+  ) {
+    super();
+  }
+
+  replicate(wire: Wire): void {
+    this.trackId = wire.count(this.trackId, LAST_DATABLOCK_ID);
+    if (wire.flag(this.position !== undefined)) this.position = wire.vec3(this.position ?? [0, 0, 0]);
+  }
+
+  process({ console }: NetConnection): void {
+    const track = console.sim.findById(this.trackId);
+    if (track instanceof SFXTrack) playOnce(track, this.position);
+  }
+}
+
+/** Plays a track once, at a point, on every client that has a ghost of the object. */
+export function emitSound(
+  object: SceneObject,
+  track: SFXTrack | undefined,
+  [x, y, z]: Readonly<Vec3> = object.position,
+): void {
+  if (track?.isNetworked)
+    for (const connection of object.ghostRecords.keys()) connection.postEvent(new SoundEvent(track.id, [x, y, z]));
+}

@@ -1,0 +1,70 @@
+import type { Field } from '../../../console/sim/classes.js';
+import type { Mesh } from '../../../gfx/mesh.js';
+import type { Finite, FiniteVec3 } from '../../math/field-types.js';
+import type { Collider } from '../../physics/collider.js';
+import { SceneObject } from '../../scene/scene-object.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { SimulatedShape } from '../shapes/simulated-shape.js';
+import { DEFAULT_POLYHEDRON, meshOf, type Polyhedron } from './polyhedron.js';
+
+/** An unseen volume that changes how players, items and rigid shapes move. Clients predict its effect. @script */
+export class PhysicalZone extends SceneObject {
+  /** Its volume, before scale: a corner, then the three edges that leave it. @script replicated */
+  polyhedron: Polyhedron = DEFAULT_POLYHEDRON;
+
+  /** Multiplies the velocity of what enters it. @script replicated */
+  velocityMod: Finite = 1;
+
+  /** Multiplies gravity inside it. @script replicated */
+  gravityMod: Finite = 1;
+
+  /** Pushes what is inside it, in newtons. @script replicated */
+  appliedForce: FiniteVec3 = [0, 0, 0];
+
+  /** Whether it has any effect. @script replicated */
+  active: boolean = true;
+
+  override typeMask = TypeMask.PhysicalZone;
+  protected override isScopeAlways = true;
+  private mesh: Mesh | undefined;
+
+  override onRemove(): void {
+    this.disturbContents();
+    super.onRemove();
+    this.mesh?.dispose();
+  }
+
+  /** Sets `active`. @script */
+  activate(): void {
+    this.setField('active', 1);
+  }
+
+  /** Clears `active`. @script */
+  deactivate(): void {
+    this.setField('active', 0);
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    this.mesh?.dispose();
+    this.mesh = meshOf(this.polyhedron);
+    this.objectBox = this.mesh.bounds;
+    return [{ kind: 'convex', mesh: this.mesh }];
+  }
+
+  protected override updateBounds(): void {
+    super.updateBounds();
+    this.disturbContents();
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name === 'polyhedron') this.refreshShape();
+    else this.disturbContents();
+  }
+
+  private disturbContents(): void {
+    if (!this.isRegistered) return;
+    for (const object of this.world.container.findInBox(this.worldBox, TypeMask.DynamicShape))
+      if (object instanceof SimulatedShape) object.disturb();
+  }
+}

@@ -1,0 +1,38 @@
+/** How things that move find the volumes that they are in. A volume that nothing is near costs no time. */
+import { VectorAdd } from '../../../console/library/vectors.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
+import type { PhysicalZone } from './physical-zone.js';
+import type { Trigger } from './trigger.js';
+
+export interface ZoneEffect {
+  readonly isInside: boolean;
+  readonly gravityShare: number;
+  readonly velocityShare: number;
+  readonly force: Readonly<Vec3>;
+}
+
+const NO_EFFECT: ZoneEffect = { isInside: false, gravityShare: 1, velocityShare: 1, force: [0, 0, 0] };
+
+/** What the physical zones that a shape is in do to it together. */
+export function feelZones(shape: ShapeBase): ZoneEffect {
+  const near = shape.world.container.findInBox(shape.worldBox, TypeMask.PhysicalZone) as PhysicalZone[];
+  return near
+    .filter((zone) => zone.active && zone.collision.overlaps(shape.collision))
+    .reduce(
+      (effect, { gravityMod, velocityMod, appliedForce }) => ({
+        isInside: true,
+        gravityShare: effect.gravityShare * gravityMod,
+        velocityShare: effect.velocityShare * velocityMod,
+        force: VectorAdd(effect.force, appliedForce),
+      }),
+      NO_EFFECT,
+    );
+}
+
+/** On the server, enters the triggers that a shape is in. */
+export function touchVolumes(shape: ShapeBase): void {
+  for (const trigger of shape.world.container.findInBox(shape.worldBox, TypeMask.Trigger) as Trigger[])
+    trigger.admit(shape);
+}
