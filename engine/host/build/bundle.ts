@@ -1,0 +1,36 @@
+import { copyFileSync, rmSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+
+const COMMON: BuildOptions = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2022',
+  sourcemap: true,
+  logLevel: 'warning',
+};
+
+/** Large libraries are imported on first use, which splits them off into chunks of their own. */
+export async function bundle(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  await Promise.all([
+    build({
+      ...COMMON,
+      platform: 'node',
+      entryPoints: { flywheel: 'engine/host/cli/main.ts', 'convert-shape': 'engine/assets/platform/convert-thread.ts' },
+      outdir: 'dist',
+      // Our own code is bundled because Node is slow to import many files. These find their own files as they run.
+      external: ['commander', 'ws', 'physx-js-webidl', 'assimpjs', 'music-metadata', 'pngjs', '@gltf-transform/core'],
+    }),
+    build({
+      ...COMMON,
+      entryPoints: { page: 'engine/host/page/main.ts', 'convert-shape': 'engine/assets/platform/convert-worker.ts' },
+      outdir: 'dist/web',
+      minify: true,
+      loader: { '.wasm': 'file', '.woff2': 'file' },
+      external: ['node:*', 'fs', 'path'],
+      alias: { pngjs: 'pngjs/browser.js' },
+    }),
+  ]);
+  copyFileSync('engine/host/page/index.html', 'dist/web/index.html');
+}

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { Failure } from './failure.js';
+import { attachLogOutput, type LogOptions } from './log-output.js';
+import { createNodeEngine, requireGameFolder } from './node-engine.js';
+import { NodeSockets } from './node-sockets.js';
+import { Prompt } from './prompt.js';
+import { RealTime } from './real-time.js';
+
+/** `flywheel run`. Returns the exit status. */
+export async function runScript(file: string, args: readonly string[], options: LogOptions): Promise<number> {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new Failure(stats ? `${file} is not a file` : `there is no file ${file}`);
+  const sockets = new NodeSockets('127.0.0.1');
+  const engine = await createNodeEngine(dirname(file), { sockets, withCore: false, args: [basename(file), ...args] });
+  const { console } = engine;
+  attachLogOutput(console.log, options);
+  sockets.failed.connect((message) => console.log.error('net', message));
+  try {
+    if (!console.scripts.exec(basename(file))) console.exitStatus = 1;
+  } catch (error) {
+    throw error instanceof ScriptError ? new Failure(error.message) : error;
+  }
+  return new RealTime(engine).run(() => engine.isWaiting || sockets.isListening);
+}
+
+/** `flywheel console`. Returns the exit status. */
+export async function openConsole(game: string | undefined, options: LogOptions): Promise<number> {
+  const sockets = new NodeSockets('127.0.0.1');
+  const engine = await createNodeEngine(game === undefined ? '.' : requireGameFolder(game), {
+    sockets,
+    withCore: game !== undefined,
+  });
+  attachLogOutput(engine.console.log, options);
+  sockets.failed.connect((message) => engine.console.log.error('net', message));
+  if (game !== undefined) engine.startGame({ isDedicated: true });
+  const clock = new RealTime(engine);
+  const prompt = new Prompt(engine.console, clock.interrupt);
+  const status = await clock.run(() => !prompt.hasEnded);
+  prompt.close();
+  return status;
+}

@@ -1,0 +1,139 @@
+import { AssetLoads } from '../../console/files/asset-loads.js';
+import { findScript } from '../../console/library/execution.js';
+import type { Gauges } from '../../console/runtime/call-stack.js';
+import { toText } from '../../console/runtime/value.js';
+import { ScriptConsole } from '../../console/script-console.js';
+import type { Tickable } from '../../console/sim/ticker.js';
+import type { GfxDevice } from '../../gfx/device.js';
+import { Graphics } from '../../gfx/graphics.js';
+import type { GameWindow, InputEvent } from '../../gui/game-window.js';
+import { Gui } from '../../gui/gui.js';
+import { InputRouter } from '../../gui/input-router.js';
+import { Network, type Sockets } from '../../net/network.js';
+import type { SfxDevice } from '../../sfx/device.js';
+import { SoundSystem } from '../../sfx/sound-system.js';
+import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
+import { GameConnection } from '../game/connection/game-connection.js';
+import { copyPose } from '../math/pose.js';
+import type { PhysX } from '../physics/physx.js';
+import { Worlds } from '../scene/world.js';
+import { LAYERS } from './layers.js';
+
+/** What a host gives an engine to run on. */
+export interface Platform {
+  readonly gauges: Gauges;
+  readonly physx: PhysX;
+  readonly gfx: GfxDevice;
+  readonly sfx: SfxDevice;
+  readonly window: GameWindow;
+  readonly conversion: ConversionHost;
+  readonly sockets: Sockets | undefined;
+}
+
+/** Where a host mounts the scripts that every game starts from. */
+export const CORE_MOUNT = 'core';
+
+/** One whole game: its scripts, objects, clock, files and devices. It moves only when `advance` is called. */
+export class Engine implements Tickable {
+  readonly console: ScriptConsole;
+  readonly network: Network;
+  readonly worlds: Worlds;
+  private readonly sound: SoundSystem;
+  private readonly gui: Gui;
+  private isDisposed = false;
+
+  /** @param args What scripts find in `$Game::argv`. */
+  constructor(
+    readonly platform: Platform,
+    args: readonly string[] = [],
+  ) {
+    const console = (this.console = new ScriptConsole(LAYERS, platform.gauges));
+    this.sound = new SoundSystem(console, platform.sfx);
+    this.gui = new Gui(console, platform.window, platform.gfx);
+    console.provide(
+      this.sound,
+      this.gui,
+      new Graphics(console, platform.gfx),
+      platform.physx,
+      new ShapeConverter(platform.conversion),
+    );
+    this.worlds = console.service(Worlds);
+    this.network = console.service(Network);
+    this.network.sockets = platform.sockets;
+    console.ticker.add(this);
+    console.globals.set('$Game::argc', args.length);
+    args.forEach((arg, index) => console.globals.set(`$Game::argv${index}`, arg));
+  }
+
+  /** Whether anything is still to happen without input: a scheduled event, a file that is loading, or a connection. */
+  get isWaiting(): boolean {
+    const { console, network } = this;
+    const isConnected = [...network.connections].some(({ localPeer }) => !localPeer);
+    return console.scheduler.timeToNext !== undefined || console.service(AssetLoads).pending > 0 || isConnected;
+  }
+
+  /** Runs the core scripts, then the game's main script. Returns whether both compiled. */
+  startGame({ isDedicated }: { readonly isDedicated: boolean }): boolean {
+    const { console } = this;
+    console.globals.set('$Server::Dedicated', Number(isDedicated));
+    return [`${CORE_MOUNT}/main`, 'main'].every((name) => console.scripts.exec(findScript(console, name) ?? name));
+  }
+
+  /** Runs TorqueScript, and returns the value of its last statement. */
+  eval(source: string): string {
+    return toText(this.console.scripts.evaluateAtPrompt(source));
+  }
+
+  /** Runs the ticks and the scheduled events that fall due in that time. */
+  advance(milliseconds: number): void {
+    this.console.advance(milliseconds);
+  }
+
+  /** Returns whether the game used the event. */
+  handleInput(event: InputEvent): boolean {
+    return this.console.service(InputRouter).handle(event);
+  }
+
+  render(): void {
+    this.console.profiler.measure('(render)', () => this.gui.canvas?.repaint());
+  }
+
+  /** Resolves once no shape, texture or sound is loading. */
+  assetsLoaded(): Promise<void> {
+    return this.console.service(AssetLoads).idle();
+  }
+
+  processTick(): void {
+    const { network, worlds } = this;
+    const { profiler } = this.console;
+    profiler.measure('(receive)', () => network.receive());
+    profiler.measure('(server tick)', () => worlds.server.tick());
+    profiler.measure('(client tick)', () => {
+      for (const connection of network.connections) if (connection instanceof GameConnection) connection.predict();
+      worlds.client.tick();
+    });
+    profiler.measure('(send)', () => network.send());
+  }
+
+  advanceFrame(seconds: number, fraction: number): void {
+    const { client } = this.worlds;
+    client.tickFraction = fraction;
+    client.serverClock.advance(seconds);
+    const connection = this.network.serverConnection;
+    const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
+    if (viewpoint) copyPose(this.sound.listener, viewpoint.pose);
+    this.sound.advance(seconds);
+  }
+
+  /** Calls the scripts' `onExit`, then deletes every object, which tells peers and closes files. */
+  dispose(): void {
+    if (this.isDisposed) return;
+    this.isDisposed = true;
+    this.console.call('onExit');
+    for (const connection of this.network.connections)
+      connection.close(connection.isToClient ? 'The server has shut down.' : '');
+    this.console.dispose();
+    this.platform.sockets?.close();
+    this.platform.gfx.dispose();
+  }
+}

@@ -1,0 +1,17 @@
+import { bindings as consoleBindings } from '../../console/bindings.generated.js';
+import type { Bindings } from '../../console/runtime/bindings.js';
+import { bindings as gfxBindings } from '../../gfx/bindings.generated.js';
+import { bindings as guiBindings } from '../../gui/bindings.generated.js';
+import { bindings as netBindings } from '../../net/bindings.generated.js';
+import { bindings as sfxBindings } from '../../sfx/bindings.generated.js';
+import { bindings as engineBindings } from '../bindings.generated.js';
+
+/** Everything that scripts can see, lowest layer first. */
+export const LAYERS: readonly Bindings[] = [
+  consoleBindings,
+  netBindings,
+  gfxBindings,
+  sfxBindings,
+  guiBindings,
+  engineBindings,
+];

@@ -1,0 +1,57 @@
+import interBold from '@fontsource/inter/files/inter-latin-700-normal.woff2';
+import inter from '@fontsource/inter/files/inter-latin-400-normal.woff2';
+import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2';
+import physxWasm from 'physx-js-webidl/physx-js-webidl.wasm';
+import type { Gauges } from '../../../console/runtime/call-stack.js';
+import type { Sockets } from '../../../net/network.js';
+import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
+import type { Transport } from '../../../net/transport.js';
+import { PhysX, type PhysXModule } from '../../physics/physx.js';
+import type { Downloads } from './downloads.js';
+
+/** Roughly, for the progress bar. */
+const PHYSX_BYTES = 5.4e6;
+
+export const GAUGES: Gauges = {
+  now: () => performance.now(),
+  heapShare() {
+    // Only Chromium tells.
+    const { memory } = performance as { memory?: { usedJSHeapSize: number; jsHeapSizeLimit: number } };
+    return memory ? memory.usedJSHeapSize / memory.jsHeapSizeLimit : 0;
+  },
+};
+
+export class BrowserSockets implements Sockets {
+  private readonly dialled: Transport[] = [];
+
+  dial(address: string): Transport {
+    const url = address ? toSocketUrl(address) : new URL('.', location.href).href.replace(/^http/, 'ws');
+    const transport = new SocketTransport(new WebSocket(url), address || location.host);
+    this.dialled.push(transport);
+    return transport;
+  }
+
+  close(): void {
+    for (const transport of this.dialled.splice(0)) transport.close();
+  }
+}
+
+export async function loadPhysX(downloads: Downloads): Promise<PhysX> {
+  const [wasmBinary, { default: factory }] = await Promise.all([
+    downloads.fetch(new URL(physxWasm, import.meta.url), PHYSX_BYTES),
+    import('physx-js-webidl'),
+  ]);
+  return new PhysX((await factory({ wasmBinary })) as PhysXModule);
+}
+
+export async function loadFonts(): Promise<void> {
+  const faces = [
+    ['Inter', inter, '400'],
+    ['Inter', interBold, '700'],
+    ['JetBrains Mono', mono, '400'],
+  ] as const;
+  const loaded = faces.map(([family, file, weight]) =>
+    new FontFace(family, `url(${new URL(file, import.meta.url).href})`, { weight }).load(),
+  );
+  for (const face of await Promise.all(loaded)) document.fonts.add(face);
+}

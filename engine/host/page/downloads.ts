@@ -1,0 +1,22 @@
+/** Fetches files, and tells how far all of them together have come. */
+export class Downloads {
+  private expected = 0;
+  private received = 0;
+
+  constructor(private readonly onProgress: (fraction: number) => void) {}
+
+  /** @param size In bytes, for the progress alone. */
+  async fetch(url: string | URL, size: number): Promise<Uint8Array<ArrayBuffer>> {
+    this.expected += size;
+    const response = await fetch(url);
+    if (!response.ok || !response.body) throw new Error(`the server answered ${response.status} for ${String(url)}`);
+    const counter = new TransformStream<Uint8Array, Uint8Array>({
+      transform: (chunk, output): void => {
+        this.received += chunk.length;
+        this.onProgress(Math.min(this.received / this.expected, 1));
+        output.enqueue(chunk);
+      },
+    });
+    return new Uint8Array(await new Response(response.body.pipeThrough(counter)).arrayBuffer());
+  }
+}

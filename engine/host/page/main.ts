@@ -1,0 +1,117 @@
+/** The entry of the web page: it loads the game, and runs it a frame at a time. */
+import { MemoryMount } from '../../../console/files/memory-mount.js';
+import type { WritableMount } from '../../../console/files/mount.js';
+import { StoredMount } from '../../../console/files/stored-mount.js';
+import { messageOf } from '../../../console/runtime/errors.js';
+import { toPlainText } from '../../../console/runtime/log-format.js';
+import { LogLevel, type Log } from '../../../console/runtime/log.js';
+import { Graphics } from '../../../gfx/graphics.js';
+import { ReglDevice } from '../../../gfx/platform/regl-device.js';
+import { BrowserWindow } from '../../../gui/platform/browser-window.js';
+import { HowlerDevice } from '../../../sfx/platform/howler-device.js';
+import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
+import { Engine } from '../engine.js';
+import { MANIFEST_ROUTE, type Manifest } from '../manifest.js';
+import { BrowserSockets, GAUGES, loadFonts, loadPhysX } from './browser-platform.js';
+import { Downloads } from './downloads.js';
+import { RemoteMount } from './remote-mount.js';
+
+/** A hidden tab gets no frames. A timer then keeps it ticking, and so connected. */
+const HIDDEN_INTERVAL_MS = 100;
+const SOFTWARE_SHADOW_MAP_SIZE = 1024;
+
+const [notice, message] = [document.getElementById('notice'), document.getElementById('message')];
+const progress = document.querySelector('progress');
+
+function showNotice(text: string): void {
+  progress?.remove();
+  if (message) message.textContent = text;
+  if (notice) notice.hidden = false;
+}
+
+async function mountServerFiles(downloads: Downloads): Promise<[Manifest, RemoteMount]> {
+  const manifest = JSON.parse(new TextDecoder().decode(await downloads.fetch(MANIFEST_ROUTE, 0))) as Manifest;
+  const mount = new RemoteMount(manifest.files, downloads);
+  await mount.fetchScripts();
+  return [manifest, mount];
+}
+
+function openStorage(game: string, log: Log): WritableMount {
+  try {
+    return new StoredMount(localStorage, game);
+  } catch {
+    log.warn(
+      'files',
+      'this browser stores nothing for the page, so files that are written last only until it is closed',
+    );
+    return new MemoryMount();
+  }
+}
+
+async function load(canvas: HTMLCanvasElement, gfx: ReglDevice): Promise<[Engine, BrowserWindow]> {
+  const downloads = new Downloads((fraction) => progress?.setAttribute('value', String(fraction)));
+  const [physx, [manifest, files]] = await Promise.all([
+    loadPhysX(downloads),
+    mountServerFiles(downloads),
+    loadFonts(),
+  ]);
+  const gameWindow = new BrowserWindow(canvas);
+  const conversion = new BrowserConversion(new URL('convert-shape.js', import.meta.url));
+  const engine = new Engine({
+    gauges: GAUGES,
+    physx,
+    gfx,
+    sfx: new HowlerDevice(),
+    window: gameWindow,
+    conversion,
+    sockets: new BrowserSockets(),
+  });
+  engine.console.log.written.connect(({ level, text }) =>
+    console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)),
+  );
+  engine.console.files.mount('', files);
+  engine.console.files.mountWritable('', openStorage(manifest.game, engine.console.log));
+  if (gfx.isSoftware) engine.console.service(Graphics).shadowMapSize = SOFTWARE_SHADOW_MAP_SIZE;
+  return [engine, gameWindow];
+}
+
+function run(engine: Engine, gameWindow: BrowserWindow): void {
+  let last = performance.now();
+  const advance = (): boolean => {
+    const elapsed = performance.now() - last;
+    last += elapsed;
+    if (engine.console.exitStatus === undefined) engine.advance(elapsed);
+    if (engine.console.exitStatus === undefined) return true;
+    clearInterval(timer);
+    engine.dispose();
+    showNotice('The game has ended. Reload the page to play again.');
+    return false;
+  };
+  const frame = (): void => {
+    if (!advance()) return;
+    requestAnimationFrame(frame);
+    gameWindow.fit();
+    engine.render();
+  };
+  const timer = setInterval(() => performance.now() - last >= HIDDEN_INTERVAL_MS && advance(), HIDDEN_INTERVAL_MS);
+  gameWindow.listen((event) => engine.console.exitStatus === undefined && engine.handleInput(event));
+  addEventListener('pagehide', () => {
+    engine.console.exitStatus ??= 0;
+    advance();
+  });
+  requestAnimationFrame(frame);
+}
+
+async function main(): Promise<void> {
+  const canvas = document.querySelector('canvas');
+  const gfx = canvas && ReglDevice.create(canvas);
+  if (!gfx) return showNotice('This game needs WebGL 2, which this browser lacks or has turned off.');
+  const [engine, gameWindow] = await load(canvas, gfx);
+  Object.assign(window, { flywheel: engine });
+  if (!engine.startGame({ isDedicated: false }))
+    throw new Error(toPlainText(engine.console.log.history.at(-1)?.text ?? ''));
+  if (notice) notice.hidden = true;
+  run(engine, gameWindow);
+}
+
+await main().catch((error: unknown) => showNotice(`The game could not be started: ${messageOf(error)}`));

@@ -1,0 +1,1 @@
+export async function makeArt(folder: string): Promise<void> {}
