@@ -138,7 +138,7 @@ export class ScriptConsole {
   invoke(fn: ScriptFunction, args: readonly Value[]): Value {
     const { stack } = this;
     const caller = stack.top;
-    if (stack.isIdle) stack.reset();
+    if (caller.depth === 0) stack.reset();
     try {
       return fn(...args);
     } catch (error) {

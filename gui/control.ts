@@ -237,12 +237,10 @@ export class GuiControl extends SimGroup {
   }
 
   protected override afterJoin(object: SimObject): void {
-    super.afterJoin(object);
     (object as GuiControl).setAwake(this.awake);
   }
 
   protected override afterLeave(object: SimObject): void {
-    super.afterLeave(object);
     (object as GuiControl).setAwake(false);
   }
 }

@@ -111,7 +111,7 @@ export class DataBlockTransfer {
 
   receive(id: number, name: string, type: ClassInfo, values: readonly FieldValue[]): void {
     const { console } = this.connection;
-    const existing = console.sim.findById(id);
+    const existing = console.sim.find(id);
     if (existing?.classInfo !== type) existing?.delete();
     const block = (existing?.isRegistered ? existing : type.create()) as SimDataBlock;
     try {
@@ -129,7 +129,7 @@ export class DataBlockTransfer {
   private apply(block: SimDataBlock, values: readonly FieldValue[]): void {
     const fields = block.classInfo.storedFields;
     const usable = values.filter(({ field, value }) => {
-      return !fields[field]?.type.isObject || typeof value !== 'number' || block.console.sim.findById(value);
+      return !fields[field]?.type.isObject || typeof value !== 'number' || block.console.sim.find(value);
     });
     applyFields(block, fields, usable);
     if (usable.length < values.length) this.incomplete.set(block, values);

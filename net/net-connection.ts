@@ -162,7 +162,7 @@ export class NetConnection extends SimGroup {
 
   /** Whether the peer can resolve what `portableReference` gave. */
   knowsReference(reference: Value): boolean {
-    const block = typeof reference === 'number' ? this.console.sim.findById(reference) : undefined;
+    const block = typeof reference === 'number' ? this.console.sim.find(reference) : undefined;
     return !(block instanceof SimDataBlock) || this.localPeer !== undefined || this.dataBlocks.delivered.has(block);
   }
 

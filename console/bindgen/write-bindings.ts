@@ -17,8 +17,14 @@ import { SCRIPT_TYPES_FILE } from './read-types.js';
 const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
 const VALUE_FILE = fileURLToPath(new URL('../runtime/value.ts', import.meta.url));
 
-export function writeBindings(layer: LayerModel, outputFile: string): string {
-  return new BindingWriter(outputFile).write(layer);
+/** @param firstCallback How many callbacks the layers below have. */
+export function writeBindings(layer: LayerModel, outputFile: string, firstCallback: number): string {
+  return new BindingWriter(outputFile, firstCallback).write(layer);
+}
+
+/** Converters that change nothing are left out: until code is hot, a call costs more than most of what it does. */
+function isNamed(type: TypeModel, ...converters: string[]): boolean {
+  return type.kind === 'value' && type.converter.file === SCRIPT_TYPES_FILE && converters.includes(type.converter.name);
 }
 
 class BindingWriter {
@@ -26,7 +32,10 @@ class BindingWriter {
   private readonly imports = new Map<string, { readonly local: string; readonly statement: string }>();
   private readonly converters = new Map<string, string>();
 
-  constructor(private readonly outputFile: string) {}
+  constructor(
+    private readonly outputFile: string,
+    private nextCallback: number,
+  ) {}
 
   write({ functions, callbacks, classes, variables }: LayerModel): string {
     const list = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join('')}  ]`;
@@ -75,6 +84,12 @@ class BindingWriter {
     return isOptional ? declare(`${declaration}OptionalType`, `${factory('optionalType')}(${required})`) : required;
   }
 
+  private toScript(type: TypeModel, native: string): string {
+    return isNamed(type, 'textType', 'floatType', 'intType', 'anyType')
+      ? native
+      : `${this.converter(type)}.toScript(${native})`;
+  }
+
   /** The wrapper takes one argument more than it needs, to notice too many without building an array. */
   private functionBinding(model: FunctionModel): string {
     const { services, self, target, returns } = model;
@@ -92,7 +107,8 @@ class BindingWriter {
 
     const args = parameters.map(({ type, arity }, index) => {
       const convert = (value: string): string => `${this.converter(type)}.fromScript(${value}, console)`;
-      if (arity === 'rest') return `...a${index}.map((value) => ${convert('value')})`;
+      if (arity === 'rest')
+        return isNamed(type, 'anyType') ? `...a${index}` : `...a${index}.map((value) => ${convert('value')})`;
       return arity === 'optional'
         ? `a${index} === undefined ? undefined : ${convert(`a${index}`)}`
         : convert(`a${index}`);
@@ -114,8 +130,8 @@ class BindingWriter {
           ${miscounts.length > 0 ? `if (${miscounts.join(' || ')}) return call.misuse();` : ''}
           try {
             ${returns ? 'const result = ' : ''}${call}(${operands.join(', ')});
-            ${mayRunScripts ? 'console.stack.resumeAbort();' : ''}
-            return ${returns ? `${this.converter(returns)}.toScript(result)` : "''"};
+            ${mayRunScripts ? 'if (console.stack.isAborting) console.stack.resumeAbort();' : ''}
+            return ${returns ? this.toScript(returns, 'result') : "''"};
           } catch (error) {
             return call.fail(error, ${failure});
           }
@@ -127,15 +143,19 @@ class BindingWriter {
   private callbackImplementation({ namespace, name, owner, member, parameters, returns }: CallbackModel): string {
     const declared = parameters.map(({ arity }, index) => (arity === 'rest' ? `...a${index}` : `a${index}`));
     const args = parameters.map(({ type, arity }, index) => {
-      const convert = `${this.converter(type)}.toScript`;
-      return arity === 'rest' ? `...a${index}.map((value) => ${convert}(value))` : `${convert}(a${index})`;
+      return arity === 'rest'
+        ? `...a${index}.map((value) => ${this.toScript(type, 'value')})`
+        : this.toScript(type, `a${index}`);
     });
+    const index = this.nextCallback++;
     const call = namespace
-      ? `this.console.callMethod(this, '${name.toLowerCase()}', [${['this.id', ...args].join(', ')}])`
+      ? `fn ? this.console.invoke(fn, [${['this.id', ...args].join(', ')}]) : ''`
       : `this.console.call(${[`'${name}'`, ...args].join(', ')})`;
     const type = this.use(owner);
+    const lookup = `const fn = this.isRegistered && (this.namespace.callbacks?.[${index}] ?? this.console.namespaces.findCallback(this.namespace, '${name.toLowerCase()}', ${index}));`;
     return `Object.assign(${type}.prototype, {
   ${member}(this: ${type}, ${declared.join(', ')}) {
+    ${namespace && lookup}
     ${returns ? `return ${this.converter(returns)}.fromScript(${call}, this.console)` : call};
   },
 } satisfies Pick<${type}, '${member}'>);`;

@@ -48,6 +48,9 @@ export function asValue({ js, type }: Code): string {
 
 export function asNumber(operand: Code): string {
   if (isNumeric(operand)) return asValue(operand);
+  // Until a function is hot, each call counts, so the usual case is tested in place where that evaluates nothing twice.
+  if (/^[vt]\d+$/.test(operand.js))
+    return `(typeof ${operand.js} === "number" ? ${operand.js} : toNumber(${operand.js}))`;
   if (operand.constant === undefined) return `toNumber(${operand.js})`;
   // Only as a literal does the word count as 1.
   return constant(toText(operand.constant).toLowerCase() === 'true' ? 1 : toNumber(operand.constant)).js;

@@ -7,25 +7,22 @@ import type { Random } from './random.js';
 
 /** Adds objects at the end. A group takes each from the group that it was in. @script SimSet::add */
 export function addObjects(set: SimSet, ...objects: AnyValue[]): void {
-  for (const reference of objects) withObject(set, 'add', reference, (object) => set.add(object));
+  for (const reference of objects) withObject(set, 'add', reference);
 }
 
 /** Takes objects out, and does not delete them. @script SimSet::remove */
 export function removeObjects(set: SimSet, ...objects: AnyValue[]): void {
-  for (const reference of objects) withObject(set, 'remove', reference, (object) => set.remove(object));
+  for (const reference of objects) withObject(set, 'remove', reference);
 }
 
 /** One bad argument does not stop the others. */
-function withObject(
-  { console }: SimSet,
-  method: string,
-  reference: AnyValue,
-  action: (object: SimObject) => void,
-): void {
+function withObject(set: SimSet, method: 'add' | 'remove', reference: AnyValue): void {
   try {
-    action(console.sim.require(reference));
+    const object = set.console.sim.require(reference);
+    if (method === 'add') set.add(object);
+    else set.remove(object);
   } catch (error) {
-    console.reportCaught(`SimSet::${method}`, error);
+    set.console.reportCaught(`SimSet::${method}`, error);
   }
 }
 

@@ -46,9 +46,14 @@ export function stripChars(text: string, characters: string): string {
 /** Replaces every `from` with `to`. Letter case counts. @script */
 export function strreplace(stack: CallStack, text: string, from: string, to: string): string {
   if (from === '') return text;
-  const pieces = text.split(from);
-  stack.reserveText(text.length + (pieces.length - 1) * (to.length - from.length));
-  return pieces.join(to);
+  let [result, done] = ['', 0];
+  for (let found = text.indexOf(from); found >= 0; found = text.indexOf(from, done)) {
+    if (result.length > stack.maxTextLength) break;
+    result += text.slice(done, found) + to;
+    done = found + from.length;
+  }
+  stack.reserveText(result.length + text.length - done);
+  return result + text.slice(done);
 }
 
 /** The text `count` times, with `delimiter` between. @script */

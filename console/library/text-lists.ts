@@ -9,13 +9,22 @@ import {
   RECORD_DELIMITERS,
   removeUnit,
   setUnit,
+  UnitReader,
   WORD_DELIMITERS,
 } from '../runtime/units.js';
+import { Subsystem } from '../runtime/subsystem.js';
 import { toText } from '../runtime/value.js';
 
+/** @service */
+export class ListReaders extends Subsystem {
+  readonly words = new UnitReader(WORD_DELIMITERS);
+  readonly fields = new UnitReader(FIELD_DELIMITERS);
+  readonly records = new UnitReader(RECORD_DELIMITERS);
+}
+
 /** A word of the text, or "". Every space, tab or newline ends a word. @script */
-export function getWord(text: AnyValue, index: Int): AnyValue {
-  return typeof text === 'object' ? (text[index] ?? '') : getUnit(toText(text), index, WORD_DELIMITERS);
+export function getWord(readers: ListReaders, text: AnyValue, index: Int): AnyValue {
+  return typeof text === 'object' ? (text[index] ?? '') : readers.words.read(toText(text), index);
 }
 
 /** Words `first` to `last`, or all the rest. @script */
@@ -41,8 +50,8 @@ export function removeWord(text: string, index: Int): string {
 }
 
 /** The first word. @script */
-export function firstWord(text: AnyValue): AnyValue {
-  return getWord(text, 0);
+export function firstWord(readers: ListReaders, text: AnyValue): AnyValue {
+  return getWord(readers, text, 0);
 }
 
 /** All but the first word. @script */
@@ -51,8 +60,8 @@ export function restWords(text: AnyValue): AnyValue {
 }
 
 /** A field of the text, or "". Every tab or newline ends a field. @script */
-export function getField(text: string, index: Int): string {
-  return getUnit(text, index, FIELD_DELIMITERS);
+export function getField(readers: ListReaders, text: string, index: Int): string {
+  return readers.fields.read(text, index);
 }
 
 /** Fields `first` to `last`, or all the rest. @script */
@@ -76,8 +85,8 @@ export function removeField(text: string, index: Int): string {
 }
 
 /** A line of the text, or "". @script */
-export function getRecord(text: string, index: Int): string {
-  return getUnit(text, index, RECORD_DELIMITERS);
+export function getRecord(readers: ListReaders, text: string, index: Int): string {
+  return readers.records.read(text, index);
 }
 
 /** Lines `first` to `last`, or all the rest. @script */

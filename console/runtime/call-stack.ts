@@ -84,10 +84,12 @@ export class CallStack {
   fuel = FIRST_RATION;
   /** Set from a limit being hit until the outermost call has ended. No script starts meanwhile. */
   isAborting = false;
+  /** By how many the objects have grown during this call from the engine. */
+  objectsAdded = 0;
 
   private readonly root = this.top;
   private depthLimit = 2000;
-  private objectsAdded = 0;
+
   private startedAt: number | undefined;
   private ration = FIRST_RATION;
   private refueledAt = 0;
@@ -182,10 +184,6 @@ export class CallStack {
     if (length > this.maxListLength) {
       throw new ScriptAbort(`a list grew past ${this.maxListLength} entries ($Con::maxListLength)`);
     }
-  }
-
-  countObjects(change: number): void {
-    this.objectsAdded += change;
   }
 
   /** Called before a script adds an object. */

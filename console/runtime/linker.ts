@@ -120,10 +120,11 @@ class ConstantFields {
 
   assignTo(object: SimObject): void {
     const frame = object.console.stack.top;
-    this.fields.forEach(({ at, index, value, type }, position) => {
-      frame.at = at;
-      this.sites[position]?.initialize(object, index, value, type);
-    });
+    let position = 0;
+    for (const field of this.fields) {
+      frame.at = field.at;
+      this.sites[position++]?.initialize(object, field.index, field.value, field.type);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { Overloads, type CallSlot, type Definition } from './functions.js';
+import { Overloads, type CallSlot, type Definition, type ScriptFunction } from './functions.js';
 
 /** A table of functions with one parent: an engine class, a script class, or an object's name. */
 export class Namespace {
@@ -12,6 +12,9 @@ export class Namespace {
   /** Made on demand, since every named object has a namespace and few have functions. */
   functions: Map<string, Overloads> | undefined = undefined;
   slots: Map<string, CallSlot> | undefined = undefined;
+
+  /** What each of the engine's callbacks comes to here, by the number that the generator gave it. */
+  callbacks: (ScriptFunction | false | undefined)[] | undefined = undefined;
 
   /** The global namespace has the empty name. */
   constructor(readonly name: string) {}

@@ -16,7 +16,11 @@ export class Namespaces {
   private readonly packages = new Map<string, Package>();
   private readonly resolvedSlots = new Set<CallSlot>();
   private readonly instruments = new Set<Instrument>();
+  private readonly withCallbacks = new Set<Namespace>();
   private activations = 0;
+  /** Scripts make runs of objects of one class. */
+  private lastName = '';
+  private lastFound: Namespace = this.global;
 
   constructor(private readonly report: (message: string) => void) {}
 
@@ -31,7 +35,8 @@ export class Namespaces {
   obtain(name: string): Namespace {
     let namespace = this.find(name);
     if (!namespace) this.byName.set(name.toLowerCase(), (namespace = new Namespace(name)));
-    return namespace;
+    this.lastName = name;
+    return (this.lastFound = namespace);
   }
 
   /** Like `obtain`, for a holder that cannot say when it lets go. */
@@ -80,6 +85,13 @@ export class Namespaces {
     return slot;
   }
 
+  /** Fills a gap in `namespace.callbacks`. Most objects have no script for most callbacks, which is false. */
+  findCallback(namespace: Namespace, key: string, index: number): ScriptFunction | false {
+    const definition = namespace.lookup(key);
+    this.withCallbacks.add(namespace);
+    return ((namespace.callbacks ??= [])[index] = definition ? this.callable(definition) : false);
+  }
+
   /** `Parent::name` in a package means what the package covers; elsewhere, what the parent namespace has. */
   parentSlot(namespace: Namespace, owner: Package | undefined, name: string): CallSlot {
     const key = name.toLowerCase();
@@ -97,7 +109,10 @@ export class Namespaces {
       const keepsChain = linked.users > 0 && linked.inherits(engineClass);
       innermost = keepsChain ? linked : this.link(linked, innermost);
     }
-    if (scriptClass) innermost = this.link(this.obtain(scriptClass), innermost);
+    if (scriptClass) {
+      const linked = scriptClass === this.lastName ? this.lastFound : this.obtain(scriptClass);
+      innermost = linked.parent === innermost && !linked.isClass ? linked : this.link(linked, innermost);
+    }
     if (name) innermost = this.link(this.obtain(name), innermost);
     for (let level = innermost; level.parent && !level.isClass; level = level.parent) level.users++;
     return innermost;
@@ -116,6 +131,8 @@ export class Namespaces {
     for (let level = innermost; level.parent && !level.isClass; level = level.parent) {
       if (--level.users > 0 || level.functions || level.isPinned) continue;
       this.byName.delete(level.name.toLowerCase());
+      this.withCallbacks.delete(level);
+      [this.lastName, this.lastFound] = ['', this.global];
       level.slots?.forEach((slot) => this.resolvedSlots.delete(slot));
     }
   }
@@ -169,13 +186,15 @@ export class Namespaces {
       );
       return parent;
     }
-    if (child.parent ?? child.slots ?? child.isPinned) this.invalidate();
+    if (child.parent ?? child.slots ?? child.callbacks ?? child.isPinned) this.invalidate();
     child.parent = parent;
     return child;
   }
 
   private invalidate(): void {
-    if (this.resolvedSlots.size === 0) return;
+    if (this.resolvedSlots.size + this.withCallbacks.size === 0) return;
+    for (const namespace of this.withCallbacks) namespace.callbacks = undefined;
+    this.withCallbacks.clear();
     for (const slot of this.resolvedSlots) slot.invalidate();
     this.resolvedSlots.clear();
   }

@@ -1,7 +1,8 @@
 import type { DeclarationLink } from '../compiler/links.js';
 import type { ScriptConsole } from '../script-console.js';
+import type { ClassInfo } from '../sim/classes.js';
 import { MissingObject } from '../sim/missing-object.js';
-import { assignmentsOf } from '../sim/object-writer.js';
+import { assignmentsOf, isIdentifier } from '../sim/object-writer.js';
 import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimGroup, SimSet } from '../sim/sim-set.js';
@@ -12,6 +13,7 @@ const SAVED_WORLD_FILE = /\.(mis|prefab)$/i;
 
 /** Carries out one `new`, `singleton` or `datablock`: `begin`, then the fields, `add`, the children, and `finish`. */
 export class ObjectDeclarer {
+  private lastClass: { readonly spelling: string; readonly info: ClassInfo } | undefined = undefined;
   constructor(
     private readonly console: ScriptConsole,
     private readonly link: DeclarationLink,
@@ -22,7 +24,7 @@ export class ObjectDeclarer {
     this.console.stack.top.at = this.link.at;
     try {
       if (args.length > 0) throw new ScriptError('it takes no arguments after its name');
-      const object = this.findRedeclared(className, name) ?? this.create(className, name, parent);
+      const object = (name ? this.findRedeclared(className, name) : undefined) ?? this.create(className, name, parent);
       if (this.link.copySource !== undefined) object.assignFieldsFrom(this.findCopySource(this.link.copySource));
       return object;
     } catch (error) {
@@ -35,9 +37,10 @@ export class ObjectDeclarer {
     const { sim, stack } = this.console;
     stack.top.at = this.link.at;
     try {
-      if (!object.isRegistered) sim.register(object, this.link.keyword === 'datablock');
+      if (!object.isRegistered)
+        sim.register(object, this.link.keyword === 'datablock' ? sim.takeDataBlockId() : undefined);
       else if (object instanceof SimDataBlock) object.redeclare();
-      stack.resumeAbort();
+      if (stack.isAborting) stack.resumeAbort();
       if (object.isRegistered) this.place(object, parent);
       return true;
     } catch (error) {
@@ -48,7 +51,8 @@ export class ObjectDeclarer {
   }
 
   finish(object: SimObject): number {
-    this.console.stack.resumeAbort();
+    const { stack } = this.console;
+    if (stack.isAborting) stack.resumeAbort();
     return object.id;
   }
 
@@ -68,8 +72,7 @@ export class ObjectDeclarer {
       missingClass: refused.classInfo.name,
       name: refused.name,
     });
-    for (const { name, index, value } of assignmentsOf(refused))
-      standIn.declareField(name.toLowerCase(), name, index, value);
+    for (const assignment of assignmentsOf(refused)) standIn.declareField(assignment);
     this.console.sim.register(standIn);
     return standIn;
   }
@@ -77,15 +80,17 @@ export class ObjectDeclarer {
   private instantiate(className: string, parent: SimObject | undefined): SimObject {
     const { classes, currentFile } = this.console;
     const isSavedWorld = this.link.keyword === 'new' && (parent !== undefined || SAVED_WORLD_FILE.test(currentFile));
-    if (!isSavedWorld || classes.find(className) || !/^[A-Za-z_]\w*$/.test(className))
-      return classes.require(className).create();
-    return MissingObject.forUnknownClass(this.console, className);
+    if (isSavedWorld && !classes.find(className) && isIdentifier(className))
+      return MissingObject.forUnknownClass(this.console, className);
+    this.lastClass = { spelling: className, info: classes.require(className) };
+    return this.lastClass.info.create();
   }
 
   private create(className: string, name: string, parent: SimObject | undefined): SimObject {
     const { stack } = this.console;
     stack.reserveObject();
-    const object = this.instantiate(className, parent);
+    const object =
+      this.lastClass?.spelling === className ? this.lastClass.info.create() : this.instantiate(className, parent);
     if (this.link.keyword === 'datablock' && !(object instanceof SimDataBlock)) {
       throw new ScriptError('that class is not a datablock class; use "new" or "singleton"');
     }

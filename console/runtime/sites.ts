@@ -1,5 +1,6 @@
 /** The inline caches behind `object.field` and `object.method()`. */
 import type { ScriptConsole } from '../script-console.js';
+import type { Field } from '../sim/classes.js';
 import type { FieldLayout } from '../sim/dynamic-fields.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { Sim } from '../sim/sim.js';
@@ -48,6 +49,10 @@ export class FieldSite {
   private readonly sim: Sim;
   private layout: FieldLayout | undefined = undefined;
   private slot = 0;
+  /** What `initialize` did last: set a field of the class, or go from one layout to the next. */
+  private initializer:
+    { readonly before: FieldLayout; readonly after: FieldLayout; readonly field: Field | undefined } | undefined =
+    undefined;
 
   constructor(
     console: ScriptConsole,
@@ -92,8 +97,20 @@ export class FieldSite {
 
   /** A field in the body of a declaration, whose object has no id yet. */
   initialize(object: SimObject, index: string | undefined, value: Value, type: string | undefined): void {
-    object.declareField(this.key, this.name, index, value);
+    object.onFieldDeclared?.({ name: this.name, index, value: toText(value) });
+    // Objects from one declaration have the same layout at the same line, and a layout belongs to one class.
+    const known = object.dynamicFields.layout === this.initializer?.before ? this.initializer : undefined;
+    if (index !== undefined) object.setElement(this.name, index, value);
+    else if (known?.field) object.writeClassField(known.field, 0, value);
+    else if (!known || !object.dynamicFields.extend(known.after, value)) this.learnInitializer(object, value);
     if (type !== undefined) object.dynamicFields.setType(this.name + (index ?? ''), type);
+  }
+
+  private learnInitializer(object: SimObject, value: Value): void {
+    const [before, field] = [object.dynamicFields.layout, object.classInfo.fields.get(this.key)];
+    object.writeField(this.key, this.name, value, true);
+    const after = object.dynamicFields.layout;
+    if (field ?? after !== before) this.initializer = { before, after, field };
   }
 
   private getComponent(whole: Value): Value {

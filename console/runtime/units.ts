@@ -28,8 +28,8 @@ export function unitEnd(text: string, from: number, delimiters: string): number 
 }
 
 /** The offset of a unit, or -1 if there are too few. */
-function unitStart(text: string, index: number, delimiters: string): number {
-  let start = 0;
+function unitStart(text: string, index: number, delimiters: string, from: number = 0): number {
+  let start = from;
   for (let skipped = 0; skipped < index && start <= text.length; skipped++)
     start = unitEnd(text, start, delimiters) + 1;
   return index < 0 || start > text.length ? -1 : start;
@@ -45,6 +45,31 @@ export function countUnits(text: string, delimiters: string): number {
 export function getUnit(text: string, index: number, delimiters: string): string {
   const start = unitStart(text, index, delimiters);
   return start < 0 ? '' : text.slice(start, unitEnd(text, start, delimiters));
+}
+
+/**
+ * Remembers where it last found a unit. Scripts walk a list by asking for one index after another, which would take
+ * quadratic time if each search began at the start.
+ */
+export class UnitReader {
+  private text = '';
+  private index = 0;
+  private start = 0;
+
+  constructor(private readonly delimiters: string) {}
+
+  read(text: string, index: number): string {
+    const { delimiters } = this;
+    const goesOn = index >= this.index && text === this.text;
+    const start = goesOn
+      ? unitStart(text, index - this.index, delimiters, this.start)
+      : unitStart(text, index, delimiters);
+    if (start < 0) return '';
+    this.text = text;
+    this.index = index;
+    this.start = start;
+    return text.slice(start, unitEnd(text, start, delimiters));
+  }
 }
 
 /** Units `first` to `last`, both included. A negative `last` means all the rest. */

@@ -20,7 +20,7 @@ export interface Elements {
 }
 
 /** Larger numbers are left in the name. All ones in binary, so that one mask tests a value. */
-const MAX_INDEX = 2 ** 24 - 1;
+const MAX_INDEX = 0xffffff;
 
 function isIndex(value: Value): value is number {
   return typeof value === 'number' && (value & MAX_INDEX) === value;
@@ -40,7 +40,7 @@ function findIndexStart(name: string): number {
 }
 
 class StoredElements implements Elements {
-  private readonly values: (Value | undefined)[] = [];
+  readonly values: (Value | undefined)[] = [];
 
   read(index: number): Value | undefined {
     return this.values[index];
@@ -59,8 +59,11 @@ class StoredElements implements Elements {
 
 /** What `stem[...]` compiles to. */
 export class VariableArray {
-  /** In `$a1[2]` the index runs into the stem: that is element 12 of `$a`. */
-  private readonly isDirect: boolean;
+  /**
+   * The elements, where an index can go straight to them. It cannot if the engine supplies them, nor in `$a1[2]`, where
+   * the index runs into the stem: that is element 12 of `$a`.
+   */
+  private readonly direct: (Value | undefined)[] | undefined;
   private readonly rows: (VariableArray | undefined)[] = [];
 
   constructor(
@@ -68,17 +71,19 @@ export class VariableArray {
     readonly stem: string,
     readonly elements: Elements,
   ) {
-    this.isDirect = !isDigit(stem.charCodeAt(stem.length - 1));
+    const isDirect = elements instanceof StoredElements && !isDigit(stem.charCodeAt(stem.length - 1));
+    this.direct = isDirect ? elements.values : undefined;
   }
 
   get(index: Value): Value {
-    return (
-      (isIndex(index) && this.isDirect ? this.elements.read(index) : this.table.get(this.stem + toText(index))) ?? ''
-    );
+    const { direct } = this;
+    const isFast = typeof index === 'number' && (index & MAX_INDEX) === index && direct !== undefined;
+    return (isFast ? direct[index] : this.table.get(this.stem + toText(index))) ?? '';
   }
 
   set(index: Value, value: Value): void {
-    if (isIndex(index) && this.isDirect) this.elements.write(index, value);
+    const { direct } = this;
+    if (typeof index === 'number' && (index & MAX_INDEX) === index && direct !== undefined) direct[index] = value;
     else this.table.set(this.stem + toText(index), value);
   }
 

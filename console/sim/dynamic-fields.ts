@@ -33,7 +33,8 @@ export interface DynamicField {
 
 /** A field whose value is "" does not exist. `key` is a name in lower case. */
 export class DynamicFields {
-  readonly values: Value[] = [];
+  /** It starts with room for a few, since an empty array grows to sixteen at its first element. */
+  readonly values: Value[] = ['', '', '', ''];
   private table: Map<string, DynamicField> | undefined = undefined;
   private types: Map<string, string> | undefined = undefined;
 
@@ -54,12 +55,20 @@ export class DynamicFields {
       this.table?.delete(key);
     } else if (listed) {
       listed.value = value;
-    } else if (isLiteralName && this.values.length < MAX_LAYOUT_SIZE) {
+    } else if (isLiteralName && this.layout.names.length < MAX_LAYOUT_SIZE) {
+      this.values[this.layout.names.length] = value;
       this.layout = this.layout.with(name);
-      this.values.push(value);
     } else {
       (this.table ??= new Map()).set(key, { name, value });
     }
+  }
+
+  /** Takes the layout that follows its own by one field. Returns false where `set` has to decide. */
+  extend(layout: FieldLayout, value: Value): boolean {
+    if (this.table || value === '') return false;
+    this.values[this.layout.names.length] = value;
+    this.layout = layout;
+    return true;
   }
 
   /** The type that a script declared for a field. It is a note for tools, and converts nothing. */

@@ -1,6 +1,6 @@
 import { Subsystem } from '../runtime/subsystem.js';
 import { suggest } from '../runtime/suggestions.js';
-import { toText, type Value } from '../runtime/value.js';
+import { toText } from '../runtime/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { Assignment } from './sim-object.js';
 import { SimGroup } from './sim-set.js';
@@ -44,9 +44,8 @@ export class MissingObject extends SimGroup {
     return Object.assign(new MissingObject(console), { missingClass: className });
   }
 
-  override declareField(key: string, name: string, index: string | undefined, value: Value): void {
-    this.declared.push({ name, index, value: toText(value) });
-    super.declareField(key, name, index, value);
+  override onFieldDeclared(assignment: Assignment): void {
+    this.declared.push(assignment);
   }
 
   /** The last line for each field takes the value that the field has now. */

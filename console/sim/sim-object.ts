@@ -64,9 +64,10 @@ export class SimObject {
    */
   canSaveDynamicFields: boolean = true;
 
-  private objectName = '';
-  private scriptClassName = '';
-  private superClassName = '';
+  /** These three are set through their accessors, which keep the namespaces linked. */
+  objectName = '';
+  scriptClassName = '';
+  superClassName = '';
 
   constructor(readonly console: ScriptConsole) {
     this.classInfo = console.classes.of(new.target);
@@ -96,7 +97,8 @@ export class SimObject {
   }
 
   set scriptClass(name: string) {
-    this.changeIdentity(() => (this.scriptClassName = name));
+    if (this.isRegistered) this.changeIdentity(() => (this.scriptClassName = name));
+    else this.scriptClassName = name;
   }
 
   /**
@@ -142,6 +144,9 @@ export class SimObject {
 
   /** Changes the lines that it is saved with, for state that is not one value for each field. */
   savedAssignments?(standard: Assignment[]): Assignment[];
+
+  /** Runs for each line of its declaration, before the field is set. */
+  onFieldDeclared?(assignment: Assignment): void;
 
   /** For what is no set, and yet has objects declared inside it: takes one. @throws ScriptError */
   nest?(object: SimObject): void;
@@ -194,9 +199,10 @@ export class SimObject {
     else this.dynamicFields.set(key, name, value, isLiteralName);
   }
 
-  /** A line of its declaration. `key` is `name` in lower case. */
-  declareField(key: string, name: string, index: string | undefined, value: Value): void {
-    if (index === undefined) this.writeField(key, name, value, true);
+  /** Carries out a line of its declaration. */
+  declareField({ name, index, value }: Assignment): void {
+    this.onFieldDeclared?.({ name, index, value });
+    if (index === undefined) this.setField(name, value);
     else this.setElement(name, index, value);
   }
 
@@ -217,7 +223,7 @@ export class SimObject {
   writeClassField(field: Field, index: number, value: Value): void {
     try {
       if (!field.write) throw new ScriptError('it can only be read');
-      if (!this.hasElement(field, index))
+      if (index !== 0 && !this.hasElement(field, index))
         throw new ScriptError(`its index must be from 0 to ${field.length(this) - 1}`);
       field.write(this, index, value, this.console);
       this.unresolvedFields?.delete(field);
@@ -240,9 +246,8 @@ export class SimObject {
       for (let index = 0; index < field.length(source); index++)
         this.writeClassField(field, index, field.read(source, index));
     }
-    for (const { name, index, value } of (source.classInfo === this.classInfo && source.savedAssignments?.([])) || []) {
-      this.declareField(name.toLowerCase(), name, index, value);
-    }
+    const extras = source.classInfo === this.classInfo ? source.savedAssignments?.([]) : undefined;
+    for (const assignment of extras ?? []) this.declareField(assignment);
     const laidOut = source.dynamicFields.layout.slots;
     for (const { name, value } of source.dynamicFields.list()) {
       this.writeField(name.toLowerCase(), name, value, laidOut.has(name.toLowerCase()));

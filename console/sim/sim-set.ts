@@ -55,6 +55,8 @@ export class SetCursor {
  * @script
  */
 export class SimSet extends SimObject {
+  /** A flag and not an override, since every object that is made passes through `add` and `remove`. */
+  protected readonly isGroup: boolean = false;
   private readonly members: Membership[] = [];
   private nextOrder = 0;
 
@@ -133,27 +135,35 @@ export class SimSet extends SimObject {
 
   /** @throws ScriptError */
   add(object: SimObject): void {
-    if (this.has(object)) return;
+    const { isGroup } = this;
+    if (isGroup ? object.group === (this as SimSet) : this.has(object)) return;
     const refusal = this.refusalOf(object);
     if (refusal) throw new ScriptError(refusal);
-    this.beforeJoin?.(object);
+    // The old group's callback may hand the object to yet another.
+    while (isGroup && object.group) object.group.remove(object);
     object.membership = { set: this, object, order: this.nextOrder++, next: object.membership };
     this.members.push(object.membership);
+    if (isGroup) object.group = this as SimSet as SimGroup;
     this.afterJoin?.(object);
     this.onObjectAddedCallback(object);
   }
 
   remove(object: SimObject): void {
-    const membership = this.membershipOf(object);
-    if (!membership) return;
-    if (this.members[this.members.length - 1] === membership) this.members.pop();
-    else if (this.members[0] === membership) this.members.shift();
-    else this.members.splice(firstAtOrAfter(this.members, membership.order), 1);
-
-    if (object.membership === membership) object.membership = membership.next;
-    for (let other = object.membership; other; other = other.next) {
-      if (other.next === membership) other.next = membership.next;
+    const { members } = this;
+    let before: Membership | undefined;
+    let { membership } = object;
+    while (membership && membership.set !== this) {
+      before = membership;
+      membership = membership.next;
     }
+    if (!membership) return;
+    if (members[members.length - 1] === membership) members.pop();
+    else if (members[0] === membership) members.shift();
+    else members.splice(firstAtOrAfter(members, membership.order), 1);
+
+    if (before) before.next = membership.next;
+    else object.membership = membership.next;
+    if (this.isGroup) object.group = undefined;
     this.afterLeave?.(object);
     this.onObjectRemovedCallback(object);
   }
@@ -171,8 +181,9 @@ export class SimSet extends SimObject {
    * @script
    */
   deleteAllObjects(): void {
-    for (const object of this.toArray().reverse()) {
-      if (this.has(object)) object.delete();
+    const members = this.members.slice();
+    for (let member = members.pop(); member; member = members.pop()) {
+      if (member.object.membership === member || this.has(member.object)) member.object.delete();
     }
   }
 
@@ -205,7 +216,6 @@ export class SimSet extends SimObject {
     return undefined;
   }
 
-  protected beforeJoin?(object: SimObject): void;
   protected afterJoin?(object: SimObject): void;
   protected afterLeave?(object: SimObject): void;
 
@@ -228,6 +238,8 @@ export class SimSet extends SimObject {
  * @script
  */
 export class SimGroup extends SimSet {
+  protected override readonly isGroup = true;
+
   override clear(): void {
     this.deleteAllObjects();
     // What is left is in the middle of its own deletion, or was added by a callback.
@@ -246,18 +258,5 @@ export class SimGroup extends SimSet {
     const groups: SimGroup[] = [this];
     for (let { group } = this as SimGroup; group; { group } = group) groups.push(group);
     return groups;
-  }
-
-  protected override beforeJoin(object: SimObject): void {
-    // The old group's callback may hand the object to yet another.
-    while (object.group) object.group.remove(object);
-  }
-
-  protected override afterJoin(object: SimObject): void {
-    object.group = this;
-  }
-
-  protected override afterLeave(object: SimObject): void {
-    object.group = undefined;
   }
 }

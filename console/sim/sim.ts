@@ -3,13 +3,12 @@ import { excerpt } from '../runtime/escapes.js';
 import { textEquals, toText, type Value } from '../runtime/value.js';
 import type { Variable } from '../runtime/variables.js';
 import type { ScriptConsole } from '../script-console.js';
+import { IdTable } from './id-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
 import type { SimObject } from './sim-object.js';
 import { SimGroup, SimSet } from './sim-set.js';
 
 const FIRST_DYNAMIC_ID = 16451;
-/** Ids rise and are never reused, so their low bits make a good index into a cache of recent objects. */
-const RECENT_MASK = 2 ** 14 - 1;
 
 /**
  * The registry of a console's objects.
@@ -21,12 +20,13 @@ export class Sim {
   /** Rises whenever a datablock is declared or changed. */
   dataBlockRevision = 0;
 
-  /** An object is in `recent`, or in `older` once another has taken its place there. */
-  private readonly recent = new Array<SimObject | undefined>(RECENT_MASK + 1).fill(undefined);
-  private readonly older = new Map<number, SimObject>();
+  private readonly byId = new IdTable();
   private readonly byName = new Map<string, SimObject[]>();
   private readonly permanent = new Set<SimObject>();
   private readonly instantGroup: Variable;
+  /** A script mostly asks for the same object many times running. */
+  private lastId = 0;
+  private lastFound: SimObject | undefined = undefined;
   private nextId = FIRST_DYNAMIC_ID;
   private nextDataBlockId = FIRST_DATABLOCK_ID;
 
@@ -51,7 +51,7 @@ export class Sim {
 
   /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
   find(reference: Value): SimObject | undefined {
-    return typeof reference === 'number' ? this.findById(reference) : this.findByText(reference);
+    return typeof reference === 'number' && reference === this.lastId ? this.lastFound : this.lookUp(reference);
   }
 
   /** @throws ScriptError */
@@ -61,20 +61,13 @@ export class Sim {
     return object;
   }
 
-  findById(id: number): SimObject | undefined {
-    const object = this.recent[id & RECENT_MASK];
-    return object?.id === id ? object : this.older.get(id);
-  }
-
   findByName(name: string): SimObject | undefined {
     return this.byName.get(name.toLowerCase())?.at(-1);
   }
 
   /** Every object, oldest first. */
   all(): SimObject[] {
-    return [...this.older.values(), ...this.recent.filter((object) => object !== undefined)].sort(
-      (a, b) => a.id - b.id,
-    );
+    return this.byId.all();
   }
 
   /** Registers an object that the engine has made, and puts it in a group. */
@@ -88,24 +81,13 @@ export class Sim {
    * Gives the object an id and runs its `onAdd`, which may call a script that deletes it again.
    * @throws ScriptError if it refuses to be added.
    */
-  register(object: SimObject, asDataBlock: boolean = false): void {
-    this.registerWithId(object, asDataBlock ? this.takeDataBlockId() : this.nextId++);
-  }
-
-  /** For a datablock that must have the id it has on the server. The id must be free. */
-  addDataBlock(block: SimDataBlock, id: number): void {
-    this.registerWithId(block, id);
-    this.dataBlockGroup.add(block);
-    this.nextDataBlockId = Math.max(this.nextDataBlockId, id + 1);
-  }
-
-  private registerWithId(object: SimObject, id: number): void {
-    const displaced = this.recent[id & RECENT_MASK];
-    if (displaced) this.older.set(displaced.id, displaced);
-    this.recent[id & RECENT_MASK] = object;
+  register(object: SimObject, id: number = this.nextId++): void {
     object.id = id;
+    this.byId.add(object);
+    this.lastId = id;
+    this.lastFound = object;
     object.isRegistered = true;
-    this.console.stack.countObjects(1);
+    this.console.stack.objectsAdded++;
     this.linkNames(object);
     try {
       object.onAdd?.();
@@ -113,6 +95,13 @@ export class Sim {
       this.forget(object);
       throw error;
     }
+  }
+
+  /** For a datablock that must have the id it has on the server. The id must be free. */
+  addDataBlock(block: SimDataBlock, id: number): void {
+    this.register(block, id);
+    this.dataBlockGroup.add(block);
+    this.nextDataBlockId = Math.max(this.nextDataBlockId, id + 1);
   }
 
   unregister(object: SimObject): void {
@@ -150,7 +139,7 @@ export class Sim {
       { length: this.nextDataBlockId - FIRST_DATABLOCK_ID },
       (_, index) => FIRST_DATABLOCK_ID + index,
     );
-    return ids.map((id) => this.findById(id)).filter((object) => object instanceof SimDataBlock);
+    return ids.map((id) => this.find(id)).filter((object) => object instanceof SimDataBlock);
   }
 
   /** Newest first, since objects depend on older ones. */
@@ -160,7 +149,7 @@ export class Sim {
   }
 
   linkNames(object: SimObject): void {
-    const { classInfo, superClass, scriptClass, name } = object;
+    const { classInfo, superClassName: superClass, scriptClassName: scriptClass, objectName: name } = object;
     object.namespace = this.console.namespaces.acquire(classInfo.namespace, superClass, scriptClass, name);
     if (!name) return;
     const namesakes = this.byName.get(name.toLowerCase());
@@ -171,7 +160,7 @@ export class Sim {
   unlinkNames(object: SimObject): void {
     this.console.namespaces.release(object.namespace);
     object.namespace = object.classInfo.namespace;
-    if (!object.name) return;
+    if (!object.objectName) return;
     const key = object.name.toLowerCase();
     const namesakes = this.byName.get(key) ?? [];
     namesakes.splice(namesakes.lastIndexOf(object), 1);
@@ -184,23 +173,32 @@ export class Sim {
     while (object.membership) object.membership.set.remove(object);
     this.console.scheduler.cancelAllOf(object);
     this.unlinkNames(object);
-    if (this.recent[object.id & RECENT_MASK] === object) this.recent[object.id & RECENT_MASK] = undefined;
-    else this.older.delete(object.id);
+    this.byId.remove(object);
+    this.lastId = 0;
+    this.lastFound = undefined;
     object.isRegistered = false;
-    this.console.stack.countObjects(-1);
+    this.console.stack.objectsAdded--;
   }
 
-  private takeDataBlockId(): number {
-    while (this.findById(this.nextDataBlockId)) this.nextDataBlockId++;
+  /** @throws ScriptError */
+  takeDataBlockId(): number {
+    while (this.find(this.nextDataBlockId)) this.nextDataBlockId++;
     if (this.nextDataBlockId <= LAST_DATABLOCK_ID) return this.nextDataBlockId++;
     throw new ScriptError(`there can be no more than ${LAST_DATABLOCK_ID - FIRST_DATABLOCK_ID + 1} datablocks`);
+  }
+
+  private lookUp(reference: Value): SimObject | undefined {
+    if (typeof reference !== 'number') return this.findByText(reference);
+    const object = this.byId.get(reference);
+    this.lastId = object?.id ?? 0;
+    return (this.lastFound = object);
   }
 
   private findByText(reference: Exclude<Value, number>): SimObject | undefined {
     // Several words name no object, even if the first is an id.
     if (typeof reference === 'object' && reference.length > 1) return undefined;
     const text = toText(reference);
-    if (!text.includes('/')) return /^\d+$/.test(text) ? this.findById(Number(text)) : this.findByName(text);
+    if (!text.includes('/')) return /^\d+$/.test(text) ? this.find(Number(text)) : this.findByName(text);
 
     const [first = '', ...names] = text.split('/');
     let object = first ? this.findByText(first) : this.rootGroup;

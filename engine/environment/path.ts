@@ -100,12 +100,10 @@ export class Path extends SimGroup {
   }
 
   protected override afterJoin(object: SimObject): void {
-    super.afterJoin(object);
     if (object instanceof Marker) object.setMaskBits(SceneMask.Geometry);
   }
 
   protected override afterLeave(object: SimObject): void {
-    super.afterLeave(object);
     if (object instanceof Marker) object.setMaskBits(SceneMask.Geometry);
     if (this.originalId !== 0 && this.getCount() === 0) this.delete();
   }

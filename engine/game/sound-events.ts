@@ -24,7 +24,7 @@ export class SoundEvent extends NetEvent {
   }
 
   process({ console }: NetConnection): void {
-    const track = console.sim.findById(this.trackId);
+    const track = console.sim.find(this.trackId);
     if (track instanceof SFXTrack) playOnce(track, this.position);
   }
 }

@@ -73,7 +73,7 @@ export class SpawnSphere extends MissionMarker {
     if (!this.autoSpawn || this.isGhost) return;
     try {
       // The sphere makes it again when the mission is loaded.
-      const object = this.console.sim.findById(this.spawnObject());
+      const object = this.console.sim.find(this.spawnObject());
       if (object) object.canSave = false;
     } catch (error) {
       this.console.reportCaught(this.describe(), error);

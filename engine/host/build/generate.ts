@@ -20,9 +20,11 @@ export function generateParser(): void {
 export function generateBindings(): void {
   const models = readLayers(LAYERS.map((layer) => resolve(layer)));
   const layers = new Map(models.map((model, index) => [LAYERS[index] ?? '', model]));
+  let callbacksBelow = 0;
   for (const [layer, model] of layers) {
     const file = resolve(layer, 'bindings.generated.ts');
-    writeFileSync(file, writeBindings(model, file));
+    writeFileSync(file, writeBindings(model, file, callbacksBelow));
+    callbacksBelow += model.callbacks.length;
   }
   writeFileSync('docs/reference.md', writeReference(layers));
 }
