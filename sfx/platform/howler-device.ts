@@ -2,6 +2,9 @@ import { Howl, Howler } from 'howler';
 import { extensionOf } from '../../console/files/paths.js';
 import type { Mix, SfxDevice, SoundBuffer, Voice } from '../device.js';
 
+/** Distance is in the volume already. These go to the constructor, since `pannerAttr` resets what it is not given. */
+const DIRECTION_ONLY = { panningModel: 'equalpower', distanceModel: 'linear', rolloffFactor: 0 };
+
 /** Web Audio, through howler. Its listener never moves: sounds are placed around it. */
 export class HowlerDevice implements SfxDevice {
   readonly name = 'WebAudio';
@@ -23,6 +26,7 @@ export class HowlerDevice implements SfxDevice {
     const url = URL.createObjectURL(new Blob([bytes.slice()]));
     return new Promise<SoundBuffer>((resolve, reject) => {
       const howl: Howl = new Howl({
+        ...DIRECTION_ONLY,
         src: [url],
         format: [extensionOf(path).slice(1).toLowerCase()],
         onload: (): void => resolve(new HowlerBuffer(howl)),
@@ -37,8 +41,6 @@ class HowlerBuffer implements SoundBuffer {
 
   constructor(private readonly howl: Howl) {
     this.duration = howl.duration();
-    // Distance is in the volume already, so the panner only gives a direction.
-    howl.pannerAttr({ panningModel: 'equalpower', distanceModel: 'linear', rolloffFactor: 0 });
   }
 
   play(startAt: number, isLooping: boolean, mix: Mix): Voice | undefined {

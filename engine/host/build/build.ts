@@ -1,8 +1,9 @@
 /** `npm run build`: generates the parser, the bindings and the sample game's art, and bundles both hosts. */
 import { BindingError } from '../../../console/bindgen/tags.js';
-import { makeArt } from '../../../scripts/arena/art-source/make-art.js';
+
 import { bundle } from './bundle.js';
 import { generateBindings, generateParser } from './generate.js';
+import { makeArt } from './sample-art/make-art.js';
 
 try {
   generateParser();

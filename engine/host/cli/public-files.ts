@@ -7,6 +7,7 @@ import { CORE_MOUNT } from '../engine.js';
 import type { ManifestEntry } from '../manifest.js';
 
 const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
+const CORE_SCRIPT = new RegExp(`^${CORE_MOUNT}/(main\\.tscript$|client/|shared/)`);
 const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 
 /** The files that anyone who can reach the server may fetch. No other ever leaves it. */
@@ -32,12 +33,7 @@ export class PublicFiles extends Subsystem {
     const folders = key.split('/').slice(0, -1);
     if (isDirectory || NEVER_PUBLIC.test(key) || folders.includes('server')) return false;
     const names = pathKey(this.console.service(Network).publicFolders).split(/\s+/);
-    return (
-      MAIN_SCRIPT.test(key) ||
-      key === `${CORE_MOUNT}/main.tscript` ||
-      key.startsWith(`${CORE_MOUNT}/client/`) ||
-      folders.some((name) => names.includes(name))
-    );
+    return MAIN_SCRIPT.test(key) || CORE_SCRIPT.test(key) || folders.some((name) => names.includes(name));
   }
 
   private hashOf({ path, size, modified }: FileInfo): string {

@@ -1,1 +1,0 @@
-export async function makeArt(folder: string): Promise<void> {}

@@ -1,0 +1,127 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
+import { chromium, type Page } from 'playwright-core';
+import { PNG } from 'pngjs';
+
+const SCREENSHOTS = 'test/browser/screenshots';
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+const QUIET = [
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+/** The setting, then PATH, then the build that comes as an npm package. It never gives up in silence. */
+async function findChromium() {
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const installed = process.env.FLYWHEEL_CHROME || [...onPath, ...USUAL_PLACES].find(existsSync);
+  if (installed) return { executablePath: installed };
+  if (process.platform !== 'linux')
+    throw new Error('the browser tests need Chrome or Chromium; set FLYWHEEL_CHROME to its path');
+  // With this set, the package also unpacks the system libraries that a bare machine lacks.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs22.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return {
+    executablePath: await packaged.executablePath(),
+    extraArgs: ['--use-gl=angle', '--use-angle=swiftshader', '--in-process-gpu'],
+  };
+}
+
+export async function launchBrowser(t, ...args: string[]) {
+  const { executablePath, extraArgs = [] } = await findChromium();
+  const browser = await chromium.launch({
+    executablePath,
+    args: [...QUIET, '--autoplay-policy=no-user-gesture-required', ...extraArgs, ...args],
+  });
+  t.teardown(() => browser.close());
+  return browser;
+}
+
+/** A page that runs a game. */
+export class GamePage {
+  /** Exceptions, and whatever the engine has logged as an error. */
+  readonly errors: string[] = [];
+
+  constructor(readonly page: Page) {
+    page.setDefaultTimeout(90_000);
+    page.on('pageerror', (error) => this.errors.push(error.stack));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async open(browser, url: string, width = 480, height = 270) {
+    const game = new GamePage(await browser.newPage({ viewport: { width, height } }));
+    await game.page.goto(url);
+    await game.page.waitForFunction('window.flywheel || !document.querySelector("progress")');
+    if (!(await game.page.evaluate('!!window.flywheel'))) throw new Error(await game.page.textContent('#message'));
+    return game;
+  }
+
+  eval(source: string): Promise<string> {
+    return this.page.evaluate(`flywheel.eval(${JSON.stringify(source)})`);
+  }
+
+  /** Waits for a TorqueScript condition. */
+  async until(condition: string) {
+    await this.page
+      .waitForFunction(`flywheel.eval(${JSON.stringify(`(${condition}) ? 1 : 0`)}) === '1'`, undefined, { polling: 20 })
+      .catch((error) => {
+        throw new Error(`never true: ${condition}\n${this.errors.slice(0, 3).join('\n')}`, { cause: error });
+      });
+  }
+
+  async untilPlaying() {
+    await this.until(
+      'isObject(PlayGui) ? PlayGui.isAwake() && isObject(ServerConnection.getControlObject()) && !$Assets::loading : 0',
+    );
+  }
+
+  /** Draws a frame and reads it back. With a name, it is also saved for a person to look at. */
+  async pixels(name?: string) {
+    const dataUrl: string = await this.page.evaluate('flywheel.render(), document.querySelector("canvas").toDataURL()');
+    const file = Buffer.from(dataUrl.split(',')[1], 'base64');
+    if (name) {
+      mkdirSync(SCREENSHOTS, { recursive: true });
+      await writeFile(join(SCREENSHOTS, `${name}.png`), file);
+    }
+    const { width, height, data } = PNG.sync.read(file);
+    const all = Array.from({ length: width * height }, (_, index) => [...data.subarray(4 * index, 4 * index + 3)]);
+    return {
+      /** From "0 0" at the top left to "1 1". */
+      at: (u: number, v: number) => all[Math.floor(v * height) * width + Math.floor(u * width)],
+      share: (test: (red: number, green: number, blue: number) => boolean) =>
+        all.filter(([r, g, b]) => test(r, g, b)).length / all.length,
+    };
+  }
+
+  /** Starts to watch the real output. Its levels are the loudest samples of each ear in the last 0.7 s. */
+  async listen() {
+    await this.page.evaluate(`(async () => {
+      const { output } = flywheel.platform.sfx;
+      const { context } = output;
+      const stereo = new GainNode(context, { channelCount: 2, channelCountMode: 'explicit' });
+      const splitter = output.connect(stereo).connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
+      const ears = [0, 1].map((ear) => splitter.connect(new AnalyserNode(context, { fftSize: 32768 }), ear));
+      const samples = new Float32Array(32768);
+      window.readEars = () => ears.map((ear) => (ear.getFloatTimeDomainData(samples), samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0)));
+      await context.resume();
+    })()`);
+    return {
+      levels: (): Promise<number[]> => this.page.evaluate('readEars()'),
+      until: async (condition: string): Promise<number[]> =>
+        (
+          await this.page.waitForFunction(
+            `(([left, right]) => (${condition}) && [left, right])(readEars())`,
+            undefined,
+            { polling: 20 },
+          )
+        ).jsonValue(),
+    };
+  }
+}

@@ -1,0 +1,54 @@
+/** The built command line, as users run it. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { folderWith } from './folders.js';
+
+export const FLYWHEEL = resolve('dist/flywheel.js');
+
+export function flywheel(args: string[], options: { cwd?: string; input?: string } = {}) {
+  return spawnSync(process.execPath, [FLYWHEEL, ...args], {
+    encoding: 'utf8',
+    timeout: 120_000,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+}
+
+export function runScript(source: string, options: string[] = []) {
+  return flywheel(['run', ...options, 'main.cs'], { cwd: folderWith({ 'main.cs': source }) });
+}
+
+/** `flywheel serve` on a free port of this machine. */
+export async function startServer(t, ...args: string[]) {
+  const child = spawn(process.execPath, [FLYWHEEL, 'serve', '--port', '0', ...args]);
+  const exited = once(child, 'exit');
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
+  t.teardown(() => void child.kill('SIGKILL'));
+
+  async function printed(pattern: RegExp) {
+    while (!pattern.test(output.stdout)) {
+      if (child.exitCode !== null) throw new Error(`the server has ended: ${output.stderr}`);
+      await Promise.race([once(child.stdout, 'data'), exited]);
+    }
+    return pattern.exec(output.stdout);
+  }
+
+  let questions = 0;
+  const [url] = await printed(/http:\/\/\S+/);
+  return {
+    url,
+    child,
+    exited,
+    output,
+    printed,
+    type: (line: string) => child.stdin.write(`${line}\n`),
+    /** Types an expression at its terminal, and reads the answer. */
+    async ask(expression: string) {
+      child.stdin.write(`echo("answer ${++questions}: " @ (${expression}));\n`);
+      return (await printed(new RegExp(`^answer ${questions}: (.*)\\n`, 'm')))[1];
+    },
+  };
+}
