@@ -37,7 +37,8 @@ Program = _ @Declaration*
 // What a prompt takes besides a program: one expression of any kind.
 LoneExpression = _ @Expression Semicolon?
 
-Declaration = Function / Package / Statement
+// A function that fails to parse must not be tried again as a statement, which would blame it for being nested.
+Declaration = Function / Package / !("function" End Identifier) @Statement
 
 Package
   = "package" End name:Identifier OpenBrace functions:Function* CloseBrace Semicolon {

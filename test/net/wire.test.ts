@@ -1,0 +1,36 @@
+import fc from 'fast-check';
+import t from 'tap';
+import { BitStream, ProtocolError } from '../../net/bit-stream.js';
+import { Wire } from '../../net/wire.js';
+import { SEED } from '../support/engine.js';
+
+const finite = fc.double({ noNaN: true }).map((number) => number + 0);
+const FIELDS = fc.oneof(
+  fc.tuple(fc.constant('flag'), fc.boolean()),
+  fc.integer({ min: 1, max: 32 }).chain((bits) => fc.tuple(fc.constant('int'), fc.integer({ min: 0, max: 2 ** bits - 1 }), fc.constant(bits))),
+  fc.tuple(fc.constant('count'), fc.integer({ min: 0, max: 2 ** 32 - 1 })),
+  fc.tuple(fc.constant('signed'), fc.integer()),
+  fc.tuple(fc.constant('number'), finite),
+  fc.tuple(fc.constant('text'), fc.string({ unit: 'binary' })),
+  fc.tuple(fc.constant('value'), fc.oneof(fc.string(), finite, fc.array(finite))),
+);
+
+t.test('whatever is written is read back, at any offset', async (t) => {
+  fc.assert(
+    fc.property(fc.array(FIELDS), (fields) => {
+      const writer = new Wire(new BitStream(), true);
+      for (const [method, ...args] of fields) writer[method](...args);
+      const reader = new Wire(new BitStream(writer.stream.bytes()), false);
+      return fields.every(([method, value, bits]) => String(reader[method](0, bits)) === String(value));
+    }),
+    SEED,
+  );
+  t.equal(new Wire(new BitStream(Uint8Array.of(0b101)), false).int(0, 3), 5);
+});
+
+t.test('a reader refuses what is not there, or is past a limit', async (t) => {
+  t.throws(() => new BitStream(Uint8Array.of(1)).readInt(9), ProtocolError);
+  t.throws(() => new Wire(new BitStream(Uint8Array.of(7)), false).ranged(0, 5), ProtocolError);
+  t.throws(() => new Wire(new BitStream(new Uint8Array(4).fill(255)), false).float(0), ProtocolError);
+  t.throws(() => new BitStream(new Uint8Array(8).fill(254)).readString(), ProtocolError);
+});
