@@ -196,6 +196,8 @@ function readProperty(
   return scriptNames(node, node.getName()).map((name, index, [mainName = '']) => {
     if (name.startsWith('$') === isField)
       throw new BindingError(node, 'a variable\'s name starts with "$", and a field\'s does not');
+    if (!isField && /\d$/.test(name))
+      throw new BindingError(node, 'a variable that ends in a digit is an element; bind the array');
     const doc = index === 0 ? readDoc(node) : `Another name for \`${mainName}\`.`;
     return {
       name,

@@ -19,6 +19,8 @@ export interface Dynamics {
 }
 
 const MAX_SPEED = 1000;
+/** A tick is long for a physics step, and stacks creep with the default of 4. */
+const SOLVER_ITERATIONS = 12;
 /** Bodies that are made inside each other part gently. */
 const MAX_SEPARATING_SPEED = 4;
 
@@ -85,6 +87,7 @@ export class DynamicBody extends Body<Px.PxRigidDynamic> {
     material.release();
     physx.bodyTools.setMassAndUpdateInertia(actor, mass, massCenter && physx.vector(massCenter));
     if (isLoose) actor.setMassSpaceInertiaTensor(physx.vector([0, 0, 0]));
+    actor.setSolverIterationCounts(SOLVER_ITERATIONS, 2);
     actor.setLinearDamping(drag);
     actor.setMaxLinearVelocity(MAX_SPEED);
     actor.setMaxDepenetrationVelocity(MAX_SEPARATING_SPEED);

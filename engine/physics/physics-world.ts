@@ -39,6 +39,7 @@ export class PhysicsWorld {
   private readonly events: Px.PxSimulationEventCallbackImpl;
   private readonly contactPoints: Px.PxArray_PxContactPairPoint;
   private readonly contacts: [SceneObject, Contact][] = [];
+  private lastMoved = new Set<SceneObject | undefined>();
   private createdMover: CharacterMover | undefined;
 
   constructor(readonly physx: PhysX) {
@@ -53,7 +54,7 @@ export class PhysicsWorld {
       description.cpuDispatcher = physx.dispatcher;
       description.filterShader = api.DefaultFilterShader();
       description.simulationEventCallback = this.events;
-      description.solverType = api.PxSolverTypeEnum.eTGS;
+
       const { eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD } = api.PxSceneFlagEnum;
       for (const flag of [eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD])
         description.flags.raise(flag);
@@ -118,7 +119,10 @@ export class PhysicsWorld {
     scene.fetchResults(true);
     for (const [owner, contact] of this.contacts.splice(0)) owner.onContact?.(contact);
     const active = physx.support.PxScene_getActiveActors(scene);
-    for (let index = 0, count = active.size(); index < count; index++) this.ownerOf(active.get(index))?.onSimulated?.();
+    const moved = new Set(Array.from({ length: active.size() }, (_, index) => this.ownerOf(active.get(index))));
+    // PhysX does not list a body in the step in which it falls asleep, and its owner has yet to see it stop.
+    for (const owner of this.lastMoved) if (!moved.has(owner)) owner?.onSimulated?.();
+    for (const owner of (this.lastMoved = moved)) owner?.onSimulated?.();
   }
 
   dispose(): void {

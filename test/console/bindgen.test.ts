@@ -21,14 +21,19 @@ t.test('one tagged declaration gives the binding and its page', async (t) => {
     }`);
   t.match(layer.classes, [{ parent: 'SimObject', fields: [{ name: 'power', doc: 'In watts.', isReplicated: true }] }]);
   t.equal(layer.classes[0].fields.length, 1);
-  t.match(writeReference(new Map([['lamps', layer]])), /dim\(float share, bool slowly = true\).*Turns it down[^]*onBlown\(string reason\)/);
+  t.match(
+    writeReference(new Map([['lamps', layer]])),
+    /dim\(float share, bool slowly = true\).*Turns it down[^]*onBlown\(string reason\)/,
+  );
 });
 
 t.test('a mistake fails the build with its file and line', async (t) => {
   const mistakes = {
-    '/** A. @script */\nexport function f(\n  m: Map<string, number>): void {}': /lamp.ts:4: the type Map<string, number> cannot be converted/,
+    '/** A. @script */\nexport function f(\n  m: Map<string, number>): void {}':
+      /lamp.ts:4: the type Map<string, number> cannot be converted/,
     '/** A. @script */\nexport function f(a: number) { return a; }': /lamp.ts:3: .*needs a type annotation/,
     '/** @script */\nexport function f(): void {}': /lamp.ts:3: .*needs a description/,
+    '/** @service */\nexport class S {\n/** A. @script $slot0 */\nslot: number = 0; }': /lamp.ts:5: .*ends in a digit/,
     '/** A. @script */\nexport class Plain {}': /lamp.ts:3: .*must extend SimObject/,
   };
   for (const [source, message] of Object.entries(mistakes)) t.throws(() => read(source), message);

@@ -23,7 +23,12 @@ for (const name of readdirSync(FOLDER)) {
 }
 
 await t.test('scripts can name all of the console and the scene', async (t) => {
-  const game = await start(t, 'exec("surface.cs");', { files: { 'surface.cs': readFileSync('test/console/surface.cs') } });
+  const game = await start(t, 'exec("surface.cs");', {
+    files: { 'surface.cs': readFileSync('test/console/surface.cs') },
+  });
   t.match(game.output.at(-1), /^\d{3} passed/);
-  t.same(game.output.filter((line) => /^missing in (console|scene)/.test(line)), []);
+  t.same(
+    game.output.filter((line) => /^missing in (console|scene)/.test(line)),
+    [],
+  );
 });

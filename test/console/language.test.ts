@@ -2,14 +2,17 @@ import t from 'tap';
 import { expectAll, expectRefusals, start } from '../support/engine.js';
 
 await t.test('the less common syntax', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     singleton ScriptObject(Once) { a = 1; };
     singleton ScriptObject(Once) { b = 2; };
     new SimGroup(Outer) { new SimGroup([inner]) { new ScriptObject([leaf]) { TypeS32 size = 3; list[2] = "x"; }; }; };
     datablock SimDataBlock(Base) { speed = 4; };
     datablock SimDataBlock(Tribal) : Base { mass = 5; };
     function takesGlobal($given) { return $given + 1; }
-  `);
+  `,
+  );
   expectAll(t, game, {
     'Once.a SPC Once.b': '1 2',
     '(Outer->inner)->leaf.size SPC isObject(Outer->leaf) SPC Outer-->leaf.list[2]': '3 0 x',
@@ -28,7 +31,9 @@ await t.test('the less common syntax', async (t) => {
 });
 
 await t.test('faults that Torque has', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     function count() { %n = 999999; for (%i = 0; %i < 1234567; %i++) %n++; return %n; }
     function peek() { %secret = 7; eval("%secret++; %made = 2;"); return %secret SPC %made; }
     function Greeter::hello(%this) { return "hi"; }
@@ -37,7 +42,8 @@ await t.test('faults that Torque has', async (t) => {
     package Second { function who() { return "second" SPC Parent::who(); } };
     function Fragile::pop(%this) { $popped++; %this.delete(); }
     function fill() { %set = new SimGroup(); for (%i = 0; %i < 6; %i++) %set.add(new ScriptObject() { class = Fragile; }); return %set; }
-  `);
+  `,
+  );
   expectAll(t, game, {
     'count()': 2234566,
     'peek()': '8 2',
@@ -51,28 +57,36 @@ await t.test('faults that Torque has', async (t) => {
 });
 
 await t.test('cached lookups follow every change', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     function make(%heat) { return new ScriptObject() { class = Ember; heat = %heat; age = 1; }; }
     package Loud { function Ember::onAdd(%this) { $heard = "package"; } };
-  `);
+  `,
+  );
   expectAll(t, game, {
     'make(1); return $heard;': '',
     'function Ember::onAdd(%this) { $heard = "plain"; } make(1); return $heard;': 'plain',
     'activatePackage(Loud); make(1); return $heard;': 'package',
     'make("").getDynamicFieldCount() SPC make(3).heat SPC make("").age': '1 3 1',
     '%gone = make(1); %gone.delete(); return isObject(%gone) SPC "[" @ %gone.heat @ "]";': '0 []',
-    'getWord("a b c", 2) @ getWord("a b c", 0) @ getWord("x y z", 1) @ getWord("x y z", 7) @ getWord("x y z", 2)': 'cayz',
+    'getWord("a b c", 2) @ getWord("a b c", 0) @ getWord("x y z", 1) @ getWord("x y z", 7) @ getWord("x y z", 2)':
+      'cayz',
   });
 });
 
 await t.test('errors name the file, line and column, with the calls that led there', async (t) => {
   const files = {
-    'deep.cs': 'function inner()\n{\n   %x = 1; missng(%x);\n   return "went on";\n}\nfunction missing() {}\nfunction outer() { return inner(); }',
+    'deep.cs':
+      'function inner()\n{\n   %x = 1; missng(%x);\n   return "went on";\n}\nfunction missing() {}\nfunction outer() { return inner(); }',
     'broken.cs': 'function inner() { return "new"; }\necho("ran");\n%a = (1 + ;\n',
   };
   const game = await start(t, 'exec("deep.cs");', { files });
   t.equal(game.eval('outer()'), 'went on');
-  t.match(game.takeProblems(), /^deep.cs:3:12: error: unknown function missng.*did you mean .?missing.*\n +at inner \(deep.cs:3:12\)\n +at outer \(deep.cs:7:27\)/);
+  t.match(
+    game.takeProblems(),
+    /^deep.cs:3:12: error: unknown function missng.*did you mean .?missing.*\n +at inner \(deep.cs:3:12\)\n +at outer \(deep.cs:7:27\)/,
+  );
 
   t.equal(game.eval('exec("broken.cs")'), '0');
   t.match(game.takeProblems(), /broken.cs:3:11: error: .*\n.*%a = \(1 \+ ;\n.* \^/);
@@ -100,7 +114,10 @@ await t.test('a syntax error is reported where it is, whatever it is inside', as
 });
 
 await t.test('reflection', async (t) => {
-  const game = await start(t, '/// Doubles a number.\nfunction twice(%n) { backtrace(); return %n * 2; }\nnew ScriptObject(Thing) { mood = "fine"; };');
+  const game = await start(
+    t,
+    '/// Doubles a number.\nfunction twice(%n) { backtrace(); return %n * 2; }\nnew ScriptObject(Thing) { mood = "fine"; };',
+  );
   const outputOf = (source: string) => (game.eval(source), game.takeOutput());
   t.match(outputOf('help("twice");'), /twice\(%n\)\n +Doubles a number/);
   t.match(outputOf('help("VectorAdd");'), /Point3F VectorAdd\(Point3F a, Point3F b\)/);
@@ -108,7 +125,10 @@ await t.test('reflection', async (t) => {
   t.match(outputOf('Thing.dump();'), /mood = "fine"[^]*SimObject::getId/);
   t.match(outputOf('dumpConsoleFunctions(true, false);'), /^twice/);
   t.match(outputOf('dumpConsoleClasses();'), /SimSet::getCount/);
-  t.match(outputOf('trace(true); twice(4); trace(false);'), /Entering twice\(.?4.?\)\nBacktrace:\n +at twice[^]*Leaving twice\(\) - return .?8/);
+  t.match(
+    outputOf('trace(true); twice(4); trace(false);'),
+    /Entering twice\(.?4.?\)\nBacktrace:\n +at twice[^]*Leaving twice\(\) - return .?8/,
+  );
   t.notMatch(outputOf('twice(4);'), /Entering/);
 
   game.eval('profilerEnable(true); twice(1); twice(2);');
@@ -120,13 +140,17 @@ await t.test('reflection', async (t) => {
 
 await t.test('the log has levels and tags, and can go to a file', async (t) => {
   const game = await start(t, '$Con::mutedTags = "noisy"; setLogMode(2);');
-  game.eval('logMessage(debug, ai, "thinking"); logMessage(info, noisy, "hush"); $Con::logLevel = debug; logMessage(debug, ai, "decided");');
+  game.eval(
+    'logMessage(debug, ai, "thinking"); logMessage(info, noisy, "hush"); $Con::logLevel = debug; logMessage(debug, ai, "decided");',
+  );
   t.equal(game.takeOutput(), 'decided');
   t.match(game.console.files.readText('console.log'), /^\d{4}-.*debug.*ai.*decided\n$/i);
 });
 
 await t.test('scheduled events fire in order, on time, unless they are cancelled', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     function note(%what) { $log = $log @ %what @ "@" @ getSimTime() @ " "; }
     function Timer::ring(%this) { note("ring"); }
     schedule(50, 0, note, "b"); schedule(10, 0, note, "a"); schedule(50, 0, note, "c");
@@ -136,9 +160,14 @@ await t.test('scheduled events fire in order, on time, unless they are cancelled
     $late = schedule(500, 0, note, "late");
     function Metronome::onProcessTick() { $ticks++; }
     new ScriptTickObject(Metronome).setProcessTicks(true);
-  `);
+  `,
+  );
   game.tick(2);
-  expectAll(t, game, { $log: 'a@10 ring@40 b@50 c@50 ', 'isEventPending($late) SPC getEventTimeLeft($late)': '1 436', $ticks: 2 });
+  expectAll(t, game, {
+    $log: 'a@10 ring@40 b@50 c@50 ',
+    'isEventPending($late) SPC getEventTimeLeft($late)': '1 436',
+    $ticks: 2,
+  });
 });
 
 await t.test('engines share nothing', async (t) => {

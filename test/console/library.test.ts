@@ -32,16 +32,24 @@ await t.test('numbers, vectors and matrices', async (t) => {
     'setRandomSeed(5); %a = getRandom(); setRandomSeed(5); return %a == getRandom();': 1,
   });
   near(t, game.numbers('mSolveCubic(1, -6, 11, -6)'), [3, 1, 2, 3], 1e-6);
-  near(t, game.numbers('%m = "1 2 3 0 0 1 0.7"; return MatrixMulPoint(MatrixInverse(%m), MatrixMulPoint(%m, "4 5 6"));'), [4, 5, 6], 1e-6);
+  near(
+    t,
+    game.numbers('%m = "1 2 3 0 0 1 0.7"; return MatrixMulPoint(MatrixInverse(%m), MatrixMulPoint(%m, "4 5 6"));'),
+    [4, 5, 6],
+    1e-6,
+  );
 });
 
 await t.test('ArrayObject', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     $a = new ArrayObject();
     $a.add("pear", 10); $a.add("apple", 9); $a.add("fig", 100); $a.add("fig", 2);
     function keys() { for (%i = 0; %i < $a.count(); %i++) %all = %all SPC $a.getKey(%i); return trim(%all); }
     function byLength(%a, %b) { return strlen(%a) - strlen(%b); }
-  `);
+  `,
+  );
   expectAll(t, game, {
     '$a.countKey("FIG") SPC $a.getIndexFromValue(9)': '2 1',
     '$a.uniqueKey(); $a.sortka(); return keys();': 'apple fig pear',
@@ -53,16 +61,20 @@ await t.test('ArrayObject', async (t) => {
 });
 
 await t.test('sets, copies and events', async (t) => {
-  const game = await start(t, `
+  const game = await start(
+    t,
+    `
     new SimGroup(Team) { new ScriptObject(Ann) { rank = 2; }; new SimGroup(Reserve) { new ScriptObject(Bo) { rank = 1; }; }; };
     function byRank(%a, %b) { return %a.rank - %b.rank; }
     function Ann::onGoal(%this, %by) { $cheer = "goal by" SPC %by; }
     $events = new EventManager(); $events.registerEvent("Goal"); $events.subscribe(Ann, "Goal");
-  `);
+  `,
+  );
   expectAll(t, game, {
     'Team.getFullCount() SPC Bo.isChildOfGroup(Team) SPC (nameToID("Team/Reserve/Bo") == Bo.getId())': '3 1 1',
     'Team.sort(byRank); return Team.getObject(0).name;': 'Reserve',
-    '%copy = Team.deepClone(); Team.getObject(0).getObject(0).rank = 5; return %copy.name SPC %copy.getObject(0).getObject(0).rank;': 'Team1 1',
+    '%copy = Team.deepClone(); Team.getObject(0).getObject(0).rank = 5; return %copy.name SPC %copy.getObject(0).getObject(0).rank;':
+      'Team1 1',
     '$events.postEvent("Goal", "Bo"); return $cheer;': 'goal by Bo',
     'pushInstantGroup(Reserve); %o = new ScriptObject(); popInstantGroup(); return %o.getGroup().name;': 'Reserve',
     'Team.delete(); return isObject(Ann) SPC isObject(Bo);': '0 0',
@@ -70,7 +82,13 @@ await t.test('sets, copies and events', async (t) => {
 });
 
 await t.test('variables are exported, and come back', async (t) => {
-  const game = await start(t, '$pref::a = "say \\"hi\\"\\n"; $pref::list[2] = 1234567; $other = 1; export("$pref::*", "prefs.cs"); deleteVariables("$pref::a"); deleteVariables("$pref::l*");');
-  expectAll(t, game, { 'isDefined("$pref::a")': 0, 'exec("prefs.cs"); return $pref::a @ $pref::list2;': 'say "hi"\n1234567' });
+  const game = await start(
+    t,
+    '$pref::a = "say \\"hi\\"\\n"; $pref::list[2] = 1234567; $other = 1; export("$pref::*", "prefs.cs"); deleteVariables("$pref::a"); deleteVariables("$pref::l*");',
+  );
+  expectAll(t, game, {
+    'isDefined("$pref::a")': 0,
+    'exec("prefs.cs"); return $pref::a @ $pref::list2;': 'say "hi"\n1234567',
+  });
   t.notMatch(game.console.files.readText('prefs.cs'), /other/);
 });

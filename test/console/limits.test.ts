@@ -18,12 +18,15 @@ await t.test('a runaway call is stopped with a stack trace, and the engine goes 
     '$Con::maxListLength = 500; %a = new ArrayObject(); while (true) %a.add(1, 1);': /maxListLength/,
   };
   for (const [body, message] of Object.entries(runaways)) {
-    const game = await start(t, `
+    const game = await start(
+      t,
+      `
       $Con::maxCallSeconds = ${message.source.includes('maxCallSeconds') ? 0.2 : 30}; $Con::maxStringLength = 100000;
       function Breeder::onAdd() { new ScriptObject() { class = Breeder; }; }
       function runaway() { ${body} $after = "ran on"; }
       function later() { $later = "fired"; }
-      schedule(1, 0, runaway); schedule(2, 0, later);`);
+      schedule(1, 0, runaway); schedule(2, 0, later);`,
+    );
     game.tick();
     const report = game.takeProblems();
     t.match(report, message, body);
@@ -34,7 +37,12 @@ await t.test('a runaway call is stopped with a stack trace, and the engine goes 
 
 await t.test('absurd nesting is a diagnostic', async (t) => {
   const game = await start(t);
-  for (const source of [`%a = ${'('.repeat(1e5)}1${')'.repeat(1e5)};`, `${'if (1) '.repeat(1e5)}%a = 1;`, `%a = ${'- '.repeat(1e5)}1;`, `${'new SimGroup() {'.repeat(2e4)}${'};'.repeat(2e4)}`]) {
+  for (const source of [
+    `%a = ${'('.repeat(1e5)}1${')'.repeat(1e5)};`,
+    `${'if (1) '.repeat(1e5)}%a = 1;`,
+    `%a = ${'- '.repeat(1e5)}1;`,
+    `${'new SimGroup() {'.repeat(2e4)}${'};'.repeat(2e4)}`,
+  ]) {
     t.match(game.problemOf(source), /^<input>:1:\d+: error: .*(nested|deep)/, source.slice(0, 20));
   }
   t.equal(game.eval('1 + 1'), '2');
@@ -45,7 +53,12 @@ await t.test('the limits are far above real use', async (t) => {
   t.equal(game.eval('depth(1000)'), '1000');
   t.equal(game.eval(`%x = "y"; return strlen(${Array(2000).fill('%x').join(' @ ')});`), '2000');
   t.equal(game.eval(`%x = 1; return ${Array(2000).fill('%x').join(' + ')};`), '2000');
-  t.equal(game.eval(`%x = 1999; ${Array.from({ length: 2000 }, (_, n) => `if (%x == ${n}) return "is ${n}";`).join(' else ')}`), 'is 1999');
+  t.equal(
+    game.eval(
+      `%x = 1999; ${Array.from({ length: 2000 }, (_, n) => `if (%x == ${n}) return "is ${n}";`).join(' else ')}`,
+    ),
+    'is 1999',
+  );
 
   const entry = `   new ScriptObject() {\n      position = "1.5 2.5 3.5";\n      note = "${'x'.repeat(140)}";\n   };\n`;
   const count = Math.ceil(20e6 / entry.length);
@@ -63,17 +76,36 @@ await t.test('a computation of 20 s is within the default limit', async (t) => {
 
 await t.test('no input causes anything but a diagnostic', async (t) => {
   const game = await start(t, '$Con::maxCallSeconds = 0.02; $Con::maxStringLength = 10000;');
-  const samples = ['statements', 'objects', 'operators'].flatMap((name) => readFileSync(`test/console/conformance/${name}.cs`, 'utf8').split('\n').filter((line) => line.startsWith('function')));
-  const token = fc.constantFrom(...'( ) { } [ ] ; , . : :: ? @ $= == = += ++ -> --> ! ~ - * / % << SPC %a $b "s" \'t\' " \\ /* // ` ${ 1 0x 1e9 .5 f new if else for foreach in switch case or function package datablock singleton return break Parent constructor __proto__ \n \u2028 \0'.split(' '));
+  const samples = ['statements', 'objects', 'operators'].flatMap((name) =>
+    readFileSync(`test/console/conformance/${name}.cs`, 'utf8')
+      .split('\n')
+      .filter((line) => line.startsWith('function')),
+  );
+  const token = fc.constantFrom(
+    ...'( ) { } [ ] ; , . : :: ? @ $= == = += ++ -> --> ! ~ - * / % << SPC %a $b "s" \'t\' " \\ /* // ` ${ 1 0x 1e9 .5 f new if else for foreach in switch case or function package datablock singleton return break Parent constructor __proto__ \n \u2028 \0'.split(
+      ' ',
+    ),
+  );
   const edit = fc.tuple(fc.nat(), fc.nat(8), token);
   const mutant = fc.tuple(fc.constantFrom(...samples), fc.array(edit, { maxLength: 3 })).map(([line, edits]) => {
-    const edited = edits.reduce((text, [at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut), line);
+    const edited = edits.reduce(
+      (text, [at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut),
+      line,
+    );
     return `${edited}\n${/case\d+/.exec(line)?.[0] ?? 'f'}();`;
   });
   fc.assert(
-    fc.property(fc.oneof(mutant, mutant, fc.array(token, { maxLength: 14 }).map((tokens) => tokens.join(' ')), fc.string({ unit: 'binary' })), (source) => {
-      return !/internal error/.test(game.problemOf(source));
-    }),
+    fc.property(
+      fc.oneof(
+        mutant,
+        mutant,
+        fc.array(token, { maxLength: 14 }).map((tokens) => tokens.join(' ')),
+        fc.string({ unit: 'binary' }),
+      ),
+      (source) => {
+        return !/internal error/.test(game.problemOf(source));
+      },
+    ),
     { ...SEED, numRuns: 4000 },
   );
   t.equal(game.eval('1 + 1'), '2');
@@ -82,13 +114,45 @@ await t.test('no input causes anything but a diagnostic', async (t) => {
 await t.test('no script reaches the JavaScript host', async (t) => {
   const game = await start(t, '$o = new ScriptObject();');
   const prototypeKeys = Object.getOwnPropertyNames(Object.prototype);
-  for (const name of ['constructor', '__proto__', 'prototype', 'toString', 'process', 'globalThis', 'arguments', 'this', 'stack', 'links', 'frame', 'v0', 'k0', 'console', 'classInfo']) {
+  for (const name of [
+    'constructor',
+    '__proto__',
+    'prototype',
+    'toString',
+    'process',
+    'globalThis',
+    'arguments',
+    'this',
+    'stack',
+    'links',
+    'frame',
+    'v0',
+    'k0',
+    'console',
+    'classInfo',
+  ]) {
     t.equal(game.eval(`%${name} @ $${name} @ $o.${name} @ isObject(${name}) @ isFunction(${name})`), '00', name);
-    t.equal(game.eval(`function ${name}::${name}(%${name}) { return %${name}; } $o.${name} = 5; $${name}[${name}] = 6; return ${name}::${name}(4) @ $o.${name} @ $${name}${name};`), '456');
+    t.equal(
+      game.eval(
+        `function ${name}::${name}(%${name}) { return %${name}; } $o.${name} = 5; $${name}[${name}] = 6; return ${name}::${name}(4) @ $o.${name} @ $${name}${name};`,
+      ),
+      '456',
+    );
   }
-  for (const text of ['"); globalThis.leak = 1; ("', '`${globalThis.leak = 1}`', '*/ globalThis.leak = 1; /*', '\u2028globalThis.leak = 1;', '\\"; globalThis.leak = 1; //']) {
+  for (const text of [
+    '"); globalThis.leak = 1; ("',
+    '`${globalThis.leak = 1}`',
+    '*/ globalThis.leak = 1; /*',
+    '\u2028globalThis.leak = 1;',
+    '\\"; globalThis.leak = 1; //',
+  ]) {
     const literal = `"${text.replace(/["\\]/g, '\\$&')}"`;
-    t.equal(game.eval(`switch$ (${literal}) { case ${literal}: return new ScriptObject(${literal}) { a[${literal}] = ${literal}; }.a[${literal}]; }`), text);
+    t.equal(
+      game.eval(
+        `switch$ (${literal}) { case ${literal}: return new ScriptObject(${literal}) { a[${literal}] = ${literal}; }.a[${literal}]; }`,
+      ),
+      text,
+    );
   }
   t.notOk('leak' in globalThis);
   t.same(Object.getOwnPropertyNames(Object.prototype), prototypeKeys);

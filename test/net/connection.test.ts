@@ -3,8 +3,17 @@ import { LoopbackTransport } from '../../net/transport.js';
 import { expectAll, Session, start, startSession } from '../support/engine.js';
 
 const CALLBACKS = [
-  ...['onConnectRequest', 'onConnect', 'onConnectionAccepted', 'onDataBlocksDone', 'onGhostAlwaysObjectsReceived', 'onClientEnterGame'].map((name) => `GameConnection::${name}`),
-  ...['initialControlSet', 'onControlObjectChange', 'onDrop', 'onClientLeaveGame'].map((name) => `GameConnection::${name}`),
+  ...[
+    'onConnectRequest',
+    'onConnect',
+    'onConnectionAccepted',
+    'onDataBlocksDone',
+    'onGhostAlwaysObjectsReceived',
+    'onClientEnterGame',
+  ].map((name) => `GameConnection::${name}`),
+  ...['initialControlSet', 'onControlObjectChange', 'onDrop', 'onClientLeaveGame'].map(
+    (name) => `GameConnection::${name}`,
+  ),
   ...['onDataBlockObjectReceived', 'onGhostAlwaysStarted', 'onGhostAlwaysObjectReceived', 'clientCmdMissionStart'],
   ...[1, 2, 3].flatMap((phase) => [`clientCmdMissionStartPhase${phase}`, `serverCmdMissionStartPhase${phase}Ack`]),
 ];
@@ -17,7 +26,11 @@ const GAME = `
   function GameConnection::onControlObjectChange() {}
   datablock StaticShapeData(Post) {};
   trace(true);`;
-const files = { 'main.cs': GAME, 'a.mis': 'new SimGroup(MissionGroup) { new Sun(); };', 'b.mis': 'new SimGroup(MissionGroup) { new GroundPlane(); };' };
+const files = {
+  'main.cs': GAME,
+  'a.mis': 'new SimGroup(MissionGroup) { new Sun(); };',
+  'b.mis': 'new SimGroup(MissionGroup) { new GroundPlane(); };',
+};
 
 async function startGame(t, isDedicated: boolean, calls: string[] = []) {
   const game = await start(t, '', { files, withCore: true });
@@ -29,7 +42,8 @@ async function startGame(t, isDedicated: boolean, calls: string[] = []) {
   return game;
 }
 
-const LOADING = 'clientCmdMissionStartPhase1 serverCmdMissionStartPhase1Ack onDataBlockObjectReceived onDataBlocksDone clientCmdMissionStartPhase2 serverCmdMissionStartPhase2Ack onGhostAlwaysStarted onGhostAlwaysObjectReceived onGhostAlwaysObjectsReceived clientCmdMissionStartPhase3 serverCmdMissionStartPhase3Ack onClientEnterGame clientCmdMissionStart initialControlSet onControlObjectChange';
+const LOADING =
+  'clientCmdMissionStartPhase1 serverCmdMissionStartPhase1Ack onDataBlockObjectReceived onDataBlocksDone clientCmdMissionStartPhase2 serverCmdMissionStartPhase2Ack onGhostAlwaysStarted onGhostAlwaysObjectReceived onGhostAlwaysObjectsReceived clientCmdMissionStartPhase3 serverCmdMissionStartPhase3Ack onClientEnterGame clientCmdMissionStart initialControlSet onControlObjectChange';
 
 await t.test("a client joins, changes mission and leaves, with Torque's callbacks in Torque's order", async (t) => {
   const calls = [];
@@ -44,7 +58,9 @@ await t.test("a client joins, changes mission and leaves, with Torque's callback
 
   session.server.eval('loadMission("b.mis");');
   session.tick(30);
-  const classes = client.eval('foreach (%ghost in ServerConnection) %all = %all SPC %ghost.getClassName(); return trim(%all);');
+  const classes = client.eval(
+    'foreach (%ghost in ServerConnection) %all = %all SPC %ghost.getClassName(); return trim(%all);',
+  );
   t.equal(classes, 'GroundPlane Camera');
   calls.length = 0;
   client.eval('disconnect();');
@@ -94,15 +110,25 @@ await t.test('commands arrive whole, once and in order, over a bad link', async 
 });
 
 await t.test('ghosts follow scope', async (t) => {
-  const { session, server, client } = await startSession(t, `
+  const { session, server, client } = await startSession(
+    t,
+    `
     new LevelInfo() { visibleDistance = 50; };
     datablock StaticShapeData(Post) { mass = 7; };
     new StaticShape(Near) { dataBlock = Post; position = "10 0 0"; };
     new StaticShape(Far) { dataBlock = Post; position = "500 0 0"; };
-    new ConvexShape(Wall) { position = "900 0 0"; };`);
-  const inScope = () => (session.tick(5), ['Near', 'Far', 'Wall'].filter((name) => session.ghostOf(name) !== '0').join(' '));
+    new ConvexShape(Wall) { position = "900 0 0"; };`,
+  );
+  const inScope = () => (
+    session.tick(5),
+    ['Near', 'Far', 'Wall'].filter((name) => session.ghostOf(name) !== '0').join(' ')
+  );
   t.equal(inScope(), 'Near Wall');
-  t.equal(client.eval('Post.mass SPC Post.getId()'), server.eval('Post.mass SPC Post.getId()'), 'a datablock keeps its id');
+  t.equal(
+    client.eval('Post.mass SPC Post.getId()'),
+    server.eval('Post.mass SPC Post.getId()'),
+    'a datablock keeps its id',
+  );
   server.eval('Watcher.setTransform("490 0 0");');
   t.equal(inScope(), 'Far Wall');
   server.eval('Near.scopeToClient($client0); Far.delete(); new StaticShape(Far) { dataBlock = Post; };');
@@ -111,7 +137,11 @@ await t.test('ghosts follow scope', async (t) => {
 
   server.eval('datablock StaticShapeData(Late) { mass = 3; }; Near.setDataBlock(Late); Post.mass = 8;');
   session.tick(6);
-  t.equal(client.eval(`${session.ghostOf('Near')}.getMass() SPC Post.mass`), '3 8', 'later datablocks and changes follow');
+  t.equal(
+    client.eval(`${session.ghostOf('Near')}.getMass() SPC Post.mass`),
+    '3 8',
+    'later datablocks and changes follow',
+  );
 });
 
 await t.test('a peer that sends rubbish is dropped, and the others go on', async (t) => {

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { BitStream, ProtocolError } from '../../net/bit-stream.js';
+import { BitStream } from '../../net/bit-stream.js';
 import { Wire } from '../../net/wire.js';
 import { SEED } from '../support/engine.js';
 
 const finite = fc.double({ noNaN: true }).map((number) => number + 0);
 const FIELDS = fc.oneof(
   fc.tuple(fc.constant('flag'), fc.boolean()),
-  fc.integer({ min: 1, max: 32 }).chain((bits) => fc.tuple(fc.constant('int'), fc.integer({ min: 0, max: 2 ** bits - 1 }), fc.constant(bits))),
+  fc
+    .integer({ min: 1, max: 32 })
+    .chain((bits) => fc.tuple(fc.constant('int'), fc.integer({ min: 0, max: 2 ** bits - 1 }), fc.constant(bits))),
   fc.tuple(fc.constant('count'), fc.integer({ min: 0, max: 2 ** 32 - 1 })),
   fc.tuple(fc.constant('signed'), fc.integer()),
   fc.tuple(fc.constant('number'), finite),
@@ -29,8 +31,8 @@ t.test('whatever is written is read back, at any offset', async (t) => {
 });
 
 t.test('a reader refuses what is not there, or is past a limit', async (t) => {
-  t.throws(() => new BitStream(Uint8Array.of(1)).readInt(9), ProtocolError);
-  t.throws(() => new Wire(new BitStream(Uint8Array.of(7)), false).ranged(0, 5), ProtocolError);
-  t.throws(() => new Wire(new BitStream(new Uint8Array(4).fill(255)), false).float(0), ProtocolError);
-  t.throws(() => new BitStream(new Uint8Array(8).fill(254)).readString(), ProtocolError);
+  t.throws(() => new BitStream(Uint8Array.of(1)).readInt(9), /ends too early/);
+  t.throws(() => new Wire(new BitStream(Uint8Array.of(7)), false).ranged(0, 5), /past a limit/);
+  t.throws(() => new Wire(new BitStream(new Uint8Array(4).fill(255)), false).float(0), /not finite/);
+  t.throws(() => new BitStream(new Uint8Array(8).fill(254)).readString(), /ends too early/);
 });

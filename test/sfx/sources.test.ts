@@ -10,7 +10,11 @@ const SOUNDS = `
   datablock SFXProfile(Hum) { filename = "beep"; description = Looped; };`;
 
 await t.test('without audio, a sound still lasts as long as it is', async (t) => {
-  const game = await start(t, `${SOUNDS} $once = sfxPlayOnce(Beep); $fast = sfxCreateSource(Beep); $fast.setPitch(2); $fast.play(); $loop = sfxPlay(Hum);`, { files });
+  const game = await start(
+    t,
+    `${SOUNDS} $once = sfxPlayOnce(Beep); $fast = sfxCreateSource(Beep); $fast.setPitch(2); $fast.play(); $loop = sfxPlay(Hum);`,
+    { files },
+  );
   game.tick(12);
   expectAll(t, game, { '$once.getDuration() SPC $once.getStatus() SPC $fast.getStatus()': '0.5 Playing Stopped' });
   game.tick(6);
@@ -18,25 +22,40 @@ await t.test('without audio, a sound still lasts as long as it is', async (t) =>
 });
 
 await t.test('both distance models', async (t) => {
-  expectAll(t, await start(t, `${SOUNDS} function at(%x) { return sfxCreateSource(Beep, %x, 0, 0).getAttenuatedVolume(); }`, { files }), {
-    'at(1) SPC at(6) SPC at(11)': '1 0.5 0',
-    'sfxSetDistanceModel(Logarithmic); return at(1) SPC at(4) SPC at(8) SPC at(99);': '1 0.5 0.25 0.2',
-  });
+  expectAll(
+    t,
+    await start(t, `${SOUNDS} function at(%x) { return sfxCreateSource(Beep, %x, 0, 0).getAttenuatedVolume(); }`, {
+      files,
+    }),
+    {
+      'at(1) SPC at(6) SPC at(11)': '1 0.5 0',
+      'sfxSetDistanceModel(Logarithmic); return at(1) SPC at(4) SPC at(8) SPC at(99);': '1 0.5 0.25 0.2',
+    },
+  );
 });
 
 await t.test('a file that cannot be played is reported once', async (t) => {
-  const game = await start(t, `${SOUNDS} $a = sfxPlayOnce(Placed, "junk.wav"); sfxPlayOnce(Placed, "junk.wav");`, { files });
+  const game = await start(t, `${SOUNDS} $a = sfxPlayOnce(Placed, "junk.wav"); sfxPlayOnce(Placed, "junk.wav");`, {
+    files,
+  });
   game.tick();
   t.match(game.takeProblems(), /^junk.wav: the sound cannot be loaded: [^\n]*$/);
   t.equal(game.eval('isObject($a)'), '0');
 });
 
 await t.test('the server plays sounds on a client, whose camera is the listener', async (t) => {
-  const { session, server, client } = await startSession(t, `${SOUNDS} datablock StaticShapeData(Post) {}; new StaticShape(Radio) { dataBlock = Post; position = "6 0 0"; };`, { files });
+  const { session, server, client } = await startSession(
+    t,
+    `${SOUNDS} datablock StaticShapeData(Post) {}; new StaticShape(Radio) { dataBlock = Post; position = "6 0 0"; };`,
+    { files },
+  );
   const volumes = async (script: string) => {
     server.eval(script);
     await session.settle(8);
-    return client.console.sim.all().filter((each) => each.classInfo.name === 'SFXSound').map((source) => source.getAttenuatedVolume());
+    return client.console.sim
+      .all()
+      .filter((each) => each.classInfo.name === 'SFXSound')
+      .map((source) => source.getAttenuatedVolume());
   };
   t.same(await volumes('$client0.play3D(Beep, "0 8 0");'), [0.25]);
   session.tick(20);

@@ -10,7 +10,15 @@ export function postModel() {
   model.add(model.node('Col-1'), boxPolygons([-0.5, -0.5, 0, 0.5, 0.5, 2]));
   model.node('eye', [0, 0.5, 1.5]);
   model.node('mount0', [1, 0, 1]);
-  model.sequence('open', 1, false, [{ node: model.node('mount1', [0, 0, 2]), shifts: [[0, 0, 0], [0, 0, 2]] }]);
+  model.sequence('open', 1, false, [
+    {
+      node: model.node('mount1', [0, 0, 2]),
+      shifts: [
+        [0, 0, 0],
+        [0, 0, 2],
+      ],
+    },
+  ]);
   return model.toGlb();
 }
 

@@ -82,15 +82,25 @@ export class GamePage {
     );
   }
 
-  /** Draws a frame and reads it back. With a name, it is also saved for a person to look at. */
-  async pixels(name?: string) {
+  /** Saves a large picture, for a person to look at. */
+  async screenshot(name: string) {
+    const size = this.page.viewportSize();
+    await this.page.setViewportSize({ width: 1280, height: 720 });
+    await this.until('Canvas.extent.x == 1280');
+    mkdirSync(SCREENSHOTS, { recursive: true });
+    await writeFile(join(SCREENSHOTS, `${name}.png`), await this.capture());
+    await this.page.setViewportSize(size);
+    await this.until(`Canvas.extent.x == ${size.width}`);
+  }
+
+  private async capture() {
     const dataUrl: string = await this.page.evaluate('flywheel.render(), document.querySelector("canvas").toDataURL()');
-    const file = Buffer.from(dataUrl.split(',')[1], 'base64');
-    if (name) {
-      mkdirSync(SCREENSHOTS, { recursive: true });
-      await writeFile(join(SCREENSHOTS, `${name}.png`), file);
-    }
-    const { width, height, data } = PNG.sync.read(file);
+    return Buffer.from(dataUrl.split(',')[1], 'base64');
+  }
+
+  /** Draws a frame and reads it back. */
+  async pixels() {
+    const { width, height, data } = PNG.sync.read(await this.capture());
     const all = Array.from({ length: width * height }, (_, index) => [...data.subarray(4 * index, 4 * index + 3)]);
     return {
       /** From "0 0" at the top left to "1 1". */

@@ -14,7 +14,9 @@ export class TestEngine {
   readonly problems: string[] = [];
 
   constructor(readonly engine: Engine) {
-    engine.console.log.written.connect(({ level, text }) => (level === 'warning' || level === 'error' ? this.problems : this.output).push(text));
+    engine.console.log.written.connect(({ level, text }) =>
+      (level === 'warning' || level === 'error' ? this.problems : this.output).push(text),
+    );
   }
 
   get console() {
@@ -83,9 +85,18 @@ export function expectRefusals(t, game: TestEngine, cases: Record<string, RegExp
   for (const [source, expected] of Object.entries(cases)) t.match(game.problemOf(source), expected, source);
 }
 
-export function near(t, found: number | number[], wanted: number | number[], tolerance = 0.01, message = `is near ${wanted}`) {
+export function near(
+  t,
+  found: number | number[],
+  wanted: number | number[],
+  tolerance = 0.01,
+  message = `is near ${wanted}`,
+) {
   const [have, want] = [[found].flat(), [wanted].flat()];
-  t.ok(have.length === want.length && want.every((part, index) => Math.abs(have[index] - part) <= tolerance), message, { found, wanted });
+  t.ok(have.length === want.length && want.every((part, index) => Math.abs(have[index] - part) <= tolerance), message, {
+    found,
+    wanted,
+  });
 }
 
 /** A server and its clients, which tick together. */
@@ -135,7 +146,9 @@ export class Session {
 
   /** The id, on a client, of the ghost of a server object; or "0". */
   ghostOf(reference: string, index = 0) {
-    return this.clients[index].eval(`ServerConnection.resolveGhostID(${this.server.eval(`$client${index}.getGhostID(${reference})`)})`);
+    return this.clients[index].eval(
+      `ServerConnection.resolveGhostID(${this.server.eval(`$client${index}.getGhostID(${reference})`)})`,
+    );
   }
 }
 

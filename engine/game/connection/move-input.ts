@@ -1,7 +1,7 @@
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { RADIANS_PER_STEP, toSteps } from '../../math/angles.js';
-import { quantizeAxis, type Move } from './move.js';
+import { quantizeAxis, TRIGGER_COUNT, type Move } from './move.js';
 
 /**
  * The variables through which key bindings steer what the client controls.
@@ -44,23 +44,12 @@ export class MoveInput extends Subsystem {
   /** Radians that are taken from the pitch each tick. @script $mvPitchDownSpeed */
   pitchDownSpeed: number = 0;
 
-  /** Counts presses and releases of trigger 0, which fires the first image. It is held while this is odd. @script $mvTriggerCount0 */
-  trigger0: Int = 0;
-
-  /** Trigger 1 fires the second image. @script $mvTriggerCount1 */
-  trigger1: Int = 0;
-
-  /** Trigger 2 jumps. @script $mvTriggerCount2 */
-  trigger2: Int = 0;
-
-  /** Trigger 3 is for `onTrigger`. @script $mvTriggerCount3 */
-  trigger3: Int = 0;
-
-  /** Trigger 4 is for `onTrigger`. @script $mvTriggerCount4 */
-  trigger4: Int = 0;
-
-  /** Trigger 5 sprints. @script $mvTriggerCount5 */
-  trigger5: Int = 0;
+  /**
+   * Counts the presses and releases of each of six triggers, which is held while its count is odd. 0 and 1 fire the first
+   * two images, 2 jumps, and 5 sprints.
+   * @script $mvTriggerCount
+   */
+  triggerCounts: Int[] = new Array<number>(TRIGGER_COUNT).fill(0);
 
   private lastCounts: readonly number[] = [];
 
@@ -75,7 +64,7 @@ export class MoveInput extends Subsystem {
     // What is too small for a step is kept, or a slow mouse would never turn.
     this.yaw = keepFraction(this.yaw + this.yawLeftSpeed - this.yawRightSpeed);
     this.pitch = keepFraction(this.pitch + this.pitchUpSpeed - this.pitchDownSpeed);
-    const counts = [this.trigger0, this.trigger1, this.trigger2, this.trigger3, this.trigger4, this.trigger5];
+    const counts = [...this.triggerCounts];
     const triggers = counts.reduce((mask, count, index) => {
       const last = this.lastCounts[index] ?? 0;
       // A tap between two moves counts as held for one.

@@ -29,13 +29,13 @@ export class Walker {
   walk(feet: Vec3, displacement: Readonly<Vec3>, hugsGround: boolean): Stride {
     const start: Vec3 = [...feet];
     let contacts = this.body.slide(feet, displacement);
-    let ground = this.findGround(contacts);
+    let ground = this.findGround(contacts, start);
     const slope = ground ? undefined : contacts.find(({ normal }) => normal[2] > EPSILON);
     if (slope && feet[2] > start[2] + Math.max(displacement[2], 0) + EPSILON) {
       // The controller has stepped up what is too steep. Go along it instead.
       vec3.copy(feet, start);
       contacts = [slope, ...this.body.slide(feet, withoutPartInto(displacement, slope.normal))];
-      ground = this.findGround(contacts);
+      ground = this.findGround(contacts, start);
     }
     if (!ground && hugsGround) ground = this.reachDown(feet);
     return { contacts, ground };
@@ -43,15 +43,18 @@ export class Walker {
 
   private reachDown(feet: Vec3): Contact | undefined {
     const lowered: Vec3 = [...feet];
-    const ground = this.findGround(this.body.slide(lowered, [0, 0, -this.stepHeight - GROUND_GAP]));
+    const ground = this.findGround(this.body.slide(lowered, [0, 0, -this.stepHeight - GROUND_GAP]), feet);
     if (ground) vec3.copy(feet, lowered);
     return ground;
   }
 
-  private findGround(contacts: readonly Contact[]): Contact | undefined {
+  /** A round foot could roll over an edge that is higher than a step, so such an edge is no ground. */
+  private findGround(contacts: readonly Contact[], from: Readonly<Vec3>): Contact | undefined {
     for (const contact of contacts.toReversed()) {
-      const normal = contact.normal[2] >= this.minGroundZ ? contact.normal : surfaceBehindEdge(contact);
-      if (normal[2] >= this.minGroundZ) return { ...contact, normal };
+      const isHigh = contact.point[2] > from[2] + this.stepHeight + EPSILON;
+      const normal = contact.normal[2] >= this.minGroundZ && !isHigh ? contact.normal : surfaceBehindEdge(contact);
+      const isEdge = Math.abs(normal[2] - contact.normal[2]) > EPSILON;
+      if (normal[2] >= this.minGroundZ && !(isHigh && isEdge)) return { ...contact, normal };
     }
     return undefined;
   }

@@ -8,30 +8,66 @@ import { COLLADA, postModel } from '../../support/art.js';
 import { expectAll, near, start } from '../../support/engine.js';
 
 const post = await postModel();
-const shapeOf = (file: string) => `datablock StaticShapeData(Data) { shapeFile = "${file}"; }; new StaticShape(Thing) { dataBlock = Data; };`;
+const shapeOf = (file: string) =>
+  `datablock StaticShapeData(Data) { shapeFile = "${file}"; }; new StaticShape(Thing) { dataBlock = Data; };`;
 
 await t.test('a GLB and a glTF give bounds, nodes and collision in the axes of the engine', async (t) => {
   const { json, binary } = splitGlb(post);
-  const gltf = JSON.stringify({ ...JSON.parse(Buffer.from(json).toString()), buffers: [{ uri: 'my%20data.bin', byteLength: binary.length }] });
+  const gltf = JSON.stringify({
+    ...JSON.parse(Buffer.from(json).toString()),
+    buffers: [{ uri: 'my%20data.bin', byteLength: binary.length }],
+  });
   for (const file of ['art/post.glb', 'art/loose.gltf', 'art/post.dts']) {
-    const game = await start(t, shapeOf(file), { files: { 'art/post.glb': post, 'art/loose.gltf': gltf, 'art/my data.bin': binary } });
-    near(t, game.numbers('Thing.getObjectBox() SPC Thing.getEyePoint() SPC Thing.getEyeVector()'), [-1, -1, 0, 1, 1, 2, 0, 0.5, 1.5, 0, 1, 0], 1e-5, file);
-    near(t, game.numbers('getWord(Thing.castRay("-5 0 1", "5 0 1"), 1) SPC getWord(Thing.castRayRendered("-5 0 1", "5 0 1"), 1)'), [-0.5, -1]);
+    const game = await start(t, shapeOf(file), {
+      files: { 'art/post.glb': post, 'art/loose.gltf': gltf, 'art/my data.bin': binary },
+    });
+    near(
+      t,
+      game.numbers('Thing.getObjectBox() SPC Thing.getEyePoint() SPC Thing.getEyeVector()'),
+      [-1, -1, 0, 1, 1, 2, 0, 0.5, 1.5, 0, 1, 0],
+      1e-5,
+      file,
+    );
+    near(
+      t,
+      game.numbers(
+        'getWord(Thing.castRay("-5 0 1", "5 0 1"), 1) SPC getWord(Thing.castRayRendered("-5 0 1", "5 0 1"), 1)',
+      ),
+      [-0.5, -1],
+    );
   }
 });
 
 await t.test('only the finest level of detail is kept, and a number in a name is no level', async (t) => {
   const model = new ModelBuilder();
-  const cubes = (count: number) => Array(count).fill(boxPolygons([0, 0, 0, 1, 1, 1])).flat();
-  for (const [name, count] of Object.entries({ tree_LOD0: 3, tree_LOD1: 1, Column1: 1, Column2: 1, 'LOS-9': 1 })) model.add(model.node(name), cubes(count), model.material(name, [1, 1, 1]));
-  const game = await start(t, 'new TSStatic(Tree) { shapeName = "tree.glb"; };', { files: { 'tree.glb': await model.toGlb() } });
-  expectAll(t, game, { 'Tree.getTargetCount() SPC Tree.getTargetName(0) SPC Tree.getTargetName(2)': '3 tree_LOD0 Column2' });
+  const cubes = (count: number) =>
+    Array(count)
+      .fill(boxPolygons([0, 0, 0, 1, 1, 1]))
+      .flat();
+  for (const [name, count] of Object.entries({ tree_LOD0: 3, tree_LOD1: 1, Column1: 1, Column2: 1, 'LOS-9': 1 }))
+    model.add(model.node(name), cubes(count), model.material(name, [1, 1, 1]));
+  const game = await start(t, 'new TSStatic(Tree) { shapeName = "tree.glb"; };', {
+    files: { 'tree.glb': await model.toGlb() },
+  });
+  expectAll(t, game, {
+    'Tree.getTargetCount() SPC Tree.getTargetName(0) SPC Tree.getTargetName(2)': '3 tree_LOD0 Column2',
+  });
 });
 
 await t.test('COLLADA and OBJ are converted, once for the same contents', async (t) => {
-  const files = { 'a.dae': COLLADA, 'copy.DAE': COLLADA, 'b.obj': 'mtllib b.mtl\nusemtl tin\nv 0 0 0\nv 3 0 0\nv 0 1 0\nf 1 2 3\n', 'b.mtl': 'newmtl tin\nKd 1 0 0\n' };
+  const files = {
+    'a.dae': COLLADA,
+    'copy.DAE': COLLADA,
+    'b.obj': 'mtllib b.mtl\nusemtl tin\nv 0 0 0\nv 3 0 0\nv 0 1 0\nf 1 2 3\n',
+    'b.mtl': 'newmtl tin\nKd 1 0 0\n',
+  };
   const game = await start(t, `${shapeOf('a.dae')} new TSStatic(Flat) { shapeName = "b.obj"; };`, { files });
-  near(t, game.numbers('Thing.getObjectBox() SPC Thing.getEyePoint() SPC Thing.getEyeVector()'), [0, 0, 0, 1, 0, 2, 0, 3, 1, 0, 1, 0], 1e-5);
+  near(
+    t,
+    game.numbers('Thing.getObjectBox() SPC Thing.getEyePoint() SPC Thing.getEyeVector()'),
+    [0, 0, 0, 1, 0, 2, 0, 3, 1, 0, 1, 0],
+    1e-5,
+  );
   near(t, game.numbers('Flat.getObjectBox()'), [0, 0, 0, 3, 0, 1], 1e-5);
   t.equal(game.eval('Flat.getTargetName(0)'), 'tin');
   t.equal(readdirSync(process.env.FLYWHEEL_CACHE).length, 2);
@@ -46,16 +82,24 @@ await t.test('COLLADA and OBJ are converted, once for the same contents', async 
 await t.test('an asset is loaded once in the background, counted, and freed', async (t) => {
   const game = await start(t, '', { files: { 'Art/Post.glb': post } });
   expectAll(t, game, {
-    'new TSStatic(A) { shapeName = "art/post"; }; new TSStatic(B) { shapeName = "ART\\\\POST.GLB"; }; return getShapeAssets();': 'art/post.glb\tloading\t2',
+    'new TSStatic(A) { shapeName = "art/post"; }; new TSStatic(B) { shapeName = "ART\\\\POST.GLB"; }; return getShapeAssets();':
+      'art/post.glb\tloading\t2',
     'A.isShapeLoaded() SPC $Assets::loading': '0 1',
   });
   await game.engine.assetsLoaded();
-  expectAll(t, game, { 'A.delete(); return getShapeAssets();': 'art/post.glb\tready\t1', 'B.delete(); return getShapeAssets();': '' });
+  expectAll(t, game, {
+    'A.delete(); return getShapeAssets();': 'art/post.glb\tready\t1',
+    'B.delete(); return getShapeAssets();': '',
+  });
 });
 
 await t.test('what waits on scenery that is loading does not fall through it', async (t) => {
-  const game = await start(t, 'datablock RigidShapeData(Block) {}; datablock PlayerData(Person) {};', { files: { 'post.glb': post } });
-  game.eval('new TSStatic() { shapeName = "post.glb"; scale = "9 9 1"; }; new RigidShape(Crate) { dataBlock = Block; position = "2 0 3"; }; new Player(Bob) { dataBlock = Person; position = "0 0 3"; };');
+  const game = await start(t, 'datablock RigidShapeData(Block) {}; datablock PlayerData(Person) {};', {
+    files: { 'post.glb': post },
+  });
+  game.eval(
+    'new TSStatic() { shapeName = "post.glb"; scale = "9 9 1"; }; new RigidShape(Crate) { dataBlock = Block; position = "2 0 3"; }; new Player(Bob) { dataBlock = Person; position = "0 0 3"; };',
+  );
   game.tick(60);
   await game.engine.assetsLoaded();
   game.tick(60);
@@ -63,9 +107,26 @@ await t.test('what waits on scenery that is loading does not fall through it', a
 });
 
 await t.test('a missing or broken file gives a placeholder and one message', async (t) => {
-  const files = { 'cut.glb': post.slice(0, 200), 'text.gltf': 'hello', 'bad.dae': '<COLLADA>', 'old.dts': 'DTS', 'hollow.gltf': '{"asset":{"version":"2.0"},"scenes":[{"nodes":[5]}]}' };
-  for (const [file, cause] of Object.entries({ 'none.glb': /no file/, 'cut.glb': /cut short/, 'text.gltf': /not a glTF/, 'bad.dae': /converted/, 'old.dts': /\.dts files cannot be read/, 'hollow.gltf': /./ })) {
-    const game = await start(t, `new TSStatic(A) { shapeName = "${file}"; }; new TSStatic() { shapeName = "${file}"; };`, { files });
+  const files = {
+    'cut.glb': post.slice(0, 200),
+    'text.gltf': 'hello',
+    'bad.dae': '<COLLADA>',
+    'old.dts': 'DTS',
+    'hollow.gltf': '{"asset":{"version":"2.0"},"scenes":[{"nodes":[5]}]}',
+  };
+  for (const [file, cause] of Object.entries({
+    'none.glb': /no file/,
+    'cut.glb': /cut short/,
+    'text.gltf': /not a glTF/,
+    'bad.dae': /converted/,
+    'old.dts': /\.dts files cannot be read/,
+    'hollow.gltf': /./,
+  })) {
+    const game = await start(
+      t,
+      `new TSStatic(A) { shapeName = "${file}"; }; new TSStatic() { shapeName = "${file}"; };`,
+      { files },
+    );
     t.match(game.problems, [new RegExp(`^${file}: the shape cannot be loaded: .*${cause.source}`)]);
     t.equal(game.problems.splice(0).length, 1);
     t.equal(game.eval('getWord(A.castRayRendered("0 0 9", "0 0 0"), 3)'), '0.5');
@@ -73,8 +134,16 @@ await t.test('a missing or broken file gives a placeholder and one message', asy
 });
 
 await t.test('threads play, pause, reverse and end', async (t) => {
-  const game = await start(t, `${shapeOf('post.glb')} function Data::onEndSequence(%this, %shape, %slot, %name) { $ended = $ended @ %slot @ %name; }`, { files: { 'post.glb': post } });
-  const heightAfter = (script: string, ticks: number) => (game.eval(script), game.tick(ticks), game.numbers('Thing.getSlotTransform(1)')[2]);
+  const game = await start(
+    t,
+    `${shapeOf('post.glb')} function Data::onEndSequence(%this, %shape, %slot, %name) { $ended = $ended @ %slot @ %name; }`,
+    { files: { 'post.glb': post } },
+  );
+  const heightAfter = (script: string, ticks: number) => (
+    game.eval(script),
+    game.tick(ticks),
+    game.numbers('Thing.getSlotTransform(1)')[2]
+  );
   near(t, heightAfter('Thing.playThread(2, "open");', 10), 2.64);
   near(t, heightAfter('Thing.pauseThread(2);', 10), 2.64);
   near(t, heightAfter('Thing.playThread(2);', 40), 4);
@@ -86,20 +155,41 @@ await t.test('threads play, pause, reverse and end', async (t) => {
 });
 
 await t.test('terrain, from a picture of 8 or 16 bits or from a Torque file', async (t) => {
-  const rows = [[0, 0, 51], [0, 255, 0], [102, 0, 0]];
+  const rows = [
+    [0, 0, 51],
+    [0, 255, 0],
+    [102, 0, 0],
+  ];
   const picture = (bitDepth: 8 | 16) => {
     const samples = rows.flat().map((grey) => (bitDepth === 8 ? grey : grey * 257));
     const data = Buffer.from((bitDepth === 8 ? Uint8Array : Uint16Array).from(samples).buffer);
     return PNG.sync.write({ width: 3, height: 3, data } as PNG, { bitDepth, colorType: 0, inputColorType: 0 });
   };
-  const torque = Buffer.concat([Buffer.of(7, 3, 0, 0, 0), Buffer.from(Uint16Array.from(rows.toReversed().flat(), (grey) => grey * 257).buffer)]);
+  const torque = Buffer.concat([
+    Buffer.of(7, 3, 0, 0, 0),
+    Buffer.from(Uint16Array.from(rows.toReversed().flat(), (grey) => grey * 257).buffer),
+  ]);
   for (const file of ['8.png', '16.png', 'a.ter']) {
-    const game = await start(t, `
+    const game = await start(
+      t,
+      `
       new TerrainBlock(Hill) { terrainFile = "${file}"; position = "100 0 5"; squareSize = 4; heightScale = 10; };
       datablock ItemData(Pebble) { friction = 9; }; new Item(Stone) { dataBlock = Pebble; position = "104 4 20"; };`,
-      { files: { '8.png': picture(8), '16.png': picture(16), 'a.ter': torque } });
-    near(t, game.numbers('getTerrainHeight("104 4") SPC getTerrainHeight(100.001, 0.001) SPC getTerrainHeight("107.999 7.999") SPC getTerrainHeight("102 2")'), [15, 9, 7, 12], 0.01, file);
-    expectAll(t, game, { 'Hill.containsPoint("104.1 4.2 10") SPC Hill.containsPoint("104 4 16") SPC getRecordCount(Hill.buildPolyList("101 1 0 102 2 99"))': '1 0 2' });
+      { files: { '8.png': picture(8), '16.png': picture(16), 'a.ter': torque } },
+    );
+    near(
+      t,
+      game.numbers(
+        'getTerrainHeight("104 4") SPC getTerrainHeight(100.001, 0.001) SPC getTerrainHeight("107.999 7.999") SPC getTerrainHeight("102 2")',
+      ),
+      [15, 9, 7, 12],
+      0.01,
+      file,
+    );
+    expectAll(t, game, {
+      'Hill.containsPoint("104.1 4.2 10") SPC Hill.containsPoint("104 4 16") SPC getRecordCount(Hill.buildPolyList("101 1 0 102 2 99"))':
+        '1 0 2',
+    });
     game.tick(25);
     near(t, game.numbers('Stone.position.z'), 15.5, 0.3, 'things land on it');
   }

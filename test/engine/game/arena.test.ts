@@ -19,9 +19,10 @@ async function startArena(t, clientCount: number) {
 await t.test("three clients play, and their ghosts end up equal to the server's objects", async (t) => {
   const session = await startArena(t, 3);
   const { server, clients } = session;
-  const crates = () => server.eval('%all = ""; foreach (%crate in Crates) %all = %all SPC %crate.position; return %all;');
+  const crates = () =>
+    server.eval('%all = ""; foreach (%crate in Crates) %all = %all SPC %crate.position; return %all;');
   const cratesBefore = crates();
-  server.eval('$client1.setSimulatedNetParams(0.2, 100, 50);');
+  server.eval('Gem.respawnMS = 500; $client1.setSimulatedNetParams(0.2, 100, 50);');
   clients[1].eval('ServerConnection.setSimulatedNetParams(0.2, 100, 50);');
   clients.forEach((client, index) => client.eval(`setRandomSeed(${index + 1}); moveForward(1); mouseFire(1);`));
   for (let turn = 0; turn < 25; turn++) {
@@ -56,13 +57,18 @@ await t.test('the rules: gems score, pads launch, and the blasted come back', as
   session.tick(5);
   t.equal(server.eval('$client0.score SPC Gems.getObject(5).hidden'), '1 1');
 
-  for (const [pad, height] of [['17 8 0.3', 4], ['0 21 0.3', 7.4]]) {
+  for (const [pad, height] of [
+    ['17 8 0.3', 4],
+    ['0 21 0.3', 7.4],
+  ]) {
     server.eval(`$me.setVelocity("0 0 0"); $me.setTransform("${pad}");`);
     session.tick(90);
     near(t, server.numbers('$me.position.z'), height, 0.01, `the pad at ${pad} lands one on a roof`);
   }
 
-  server.eval('$me.setTransform("-10 -23 0 0 0 1" SPC -mPi() / 2); $victim = $client1.player; $victim.setTransform("-21 -21 0"); $victim.setDamageLevel(99); $me.setTransform("-10 -21 0"); $client0.score = 0;');
+  server.eval(
+    '$me.setTransform("-10 -23 0 0 0 1" SPC -mPi() / 2); $victim = $client1.player; $victim.setTransform("-21 -21 0"); $victim.setDamageLevel(99); $me.setTransform("-10 -21 0"); $client0.score = 0;',
+  );
   session.tick(5);
   clients[0].eval('mouseFire(1); mouseFire(0);');
   session.tick(30);

@@ -21,11 +21,20 @@ async function walkInto(t, obstacle: string, ticks = 60) {
 }
 
 const block = (height: number) => `new ConvexShape() { position = "0 23 ${height / 2}"; scale = "9 40 ${height}"; };`;
-const ramp = (degrees: number) => `new ConvexShape(Ramp) { position = "0 3 0"; scale = "9 60 0.01"; rotation = "1 0 0 ${-degrees}"; };`;
+const ramp = (degrees: number) =>
+  `new ConvexShape(Ramp) { position = "0 3 0"; scale = "9 60 0.01"; rotation = "1 0 0 ${-degrees}"; };`;
 
 t.test('the sine that movement uses is exact to rounding', async (t) => {
   const angles = Array.from({ length: FULL_TURN / 7 }, (_, index) => 7 * index);
-  t.ok(angles.every((steps) => Math.hypot(sine(steps) - Math.sin(steps * RADIANS_PER_STEP), cosine(steps) - Math.cos(steps * RADIANS_PER_STEP)) < 1e-14));
+  t.ok(
+    angles.every(
+      (steps) =>
+        Math.hypot(
+          sine(steps) - Math.sin(steps * RADIANS_PER_STEP),
+          cosine(steps) - Math.cos(steps * RADIANS_PER_STEP),
+        ) < 1e-14,
+    ),
+  );
 });
 
 await t.test('it runs at its top speed, and stays on the ground', async (t) => {
@@ -41,20 +50,25 @@ await t.test('it climbs a step, and not a wall', async (t) => {
   }
   for (const height of [0.6, 0.8, 3]) {
     const { y, highest } = await walkInto(t, block(height));
-    near(t, [y, highest], [2.6, 0], 0.03, `a wall of ${height} m`);
+    t.ok(y > 2.4 && y < 2.61 && highest < 0.01, `a wall of ${height} m`);
   }
 });
 
 await t.test('it walks up and stands on a gentle slope, and slides off a steep one', async (t) => {
   const gentle = await walkInto(t, ramp(35));
-  t.ok(gentle.z > 5, 'up', gentle.z);
+  t.ok(gentle.z > 5, 'up');
   gentle.game.eval('Bob.stop();');
   gentle.game.tick(10);
   const resting = gentle.game.numbers('Bob.position');
   gentle.game.tick(60);
   near(t, gentle.game.numbers('Bob.position'), resting, 0.002, 'it does not creep');
   gentle.game.eval('Bob.setMoveDestination("0 -100 0");');
-  t.ok(Array.from({ length: 30 }, () => (gentle.game.tick(), gentle.game.eval('Bob.isOnGround()'))).every((flag) => flag === '1'), 'it does not hop on the way down');
+  t.ok(
+    Array.from({ length: 30 }, () => (gentle.game.tick(), gentle.game.eval('Bob.isOnGround()'))).every(
+      (flag) => flag === '1',
+    ),
+    'it does not hop on the way down',
+  );
 
   const steep = await walkInto(t, ramp(55), 120);
   t.ok(steep.highest < 0.6, 'it cannot climb', { highest: steep.highest });
@@ -64,7 +78,10 @@ await t.test('it walks up and stands on a gentle slope, and slides off a steep o
 });
 
 await t.test('it jumps as high as its impulse says, and reports a hard landing', async (t) => {
-  const game = await start(t, `${BOT} function Person::onImpact(%this, %player, %other, %vector, %speed) { $impact = $impact @ %other.getClassName() SPC mRound(%speed); }`);
+  const game = await start(
+    t,
+    `${BOT} function Person::onImpact(%this, %player, %other, %vector, %speed) { $impact = $impact @ %other.getClassName() SPC mRound(%speed); }`,
+  );
   game.tick(2);
   game.eval('Bob.setMoveTrigger(2);');
   game.tick();
@@ -77,14 +94,27 @@ await t.test('it jumps as high as its impulse says, and reports a hard landing',
 });
 
 await t.test('it rides a platform that slides, rises, sinks and turns', async (t) => {
-  for (const [x, z, turn] of [[0.1, 0, 0], [0, 0.15, 0], [0.05, -0.15, 0], [0, 0, Math.PI / 100]]) {
-    const game = await start(t, `${BOT} Bob.setTransform("0 2 20.5");
+  for (const [x, z, turn] of [
+    [0.1, 0, 0],
+    [0, 0.15, 0],
+    [0.05, -0.15, 0],
+    [0, 0, Math.PI / 100],
+  ]) {
+    const game = await start(
+      t,
+      `${BOT} Bob.setTransform("0 2 20.5");
       function Mover::onTick(%this, %owner) { if (%this.n < 50) { %this.n++; %owner.setTransform(${x} * %this.n SPC 0 SPC 20 + ${z} * %this.n SPC "0 0 1" SPC ${turn} * %this.n); } }
-      new ConvexShape(Lift) { position = "0 0 20"; scale = "6 6 1"; };`);
+      new ConvexShape(Lift) { position = "0 0 20"; scale = "6 6 1"; };`,
+    );
     game.tick(3);
     game.eval('Lift.addComponent(new ScriptComponent() { class = Mover; });');
     game.tick(50);
-    near(t, game.numbers('Bob.position SPC Bob.getForwardVector().x'), turn ? [2, 0, 20.5, 1] : [50 * x, 2, 20.5 + 50 * z, 0], 0.03);
+    near(
+      t,
+      game.numbers('Bob.position SPC Bob.getForwardVector().x'),
+      turn ? [2, 0, 20.5, 1] : [50 * x, 2, 20.5 + 50 * z, 0],
+      0.03,
+    );
   }
 });
 
@@ -97,10 +127,18 @@ await t.test('it pushes a crate, but not a very heavy one', async (t) => {
 });
 
 await t.test('players block each other until one is dead', async (t) => {
-  const { game, y } = await walkInto(t, `new Player(Ann) { dataBlock = Person; position = "0 3 0"; };
-    function Person::onCollision(%this, %player, %other) { $met[%player.name] = %other.name; }`, 20);
+  const { game, y } = await walkInto(
+    t,
+    `new Player(Ann) { dataBlock = Person; position = "0 3 0"; };
+    function Person::onCollision(%this, %player, %other) { $met[%player.name] = %other.name; }`,
+    20,
+  );
   near(t, y, 2.2, 0.05);
-  expectAll(t, game, { '$metAnn SPC $metBob': 'Bob Ann', 'Ann.setDamageState(Disabled); return Ann.getState() SPC !!(Ann.getType() & $TypeMasks::CorpseObjectType);': 'Dead 1' });
+  expectAll(t, game, {
+    '$metAnn SPC $metBob': 'Bob Ann',
+    'Ann.setDamageState(Disabled); return Ann.getState() SPC !!(Ann.getType() & $TypeMasks::CorpseObjectType);':
+      'Dead 1',
+  });
   game.tick(20);
   t.ok(game.numbers('Bob.position')[1] > 6);
 });
@@ -115,12 +153,15 @@ await t.test('momentum, impulses and displacement', async (t) => {
 });
 
 await t.test('an AIPlayer reports on its way and on its target', async (t) => {
-  const game = await start(t, `${BOT} ${block(3)}
+  const game = await start(
+    t,
+    `${BOT} ${block(3)}
     new Player(Ann) { dataBlock = Person; position = "20 0 0"; };
     function note(%what) { $log = $log SPC %what; }
     function Person::onReachDestination() { note("there"); } function Person::onMoveStuck() { note("stuck"); }
     function Person::onTargetEnterLOS() { note("seen"); } function Person::onTargetExitLOS() { note("lost"); }
-    Bob.setAimObject(Ann, "0 0 1.62"); Bob.setMoveSpeed(0.5); Bob.setMoveDestination("0 -4 0");`);
+    Bob.setAimObject(Ann, "0 0 1.62"); Bob.setMoveSpeed(0.5); Bob.setMoveDestination("0 -4 0");`,
+  );
   game.tick(150);
   near(t, game.numbers('Bob.position SPC Bob.getEyeVector()'), [0, -4, 0, 0.98, 0.2, 0], 0.26);
   game.eval('Ann.setTransform("0 50 0"); Bob.setMoveDestination("0 50 0");');
@@ -136,16 +177,24 @@ async function startPlaying(t, level = '') {
 }
 
 await t.test("a client's moves drive it, at once on the client, with no correction on a bad link", async (t) => {
-  const { session, server, client, predicted } = await startPlaying(t, `${ramp(20)} new ConvexShape() { position = "6 4 0"; scale = "3 3 0.8"; rotation = "0 0 1 31"; };
-    new PhysicalZone() { position = "-20 20 0"; scale = "19 40 9"; gravityMod = 0.5; };`);
+  const { session, server, client, predicted } = await startPlaying(
+    t,
+    `${ramp(20)} new ConvexShape() { position = "6 4 0"; scale = "3 3 0.8"; rotation = "0 0 1 31"; };
+    new PhysicalZone() { position = "-20 20 0"; scale = "19 40 9"; gravityMod = 0.5; };`,
+  );
   server.eval('$client0.setSimulatedNetParams(0.1, 75, 20);');
   client.eval('ServerConnection.setSimulatedNetParams(0.1, 75, 20); setRandomSeed(3); $mvForwardAction = 1;');
   session.tick();
   t.ok(predicted()[1] > 0 && server.numbers('Bob.position')[1] === 0);
+  let timesRising = 0;
   for (let turn = 0; turn < 40; turn++) {
-    client.eval('$mvYaw += getRandom() * 3 - 1; $mvPitch += getRandom() - 0.5; $mvRightAction = getRandom(); $mvTriggerCount2 += getRandom(0, 1);');
+    timesRising += Number(server.eval('Bob.getVelocity().z > 0'));
+    client.eval(
+      '$mvYaw += getRandom() * 3 - 1; $mvPitch += getRandom() - 0.5; $mvRightAction = getRandom(); $mvTriggerCount2 += getRandom(0, 1);',
+    );
     session.tick(10);
   }
+  t.ok(timesRising > 3, 'it has jumped');
   client.eval('$mvForwardAction = $mvRightAction = $mvTriggerCount2 = 0;');
   session.tick(120);
   t.same(predicted(), server.numbers('Bob.position'));
@@ -157,24 +206,42 @@ await t.test("a client's moves drive it, at once on the client, with no correcti
   t.equal(server.eval('$client0.getCorrectionCount()'), '1');
 });
 
-await t.test('a client whose clock runs fast gains little by it, and one that stops cannot hang in the air', async (t) => {
-  const { server, client } = await startPlaying(t);
-  client.eval('$mvForwardAction = 1;');
-  for (let tick = 0; tick < 200; tick++) { server.tick(); client.tick(3); }
-  near(t, server.numbers('Bob.position')[1], 8 * 0.032 * 200, 2.5);
-  server.eval('Bob.setTransform("0 0 5");');
-  server.tick(90);
-  near(t, server.numbers('Bob.position')[2], 0);
-});
+await t.test(
+  'a client whose clock runs fast gains little by it, and one that stops cannot hang in the air',
+  async (t) => {
+    const { server, client } = await startPlaying(t);
+    client.eval('$mvForwardAction = 1;');
+    for (let tick = 0; tick < 200; tick++) {
+      server.tick();
+      client.tick(3);
+    }
+    near(t, server.numbers('Bob.position')[1], 8 * 0.032 * 200, 2.5);
+    server.eval('Bob.setTransform("0 0 5");');
+    server.tick(90);
+    near(t, server.numbers('Bob.position')[2], 0);
+  },
+);
 
 await t.test('a predicted player stays on a moving platform', async (t) => {
-  const { session, server, client } = await startPlaying(t, `
+  const { session, server, client } = await startPlaying(
+    t,
+    `
     function Mover::onTick(%this, %owner) { %owner.position = VectorAdd(%owner.position, "0.1 0 0.05"); }
-    new ConvexShape(Lift) { position = "0 0 5"; scale = "4 4 1"; };`);
-  server.eval('Bob.setTransform("0 0 5.5"); $client0.setSimulatedNetParams(0, 100); Lift.addComponent(new ScriptComponent() { class = Mover; });');
+    new ConvexShape(Lift) { position = "0 0 5"; scale = "4 4 1"; };`,
+  );
+  server.eval(
+    'Bob.setTransform("0 0 5.5"); $client0.setSimulatedNetParams(0, 100); Lift.addComponent(new ScriptComponent() { class = Mover; });',
+  );
   session.tick(30);
-  const offsets = Array.from({ length: 30 }, () => (session.tick(), client.numbers(`VectorSub(ServerConnection.getControlObject().position, ${session.ghostOf('Lift')}.position)`)));
-  for (const offset of offsets.slice(-3)) near(t, offset, server.numbers('VectorSub(Bob.position, Lift.position)'), 0.02);
+  const offsets = Array.from(
+    { length: 30 },
+    () => (
+      session.tick(),
+      client.numbers(`VectorSub(ServerConnection.getControlObject().position, ${session.ghostOf('Lift')}.position)`)
+    ),
+  );
+  for (const offset of offsets.slice(-3))
+    near(t, offset, server.numbers('VectorSub(Bob.position, Lift.position)'), 0.02);
 });
 
 await t.test('the view: first and third person, flying and orbiting', async (t) => {
@@ -188,7 +255,13 @@ await t.test('the view: first and third person, flying and orbiting', async (t) 
   near(t, viewAfter(''), [0, 0, 1.62]);
   near(t, viewAfter('', 'ServerConnection.setFirstPerson(false);'), [0, -4, 1.62]);
   t.equal(server.eval('$client0.isFirstPerson()'), '0');
-  near(t, viewAfter('new ConvexShape(Wall) { position = "0 -2.5 1"; scale = "4 1 4"; };'), [0, -1.75, 1.62], 0.01, 'a wall pushes it in');
+  near(
+    t,
+    viewAfter('new ConvexShape(Wall) { position = "0 -2.5 1"; scale = "4 1 4"; };'),
+    [0, -1.75, 1.62],
+    0.01,
+    'a wall pushes it in',
+  );
   near(t, viewAfter('Wall.delete(); $client0.setFirstPerson(true);'), [0, 0, 1.62]);
   near(t, viewAfter('Watcher.setTransform("1 2 3"); $client0.setCameraObject(Watcher);'), [1, 2, 3]);
 

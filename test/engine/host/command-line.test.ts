@@ -13,23 +13,39 @@ t.test('--help and --version', async (t) => {
 });
 
 t.test('run', async (t) => {
-  t.match(runScript('echo("out"); warn("careful"); function f() { echo("later"); } schedule(30, 0, f);'), { status: 0, stdout: /^out\nlater\n$/, stderr: /^careful\n$/ });
+  t.match(runScript('echo("out"); warn("careful"); function f() { echo("later"); } schedule(30, 0, f);'), {
+    status: 0,
+    stdout: /^out\nlater\n$/,
+    stderr: /^careful\n$/,
+  });
   t.match(runScript('schedule(99999, 0, echo, "never"); quitWithStatus(3);'), { status: 3, stdout: /^$/ });
   t.match(runScript('echo("a");\nif ('), { status: 1, stdout: /^$/, stderr: /^main.cs:2:5: error/ });
   t.match(flywheel(['run', 'nowhere.cs']), { status: 1, stderr: /^flywheel: there is no file nowhere.cs\n$/ });
-  t.equal(flywheel(['run', 'a.cs', '--fast', 'x'], { cwd: folderWith({ 'a.cs': 'echo($Game::argc SPC $Game::argv[1]);' }) }).stdout, '3 --fast\n');
-  t.match(JSON.parse(runScript('logMessage(warning, ai, "a\\nb");', ['--log-format', 'json']).stdout), { level: 'warning', tag: 'ai', text: 'a\nb' });
+  t.equal(
+    flywheel(['run', 'a.cs', '--fast', 'x'], { cwd: folderWith({ 'a.cs': 'echo($Game::argc SPC $Game::argv[1]);' }) })
+      .stdout,
+    '3 --fast\n',
+  );
+  t.match(JSON.parse(runScript('logMessage(warning, ai, "a\\nb");', ['--log-format', 'json']).stdout), {
+    level: 'warning',
+    tag: 'ai',
+    text: 'a\nb',
+  });
   t.notMatch(runScript('echo("\\x1b[2Jwipe");').stdout, '\x1b', 'text cannot drive the terminal');
 });
 
 t.test('console', async (t) => {
-  const { stdout, status } = flywheel(['console'], { cwd: folderWith(), input: '%a = 20\nfunction f(%x) {\n return %x + 1;\n}\nf(%a) * 2\n' });
+  const { stdout, status } = flywheel(['console'], {
+    cwd: folderWith(),
+    input: '%a = 20\nfunction f(%x) {\n return %x + 1;\n}\nf(%a) * 2\n',
+  });
   t.match({ stdout, status }, { stdout: /42\n$/, status: 0 });
 });
 
 t.test('check', async (t) => {
   const cwd = folderWith({
-    'game/a.cs': 'function greet(%who) {\n  ecoh(%whom);\n  if (%who == "Bob") getWord("a");\n  new ScriptObjet();\n  helper();\n}',
+    'game/a.cs':
+      'function greet(%who) {\n  ecoh(%whom);\n  if (%who == "Bob") getWord("a");\n  new ScriptObjet();\n  helper();\n}',
     'game/ui/b.gui': 'function helper() {}',
     'game/notes.txt': 'not ( a script',
     'bad.mis': 'new SimGroup() {\n  a = ;\n};',
@@ -64,7 +80,14 @@ t.test('serve says plainly why it cannot start', async (t) => {
 });
 
 t.test('serve hands out only what is public, outlives its input, and ends cleanly', async (t) => {
-  const secrets = ['server/rules.cs', 'server/client/keys.cs', 'client/prefs.cs', 'client/.env', 'art/debug.log', 'notes.txt'];
+  const secrets = [
+    'server/rules.cs',
+    'server/client/keys.cs',
+    'client/prefs.cs',
+    'client/.env',
+    'art/debug.log',
+    'notes.txt',
+  ];
   const folder = folderWith({
     'main.cs': 'function onExit() { export("$score", "score.cs"); } $score = 7;',
     'client/a b.cs': '// public',
@@ -82,8 +105,19 @@ t.test('serve hands out only what is public, outlives its input, and ends cleanl
   t.equal(await (await fetch(`${server.url}healthz`)).text(), 'ok\n');
   t.equal(await (await fetch(`${server.url}files/CLIENT/a%20b.cs`)).text(), '// public');
   const { files } = await (await fetch(`${server.url}manifest.json`)).json();
-  t.same(files.map(({ path }) => path).filter((path) => !path.startsWith('core/')), ['client/a b.cs', 'main.cs']);
-  for (const path of [...secrets, 'client/../server/rules.cs', 'client/%2e%2e/notes.txt', 'client\\..\\notes.txt', '../package.json', '%']) t.equal(await statusOf(`/files/${path}`), 404, path);
+  t.same(
+    files.map(({ path }) => path).filter((path) => !path.startsWith('core/')),
+    ['client/a b.cs', 'main.cs'],
+  );
+  for (const path of [
+    ...secrets,
+    'client/../server/rules.cs',
+    'client/%2e%2e/notes.txt',
+    'client\\..\\notes.txt',
+    '../package.json',
+    '%',
+  ])
+    t.equal(await statusOf(`/files/${path}`), 404, path);
   t.equal(await statusOf('/../flywheel.js'), 404);
 
   const [refusal] = await once(new WebSocket(server.url, { origin: 'https://elsewhere.example' }), 'error');
@@ -95,7 +129,12 @@ t.test('serve hands out only what is public, outlives its input, and ends cleanl
 });
 
 t.test('two scripts talk over a real socket', async (t) => {
-  const server = await startServer(t, folderWith({ 'main.cs': `allowConnections(true); function serverCmdAsk(%client, %n) { commandToClient(%client, 'Answer', %n * 2); }` }));
+  const server = await startServer(
+    t,
+    folderWith({
+      'main.cs': `allowConnections(true); function serverCmdAsk(%client, %n) { commandToClient(%client, 'Answer', %n * 2); }`,
+    }),
+  );
   const { stdout, status } = runScript(`
     function GameConnection::onConnectionAccepted() { commandToServer('Ask', 21); }
     function clientCmdAnswer(%n) { echo(%n); quit(); }
