@@ -47,6 +47,11 @@ export default defineConfig(
       '@typescript-eslint/no-inferrable-types': 'off',
       // Dirty masks and type masks are built with shifts.
       '@typescript-eslint/prefer-literal-enum-member': ['error', { allowBitwiseExpressions: true }],
+      // ts-morph's mixins and PhysX's wrappers match their classes by shape alone.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      // Subclasses override such getters with ones that compute.
+      '@typescript-eslint/class-literal-property-style': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       eqeqeq: 'error',
     },
   },

@@ -67,7 +67,10 @@ export class GuiCanvas extends GuiControl {
     this.gui.window.setPointerLock(false);
   }
 
-  /** Gives the mouse to the action maps, by locking the pointer as soon as the browser allows. @script cursorOff hideCursor */
+  /**
+   * Gives the mouse to the action maps, by locking the pointer as soon as the browser allows.
+   * @script cursorOff hideCursor
+   */
   cursorOff(): void {
     this.hasCursor = false;
     this.gui.hovered = undefined;

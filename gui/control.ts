@@ -231,7 +231,10 @@ export class GuiControl extends SimGroup {
     if (awake === this.awake) return;
     this.awake = awake;
     for (const child of this.children()) if (child.group === this) child.setAwake(this.awake);
-    if (awake) return this.onWakeCallback();
+    if (awake) {
+      this.onWakeCallback();
+      return;
+    }
     this.makeFirstResponder(false);
     this.onSleepCallback();
   }

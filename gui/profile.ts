@@ -30,13 +30,19 @@ export class GuiControlProfile extends SimObject {
   /** The colour of that line. @script */
   borderColor: ByteColor = [100, 100, 100, 255];
 
-  /** "Inter", "Inter Bold" and "JetBrains Mono" come with the engine. Any other must be on the player's machine. @script */
+  /**
+   * "Inter", "Inter Bold" and "JetBrains Mono" come with the engine. Any other must be on the player's machine.
+   * @script
+   */
   fontType: string = 'Inter';
 
   /** The height of a line of text. @script */
   fontSize: Int = 18;
 
-  /** The colours of `\c0` to `\c9`. The first four are those of plain, highlighted, inactive and selected text. @script */
+  /**
+   * The colours of `\c0` to `\c9`. The first four are those of plain, highlighted, inactive and selected text.
+   * @script
+   */
   fontColors: ByteColor[] = Array.from({ length: 10 }, () => [0, 0, 0, 255]);
 
   /** Where text stands. @script */

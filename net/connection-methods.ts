@@ -47,12 +47,18 @@ export function setSimulatedNetParams(connection: NetConnection, loss: number, d
   connection.link.simulate(loss, delay, jitter);
 }
 
-/** Sends the datablocks that the client lacks, then calls `onDataBlocksDone(sequence)`. @script NetConnection::transmitDataBlocks */
+/**
+ * Sends the datablocks that the client lacks, then calls `onDataBlocksDone(sequence)`.
+ * @script NetConnection::transmitDataBlocks
+ */
 export function transmitDataBlocks(connection: NetConnection, sequence: Int): void {
   requireServerEnd(connection).dataBlocks.transmit(sequence);
 }
 
-/** Sends the objects that are always in scope, then starts ordinary ghosting. @script NetConnection::activateGhosting */
+/**
+ * Sends the objects that are always in scope, then starts ordinary ghosting.
+ * @script NetConnection::activateGhosting
+ */
 export function activateGhosting(connection: NetConnection): void {
   requireServerEnd(connection).ghostSender.activate(connection.network.scopeAlways);
 }
@@ -77,7 +83,10 @@ export function resolveGhostID(connection: NetConnection, index: Int): Int {
   return connection.ghostReceiver.at(index)?.id ?? 0;
 }
 
-/** On the server: the id of the object whose ghost has that number, or 0. @script NetConnection::resolveObjectFromGhostIndex */
+/**
+ * On the server: the id of the object whose ghost has that number, or 0.
+ * @script NetConnection::resolveObjectFromGhostIndex
+ */
 export function resolveObjectFromGhostIndex(connection: NetConnection, index: Int): Int {
   return connection.ghostSender.objectAt(index)?.id ?? 0;
 }

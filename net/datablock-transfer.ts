@@ -1,4 +1,6 @@
-/** Datablocks travel as ordered events. Once a client has asked for them, later ones and changes follow by themselves. */
+/**
+ * Datablocks travel as ordered events. Once a client has asked for them, later ones and changes follow by themselves.
+ */
 import { AssetLoads } from '../console/files/asset-loads.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import type { ClassInfo } from '../console/sim/classes.js';

@@ -67,7 +67,9 @@ export class EventChannel {
     const { connection, types } = this;
     const wire = new Wire(stream, false);
     while (connection.isOpen && stream.readFlag()) {
-      const event = new (wire.choice(types[0], types) as NetEventType)();
+      const type = wire.choice(undefined, types);
+      if (!type) throw new ProtocolError('an event is of no known kind');
+      const event = new type();
       if (connection.isToClient && !event.mayComeFromClient)
         throw new ProtocolError('it sent an event that only a server may');
       event.replicate(wire, connection);

@@ -38,3 +38,8 @@ export class ConnectRequest {
     return this;
   }
 }
+
+/** Undefined for what is no message of this protocol. */
+export function readMessageKind(stream: BitStream): MessageKind | undefined {
+  return MessageKind[MessageKind[stream.readInt(8)] as keyof typeof MessageKind];
+}

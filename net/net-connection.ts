@@ -12,7 +12,7 @@ import { EventChannel } from './event-channel.js';
 import { GhostReceiver } from './ghost-receiver.js';
 import { GhostingStartEvent, GhostSender } from './ghost-sender.js';
 import { Link } from './link.js';
-import { ConnectRequest, MessageKind, PROTOCOL_VERSION, writeMessage } from './messages.js';
+import { ConnectRequest, MessageKind, PROTOCOL_VERSION, readMessageKind, writeMessage } from './messages.js';
 import type { NetEvent, NetEventType } from './net-event.js';
 import { Network } from './network.js';
 import { PacketWindow, type DeliveryNote } from './packet-window.js';
@@ -110,7 +110,10 @@ export class NetConnection extends SimGroup {
     super.onRemove();
   }
 
-  /** Connects to a server at "host:port" or a ws:// or wss:// address. In a page, "" is the server that it came from. @script */
+  /**
+   * Connects to a server at "host:port" or a ws:// or wss:// address. In a page, "" is the server that it came from.
+   * @script
+   */
   connect(address: string): void {
     const { sockets } = this.network;
     if (!sockets) throw new ScriptError('this engine has no network; use connectLocal');
@@ -238,7 +241,7 @@ export class NetConnection extends SimGroup {
 
   private readMessage(stream: BitStream): void {
     const wire = new Wire(stream, false);
-    const kind: MessageKind = stream.readInt(8);
+    const kind = readMessageKind(stream);
     if (kind === MessageKind.Request && this.isToClient) {
       this.answer(new ConnectRequest().replicate(wire));
     } else if (kind === MessageKind.Close) {

@@ -123,7 +123,10 @@ export abstract class NetObject extends SimObject {
   protected replicate(wire: UpdateWire): void {
     const fields = this.classInfo.replicatedFields;
     if (fields.length === 0 || !wire.section(NetMask.Fields)) return;
-    if (!wire.flag(wire.isWriting && this.isReadyFor(wire.connection))) return wire.postpone();
+    if (!wire.flag(wire.isWriting && this.isReadyFor(wire.connection))) {
+      wire.postpone();
+      return;
+    }
     const values = replicateFields(wire, wire.isWriting ? captureFields(this, fields) : [], fields);
     if (!wire.isWriting) applyFields(this, fields, values);
   }

@@ -23,7 +23,10 @@ export class Network extends Subsystem {
   /** How many bytes a packet is filled to. One event or update may take it past that. @script $pref::Net::PacketSize */
   packetSize: Int = 1400;
 
-  /** The most packets that a server sends each client in a second; one a tick is the limit. @script $pref::Net::PacketRateToClient */
+  /**
+   * The most packets that a server sends each client in a second; one a tick is the limit.
+   * @script $pref::Net::PacketRateToClient
+   */
   packetRateToClient: number = 32;
 
   /** Milliseconds of silence after which a connection is given up. @script $pref::Net::Timeout */
@@ -32,7 +35,10 @@ export class Network extends Subsystem {
   /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
   password: string = '';
 
-  /** The names of the folders, at any depth, whose files a server hands to pages. One named "server" never is. @script $Server::PublicFolders */
+  /**
+   * The names of the folders, at any depth, whose files a server hands to pages. One named "server" never is.
+   * @script $Server::PublicFolders
+   */
   publicFolders: string = 'client shared art';
 
   sockets: Sockets | undefined;

@@ -133,14 +133,18 @@ export abstract class SFXSource extends SimObject {
 
   advance(seconds: number): void {
     const sound = this.buffer.content;
-    if (!sound) return this.buffer.isLoading ? undefined : this.stop();
+    if (!sound) {
+      if (!this.buffer.isLoading) this.stop();
+      return;
+    }
     const isLooping = this.description?.isLooping ?? false;
     this.time = this.time === undefined ? 0 : this.time + seconds * this.pitch;
     if (isLooping) this.time %= sound.duration;
     if (this.time >= sound.duration) {
       // The voice ends by itself. Stopping it would clip the sound after a slow frame.
       this.voice = undefined;
-      return this.stop();
+      this.stop();
+      return;
     }
     if (this.voice) this.voice.update(this.mix());
     else this.voice = sound.play(this.time, isLooping, this.mix());

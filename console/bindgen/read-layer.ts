@@ -168,7 +168,7 @@ function readMethod(method: MethodDeclaration, owner: Import, isObject: boolean)
 function readCallback(property: PropertyDeclaration, owner: Import): CallbackModel {
   const member = property.getName();
   const signature = property.getTypeNode();
-  if (!Node.isFunctionTypeNode(signature) || !CALLBACK_SUFFIX.test(member)) {
+  if (!Node.isFunctionTypeNode(signature) || !member.endsWith('Callback')) {
     throw new BindingError(property, 'a callback is declared as "declare readonly nameCallback: (...) => ..."');
   }
   return {

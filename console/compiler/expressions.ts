@@ -71,7 +71,9 @@ export class ExpressionEmitter implements Emitter {
     return asCondition(this.expression(node));
   }
 
-  /** Evaluates `operands` in order, then points the frame at `at`, so that an error names this call and no inner one. */
+  /**
+   * Evaluates `operands` in order, then points the frame at `at`, so that an error names this call and no inner one.
+   */
   private invoke(at: number, operands: readonly ast.Expression[], emit: (values: string[]) => string): Code {
     const steps: string[] = [];
     const codes = operands.map((operand) => this.expression(operand));

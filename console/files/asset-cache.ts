@@ -56,7 +56,7 @@ export class AssetCache<Content> {
 
   private load(id: string, path: string): Asset<Content> {
     const { kind } = this;
-    const asset: Asset<Content> = new Asset(id, () => {
+    const asset = new Asset<Content>(id, () => {
       // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
       if (asset.content === undefined) return;
       this.assets.delete(id);

@@ -45,8 +45,8 @@ export class FileObject extends SimObject {
   }
 
   /**
-   * Opens a file to add to its end, and makes it if need be. Each line is written at once. A file in another encoding is
-   * first converted to UTF-8.
+   * Opens a file to add to its end, and makes it if need be. Each line is written at once. A file in another encoding
+   * is first converted to UTF-8.
    * @script
    */
   openForAppend(filename: FilePath): boolean {

@@ -73,7 +73,10 @@ export class FileSystem {
     return [...topmost.values()].sort((a, b) => compareIgnoringCase(a.path, b.path));
   }
 
-  /** Files and directories, down to `depth` levels below the directory's own, through the directories that `enters` allows. */
+  /**
+   * Files and directories, down to `depth` levels below the directory's own, through the directories that `enters`
+   * allows.
+   */
   *walk(
     directory: string,
     depth: number = MAX_WALK_DEPTH,
@@ -137,7 +140,10 @@ export class FileSystem {
 
   private change(path: string, action: (mount: WritableMount, inner: string) => void): void {
     for (const { writable, mount, inner } of this.locate(normalizePath(path))) {
-      if (writable) return action(writable, inner);
+      if (writable) {
+        action(writable, inner);
+        return;
+      }
       // A write to a lower mount would be hidden by this file.
       if (mount.stat(inner)?.isDirectory === false) break;
     }

@@ -35,7 +35,11 @@ export class EventManager extends SimObject {
     return this.topics.has(event.toLowerCase());
   }
 
-  /** Has a method, by default "on" and the event's name, called on the listener. Returns false if it is subscribed already. @script */
+  /**
+   * Has a method, by default "on" and the event's name, called on the listener. Returns false if it is subscribed
+   * already.
+   * @script
+   */
   subscribe(listener: SimObject, event: string, method: string = ''): boolean {
     const { subscribers } = this.require(event);
     if (subscribers.has(listener)) return false;

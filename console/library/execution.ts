@@ -89,7 +89,10 @@ export function getPackageList(console: ScriptConsole): string {
     .join(' ');
 }
 
-/** Makes one script class inherit from another, for `Parent::` and for objects that name it as their `superClass`. @script */
+/**
+ * Makes one script class inherit from another, for `Parent::` and for objects that name it as their `superClass`.
+ * @script
+ */
 export function linkNamespaces(console: ScriptConsole, child: string, parent: string): boolean {
   if (!child || !parent) throw new ScriptError('both namespaces need a name');
   return console.namespaces.linkForGood(child, parent);

@@ -9,7 +9,10 @@ export class FileSearch extends Subsystem {
   private readonly pending = new Map<string, string[]>();
   private latest: string[] = [];
 
-  /** The first file that matches a pattern such as "art/*.png", or "". It searches subfolders too, unless told not to. @script */
+  /**
+   * The first file that matches a pattern such as "art/*.png", or "". It searches subfolders too, unless told not to.
+   * @script
+   */
   findFirstFile(pattern: FilePath, recurse: boolean = true): string {
     return this.start(pattern, this.search([pattern], recurse));
   }
@@ -19,7 +22,10 @@ export class FileSearch extends Subsystem {
     return this.start(this.console.expandPath(patterns), this.search(this.split(patterns), recurse));
   }
 
-  /** The next file of the search for that pattern, or of the latest search; "" at the end. @script findNextFile findNextFileMultiExpr */
+  /**
+   * The next file of the search for that pattern, or of the latest search; "" at the end.
+   * @script findNextFile findNextFileMultiExpr
+   */
   findNextFile(pattern: FilePath = ''): string {
     const next = (this.pending.get(pattern) ?? this.latest).pop();
     if (next === undefined) this.pending.delete(pattern);

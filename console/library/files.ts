@@ -93,7 +93,10 @@ export function getDirectoryList(files: FileSystem, path: FilePath, depth: Int =
 export class ScriptMounts extends Subsystem {
   private readonly mounts = new Map<string, Mount>();
 
-  /** Shows the files of a zip archive in a folder, by default the one that the archive is in. They can only be read. @script */
+  /**
+   * Shows the files of a zip archive in a folder, by default the one that the archive is in. They can only be read.
+   * @script
+   */
   mountZip(archive: FilePath, directory?: FilePath): boolean {
     const { files } = this.console;
     const mount = readZip(archive, files.read(archive));

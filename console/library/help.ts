@@ -74,13 +74,18 @@ function describeNamespace(console: ScriptConsole, namespace: Namespace): string
   ];
 }
 
-/** Prints what a function, class, "Class::member" or variable is for. For other text, lists the names that hold it. @script */
+/**
+ * Prints what a function, class, "Class::member" or variable is for. For other text, lists the names that hold it.
+ * @script
+ */
 export function help(console: ScriptConsole, topic: string = ''): void {
-  if (!topic)
-    return print(console, [
+  if (!topic) {
+    print(console, [
       'help("name") describes a function, class, Class::member or $variable.',
       'object.dump() lists what an object has.',
     ]);
+    return;
+  }
   const { namespaces } = console;
   const namespace = namespaces.find(topic);
   const variables = console.bindings.flatMap((layer) => layer.variables.map(({ property }) => propertyTopic(property)));
@@ -89,11 +94,10 @@ export function help(console: ScriptConsole, topic: string = ''): void {
   const inherited =
     member === undefined ? [] : (namespaces.find(owner)?.chain() ?? []).map(({ name }) => `${name}::${member}`);
   const exact = [topic, ...inherited].flatMap((name) => topics.filter((other) => textEquals(other.name, name)))[0];
-  if (exact ?? namespace)
-    return print(console, [
-      ...(exact ? describe(exact) : []),
-      ...(namespace ? describeNamespace(console, namespace) : []),
-    ]);
+  if (exact ?? namespace) {
+    print(console, [...(exact ? describe(exact) : []), ...(namespace ? describeNamespace(console, namespace) : [])]);
+    return;
+  }
 
   const names = [...topics, ...console.classes.all()].map(({ name }) => name);
   const matches = names.filter((name) => name.toLowerCase().includes(topic.toLowerCase())).sort(compareIgnoringCase);

@@ -185,7 +185,10 @@ export function mDivS32(a: Int, b: Int): Int {
   return (a / b) | 0;
 }
 
-/** Solves ax² + bx + c = 0. Returns the number of distinct real roots, then two words: the roots ascending, or 0. @script */
+/**
+ * Solves ax² + bx + c = 0. Returns the number of distinct real roots, then two words: the roots ascending, or 0.
+ * @script
+ */
 export function mSolveQuadratic(a: number, b: number, c: number): AnyValue {
   return solve([a, b, c]);
 }

@@ -50,7 +50,10 @@ export function getDynamicFieldCount(object: SimObject): Int {
   return object.dynamicFields.list().length;
 }
 
-/** The name, a tab and the value of a field that a script gave it, in alphabetical order. @script SimObject::getDynamicField */
+/**
+ * The name, a tab and the value of a field that a script gave it, in alphabetical order.
+ * @script SimObject::getDynamicField
+ */
 export function getDynamicField(object: SimObject, index: Int): string {
   const { name, value } = pick(object.dynamicFields.list(), index);
   return `${name}\t${toText(value)}`;
@@ -62,7 +65,10 @@ export function getFieldType(object: SimObject, name: string): string {
   return declared ?? (isField(object, name) ? 'string' : '');
 }
 
-/** Notes a type for a field that a script gave it. The note is saved, and converts nothing. @script SimObject::setFieldType */
+/**
+ * Notes a type for a field that a script gave it. The note is saved, and converts nothing.
+ * @script SimObject::setFieldType
+ */
 export function setFieldType(object: SimObject, name: string, type: string): void {
   object.dynamicFields.setType(name, type);
 }

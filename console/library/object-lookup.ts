@@ -29,7 +29,10 @@ function firstFreeName(base: string, isTaken: (name: string) => boolean): string
   return name;
 }
 
-/** `base` if no object has that name, and otherwise the first that is free as the number at its end counts up. @script */
+/**
+ * `base` if no object has that name, and otherwise the first that is free as the number at its end counts up.
+ * @script
+ */
 export function getUniqueName({ sim, classes }: ScriptConsole, base: string): string {
   return firstFreeName(base, (name) => (sim.findByName(name) ?? classes.find(name)) !== undefined);
 }

@@ -79,7 +79,10 @@ export function callMethod(object: SimObject, method: string, ...args: AnyValue[
   return object.console.callMethodByName(object, method, args);
 }
 
-/** A new `ArrayObject` of its methods: each name, with its signature and description as lines. @script SimObject::dumpMethods */
+/**
+ * A new `ArrayObject` of its methods: each name, with its signature and description as lines.
+ * @script SimObject::dumpMethods
+ */
 export function dumpMethods(object: SimObject): ArrayObject {
   const list = object.console.sim.add(new ArrayObject(object.console));
   for (const { name, signature, doc } of methodsOf(object)) list.add(name, `${signature}\n${doc}`);

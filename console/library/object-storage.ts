@@ -26,7 +26,10 @@ function copy(original: SimObject, group: SimGroup | undefined, isDeep: boolean)
   return twin;
 }
 
-/** A new object with the same fields, in the same group. If it has a name, a number is added. @script SimObject::clone */
+/**
+ * A new object with the same fields, in the same group. If it has a name, a number is added.
+ * @script SimObject::clone
+ */
 export function clone(object: SimObject): SimObject {
   return copy(object, object.group, false);
 }

@@ -4,7 +4,10 @@ import type { ScriptConsole } from '../script-console.js';
 import type { Scheduler } from '../sim/scheduler.js';
 import type { SimObject } from '../sim/sim-object.js';
 
-/** Calls a function after some milliseconds, and returns the event's id. Deleting `owner`, which may be 0, cancels it. @script */
+/**
+ * Calls a function after some milliseconds, and returns the event's id. Deleting `owner`, which may be 0, cancels it.
+ * @script
+ */
 export function schedule(
   console: ScriptConsole,
   delay: number,

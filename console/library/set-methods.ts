@@ -76,7 +76,10 @@ export function reorderChild(set: SimSet, object: SimObject, before: SimObject):
   set.moveTo(object, set.indexOf(object) < index ? index - 1 : index);
 }
 
-/** Sorts with a function of two members that returns less than 0 if the first comes first. Ties keep their order. @script SimSet::sort */
+/**
+ * Sorts with a function of two members that returns less than 0 if the first comes first. Ties keep their order.
+ * @script SimSet::sort
+ */
 export function sortSet(set: SimSet, functionName: string): void {
   const compare = set.console.requireFunction(functionName);
   set.sort((a, b) => toNumber(compare(a.id, b.id)));

@@ -102,7 +102,7 @@ export function arrayProperty<Owner, Native>(
     isArray: true,
     length: (owner) => get(owner).length,
     read: (owner, index) => type.toScript(get(owner)[index] as Native),
-    write(owner, index, value, console) {
+    write(owner, index, value, console): void {
       get(owner)[index] = type.fromScript(value, console);
     },
   };

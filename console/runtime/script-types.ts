@@ -78,7 +78,7 @@ export const byteColorType = tupleType<ByteColor>('ColorI', [0, 0, 0, 255]);
 export function tupleType<Tuple extends number[]>(name: string, defaults: Readonly<Tuple>): ScriptType<Tuple> {
   return {
     name,
-    fromScript(value) {
+    fromScript(value): Tuple {
       const numbers = toNumbers(value);
       return defaults.map((fallback, index) => numbers[index] ?? fallback) as Tuple;
     },
@@ -91,7 +91,7 @@ export function enumType<Member extends string>(name: string, members: Record<st
   const words = Object.values(members);
   return {
     name,
-    fromScript(value) {
+    fromScript(value): Member {
       const text = toText(value);
       const member = words.find((word) => word.toLowerCase() === text.toLowerCase());
       if (member !== undefined) return member;
@@ -113,7 +113,7 @@ export function objectType<Instance extends SimObject>(
   return {
     name,
     isObject: true,
-    fromScript(value, console) {
+    fromScript(value, console): Instance {
       const object = console.sim.find(value);
       if (object instanceof type) return object;
       const problem = object

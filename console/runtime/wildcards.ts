@@ -1,4 +1,6 @@
-/** Matches `*` (any run of characters) and `?` (any one). Unlike a regular expression, it cannot take exponential time. */
+/**
+ * Matches `*` (any run of characters) and `?` (any one). Unlike a regular expression, it cannot take exponential time.
+ */
 export function matchesWildcard(pattern: string, text: string, caseSensitive: boolean = false): boolean {
   const wanted = Array.from(caseSensitive ? pattern : pattern.toLowerCase());
   const given = Array.from(caseSensitive ? text : text.toLowerCase());

@@ -1,4 +1,7 @@
-/** The GLB container. gltf-transform's own reader refuses one that names textures outside itself, as converted models do. */
+/**
+ * The GLB container. gltf-transform's own reader refuses one that names textures outside itself, as converted models
+ * do.
+ */
 
 const [MAGIC, JSON_CHUNK, BINARY_CHUNK] = [0x46546c67, 0x4e4f534a, 0x004e4942];
 const [FILE_HEADER, CHUNK_HEADER] = [12, 8];

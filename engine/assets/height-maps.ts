@@ -45,7 +45,7 @@ export class HeightMaps extends Subsystem {
   readonly cache = new AssetCache<HeightMap>(this.console, {
     name: 'height map',
     extensions: ['.ter', '.png'],
-    decode: async (bytes, path) => {
+    decode: async (bytes, path): Promise<HeightMap> => {
       const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
       return /\.ter$/i.test(path) ? readTerrainFile(file) : readPicture(file, bytes);
     },

@@ -15,7 +15,7 @@ import type { Texture } from '../../gfx/device.js';
 import { Mesh } from '../../gfx/mesh.js';
 import { PLAIN_SURFACE, type Surface } from '../../gfx/surface.js';
 import { identity } from '../../gfx/view.js';
-import { MAX_COORDINATE } from '../math/limits.js';
+
 import type { Channel, Sequence } from './sequence.js';
 import type { ShapeContents, ShapeNode, ShapePart, Skin } from './shape.js';
 
@@ -119,8 +119,7 @@ function finestDetail(nodes: readonly ShapeNode[], parts: readonly ShapePart[]):
 }
 
 function requireFinite<Numbers extends Iterable<number>>(numbers: Numbers): Numbers {
-  for (const number of numbers)
-    if (!(Math.abs(number) <= MAX_COORDINATE)) throw new Error('it holds a number that is not finite');
+  for (const number of numbers) if (!Number.isFinite(number)) throw new Error('it holds a number that is not finite');
   return numbers;
 }
 
@@ -137,7 +136,7 @@ function readMesh(primitive: Primitive, skin: Skin | undefined): Mesh | undefine
   const positions = readFloats(primitive.getAttribute('POSITION'), 3);
   if (!positions || primitive.getMode() !== Primitive.Mode.TRIANGLES) return undefined;
   const count = requireFinite(positions).length / 3;
-  const given = primitive.getIndices()?.getArray();
+  const given = primitive.getIndices()?.getArray() as ArrayLike<number> | null | undefined;
   const indices = given ? Uint32Array.from(given) : Uint32Array.from({ length: count }, (_, index) => index);
   if (indices.length % 3 !== 0 || indices.some((index) => index >= count))
     throw new Error('a triangle names a vertex that is not there');

@@ -44,7 +44,7 @@ export function applySequence(
     }
     const blend = property === 'rotation' ? quat.slerp : vec3.lerp;
     blend(from, from, to, fraction);
-    blend(target as Quat, target as Quat, from, weight);
+    blend(target, target, from, weight);
   }
 }
 

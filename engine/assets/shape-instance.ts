@@ -80,7 +80,7 @@ export class ShapeInstance {
       mat4.multiply(partMatrix, placement, (bones ? undefined : matrices[node]) ?? identity());
       list.add(mesh, worn?.surface ?? surface, partMatrix, {
         opacity,
-        firstBone: bones && list.addBones(bones as Matrix[]),
+        firstBone: bones && list.addBones(bones),
       });
     }
   }

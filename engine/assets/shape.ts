@@ -6,6 +6,7 @@ import { boxPolygons, Mesh } from '../../gfx/mesh.js';
 import type { Surface } from '../../gfx/surface.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import { boundsOf, cornersOf } from '../math/boxes.js';
+import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { Sequence } from './sequence.js';
 
@@ -73,6 +74,8 @@ export class Shape {
       cornersOf(part.mesh.bounds).map((corner) => transformPoint(corner, this.restMatrixOf(part))),
     );
     this.bounds = corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
+    const extents = [this.bounds, ...this.collisionMeshes.map(({ bounds }) => bounds)].flat();
+    if (!isWithin(extents, MAX_COORDINATE)) throw new Error(`it reaches further than ${MAX_COORDINATE} m`);
   }
 
   static box(box: Readonly<Box>, surface: Surface): Shape {
@@ -117,9 +120,10 @@ export class Shape {
 
   poseOf(nodeMatrix: Readonly<Matrix>): Pose {
     const pose = createPose();
-    mat4.decompose(pose.rotation, pose.position, [0, 0, 0], nodeMatrix as Matrix);
+    mat4.decompose(pose.rotation, pose.position, [0, 0, 0], nodeMatrix);
     quat.normalize(pose.rotation, quat.multiply(pose.rotation, pose.rotation, this.contents.nodeAxes));
-    // A node that is scaled to nothing has no orientation.
+    // A node that is scaled to nothing has no orientation, and exporters leave cameras at absurd distances.
+    if (!isWithin(pose.position, MAX_COORDINATE)) vec3.zero(pose.position);
     if (!(quat.length(pose.rotation) > 0.5)) quat.identity(pose.rotation);
     return pose;
   }

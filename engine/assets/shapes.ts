@@ -15,14 +15,19 @@ export class Shapes extends Subsystem {
     name: 'shape',
     // Scripts from Torque name .dts files, and mostly have the model that it was made from beside them.
     extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS, '.dts'],
-    decode: async (bytes, path) => (await import('./load-shape.js')).loadShape(this.console, bytes, path),
-    dispose: (shape) => shape.dispose(),
+    decode: async (bytes, path): Promise<Shape> =>
+      (await import('./load-shape.js')).loadShape(this.console, bytes, path),
+    dispose: (shape): void => shape.dispose(),
   });
 
   readonly placeholder = Shape.box(UNIT_BOX, WARNING_SURFACE);
   readonly cube = Mesh.fromPolygons(boxPolygons(UNIT_BOX));
 
-  /** A record for each shape that is in use, with its id, its state ("loading", "ready" or "failed") and its number of users. @script */
+  /**
+   * A record for each shape that is in use, with its id, its state ("loading", "ready" or "failed") and its number of
+   * users.
+   * @script
+   */
   getShapeAssets(): string {
     return this.cache
       .all()

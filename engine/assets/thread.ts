@@ -11,7 +11,9 @@ export class Thread {
   loops: boolean | undefined;
   /** Seconds in which it takes over from the threads below it. */
   fadeIn = 0;
-  /** From 0 to 1, and seconds of the sequence on top of that, since its length is unknown until the shape has loaded. */
+  /**
+   * From 0 to 1, and seconds of the sequence on top of that, since its length is unknown until the shape has loaded.
+   */
   private base = 0;
   private played = 0;
   private since: number;

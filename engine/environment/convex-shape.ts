@@ -83,7 +83,10 @@ export class ConvexShape extends Scenery {
   private mesh: Mesh | undefined;
   private carvedFrom = this.surfaces;
 
-  /** Adds a face: a quaternion that turns z to its normal, then a point on it. It is given once for each. @script transient */
+  /**
+   * Adds a face: a quaternion that turns z to its normal, then a point on it. It is given once for each.
+   * @script transient
+   */
   get surface(): string {
     return '';
   }

@@ -44,7 +44,10 @@ export class Marker extends SceneObject {
   }
 
   private joinPath(connection: NetConnection, originalId: number, isLooping: boolean): void {
-    if (originalId === 0) return connection.add(this);
+    if (originalId === 0) {
+      connection.add(this);
+      return;
+    }
     const known = connection
       .toArray()
       .find((member): member is Path => member instanceof Path && member.originalId === originalId);
@@ -69,7 +72,10 @@ export class Path extends SimGroup {
       .reduce((sum, { msToNext }) => sum + msToNext, 0);
   }
 
-  /** Where one is after following it for some milliseconds. A loop repeats, and any other path stops at its ends. @script */
+  /**
+   * Where one is after following it for some milliseconds. A loop repeats, and any other path stops at its ends.
+   * @script
+   */
   getTransformAt(milliseconds: Finite): Transform {
     const [markers, duration] = [this.markers(), this.getDuration()];
     let remaining =

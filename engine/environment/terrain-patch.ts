@@ -6,7 +6,9 @@ import type { HeightField } from '../physics/height-field.js';
 const PATCH_SQUARES = 64;
 const COARSEST_LEVEL = 4;
 
-/** A square of terrain. Each doubling of its distance halves its detail, and a skirt hides the cracks that this makes. */
+/**
+ * A square of terrain. Each doubling of its distance halves its detail, and a skirt hides the cracks that this makes.
+ */
 export class TerrainPatch {
   readonly bounds: Readonly<Box>;
   private readonly meshes = new Map<number, Mesh>();

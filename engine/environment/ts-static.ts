@@ -27,7 +27,10 @@ export class TSStatic extends Scenery {
   /** Whether it plays its sequence named "ambient". @script replicated */
   playAmbient: boolean = true;
 
-  /** Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes. @script replicated */
+  /**
+   * Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes.
+   * @script replicated
+   */
   skin: string = '';
 
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());

@@ -178,7 +178,9 @@ export class Camera extends ShapeBase {
     if (position && !wire.isWriting) this.moveTo({ position, rotation: lookRotation(this.yaw, this.pitch) }, true);
   }
 
-  /** The one that a client steers is aimed anew for each frame, so that it follows the mouse and its target smoothly. */
+  /**
+   * The one that a client steers is aimed anew for each frame, so that it follows the mouse and its target smoothly.
+   */
   override getEyePose(pose: Readonly<Pose>, turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     const isSteered =
       this.replica.predictor !== undefined && !this.isMounted && this.controlMode !== CameraMotionMode.Stationary;

@@ -107,7 +107,7 @@ export abstract class GameBase extends SceneObject {
 
   override getUpdatePriority(connection: NetConnection, skips: number): number {
     const camera = (connection as Partial<GameConnection>).camera;
-    if (camera && camera.mounting.isCarriedBy(this)) return CAMERA_PRIORITY;
+    if (camera?.mounting.isCarriedBy(this)) return CAMERA_PRIORITY;
     const nearness = camera ? 1 - distanceToBox(this.worldBox, camera.position) / this.world.level.visibleDistance : 0;
     return nearness + super.getUpdatePriority(connection, skips);
   }

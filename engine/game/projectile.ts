@@ -166,8 +166,14 @@ export class Projectile extends GameBase {
     super.processTick();
     const { data } = this;
     this.ageMs += TICK_MS;
-    if (this.isGhost) return this.sounds.tick();
-    if (this.ageMs > data.lifetime) return this.delete();
+    if (this.isGhost) {
+      this.sounds.tick();
+      return;
+    }
+    if (this.ageMs > data.lifetime) {
+      this.delete();
+      return;
+    }
     if (!this.isInScene || this.isMounted) return;
     if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * TICK_SECONDS;
     const end = VectorAdd(this.position, VectorScale(this.flight, TICK_SECONDS));
@@ -221,7 +227,8 @@ export class Projectile extends GameBase {
     if (this.ageMs > data.armingDelay) {
       explode(data.explosion, this.position);
       this.callbacks?.onExplodeCallback(this, point, this.fade);
-      return this.delete();
+      this.delete();
+      return;
     }
     const inward = VectorScale(normal, VectorDot(flight, normal));
     const along = VectorScale(VectorSub(flight, inward), 1 - Math.min(data.bounceFriction, 1));

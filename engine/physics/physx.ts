@@ -67,7 +67,9 @@ export class PhysX {
 
   constructor(readonly api: PhysXModule) {
     const errors = new api.PxErrorCallbackImpl();
-    errors.reportError = (): void => void this.complaints++;
+    errors.reportError = (): void => {
+      this.complaints++;
+    };
     const foundation = api.CreateFoundation(api.PHYSICS_VERSION, new api.PxDefaultAllocator(), errors);
     this.tolerances = new api.PxTolerancesScale();
     this.sdk = api.CreatePhysics(api.PHYSICS_VERSION, foundation, this.tolerances);

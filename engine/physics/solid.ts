@@ -31,7 +31,10 @@ export class Solid {
     return this.parts.every(({ kind }) => kind !== 'plane' && kind !== 'heights');
   }
 
-  /** The ray is in the solid's own space, which keeps floats precise far from the origin. A part that it starts in is not hit. */
+  /**
+   * The ray is in the solid's own space, which keeps floats precise far from the origin. A part that it starts in is
+   * not hit.
+   */
   castRay(start: Readonly<Vec3>, end: Readonly<Vec3>): SurfaceHit | undefined {
     const length = vec3.distance(start, end);
     if (length === 0) return undefined;

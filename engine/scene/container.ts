@@ -119,11 +119,11 @@ export class Container<Item extends Occupant> {
     this.size--;
   }
 
-  /** The objects of those kinds whose boxes touch `box`, in no order. */
-  findInBox(box: Readonly<Box>, mask: number): Item[] {
+  /** The objects of those kinds whose boxes touch `box`, in no order. `Found` is the class that the mask stands for. */
+  findInBox<Found extends Item = Item>(box: Readonly<Box>, mask: number): Found[] {
     const { nearCells } = this;
     const [x0, y0, z0, x1, y1, z1] = box;
-    const found: Item[] = [];
+    const found: Found[] = [];
     for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
     for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
       const { records, items } = cell;
@@ -131,8 +131,8 @@ export class Container<Item extends Occupant> {
         if ((records[at] ?? 0) > x1 || (records[at + 3] ?? 0) < x0) continue;
         if ((records[at + 1] ?? 0) > y1 || (records[at + 4] ?? 0) < y0) continue;
         if ((records[at + 2] ?? 0) > z1 || (records[at + 5] ?? 0) < z0) continue;
-        const item = matches(records[at + 6], mask) && items[at / STRIDE];
-        if (item) found.push(item);
+        // Even testing the object for truth would fetch it from memory.
+        if (matches(records[at + 6], mask)) found.push(items[at / STRIDE] as Found);
       }
     }
     return found;

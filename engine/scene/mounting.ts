@@ -60,7 +60,10 @@ export class Mounting {
 
   /** Changes its node and offset, whether it is mounted or is going to be. */
   adjust(node: number, offset: Readonly<Pose>): void {
-    if (this.parent) return this.attach(this.parent, node, offset);
+    if (this.parent) {
+      this.attach(this.parent, node, offset);
+      return;
+    }
     this.node = node;
     copyPose(this.offset, offset);
   }

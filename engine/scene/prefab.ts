@@ -38,7 +38,11 @@ export class Prefab extends SceneObject {
   /** Its objects have been made. @script */
   declare readonly onLoadCallback: (children: SimGroup) => void;
 
-  /** One change to the file's objects, as it is saved: the object, a field and its value, between tabs. It may be given many times. @script transient */
+  /**
+   * One change to the file's objects, as it is saved: the object, a field and its value, between tabs. It may be given
+   * many times.
+   * @script transient
+   */
   get change(): string {
     return '';
   }
@@ -117,10 +121,14 @@ export class Prefab extends SceneObject {
       if (!this.filename) return;
       group = this.runFile();
     } catch (error) {
-      return this.console.reportCaught(this.describe(), error);
+      this.console.reportCaught(this.describe(), error);
+      return;
     }
     this.contents?.group.delete();
-    if (!this.isRegistered) return group.delete();
+    if (!this.isRegistered) {
+      group.delete();
+      return;
+    }
     const contents = (this.contents = new PrefabContents(this, group));
     this.dormantChanges = changes.filter((change) => !contents.apply(change));
     if (group.isRegistered) this.onLoadCallback(group);

@@ -32,7 +32,8 @@ export class ScenePainter extends Subsystem {
     const visibility = new Visibility(world, view);
     list.clear();
     this.shown.length = 0;
-    for (const object of near.filter((each) => each.light).sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
+    for (const object of near.filter((each) => each.hasGlobalBounds).sort((a, b) => a.id - b.id))
+      object.light?.(list.lighting);
     renderer.aimShadow(view);
 
     for (const object of near) {

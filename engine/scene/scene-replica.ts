@@ -108,7 +108,10 @@ export class SceneReplica {
 
   private remount(parent: SceneObject | undefined, node: number, offset: Pose): void {
     const { owner } = this;
-    if (!parent) return owner.mounting.detach();
+    if (!parent) {
+      owner.mounting.detach();
+      return;
+    }
     // Two have changed places, and the news of the other is still on its way.
     owner.mounting.riders.find((rider) => parent.mounting.isCarriedBy(rider))?.mounting.detach();
     try {

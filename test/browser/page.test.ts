@@ -8,7 +8,9 @@ import { startServer } from '../support/command.js';
 import { near } from '../support/engine.js';
 import { folderWith } from '../support/folders.js';
 
-/** A green square that faces -y. Its one bone, in the sequence "ambient", holds it 2 m to the right of where it rests. */
+/**
+ * A green square that faces -y. Its one bone, in the sequence "ambient", holds it 2 m to the right of where it rests.
+ */
 function skinnedSquare() {
   const model = new Document();
   const buffer = model.createBuffer();

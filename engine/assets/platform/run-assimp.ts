@@ -6,7 +6,7 @@ const UNREADABLE: Conversion = { error: 'it is not a COLLADA, FBX or OBJ model t
 
 /** assimp's own GLB writer fails on textures that are not there, so this packs its glTF. */
 export async function runAssimp(files: readonly SourceFile[], wasmUrl?: string): Promise<Conversion> {
-  const assimp = await startAssimp(wasmUrl === undefined ? undefined : { locateFile: () => wasmUrl });
+  const assimp = await startAssimp(wasmUrl === undefined ? undefined : { locateFile: (): string => wasmUrl });
   const list = new assimp.FileList();
   for (const { name, bytes } of files) list.AddFile(name, bytes);
   try {

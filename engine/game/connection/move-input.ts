@@ -45,8 +45,8 @@ export class MoveInput extends Subsystem {
   pitchDownSpeed: number = 0;
 
   /**
-   * Counts the presses and releases of each of six triggers, which is held while its count is odd. 0 and 1 fire the first
-   * two images, 2 jumps, and 5 sprints.
+   * Counts the presses and releases of each of six triggers, which is held while its count is odd. 0 and 1 fire the
+   * first two images, 2 jumps, and 5 sprints.
    * @script $mvTriggerCount
    */
   triggerCounts: Int[] = new Array<number>(TRIGGER_COUNT).fill(0);

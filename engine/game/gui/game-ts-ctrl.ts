@@ -28,7 +28,10 @@ export class GameTSCtrl extends GuiControl {
   protected override render(painter: Painter, area: Rect): void {
     const connection = this.console.service(Network).serverConnection;
     const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
-    if (!viewpoint) return super.render(painter, area);
+    if (!viewpoint) {
+      super.render(painter, area);
+      return;
+    }
     const { object, pose, isFirstPerson } = viewpoint;
     const { view } = this;
     view.near = object.world.level.nearClip;

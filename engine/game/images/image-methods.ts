@@ -19,7 +19,10 @@ function genericInput(trigger: number): ImageInput {
   return `generic${checkRange('a generic trigger', trigger, 0, 3) as 0 | 1 | 2 | 3}`;
 }
 
-/** Puts an image in one of 8 slots, as soon as the state of the one that is there allows. @script ShapeBase::mountImage */
+/**
+ * Puts an image in one of 8 slots, as soon as the state of the one that is there allows.
+ * @script ShapeBase::mountImage
+ */
 export function mountImage(
   shape: ShapeBase,
   image: ShapeBaseImageData,

@@ -75,7 +75,10 @@ export class AIPlayer extends Player {
     return this.aimPoint ?? [0, 0, 0];
   }
 
-  /** Has it keep looking at an object's position plus an offset, and report when it gains and loses sight of it. @script */
+  /**
+   * Has it keep looking at an object's position plus an offset, and report when it gains and loses sight of it.
+   * @script
+   */
   setAimObject(target: SceneObject | undefined, offset: FiniteVec3 = [0, 0, 0]): void {
     [this.aimObject, this.aimOffset, this.aimPoint, this.seesTarget] = [target, offset, undefined, false];
   }

@@ -25,7 +25,10 @@ export class Footing {
     if (object) copyPose(this.pose, object.pose);
   }
 
-  /** Where the ground's own motion has taken a point since `set`, and how far it has turned it; or undefined if it has not moved. */
+  /**
+   * Where the ground's own motion has taken a point since `set`, and how far it has turned it; or undefined if it has
+   * not moved.
+   */
   carry(feet: Readonly<Vec3>): { position: Vec3; yaw: number } | undefined {
     const { object, pose } = this;
     if (!object?.isInScene || posesEqual(object.pose, pose)) return undefined;

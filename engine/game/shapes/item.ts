@@ -34,7 +34,10 @@ export class ItemData extends ShapeBaseData {
   maxVelocity: Amount = 25;
 }
 
-/** Something to pick up. It falls and bounces upright, blocks nobody, and calls `onCollision` when a player touches it. @script */
+/**
+ * Something to pick up. It falls and bounces upright, blocks nobody, and calls `onCollision` when a player touches it.
+ * @script
+ */
 export class Item extends SimulatedShape {
   /** Whether it stays where it is put. @script static replicated */
   staysPut: boolean = false;

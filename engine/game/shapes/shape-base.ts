@@ -34,7 +34,10 @@ export const NO_TURN: Readonly<Vec2> = [0, 0];
 
 /** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
 export abstract class ShapeBase extends GameBase {
-  /** Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes. @script replicated */
+  /**
+   * Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes.
+   * @script replicated
+   */
   skin: string = '';
 
   declare data: ShapeBaseData;
@@ -83,20 +86,27 @@ export abstract class ShapeBase extends GameBase {
     super.processTick();
     if (!this.isRegistered) return;
     if (this.threads.needsTick) this.threads.tick();
-    if (this.isGhost) return this.sounds.tick();
+    if (this.isGhost) {
+      this.sounds.tick();
+      return;
+    }
     if (this.controller) this.controller.moves.drive(this);
     else this.processMove(this.think?.() ?? NO_MOVE);
-    if (this.isRegistered) this.health.repair();
-    if (this.isRegistered) this.images.tick();
+    this.health.repair();
+    this.images.tick();
   }
 
-  /** One tick of what a client predicts. It must depend on nothing but the move, the scene and `replicateControlState`. */
+  /**
+   * One tick of what a client predicts. It must depend on nothing but the move, the scene and `replicateControlState`.
+   */
   processMove(move: Move): void {
     this.health.recharge();
     if (!this.isGhost) this.pullTriggers(move.triggers);
   }
 
-  /** All that `processMove` changes, in full. A checksum of it tells the server whether the client has predicted right. */
+  /**
+   * All that `processMove` changes, in full. A checksum of it tells the server whether the client has predicted right.
+   */
   replicateControlState(wire: Wire): void {
     this.health.energy = wire.float(this.health.energy);
   }

@@ -126,7 +126,10 @@ export function getSlotTransform(shape: ShapeBase, node: Int): Transform {
   return toTransform(shape.getMountPose(node, shape.pose));
 }
 
-/** Where a node of its model is; or where the shape is, if there is no such node. @script ShapeBase::getNodeTransform */
+/**
+ * Where a node of its model is; or where the shape is, if there is no such node.
+ * @script ShapeBase::getNodeTransform
+ */
 export function getNodeTransform({ instance, pose, scale, world }: ShapeBase, name: string): Transform {
   return toTransform(instance.placeNode(name, pose, scale, world.time) ?? pose);
 }
@@ -184,7 +187,10 @@ export function startFade(shape: ShapeBase, milliseconds: Amount, delay: Amount,
   shape.setMaskBits(GameMask.Appearance);
 }
 
-/** Plays a sequence in one of 4 slots; without a name, goes on with the one that is there. @script ShapeBase::playThread */
+/**
+ * Plays a sequence in one of 4 slots; without a name, goes on with the one that is there.
+ * @script ShapeBase::playThread
+ */
 export function playThread({ threads }: ShapeBase, slot: Int, sequence: string = ''): boolean {
   if (sequence) threads.start(slot, sequence);
   return threads.change(slot, (thread) => (thread.isPaused = false));

@@ -17,7 +17,7 @@ const NO_EFFECT: ZoneEffect = { isInside: false, gravityShare: 1, velocityShare:
 
 /** What the physical zones that a shape is in do to it together. */
 export function feelZones(shape: ShapeBase): ZoneEffect {
-  const near = shape.world.container.findInBox(shape.worldBox, TypeMask.PhysicalZone) as PhysicalZone[];
+  const near = shape.world.container.findInBox<PhysicalZone>(shape.worldBox, TypeMask.PhysicalZone);
   return near
     .filter((zone) => zone.active && zone.collision.overlaps(shape.collision))
     .reduce(
@@ -33,6 +33,6 @@ export function feelZones(shape: ShapeBase): ZoneEffect {
 
 /** On the server, enters the triggers that a shape is in. */
 export function touchVolumes(shape: ShapeBase): void {
-  for (const trigger of shape.world.container.findInBox(shape.worldBox, TypeMask.Trigger) as Trigger[])
+  for (const trigger of shape.world.container.findInBox<Trigger>(shape.worldBox, TypeMask.Trigger))
     trigger.admit(shape);
 }

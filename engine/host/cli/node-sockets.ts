@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import type * as Ws from 'ws';
 import { Signal } from '../../../console/runtime/signal.js';
 import type { Sockets } from '../../../net/network.js';
-import { SocketTransport, toSocketUrl, type Socket } from '../../../net/platform/socket-transport.js';
+import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
 import { MAX_MESSAGE_BYTES, type Transport } from '../../../net/transport.js';
 
 /** How long a peer has to take its last messages when the server stops. */
@@ -38,7 +38,7 @@ export class NodeSockets implements Sockets {
 
   dial(address: string): Transport {
     return new SocketTransport(
-      new (loadWs().WebSocket)(toSocketUrl(address), { maxPayload: MAX_MESSAGE_BYTES }) as Socket,
+      new (loadWs().WebSocket)(toSocketUrl(address), { maxPayload: MAX_MESSAGE_BYTES }),
       address,
     );
   }
@@ -52,7 +52,7 @@ export class NodeSockets implements Sockets {
       verifyClient: ({ req }: { req: IncomingMessage }): boolean => isFromOwnPage(req),
     });
     listener.on('connection', (socket, { socket: { remoteAddress = '', remotePort = 0 } }) => {
-      accept(new SocketTransport(socket as Socket, `IP:${remoteAddress}:${remotePort}`));
+      accept(new SocketTransport(socket, `IP:${remoteAddress}:${remotePort}`));
     });
     listener.on('error', ({ message }) => {
       if (this.listener === listener && !this.webServer) this.listener = undefined;

@@ -11,7 +11,10 @@ export class RealTime {
   /** Has `run` look again now at whether to go on. */
   readonly interrupt = (): void => this.wake?.();
 
-  /** Runs until a script or a signal quits, or until `goesOn` says no. Then disposes the engine, and returns the exit status. */
+  /**
+   * Runs until a script or a signal quits, or until `goesOn` says no. Then disposes the engine, and returns the exit
+   * status.
+   */
   async run(goesOn: () => boolean): Promise<number> {
     const { console } = this.engine;
     const quit = (): void => {

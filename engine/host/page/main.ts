@@ -105,7 +105,10 @@ function run(engine: Engine, gameWindow: BrowserWindow): void {
 async function main(): Promise<void> {
   const canvas = document.querySelector('canvas');
   const gfx = canvas && ReglDevice.create(canvas);
-  if (!gfx) return showNotice('This game needs WebGL 2, which this browser lacks or has turned off.');
+  if (!gfx) {
+    showNotice('This game needs WebGL 2, which this browser lacks or has turned off.');
+    return;
+  }
   const [engine, gameWindow] = await load(canvas, gfx);
   Object.assign(window, { flywheel: engine });
   if (!engine.startGame({ isDedicated: false }))

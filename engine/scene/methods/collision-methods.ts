@@ -24,7 +24,10 @@ function listPoints(pieces: readonly Vec3[][]): string {
   return pieces.map((points) => points.map(toText).join('\t')).join('\n');
 }
 
-/** Lets rays and other objects pass through it. Each call needs its own `enableCollision`. @script SceneObject::disableCollision */
+/**
+ * Lets rays and other objects pass through it. Each call needs its own `enableCollision`.
+ * @script SceneObject::disableCollision
+ */
 export function disableCollision(object: SceneObject): void {
   changeDisabledCount(object, 1);
 }
@@ -55,12 +58,18 @@ export function containsPoint(object: SceneObject, point: FiniteVec3): boolean {
   return object.collision.contains(point);
 }
 
-/** The faces of its collision shape that are near a box: a record for each, with a field for each corner. @script SceneObject::buildPolyList */
+/**
+ * The faces of its collision shape that are near a box: a record for each, with a field for each corner.
+ * @script SceneObject::buildPolyList
+ */
 export function buildPolyList(object: SceneObject, box: Box): string {
   return listPoints(object.collision.buildPolyList(box));
 }
 
-/** The convex pieces of its collision shape that are near a box, written like `buildPolyList`. @script SceneObject::buildConvex */
+/**
+ * The convex pieces of its collision shape that are near a box, written like `buildPolyList`.
+ * @script SceneObject::buildConvex
+ */
 export function buildConvex(object: SceneObject, box: Box): string {
   return listPoints(object.collision.buildConvexes(box));
 }
@@ -86,18 +95,27 @@ export function getMomentum(object: SceneObject): Vec3 {
   return VectorScale(object.velocity, object.mass);
 }
 
-/** Sets its velocity to this divided by its mass. Returns false for what cannot move by itself. @script SceneObject::setMomentum */
+/**
+ * Sets its velocity to this divided by its mass. Returns false for what cannot move by itself.
+ * @script SceneObject::setMomentum
+ */
 export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean {
   return object.mass > 0 && setVelocity(object, checkVector('velocity', VectorScale(momentum, 1 / object.mass)));
 }
 
-/** Adds to its momentum at a point in the world. Returns false for what cannot be pushed. @script SceneObject::applyImpulse */
+/**
+ * Adds to its momentum at a point in the world. Returns false for what cannot be pushed.
+ * @script SceneObject::applyImpulse
+ */
 export function applyImpulse(object: SceneObject, point: FiniteVec3, impulse: FiniteVec3): boolean {
   object.applyImpulse?.(point, impulse);
   return object.applyImpulse !== undefined;
 }
 
-/** Pushes it away from a point. The impulse falls from `magnitude` there to nothing at `radius`. @script SceneObject::applyRadialImpulse */
+/**
+ * Pushes it away from a point. The impulse falls from `magnitude` there to nothing at `radius`.
+ * @script SceneObject::applyRadialImpulse
+ */
 export function applyRadialImpulse(object: SceneObject, origin: FiniteVec3, radius: Positive, magnitude: Finite): void {
   const center = getBoxCenter(object.worldBox);
   const away = VectorSub(center, origin);
@@ -114,7 +132,10 @@ export function isDisplacable(object: SceneObject): boolean {
   return object.displace !== undefined;
 }
 
-/** Moves a player by an offset, as far as nothing is in the way. Returns whether it got there. @script SceneObject::displaceObject */
+/**
+ * Moves a player by an offset, as far as nothing is in the way. Returns whether it got there.
+ * @script SceneObject::displaceObject
+ */
 export function displaceObject(object: SceneObject, offset: FiniteVec3): boolean {
   return object.displace?.(offset) ?? false;
 }

@@ -85,7 +85,10 @@ export class ContainerQueries extends Subsystem {
       .some(({ collision }) => collision.touchesBox(box));
   }
 
-  /** The first object of those kinds whose bounds touch a box, which reaches `x`, `y` and `z` from its centre. @script */
+  /**
+   * The first object of those kinds whose bounds touch a box, which reaches `x`, `y` and `z` from its centre.
+   * @script
+   */
   containerFindFirst(mask: Int, center: FiniteVec3, x: Amount, y: Amount, z: Amount): SceneObject | undefined {
     this.boxSearch = this.newestLast(this.worlds.server, boxAround(center, x, y, z), mask);
     return this.boxSearch.next();

@@ -40,6 +40,7 @@ await t.test('a GLB and a glTF give bounds, nodes and collision in the axes of t
 
 await t.test('only the finest level of detail is kept, and a number in a name is no level', async (t) => {
   const model = new ModelBuilder();
+  model.node('a stray camera does no harm', [1e16, 0, 0]);
   const cubes = (count: number) =>
     Array(count)
       .fill(boxPolygons([0, 0, 0, 1, 1, 1]))

@@ -1,0 +1,13 @@
+/** `npm run bench [-- NAME...]`. Each figure is a ratio to a peer or a baseline that is measured in the same run. */
+import { missed } from './measure.js';
+
+const SUITES = ['scripts', 'world'];
+
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : SUITES) {
+  if (!SUITES.includes(name)) throw new Error(`there is no benchmark "${name}"; choose from ${SUITES.join(', ')}`);
+  console.log(`\n${name}`);
+  await import(`./${name}.js`);
+}
+if (missed.length > 0) console.log(`\nMissed: ${missed.join('; ')}`);
+process.exitCode = Number(missed.length > 0);
