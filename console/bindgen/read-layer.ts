@@ -63,7 +63,7 @@ function readEnum(declaration: EnumDeclaration): EnumModel {
 }
 
 function readParameter(parameter: ParameterDeclaration): ParameterModel {
-  const name = parameter.getName();
+  const name = Node.isIdentifier(parameter.getNameNode()) ? parameter.getName().replace(/^_/, '') : 'value';
   const annotation = parameter.getTypeNode();
   if (parameter.isRestParameter() && Node.isArrayTypeNode(annotation)) {
     return { name, type: readType(parameter, annotation.getElementTypeNode()), arity: 'rest', defaultText: undefined };

@@ -84,7 +84,7 @@ export class Camera extends ShapeBase {
 
   /**
    * Has it circle an object, starting from the rotation of a transform; or, given no object, the transform's position.
-   * Scenery can push it in as far as `minDistance`.
+   * Scenery can push it in as far as `minDistance`. `ownsClient` is ignored, and holds the place that it has in Torque.
    * @script
    */
   setOrbitMode(

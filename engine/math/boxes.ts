@@ -49,7 +49,7 @@ export function distanceToBox(box: Readonly<Box>, point: Readonly<Vec3>): number
 
 /** How far along a segment, from 0 to 1, it is first inside the box at `boxes[offset]`; or Infinity. */
 export function segmentEntry(
-  boxes: readonly number[],
+  boxes: ArrayLike<number>,
   offset: number,
   start: Readonly<Vec3>,
   end: Readonly<Vec3>,

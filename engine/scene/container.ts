@@ -7,39 +7,41 @@
  */
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { segmentEntry } from '../math/boxes.js';
+import { boxAround, segmentEntry } from '../math/boxes.js';
+import { RECORD_LENGTH, RecordPool } from './record-pool.js';
 import { ALL_TYPES } from './type-masks.js';
 
 export interface Occupant {
   readonly worldBox: Readonly<Box>;
   readonly typeMask: number;
   /** The container's own notes on it. */
-  cell: Cell<this> | undefined;
+  cell: Cell | undefined;
   cellSlot: number;
 }
 
-/** A box and a type mask. They are copied into the cell, so that a query reads no object that it does not find. */
-const STRIDE = 7;
-const FINEST_CELL = 16;
+const FIRST_CAPACITY = 4;
+const FINEST_CELL = 24;
 const LEVEL_RATIO = 4;
 const LEVELS = 12;
 /** Keys wrap after this many cells on an axis, which keeps them small integers. */
 const KEY_SPAN = 1024;
 
-export class Cell<Item> {
-  readonly items: Item[] = [];
-  readonly records: number[] = [];
+/** The boxes and type masks of its objects are copied to a run in the pool, so that a query reads no object. */
+export class Cell {
+  count = 0;
+  capacity = FIRST_CAPACITY;
   /** The last ray that went through it. */
   stamp = 0;
 
   constructor(
-    readonly grid: Grid<Item>,
+    readonly grid: Grid,
     readonly key: number,
+    public first: number,
   ) {}
 }
 
-class Grid<Item> {
-  readonly cells = new Map<number, Cell<Item>>();
+class Grid {
+  readonly cells = new Map<number, Cell>();
   /** How far any of its objects has ever reached from its centre. */
   overhang = 0;
 
@@ -50,7 +52,7 @@ class Grid<Item> {
   }
 
   /** Adds, once each, the cells whose objects could touch the box. */
-  findCells(box: Readonly<Box>, found: Cell<Item>[]): void {
+  findCells(box: Readonly<Box>, found: Cell[]): void {
     const { cells, size, overhang } = this;
     const x0 = Math.floor((box[0] - overhang) / size);
     const y0 = Math.floor((box[1] - overhang) / size);
@@ -79,14 +81,12 @@ function keyOf(x: number, y: number, z: number): number {
 
 export class Container<Item extends Occupant> {
   size = 0;
-  private readonly grids = Array.from(
-    { length: LEVELS },
-    (_, level) => new Grid<Item>(FINEST_CELL * LEVEL_RATIO ** level),
-  );
+  private readonly grids = Array.from({ length: LEVELS }, (_, level) => new Grid(FINEST_CELL * LEVEL_RATIO ** level));
   /** One cell, for what has global bounds. */
-  private readonly everywhere = new Grid<Item>(Infinity);
+  private readonly everywhere = new Grid(Infinity);
   private readonly coarsestFirst = [this.everywhere, ...this.grids.toReversed()];
-  private readonly nearCells: Cell<Item>[] = [];
+  private readonly pool = new RecordPool<Item>();
+  private readonly nearCells: Cell[] = [];
   private stamp = 0;
 
   /** Adds an object, or notes that its box or its type has changed. */
@@ -98,44 +98,51 @@ export class Container<Item extends Occupant> {
     const grid = this.grids[level] ?? this.everywhere;
     const key = grid.keyAt((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
     grid.overhang = Math.max(grid.overhang, width / 2);
-    const { records } = item.cell?.grid === grid && item.cell.key === key ? item.cell : this.relocate(item, grid, key);
-    const start = item.cellSlot * STRIDE;
-    for (let part = 0; part < 6; part++) records[start + part] = box[part] ?? 0;
-    records[start + 6] = item.typeMask;
+    const cell = item.cell?.grid === grid && item.cell.key === key ? item.cell : this.relocate(item, grid, key);
+    const { numbers } = this.pool;
+    const start = (cell.first + item.cellSlot) * RECORD_LENGTH;
+    for (let part = 0; part < 6; part++) numbers[start + part] = box[part] ?? 0;
+    numbers[start + 6] = item.typeMask;
   }
 
   remove(item: Item): void {
+    const { pool } = this;
     const { cell, cellSlot } = item;
     if (!cell) return;
-    const last = cell.items.pop();
-    if (last && last !== item) {
-      cell.items[cellSlot] = last;
-      last.cellSlot = cellSlot;
-      cell.records.copyWithin(cellSlot * STRIDE, -STRIDE);
+    const lastSlot = cell.first + --cell.count;
+    const last = pool.items[lastSlot];
+    if (last) last.cellSlot = cellSlot;
+    pool.copy(cell.first + cellSlot, lastSlot, 1);
+    pool.items[lastSlot] = undefined;
+    if (cell.count === 0) {
+      cell.grid.cells.delete(cell.key);
+      pool.release(cell.first, cell.capacity);
     }
-    cell.records.length -= STRIDE;
-    if (cell.items.length === 0) cell.grid.cells.delete(cell.key);
     item.cell = undefined;
     this.size--;
   }
 
   /** The objects of those kinds whose boxes touch `box`, in no order. `Found` is the class that the mask stands for. */
   findInBox<Found extends Item = Item>(box: Readonly<Box>, mask: number): Found[] {
-    const { nearCells } = this;
-    const [x0, y0, z0, x1, y1, z1] = box;
-    const found: Found[] = [];
-    for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
-    for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
-      const { records, items } = cell;
-      for (let at = 0; at < records.length; at += STRIDE) {
-        if ((records[at] ?? 0) > x1 || (records[at + 3] ?? 0) < x0) continue;
-        if ((records[at + 1] ?? 0) > y1 || (records[at + 4] ?? 0) < y0) continue;
-        if ((records[at + 2] ?? 0) > z1 || (records[at + 5] ?? 0) < z0) continue;
-        // Even testing the object for truth would fetch it from memory.
-        if (matches(records[at + 6], mask)) found.push(items[at / STRIDE] as Found);
+    const { items } = this.pool;
+    return this.findSlots(box, mask).map((slot) => items[slot] as Found);
+  }
+
+  /** The objects of those kinds whose boxes are within a radius, by the distance of their centres, farthest first. */
+  findInSphere(center: Readonly<Vec3>, radius: number, mask: number): Item[] {
+    const { numbers, items } = this.pool;
+    const found: { readonly slot: number; readonly rank: number }[] = [];
+    for (const slot of this.findSlots(boxAround(center, radius), mask)) {
+      let [gap, rank] = [0, 0];
+      for (let axis = 0, at = slot * RECORD_LENGTH; axis < 3; axis++, at++) {
+        const low = (numbers[at] ?? 0) - (center[axis] ?? 0);
+        const high = (numbers[at + 3] ?? 0) - (center[axis] ?? 0);
+        gap += Math.max(low, 0, -high) ** 2;
+        rank += (low + high) ** 2;
       }
+      if (gap <= radius * radius) found.push({ slot, rank });
     }
-    return found;
+    return found.sort((a, b) => b.rank - a.rank || b.slot - a.slot).map(({ slot }) => items[slot] as Item);
   }
 
   /**
@@ -151,22 +158,48 @@ export class Container<Item extends Occupant> {
       // With few cells, looking at all of them is quicker than walking.
       const stretches = wanted > grid.cells.size ? Math.min(grid.cells.size, 1) : wanted;
       for (let stretch = 0; stretch < stretches && stretch / stretches <= nearest; stretch++) {
-        const cells: Cell<Item>[] = [];
+        const cells: Cell[] = [];
         grid.findCells(boundsOfStretch(start, end, stretch / stretches, (stretch + 1) / stretches), cells);
         for (const cell of cells) {
-          if (cell.stamp !== stamp) nearest = traceCell(cell, start, end, mask, nearest, test);
+          if (cell.stamp !== stamp) nearest = traceCell(this.pool, cell, start, end, mask, nearest, test);
           cell.stamp = stamp;
         }
       }
     }
   }
 
-  private relocate(item: Item, grid: Grid<Item>, key: number): Cell<Item> {
+  private findSlots(box: Readonly<Box>, mask: number): number[] {
+    const { nearCells } = this;
+    const records = this.pool.numbers;
+    const [x0, y0, z0, x1, y1, z1] = box;
+    const found: number[] = [];
+    for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
+    for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
+      for (let slot = cell.first, end = slot + cell.count; slot < end; slot++) {
+        const at = slot * RECORD_LENGTH;
+        if ((records[at] ?? 0) > x1 || (records[at + 3] ?? 0) < x0) continue;
+        if ((records[at + 1] ?? 0) > y1 || (records[at + 4] ?? 0) < y0) continue;
+        if ((records[at + 2] ?? 0) > z1 || (records[at + 5] ?? 0) < z0) continue;
+        if (matches(records[at + 6], mask)) found.push(slot);
+      }
+    }
+    return found;
+  }
+
+  private relocate(item: Item, grid: Grid, key: number): Cell {
     this.remove(item);
-    const cell = grid.cells.get(key) ?? new Cell(grid, key);
+    const { pool } = this;
+    const cell = grid.cells.get(key) ?? new Cell(grid, key, pool.allocate(FIRST_CAPACITY));
     grid.cells.set(key, cell);
+    if (cell.count === cell.capacity) {
+      const first = pool.allocate((cell.capacity *= 2));
+      pool.copy(first, cell.first, cell.count);
+      pool.release(cell.first, cell.count);
+      cell.first = first;
+    }
     item.cell = cell;
-    item.cellSlot = cell.items.push(item) - 1;
+    item.cellSlot = cell.count++;
+    pool.items[cell.first + item.cellSlot] = item;
     this.size++;
     return cell;
   }
@@ -177,7 +210,8 @@ function matches(typeMask: number | undefined, mask: number): boolean {
 }
 
 function traceCell<Item>(
-  { records, items }: Cell<Item>,
+  { numbers, items }: RecordPool<Item>,
+  { first, count }: Cell,
   start: Readonly<Vec3>,
   end: Readonly<Vec3>,
   mask: number,
@@ -185,9 +219,9 @@ function traceCell<Item>(
   test: (item: Item) => number,
 ): number {
   let nearest = limit;
-  for (let at = 0; at < records.length; at += STRIDE) {
-    const item =
-      matches(records[at + 6], mask) && segmentEntry(records, at, start, end) <= nearest && items[at / STRIDE];
+  for (let slot = first; slot < first + count; slot++) {
+    const at = slot * RECORD_LENGTH;
+    const item = matches(numbers[at + 6], mask) && segmentEntry(numbers, at, start, end) <= nearest && items[slot];
     if (item) nearest = Math.min(nearest, test(item));
   }
   return nearest;

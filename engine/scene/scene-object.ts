@@ -64,7 +64,7 @@ export class SceneObject extends NetObject {
   afterObject: SceneObject | undefined;
   readonly ticksAfterPhysics: boolean = false;
   lastTick = 0;
-  cell: Cell<this> | undefined;
+  cell: Cell | undefined;
   cellSlot = 0;
   /** The rooms that it reached into when that was last needed. A move clears this. */
   zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined;

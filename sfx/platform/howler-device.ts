@@ -3,7 +3,7 @@ import { extensionOf } from '../../console/files/paths.js';
 import type { Mix, SfxDevice, SoundBuffer, Voice } from '../device.js';
 
 /** Distance is in the volume already. These go to the constructor, since `pannerAttr` resets what it is not given. */
-const DIRECTION_ONLY = { panningModel: 'equalpower', distanceModel: 'linear', rolloffFactor: 0 };
+const DIRECTION_ONLY = { panningModel: 'equalpower', distanceModel: 'linear', rolloffFactor: 0 } as const;
 
 /** Web Audio, through howler. Its listener never moves: sounds are placed around it. */
 export class HowlerDevice implements SfxDevice {

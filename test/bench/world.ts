@@ -20,12 +20,21 @@ async function scatter(count: number) {
   return {
     game,
     boxes: () => time(() => points.forEach((point) => world.container.findInBox(boxAround(point, 10), -1))),
+    searches: () =>
+      time(() =>
+        game.eval(
+          `for (%i = 0; %i < ${QUERIES}; %i++) { initContainerRadiusSearch(getRandom() * ${side} SPC getRandom() * ${side} SPC 5, 10, -1); while (containerSearchNext()) {} }`,
+        ),
+      ),
     rays: () => time(() => points.forEach(([x, y, z]) => world.castRay([x, y, z], [x + 20, y + 10, z], -1))),
   };
 }
 
 const [small, large] = [await scatter(10_000), await scatter(100_000)];
 report('box query among 100,000 objects', ratioOf(large.boxes, small.boxes), 'x one among 10,000', { most: 2 });
+report("a script's radius search among 100,000", ratioOf(large.searches, small.searches), 'x one among 10,000', {
+  most: 2,
+});
 report('ray among 100,000 objects', ratioOf(large.rays, small.rays), 'x one among 10,000', { most: 2 });
 for (const { game } of [small, large]) game.engine.dispose();
 

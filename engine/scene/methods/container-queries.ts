@@ -3,7 +3,7 @@ import { VectorDist } from '../../../console/library/vectors.js';
 import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { boxAround, cornersOf, distanceToBox, inflate } from '../../math/boxes.js';
+import { boxAround, cornersOf, inflate } from '../../math/boxes.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { SceneObject } from '../scene-object.js';
 import { Worlds, type RayHit, type World } from '../world.js';
@@ -102,18 +102,7 @@ export class ContainerQueries extends Subsystem {
   /** Starts a search for the objects whose bounds are within a radius, nearest first. @script */
   initContainerRadiusSearch(center: FiniteVec3, radius: Amount, mask: Int, useClientContainer: boolean = false): void {
     const world = this.worldOf(useClientContainer);
-    const found = world.container
-      .findInBox(boxAround(center, radius), mask | 0)
-      .filter(({ worldBox }) => distanceToBox(worldBox, center) <= radius)
-      .map((object) => ({ object, distance: VectorDist(getBoxCenter(object.worldBox), center) }))
-      .sort((a, b) => b.distance - a.distance || b.object.id - a.object.id);
-    this.searches.set(
-      world,
-      new Search(
-        found.map(({ object }) => object),
-        center,
-      ),
-    );
+    this.searches.set(world, new Search(world.container.findInSphere(center, radius, mask | 0), center));
   }
 
   /** Starts a search for all objects of those kinds, oldest first. @script */
