@@ -129,7 +129,7 @@ export class Container<Item extends Occupant> {
   }
 
   /** The objects of those kinds whose boxes are within a radius, by the distance of their centres, farthest first. */
-  findInSphere(center: Readonly<Vec3>, radius: number, mask: number): Item[] {
+  findInSphere<Found extends Item = Item>(center: Readonly<Vec3>, radius: number, mask: number): Found[] {
     const { numbers, items } = this.pool;
     const found: { readonly slot: number; readonly rank: number }[] = [];
     for (const slot of this.findSlots(boxAround(center, radius), mask)) {
@@ -142,7 +142,7 @@ export class Container<Item extends Occupant> {
       }
       if (gap <= radius * radius) found.push({ slot, rank });
     }
-    return found.sort((a, b) => b.rank - a.rank || b.slot - a.slot).map(({ slot }) => items[slot] as Item);
+    return found.sort((a, b) => b.rank - a.rank || b.slot - a.slot).map(({ slot }) => items[slot] as Found);
   }
 
   /**
