@@ -63,6 +63,8 @@ await t.test('keys pressed in one page move that player in the other, without a 
 });
 
 await t.test('a click captures the mouse, which then turns the player', async (t) => {
+  // A shot would still be ringing in the next test.
+  await server.ask('$ann.player.unmountImage(0)');
   await ann.page.mouse.click(100, 100);
   await ann.until('isMouseLocked()');
   const facing = await ann.eval('ServerConnection.getControlObject().getForwardVector()');

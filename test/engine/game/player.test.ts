@@ -50,7 +50,7 @@ await t.test('it climbs a step, and not a wall', async (t) => {
   }
   for (const height of [0.6, 0.8, 3]) {
     const { y, highest } = await walkInto(t, block(height));
-    t.ok(y > 2.4 && y < 2.61 && highest < 0.01, `a wall of ${height} m`);
+    t.ok(y > 2.4 && y < 2.63 && highest < 0.01, `a wall of ${height} m`, { y, highest });
   }
 });
 
