@@ -9,7 +9,7 @@ export class ClassTable {
   readonly dataBlockClasses: readonly ClassInfo[];
   readonly fingerprint: number;
   /** The first entry stands for "remove this ghost". */
-  private readonly ghostClasses: readonly (ClassInfo | undefined)[];
+  readonly ghostClasses: readonly (ClassInfo | undefined)[];
 
   constructor({ classes }: ScriptConsole) {
     const kindsOf = (base: string): ClassInfo[] =>

@@ -24,7 +24,7 @@ export function setJoinPassword(connection: NetConnection, password: string): vo
 
 /** The address of the other end, or "local". @script NetConnection::getAddress */
 export function getAddress(connection: NetConnection): string {
-  return connection.link?.transport.address ?? '';
+  return connection.address;
 }
 
 /** The time of a round trip, in milliseconds. @script NetConnection::getPing */

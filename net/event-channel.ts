@@ -5,8 +5,12 @@ import type { DeliveryNote } from './packet-window.js';
 import { Wire } from './wire.js';
 
 const SEQUENCE_BITS = 12;
-/** How far ordered events may run ahead of the oldest that is not delivered. It bounds what the receiver holds. */
+/** How far ordered events may run ahead of the oldest that is not delivered. */
 const ORDER_WINDOW = 1024;
+/** What a server holds of one client's events, while they wait for their turn or for the command rate. */
+const MAX_HELD_BYTES = 2 ** 21;
+/** What holding an event costs besides its contents. */
+const EVENT_OVERHEAD_BYTES = 200;
 
 interface OrderedEvent {
   readonly event: NetEvent;
@@ -14,67 +18,107 @@ interface OrderedEvent {
   state: 'waiting' | 'sent' | 'delivered';
 }
 
+interface HeldEvent {
+  readonly event: NetEvent;
+  readonly bytes: number;
+}
+
 /** Both directions of a connection's events. */
 export class EventChannel {
+  /** Roughly what the events that have not been delivered take. */
+  backlogBytes = 0;
   /** From the oldest that is not delivered. */
   private readonly ordered: OrderedEvent[] = [];
-  private readonly unordered: NetEvent[] = [];
+  private unordered: NetEvent[] = [];
   private nextToPost = 0;
-  private nextToProcess = 0;
-  private readonly early = new Map<number, NetEvent>();
+  private nextToReceive = 0;
+  private readonly early = new Map<number, HeldEvent>();
+  private readonly due: HeldEvent[] = [];
+  private heldBytes = 0;
 
   constructor(
     private readonly connection: NetConnection,
     private readonly types: readonly NetEventType[],
   ) {}
 
-  /** How many events have not been delivered. */
-  get backlog(): number {
-    return this.ordered.length + this.unordered.length;
-  }
-
   post(event: NetEvent): void {
+    this.backlogBytes += weightOf(event);
     if (event.delivery === Delivery.Ordered)
       this.ordered.push({ event, sequence: this.nextToPost++, state: 'waiting' });
     else this.unordered.push(event);
   }
 
-  /** Writes events until the stream has passed `budget` bytes, so one of any size can go. */
+  /** Writes events until the stream has passed `budget` bytes. One of each kind always goes, whatever its size. */
   write(stream: BitStream, budget: number, notes: DeliveryNote[]): void {
-    const wire = new Wire(stream, true);
-    while (stream.byteLength < budget) {
-      const event = this.unordered.shift();
-      if (!event) break;
-      this.writeEvent(wire, event);
-      notes.push((wasDelivered) => {
-        if (wasDelivered) event.onDelivered?.(this.connection);
-        else if (event.delivery === Delivery.Guaranteed) this.unordered.unshift(event);
-      });
-    }
-    for (let index = 0; index < ORDER_WINDOW && stream.byteLength < budget; index++) {
-      const entry = this.ordered[index];
-      if (!entry) break;
-      if (entry.state !== 'waiting') continue;
-      entry.state = 'sent';
-      this.writeEvent(wire, entry.event);
-      stream.writeInt(entry.sequence, SEQUENCE_BITS);
-      notes.push((wasDelivered) => this.settle(entry, wasDelivered));
+    if (this.backlogBytes > 0) {
+      const wire = new Wire(stream, true);
+      const start = stream.position;
+      for (const entry of this.ordered.slice(0, ORDER_WINDOW)) {
+        if (stream.position > start && stream.byteLength >= budget) break;
+        if (entry.state === 'waiting') this.writeOrdered(wire, entry, notes);
+      }
+      this.writeUnordered(wire, budget, notes);
     }
     stream.writeFlag(false);
   }
 
+  /** An unguaranteed event that has missed its packet is not worth sending late. */
+  dropUnguaranteed(): void {
+    if (this.unordered.length === 0) return;
+    for (const event of this.unordered)
+      if (event.delivery === Delivery.Unguaranteed) this.backlogBytes -= weightOf(event);
+    this.unordered = this.unordered.filter(({ delivery }) => delivery !== Delivery.Unguaranteed);
+  }
+
   read(stream: BitStream): void {
     const { connection, types } = this;
-    const wire = new Wire(stream, false);
-    while (connection.isOpen && stream.readFlag()) {
+    while (stream.readFlag()) {
+      const [wire, start] = [new Wire(stream, false), stream.byteLength];
       const type = wire.choice(undefined, types);
       if (!type) throw new ProtocolError('an event is of no known kind');
       const event = new type();
       if (connection.isToClient && !event.mayComeFromClient)
         throw new ProtocolError('it sent an event that only a server may');
       event.replicate(wire, connection);
-      if (event.delivery === Delivery.Ordered) this.receiveInOrder(event, stream.readInt(SEQUENCE_BITS));
-      else event.process(connection);
+      const held = { event, bytes: EVENT_OVERHEAD_BYTES + stream.byteLength - start };
+      this.heldBytes += held.bytes;
+      if (connection.isToClient && !connection.localPeer && this.heldBytes > MAX_HELD_BYTES)
+        throw new ProtocolError('it sent too many commands');
+      if (event.delivery === Delivery.Ordered) this.receiveInOrder(held, stream.readInt(SEQUENCE_BITS));
+      else this.due.push(held);
+    }
+    this.processDue();
+  }
+
+  processDue(): void {
+    const { connection, due } = this;
+    while (due.length > 0 && connection.isOpen && connection.guard.allowsEvent()) {
+      const held = due.shift();
+      this.heldBytes -= held?.bytes ?? 0;
+      held?.event.process(connection);
+    }
+  }
+
+  private writeOrdered(wire: Wire, entry: OrderedEvent, notes: DeliveryNote[]): void {
+    entry.state = 'sent';
+    this.writeEvent(wire, entry.event);
+    wire.int(entry.sequence, SEQUENCE_BITS);
+    notes.push((wasDelivered) => {
+      entry.state = wasDelivered ? 'delivered' : 'waiting';
+      while (this.ordered[0]?.state === 'delivered') this.retire(this.ordered.shift()?.event, true);
+    });
+  }
+
+  private writeUnordered(wire: Wire, budget: number, notes: DeliveryNote[]): void {
+    for (let isFirst = true; isFirst || wire.stream.byteLength < budget; isFirst = false) {
+      // Two events of the largest size would not fit in one message.
+      const event = wire.stream.byteLength < 2 * budget ? this.unordered.shift() : undefined;
+      if (!event) return;
+      this.writeEvent(wire, event);
+      notes.push((wasDelivered) => {
+        if (!wasDelivered && event.delivery === Delivery.Guaranteed) this.unordered.unshift(event);
+        else this.retire(event, wasDelivered);
+      });
     }
   }
 
@@ -84,22 +128,23 @@ export class EventChannel {
     event.replicate(wire, this.connection);
   }
 
-  private settle(entry: OrderedEvent, wasDelivered: boolean): void {
-    entry.state = wasDelivered ? 'delivered' : 'waiting';
-    while (this.ordered[0]?.state === 'delivered') this.ordered.shift()?.event.onDelivered?.(this.connection);
+  private retire(event: NetEvent | undefined, wasDelivered: boolean): void {
+    if (event) this.backlogBytes -= weightOf(event);
+    if (wasDelivered) event?.onDelivered?.(this.connection);
   }
 
-  private receiveInOrder(event: NetEvent, sequence: number): void {
-    const lead = (sequence - this.nextToProcess) & (2 ** SEQUENCE_BITS - 1);
+  private receiveInOrder(held: HeldEvent, sequence: number): void {
+    const { early } = this;
+    const lead = (sequence - this.nextToReceive) & (2 ** SEQUENCE_BITS - 1);
     if (lead >= ORDER_WINDOW) throw new ProtocolError('an event is numbered outside the window');
-    this.early.set(this.nextToProcess + lead, event);
-    for (
-      let next = this.early.get(this.nextToProcess);
-      next && this.connection.isOpen;
-      next = this.early.get(this.nextToProcess)
-    ) {
-      this.early.delete(this.nextToProcess++);
-      next.process(this.connection);
+    early.set(this.nextToReceive + lead, held);
+    for (let next = early.get(this.nextToReceive); next; next = early.get(this.nextToReceive)) {
+      early.delete(this.nextToReceive++);
+      this.due.push(next);
     }
   }
+}
+
+function weightOf({ contentBytes }: NetEvent): number {
+  return EVENT_OVERHEAD_BYTES + contentBytes;
 }

@@ -1,11 +1,15 @@
 import type { Scheduler } from '../console/sim/scheduler.js';
 import type { Transport } from './transport.js';
 
+/** What all of an engine's links have carried. */
+export class Traffic {
+  bytesSent = 0;
+  bytesReceived = 0;
+}
+
 /** A transport with a clock: it notes when the peer was last heard, and can make the network worse than it is. */
 export class Link {
   lastHeardAt: number;
-  bytesSent = 0;
-  bytesReceived = 0;
   private conditions = { loss: 0, delay: 0, jitter: 0 };
   private delayed: { readonly dueAt: number; readonly message: Uint8Array }[] = [];
 
@@ -14,6 +18,7 @@ export class Link {
     readonly transport: Transport,
     private readonly clock: Scheduler,
     private readonly random: () => number,
+    private readonly traffic: Traffic,
   ) {
     this.lastHeardAt = clock.now;
   }
@@ -25,7 +30,7 @@ export class Link {
 
   send(message: Uint8Array): void {
     const { loss, delay, jitter } = this.conditions;
-    this.bytesSent += message.length;
+    this.traffic.bytesSent += message.length;
     if (loss > 0 && this.random() < loss) return;
     if (delay + jitter <= 0) this.transport.send(message);
     else this.delayed.push({ dueAt: this.clock.now + delay + jitter * this.random(), message });
@@ -40,7 +45,7 @@ export class Link {
     }
     const messages = this.transport.inbox.splice(0);
     if (messages.length > 0) this.lastHeardAt = now;
-    for (const { length } of messages) this.bytesReceived += length;
+    for (const { length } of messages) this.traffic.bytesReceived += length;
     return messages;
   }
 }

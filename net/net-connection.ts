@@ -1,22 +1,28 @@
+import { mClamp } from '../console/library/math.js';
 import { Random } from '../console/library/random.js';
 import { ScriptError } from '../console/runtime/errors.js';
-import { excerpt } from '../console/runtime/escapes.js';
+
 import type { Int } from '../console/runtime/script-types.js';
+import { Signal } from '../console/runtime/signal.js';
 import type { Value } from '../console/runtime/value.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
 import { SimGroup } from '../console/sim/sim-set.js';
 import { TICK_MS } from '../console/sim/ticker.js';
+import { Admission } from './admission.js';
 import { BitStream, ProtocolError } from './bit-stream.js';
 import { DataBlockEvent, DataBlocksDoneEvent, DataBlockTransfer } from './datablock-transfer.js';
 import { EventChannel } from './event-channel.js';
+import { FloodGuard } from './flood-guard.js';
 import { GhostReceiver } from './ghost-receiver.js';
-import { GhostingStartEvent, GhostSender } from './ghost-sender.js';
+import { GhostSender } from './ghost-sender.js';
+import { GhostingStartEvent } from './ghosting-start.js';
 import { Link } from './link.js';
-import { ConnectRequest, MessageKind, PROTOCOL_VERSION, readMessageKind, writeMessage } from './messages.js';
+import { ConnectRequest, MessageKind, readMessageKind, writeMessage } from './messages.js';
 import type { NetEvent, NetEventType } from './net-event.js';
 import { Network } from './network.js';
 import { PacketWindow, type DeliveryNote } from './packet-window.js';
 import { RemoteCommandEvent, TagCache } from './remote-commands.js';
+import { RemoteReplyEvent, RemoteRequestEvent } from './remote-console.js';
 import { LoopbackTransport, type Transport } from './transport.js';
 import { UpdateWire } from './update-wire.js';
 import { Wire } from './wire.js';
@@ -27,7 +33,11 @@ const HANDSHAKE_TIMEOUT_MS = 4 * REQUEST_INTERVAL_MS;
 const LOADING_PACKET_FACTOR = 16;
 /** With more than this unsent, a connection skips its turn, and later sends the state as it is then. */
 const MAX_TRANSPORT_BACKLOG = 64 * 1024;
-const MAX_EVENT_BACKLOG = 100_000;
+const KEEP_ALIVE_MS = 250;
+const MAX_EVENT_BACKLOG_BYTES = 2 ** 24;
+const [MIN_PACKET_SIZE, MAX_PACKET_SIZE] = [100, 2 ** 15];
+/** The rest of a packet is kept for ghosts, so that a run of events does not freeze the world. */
+const EVENT_SHARE = 0.6;
 const MAX_COMPLAINTS = 10;
 
 /**
@@ -35,6 +45,12 @@ const MAX_COMPLAINTS = 10;
  * @script
  */
 export class NetConnection extends SimGroup {
+  /**
+   * On the server: how many bytes each packet to this client is filled to, or 0 for `$pref::Net::PacketSize`.
+   * @script
+   */
+  packetSize: Int = 0;
+
   readonly network = this.console.service(Network);
   /** Whether this is the server's end. */
   isToClient = false;
@@ -48,6 +64,8 @@ export class NetConnection extends SimGroup {
   readonly tagCache = new TagCache(this.console.tags);
   readonly updateWriter = new UpdateWire(this, true);
   readonly updateReader = new UpdateWire(this, false);
+  readonly guard = new FloodGuard(this);
+  readonly commandReceived = new Signal<[command: string, args: readonly Value[]]>();
   link: Link | undefined;
 
   private state: 'idle' | 'requesting' | 'awaiting' | 'open' | 'closed' = 'idle';
@@ -55,6 +73,8 @@ export class NetConnection extends SimGroup {
   private readonly outgoing = new BitStream();
   private openedAt = 0;
   private nextSendAt = 0;
+  private nextKeepAliveAt = 0;
+  private lastUnblockedAt = 0;
   private complaints = 0;
   private closeReason = '';
 
@@ -102,6 +122,10 @@ export class NetConnection extends SimGroup {
 
   get isOpen(): boolean {
     return this.state === 'open';
+  }
+
+  get address(): string {
+    return this.link?.transport.address ?? '';
   }
 
   override onRemove(): void {
@@ -160,13 +184,18 @@ export class NetConnection extends SimGroup {
 
   postEvent(event: NetEvent): void {
     if (this.state === 'idle') throw new ScriptError(`${this.describe()} is not connected`);
-    this.events.post(event);
+    if (this.link && this.state !== 'closed') this.events.post(event);
   }
 
   /** Whether the peer can resolve what `portableReference` gave. */
   knowsReference(reference: Value): boolean {
     const block = typeof reference === 'number' ? this.console.sim.find(reference) : undefined;
-    return !(block instanceof SimDataBlock) || this.localPeer !== undefined || this.dataBlocks.delivered.has(block);
+    return (
+      !(block instanceof SimDataBlock) ||
+      !this.isToClient ||
+      this.localPeer !== undefined ||
+      this.dataBlocks.delivered.has(block)
+    );
   }
 
   /** Logs something that the peer did, a few times at most: it must not be able to fill the log. */
@@ -176,48 +205,83 @@ export class NetConnection extends SimGroup {
     this.console.log.warn('net', `${this.link?.transport.address ?? this.describe()}: ${problem}${ending}`);
   }
 
-  /** Adds what this client should have, by `keepInScope`. Whatever is left out, and not pinned, leaves scope. */
-  findObjectsInScope?(sender: GhostSender): void;
+  /** For a connection that is fed by something other than a peer. What is posted to it goes nowhere. */
+  openWithoutPeer(): void {
+    this.refuseReuse();
+    this.state = 'open';
+    this.network.connections.add(this);
+  }
 
+  /** Nothing that a peer sends gets further than its own connection, not even a fault that it finds in the engine. */
   receive(): void {
     try {
-      for (const message of this.link?.poll() ?? [])
-        if (this.state !== 'closed') this.readMessage(new BitStream(message));
+      this.events.processDue();
+      for (const message of this.link?.poll() ?? []) if (this.state !== 'closed') this.readMessage(message);
     } catch (error) {
-      if (!(error instanceof ProtocolError)) throw error;
-      this.fail(error.message, () => this.onConnectionErrorCallback(error.message));
+      const isPeersFault = error instanceof ProtocolError || error instanceof ScriptError;
+      if (!isPeersFault) this.console.log.error('net', `internal error: ${String((error as Error).stack)}`);
+      const reason = isPeersFault ? error.message : 'an internal error';
+      this.fail(reason, () => this.onConnectionErrorCallback(reason));
     }
     this.checkHealth();
   }
 
   send(): void {
+    const { link, window, outgoing: stream } = this;
     const { now } = this.console.scheduler;
-    if (this.state === 'requesting' && now >= this.nextSendAt) {
+    if (!link || now < this.nextSendAt) return;
+    if (this.state === 'requesting') {
       this.nextSendAt = now + REQUEST_INTERVAL_MS;
-      this.link?.send(writeMessage(MessageKind.Request, (wire) => this.request.replicate(wire)));
+      link.send(writeMessage(MessageKind.Request, (wire) => this.request.replicate(wire)));
     }
-    if (!this.isOpen || now < this.nextSendAt || (this.link?.transport.backlog ?? 0) > MAX_TRANSPORT_BACKLOG) return;
+    const isBlocked = window.isFull || link.transport.backlog > MAX_TRANSPORT_BACKLOG;
+    if (!this.isOpen || (isBlocked && now < this.nextKeepAliveAt)) return this.events.dropUnguaranteed();
     const isLimited = this.isToClient && !this.localPeer;
     this.nextSendAt = isLimited ? now + 1000 / Math.max(this.network.packetRateToClient, 1) - TICK_MS / 2 : 0;
+    this.nextKeepAliveAt = now + KEEP_ALIVE_MS;
     this.dataBlocks.update();
 
-    const stream = this.outgoing;
     stream.position = 0;
     stream.writeInt(MessageKind.Packet, 8);
-    if (this.window.isFull) this.window.writeKeepAlive(stream);
-    else this.writePacket(stream, this.window.writeHeader(stream, now));
-    this.link?.send(stream.bytes().slice());
+    if (isBlocked) {
+      window.writeKeepAlive(stream);
+    } else {
+      this.lastUnblockedAt = now;
+      this.writePacket(stream, window.writeHeader(stream, now));
+    }
+    this.events.dropUnguaranteed();
+    link.send(stream.bytes().slice());
+  }
+
+  /** Drops a peer that is at fault, with one line in the log. */
+  fail(reason: string, tellClientScript?: () => void): void {
+    if (this.state === 'closed') return;
+    const line = `dropped: ${reason.slice(0, 200)}`;
+    if (this.isToClient) this.console.service(Admission).reportFault(this.address, line);
+    else this.console.log.warn('net', `${this.address}: ${line}`);
+    this.closeReason = reason;
+    this.shutDown();
+    if (!this.isToClient) tellClientScript?.();
+    this.close(reason);
   }
 
   /** Both ends must list the same events in the same order. */
   protected eventTypes(): NetEventType[] {
-    return [RemoteCommandEvent, DataBlockEvent, DataBlocksDoneEvent, GhostingStartEvent];
+    return [
+      RemoteCommandEvent,
+      DataBlockEvent,
+      DataBlocksDoneEvent,
+      GhostingStartEvent,
+      RemoteRequestEvent,
+      RemoteReplyEvent,
+    ];
   }
 
   protected writePacket(stream: BitStream, notes: DeliveryNote[]): void {
     const isLoading = this.dataBlocks.isLoading || this.ghostSender.phase === 'loading';
-    const budget = Math.max(this.network.packetSize, 100) * (isLoading || this.localPeer ? LOADING_PACKET_FACTOR : 1);
-    this.events.write(stream, budget, notes);
+    const size = mClamp(this.packetSize || this.network.packetSize, MIN_PACKET_SIZE, MAX_PACKET_SIZE);
+    const budget = size * (isLoading || this.localPeer ? LOADING_PACKET_FACTOR : 1);
+    this.events.write(stream, budget * (this.isToClient ? EVENT_SHARE : 1), notes);
     if (this.isToClient) this.ghostSender.write(stream, budget, notes);
   }
 
@@ -232,14 +296,16 @@ export class NetConnection extends SimGroup {
 
   private open(transport: Transport, state: 'requesting' | 'awaiting'): void {
     const random = new Random(this.console);
-    this.link = new Link(transport, this.console.scheduler, () => random.getRandom());
+    this.link = new Link(transport, this.console.scheduler, () => random.getRandom(), this.network.traffic);
     this.request.fingerprint = this.network.classes.fingerprint;
     this.state = state;
-    this.openedAt = this.console.scheduler.now;
+    this.openedAt = this.lastUnblockedAt = this.console.scheduler.now;
     this.network.connections.add(this);
   }
 
-  private readMessage(stream: BitStream): void {
+  private readMessage(message: Uint8Array): void {
+    this.guard.admitMessage(message);
+    const stream = new BitStream(message);
     const wire = new Wire(stream, false);
     const kind = readMessageKind(stream);
     if (kind === MessageKind.Request && this.isToClient) {
@@ -265,16 +331,13 @@ export class NetConnection extends SimGroup {
     else this.admit(request, () => this.link?.send(writeMessage(MessageKind.Accept)));
   }
 
-  /** Returns why the client may not join, or "". Reasons that start with CHR_ are Torque's own. */
-  private consider({ version, fingerprint, password, args }: ConnectRequest): string {
-    const { network } = this;
-    if (version !== PROTOCOL_VERSION) return 'CHR_PROTOCOL';
-    if (fingerprint !== network.classes.fingerprint) return 'CHR_CLASSCRC';
-    if (!network.isAccepting && !this.localPeer) return 'The server is not accepting connections.';
-    if (network.password && password !== network.password && !this.localPeer) return 'CHR_PASSWORD';
+  /** Returns why the client may not join, or "". */
+  private consider(request: ConnectRequest): string {
+    const objection = this.console.service(Admission).refusalOfRequest(this, request);
+    if (objection) return objection;
     if (this.localPeer && !this.console.sim.findByName('LocalClientConnection')) this.name = 'LocalClientConnection';
     this.console.sim.add(this);
-    const refusal = this.onConnectRequestCallback(this.link?.transport.address ?? '', ...args);
+    const refusal = this.onConnectRequestCallback(this.address, ...request.args);
     return refusal || (this.isRegistered ? '' : 'The server closed the connection.');
   }
 
@@ -304,24 +367,20 @@ export class NetConnection extends SimGroup {
     const { link, isOpen } = this;
     if (!link || this.state === 'closed') return;
     const { now } = this.console.scheduler;
-    const { closeReason } = link.transport;
-    if (closeReason !== undefined && isOpen) {
+    const { closeReason, fault } = link.transport;
+    if (fault !== undefined) {
+      this.fail(fault, () => this.onConnectionErrorCallback(fault));
+    } else if (closeReason !== undefined && isOpen) {
       this.onClosedByPeer(closeReason);
     } else if (!isOpen && (closeReason !== undefined || now - this.openedAt > HANDSHAKE_TIMEOUT_MS)) {
       this.fail(closeReason ?? 'it did not complete the handshake', () => this.onConnectRequestTimedOutCallback());
     } else if (now - link.lastHeardAt > this.network.timeout) {
       this.fail('it timed out', () => this.onConnectionTimedOutCallback());
-    } else if (this.events.backlog > MAX_EVENT_BACKLOG) {
+    } else if (now - this.lastUnblockedAt > this.network.timeout && isOpen) {
+      this.fail('it has stopped reading', () => this.onConnectionTimedOutCallback());
+    } else if (this.events.backlogBytes > MAX_EVENT_BACKLOG_BYTES) {
       this.fail('it fell too far behind', () => this.onConnectionErrorCallback('the server fell too far behind'));
     }
-  }
-
-  private fail(reason: string, tellClientScript: () => void): void {
-    this.console.log.warn('net', `${this.link?.transport.address ?? ''}: dropped: ${excerpt(reason, 200)}`);
-    this.closeReason = reason;
-    this.shutDown();
-    if (!this.isToClient) tellClientScript();
-    this.close(reason);
   }
 
   private shutDown(): void {

@@ -1,18 +1,22 @@
 import type { NetConnection } from './net-connection.js';
 import type { Wire } from './wire.js';
 
+/**
+ * How an event travels. An ordered one is sent until it arrives, and is run in its turn. A guaranteed one is run as
+ * soon as it arrives. An unguaranteed one is sent once, if the next packet has room.
+ * @script
+ */
 export enum Delivery {
-  /** Sent until it arrives, and processed in the order of posting. */
-  Ordered,
-  /** Sent until it arrives, and processed on arrival. */
-  Guaranteed,
-  /** Sent once. */
-  Unguaranteed,
+  Ordered = 'Ordered',
+  Guaranteed = 'Guaranteed',
+  Unguaranteed = 'Unguaranteed',
 }
 
 /** A message from one end of a connection to the other. The receiver makes it without arguments. */
 export abstract class NetEvent<Connection extends NetConnection = NetConnection> {
-  readonly delivery: Delivery = Delivery.Ordered;
+  delivery: Delivery = Delivery.Ordered;
+  /** Roughly, for one that can be large. It counts against the limit on what waits to be sent. */
+  contentBytes = 0;
   /** Whether a client may send it. The server drops a client that sends any other. */
   readonly mayComeFromClient: boolean = false;
 

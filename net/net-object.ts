@@ -1,19 +1,18 @@
-import type { Int } from '../console/runtime/script-types.js';
+import { ScriptError } from '../console/runtime/errors.js';
+import type { AnyValue, Int } from '../console/runtime/script-types.js';
 import type { Field } from '../console/sim/classes.js';
 import { SimObject } from '../console/sim/sim-object.js';
 import type { BitStream } from './bit-stream.js';
-import { applyFields, captureFields, portableReference, replicateFields } from './field-values.js';
-import type { GhostRecord } from './ghost-sender.js';
+import { ChangeLog } from './change-log.js';
+import { applyFields, captureFields, portableReference } from './field-values.js';
+import type { GhostRecord } from './ghost-record.js';
 import type { NetConnection } from './net-connection.js';
+import { NetMask, SHARED_VALUES } from './net-mask.js';
 import { Network } from './network.js';
+import { SharedFields } from './shared-fields.js';
 import type { UpdateWire } from './update-wire.js';
 
-export enum NetMask {
-  /** Set only for a new ghost. */
-  Initial = 1 << 0,
-  /** The fields that are tagged `replicated`. */
-  Fields = 1 << 1,
-}
+const DEFAULT_PRIORITY = 0.25;
 
 /**
  * An object that the server copies to each client for which it is in scope. The copies are its ghosts.
@@ -26,9 +25,37 @@ export abstract class NetObject extends SimObject {
   ghostIndex = -1;
   /** On a server object, its state on each connection that it is in scope for. */
   readonly ghostRecords = new Map<NetConnection, GhostRecord>();
+  readonly changes = new ChangeLog();
+  /**
+   * Names the motion that was packed last. Once a client is known to have that, its record holds this number, and the
+   * next motion can be coded against it.
+   */
+  motionStamp = 0;
   /** Whether clients get it at all. */
   protected isGhostable = true;
   protected isScopeAlways = false;
+
+  private sharedFields: SharedFields | undefined = undefined;
+  private announcements: (() => void)[] | undefined = undefined;
+
+  /**
+   * On a ghost: one of the `replicatedFields` has a new value, or its first. The ghost has the `class` of its original.
+   * @script
+   */
+  declare readonly onFieldReplicatedCallback: (name: string, value: AnyValue, oldValue: AnyValue) => void;
+
+  /**
+   * The names of the dynamic fields that are sent to its ghosts whenever they are set: up to 64, of 4,096 characters
+   * each.
+   * @script
+   */
+  get replicatedFields(): string {
+    return this.sharedFields?.names.join(' ') ?? '';
+  }
+
+  set replicatedFields(names: string) {
+    if (names || this.sharedFields) (this.sharedFields ??= new SharedFields(this)).share(names.match(/\S+/g) ?? []);
+  }
 
   get isGhost(): boolean {
     return this.source !== undefined;
@@ -40,12 +67,13 @@ export abstract class NetObject extends SimObject {
 
   override onRemove(): void {
     this.console.service(Network).scopeAlways.delete(this);
-    for (const record of this.ghostRecords.values()) record.sender.withdraw(record);
+    this.changes.wakeAll();
+    for (const [connection, record] of this.ghostRecords) connection.ghostSender.withdraw(record);
   }
 
   /** Marks parts of its state to be sent again to every client that has it. */
   setMaskBits(mask: number): void {
-    for (const record of this.ghostRecords.values()) record.sender.markDirty(record, mask);
+    this.changes.note(mask);
   }
 
   /** Writes the parts that `mask` names. Returns those that could not be sent yet. */
@@ -72,9 +100,20 @@ export abstract class NetObject extends SimObject {
     });
   }
 
-  /** Updates go out highest first. `skips` counts the packets that had no room for this one, so none starves. */
-  getUpdatePriority(_connection: NetConnection, skips: number): number {
-    return 0.1 * skips;
+  /** From 0 to 1. When packets are full, a ghost with twice the priority is sent twice as often, and 1 goes first. */
+  getUpdatePriority(_connection: NetConnection): number {
+    return DEFAULT_PRIORITY;
+  }
+
+  /** Tells scripts what an update has changed. It runs once the ghost has all of it, and is in the scene. */
+  announceChanges(): void {
+    if (this.announcements) for (const announce of this.announcements.splice(0)) announce();
+  }
+
+  /** Adds a dynamic field to its `replicatedFields`. @script */
+  replicateField(name: string): void {
+    if (!/^\S+$/.test(name)) throw new ScriptError('the name of a field is one word');
+    this.replicatedFields = `${this.replicatedFields} ${name}`;
   }
 
   /** Keeps it in scope for every client. @script */
@@ -120,18 +159,27 @@ export abstract class NetObject extends SimObject {
   }
 
   /** The one description of its state on the wire. A subclass calls this first, then adds its own. */
-  protected replicate(wire: UpdateWire): void {
+  replicate(wire: UpdateWire): void {
     const fields = this.classInfo.replicatedFields;
-    if (fields.length === 0 || !wire.section(NetMask.Fields)) return;
+    if (wire.section(NetMask.SharedFields)) this.replicateShared(wire, true);
+    else if (wire.section(SHARED_VALUES)) this.replicateShared(wire, false);
+    if (!wire.section(NetMask.Fields)) return;
     if (!wire.flag(wire.isWriting && this.isReadyFor(wire.connection))) {
       wire.postpone();
       return;
     }
-    const values = replicateFields(wire, wire.isWriting ? captureFields(this, fields) : [], fields);
+    const values = wire.fields(wire.isWriting ? captureFields(this, fields) : [], fields);
     if (!wire.isWriting) applyFields(this, fields, values);
   }
 
   protected override onFieldChanged(field: Field): void {
     if (field.isReplicated) this.setMaskBits(NetMask.Fields);
+  }
+
+  private replicateShared(wire: UpdateWire, isWhole: boolean): void {
+    if (!wire.flag(this.sharedFields !== undefined)) return;
+    const shared = (this.sharedFields ??= new SharedFields(this));
+    const announcements = isWhole ? shared.replicateAll(wire) : shared.replicateChanged(wire);
+    if (!wire.isWriting) this.announcements = announcements;
   }
 }

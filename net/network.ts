@@ -1,7 +1,9 @@
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int } from '../console/runtime/script-types.js';
 import { Subsystem } from '../console/runtime/subsystem.js';
+import { Admission } from './admission.js';
 import { ClassTable } from './class-table.js';
+import { Traffic } from './link.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
 import type { Transport } from './transport.js';
@@ -30,10 +32,7 @@ export class Network extends Subsystem {
   packetRateToClient: number = 32;
 
   /** Milliseconds of silence after which a connection is given up. @script $pref::Net::Timeout */
-  timeout: Int = 30_000;
-
-  /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
-  password: string = '';
+  timeout: Int = 90_000;
 
   /**
    * The names of the folders, at any depth, whose files a server hands to pages. One named "server" never is.
@@ -43,6 +42,7 @@ export class Network extends Subsystem {
 
   sockets: Sockets | undefined;
   isAccepting = false;
+  readonly traffic = new Traffic();
   readonly classes = new ClassTable(this.console);
   readonly connections = new Set<NetConnection>();
   readonly scopeAlways = new Set<NetObject>();
@@ -51,6 +51,13 @@ export class Network extends Subsystem {
 
   get serverConnection(): NetConnection | undefined {
     return [...this.connections].findLast((connection) => !connection.isToClient);
+  }
+
+  /** @throws ScriptError */
+  requireServerConnection(): NetConnection {
+    const connection = this.serverConnection;
+    if (!connection) throw new ScriptError('there is no connection to a server');
+    return connection;
   }
 
   /** Lets clients connect, or turns new ones away. @script */
@@ -69,7 +76,13 @@ export class Network extends Subsystem {
   /** Makes the server's end of a connection, which waits for the peer's request. */
   accept(transport: Transport, className: string = 'GameConnection'): NetConnection {
     const connection = this.console.classes.require(className).create() as NetConnection;
+    const admission = this.console.service(Admission);
+    const refusal = admission.refusalOfAddress(transport.address, this.connections);
     connection.awaitRequest(transport);
+    if (refusal) connection.fail(refusal);
+    // Refusing the newest would let a few idle sockets keep everyone out.
+    const waiting = [...this.connections].filter(({ isToClient, isOpen }) => isToClient && !isOpen);
+    if (waiting.length > Math.max(admission.maxHandshakes, 1)) waiting[0]?.fail('too many handshakes are unfinished');
     return connection;
   }
 

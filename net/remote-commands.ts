@@ -6,15 +6,17 @@ import { fillPlaceholders, stripTag, TAG_MARK, type TaggedStrings } from '../con
 import { toText, type Value } from '../console/runtime/value.js';
 import { ProtocolError } from './bit-stream.js';
 import type { NetConnection } from './net-connection.js';
-import { NetEvent } from './net-event.js';
+import { Delivery, NetEvent } from './net-event.js';
 import type { Network } from './network.js';
-import { MAX_MESSAGE_BYTES } from './transport.js';
+
 import type { Wire } from './wire.js';
 
 const TAG_SLOTS = 256;
 const MAX_ARGUMENTS = 64;
-/** A character takes at most three bytes, and the packet has other contents. */
-export const MAX_COMMAND_LENGTH = MAX_MESSAGE_BYTES / 4;
+/** In characters, from a server and from a client. Either fits in a message with room to spare. */
+const MAX_COMMAND_LENGTH = 2 ** 18;
+export const MAX_CLIENT_COMMAND_LENGTH = 2 ** 15;
+const DELIVERIES = Object.values(Delivery);
 
 /** A plain value; or the slot of a tag, with its text if the receiver has not had it. */
 interface Argument {
@@ -88,6 +90,7 @@ export class RemoteCommandEvent extends NetEvent {
   }
 
   replicate(wire: Wire): void {
+    this.delivery = wire.choice(this.delivery, DELIVERIES);
     this.args = wire.list(this.args, MAX_ARGUMENTS + 1, { slot: undefined, value: undefined }, ({ slot, value }) => ({
       slot: wire.flag(slot !== undefined) ? wire.ranged(slot ?? 0, TAG_SLOTS - 1) : undefined,
       value: wire.flag(value !== undefined) ? wire.value(value ?? '') : undefined,
@@ -95,18 +98,22 @@ export class RemoteCommandEvent extends NetEvent {
   }
 
   process(connection: NetConnection): void {
-    const { console, isToClient } = connection;
     const [command = '', ...args] = connection.tagCache.decode(this.args);
-    const name = `${isToClient ? 'serverCmd' : 'clientCmd'}${stripTag(toText(command))}`;
-    // Looked up as a plain global, so that "::" in a name leads nowhere.
-    const definition = console.namespaces.global.lookup(name.toLowerCase());
-    if (definition)
-      console.invoke(console.namespaces.callable(definition), isToClient ? [connection.id, ...args] : args);
-    else connection.complain(`it sent the unknown command ${excerpt(name)}`);
+    runCommand(connection, stripTag(toText(command)), args);
   }
 }
 
-function sendCommand(connection: NetConnection, values: readonly Value[]): void {
+export function runCommand(connection: NetConnection, command: string, args: readonly Value[]): void {
+  const { console, isToClient } = connection;
+  const name = `${isToClient ? 'serverCmd' : 'clientCmd'}${command}`;
+  connection.commandReceived.emit(command, args);
+  // Looked up as a plain global, so that "::" in a name leads nowhere.
+  const definition = console.namespaces.global.lookup(name.toLowerCase());
+  if (definition) console.invoke(console.namespaces.callable(definition), isToClient ? [connection.id, ...args] : args);
+  else connection.complain(`it sent the unknown command ${excerpt(name)}`);
+}
+
+function sendCommand(connection: NetConnection, delivery: Delivery, values: readonly Value[]): void {
   const trimmed = values.slice(0, values.findLastIndex((value) => value !== '') + 1);
   const texts = trimmed.map((value) =>
     typeof value === 'string' && value.startsWith(TAG_MARK)
@@ -115,20 +122,38 @@ function sendCommand(connection: NetConnection, values: readonly Value[]): void 
   );
   if (trimmed.length > MAX_ARGUMENTS + 1)
     throw new ScriptError(`a command can have at most ${MAX_ARGUMENTS} arguments`);
-  if (texts.reduce((sum, text) => sum + text.length, 0) > MAX_COMMAND_LENGTH) {
-    throw new ScriptError(`a command can have at most ${MAX_COMMAND_LENGTH} characters`);
-  }
-  connection.postEvent(new RemoteCommandEvent(trimmed.map((value) => connection.tagCache.encode(value))));
+  const [length, limit] = [
+    texts.reduce((sum, text) => sum + text.length, 0),
+    connection.isToClient ? MAX_COMMAND_LENGTH : MAX_CLIENT_COMMAND_LENGTH,
+  ];
+  if (length > limit) throw new ScriptError(`a command can have at most ${limit} characters`);
+  // The two caches of tags keep in step only through commands that arrive in order.
+  const encode = (value: Value): Argument =>
+    delivery === Delivery.Ordered
+      ? connection.tagCache.encode(value)
+      : { slot: undefined, value: typeof value === 'string' ? connection.console.tags.resolve(value) : value };
+  connection.postEvent(Object.assign(new RemoteCommandEvent(trimmed.map(encode)), { delivery, contentBytes: length }));
 }
 
 /** Calls `serverCmd<command>(%client, args...)` on the server. Commands arrive once, and in order. @script */
 export function commandToServer(network: Network, command: string, ...args: AnyValue[]): void {
-  const connection = network.serverConnection;
-  if (!connection) throw new ScriptError('there is no connection to a server');
-  sendCommand(connection, [command, ...args]);
+  sendCommand(network.requireServerConnection(), Delivery.Ordered, [command, ...args]);
 }
 
 /** Calls `clientCmd<command>(args...)` on a client. Commands arrive once, and in order. @script */
 export function commandToClient(client: NetConnection, command: string, ...args: AnyValue[]): void {
-  sendCommand(client, [command, ...args]);
+  sendCommand(client, Delivery.Ordered, [command, ...args]);
+}
+
+/**
+ * Like `commandToClient` or `commandToServer`, with a choice of delivery. Out of order, a tag arrives as plain text.
+ * @script NetConnection::sendCommand
+ */
+export function sendCommandBy(
+  connection: NetConnection,
+  delivery: Delivery,
+  command: string,
+  ...args: AnyValue[]
+): void {
+  sendCommand(connection, delivery, [command, ...args]);
 }

@@ -11,10 +11,22 @@ export interface Transport {
   readonly inbox: Uint8Array[];
   /** Why it closed, once it has. */
   readonly closeReason: string | undefined;
+  /** What the peer did wrong, if that is why. */
+  readonly fault?: string | undefined;
 }
 
-/** The largest message that a peer accepts. */
-export const MAX_MESSAGE_BYTES = 2 ** 20;
+/** The largest message that each end may send. */
+export const MAX_SERVER_MESSAGE_BYTES = 2 ** 22;
+export const MAX_CLIENT_MESSAGE_BYTES = 2 ** 18;
+
+/** An address without its "IP:" and its port. A bare IPv6 address has no port to lose. */
+export function hostOf(address: string): string {
+  const hasPort = /^IP:.*:\d+$/i.test(address) || /^[^:]*:\d+$/.test(address);
+  return (hasPort ? address.replace(/:\d+$/, '') : address)
+    .replace(/^IP:/i, '')
+    .replace(/^::ffff:/i, '')
+    .toLowerCase();
+}
 
 /** One end of a transport inside a process. */
 export class LoopbackTransport implements Transport {

@@ -1,6 +1,8 @@
 import { LAST_DATABLOCK_ID, type SimDataBlock } from '../console/sim/sim-datablock.js';
 import type { ObjectClass } from '../console/runtime/script-types.js';
+import type { Field } from '../console/sim/classes.js';
 import { BitStream } from './bit-stream.js';
+import { replicateFields, type FieldValue } from './field-values.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
 import { Wire } from './wire.js';
@@ -9,6 +11,8 @@ import { Wire } from './wire.js';
 export class UpdateWire extends Wire {
   /** The parts that have to be sent again later. */
   postponed = 0;
+  /** The parts that a reader has met. */
+  sectionsRead = 0;
   private mask = 0;
   private currentSection = 0;
 
@@ -22,19 +26,26 @@ export class UpdateWire extends Wire {
   begin(stream: BitStream, mask: number): this {
     this.stream = stream;
     this.mask = mask;
-    this.postponed = 0;
+    this.postponed = this.sectionsRead = 0;
     return this;
   }
 
   /** Whether the part that `mask` names is in this update. */
   section(mask: number): boolean {
     this.currentSection = mask;
-    return this.flag(this.isDirty(mask));
+    const isThere = this.flag(this.isDirty(mask));
+    if (isThere) this.sectionsRead |= mask;
+    return isThere;
   }
 
   /** Like `section`, but nothing is sent. A reader is told false. */
   isDirty(mask: number): boolean {
     return (this.mask & mask) !== 0;
+  }
+
+  /** The values of fields that scripts see. */
+  fields(values: readonly FieldValue[], fields: readonly Field[]): FieldValue[] {
+    return replicateFields(this, values, fields);
   }
 
   /** Has the current section sent again. */

@@ -6,7 +6,7 @@
  * cannot drift apart.
  */
 import type { Vec3 } from '../console/runtime/script-types.js';
-import type { Value } from '../console/runtime/value.js';
+import { toText, type Value } from '../console/runtime/value.js';
 import { bitsFor, ProtocolError, type BitStream } from './bit-stream.js';
 
 const MAX_VECTOR_LENGTH = 1024;
@@ -102,7 +102,8 @@ export class Wire {
 
   /** A script's value, in the form that it has. */
   value(value: Value): Value {
-    if (this.flag(typeof value === 'string')) return this.text(value as string);
+    const isText = typeof value === 'string' || (typeof value === 'object' && value.length > MAX_VECTOR_LENGTH);
+    if (this.flag(isText)) return this.text(toText(value));
     if (this.flag(typeof value === 'number')) return this.number(value as number);
     return this.list(typeof value === 'object' ? value : [], MAX_VECTOR_LENGTH, 0, (number) => this.number(number));
   }

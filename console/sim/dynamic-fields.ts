@@ -29,6 +29,8 @@ export class FieldLayout {
 export interface DynamicField {
   readonly name: string;
   value: Value;
+  /** A field that has this is never laid out, so that no cache can set it unseen. */
+  onChange?: (() => void) | undefined;
 }
 
 /** A field whose value is "" does not exist. `key` is a name in lower case. */
@@ -51,6 +53,10 @@ export class DynamicFields {
     const listed = this.table?.get(key);
     if (slot !== undefined) {
       this.values[slot] = value;
+    } else if (listed?.onChange) {
+      const isNew = listed.value !== value;
+      listed.value = value;
+      if (isNew) listed.onChange();
     } else if (value === '') {
       this.table?.delete(key);
     } else if (listed) {
@@ -61,6 +67,16 @@ export class DynamicFields {
     } else {
       (this.table ??= new Map()).set(key, { name, value });
     }
+  }
+
+  /** Has `onChange` called whenever the field is set to another value; or, without one, no longer. */
+  watch(name: string, emptyLayout: FieldLayout, onChange: (() => void) | undefined): void {
+    const key = name.toLowerCase();
+    const [value, slot] = [this.get(key), this.layout.slots.get(key)];
+    (this.table ??= new Map()).set(key, { name, value, onChange });
+    if (slot === undefined) return;
+    this.values.splice(slot, 1);
+    this.layout = this.layout.names.toSpliced(slot, 1).reduce((layout, other) => layout.with(other), emptyLayout);
   }
 
   /** Takes the layout that follows its own by one field. Returns false where `set` has to decide. */

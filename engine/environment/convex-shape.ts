@@ -141,7 +141,7 @@ export class ConvexShape extends Scenery {
     return this.renderedColliders();
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (!wire.section(SceneMask.Geometry)) return;
     const surfaces = wire.list(this.surfaces, MAX_SURFACES, '', (surface) => wire.text(surface));

@@ -35,7 +35,7 @@ export class Marker extends SceneObject {
   override typeMask = TypeMask.Marker;
 
   /** A path is no net object, so each marker tells of its own, and the ghosts gather in a path on the client. */
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     const path = this.group instanceof Path ? this.group : undefined;
     if (!wire.section(SceneMask.Geometry)) return;

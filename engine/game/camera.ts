@@ -200,7 +200,7 @@ export class Camera extends ShapeBase {
     this.wake();
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (!wire.section(GameMask.Mode)) return;
     this.target = wire.ghost(this.target?.isRegistered ? this.target : undefined, SceneObject);

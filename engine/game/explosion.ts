@@ -4,7 +4,7 @@ import { VectorLerp, VectorMul } from '../../console/library/vectors.js';
 import type { ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { RenderList } from '../../gfx/render-list.js';
-import { NetMask } from '../../net/net-object.js';
+import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { playOnce } from '../../sfx/playback.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
@@ -129,7 +129,7 @@ export class Explosion extends GameBase {
     return NO_COLLIDERS;
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (wire.section(NetMask.Initial)) this.ageAtStart = wire.float(this.age);
   }

@@ -1,13 +1,9 @@
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { ObjectClass } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
-import type { NetConnection } from '../../net/net-connection.js';
-import { distanceToBox } from '../math/boxes.js';
+
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
-import type { GameConnection } from './connection/game-connection.js';
-
-const CAMERA_PRIORITY = 10;
 
 /** What game objects of one kind share. Their callbacks are its methods, and run on the server. @script */
 export class GameBaseData extends SimDataBlock {
@@ -103,13 +99,6 @@ export abstract class GameBase extends SceneObject {
 
   override onUnmount(mount: SceneObject, node: number): void {
     this.callbacks?.onUnmountCallback(this, mount, node);
-  }
-
-  override getUpdatePriority(connection: NetConnection, skips: number): number {
-    const camera = (connection as Partial<GameConnection>).camera;
-    if (camera?.mounting.isCarriedBy(this)) return CAMERA_PRIORITY;
-    const nearness = camera ? 1 - distanceToBox(this.worldBox, camera.position) / this.world.level.visibleDistance : 0;
-    return nearness + super.getUpdatePriority(connection, skips);
   }
 
   protected isDataBlockOptional?(): boolean;

@@ -12,7 +12,7 @@ import {
 import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { RenderList } from '../../gfx/render-list.js';
-import { NetMask } from '../../net/net-object.js';
+import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
@@ -203,7 +203,7 @@ export class Projectile extends GameBase {
     return NO_COLLIDERS;
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (wire.section(NetMask.Initial)) this.ageMs = wire.count(this.ageMs);
   }

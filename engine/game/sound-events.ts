@@ -1,15 +1,16 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
-import type { NetConnection } from '../../net/net-connection.js';
+
 import { Delivery, NetEvent } from '../../net/net-event.js';
 import type { Wire } from '../../net/wire.js';
 import { playOnce } from '../../sfx/playback.js';
 import { SFXTrack } from '../../sfx/tracks.js';
 import type { SceneObject } from '../scene/scene-object.js';
+import type { GameConnection } from './connection/game-connection.js';
 
 /** Has a client play a track once. A sound that is lost is not sent again: late, it would be wrong. */
-export class SoundEvent extends NetEvent {
-  override readonly delivery = Delivery.Unguaranteed;
+export class SoundEvent extends NetEvent<GameConnection> {
+  override delivery = Delivery.Unguaranteed;
 
   constructor(
     private trackId: number = 0,
@@ -23,7 +24,8 @@ export class SoundEvent extends NetEvent {
     if (wire.flag(this.position !== undefined)) this.position = wire.vec3(this.position ?? [0, 0, 0]);
   }
 
-  process({ console }: NetConnection): void {
+  process({ console, recorder }: GameConnection): void {
+    recorder?.note(['sound', this.trackId, this.position ?? null]);
     const track = console.sim.find(this.trackId);
     if (track instanceof SFXTrack) playOnce(track, this.position);
   }

@@ -86,6 +86,7 @@ export class Engine implements Tickable {
 
   /** Runs the ticks and the scheduled events that fall due in that time. */
   advance(milliseconds: number): void {
+    this.worlds.client.serverClock.passTime(milliseconds / 1000);
     this.console.advance(milliseconds);
   }
 
@@ -112,13 +113,17 @@ export class Engine implements Tickable {
       for (const connection of network.connections) if (connection instanceof GameConnection) connection.predict();
       worlds.client.tick();
     });
-    profiler.measure('(send)', () => network.send());
+    profiler.measure('(send)', () => {
+      worlds.server.finishTick();
+      network.send();
+      worlds.server.newcomers.clear();
+    });
   }
 
   advanceFrame(seconds: number, fraction: number): void {
     const { client } = this.worlds;
     client.tickFraction = fraction;
-    client.serverClock.advance(seconds);
+    client.serverClock.advanceShown(seconds);
     const connection = this.network.serverConnection;
     const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
     if (viewpoint) copyPose(this.sound.listener, viewpoint.pose);

@@ -140,8 +140,14 @@ export class ComponentList {
   replicate(wire: Wire): void {
     const sent = this.members
       .filter(({ networked }) => networked && wire.isWriting)
-      .map(({ id, scriptClass, superClass, enabled, dynamicFields }) => {
-        return { id, scriptClass, superClass, enabled, fields: dynamicFields.list().slice(0, MAX_SENT_FIELDS) };
+      .map(({ id, originalId, scriptClass, superClass, enabled, dynamicFields }) => {
+        return {
+          id: originalId || id,
+          scriptClass,
+          superClass,
+          enabled,
+          fields: dynamicFields.list().slice(0, MAX_SENT_FIELDS),
+        };
       });
     const states = wire.list<ComponentState>(sent, MAX_COMPONENTS, BLANK_STATE, (state) => ({
       id: wire.count(state.id),
@@ -161,7 +167,9 @@ export class ComponentList {
       if (copy.originalId && !states.some(({ id }) => id === copy.originalId)) copy.delete();
     for (const { id, scriptClass, superClass, enabled, fields } of states) {
       const known = this.members.find(({ originalId }) => originalId === id);
-      const copy = known ?? Object.assign(new ScriptComponent(console), { originalId: id, scriptClass, superClass });
+      const copy =
+        known ??
+        Object.assign(new ScriptComponent(console), { originalId: id, scriptClass, superClass, networked: true });
       const cleared = copy.dynamicFields.list().map(({ name }) => ({ name, value: '' }));
       for (const { name, value } of [...cleared, ...fields])
         copy.dynamicFields.set(name.toLowerCase(), name, value, false);

@@ -9,7 +9,7 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { boxAround, segmentEntry } from '../math/boxes.js';
 import { RECORD_LENGTH, RecordPool } from './record-pool.js';
-import { ALL_TYPES } from './type-masks.js';
+import { matchesMask } from './type-masks.js';
 
 export interface Occupant {
   readonly worldBox: Readonly<Box>;
@@ -180,7 +180,7 @@ export class Container<Item extends Occupant> {
         if ((records[at] ?? 0) > x1 || (records[at + 3] ?? 0) < x0) continue;
         if ((records[at + 1] ?? 0) > y1 || (records[at + 4] ?? 0) < y0) continue;
         if ((records[at + 2] ?? 0) > z1 || (records[at + 5] ?? 0) < z0) continue;
-        if (matches(records[at + 6], mask)) found.push(slot);
+        if (matchesMask(records[at + 6], mask)) found.push(slot);
       }
     }
     return found;
@@ -205,10 +205,6 @@ export class Container<Item extends Occupant> {
   }
 }
 
-function matches(typeMask: number | undefined, mask: number): boolean {
-  return mask === ALL_TYPES || ((typeMask ?? 0) & mask) !== 0;
-}
-
 function traceCell<Item>(
   { numbers, items }: RecordPool<Item>,
   { first, count }: Cell,
@@ -221,7 +217,7 @@ function traceCell<Item>(
   let nearest = limit;
   for (let slot = first; slot < first + count; slot++) {
     const at = slot * RECORD_LENGTH;
-    const item = matches(numbers[at + 6], mask) && segmentEntry(numbers, at, start, end) <= nearest && items[slot];
+    const item = matchesMask(numbers[at + 6], mask) && segmentEntry(numbers, at, start, end) <= nearest && items[slot];
     if (item) nearest = Math.min(nearest, test(item));
   }
   return nearest;

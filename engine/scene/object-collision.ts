@@ -3,7 +3,7 @@ import { VectorDiv, VectorLerp, VectorMul } from '../../console/library/vectors.
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { boundsOf, boxesOverlap, cornersOf, distanceToBox } from '../math/boxes.js';
-import { createPose, toLocalPoint, toWorldPoint } from '../math/pose.js';
+import { createPose, toLocalPoint, toWorldPoint, type Pose } from '../math/pose.js';
 import { KinematicBody, StaticBody, type Body } from '../physics/body.js';
 import { convexesOf, NO_COLLIDERS, polygonsOf, type Collider } from '../physics/collider.js';
 import { PhysX } from '../physics/physx.js';
@@ -67,21 +67,26 @@ export class ObjectCollision {
     else body?.moveTo(owner.pose, isJump || owner.isGhost);
   }
 
-  castRay(start: Readonly<Vec3>, end: Readonly<Vec3>, isRendered: boolean): RayHit | undefined {
+  castRay(
+    start: Readonly<Vec3>,
+    end: Readonly<Vec3>,
+    isRendered: boolean,
+    pose: Readonly<Pose> = this.owner.pose,
+  ): RayHit | undefined {
     const { owner } = this;
     if (!isRendered && (this.isEmpty || !this.isEnabled)) return undefined;
     if (isRendered && !owner.isRenderEnabled) return undefined;
     const solid = isRendered
       ? (this.builtRenderedSolid ??= this.build(owner.renderedColliders?.() ?? NO_COLLIDERS))
       : this.solid;
-    const hit = solid.castRay(toLocalPoint(owner.pose, start), toLocalPoint(owner.pose, end));
+    const hit = solid.castRay(toLocalPoint(pose, start), toLocalPoint(pose, end));
     if (!hit) return undefined;
     const { fraction, normal } = hit;
     return {
       object: owner,
       fraction,
       point: VectorLerp(start, end, fraction),
-      normal: rotate(normal, owner.pose.rotation),
+      normal: rotate(normal, pose.rotation),
     };
   }
 

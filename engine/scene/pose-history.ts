@@ -1,6 +1,9 @@
 import { blendPoses, copyPose, createPose, type Pose } from '../math/pose.js';
 import type { ServerClock } from './server-clock.js';
 
+/** A ghost that was shown late catches up at no more than four times its speed. */
+const MIN_STEP_TICKS = 0.25;
+
 interface Snapshot extends Pose {
   tick: number;
 }
@@ -18,17 +21,20 @@ export class PoseHistory {
     this.snapshots = [{ ...createPose(restingPose.position, restingPose.rotation), tick: -Infinity }];
   }
 
-  /** Adds the pose of the packet that is being read. */
-  record(pose: Readonly<Pose>): void {
+  /**
+   * Adds the pose of the packet that is being read.
+   * @param delay In ticks, by which it is reached later than it was.
+   */
+  record(pose: Readonly<Pose>, delay: number): void {
     const { snapshots, clock } = this;
     const last = snapshots.at(-1);
     // What has stood still starts to move now, and not at the time that it was last heard of.
-    if (last) last.tick = Math.min(Math.max(last.tick, clock.shownTick), clock.latestTick - 1);
+    if (last && last.tick < clock.shownTick) last.tick = Math.min(clock.shownTick, clock.latestTick - 1);
     let spare: Snapshot | undefined;
     while ((snapshots[1]?.tick ?? Infinity) <= clock.shownTick) spare = snapshots.shift();
     spare ??= { ...createPose(), tick: 0 };
     copyPose(spare, pose);
-    spare.tick = clock.latestTick;
+    spare.tick = Math.max(clock.latestTick + delay, (last?.tick ?? 0) + MIN_STEP_TICKS);
     snapshots.push(spare);
   }
 

@@ -64,7 +64,7 @@ export class Prefab extends SceneObject {
   }
 
   override savedAssignments(standard: Assignment[]): Assignment[] {
-    return [...standard, ...this.changes().map((value) => ({ name: 'change', value }))];
+    return [...standard, ...this.listChanges().map((value) => ({ name: 'change', value }))];
   }
 
   /** The group that holds its objects. @script */
@@ -74,7 +74,7 @@ export class Prefab extends SceneObject {
 
   /** How many fields differ from the file. A deleted object counts as one. @script */
   getChangeCount(): Int {
-    return this.changes().length;
+    return this.listChanges().length;
   }
 
   /** Makes its objects anew from the file, and keeps its changes. @script */
@@ -110,12 +110,12 @@ export class Prefab extends SceneObject {
     if (field.name === 'hidden') this.contents?.follow();
   }
 
-  private changes(): string[] {
+  private listChanges(): string[] {
     return [...this.dormantChanges, ...(this.contents?.findChanges() ?? [])];
   }
 
   /** If the file is broken, the objects that it has stay. */
-  private load(changes: readonly string[] = this.changes()): void {
+  private load(changes: readonly string[] = this.listChanges()): void {
     let group: SimGroup;
     try {
       if (!this.filename) return;

@@ -7,6 +7,9 @@ import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { Lighting, RenderList } from '../../gfx/render-list.js';
 import type { View } from '../../gfx/view.js';
+import type { BitStream } from '../../net/bit-stream.js';
+import type { NetConnection } from '../../net/net-connection.js';
+import { NetMask } from '../../net/net-mask.js';
 import { NetObject } from '../../net/net-object.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { placeBox, UNIT_BOX } from '../math/boxes.js';
@@ -22,6 +25,7 @@ import { MOUNT_NODES, Mounting } from './mounting.js';
 import { ObjectCollision } from './object-collision.js';
 import { SceneMask } from './scene-masks.js';
 import { SceneReplica } from './scene-replica.js';
+import { priorityOf } from './update-priority.js';
 import { Worlds, type World } from './world.js';
 import type { Room } from './zones.js';
 
@@ -188,8 +192,7 @@ export class SceneObject extends NetObject {
   }
 
   override onAdd(): void {
-    this.isInScene = !this.hidden;
-    this.refreshShape();
+    this.enterScene();
     super.onAdd();
     this.wake();
     this.persistentId = this.permanentId;
@@ -241,7 +244,8 @@ export class SceneObject extends NetObject {
 
   /** Has it ticked for as long as `needsTick` says. */
   wake(): void {
-    if (this.isRegistered && !this.isBeingDeleted && this.needsTick) this.world.processList.add(this);
+    if (this.isRegistered && !this.isBeingDeleted && !this.world.isInert && this.needsTick)
+      this.world.processList.add(this);
   }
 
   processTick(): void {
@@ -258,8 +262,35 @@ export class SceneObject extends NetObject {
     this.collision.rebuildBody();
   }
 
-  /** Writes or reads the pose of an update. A class that moves often has a shorter form. */
+  override packUpdate(connection: NetConnection, mask: number, stream: BitStream): number {
+    const parts = this.replica.partsToSend(mask);
+    if (!stream.writeFlag((parts & ~NetMask.Motion) === 0)) return super.packUpdate(connection, parts, stream);
+    this.replica.writeMotion(stream, connection.ghostSender.current?.confirmedStamp ?? 0);
+    return 0;
+  }
+
+  override unpackUpdate(connection: NetConnection, stream: BitStream): void {
+    if (!stream.readFlag()) return super.unpackUpdate(connection, stream);
+    connection.updateReader.sectionsRead = NetMask.Motion;
+    this.replica.readMotion(stream);
+  }
+
+  override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    this.replica.replicate(wire, SceneObject);
+  }
+
+  override getUpdatePriority(connection: NetConnection): number {
+    const { camera } = connection as { readonly camera?: SceneObject };
+    return camera ? priorityOf(this, camera) : super.getUpdatePriority(connection);
+  }
+
+  /** Writes or reads an exact pose, with whatever else a class has to say about its motion. */
   replicatePose?(wire: UpdateWire, pose: Pose): void;
+  /** Nine bits that go with the short form of a pose. */
+  getMotionDetail?(): number;
+  /** On a ghost: a pose has come in the short form, from which the velocity has been estimated. */
+  onCoarseMotion?(pose: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void;
   /** Only what has a mass has these two. */
   setVelocity?(velocity: Readonly<Vec3>): void;
   applyImpulse?(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void;
@@ -309,14 +340,15 @@ export class SceneObject extends NetObject {
   protected override onFieldChanged(field: Field): void {
     super.onFieldChanged(field);
     if (field.name !== 'hidden' || this.isBeingDeleted || this.isInScene !== this.hidden) return;
-    this.isInScene = !this.hidden;
     this.world.container.remove(this);
     this.setMaskBits(SceneMask.Flags);
-    this.refreshShape();
+    this.enterScene();
   }
 
-  protected override replicate(wire: UpdateWire): void {
-    super.replicate(wire);
-    this.replica.replicate(wire, SceneObject);
+  private enterScene(): void {
+    const { world } = this;
+    this.isInScene = !this.hidden && !world.isInert;
+    if (!this.isGhost) world.newcomers.add(this);
+    this.refreshShape();
   }
 }

@@ -1,18 +1,28 @@
 import { vec3 } from 'gl-matrix';
+import { VectorScale, VectorSub } from '../../console/library/vectors.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { ObjectClass } from '../../console/runtime/script-types.js';
-import { NetMask } from '../../net/net-object.js';
+import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import { ProtocolError, type BitStream } from '../../net/bit-stream.js';
+import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
+import { KinematicBody } from '../physics/body.js';
 import { ComponentList } from './components.js';
+import { MotionCode } from './motion-code.js';
 import { MOUNT_NODES } from './mounting.js';
 import { PoseHistory } from './pose-history.js';
+import { PoseTrail, TRAIL_TICKS } from './pose-trail.js';
 import { replicatePose, replicateScale } from './pose-wire.js';
 import { SceneMask } from './scene-masks.js';
 import type { SceneObject } from './scene-object.js';
 
 /** Jumps are counted, and not flagged, so that one is still seen when the packet that told of it is lost. */
 const JUMP_COUNT_BITS = 2;
+/** What has been still for so long is sent once more, exactly. */
+const SETTLING_TICKS = 2;
+/** With longer than this between two updates, a ghost is taken to have stood still. */
+const MAX_STRIDE_TICKS = 48;
 
 /** Sends what every scene object has, and on a ghost, turns the poses that arrive into smooth motion. */
 export class SceneReplica {
@@ -21,6 +31,13 @@ export class SceneReplica {
   /** The latest that a ghost has been told. */
   private serverPose: Pose | undefined;
   private jumps = 0;
+  private motion: MotionCode | undefined = undefined;
+  private codedVersion = -1;
+  /** Whether the latest pose went in the short form. */
+  private isCoarse = false;
+  private ticksAtRest = TRAIL_TICKS + 1;
+  private trail: PoseTrail | undefined = undefined;
+  private arrivedAt = 0;
   private history: PoseHistory | undefined;
   /** What a ghost was told before it was added. */
   private postponed: (() => void)[] | undefined;
@@ -50,15 +67,59 @@ export class SceneReplica {
   }
 
   noteMove(isJump: boolean): void {
-    if (this.owner.isGhost) return;
-    if (isJump) this.jumps = (this.jumps + 1) % 2 ** JUMP_COUNT_BITS;
-    this.owner.setMaskBits(SceneMask.Transform);
+    const { owner } = this;
+    if (owner.isGhost || !owner.isRegistered) return;
+    const { world } = owner;
+    // What carries players has to be exactly where the server has it, or they could not be predicted.
+    const isExact = isJump || owner.collision.body instanceof KinematicBody;
+    if (isJump) {
+      this.jumps = (this.jumps + 1) % 2 ** JUMP_COUNT_BITS;
+      world.newcomers.add(owner);
+    }
+    owner.setMaskBits(isExact ? SceneMask.Transform | NetMask.Motion : NetMask.Motion);
+    this.isCoarse = !isExact;
+    if (this.ticksAtRest > TRAIL_TICKS) world.moving.push(owner);
+    this.ticksAtRest = 0;
+  }
+
+  /** Runs at the end of each of the server's ticks while it is among those that move. Returns whether it still is. */
+  finishTick(tick: number): boolean {
+    const { owner } = this;
+    if (!owner.collision.isEmpty) (this.trail ??= new PoseTrail()).record(tick, owner.pose);
+    if (this.ticksAtRest === SETTLING_TICKS && this.isCoarse) {
+      this.isCoarse = false;
+      owner.setMaskBits(NetMask.Motion);
+    }
+    return ++this.ticksAtRest <= TRAIL_TICKS && owner.isRegistered;
+  }
+
+  /** On the server, where it was at a recent tick. */
+  poseAt(tick: number): Readonly<Pose> {
+    return (this.ticksAtRest <= TRAIL_TICKS ? this.trail?.poseAt(tick) : undefined) ?? this.owner.pose;
+  }
+
+  /** The short form of a pose must never be the last word, not even as a lost one is sent again. */
+  partsToSend(mask: number): number {
+    return mask & NetMask.Motion && !this.isCoarse ? mask | SceneMask.Transform : mask;
+  }
+
+  /** Most updates are no more than this, so they go without the flags of all the other parts. */
+  writeMotion(stream: BitStream, confirmedStamp: number): void {
+    this.refreshMotion().write(stream, confirmedStamp);
+  }
+
+  readMotion(stream: BitStream): void {
+    const { owner, motion, serverPose } = this;
+    if (!motion || !serverPose) throw new ProtocolError('a ghost has moved before it was placed');
+    motion.read(stream, serverPose);
+    if (!owner.world.isInert) this.arrive(serverPose, false, true);
   }
 
   replicate(wire: UpdateWire, mountClass: ObjectClass<SceneObject>): void {
     const { owner } = this;
     if (wire.section(SceneMask.Mount)) this.replicateMount(wire, mountClass);
     if (wire.section(SceneMask.Transform)) this.replicateTransform(wire);
+    else if (wire.section(NetMask.Motion)) this.replicateMotion(wire);
     if (wire.section(SceneMask.Scale)) {
       const scale = replicateScale(wire, owner.scale);
       if (!vec3.exactEquals(scale, owner.scale)) owner.scale = scale;
@@ -71,19 +132,57 @@ export class SceneReplica {
     if (wire.isDirty(NetMask.Initial)) for (const rider of owner.mounting.riders) rider.setMaskBits(SceneMask.Mount);
   }
 
+  private replicateMotion({ isWriting, stream, connection }: UpdateWire): void {
+    if (isWriting) this.writeMotion(stream, connection.ghostSender.current?.confirmedStamp ?? 0);
+    else this.readMotion(stream);
+  }
+
+  /** It is coded once for all clients. */
+  private refreshMotion(): MotionCode {
+    const { owner } = this;
+    const motion = (this.motion ??= new MotionCode());
+    if (this.codedVersion === owner.changes.version) return motion;
+    this.codedVersion = owner.changes.version;
+    motion.set(owner.pose, owner.getMotionDetail?.() ?? 0);
+    owner.motionStamp = motion.odometer;
+    return motion;
+  }
+
   private replicateTransform(wire: UpdateWire): void {
     const { owner } = this;
     const pose = wire.isWriting ? owner.pose : (this.serverPose ??= createPose());
     const jumps = wire.int(this.jumps, JUMP_COUNT_BITS);
     if (owner.replicatePose) owner.replicatePose(wire, pose);
     else replicatePose(wire, pose);
+    if (wire.isWriting && !owner.isGhost) this.refreshMotion();
     if (wire.isWriting) return;
-
-    const isShownByOthers = this.predictor !== undefined || owner.isMounted;
-    if (jumps !== this.jumps || !owner.isRegistered || isShownByOthers) this.history = undefined;
-    else (this.history ??= new PoseHistory(owner.world.serverClock, owner.pose)).record(pose);
+    (this.motion ??= new MotionCode()).set(pose, owner.getMotionDetail?.() ?? 0);
+    this.arrive(pose, jumps !== this.jumps, false);
     this.jumps = jumps;
-    if (!isShownByOthers) owner.moveTo(pose, true);
+  }
+
+  private arrive(pose: Readonly<Pose>, isJump: boolean, isCoarse: boolean): void {
+    const { owner, motion } = this;
+    const { serverClock } = owner.world;
+    const ticks = Math.max(serverClock.latestTick - this.arrivedAt, 1);
+    const wasMoving = this.isCoarse && ticks <= MAX_STRIDE_TICKS;
+    [this.arrivedAt, this.isCoarse] = [serverClock.latestTick, isCoarse];
+    if (this.predictor) return;
+    if (isCoarse) {
+      const velocity = VectorScale(
+        VectorSub(pose.position, owner.position),
+        1 / (TICK_SECONDS * (wasMoving ? ticks : 1)),
+      );
+      owner.onCoarseMotion?.(pose, velocity, motion?.detail ?? 0);
+    }
+    if (isJump || !owner.isRegistered || owner.isMounted) this.history = undefined;
+    // One that is sent seldom takes its time over each step, or it would dart and wait by turns.
+    else
+      (this.history ??= new PoseHistory(serverClock, owner.pose)).record(
+        pose,
+        wasMoving ? Math.max(ticks - serverClock.gap - 1, 0) : 0,
+      );
+    if (!owner.isMounted) owner.moveTo(pose, true);
   }
 
   private replicateFlags(wire: UpdateWire): void {
@@ -98,7 +197,9 @@ export class SceneReplica {
   private replicateMount(wire: UpdateWire, mountClass: ObjectClass<SceneObject>): void {
     const { owner } = this;
     const { mounting } = owner;
-    const isMounted = wire.flag(mounting.parent?.isGhostedTo(wire.connection) ?? false) || undefined;
+    const isMounted =
+      wire.flag(owner.isGhost ? owner.isMounted : (mounting.parent?.isGhostedTo(wire.connection) ?? false)) ||
+      undefined;
     const parent = isMounted && wire.ghost(mounting.parent, mountClass);
     const node = isMounted ? wire.ranged(mounting.node, MOUNT_NODES - 1) : 0;
     const offset = copyPose(createPose(), mounting.offset);

@@ -1,36 +1,60 @@
 import { mClamp } from '../../console/library/math.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 
-/** Ghosts are shown this many ticks further back than the gap between packets, so that a late one leaves no hole. */
-const MARGIN_TICKS = 1;
-const MAX_GAP_TICKS = 32;
+/** What is kept in hand beyond the worst recent packet. */
+const MARGIN_TICKS = 0.5;
+/** One long stall must not leave everything late for minutes. */
+const MAX_DELAY_TICKS = 12;
+/** How fast a late packet is forgotten, in ticks of delay for each packet. */
+const FORGIVENESS = 0.005;
 /** Further off than this, the clock jumps. Nearer, it runs a little fast or slow. */
-const MAX_DRIFT_TICKS = 16;
-const MAX_SLEW = 0.25;
-const SMOOTHING = 0.1;
+const MAX_DRIFT_TICKS = 24;
+const MAX_SLEW = 0.2;
+const SMOOTHING = 0.05;
 
-/** A client's idea of which of the server's ticks it is showing. */
+/** A client's idea of the server's time, and of how far behind that it must show ghosts for them to move smoothly. */
 export class ServerClock {
   /** The tick of the newest packet. */
   latestTick = 0;
   /** Has a fraction, and is a little behind `latestTick`. */
   shownTick = 0;
-  private gap = 1;
-  private ticksSincePacket = 0;
+  /** The usual number of ticks from one packet to the next. */
+  gap = 1;
+  private localTicks = 0;
+  /** From the client's own ticks to the server's: on average as a packet arrives, and at worst just before one does. */
+  private meanOffset: number | undefined;
+  private worstOffset = 0;
 
-  receive(tick: number): void {
-    this.gap += (mClamp(tick - this.latestTick, 1, MAX_GAP_TICKS) - this.gap) * (this.latestTick > 0 ? SMOOTHING : 0);
-    this.latestTick = tick;
-    this.ticksSincePacket = 0;
+  /** The tick of a packet that would arrive now. */
+  get arrivingTick(): number {
+    return this.localTicks + (this.meanOffset ?? 0);
   }
 
-  advance(seconds: number): void {
+  receive(tick: number): void {
+    const offset = tick - this.localTicks;
+    if (this.meanOffset === undefined || Math.abs(offset - this.meanOffset) > MAX_DRIFT_TICKS) {
+      [this.meanOffset, this.worstOffset] = [offset, offset - this.gap];
+    } else {
+      this.gap += (mClamp(tick - this.latestTick, 1, MAX_DELAY_TICKS) - this.gap) * SMOOTHING;
+      this.meanOffset += (offset - this.meanOffset) * SMOOTHING;
+      const worst = Math.min(this.worstOffset + FORGIVENESS, this.latestTick - this.localTicks);
+      this.worstOffset = Math.max(worst, this.meanOffset - MAX_DELAY_TICKS);
+    }
+    this.latestTick = tick;
+  }
+
+  /** Runs before a frame's packets are read. */
+  passTime(seconds: number): void {
+    this.localTicks += seconds / TICK_SECONDS;
+  }
+
+  /** Runs after them. */
+  advanceShown(seconds: number): void {
     const ticks = seconds / TICK_SECONDS;
-    // When packets stop coming, so does the clock.
-    this.ticksSincePacket = Math.min(this.ticksSincePacket + ticks, this.gap + MARGIN_TICKS);
-    const wanted = this.latestTick + this.ticksSincePacket - this.gap - MARGIN_TICKS;
+    const wanted = this.localTicks + this.worstOffset - MARGIN_TICKS;
     const drift = wanted - (this.shownTick + ticks);
     const corrected = this.shownTick + ticks * (1 + mClamp(drift * SMOOTHING, -MAX_SLEW, MAX_SLEW));
-    this.shownTick = Math.abs(drift) > MAX_DRIFT_TICKS ? wanted : Math.min(corrected, this.latestTick);
+    // When packets stop coming, so does the clock.
+    this.shownTick = Math.min(Math.abs(drift) > MAX_DRIFT_TICKS ? wanted : corrected, this.latestTick);
   }
 }

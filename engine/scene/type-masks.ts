@@ -34,6 +34,10 @@ export const SCENERY_TYPES = TypeMask.Terrain | TypeMask.StaticShape;
 /** What stops a shot. */
 export const SOLID_TYPES = SCENERY_TYPES | TypeMask.Player | TypeMask.Vehicle;
 
+export function matchesMask(typeMask: number | undefined, mask: number): boolean {
+  return mask === ALL_TYPES || ((typeMask ?? 0) & mask) !== 0;
+}
+
 /** @service */
 export class TypeMaskVariables extends Subsystem {
   /** What belongs to the level. @script $TypeMasks::StaticObjectType */

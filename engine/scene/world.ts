@@ -10,6 +10,7 @@ import { PersistentIds } from './persistent-ids.js';
 import { ProcessList } from './process-list.js';
 import type { SceneObject } from './scene-object.js';
 import { ServerClock } from './server-clock.js';
+import { matchesMask } from './type-masks.js';
 
 export interface RayHit {
   readonly object: SceneObject;
@@ -48,6 +49,12 @@ export class World {
   readonly levels: LevelSettings[] = [];
   /** Rises when a zone or a portal changes, which is how objects know to look up their zones again. */
   zoneRevision = 0;
+  /** On the server: what has come into the scene, or jumped, since packets were last written. */
+  readonly newcomers = new Set<SceneObject>();
+  /** On the server: what has moved in the last second. */
+  readonly moving: SceneObject[] = [];
+  /** An inert client reads every update, and does nothing with it. A load test needs no more. */
+  isInert = false;
   tickCount = 0;
   /** How far the frame is past the last tick, from 0 to 1. */
   tickFraction = 0;
@@ -96,6 +103,35 @@ export class World {
       return hit?.fraction ?? Infinity;
     });
     return nearest;
+  }
+
+  /** Like `castRay`, with everything where it was at a recent tick. */
+  castRayAt(
+    tick: number,
+    start: Readonly<Vec3>,
+    end: Readonly<Vec3>,
+    mask: number,
+    exempt: SceneObject | undefined,
+  ): RayHit | undefined {
+    const candidates = new Set(this.moving.filter((object) => object.isInScene && matchesMask(object.typeMask, mask)));
+    this.container.trace(start, end, mask, (object) => (candidates.add(object), Infinity));
+    let nearest: RayHit | undefined;
+    for (const object of candidates) {
+      const hit =
+        object === exempt || object.collision.isEmpty
+          ? undefined
+          : object.collision.castRay(start, end, false, object.replica.poseAt(tick));
+      if (hit && hit.fraction < (nearest?.fraction ?? Infinity)) nearest = hit;
+    }
+    return nearest;
+  }
+
+  /** On the server, once nothing more moves in this tick. */
+  finishTick(): void {
+    const { moving, tickCount } = this;
+    let kept = 0;
+    for (const object of moving) if (object.replica.finishTick(tickCount)) moving[kept++] = object;
+    moving.length = kept;
   }
 
   dispose(): void {

@@ -4,7 +4,7 @@ import { VectorDiv, VectorMul } from '../../console/library/vectors.js';
 import type { Box } from '../../console/math/geometry.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
-import { boundsOf, boxesOverlap, cornersOf, inflate, segmentEntry, UNIT_BOX } from '../math/boxes.js';
+import { boundsOf, boxAround, boxesOverlap, cornersOf, inflate, segmentEntry, UNIT_BOX } from '../math/boxes.js';
 import { FORWARD, toLocalPoint, toWorldPoint } from '../math/pose.js';
 import { SceneObject } from './scene-object.js';
 import { TypeMask } from './type-masks.js';
@@ -127,6 +127,26 @@ export class Portal extends SceneSpace {
   isInteriorPortal(): boolean {
     return ![...this.roomsOn(1), ...this.roomsOn(-1)].includes(OUTDOORS);
   }
+}
+
+/** The rooms that open portals within a distance lead to from a point; or undefined if there is no zone that near. */
+export function roomsReachedFrom(world: World, point: Readonly<Vec3>, distance: number): Set<Room> | undefined {
+  const spaces = world.container.findInBox(boxAround(point, distance), TypeMask.Zone);
+  if (!spaces.some((space) => space instanceof Zone)) return undefined;
+  const doors = spaces
+    .filter((space) => space instanceof Portal)
+    .flatMap((portal) => {
+      const [front, back] = [portal.roomsOn(1), portal.roomsOn(-1)];
+      return [
+        ...(portal.frontSidePassable ? [{ from: front, to: back }] : []),
+        ...(portal.backSidePassable ? [{ from: back, to: front }] : []),
+      ];
+    });
+  const reached = new Set(roomsAt(world, point));
+  // A set's loop also visits what is added during it.
+  for (const room of reached)
+    for (const { from, to } of doors) if (from.includes(room)) for (const next of to) reached.add(next);
+  return reached;
 }
 
 /** A box inside something large and solid. What lies wholly behind it is not drawn. @script */

@@ -15,7 +15,7 @@ export interface Socket {
 
 const [CONNECTING, OPEN] = [0, 1];
 /** A peer that gets this far ahead of the engine is flooding it. */
-const MAX_INBOX_LENGTH = 4096;
+const [MAX_INBOX_LENGTH, MAX_INBOX_BYTES] = [4096, 2 ** 24];
 
 /** Takes Torque's "IP:host:port", a bare "host:port", or a link. @throws ScriptError */
 export function toSocketUrl(address: string): string {
@@ -30,6 +30,8 @@ export function toSocketUrl(address: string): string {
 export class SocketTransport implements Transport {
   readonly inbox: Uint8Array[] = [];
   closeReason: string | undefined;
+  fault: string | undefined;
+  private inboxBytes = 0;
   private readonly unsent: Uint8Array[] = [];
 
   constructor(
@@ -63,9 +65,15 @@ export class SocketTransport implements Transport {
 
   private receive(data: unknown): void {
     if (this.closeReason !== undefined) return;
-    if (data instanceof ArrayBuffer && this.inbox.push(new Uint8Array(data)) <= MAX_INBOX_LENGTH) return;
+    if (!(data instanceof ArrayBuffer)) return this.refuse('it sent text in place of a packet');
+    this.inboxBytes = (this.inbox.length > 0 ? this.inboxBytes : 0) + data.byteLength;
+    if (this.inbox.push(new Uint8Array(data)) > MAX_INBOX_LENGTH || this.inboxBytes > MAX_INBOX_BYTES)
+      this.refuse('it sent too many packets');
+  }
+
+  refuse(fault: string): void {
     this.inbox.length = 0;
-    this.closeReason = data instanceof ArrayBuffer ? 'it sent too many packets' : 'it sent text in place of a packet';
+    this.closeReason = this.fault ??= fault;
     this.socket.close();
   }
 }

@@ -7,14 +7,24 @@ import { CHECKSUM_BITS, MAX_PENDING_MOVES, NO_MOVE, replicateMove, type Move } f
 export interface CheckedMove {
   readonly move: Move;
   checksum: number;
+  /** The low bits of the server's time that the client was showing, in eighths of a tick. */
+  readonly seenAt: number;
 }
+
+export const SEEN_STEPS_PER_TICK = 8;
+export const SEEN_BITS = 12;
 
 export function replicateMoves(wire: Wire, moves: readonly CheckedMove[]): CheckedMove[] {
   let previous = NO_MOVE;
-  return wire.list(moves, MAX_PENDING_MOVES, { move: NO_MOVE, checksum: 0 }, ({ move, checksum }) => {
-    previous = replicateMove(wire, move, previous);
-    return { move: previous, checksum: wire.int(checksum, CHECKSUM_BITS) };
-  });
+  return wire.list(
+    moves,
+    MAX_PENDING_MOVES,
+    { move: NO_MOVE, checksum: 0, seenAt: 0 },
+    ({ move, checksum, seenAt }) => {
+      previous = replicateMove(wire, move, previous);
+      return { move: previous, checksum: wire.int(checksum, CHECKSUM_BITS), seenAt: wire.int(seenAt, SEEN_BITS) };
+    },
+  );
 }
 
 export class StateChecker {

@@ -1,22 +1,27 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
+import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { BitStream } from '../../../net/bit-stream.js';
-import type { GhostSender } from '../../../net/ghost-sender.js';
+
 import { NetConnection } from '../../../net/net-connection.js';
 import type { NetEventType } from '../../../net/net-event.js';
+import type { NetObject } from '../../../net/net-object.js';
 import type { DeliveryNote } from '../../../net/packet-window.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
-import { boxAround, distanceToBox } from '../../math/boxes.js';
+
 import type { FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
-import { ALL_TYPES } from '../../scene/type-masks.js';
+import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
+import type { DemoPlayer } from '../demo/demo-player.js';
+import type { DemoRecorder } from '../demo/demo-recorder.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
 import { MoveInput } from './move-input.js';
 import { MoveQueue } from './move-queue.js';
 import { Prediction } from './prediction.js';
+import { Scope } from './scope.js';
 
 /** What a client sees from. */
 export interface Viewpoint {
@@ -28,8 +33,13 @@ export interface Viewpoint {
 /** A connection over which a client controls one object and sees from one. @script */
 export class GameConnection extends NetConnection {
   readonly moves = new MoveQueue();
+  readonly worlds = this.console.service(Worlds);
+  recorder: DemoRecorder | undefined;
+  demoPlayer: DemoPlayer | undefined;
   private readonly prediction = new Prediction();
-  private readonly worlds = this.console.service(Worlds);
+  private readonly scope = new Scope(this);
+  /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */
+  private droppedTime = 0;
   private controlled: ShapeBase | undefined;
   private watched: ShapeBase | undefined;
   private hasHadControl = false;
@@ -42,6 +52,16 @@ export class GameConnection extends NetConnection {
 
   /** On the client: it controls another object. @script */
   declare readonly onControlObjectChangeCallback: () => void;
+
+  /**
+   * On the server: whether the client may have a ghost of an object that is near enough. It is asked again every few
+   * ticks, and not about what is always in scope.
+   * @script
+   */
+  declare readonly isInScopeCallback: (object: SceneObject) => boolean;
+
+  /** The demo has ended, and the connection is about to be deleted. @script */
+  declare readonly onDemoPlaybackCompleteCallback: () => void;
 
   get camera(): ShapeBase | undefined {
     return this.watched?.isRegistered ? this.watched : this.getControlObject();
@@ -62,6 +82,7 @@ export class GameConnection extends NetConnection {
   }
 
   override onRemove(): void {
+    this.finishRecording();
     super.onRemove();
     if (this.controlled?.controller === this) this.controlled.controller = undefined;
   }
@@ -74,6 +95,7 @@ export class GameConnection extends NetConnection {
     if (this.controlled) this.controlled.controller = undefined;
     this.controlled = object;
     this.moves.discard();
+    this.scope.refresh();
     if (object) object.controller = this;
     object?.wake();
     return true;
@@ -117,6 +139,22 @@ export class GameConnection extends NetConnection {
     return this.moves.correctionCount;
   }
 
+  /**
+   * On the server: works out the client's scope again in this tick, as after a change in what `isInScope` answers.
+   * @script
+   */
+  refreshScope(): void {
+    this.scope.refresh();
+  }
+
+  /** What the server's `getSimTime` reads now. On a client, that is an estimate. @script */
+  getServerTime(): Int {
+    if (this.isToClient) return Math.round(this.console.scheduler.now);
+    // A round trip includes, on average, half a tick of waiting at each end.
+    const oneWay = Math.max(this.window.roundTrip - TICK_MS, 0) / 2;
+    return Math.round(this.worlds.client.serverClock.arrivingTick * TICK_MS + this.droppedTime + oneWay);
+  }
+
   /** On the server: has the client play a track. @script */
   play2D(track: SFXTrack): boolean {
     return this.sendSound(track, undefined);
@@ -132,15 +170,37 @@ export class GameConnection extends NetConnection {
     if (this.isOpen && !this.isToClient) this.prediction.tick(this.console.service(MoveInput));
   }
 
-  override findObjectsInScope(sender: GhostSender): void {
-    const { camera } = this;
-    if (this.controlled) sender.keepInScope(this.controlled);
-    if (!camera) return;
-    const { container, level } = camera.world;
-    sender.keepInScope(camera);
-    for (const object of container.findInBox(boxAround(camera.position, level.visibleDistance), ALL_TYPES)) {
-      if (distanceToBox(object.worldBox, camera.position) <= level.visibleDistance) sender.keepInScope(object);
+  override receive(): void {
+    if (!this.demoPlayer) return super.receive();
+    if (this.demoPlayer.playTick()) return;
+    this.onDemoPlaybackCompleteCallback();
+    this.close();
+  }
+
+  override send(): void {
+    if (this.isToClient) this.scope.update();
+    this.recorder?.finishTick();
+    if (this.recorder?.isFull) {
+      this.console.log.warn('net', 'the recording has reached its greatest length, and is stopped');
+      this.finishRecording();
     }
+    super.send();
+  }
+
+  finishRecording(): void {
+    const { recorder } = this;
+    this.recorder = undefined;
+    try {
+      recorder?.finish();
+    } catch (error) {
+      this.console.reportCaught('the recording', error);
+    }
+  }
+
+  /** For a demo, which has a camera and nothing to control. */
+  showFrom(camera: NetObject | undefined, isFirstPerson: boolean): void {
+    this.watched = camera instanceof ShapeBase ? camera : undefined;
+    this.prefersFirstPerson = isFirstPerson;
   }
 
   protected override eventTypes(): NetEventType[] {
@@ -149,7 +209,7 @@ export class GameConnection extends NetConnection {
 
   /** The control state follows the ghosts, so that a client replays its moves in the world of the same tick. */
   protected override writePacket(stream: BitStream, notes: DeliveryNote[]): void {
-    if (this.isToClient) stream.writeCount(this.worlds.server.tickCount);
+    if (this.isToClient) this.replicateTime(this.updateWriter.begin(stream, 0));
     else this.prediction.write(this.updateWriter.begin(stream, 0));
     super.writePacket(stream, notes);
     this.replicateView(this.updateWriter.begin(stream, 0));
@@ -158,10 +218,17 @@ export class GameConnection extends NetConnection {
 
   protected override readPacket(stream: BitStream): void {
     if (this.isToClient) this.moves.read(this.updateReader.begin(stream, 0));
-    else this.worlds.client.serverClock.receive(stream.readCount());
+    else this.worlds.client.serverClock.receive(this.replicateTime(this.updateReader.begin(stream, 0)));
     super.readPacket(stream);
     if (this.isOpen) this.replicateView(this.updateReader.begin(stream, 0));
     if (this.isOpen && !this.isToClient) this.readControl(this.updateReader);
+  }
+
+  /** Returns the server's tick. */
+  private replicateTime(wire: UpdateWire): number {
+    const tick = wire.count(this.worlds.server.tickCount);
+    this.droppedTime = wire.count(Math.round(this.console.scheduler.now - tick * TICK_MS));
+    return tick;
   }
 
   /** The client has the last word, once it has heard the server's latest. */

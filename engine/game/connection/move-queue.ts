@@ -1,6 +1,6 @@
 import type { Wire } from '../../../net/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import { replicateMoves, StateChecker, type CheckedMove } from './control-state.js';
+import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
 import { MAX_PENDING_MOVES, NO_MOVE } from './move.js';
 
 /** A little over one move a tick, for a client whose clock runs fast by no fault of its own. */
@@ -9,6 +9,7 @@ const CREDIT_PER_TICK = 1.01;
 const COMFORTABLE_BACKLOG = 2;
 /** After this long without a move, the object goes on by itself, so that nobody can hang in the air. */
 const PATIENCE_TICKS = 16;
+const SUSPICIOUS_TICKS = 64;
 
 /** The server's half of moves: it runs them no faster than time passes, and checks the client's predictions. */
 export class MoveQueue {
@@ -18,6 +19,10 @@ export class MoveQueue {
   needsCorrection = true;
   /** How often a client that was right has gone wrong. */
   correctionCount = 0;
+  /** How far behind the client's view was when it made the latest move that has been run. */
+  lagTicks = 0;
+  /** For how many ticks on end it has had moves left over that there was no credit for. */
+  private ticksAhead = 0;
   private readonly waiting: CheckedMove[] = [];
   private readonly checker = new StateChecker();
   private credit = 0;
@@ -41,6 +46,7 @@ export class MoveQueue {
     this.credit = Math.min(this.credit + CREDIT_PER_TICK, MAX_PENDING_MOVES);
     this.idleTicks = this.waiting.length > 0 ? 0 : this.idleTicks + 1;
     if (this.idleTicks > PATIENCE_TICKS) {
+      // Its moves, when they come, make up for the time before this, and no more.
       this.credit--;
       object.processMove(NO_MOVE);
     }
@@ -50,10 +56,14 @@ export class MoveQueue {
       if (!next) break;
       this.credit--;
       this.doneCount++;
+      this.lagTicks =
+        ((object.world.tickCount * SEEN_STEPS_PER_TICK - next.seenAt) & (2 ** SEEN_BITS - 1)) / SEEN_STEPS_PER_TICK;
       object.processMove(next.move);
       const isWrong = next.checksum !== this.checker.checksumOf(object);
       if (isWrong && !this.needsCorrection) this.correctionCount++;
       this.needsCorrection = isWrong;
     }
+    this.ticksAhead = this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 ? this.ticksAhead + 1 : 0;
+    if (this.ticksAhead === SUSPICIOUS_TICKS) controller?.guard.noteThrottled('its clock runs fast');
   }
 }

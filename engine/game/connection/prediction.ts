@@ -4,7 +4,7 @@ import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Wire } from '../../../net/wire.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import { replicateMoves, StateChecker, type CheckedMove } from './control-state.js';
+import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
 import type { MoveInput } from './move-input.js';
 import { MAX_PENDING_MOVES } from './move.js';
 
@@ -47,7 +47,8 @@ export class Prediction {
     copyPose(this.previous, object.pose);
     vec3.scale(this.error, this.error, ERROR_KEPT);
     if (this.pending.length >= MAX_PENDING_MOVES) return;
-    const entry = { move: input.take(), checksum: 0 };
+    const seenAt = Math.round(object.world.serverClock.shownTick * SEEN_STEPS_PER_TICK) & (2 ** SEEN_BITS - 1);
+    const entry = { move: input.take(), checksum: 0, seenAt };
     this.pending.push(entry);
     this.run(object, entry);
   }

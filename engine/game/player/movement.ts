@@ -50,6 +50,15 @@ export class Movement {
 
   constructor(private readonly player: Player) {}
 
+  /** A bump in the ground does not count. */
+  get isAirborne(): boolean {
+    return this.airTicks > GRACE_TICKS / 2;
+  }
+
+  set isAirborne(isAirborne: boolean) {
+    this.airTicks = isAirborne ? GRACE_TICKS : 0;
+  }
+
   clampPitch(pitch: number): number {
     return mClamp(pitch, toSteps(this.player.data.minLookAngle), toSteps(this.player.data.maxLookAngle));
   }

@@ -11,8 +11,6 @@ import type { Player } from './player.js';
 const CROSS_FADE_SECONDS = 0.15;
 const WALKING_SPEED = 0.5;
 const STRIDE_METRES = 2.4;
-/** A shorter drop, as down a stair, does not show as a fall. */
-const FALLING_TICKS = 2;
 
 /** Chooses the sequence of a player's body from how it moves: "root", "run", "back", "side", "jump" or "fall". */
 export class PlayerAnimation {
@@ -62,7 +60,7 @@ export class PlayerAnimation {
     const { velocity, pose, movement, instance, world, isMounted } = this.player;
     const [side, ahead, up] = rotate(velocity, inverseOf(pose.rotation));
     let wanted = ['root'];
-    if (movement.airTicks > FALLING_TICKS) wanted = up > 0 ? ['jump', 'fall'] : ['fall', 'jump'];
+    if (movement.isAirborne) wanted = up > 0 ? ['jump', 'fall'] : ['fall', 'jump'];
     else if (Math.abs(side) > Math.max(2 * Math.abs(ahead), WALKING_SPEED)) wanted = ['side', 'run'];
     else if (Math.abs(ahead) > WALKING_SPEED) wanted = ahead > 0 ? ['run'] : ['back', 'run'];
     const name = (isMounted ? undefined : wanted.find((each) => instance.shape?.findSequence(each))) ?? 'root';
@@ -80,7 +78,7 @@ export class PlayerAnimation {
 
   private soundSteps(): void {
     const { velocity, movement, data, renderPose, isMounted, isInScene } = this.player;
-    const isOnGround = movement.airTicks <= FALLING_TICKS;
+    const isOnGround = !movement.isAirborne;
     this.sinceFootstep += isOnGround ? length2(velocity[0], velocity[1]) * TICK_SECONDS : 0;
     const isStep = this.sinceFootstep >= STRIDE_METRES || (isOnGround && !this.wasOnGround);
     this.wasOnGround = isOnGround;

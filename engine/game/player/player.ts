@@ -39,6 +39,8 @@ const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShap
 const EYE_HEIGHT = 0.9;
 /** A contact whose normal points up more than this is stood on, and not pushed. */
 const MAX_PUSH_Z = 0.7;
+/** 0.77 degrees, so that eight bits reach from straight up to straight down. */
+const COARSE_PITCH_STEP = 140;
 
 /** A character that runs and jumps. Its position is between its feet, and it always stands upright. @script */
 export class Player extends ShapeBase {
@@ -138,7 +140,7 @@ export class Player extends ShapeBase {
     const { movement, character } = this;
     movement.turn(move);
     this.isWaiting &&= this.world.loadingScenery.size > 0;
-    if (move.yaw !== 0 || move.pitch !== 0) this.setMaskBits(SceneMask.Transform);
+    if (move.yaw !== 0 || move.pitch !== 0) this.replica.noteMove(false);
     if (character && !this.isWaiting) this.walk(character, move);
     else if (this.isMounted) this.ride(move);
     if (this.isInScene && !this.isGhost) this.touchSurroundings();
@@ -163,6 +165,19 @@ export class Player extends ShapeBase {
     if (!wire.isWriting) quat.copy(pose.rotation, lookRotation(movement.yaw));
   }
 
+  /** Whether it is in the air, and its pitch. */
+  override getMotionDetail(): number {
+    return Number(this.movement.isAirborne) | ((Math.round(this.movement.pitch / COARSE_PITCH_STEP) & 0xff) << 1);
+  }
+
+  override onCoarseMotion({ rotation }: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void {
+    const { movement } = this;
+    movement.setVelocity(velocity);
+    movement.isAirborne = (detail & 1) === 1;
+    movement.pitch = ((detail << 23) >> 24) * COARSE_PITCH_STEP;
+    if (!this.isMounted) movement.yaw = toSteps(-2 * Math.atan2(rotation[2], rotation[3]));
+  }
+
   override getEyePose(pose: Readonly<Pose>, [yaw, pitch]: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     const { movement, scale } = this;
     const isFree = this.health.isEnabled;
@@ -171,6 +186,9 @@ export class Player extends ShapeBase {
       movement.clampPitch(movement.pitch + (isFree ? pitch : 0)),
     );
     if (this.isMounted) quat.multiply(rotation, pose.rotation, rotation);
+    // One who is only watched turns as smoothly as it is drawn.
+    else if (this.isGhost && !this.replica.predictor)
+      quat.multiply(rotation, pose.rotation, lookRotation(0, movement.pitch));
     // At rest, since an eye that bobbed with the animation would make aiming hard.
     const eye = this.instance.nodePose('eye')?.position ?? [0, 0, EYE_HEIGHT * this.data.boundingBox[2]];
     return { position: toWorldPoint(pose, VectorMul(eye, scale)), rotation };
@@ -209,7 +227,7 @@ export class Player extends ShapeBase {
     return [{ kind: 'box', box: this.objectBox }];
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (wire.section(GameMask.Mode)) this.animation.replicate(wire);
   }

@@ -207,7 +207,7 @@ export abstract class ShapeBase extends GameBase {
     return hulls.length > 0 ? hulls : [{ kind: 'box', box: this.objectBox }];
   }
 
-  protected override replicate(wire: UpdateWire): void {
+  override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     if (wire.section(GameMask.Health)) this.health.replicate(wire);
     if (wire.section(GameMask.Threads)) this.threads.replicate(wire);

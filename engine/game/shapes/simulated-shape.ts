@@ -109,6 +109,10 @@ export abstract class SimulatedShape extends ShapeBase {
     else vec3.zero(this.linearVelocity);
   }
 
+  override onCoarseMotion(_pose: Readonly<Pose>, velocity: Readonly<Vec3>): void {
+    vec3.copy(this.linearVelocity, velocity);
+  }
+
   /** What stands for it while it is not simulated. */
   protected abstract createRestingBody(): Body | undefined;
 }

@@ -1,4 +1,4 @@
-import { NetMask } from '../../../net/net-object.js';
+import { NetMask } from '../../../net/net-mask.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import { createSource } from '../../../sfx/playback.js';
 import type { SFXSource } from '../../../sfx/source.js';

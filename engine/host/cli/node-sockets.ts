@@ -4,7 +4,7 @@ import type * as Ws from 'ws';
 import { Signal } from '../../../console/runtime/signal.js';
 import type { Sockets } from '../../../net/network.js';
 import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
-import { MAX_MESSAGE_BYTES, type Transport } from '../../../net/transport.js';
+import { MAX_CLIENT_MESSAGE_BYTES, MAX_SERVER_MESSAGE_BYTES, type Transport } from '../../../net/transport.js';
 
 /** How long a peer has to take its last messages when the server stops. */
 const FAREWELL_MS = 500;
@@ -38,7 +38,7 @@ export class NodeSockets implements Sockets {
 
   dial(address: string): Transport {
     return new SocketTransport(
-      new (loadWs().WebSocket)(toSocketUrl(address), { maxPayload: MAX_MESSAGE_BYTES }),
+      new (loadWs().WebSocket)(toSocketUrl(address), { maxPayload: MAX_SERVER_MESSAGE_BYTES }),
       address,
     );
   }
@@ -48,7 +48,7 @@ export class NodeSockets implements Sockets {
     this.listener?.close();
     const listener = new (loadWs().WebSocketServer)({
       ...(this.webServer ? { server: this.webServer } : { host: this.host, port }),
-      maxPayload: MAX_MESSAGE_BYTES,
+      maxPayload: MAX_CLIENT_MESSAGE_BYTES,
       verifyClient: ({ req }: { req: IncomingMessage }): boolean => isFromOwnPage(req),
     });
     listener.on('connection', (socket, { socket: { remoteAddress = '', remotePort = 0 } }) => {

@@ -216,6 +216,7 @@ await t.test(
       client.tick(3);
     }
     near(t, server.numbers('Bob.position')[1], 8 * 0.032 * 200, 2.5);
+    t.equal(server.takeProblems(), 'test: throttled: its clock runs fast');
     server.eval('Bob.setTransform("0 0 5");');
     server.tick(90);
     near(t, server.numbers('Bob.position')[2], 0);

@@ -1,0 +1,57 @@
+/** Tests against the world as a client saw it. It shows others a little in the past, and aims at what it shows. */
+import type { Transform } from '../../../console/math/geometry.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { TICK_MS } from '../../../console/sim/ticker.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+import { toTransform } from '../../math/pose.js';
+import { describeHit } from '../../scene/methods/container-queries.js';
+import { TRAIL_TICKS } from '../../scene/pose-trail.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import type { GameConnection } from './game-connection.js';
+
+/** @service */
+export class LagCompensation extends Subsystem {
+  /**
+   * How many milliseconds back, up to 990, a hit test goes for a client, whatever it claims to have seen.
+   * @script $Pref::Server::MaxRewind
+   */
+  maxRewind: Amount = 500;
+}
+
+/**
+ * On the server: how many milliseconds old the world was that the client showed as it made its latest move.
+ * @script GameConnection::getViewLag
+ */
+export function getViewLag(client: GameConnection): number {
+  if (!client.isToClient) throw new ScriptError("only the server's end of a connection can do this");
+  const limit = Math.min(client.console.service(LagCompensation).maxRewind, (TRAIL_TICKS - 1) * TICK_MS);
+  return Math.min(client.moves.lagTicks * TICK_MS, limit);
+}
+
+function seenTick(client: GameConnection): number {
+  return client.worlds.server.tickCount - getViewLag(client) / TICK_MS;
+}
+
+/**
+ * On the server: like `containerRayCast`, with everything where the client saw it as it made its latest move.
+ * @script GameConnection::castRayAsSeen
+ */
+export function castRayAsSeen(
+  client: GameConnection,
+  start: FiniteVec3,
+  end: FiniteVec3,
+  mask: Int,
+  exempt?: SceneObject,
+): AnyValue {
+  return describeHit(client.worlds.server.castRayAt(seenTick(client), start, end, mask | 0, exempt), start);
+}
+
+/**
+ * On the server: where the client saw a solid object as it made its latest move.
+ * @script GameConnection::getTransformAsSeen
+ */
+export function getTransformAsSeen(client: GameConnection, object: SceneObject): Transform {
+  return toTransform(object.replica.poseAt(seenTick(client)));
+}

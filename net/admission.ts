@@ -1,0 +1,74 @@
+import type { Int } from '../console/runtime/script-types.js';
+import { Subsystem } from '../console/runtime/subsystem.js';
+import { BanList } from './ban-list.js';
+import { PROTOCOL_VERSION, type ConnectRequest } from './messages.js';
+import type { NetConnection } from './net-connection.js';
+import { secretsEqual } from './secrets.js';
+import { TokenBucket } from './token-bucket.js';
+import { hostOf } from './transport.js';
+
+const LOOPBACK = /^(127\.|::1$)/;
+const [LOG_LINES_PER_SECOND, LOG_BURST] = [2, 50];
+
+/**
+ * Decides who may connect to a server, and how much they may send.
+ * @service
+ */
+export class Admission extends Subsystem {
+  /** How many clients may be on the server at once. @script $Pref::Server::MaxPlayers */
+  maxPlayers: Int = 256;
+
+  /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
+  password: string = '';
+
+  /**
+   * How many connections may come from one address, other than the server's own.
+   * @script $Pref::Server::MaxConnectionsPerAddress
+   */
+  maxPerAddress: Int = 16;
+
+  /**
+   * How many connections may be waiting to say who they are. One more pushes the oldest out.
+   * @script $Pref::Server::MaxHandshakes
+   */
+  maxHandshakes: Int = 256;
+
+  /**
+   * How many of a client's commands are run in a second, after a burst of five seconds' worth. The rest wait.
+   * @script $Pref::Server::MaxCommandsPerSecond
+   */
+  maxCommandsPerSecond: Int = 200;
+
+  /** How many peers have been turned away or dropped for a fault. */
+  faults = 0;
+  private readonly logAllowance = new TokenBucket();
+
+  /** Why a new socket is closed before it has said anything, or "". */
+  refusalOfAddress(address: string, others: Iterable<NetConnection>): string {
+    const host = hostOf(address);
+    if (this.console.service(BanList).hasHost(host)) return 'CHR_BANNED';
+    const isCounted = address.startsWith('IP:') && !LOOPBACK.test(host);
+    const count = isCounted
+      ? [...others].filter((other) => other.isToClient && hostOf(other.address) === host).length
+      : 0;
+    return count >= this.maxPerAddress && isCounted ? 'There are too many connections from your address.' : '';
+  }
+
+  /** Why a request is turned down before scripts see it, or "". Reasons that start with CHR_ are like Torque's. */
+  refusalOfRequest({ network, localPeer }: NetConnection, { version, fingerprint, password }: ConnectRequest): string {
+    if (version !== PROTOCOL_VERSION) return 'CHR_PROTOCOL';
+    if (fingerprint !== network.classes.fingerprint) return 'CHR_CLASSCRC';
+    if (localPeer) return '';
+    if (!network.isAccepting) return 'The server is not accepting connections.';
+    if (this.password && !secretsEqual(password, this.password)) return 'CHR_PASSWORD';
+    return network.clientGroup.getCount() >= this.maxPlayers ? 'CR_SERVERFULL' : '';
+  }
+
+  /** One line, unless so many peers misbehave that they would fill the log. */
+  reportFault(address: string, what: string): void {
+    const { log, scheduler } = this.console;
+    this.faults++;
+    if (this.logAllowance.take(1, scheduler.now, LOG_LINES_PER_SECOND, LOG_BURST))
+      log.warn('net', `${address}: ${what}`);
+  }
+}

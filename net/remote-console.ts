@@ -1,0 +1,136 @@
+/** Lets a client that knows a secret run script on the server. */
+import { ScriptError } from '../console/runtime/errors.js';
+import { excerpt } from '../console/runtime/escapes.js';
+import { LogLevel, type LogEntry } from '../console/runtime/log.js';
+import { Subsystem } from '../console/runtime/subsystem.js';
+import { Admission } from './admission.js';
+import type { NetConnection } from './net-connection.js';
+import { NetEvent } from './net-event.js';
+import type { Network } from './network.js';
+import { MAX_CLIENT_COMMAND_LENGTH } from './remote-commands.js';
+import { secretsEqual } from './secrets.js';
+import { hostOf } from './transport.js';
+import type { Wire } from './wire.js';
+
+export const MIN_SECRET_LENGTH = 12;
+const MAX_FAILURES = 5;
+const LOCK_OUT_MS = 60_000;
+const [MAX_REPLY_LINES, MAX_LINE_LENGTH] = [500, 16_384];
+const LEVELS = Object.values(LogLevel);
+
+/** The server's side. Only the host can set the secret, so no script can leak or change it. */
+export class RemoteConsole extends Subsystem {
+  /** Without one, it is off. */
+  secret = '';
+  private readonly admins = new WeakSet<NetConnection>();
+  /** By host, oldest first, so that connecting again does not earn more tries. */
+  private readonly failures = new Map<string, { readonly count: number; readonly at: number }>();
+
+  isAdmin(client: NetConnection): boolean {
+    return this.admins.has(client);
+  }
+
+  logIn(client: NetConnection, guess: string): void {
+    const { failures, console } = this;
+    const [host, { now }] = [hostOf(client.address), console.scheduler];
+    for (const [other, { at }] of failures) {
+      if (now - at < LOCK_OUT_MS) break;
+      failures.delete(other);
+    }
+    const count = failures.get(host)?.count ?? 0;
+    if (!this.secret) return reply(client, LogLevel.Error, 'The remote console is off.');
+    if (count >= MAX_FAILURES) return reply(client, LogLevel.Error, 'Too many wrong secrets; wait a minute.');
+    failures.delete(host);
+    if (secretsEqual(guess, this.secret)) {
+      this.admins.add(client);
+      console.log.info('admin', `${client.address} has the remote console`);
+      return reply(client, LogLevel.Info, 'You have the remote console: a line that starts with / runs on the server.');
+    }
+    failures.set(host, { count: count + 1, at: now });
+    console.service(Admission).reportFault(client.address, 'gave a wrong secret for the remote console');
+    reply(client, LogLevel.Error, 'The secret is wrong.');
+  }
+
+  run(client: NetConnection, text: string): void {
+    const { log, scripts } = this.console;
+    if (!this.isAdmin(client)) return reply(client, LogLevel.Error, 'You do not have the remote console.');
+    log.info('admin', `${client.address} runs ${excerpt(text, 200)}`);
+    const lines: Pick<LogEntry, 'level' | 'text'>[] = [];
+    const stopListening = log.written.connect((entry) => {
+      if (lines.length < MAX_REPLY_LINES) lines.push(entry);
+      else lines[MAX_REPLY_LINES] = { level: LogLevel.Warning, text: "The rest is in the server's log." };
+    });
+    scripts.runAtPrompt(text);
+    stopListening();
+    for (const line of lines) reply(client, line.level, line.text);
+  }
+}
+
+function reply(client: NetConnection, level: LogLevel, text: string): void {
+  client.postEvent(
+    new RemoteReplyEvent(level, text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}...` : text),
+  );
+}
+
+export class RemoteRequestEvent extends NetEvent {
+  override readonly mayComeFromClient = true;
+
+  constructor(
+    private isLogin: boolean = false,
+    private text: string = '',
+  ) {
+    super();
+  }
+
+  replicate(wire: Wire): void {
+    this.isLogin = wire.flag(this.isLogin);
+    this.text = wire.text(this.text);
+  }
+
+  process(connection: NetConnection): void {
+    // A server must not be able to run script on its clients this way.
+    if (!connection.isToClient) return;
+    const remoteConsole = connection.console.service(RemoteConsole);
+    if (this.isLogin) remoteConsole.logIn(connection, this.text);
+    else remoteConsole.run(connection, this.text);
+  }
+}
+
+export class RemoteReplyEvent extends NetEvent {
+  constructor(
+    private level: LogLevel = LogLevel.Info,
+    private text: string = '',
+  ) {
+    super();
+  }
+
+  replicate(wire: Wire): void {
+    this.level = wire.choice(this.level, LEVELS);
+    this.text = wire.text(this.text);
+  }
+
+  process({ console }: NetConnection): void {
+    console.log.write(this.level, 'server', this.text);
+  }
+}
+
+function request(network: Network, isLogin: boolean, text: string): void {
+  if (text.length > MAX_CLIENT_COMMAND_LENGTH)
+    throw new ScriptError(`it can have at most ${MAX_CLIENT_COMMAND_LENGTH} characters`);
+  network.requireServerConnection().postEvent(new RemoteRequestEvent(isLogin, text));
+}
+
+/** Asks the server for its remote console. After five wrong secrets, an address has to wait for a minute. @script */
+export function remoteLogin(network: Network, secret: string): void {
+  request(network, true, secret);
+}
+
+/** Runs script on the server, after `remoteLogin`, and prints what it prints. @script */
+export function remoteEval(network: Network, source: string): void {
+  request(network, false, source);
+}
+
+/** On the server: whether the client has given the remote console's secret. @script NetConnection::hasRemoteConsole */
+export function hasRemoteConsole(client: NetConnection): boolean {
+  return client.console.service(RemoteConsole).isAdmin(client);
+}

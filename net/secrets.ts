@@ -1,0 +1,7 @@
+/** Takes a time that depends on the length of the guess alone, and so tells nothing about the secret. */
+export function secretsEqual(guess: string, secret: string): boolean {
+  let difference = guess.length ^ secret.length;
+  for (let index = 0; index < guess.length; index++)
+    difference |= guess.charCodeAt(index) ^ secret.charCodeAt(index % secret.length);
+  return difference === 0;
+}

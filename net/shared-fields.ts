@@ -1,0 +1,82 @@
+import { ScriptError } from '../console/runtime/errors.js';
+import { toText, type Value } from '../console/runtime/value.js';
+import { FIRST_SHARED_VALUE_BIT, NetMask, SHARED_VALUE_BITS } from './net-mask.js';
+import type { NetObject } from './net-object.js';
+import type { UpdateWire } from './update-wire.js';
+
+const MAX_FIELDS = 64;
+/** All of an object's values go in one packet. */
+const MAX_VALUE_LENGTH = 4096;
+
+function maskOf(position: number): number {
+  return 1 << (FIRST_SHARED_VALUE_BIT + (position % SHARED_VALUE_BITS));
+}
+
+/** The dynamic fields of one object that reach its ghosts. */
+export class SharedFields {
+  names: readonly string[] = [];
+  /** Counts changes of `names`. A value is sent by its place in the list, which means nothing in another list. */
+  private edition = 0;
+
+  constructor(private readonly owner: NetObject) {}
+
+  /** @throws ScriptError */
+  share(wanted: readonly string[]): void {
+    const { owner } = this;
+    const names = [...new Map(wanted.map((name) => [name.toLowerCase(), name])).values()];
+    const builtIn = names.find((name) => owner.classInfo.fields.has(name.toLowerCase()));
+    if (builtIn) throw new ScriptError(`${builtIn} is a field of its class, and not a dynamic one`);
+    if (names.length > MAX_FIELDS) throw new ScriptError(`an object can replicate ${MAX_FIELDS} fields at most`);
+    for (const name of this.names) owner.dynamicFields.watch(name, owner.classInfo.emptyLayout, undefined);
+    names.forEach((name, position) => {
+      owner.dynamicFields.watch(name, owner.classInfo.emptyLayout, () => owner.setMaskBits(maskOf(position)));
+    });
+    this.names = names;
+    this.edition++;
+    owner.setMaskBits(NetMask.SharedFields);
+  }
+
+  /** This and `replicateChanged` return what a reader has to tell scripts, once the rest of the update is in. */
+  replicateAll(wire: UpdateWire): (() => void)[] {
+    const { owner } = this;
+    this.edition = wire.count(this.edition);
+    const scriptClass = wire.text(owner.scriptClass);
+    if (scriptClass !== owner.scriptClass) owner.scriptClass = scriptClass;
+    this.names = wire.list(this.names, MAX_FIELDS, '', (name) => wire.text(name));
+    return this.names.flatMap((name) => this.replicateValue(wire, name));
+  }
+
+  replicateChanged(wire: UpdateWire): (() => void)[] {
+    // If the list has been lost, it comes again with every value.
+    const names = wire.count(this.edition) === this.edition ? this.names : [];
+    const changed = [...names.keys()].filter((position) => wire.isDirty(maskOf(position)));
+    const positions = wire.list(changed, MAX_FIELDS, 0, (position) => wire.count(position));
+    return positions.flatMap((position) => this.replicateValue(wire, names[position]));
+  }
+
+  private replicateValue(wire: UpdateWire, name: string | undefined): (() => void)[] {
+    const value = wire.value(this.valueOf(name ?? '', wire));
+    return wire.isWriting || name === undefined ? [] : this.accept(name, value);
+  }
+
+  private valueOf(name: string, { isWriting }: UpdateWire): Value {
+    const { owner } = this;
+    const value = owner.dynamicFields.get(name.toLowerCase());
+    const { length } = toText(value);
+    if (!isWriting || length <= MAX_VALUE_LENGTH) return value;
+    owner.console.log.warnOnce(
+      'net',
+      `${owner.describe()}: ${name} is not sent while it is over ${MAX_VALUE_LENGTH} characters`,
+    );
+    return '';
+  }
+
+  private accept(name: string, value: Value): (() => void)[] {
+    const { owner } = this;
+    const key = name.toLowerCase();
+    const old = owner.dynamicFields.get(key);
+    if (toText(old) === toText(value) || owner.classInfo.fields.has(key)) return [];
+    owner.dynamicFields.set(key, name, value, false);
+    return [(): void => owner.onFieldReplicatedCallback(name, value, old)];
+  }
+}
