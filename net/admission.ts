@@ -5,9 +5,7 @@ import { PROTOCOL_VERSION, type ConnectRequest } from './messages.js';
 import type { NetConnection } from './net-connection.js';
 import { secretsEqual } from './secrets.js';
 import { TokenBucket } from './token-bucket.js';
-import { hostOf } from './transport.js';
-
-const LOOPBACK = /^(127\.|::1$)/;
+import { hostOf, isLoopback } from './transport.js';
 const [LOG_LINES_PER_SECOND, LOG_BURST] = [2, 50];
 
 /**
@@ -47,7 +45,7 @@ export class Admission extends Subsystem {
   refusalOfAddress(address: string, others: Iterable<NetConnection>): string {
     const host = hostOf(address);
     if (this.console.service(BanList).hasHost(host)) return 'CHR_BANNED';
-    const isCounted = address.startsWith('IP:') && !LOOPBACK.test(host);
+    const isCounted = address.startsWith('IP:') && !isLoopback(host);
     const count = isCounted
       ? [...others].filter((other) => other.isToClient && hostOf(other.address) === host).length
       : 0;

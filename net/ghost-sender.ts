@@ -31,7 +31,6 @@ export class GhostSender {
   phase: 'off' | 'announcing' | 'loading' | 'active' = 'off';
   /** The record whose object is being packed. */
   current: GhostRecord | undefined;
-  updatesSent = 0;
   /** Changes when ghosting is reset. A client that sees a new one drops all of its ghosts. */
   private epoch = 0;
   private records: (GhostRecord | undefined)[] = [];
@@ -145,7 +144,7 @@ export class GhostSender {
     }
     for (const record of later) queue.add(record);
     stream.writeFlag(false);
-    this.updatesSent += manifest.count;
+    this.connection.network.traffic.updatesSent += manifest.count;
     notes.push((wasDelivered) => this.settle(manifest, wasDelivered));
   }
 

@@ -5,6 +5,7 @@ import type { Transport } from './transport.js';
 export class Traffic {
   bytesSent = 0;
   bytesReceived = 0;
+  updatesSent = 0;
 }
 
 /** A transport with a clock: it notes when the peer was last heard, and can make the network worse than it is. */

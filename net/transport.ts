@@ -28,6 +28,10 @@ export function hostOf(address: string): string {
     .toLowerCase();
 }
 
+export function isLoopback(host: string): boolean {
+  return /^((::ffff:)?127\.|::1$)/.test(host);
+}
+
 /** One end of a transport inside a process. */
 export class LoopbackTransport implements Transport {
   readonly backlog = 0;

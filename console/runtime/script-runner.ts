@@ -14,7 +14,7 @@ import { VariableTable } from './variables.js';
 export class ScriptRunner {
   private readonly linker: Linker;
   /** Locals typed at a prompt last from one line to the next. */
-  private readonly promptLocals = new VariableTable();
+  readonly promptLocals = new VariableTable();
 
   constructor(private readonly console: ScriptConsole) {
     this.linker = new Linker(console);

@@ -1,6 +1,7 @@
 import { AssetLoads } from '../../console/files/asset-loads.js';
 import { findScript } from '../../console/library/execution.js';
 import type { Gauges } from '../../console/runtime/call-stack.js';
+import { Signal } from '../../console/runtime/signal.js';
 import { toText } from '../../console/runtime/value.js';
 import { ScriptConsole } from '../../console/script-console.js';
 import type { Tickable } from '../../console/sim/ticker.js';
@@ -38,9 +39,13 @@ export class Engine implements Tickable {
   readonly console: ScriptConsole;
   readonly network: Network;
   readonly worlds: Worlds;
+  /** With the time that the tick took, and the scheduled events before it. */
+  readonly ticked = new Signal<[milliseconds: number]>();
   private readonly sound: SoundSystem;
   private readonly gui: Gui;
   private isDisposed = false;
+  /** When the work on the coming tick would have begun, had it been done in one piece; between calls, its length. */
+  private workClock = 0;
 
   /** @param args What scripts find in `$Game::argv`. */
   constructor(
@@ -87,7 +92,9 @@ export class Engine implements Tickable {
   /** Runs the ticks and the scheduled events that fall due in that time. */
   advance(milliseconds: number): void {
     this.worlds.client.serverClock.passTime(milliseconds / 1000);
+    this.workClock = this.platform.gauges.now() - this.workClock;
     this.console.advance(milliseconds);
+    this.workClock = this.platform.gauges.now() - this.workClock;
   }
 
   /** Returns whether the game used the event. */
@@ -118,6 +125,9 @@ export class Engine implements Tickable {
       network.send();
       worlds.server.newcomers.clear();
     });
+    const now = this.platform.gauges.now();
+    this.ticked.emit(now - this.workClock);
+    this.workClock = now;
   }
 
   advanceFrame(seconds: number, fraction: number): void {

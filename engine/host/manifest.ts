@@ -2,6 +2,8 @@
 
 export const MANIFEST_ROUTE = 'manifest.json';
 export const FILES_ROUTE = 'files/';
+/** In a link, the secret of the remote console follows this. A browser sends no fragment to servers or their logs. */
+export const ADMIN_FRAGMENT = '#admin=';
 
 export interface ManifestEntry {
   readonly path: string;

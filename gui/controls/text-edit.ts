@@ -19,6 +19,12 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   /** Script that Escape runs. @script */
   escapeCommand: string = '';
 
+  /** Shows `passwordMask` in place of each character. @script */
+  password: boolean = false;
+
+  /** What a `password` box shows for each character. @script */
+  passwordMask: string = '*';
+
   /** Counts characters. */
   private caret = 0;
   private scroll = 0;
@@ -75,10 +81,11 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
 
   protected override renderContents(painter: Painter, area: Rect): void {
     const { font, fontColor, textOffset } = this.look;
-    const caretX = painter.measure(Array.from(this.text).slice(0, this.caret).join(''), font);
+    const shown = Array.from(this.text, (character) => (this.password ? this.passwordMask : character));
+    const caretX = painter.measure(shown.slice(0, this.caret).join(''), font);
     this.scroll = mClamp(this.scroll, Math.max(caretX + 2 + 2 * textOffset[0] - area.width, 0), caretX);
     const [x, y] = [area.x + textOffset[0] - this.scroll, area.y + textOffset[1] + (area.height - font.size) / 2];
-    painter.text(x, y, this.text, font, fontColor);
+    painter.text(x, y, shown.join(''), font, fontColor);
     const isLit = (this.console.scheduler.now - this.lastKeyAt) % (2 * BLINK_MS) < BLINK_MS;
     if (isLit && this.isFirstResponder()) painter.fill({ x: x + caretX, y, width: 2, height: font.size }, fontColor);
   }

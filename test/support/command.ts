@@ -19,21 +19,25 @@ export function runScript(source: string, options: string[] = []) {
   return flywheel(['run', ...options, 'main.cs'], { cwd: folderWith({ 'main.cs': source }) });
 }
 
-/** `flywheel serve` on a free port of this machine. */
+/** `flywheel serve` on a free port of this machine. An argument such as "NAME=value" goes to its environment. */
 export async function startServer(t, ...args: string[]) {
-  const child = spawn(process.execPath, [FLYWHEEL, 'serve', '--port', '0', ...args]);
+  const isSetting = (arg: string) => /^[A-Z_]+=/.test(arg);
+  const env = { ...process.env, ...Object.fromEntries(args.filter(isSetting).map((arg) => arg.split(/=(.*)/s))) };
+  const child = spawn(process.execPath, [FLYWHEEL, 'serve', '--port', '0', ...args.filter((arg) => !isSetting(arg))], {
+    env,
+  });
   const exited = once(child, 'exit');
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   t.teardown(() => void child.kill('SIGKILL'));
 
-  async function printed(pattern: RegExp) {
-    while (!pattern.test(output.stdout)) {
+  async function printed(pattern: RegExp, stream: 'stdout' | 'stderr' = 'stdout') {
+    while (!pattern.test(output[stream])) {
       if (child.exitCode !== null) throw new Error(`the server has ended: ${output.stderr}`);
-      await Promise.race([once(child.stdout, 'data'), exited]);
+      await Promise.race([once(child[stream], 'data'), exited]);
     }
-    return pattern.exec(output.stdout);
+    return pattern.exec(output[stream]);
   }
 
   let questions = 0;

@@ -22,7 +22,16 @@ export async function bundle(): Promise<void> {
       entryPoints: { flywheel: 'engine/host/cli/main.ts', 'convert-shape': 'engine/assets/platform/convert-thread.ts' },
       outdir: 'dist',
       // Our own code is bundled because Node is slow to import many files. These find their own files as they run.
-      external: ['commander', 'ws', 'physx-js-webidl', 'assimpjs', 'music-metadata', 'pngjs', '@gltf-transform/core'],
+      external: [
+        'commander',
+        'ws',
+        'prom-client',
+        'physx-js-webidl',
+        'assimpjs',
+        'music-metadata',
+        'pngjs',
+        '@gltf-transform/core',
+      ],
     }),
     build({
       ...COMMON,

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { LogLevel } from '../../../console/runtime/log.js';
+import type { BotOptions } from '../bots/swarm.js';
+import { addOrigin, parseBasePath, wholeNumber } from './arguments.js';
 import { check } from './check.js';
 import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
@@ -8,9 +10,10 @@ import type { LogOptions } from './log-output.js';
 import { openConsole, runScript } from './run.js';
 import type { ServeOptions } from './serve.js';
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+const DEFAULT_PORT = 28000;
+
+function passwordOption(description: string): Option {
+  return new Option('--password <text>', description).env('FLYWHEEL_PASSWORD');
 }
 
 function withLogOptions(command: Command): Command {
@@ -37,9 +40,15 @@ const program = new Command('flywheel')
 withLogOptions(program.command('serve'))
   .description('run a dedicated server that players join by opening a link')
   .argument('[game]', 'a folder with a main.tscript or main.cs (default: the sample game)')
-  .option('--port <number>', 'the port to listen on; 0 picks a free one', parsePort, 28000)
+  .option('--port <number>', 'the port to listen on; 0 picks a free one', wholeNumber(0, 65535), DEFAULT_PORT)
   .option('--host <address>', 'the address to listen on; 0.0.0.0 lets other machines join', '127.0.0.1')
   .option('--mission <file>', "the mission to start with, inside the game's folder")
+  .option('--max-players <number>', 'how many may be on the server at once', wholeNumber(1, 65535))
+  .addOption(passwordOption('what players must type to join'))
+  .option('--admin', "print a link that has the server's console; the secret is FLYWHEEL_ADMIN_SECRET, or random")
+  .option('--base-path <path>', 'the path that a proxy serves the game under', parseBasePath, '/')
+  .option('--trust-proxy', "take a player's address from the proxy's X-Forwarded-For", false)
+  .option('--allow-origin <site>', "let another site's pages connect; may be repeated", addOrigin, [])
   .action(async (game: string | undefined, options: ServeOptions) => {
     const { serve } = await import('./serve.js');
     process.exitCode = await serve(game, options);
@@ -59,6 +68,19 @@ withLogOptions(program.command('console'))
   .argument('[game]', 'a game to start first, as a server that does not listen')
   .action(async (game: string | undefined, options: LogOptions) => {
     process.exitCode = await openConsole(game, options);
+  });
+
+program
+  .command('bots')
+  .description('join a server with clients that run about, and print how it copes')
+  .argument('[address]', "the server's link, or host:port", `127.0.0.1:${DEFAULT_PORT}`)
+  .option('-n, --count <number>', 'how many bots', wholeNumber(1, 1024), 8)
+  .option('--duration <seconds>', 'stop after this long (default: at Ctrl+C)', wholeNumber(1, 2 ** 31))
+  .addOption(passwordOption("the server's password"))
+  .option('--script <file>', 'TorqueScript that each bot runs, to change what it does')
+  .action(async (address: string, options: BotOptions) => {
+    const { runBots } = await import('../bots/swarm.js');
+    process.exitCode = await runBots(address, options);
   });
 
 program

@@ -1,4 +1,5 @@
-import { clearLine, createInterface, cursorTo, type Interface } from 'node:readline';
+import { clearScreenDown, createInterface, cursorTo, moveCursor, type Interface } from 'node:readline';
+import { complete } from '../../../console/runtime/completion.js';
 import { isUnfinishedInput } from '../../../console/runtime/script-runner.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
@@ -18,6 +19,7 @@ export class Prompt {
       output: terminal ? process.stdout : undefined,
       terminal,
       historySize: 500,
+      completer: (typed: string) => this.complete(typed),
     });
     this.lines.on('line', (line) => {
       this.take(line);
@@ -45,6 +47,12 @@ export class Prompt {
     this.show();
   }
 
+  private complete(typed: string): [candidates: string[], stem: string] {
+    const { stem, candidates, common } = complete(this.console, typed);
+    // Readline compares letter case, which TorqueScript does not.
+    return [candidates.map((candidate) => common + candidate.slice(common.length)), stem];
+  }
+
   private show(): void {
     if (this.hasEnded) return;
     this.lines.setPrompt(this.pending ? '... ' : '% ');
@@ -55,9 +63,16 @@ export class Prompt {
   private keepBelowLog(): void {
     const { written } = this.console.log;
     written.connectFirst(() => {
-      clearLine(process.stdout, 0);
+      // Drawing is what makes readline count the rows that a long line has come to take.
+      this.show();
+      moveCursor(process.stdout, 0, -this.lines.getCursorPos().rows);
       cursorTo(process.stdout, 0);
+      clearScreenDown(process.stdout);
     });
-    written.connect(() => this.show());
+    written.connect(() => {
+      // It goes up by that many, and draws from there.
+      process.stdout.write('\n'.repeat(this.lines.getCursorPos().rows));
+      this.show();
+    });
   }
 }

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { ScriptError } from '../../../console/runtime/errors.js';
+import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
 import { createNodeEngine, requireGameFolder } from './node-engine.js';
-import { NodeSockets } from './node-sockets.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
 
@@ -16,7 +16,7 @@ export async function runScript(file: string, args: readonly string[], options: 
   const engine = await createNodeEngine(dirname(file), { sockets, withCore: false, args: [basename(file), ...args] });
   const { console } = engine;
   attachLogOutput(console.log, options);
-  sockets.failed.connect((message) => console.log.error('net', message));
+  sockets.reportTo(console);
   try {
     if (!console.scripts.exec(basename(file))) console.exitStatus = 1;
   } catch (error) {
@@ -33,7 +33,7 @@ export async function openConsole(game: string | undefined, options: LogOptions)
     withCore: game !== undefined,
   });
   attachLogOutput(engine.console.log, options);
-  sockets.failed.connect((message) => engine.console.log.error('net', message));
+  sockets.reportTo(engine.console);
   if (game !== undefined) engine.startGame({ isDedicated: true });
   const clock = new RealTime(engine);
   const prompt = new Prompt(engine.console, clock.interrupt);

@@ -1,56 +1,95 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
 import { messageOf } from '../../../console/runtime/errors.js';
+import { Admission } from '../../../net/admission.js';
+import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/remote-console.js';
+import type { Engine } from '../engine.js';
+import { ADMIN_FRAGMENT } from '../manifest.js';
+import { sidecarAt } from '../server/agones-sidecar.js';
+import { Agones } from '../server/agones.js';
+import { createHttpServer } from '../server/http-server.js';
+import { Metrics } from '../server/metrics.js';
+import { NodeSockets } from '../server/node-sockets.js';
+import type { ProxyOptions } from '../server/proxy.js';
+import { WebRoutes } from '../server/web-routes.js';
 import { Failure } from './failure.js';
 import { SAMPLE_GAME_FOLDER } from './locations.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
 import { createNodeEngine, requireGameFolder } from './node-engine.js';
-import { NodeSockets } from './node-sockets.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
-import { WebRoutes } from './web-routes.js';
 
-export interface ServeOptions extends LogOptions {
+export interface ServeOptions extends LogOptions, ProxyOptions {
   readonly port: number;
   readonly host: string;
   readonly mission?: string;
+  readonly admin?: boolean;
+  readonly password?: string;
+  readonly maxPlayers?: number;
 }
 
 /** `flywheel serve`. Returns the exit status. */
 export async function serve(game: string | undefined, options: ServeOptions): Promise<number> {
   const folder = requireGameFolder(game ?? SAMPLE_GAME_FOLDER);
-  const server = createServer();
-  const engine = await createNodeEngine(folder, { sockets: new NodeSockets(options.host, server), withCore: true });
-  const { console, network } = engine;
+  const secret = chooseAdminSecret(options);
+  const server = createHttpServer(options);
+  const sockets = new NodeSockets(options.host, server, options);
+  const engine = await createNodeEngine(folder, { sockets, withCore: true });
+  const { console } = engine;
   attachLogOutput(console.log, options);
+  sockets.reportTo(console);
   const { mission = '' } = options;
   if (mission && !console.files.isFile(mission)) throw new Failure(`there is no mission ${mission} in ${folder}`);
   console.globals.set('$Server::MissionArg', mission);
+  console.service(RemoteConsole).secret = secret;
+  const agones = console.service(Agones);
+  if (process.env.AGONES_SDK_HTTP_PORT) agones.attach(sidecarAt(process.env.AGONES_SDK_HTTP_PORT));
 
   const name = basename(resolve(folder));
-  const routes = new WebRoutes(console, name);
+  const routes = new WebRoutes(console, name, new Metrics(engine), options);
   server.on('request', (request, response) => void routes.answer(request, response));
   const { port } = await listen(server, options);
+  server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));
   try {
-    network.setNetPort(port);
-    if (!engine.startGame({ isDedicated: true }))
-      throw new Failure('the game cannot start until its main script compiles');
+    engine.network.setNetPort(port);
+    startGame(engine, options);
     const host = ['0.0.0.0', '::'].includes(options.host) ? 'localhost' : options.host;
-    // Whatever the log's level, whoever started the server needs the link.
-    const ready = `Serving ${name} at http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
-    if (options.logFormat === 'json') console.log.info('web', ready);
-    else process.stdout.write(`${ready}\n`);
+    const link = `http://${isIPv6(host) ? `[${host}]` : host}:${port}${options.basePath}`;
+    // Whatever the log's level, whoever started the server needs the link. The secret stays out of the log.
+    const isJson = options.logFormat === 'json';
+    if (isJson) console.log.info('web', `Serving ${name} at ${link}`);
+    else process.stdout.write(`Serving ${name} at ${link}\n`);
+    const adminLink = `${link}${ADMIN_FRAGMENT}${encodeURIComponent(secret)}`;
+    if (options.admin) (isJson ? process.stderr : process.stdout).write(`With the server's console: ${adminLink}\n`);
 
     const clock = new RealTime(engine);
     const prompt = new Prompt(console, clock.interrupt);
     return await clock.run(() => true).finally(() => prompt.close());
   } finally {
     engine.dispose();
-    server.close();
-    server.closeAllConnections();
+    server.close().closeAllConnections();
+    await agones.leave();
   }
+}
+
+/** It is never an argument, which other users of the machine could read. */
+function chooseAdminSecret({ admin }: ServeOptions): string {
+  const given = process.env.FLYWHEEL_ADMIN_SECRET ?? '';
+  if (given && given.length < MIN_SECRET_LENGTH)
+    throw new Failure(`FLYWHEEL_ADMIN_SECRET must have at least ${MIN_SECRET_LENGTH} characters`);
+  return given || (admin ? randomBytes(18).toString('base64url') : '');
+}
+
+/** What the command line says overrides what the game's scripts set as they start. */
+function startGame(engine: Engine, { password, maxPlayers }: ServeOptions): void {
+  if (!engine.startGame({ isDedicated: true }))
+    throw new Failure('the game cannot start until its main script compiles');
+  const admission = engine.console.service(Admission);
+  admission.password = password ?? admission.password;
+  admission.maxPlayers = maxPlayers ?? admission.maxPlayers;
 }
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<AddressInfo> {

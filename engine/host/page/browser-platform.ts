@@ -3,6 +3,7 @@ import inter from '@fontsource/inter/files/inter-latin-400-normal.woff2';
 import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2';
 import physxWasm from 'physx-js-webidl/physx-js-webidl.wasm';
 import type { Gauges } from '../../../console/runtime/call-stack.js';
+import { Signal } from '../../../console/runtime/signal.js';
 import type { Sockets } from '../../../net/network.js';
 import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
 import type { Transport } from '../../../net/transport.js';
@@ -22,11 +23,14 @@ export const GAUGES: Gauges = {
 };
 
 export class BrowserSockets implements Sockets {
+  readonly heard = new Signal();
   private readonly dialled: Transport[] = [];
 
   dial(address: string): Transport {
     const url = address ? toSocketUrl(address) : new URL('.', location.href).href.replace(/^http/, 'ws');
-    const transport = new SocketTransport(new WebSocket(url), address || location.host);
+    const socket = new WebSocket(url);
+    const transport = new SocketTransport(socket, address || location.host);
+    socket.addEventListener('message', () => this.heard.emit());
     this.dialled.push(transport);
     return transport;
   }

@@ -12,11 +12,12 @@ import { HowlerDevice } from '../../../sfx/platform/howler-device.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import { Engine } from '../engine.js';
 import { MANIFEST_ROUTE, type Manifest } from '../manifest.js';
+import { takeAdminSecret } from './admin-link.js';
 import { BrowserSockets, GAUGES, loadFonts, loadPhysX } from './browser-platform.js';
 import { Downloads } from './downloads.js';
 import { RemoteMount } from './remote-mount.js';
 
-/** A hidden tab gets no frames. A timer then keeps it ticking, and so connected. */
+/** A hidden tab gets no frames, and its timers may be held back for a minute. So packets keep it ticking too. */
 const HIDDEN_INTERVAL_MS = 100;
 const SOFTWARE_SHADOW_MAP_SIZE = 1024;
 
@@ -48,7 +49,11 @@ function openStorage(game: string, log: Log): WritableMount {
   }
 }
 
-async function load(canvas: HTMLCanvasElement, gfx: ReglDevice): Promise<[Engine, BrowserWindow]> {
+async function load(
+  canvas: HTMLCanvasElement,
+  gfx: ReglDevice,
+  sockets: BrowserSockets,
+): Promise<[Engine, BrowserWindow]> {
   const downloads = new Downloads((fraction) => progress?.setAttribute('value', String(fraction)));
   const [physx, [manifest, files]] = await Promise.all([
     loadPhysX(downloads),
@@ -64,7 +69,7 @@ async function load(canvas: HTMLCanvasElement, gfx: ReglDevice): Promise<[Engine
     sfx: new HowlerDevice(),
     window: gameWindow,
     conversion,
-    sockets: new BrowserSockets(),
+    sockets,
   });
   engine.console.log.written.connect(({ level, text }) =>
     console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)),
@@ -75,7 +80,7 @@ async function load(canvas: HTMLCanvasElement, gfx: ReglDevice): Promise<[Engine
   return [engine, gameWindow];
 }
 
-function run(engine: Engine, gameWindow: BrowserWindow): void {
+function run(engine: Engine, gameWindow: BrowserWindow, sockets: BrowserSockets): void {
   let last = performance.now();
   const advance = (): boolean => {
     const elapsed = performance.now() - last;
@@ -83,6 +88,7 @@ function run(engine: Engine, gameWindow: BrowserWindow): void {
     if (engine.console.exitStatus === undefined) engine.advance(elapsed);
     if (engine.console.exitStatus === undefined) return true;
     clearInterval(timer);
+    stopListening();
     engine.dispose();
     showNotice('The game has ended. Reload the page to play again.');
     return false;
@@ -93,7 +99,9 @@ function run(engine: Engine, gameWindow: BrowserWindow): void {
     gameWindow.fit();
     engine.render();
   };
-  const timer = setInterval(() => performance.now() - last >= HIDDEN_INTERVAL_MS && advance(), HIDDEN_INTERVAL_MS);
+  const keepUp = (): void => void (performance.now() - last >= HIDDEN_INTERVAL_MS && advance());
+  const timer = setInterval(keepUp, HIDDEN_INTERVAL_MS);
+  const stopListening = sockets.heard.connect(() => document.hidden && keepUp());
   gameWindow.listen((event) => engine.console.exitStatus === undefined && engine.handleInput(event));
   addEventListener('pagehide', () => {
     engine.console.exitStatus ??= 0;
@@ -109,12 +117,14 @@ async function main(): Promise<void> {
     showNotice('This game needs WebGL 2, which this browser lacks or has turned off.');
     return;
   }
-  const [engine, gameWindow] = await load(canvas, gfx);
+  const [sockets, adminSecret] = [new BrowserSockets(), takeAdminSecret()];
+  const [engine, gameWindow] = await load(canvas, gfx, sockets);
+  engine.console.globals.set('$Page::AdminSecret', adminSecret);
   Object.assign(window, { flywheel: engine });
   if (!engine.startGame({ isDedicated: false }))
     throw new Error(toPlainText(engine.console.log.history.at(-1)?.text ?? ''));
   if (notice) notice.hidden = true;
-  run(engine, gameWindow);
+  run(engine, gameWindow, sockets);
 }
 
 await main().catch((error: unknown) => showNotice(`The game could not be started: ${messageOf(error)}`));

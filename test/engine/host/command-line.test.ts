@@ -71,6 +71,9 @@ t.test('serve says plainly why it cannot start', async (t) => {
   t.teardown(() => void blocker.close());
   const failures = [
     [['--port', String(blocker.address().port)], /^flywheel: port \d+ is in use; choose another with --port\n$/],
+    [['--base-path', '/a/../b'], /--base-path.*must be a path/],
+    [['--allow-origin', 'example.com'], /--allow-origin.*must be a site/],
+    [['--max-players', '-1'], /--max-players.*whole number/],
     [['nowhere'], /^flywheel: there is no game folder nowhere\n$/],
     [[folderWith()], /^flywheel: .* has no main.tscript or main.cs\n$/],
     [['--mission', 'levels/none.mis'], /^flywheel: there is no mission levels\/none.mis/],
@@ -121,7 +124,7 @@ t.test('serve hands out only what is public, outlives its input, and ends cleanl
   t.equal(await statusOf('/../flywheel.js'), 404);
 
   const [refusal] = await once(new WebSocket(server.url, { origin: 'https://elsewhere.example' }), 'error');
-  t.match(refusal.message, /401/, "another site's page cannot connect");
+  t.match(refusal.message, /403/, "another site's page cannot connect");
 
   server.child.kill('SIGTERM');
   t.same(await server.exited, [0, null]);

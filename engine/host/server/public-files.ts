@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
 import type { FileInfo } from '../../../console/files/mount.js';
 import { pathKey } from '../../../console/files/paths.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { Network } from '../../../net/network.js';
 import { CORE_MOUNT } from '../engine.js';
 import type { ManifestEntry } from '../manifest.js';
+import { hashOf } from './content-cache.js';
 
 const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
 const CORE_SCRIPT = new RegExp(`^${CORE_MOUNT}/(main\\.tscript$|client/|shared/)`);
@@ -22,10 +22,9 @@ export class PublicFiles extends Subsystem {
   }
 
   /** Judges the file that the path leads to, however the path is spelled. */
-  find(path: string): (ManifestEntry & { readonly bytes: Uint8Array }) | undefined {
-    const { files } = this.console;
-    const info = files.stat(path);
-    return info && this.isPublic(info) ? { ...info, hash: this.hashOf(info), bytes: files.read(info.path) } : undefined;
+  find(path: string): ManifestEntry | undefined {
+    const info = this.console.files.stat(path);
+    return info && this.isPublic(info) ? { ...info, hash: this.hashOf(info) } : undefined;
   }
 
   private isPublic({ path, isDirectory }: FileInfo): boolean {
@@ -40,7 +39,7 @@ export class PublicFiles extends Subsystem {
     const stamp = `${size} ${modified}`;
     const known = this.hashes.get(path);
     if (known?.stamp === stamp) return known.hash;
-    const hash = createHash('sha256').update(this.console.files.read(path)).digest('base64url').slice(0, 22);
+    const hash = hashOf(this.console.files.read(path));
     this.hashes.set(path, { stamp, hash });
     return hash;
   }

@@ -1,0 +1,67 @@
+/** Finishes the name that is being typed at a prompt. */
+import type { ScriptConsole } from '../script-console.js';
+import type { SimObject } from '../sim/sim-object.js';
+import type { Namespace } from './namespace.js';
+import type { VariableTable } from './variables.js';
+
+/** A chain such as `$client.player.get`, at the end of the text. */
+const CHAIN = /(?:^|[^\w:.$%])([$%]?[\w:]*(?:\.\w*)*)$/;
+/** The pattern's work grows with the square of the text's length. */
+const MAX_CHAIN_LENGTH = 200;
+
+export interface Completion {
+  /** The end of the text, which a candidate replaces. */
+  readonly stem: string;
+  /** In order. A function's ends with its opening bracket. */
+  readonly candidates: readonly string[];
+  /** What all of the candidates start with, or the stem if there are none. */
+  readonly common: string;
+}
+
+/** It runs no script. */
+export function complete(console: ScriptConsole, typed: string): Completion {
+  const links = (CHAIN.exec(typed.slice(-MAX_CHAIN_LENGTH))?.[1] ?? '').split('.');
+  const stem = links.pop() ?? '';
+  const names = links.length > 0 ? membersOf(follow(console, links)) : namesLike(console, stem, typed);
+  const matching = names.filter((name) => name.toLowerCase().startsWith(stem.toLowerCase()));
+  const byKey = new Map(matching.map((name) => [name.toLowerCase(), name]));
+  const keys = [...byKey.keys()].sort();
+  const [first = '', last = ''] = [keys[0], keys.at(-1)];
+  let shared = 0;
+  while (shared < first.length && first[shared] === last[shared]) shared++;
+  return {
+    stem,
+    candidates: keys.map((key) => byKey.get(key) ?? key),
+    common: byKey.get(first)?.slice(0, shared) ?? stem,
+  };
+}
+
+function tableOf({ globals, scripts }: ScriptConsole, name: string): VariableTable | undefined {
+  return { $: globals, '%': scripts.promptLocals }[name.charAt(0)];
+}
+
+function follow(console: ScriptConsole, [root = '', ...fields]: readonly string[]): SimObject | undefined {
+  const start = console.sim.find(tableOf(console, root)?.get(root) ?? root);
+  return fields.reduce((object, field) => object && console.sim.find(object.getField(field)), start);
+}
+
+function callsOf(namespace: Namespace): string[] {
+  return namespace.definitions().map(({ name }) => `${name}(`);
+}
+
+function membersOf(object: SimObject | undefined): string[] {
+  if (!object) return [];
+  const fields = [...object.classInfo.fields.values(), ...object.dynamicFields.list()];
+  return [...fields.map(({ name }) => name), ...object.namespace.chain().flatMap(callsOf)];
+}
+
+function namesLike(console: ScriptConsole, stem: string, typed: string): string[] {
+  const { classes, namespaces, sim } = console;
+  const table = tableOf(console, stem);
+  if (table) return Array.from(table.entries(), ([name]) => name);
+  if (/\b(new|datablock|singleton)\s+$/.test(typed.slice(0, typed.length - stem.length).slice(-MAX_CHAIN_LENGTH)))
+    return classes.all().flatMap(({ name, binding }) => (binding.isAbstract ? [] : `${name}(`));
+  if (stem.includes('::'))
+    return namespaces.all().flatMap((namespace) => callsOf(namespace).map((call) => namespace.qualify(call)));
+  return stem ? [...callsOf(namespaces.global), ...sim.all().flatMap(({ name }) => name || [])] : [];
+}

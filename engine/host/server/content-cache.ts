@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+
+const MAX_CACHED_BYTES = 2 ** 28;
+/** What shrinks less than this is sent as it is. */
+const WORTHWHILE_RATIO = 0.9;
+
+export interface Content {
+  readonly plain: Uint8Array;
+  readonly gzipped: Uint8Array | undefined;
+}
+
+export function hashOf(bytes: Uint8Array | string): string {
+  return createHash('sha256').update(bytes).digest('base64url').slice(0, 22);
+}
+
+/** Reads and compresses each content once, off the main thread, however many ask. The least recently used goes. */
+export class ContentCache {
+  private readonly entries = new Map<string, { readonly content: Promise<Content>; readonly size: number }>();
+  private size = 0;
+
+  obtain(hash: string, read: () => Uint8Array): Promise<Content> {
+    const { entries } = this;
+    const entry = entries.get(hash) ?? this.create(read());
+    entries.delete(hash);
+    for (const [oldest, { size }] of entries) {
+      if (this.size <= MAX_CACHED_BYTES) break;
+      entries.delete(oldest);
+      this.size -= size;
+    }
+    entries.set(hash, entry);
+    return entry.content;
+  }
+
+  private create(plain: Uint8Array): { content: Promise<Content>; size: number } {
+    this.size += plain.length;
+    const content = promisify(gzip)(plain).then((gzipped) => {
+      return { plain, gzipped: gzipped.length < WORTHWHILE_RATIO * plain.length ? gzipped : undefined };
+    });
+    return { content, size: plain.length };
+  }
+}
