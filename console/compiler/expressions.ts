@@ -40,7 +40,7 @@ export class ExpressionEmitter implements Emitter {
       case 'assignment':
         return emitAssignment(this, node);
       case 'object':
-        return emitObject(this, node);
+        return this.scope.reservingTemps(() => emitObject(this, node));
       case 'anonymousFunction':
         return this.hoistFunction(node);
       case 'child':

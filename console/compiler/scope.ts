@@ -37,6 +37,8 @@ export class Scope {
   private readonly declarations: string[] = [];
   private tempsInUse = 0;
   private tempCount = 0;
+  /** The most that have been in use since the innermost `reservingTemps` began. */
+  private peakTemps = 0;
 
   constructor(
     readonly routine: RoutineLink,
@@ -67,6 +69,7 @@ export class Scope {
   /** A variable that nothing else uses until the enclosing `withTemps` ends. */
   temp(): string {
     this.tempCount = Math.max(this.tempCount, this.tempsInUse + 1);
+    this.peakTemps = Math.max(this.peakTemps, this.tempsInUse + 1);
     return `t${this.tempsInUse++}`;
   }
 
@@ -74,6 +77,19 @@ export class Scope {
     const { tempsInUse } = this;
     const result = emit();
     this.tempsInUse = tempsInUse;
+    return result;
+  }
+
+  /**
+   * For an expression that uses `withTemps`. What it frees stays its own, since an operand that is held later in the
+   * writing may be held earlier in the running.
+   */
+  reservingTemps<Result>(emit: () => Result): Result {
+    const { peakTemps } = this;
+    this.peakTemps = this.tempsInUse;
+    const result = emit();
+    this.tempsInUse = this.peakTemps;
+    this.peakTemps = Math.max(peakTemps, this.peakTemps);
     return result;
   }
 

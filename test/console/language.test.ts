@@ -56,6 +56,19 @@ await t.test('faults that Torque has', async (t) => {
   });
 });
 
+await t.test('a declaration among other operands disturbs none of them', async (t) => {
+  const game = await start(t, 'function same(%x) { return %x; } function both(%a, %b) { return %a SPC %b.size; }');
+  const made = 'new SimGroup() { size = same(5); row[same(1)] = same(6); new ScriptObject() { size = same(7); }; }';
+  expectAll(t, game, {
+    [`%set = new SimSet(); %set.add(${made}); return %set.getObject(0).size;`]: 5,
+    [`both(same(1), ${made})`]: '1 5',
+    [`(${made}).size + same(10)`]: 15,
+    [`%list[same(2)] = ${made}; return %list[2].size;`]: 5,
+    [`%holder = new ScriptObject() { inner[same(3)] = ${made}; }; return %holder.inner[3].size;`]: 5,
+    [`%holder.other = ${made}; return %holder.other.row[1];`]: 6,
+  });
+});
+
 await t.test('cached lookups follow every change', async (t) => {
   const game = await start(
     t,
