@@ -176,6 +176,7 @@ export class Projectile extends GameBase {
     }
     if (!this.isInScene || this.isMounted) return;
     if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * TICK_SECONDS;
+    if (VectorLen(this.flight) === 0) return;
     const end = VectorAdd(this.position, VectorScale(this.flight, TICK_SECONDS));
     const hit = this.world.castRay(this.position, end, SOLID_TYPES, {
       exempt: this.ageMs <= SOURCE_TIMEOUT_MS ? this.sourceObject : undefined,

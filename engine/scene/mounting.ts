@@ -22,6 +22,16 @@ export class Mounting {
 
   constructor(private readonly owner: SceneObject) {}
 
+  /** What carries it and is not carried itself; or its owner. */
+  get root(): SceneObject {
+    return this.parent?.mounting.root ?? this.owner;
+  }
+
+  /** Its owner, and all that this carries. */
+  withRiders(): SceneObject[] {
+    return [this.owner, ...this.riders.flatMap((rider) => rider.mounting.withRiders())];
+  }
+
   /** Whether `object` is its owner, or carries it. */
   isCarriedBy(object: SceneObject): boolean {
     return object === this.owner || (this.parent?.mounting.isCarriedBy(object) ?? false);

@@ -9,7 +9,10 @@ import { convexesOf, NO_COLLIDERS, polygonsOf, type Collider } from '../physics/
 import { PhysX } from '../physics/physx.js';
 import { Solid } from '../physics/solid.js';
 import type { SceneObject } from './scene-object.js';
+import { TypeMask } from './type-masks.js';
 import type { RayHit } from './world.js';
+
+const PUSHABLE_TYPES = TypeMask.Player | TypeMask.Vehicle | TypeMask.Item;
 
 /** An object's colliders, and the body that it has in the physics scene because of them. */
 export class ObjectCollision {
@@ -54,6 +57,8 @@ export class ObjectCollision {
   createObstacle(): Body | undefined {
     if (this.isEmpty || !this.isEnabled) return undefined;
     const { owner, solid } = this;
+    // It would push its own mount along, and be carried along by it, for ever.
+    if (owner.isMounted && owner.mounting.root.typeMask & PUSHABLE_TYPES) return undefined;
     return new (this.hasMoved && solid.canMove ? KinematicBody : StaticBody)(owner.world.physics, owner, solid);
   }
 

@@ -225,9 +225,10 @@ export class SceneObject extends NetObject {
     return this.components?.members ?? [];
   }
 
-  /** A script's way of moving it. @throws ScriptError */
+  /** A script's way of moving it. What is mounted stays on its mount. @throws ScriptError */
   place(pose: Pose): void {
-    this.moveTo(checkPose(pose), vec3.distance(pose.position, this.pose.position) > MAX_GLIDE);
+    checkPose(pose);
+    if (!this.isMounted) this.moveTo(pose, vec3.distance(pose.position, this.pose.position) > MAX_GLIDE);
   }
 
   /** @param isJump It did not pass through the space between. */
@@ -259,7 +260,7 @@ export class SceneObject extends NetObject {
 
   onMountChanged(): void {
     this.setMaskBits(SceneMask.Mount | SceneMask.Transform);
-    this.collision.rebuildBody();
+    for (const object of this.mounting.withRiders()) object.collision.rebuildBody();
   }
 
   override packUpdate(connection: NetConnection, mask: number, stream: BitStream): number {

@@ -211,6 +211,8 @@ export class SceneReplica {
     const { owner } = this;
     if (!parent) {
       owner.mounting.detach();
+      // A pose that overtook this news was not followed.
+      if (this.serverPose && !this.predictor) owner.moveTo(this.serverPose, true);
       return;
     }
     // Two have changed places, and the news of the other is still on its way.

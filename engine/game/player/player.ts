@@ -100,6 +100,7 @@ export class Player extends ShapeBase {
   }
 
   override place(pose: Pose): void {
+    if (this.isMounted) return super.place(pose);
     this.movement.yaw = toSteps(anglesOf(rotate(FORWARD, checkPose(pose).rotation))[0]);
     this.footing.set(undefined);
     this.standAt([...pose.position], true);
@@ -251,13 +252,13 @@ export class Player extends ShapeBase {
       feet[2] = Math.max(feet[2], carried.position[2]);
       character.slide(feet, VectorSub(carried.position, feet));
     }
-    const before = [...movement.velocity, movement.airTicks];
+    const stateOf = (): unknown[] => [...movement.velocity, movement.airTicks, movement.isInZone];
+    const before = stateOf();
     const result = movement.step(character, feet, move);
     footing.set(result.ground?.other);
     const isAtRest =
       VectorDist(feet, this.position) === 0 && quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
-    if (isAtRest && [...movement.velocity, movement.airTicks].every((part, index) => part === before[index]))
-      character.moveTo(this.pose, false);
+    if (isAtRest && stateOf().every((part, index) => part === before[index])) character.moveTo(this.pose, false);
     else this.standAt(feet, false);
     if (!this.isGhost) this.report(result);
   }

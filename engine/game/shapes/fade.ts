@@ -18,7 +18,7 @@ export class Fade {
   }
 
   replicate(wire: Wire, time: number): void {
-    const delay = wire.float(this.startsAt - time);
+    const delay = wire.float(Math.max(this.startsAt - time, -this.seconds));
     this.start(wire.isWriting ? this.startsAt : time + delay, wire.float(this.seconds), wire.flag(this.isOut));
   }
 }

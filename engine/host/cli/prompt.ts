@@ -63,15 +63,13 @@ export class Prompt {
   private keepBelowLog(): void {
     const { written } = this.console.log;
     written.connectFirst(() => {
-      // Drawing is what makes readline count the rows that a long line has come to take.
-      this.show();
       moveCursor(process.stdout, 0, -this.lines.getCursorPos().rows);
       cursorTo(process.stdout, 0);
       clearScreenDown(process.stdout);
     });
     written.connect(() => {
-      // It goes up by that many, and draws from there.
-      process.stdout.write('\n'.repeat(this.lines.getCursorPos().rows));
+      // Readline would otherwise go up by the rows that a long line took, and draw over the entry.
+      Object.assign(this.lines, { prevRows: 0 });
       this.show();
     });
   }

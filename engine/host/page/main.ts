@@ -99,7 +99,7 @@ function run(engine: Engine, gameWindow: BrowserWindow, sockets: BrowserSockets)
     gameWindow.fit();
     engine.render();
   };
-  const keepUp = (): void => void (performance.now() - last >= HIDDEN_INTERVAL_MS && advance());
+  const keepUp = (): boolean => performance.now() - last >= HIDDEN_INTERVAL_MS && advance();
   const timer = setInterval(keepUp, HIDDEN_INTERVAL_MS);
   const stopListening = sockets.heard.connect(() => document.hidden && keepUp());
   gameWindow.listen((event) => engine.console.exitStatus === undefined && engine.handleInput(event));

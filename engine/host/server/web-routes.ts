@@ -20,6 +20,7 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 /** The bundler puts a hash of the contents in such a name. */
 const HASHED_NAME = /-[A-Z\d]{8}\./;
+const ACCEPTS_GZIP = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/;
 /** Listing the files may take this share of the server's time, however often the manifest is asked for. */
 const LISTING_SHARE = 0.05;
 
@@ -116,7 +117,7 @@ export class WebRoutes {
     };
     if (headers['if-none-match']?.includes(`"${hash}"`)) return { status: 304, headers: caching };
     const { plain, gzipped } = await this.cache.obtain(hash, read);
-    const body = (/\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(String(headers['accept-encoding'])) && gzipped) || plain;
+    const body = gzipped && ACCEPTS_GZIP.test(String(headers['accept-encoding'])) ? gzipped : plain;
     const encoding = body === gzipped && { 'content-encoding': 'gzip' };
     return { status: 200, body, headers: { ...caching, 'content-type': type, ...encoding } };
   }

@@ -275,3 +275,14 @@ await t.test('the view: first and third person, flying and orbiting', async (t) 
   viewAfter('Watcher.setTrackObject(Bob); Bob.setTransform("4 7 0");');
   near(t, server.numbers('Watcher.getEyeVector()'), [0, 1, 0]);
 });
+
+await t.test('a player is not lifted by what it carries, and a rider stays on its mount', async (t) => {
+  const game = await start(
+    t,
+    `${DATA} new Player(Bob) { dataBlock = Person; }; Bob.mountObject(new ConvexShape(Pack), 0);`,
+  );
+  game.eval('new Player(Ann) { dataBlock = Person; }; Pack.mountObject(Ann, 0, "0 0 2");');
+  game.eval('Pack.setTransform("9 9 9"); Ann.setTransform("9 9 9");');
+  game.tick(30);
+  near(t, game.numbers('Bob.position SPC Pack.position SPC Ann.position'), [0, 0, 0, 0, 0, 0, 0, 0, 2]);
+});
