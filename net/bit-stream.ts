@@ -3,6 +3,11 @@
 /** A peer sent what no correct one would. Its connection is dropped, and nothing else is affected. */
 export class ProtocolError extends Error {}
 
+/** So many bits fit in a 32-bit word, wherever in a byte they start. */
+const WORD_BITS = 25;
+/** Making a view takes longer than reading so few bytes without one. */
+const SHORT_MESSAGE_BYTES = 64;
+const NO_VIEW: DataView = new DataView(new ArrayBuffer(0));
 const float32 = new Float32Array(1);
 const float32Bits = new Uint32Array(float32.buffer);
 const float64 = new DataView(new ArrayBuffer(8));
@@ -18,8 +23,14 @@ export class BitStream {
   /** In bits. */
   position = 0;
 
+  private view = NO_VIEW;
+  /** The last position at which a whole word can be touched through the view. */
+  private limit = -1;
+
   /** Given bytes, it is for reading them. Otherwise it grows as it is written. */
-  constructor(private data: Uint8Array = new Uint8Array(256)) {}
+  constructor(private data: Uint8Array = new Uint8Array()) {
+    if (data.length > SHORT_MESSAGE_BYTES) this.use(data);
+  }
 
   get byteLength(): number {
     return (this.position + 7) >> 3;
@@ -32,30 +43,24 @@ export class BitStream {
 
   /** The low `bits` bits of `value`, at most 32. */
   writeInt(value: number, bits: number): void {
-    if (this.position + 40 > this.data.length * 8) this.grow(5);
-    const { data } = this;
-    const used = this.position & 7;
-    let index = this.position >> 3;
-    const masked = bits < 32 ? value & ((1 << bits) - 1) : value;
-    data[index] = ((data[index] ?? 0) & ((1 << used) - 1)) | (masked << used);
-    for (let done = 8 - used; done < bits; done += 8) data[++index] = masked >>> done;
-    this.position += bits;
+    if (bits > WORD_BITS) {
+      this.writeWord(value, 16);
+      this.writeWord(value >>> 16, bits - 16);
+    } else {
+      this.writeWord(value, bits);
+    }
   }
 
   readInt(bits: number): number {
-    if (this.position + bits > this.data.length * 8) throw new ProtocolError('a packet ends too early');
-    const { data } = this;
-    const used = this.position & 7;
-    let index = this.position >> 3;
-    let value = (data[index] ?? 0) >>> used;
-    for (let done = 8 - used; done < bits; done += 8) value |= (data[++index] ?? 0) << done;
+    const { position } = this;
+    if (bits > WORD_BITS || position > this.limit) return this.readBytewise(bits);
     this.position += bits;
-    return (bits < 32 ? value & ((1 << bits) - 1) : value) >>> 0;
+    return (this.view.getInt32(position >> 3, true) >>> (position & 7)) & ((1 << bits) - 1);
   }
 
   /** Returns the flag, so that it can guard what follows. */
   writeFlag(flag: boolean): boolean {
-    this.writeInt(flag ? 1 : 0, 1);
+    this.writeWord(flag ? 1 : 0, 1);
     return flag;
   }
 
@@ -121,9 +126,35 @@ export class BitStream {
     return decoder.decode(this.data.subarray(start, start + length));
   }
 
+  private writeWord(value: number, bits: number): void {
+    const { position } = this;
+    if (position > this.limit) this.grow(4);
+    const used = position & 7;
+    const kept = this.view.getUint8(position >> 3) & ((1 << used) - 1);
+    this.view.setInt32(position >> 3, kept | ((value & ((1 << bits) - 1)) << used), true);
+    this.position = position + bits;
+  }
+
+  private readBytewise(bits: number): number {
+    if (this.position + bits > this.data.length * 8) throw new ProtocolError('a packet ends too early');
+    const { data } = this;
+    const used = this.position & 7;
+    let index = this.position >> 3;
+    let value = (data[index] ?? 0) >>> used;
+    for (let done = 8 - used; done < bits; done += 8) value |= (data[++index] ?? 0) << done;
+    this.position += bits;
+    return (bits < 32 ? value & ((1 << bits) - 1) : value) >>> 0;
+  }
+
   private grow(needed: number): void {
-    const larger = new Uint8Array(2 * (this.data.length + needed));
+    const larger = new Uint8Array(2 * (this.data.length + needed) + SHORT_MESSAGE_BYTES);
     larger.set(this.data);
-    this.data = larger;
+    this.use(larger);
+  }
+
+  private use(data: Uint8Array): void {
+    this.data = data;
+    this.view = new DataView(data.buffer, data.byteOffset, data.length);
+    this.limit = 8 * (data.length - 4);
   }
 }

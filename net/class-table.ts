@@ -1,33 +1,33 @@
 import { getStringHash } from '../console/library/string-editing.js';
 import type { ScriptConsole } from '../console/script-console.js';
 import type { ClassInfo } from '../console/sim/classes.js';
-import type { BitStream } from './bit-stream.js';
+import { ProtocolError, type BitStream } from './bit-stream.js';
 import { Wire } from './wire.js';
 
 /** The classes that can cross the network. Both ends number them alike, which the handshake checks by `fingerprint`. */
 export class ClassTable {
   readonly dataBlockClasses: readonly ClassInfo[];
   readonly fingerprint: number;
-  /** The first entry stands for "remove this ghost". */
-  readonly ghostClasses: readonly (ClassInfo | undefined)[];
+  readonly ghostClasses: readonly ClassInfo[];
 
   constructor({ classes }: ScriptConsole) {
     const kindsOf = (base: string): ClassInfo[] =>
       classes.all().filter((info) => !info.binding.isAbstract && info.inherits(classes.require(base)));
-    const ghostClasses = kindsOf('NetObject');
-    this.ghostClasses = [undefined, ...ghostClasses];
+    this.ghostClasses = kindsOf('NetObject');
     this.dataBlockClasses = kindsOf('SimDataBlock');
-    const layout = [...ghostClasses, ...this.dataBlockClasses].map(({ name, storedFields }) => {
+    const layout = [...this.ghostClasses, ...this.dataBlockClasses].map(({ name, storedFields }) => {
       return `${name}(${storedFields.map((field) => `${field.type.name} ${field.name}`).join()})`;
     });
     this.fingerprint = getStringHash(layout.join()) >>> 0;
   }
 
-  writeGhostClass(stream: BitStream, info: ClassInfo | undefined): void {
+  writeGhostClass(stream: BitStream, info: ClassInfo): void {
     new Wire(stream, true).choice(info, this.ghostClasses);
   }
 
-  readGhostClass(stream: BitStream): ClassInfo | undefined {
-    return new Wire(stream, false).choice(undefined, this.ghostClasses);
+  readGhostClass(stream: BitStream): ClassInfo {
+    const info = new Wire(stream, false).choice(undefined, this.ghostClasses);
+    if (!info) throw new ProtocolError('a ghost is of no known class');
+    return info;
   }
 }

@@ -2,35 +2,35 @@ import { ScriptError } from '../console/runtime/errors.js';
 import { Signal } from '../console/runtime/signal.js';
 import type { ClassInfo } from '../console/sim/classes.js';
 import { ProtocolError, type BitStream } from './bit-stream.js';
-import { EVERYTHING } from './ghost-record.js';
-import { INDEX_WIDTH_BITS, MAX_GHOSTS } from './ghost-sender.js';
+import { INDEX_WIDTH_BITS, MAX_GHOSTS, UPDATE_KIND_BITS, UpdateKind } from './ghost-sender.js';
 import { EPOCH_BITS } from './ghosting-start.js';
 import type { NetConnection } from './net-connection.js';
+import { EVERYTHING, NetMask } from './net-mask.js';
 import type { NetObject } from './net-object.js';
+
+const KINDS = [UpdateKind.Motion, UpdateKind.Parts, UpdateKind.Whole, UpdateKind.Removal];
 
 /** The client's half of ghosting. The ghosts are members of the connection, and are deleted with it. */
 export class GhostReceiver {
   /** With the parts that have arrived. */
   readonly updated = new Signal<[ghost: NetObject, mask: number]>();
   readonly removed = new Signal<[index: number]>();
-  private readonly ghosts = new Map<number, NetObject>();
+  count = 0;
+  private readonly ghosts: (NetObject | undefined)[] = [];
+  private readonly standIns = new Map<ClassInfo, NetObject>();
   private epoch = 0;
   /** How many of the objects that come before the mission starts are still to arrive. */
   private expected = 0;
 
   constructor(private readonly connection: NetConnection) {}
 
-  get count(): number {
-    return this.ghosts.size;
-  }
-
   at(index: number): NetObject | undefined {
-    const ghost = this.ghosts.get(index);
+    const ghost = this.ghosts[index];
     return ghost?.isRegistered ? ghost : undefined;
   }
 
   all(): NetObject[] {
-    return [...this.ghosts.values()].filter(({ isRegistered }) => isRegistered);
+    return this.ghosts.flatMap((ghost) => (ghost?.isRegistered ? [ghost] : []));
   }
 
   expect(count: number): void {
@@ -41,44 +41,57 @@ export class GhostReceiver {
   read(stream: BitStream): void {
     const { connection } = this;
     const epoch = stream.readInt(EPOCH_BITS);
-    if (epoch !== this.epoch) for (const index of this.ghosts.keys()) this.remove(index);
+    if (epoch !== this.epoch) this.ghosts.forEach((ghost, index) => ghost && this.remove(index));
     this.epoch = epoch;
     if (!stream.readFlag()) return;
     const indexBits = stream.readInt(INDEX_WIDTH_BITS);
     const unpack = (ghost: NetObject): void => ghost.unpackUpdate(connection, stream);
     while (connection.isOpen && stream.readFlag()) {
+      const kind = KINDS[stream.readInt(UPDATE_KIND_BITS)];
       const index = stream.readInt(indexBits);
-      const type = stream.readFlag() ? connection.network.classes.readGhostClass(stream) : this.classAt(index);
-      if (type) this.apply(index, type, unpack);
+      if (kind === UpdateKind.Motion) this.move(this.require(index), stream);
+      else if (kind === UpdateKind.Parts) this.apply(index, this.require(index).classInfo, unpack);
+      else if (kind === UpdateKind.Whole) this.apply(index, connection.network.classes.readGhostClass(stream), unpack);
       else this.remove(index);
     }
   }
 
   /** Has `unpack` update a ghost, which is made first if there is none. */
   apply(index: number, type: ClassInfo, unpack: (ghost: NetObject) => void): void {
-    const known = this.ghosts.get(index);
-    if (!(index < MAX_GHOSTS)) throw new ProtocolError('a ghost is numbered past the limit');
+    const known = this.ghosts[index];
+    if (!(index >= 0 && index < MAX_GHOSTS)) throw new ProtocolError('a ghost is numbered past the limit');
     if (known && known.classInfo !== type) throw new ProtocolError('a ghost has changed its class');
-    const ghost = known ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
-    if (!known) this.ghosts.set(index, ghost);
+    const standIn = known ? undefined : this.standIns.get(type);
+    const ghost = known ?? standIn ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
+    this.ghosts[index] = ghost;
+    if (!known) this.count++;
+    if (!known && this.connection.network.usesStandIns) this.standIns.set(type, ghost);
     // Even one that a script has deleted must read its update, or the rest of the packet makes no sense.
     unpack(ghost);
-    if (!known) this.add(ghost);
+    if (!known && !standIn) this.add(ghost);
     if (ghost.isRegistered) this.updated.emit(ghost, known ? this.connection.updateReader.sectionsRead : EVERYTHING);
     ghost.announceChanges();
   }
 
   remove(index: number): void {
-    const ghost = this.ghosts.get(index);
-    this.ghosts.delete(index);
-    ghost?.delete();
+    const ghost = this.ghosts[index];
+    if (!ghost) return;
+    this.ghosts[index] = undefined;
+    this.count--;
+    if (!this.connection.network.usesStandIns) ghost.delete();
     this.removed.emit(index);
   }
 
-  private classAt(index: number): ClassInfo {
-    const ghost = this.ghosts.get(index);
+  private move(ghost: NetObject, stream: BitStream): void {
+    if (!ghost.readShortMotion) throw new ProtocolError('a ghost that cannot move has moved');
+    ghost.readShortMotion(stream);
+    if (ghost.isRegistered) this.updated.emit(ghost, NetMask.Motion);
+  }
+
+  private require(index: number): NetObject {
+    const ghost = this.ghosts[index];
     if (!ghost) throw new ProtocolError('an update is for a ghost that does not exist');
-    return ghost.classInfo;
+    return ghost;
   }
 
   private add(ghost: NetObject): void {

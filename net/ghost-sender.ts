@@ -1,70 +1,75 @@
 /**
  * The server's half of ghosting on one connection.
  *
- * State is never queued. A record only remembers which parts of an object the client lacks, and the object is packed
+ * State is never queued. The table only remembers which parts of an object the client lacks, and the object is packed
  * as it is when there is room. A lost packet makes its parts dirty again, unless a later packet has carried them.
  */
 import { bitsFor, type BitStream } from './bit-stream.js';
-import { EVERYTHING, GhostRecord } from './ghost-record.js';
+import { Column, GhostFlag, GhostTable } from './ghost-table.js';
 import { EPOCH_BITS, GhostingStartEvent } from './ghosting-start.js';
 import type { NetConnection } from './net-connection.js';
-import { NetMask } from './net-mask.js';
+import { EVERYTHING, NetMask } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import type { DeliveryNote } from './packet-window.js';
+import { SentUpdates } from './sent-updates.js';
 import { UpdateQueue, waitFor } from './update-queue.js';
 
 export const MAX_GHOSTS = 2 ** 18;
 export const INDEX_WIDTH_BITS = 5;
+export const UPDATE_KIND_BITS = 2;
 /** A removal goes by this mask, which no update has. */
 const REMOVAL = 0;
+const DEFAULT_PRIORITY = 0.25;
+/** With more of the ghosts than this waiting, it pays to fetch the whole table. */
+const BUSY_SHARE = 1 / 16;
 
-/** The updates in one packet. It is used again once the packet's fate is known. */
-class Manifest {
-  packet = 0;
-  count = 0;
-  readonly records: (GhostRecord | undefined)[] = [];
-  readonly masks: number[] = [];
-  readonly stamps: number[] = [];
+export enum UpdateKind {
+  Motion,
+  Parts,
+  /** With its class, so that the client can make the ghost. */
+  Whole,
+  Removal,
 }
 
 export class GhostSender {
   phase: 'off' | 'announcing' | 'loading' | 'active' = 'off';
-  /** The record whose object is being packed. */
-  current: GhostRecord | undefined;
+  /** For the object that is being packed: the stamp of the newest motion that the client is known to have. */
+  confirmedStamp = 0;
   /** Changes when ghosting is reset. A client that sees a new one drops all of its ghosts. */
   private epoch = 0;
-  private records: (GhostRecord | undefined)[] = [];
-  private freeIndices: number[] = [];
-  private queue = new UpdateQueue();
+  private table = new GhostTable();
+  private queue = new UpdateQueue(this.table);
   /** What the client must have before loading is over. */
-  private readonly awaited = new Set<GhostRecord>();
-  /** The others stay in scope wherever the camera is. */
-  private readonly unpinned = new Set<GhostRecord>();
-  private readonly spareManifests: Manifest[] = [];
-  private pass = 0;
+  private readonly awaited = new Set<number>();
+  /** Packets whose fate is known, and has yet to be entered in the table. */
+  private readonly reported: SentUpdates[] = [];
+  private readonly spareLists: SentUpdates[] = [];
   private packets = 0;
-
   constructor(private readonly connection: NetConnection) {}
 
   get count(): number {
-    return this.records.length - this.freeIndices.length;
+    return this.table.count;
   }
 
   objectAt(index: number): NetObject | undefined {
-    return this.records[index]?.object;
+    return this.table.objects[index];
+  }
+
+  has(object: NetObject): boolean {
+    return this.table.indices.has(object.id);
   }
 
   /** -1 until the client is known to have the ghost. */
   indexOf(object: NetObject): number {
-    const record = object.ghostRecords.get(this.connection);
-    return record?.isConfirmed ? record.index : -1;
+    const index = this.table.indices.get(object.id);
+    return index !== undefined && this.table.is(index, GhostFlag.Confirmed) ? index : -1;
   }
 
   activate(scopeAlways: Iterable<NetObject>): void {
     if (this.phase !== 'off') return;
     this.phase = 'announcing';
     for (const object of scopeAlways) this.pin(object);
-    for (const record of this.records) if (record) this.awaited.add(record);
+    this.table.objects.forEach((object, index) => object && this.awaited.add(index));
     this.connection.postEvent(new GhostingStartEvent(this.epoch, this.awaited.size));
   }
 
@@ -80,162 +85,217 @@ export class GhostSender {
   }
 
   reset(): void {
-    for (const record of this.records) if (record) this.detach(record);
-    this.records = [];
-    this.freeIndices = [];
-    this.queue = new UpdateQueue();
+    for (const object of this.table.objects) object?.ghostIndices.delete(this.connection);
+    this.awaited.clear();
+    this.reported.length = 0;
+    this.table = new GhostTable();
+    this.queue = new UpdateQueue(this.table);
     this.epoch = (this.epoch + 1) % 2 ** EPOCH_BITS;
     this.phase = 'off';
   }
 
-  /** Keeps an object in scope past the next `dropUnseen`, and looks at its priority again. */
-  keepInScope(object: NetObject): GhostRecord | undefined {
-    const known = object.ghostRecords.get(this.connection);
-    const record = known ?? this.createRecord(object);
-    if (!record) return undefined;
-    record.seenIn = this.pass + 1;
-    record.wait = waitFor(object.getUpdatePriority(this.connection), record.index);
-    if (!known) this.queue.add(record);
-    return record;
+  /**
+   * Keeps an object in scope past the next `dropUnseen`.
+   * @param priority From 0 to 1. When packets are full, twice the priority is sent twice as often, and 1 goes first.
+   */
+  keepInScope(object: NetObject, priority: number = DEFAULT_PRIORITY): void {
+    const index = this.renew(object.id, priority) ? undefined : this.enrol(object);
+    if (index === undefined) return;
+    this.renew(object.id, priority);
+    this.queue.add(index);
+  }
+
+  /** Like `keepInScope`, by the id of an object that is in scope already. Returns whether it is. */
+  renew(id: number, priority: number): boolean {
+    const { table } = this;
+    const index = table.indices.get(id);
+    if (index === undefined) return false;
+    table.mark(index, GhostFlag.Seen, true);
+    table.setWait(index, waitFor(priority, index));
+    return true;
+  }
+
+  /** Sends parts of an object, if it is in scope, to this client alone and ahead of other ghosts. */
+  hurry(object: NetObject, mask: number): void {
+    const { table } = this;
+    const index = table.indices.get(object.id);
+    if (index === undefined) return;
+    table.set(index, Column.Dirty, table.get(index, Column.Dirty) | mask);
+    table.setWait(index, waitFor(1, index));
+    this.queue.add(index);
   }
 
   /** Takes out of scope whatever is not pinned, and has not been kept since the last call. */
   dropUnseen(): void {
-    this.pass++;
-    for (const record of this.unpinned) if (record.seenIn < this.pass) this.withdraw(record);
+    const { table } = this;
+    for (let index = 0; index < table.objects.length; index++) {
+      if (!table.is(index, GhostFlag.Seen | GhostFlag.Pinned) && table.objects[index]) this.withdraw(index);
+      table.mark(index, GhostFlag.Seen, false);
+    }
   }
 
   pin(object: NetObject): void {
-    const record = this.keepInScope(object);
-    if (record) this.unpinned.delete(record);
+    this.keepInScope(object);
+    const index = this.table.indices.get(object.id);
+    if (index !== undefined) this.table.mark(index, GhostFlag.Pinned, true);
   }
 
   unpin(object: NetObject): void {
-    const record = object.ghostRecords.get(this.connection);
-    if (record) this.unpinned.add(record);
+    const index = this.table.indices.get(object.id);
+    if (index !== undefined) this.table.mark(index, GhostFlag.Pinned, false);
+  }
+
+  /** The object has changed. */
+  wake(index: number): void {
+    this.queue.add(index);
   }
 
   /** Has the client delete the ghost. Its index is free once that is known to have happened. */
-  withdraw(record: GhostRecord): void {
-    this.detach(record);
-    record.wait = 1;
-    if (!record.isQueued) this.queue.add(record);
+  withdraw(index: number): void {
+    const { table } = this;
+    table.objects[index]?.ghostIndices.delete(this.connection);
+    table.forgetObject(index);
+    table.setWait(index, 1);
+    this.awaited.delete(index);
+    this.queue.add(index);
+  }
+
+  /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
+  prepare(): void {
+    const { table, reported } = this;
+    if (this.queue.size > BUSY_SHARE * table.count) table.prefetch();
+    for (const sent of reported) this.settle(sent);
+    reported.length = 0;
   }
 
   /** Writes updates, most important first, until the stream has passed `budget` bytes. One always goes. */
   write(stream: BitStream, budget: number, notes: DeliveryNote[]): void {
-    const { queue } = this;
+    const { queue, table } = this;
     stream.writeInt(this.epoch, EPOCH_BITS);
     if (!stream.writeFlag(queue.size > 0 && (this.phase === 'loading' || this.phase === 'active'))) return;
-    const indexBits = bitsFor(this.records.length - 1);
+    const indexBits = bitsFor(table.objects.length - 1);
     stream.writeInt(indexBits, INDEX_WIDTH_BITS);
 
-    const manifest = this.spareManifests.pop() ?? new Manifest();
-    manifest.packet = ++this.packets;
-    const later: GhostRecord[] = [];
-    // Packing one object can queue another, or itself again, and that must not go on for ever.
-    for (let turns = queue.size; turns > 0 && (manifest.count === 0 || stream.byteLength < budget); turns--) {
-      const record = queue.take();
-      if (!record) break;
-      const { object } = record;
-      if (!object && record.lastPacket === 0) this.free(record);
-      else if (object && !record.isConfirmed && !this.mayIntroduce(record, object)) later.push(record);
-      else if (this.writeUpdate(stream, record, indexBits, manifest)) later.push(record);
+    const sent = this.spareLists.pop() ?? new SentUpdates();
+    sent.packet = this.packets = (this.packets % 2 ** 30) + 1;
+    const heldBack: number[] = [];
+    // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
+    const rows = table.objects.length;
+
+    for (let turns = queue.size; turns > 0 && (sent.count === 0 || stream.byteLength < budget); turns--) {
+      const index = queue.take();
+      if (this.writeMotion(stream, index, indexBits, sent)) continue;
+      if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
     }
-    for (const record of later) queue.add(record);
     stream.writeFlag(false);
-    this.connection.network.traffic.updatesSent += manifest.count;
-    notes.push((wasDelivered) => this.settle(manifest, wasDelivered));
+    for (const index of heldBack) queue.add(index);
+    // What has just changed will mostly change again. Waiting in the queue for that is cheaper than being woken.
+    for (let slot = 0; slot < sent.count; slot++) if (sent.maskAt(slot) !== REMOVAL) queue.add(sent.indexAt(slot));
+    this.connection.network.traffic.updatesSent += sent.count;
+    notes.push((wasDelivered) => {
+      sent.wasDelivered = wasDelivered;
+      if (table === this.table) this.reported.push(sent);
+    });
   }
 
-  private createRecord(object: NetObject): GhostRecord | undefined {
-    if (!object.isRegistered || object.isBeingDeleted || !object.isGhostedTo(this.connection)) return undefined;
-    if (this.count >= MAX_GHOSTS) {
-      this.connection.complain(`more than ${MAX_GHOSTS} objects are in scope, and the rest are not sent`);
+  private enrol(object: NetObject): number | undefined {
+    const { table, connection } = this;
+    if (!object.isRegistered || object.isBeingDeleted || !object.isGhostedTo(connection)) return undefined;
+    if (table.count >= MAX_GHOSTS) {
+      connection.complain(`more than ${MAX_GHOSTS} objects are in scope, and the rest are not sent`);
       return undefined;
     }
-    const record = new GhostRecord(this.queue, this.freeIndices.pop() ?? this.records.length, object);
-    this.records[record.index] = record;
-    object.ghostRecords.set(this.connection, record);
-    this.unpinned.add(record);
-    return record;
+    object.motionRow ||= connection.network.motions.claim();
+    const index = table.add(object);
+    table.set(index, Column.Dirty, EVERYTHING);
+    object.ghostIndices.set(connection, index);
+    return index;
   }
 
-  private detach(record: GhostRecord): void {
-    if (!record.isQueued) record.object?.changes.release(record);
-    record.object?.ghostRecords.delete(this.connection);
-    record.object = undefined;
-    this.unpinned.delete(record);
-    this.awaited.delete(record);
+  /** Returns whether the short form was all that the ghost needed. This touches no object. */
+  private writeMotion(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): boolean {
+    const { table } = this;
+    const { motions } = this.connection.network;
+    const row = table.get(index, Column.MotionRow);
+    if (table.get(index, Column.Dirty) & ~NetMask.Motion || !table.is(index, GhostFlag.Confirmed)) return false;
+    if (!motions.suffices(row, table.get(index, Column.Version))) return false;
+    writeHeading(stream, index, indexBits, UpdateKind.Motion);
+    motions.write(row, stream, table.get(index, Column.Stamp));
+    table.set(index, Column.Dirty, 0);
+    table.set(index, Column.Version, motions.versionOf(row));
+    this.noteSent(index, NetMask.Motion, motions.stampOf(row), sent);
+    return true;
   }
 
-  private free(record: GhostRecord): void {
-    this.records[record.index] = undefined;
-    this.freeIndices.push(record.index);
+  /** Returns false if the client is not ready for the object. */
+  private writeUpdate(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): boolean {
+    const { table, connection } = this;
+    const object = table.objects[index];
+    // Until a creation is confirmed, every update is a whole one, so that the client can start from any of them.
+    const isWhole = !table.is(index, GhostFlag.Confirmed);
+    if (!object) return this.writeRemoval(stream, index, indexBits, sent);
+    if (isWhole && !((this.phase === 'active' || this.awaited.has(index)) && object.isReadyFor(connection)))
+      return false;
+    const { changes } = object;
+    const lacking = table.get(index, Column.Dirty) | changes.changesSince(table.get(index, Column.Version));
+    if (lacking === 0) return (changes.hasSleepers = true);
+
+    const mask = isWhole ? EVERYTHING : lacking;
+    writeHeading(stream, index, indexBits, isWhole ? UpdateKind.Whole : UpdateKind.Parts);
+    if (isWhole) connection.network.classes.writeGhostClass(stream, object.classInfo);
+    table.set(index, Column.Version, changes.version);
+    this.confirmedStamp = table.get(index, Column.Stamp);
+    table.set(index, Column.Dirty, object.packUpdate(connection, mask, stream));
+    this.noteSent(index, mask, connection.network.motions.stampOf(object.motionRow), sent);
+    return true;
   }
 
-  private mayIntroduce(record: GhostRecord, object: NetObject): boolean {
-    return (this.phase === 'active' || this.awaited.has(record)) && object.isReadyFor(this.connection);
-  }
-
-  /**
-   * Until a creation is confirmed, every update is a whole one, so that the client can start from any of them. Returns
-   * whether some of it had to be put off.
-   */
-  private writeUpdate(stream: BitStream, record: GhostRecord, indexBits: number, manifest: Manifest): boolean {
-    const { object, index } = record;
-    const namesClass = !object || !record.isConfirmed;
-    // A 1 for "another update", the index, and whether a class follows.
-    stream.writeInt(1 | (index << 1) | (Number(namesClass) << (indexBits + 1)), indexBits + 2);
-    if (namesClass) this.connection.network.classes.writeGhostClass(stream, object?.classInfo);
-
-    let mask = REMOVAL;
-    if (object) {
-      const { changes } = object;
-      mask = namesClass ? EVERYTHING : record.dirty | changes.changesSince(record.version) || NetMask.Motion;
-      record.version = changes.version;
-      this.current = record;
-      record.dirty = object.packUpdate(this.connection, mask, stream);
+  private writeRemoval(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): true {
+    if (this.table.get(index, Column.LastPacket) === 0) {
+      this.table.free(index);
+    } else {
+      writeHeading(stream, index, indexBits, UpdateKind.Removal);
+      this.noteSent(index, REMOVAL, 0, sent);
     }
-    const slot = manifest.count++;
-    manifest.records[slot] = record;
-    manifest.masks[slot] = record.lastMask = mask;
-    manifest.stamps[slot] = object?.motionStamp ?? 0;
-    record.lastPacket = manifest.packet;
-    if (object && record.dirty !== 0) return true;
-    record.isQueued = false;
-    object?.changes.rest(record);
-    return false;
+    return true;
   }
 
-  private settle(manifest: Manifest, wasDelivered: boolean): void {
-    const { records, masks, stamps, packet } = manifest;
-    for (let slot = 0; slot < manifest.count; slot++) {
-      const record = records[slot];
-      const mask = masks[slot] ?? REMOVAL;
-      records[slot] = undefined;
-      if (record?.queue !== this.queue) continue;
-      if (!wasDelivered) this.resend(record, mask, packet);
-      else if (mask === REMOVAL) this.free(record);
-      else this.confirm(record, mask & NetMask.Motion ? (stamps[slot] ?? 0) : record.confirmedStamp);
+  private noteSent(index: number, mask: number, stamp: number, sent: SentUpdates): void {
+    sent.add(index, mask, stamp);
+    this.table.set(index, Column.LastPacket, sent.packet);
+    this.table.set(index, Column.LastMask, mask);
+  }
+
+  private settle(sent: SentUpdates): void {
+    for (let slot = 0; slot < sent.count; slot++) {
+      const index = sent.indexAt(slot);
+      const mask = sent.maskAt(slot);
+      if (!sent.wasDelivered) this.resend(index, mask, sent.packet);
+      else if (mask === REMOVAL) this.table.free(index);
+      else if (mask & NetMask.Motion) this.confirm(index, sent.stampAt(slot));
     }
-    manifest.count = 0;
-    this.spareManifests.push(manifest);
+    sent.count = 0;
+    this.spareLists.push(sent);
   }
 
-  private confirm(record: GhostRecord, stamp: number): void {
-    record.confirmedStamp = stamp;
-    if (record.isConfirmed) return;
-    record.isConfirmed = true;
-    this.awaited.delete(record);
+  private confirm(index: number, stamp: number): void {
+    const { table } = this;
+    table.set(index, Column.Stamp, stamp);
+    if (table.is(index, GhostFlag.Confirmed)) return;
+    table.mark(index, GhostFlag.Confirmed, true);
+    this.awaited.delete(index);
   }
 
-  private resend(record: GhostRecord, mask: number, packet: number): void {
-    const lost = record.lastPacket > packet ? mask & ~record.lastMask : mask;
-    if (record.object ? lost === 0 : mask !== REMOVAL) return;
-    record.dirty |= lost;
-    if (record.isQueued) return;
-    record.object?.changes.release(record);
-    this.queue.add(record);
+  private resend(index: number, mask: number, packet: number): void {
+    const { table } = this;
+    const lost = table.get(index, Column.LastPacket) === packet ? mask : mask & ~table.get(index, Column.LastMask);
+    if (table.objects[index] ? lost === 0 : mask !== REMOVAL) return;
+    table.set(index, Column.Dirty, table.get(index, Column.Dirty) | lost);
+    this.queue.add(index);
   }
+}
+
+/** A 1 for "another update", its kind, and the index. */
+function writeHeading(stream: BitStream, index: number, indexBits: number, kind: UpdateKind): void {
+  stream.writeInt(1 | (kind << 1) | (index << (1 + UPDATE_KIND_BITS)), 1 + UPDATE_KIND_BITS + indexBits);
 }

@@ -4,7 +4,7 @@ export enum NetMask {
   Initial = 1 << 0,
   /** The fields that are tagged `replicated`. */
   Fields = 1 << 1,
-  /** The one part that may be coded against what the client is known to have. See `NetObject.motionStamp`. */
+  /** The one part that may be coded against what the client is known to have. See `MotionBoard`. */
   Motion = 1 << 2,
   /** The list of the dynamic fields that scripts have asked to be sent, with all of their values. */
   SharedFields = 1 << 3,
@@ -14,3 +14,5 @@ export enum NetMask {
 export const FIRST_SHARED_VALUE_BIT = 24;
 export const SHARED_VALUE_BITS = 6;
 export const SHARED_VALUES = (2 ** SHARED_VALUE_BITS - 1) << FIRST_SHARED_VALUE_BIT;
+
+export const EVERYTHING = -1;

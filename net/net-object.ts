@@ -5,14 +5,12 @@ import { SimObject } from '../console/sim/sim-object.js';
 import type { BitStream } from './bit-stream.js';
 import { ChangeLog } from './change-log.js';
 import { applyFields, captureFields, portableReference } from './field-values.js';
-import type { GhostRecord } from './ghost-record.js';
 import type { NetConnection } from './net-connection.js';
 import { NetMask, SHARED_VALUES } from './net-mask.js';
 import { Network } from './network.js';
 import { SharedFields } from './shared-fields.js';
+import { NO_ROW } from './short-motion.js';
 import type { UpdateWire } from './update-wire.js';
-
-const DEFAULT_PRIORITY = 0.25;
 
 /**
  * An object that the server copies to each client for which it is in scope. The copies are its ghosts.
@@ -23,14 +21,11 @@ export abstract class NetObject extends SimObject {
   source: NetConnection | undefined = undefined;
   /** On a ghost, the number by which its connection knows it. */
   ghostIndex = -1;
-  /** On a server object, its state on each connection that it is in scope for. */
-  readonly ghostRecords = new Map<NetConnection, GhostRecord>();
+  /** On a server object, its number on each connection that it is in scope for. */
+  readonly ghostIndices = new Map<NetConnection, number>();
   readonly changes = new ChangeLog();
-  /**
-   * Names the motion that was packed last. Once a client is known to have that, its record holds this number, and the
-   * next motion can be coded against it.
-   */
-  motionStamp = 0;
+  /** On a server object, its row of the `MotionBoard`, from when it first comes into anybody's scope. */
+  motionRow = NO_ROW;
   /** Whether clients get it at all. */
   protected isGhostable = true;
   protected isScopeAlways = false;
@@ -66,14 +61,20 @@ export abstract class NetObject extends SimObject {
   }
 
   override onRemove(): void {
-    this.console.service(Network).scopeAlways.delete(this);
-    this.changes.wakeAll();
-    for (const [connection, record] of this.ghostRecords) connection.ghostSender.withdraw(record);
+    const network = this.console.service(Network);
+    network.scopeAlways.delete(this);
+    network.motions.release(this.motionRow);
+    this.motionRow = NO_ROW;
+    for (const [connection, index] of this.ghostIndices) connection.ghostSender.withdraw(index);
   }
 
   /** Marks parts of its state to be sent again to every client that has it. */
   setMaskBits(mask: number): void {
-    this.changes.note(mask);
+    const { changes } = this;
+    changes.note(mask);
+    if (!changes.hasSleepers) return;
+    changes.hasSleepers = false;
+    for (const [connection, index] of this.ghostIndices) connection.ghostSender.wake(index);
   }
 
   /** Writes the parts that `mask` names. Returns those that could not be sent yet. */
@@ -88,6 +89,9 @@ export abstract class NetObject extends SimObject {
     this.replicate(connection.updateReader.begin(stream, 0));
   }
 
+  /** Reads what the `MotionBoard` wrote, which is sent in place of `packUpdate` while it suffices. */
+  readShortMotion?(stream: BitStream): void;
+
   /** Whether that connection may have a ghost of it. */
   isGhostedTo(connection: NetConnection): boolean {
     return this.isGhostable && !this.isGhost && connection.isToClient;
@@ -98,11 +102,6 @@ export abstract class NetObject extends SimObject {
     return this.classInfo.replicatedFields.every((field) => {
       return !field.type.isObject || connection.knowsReference(portableReference(this.console, field.read(this, 0)));
     });
-  }
-
-  /** From 0 to 1. When packets are full, a ghost with twice the priority is sent twice as often, and 1 goes first. */
-  getUpdatePriority(_connection: NetConnection): number {
-    return DEFAULT_PRIORITY;
   }
 
   /** Tells scripts what an update has changed. It runs once the ghost has all of it, and is in the scene. */
@@ -149,8 +148,8 @@ export abstract class NetObject extends SimObject {
 
   /** Its ghost, where client and server share one engine. @script */
   getClientObject(): NetObject | undefined {
-    const local = [...this.ghostRecords].find(([connection]) => connection.localPeer);
-    return local?.[0].localPeer?.ghostReceiver.at(local[1].index);
+    const local = [...this.ghostIndices].find(([connection]) => connection.localPeer);
+    return local?.[0].localPeer?.ghostReceiver.at(local[1]);
   }
 
   /** What it is a ghost of, where client and server share one engine. @script */

@@ -6,6 +6,7 @@ import { ClassTable } from './class-table.js';
 import { Traffic } from './link.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
+import { MotionBoard } from './short-motion.js';
 import type { Transport } from './transport.js';
 
 /** What the host can do about sockets. */
@@ -42,6 +43,9 @@ export class Network extends Subsystem {
 
   sockets: Sockets | undefined;
   isAccepting = false;
+  /** For a load test: all of a class's updates are read into one ghost, so that a process can hold many clients. */
+  usesStandIns = false;
+  readonly motions = new MotionBoard();
   readonly traffic = new Traffic();
   readonly classes = new ClassTable(this.console);
   readonly connections = new Set<NetConnection>();
@@ -98,6 +102,9 @@ export class Network extends Subsystem {
 
   /** Gives every connection its turn to send. Runs once a tick. */
   send(): void {
-    for (const connection of this.connections) connection.send();
+    for (const connection of this.connections) {
+      connection.ghostSender.prepare();
+      connection.send();
+    }
   }
 }

@@ -1,59 +1,57 @@
-import type { GhostRecord } from './ghost-record.js';
+import { Column, GhostFlag, type GhostTable } from './ghost-table.js';
 
 const TURNS = 64;
+/** The turn that is outside the wheel, and goes first. */
+const URGENT = TURNS;
 /** The longest wait is half as long again, for the spread. */
 const LOWEST_PRIORITY_WAIT = 32;
+const NOBODY = -1;
 
 /** A priority of 1 or more goes ahead of everything. Below that, each halving doubles the wait. */
 export function waitFor(priority: number, ghostIndex: number): number {
   if (priority >= 1) return 0;
   // Ghosts of one priority would otherwise all fall due in the same turn, and hold up the more urgent.
   const spread = 0.75 + (ghostIndex % 8) / 16;
-  return Math.round(Math.min(1 / priority || Infinity, LOWEST_PRIORITY_WAIT) * spread);
-}
-
-class Turn {
-  first: GhostRecord | undefined = undefined;
-  last: GhostRecord | undefined = undefined;
+  return Math.round(Math.min(1 / Math.max(priority, 0) || Infinity, LOWEST_PRIORITY_WAIT) * spread);
 }
 
 /**
  * The order in which a connection sends ghosts: a wheel of turns, which goes round as fast as packets have room.
  *
- * A record is put as many turns ahead as its priority says. With room for all, the order is all that this changes. With
+ * A ghost is put as many turns ahead as its priority says. With room for all, the order is all that this changes. With
  * too little, each ghost is sent as often as its priority earns it, and none starves. Nothing is ever sorted.
  */
 export class UpdateQueue {
   size = 0;
-  private readonly urgent = new Turn();
-  private readonly turns = Array.from({ length: TURNS }, () => new Turn());
+  /** The first and the last ghost of each turn. */
+  private readonly ends = new Int32Array(2 * (TURNS + 1)).fill(NOBODY);
   private now = 0;
 
-  add(record: GhostRecord): void {
-    const turn = record.wait === 0 ? this.urgent : this.turnAt(record.wait);
-    record.next = undefined;
-    record.isQueued = true;
-    if (turn.last) turn.last.next = record;
-    else turn.first = record;
-    turn.last = record;
+  constructor(private readonly table: GhostTable) {}
+
+  /** A ghost that is waiting keeps its place. */
+  add(index: number): void {
+    const { table, ends } = this;
+    if (table.is(index, GhostFlag.Queued)) return;
+    const wait = table.waitOf(index);
+    const first = 2 * (wait === 0 ? URGENT : (this.now + wait) % TURNS);
+    table.mark(index, GhostFlag.Queued, true);
+    table.set(index, Column.Next, NOBODY);
+    if (ends[first] === NOBODY) ends[first] = index;
+    else table.set(ends[first + 1] ?? 0, Column.Next, index);
+    ends[first + 1] = index;
     this.size++;
   }
 
-  take(): GhostRecord | undefined {
-    if (this.size === 0) return undefined;
-    let turn = this.urgent.first ? this.urgent : this.turnAt(0);
-    while (!turn.first) {
-      this.now = (this.now + 1) % TURNS;
-      turn = this.turnAt(0);
-    }
-    const record = turn.first;
-    turn.first = record.next;
-    if (!turn.first) turn.last = undefined;
+  /** The queue must not be empty. */
+  take(): number {
+    const { table, ends } = this;
+    let turn = ends[2 * URGENT] === NOBODY ? this.now : URGENT;
+    while (ends[2 * turn] === NOBODY) turn = this.now = (this.now + 1) % TURNS;
+    const index = ends[2 * turn] ?? 0;
+    ends[2 * turn] = table.get(index, Column.Next);
+    table.mark(index, GhostFlag.Queued, false);
     this.size--;
-    return record;
-  }
-
-  private turnAt(ahead: number): Turn {
-    return this.turns[(this.now + ahead) % TURNS] ?? this.urgent;
+    return index;
   }
 }

@@ -1,5 +1,5 @@
 /** Fragments of generated JavaScript, and the conversions between their static types. */
-import { toNumber, toText } from '../runtime/value.js';
+import { toNumber, toNumbers, toText } from '../runtime/value.js';
 
 /** `int` is a signed 32-bit number; `value` is anything a script can hold. */
 export type CodeType = 'int' | 'number' | 'boolean' | 'text' | 'value';
@@ -69,6 +69,14 @@ export function asText(operand: Code): string {
   if (operand.type === 'text') return operand.js;
   if (operand.constant !== undefined) return constant(toText(operand.constant)).js;
   return operand.type === 'int' ? `("" + ${operand.js})` : `toText(${asValue(operand)})`;
+}
+
+/** As an operand of `joinNumbers`; or nothing, if it is known to be text other than numbers as they would print. */
+export function asListPart(operand: Code): string | undefined {
+  if (operand.type !== 'text') return asValue(operand);
+  const numbers = toNumbers(operand.constant ?? '');
+  const isPlain = numbers.length > 0 && numbers.every(Number.isFinite) && toText(numbers) === operand.constant;
+  return isPlain ? `[${numbers.join(', ')}]` : undefined;
 }
 
 export function asCondition(operand: Code): string {

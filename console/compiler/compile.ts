@@ -31,6 +31,7 @@ export const RUNTIME_NAMES = [
   'toWhole',
   'toText',
   'textEquals',
+  'joinNumbers',
   'remainder',
   'openSet',
   'openWords',

@@ -1,8 +1,10 @@
+import { MAX_JOINED_NUMBERS } from '../runtime/value.js';
 import type * as ast from './ast.js';
 import {
   after,
   anyEffects,
   asCondition,
+  asListPart,
   asNumber,
   asText,
   asValue,
@@ -143,11 +145,20 @@ export class ExpressionEmitter implements Emitter {
 
   private concatenation({ at, parts, separators }: ast.Concatenation): Code {
     const values = parts.map((part) => this.expression(part));
-    const hasEffects = anyEffects(values);
-    if (values.every(isNumeric) && separators.every((separator) => separator === ' ')) {
-      return { js: `[${values.map(asValue).join(', ')}]`, type: 'value', hasEffects };
-    }
+    const isSpaced = separators.every((separator) => separator === ' ');
+    if (isSpaced && values.every(isNumeric))
+      return { js: `[${values.map(asValue).join(', ')}]`, type: 'value', hasEffects: anyEffects(values) };
+    if (!isSpaced || values.length > MAX_JOINED_NUMBERS || !values.every(asListPart)) return this.joinedText(values, separators, at);
+    // `%position SPC %rotation` is how scripts make a transform, and mostly needs no text.
+    const steps: string[] = [];
+    const held = values.map((value) => this.scope.hold(value, steps));
+    const list = `joinNumbers([${held.map(asListPart).join(', ')}])`;
+    const js = `(${[...steps, `${list} ?? ${this.joinedText(held, separators, at).js}`].join(', ')})`;
+    return code('value', js, ...values);
+  }
 
+  private joinedText(values: readonly Code[], separators: readonly string[], at: number): Code {
+    const hasEffects = anyEffects(values);
     const pieces: Code[] = [];
     const append = (piece: Code): void => {
       const last = pieces.at(-1)?.constant;

@@ -10,7 +10,7 @@ import { ObjectDeclarer } from './object-declarer.js';
 import { Routine } from './routine.js';
 import { FieldSite, MethodSite } from './sites.js';
 import { unitEnd, WORD_DELIMITERS } from './units.js';
-import { textEquals, toNumber, toText, toWhole, type Value } from './value.js';
+import { joinNumbers, textEquals, toNumber, toText, toWhole, type Value } from './value.js';
 import { VariableTable } from './variables.js';
 
 export type TopLevel = (locals: VariableTable | undefined) => Value;
@@ -36,6 +36,7 @@ export class Linker {
       toWhole,
       toText,
       textEquals,
+      joinNumbers,
       remainder: (dividend: number, divisor: number): number => (dividend % divisor) | 0,
       openSet: (set: Value, at: number): Cursor => this.openSet(set, at),
       openWords: (words: Value): Cursor => new WordCursor(toText(words)),

@@ -2,11 +2,29 @@
 
 const SIGNIFICANT_DIGITS = 9;
 const MAX_JS_DIGITS = 100;
+const [MINUS, POINT, ZERO] = [45, 46, 48];
 const NUMBER_PREFIX = /^[ \t\n\r\v\f]*([-+]?)(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b)/;
 
 /** Whole numbers up to 2^53 in full, others as `%.9g`, and never "-0". */
 export function formatNumber(value: number): string {
-  return Number.isInteger(value) && Math.abs(value) <= 2 ** 53 ? String(value) : formatGeneral(value);
+  if (Number.isInteger(value) && Math.abs(value) <= 2 ** 53) return String(value);
+  return formatEveryday(value) ?? formatGeneral(value);
+}
+
+/** `%.9g` by arithmetic, several times quicker, unless the number needs an exponent or is close to a tie. */
+function formatEveryday(value: number): string | undefined {
+  const size = Math.abs(value);
+  if (!(size >= 1e-4 && size < 1e8)) return undefined;
+  let scale = 10;
+  while (size * scale < 1e8) scale *= 10;
+  const digits = Math.round(size * scale);
+  if (Math.abs(size * scale - digits) > 0.49999) return undefined;
+  const whole = Math.floor(digits / scale);
+  let fraction = digits - whole * scale;
+  if (fraction === 0) return String(value < 0 ? -whole : whole);
+  for (; fraction % 10 === 0; scale /= 10) fraction /= 10;
+  // The leading 1 of the scale keeps the fraction's zeros.
+  return `${value < 0 ? '-' : ''}${whole}.${String(scale + fraction).slice(1)}`;
 }
 
 /** C's `%g`. */
@@ -57,7 +75,31 @@ function formatNonFinite(value: number): string {
 
 /** C's `atof`: the number that the text starts with, or 0. Words such as "info" are not infinite. */
 export function parseNumber(text: string): number {
-  if (text === '') return 0;
+  return parseWord(text, 0, text.length);
+}
+
+/** Like `parseNumber`, for a part of a text. Up to 15 plain digits are exact in a double, and need no pattern. */
+export function parseWord(text: string, start: number, end: number): number {
+  if (start === end) return 0;
+  const isNegative = text.charCodeAt(start) === MINUS;
+  let digits = 0;
+  let scale = 0;
+  let at = isNegative ? start + 1 : start;
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && scale === 0) scale = 1;
+    else if (code < ZERO || code > ZERO + 9) break;
+    else {
+      digits = 10 * digits + (code - ZERO);
+      scale *= 10;
+    }
+  }
+  if (at < end || end - start > 15 || digits === 0) return parseByPattern(text.slice(start, end));
+  return (isNegative ? -digits : digits) / (scale || 1);
+}
+
+function parseByPattern(text: string): number {
+  if (text === '0') return 0;
   const match = NUMBER_PREFIX.exec(text);
   if (!match) return text === 'nan' ? NaN : 0;
   const magnitude = match[2] === 'inf' ? Infinity : Number(match[2]);

@@ -4,10 +4,14 @@
  * To a script every value is text. The runtime keeps numbers as doubles, and lists of numbers such as "1 2 3" as
  * arrays, until something reads the text. An array is never changed once it is a value. Objects travel as their ids.
  */
-import { formatNumber, parseNumber } from './numbers.js';
+import { formatNumber, parseNumber, parseWord } from './numbers.js';
 
 export type Vector = readonly number[];
 export type Value = string | number | Vector;
+
+/** A longer list is text, since adding to text copies nothing. */
+export const MAX_JOINED_NUMBERS = 16;
+const SPACE = 32;
 
 export function toText(value: Value): string {
   if (typeof value === 'string') return value;
@@ -36,7 +40,30 @@ export function toBoolean(value: Value): boolean {
 /** The numbers of a value, as far as its words go. */
 export function toNumbers(value: Value): Vector {
   if (typeof value === 'object') return value;
-  return typeof value === 'number' ? [value] : (value.match(/\S+/g)?.map(parseNumber) ?? []);
+  if (typeof value === 'number') return [value];
+  const numbers: number[] = [];
+  for (let start = 0, at = 0; at <= value.length; at++) {
+    if (at < value.length && !isSpace(value.charCodeAt(at))) continue;
+    if (at > start) numbers.push(parseWord(value, start, at));
+    start = at + 1;
+  }
+  return numbers;
+}
+
+function isSpace(code: number): boolean {
+  return code === SPACE || (code >= 9 && code <= 13);
+}
+
+/** `a SPC b SPC ...` as a list of numbers, if that is all that the parts hold. */
+export function joinNumbers(parts: readonly Value[]): Vector | undefined {
+  for (const part of parts) if (typeof part === 'string' || (typeof part === 'object' && part.length === 0)) return undefined;
+  const numbers: number[] = [];
+  for (const part of parts as readonly (number | Vector)[]) {
+    if (typeof part === 'number') numbers.push(part);
+    else if (numbers.length + part.length > MAX_JOINED_NUMBERS) return undefined;
+    else for (const number of part) numbers.push(number);
+  }
+  return numbers.length <= MAX_JOINED_NUMBERS ? numbers : undefined;
 }
 
 /** `$=`: equality that ignores letter case. */

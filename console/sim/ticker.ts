@@ -9,7 +9,7 @@ export interface Tickable {
 }
 
 /** After a stall, no more ticks than this are made up for; the rest of the time is dropped. */
-const MAX_CATCH_UP_TICKS = 16;
+export const MAX_CATCH_UP_TICKS = 16;
 
 /** Cuts time into ticks of fixed length. */
 export class Ticker {

@@ -38,5 +38,5 @@ export function emitSound(
   [x, y, z]: Readonly<Vec3> = object.position,
 ): void {
   if (track?.isNetworked)
-    for (const connection of object.ghostRecords.keys()) connection.postEvent(new SoundEvent(track.id, [x, y, z]));
+    for (const connection of object.ghostIndices.keys()) connection.postEvent(new SoundEvent(track.id, [x, y, z]));
 }

@@ -1,4 +1,5 @@
 /** What scripts may place in a world. Anything else is refused here, so that it never reaches PhysX. */
+import { quat } from 'gl-matrix';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { toText } from '../../console/runtime/value.js';
@@ -19,8 +20,10 @@ export function checkVector(what: string, vector: Readonly<Vec3>): Vec3 {
 
 /** @throws ScriptError */
 export function checkPose(pose: Pose): Pose {
-  checkVector('position', pose.position);
-  if (!(Math.abs(Math.hypot(...pose.rotation) - 1) < 1e-3)) throw new ScriptError('the rotation must be finite');
+  const { position, rotation } = pose;
+  const reach = Math.max(Math.abs(position[0]), Math.abs(position[1]), Math.abs(position[2]));
+  if (!(reach <= MAX_COORDINATE)) checkVector('position', position);
+  if (!(Math.abs(quat.squaredLength(rotation) - 1) < 2e-3)) throw new ScriptError('the rotation must be finite');
   return pose;
 }
 

@@ -9,9 +9,10 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { boxAround, segmentEntry } from '../math/boxes.js';
 import { RECORD_LENGTH, RecordPool } from './record-pool.js';
-import { matchesMask } from './type-masks.js';
+import { ALL_TYPES, matchesMask } from './type-masks.js';
 
 export interface Occupant {
+  readonly id: number;
   readonly worldBox: Readonly<Box>;
   readonly typeMask: number;
   /** The container's own notes on it. */
@@ -44,11 +45,18 @@ class Grid {
   readonly cells = new Map<number, Cell>();
   /** How far any of its objects has ever reached from its centre. */
   overhang = 0;
+  /** The lowest and the highest layer that has ever had a cell. Most worlds are far wider than they are tall. */
+  private bottom = Infinity;
+  private top = -Infinity;
 
   constructor(readonly size: number) {}
 
+  /** For an object that is to be put there. */
   keyAt(x: number, y: number, z: number): number {
-    return keyOf(Math.floor(x / this.size), Math.floor(y / this.size), Math.floor(z / this.size));
+    const layer = Math.floor(z / this.size);
+    if (layer < this.bottom) this.bottom = layer;
+    if (layer > this.top) this.top = layer;
+    return keyOf(Math.floor(x / this.size), Math.floor(y / this.size), layer);
   }
 
   /** Adds, once each, the cells whose objects could touch the box. */
@@ -56,10 +64,11 @@ class Grid {
     const { cells, size, overhang } = this;
     const x0 = Math.floor((box[0] - overhang) / size);
     const y0 = Math.floor((box[1] - overhang) / size);
-    const z0 = Math.floor((box[2] - overhang) / size);
+    const z0 = Math.max(Math.floor((box[2] - overhang) / size), this.bottom);
     const width = Math.floor((box[3] + overhang) / size) - x0 + 1;
     const depth = Math.floor((box[4] + overhang) / size) - y0 + 1;
-    const height = Math.floor((box[5] + overhang) / size) - z0 + 1;
+    const height = Math.min(Math.floor((box[5] + overhang) / size), this.top) - z0 + 1;
+    if (height <= 0) return;
     if (!(width * depth * height <= cells.size && Math.max(width, depth, height) <= KEY_SPAN)) {
       for (const cell of cells.values()) found.push(cell);
       return;
@@ -103,6 +112,7 @@ export class Container<Item extends Occupant> {
     const start = (cell.first + item.cellSlot) * RECORD_LENGTH;
     for (let part = 0; part < 6; part++) numbers[start + part] = box[part] ?? 0;
     numbers[start + 6] = item.typeMask;
+    numbers[start + 7] = item.id;
   }
 
   remove(item: Item): void {
@@ -126,6 +136,21 @@ export class Container<Item extends Occupant> {
   findInBox<Found extends Item = Item>(box: Readonly<Box>, mask: number): Found[] {
     const { items } = this.pool;
     return this.findSlots(box, mask).map((slot) => items[slot] as Found);
+  }
+
+  /**
+   * For a search that finds much, and need not touch most of it. An object's box is at `boxes[at]`. `visit` must move
+   * nothing.
+   */
+  survey(
+    box: Readonly<Box>,
+    visit: (item: Item, id: number, typeMask: number, boxes: Float64Array, at: number) => void,
+  ): void {
+    const { numbers, items } = this.pool;
+    for (const slot of this.findSlots(box, ALL_TYPES)) {
+      const [item, at] = [items[slot], slot * RECORD_LENGTH];
+      if (item) visit(item, (numbers[at + 7] ?? 0) | 0, (numbers[at + 6] ?? 0) | 0, numbers, at);
+    }
   }
 
   /** The objects of those kinds whose boxes are within a radius, by the distance of their centres, farthest first. */

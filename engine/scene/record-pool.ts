@@ -1,5 +1,5 @@
-/** A box and a type mask. */
-export const RECORD_LENGTH = 7;
+/** A box, a type mask and an id. */
+export const RECORD_LENGTH = 8;
 
 /**
  * Runs of records, all in one array. In arrays of their own they would lie scattered among the objects, and a query in

@@ -9,7 +9,6 @@ import type { Lighting, RenderList } from '../../gfx/render-list.js';
 import type { View } from '../../gfx/view.js';
 import type { BitStream } from '../../net/bit-stream.js';
 import type { NetConnection } from '../../net/net-connection.js';
-import { NetMask } from '../../net/net-mask.js';
 import { NetObject } from '../../net/net-object.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { placeBox, UNIT_BOX } from '../math/boxes.js';
@@ -25,7 +24,6 @@ import { MOUNT_NODES, Mounting } from './mounting.js';
 import { ObjectCollision } from './object-collision.js';
 import { SceneMask } from './scene-masks.js';
 import { SceneReplica } from './scene-replica.js';
-import { priorityOf } from './update-priority.js';
 import { Worlds, type World } from './world.js';
 import type { Room } from './zones.js';
 
@@ -264,26 +262,16 @@ export class SceneObject extends NetObject {
   }
 
   override packUpdate(connection: NetConnection, mask: number, stream: BitStream): number {
-    const parts = this.replica.partsToSend(mask);
-    if (!stream.writeFlag((parts & ~NetMask.Motion) === 0)) return super.packUpdate(connection, parts, stream);
-    this.replica.writeMotion(stream, connection.ghostSender.current?.confirmedStamp ?? 0);
-    return 0;
+    return super.packUpdate(connection, this.replica.partsToSend(mask), stream);
   }
 
-  override unpackUpdate(connection: NetConnection, stream: BitStream): void {
-    if (!stream.readFlag()) return super.unpackUpdate(connection, stream);
-    connection.updateReader.sectionsRead = NetMask.Motion;
+  override readShortMotion(stream: BitStream): void {
     this.replica.readMotion(stream);
   }
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     this.replica.replicate(wire, SceneObject);
-  }
-
-  override getUpdatePriority(connection: NetConnection): number {
-    const { camera } = connection as { readonly camera?: SceneObject };
-    return camera ? priorityOf(this, camera) : super.getUpdatePriority(connection);
   }
 
   /** Writes or reads an exact pose, with whatever else a class has to say about its motion. */

@@ -5,11 +5,11 @@ import type { ObjectClass } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { ProtocolError, type BitStream } from '../../net/bit-stream.js';
 import { NetMask } from '../../net/net-mask.js';
+import { Motion, NO_ROW, type MotionBoard } from '../../net/short-motion.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
-import { KinematicBody } from '../physics/body.js';
 import { ComponentList } from './components.js';
-import { MotionCode } from './motion-code.js';
+import { encodePose, readPose } from './motion-code.js';
 import { MOUNT_NODES } from './mounting.js';
 import { PoseHistory } from './pose-history.js';
 import { PoseTrail, TRAIL_TICKS } from './pose-trail.js';
@@ -28,13 +28,15 @@ const MAX_STRIDE_TICKS = 48;
 export class SceneReplica {
   /** Set while the client moves the ghost itself. The server's poses are old news then. */
   predictor: { readonly shownPose: Readonly<Pose> } | undefined;
+  /** Whether the latest pose went in the short form. */
+  isCoarse = false;
   /** The latest that a ghost has been told. */
   private serverPose: Pose | undefined;
   private jumps = 0;
-  private motion: MotionCode | undefined = undefined;
-  private codedVersion = -1;
-  /** Whether the latest pose went in the short form. */
-  private isCoarse = false;
+  /** On a ghost, what the next short form is read against. */
+  private motion: Motion | undefined = undefined;
+  /** The version of the object that the server's `MotionBoard` has. */
+  private codedVersion: number | undefined = undefined;
   private ticksAtRest = TRAIL_TICKS + 1;
   private trail: PoseTrail | undefined = undefined;
   private arrivedAt = 0;
@@ -70,25 +72,30 @@ export class SceneReplica {
     const { owner } = this;
     if (owner.isGhost || !owner.isRegistered) return;
     const { world } = owner;
-    // What carries players has to be exactly where the server has it, or they could not be predicted.
-    const isExact = isJump || owner.collision.body instanceof KinematicBody;
     if (isJump) {
       this.jumps = (this.jumps + 1) % 2 ** JUMP_COUNT_BITS;
       world.newcomers.add(owner);
     }
-    owner.setMaskBits(isExact ? SceneMask.Transform | NetMask.Motion : NetMask.Motion);
-    this.isCoarse = !isExact;
+    owner.setMaskBits(isJump ? SceneMask.Transform | NetMask.Motion : NetMask.Motion);
+    this.isCoarse = !isJump;
     if (this.ticksAtRest > TRAIL_TICKS) world.moving.push(owner);
     this.ticksAtRest = 0;
   }
 
   /** Runs at the end of each of the server's ticks while it is among those that move. Returns whether it still is. */
-  finishTick(tick: number): boolean {
+  finishTick(tick: number, board: MotionBoard): boolean {
     const { owner } = this;
     if (!owner.collision.isEmpty) (this.trail ??= new PoseTrail()).record(tick, owner.pose);
     if (this.ticksAtRest === SETTLING_TICKS && this.isCoarse) {
       this.isCoarse = false;
       owner.setMaskBits(NetMask.Motion);
+    }
+    const { motionRow, changes } = owner;
+    if (this.isCoarse && motionRow !== NO_ROW) {
+      this.postMotion(board);
+      board.offer(motionRow, changes.startOfRun(NetMask.Motion), changes.version);
+    } else {
+      board.withdrawOffer(motionRow);
     }
     return ++this.ticksAtRest <= TRAIL_TICKS && owner.isRegistered;
   }
@@ -103,16 +110,11 @@ export class SceneReplica {
     return mask & NetMask.Motion && !this.isCoarse ? mask | SceneMask.Transform : mask;
   }
 
-  /** Most updates are no more than this, so they go without the flags of all the other parts. */
-  writeMotion(stream: BitStream, confirmedStamp: number): void {
-    this.refreshMotion().write(stream, confirmedStamp);
-  }
-
   readMotion(stream: BitStream): void {
     const { owner, motion, serverPose } = this;
     if (!motion || !serverPose) throw new ProtocolError('a ghost has moved before it was placed');
-    motion.read(stream, serverPose);
-    if (!owner.world.isInert) this.arrive(serverPose, false, true);
+    readPose(stream, motion, serverPose);
+    this.arrive(serverPose, false, true);
   }
 
   replicate(wire: UpdateWire, mountClass: ObjectClass<SceneObject>): void {
@@ -133,19 +135,17 @@ export class SceneReplica {
   }
 
   private replicateMotion({ isWriting, stream, connection }: UpdateWire): void {
-    if (isWriting) this.writeMotion(stream, connection.ghostSender.current?.confirmedStamp ?? 0);
-    else this.readMotion(stream);
+    if (!isWriting) return this.readMotion(stream);
+    const { motions } = connection.network;
+    this.postMotion(motions);
+    motions.write(this.owner.motionRow, stream, connection.ghostSender.confirmedStamp);
   }
 
-  /** It is coded once for all clients. */
-  private refreshMotion(): MotionCode {
-    const { owner } = this;
-    const motion = (this.motion ??= new MotionCode());
-    if (this.codedVersion === owner.changes.version) return motion;
-    this.codedVersion = owner.changes.version;
-    motion.set(owner.pose, owner.getMotionDetail?.() ?? 0);
-    owner.motionStamp = motion.odometer;
-    return motion;
+  private postMotion(board: MotionBoard): void {
+    const { motionRow, changes, pose } = this.owner;
+    if (this.codedVersion === changes.version || motionRow === NO_ROW) return;
+    this.codedVersion = changes.version;
+    board.update(motionRow, encodePose(new Motion(), pose, this.owner.getMotionDetail?.() ?? 0));
   }
 
   private replicateTransform(wire: UpdateWire): void {
@@ -154,9 +154,8 @@ export class SceneReplica {
     const jumps = wire.int(this.jumps, JUMP_COUNT_BITS);
     if (owner.replicatePose) owner.replicatePose(wire, pose);
     else replicatePose(wire, pose);
-    if (wire.isWriting && !owner.isGhost) this.refreshMotion();
-    if (wire.isWriting) return;
-    (this.motion ??= new MotionCode()).set(pose, owner.getMotionDetail?.() ?? 0);
+    if (wire.isWriting) return this.postMotion(wire.connection.network.motions);
+    encodePose((this.motion ??= new Motion()), pose, owner.getMotionDetail?.() ?? 0);
     this.arrive(pose, jumps !== this.jumps, false);
     this.jumps = jumps;
   }
@@ -167,7 +166,7 @@ export class SceneReplica {
     const ticks = Math.max(serverClock.latestTick - this.arrivedAt, 1);
     const wasMoving = this.isCoarse && ticks <= MAX_STRIDE_TICKS;
     [this.arrivedAt, this.isCoarse] = [serverClock.latestTick, isCoarse];
-    if (this.predictor) return;
+    if (this.predictor || owner.world.isInert) return;
     if (isCoarse) {
       const velocity = VectorScale(
         VectorSub(pose.position, owner.position),

@@ -3,6 +3,7 @@ import { Signal } from '../../console/runtime/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import { Network } from '../../net/network.js';
 import { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
 import { Container } from './container.js';
@@ -129,8 +130,9 @@ export class World {
   /** On the server, once nothing more moves in this tick. */
   finishTick(): void {
     const { moving, tickCount } = this;
+    const { motions } = this.console.service(Network);
     let kept = 0;
-    for (const object of moving) if (object.replica.finishTick(tickCount)) moving[kept++] = object;
+    for (const object of moving) if (object.replica.finishTick(tickCount, motions)) moving[kept++] = object;
     moving.length = kept;
   }
 

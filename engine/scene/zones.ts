@@ -131,6 +131,7 @@ export class Portal extends SceneSpace {
 
 /** The rooms that open portals within a distance lead to from a point; or undefined if there is no zone that near. */
 export function roomsReachedFrom(world: World, point: Readonly<Vec3>, distance: number): Set<Room> | undefined {
+  if (world.zoneRevision === 0) return undefined;
   const spaces = world.container.findInBox(boxAround(point, distance), TypeMask.Zone);
   if (!spaces.some((space) => space instanceof Zone)) return undefined;
   const doors = spaces

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { quat } from 'gl-matrix';
 import t from 'tap';
 import { createPose } from '../../engine/math/pose.js';
-import { MotionCode } from '../../engine/scene/motion-code.js';
+import { encodePose, readPose } from '../../engine/scene/motion-code.js';
 import { BitStream } from '../../net/bit-stream.js';
+import { Motion, MotionBoard } from '../../net/short-motion.js';
 import { expectAll, expectRefusals, near, SEED, start, startSession } from '../support/engine.js';
 
 const POST = 'datablock StaticShapeData(Post) {};';
@@ -20,17 +21,18 @@ await t.test('the short form of a pose is read right, whichever updates are lost
     fate: fc.constantFrom('lost', 'unconfirmed', 'confirmed'),
   });
   const property = fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
-    const [writer, reader, truth, shown] = [new MotionCode(), new MotionCode(), createPose(), createPose()];
-    for (const code of [writer, reader]) code.set(truth, 0);
-    let confirmed = writer.odometer;
+    const [writer, reader, truth, shown] = [new MotionBoard(), new Motion(), createPose(), createPose()];
+    const row = writer.claim();
+    let confirmed = writer.stampOf(row);
     return steps.every(({ by, turn, fate }) => {
       by.forEach((centimetres, axis) => (truth.position[axis] = Math.fround(truth.position[axis] + centimetres / 100)));
-      writer.set({ ...truth, rotation: quat.fromEuler(truth.rotation, ...turn) }, 0);
+      quat.fromEuler(truth.rotation, ...turn);
+      writer.update(row, encodePose(new Motion(), truth, 0));
       const stream = new BitStream();
-      writer.write(stream, confirmed);
+      writer.write(row, stream, confirmed);
       if (fate === 'lost') return true;
-      if (fate === 'confirmed') confirmed = writer.odometer;
-      reader.read(new BitStream(stream.bytes()), shown);
+      if (fate === 'confirmed') confirmed = writer.stampOf(row);
+      readPose(new BitStream(stream.bytes()), reader, shown);
       const degrees = (360 / Math.PI) * Math.acos(Math.min(Math.abs(quat.dot(shown.rotation, truth.rotation)), 1));
       return degrees < 0.5 && truth.position.every((part, axis) => Math.abs(part - shown.position[axis]) <= 0.004);
     });

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { BitStream } from '../../net/bit-stream.js';
-import { SEED, type Session } from '../support/engine.js';
+import { SEED, start, type Session } from '../support/engine.js';
 import { joinZoo, startZoo, statesOnClient, statesOnServer } from '../support/zoo.js';
 
 const COUNTING = `
@@ -64,11 +64,11 @@ await t.test('every networked class round-trips under random masks', async (t) =
   const [near, far] = [server.object('$client0'), clients[0].engine.network.serverConnection];
   const before = statesOnClient(clients[0]);
   for (const type of server.engine.network.classes.ghostClasses.filter((info) => info?.blank.isGhostedTo(near))) {
-    const object = server.console.sim.all().find((each) => each.classInfo === type && each.ghostRecords.has(near));
+    const object = server.console.sim.all().find((each) => each.classInfo === type && each.ghostIndices.has(near));
     const ghost = far.ghostReceiver.at(near.ghostSender.indexOf(object));
     const readsWhatWasWritten = (mask: number) => {
       const out = new BitStream();
-      near.ghostSender.current = object.ghostRecords.get(near);
+      
       const postponed = object.packUpdate(near, mask, out);
       const back = new BitStream(out.bytes());
       ghost.unpackUpdate(far, back);
@@ -78,6 +78,18 @@ await t.test('every networked class round-trips under random masks', async (t) =
   }
   t.same(statesOnClient(clients[0]), before);
   expectAgreement(t, session);
+});
+
+await t.test('a bot, which reads all of a class into one ghost, follows every update', async (t) => {
+  const session = await startZoo(t, 9, 0);
+  const bot = await start(t);
+  bot.engine.worlds.client.isInert = bot.engine.network.usesStandIns = true;
+  await session.join(bot);
+  session.server.eval('$client0.setControlObject(new Player() { dataBlock = Person; });');
+  for (let tick = 0; tick < 500; tick++) await (session.server.eval('meddle(); meddle();'), session.settle(1));
+  await session.settle(40);
+  t.equal(bot.eval('ServerConnection.getGhostsActive()'), session.server.eval('$client0.getGhostsActive()'));
+  t.notMatch(bot.takeProblems(), /dropped|internal/);
 });
 
 await t.test('a tab that was frozen for a minute catches up', async (t) => {

@@ -4,8 +4,7 @@
 import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
 import { TapeWire } from '../../engine/game/demo/tape-wire.js';
 import { SceneMask } from '../../engine/scene/scene-masks.js';
-import { EVERYTHING } from '../../net/ghost-record.js';
-import { NetMask } from '../../net/net-mask.js';
+import { EVERYTHING, NetMask } from '../../net/net-mask.js';
 import { Session, start, type TestEngine } from './engine.js';
 
 export const ZOO_FILES = { folder: SAMPLE_GAME_FOLDER };
@@ -110,7 +109,7 @@ function stateOf(object, connection) {
 /** By ghost index. */
 export function statesOnServer(server: TestEngine, client: string) {
   const connection = server.object(client);
-  const objects = server.console.sim.all().filter((object) => object.ghostRecords?.has(connection));
+  const objects = server.console.sim.all().filter((object) => object.ghostIndices?.has(connection));
   return Object.fromEntries(
     objects.map((object) => [connection.ghostSender.indexOf(object), stateOf(object, connection)]),
   );

@@ -20,6 +20,7 @@ import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
 import { MoveInput } from './move-input.js';
 import { MoveQueue } from './move-queue.js';
+import { NearbyPlatforms } from './nearby-platforms.js';
 import { Prediction } from './prediction.js';
 import { Scope } from './scope.js';
 
@@ -38,6 +39,7 @@ export class GameConnection extends NetConnection {
   demoPlayer: DemoPlayer | undefined;
   private readonly prediction = new Prediction();
   private readonly scope = new Scope(this);
+  private readonly platforms = new NearbyPlatforms(this);
   /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */
   private droppedTime = 0;
   private controlled: ShapeBase | undefined;
@@ -178,7 +180,10 @@ export class GameConnection extends NetConnection {
   }
 
   override send(): void {
-    if (this.isToClient) this.scope.update();
+    if (this.isToClient) {
+      this.scope.update();
+      this.platforms.update();
+    }
     this.recorder?.finishTick();
     if (this.recorder?.isFull) {
       this.console.log.warn('net', 'the recording has reached its greatest length, and is stopped');

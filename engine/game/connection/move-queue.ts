@@ -1,3 +1,4 @@
+import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
@@ -27,6 +28,7 @@ export class MoveQueue {
   private readonly checker = new StateChecker();
   private credit = 0;
   private idleTicks = 0;
+  private drivenAt = 0;
 
   /** Each packet repeats all that are not answered yet, so a lost one loses nothing. */
   read(wire: Wire): void {
@@ -63,7 +65,11 @@ export class MoveQueue {
       if (isWrong && !this.needsCorrection) this.correctionCount++;
       this.needsCorrection = isWrong;
     }
-    this.ticksAhead = this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 ? this.ticksAhead + 1 : 0;
+    const { now } = object.console.scheduler;
+    // A server that drops ticks makes every client look fast.
+    const isAhead = this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 && now - this.drivenAt < TICK_MS + 0.1;
+    this.drivenAt = now;
+    this.ticksAhead = isAhead ? this.ticksAhead + 1 : 0;
     if (this.ticksAhead === SUSPICIOUS_TICKS) controller?.guard.noteThrottled('its clock runs fast');
   }
 }

@@ -66,7 +66,7 @@ export class Prediction {
   correct(object: ShapeBase, readState: () => void): void {
     const before: Vec3 = [...object.position];
     readState();
-    if (!object.isRegistered) return;
+    if (!object.isRegistered || object.world.isInert) return;
     for (const entry of this.pending) this.run(object, entry);
     const miss = VectorSub(before, object.position);
     vec3.add(this.error, this.error, miss);

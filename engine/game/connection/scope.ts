@@ -1,16 +1,15 @@
 import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../console/library/math.js';
-import type { Vec3 } from '../../../console/runtime/script-types.js';
-import { boxAround, distanceToBox } from '../../math/boxes.js';
+import { boxAround } from '../../math/boxes.js';
 import type { SceneObject } from '../../scene/scene-object.js';
-import { ALL_TYPES } from '../../scene/type-masks.js';
+import { Vantage } from '../../scene/update-priority.js';
 import { roomsOf, roomsReachedFrom, type Room } from '../../scene/zones.js';
 import type { GameConnection } from './game-connection.js';
 
 /** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */
 const [MIN_SEARCH_TICKS, MAX_SEARCH_TICKS] = [8, 32];
 const OBJECTS_PER_TICK = 64;
-/** As shares of the visible distance. */
+/** As shares of the visible distance. What hovers at the edge must not be made and deleted over and over. */
 const TRAVEL_BETWEEN_SEARCHES = 0.05;
 const KEEP_MARGIN = 0.1;
 
@@ -21,7 +20,8 @@ const KEEP_MARGIN = 0.1;
 export class Scope {
   private nextSearchAt = 0;
   private camera: SceneObject | undefined;
-  private readonly searchedFrom: Vec3 = [0, 0, 0];
+  /** The camera, as it was at the last search. */
+  private vantage: Vantage | undefined;
   /** Undefined where no zone is near. */
   private rooms: ReadonlySet<Room> | undefined;
   private hasRule = false;
@@ -34,46 +34,57 @@ export class Scope {
 
   /** Runs each tick. */
   update(): void {
-    const { camera, ghostSender } = this.connection;
-    if (ghostSender.phase !== 'active') return this.refresh();
-    const { tickCount, level, newcomers } = this.connection.worlds.server;
-    const hasTravelled =
-      camera && vec3.distance(camera.position, this.searchedFrom) > TRAVEL_BETWEEN_SEARCHES * level.visibleDistance;
-    if (camera !== this.camera || hasTravelled || tickCount >= this.nextSearchAt) this.search(camera);
-    else if (camera)
-      for (const object of newcomers)
-        if (object.isInScene) this.consider(object, camera.position, level.visibleDistance);
+    const { connection, vantage } = this;
+    const { camera } = connection;
+    if (connection.ghostSender.phase !== 'active') return this.refresh();
+    const { tickCount, level, newcomers } = connection.worlds.server;
+    const travelled = camera && vantage ? vec3.distance(camera.position, vantage.eye) : 0;
+    const isDue = tickCount >= this.nextSearchAt || travelled > TRAVEL_BETWEEN_SEARCHES * level.visibleDistance;
+    if (isDue || camera !== this.camera) this.search(camera);
+    else if (vantage) for (const object of newcomers) if (object.isInScene) this.consider(object, vantage);
   }
 
   private search(camera: SceneObject | undefined): void {
     const { connection } = this;
-    const { ghostSender, worlds } = connection;
-    const { container, level, tickCount } = worlds.server;
-    // What hovers at the edge must not be made and deleted over and over.
-    const reach = level.visibleDistance * (1 + KEEP_MARGIN);
-    const found = camera ? container.findInBox(boxAround(camera.position, reach), ALL_TYPES) : [];
+    const { ghostSender } = connection;
+    const { tickCount } = connection.worlds.server;
     this.camera = camera;
-    this.hasRule = connection.namespace.lookup('isinscope') !== undefined;
-    this.rooms = camera && roomsReachedFrom(worlds.server, camera.position, reach);
-    vec3.copy(this.searchedFrom, camera?.position ?? this.searchedFrom);
-    for (const object of found) this.consider(object, this.searchedFrom, level.visibleDistance);
-    for (const object of [camera, connection.getControlObject()]) if (object) ghostSender.keepInScope(object);
+    this.vantage = camera && new Vantage(camera.pose);
+    if (this.vantage) this.survey(this.vantage);
+    for (const own of [camera, connection.getControlObject()] as const)
+      for (let object: SceneObject | undefined = own; object; object = object.mounting.parent) ghostSender.keepInScope(object, 1);
     ghostSender.dropUnseen();
     // Clients take their turns in different ticks.
-    const interval = mClamp(Math.round(found.length / OBJECTS_PER_TICK), MIN_SEARCH_TICKS, MAX_SEARCH_TICKS);
+    const interval = mClamp(Math.round(ghostSender.count / OBJECTS_PER_TICK), MIN_SEARCH_TICKS, MAX_SEARCH_TICKS);
     this.nextSearchAt = tickCount + interval - ((tickCount + connection.id) % interval);
   }
 
-  private consider(object: SceneObject, eye: Readonly<Vec3>, visibleDistance: number): void {
+  /** Most of what is near is in scope already, and is kept there from the container's own records. */
+  private survey(vantage: Vantage): void {
+    const { ghostSender, namespace, worlds } = this.connection;
+    const { visibleDistance } = worlds.server.level;
+    const reach = visibleDistance * (1 + KEEP_MARGIN);
+    this.hasRule = namespace.lookup('isinscope') !== undefined;
+    this.rooms = roomsReachedFrom(worlds.server, vantage.eye, reach);
+    const isPlain = !this.hasRule && !this.rooms;
+    const others: SceneObject[] = [];
+    worlds.server.container.survey(boxAround(vantage.eye, reach), (object, id, typeMask, boxes, at) => {
+      const distance = vantage.distanceTo(boxes, at);
+      if (distance > reach) return;
+      if (isPlain && ghostSender.renew(id, vantage.priorityOf(boxes, at, typeMask, distance))) return;
+      if (!isPlain || distance <= visibleDistance) others.push(object);
+    });
+    for (const object of others) this.consider(object, vantage);
+  }
+
+  private consider(object: SceneObject, vantage: Vantage): void {
     const { connection, rooms } = this;
-    const distance = distanceToBox(object.worldBox, eye);
-    if (
-      distance > visibleDistance &&
-      (distance > visibleDistance * (1 + KEEP_MARGIN) || !object.ghostRecords.has(connection))
-    )
-      return;
+    const { worldBox, typeMask } = object;
+    const distance = vantage.distanceTo(worldBox, 0);
+    const margin = connection.ghostSender.has(object) ? KEEP_MARGIN : 0;
+    if (distance > connection.worlds.server.level.visibleDistance * (1 + margin)) return;
     if (rooms && !object.hasGlobalBounds && !roomsOf(object).some((room) => rooms.has(room))) return;
     if (this.hasRule && (!object.isRegistered || !connection.isInScopeCallback(object))) return;
-    if (connection.isOpen) connection.ghostSender.keepInScope(object);
+    if (connection.isOpen) connection.ghostSender.keepInScope(object, vantage.priorityOf(worldBox, 0, typeMask, distance));
   }
 }

@@ -107,8 +107,8 @@ export class DemoPlayer {
     }
   }
 
-  private findClass(name: string, known: readonly (ClassInfo | undefined)[]): ClassInfo {
-    const found = known.find((info) => info?.name === name);
+  private findClass(name: string, known: readonly ClassInfo[]): ClassInfo {
+    const found = known.find((info) => info.name === name);
     if (!found) throw new ProtocolError(`there is no class ${name}`);
     return found;
   }

@@ -46,7 +46,7 @@ export class Movement {
   /** 0 on the ground. */
   airTicks = GRACE_TICKS;
   private jumpWait = 0;
-  private isInZone = false;
+  isInZone = false;
 
   constructor(private readonly player: Player) {}
 

@@ -11,7 +11,7 @@ export interface BotSettings {
   readonly script: { readonly folder: string; readonly file: string } | undefined;
 }
 
-/** A whole client engine, which reads every packet, and neither shows nor simulates what it is told. */
+/** A whole client engine, which reads every packet, and keeps next to nothing of it. */
 export class Bot {
   private constructor(readonly engine: Engine) {}
 
@@ -22,7 +22,7 @@ export class Bot {
   ): Promise<Bot> {
     const engine = await createNodeEngine(script?.folder, { sockets: new NodeSockets(''), withCore: true });
     const { console } = engine;
-    engine.worlds.client.isInert = true;
+    engine.worlds.client.isInert = engine.network.usesStandIns = true;
     // A bot has none of the game's art, and none of its client's commands.
     console.log.written.connect(({ tag, text }) => {
       if (['script', 'console', 'compiler'].includes(tag)) onProblem(toPlainText(text));

@@ -1,3 +1,4 @@
+import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
 import type { Engine } from '../engine.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -22,13 +23,15 @@ export class RealTime {
       this.interrupt();
     };
     for (const signal of SIGNALS) process.once(signal, quit);
-    for (let last = performance.now(); console.exitStatus === undefined && goesOn();) {
-      await this.sleep(
-        Math.min(console.ticker.timeToNextTick, console.scheduler.timeToNext ?? Infinity) - (performance.now() - last),
-      );
-      const now = performance.now();
-      this.engine.advance(now - last);
-      last = now;
+    for (let reached = performance.now(); console.exitStatus === undefined && goesOn();) {
+      const { ticker, scheduler } = console;
+      await this.sleep(Math.min(ticker.timeToNextTick, scheduler.timeToNext ?? Infinity) - (performance.now() - reached));
+      const owed = performance.now() - reached;
+      // A server that has fallen behind catches up a tick at a time, and reads its sockets in between.
+      const [skipped, step] = [Math.max(owed - MAX_CATCH_UP_TICKS * TICK_MS, 0), Math.min(owed, TICK_MS)];
+      if (skipped > 0) scheduler.advance(skipped);
+      this.engine.advance(step);
+      reached += skipped + step;
     }
     for (const signal of SIGNALS) process.off(signal, quit);
     this.engine.dispose();
@@ -37,7 +40,8 @@ export class RealTime {
 
   private sleep(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, Math.max(Math.ceil(milliseconds), 0));
+      if (milliseconds <= 0) return void setImmediate(resolve);
+      const timer = setTimeout(resolve, Math.ceil(milliseconds));
       this.wake = (): void => {
         clearTimeout(timer);
         resolve();

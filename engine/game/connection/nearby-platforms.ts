@@ -1,0 +1,33 @@
+import { vec3 } from 'gl-matrix';
+import { boxAround } from '../../math/boxes.js';
+import { KinematicBody } from '../../physics/body.js';
+import { SceneMask } from '../../scene/scene-masks.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
+import type { GameConnection } from './game-connection.js';
+
+const SEARCH_TICKS = 8;
+/** How far a player may get before it has heard of what is there: in metres, and in seconds at its speed. */
+const [MIN_REACH, REACH_SECONDS] = [3, 0.5];
+
+/** Sends a client the exact poses of the moving scenery that its player may touch, or it could not predict that. */
+export class NearbyPlatforms {
+  private objects: readonly SceneObject[] = [];
+
+  constructor(private readonly connection: GameConnection) {}
+
+  /** Runs each tick. */
+  update(): void {
+    const { connection } = this;
+    const { container, tickCount, newcomers } = connection.worlds.server;
+    const player = connection.getControlObject();
+    if (!(player && player.typeMask & TypeMask.Player)) return;
+    if ((tickCount + connection.id) % SEARCH_TICKS === 0 || newcomers.has(player)) {
+      const reach = MIN_REACH + REACH_SECONDS * vec3.length(player.velocity);
+      this.objects = container.findInBox(boxAround(player.position, reach), SCENERY_TYPES);
+    }
+    for (const object of this.objects)
+      if (object.replica.isCoarse && object.collision.body instanceof KinematicBody)
+        connection.ghostSender.hurry(object, SceneMask.Transform);
+  }
+}

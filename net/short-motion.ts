@@ -1,0 +1,157 @@
+/**
+ * The short form of motion: three whole-numbered coordinates, a turn and a detail.
+ *
+ * Only a coordinate's low bits are sent, and the reader takes the nearest value to the last one it read that ends in
+ * those bits. To know how many are enough, the writer keeps an odometer. Whichever updates were lost, the client has
+ * one
+ * at least as new as the last that it confirmed, so it cannot be further off than the odometer has run since. That is
+ * as short as a delta, and neither side keeps any history.
+ */
+import { bitsFor, type BitStream } from './bit-stream.js';
+import { doubled } from './doubled.js';
+
+/** A turn's lowest bit says which of the two lengths follows. */
+export const [SHORT_TURN_BITS, LONG_TURN_BITS] = [10, 29];
+export const DETAIL_BITS = 9;
+const WIDTH_BITS = 5;
+const [HAS_HEIGHT, HAS_TURN, HAS_DETAIL] = [1 << WIDTH_BITS, 2 << WIDTH_BITS, 4 << WIDTH_BITS];
+const HEADER_BITS = WIDTH_BITS + 3;
+/** After a longer one, whole coordinates are sent. So even a series of great leaps does not take the odometer round. */
+const LONGEST_RUN = 2 ** 20;
+
+export class Motion {
+  x = 0;
+  y = 0;
+  z = 0;
+  turn = 0;
+  detail = 0;
+
+  /** Changes what has changed. */
+  read(stream: BitStream): void {
+    const header = stream.readInt(HEADER_BITS);
+    const width = (header & (2 ** WIDTH_BITS - 1)) + 1;
+    this.x = readNear(stream, this.x, width);
+    this.y = readNear(stream, this.y, width);
+    if (header & HAS_HEIGHT) this.z = readNear(stream, this.z, width);
+    if (header & HAS_TURN)
+      this.turn = stream.readFlag() ? (stream.readInt(LONG_TURN_BITS) << 1) | 1 : stream.readInt(SHORT_TURN_BITS) << 1;
+    if (header & HAS_DETAIL) this.detail = stream.readInt(DETAIL_BITS);
+  }
+}
+
+function readNear(stream: BitStream, last: number, width: number): number {
+  return (last + (((stream.readInt(width) - last) << (32 - width)) >> (32 - width))) | 0;
+}
+
+enum Cell {
+  /** While the short form may be sent: it brings a ghost from `OfferedSince`, or any later version, to `Version`. */
+  IsOffered,
+  OfferedSince,
+  Version,
+  /** Runs by the longest of the three axes, and by at least 1 for any change. It wraps. */
+  Odometer,
+  X,
+  Y,
+  Z,
+  Turn,
+  Detail,
+  /** How far the odometer has run since the last change of each. */
+  SinceHeight,
+  SinceTurn,
+  SinceDetail,
+}
+
+const ROW_LENGTH = 12;
+/** Stands for an object that has no row. It never offers anything. */
+export const NO_ROW = 0;
+
+/**
+ * The motion of a server's objects, coded once for all clients. Most of what a busy server sends comes from here, and
+ * it is one array so that sending it need not wait for memory that is scattered among the objects.
+ */
+export class MotionBoard {
+  private cells = new Int32Array(ROW_LENGTH * 64);
+  private rows = 1;
+  private readonly freeRows: number[] = [];
+
+  claim(): number {
+    const row = this.freeRows.pop() ?? this.rows++;
+    if (row * ROW_LENGTH === this.cells.length) this.cells = doubled(this.cells);
+    this.cells.fill(0, row * ROW_LENGTH, (row + 1) * ROW_LENGTH);
+    return row;
+  }
+
+  release(row: number): void {
+    if (row !== NO_ROW) this.freeRows.push(row);
+  }
+
+  /** Call it before a pose is sent in any form. */
+  update(row: number, { x, y, z, turn, detail }: Readonly<Motion>): void {
+    const dx = x - this.get(row, Cell.X);
+    const dy = y - this.get(row, Cell.Y);
+    const dz = z - this.get(row, Cell.Z);
+    const run = Math.min(Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz), 1), LONGEST_RUN);
+    this.set(row, Cell.Odometer, this.get(row, Cell.Odometer) + run);
+    this.set(row, Cell.X, x);
+    this.set(row, Cell.Y, y);
+    this.track(row, Cell.Z, Cell.SinceHeight, z, run);
+    this.track(row, Cell.Turn, Cell.SinceTurn, turn, run);
+    this.track(row, Cell.Detail, Cell.SinceDetail, detail, run);
+  }
+
+  /** Says that motion is all that has changed between two versions of the object's `ChangeLog`. */
+  offer(row: number, since: number, version: number): void {
+    this.set(row, Cell.IsOffered, 1);
+    this.set(row, Cell.OfferedSince, since);
+    this.set(row, Cell.Version, version);
+  }
+
+  withdrawOffer(row: number): void {
+    this.set(row, Cell.IsOffered, 0);
+  }
+
+  /** Whether the short form is news, and all of the news, to a ghost of that version. */
+  suffices(row: number, version: number): boolean {
+    const isInRun = ((version - this.get(row, Cell.OfferedSince)) | 0) >= 0;
+    return this.get(row, Cell.IsOffered) === 1 && isInRun && ((this.versionOf(row) - version) | 0) > 0;
+  }
+
+  versionOf(row: number): number {
+    return this.get(row, Cell.Version);
+  }
+
+  /** Names the latest motion, so that a later one can be coded against it. */
+  stampOf(row: number): number {
+    return this.get(row, Cell.Odometer);
+  }
+
+  /** @param confirmed The stamp of the newest motion that the client is known to have. */
+  write(row: number, stream: BitStream, confirmed: number): void {
+    const run = (this.stampOf(row) - confirmed) >>> 0;
+    const width = run < LONGEST_RUN ? bitsFor(run) + 1 : 32;
+    const parts =
+      (this.get(row, Cell.SinceHeight) < run ? HAS_HEIGHT : 0) |
+      (this.get(row, Cell.SinceTurn) < run ? HAS_TURN : 0) |
+      (this.get(row, Cell.SinceDetail) < run ? HAS_DETAIL : 0);
+    const turn = this.get(row, Cell.Turn);
+    stream.writeInt((width - 1) | parts, HEADER_BITS);
+    stream.writeInt(this.get(row, Cell.X), width);
+    stream.writeInt(this.get(row, Cell.Y), width);
+    if (parts & HAS_HEIGHT) stream.writeInt(this.get(row, Cell.Z), width);
+    if (parts & HAS_TURN) stream.writeInt(turn, 1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS));
+    if (parts & HAS_DETAIL) stream.writeInt(this.get(row, Cell.Detail), DETAIL_BITS);
+  }
+
+  private track(row: number, cell: Cell, sinceCell: Cell, value: number, run: number): void {
+    this.set(row, sinceCell, value === this.get(row, cell) ? Math.min(this.get(row, sinceCell) + run, LONGEST_RUN) : 0);
+    this.set(row, cell, value);
+  }
+
+  private get(row: number, cell: Cell): number {
+    return this.cells[row * ROW_LENGTH + cell] ?? 0;
+  }
+
+  private set(row: number, cell: Cell, value: number): void {
+    this.cells[row * ROW_LENGTH + cell] = value;
+  }
+}
