@@ -1,4 +1,5 @@
 import type Px from 'physx-js-webidl';
+import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { Contact, PhysicsWorld } from './physics-world.js';
@@ -6,6 +7,17 @@ import { addressOf, readVector, writeVector } from './physx.js';
 
 /** A shorter rest of a move is not tried. */
 const MIN_MOVE = 1e-4;
+
+/**
+ * Where a move is near several shapes, its last bits depend on the order in which the scene lists them, and a client's
+ * scene has another order than the server's. So results are rounded to grids that are far coarser than that noise.
+ */
+const [POSITION_STEPS, NORMAL_STEPS] = [2 ** 14, 2 ** 8];
+
+function snap(vector: Vec3, steps: number): Vec3 {
+  for (let axis = 0; axis < 3; axis++) vector[axis] = Math.round((vector[axis] ?? 0) * steps) / steps + 0;
+  return vector;
+}
 
 /** What the character controllers of one scene share. */
 export class CharacterMover {
@@ -79,7 +91,7 @@ export class CharacterMover {
     controller.move(this.world.physx.vector(displacement), MIN_MOVE, TICK_SECONDS, filters);
     // PhysX would go on pointing at what it stands on, which may be deleted before the next move.
     controller.invalidateCache();
-    readVector(controller.getFootPosition(), feet);
+    snap(readVector(controller.getFootPosition(), feet), POSITION_STEPS);
     return this.contacts;
   }
 
@@ -96,6 +108,7 @@ export class CharacterMover {
 
   private record(hit: Px.PxControllerHit, actor: Px.PxActor): void {
     const other = this.world.ownerOf(actor);
-    if (other) this.contacts.push({ other, point: readVector(hit.worldPos), normal: readVector(hit.worldNormal) });
+    const normal = VectorNormalize(snap(readVector(hit.worldNormal), NORMAL_STEPS));
+    if (other) this.contacts.push({ other, point: readVector(hit.worldPos), normal });
   }
 }

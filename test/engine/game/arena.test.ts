@@ -77,3 +77,21 @@ await t.test('the rules: gems score, pads launch, and the blasted come back', as
   session.tick(100);
   t.equal(server.eval('isObject($victim) SPC $client1.getControlObject().getState()'), '0 Move');
 });
+
+await t.test('sliding along walls and into corners is predicted too', async (t) => {
+  const session = await startArena(t, 1);
+  const { server, clients } = session;
+  server.eval(
+    'Crates.delete(); Gems.delete(); Ferry.delete(); function JumpPad::onCollision() {} $client0.setSimulatedNetParams(0, 150);',
+  );
+  session.tick(20);
+  clients[0].eval('setRandomSeed(1); moveForward(1);');
+  let timesAtWall = 0;
+  for (let turn = 0; turn < 400; turn++) {
+    clients[0].eval('$mvYawLeftSpeed = getRandom() * 0.16 - 0.08; $mvRightAction = getRandom(); jump(getRandom(1));');
+    session.tick(8);
+    timesAtWall += Number(server.numbers('$client0.player.position').some((part) => Math.abs(part) > 23.5));
+  }
+  t.ok(timesAtWall > 40);
+  t.equal(server.eval('$client0.getCorrectionCount()'), '0');
+});
