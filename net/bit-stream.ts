@@ -51,6 +51,16 @@ export class BitStream {
     }
   }
 
+  /** Two of `writeInt`, as one if they fit. */
+  writePair(first: number, firstBits: number, second: number, secondBits: number): void {
+    if (firstBits + secondBits <= WORD_BITS) {
+      this.writeWord((first & ((1 << firstBits) - 1)) | (second << firstBits), firstBits + secondBits);
+    } else {
+      this.writeInt(first, firstBits);
+      this.writeInt(second, secondBits);
+    }
+  }
+
   readInt(bits: number): number {
     const { position } = this;
     if (bits > WORD_BITS || position > this.limit) return this.readBytewise(bits);

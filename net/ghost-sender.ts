@@ -35,6 +35,8 @@ export class GhostSender {
   phase: 'off' | 'announcing' | 'loading' | 'active' = 'off';
   /** For the object that is being packed: the stamp of the newest motion that the client is known to have. */
   confirmedStamp = 0;
+  /** Whether a packet has been too small since the last `dropUnseen`. Until one is, priorities decide nothing. */
+  isCrowded = false;
   /** Changes when ghosting is reset. A client that sees a new one drops all of its ghosts. */
   private epoch = 0;
   private table = new GhostTable();
@@ -106,12 +108,12 @@ export class GhostSender {
   }
 
   /** Like `keepInScope`, by the id of an object that is in scope already. Returns whether it is. */
-  renew(id: number, priority: number): boolean {
+  renew(id: number, priority: number | undefined): boolean {
     const { table } = this;
     const index = table.indices.get(id);
     if (index === undefined) return false;
     table.mark(index, GhostFlag.Seen, true);
-    table.setWait(index, waitFor(priority, index));
+    if (priority !== undefined) table.setWait(index, waitFor(priority, index));
     return true;
   }
 
@@ -132,6 +134,7 @@ export class GhostSender {
       if (!table.is(index, GhostFlag.Seen | GhostFlag.Pinned) && table.objects[index]) this.withdraw(index);
       table.mark(index, GhostFlag.Seen, false);
     }
+    this.isCrowded = false;
   }
 
   pin(object: NetObject): void {
@@ -188,6 +191,7 @@ export class GhostSender {
       if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
     }
     stream.writeFlag(false);
+    this.isCrowded ||= queue.size > 0;
     for (const index of heldBack) queue.add(index);
     // What has just changed will mostly change again. Waiting in the queue for that is cheaper than being woken.
     for (let slot = 0; slot < sent.count; slot++) if (sent.maskAt(slot) !== REMOVAL) queue.add(sent.indexAt(slot));
@@ -297,5 +301,5 @@ export class GhostSender {
 
 /** A 1 for "another update", its kind, and the index. */
 function writeHeading(stream: BitStream, index: number, indexBits: number, kind: UpdateKind): void {
-  stream.writeInt(1 | (kind << 1) | (index << (1 + UPDATE_KIND_BITS)), 1 + UPDATE_KIND_BITS + indexBits);
+  stream.writePair(1 | (kind << 1), 1 + UPDATE_KIND_BITS, index, indexBits);
 }

@@ -134,12 +134,10 @@ export class MotionBoard {
       (this.get(row, Cell.SinceTurn) < run ? HAS_TURN : 0) |
       (this.get(row, Cell.SinceDetail) < run ? HAS_DETAIL : 0);
     const turn = this.get(row, Cell.Turn);
-    stream.writeInt((width - 1) | parts, HEADER_BITS);
-    stream.writeInt(this.get(row, Cell.X), width);
-    stream.writeInt(this.get(row, Cell.Y), width);
-    if (parts & HAS_HEIGHT) stream.writeInt(this.get(row, Cell.Z), width);
-    if (parts & HAS_TURN) stream.writeInt(turn, 1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS));
-    if (parts & HAS_DETAIL) stream.writeInt(this.get(row, Cell.Detail), DETAIL_BITS);
+    stream.writePair((width - 1) | parts, HEADER_BITS, this.get(row, Cell.X), width);
+    stream.writePair(this.get(row, Cell.Y), width, this.get(row, Cell.Z), parts & HAS_HEIGHT ? width : 0);
+    const turnBits = parts & HAS_TURN ? 1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS) : 0;
+    stream.writePair(turn, turnBits, this.get(row, Cell.Detail), parts & HAS_DETAIL ? DETAIL_BITS : 0);
   }
 
   private track(row: number, cell: Cell, sinceCell: Cell, value: number, run: number): void {

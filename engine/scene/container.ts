@@ -53,10 +53,15 @@ class Grid {
 
   /** For an object that is to be put there. */
   keyAt(x: number, y: number, z: number): number {
-    const layer = Math.floor(z / this.size);
+    const layer = this.layerAt(z);
     if (layer < this.bottom) this.bottom = layer;
     if (layer > this.top) this.top = layer;
     return keyOf(Math.floor(x / this.size), Math.floor(y / this.size), layer);
+  }
+
+  /** Ground is mostly about a height of 0, so that is in the middle of a layer, and not between two. */
+  layerAt(z: number): number {
+    return Math.floor(z / this.size + 0.5);
   }
 
   /** Adds, once each, the cells whose objects could touch the box. */
@@ -64,10 +69,10 @@ class Grid {
     const { cells, size, overhang } = this;
     const x0 = Math.floor((box[0] - overhang) / size);
     const y0 = Math.floor((box[1] - overhang) / size);
-    const z0 = Math.max(Math.floor((box[2] - overhang) / size), this.bottom);
+    const z0 = Math.max(this.layerAt(box[2] - overhang), this.bottom);
     const width = Math.floor((box[3] + overhang) / size) - x0 + 1;
     const depth = Math.floor((box[4] + overhang) / size) - y0 + 1;
-    const height = Math.min(Math.floor((box[5] + overhang) / size), this.top) - z0 + 1;
+    const height = Math.min(this.layerAt(box[5] + overhang), this.top) - z0 + 1;
     if (height <= 0) return;
     if (!(width * depth * height <= cells.size && Math.max(width, depth, height) <= KEY_SPAN)) {
       for (const cell of cells.values()) found.push(cell);
@@ -148,7 +153,8 @@ export class Container<Item extends Occupant> {
   ): void {
     const { numbers, items } = this.pool;
     for (const slot of this.findSlots(box, ALL_TYPES)) {
-      const [item, at] = [items[slot], slot * RECORD_LENGTH];
+      const item = items[slot];
+      const at = slot * RECORD_LENGTH;
       if (item) visit(item, (numbers[at + 7] ?? 0) | 0, (numbers[at + 6] ?? 0) | 0, numbers, at);
     }
   }

@@ -111,7 +111,7 @@ export class SceneReplica {
   }
 
   readMotion(stream: BitStream): void {
-    const { owner, motion, serverPose } = this;
+    const { motion, serverPose } = this;
     if (!motion || !serverPose) throw new ProtocolError('a ghost has moved before it was placed');
     readPose(stream, motion, serverPose);
     this.arrive(serverPose, false, true);

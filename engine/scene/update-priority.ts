@@ -22,8 +22,10 @@ export class Vantage {
   distanceTo(boxes: ArrayLike<number>, at: number): number {
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) {
-      const from = this.eye[axis] ?? 0;
-      const gap = Math.max((boxes[at + axis] ?? 0) - from, 0, from - (boxes[at + axis + 3] ?? 0));
+      const below = (boxes[at + axis] ?? 0) - (this.eye[axis] ?? 0);
+      const above = (this.eye[axis] ?? 0) - (boxes[at + axis + 3] ?? 0);
+      // The positive one of the two, or 0; without a branch, which a processor could not predict here.
+      const gap = (below + Math.abs(below) + above + Math.abs(above)) / 2;
       squared += gap * gap;
     }
     return Math.sqrt(squared);

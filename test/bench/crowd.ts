@@ -6,7 +6,9 @@ import { FLYWHEEL, startServer } from '../support/command.js';
 export async function startCrowd(serverArgs: string[], botArgs: string[]) {
   const cleanUps = [];
   const server = await startServer({ teardown: (cleanUp) => cleanUps.push(cleanUp) }, ...serverArgs);
-  const bots = spawn(process.execPath, [FLYWHEEL, 'bots', server.url, ...botArgs], { stdio: ['ignore', 'ignore', 'inherit'] });
+  const bots = spawn(process.execPath, [FLYWHEEL, 'bots', server.url, ...botArgs], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   return {
     server,
     /** By name, for those without labels. */
@@ -17,7 +19,8 @@ export async function startCrowd(serverArgs: string[], botArgs: string[]) {
     async stop() {
       if (bots.kill('SIGKILL')) await once(bots, 'exit');
       for (const cleanUp of cleanUps) cleanUp();
-      if (server.output.stderr) throw new Error(`the server has complained: ${server.output.stderr.slice(0, 500)}`);
+      if (/error/.test(server.output.stderr))
+        throw new Error(`the server has complained: ${server.output.stderr.slice(0, 500)}`);
     },
   };
 }

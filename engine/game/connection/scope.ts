@@ -7,8 +7,8 @@ import { roomsOf, roomsReachedFrom, type Room } from '../../scene/zones.js';
 import type { GameConnection } from './game-connection.js';
 
 /** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */
-const [MIN_SEARCH_TICKS, MAX_SEARCH_TICKS] = [8, 32];
-const OBJECTS_PER_TICK = 64;
+const [MIN_SEARCH_TICKS, MAX_SEARCH_TICKS] = [8, 64];
+const OBJECTS_PER_TICK = 32;
 /** As shares of the visible distance. What hovers at the edge must not be made and deleted over and over. */
 const TRAVEL_BETWEEN_SEARCHES = 0.05;
 const KEEP_MARGIN = 0.1;
@@ -52,7 +52,8 @@ export class Scope {
     this.vantage = camera && new Vantage(camera.pose);
     if (this.vantage) this.survey(this.vantage);
     for (const own of [camera, connection.getControlObject()] as const)
-      for (let object: SceneObject | undefined = own; object; object = object.mounting.parent) ghostSender.keepInScope(object, 1);
+      for (let object: SceneObject | undefined = own; object; object = object.mounting.parent)
+        ghostSender.keepInScope(object, 1);
     ghostSender.dropUnseen();
     // Clients take their turns in different ticks.
     const interval = mClamp(Math.round(ghostSender.count / OBJECTS_PER_TICK), MIN_SEARCH_TICKS, MAX_SEARCH_TICKS);
@@ -71,7 +72,8 @@ export class Scope {
     worlds.server.container.survey(boxAround(vantage.eye, reach), (object, id, typeMask, boxes, at) => {
       const distance = vantage.distanceTo(boxes, at);
       if (distance > reach) return;
-      if (isPlain && ghostSender.renew(id, vantage.priorityOf(boxes, at, typeMask, distance))) return;
+      const priority = ghostSender.isCrowded ? vantage.priorityOf(boxes, at, typeMask, distance) : undefined;
+      if (isPlain && ghostSender.renew(id, priority)) return;
       if (!isPlain || distance <= visibleDistance) others.push(object);
     });
     for (const object of others) this.consider(object, vantage);
@@ -85,6 +87,7 @@ export class Scope {
     if (distance > connection.worlds.server.level.visibleDistance * (1 + margin)) return;
     if (rooms && !object.hasGlobalBounds && !roomsOf(object).some((room) => rooms.has(room))) return;
     if (this.hasRule && (!object.isRegistered || !connection.isInScopeCallback(object))) return;
-    if (connection.isOpen) connection.ghostSender.keepInScope(object, vantage.priorityOf(worldBox, 0, typeMask, distance));
+    if (connection.isOpen)
+      connection.ghostSender.keepInScope(object, vantage.priorityOf(worldBox, 0, typeMask, distance));
   }
 }
