@@ -62,7 +62,8 @@ export class GhostReceiver {
     if (!(index >= 0 && index < MAX_GHOSTS)) throw new ProtocolError('a ghost is numbered past the limit');
     if (known && known.classInfo !== type) throw new ProtocolError('a ghost has changed its class');
     const standIn = known ? undefined : this.standIns.get(type);
-    const ghost = known ?? standIn ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
+    const ghost =
+      known ?? standIn ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
     this.ghosts[index] = ghost;
     if (!known) this.count++;
     if (!known && this.connection.network.usesStandIns) this.standIns.set(type, ghost);

@@ -148,7 +148,8 @@ export class ExpressionEmitter implements Emitter {
     const isSpaced = separators.every((separator) => separator === ' ');
     if (isSpaced && values.every(isNumeric))
       return { js: `[${values.map(asValue).join(', ')}]`, type: 'value', hasEffects: anyEffects(values) };
-    if (!isSpaced || values.length > MAX_JOINED_NUMBERS || !values.every(asListPart)) return this.joinedText(values, separators, at);
+    if (!isSpaced || values.length > MAX_JOINED_NUMBERS || !values.every(asListPart))
+      return this.joinedText(values, separators, at);
     // `%position SPC %rotation` is how scripts make a transform, and mostly needs no text.
     const steps: string[] = [];
     const held = values.map((value) => this.scope.hold(value, steps));

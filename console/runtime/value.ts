@@ -56,7 +56,8 @@ function isSpace(code: number): boolean {
 
 /** `a SPC b SPC ...` as a list of numbers, if that is all that the parts hold. */
 export function joinNumbers(parts: readonly Value[]): Vector | undefined {
-  for (const part of parts) if (typeof part === 'string' || (typeof part === 'object' && part.length === 0)) return undefined;
+  for (const part of parts)
+    if (typeof part === 'string' || (typeof part === 'object' && part.length === 0)) return undefined;
   const numbers: number[] = [];
   for (const part of parts as readonly (number | Vector)[]) {
     if (typeof part === 'number') numbers.push(part);

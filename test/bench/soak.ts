@@ -18,7 +18,10 @@ const RESTLESS = `
 /** Garbage would otherwise count. */
 const COLLECTING = 'NODE_OPTIONS=--expose-gc --import=data:text/javascript,setInterval(gc,2000).unref()';
 
-const crowd = await startCrowd([COLLECTING], ['--count', '24', '--script', join(folderWith({ 'bot.cs': RESTLESS }), 'bot.cs')]);
+const crowd = await startCrowd(
+  [COLLECTING],
+  ['--count', '24', '--script', join(folderWith({ 'bot.cs': RESTLESS }), 'bot.cs')],
+);
 try {
   const minutes = [];
   while (minutes.length < 10) {
@@ -31,7 +34,9 @@ try {
   }
   report('joins', Number(await crowd.server.ask('$Arena::SeatsTaken')), '', { least: 1000 });
   report('heap in the tenth minute', minutes[9].heap / minutes[2].heap, 'x that in the third', { most: 1.1 });
-  report('resident memory in the tenth minute', minutes[9].resident / minutes[2].resident, 'x that in the third', { most: 1.1 });
+  report('resident memory in the tenth minute', minutes[9].resident / minutes[2].resident, 'x that in the third', {
+    most: 1.1,
+  });
 } finally {
   await crowd.stop();
 }

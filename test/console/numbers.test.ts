@@ -8,10 +8,22 @@ const RUNS = { ...SEED, numRuns: 20_000 };
 
 await t.test("the quick ways between numbers and text give what C's do", async (t) => {
   const nearTie = fc.tuple(fc.integer(), fc.nat(14)).map(([digits, places]) => Number(`${digits}5e-${places}`));
-  const fraction = fc.oneof(fc.double({ min: -1e9, max: 1e9 }), fc.float(), nearTie).filter((n) => !Number.isInteger(n));
-  t.doesNotThrow(() => fc.assert(fc.property(fraction, (n) => formatNumber(n) === formatGeneral(n)), RUNS));
+  const fraction = fc
+    .oneof(fc.double({ min: -1e9, max: 1e9 }), fc.float(), nearTie)
+    .filter((n) => !Number.isInteger(n));
+  t.doesNotThrow(() =>
+    fc.assert(
+      fc.property(fraction, (n) => formatNumber(n) === formatGeneral(n)),
+      RUNS,
+    ),
+  );
   const word = fc.string({ unit: fc.constantFrom(...'0011223456789..-e'), maxLength: 18 });
-  t.doesNotThrow(() => fc.assert(fc.property(word, (text) => parseNumber(text) === (parseFloat(text) || 0)), RUNS));
+  t.doesNotThrow(() =>
+    fc.assert(
+      fc.property(word, (text) => parseNumber(text) === (parseFloat(text) || 0)),
+      RUNS,
+    ),
+  );
   t.same([9.9999999996, -0.0001, 99999999.96].map(formatNumber), ['10', '-0.0001', '100000000']);
   t.same(toNumbers(' 1\t-2.5\n\nx 0x10 '), [1, -2.5, 0, 16]);
 });

@@ -68,7 +68,7 @@ await t.test('every networked class round-trips under random masks', async (t) =
     const ghost = far.ghostReceiver.at(near.ghostSender.indexOf(object));
     const readsWhatWasWritten = (mask: number) => {
       const out = new BitStream();
-      
+
       const postponed = object.packUpdate(near, mask, out);
       const back = new BitStream(out.bytes());
       ghost.unpackUpdate(far, back);

@@ -67,7 +67,8 @@ export class MoveQueue {
     }
     const { now } = object.console.scheduler;
     // A server that drops ticks makes every client look fast.
-    const isAhead = this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 && now - this.drivenAt < TICK_MS + 0.1;
+    const isAhead =
+      this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 && now - this.drivenAt < TICK_MS + 0.1;
     this.drivenAt = now;
     this.ticksAhead = isAhead ? this.ticksAhead + 1 : 0;
     if (this.ticksAhead === SUSPICIOUS_TICKS) controller?.guard.noteThrottled('its clock runs fast');

@@ -25,7 +25,9 @@ export class RealTime {
     for (const signal of SIGNALS) process.once(signal, quit);
     for (let reached = performance.now(); console.exitStatus === undefined && goesOn();) {
       const { ticker, scheduler } = console;
-      await this.sleep(Math.min(ticker.timeToNextTick, scheduler.timeToNext ?? Infinity) - (performance.now() - reached));
+      await this.sleep(
+        Math.min(ticker.timeToNextTick, scheduler.timeToNext ?? Infinity) - (performance.now() - reached),
+      );
       const owed = performance.now() - reached;
       // A server that has fallen behind catches up a tick at a time, and reads its sockets in between.
       const [skipped, step] = [Math.max(owed - MAX_CATCH_UP_TICKS * TICK_MS, 0), Math.min(owed, TICK_MS)];
