@@ -1,6 +1,6 @@
 /** Floats that are gathered anew each frame, in memory that is kept. */
 export class FloatList {
-  data = new Float32Array(256);
+  data = new Float32Array(64);
   length = 0;
 
   /** Makes room, and returns where it starts. `data` may be another array afterwards. */
@@ -15,18 +15,20 @@ export class FloatList {
     return start;
   }
 
-  append(values: ArrayLike<number>): void {
-    const start = this.extend(values.length);
-    this.data.set(values, start);
+  append(values: ArrayLike<number>, from: number = 0, count: number = values.length): void {
+    const start = this.extend(count);
+    const { data } = this;
+    for (let index = 0; index < count; index++) data[start + index] = values[from + index] ?? 0;
   }
 
   /** The top three rows of a column-major 4 by 4 matrix. */
   appendAffine(matrix: ArrayLike<number>): void {
     const start = this.extend(12);
-    for (let index = 0; index < 12; index++) this.data[start + index] = matrix[4 * (index & 3) + (index >> 2)] ?? 0;
+    const { data } = this;
+    for (let index = 0; index < 12; index++) data[start + index] = matrix[4 * (index & 3) + (index >> 2)] ?? 0;
   }
 
-  view(): Float32Array {
-    return this.data.subarray(0, this.length);
+  view(from: number = 0, to: number = this.length): Float32Array {
+    return this.data.subarray(from, to);
   }
 }

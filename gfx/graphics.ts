@@ -1,44 +1,71 @@
-import { AssetCache, type AssetSlot } from '../console/files/asset-cache.js';
+import { ScriptError } from '../console/runtime/errors.js';
 import type { Int } from '../console/runtime/script-types.js';
 import type { ScriptConsole } from '../console/script-console.js';
-import type { GfxDevice, ResourceKind, Texture } from './device.js';
+import type { GfxDevice } from './device/device.js';
+import { GFXFormat, infoOf, isDepthFormat } from './device/formats.js';
 
-export const IMAGE_EXTENSIONS = ['.png', '.jpg', '.jpeg'];
+/** The shader model that WebGL 2 is nearest to. */
+const DEVICE_SHADER_VERSION = 4;
+
+/** The kinds of device that Torque has. Flywheel's are "OpenGL", which is WebGL 2, and "NullDevice". @script */
+export enum GFXAdapterType {
+  OpenGL = 'OpenGL',
+  D3D8 = 'D3D8',
+  D3D9 = 'D3D9',
+  NullDevice = 'NullDevice',
+  Xenon = 'Xenon',
+}
 
 /**
- * An engine's graphics device and the textures on it.
+ * An engine's graphics device, and its settings.
  * @service
  */
 export class Graphics {
   /** The width of the sun's shadow map, in texels; 0 turns shadows off. @script $pref::Video::shadowMapSize */
   shadowMapSize: Int = 2048;
 
-  readonly textures: AssetCache<Texture>;
-  readonly whiteTexture: Texture;
-  private readonly missingTexture: Texture;
+  /** Above 1, models keep their finer levels of detail further off. @script $pref::TS::detailAdjust */
+  detailAdjust: number = 1;
+
+  /** Whether the scene is drawn as the edges of its triangles. @script $gfx::wireframe */
+  isWireframe: boolean = false;
+
+  /** Whether what is behind an `OcclusionVolume` is drawn all the same. @script $gfx::disableOcclusionQuery */
+  ignoresOccluders: boolean = false;
+
+  /**
+   * A shader model to keep to, if it is above 0. See `setPixelShaderVersion`.
+   * @script $pref::Video::forcedPixVersion
+   */
+  forcedShaderVersion: number = 0;
+
+  reflectFormat: GFXFormat = GFXFormat.R8G8B8A8;
+  private chosenShaderVersion = DEVICE_SHADER_VERSION;
+  private wantsNoSync = false;
 
   constructor(
     private readonly console: ScriptConsole,
     readonly device: GfxDevice,
   ) {
-    this.textures = new AssetCache(console, {
-      name: 'texture',
-      extensions: IMAGE_EXTENSIONS,
-      decode: (bytes): Promise<Texture> => this.decodeTexture(bytes),
-      dispose: (texture): void => texture.dispose(),
+    const { log } = console;
+    device.shaderFailed.connect(({ source }, problem) =>
+      log.error('gfx', `${problem}\n    in the shader ${source.name}`),
+    );
+    device.contextChanged.connect((isLost) => {
+      if (isLost) log.warn('gfx', 'the browser has taken the graphics device away');
+      else log.info('gfx', 'the graphics device is back');
     });
-    const [magenta, black] = [
-      [255, 0, 255, 255],
-      [0, 0, 0, 255],
-    ];
-    const checks = Uint8Array.from([magenta, black, black, magenta].flat());
-    this.missingTexture = device.createTexture({ width: 2, height: 2, usage: 'picture', contents: checks });
-    this.whiteTexture = device.createTexture({
-      width: 1,
-      height: 1,
-      usage: 'sheet',
-      contents: new Uint8Array(4).fill(255),
-    });
+  }
+
+  /** A page always waits for the screen, and says so once. @script $pref::Video::disableVerticalSync */
+  get disablesVerticalSync(): boolean {
+    return this.wantsNoSync;
+  }
+
+  set disablesVerticalSync(disables: boolean) {
+    this.wantsNoSync = disables;
+    if (disables)
+      this.console.log.warnOnce('gfx', 'vertical sync cannot be turned off: the browser decides when a frame is shown');
   }
 
   /** The number of draw calls in the last frame. @script $GFXDeviceStatistics::drawCalls */
@@ -51,15 +78,9 @@ export class Graphics {
     return this.device.statistics.triangles;
   }
 
-  async decodeTexture(bytes: Uint8Array): Promise<Texture> {
-    const image = await this.device.decodeImage(bytes);
-    return this.device.createTexture({ width: image.width, height: image.height, usage: 'picture', contents: image });
-  }
-
-  /** What to draw for a path: nothing while it loads, and magenta checks if it cannot. */
-  textureOf(slot: AssetSlot<Texture>, path: string): Texture | undefined {
-    slot.set(this.textures, path);
-    return slot.asset?.state === 'failed' ? this.missingTexture : slot.content;
+  /** How often the last frame began to draw into a target. @script $GFXDeviceStatistics::renderTargetChanges */
+  get passes(): Int {
+    return this.device.statistics.passes;
   }
 
   /** The name of the graphics device: "WebGL2" or "Null". @script */
@@ -67,22 +88,53 @@ export class Graphics {
     return this.device.name;
   }
 
-  /** Prints how many textures, buffers and render targets the device holds. @script */
-  listGFXResources(): void {
-    const kinds = [...this.device.resources.values()];
-    const count = (kind: ResourceKind): string => `${kinds.filter((other) => other === kind).length} ${kind}s`;
-    this.console.log.info('gfx', [count('texture'), count('buffer'), count('target')].join(', '));
+  /** The adapters, separated by tabs. A browser shows one. @script getDisplayDeviceList */
+  listAdapters(): string {
+    return this.device.capabilities.description;
   }
 
-  /** Prints every state block that is in use. @script */
-  describeGFXStateBlocks(): void {
-    for (const block of this.device.stateBlocks.all()) {
-      this.console.log.info(
-        'gfx',
-        Object.entries(block)
-          .map(([name, value]) => `${name}=${String(value)}`)
-          .join(' '),
-      );
-    }
+  /** The shader model that is in use: 4, unless it has been lowered. @script */
+  getPixelShaderVersion(): number {
+    return Math.min(this.chosenShaderVersion, this.forcedShaderVersion > 0 ? this.forcedShaderVersion : Infinity);
   }
+
+  /**
+   * Keeps to a lower shader model. A `CustomMaterial` of a higher `version` uses its `fallback`; and below 2, materials
+   * have plain light, with no shadows or normal maps.
+   * @script
+   */
+  setPixelShaderVersion(version: number): void {
+    if (!(version >= 0)) throw new ScriptError('a version is 0 or more');
+    this.chosenShaderVersion = Math.min(version, DEVICE_SHADER_VERSION);
+  }
+
+  /** The best format that can be drawn into for light above 1. @script */
+  getBestHDRFormat(): GFXFormat {
+    return this.device.capabilities.hasFloatTargets ? GFXFormat.R16G16B16A16F : GFXFormat.R10G10B10A2;
+  }
+
+  /** Sets the format of the cubemaps that a `CameraTarget` draws. @script */
+  setReflectFormat(format: GFXFormat): void {
+    if (isDepthFormat(format) || infoOf(format).holds === 'blocks')
+      throw new ScriptError(`colours cannot be drawn in ${format}`);
+    this.reflectFormat = format;
+  }
+}
+
+/** How many adapters there are. @script GFXInit::getAdapterCount */
+export function getAdapterCount(graphics: Graphics): Int {
+  return graphics.listAdapters().split('\t').length;
+}
+
+/** The name of an adapter. @script GFXInit::getAdapterName */
+export function getAdapterName(graphics: Graphics, index: Int): string {
+  const name = graphics.listAdapters().split('\t')[index];
+  if (name === undefined) throw new ScriptError(`there is no adapter ${index}`);
+  return name;
+}
+
+/** The kind of an adapter. @script GFXInit::getAdapterType */
+export function getAdapterType(graphics: Graphics, index: Int): GFXAdapterType {
+  getAdapterName(graphics, index);
+  return graphics.device.name === 'Null' ? GFXAdapterType.NullDevice : GFXAdapterType.OpenGL;
 }

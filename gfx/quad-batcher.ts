@@ -1,13 +1,16 @@
 import type { ByteColor } from '../console/runtime/script-types.js';
-import type { Attribute, GfxDevice, GpuBuffer, Rect, Shader, Texture } from './device.js';
+import { VertexFormat, type VertexBuffer } from './device/buffers.js';
+import type { GfxDevice } from './device/device.js';
+import type { Shader } from './device/shader.js';
+import { ALPHA_BLENDING, type StateBlock } from './device/state-block.js';
+import { GFXCullMode } from './device/state-enums.js';
+import type { Rect, Texture } from './device/texture.js';
 import { FloatList } from './float-list.js';
-import { ALPHA_BLENDING, GFXCullMode, type StateBlock } from './state-block.js';
+import { plainSource } from './shaders/shader-library.js';
 
-const QUAD_FLOATS = 12;
+const QUAD_FORMAT = new VertexFormat({ area: 4, texels: 4, color: 4 }, true);
 
-const QUAD_SHADER: Shader = {
-  name: 'quads',
-  vertex: /* glsl */ `
+const VERTEX = /* glsl */ `
 uniform vec2 screenSize;
 in vec2 corner;
 in vec4 area, texels, color;
@@ -18,8 +21,9 @@ void main() {
   uv = mix(texels.xy, texels.zw, corner);
   tint = color / 255.0;
   gl_Position = vec4((mix(area.xy, area.zw, corner) / screenSize * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
-}`,
-  fragment: /* glsl */ `
+}`;
+
+const FRAGMENT = /* glsl */ `
 uniform sampler2D picture;
 in vec2 uv;
 in vec4 tint;
@@ -27,8 +31,7 @@ out vec4 pixel;
 
 void main() {
   pixel = texture(picture, uv) * tint;
-}`,
-};
+}`;
 
 export function intersect(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
@@ -39,28 +42,21 @@ export function intersect(a: Rect, b: Rect): Rect {
 /** Draws rectangles on the screen, in order. They are clipped here, so only a change of texture costs a draw call. */
 export class QuadBatcher {
   private readonly quads = new FloatList();
-  private readonly buffer: GpuBuffer;
-  private readonly attributes: Readonly<Record<string, Attribute>>;
+  private readonly corners: VertexBuffer;
+  private readonly buffer: VertexBuffer;
+  private readonly shader: Shader;
   private readonly state: StateBlock;
   private texture: Texture | undefined;
-  private screen: Rect = { x: 0, y: 0, width: 1, height: 1 };
 
   constructor(private readonly device: GfxDevice) {
-    this.buffer = device.createBuffer(new Float32Array(QUAD_FLOATS));
-    this.state = device.stateBlocks.intern({ ...ALPHA_BLENDING, zEnable: false, cullMode: GFXCullMode.None });
-    const corners = device.createBuffer(Float32Array.of(0, 0, 1, 0, 1, 1, 0, 0, 1, 1, 0, 1));
-    const perQuad = (offset: number): Attribute => ({
-      buffer: this.buffer,
-      stride: QUAD_FLOATS,
-      offset,
-      isPerInstance: true,
-    });
-    const corner = { buffer: corners, stride: 2, offset: 0, isPerInstance: false };
-    this.attributes = { corner, area: perQuad(0), texels: perQuad(4), color: perQuad(8) };
-  }
-
-  begin(screen: Rect): void {
-    this.screen = screen;
+    this.corners = device.createVertexBuffer(
+      'quad',
+      new VertexFormat({ corner: 2 }),
+      Float32Array.of(0, 0, 1, 0, 0, 1, 1, 1),
+    );
+    this.buffer = device.createVertexBuffer('quads', QUAD_FORMAT);
+    this.shader = device.createShader(plainSource('quads', VERTEX, FRAGMENT));
+    this.state = device.stateBlocks.hold({ ...ALPHA_BLENDING, zEnable: false, cullMode: GFXCullMode.None });
   }
 
   /** Stretches the part `source` of a texture over `area`. */
@@ -75,17 +71,18 @@ export class QuadBatcher {
   }
 
   flush(): void {
-    const { quads, screen, texture } = this;
-    if (quads.length === 0 || !texture) return;
-    this.buffer.update(quads.view());
-    this.device.beginPass({ viewport: screen, clearsDepth: false });
-    this.device.draw({
-      shader: QUAD_SHADER,
-      state: this.state,
-      attributes: this.attributes,
-      uniforms: { screenSize: [screen.width, screen.height], picture: texture },
-      vertexCount: 6,
-      instanceCount: quads.length / QUAD_FLOATS,
+    const { quads, device, buffer, shader, state } = this;
+    if (quads.length === 0) return;
+    buffer.update(quads.view());
+    device.beginPass({});
+    device.draw({
+      shader,
+      state,
+      vertices: [this.corners, buffer],
+      uniforms: [{ screenSize: [device.window.width, device.window.height], picture: this.texture }],
+      primitive: 'triangle strip',
+      count: 4,
+      instanceCount: buffer.count,
     });
     quads.length = 0;
   }

@@ -3,6 +3,8 @@ import { rotate } from '../console/library/matrices.js';
 import type { Quat } from '../console/math/rotations.js';
 import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
 
+import type { Rect } from './device/texture.js';
+
 /** Column-major, in doubles. */
 export type Matrix = number[];
 
@@ -18,7 +20,13 @@ export class View {
   readonly viewProjection = identity();
   near = 0.1;
   far = 1000;
+  /** How many half heights of the picture something covers that is as high as it is far. */
+  zoom = 1;
   private readonly scratch = identity();
+
+  setRange(near: number, far: number): void {
+    [this.near, this.far] = [near, Math.max(far, 2 * near)];
+  }
 
   /** @param verticalFov In radians. */
   set(position: Readonly<Vec3>, rotation: Readonly<Quat>, verticalFov: number, aspect: number): void {
@@ -27,7 +35,16 @@ export class View {
     vec3.copy(this.forward, rotate([0, 1, 0], rotation));
     mat4.lookAt(this.scratch, position, vec3.add([0, 0, 0], position, this.forward), rotate([0, 0, 1], rotation));
     mat4.perspective(this.viewProjection, verticalFov, aspect, this.near, this.far);
+    this.zoom = this.viewProjection[5] ?? 1;
     mat4.multiply(this.viewProjection, this.viewProjection, this.scratch);
+  }
+
+  /** Narrows it to a part of its picture, given in shares of that. */
+  crop({ x, y, width, height }: Rect): void {
+    const [left, top] = [(1 - 2 * x - width) / width, (2 * y + height - 1) / height];
+    mat4.fromRotationTranslationScale(this.scratch, [0, 0, 0, 1], [left, top, 0], [1 / width, 1 / height, 1]);
+    mat4.multiply(this.viewProjection, this.scratch, this.viewProjection);
+    this.zoom /= height;
   }
 
   /** Where a point appears, from "0 0" at the top left to "1 1"; or undefined if it is behind the camera. */

@@ -2,7 +2,7 @@ import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import { VariableTable } from '../console/runtime/variables.js';
 import type { SimObject } from '../console/sim/sim-object.js';
 import { SimGroup } from '../console/sim/sim-set.js';
-import type { Rect } from '../gfx/device.js';
+import type { Rect } from '../gfx/device/texture.js';
 import type { KeyEvent } from './game-window.js';
 import { Gui } from './gui.js';
 import type { Painter } from './painter.js';

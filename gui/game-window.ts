@@ -1,5 +1,7 @@
 /** What the GUI needs from the page that it is shown in. */
 
+import type { Vec3 } from '../console/runtime/script-types.js';
+
 export enum Modifier {
   None = 0,
   Shift = 1 << 0,
@@ -55,6 +57,10 @@ export interface GameWindow {
   advanceOf(font: Font, character: string): number;
   /** In screen pixels. Undefined for a character that shows nothing. */
   rasterize(font: Font, character: string): GlyphImage | undefined;
+  /** Hands the user a file, where they could not otherwise get at what scripts write. */
+  offerDownload?(name: string, bytes: Uint8Array): void;
+  /** The width and height of the screen that it is on, and its bits a pixel. */
+  readonly desktop: Vec3;
 }
 
 /** A window that nobody sees. Its characters are solid blocks, half as wide as a line is high. */
@@ -64,6 +70,10 @@ export class HeadlessWindow implements GameWindow {
   readonly pixelRatio = 1;
   title = '';
   isPointerLocked = false;
+
+  get desktop(): Vec3 {
+    return [this.width, this.height, 32];
+  }
 
   setPointerLock(isWanted: boolean): void {
     this.isPointerLocked = isWanted;

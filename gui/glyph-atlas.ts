@@ -1,4 +1,6 @@
-import type { GfxDevice, Rect, Texture } from '../gfx/device.js';
+import type { GfxDevice } from '../gfx/device/device.js';
+import { GFXFormat } from '../gfx/device/formats.js';
+import { PROFILES, type Rect, type Texture } from '../gfx/device/texture.js';
 import type { Font, GameWindow } from './game-window.js';
 
 const SIZE = 1024;
@@ -25,7 +27,12 @@ export class GlyphAtlas {
     private readonly window: GameWindow,
     private readonly beforeReuse: () => void,
   ) {
-    this.texture = device.createTexture({ width: SIZE, height: SIZE, usage: 'sheet' });
+    this.texture = device.createTexture('(glyphs)', PROFILES.data, {
+      width: SIZE,
+      height: SIZE,
+      format: GFXFormat.R8G8B8A8,
+      faces: [[new Uint8Array(4 * SIZE * SIZE)]],
+    });
     this.texture.update(this.allocate(SOLID_SIZE, SOLID_SIZE), new Uint8Array(4 * SOLID_SIZE ** 2).fill(255));
   }
 

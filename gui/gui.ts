@@ -1,6 +1,7 @@
+import type { Vec3 } from '../console/runtime/script-types.js';
 import type { ScriptConsole } from '../console/script-console.js';
 import type { SimGroup } from '../console/sim/sim-set.js';
-import type { GfxDevice } from '../gfx/device.js';
+import type { GfxDevice } from '../gfx/device/device.js';
 import { ActionMaps } from './action-map.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiControl } from './control.js';
@@ -36,6 +37,11 @@ export class Gui {
 
   get painter(): Painter {
     return (this.createdPainter ??= new Painter(this.device, this.window));
+  }
+
+  /** The width and height of the screen in pixels, and its bits a pixel. @script */
+  getDesktopResolution(): Vec3 {
+    return this.window.desktop;
   }
 
   /** Whether the game has the mouse. A browser grants that only after a click, and takes it back on Escape. @script */

@@ -1,6 +1,7 @@
 import { COLOR_CODES } from '../console/runtime/escapes.js';
 import type { ByteColor } from '../console/runtime/script-types.js';
-import type { GfxDevice, Rect, Texture } from '../gfx/device.js';
+import type { GfxDevice } from '../gfx/device/device.js';
+import type { Rect, Texture } from '../gfx/device/texture.js';
 import { intersect, QuadBatcher } from '../gfx/quad-batcher.js';
 import type { Font, GameWindow } from './game-window.js';
 import { GlyphAtlas } from './glyph-atlas.js';
@@ -25,9 +26,8 @@ export class Painter {
   beginFrame(): void {
     const { width, height } = this.window;
     this.clip = this.toPixels({ x: 0, y: 0, width, height });
-    this.quads.begin(this.clip);
-    this.device.beginFrame();
-    this.device.beginPass({ viewport: this.clip, clearColor: [0, 0, 0, 1], clearsDepth: false });
+    this.device.beginFrame(this.clip);
+    this.device.beginPass({ clearColor: [0, 0, 0, 1] });
   }
 
   /** Must come before anything else draws on the device. */

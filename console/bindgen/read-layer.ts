@@ -153,7 +153,10 @@ function baseOf(declaration: ClassDeclaration): ClassDeclaration | undefined {
 
 /** A method of a service is a global function. */
 function readMethod(method: MethodDeclaration, owner: Import, isObject: boolean): FunctionModel[] {
-  return scriptNames(method, method.getName()).map((name) => ({
+  const names = scriptNames(method, method.getName());
+  if (names.some((name) => name.includes('::')))
+    throw new BindingError(method, 'only a free function can name a namespace');
+  return names.map((name) => ({
     namespace: isObject ? owner.name : '',
     name,
     doc: readDoc(method),

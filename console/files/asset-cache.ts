@@ -54,6 +54,15 @@ export class AssetCache<Content> {
     return asset;
   }
 
+  /** Loads again what has failed and is still wanted, and forgets the other failures. */
+  retryFailures(): void {
+    for (const asset of this.all().filter(({ state }) => state === 'failed')) {
+      const path = this.console.files.findWithExtension(asset.id, this.kind.extensions);
+      if (asset.references === 0) this.assets.delete(asset.id);
+      else if (path !== undefined) this.fill(asset, path);
+    }
+  }
+
   private load(id: string, path: string): Asset<Content> {
     const { kind } = this;
     const asset = new Asset<Content>(id, () => {
@@ -63,6 +72,13 @@ export class AssetCache<Content> {
       kind.dispose?.(asset.content);
     });
     this.assets.set(id, asset);
+    this.fill(asset, path);
+    return asset;
+  }
+
+  private fill(asset: Asset<Content>, path: string): void {
+    const { kind } = this;
+    asset.state = 'loading';
     const decode = (bytes: Uint8Array): Promise<Content> => kind.decode(bytes, path);
     this.console.service(AssetLoads).start(kind.name, path, decode, (content) => {
       asset.content = content;
@@ -71,7 +87,6 @@ export class AssetCache<Content> {
       asset.settled.emit();
       asset.release();
     });
-    return asset;
   }
 }
 

@@ -35,7 +35,14 @@ export class AssetLoads extends Subsystem {
       }
       if (!this.isDisposed) settle(result);
     };
-    const task = load().finally(() => this.underWay.delete(task));
+    this.track(path, load);
+  }
+
+  /** Runs other work on a file in the background, and reports it if that fails. */
+  track(path: string, work: () => Promise<void>): void {
+    const task = work()
+      .catch((error: unknown) => this.console.log.error('assets', `${path}: ${messageOf(error)}`))
+      .finally(() => this.underWay.delete(task));
     this.underWay.add(task);
   }
 

@@ -101,6 +101,11 @@ export class FileSystem {
     return mount.read(inner);
   }
 
+  /** Has the next `load` of a file that comes from elsewhere ask for it again. */
+  forgetFetched(path: string): void {
+    for (const { mount, inner } of this.locate(normalizePath(path))) mount.forgetFetched?.(inner);
+  }
+
   readText(path: string): string {
     return decodeText(this.read(path));
   }

@@ -18,6 +18,8 @@ export interface Mount {
   read(path: string): Uint8Array;
   /** Makes a file ready for `read`. Only a mount whose files are far away needs it. */
   fetch?(path: string): Promise<void>;
+  /** The next `fetch` asks again. */
+  forgetFetched?(path: string): void;
 }
 
 export interface WritableMount extends Mount {

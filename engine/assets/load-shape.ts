@@ -4,10 +4,12 @@ import { directoryOf, extensionOf, forwardSlashes, joinPath, nameOf, simplifyPat
 import { decodeText } from '../../console/files/text-encoding.js';
 import { messageOf } from '../../console/runtime/errors.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import type { Texture } from '../../gfx/device.js';
-import { Graphics, IMAGE_EXTENSIONS } from '../../gfx/graphics.js';
+import { PROFILES, type Texture } from '../../gfx/device/texture.js';
+import { Textures } from '../../gfx/textures/textures.js';
+import { IMAGE_EXTENSIONS } from '../../gfx/textures/pictures.js';
 import { CONVERTED_EXTENSIONS, ShapeConverter, type SourceFile } from './converter.js';
 import { splitGlb } from './glb.js';
+import { texturesOf } from './read-gltf-material.js';
 import { readShape } from './read-gltf.js';
 import { Shape } from './shape.js';
 
@@ -80,21 +82,25 @@ async function loadTextures(
   path: string,
   isConverted: boolean,
 ): Promise<Map<GltfTexture, Texture>> {
-  const graphics = console.service(Graphics);
   const textures = new Map<GltfTexture, Texture>();
   const used = model
     .getRoot()
     .listMaterials()
-    .flatMap((material) => material.getBaseColorTexture() ?? []);
-  for (const texture of graphics.device.isHeadless ? [] : new Set(used)) {
+    .flatMap((material) => Object.values(texturesOf(material, isConverted)).filter((texture) => texture !== null));
+  for (const texture of new Set(used)) {
     try {
       const uri = forwardSlashes(decodeURIComponent(texture.getURI()));
       const candidates = [uri, nameOf(uri), nameOf(uri).replace(/\.\w+$/, '')];
       const file = candidates
         .map((each) => console.files.findWithExtension(beside(path, each), IMAGE_EXTENSIONS))
-        .find((each) => each && /\.(png|jpe?g)$/i.test(each));
+        .find((each) => each && /\.(png|jpe?g|dds)$/i.test(each));
       const bytes = texture.getImage() ?? (file === undefined ? undefined : await console.files.load(file));
-      if (bytes) textures.set(texture, await graphics.decodeTexture(bytes));
+      const source = texture.getImage() ? undefined : file;
+      if (bytes)
+        textures.set(
+          texture,
+          await console.service(Textures).decode(bytes, source ?? path, PROFILES.material, !source),
+        );
       else if (!isConverted) throw new Error(`there is no file ${uri}`);
     } catch (error) {
       console.log.warnOnce('assets', `${path}: a texture cannot be loaded: ${messageOf(error)}`);

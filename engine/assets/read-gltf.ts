@@ -4,18 +4,19 @@ import {
   type Accessor,
   type Animation,
   type Document,
-  type Material,
   type Node,
   type Texture as GltfTexture,
 } from '@gltf-transform/core';
 import { quat } from 'gl-matrix';
 import { inverseOf } from '../../console/library/matrices.js';
 import type { Quat } from '../../console/math/rotations.js';
-import type { Texture } from '../../gfx/device.js';
+import type { Texture } from '../../gfx/device/texture.js';
 import { Mesh } from '../../gfx/mesh.js';
-import { PLAIN_SURFACE, type Surface } from '../../gfx/surface.js';
+import { PLAIN_SURFACE } from '../../gfx/materials/surface.js';
 import { identity } from '../../gfx/view.js';
 
+import { findDetailLevels } from './detail-levels.js';
+import { readSurface } from './read-gltf-material.js';
 import type { Channel, Sequence } from './sequence.js';
 import type { ShapeContents, ShapeNode, ShapePart, Skin } from './shape.js';
 
@@ -24,9 +25,6 @@ const Y_UP_TO_Z_UP: Quat = [Math.SQRT1_2, 0, 0, Math.SQRT1_2];
 const COLLISION_NAME = /^(col[a-z]*\d*[-_ ]*-\d+|col(lision|mesh)?([-_. ]?\d+)?)(\.\d+)?$/i;
 const SIGHT_NAME = /^los[a-z]*[-_ ]*-\d+$/i;
 const BOUNDS_NAME = /^bounds$/i;
-const DETAIL_SUFFIX = /_lod(\d+)$/i;
-/** Under a node with this name, any number at the end of a mesh's name is its detail size. */
-const DETAIL_TREE_NAME = /^start\d*$/i;
 /** assimp moves a mesh into a child of its node, which has a name like this. */
 const UNNAMED = /^(\$ColladaAutoName\$.*)?$/;
 
@@ -86,9 +84,10 @@ export function readShape(
   ) as Quat;
   return {
     nodes,
-    parts: finestDetail(
+    details: findDetailLevels(
       nodes,
       all.filter((part) => !undrawn.has(part)),
+      (part) => labelOf(nodes, part.node),
     ),
     collisionParts,
     boundsParts,
@@ -105,17 +104,6 @@ function nameOf(node: Node, isConverted: boolean): string {
 function labelOf(nodes: readonly ShapeNode[], index: number): string {
   const node = nodes[index];
   return node && UNNAMED.test(node.name) ? labelOf(nodes, node.parent) : (node?.name ?? '');
-}
-
-/** Of the levels of detail, the one with the most triangles is kept. */
-function finestDetail(nodes: readonly ShapeNode[], parts: readonly ShapePart[]): ShapePart[] {
-  const suffix = nodes.some(({ name }) => DETAIL_TREE_NAME.test(name)) ? /(\d+)$/ : DETAIL_SUFFIX;
-  const levelOf = ({ node }: ShapePart): string | undefined => suffix.exec(labelOf(nodes, node))?.[1];
-  const sizes = new Map<string | undefined, number>();
-  for (const part of parts) sizes.set(levelOf(part), (sizes.get(levelOf(part)) ?? 0) + part.mesh.indices.length);
-  sizes.delete(undefined);
-  const [finest] = [...sizes].sort((a, b) => b[1] - a[1] || Number(b[0]) - Number(a[0]))[0] ?? [];
-  return parts.filter((part) => [undefined, finest].includes(levelOf(part)));
 }
 
 function requireFinite<Numbers extends Iterable<number>>(numbers: Numbers): Numbers {
@@ -152,10 +140,20 @@ function readMesh(primitive: Primitive, skin: Skin | undefined): Mesh | undefine
         indices,
         normals: read('NORMAL', 3),
         uvs: read('TEXCOORD_0', 2),
+        colors: read('COLOR_0', 4) ?? withAlpha(read('COLOR_0', 3)),
         joints,
         weights: joints && weights,
       })
     : undefined;
+}
+
+function withAlpha(colors: Float32Array | undefined): Float32Array | undefined {
+  return (
+    colors &&
+    Float32Array.from({ length: (4 * colors.length) / 3 }, (_, at) =>
+      at % 4 === 3 ? 1 : (colors[at - (at >> 2)] ?? 0),
+    )
+  );
 }
 
 function readSkin(node: Node, indices: ReadonlyMap<Node, number>): Skin | undefined {
@@ -169,29 +167,7 @@ function readSkin(node: Node, indices: ReadonlyMap<Node, number>): Skin | undefi
   return { joints, inverseBinds };
 }
 
-/** COLLADA exporters disagree on whether 0 is clear or opaque, so a converted material is always opaque. */
-function readSurface(material: Material, textures: ReadonlyMap<GltfTexture, Texture>, isConverted: boolean): Surface {
-  const [red, green, blue, alpha] = material.getBaseColorFactor();
-  const texture = material.getBaseColorTexture();
-  const surface = {
-    ...PLAIN_SURFACE,
-    texture: (texture && textures.get(texture)) ?? undefined,
-    isDoubleSided: material.getDoubleSided(),
-  };
-  if (isConverted) return { ...surface, color: [red, green, blue, 1] };
-  return {
-    ...surface,
-    color: [red, green, blue, alpha],
-    roughness: material.getRoughnessFactor(),
-    // These factors multiply maps that are not drawn, and say little without them.
-    metalness: material.getMetallicRoughnessTexture() ? 0 : material.getMetallicFactor(),
-    glow: material.getEmissiveTexture() ? 0 : Math.max(...material.getEmissiveFactor()),
-    isTranslucent: material.getAlphaMode() === 'BLEND',
-    alphaCutoff: material.getAlphaMode() === 'MASK' ? material.getAlphaCutoff() : 0,
-  };
-}
-
-/** A sequence loops unless its `extras` say `"cyclic": false`. The nameless one of a converted model is "ambient". */
+/** Its `extras` may say `"cyclic": false` and `"blend": true`. The nameless one of a converted model is "ambient". */
 function readSequence(animation: Animation, indices: ReadonlyMap<Node, number>, isConverted: boolean): Sequence {
   const channels = animation.listChannels().flatMap((channel): Channel[] => {
     const [target, property, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()];
@@ -217,6 +193,7 @@ function readSequence(animation: Animation, indices: ReadonlyMap<Node, number>, 
     name: isConverted && /^(animation)?$/i.test(animation.getName()) ? 'ambient' : animation.getName(),
     duration: channels.reduce((longest, { times }) => Math.max(longest, times.at(-1) ?? 0), 0),
     isCyclic: animation.getExtras().cyclic !== false,
+    isAdditive: animation.getExtras().blend === true,
     channels,
   };
 }

@@ -17,15 +17,18 @@ export interface Sequence {
   readonly name: string;
   readonly duration: number;
   readonly isCyclic: boolean;
+  /** Torque's "blend": its difference from the rest pose is added to what the threads below it have made. */
+  readonly isAdditive: boolean;
   readonly channels: readonly Channel[];
 }
 
 /** Blends the nodes, by `weight`, towards where the sequence has them at a position from 0 to 1. */
 export function applySequence(
-  { channels, duration }: Sequence,
+  { channels, duration, isAdditive }: Sequence,
   position: number,
   weight: number,
   nodes: readonly NodeTransform[],
+  restNodes: readonly NodeTransform[],
 ): void {
   const [from, to]: [Quat, Quat] = [
     [0, 0, 0, 1],
@@ -44,8 +47,22 @@ export function applySequence(
     }
     const blend = property === 'rotation' ? quat.slerp : vec3.lerp;
     blend(from, from, to, fraction);
+    const rest = isAdditive ? restNodes[node]?.[property] : undefined;
+    if (rest) addTo(from, target, rest, property);
     blend(target, target, from, weight);
   }
+}
+
+/** Turns `key` into `current` changed by as much as the key differs from `rest`. */
+function addTo(key: Quat, current: readonly number[], rest: readonly number[], property: keyof NodeTransform): void {
+  if (property === 'translation') vec3.add(key, current, vec3.subtract(key, key, rest));
+  else if (property === 'scale')
+    vec3.multiply(
+      key,
+      current,
+      rest.map((part, axis) => (key[axis] ?? 1) / (part || 1)),
+    );
+  else quat.multiply(key, current, quat.multiply(key, quat.conjugate([0, 0, 0, 1], rest), key));
 }
 
 function lastKeyAtOrBefore(times: Float32Array, time: number): number {

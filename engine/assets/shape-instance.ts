@@ -3,13 +3,13 @@ import { AssetSlot } from '../../console/files/asset-cache.js';
 import { VectorMul } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import { Materials } from '../../gfx/material.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import { requestTextures, type Surface } from '../../gfx/materials/surface.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import { composePoses, poseToMatrix, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { applySequence } from './sequence.js';
-import type { NodeTransform, Shape } from './shape.js';
+import type { NodeTransform, Shape, ShapePart } from './shape.js';
 import { Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
 
@@ -20,29 +20,34 @@ export class ShapeInstance {
   /** "blue" swaps materials named "base…" for "blue…". "old=new", repeated with semicolons, names the prefix too. */
   skin = '';
   private readonly slot: AssetSlot<Shape>;
+  private readonly shapes: Shapes;
   private posed:
     { readonly shape: Shape; readonly transforms: NodeTransform[]; readonly matrices: Matrix[] } | undefined;
 
   /** @param onLoaded Runs when a shape that was not there at once has arrived or failed. */
-  constructor(
-    private readonly console: ScriptConsole,
-    onLoaded?: () => void,
-  ) {
+  constructor(console: ScriptConsole, onLoaded?: () => void) {
     this.slot = new AssetSlot(onLoaded);
+    this.shapes = console.service(Shapes);
   }
 
   /** Undefined while it loads, or without a file. A magenta box stands in for one that cannot be loaded. */
   get shape(): Shape | undefined {
-    return this.slot.asset?.state === 'failed' ? this.console.service(Shapes).placeholder : this.slot.content;
+    return this.slot.asset?.state === 'failed' ? this.shapes.placeholder : this.slot.content;
   }
 
   get isLoading(): boolean {
     return this.slot.isLoading;
   }
 
+  /** Whether it is drawn the same in every frame. The bones of a skin are a frame's own. */
+  get isStill(): boolean {
+    const { shape } = this;
+    return !shape || (!this.isAnimated(shape) && shape.details.every(({ parts }) => parts.every(({ skin }) => !skin)));
+  }
+
   /** "" lets go of the shape. */
   load(path: string): void {
-    this.slot.set(this.console.service(Shapes).cache, path);
+    this.slot.set(this.shapes.cache, path);
   }
 
   /** Where a node is in the world, when the shape is at `pose`. */
@@ -68,25 +73,44 @@ export class ShapeInstance {
   submit(list: RenderList, pose: Readonly<Pose>, scale: Readonly<Vec3>, time: number, opacity: number = 1): void {
     const { shape } = this;
     if (!shape || opacity <= 0) return;
-    const materials = this.console.service(Materials);
     const matrices = this.matricesAt(shape, time);
-    const [placement, partMatrix] = [poseToMatrix(identity(), pose, scale), identity()];
-    for (const { mesh, node, skin, materialName, surface } of shape.parts) {
-      const worn =
-        (this.skin ? materials.find(reskin(materialName, this.skin)) : undefined) ?? materials.find(materialName);
+    const { placement, partMatrix } = this.shapes;
+    poseToMatrix(placement, pose, scale);
+    for (const part of chooseDetail(
+      shape,
+      list,
+      pose.position,
+      shape.radius * Math.max(scale[0], scale[1], scale[2]),
+    )) {
+      const { skin } = part;
       const bones = skin?.joints.map((joint, index) =>
         mat4.multiply(identity(), matrices[joint] ?? placement, skin.inverseBinds[index] ?? identity()),
       );
-      mat4.multiply(partMatrix, placement, (bones ? undefined : matrices[node]) ?? identity());
-      list.add(mesh, worn?.surface ?? surface, partMatrix, {
-        opacity,
-        firstBone: bones && list.addBones(bones),
-      });
+      const node = bones ? undefined : matrices[part.node];
+      const matrix = node ? mat4.multiply(partMatrix, placement, node) : placement;
+      list.add(part.mesh, this.surfaceOf(part), matrix, { opacity, firstBone: bones && list.addBones(bones) });
     }
   }
 
+  /** Starts to load the pictures that it wears. */
+  prepare(): void {
+    for (const part of this.shape?.parts ?? []) requestTextures(this.surfaceOf(part));
+  }
+
+  private surfaceOf({ materialName, surface }: ShapePart): Surface {
+    const { materials } = this.shapes;
+    const worn = this.skin ? materials.find(reskin(materialName, this.skin)) : undefined;
+    return (worn ?? materials.find(materialName))?.surface ?? surface;
+  }
+
+  private isAnimated(shape: Shape): boolean {
+    return (
+      shape.sequences.length > 0 && this.threads.some((thread) => thread && shape.findSequence(thread.sequenceName))
+    );
+  }
+
   private matricesAt(shape: Shape, time: number): readonly Matrix[] {
-    if (!this.threads.some((thread) => thread && shape.findSequence(thread.sequenceName))) return shape.restMatrices;
+    if (!this.isAnimated(shape)) return shape.restMatrices;
     if (this.posed?.shape !== shape) {
       const transforms = shape.nodes.map((): NodeTransform => ({
         translation: [0, 0, 0],
@@ -104,10 +128,26 @@ export class ShapeInstance {
     });
     for (const thread of this.threads) {
       const sequence = thread && shape.findSequence(thread.sequenceName);
-      if (sequence) applySequence(sequence, thread.positionAt(time, sequence), thread.weightAt(time), transforms);
+      if (sequence)
+        applySequence(sequence, thread.positionAt(time, sequence), thread.weightAt(time), transforms, shape.nodes);
     }
     return shape.solve(transforms, matrices);
   }
+}
+
+function chooseDetail(
+  { details, parts }: Shape,
+  list: RenderList,
+  center: Readonly<Vec3>,
+  radius: number,
+): readonly ShapePart[] {
+  if (details.length < 2) return parts;
+  const pixels = list.pixelSizeOf(center, 0, radius);
+  const leastOf = (level: number): number =>
+    level === details.length - 1 ? 0 : (details[level]?.pixelSize ?? Infinity);
+  const chosen = details.findIndex((_, level) => pixels >= leastOf(level));
+  list.recorder?.noteDetail(center, radius, leastOf(chosen), leastOf(chosen - 1));
+  return details[chosen]?.parts ?? parts;
 }
 
 function reskin(materialName: string, skin: string): string {

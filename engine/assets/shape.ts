@@ -3,11 +3,12 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
-import type { Surface } from '../../gfx/surface.js';
+import type { Surface } from '../../gfx/materials/surface.js';
 import { identity, type Matrix } from '../../gfx/view.js';
-import { boundsOf, cornersOf } from '../math/boxes.js';
+import { boundsOf, cornersOf, radiusOf } from '../math/boxes.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { createPose, type Pose } from '../math/pose.js';
+import type { DetailLevel } from './detail-levels.js';
 import type { Sequence } from './sequence.js';
 
 export interface NodeTransform {
@@ -38,7 +39,8 @@ export interface ShapePart {
 
 export interface ShapeContents {
   readonly nodes: readonly ShapeNode[];
-  readonly parts: readonly ShapePart[];
+  /** Finest first. */
+  readonly details: readonly DetailLevel[];
   readonly collisionParts: readonly ShapePart[];
   /** The mesh named "bounds", which sets the size of the shape. */
   readonly boundsParts: readonly ShapePart[];
@@ -52,7 +54,9 @@ export interface ShapeContents {
 /** A model, in the engine's axes. A server reads its bounds, nodes and collision meshes, and a client also draws it. */
 export class Shape {
   readonly nodes: readonly ShapeNode[];
+  /** Of the finest level. */
   readonly parts: readonly ShapePart[];
+  readonly radius: number;
   readonly restMatrices: readonly Matrix[];
   /** At rest, in the shape's own space. */
   readonly collisionMeshes: readonly Mesh[];
@@ -62,7 +66,8 @@ export class Shape {
   private mergedMesh: Mesh | undefined;
 
   constructor(private readonly contents: ShapeContents) {
-    const { nodes, parts, collisionParts, boundsParts, sequences } = contents;
+    const { nodes, details, collisionParts, boundsParts, sequences } = contents;
+    const parts = details[0]?.parts ?? [];
     this.nodes = nodes;
     this.parts = parts;
     this.restMatrices = this.solve(nodes, nodes.map(identity));
@@ -74,6 +79,7 @@ export class Shape {
       cornersOf(part.mesh.bounds).map((corner) => transformPoint(corner, this.restMatrixOf(part))),
     );
     this.bounds = corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
+    this.radius = radiusOf(this.bounds);
     const extents = [this.bounds, ...this.collisionMeshes.map(({ bounds }) => bounds)].flat();
     if (!isWithin(extents, MAX_COORDINATE)) throw new Error(`it reaches further than ${MAX_COORDINATE} m`);
   }
@@ -83,7 +89,7 @@ export class Shape {
     const root: ShapeNode = { name: '', parent: -1, translation: [0, 0, 0], rotation: [0, 0, 0, 1], scale: [1, 1, 1] };
     return new Shape({
       nodes: [root],
-      parts: [part],
+      details: [{ pixelSize: 0, parts: [part] }],
       collisionParts: [part],
       boundsParts: [],
       sequences: [],
@@ -98,6 +104,10 @@ export class Shape {
   /** All that is drawn, at rest, as one mesh. */
   get visibleMesh(): Mesh {
     return (this.mergedMesh ??= this.bake(this.parts));
+  }
+
+  get details(): readonly DetailLevel[] {
+    return this.contents.details;
   }
 
   findNode(name: string): number | undefined {
@@ -129,8 +139,8 @@ export class Shape {
   }
 
   dispose(): void {
-    for (const mesh of [...this.parts.map((part) => part.mesh), ...this.collisionMeshes, this.mergedMesh])
-      mesh?.dispose();
+    const drawn = this.contents.details.flatMap(({ parts }) => parts.map((part) => part.mesh));
+    for (const mesh of [...drawn, ...this.collisionMeshes, this.mergedMesh]) mesh?.dispose();
     this.contents.release?.();
   }
 

@@ -1,7 +1,9 @@
 import { AssetCache } from '../../console/files/asset-cache.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
-import { WARNING_SURFACE } from '../../gfx/surface.js';
+import { PLACEHOLDER_SURFACE } from '../../gfx/materials/surface.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import { identity } from '../../gfx/view.js';
 import { UNIT_BOX } from '../math/boxes.js';
 import { CONVERTED_EXTENSIONS } from './converter.js';
 import { Shape } from './shape.js';
@@ -20,8 +22,16 @@ export class Shapes extends Subsystem {
     dispose: (shape): void => shape.dispose(),
   });
 
-  readonly placeholder = Shape.box(UNIT_BOX, WARNING_SURFACE);
+  /** Working space for whichever instance is being drawn. */
+  readonly placement = identity();
+  readonly partMatrix = identity();
+
+  readonly placeholder = Shape.box(UNIT_BOX, PLACEHOLDER_SURFACE);
   readonly cube = Mesh.fromPolygons(boxPolygons(UNIT_BOX));
+
+  get materials(): Materials {
+    return this.console.service(Materials);
+  }
 
   /**
    * A record for each shape that is in use, with its id, its state ("loading", "ready" or "failed") and its number of

@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import type { Color } from '../../console/runtime/script-types.js';
-import type { Lighting } from '../../gfx/render-list.js';
-import { toLinear } from '../../gfx/surface.js';
+import type { Lighting } from '../../gfx/scene/lighting.js';
+import { toLinear } from '../../gfx/color.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { TypeMask } from '../scene/type-masks.js';
 import { DEFAULT_LEVEL } from '../scene/world.js';

@@ -5,9 +5,9 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { toNumbers } from '../../console/runtime/value.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
-import { Materials } from '../../gfx/material.js';
+import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/mesh.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity } from '../../gfx/view.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { Shapes } from '../assets/shapes.js';
@@ -103,6 +103,10 @@ export class ConvexShape extends Scenery {
     return ['surface'];
   }
 
+  override get looksStill(): boolean {
+    return true;
+  }
+
   override onRemove(): void {
     super.onRemove();
     this.mesh?.dispose();
@@ -127,6 +131,10 @@ export class ConvexShape extends Scenery {
     list.add(this.mesh ?? console.service(Shapes).cube, console.service(Materials).surfaceOf(this.material), matrix, {
       planarScale: [textureScale, textureScale],
     });
+  }
+
+  protected override prepareLook(): void {
+    this.console.service(Materials).prepare(this.material);
   }
 
   protected override buildShape(): readonly Collider[] {

@@ -1,7 +1,7 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { Materials } from '../../gfx/material.js';
+import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/mesh.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type View } from '../../gfx/view.js';
 import type { Positive } from '../math/field-types.js';
 import { createPose, poseToMatrix } from '../math/pose.js';
@@ -67,6 +67,10 @@ export class GroundPlane extends Backdrop {
     list.add(this.console.service(GroundMesh).mesh, surface, poseToMatrix(identity(), center, [far, far, 1]), {
       planarScale: [scaleU, scaleV],
     });
+  }
+
+  protected override prepareLook(): void {
+    this.console.service(Materials).prepare(this.material);
   }
 
   protected override buildShape(): readonly Collider[] {

@@ -3,11 +3,11 @@ import type { FilePath } from '../../console/files/paths.js';
 import type { AnyValue } from '../../console/runtime/script-types.js';
 import { toNumbers } from '../../console/runtime/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import { Materials } from '../../gfx/material.js';
-import type { RenderList } from '../../gfx/render-list.js';
-import { WARNING_SURFACE } from '../../gfx/surface.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
+import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../gfx/materials/surface.js';
 import { identity, type View } from '../../gfx/view.js';
-import { HeightMaps } from '../assets/height-maps.js';
+import { HeightMaps, type TerrainFile } from '../assets/height-maps.js';
 import { distanceToBox, placeBox, UNIT_BOX } from '../math/boxes.js';
 import type { Positive } from '../math/field-types.js';
 import { checkVector } from '../math/limits.js';
@@ -18,6 +18,7 @@ import { TypeMask } from '../scene/type-masks.js';
 import { Frustum } from '../scene/visibility.js';
 import { Worlds } from '../scene/world.js';
 import { Scenery } from './scenery.js';
+import { TerrainPaint } from './terrain-paint.js';
 import { TerrainPatch } from './terrain-patch.js';
 
 const FULL_SAMPLE = 2 ** 16;
@@ -37,24 +38,36 @@ export class TerrainBlock extends Scenery {
   /** The height of white. The default is right for a .ter file. @script replicated */
   heightScale: Positive = 2048;
 
-  /** The name of its `Material`. @script replicated */
+  /**
+   * A PNG whose red, green, blue and alpha say how much there is of each of `layers`. A .ter file has its own paint.
+   * @script replicated
+   */
+  layerMap: FilePath = '';
+
+  /** The names of up to four `TerrainMaterial`s, for `layerMap`. @script replicated */
+  layers: string = '';
+
+  /** The name of a `Material` for all of it, in place of layers. @script replicated */
   material: string = '';
 
   /** How many times its texture repeats in a metre. @script replicated */
   textureScale: Positive = 0.25;
 
   override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
-  private readonly slot = new AssetSlot<HeightMap>(() => this.refreshShape());
+  private readonly slot = new AssetSlot<TerrainFile>(() => this.refreshShape());
+  private readonly layerSlot = new AssetSlot<TerrainFile>();
+  private paint: TerrainPaint | undefined;
   private field: HeightField | undefined;
   private patches: TerrainPatch[] | undefined;
 
   protected get shapeFields(): readonly string[] {
-    return ['terrainFile', 'squareSize', 'heightScale', 'textureScale'];
+    return ['terrainFile', 'squareSize', 'heightScale', 'textureScale', 'layerMap', 'layers'];
   }
 
   override onRemove(): void {
     super.onRemove();
     this.slot.clear();
+    this.layerSlot.clear();
     this.dropPatches();
   }
 
@@ -65,8 +78,7 @@ export class TerrainBlock extends Scenery {
   override submit(list: RenderList, view: View): void {
     const { field, renderPose, scale, textureScale } = this;
     if (!field) return;
-    const surface =
-      field.map === PLACEHOLDER_MAP ? WARNING_SURFACE : this.console.service(Materials).surfaceOf(this.material);
+    const surface = this.surfaceOf(field);
     const [matrix, frustum, { isInView, castsShadow }] = [
       poseToMatrix(identity(), renderPose, scale),
       new Frustum(view),
@@ -92,7 +104,29 @@ export class TerrainBlock extends Scenery {
     return this.renderedColliders();
   }
 
+  protected override prepareLook(): void {
+    if (this.field) requestTextures(this.surfaceOf(this.field));
+  }
+
+  private surfaceOf(field: HeightField): Surface {
+    const { console, layerSlot, material } = this;
+    if (field.map === PLACEHOLDER_MAP) return PLACEHOLDER_SURFACE;
+    if (!this.paint && !material) {
+      layerSlot.set(console.service(HeightMaps).cache, this.layerMap);
+      const given = layerSlot.content?.paint;
+      const paint = given
+        ? { ...given, names: (this.layers.match(/\S+/g) ?? []).slice(0, 4) }
+        : this.layerMap
+          ? undefined
+          : this.slot.content?.paint;
+      if (paint?.names.length) this.paint = new TerrainPaint(console, field, paint, this.textureScale);
+    }
+    return (material ? undefined : this.paint?.surface) ?? console.service(Materials).surfaceOf(material);
+  }
+
   private dropPatches(): void {
+    this.paint?.dispose();
+    this.paint = undefined;
     for (const patch of this.patches ?? []) patch.dispose();
     this.patches = undefined;
   }

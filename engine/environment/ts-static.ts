@@ -1,6 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import type { Int } from '../../console/runtime/script-types.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
 import { UNIT_BOX } from '../math/boxes.js';
@@ -39,6 +39,10 @@ export class TSStatic extends Scenery {
     return ['shapeName', 'collisionType', 'playAmbient'];
   }
 
+  override get looksStill(): boolean {
+    return this.instance.isStill;
+  }
+
   override onRemove(): void {
     super.onRemove();
     this.instance.load('');
@@ -75,6 +79,11 @@ export class TSStatic extends Scenery {
   override submit(list: RenderList): void {
     this.instance.skin = this.skin;
     this.instance.submit(list, this.renderPose, this.scale, this.world.time);
+  }
+
+  protected override prepareLook(): void {
+    this.instance.skin = this.skin;
+    this.instance.prepare();
   }
 
   protected override buildShape(): readonly Collider[] {

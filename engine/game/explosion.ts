@@ -3,7 +3,7 @@ import { mSaturate } from '../../console/library/math.js';
 import { VectorLerp, VectorMul } from '../../console/library/vectors.js';
 import type { ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { playOnce } from '../../sfx/playback.js';

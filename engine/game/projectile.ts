@@ -11,7 +11,7 @@ import {
 } from '../../console/library/vectors.js';
 import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { RenderList } from '../../gfx/render-list.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import type { SFXTrack } from '../../sfx/tracks.js';

@@ -5,8 +5,9 @@ import { Signal } from '../../console/runtime/signal.js';
 import { toText } from '../../console/runtime/value.js';
 import { ScriptConsole } from '../../console/script-console.js';
 import type { Tickable } from '../../console/sim/ticker.js';
-import type { GfxDevice } from '../../gfx/device.js';
+import type { GfxDevice } from '../../gfx/device/device.js';
 import { Graphics } from '../../gfx/graphics.js';
+import { DebugDrawer } from '../../gfx/scene/debug-drawer.js';
 import type { GameWindow, InputEvent } from '../../gui/game-window.js';
 import { Gui } from '../../gui/gui.js';
 import { InputRouter } from '../../gui/input-router.js';
@@ -65,6 +66,7 @@ export class Engine implements Tickable {
     this.worlds = console.service(Worlds);
     this.network = console.service(Network);
     this.network.sockets = platform.sockets;
+    console.sim.add(Object.assign(new DebugDrawer(console), { name: 'DebugDraw' }));
     console.ticker.add(this);
     console.globals.set('$Game::argc', args.length);
     args.forEach((arg, index) => console.globals.set(`$Game::argv${index}`, arg));

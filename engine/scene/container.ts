@@ -143,6 +143,14 @@ export class Container<Item extends Occupant> {
     return this.findSlots(box, mask).map((slot) => items[slot] as Found);
   }
 
+  /** The objects that are everywhere. */
+  findGlobal(): Item[] {
+    const runs = [...this.everywhere.cells.values()].map(({ first, count }) =>
+      this.pool.items.slice(first, first + count),
+    );
+    return runs.flat().filter((item) => item !== undefined);
+  }
+
   /**
    * For a search that finds much, and need not touch most of it. An object's box is at `boxes[at]`. `visit` must move
    * nothing.

@@ -5,7 +5,8 @@ import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
-import type { Lighting, RenderList } from '../../gfx/render-list.js';
+import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
 import type { View } from '../../gfx/view.js';
 import type { BitStream } from '../../net/bit-stream.js';
 import type { NetConnection } from '../../net/net-connection.js';
@@ -66,6 +67,8 @@ export class SceneObject extends NetObject {
   afterObject: SceneObject | undefined;
   readonly ticksAfterPhysics: boolean = false;
   lastTick = 0;
+  /** On a ghost: whether anything about it has changed since it was last drawn. */
+  hasLookChanged = true;
   cell: Cell | undefined;
   cellSlot = 0;
   /** The rooms that it reached into when that was last needed. A move clears this. */
@@ -175,6 +178,11 @@ export class SceneObject extends NetObject {
     return parent ? this.mounting.poseOn(parent, parent.renderPose) : this.replica.shownPose;
   }
 
+  /** Whether `submit` adds the same in every frame, for as long as nothing about it is changed. */
+  get looksStill(): boolean {
+    return false;
+  }
+
   /** Once this is false after a tick, it has no more until `wake`. */
   get needsTick(): boolean {
     return this.components?.needsTick ?? false;
@@ -261,6 +269,16 @@ export class SceneObject extends NetObject {
     for (const object of this.mounting.withRiders()) object.collision.rebuildBody();
   }
 
+  override setMaskBits(mask: number): void {
+    super.setMaskBits(mask);
+    if (this.isGhost) this.noteNewLook();
+  }
+
+  override announceChanges(): void {
+    this.noteNewLook();
+    super.announceChanges();
+  }
+
   override packUpdate(connection: NetConnection, mask: number, stream: BitStream): number {
     return super.packUpdate(connection, this.replica.partsToSend(mask), stream);
   }
@@ -300,6 +318,9 @@ export class SceneObject extends NetObject {
   /** Adds what is seen of it from its own eye. */
   submitFirstPerson?(list: RenderList, view: View): void;
 
+  /** On a ghost, when its shape is known: starts to load its pictures, which a mission then waits for. */
+  protected prepareLook?(): void;
+
   /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
   protected buildShape(): readonly Collider[] {
     return NO_COLLIDERS;
@@ -307,6 +328,7 @@ export class SceneObject extends NetObject {
 
   protected refreshShape(): void {
     if (this.isRegistered && !this.isBeingDeleted) this.collision.setColliders(this.buildShape());
+    if (this.isRegistered && !this.isBeingDeleted && this.isGhost && !this.world.isInert) this.prepareLook?.();
     this.updateBounds();
     this.mounting.moveRiders(true);
   }
@@ -323,6 +345,7 @@ export class SceneObject extends NetObject {
     if (this.hasGlobalBounds) Object.assign(this.worldBox, (this.objectBox = GLOBAL_BOX));
     else placeBox(this.worldBox, this.objectBox, this.pose, this.size);
     this.zoning = undefined;
+    if (this.isGhost) this.noteNewLook();
     if (this.isInScene) this.world.container.update(this);
   }
 
@@ -332,6 +355,11 @@ export class SceneObject extends NetObject {
     this.world.container.remove(this);
     this.setMaskBits(SceneMask.Flags);
     this.enterScene();
+  }
+
+  private noteNewLook(): void {
+    if (!this.hasLookChanged) this.world.lookChanged.emit(this.id);
+    this.hasLookChanged = true;
   }
 
   private enterScene(): void {

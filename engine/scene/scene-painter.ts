@@ -1,23 +1,46 @@
-import { getBoxCenter } from '../../console/math/geometry.js';
+import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import type { Rect } from '../../gfx/device.js';
-import { SceneRenderer } from '../../gfx/scene-renderer.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { Rect } from '../../gfx/device/texture.js';
+import { Graphics } from '../../gfx/graphics.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import { SceneRenderer, type Destination } from '../../gfx/scene/scene-renderer.js';
+import { StillInstances } from '../../gfx/scene/still-instances.js';
 import type { View } from '../../gfx/view.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
+import { posesEqual } from '../math/pose.js';
 import { getRenderWorldBox } from './methods/transform-methods.js';
 import type { SceneObject } from './scene-object.js';
-import { ALL_TYPES } from './type-masks.js';
 import { Visibility } from './visibility.js';
-import type { World } from './world.js';
+import { Worlds, type World } from './world.js';
 
 /**
- * Hands the renderer what a camera can see of a world, and what casts shadows into it.
+ * Hands the renderer what a camera can see of the client's world, and what casts shadows into it.
  * @service
  */
 export class ScenePainter extends Subsystem {
   /** The objects that were in view in the last frame. */
   readonly shown: SceneObject[] = [];
+  /** Those that draw into textures. */
+  readonly cameras = new Set<{ paint(world: World): void }>();
+  private readonly renderer = this.console.service(SceneRenderer);
+  private readonly graphics = this.console.service(Graphics);
+  private readonly still = new StillInstances(this.renderer.list);
+  /** Of all that the records of still objects depend on, besides the objects. */
+  private stillRevision = -1;
+  private paintedFrame = -1;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    const { container, objectRemoved, lookChanged } = console.service(Worlds).client;
+    lookChanged.connect((id) => this.still.forget(id));
+    objectRemoved.connect(({ id }) => {
+      this.still.forget(id);
+      // The last object of a mission takes with it all that was kept for drawing the mission.
+      if (container.size <= 1) this.trim();
+    });
+  }
 
   /** How many objects were in view in the last frame, after zones and occluders. @script $Scene::visibleObjects */
   get shownCount(): Int {
@@ -26,27 +49,66 @@ export class ScenePainter extends Subsystem {
 
   /** @param viewer Seen from inside, so it only casts its shadow. */
   paint(world: World, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
-    const renderer = this.console.service(SceneRenderer);
-    const { list, shadow } = renderer;
-    const near = world.container.findInBox(boxAround(view.position, view.far), ALL_TYPES);
-    const visibility = new Visibility(world, view);
-    list.clear();
+    const { frameCount } = this.graphics.device;
+    if (frameCount !== this.paintedFrame) for (const camera of this.cameras) camera.paint(world);
+    this.paintedFrame = frameCount;
+    this.paintView(world, view, { viewport }, viewer);
+  }
+
+  paintView(world: World, view: View, destination: Destination, viewer: SceneObject | undefined): void {
+    const { renderer, still } = this;
+    const { list } = renderer;
+    const revision = this.console.service(Materials).revision + this.console.sim.dataBlockRevision;
+    if (revision !== this.stillRevision) still.clear();
+    this.stillRevision = revision;
     this.shown.length = 0;
-    for (const object of near.filter((each) => each.hasGlobalBounds).sort((a, b) => a.id - b.id))
-      object.light?.(list.lighting);
+    renderer.begin(view, destination.viewport);
+    still.begin();
+    for (const object of world.container.findGlobal().sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
     renderer.aimShadow(view);
 
-    for (const object of near) {
-      if (!object.submit || !object.isRenderEnabled) continue;
-      const box = getRenderWorldBox(object);
-      list.isInView = object !== viewer && visibility.shows(object, box);
-      list.castsShadow = !object.hasGlobalBounds && shadow.reaches(getBoxCenter(box), radiusOf(box));
-      if (list.isInView) this.shown.push(object);
-      if (list.isInView || list.castsShadow) object.submit(list, view);
-    }
-    list.isInView = true;
-    list.castsShadow = false;
-    viewer?.submitFirstPerson?.(list, view);
-    renderer.render(view, viewport);
+    const visibility = new Visibility(world, view, this.graphics.ignoresOccluders);
+    const box: Box = [0, 0, 0, 0, 0, 0];
+    world.container.survey(boxAround(view.position, view.far), (object, id, _typeMask, boxes, at) => {
+      if (object !== viewer && still.has(id)) {
+        for (let part = 0; part < 6; part++) box[part] = boxes[at + part] ?? 0;
+        this.aim(visibility.shows(object, box), box);
+        if (list.isInView) this.shown.push(object);
+        if ((list.isInView || list.castsShadow) && !still.replay(id))
+          still.record(id, () => object.submit?.(list, view));
+      } else if (object.submit && object.isRenderEnabled) {
+        this.submit(object, view, visibility, viewer);
+      }
+    });
+    [list.isInView, list.castsShadow] = [true, false];
+    if (!destination.target) viewer?.submitFirstPerson?.(list, view);
+    renderer.render(view, destination);
+  }
+
+  private submit(object: SceneObject, view: View, visibility: Visibility, viewer: SceneObject | undefined): void {
+    const { list } = this.renderer;
+    const box = getRenderWorldBox(object);
+    if (object.hasGlobalBounds) [list.isInView, list.castsShadow] = [true, false];
+    else this.aim(object !== viewer && visibility.shows(object, box), box);
+    if (list.isInView) this.shown.push(object);
+    if (!list.isInView && !list.castsShadow) return;
+    // What has changed since the last frame will most likely change again.
+    const isStill =
+      !object.hasLookChanged && object.looksStill && !object.isMounted && posesEqual(object.renderPose, object.pose);
+    object.hasLookChanged = false;
+    if (isStill) this.still.record(object.id, () => object.submit?.(list, view));
+    else object.submit?.(list, view);
+  }
+
+  private aim(isInView: boolean, box: Readonly<Box>): void {
+    const { list, shadow } = this.renderer;
+    list.isInView = isInView;
+    list.castsShadow = shadow.size > 0 && shadow.reaches(getBoxCenter(box), radiusOf(box));
+  }
+
+  private trim(): void {
+    this.shown.length = 0;
+    this.still.clear();
+    this.renderer.trim();
   }
 }

@@ -56,13 +56,14 @@ export class Visibility {
   constructor(
     world: World,
     private readonly view: View,
+    ignoresOccluders: boolean,
   ) {
     this.whole = new Frustum(view);
     const spaces = world.container.findInBox(boxAround(view.position, view.far), TypeMask.Zone);
     const inView = spaces.filter(
       ({ worldBox }) => this.whole.touches(worldBox) || distanceToBox(worldBox, view.position) <= view.near,
     );
-    this.occluders = inView.filter((space) => space instanceof OcclusionVolume);
+    this.occluders = ignoresOccluders ? [] : inView.filter((space) => space instanceof OcclusionVolume);
     if (!spaces.some((space) => space instanceof Zone)) return;
     const rects = this.flood(
       roomsAt(world, view.position),
@@ -73,11 +74,10 @@ export class Visibility {
 
   /** @param box Where it is drawn. */
   shows(object: SceneObject, box: Readonly<Box>): boolean {
-    if (object.hasGlobalBounds) return true;
     const { rooms, view } = this;
     if (!this.whole.touches(box)) return false;
     if (rooms && !roomsOf(object).some((room) => rooms.get(room)?.touches(box))) return false;
-    return !this.occluders.some((occluder) => occluder.hides(box, view.position));
+    return this.occluders.length === 0 || !this.occluders.some((occluder) => occluder.hides(box, view.position));
   }
 
   /** A rectangle only grows, and its edges come from a finite set, so this ends whatever circles the portals make. */

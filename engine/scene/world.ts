@@ -44,6 +44,8 @@ export class World {
   persistentIds = new PersistentIds();
   readonly objectAdded = new Signal<[SceneObject]>();
   readonly objectRemoved = new Signal<[SceneObject]>();
+  /** On a client, with the id of a ghost that may look different now. */
+  readonly lookChanged = new Signal<[id: number]>();
   /** Scenery whose shape has not arrived yet. Newcomers wait for it, or they would fall through. */
   readonly loadingScenery = new Set<SceneObject>();
   /** The newest counts. */

@@ -1,203 +1,235 @@
 import type REGL from 'regl';
 import createRegl from 'regl/dist/regl.unchecked.js';
 import {
+  findTexture,
   GfxDevice,
-  type Attribute,
-  type DepthTarget,
+  type Capabilities,
   type Draw,
-  type GpuBuffer,
-  type Image,
   type Pass,
-  type Rect,
-  type Shader,
-  type Texture,
-  type TextureDesc,
-  type Uniform,
-} from '../device.js';
-import { toReglState } from './regl-state.js';
-import { adaptForRegl } from './webgl2-adapter.js';
+  type PictureFormat,
+} from '../device/device.js';
+import { GFXFormat, infoOf } from '../device/formats.js';
+import type { RenderTarget } from '../device/render-target.js';
+import type { Shader, UniformInfo } from '../device/shader.js';
+import { PROFILES, Texture, type Image, type Rect, type Size } from '../device/texture.js';
+import { ResourceTable } from '../device/resource.js';
+import { GlTextures } from './gl-textures.js';
+import { ReglCommands, type Surface } from './regl-commands.js';
+import { adaptForRegl, REGL_EXTENSIONS } from './webgl2-adapter.js';
 
-const HEADER = '#version 300 es\nprecision highp float;\n';
-const FLOAT_BYTES = 4;
-const MAX_ANISOTROPY = 4;
+const JPEG_QUALITY = 0.92;
 
-/** What this device hands out carries regl's own object. */
-interface Handle<Native> {
-  readonly native: Native;
-}
-
-function nativeOf<Native>(resource: object | undefined, fallback: Native): Native {
-  return (resource as Handle<Native> | undefined)?.native ?? fallback;
+/** All that is lost with a context. */
+interface Context {
+  readonly regl: REGL.Regl;
+  readonly textures: GlTextures;
+  readonly commands: ReglCommands;
+  readonly withinViewport: REGL.DrawCommand;
 }
 
 export class ReglDevice extends GfxDevice {
   readonly name = 'WebGL2';
-  readonly isHeadless = false;
+  readonly capabilities: Capabilities;
   /** Whether the processor does the drawing, for lack of a graphics card. */
   readonly isSoftware: boolean;
 
-  private readonly regl: REGL.Regl;
-  /** For each shader, by the id of the state block. */
-  private readonly commands = new Map<Shader, (REGL.DrawCommand<REGL.DefaultContext, Draw> | undefined)[]>();
-  private readonly clearViewport: REGL.DrawCommand;
-  private framebuffer: REGL.Framebuffer2D | null = null;
-  private viewport: Rect = { x: 0, y: 0, width: 1, height: 1 };
+  private context: Context | undefined;
+  private target: RenderTarget | undefined;
+  /** How many of the target's colour surfaces are being written. */
+  private outputCount = -1;
+  private readonly surface: Surface = {
+    viewport: { x: 0, y: 0, width: 1, height: 1 },
+    isFlipped: false,
+    isMirrored: false,
+  };
+  /** What samplers without a texture show. They are the device's own, and not in its books. */
+  private readonly blanks = new Map<string, Texture>();
 
-  private constructor(private readonly gl: WebGL2RenderingContext) {
+  private constructor(
+    canvas: HTMLCanvasElement,
+    private readonly gl: WebGL2RenderingContext,
+  ) {
     super();
-    this.isSoftware = isSoftwareRenderer(gl);
-    this.regl = createRegl({
-      gl: adaptForRegl(gl),
-      extensions: ['angle_instanced_arrays', 'oes_element_index_uint', 'oes_texture_float', 'webgl_depth_texture'],
-      optionalExtensions: this.isSoftware ? [] : ['ext_texture_filter_anisotropic'],
+    const description = describeAdapter(gl);
+    this.isSoftware = isSoftware(description);
+    this.capabilities = {
+      description,
+      maxTextureSize: Number(gl.getParameter(gl.MAX_TEXTURE_SIZE)),
+      hasFloatTargets: gl.getExtension('EXT_color_buffer_float') !== null,
+    };
+    this.context = this.createContext();
+    this.resources.disposed.connect((resource) => {
+      this.context?.textures.free(resource);
+      this.context?.commands.free(resource);
     });
-    this.clearViewport = this.regl({ ...this.passState(), scissor: { enable: true, box: () => this.viewport } });
+    canvas.addEventListener('webglcontextlost', (event) => {
+      // This asks the browser for a new context.
+      event.preventDefault();
+      this.context?.regl.destroy();
+      this.context = undefined;
+      this.contextChanged.emit(true);
+    });
+    canvas.addEventListener('webglcontextrestored', () => {
+      this.context = this.createContext();
+      this.contextChanged.emit(false);
+    });
   }
 
   /** Undefined if the browser has no WebGL 2. */
   static create(canvas: HTMLCanvasElement): ReglDevice | undefined {
     const probe = document.createElement('canvas').getContext('webgl2');
-    const antialias = probe !== null && !isSoftwareRenderer(probe);
-    const gl = probe && canvas.getContext('webgl2', { alpha: false, antialias, preserveDrawingBuffer: true });
+    const antialias = probe !== null && !isSoftware(describeAdapter(probe));
+    const gl =
+      probe && canvas.getContext('webgl2', { alpha: false, stencil: true, antialias, preserveDrawingBuffer: true });
     probe?.getExtension('WEBGL_lose_context')?.loseContext();
-    return gl ? new ReglDevice(gl) : undefined;
+    return gl ? new ReglDevice(canvas, gl) : undefined;
   }
 
-  decodeImage(bytes: Uint8Array): Promise<Image> {
-    return createImageBitmap(new Blob([bytes.slice()]), { premultiplyAlpha: 'none', colorSpaceConversion: 'none' });
+  async decodePicture(bytes: Uint8Array, { width, height }: Size): Promise<Image> {
+    const bitmap = await createImageBitmap(new Blob([bytes.slice()]), {
+      premultiplyAlpha: 'none',
+      colorSpaceConversion: 'none',
+      resizeWidth: width,
+      resizeHeight: height,
+      resizeQuality: 'medium',
+    });
+    return { width, height, format: GFXFormat.R8G8B8A8, faces: [[bitmap]] };
   }
 
-  createTexture({ width, height, usage, contents }: TextureDesc): Texture {
-    const sampling: Record<TextureDesc['usage'], REGL.Texture2DOptions> = {
-      picture: {
-        wrap: 'repeat',
-        min: 'mipmap',
-        mag: 'linear',
-        aniso: Math.min(MAX_ANISOTROPY, this.regl.limits.maxAnisotropic),
-      },
-      sheet: { min: 'linear', mag: 'linear' },
-      floats: { type: 'float' },
-    };
-    const native = this.regl.texture({
+  async encodePicture({ width, height }: Size, texels: Uint8Array, format: PictureFormat): Promise<Uint8Array> {
+    const canvas = new OffscreenCanvas(width, height);
+    canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(texels), width, height), 0, 0);
+    return new Uint8Array(
+      await (await canvas.convertToBlob({ type: `image/${format}`, quality: JPEG_QUALITY })).arrayBuffer(),
+    );
+  }
+
+  readPixels(texture: Texture | undefined, { x, y, width, height }: Rect): Uint8Array | Float32Array {
+    const { gl, context } = this;
+    const isFloat = texture && infoOf(texture.image.format).holds === 'floats';
+    const pixels = new (isFloat ? Float32Array : Uint8Array)(4 * width * height);
+    const framebuffer = texture ? gl.createFramebuffer() : null;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    if (texture) context?.textures.attach(gl.COLOR_ATTACHMENT0, texture, 0);
+    gl.readPixels(
+      x,
+      texture ? y : this.window.height - y - height,
       width,
       height,
-      data: contents as REGL.TextureImageData | undefined,
-      ...sampling[usage],
-    });
-    const update = (area: Rect, data: Uint8Array | Float32Array): void => {
-      native.subimage({ width: area.width, height: area.height, data }, area.x, area.y);
-    };
-    return this.track('texture', { native, width, height, update }, () => native.destroy());
-  }
-
-  createDepthTarget(size: number): DepthTarget {
-    const depth = this.regl.texture({ radius: size, format: 'depth', type: 'uint32' });
-    const native = this.regl.framebuffer({ radius: size, colorFormat: 'rgba4', depth, stencil: false });
-    const update = (): never => {
-      throw new Error('a depth texture can only be drawn to');
-    };
-    const texture = this.track('texture', { native: depth, width: size, height: size, update });
-    return this.track('target', { native, texture }, () => {
-      texture.dispose();
-      native.destroy();
-    });
-  }
-
-  createBuffer(data: Float32Array | Uint32Array): GpuBuffer {
-    const native = data instanceof Uint32Array ? this.regl.elements(data) : this.regl.buffer(data);
-    const update = (next: Float32Array | Uint32Array): void =>
-      void (native as REGL.Buffer)({ usage: 'stream', data: next });
-    return this.track('buffer', { native, update }, () => native.destroy());
-  }
-
-  override beginFrame(): void {
-    super.beginFrame();
-    this.regl.poll();
-  }
-
-  beginPass({ target, viewport, clearColor, clearsDepth }: Pass): void {
-    this.framebuffer = nativeOf<REGL.Framebuffer2D | null>(target, null);
-    const fullHeight = target?.texture.height ?? this.gl.drawingBufferHeight;
-    this.viewport = { ...viewport, y: fullHeight - viewport.y - viewport.height };
-    if (!clearColor && !clearsDepth) return;
-    this.clearViewport(() =>
-      this.regl.clear({ ...(clearColor && { color: clearColor }), ...(clearsDepth && { depth: 1 }) }),
+      gl.RGBA,
+      isFloat ? gl.FLOAT : gl.UNSIGNED_BYTE,
+      pixels,
     );
+    gl.deleteFramebuffer(framebuffer);
+    context?.textures.bindTarget(this.target?.isDisposed ? undefined : this.target);
+    // The window's bottom row comes first.
+    const rows = texture ? undefined : pixels.slice();
+    for (let row = 0; rows && row < height; row++)
+      pixels.set(rows.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
+    return pixels;
+  }
+
+  override evictTextures(): void {
+    this.context?.textures.freeAll();
+  }
+
+  override disassemble(shader: Shader): string | undefined {
+    return this.context?.commands.translationOf(shader);
   }
 
   override dispose(): void {
     super.dispose();
-    this.regl.destroy();
+    this.context?.regl.destroy();
+    this.context = undefined;
   }
 
-  protected override submit(draw: Draw): void {
-    let byState = this.commands.get(draw.shader);
-    if (!byState) {
-      this.validate(draw.shader);
-      this.commands.set(draw.shader, (byState = []));
-    }
-    (byState[draw.state.id] ??= this.compile(draw))(draw);
-  }
-
-  private passState(): object {
-    return { framebuffer: () => this.framebuffer, viewport: () => this.viewport };
-  }
-
-  private compile({ shader, state, attributes, uniforms, indices }: Draw): REGL.DrawCommand<REGL.DefaultContext, Draw> {
-    const eachOf = <Value>(
-      values: object,
-      read: (draw: Draw, name: string) => Value,
-    ): Record<string, (context: unknown, draw: Draw) => Value> =>
-      Object.fromEntries(
-        Object.keys(values).map((name) => [name, (_: unknown, draw: Draw): Value => read(draw, name)]),
-      );
-    return this.regl<object, object, Draw>({
-      ...toReglState(state),
-      ...this.passState(),
-      vert: HEADER + shader.vertex,
-      frag: HEADER + shader.fragment,
-      attributes: eachOf(attributes, (draw, name) => toReglAttribute(draw.attributes[name])),
-      uniforms: eachOf(uniforms, (draw, name) => toReglUniform(draw.uniforms[name])),
-      ...(indices && { elements: (_: unknown, draw: Draw) => nativeOf<REGL.Elements | null>(draw.indices, null) }),
-      count: (_: unknown, draw: Draw) => draw.vertexCount,
-      instances: (_: unknown, draw: Draw) => draw.instanceCount,
+  protected override startPass({ target, viewport, clearColor, clearsDepth, isMirrored = false }: Pass): void {
+    const { context, surface } = this;
+    const { width, height } = target ?? this.window;
+    const area = viewport ?? { x: 0, y: 0, width, height };
+    this.target = target;
+    this.outputCount = -1;
+    surface.isFlipped = target !== undefined;
+    surface.isMirrored = isMirrored;
+    surface.viewport = target ? area : { ...area, y: height - area.y - area.height };
+    if (!context || this.gl.isContextLost()) return;
+    context.textures.bindTarget(target);
+    if (!clearColor && !clearsDepth) return;
+    this.selectOutputs(Infinity);
+    context.withinViewport(() => {
+      context.regl.clear({
+        ...(clearColor && { color: [...clearColor] }),
+        ...(clearsDepth && { depth: 1, stencil: 0 }),
+      });
     });
   }
 
-  /** The unchecked build of regl would draw nothing, and not say why. */
-  private validate({ name, vertex, fragment }: Shader): void {
-    const { gl } = this;
-    for (const [stage, source] of [
-      [gl.VERTEX_SHADER, vertex],
-      [gl.FRAGMENT_SHADER, fragment],
-    ] as const) {
-      const shader = gl.createShader(stage);
-      if (!shader) return;
-      gl.shaderSource(shader, HEADER + source);
-      gl.compileShader(shader);
-      const problem = gl.getShaderParameter(shader, gl.COMPILE_STATUS) === false ? gl.getShaderInfoLog(shader) : null;
-      gl.deleteShader(shader);
-      if (problem) throw new Error(`the shader "${name}" does not compile: ${problem}`);
+  protected override submit(draw: Draw): void {
+    const { context, target } = this;
+    if (!context || this.gl.isContextLost()) return;
+    const { compilation, samplers, run } = context.commands.obtain(draw);
+    if (!run) {
+      draw.shader.isBroken = true;
+      return this.shaderFailed.emit(draw.shader, compilation.problem ?? '');
     }
+    samplers.forEach(({ info, slot }, unit) => {
+      const given = findTexture(draw, info.name);
+      // WebGL draws nothing at all if a texture is read while it is being drawn into.
+      const fits = given?.isCube === (info.type === 'samplerCube') && !target?.has(given) && !given.isDisposed;
+      const texture = fits ? given : this.blankFor(info);
+      context.textures.bind(unit, texture, draw.state.desc.samplers[slot] ?? texture.profile.sampler);
+    });
+    this.selectOutputs(compilation.outputCount);
+    context.commands.upload(draw);
+    run(draw);
+  }
+
+  private createContext(): Context {
+    const { gl, surface } = this;
+    for (const name of ['EXT_color_buffer_float', 'EXT_float_blend']) gl.getExtension(name);
+    const regl = createRegl({ gl: adaptForRegl(gl), extensions: REGL_EXTENSIONS });
+    return {
+      regl,
+      textures: new GlTextures(gl, this.isSoftware),
+      commands: new ReglCommands(gl, regl, surface),
+      withinViewport: regl({ scissor: { enable: true, box: () => surface.viewport } }),
+    };
+  }
+
+  /** Nor does it draw while a surface is on that the shader does not write. */
+  private selectOutputs(count: number): void {
+    const { gl, target } = this;
+    if (count === this.outputCount) return;
+    this.outputCount = count;
+    gl.drawBuffers(
+      target
+        ? target.colors.map((_, index) => (index < count ? gl.COLOR_ATTACHMENT0 + index : gl.NONE))
+        : [count > 0 ? gl.BACK : gl.NONE],
+    );
+  }
+
+  private blankFor({ type, fallback }: UniformInfo): Texture {
+    const key = `${type} ${fallback.join()}`;
+    const known = this.blanks.get(key);
+    if (known) return known;
+    const faces = Array.from({ length: type === 'samplerCube' ? 6 : 1 }, () => [
+      Uint8Array.from(fallback, (part) => Math.round(255 * part)),
+    ]);
+    const blank = new Texture(new ResourceTable(), key, PROFILES.data, {
+      width: 1,
+      height: 1,
+      format: GFXFormat.R8G8B8A8,
+      faces,
+    });
+    this.blanks.set(key, blank);
+    return blank;
   }
 }
 
-function isSoftwareRenderer(gl: WebGL2RenderingContext): boolean {
-  const renderer = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
-  return /swiftshader|llvmpipe|software|basic render/i.test(String(gl.getParameter(renderer)));
+function describeAdapter(gl: WebGL2RenderingContext): string {
+  return String(gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
 }
 
-function toReglAttribute(attribute: Attribute | undefined): object | undefined {
-  return (
-    attribute && {
-      buffer: nativeOf<REGL.Buffer | undefined>(attribute.buffer, undefined),
-      stride: attribute.stride * FLOAT_BYTES,
-      offset: attribute.offset * FLOAT_BYTES,
-      divisor: Number(attribute.isPerInstance),
-    }
-  );
-}
-
-function toReglUniform(uniform: Uniform | undefined): unknown {
-  return typeof uniform === 'object' ? nativeOf<unknown>(uniform, uniform) : uniform;
+function isSoftware(adapter: string): boolean {
+  return /swiftshader|llvmpipe|software|basic render/i.test(adapter);
 }

@@ -1,6 +1,6 @@
 import type REGL from 'regl';
-import type { Draw } from '../device.js';
-import { GFXBlend, GFXCmpFunc, GFXCullMode, type StateBlock } from '../state-block.js';
+import type { StateDesc } from '../device/state-block.js';
+import { GFXBlend, GFXBlendOp, GFXCmpFunc, GFXCullMode, GFXStencilOp } from '../device/state-enums.js';
 
 const BLEND_FACTORS: Readonly<Record<GFXBlend, REGL.BlendingFunction>> = {
   [GFXBlend.Zero]: 'zero',
@@ -9,8 +9,19 @@ const BLEND_FACTORS: Readonly<Record<GFXBlend, REGL.BlendingFunction>> = {
   [GFXBlend.InvSrcColor]: 'one minus src color',
   [GFXBlend.SrcAlpha]: 'src alpha',
   [GFXBlend.InvSrcAlpha]: 'one minus src alpha',
+  [GFXBlend.DestAlpha]: 'dst alpha',
+  [GFXBlend.InvDestAlpha]: 'one minus dst alpha',
   [GFXBlend.DestColor]: 'dst color',
   [GFXBlend.InvDestColor]: 'one minus dst color',
+  [GFXBlend.SrcAlphaSat]: 'src alpha saturate',
+};
+
+const BLEND_EQUATIONS: Readonly<Record<GFXBlendOp, REGL.BlendingEquation>> = {
+  [GFXBlendOp.Add]: 'add',
+  [GFXBlendOp.Subtract]: 'subtract',
+  [GFXBlendOp.RevSubtract]: 'reverse subtract',
+  [GFXBlendOp.Min]: 'min',
+  [GFXBlendOp.Max]: 'max',
 };
 
 const COMPARISONS: Readonly<Record<GFXCmpFunc, REGL.ComparisonOperatorType>> = {
@@ -24,17 +35,59 @@ const COMPARISONS: Readonly<Record<GFXCmpFunc, REGL.ComparisonOperatorType>> = {
   [GFXCmpFunc.Always]: 'always',
 };
 
-export function toReglState(state: StateBlock): REGL.DrawConfig<object, object, Draw> {
-  const { colorWrite, zBias, zSlopeBias } = state;
+const STENCIL_OPERATIONS: Readonly<Record<GFXStencilOp, REGL.StencilOperationType>> = {
+  [GFXStencilOp.Keep]: 'keep',
+  [GFXStencilOp.Zero]: 'zero',
+  [GFXStencilOp.Replace]: 'replace',
+  [GFXStencilOp.IncrSat]: 'increment',
+  [GFXStencilOp.DecrSat]: 'decrement',
+  [GFXStencilOp.Invert]: 'invert',
+  [GFXStencilOp.Incr]: 'increment wrap',
+  [GFXStencilOp.Decr]: 'decrement wrap',
+};
+
+/** A bias is a share of the range of depth, as in Direct3D, and WebGL counts it in steps of a 24-bit buffer. */
+const DEPTH_STEPS = 2 ** 24;
+const STENCIL_BITS = 0xff;
+
+export function toReglState(state: StateDesc): REGL.DrawConfig {
+  const { zBias, zSlopeBias, separateAlphaBlendEnable: isSeparate } = state;
+  const stencilOp = {
+    fail: STENCIL_OPERATIONS[state.stencilFailOp],
+    zfail: STENCIL_OPERATIONS[state.stencilZFailOp],
+    zpass: STENCIL_OPERATIONS[state.stencilPassOp],
+  };
   return {
     blend: {
       enable: state.blendEnable,
-      func: { src: BLEND_FACTORS[state.blendSrc], dst: BLEND_FACTORS[state.blendDest] },
+      func: {
+        srcRGB: BLEND_FACTORS[state.blendSrc],
+        dstRGB: BLEND_FACTORS[state.blendDest],
+        srcAlpha: BLEND_FACTORS[isSeparate ? state.separateAlphaBlendSrc : state.blendSrc],
+        dstAlpha: BLEND_FACTORS[isSeparate ? state.separateAlphaBlendDest : state.blendDest],
+      },
+      equation: {
+        rgb: BLEND_EQUATIONS[state.blendOp],
+        alpha: BLEND_EQUATIONS[isSeparate ? state.separateAlphaBlendOp : state.blendOp],
+      },
     },
-    // The screen stays opaque, whatever alpha is drawn.
-    colorMask: [colorWrite, colorWrite, colorWrite, false],
-    cull: { enable: state.cullMode !== GFXCullMode.None, face: state.cullMode === GFXCullMode.CCW ? 'front' : 'back' },
+    colorMask: [state.colorWriteRed, state.colorWriteGreen, state.colorWriteBlue, state.colorWriteAlpha],
+    cull: { enable: state.cullMode !== GFXCullMode.None, face: state.cullMode === GFXCullMode.CW ? 'front' : 'back' },
     depth: { enable: state.zEnable, mask: state.zWriteEnable, func: COMPARISONS[state.zFunc] },
-    polygonOffset: { enable: zBias !== 0 || zSlopeBias !== 0, offset: { factor: zSlopeBias, units: zBias } },
+    polygonOffset: {
+      enable: zBias !== 0 || zSlopeBias !== 0,
+      offset: { factor: zSlopeBias, units: zBias * DEPTH_STEPS },
+    },
+    stencil: {
+      enable: state.stencilEnable,
+      mask: state.stencilWriteMask & STENCIL_BITS,
+      func: {
+        cmp: COMPARISONS[state.stencilFunc],
+        ref: state.stencilRef & STENCIL_BITS,
+        mask: state.stencilMask & STENCIL_BITS,
+      },
+      opFront: stencilOp,
+      opBack: stencilOp,
+    },
   };
 }

@@ -1,27 +1,33 @@
 /**
- * Lets regl, which knows WebGL 1, drive a WebGL 2 context. What were extensions there are core here, under other names,
- * and some texture formats must now state their size.
+ * Lets regl, which knows WebGL 1, drive a WebGL 2 context. What were extensions there are core here, under other names.
+ * It knows nothing of sized formats, sampler objects or draw buffers, so it is kept away from textures and targets: it
+ * takes a sampler for the integer that it is, and cannot bind a framebuffer.
  */
 export function adaptForRegl(gl: WebGL2RenderingContext): WebGLRenderingContext {
   const promoted: Readonly<Record<string, object | undefined>> = {
     oes_element_index_uint: {},
-    oes_texture_float: {},
-    webgl_depth_texture: {},
+    ext_blend_minmax: {},
     angle_instanced_arrays: {
       vertexAttribDivisorANGLE: gl.vertexAttribDivisor.bind(gl),
       drawArraysInstancedANGLE: gl.drawArraysInstanced.bind(gl),
       drawElementsInstancedANGLE: gl.drawElementsInstanced.bind(gl),
     },
   };
-  const getExtension = gl.getExtension.bind(gl) as (name: string) => unknown;
-  const texImage2D = gl.texImage2D.bind(gl) as (...args: unknown[]) => void;
-
-  return Object.assign(gl, {
-    getExtension: (name: string): unknown => promoted[name.toLowerCase()] ?? getExtension(name),
-    texImage2D(target: number, level: number, format: number, ...rest: unknown[]): void {
-      const holdsFloats = format === gl.RGBA && rest.at(-2) === gl.FLOAT;
-      const sized = format === gl.DEPTH_COMPONENT ? gl.DEPTH_COMPONENT24 : format;
-      texImage2D(target, level, holdsFloats ? gl.RGBA32F : sized, ...rest);
+  const members: Record<string, unknown> = {};
+  for (const name in gl) {
+    const member = Reflect.get(gl, name) as unknown;
+    members[name] = typeof member === 'function' ? member.bind(gl) : member;
+  }
+  const samplerTypes: readonly number[] = [gl.SAMPLER_2D, gl.SAMPLER_CUBE];
+  return {
+    ...members,
+    getExtension: (name: string): unknown => promoted[name.toLowerCase()] ?? gl.getExtension(name),
+    bindFramebuffer: (): undefined => undefined,
+    getActiveUniform(program: WebGLProgram, index: number): WebGLActiveInfo | null {
+      const info = gl.getActiveUniform(program, index);
+      return info && { name: info.name, size: info.size, type: samplerTypes.includes(info.type) ? gl.INT : info.type };
     },
-  });
+  } as unknown as WebGLRenderingContext;
 }
+
+export const REGL_EXTENSIONS = ['angle_instanced_arrays', 'oes_element_index_uint', 'ext_blend_minmax'];

@@ -1,14 +1,13 @@
-import { AssetSlot } from '../../console/files/asset-cache.js';
 import type { FilePath } from '../../console/files/paths.js';
 import type { ByteColor } from '../../console/runtime/script-types.js';
-import type { Rect, Texture } from '../../gfx/device.js';
-import { Graphics } from '../../gfx/graphics.js';
+import type { Rect } from '../../gfx/device/texture.js';
+import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
 import type { Painter } from '../painter.js';
 
 /** A picture. @script */
 export class GuiBitmapCtrl extends GuiControl {
-  /** A PNG or JPEG file; the ending may be left out. @script */
+  /** A PNG, JPEG or DDS file, whose ending may be left out; or a target such as "#monitor". @script */
   bitmap: FilePath = '';
 
   /** Whether it is repeated at its own size, and not stretched. @script */
@@ -17,11 +16,11 @@ export class GuiBitmapCtrl extends GuiControl {
   /** Multiplies its colours. @script */
   color: ByteColor = [255, 255, 255, 255];
 
-  private readonly slot = new AssetSlot<Texture>();
+  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
 
   override onRemove(): void {
     super.onRemove();
-    this.slot.clear();
+    this.slot.set('');
   }
 
   /** Shows another picture. @script */
@@ -31,7 +30,7 @@ export class GuiBitmapCtrl extends GuiControl {
 
   protected override render(painter: Painter, area: Rect): void {
     super.render(painter, area);
-    const texture = this.console.service(Graphics).textureOf(this.slot, this.bitmap);
+    const { texture } = this.slot.set(this.bitmap);
     if (!texture) return;
     const { width, height } = this.wrap ? area : texture;
     painter.picture(area, texture, { x: 0, y: 0, width, height }, this.color);

@@ -1,6 +1,6 @@
 import { LogLevel, type LogEntry } from '../../console/runtime/log.js';
 import type { Int } from '../../console/runtime/script-types.js';
-import type { Rect } from '../../gfx/device.js';
+import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../control.js';
 import type { KeyEvent } from '../game-window.js';
 import type { Painter } from '../painter.js';

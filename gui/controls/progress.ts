@@ -1,5 +1,5 @@
 import { mSaturate } from '../../console/library/math.js';
-import type { Rect } from '../../gfx/device.js';
+import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../control.js';
 import type { Painter } from '../painter.js';
 

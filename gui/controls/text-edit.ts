@@ -1,7 +1,7 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
-import type { Rect } from '../../gfx/device.js';
+import type { Rect } from '../../gfx/device/texture.js';
 import { Modifier, type KeyEvent } from '../game-window.js';
 import type { Painter } from '../painter.js';
 import { GuiTextCtrl } from './text.js';

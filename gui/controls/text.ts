@@ -1,4 +1,4 @@
-import type { Rect } from '../../gfx/device.js';
+import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../control.js';
 import type { Painter } from '../painter.js';
 

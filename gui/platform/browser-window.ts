@@ -1,9 +1,12 @@
+import type { Vec3 } from '../../console/runtime/script-types.js';
 import { Modifier, type Font, type GameWindow, type GlyphImage, type InputEvent } from '../game-window.js';
 import { keyNameOfCode } from '../key-names.js';
 
 /** The share of a line's height that the font's em takes, and where in the line its baseline is. */
 const [EM_SHARE, BASELINE_SHARE] = [0.78, 0.77];
 const PIXELS_PER_NOTCH = 100;
+/** How long the user has to accept a download. */
+const DOWNLOAD_MS = 60_000;
 /** Browsers number the middle button 1 and the right 2; Torque has them the other way round. */
 const BUTTONS = [0, 2, 1, 3, 4];
 
@@ -42,6 +45,20 @@ export class BrowserWindow implements GameWindow {
 
   get isPointerLocked(): boolean {
     return document.pointerLockElement === this.canvas;
+  }
+
+  get desktop(): Vec3 {
+    return [
+      Math.round(screen.width * devicePixelRatio),
+      Math.round(screen.height * devicePixelRatio),
+      screen.colorDepth,
+    ];
+  }
+
+  offerDownload(name: string, bytes: Uint8Array): void {
+    const href = URL.createObjectURL(new Blob([bytes.slice()]));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
   }
 
   /** Gives the canvas one pixel for each that it covers on the screen. */

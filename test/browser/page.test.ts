@@ -3,10 +3,9 @@ import { Document, NodeIO } from '@gltf-transform/core';
 import t from 'tap';
 import { paint } from '../../engine/host/build/sample-art/pictures.js';
 import { COLLADA, postModel, tone } from '../support/art.js';
-import { GamePage, launchBrowser } from '../support/browser.js';
-import { startServer } from '../support/command.js';
+import { launchBrowser } from '../support/browser.js';
 import { near } from '../support/engine.js';
-import { folderWith } from '../support/folders.js';
+import { openStage } from '../support/stage.js';
 
 /**
  * A green square that faces -y. Its one bone, in the sequence "ambient", holds it 2 m to the right of where it rests.
@@ -49,39 +48,17 @@ function skinnedSquare() {
   return new NodeIO().writeBinary(model);
 }
 
-const server = await startServer(
-  t,
-  folderWith({
-    'main.cs': `
-    function GameConnection::onClientEnterGame(%client) { %client.setControlObject(new Camera(Eye)); MissionGroup.add(Eye); }
-    if (!$Server::Dedicated) {
-      datablock SFXDescription(Placed) { is3D = true; isLooping = true; referenceDistance = 2; maxDistance = 10; };
-      datablock SFXProfile(Hum) { filename = "art/tone"; description = Placed; preload = true; };
-      new GameTSCtrl(PlayGui) { forceFOV = 90; };
-      createServer("shared/empty.mis");
-      connectToServer("local");
-    }`,
-    'shared/empty.mis': 'new SimGroup(MissionGroup);',
-    'art/tone.wav': tone(1),
-    'art/post.glb': await postModel(),
-    'art/skinned.glb': await skinnedSquare(),
-    'art/sail.dae': COLLADA,
-    'art/hill.png': paint(129, (u) => [u, u, u]),
-    'art/halves.png': paint(8, (_, v) => (v < 0.5 ? [1, 0, 0] : [0, 0, 1])),
-  }),
-);
-const browser = await launchBrowser(t);
-const game = await GamePage.open(browser, server.url, 200, 200);
-await game.untilPlaying();
-
-/** The camera looks along y with a field of 90 degrees, so a point x to the right and y ahead is at 0.5 + x / 2y. */
-async function show(scene: string) {
-  await game.eval(`MissionCleanup.clear(); ${scene} $shownAt = getSimTime();`);
-  await game.until('getSimTime() > $shownAt + 200 && !$Assets::loading');
-  await game.pixels();
-  await game.until('!$Assets::loading');
-  return game.pixels();
-}
+const { game, server, browser, show } = await openStage(t, {
+  'art/tone.wav': tone(1),
+  'art/post.glb': await postModel(),
+  'art/skinned.glb': await skinnedSquare(),
+  'art/sail.dae': COLLADA,
+  'art/hill.png': paint(129, (u) => [u, u, u]),
+  'art/halves.png': paint(8, (_, v) => (v < 0.5 ? [1, 0, 0] : [0, 0, 1])),
+});
+await game.eval(`
+  datablock SFXDescription(Placed) { is3D = true; isLooping = true; referenceDistance = 2; maxDistance = 10; };
+  datablock SFXProfile(Hum) { filename = "art/tone"; description = Placed; preload = true; };`);
 
 await t.test('the sun lights what faces it, and casts a shadow where geometry says', async (t) => {
   const picture = await show(`

@@ -22,13 +22,13 @@ for (const name of readdirSync(FOLDER)) {
   });
 }
 
-await t.test('scripts can name all of the console, the scene and the network', async (t) => {
+await t.test('scripts can name all that surface.cs lists', async (t) => {
   const game = await start(t, 'exec("surface.cs");', {
     files: { 'surface.cs': readFileSync('test/console/surface.cs') },
   });
   t.match(game.output.at(-1), /^\d{3} passed/);
   t.same(
-    game.output.filter((line) => /^missing in (console|scene|net)/.test(line)),
+    game.output.filter((line) => /^missing in (console|scene|net|gfx: function)/.test(line)),
     [],
   );
 });

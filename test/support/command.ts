@@ -2,7 +2,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import processOnSpawn from 'process-on-spawn';
 import { folderWith } from './folders.js';
+
+// tap would have each child start with its loaders, which users do not have and which take seconds.
+processOnSpawn.removeAllListeners();
+delete process.env.NODE_OPTIONS;
 
 export const FLYWHEEL = resolve('dist/flywheel.js');
 

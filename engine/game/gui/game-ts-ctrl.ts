@@ -1,7 +1,7 @@
 import { mClamp } from '../../../console/library/math.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { Rect } from '../../../gfx/device.js';
+import type { Rect } from '../../../gfx/device/texture.js';
 import { View } from '../../../gfx/view.js';
 import { GuiControl } from '../../../gui/control.js';
 import type { Painter } from '../../../gui/painter.js';
@@ -25,26 +25,30 @@ export class GameTSCtrl extends GuiControl {
     return x === undefined || y === undefined ? [0, 0, -1] : [x * this.extent[0], y * this.extent[1], 1];
   }
 
-  protected override render(painter: Painter, area: Rect): void {
+  /**
+   * Returns false if there is no camera.
+   * @param part Of the camera's picture, in shares of that, which is to fill the viewport.
+   */
+  paintScene(viewport: Rect, part?: Rect): boolean {
     const connection = this.console.service(Network).serverConnection;
     const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
-    if (!viewpoint) {
-      super.render(painter, area);
-      return;
-    }
+    if (!viewpoint) return false;
     const { object, pose, isFirstPerson } = viewpoint;
     const { view } = this;
-    view.near = object.world.level.nearClip;
-    view.far = Math.max(object.world.level.visibleDistance, 2 * view.near);
+    view.setRange(object.world.level.nearClip, object.world.level.visibleDistance);
     view.set(
       pose.position,
       pose.rotation,
       mClamp(this.forceFOV || getCameraFov(object), 1, 179) * RADIANS_PER_DEGREE,
-      area.width / area.height,
+      viewport.width / viewport.height,
     );
+    if (part) view.crop(part);
+    this.console.service(ScenePainter).paint(object.world, view, viewport, isFirstPerson ? object : undefined);
+    return true;
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
     painter.flush();
-    this.console
-      .service(ScenePainter)
-      .paint(object.world, view, painter.toPixels(area), isFirstPerson ? object : undefined);
+    if (!this.paintScene(painter.toPixels(area))) super.render(painter, area);
   }
 }

@@ -2,7 +2,7 @@ import { mSaturate } from '../../../console/library/math.js';
 import { VectorDist } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
 import type { Color, Vec3 } from '../../../console/runtime/script-types.js';
-import type { Rect } from '../../../gfx/device.js';
+import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/control.js';
 import type { Painter } from '../../../gui/painter.js';
 import type { Amount, Finite } from '../../math/field-types.js';

@@ -1,5 +1,5 @@
 import { degreesToQuat } from '../../../console/math/rotations.js';
-import type { RenderList } from '../../../gfx/render-list.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import { checkRange } from '../../math/limits.js';

@@ -122,6 +122,11 @@ export class Player extends ShapeBase {
     return VectorDist(feet, goal) < 0.01;
   }
 
+  /** Its animation starts by itself. */
+  override get looksStill(): boolean {
+    return false;
+  }
+
   override createBody(): CharacterBody | undefined {
     const [width, depth, height] = VectorMul(this.data.boundingBox, this.scale);
     const size = { radius: Math.min(width, depth) / 2, height, stepHeight: this.data.maxStepHeight * this.scale[2] };

@@ -11,6 +11,10 @@ export class Fade {
     [this.startsAt, this.seconds, this.isOut] = [startsAt, seconds, isOut];
   }
 
+  isOver(time: number): boolean {
+    return time >= this.startsAt + this.seconds;
+  }
+
   opacityAt(time: number): number {
     const progress =
       this.seconds > 0 ? mSaturate((time - this.startsAt) / this.seconds) : Number(time >= this.startsAt);

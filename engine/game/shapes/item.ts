@@ -1,7 +1,7 @@
 import { VectorLen, VectorScale } from '../../../console/library/vectors.js';
 import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Field } from '../../../console/sim/classes.js';
-import type { RenderList } from '../../../gfx/render-list.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { FULL_TURN, lookRotation } from '../../math/angles.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { composePoses, createPose } from '../../math/pose.js';
@@ -119,6 +119,10 @@ export class Item extends SimulatedShape {
   override onSimulated(): void {
     super.onSimulated();
     if (this.data.maxVelocity > 0 && VectorLen(this.velocity) > this.data.maxVelocity) this.setVelocity(this.velocity);
+  }
+
+  override get looksStill(): boolean {
+    return !this.spins && super.looksStill;
   }
 
   override submit(list: RenderList): void {

@@ -2,8 +2,8 @@ import { rotate } from '../../../console/library/matrices.js';
 import { VectorAdd, VectorLen, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
-import type { RenderList } from '../../../gfx/render-list.js';
-import { PLAIN_SURFACE } from '../../../gfx/surface.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
+import { PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
 import { identity, type View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { Wire } from '../../../net/wire.js';
@@ -62,6 +62,12 @@ export abstract class ShapeBase extends GameBase {
 
   override get mass(): number {
     return this.data.mass;
+  }
+
+  override get looksStill(): boolean {
+    return (
+      this.instance.isStill && !this.images.needsTick && this.fade.isOver(this.world.time) && !this.replica.predictor
+    );
   }
 
   override get needsTick(): boolean {
@@ -182,6 +188,11 @@ export abstract class ShapeBase extends GameBase {
     });
     const distance = Math.max((hit?.fraction ?? 1) * reach - CAMERA_CLEARANCE, Math.min(least, most));
     return { position: VectorAdd(position, VectorScale(backward, distance)), rotation };
+  }
+
+  protected override prepareLook(): void {
+    this.instance.skin = this.skin;
+    this.instance.prepare();
   }
 
   protected submitAt(list: RenderList, pose: Readonly<Pose>): void {

@@ -26,6 +26,7 @@ export async function bundle(): Promise<void> {
         'commander',
         'ws',
         'prom-client',
+        'jpeg-js',
         'physx-js-webidl',
         'assimpjs',
         'music-metadata',

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { FolderMount } from '../../../console/files/platform/folder-mount.js';
 import { SCRIPT_EXTENSIONS } from '../../../console/library/execution.js';
-import { NullGfxDevice } from '../../../gfx/null-device.js';
+import { NullGfxDevice } from '../../../gfx/platform/null-device.js';
 import { HeadlessWindow } from '../../../gui/game-window.js';
 import type { Sockets } from '../../../net/network.js';
 import { NullSfxDevice } from '../../../sfx/null-device.js';

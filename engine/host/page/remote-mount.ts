@@ -28,6 +28,12 @@ export class RemoteMount extends MemoryMount {
     await Promise.all([...this.unfetched.keys()].filter((path) => !ART.test(path)).map((path) => this.fetch(path)));
   }
 
+  /** Without its hash, the browser asks the server whether it has changed. */
+  forgetFetched(path: string): void {
+    const entry = this.unfetched.get(pathKey(path))?.entry;
+    if (entry) this.unfetched.set(pathKey(path), { entry: { ...entry, hash: '' } });
+  }
+
   async fetch(path: string): Promise<void> {
     const file = this.unfetched.get(pathKey(path));
     if (!file) return;

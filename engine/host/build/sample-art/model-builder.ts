@@ -2,7 +2,7 @@ import { Document, NodeIO, type Accessor, type GLTF, type Material, type Node } 
 import { quat } from 'gl-matrix';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { Mesh } from '../../../../gfx/mesh.js';
-import { toLinear } from '../../../../gfx/surface.js';
+import { toLinear } from '../../../../gfx/color.js';
 
 export interface Finish {
   readonly roughness?: number;
@@ -38,7 +38,7 @@ export class ModelBuilder {
     material
       .setRoughnessFactor(roughness)
       .setMetallicFactor(metalness)
-      .setEmissiveFactor(glows ? [1, 1, 1] : [0, 0, 0]);
+      .setEmissiveFactor(glows ? (toLinear([...color, 1]).slice(0, 3) as Vec3) : [0, 0, 0]);
     return texture
       ? material.setBaseColorTexture(this.model.createTexture().setImage(texture).setMimeType('image/png'))
       : material;

@@ -1,8 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix';
-import type { Vec3 } from '../console/runtime/script-types.js';
-import type { DepthTarget, GfxDevice } from './device.js';
-import type { Lighting } from './render-list.js';
-import { identity, type View } from './view.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { identity, type View } from '../view.js';
+import type { Lighting } from './lighting.js';
 
 /** How far towards the sun things still cast shadows, in radii of the shadowed area. */
 const CASTER_REACH = 4;
@@ -13,23 +12,18 @@ export class SunShadow {
   readonly matrix = identity();
   readonly center: Vec3 = [0, 0, 0];
   radius = 0;
-  target: DepthTarget | undefined;
+  /** In texels; 0 while there are no shadows. */
+  size = 0;
   private readonly lightView = identity();
   private direction: Readonly<Vec3> = [0, 0, 1];
 
-  constructor(private readonly device: GfxDevice) {}
-
   get texelMetres(): number {
-    return this.target ? (2 * this.radius) / this.target.texture.width : 0;
+    return this.size > 0 ? (2 * this.radius) / this.size : 0;
   }
 
   aim(view: View, { sunDirection, shadowDistance }: Lighting, size: number): void {
-    const wanted = shadowDistance > 0 && size > 0 ? Math.min(Math.max(size, 64), 4096) : undefined;
-    if (wanted !== this.target?.texture.width) {
-      this.target?.dispose();
-      this.target = wanted === undefined ? undefined : this.device.createDepthTarget(wanted);
-    }
-    if (!this.target) return;
+    this.size = shadowDistance > 0 && size > 0 ? Math.min(Math.max(size, 64), 4096) : 0;
+    if (this.size === 0) return;
     const radius = (this.radius = 0.6 * shadowDistance);
     this.direction = sunDirection;
     vec3.scaleAndAdd(this.center, view.position, view.forward, shadowDistance - radius);
@@ -53,7 +47,7 @@ export class SunShadow {
 
   /** Whether something inside that sphere could cast a shadow into the map. */
   reaches(center: Readonly<Vec3>, radius: number): boolean {
-    if (!this.target) return false;
+    if (this.size === 0) return false;
     const [x, y, z] = [center[0] - this.center[0], center[1] - this.center[1], center[2] - this.center[2]];
     const along = x * this.direction[0] + y * this.direction[1] + z * this.direction[2];
     const reach = this.radius + radius;

@@ -1,0 +1,32 @@
+import { Material } from '../../gfx/materials/material.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { Amount } from '../math/field-types.js';
+import { TypeMask } from '../scene/type-masks.js';
+import { Backdrop } from './backdrop.js';
+
+/** A sky of six pictures. @script */
+export class SkyBox extends Backdrop {
+  /** The name of a `Material` that has a `cubemap`. @script replicated */
+  material: string = '';
+
+  /** Whether the side below is drawn. @script replicated */
+  drawBottom: boolean = true;
+
+  /** How far up, from 0 to 1, the level's fog reaches from the horizon. @script replicated */
+  fogBandHeight: Amount = 0;
+
+  override typeMask = TypeMask.Environment;
+
+  override light(lighting: Lighting): void {
+    if (!this.isRenderEnabled) return;
+    const material = this.console.service(Materials).find(this.material);
+    const cubemap = material instanceof Material ? material.cubemapSource : undefined;
+    if (cubemap) lighting.sky = { cubemap, drawsBottom: Number(this.drawBottom), fogBandHeight: this.fogBandHeight };
+    else this.console.log.warnOnce('gfx', `a SkyBox has no material with a cubemap named "${this.material}"`);
+  }
+
+  protected override prepareLook(): void {
+    this.console.service(Materials).prepare(this.material);
+  }
+}

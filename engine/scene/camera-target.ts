@@ -1,0 +1,137 @@
+import { mat3, quat } from 'gl-matrix';
+import { mClamp } from '../../console/library/math.js';
+import { VectorCross } from '../../console/library/vectors.js';
+import type { Transform } from '../../console/math/geometry.js';
+import { RADIANS_PER_DEGREE, type Quat } from '../../console/math/rotations.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Int, Vec2, Vec3 } from '../../console/runtime/script-types.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { GFXFormat, isDepthFormat } from '../../gfx/device/formats.js';
+import { Graphics } from '../../gfx/graphics.js';
+import { Textures } from '../../gfx/textures/textures.js';
+import { View } from '../../gfx/view.js';
+import type { Positive } from '../math/field-types.js';
+import { composePoses, fromTransform } from '../math/pose.js';
+import type { SceneObject } from './scene-object.js';
+import { ScenePainter } from './scene-painter.js';
+import type { World } from './world.js';
+
+/** For each side of a cubemap, which way it looks and which way is up in it. */
+const SIDES: readonly (readonly [forward: Vec3, up: Vec3])[] = [
+  [
+    [1, 0, 0],
+    [0, 1, 0],
+  ],
+  [
+    [-1, 0, 0],
+    [0, 1, 0],
+  ],
+  [
+    [0, 1, 0],
+    [0, 0, -1],
+  ],
+  [
+    [0, -1, 0],
+    [0, 0, 1],
+  ],
+  [
+    [0, 0, 1],
+    [0, 1, 0],
+  ],
+  [
+    [0, 0, -1],
+    [0, 1, 0],
+  ],
+];
+const SIDE_ROTATIONS = SIDES.map(([forward, up]) => {
+  const axes = mat3.fromValues(...VectorCross(forward, up), ...forward, ...up);
+  return quat.fromMat3([0, 0, 0, 1], axes) as Quat;
+});
+/** A cubemap's sides are seen from outside, and so are the mirror images of what a camera sees. */
+const MIRRORED = { x: 1, y: 0, width: -1, height: 1 };
+
+/** On a client: a camera that draws the scene into a texture, which materials and controls show by its name. @script */
+export class CameraTarget extends SimObject {
+  /** The texture's name, such as "#monitor". @script */
+  target: string = '';
+
+  /** Its size in pixels. A cubemap's sides are squares of the first number. @script */
+  size: Vec2 = [256, 256];
+
+  /** Its format. A cubemap has that of `setReflectFormat`. @script */
+  format: GFXFormat = GFXFormat.R8G8B8A8;
+
+  /** Whether it looks all round, for a material's `cubemap`. @script */
+  isCubemap: boolean = false;
+
+  /** Where it is, in the world or on its `mount`. @script */
+  transform: Transform = { position: [0, 0, 0], rotation: [1, 0, 0, 0] };
+
+  /** A ghost that it moves with, and does not see. @script */
+  mount: SceneObject | undefined = undefined;
+
+  /** From its top to its bottom, in degrees. @script */
+  fov: Positive = 60;
+
+  /** Milliseconds from one picture to the next; 0 for each frame. @script */
+  interval: Int = 0;
+
+  /** Whether it draws. The last picture stays. @script */
+  enabled: boolean = true;
+
+  private readonly view = new View();
+  private readonly textures = this.console.service(Textures);
+  private heldName = '';
+  private drawnAt = -Infinity;
+
+  override onAdd(): void {
+    if (!/^#\S+$/.test(this.target)) throw new ScriptError('it needs a target, whose name starts with #');
+    this.console.service(ScenePainter).cameras.add(this);
+  }
+
+  override onRemove(): void {
+    this.console.service(ScenePainter).cameras.delete(this);
+    this.textures.targets.release(this.heldName);
+  }
+
+  /** Runs before the player's own picture is drawn. */
+  paint(world: World): void {
+    const { console, view, isCubemap, target } = this;
+    const { targets, pool } = this.textures;
+    if (!this.enabled || console.scheduler.now < this.drawnAt + this.interval) return;
+    if (this.heldName !== target) targets.release(this.heldName);
+    [this.heldName, this.drawnAt] = [target, console.scheduler.now];
+    const format = isCubemap ? console.service(Graphics).reflectFormat : this.format;
+    if (isDepthFormat(format))
+      return console.log.warnOnce('gfx', `${this.describe()}: its format must be one of colours`);
+    const color = targets.obtain(target, {
+      width: this.size[0],
+      height: this.size[isCubemap ? 0 : 1],
+      format,
+      isCube: isCubemap,
+    });
+    const viewport = { x: 0, y: 0, width: color.width, height: color.height };
+    const depth = pool.acquire({ ...viewport, format: GFXFormat.D24S8 });
+    const mount = this.mount?.isRegistered ? this.mount : undefined;
+    const pose = mount ? composePoses(mount.renderPose, fromTransform(this.transform)) : fromTransform(this.transform);
+    view.setRange(world.level.nearClip, world.level.visibleDistance);
+    (isCubemap ? SIDE_ROTATIONS : [pose.rotation]).forEach((rotation, side) => {
+      view.set(
+        pose.position,
+        rotation,
+        (isCubemap ? 90 : mClamp(this.fov, 1, 179)) * RADIANS_PER_DEGREE,
+        color.width / color.height,
+      );
+      if (isCubemap) view.crop(MIRRORED);
+      console
+        .service(ScenePainter)
+        .paintView(
+          world,
+          view,
+          { viewport, target: pool.targetOf([color], depth, side), isMirrored: isCubemap },
+          mount,
+        );
+    });
+    pool.release(depth);
+  }
+}

@@ -1,0 +1,43 @@
+import { Resource, type ResourceTable } from './resource.js';
+import type { Size, Texture } from './texture.js';
+
+export const MAX_COLOR_SURFACES = 4;
+
+/** Textures of one size to draw into. A shader's outputs go to the colour surfaces by their locations. */
+export class RenderTarget extends Resource implements Size {
+  readonly width: number;
+  readonly height: number;
+
+  /** @param face Which side is drawn, of a colour surface that is a cubemap. */
+  constructor(
+    table: ResourceTable,
+    readonly colors: readonly Texture[],
+    readonly depth: Texture | undefined,
+    readonly face: number = 0,
+  ) {
+    super(table, 'texture target');
+    [this.width, this.height] = [(colors[0] ?? depth)?.width ?? 1, (colors[0] ?? depth)?.height ?? 1];
+  }
+
+  has(texture: Texture): boolean {
+    return texture === this.depth || this.colors.includes(texture);
+  }
+
+  describe(): string {
+    const formats = [...this.colors, this.depth].flatMap((texture) => texture?.image.format ?? []);
+    return `${this.width} x ${this.height}, ${formats.join(' ')}`;
+  }
+}
+
+export class WindowTarget extends Resource implements Size {
+  width = 1;
+  height = 1;
+
+  constructor(table: ResourceTable) {
+    super(table, 'window target');
+  }
+
+  describe(): string {
+    return `${this.width} x ${this.height}`;
+  }
+}

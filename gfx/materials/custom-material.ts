@@ -1,0 +1,76 @@
+import { expandPath } from '../../console/files/paths.js';
+import { toText } from '../../console/runtime/value.js';
+import type { TextureSource } from '../device/texture.js';
+import { Graphics } from '../graphics.js';
+import { fixedFunctionRecipe } from '../shaders/fixed-function.js';
+import { parseDefines, ShaderData } from '../shaders/shader-data.js';
+import { Material } from './material.js';
+import type { GFXStateBlockData } from './state-block-data.js';
+import type { Layer } from './surface.js';
+
+const SAMPLER_FIELD = 'sampler';
+
+/**
+ * A material with a shader and state of its own. `sampler["name"] = "picture";` gives a sampler its texture, and the
+ * fields of its first layer are there for the shader as uniforms.
+ * @script
+ */
+export class CustomMaterial extends Material {
+  /**
+   * The name of a `ShaderData`. Without one, the state block's texture stages draw `sampler["texture0"]` and on.
+   * @script
+   */
+  shader: string = '';
+
+  /** Changes to the state that its other fields make. @script */
+  stateBlock: GFXStateBlockData | undefined = undefined;
+
+  /** More macros for the shader, as in `ShaderData`. Each set of them is one variation. @script */
+  defines: string = '';
+
+  /** The shader model that it needs. @script */
+  version: number = 1;
+
+  /** What is drawn in its place where the shader model is lower. @script */
+  fallback: Material | undefined = undefined;
+
+  private isBuilding = false;
+
+  protected override buildLayers(): Layer[] {
+    const { console, stateBlock, shader } = this;
+    const data = shader ? console.sim.find(shader) : undefined;
+    if (shader && !(data instanceof ShaderData)) return this.giveUp(`there is no ShaderData named ${shader}`);
+    const needed = data instanceof ShaderData ? Math.max(this.version, data.pixVersion) : 0;
+    if (needed > console.service(Graphics).getPixelShaderVersion()) return this.fallBack(needed);
+
+    const layer = this.buildLayer(0);
+    const state = { ...layer.state, ...(stateBlock?.isRegistered && stateBlock.changes) };
+    const base = data instanceof ShaderData ? data.recipe : fixedFunctionRecipe('stages', state);
+    const recipe = { ...base, defines: [...layer.recipe.defines, ...base.defines, ...parseDefines(this.defines)] };
+    const samplers = this.library.sourceOf(recipe)?.samplers ?? [];
+    const textures = samplers.map((name): [string, TextureSource | undefined] => {
+      return [name, this.textureAt(this.samplerPath(name) || (name === 'texture0' ? (this.diffuseMap[0] ?? '') : ''))];
+    });
+    return [{ ...layer, recipe, state, uniforms: layer.uniforms.toSpliced(1, 0, Object.fromEntries(textures)) }];
+  }
+
+  private samplerPath(name: string): string {
+    return expandPath(toText(this.getField(SAMPLER_FIELD + name)), this.declaredIn?.path ?? '');
+  }
+
+  private fallBack(needed: number): Layer[] {
+    // Fallbacks may lead round in a circle.
+    if (!this.fallback?.isRegistered || this.isBuilding)
+      return this.giveUp(`it needs shader model ${needed}, and has no fallback`);
+    this.isBuilding = true;
+    const { layers } = this.fallback.surface;
+    this.isBuilding = false;
+    return [...layers];
+  }
+
+  /** Its declaration may come before that of what it names, so that is no fault until it is drawn. */
+  private giveUp(problem: string): Layer[] {
+    const complain = (): void => this.console.log.warnOnce('gfx', `${this.describe()}: ${problem}`);
+    return this.materials.warning.layers.map((layer) => ({ ...layer, animate: complain }));
+  }
+}

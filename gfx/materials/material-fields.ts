@@ -1,0 +1,99 @@
+import type { FilePath } from '../../console/files/paths.js';
+import type { Color, Int, Vec2 } from '../../console/runtime/script-types.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { MaterialBlendOp, PLAIN_LOOK } from './surface.js';
+import { MaterialWaveType, type MaterialAnimType } from './texture-animation.js';
+
+export const MATERIAL_LAYERS = 4;
+
+function perLayer<Value>(value: Value): Value[] {
+  return Array.from({ length: MATERIAL_LAYERS }, () => structuredClone(value));
+}
+
+/**
+ * The fields of a `Material`. Those with elements have one for each of four layers, and a layer after the first is
+ * drawn over the others if it has a `diffuseMap`. A bare file name is looked for beside the declaring script.
+ * @script
+ */
+export abstract class BaseMaterialDefinition extends SimObject {
+  /** The material in shape files that this one stands in for. @script */
+  mapTo: string = '';
+
+  /** Its colour, which multiplies `diffuseMap`. @script */
+  diffuseColor: Color[] = perLayer([1, 1, 1, 1]);
+  /** A PNG, JPEG or DDS picture, or a target such as "#monitor". @script */
+  diffuseMap: FilePath[] = perLayer('');
+  /** Finer grain on top of that: grey changes nothing. @script */
+  detailMap: FilePath[] = perLayer('');
+  /** How often the detail repeats in one `diffuseMap`. @script */
+  detailScale: Vec2[] = perLayer([2, 2]);
+  /** Slopes: red is towards the picture's right, and green towards its bottom. @script */
+  normalMap: FilePath[] = perLayer('');
+  /** From 0 for polished to 1 for dull. A map takes its place. @script */
+  roughness: number[] = perLayer(PLAIN_LOOK.roughness);
+  /** Its red is the roughness. @script */
+  roughMap: FilePath[] = perLayer('');
+  /** 1 for metal, and 0 for anything else. A map takes its place. @script */
+  metalness: number[] = perLayer(0);
+  /** Its red is the metalness. @script */
+  metalMap: FilePath[] = perLayer('');
+  /** Its red is how much of the ambient light arrives. @script */
+  aoMap: FilePath[] = perLayer('');
+  /** Those three in one: occlusion in red, roughness in green, and metalness in blue. @script */
+  ORMConfigMap: FilePath[] = perLayer('');
+  /** The light that it gives off. @script */
+  glowMap: FilePath[] = perLayer('');
+  /** Multiplies `glowMap`. @script */
+  glowMul: number[] = perLayer(1);
+  /** Whether it shows its colour as it is, whatever the light. @script */
+  emissive: boolean[] = perLayer(false);
+  /** Whether the colours of the mesh's vertices multiply it. @script */
+  vertColor: boolean[] = perLayer(false);
+
+  /** How its textures move. @script */
+  animFlags: MaterialAnimType[] = perLayer(0);
+  /** Which way they scroll. @script */
+  scrollDir: Vec2[] = perLayer([0, 0]);
+  /** In lengths of `scrollDir` a second. @script */
+  scrollSpeed: number[] = perLayer(0);
+  /** In radians a second. @script */
+  rotSpeed: number[] = perLayer(0);
+  /** "-0.5 -0.5" turns them about their middle. @script */
+  rotPivotOffset: Vec2[] = perLayer([0, 0]);
+  /** The wave that drives Scroll, Rotate and Scale. @script */
+  waveType: MaterialWaveType[] = perLayer<MaterialWaveType>(MaterialWaveType.Sin);
+  /** In waves a second. @script */
+  waveFreq: number[] = perLayer(0);
+  /** In lengths of `scrollDir`, in whole turns, or as a scale. @script */
+  waveAmp: number[] = perLayer(0);
+  /** For a Sequence, whose frames stand side by side in the picture. @script */
+  sequenceFramePerSec: number[] = perLayer(0);
+  /**
+   * The share of the picture's width that one frame has. With Scale, the frame is stretched over the surface.
+   * @script
+   */
+  sequenceSegmentSize: number[] = perLayer(0);
+
+  /** The name of a `CubemapData`, or a target such as "#mirror", that it reflects or that a `SkyBox` shows. @script */
+  cubemap: string = '';
+  /** Whether what is behind shows through. @script */
+  translucent: boolean = false;
+  /** How it does. @script */
+  translucentBlendOp: MaterialBlendOp = MaterialBlendOp.LerpAlpha;
+  /** Whether it hides translucent things that are drawn later, all the same. @script */
+  translucentZWrite: boolean = false;
+  /** Whether the backs of its triangles are drawn too. @script */
+  doubleSided: boolean = false;
+  /** Whether pixels with less alpha than `alphaRef` are cut away. @script */
+  alphaTest: boolean = false;
+  /** From 0 to 255. @script */
+  alphaRef: Int = 1;
+  /** Whether it casts shadows. A translucent one casts none. @script */
+  castShadows: boolean = true;
+  /** Whether its pictures are loaded as it is declared, and not when something comes to wear it. @script */
+  preload: boolean = false;
+  /** The name of a `RenderPass` that draws it, in place of the usual ones. @script */
+  renderPass: string = '';
+  /** The name of a material that is drawn over it. @script */
+  nextPass: string = '';
+}

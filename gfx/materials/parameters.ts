@@ -1,0 +1,128 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import { excerpt } from '../../console/runtime/escapes.js';
+import { toText, type Value } from '../../console/runtime/value.js';
+import type { Assignment } from '../../console/sim/sim-object.js';
+import type { Uniform } from '../device/device.js';
+import type { UniformInfo } from '../device/shader.js';
+import { TextureSlot, type Textures } from '../textures/textures.js';
+
+const MAX_KEYS = 1024;
+
+interface Curve {
+  readonly info: UniformInfo;
+  readonly index: number;
+  /** Each is a time in seconds, then a value. */
+  readonly keys: readonly (readonly number[])[];
+  readonly loops: boolean;
+  readonly startedAt: number;
+}
+
+/** A colour may leave out its alpha. @throws ScriptError */
+function parseValue({ name, type, size }: UniformInfo, value: Value, isWholeArray: boolean): number[] {
+  const words = typeof value === 'object' ? value : (toText(value).match(/\S+/g) ?? []);
+  const numbers = words.map((word) =>
+    /^(true|false)$/i.test(String(word)) ? Number(/^t/i.test(String(word))) : Number(word),
+  );
+  if (type === 'vec4' && numbers.length === 3) numbers.push(1);
+  const fits = numbers.length === size || (isWholeArray && numbers.length > 0 && numbers.length % size === 0);
+  if (!fits || !numbers.every(Number.isFinite))
+    throw new ScriptError(`${name} is a ${type}, and ${excerpt(toText(value))} is not`);
+  return numbers;
+}
+
+/** The values that scripts have given the uniforms of one material. */
+export class Parameters {
+  readonly uniforms: Record<string, Uniform | undefined> = Object.create(null) as Record<string, Uniform>;
+  /** By "name[index]", in the order in which they were made: what makes each again. */
+  private readonly assignments = new Map<string, Assignment>();
+  private readonly curves = new Map<string, Curve>();
+  private readonly paths = new Map<string, string>();
+
+  constructor(private readonly textures: Textures) {}
+
+  get saved(): Assignment[] {
+    return [...this.assignments.values()];
+  }
+
+  /** The paths of its textures. */
+  get texturePaths(): string[] {
+    return [...this.paths.values()];
+  }
+
+  /** Undefined for one that has not been set. */
+  get({ name, size }: UniformInfo, index: number): Value | undefined {
+    return size === 0
+      ? this.paths.get(name)
+      : (this.uniforms[name] as number[] | undefined)?.slice(index * size, (index + 1) * size);
+  }
+
+  /** Values for several elements go to those from `index` on. @throws ScriptError */
+  set(info: UniformInfo, index: number, value: Value): void {
+    const { name, size } = info;
+    const key = `${name}[${index}]`;
+    if (size === 0) {
+      const slot = this.uniforms[name];
+      this.uniforms[name] = (slot instanceof TextureSlot ? slot : new TextureSlot(this.textures))
+        .set(toText(value))
+        .load();
+      this.paths.set(name, toText(value));
+    } else {
+      this.write(info, index, parseValue(info, value, info.length > 0));
+    }
+    this.curves.delete(key);
+    this.remember(key, 'parameter', `${key} ${toText(value)}`);
+  }
+
+  /** @throws ScriptError */
+  setCurve(info: UniformInfo, index: number, text: string, loops: boolean, now: number): void {
+    if (info.size === 0) throw new ScriptError(`${info.name} is a texture, which cannot follow a curve`);
+    const keys = (text.match(/[^\t\r\n]*\S[^\t\r\n]*/g) ?? []).map((key) => {
+      const [time = '', ...value] = key.trim().split(/ +/);
+      return [Number(time), ...parseValue(info, value.join(' '), false)];
+    });
+    const rises = keys.every(([time = NaN], at) => Number.isFinite(time) && time >= (keys[at - 1]?.[0] ?? 0));
+    if (keys.length === 0 || keys.length > MAX_KEYS || !rises)
+      throw new ScriptError(`a curve has 1 to ${MAX_KEYS} keys, whose times rise from 0`);
+    const key = `${info.name}[${index}]`;
+    this.write(info, index, keys[0]?.slice(1) ?? []);
+    this.curves.set(key, { info, index, keys, loops, startedAt: now });
+    this.remember(
+      key,
+      'parameterCurve',
+      `${key} ${loops ? 'loop' : 'once'}\t${keys.map((each) => toText(each)).join('\t')}`,
+    );
+  }
+
+  animate(seconds: number): void {
+    for (const { info, index, keys, loops, startedAt } of this.curves.values()) {
+      const duration = keys.at(-1)?.[0] ?? 0;
+      const time = loops && duration > 0 ? (seconds - startedAt) % duration : seconds - startedAt;
+      const [end = 0, ...to] = keys.find(([at = 0]) => at > time) ?? keys.at(-1) ?? [];
+      const [start = 0, ...from] = keys.findLast(([at = 0]) => at <= time) ?? keys[0] ?? [];
+      const share = end > start ? (time - start) / (end - start) : 0;
+      this.write(
+        info,
+        index,
+        from.map((part, at) => part + ((to[at] ?? 0) - part) * share),
+      );
+    }
+  }
+
+  dispose(): void {
+    for (const uniform of Object.values(this.uniforms)) if (uniform instanceof TextureSlot) uniform.set('');
+  }
+
+  private write({ name, size, fallback }: UniformInfo, index: number, numbers: readonly number[]): void {
+    if (index * size + numbers.length > fallback.length)
+      throw new ScriptError(`${name} has ${fallback.length / size} elements`);
+    const known = this.uniforms[name];
+    const all = (this.uniforms[name] =
+      Array.isArray(known) && known.length === fallback.length ? (known as number[]) : [...fallback]);
+    numbers.forEach((number, at) => (all[index * size + at] = number));
+  }
+
+  private remember(key: string, name: string, value: string): void {
+    this.assignments.delete(key);
+    this.assignments.set(key, { name, value });
+  }
+}

@@ -1,0 +1,113 @@
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { FloatList } from '../float-list.js';
+import type { Surface } from '../materials/surface.js';
+import type { Mesh } from '../mesh.js';
+import { UNLIT, type Lighting } from './lighting.js';
+
+/** Three rows of a matrix, then opacity, first bone, and the two planar texture scales. */
+export const INSTANCE_FLOATS = 16;
+export const OPACITY_OFFSET = 12;
+
+export interface InstanceOptions {
+  readonly opacity?: number;
+  /** What `addBones` returned, for a skinned mesh. */
+  readonly firstBone?: number | undefined;
+  /** Projects the texture along each face's main axis, this many times a metre. */
+  readonly planarScale?: readonly [number, number];
+}
+
+/** Is told what is added to a list. */
+export interface Recorder {
+  noteInstance(mesh: Mesh, surface: Surface, instance: Float32Array): void;
+  /** What is added holds while a sphere's radius covers from `least` to `most` pixels. */
+  noteDetail(center: readonly number[], radius: number, least: number, most: number): void;
+}
+
+/** All of a frame's instances of one mesh with one surface. */
+export class Batch {
+  readonly opaque = new FloatList();
+  readonly translucent = new FloatList();
+  readonly casters = new FloatList();
+
+  constructor(
+    readonly mesh: Mesh,
+    readonly surface: Surface,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.opaque.length + this.translucent.length + this.casters.length === 0;
+  }
+
+  add(instance: ArrayLike<number>, from: number, isInView: boolean, castsShadow: boolean): void {
+    const isFaded = (instance[from + OPACITY_OFFSET] ?? 1) < 1;
+    if (isInView)
+      (isFaded || this.surface.isTranslucent ? this.translucent : this.opaque).append(instance, from, INSTANCE_FLOATS);
+    if (castsShadow && !isFaded && this.surface.castsShadows) this.casters.append(instance, from, INSTANCE_FLOATS);
+  }
+}
+
+/** What a scene wants drawn from one camera. */
+export class RenderList {
+  readonly lighting: Lighting = { ...UNLIT };
+  readonly bones = new FloatList();
+  /** Where the instances that are added next go. The scene sets these for each object. */
+  isInView = true;
+  castsShadow = true;
+  eye: Readonly<Vec3> = [0, 0, 0];
+  /** How many pixels high something is that is as high as it is far, for choosing levels of detail. */
+  detailScale = 1;
+  recorder: Recorder | undefined = undefined;
+
+  /** They last from frame to frame, for as long as they are used. */
+  private readonly byMesh = new Map<Mesh, Map<Surface, Batch>>();
+  private readonly instance = new FloatList();
+
+  get batches(): Batch[] {
+    return [...this.byMesh.values()].flatMap((bySurface) => [...bySurface.values()]);
+  }
+
+  clear(): void {
+    Object.assign(this.lighting, UNLIT);
+    this.bones.length = 0;
+    for (const [mesh, bySurface] of this.byMesh) {
+      for (const [surface, batch] of bySurface) {
+        if (batch.isEmpty) bySurface.delete(surface);
+        batch.opaque.length = batch.translucent.length = batch.casters.length = 0;
+      }
+      if (bySurface.size === 0) this.byMesh.delete(mesh);
+    }
+  }
+
+  /** How many pixels the radius covers of a sphere whose centre is at `numbers[at]`. */
+  pixelSizeOf(numbers: ArrayLike<number>, at: number, radius: number): number {
+    let squared = 0;
+    for (let axis = 0; axis < 3; axis++) squared += ((numbers[at + axis] ?? 0) - (this.eye[axis] ?? 0)) ** 2;
+    return (radius * this.detailScale) / Math.sqrt(squared);
+  }
+
+  addBones(matrices: readonly ArrayLike<number>[]): number {
+    const first = this.bones.length / 12;
+    for (const matrix of matrices) this.bones.appendAffine(matrix);
+    return first;
+  }
+
+  add(mesh: Mesh, surface: Surface, matrix: ArrayLike<number>, options?: InstanceOptions): void {
+    const { instance } = this;
+    instance.length = 0;
+    instance.appendAffine(matrix);
+    instance.data[OPACITY_OFFSET] = options?.opacity ?? 1;
+    instance.data[OPACITY_OFFSET + 1] = options?.firstBone ?? 0;
+    instance.data[OPACITY_OFFSET + 2] = options?.planarScale?.[0] ?? 0;
+    instance.data[OPACITY_OFFSET + 3] = options?.planarScale?.[1] ?? 0;
+    this.recorder?.noteInstance(mesh, surface, instance.data);
+    this.batchOf(mesh, surface).add(instance.data, 0, this.isInView, this.castsShadow);
+  }
+
+  batchOf(mesh: Mesh, surface: Surface): Batch {
+    let bySurface = this.byMesh.get(mesh);
+    if (!bySurface) this.byMesh.set(mesh, (bySurface = new Map<Surface, Batch>()));
+    let batch = bySurface.get(surface);
+    if (!batch) bySurface.set(surface, (batch = new Batch(mesh, surface)));
+    return batch;
+  }
+}

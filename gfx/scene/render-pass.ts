@@ -1,0 +1,138 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Color, Vec2 } from '../../console/runtime/script-types.js';
+import { textEquals } from '../../console/runtime/value.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { GFXFormat, isDepthFormat } from '../device/formats.js';
+import { MAX_COLOR_SURFACES } from '../device/render-target.js';
+import type { Material } from '../materials/material.js';
+import { Materials } from '../materials/materials.js';
+import { SCENE_DEPTH, type Frame, type PassPlan, type PassTargets, type ScenePass } from './scene-pass.js';
+import { SceneRenderer } from './scene-renderer.js';
+
+/** What a `RenderPass` draws. @script */
+export enum RenderPassContents {
+  /** Its `material`, over the whole of its target. */
+  Screen = 'Screen',
+  /** What has a material that names it as its `renderPass`. */
+  Assigned = 'Assigned',
+  /** Everything that is in view. */
+  Scene = 'Scene',
+}
+
+/** A step that a game adds to the drawing of its scene. @script */
+export class RenderPass extends SimObject implements ScenePass {
+  /** Whether it runs. @script */
+  enabled: boolean = true;
+
+  /**
+   * When: shadows are at 100, opaque things at 200, the sky at 300, translucent things at 400, and debug lines at 900.
+   * @script renderOrder
+   */
+  order: number = 500;
+
+  /**
+   * `Screen` for its `material` over everything; `Assigned` for the materials that name it; `Scene` for all in view.
+   * @script
+   */
+  draws: RenderPassContents = RenderPassContents.Screen;
+
+  /** What it draws with. For objects, that is in place of their own. @script */
+  material: Material | undefined = undefined;
+
+  /** Names such as "#glow" for the textures that it draws into. Without any, it draws into the picture. @script */
+  target: string[] = new Array<string>(MAX_COLOR_SURFACES).fill('');
+
+  /** The format of each. @script */
+  targetFormat: GFXFormat[] = new Array<GFXFormat>(MAX_COLOR_SURFACES).fill(GFXFormat.R8G8B8A8);
+
+  /** A name for its depth and stencil; or "$depth" for those of the picture, whose size it then has. @script */
+  targetDepth: string = '';
+
+  /** The format of that. @script */
+  targetDepthFormat: GFXFormat = GFXFormat.D24S8;
+
+  /** The size of its targets, as a share of the picture's. @script */
+  targetScale: Vec2 = [1, 1];
+
+  /** Their size in pixels, unless it is "0 0". @script */
+  targetSize: Vec2 = [0, 0];
+
+  /** Whether its targets are cleared first. The picture's depth never is. @script */
+  targetClear: boolean = true;
+
+  /** What they are cleared to. @script */
+  targetClearColor: Color = [0, 0, 0, 0];
+
+  /**
+   * "$backBuffer" or "$depth", or both, if the materials of its objects read the picture so far or its depths.
+   * @script
+   */
+  inputs: string = '';
+
+  override onAdd(): void {
+    const problem = this.findProblem();
+    if (problem) throw new ScriptError(problem);
+    this.console.service(SceneRenderer).passes.add(this);
+    this.console.service(Materials).noteChange();
+  }
+
+  override onRemove(): void {
+    this.console.service(SceneRenderer).passes.delete(this);
+    this.console.service(Materials).noteChange();
+  }
+
+  /** A camera that draws into a texture runs only those that put objects into the picture. */
+  plan({ isMain, size }: Frame): PassPlan | undefined {
+    const problem = this.findProblem();
+    if (problem) this.console.log.warnOnce('gfx', `${this.describe()}: ${problem}`);
+    if (!this.enabled || problem) return undefined;
+    const targets = this.targetsFor(size);
+    if (!isMain) return targets || this.draws === RenderPassContents.Screen ? undefined : {};
+    return { targets, inputs: [...this.inputs.split(/\s+/), ...(this.liveMaterial?.targetNames ?? [])] };
+  }
+
+  execute({ drawer, batches, view }: Frame): void {
+    const surface = this.liveMaterial?.surface;
+    if (this.draws === RenderPassContents.Screen) return drawer.drawScreen(surface?.layers ?? []);
+    const own = batches.filter((batch) => this.draws === RenderPassContents.Scene || batch.surface.passId === this.id);
+    drawer.drawOpaque(own, surface);
+    drawer.drawTranslucent(own, view.forward, surface);
+  }
+
+  private get liveMaterial(): Material | undefined {
+    return this.material?.isRegistered ? this.material : undefined;
+  }
+
+  private get sharesDepth(): boolean {
+    return textEquals(this.targetDepth, SCENE_DEPTH);
+  }
+
+  private findProblem(): string | undefined {
+    const names = [...this.target, this.sharesDepth ? '' : this.targetDepth].filter(Boolean);
+    if (!names.every((name) => /^#\S+$/.test(name))) return 'the name of a target starts with #';
+    if (new Set(names.map((name) => name.toLowerCase())).size < names.length) return 'two of its targets have one name';
+    if (this.target.some((name, index) => name && index > 0 && !this.target[index - 1]))
+      return 'its targets must be numbered from 0, without gaps';
+    const fits = !this.targetFormat.some(isDepthFormat) && isDepthFormat(this.targetDepthFormat);
+    return fits ? undefined : 'only targetDepthFormat is a format of depth';
+  }
+
+  private targetsFor(picture: Frame['size']): PassTargets | undefined {
+    const { targetSize, targetScale, targetClear, sharesDepth } = this;
+    const colors = this.target.flatMap((name, index) =>
+      name ? { name, format: this.targetFormat[index] ?? GFXFormat.R8G8B8A8 } : [],
+    );
+    if (colors.length === 0 && (sharesDepth || !this.targetDepth)) return undefined;
+    const sideOf = (axis: 0 | 1, whole: number): number =>
+      sharesDepth ? whole : targetSize[axis] || whole * targetScale[axis];
+    const ownDepth = this.targetDepth ? { name: this.targetDepth, format: this.targetDepthFormat } : undefined;
+    return {
+      width: sideOf(0, picture.width),
+      height: sideOf(1, picture.height),
+      colors,
+      depth: sharesDepth ? { name: SCENE_DEPTH, format: GFXFormat.D24S8 } : ownDepth,
+      clearColor: targetClear ? this.targetClearColor : undefined,
+      clearsDepth: targetClear && !sharesDepth,
+    };
+  }
+}

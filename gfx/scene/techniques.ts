@@ -1,0 +1,89 @@
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { Shader } from '../device/shader.js';
+import { ALPHA_BLENDING, type StateBlock, type StateDesc } from '../device/state-block.js';
+import { GFXCullMode } from '../device/state-enums.js';
+import { Graphics } from '../graphics.js';
+import { Materials } from '../materials/materials.js';
+import type { Layer } from '../materials/surface.js';
+import { MESH_VERTEX_FILE } from '../shaders/built-in.js';
+import { ShaderLibrary, type ShaderRecipe } from '../shaders/shader-library.js';
+
+/** What a layer is being drawn for. */
+export enum Purpose {
+  Color,
+  /** Colour, of an object that is not wholly there. */
+  Fading,
+  Shadow,
+  /** Over the whole picture, where depth and the sides of triangles mean nothing unless a state block says. */
+  Screen,
+}
+
+export interface Technique {
+  /** Undefined if its files are at fault. */
+  readonly shader: Shader | undefined;
+  readonly state: StateBlock;
+  /** Whether it takes an object's matrix as a uniform, as Torque's shaders do, and so cannot be instanced. */
+  readonly isPerObject: boolean;
+}
+
+const OBJECT_UNIFORMS = ['modelview', 'objTrans', 'worldToObj'];
+const SHADOW_BIAS = { zBias: 2 ** -22, zSlopeBias: 1.5 };
+const MIN_FULL_LIGHT_VERSION = 2;
+
+/** Chooses the variation of a shader, and the state block, for each use of a layer. */
+export class Techniques {
+  private byLayer = new WeakMap<Layer, Technique[]>();
+  private revision = -1;
+
+  constructor(private readonly console: ScriptConsole) {}
+
+  /** Runs before each picture. */
+  refresh(): void {
+    const { sharedRevision } = this.console.service(Materials);
+    if (sharedRevision !== this.revision) this.byLayer = new WeakMap();
+    this.revision = sharedRevision;
+  }
+
+  of(layer: Layer, purpose: Purpose, isSkinned: boolean): Technique {
+    let known = this.byLayer.get(layer);
+    if (!known) this.byLayer.set(layer, (known = []));
+    return (known[2 * purpose + Number(isSkinned)] ??= this.create(layer, purpose, isSkinned));
+  }
+
+  private create(layer: Layer, purpose: Purpose, isSkinned: boolean): Technique {
+    const graphics = this.console.service(Graphics);
+    const [recipe, state] =
+      purpose === Purpose.Shadow ? shadowOf(layer) : [layer.recipe, stateFor(layer.state, purpose)];
+    const isPlain = graphics.getPixelShaderVersion() < MIN_FULL_LIGHT_VERSION;
+    const defines = [...recipe.defines, ...(isSkinned ? ['SKINNED'] : []), ...(isPlain ? ['PLAIN_LIGHT'] : [])];
+    const shader = this.console.service(ShaderLibrary).shaderOf({ ...recipe, defines });
+    const isPerObject = shader?.source.uniforms.some(({ name }) => OBJECT_UNIFORMS.includes(name)) ?? false;
+    return { shader, state: graphics.device.stateBlocks.intern(state), isPerObject };
+  }
+}
+
+function stateFor(state: Partial<StateDesc>, purpose: Purpose): Partial<StateDesc> {
+  if (purpose === Purpose.Screen) return { zEnable: false, cullMode: GFXCullMode.None, ...state };
+  return purpose === Purpose.Fading && !state.blendEnable
+    ? { ...state, ...ALPHA_BLENDING, zWriteEnable: false }
+    : state;
+}
+
+/** It keeps the vertex shader, so that a shadow moves as its mesh does. */
+function shadowOf({ recipe, state }: Layer): [ShaderRecipe, Partial<StateDesc>] {
+  const { cullMode, alphaTestEnable, alphaTestFunc, alphaTestRef } = state;
+  const isCutout = alphaTestEnable === true && recipe.vertex === MESH_VERTEX_FILE;
+  const isStandard = recipe.vertex === MESH_VERTEX_FILE && !recipe.mixinFile;
+  const defines = [...(isStandard ? [] : recipe.defines), ...(isCutout ? ['CUTOUT'] : [])];
+  return [
+    {
+      name: isStandard ? 'shadow' : `${recipe.name} shadow`,
+      vertex: recipe.vertex,
+      fragment: 'flywheel/shadow.frag',
+      mixinFile: recipe.mixinFile ?? '',
+      isPartial: true,
+      defines,
+    },
+    { ...SHADOW_BIAS, cullMode, ...(isCutout && { alphaTestEnable, alphaTestFunc, alphaTestRef }) },
+  ];
+}

@@ -1,0 +1,188 @@
+export const SHADOW = /* glsl */ `
+#ifdef CUTOUT
+uniform sampler2D diffuseMap;
+uniform vec4 diffuseColor = vec4(1.0);
+in vec2 texturePosition;
+out vec4 pixel;
+
+void main() { pixel = texture(diffuseMap, texturePosition) * diffuseColor; }
+#else
+void main() {}
+#endif`;
+
+const READ_MATERIAL = /* glsl */ `
+uniform sampler2D diffuseMap, normalMap = normal, ormMap, roughMap, metalMap, aoMap, glowMap, detailMap;
+uniform vec4 diffuseColor = vec4(1.0), glowColor;
+uniform vec2 normalScale = vec2(1.0), detailScale = vec2(2.0);
+uniform float roughness = 0.8, metalness;
+
+struct Surface {
+  vec3 albedo, normal, glow; // Colours are in linear light, and the normal is in the world.
+  float alpha, roughness, metalness, occlusion;
+};
+
+// The directions of u and v come from how they change across the screen, so a mesh needs no tangents.
+vec3 bend(vec3 normal, vec3 texel, vec2 uv) {
+  vec3 across = cross(dFdy(worldPosition), normal), along = cross(normal, dFdx(worldPosition));
+  vec3 tangent = across * dFdx(uv).x + along * dFdy(uv).x, bitangent = across * dFdx(uv).y + along * dFdy(uv).y;
+  float scale = sign(dot(dFdx(worldPosition), across)) / max(max(length(tangent), length(bitangent)), 1e-20);
+  vec3 slope = texel * 2.0 - 1.0;
+  return normalize((tangent * slope.x * normalScale.x + bitangent * slope.y * normalScale.y) * scale + normal * max(slope.z, 1e-3));
+}
+
+Surface readMaterial(vec2 uv) {
+  vec4 texel = texture(diffuseMap, uv);
+#ifdef DETAIL_MAP
+  texel.rgb = clamp(texel.rgb + texture(detailMap, uv * detailScale).rgb * 2.0 - 1.0, 0.0, 1.0);
+#endif
+  vec4 color = vec4(toLinear(texel.rgb), texel.a) * diffuseColor;
+#ifdef VERTEX_COLOR
+  color *= vertexColor;
+#endif
+  vec3 normal = normalize(gl_FrontFacing ? worldNormal : -worldNormal);
+  Surface surface = Surface(color.rgb, normal, glowColor.rgb, color.a, roughness, metalness, 1.0);
+#if defined(NORMAL_MAP) && !defined(PLAIN_LIGHT)
+  surface.normal = bend(normal, texture(normalMap, uv).rgb, uv);
+#endif
+#ifdef ORM_MAP
+  vec3 packed = texture(ormMap, uv).rgb;
+  surface.roughness *= packed.g;
+  surface.metalness *= packed.b;
+#endif
+#ifdef ROUGH_MAP
+  surface.roughness *= texture(roughMap, uv).r;
+#endif
+#ifdef METAL_MAP
+  surface.metalness *= texture(metalMap, uv).r;
+#endif
+#ifdef AO_MAP
+  surface.occlusion = texture(aoMap, uv).r;
+#endif
+#ifdef GLOW_MAP
+  surface.glow *= toLinear(texture(glowMap, uv).rgb);
+#endif
+  return surface;
+}`;
+
+const SUNLIGHT = /* glsl */ `
+uniform sampler2D shadowMap;
+uniform mat4 shadowMatrix;
+uniform float shadowTexelMetres;
+
+// The share of the sun that reaches this point.
+float sunlight() {
+  if (shadowTexelMetres == 0.0) return 1.0;
+  vec3 normal = normalize(gl_FrontFacing ? worldNormal : -worldNormal);
+  vec3 at = (shadowMatrix * vec4(worldPosition + normal * shadowTexelMetres * 1.5, 1.0)).xyz;
+  float edge = length(at.xy);
+  if (edge > 0.98 || at.z > 1.0) return 1.0;
+  vec2 texel = (at.xy * vec2(0.5, -0.5) + 0.5) * vec2(textureSize(shadowMap, 0)) - 0.5;
+  ivec2 corner = ivec2(texel);
+  vec4 depths = vec4(
+    texelFetch(shadowMap, corner, 0).r, texelFetch(shadowMap, corner + ivec2(1, 0), 0).r,
+    texelFetch(shadowMap, corner + ivec2(0, 1), 0).r, texelFetch(shadowMap, corner + ivec2(1, 1), 0).r);
+  vec4 lit = step(at.z * 0.5 + 0.5, depths);
+  vec2 rows = mix(lit.xz, lit.yw, fract(texel.x));
+  return max(mix(rows.x, rows.y, fract(texel.y)), smoothstep(0.85, 0.98, edge));
+}`;
+
+export const LIT = /* glsl */ `
+#include "mesh-inputs.glsl"
+out vec4 pixel;
+${READ_MATERIAL}
+${SUNLIGHT}
+uniform samplerCube cubemap = black;
+
+#mixin Surface
+Surface shadeSurface() { return readMaterial(texturePosition); }
+#endmixin
+
+#mixin Lighting
+vec3 lightSurface(Surface surface, vec3 toEye) {
+  vec3 normal = surface.normal;
+  float facing = max(dot(normal, sunDirection), 0.0);
+#ifdef PLAIN_LIGHT
+  return surface.albedo * (ambientColor.rgb + sunColor.rgb * facing);
+#else
+  // GGX, with Kelemen's visibility term.
+  vec3 halfway = normalize(sunDirection + toEye);
+  float width = pow(max(surface.roughness, 0.1), 4.0);
+  float peak = max(dot(normal, halfway), 0.0), grazing = max(dot(sunDirection, halfway), 0.3);
+  float lobe = peak * peak * (width - 1.0) + 1.0;
+  vec3 reflectance = mix(vec3(0.04), surface.albedo, surface.metalness);
+  vec3 direct = surface.albedo * (1.0 - surface.metalness) + reflectance * width / (4.0 * lobe * lobe * grazing * grazing);
+
+  // The sky lights from above, and the ground gives some of the sun back.
+  vec3 ambient = ambientColor.rgb * (0.8 + 0.2 * normal.z) + sunColor.rgb * max(sunDirection.z, 0.0) * 0.06 * (1.0 - normal.z);
+  vec3 indirect = surface.albedo * ambient;
+#ifdef CUBEMAP
+  float blur = surface.roughness * log2(float(textureSize(cubemap, 0).x));
+  vec3 mirrored = toLinear(textureLod(cubemap, reflect(-toEye, normal), blur).rgb);
+  indirect = indirect * (1.0 - surface.metalness) + mirrored * reflectance;
+#endif
+  return indirect * surface.occlusion + (facing > 0.0 ? direct * sunColor.rgb * facing * sunlight() : vec3(0.0));
+#endif
+}
+#endmixin
+
+#mixin Output
+vec4 finishPixel(vec3 color, float alpha) { return vec4(color, alpha); }
+#endmixin
+
+void main() {
+  Surface surface = shadeSurface();
+  float range = distance(eyePosWorld, worldPosition);
+  float clearness = exp(-fogData.x * max(range - fogData.y, 0.0));
+  // Fog weakens what is added to the picture, or multiplies it, and lends it no colour of its own.
+#if defined(FADES_TO_BLACK)
+  vec3 fog = vec3(0.0);
+  clearness *= opacity;
+#elif defined(FADES_TO_WHITE)
+  vec3 fog = vec3(1e3);
+  clearness *= opacity;
+#else
+  vec3 fog = fogColor.rgb;
+#endif
+#if defined(UNLIT)
+  vec3 color = mix(toScreen(fog), toGamma(surface.albedo + surface.glow), clearness);
+#else
+  vec3 light = lightSurface(surface, (eyePosWorld - worldPosition) / range) + surface.glow;
+#ifdef FADES_TO_WHITE
+  vec3 color = mix(vec3(1.0), toScreen(light), clearness);
+#else
+  vec3 color = toScreen(mix(fog, light, clearness));
+#endif
+#endif
+  pixel = finishPixel(color, surface.alpha * opacity);
+}`;
+
+export const TERRAIN_LAYERS_PER_PASS = 4;
+
+const eachLayer = (write: (layer: number) => string): string =>
+  Array.from({ length: TERRAIN_LAYERS_PER_PASS }, (_, layer) => `#if LAYERS > ${layer}\n${write(layer)}\n#endif`).join(
+    '\n',
+  );
+
+/** The texture's coordinates are metres east and south of the terrain's corner. */
+export const TERRAIN_MIXINS = /* glsl */ `
+#mixin Surface
+uniform sampler2D layerWeights;
+uniform vec4 weightPlacement; // Scale, offset.
+uniform vec4 layerSizes[${TERRAIN_LAYERS_PER_PASS}]; // Of the diffuse map, of the detail map; the detail's strength, its distance.
+${eachLayer((layer) => `uniform sampler2D layerDiffuse${layer}, layerDetail${layer};`)}
+
+vec3 paint(vec3 diffuse, vec3 detail, vec4 sizes) {
+  float nearness = 1.0 - smoothstep(0.5, 1.0, distance(eyePosWorld, worldPosition) / sizes.w);
+  return clamp(diffuse + (detail * 2.0 - 1.0) * sizes.z * nearness, 0.0, 1.0);
+}
+
+Surface shadeSurface() {
+  vec2 uv = texturePosition;
+  vec4 weights = texture(layerWeights, uv * weightPlacement.xy + weightPlacement.zw), sum = vec4(0.0);
+${eachLayer(
+  (layer) =>
+    `  sum += weights[${layer}] * vec4(paint(texture(layerDiffuse${layer}, uv / layerSizes[${layer}].x).rgb, texture(layerDetail${layer}, uv / layerSizes[${layer}].y).rgb, layerSizes[${layer}]), 1.0);`,
+)}
+  return Surface(toLinear(sum.rgb / max(sum.a, 1e-4)), normalize(worldNormal), vec3(0.0), min(sum.a, 1.0), 0.95, 0.0, 1.0);
+}
+#endmixin`;

@@ -1,0 +1,169 @@
+import { encodeText } from '../../console/files/text-encoding.js';
+import type { FilePath } from '../../console/files/paths.js';
+import { getStringHash } from '../../console/library/string-editing.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { finishShader } from '../device/emulation.js';
+import type { Shader, ShaderSource, ShaderStage, UniformInfo } from '../device/shader.js';
+import { DEFAULT_STATE } from '../device/state-block.js';
+import { Graphics } from '../graphics.js';
+import { BUILT_IN_FILES } from './built-in.js';
+import {
+  applyMixins,
+  checkOverrides,
+  expandIncludes,
+  ShaderError,
+  splitMixins,
+  type Line,
+  type Section,
+} from './preprocess.js';
+import { extractUniforms, findInputs } from './reflect.js';
+
+const DUMP_FOLDER = 'shaders/procedural';
+
+/** What one variation of a shader is made from. */
+export interface ShaderRecipe {
+  /** For messages. */
+  readonly name: string;
+  readonly vertex: string;
+  readonly fragment: string;
+  /** The text of `fragment`, if that is generated. */
+  readonly generated?: string;
+  readonly mixinFile?: string;
+  /** Whether it is a part of another shader, and so need not have every mixin of that file. */
+  readonly isPartial?: boolean;
+  /** Each is "NAME" or "NAME=value". */
+  readonly defines: readonly string[];
+  /** The samplers that come first. The others follow as they are declared. */
+  readonly samplerNames?: readonly string[];
+}
+
+/**
+ * Makes each variation of each shader when it is first needed, and keeps it.
+ * @service
+ */
+export class ShaderLibrary extends Subsystem {
+  /**
+   * Whether each shader that is used is written to shaders/procedural, as the driver has it.
+   * @script $gfx::disassembleAllShaders
+   */
+  dumpsShaders: boolean = false;
+
+  /** Rises when what was made from the library must be made again. */
+  revision = 0;
+  private readonly device = this.console.service(Graphics).device;
+  private readonly sources = new Map<string, ShaderSource | undefined>();
+  private readonly shaders = new Map<ShaderSource, Shader>();
+  private readonly dumped = new WeakSet<Shader>();
+  private readonly reported = new Set<string>();
+  private globalMixins: readonly string[] = [];
+
+  /** Undefined, after one message, if its files are at fault. */
+  sourceOf(recipe: ShaderRecipe): ShaderSource | undefined {
+    const key = JSON.stringify(recipe);
+    if (this.sources.has(key)) return this.sources.get(key);
+    try {
+      this.sources.set(key, this.assemble(recipe));
+    } catch (error) {
+      if (!(error instanceof ShaderError || error instanceof ScriptError)) throw error;
+      if (this.reported.size < this.reported.add(error.message).size) this.console.log.error('gfx', error.message);
+      this.sources.set(key, undefined);
+    }
+    return this.sources.get(key);
+  }
+
+  /** It may be disposed whenever `revision` rises. */
+  shaderOf(recipe: ShaderRecipe): Shader | undefined {
+    const source = this.sourceOf(recipe);
+    const shader = source && (this.shaders.get(source) ?? this.device.createShader(source));
+    if (shader) this.shaders.set(source, shader);
+    return shader;
+  }
+
+  /** Reads every shader from its files again. @script */
+  reloadShaders(): void {
+    this.sources.clear();
+    this.reported.clear();
+    this.trim();
+  }
+
+  /** Has the mixins in a file replace those of their names in every shader. @script */
+  addShaderMixins(filename: FilePath): void {
+    this.console.files.read(filename);
+    this.globalMixins = [...this.globalMixins.filter((other) => other !== filename), filename];
+    this.reloadShaders();
+  }
+
+  /** Undoes `addShaderMixins`. @script */
+  removeShaderMixins(filename: FilePath): void {
+    this.globalMixins = this.globalMixins.filter((other) => other !== filename);
+    this.reloadShaders();
+  }
+
+  trim(): void {
+    for (const shader of this.shaders.values()) shader.dispose();
+    this.shaders.clear();
+    this.revision++;
+  }
+
+  /** Runs after a frame, when the device has compiled what it used. */
+  dumpIfAsked(): void {
+    for (const [source, shader] of this.dumpsShaders ? this.shaders : []) {
+      if (this.dumped.has(shader)) continue;
+      this.dumped.add(shader);
+      const text = this.device.disassemble?.(shader) ?? Object.values(finishShader(source, DEFAULT_STATE)).join('\n\n');
+      const name = `${source.name.replace(/\W+/g, '_').slice(0, 60)}_${(getStringHash(text) >>> 0).toString(16)}`;
+      try {
+        this.console.files.write(`${DUMP_FOLDER}/${name}.glsl`, encodeText(text));
+      } catch (error) {
+        this.console.reportCaught('$gfx::disassembleAllShaders', error);
+      }
+    }
+  }
+
+  private assemble(recipe: ShaderRecipe): ShaderSource {
+    const { files } = this.console;
+    const read = (path: string): string | undefined => {
+      if (path === recipe.fragment && recipe.generated !== undefined) return recipe.generated;
+      return BUILT_IN_FILES.get(path) ?? (files.isFile(path) ? files.readText(path) : undefined);
+    };
+    const sectionsOf = (path: string): Section[] => splitMixins(expandIncludes(path, recipe.name, read));
+    const stages = [sectionsOf(recipe.vertex), sectionsOf(recipe.fragment)];
+    const [everywhere, own] = [
+      this.globalMixins.flatMap(sectionsOf),
+      recipe.mixinFile ? sectionsOf(recipe.mixinFile) : [],
+    ];
+    checkOverrides(everywhere);
+    checkOverrides(own, recipe.isPartial ? undefined : stages.flat().flatMap(({ name }) => name || []));
+
+    const defines = recipe.defines.map((define): Line => ({
+      text: `#define ${define.replace('=', ' ')}`,
+      origin: recipe.name,
+    }));
+    const lines = stages.map((stage) => [...defines, ...applyMixins(stage, [...everywhere, ...own])]);
+    return reflect([recipe.name, ...recipe.defines].join(' '), lines, recipe.samplerNames ?? []);
+  }
+}
+
+/** For a shader of the engine's own that has no includes or mixins. */
+export function plainSource(name: string, vertex: string, fragment: string): ShaderSource {
+  return reflect(
+    name,
+    [vertex, fragment].map((text) => expandIncludes(name, name, () => text)),
+    [],
+  );
+}
+
+function reflect(name: string, stages: readonly Line[][], firstSamplers: readonly string[]): ShaderSource {
+  const found = new Map<string, UniformInfo>();
+  // The fragment shader's samplers are numbered first.
+  const [fragment = [], vertex = []] = stages.toReversed().map((lines) => extractUniforms(lines, found));
+  const uniforms = [...found.values()];
+  const others = uniforms.filter((info) => info.size === 0 && !firstSamplers.includes(info.name));
+  const samplers = [...firstSamplers, ...others.map((info) => info.name)];
+  return { name, vertex: stageOf(vertex), fragment: stageOf(fragment), inputs: findInputs(vertex), uniforms, samplers };
+}
+
+function stageOf(lines: readonly Line[]): ShaderStage {
+  return { lines: lines.map(({ text }) => text), origins: lines.map(({ origin }) => origin) };
+}

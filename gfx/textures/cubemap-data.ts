@@ -1,0 +1,82 @@
+import { directoryOf, joinPath, type FilePath } from '../../console/files/paths.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { infoOf } from '../device/formats.js';
+import { PROFILES, type Image, type Texture, type TextureSource } from '../device/texture.js';
+import { ShaderLibrary } from '../shaders/shader-library.js';
+import { decompress } from './dds.js';
+import { isTargetName } from './named-targets.js';
+import { Textures, TextureSlot } from './textures.js';
+
+/** As in Torque, a bare name is looked for beside the script that declares the object. */
+export function besideDeclaration({ declaredIn }: SimObject, path: string): string {
+  return path.includes('/') || isTargetName(path) || !path ? path : joinPath(directoryOf(declaredIn?.path ?? ''), path);
+}
+
+/** Six pictures round a point, for skies and reflections. @script */
+export class CubemapData extends SimObject implements TextureSource {
+  /** Square pictures of one size, towards +x, -x, +y, -y, +z and -z. Each is turned as in Direct3D. @script */
+  cubeFace: FilePath[] = new Array<string>(6).fill('');
+
+  /** A DDS file with all six, in place of `cubeFace`. @script */
+  cubeMap: FilePath = '';
+
+  private readonly textures = this.console.service(Textures);
+  private readonly whole = new TextureSlot(this.textures);
+  private readonly slots = this.cubeFace.map(() => new TextureSlot(this.textures));
+  private joined: Texture | undefined;
+  private joinedFrom: readonly (Image | undefined)[] = [];
+  private stopListening: (() => void) | undefined;
+
+  get texture(): Texture | undefined {
+    if (this.cubeMap) return this.whole.texture;
+    const images = this.slots.map(({ texture }) => texture?.image);
+    if (images.some((image, face) => image !== this.joinedFrom[face])) this.join(images);
+    return this.joined;
+  }
+
+  override onAdd(): void {
+    this.onFieldChanged();
+    this.stopListening = this.textures.trimmed.connect(() => this.dropJoined());
+    // A material may have named it already.
+    this.console.service(ShaderLibrary).revision++;
+  }
+
+  override onRemove(): void {
+    for (const slot of [this.whole, ...this.slots]) slot.set('');
+    this.stopListening?.();
+    this.dropJoined();
+  }
+
+  protected override onFieldChanged(): void {
+    this.whole.set(besideDeclaration(this, this.cubeMap));
+    this.slots.forEach((slot, face) =>
+      slot.set(this.cubeMap ? '' : besideDeclaration(this, this.cubeFace[face] ?? '')),
+    );
+  }
+
+  private dropJoined(): void {
+    this.joined?.dispose();
+    [this.joined, this.joinedFrom] = [undefined, []];
+  }
+
+  private join(images: readonly (Image | undefined)[]): void {
+    this.joinedFrom = images;
+    const given = images.filter((image) => image !== undefined);
+    const [first] = given;
+    if (!first || given.length < 6) return;
+    if (given.some(({ width, height }) => width !== first.width || height !== first.width))
+      return this.console.log.warnOnce('gfx', `${this.describe()}: its faces must be squares of one size`);
+    const isAlike = given.every(
+      ({ format, faces }) => format === first.format && faces[0]?.length === first.faces[0]?.length,
+    );
+    const faces = isAlike
+      ? given
+      : given.map((image) => (infoOf(image.format).holds === 'blocks' ? decompress(image) : image));
+    const image = {
+      ...(faces[0] ?? first),
+      faces: faces.map((face) => face.faces[0]?.slice(0, isAlike ? undefined : 1) ?? []),
+    };
+    this.joined?.replace(image);
+    this.joined ??= this.textures.device.createTexture(this.describe(), PROFILES.material, image);
+  }
+}

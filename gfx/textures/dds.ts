@@ -1,0 +1,90 @@
+/** DirectDraw surfaces: DXT1 to DXT5, and plain texels of up to 32 bits, flat or as a cubemap. */
+import decodeDxt from 'decode-dxt';
+import { GFXFormat, infoOf, realFormatOf } from '../device/formats.js';
+import type { Image } from '../device/texture.js';
+
+const MAGIC = 0x20534444;
+const HEADER_BYTES = 128;
+/** Places in the header. */
+const [HEIGHT, WIDTH, LEVELS, PIXEL_FLAGS, FOUR_CC, BITS, MASKS, CAPS2] = [12, 16, 28, 80, 84, 88, 92, 112];
+const [HAS_ALPHA, HAS_FOUR_CC, IS_GREY, IS_CUBE, IS_VOLUME] = [0x3, 0x4, 0x20000, 0x200, 0x200000];
+
+export function isDds(file: DataView): boolean {
+  return file.byteLength >= HEADER_BYTES && file.getUint32(0, true) === MAGIC;
+}
+
+export function sizeOfDds(file: DataView): { width: number; height: number } {
+  return { width: file.getUint32(WIDTH, true), height: file.getUint32(HEIGHT, true) };
+}
+
+/** @param skipped How many of the largest mipmaps are left out, as far as there are others. */
+export function readDds(file: DataView, skipped: number): Image {
+  const at = (offset: number): number => file.getUint32(offset, true);
+  const { width, height } = sizeOfDds(file);
+  const code = String.fromCharCode(...new Uint8Array(file.buffer, file.byteOffset + FOUR_CC, 4));
+  const isBlocks = (at(PIXEL_FLAGS) & HAS_FOUR_CC) !== 0;
+  if (at(CAPS2) & IS_VOLUME) throw new Error('it is a volume texture');
+  if (isBlocks ? !/^DXT[1-5]$/.test(code) : ![8, 16, 24, 32].includes(at(BITS)))
+    throw new Error('its texels are neither DXT1 to DXT5 nor plain ones of up to 32 bits');
+  const format = isBlocks ? realFormatOf(GFXFormat[code as keyof typeof GFXFormat]) : GFXFormat.R8G8B8A8;
+  const levelCount = Math.min(Math.max(at(LEVELS), 1), 32 - Math.clz32(Math.max(width, height)));
+  const first = Math.min(skipped, levelCount - 1);
+
+  let offset = HEADER_BYTES;
+  const readLevel = (_: unknown, level: number): Uint8Array[] => {
+    const [columns, rows] = [Math.max(width >> level, 1), Math.max(height >> level, 1)];
+    const length = isBlocks
+      ? Math.ceil(columns / 4) * Math.ceil(rows / 4) * 2 * infoOf(format).bitsPerTexel
+      : (columns * rows * at(BITS)) / 8;
+    if ((offset += length) > file.byteLength) throw new Error('the file is cut short');
+    const bytes = new Uint8Array(file.buffer, file.byteOffset + offset - length, length);
+    return level < first ? [] : [isBlocks ? bytes.slice() : expand(bytes, file)];
+  };
+  const faces = Array.from({ length: at(CAPS2) & IS_CUBE ? 6 : 1 }, () =>
+    Array.from({ length: levelCount }, readLevel).flat(),
+  );
+  return { width: Math.max(width >> first, 1), height: Math.max(height >> first, 1), format, faces };
+}
+
+/** From channels at the places that the header's masks give, to four bytes. */
+function expand(bytes: Uint8Array, header: DataView): Uint8Array {
+  const [flags, step] = [header.getUint32(PIXEL_FLAGS, true), header.getUint32(BITS, true) / 8];
+  const masks = [0, 1, 2, 3].map((channel) => {
+    if (channel === 3) return flags & HAS_ALPHA ? header.getUint32(MASKS + 12, true) : 0;
+    return header.getUint32(MASKS + (flags & IS_GREY ? 0 : 4 * channel), true);
+  });
+  const texels = new Uint8Array((4 * bytes.length) / step);
+  for (let from = 0, to = 0; from < bytes.length; from += step) {
+    let word = 0;
+    for (let byte = 0; byte < step; byte++) word |= (bytes[from + byte] ?? 0) << (8 * byte);
+    for (const mask of masks) {
+      texels[to] = mask ? Math.round((255 * ((word & mask) >>> 0)) / mask) : 255 * Number(to % 4 === 3);
+      to++;
+    }
+  }
+  return texels;
+}
+
+/** For a device that cannot read the blocks. */
+export function decompress({ width, height, format, faces }: Image): Image {
+  const decodeLevel = (blocks: Uint8Array, level: number): Uint8Array => {
+    const [columns, rows] = [Math.max(width >> level, 1), Math.max(height >> level, 1)];
+    const [wide, high] = [4 * Math.ceil(columns / 4), 4 * Math.ceil(rows / 4)];
+    const whole = decodeDxt(
+      new DataView(blocks.buffer, blocks.byteOffset, blocks.length),
+      wide,
+      high,
+      format.slice(-4),
+    );
+    const texels = new Uint8Array(4 * columns * rows);
+    for (let row = 0; row < rows; row++)
+      texels.set(whole.subarray(4 * wide * row, 4 * (wide * row + columns)), 4 * columns * row);
+    return texels;
+  };
+  return {
+    width,
+    height,
+    format: GFXFormat.R8G8B8A8,
+    faces: faces.map((levels) => (levels as Uint8Array[]).map(decodeLevel)),
+  };
+}

@@ -1,0 +1,42 @@
+import type { GfxDevice } from '../device/device.js';
+import { GFXFormat } from '../device/formats.js';
+import type { Image, Size } from '../device/texture.js';
+import { isDds, readDds, sizeOfDds } from './dds.js';
+
+export const IMAGE_EXTENSIONS = ['.dds', '.png', '.jpg', '.jpeg'];
+const MAX_SIDE = 16384;
+const PNG_SIGNATURE = 0x89504e47;
+const JPEG_SIGNATURE = 0xffd8;
+/** The markers that start a baseline, an extended or a progressive frame. */
+const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
+
+/**
+ * Goes by the contents, whatever the file is called. One that is too large for the device is scaled down.
+ * @param halvings How often its size is to be halved.
+ */
+export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings: number): Promise<Image> {
+  const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { width, height } = isDds(file) ? sizeOfDds(file) : sizeOfPicture(file);
+  const side = Math.max(width, height);
+  if (side > MAX_SIDE || width * height === 0)
+    throw new Error(`it is ${width} by ${height}, and each side must be from 1 to ${MAX_SIDE}`);
+  const skipped = Math.max(halvings, Math.ceil(Math.log2(side / device.capabilities.maxTextureSize)), 0);
+  if (isDds(file)) return readDds(file, skipped);
+  return device.decodePicture(bytes, { width: Math.max(width >> skipped, 1), height: Math.max(height >> skipped, 1) });
+}
+
+/** Squares of two colours, which are four bytes each. */
+export function checkerboard(one: readonly number[], other: readonly number[]): Image {
+  const texels = Array.from({ length: 64 * 64 }, (_, at) => (((at >> 3) ^ (at >> 9)) & 1 ? other : one));
+  return { width: 64, height: 64, format: GFXFormat.R8G8B8A8, faces: [[Uint8Array.from(texels.flat())]] };
+}
+
+function sizeOfPicture(file: DataView): Size {
+  if (file.byteLength >= 24 && file.getUint32(0) === PNG_SIGNATURE)
+    return { width: file.getUint32(16), height: file.getUint32(20) };
+  const isJpeg = file.byteLength > 2 && file.getUint16(0) === JPEG_SIGNATURE;
+  for (let at = 2; isJpeg && at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2))
+    if (JPEG_FRAMES.includes(file.getUint16(at)))
+      return { width: file.getUint16(at + 7), height: file.getUint16(at + 5) };
+  throw new Error('it is not a PNG, JPEG or DDS picture');
+}
