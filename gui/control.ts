@@ -1,13 +1,20 @@
-import type { Int, Vec2 } from '../console/runtime/script-types.js';
+import type { AnyValue, Int, Vec2 } from '../console/runtime/script-types.js';
+import { toText, type Value } from '../console/runtime/value.js';
 import { VariableTable } from '../console/runtime/variables.js';
+import type { Field } from '../console/sim/classes.js';
 import type { SimObject } from '../console/sim/sim-object.js';
 import { SimGroup } from '../console/sim/sim-set.js';
 import type { Rect } from '../gfx/device/texture.js';
-import type { KeyEvent } from './game-window.js';
+import { drawBorder } from './drawing/decorations.js';
+import type { Painter } from './drawing/painter.js';
+import type { CursorShape, GameWindow } from './game-window.js';
+import { contains, rect } from './geometry.js';
 import { Gui } from './gui.js';
-import type { Painter } from './painter.js';
-import { GuiAlignment, type GuiControlProfile } from './profile.js';
+import type { Action } from './input/actions.js';
+import type { KeyEvent, Pointer } from './input/events.js';
+import { findProfileFor, type GuiControlProfile } from './profile.js';
 import { followParent, GuiHorizontalSizing, GuiVerticalSizing } from './sizing.js';
+import { VariableLink } from './variable-link.js';
 
 /**
  * A rectangle on the canvas that holds other controls. Later members are drawn on top. It is awake while it is on the
@@ -15,61 +22,122 @@ import { followParent, GuiHorizontalSizing, GuiVerticalSizing } from './sizing.j
  * @script
  */
 export class GuiControl extends SimGroup {
-  /** Its look. Without one, it takes `GuiDefaultProfile`. @script */
+  /**
+   * Its look. Without one, a `GuiButtonCtrl` takes `GuiButtonProfile` and so on, or else `GuiDefaultProfile`.
+   * @script
+   */
   profile: GuiControlProfile | undefined = undefined;
-
-  /** Its top left corner in its parent. @script */
-  position: Vec2 = [0, 0];
-
   /** How it follows its parent's width. @script */
   horizSizing: GuiHorizontalSizing = GuiHorizontalSizing.Right;
-
   /** How it follows its parent's height. @script */
   vertSizing: GuiVerticalSizing = GuiVerticalSizing.Bottom;
-
-  /** Whether it and its members are drawn. @script */
-  visible: boolean = true;
-
-  /** Whether it takes input. @script */
+  /** It is not resized to less than this. @script */
+  minExtent: Vec2 = [8, 2];
+  /** Whether it and its members take input. @script */
   active: boolean = true;
-
+  /** The name of a global variable that has its value, both ways. @script */
+  variable: string = '';
   /** Script that runs when it is used. `$ThisControl` is the control. @script */
   command: string = '';
-
   /** Script that runs when it is used in its second way, such as Enter in a text box. @script */
   altCommand: string = '';
+  /** A key, such as "ctrl s", that uses it. @script */
+  accelerator: string = '';
+  /** What is shown when the mouse rests on it. @script */
+  tooltip: string = '';
+  /** The look of that. Without one, it is `GuiToolTipProfile`. @script */
+  tooltipProfile: GuiControlProfile | undefined = undefined;
+  /** How many milliseconds the mouse rests before that. @script */
+  hovertime: Int = 1000;
 
   /** As a dialog, the layer that it was pushed on. */
   layer = 0;
-  protected readonly gui = this.console.service(Gui);
-  private size: Vec2 = [64, 64];
+  readonly gui = this.console.service(Gui);
+  private place = rect(0, 0, 64, 64);
+  /** Where following its parent has put it, before rounding and `minExtent`, so that no change of size is lossy. */
+  private followed: Rect | undefined;
+  private classProfile: GuiControlProfile | undefined;
+  private readonly link = new VariableLink(this);
+  private storedValue: Value = '';
   private awake = false;
+  private isArranging = false;
 
   /** It has been made. @script */
   declare readonly onAddCallback: () => void;
-
   /** It is about to be deleted. @script */
   declare readonly onRemoveCallback: () => void;
-
   /** It has come onto the canvas, after its members have. @script */
   declare readonly onWakeCallback: () => void;
-
   /** It has left the canvas. @script */
   declare readonly onSleepCallback: () => void;
+  /** It has been pushed as a dialog. @script */
+  declare readonly onDialogPushCallback: () => void;
+  /** It has been popped. @script */
+  declare readonly onDialogPopCallback: () => void;
+  /** It has the keyboard. @script */
+  declare readonly onGainFirstResponderCallback: () => void;
+  /** It no longer has. @script */
+  declare readonly onLoseFirstResponderCallback: () => void;
+  /** It has been used, and has no `command`. @script */
+  declare readonly onActionCallback: () => void;
+  /** A script has set its `visible`. @script */
+  declare readonly onVisibleCallback: (state: boolean) => void;
+  /** A script has set its `active`. @script */
+  declare readonly onActiveCallback: (state: boolean) => void;
+
+  /** Its top left corner in its parent. @script */
+  get position(): Vec2 {
+    return [this.place.x, this.place.y];
+  }
+
+  set position([x, y]: Vec2) {
+    this.bounds = { ...this.place, x, y };
+  }
 
   /** Its width and height. @script */
   get extent(): Vec2 {
-    return this.size;
+    return [this.place.width, this.place.height];
   }
 
   set extent([width, height]: Vec2) {
-    const [oldWidth, oldHeight] = this.size;
-    this.size = [width, height];
-    for (const child of this.children()) {
-      const [x, childWidth] = followParent(child.horizSizing, child.position[0], child.size[0], oldWidth, width);
-      const [y, childHeight] = followParent(child.vertSizing, child.position[1], child.size[1], oldHeight, height);
-      child.resize(x, y, childWidth, childHeight);
-    }
+    this.bounds = { ...this.place, width, height };
+  }
+
+  /** Whether it and its members are drawn: the opposite of `hidden`. @script transient */
+  get visible(): boolean {
+    return !this.hidden;
+  }
+
+  set visible(visible: boolean) {
+    this.hidden = !visible;
+  }
+
+  /** In its parent, in whole units. */
+  get bounds(): Readonly<Rect> {
+    return this.place;
+  }
+
+  set bounds({ x, y, width, height }: Readonly<Rect>) {
+    const [before, next] = [
+      this.place,
+      rect(whole(x), whole(y), Math.max(whole(width), 0), Math.max(whole(height), 0)),
+    ];
+    const isResized = next.width !== before.width || next.height !== before.height;
+    if (!isResized && next.x === before.x && next.y === before.y) return;
+    [this.place, this.followed] = [next, undefined];
+    if (isResized)
+      this.layOut(() => this.children().forEach((child) => child.follow([before.width, before.height], this.extent)));
+    this.parent?.layOut();
+  }
+
+  /** All of it, from its own corner. */
+  get area(): Rect {
+    return rect(0, 0, this.place.width, this.place.height);
+  }
+
+  /** Where its members show, and can be hit. */
+  get viewport(): Rect {
+    return this.area;
   }
 
   get parent(): GuiControl | undefined {
@@ -78,16 +146,33 @@ export class GuiControl extends SimGroup {
 
   /** The profile that it is drawn with. */
   get look(): GuiControlProfile {
-    return this.profile?.isRegistered ? this.profile : this.gui.defaultProfile;
+    if (this.profile?.isRegistered) return this.profile;
+    return this.classProfile?.isRegistered ? this.classProfile : (this.classProfile = findProfileFor(this));
+  }
+
+  /** Where the mouse is, from its own corner. */
+  get mouse(): Vec2 {
+    const [[x, y], [left, top]] = [this.gui.mouse.position, this.getGlobalPosition()];
+    return [x - left, y - top];
+  }
+
+  get tooltipText(): string {
+    return this.tooltip;
+  }
+
+  get isHovered(): boolean {
+    return this.gui.hovered === this && this.active;
   }
 
   override onAdd(): void {
+    this.layOut();
     this.onAddCallback();
   }
 
   override onRemove(): void {
     this.setAwake(false);
     this.onRemoveCallback();
+    this.isArranging = true;
     super.onRemove();
   }
 
@@ -104,64 +189,28 @@ export class GuiControl extends SimGroup {
     return this.awake;
   }
 
-  /** Its `visible`. @script */
-  isVisible(): boolean {
-    return this.visible;
-  }
-
-  /** Shows or hides it. @script */
-  setVisible(visible: boolean = true): void {
-    this.visible = visible;
-  }
-
-  /** Its `active`. @script */
-  isActive(): boolean {
-    return this.active;
-  }
-
-  /** Lets it take input, or not. @script */
-  setActive(active: boolean = true): void {
-    this.active = active;
-  }
-
-  /** Sets its `profile`. @script */
-  setProfile(profile: GuiControlProfile): void {
-    this.profile = profile;
-  }
-
-  /** Moves it and changes its size. @script */
+  /** Moves it and changes its size, to no less than `minExtent`. @script */
   resize(x: number, y: number, width: number, height: number): void {
-    this.position = [x, y];
-    this.extent = [width, height];
-  }
-
-  /** Its top left corner in its parent. @script */
-  getPosition(): Vec2 {
-    return this.position;
-  }
-
-  /** Moves it within its parent. @script */
-  setPosition(x: number, y: number): void {
-    this.position = [x, y];
-  }
-
-  /** Its width and height. @script */
-  getExtent(): Vec2 {
-    return this.size;
-  }
-
-  /** Changes its size, given as two arguments or as "width height". @script */
-  setExtent(size: Vec2, height?: number): void {
-    this.extent = [size[0], height ?? size[1]];
+    this.bounds = rect(x, y, Math.max(width, this.minExtent[0]), Math.max(height, this.minExtent[1]));
   }
 
   /** Its top left corner on the canvas. @script */
   getGlobalPosition(): Vec2 {
     const [x, y] = this.parent?.getGlobalPosition() ?? [0, 0];
-    return [x + this.position[0], y + this.position[1]];
+    return [x + this.place.x, y + this.place.y];
   }
 
-  /** Gives it the keyboard, or takes that away. @script */
+  /** What it holds: its text, its state, or its number. @script */
+  getValue(): AnyValue {
+    return this.storedValue;
+  }
+
+  /** Sets that, without running its `command`. @script */
+  setValue(value: AnyValue): void {
+    this.storedValue = value;
+  }
+
+  /** Gives it the keyboard, or takes that away. @script makeFirstResponder setFirstResponder */
   makeFirstResponder(isFirst: boolean = true): void {
     if (isFirst && this.awake) this.gui.firstResponder = this;
     else if (this.isFirstResponder()) this.gui.firstResponder = undefined;
@@ -173,65 +222,101 @@ export class GuiControl extends SimGroup {
   }
 
   /** The topmost control at a point inside it that stops the mouse, or itself. @script */
-  findHitControl(x: Int, y: Int): GuiControl {
-    for (const child of this.children().reverse()) {
-      const [innerX, innerY] = [x - child.position[0], y - child.position[1]];
-      if (!child.visible || innerX < 0 || innerY < 0 || innerX >= child.size[0] || innerY >= child.size[1]) continue;
-      const hit = child.findHitControl(innerX, innerY);
+  findHitControl(x: number, y: number): GuiControl {
+    for (const child of contains(this.viewport, [x, y]) ? this.children().reverse() : []) {
+      if (!child.visible || !contains(child.place, [x, y])) continue;
+      const hit = child.active ? child.findHitControl(x - child.place.x, y - child.place.y) : child;
       if (hit.look.modal) return hit;
     }
     return this;
   }
 
-  /** These return whether they used the input. What they leave goes to the parent. */
-  onKey?(event: KeyEvent): boolean;
-  onPaste?(text: string): boolean;
-  onMouseButton?(isDown: boolean, isInside: boolean): boolean;
-  onWheel?(notches: number): boolean;
+  /** What a click or its `accelerator` does. */
+  performAction(): void {
+    if (this.command) this.runCommand(this.command);
+    else this.onActionCallback();
+  }
 
-  /** `x` and `y` are the parent's corner on the canvas. */
-  paint(painter: Painter, x: number, y: number): void {
+  onFocusChanged(hasFocus: boolean): void {
+    if (hasFocus) this.onGainFirstResponderCallback();
+    else this.onLoseFirstResponderCallback();
+  }
+
+  /** Those of these that return a boolean say whether they used the input. What they leave goes to the parent. */
+  onKey?(event: KeyEvent): boolean;
+  onRawInput?(action: Action, isDown: boolean): boolean;
+  onText?(text: string): boolean;
+  onCompose?(text: string): boolean;
+  /** Returns what is selected. */
+  onCopy?(isCut: boolean): string;
+  onTabbedTo?(): void;
+  textInput?(): Parameters<GameWindow['setTextInput']>[0];
+  sinksAllKeys?(): boolean;
+  onHover?(isOver: boolean): void;
+  /** The mouse has gone down on it, or on anything that it holds. */
+  onPressWithin?(): void;
+  /** Taking a press brings its drags and its release. */
+  onMouseDown?(pointer: Pointer): boolean;
+  onMouseDrag?(pointer: Pointer): void;
+  onMouseUp?(pointer: Pointer): void;
+  onWheel?(notches: number, isSideways: boolean): boolean;
+  /** Whether a finger that moves is dragging it, and not scrolling what holds it. */
+  keepsTouch?(): boolean;
+  onPan?(distance: Readonly<Vec2>): boolean;
+  cursorShape?(): CursorShape | undefined;
+
+  /** Lays its members out again. What that changes does not start it over. */
+  layOut(first?: () => void): void {
+    const wasArranging = this.isArranging;
+    this.isArranging = true;
+    first?.();
+    if (!wasArranging && this.isRegistered) this.arrange?.();
+    this.isArranging = wasArranging;
+  }
+
+  paint(painter: Painter): void {
     if (!this.visible) return;
-    const area = { x: x + this.position[0], y: y + this.position[1], width: this.size[0], height: this.size[1] };
-    painter.within(area, () => {
-      this.render(painter, area);
-      for (const child of this.children()) child.paint(painter, area.x, area.y);
+    this.readVariable();
+    // A profile, its skin or the order of the members may have changed, and none of those tells.
+    if (this.arrange) this.layOut();
+    painter.within(this.place, () => {
+      this.render(painter, this.area);
+      if (this.getCount() > 0)
+        painter.clipped(this.viewport, () => this.children().forEach((child) => child.paint(painter)));
+      this.renderOver?.(painter, this.area);
     });
   }
 
-  protected render(painter: Painter, area: Rect): void {
-    const { opaque, fillColor, border, borderThickness, borderColor } = this.look;
-    if (opaque) painter.fill(area, fillColor);
-    if (border) painter.outline(area, borderThickness, borderColor);
-  }
+  protected arrange?(): void;
+  protected renderOver?(painter: Painter, area: Rect): void;
 
-  /** One line, placed as the profile says. */
-  protected renderText(painter: Painter, { x, y, width, height }: Rect, text: string): void {
-    const { font, justify, textOffset, fontColor, fontColorNA, fontColors } = this.look;
-    const slack = width - 2 * textOffset[0] - painter.measure(text, font);
-    const shift = { [GuiAlignment.Left]: 0, [GuiAlignment.Center]: slack / 2, [GuiAlignment.Right]: slack }[justify];
-    const color = this.active ? fontColor : fontColorNA;
-    painter.text(
-      x + textOffset[0] + shift,
-      y + textOffset[1] + (height - font.size) / 2,
-      text,
-      font,
-      color,
-      fontColors,
-    );
+  protected render(painter: Painter, area: Rect): void {
+    const { look } = this;
+    if (look.opaque) painter.fill(area, look.fillColor, look.cornerRadius);
+    drawBorder(painter, area, look);
   }
 
   protected runCommand(script: string): void {
-    if (!script) return;
+    if (!script || !this.isRegistered) return;
     this.console.globals.set('$ThisControl', this.id);
     this.console.scripts.evaluate(script, new VariableTable());
   }
 
+  protected takeVariable(value: Value): void {
+    if (toText(value) !== toText(this.getValue())) this.setValue(value);
+  }
+
+  protected writeVariable(value: Value = this.getValue()): void {
+    this.link.write(value);
+  }
+
   protected setAwake(awake: boolean): void {
     if (awake === this.awake) return;
-    this.awake = awake;
+    [this.awake, this.classProfile] = [awake, undefined];
     for (const child of this.children()) if (child.group === this) child.setAwake(this.awake);
     if (awake) {
+      this.readVariable();
+      this.layOut();
       this.onWakeCallback();
       return;
     }
@@ -239,11 +324,40 @@ export class GuiControl extends SimGroup {
     this.onSleepCallback();
   }
 
+  protected override onFieldChanged({ name }: Field): void {
+    const { firstResponder } = this.gui;
+    if (!(this.visible && this.active) && firstResponder?.lineage().includes(this))
+      firstResponder.makeFirstResponder(false);
+    this.layOut();
+    this.parent?.layOut();
+    if (name === 'visible' || name === 'hidden') this.onVisibleCallback(this.visible);
+    else if (name === 'active') this.onActiveCallback(this.active);
+  }
+
   protected override afterJoin(object: SimObject): void {
+    this.layOut();
     (object as GuiControl).setAwake(this.awake);
   }
 
   protected override afterLeave(object: SimObject): void {
     (object as GuiControl).setAwake(false);
+    this.layOut();
   }
+
+  private readVariable(): void {
+    if (this.variable) this.link.read((value) => this.takeVariable(value));
+  }
+
+  private follow(before: Readonly<Vec2>, after: Readonly<Vec2>): void {
+    const from = this.followed ?? this.place;
+    const [x, width] = followParent(this.horizSizing, 0, [from.x, from.width], before, after);
+    const [y, height] = followParent(this.vertSizing, 1, [from.y, from.height], before, after);
+    const least = (side: 0 | 1): number => Math.min(this.minExtent[side], this.extent[side]);
+    this.bounds = rect(x, y, Math.max(width, least(0)), Math.max(height, least(1)));
+    this.followed = rect(x, y, width, height);
+  }
+}
+
+function whole(units: number): number {
+  return Number.isFinite(units) ? Math.round(units) + 0 : 0;
 }

@@ -1,75 +1,98 @@
 /** What the GUI needs from the page that it is shown in. */
+import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
+import type { Rect, Size } from '../gfx/device/texture.js';
 
-import type { Vec3 } from '../console/runtime/script-types.js';
+/** How far down a line its letters stand. */
+export const BASELINE_SHARE = 0.77;
 
-export enum Modifier {
-  None = 0,
-  Shift = 1 << 0,
-  Ctrl = 1 << 1,
-  Alt = 1 << 2,
-  Cmd = 1 << 3,
-}
-
-export interface KeyEvent {
-  readonly type: 'key';
-  /** Torque's name for the physical key, in lower case: "w", "tilde", "lshift". */
-  readonly key: string;
-  readonly isDown: boolean;
-  readonly modifiers: number;
-  /** What the key types in the user's layout, or "". */
-  readonly text: string;
-}
-
-/** Positions are in GUI units, which are CSS pixels. */
-export type InputEvent =
-  | KeyEvent
-  | { readonly type: 'paste'; readonly text: string }
-  | { readonly type: 'move'; readonly x: number; readonly y: number; readonly deltaX: number; readonly deltaY: number }
-  | { readonly type: 'button'; readonly button: number; readonly isDown: boolean; readonly modifiers: number }
-  /** `notches` is positive away from the user. */
-  | { readonly type: 'wheel'; readonly notches: number }
-  | { readonly type: 'blur' };
-
-export interface Font {
+export interface Typeface {
   readonly family: string;
   /** The height of a line. */
   readonly size: number;
 }
 
 /** White, with the glyph in its alpha. `left` and `top` place it from the pen, at the top of the line. */
-export interface GlyphImage {
-  readonly width: number;
-  readonly height: number;
+export interface GlyphImage extends Size {
   readonly left: number;
   readonly top: number;
   readonly texels: Uint8Array;
 }
 
-export interface GameWindow {
-  readonly width: number;
-  readonly height: number;
-  /** Screen pixels to a GUI unit. */
-  readonly pixelRatio: number;
-  title: string;
-  /** Whether the game has the mouse. A browser grants that only after a click, and takes it back on Escape. */
-  readonly isPointerLocked: boolean;
-  setPointerLock(isWanted: boolean): void;
-  advanceOf(font: Font, character: string): number;
-  /** In screen pixels. Undefined for a character that shows nothing. */
-  rasterize(font: Font, character: string): GlyphImage | undefined;
-  /** Hands the user a file, where they could not otherwise get at what scripts write. */
-  offerDownload?(name: string, bytes: Uint8Array): void;
-  /** The width and height of the screen that it is on, and its bits a pixel. */
-  readonly desktop: Vec3;
+/** Turns pieces of text, each a character or a word whose letters join, into pictures. */
+export interface Typesetter {
+  advanceOf(face: Typeface, piece: string): number;
+  /**
+   * Undefined for a piece that shows nothing.
+   * @param shift How far the pen is to the right of a whole pixel.
+   */
+  rasterize(face: Typeface, piece: string, pixelRatio: number, shift: number): GlyphImage | undefined;
 }
 
-/** A window that nobody sees. Its characters are solid blocks, half as wide as a line is high. */
+/** By their names in CSS. */
+export type CursorShape =
+  'default' | 'none' | 'text' | 'pointer' | 'ew-resize' | 'ns-resize' | `${'nwse' | 'nesw'}-resize`;
+
+export interface GameWindow {
+  readonly typesetter: Typesetter;
+  /** In GUI units, which are CSS pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** The screen's pixels to a unit. */
+  readonly nativeRatio: number;
+  /** The share of the screen's pixels, along each side, that is drawn. */
+  renderScale: number;
+  /** Where its top left corner is on the screen, in units. */
+  readonly origin: Vec2;
+  /** The width and height of the screen that it is on in pixels, and its bits a pixel. */
+  readonly desktop: Vec3;
+  readonly isMaximized: boolean;
+  readonly isHidden: boolean;
+  title: string;
+  cursor: CursorShape;
+  /** What was last copied or pasted here. A page cannot read the system's clipboard unasked. */
+  clipboard: string;
+  /** A browser grants these two only after a click or a key, and takes them back on Escape. */
+  readonly isPointerLocked: boolean;
+  readonly isFullscreen: boolean;
+  setPointerLock(isWanted: boolean): void;
+  setFullscreen(isWanted: boolean): void;
+  focus(): void;
+  /** Says where text is being typed, for an input method or a keyboard on the screen; or that none is. */
+  setTextInput(input: { readonly caret: Rect; readonly isSecret: boolean } | undefined): void;
+  /** What the user's keyboard has printed on a key, if that is known. */
+  labelOf?(key: string): string | undefined;
+  openLink?(url: string): void;
+  /** Hands the user a file, where they could not otherwise get at what scripts write. */
+  offerDownload?(name: string, bytes: Uint8Array): void;
+}
+
+/** Its characters are solid blocks, half as wide as a line is high. */
+const BLOCKS: Typesetter = {
+  advanceOf: ({ size }) => size / 2,
+  rasterize({ size }, piece): GlyphImage | undefined {
+    const width = Math.ceil(size / 2);
+    const texels = new Uint8Array(4 * width * size).fill(255);
+    return piece.trim() ? { width, height: size, left: 0, top: 0, texels } : undefined;
+  },
+};
+
+/** A window that nobody sees, which fills its screen. */
 export class HeadlessWindow implements GameWindow {
+  readonly typesetter = BLOCKS;
   width = 1024;
   height = 768;
-  readonly pixelRatio = 1;
+  readonly nativeRatio = 1;
+  renderScale = 1;
+  readonly origin: Vec2 = [0, 0];
+  readonly isMaximized = true;
+  readonly isHidden = false;
   title = '';
+  cursor: CursorShape = 'default';
+  clipboard = '';
   isPointerLocked = false;
+  isFullscreen = false;
+  hasFocus = false;
+  isTyping = false;
 
   get desktop(): Vec3 {
     return [this.width, this.height, 32];
@@ -79,14 +102,15 @@ export class HeadlessWindow implements GameWindow {
     this.isPointerLocked = isWanted;
   }
 
-  advanceOf({ size }: Font): number {
-    return size / 2;
+  setFullscreen(isWanted: boolean): void {
+    this.isFullscreen = isWanted;
   }
 
-  rasterize({ size }: Font, character: string): GlyphImage | undefined {
-    const width = Math.ceil(size / 2);
-    return character.trim()
-      ? { width, height: size, left: 0, top: 0, texels: new Uint8Array(4 * width * size).fill(255) }
-      : undefined;
+  focus(): void {
+    this.hasFocus = true;
+  }
+
+  setTextInput(input: object | undefined): void {
+    this.isTyping = input !== undefined;
   }
 }

@@ -1,13 +1,14 @@
-import type { Vec3 } from '../console/runtime/script-types.js';
+import { ScriptError } from '../console/runtime/errors.js';
+import { excerpt } from '../console/runtime/escapes.js';
+import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
 import type { ScriptConsole } from '../console/script-console.js';
 import type { SimGroup } from '../console/sim/sim-set.js';
 import type { GfxDevice } from '../gfx/device/device.js';
-import { ActionMaps } from './action-map.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiControl } from './control.js';
+import { Painter } from './drawing/painter.js';
 import type { GameWindow } from './game-window.js';
-import { Painter } from './painter.js';
-import { GuiControlProfile } from './profile.js';
+import { Fonts } from './text/fonts.js';
 
 /**
  * What an engine's controls share.
@@ -15,13 +16,16 @@ import { GuiControlProfile } from './profile.js';
  */
 export class Gui {
   canvas: GuiCanvas | undefined;
-  /** The control that has the keyboard. */
-  firstResponder: GuiControl | undefined;
+  /** Where on the canvas the mouse is, and since when it has been. */
+  readonly mouse: { position: Vec2; restingSince: number } = { position: [-1, -1], restingSince: 0 };
   /** The control under the mouse. */
   hovered: GuiControl | undefined;
+  /** The control that has taken a press of the mouse, and gets all of it until the release. */
+  pressed: GuiControl | undefined;
   /** Holds the controls that have been taken off the canvas. */
   readonly group: SimGroup;
-  readonly defaultProfile: GuiControlProfile;
+  readonly fonts: Fonts;
+  private responder: GuiControl | undefined;
   private createdPainter: Painter | undefined;
 
   constructor(
@@ -29,14 +33,31 @@ export class Gui {
     readonly window: GameWindow,
     private readonly device: GfxDevice,
   ) {
-    const { sim } = console;
-    this.group = sim.createPermanentGroup('GuiGroup');
-    this.defaultProfile = sim.add(Object.assign(new GuiControlProfile(console), { name: 'GuiDefaultProfile' }));
-    sim.add(Object.assign(console.service(ActionMaps).global, { name: 'GlobalActionMap' }));
+    this.group = console.sim.createPermanentGroup('GuiGroup');
+    this.fonts = new Fonts(window.typesetter);
   }
 
   get painter(): Painter {
     return (this.createdPainter ??= new Painter(this.device, this.window));
+  }
+
+  /** The control that has the keyboard. */
+  get firstResponder(): GuiControl | undefined {
+    return this.responder;
+  }
+
+  set firstResponder(control: GuiControl | undefined) {
+    const previous = this.responder;
+    if (control === previous) return;
+    this.responder = control;
+    this.placeTextInput();
+    previous?.onFocusChanged(false);
+    if (this.responder === control) control?.onFocusChanged(true);
+  }
+
+  /** Tells the window whether text is being typed, and where. */
+  placeTextInput(): void {
+    this.window.setTextInput(this.responder?.textInput?.());
   }
 
   /** The width and height of the screen in pixels, and its bits a pixel. @script */
@@ -47,5 +68,24 @@ export class Gui {
   /** Whether the game has the mouse. A browser grants that only after a click, and takes it back on Escape. @script */
   isMouseLocked(): boolean {
     return this.window.isPointerLocked;
+  }
+
+  /** Puts text on the clipboard. A browser allows that on a secure page, after a click or a key. @script */
+  setClipboard(text: string): void {
+    this.window.clipboard = text;
+  }
+
+  /** What was last copied or pasted in the game. @script */
+  getClipboard(): string {
+    this.console.log.warnOnce('gui', 'getClipboard: a page sees only what has been copied or pasted in it');
+    return this.window.clipboard;
+  }
+
+  /** Opens a web page in another tab. An address without "http://" or "https://" gets the latter. @script */
+  gotoWebPage(address: string): void {
+    const url = /^[a-z][\w+.-]*:(?!\d)/i.test(address.trim()) ? address.trim() : `https://${address.trim()}`;
+    if (!/^https?:\/\/\S+$/i.test(url)) throw new ScriptError(`${excerpt(address)} is not the address of a web page`);
+    if (this.window.openLink) this.window.openLink(url);
+    else this.console.log.warnOnce('gui', 'gotoWebPage: there is no browser here');
   }
 }

@@ -1,60 +1,119 @@
-import { mClamp } from '../console/library/math.js';
+import type { FilePath } from '../console/files/paths.js';
 import type { ByteColor, Int, Vec2 } from '../console/runtime/script-types.js';
-import { SimObject } from '../console/sim/sim-object.js';
-import type { Font } from './game-window.js';
+import { toText } from '../console/runtime/value.js';
+import type { ScriptConsole } from '../console/script-console.js';
+import type { ClassInfo } from '../console/sim/classes.js';
+import { SimObject, type Assignment } from '../console/sim/sim-object.js';
+import { Textures, TextureSlot } from '../gfx/textures/textures.js';
+import type { SFXTrack } from '../sfx/tracks.js';
+import { cutBitmapArray, Skin } from './drawing/skin.js';
+import { rect } from './geometry.js';
+import { Gui } from './gui.js';
+import type { Font } from './text/font.js';
+
+const DEFAULT_PROFILE = 'GuiDefaultProfile';
+const MIN_LABEL_SCALE = 0.85;
 
 /** Where text stands in its control. @script */
 export enum GuiAlignment {
   Left = 'left',
   Center = 'center',
   Right = 'right',
+  Top = 'top',
+  Bottom = 'bottom',
 }
 
-/** The look that controls share. Colours have channels from 0 to 255. @script */
+/**
+ * The look that controls share. Colours have channels from 0 to 255. A new one starts as a copy of `GuiDefaultProfile`.
+ * @script
+ */
 export class GuiControlProfile extends SimObject {
+  /** Whether the Tab key stops at the control. @script */
+  tab: boolean = false;
+  /** Whether a click gives it the keyboard. @script */
+  canKeyFocus: boolean = false;
+  /** Whether a list marks the row under the mouse as if it were selected. @script */
+  mouseOverSelected: boolean = false;
+  /** Whether the mouse stops at the control. A dialog without it lets input through to what is behind. @script */
+  modal: boolean = true;
+
   /** Whether the control is filled with `fillColor`. @script */
   opaque: boolean = false;
-
   /** The background. @script */
   fillColor: ByteColor = [240, 240, 240, 255];
-
   /** The background under the mouse. @script */
   fillColorHL: ByteColor = [255, 255, 255, 255];
+  /** The background of what is inactive. @script */
+  fillColorNA: ByteColor = [200, 200, 200, 255];
+  /** The background of what is selected, pressed or on. @script */
+  fillColorSEL: ByteColor = [98, 100, 137, 255];
+  /** What lies over text that has been marked invalid. @script */
+  fillColorERR: ByteColor = [255, 0, 0, 90];
 
-  /** Whether a line is drawn around the control; 0 for none. @script */
+  /** 0 for none, 1 for a line, and 2 to 4 for bevels. From the skin: -1 a rim, -2 a panel, -3 a strip. @script */
   border: Int = 0;
-
-  /** The width of that line. @script */
+  /** The width of a line. @script */
   borderThickness: Int = 1;
-
-  /** The colour of that line. @script */
+  /** How far corners are rounded. @script */
+  cornerRadius: number = 0;
+  /** The colour of a line. @script */
   borderColor: ByteColor = [100, 100, 100, 255];
+  /** That under the mouse, or with the keyboard. @script */
+  borderColorHL: ByteColor = [50, 50, 50, 255];
+  /** That of what is inactive. @script */
+  borderColorNA: ByteColor = [75, 75, 75, 255];
+  /** The lit side of a bevel. @script */
+  bevelColorHL: ByteColor = [255, 255, 255, 255];
+  /** Its side in the shade. @script */
+  bevelColorLL: ByteColor = [0, 0, 0, 255];
 
   /**
-   * "Inter", "Inter Bold" and "JetBrains Mono" come with the engine. Any other must be on the player's machine.
+   * "Inter" and "JetBrains Mono" come with the engine, and stand in for a font that the player's machine lacks. "Bold"
+   * or "Italic" may follow.
    * @script
    */
   fontType: string = 'Inter';
-
   /** The height of a line of text. @script */
   fontSize: Int = 18;
-
-  /**
-   * The colours of `\c0` to `\c9`. The first four are those of plain, highlighted, inactive and selected text.
-   * @script
-   */
+  /** The colours of `\c0` to `\c9`. The first six have names of their own too. @script */
   fontColors: ByteColor[] = Array.from({ length: 10 }, () => [0, 0, 0, 255]);
-
   /** Where text stands. @script */
   justify: GuiAlignment = GuiAlignment.Left;
-
   /** How far text is from the control's edge. @script */
   textOffset: Vec2 = [0, 0];
+  /** Whether a `GuiTextCtrl` takes the width of its text. @script */
+  autoSizeWidth: boolean = false;
+  /** Whether it takes the height of its font. @script */
+  autoSizeHeight: boolean = false;
+  /** Whether Enter in a text box goes on to the next control. @script */
+  returnTab: boolean = false;
+  /** Whether a text box takes only a number. @script */
+  numbersOnly: boolean = false;
+  /** The colour of the caret. @script */
+  cursorColor: ByteColor = [0, 0, 0, 255];
 
-  /** Whether the mouse stops at the control, and does not reach what is behind it. @script */
-  modal: boolean = true;
+  /** The skin: a picture of parts, between lines of the colour of its top left pixel. @script */
+  bitmap: FilePath = '';
+  /** Played when a button is pressed. @script */
+  soundButtonDown: SFXTrack | undefined = undefined;
+  /** Played when the mouse comes over one. @script */
+  soundButtonOver: SFXTrack | undefined = undefined;
+  /** The name of the profile for the list of a `GuiPopUpMenuCtrl`. @script */
+  profileForChildren: string = '';
 
-  /** The colour of plain text: `fontColors[0]`. @script transient */
+  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private cut: { readonly skin: Skin; readonly revision: number } | undefined;
+  private foundFont: Font | undefined;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    const source = console.sim.findByName(DEFAULT_PROFILE);
+    for (const field of source instanceof GuiControlProfile ? this.classInfo.binding.fields : [])
+      for (let index = 0; source && index < field.length(source); index++)
+        field.write?.(this, index, field.read(source, index), console);
+  }
+
+  /** Plain text: `fontColors[0]`. @script transient */
   get fontColor(): ByteColor {
     return this.colorOf(0);
   }
@@ -63,7 +122,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[0] = color;
   }
 
-  /** The colour of highlighted text, and of warnings in a console: `fontColors[1]`. @script transient */
+  /** Text under the mouse, and warnings in a console: `fontColors[1]`. @script transient */
   get fontColorHL(): ByteColor {
     return this.colorOf(1);
   }
@@ -72,7 +131,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[1] = color;
   }
 
-  /** The colour of inactive text, and of errors in a console: `fontColors[2]`. @script transient */
+  /** Inactive text, and errors in a console: `fontColors[2]`. @script transient */
   get fontColorNA(): ByteColor {
     return this.colorOf(2);
   }
@@ -81,11 +140,103 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[2] = color;
   }
 
+  /** Selected text: `fontColors[3]`. @script transient */
+  get fontColorSEL(): ByteColor {
+    return this.colorOf(3);
+  }
+
+  set fontColorSEL(color: ByteColor) {
+    this.fontColors[3] = color;
+  }
+
+  /** A link: `fontColors[4]`. @script transient */
+  get fontColorLink(): ByteColor {
+    return this.colorOf(4);
+  }
+
+  set fontColorLink(color: ByteColor) {
+    this.fontColors[4] = color;
+  }
+
+  /** A link under the mouse: `fontColors[5]`. @script transient */
+  get fontColorLinkHL(): ByteColor {
+    return this.colorOf(5);
+  }
+
+  set fontColorLinkHL(color: ByteColor) {
+    this.fontColors[5] = color;
+  }
+
   get font(): Font {
-    return { family: this.fontType, size: mClamp(this.fontSize, 4, 200) };
+    const { foundFont, fontType, fontSize } = this;
+    if (foundFont?.family === fontType && foundFont.size === fontSize) return foundFont;
+    return (this.foundFont = this.console.service(Gui).fonts.get(fontType, fontSize));
+  }
+
+  override onRemove(): void {
+    this.slot.set('');
+  }
+
+  /** Every field is saved, since the default profile may be another when it is read. */
+  override savedAssignments(standard: Assignment[]): Assignment[] {
+    const own = this.classInfo.binding.fields.filter(({ isTransient, type }) => !isTransient && !type.isObject);
+    const lines = own.flatMap((field) =>
+      Array.from({ length: field.length(this) }, (_, index): Assignment => {
+        return {
+          name: field.name,
+          index: field.isArray ? String(index) : undefined,
+          value: toText(field.read(this, index)),
+        };
+      }),
+    );
+    return [...lines, ...standard.filter(({ name }) => !own.some((field) => field.name === name))];
+  }
+
+  /** The width of a line of text in its font. @script */
+  getStringWidth(text: string): Int {
+    return Math.ceil(this.font.measure(text));
+  }
+
+  /** Fonts differ between machines, so a label that nearly fits is set a little smaller, and not cut short. */
+  fontFor(text: string, width: number): Font {
+    const { font } = this;
+    const share = text.length < width ? width / font.measure(text) : 0;
+    return share < 1 && share >= MIN_LABEL_SCALE
+      ? this.console.service(Gui).fonts.get(font.family, Math.floor(font.size * share))
+      : font;
+  }
+
+  /** Its skin, once that has loaded, if it has that many parts. */
+  skinOf(partCount: number): Skin | undefined {
+    const { texture } = this.slot.set(this.bitmap);
+    if (!texture) return undefined;
+    if (this.cut?.skin.texture !== texture || this.cut.revision !== texture.revision) {
+      const texels = this.console
+        .service(Textures)
+        .device.readPixels(texture, rect(0, 0, texture.width, texture.height));
+      const parts = texels instanceof Uint8Array ? cutBitmapArray(texture, texels) : [];
+      this.cut = { skin: new Skin(texture, parts), revision: texture.revision };
+    }
+    return this.cut.skin.parts.length >= partCount ? this.cut.skin : undefined;
   }
 
   private colorOf(index: number): ByteColor {
     return this.fontColors[index] ?? [0, 0, 0, 255];
   }
+}
+
+/** The default profile, which is made again if a script has deleted or renamed it. */
+export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
+  const found = console.sim.findByName(DEFAULT_PROFILE);
+  if (found instanceof GuiControlProfile) return found;
+  return console.sim.add(Object.assign(new GuiControlProfile(console), { name: DEFAULT_PROFILE }));
+}
+
+/** The profile that is named after a control's class, or after the nearest class above that has one. */
+export function findProfileFor({ console, classInfo }: SimObject): GuiControlProfile {
+  for (let info: ClassInfo | undefined = classInfo; info; info = info.parent) {
+    const found = console.sim.findByName(`${info.name.replace(/Ctrl$/, '')}Profile`);
+    if (found instanceof GuiControlProfile) return found;
+  }
+  return defaultProfileOf(console);
 }

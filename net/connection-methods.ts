@@ -1,9 +1,10 @@
 /** What scripts can ask of a connection, besides opening and closing it. */
 import { ScriptError } from '../console/runtime/errors.js';
-import type { Int } from '../console/runtime/script-types.js';
+import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import { MAX_CONNECT_ARGUMENTS } from './messages.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
+import type { Network } from './network.js';
 
 function requireServerEnd(connection: NetConnection): NetConnection {
   if (!connection.isToClient) throw new ScriptError("only the server's end of a connection can do this");
@@ -30,6 +31,11 @@ export function getAddress(connection: NetConnection): string {
 /** The time of a round trip, in milliseconds. @script NetConnection::getPing */
 export function getPing(connection: NetConnection): Int {
   return Math.round(connection.window.roundTrip);
+}
+
+/** How many bytes all of this engine's connections have sent and received: "sent received". @script */
+export function getNetTraffic({ traffic }: Network): Vec2 {
+  return [traffic.bytesSent, traffic.bytesReceived];
 }
 
 /** The percentage of recent packets from this end that were lost. @script NetConnection::getPacketLoss */

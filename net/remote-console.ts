@@ -18,11 +18,12 @@ const LOCK_OUT_MS = 60_000;
 const [MAX_REPLY_LINES, MAX_LINE_LENGTH] = [500, 16_384];
 const LEVELS = Object.values(LogLevel);
 
-/** The server's side. Only the host can set the secret, so no script can leak or change it. */
+/** Only the host can set the secret, so no script can leak or change it. */
 export class RemoteConsole extends Subsystem {
   /** Without one, it is off. */
   secret = '';
-  private readonly admins = new WeakSet<NetConnection>();
+  /** On a client, its own end once the server has granted it. */
+  readonly admins = new WeakSet<NetConnection>();
   /** By host, oldest first, so that connecting again does not earn more tries. */
   private readonly failures = new Map<string, { readonly count: number; readonly at: number }>();
 
@@ -44,7 +45,8 @@ export class RemoteConsole extends Subsystem {
     if (secretsEqual(guess, this.secret)) {
       this.admins.add(client);
       console.log.info('admin', `${client.address} has the remote console`);
-      return reply(client, LogLevel.Info, 'You have the remote console: a line that starts with / runs on the server.');
+      const text = 'You have the remote console: a line that starts with / runs on the server.';
+      return client.postEvent(new RemoteReplyEvent(LogLevel.Info, text, true));
     }
     failures.set(host, { count: count + 1, at: now });
     console.service(Admission).reportFault(client.address, 'gave a wrong secret for the remote console');
@@ -100,17 +102,23 @@ export class RemoteReplyEvent extends NetEvent {
   constructor(
     private level: LogLevel = LogLevel.Info,
     private text: string = '',
+    private isGrant: boolean = false,
   ) {
     super();
   }
 
   replicate(wire: Wire): void {
+    this.isGrant = wire.flag(this.isGrant);
     this.level = wire.choice(this.level, LEVELS);
     this.text = wire.text(this.text);
   }
 
-  process({ console }: NetConnection): void {
+  process(connection: NetConnection): void {
+    const { console } = connection;
     console.log.write(this.level, 'server', this.text);
+    if (!this.isGrant || connection.isToClient) return;
+    console.service(RemoteConsole).admins.add(connection);
+    console.call('onRemoteConsoleGranted');
   }
 }
 
@@ -130,7 +138,7 @@ export function remoteEval(network: Network, source: string): void {
   request(network, false, source);
 }
 
-/** On the server: whether the client has given the remote console's secret. @script NetConnection::hasRemoteConsole */
+/** On either end: whether the client has given the remote console's secret. @script NetConnection::hasRemoteConsole */
 export function hasRemoteConsole(client: NetConnection): boolean {
   return client.console.service(RemoteConsole).isAdmin(client);
 }

@@ -106,3 +106,8 @@ export function getStringHash(text: string, caseSensitive: boolean = true): Int 
   }
   return hash;
 }
+
+/** Takes out the colour codes, tabs and line ends, and the marks that would turn the text after it round. @script */
+export function stripControlCharacters(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '');
+}

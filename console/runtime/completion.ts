@@ -1,7 +1,8 @@
-/** Finishes the name that is being typed at a prompt. */
+/** Finishes the name that is being typed at a prompt, and says what it is for. */
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { Namespace } from './namespace.js';
+import { textEquals } from './value.js';
 import type { VariableTable } from './variables.js';
 
 /** A chain such as `$client.player.get`, at the end of the text. */
@@ -16,6 +17,12 @@ export interface Completion {
   readonly candidates: readonly string[];
   /** What all of the candidates start with, or the stem if there are none. */
   readonly common: string;
+}
+
+export interface Hint {
+  readonly signature: string;
+  /** On one line. */
+  readonly summary: string;
 }
 
 /** It runs no script. */
@@ -34,6 +41,31 @@ export function complete(console: ScriptConsole, typed: string): Completion {
     candidates: keys.map((key) => byKey.get(key) ?? key),
     common: byKey.get(first)?.slice(0, shared) ?? stem,
   };
+}
+
+/** Of the function whose name is being typed, if only one fits; or else of the innermost call that is open. */
+export function findHint(console: ScriptConsole, typed: string): Hint | undefined {
+  const { stem, candidates } = complete(console, typed);
+  const only = candidates.length === 1 ? candidates[0] : candidates.find((name) => textEquals(name, `${stem}(`));
+  const finished = only?.endsWith('(') ? typed.slice(0, typed.length - stem.length) + only : typed;
+  const links = (CHAIN.exec(beforeOpenCall(finished).slice(-MAX_CHAIN_LENGTH))?.[1] ?? '').split('.');
+  const name = links.pop() ?? '';
+  const found =
+    links.length > 0 ? follow(console, links)?.namespace.lookup(name.toLowerCase()) : console.namespaces.lookup(name);
+  const doc = found?.doc ?? console.classes.find(name)?.binding.doc;
+  return doc === undefined
+    ? undefined
+    : { signature: found?.signature ?? `new ${name}(name)`, summary: doc.replace(/\s+/g, ' ') };
+}
+
+/** The text up to the last bracket that has not been closed. */
+function beforeOpenCall(typed: string): string {
+  const opened: number[] = [];
+  for (const { 0: token, index } of typed.matchAll(/"(?:\\.|[^"\\])*"?|[()]/g)) {
+    if (token === '(') opened.push(index);
+    if (token === ')') opened.pop();
+  }
+  return typed.slice(0, opened.at(-1) ?? 0).trimEnd();
 }
 
 function tableOf({ globals, scripts }: ScriptConsole, name: string): VariableTable | undefined {

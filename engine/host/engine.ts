@@ -8,9 +8,12 @@ import type { Tickable } from '../../console/sim/ticker.js';
 import type { GfxDevice } from '../../gfx/device/device.js';
 import { Graphics } from '../../gfx/graphics.js';
 import { DebugDrawer } from '../../gfx/scene/debug-drawer.js';
-import type { GameWindow, InputEvent } from '../../gui/game-window.js';
+import { FrameClock } from '../../gui/frame-clock.js';
+import type { GameWindow } from '../../gui/game-window.js';
 import { Gui } from '../../gui/gui.js';
-import { InputRouter } from '../../gui/input-router.js';
+import type { InputEvent } from '../../gui/input/events.js';
+import { InputRouter } from '../../gui/input/router.js';
+import { defaultProfileOf } from '../../gui/profile.js';
 import { Network, type Sockets } from '../../net/network.js';
 import type { SfxDevice } from '../../sfx/device.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
@@ -44,6 +47,7 @@ export class Engine implements Tickable {
   readonly ticked = new Signal<[milliseconds: number]>();
   private readonly sound: SoundSystem;
   private readonly gui: Gui;
+  private readonly input: InputRouter;
   private isDisposed = false;
   /** When the work on the coming tick would have begun, had it been done in one piece; between calls, its length. */
   private workClock = 0;
@@ -63,6 +67,8 @@ export class Engine implements Tickable {
       platform.physx,
       new ShapeConverter(platform.conversion),
     );
+    defaultProfileOf(console);
+    this.input = console.service(InputRouter);
     this.worlds = console.service(Worlds);
     this.network = console.service(Network);
     this.network.sockets = platform.sockets;
@@ -101,11 +107,13 @@ export class Engine implements Tickable {
 
   /** Returns whether the game used the event. */
   handleInput(event: InputEvent): boolean {
-    return this.console.service(InputRouter).handle(event);
+    return this.input.handle(event);
   }
 
   render(): void {
-    this.console.profiler.measure('(render)', () => this.gui.canvas?.repaint());
+    this.console
+      .service(FrameClock)
+      .measure(() => this.console.profiler.measure('(render)', () => this.gui.canvas?.repaint()));
   }
 
   /** Resolves once no shape, texture or sound is loading. */

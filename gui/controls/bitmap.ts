@@ -1,38 +1,97 @@
 import type { FilePath } from '../../console/files/paths.js';
-import type { ByteColor } from '../../console/runtime/script-types.js';
+import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-types.js';
+import { toNumbers, toText } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
-import type { Painter } from '../painter.js';
+import { drawBorder } from '../drawing/decorations.js';
+import type { Painter } from '../drawing/painter.js';
 
 /** A picture. @script */
 export class GuiBitmapCtrl extends GuiControl {
   /** A PNG, JPEG or DDS file, whose ending may be left out; or a target such as "#monitor". @script */
   bitmap: FilePath = '';
-
   /** Whether it is repeated at its own size, and not stretched. @script */
   wrap: boolean = false;
-
   /** Multiplies its colours. @script */
   color: ByteColor = [255, 255, 255, 255];
 
   private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private offset: Vec2 = [0, 0];
+  private wantsOwnSize = false;
+
+  protected get path(): string {
+    return this.bitmap;
+  }
 
   override onRemove(): void {
     super.onRemove();
     this.slot.set('');
   }
 
-  /** Shows another picture. @script */
-  setBitmap(filename: FilePath): void {
-    this.bitmap = filename;
+  /** Shows another picture. With `resize`, it takes that picture's size once it has loaded. @script */
+  setBitmap(filename: FilePath, resize: boolean = false): void {
+    [this.bitmap, this.wantsOwnSize] = [filename, resize];
+    this.layOut();
+  }
+
+  /** Shows a target, such as "monitor" for "#monitor". @script */
+  setNamedTexture(name: string): void {
+    this.bitmap = `#${name.replace(/^#/, '')}`;
+  }
+
+  override getValue(): AnyValue {
+    return this.offset;
+  }
+
+  /** Sets the pixel, "x y" or two numbers, from which a picture that wraps starts. @script */
+  override setValue(offset: AnyValue, y?: number): void {
+    const [x = 0, down = 0] = toNumbers(offset);
+    this.offset = [x, y ?? down];
+  }
+
+  protected override arrange(): void {
+    const texture = this.wantsOwnSize ? this.slot.set(this.path).texture : undefined;
+    if (texture) [this.extent, this.wantsOwnSize] = [[texture.width, texture.height], false];
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    super.render(painter, area);
-    const { texture } = this.slot.set(this.bitmap);
-    if (!texture) return;
-    const { width, height } = this.wrap ? area : texture;
-    painter.picture(area, texture, { x: 0, y: 0, width, height }, this.color);
+    const [{ texture }, { look }] = [this.slot.set(this.path), this];
+    if (look.opaque) painter.fill(area, look.fillColor, look.cornerRadius);
+    if (texture && this.wrap) painter.tiles(area, texture, this.offset, this.color);
+    else if (texture) painter.picture(area, texture, this.color);
+    drawBorder(painter, area, look);
+  }
+}
+
+/** A picture for a background. @script */
+export class GuiChunkedBitmapCtrl extends GuiBitmapCtrl {
+  /** Whether its `variable` names the picture. @script */
+  useVariable: boolean = false;
+
+  private pathFromVariable = '';
+
+  /** Its `wrap`. @script transient */
+  get tile(): boolean {
+    return this.wrap;
+  }
+
+  set tile(tile: boolean) {
+    this.wrap = tile;
+  }
+
+  protected override get path(): string {
+    return this.useVariable ? this.pathFromVariable : this.bitmap;
+  }
+
+  protected override takeVariable(value: AnyValue): void {
+    this.pathFromVariable = toText(value);
+  }
+}
+
+/** A frame around its members, from the eight parts of its profile's skin. @script */
+export class GuiBitmapBorderCtrl extends GuiControl {
+  protected override renderOver(painter: Painter, area: Rect): void {
+    this.look.skinOf(8)?.frame(painter, [0, 2, 1, 3, undefined, 4, 5, 6, 7], area);
   }
 }

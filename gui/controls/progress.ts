@@ -1,25 +1,29 @@
 import { mSaturate } from '../../console/library/math.js';
+import type { AnyValue } from '../../console/runtime/script-types.js';
+import { toNumber } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../control.js';
-import type { Painter } from '../painter.js';
+import { drawBorder } from '../drawing/decorations.js';
+import type { Painter } from '../drawing/painter.js';
 
-/** A bar that fills from the left, in its profile's `fillColor`. @script */
+/** A bar that fills from the left, in its profile's `fillColor`. Its value is from 0 to 1. @script */
 export class GuiProgressCtrl extends GuiControl {
   private progress = 0;
 
-  /** How full it is, from 0 to 1. @script */
-  getValue(): number {
+  override getValue(): AnyValue {
     return this.progress;
   }
 
-  /** Sets how full it is, from 0 to 1. @script */
-  setValue(progress: number): void {
-    this.progress = mSaturate(progress) || 0;
+  override setValue(progress: AnyValue): void {
+    this.progress = mSaturate(toNumber(progress)) || 0;
+    this.writeVariable();
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    const { fillColor, border, borderThickness, borderColor } = this.look;
-    painter.fill({ ...area, width: area.width * this.progress }, fillColor);
-    if (border) painter.outline(area, borderThickness, borderColor);
+    const { look } = this;
+    painter.clipped({ ...area, width: area.width * this.progress }, () =>
+      painter.fill(area, look.fillColor, look.cornerRadius),
+    );
+    drawBorder(painter, area, look);
   }
 }

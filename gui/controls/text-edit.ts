@@ -1,9 +1,17 @@
-import { mClamp } from '../../console/library/math.js';
+import type { FilePath } from '../../console/files/paths.js';
+import { indexAt, offsetOf } from '../../console/library/code-points.js';
 import type { Int } from '../../console/runtime/script-types.js';
-import type { Field } from '../../console/sim/classes.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { Modifier, type KeyEvent } from '../game-window.js';
-import type { Painter } from '../painter.js';
+import type { SFXTrack } from '../../sfx/tracks.js';
+import { drawBorder } from '../drawing/decorations.js';
+import type { Painter } from '../drawing/painter.js';
+import type { CursorShape } from '../game-window.js';
+import { isEnter, Modifier, SHORTCUT, type KeyEvent, type Pointer } from '../input/events.js';
+import { moveFocus } from '../input/focus.js';
+import { playFeedback } from '../sounds.js';
+import { LineHistory } from '../text/line-history.js';
+import { TextBuffer } from '../text/text-buffer.js';
+import { EditView } from './edit-view.js';
 import { GuiTextCtrl } from './text.js';
 
 const BLINK_MS = 530;
@@ -12,107 +20,243 @@ const BLINK_MS = 530;
 export class GuiTextEditCtrl extends GuiTextCtrl {
   /** How many characters can be typed. @script */
   maxLength: Int = 1024;
-
   /** How many entered lines the up and down keys can bring back. @script */
   historySize: Int = 0;
-
+  /** A file in which those are kept from one visit to the next. @script */
+  historyFile: FilePath = '';
   /** Script that Escape runs. @script */
   escapeCommand: string = '';
-
-  /** Shows `passwordMask` in place of each character. @script */
+  /** Script that runs when it loses the keyboard. @script validate */
+  validateCommand: string = '';
+  /** Whether Tab calls `onTabComplete`, and does not go on to the next control. @script */
+  tabComplete: boolean = false;
+  /** Whether even the keys that it has no use for are kept from the action maps. @script */
+  sinkAllKeyEvents: boolean = false;
+  /**
+   * Shows `passwordMask` in place of each character. The text cannot be copied, and stays out of the history.
+   * @script
+   */
   password: boolean = false;
-
   /** What a `password` box shows for each character. @script */
   passwordMask: string = '*';
+  /** Played when it refuses what is typed. @script */
+  deniedSound: SFXTrack | undefined = undefined;
 
-  /** Counts characters. */
-  private caret = 0;
-  private scroll = 0;
-  private lastKeyAt = 0;
-  private history: string[] = [];
-  private historyIndex = 0;
+  protected readonly buffer = new TextBuffer();
+  protected readonly view = new EditView(this.buffer, this);
+  private readonly history = new LineHistory(this.console);
+  private isValid = true;
+  private touchedAt = 0;
 
   /** Enter has been pressed. @script */
   declare readonly onReturnCallback: () => void;
+  /** Tab has been pressed, with Shift if `isBackwards`. @script */
+  declare readonly onTabCompleteCallback: (isBackwards: boolean) => void;
+  /** It has lost the keyboard, or `forceValidateText` has been called. @script */
+  declare readonly onValidateCallback: () => void;
+
+  get mask(): string | undefined {
+    return this.password ? (Array.from(this.passwordMask)[0] ?? '*') : undefined;
+  }
+
+  override getText(): string {
+    return this.buffer.text;
+  }
+
+  override setText(text: string): void {
+    this.buffer.reset(text);
+    if (this.isAwake()) this.writeVariable();
+    this.layOut();
+  }
 
   /** How many characters are before the caret. @script */
   getCursorPos(): Int {
-    return this.caret;
+    return indexAt(this.text, this.buffer.caret);
   }
 
   /** Moves the caret. @script */
   setCursorPos(position: Int): void {
-    this.caret = mClamp(position, 0, Array.from(this.text).length);
+    this.buffer.select(offsetOf(this.text, position));
   }
 
-  override onMouseButton(): boolean {
+  /** Selects all of its text. @script */
+  selectAllText(): void {
+    this.buffer.select(0, Infinity);
+  }
+
+  /** Whether all of its text is selected. @script */
+  isAllTextSelected(): boolean {
+    return this.buffer.selection === this.text;
+  }
+
+  /** The text that is selected. @script */
+  getSelectedText(): string {
+    return this.buffer.selection;
+  }
+
+  /** Ends the selection. The text stays. @script */
+  clearSelectedText(): void {
+    this.buffer.select(this.buffer.caret);
+  }
+
+  /** Runs `validate` and `onValidate`. @script */
+  forceValidateText(): void {
+    this.runCommand(this.validateCommand);
+    this.onValidateCallback();
+  }
+
+  /** Marks it with its profile's `fillColorERR`. @script */
+  invalidText(playSound: boolean = true): void {
+    this.isValid = false;
+    if (playSound) playFeedback(this.deniedSound);
+  }
+
+  /** Undoes `invalidText`. @script */
+  validText(): void {
+    this.isValid = true;
+  }
+
+  /** False after `invalidText`. @script */
+  isValidText(): boolean {
+    return this.isValid;
+  }
+
+  override textInput(): { readonly caret: Rect; readonly isSecret: boolean } {
+    const [{ caret }, [left, top]] = [this.view, this.getGlobalPosition()];
+    return { caret: { ...caret, x: left + caret.x, y: top + caret.y }, isSecret: this.password };
+  }
+
+  override sinksAllKeys(): boolean {
+    return this.sinkAllKeyEvents;
+  }
+
+  override cursorShape(): CursorShape | undefined {
+    return this.active ? 'text' : undefined;
+  }
+
+  override onTabbedTo(): void {
+    this.selectAllText();
+  }
+
+  override onFocusChanged(hasFocus: boolean): void {
+    [this.view.composition, this.touchedAt] = ['', this.console.scheduler.now];
+    if (!hasFocus) this.forceValidateText();
+    super.onFocusChanged(hasFocus);
+  }
+
+  override onMouseDown({ at, clicks, modifiers, button }: Pointer): boolean {
+    const [{ buffer }, offset] = [this, this.view.offsetAt(at)];
     this.makeFirstResponder();
+    this.touchedAt = this.console.scheduler.now;
+    if (button !== 0) return false;
+    if (clicks === 1) buffer.select(modifiers & Modifier.Shift ? buffer.anchor : offset, offset);
+    else if (clicks === 2 && !this.password) buffer.selectWordAt(offset);
+    else this.selectAllText();
     return true;
   }
 
-  override onPaste(text: string): boolean {
-    this.replace(this.caret, this.caret, text.replace(/\r\n?|[\n\t]/g, ' '));
+  override onMouseDrag({ at, clicks }: Pointer): void {
+    if (clicks === 1) this.buffer.select(this.buffer.anchor, this.view.offsetAt(at));
+  }
+
+  override onText(text: string): boolean {
+    const { buffer } = this;
+    const typed = this.clean(text.replace(/\r\n?/g, '\n').replace(/[^\t\n -~\xa0-\uffff]/g, ''));
+    const result = buffer.text.slice(0, buffer.start) + typed + buffer.text.slice(buffer.end);
+    const isRefused = this.look.numbersOnly && !/^-?\d*\.?\d*$/.test(result);
+    this.edit(() => (isRefused || !buffer.replace(typed, this.maxLength)) && playFeedback(this.deniedSound));
     return true;
   }
 
-  override onKey({ key, text, modifiers }: KeyEvent): boolean {
-    const { caret } = this;
-    const byWord = (modifiers & (Modifier.Ctrl | Modifier.Alt)) !== 0;
-    const stride = (side: readonly string[]): number => (byWord ? (/^\s*\S*/.exec(side.join(''))?.[0].length ?? 0) : 1);
-    const characters = Array.from(this.text);
-    const [back, on] = [caret - stride(characters.slice(0, caret).reverse()), caret + stride(characters.slice(caret))];
-    this.lastKeyAt = this.console.scheduler.now;
+  override onCompose(text: string): boolean {
+    if (text) this.edit(() => this.buffer.replace(''));
+    this.view.composition = text;
+    return true;
+  }
 
-    if (text) this.replace(caret, caret, text);
-    else if (key === 'backspace') this.replace(Math.max(back, 0), caret, '');
-    else if (key === 'delete') this.replace(caret, on, '');
-    else if (key === 'left' || key === 'right') this.setCursorPos(key === 'left' ? back : on);
-    else if (key === 'home' || key === 'end') this.setCursorPos(key === 'home' ? 0 : Infinity);
-    else if (key === 'up' || key === 'down') this.recall(key === 'up' ? -1 : 1);
-    else if (key === 'return' || key === 'numpadenter') this.enter();
-    else if (key === 'escape') this.runCommand(this.escapeCommand);
+  override onCopy(isCut: boolean): string {
+    const { selection } = this.buffer;
+    if (this.password) return '';
+    if (isCut) this.edit(() => this.buffer.replace(''));
+    return selection;
+  }
+
+  override onKey(event: KeyEvent): boolean {
+    const [{ buffer }, { key, symbol, modifiers }] = [this, event];
+    const [isShifted, target] = [(modifiers & Modifier.Shift) !== 0, this.caretTargetOf(event)];
+    const shortcut = modifiers & SHORTCUT ? (/^[a-z]$/.test(symbol) ? symbol : key) : '';
+    this.touchedAt = this.console.scheduler.now;
+    this.history.keepIn(this.historyFile);
+
+    if (key === 'backspace' || key === 'delete') this.erase(target ?? buffer.caret);
+    else if (target !== undefined) buffer.select(isShifted ? buffer.anchor : target, target);
+    else if (shortcut === 'a') this.selectAllText();
+    else if (shortcut === 'z' || shortcut === 'y')
+      this.edit(() => buffer[shortcut === 'y' || isShifted ? 'redo' : 'undo']());
+    else if ((key === 'up' || key === 'down') && this.historySize > 0)
+      this.edit(() => buffer.reset(this.history.recall(key === 'up' ? 1 : -1, buffer.text)));
+    else if (isEnter(event)) return this.enter();
+    else if (key === 'escape' && this.escapeCommand) this.runCommand(this.escapeCommand);
+    else if (key === 'tab' && this.tabComplete) this.onTabCompleteCallback(isShifted);
     else return false;
     return true;
   }
 
-  protected override onFieldChanged({ name }: Field): void {
-    if (name === 'text') this.setCursorPos(Infinity);
+  /** What it makes of text that is typed or pasted. */
+  protected clean(text: string): string {
+    return text.replace(/\n+$/, '').replace(/[\n\t]/g, ' ');
   }
 
-  protected override renderContents(painter: Painter, area: Rect): void {
-    const { font, fontColor, textOffset } = this.look;
-    const shown = Array.from(this.text, (character) => (this.password ? this.passwordMask : character));
-    const caretX = painter.measure(shown.slice(0, this.caret).join(''), font);
-    this.scroll = mClamp(this.scroll, Math.max(caretX + 2 + 2 * textOffset[0] - area.width, 0), caretX);
-    const [x, y] = [area.x + textOffset[0] - this.scroll, area.y + textOffset[1] + (area.height - font.size) / 2];
-    painter.text(x, y, shown.join(''), font, fontColor);
-    const isLit = (this.console.scheduler.now - this.lastKeyAt) % (2 * BLINK_MS) < BLINK_MS;
-    if (isLit && this.isFirstResponder()) painter.fill({ x: x + caretX, y, width: 2, height: font.size }, fontColor);
-  }
-
-  private replace(from: number, to: number, typed: string): void {
-    const characters = Array.from(this.text);
-    const room = Math.max(this.maxLength - characters.length + to - from, 0);
-    const added = Array.from(typed)
-      .filter((character) => character >= ' ')
-      .slice(0, room);
-    this.text = [...characters.slice(0, from), ...added, ...characters.slice(to)].join('');
-    this.caret = from + added.length;
+  /** Runs its `command` if `change` has changed the text. */
+  protected edit(change: () => unknown): void {
+    const before = this.text;
+    change();
+    this.touchedAt = this.console.scheduler.now;
+    if (this.text === before) return;
+    this.writeVariable();
+    this.layOut();
     this.runCommand(this.command);
   }
 
-  private enter(): void {
-    if (this.historySize > 0 && this.text && this.text !== this.history.at(-1)) {
-      this.history = [...this.history, this.text].slice(-this.historySize);
-    }
-    this.historyIndex = this.history.length;
-    this.onReturnCallback();
+  /** Returns whether anything came of it. If not, Enter may be a button's accelerator. */
+  protected enter(): boolean {
+    const isUsed = this.altCommand !== '' || this.namespace.lookup('onreturn') !== undefined;
+    if (!this.password) this.history.add(this.text, this.historySize);
     this.runCommand(this.altCommand);
+    this.onReturnCallback();
+    return (this.look.returnTab && moveFocus(this.gui, 1)) || isUsed;
   }
 
-  private recall(step: number): void {
-    if (this.history.length === 0) return;
-    this.historyIndex = mClamp(this.historyIndex + step, 0, this.history.length);
-    this.setText(this.history[this.historyIndex] ?? '');
+  protected override render(painter: Painter, area: Rect): void {
+    const [{ look }, isFocused] = [this, this.isFirstResponder()];
+    if (look.opaque) painter.fill(area, isFocused ? look.fillColorHL : look.fillColor, look.cornerRadius);
+    drawBorder(painter, area, look, isFocused ? look.borderColorHL : look.borderColor);
+    if (!this.isValid) painter.fill(area, look.fillColorERR, look.cornerRadius);
+    const isCaretLit = (this.console.scheduler.now - this.touchedAt) % (2 * BLINK_MS) < BLINK_MS;
+    this.view.paint(painter, isFocused, isCaretLit, this.active);
+  }
+
+  private erase(upTo: number): void {
+    const { buffer } = this;
+    if (!buffer.selection) buffer.select(buffer.caret, upTo);
+    this.edit(() => buffer.replace(''));
+  }
+
+  /** Where a key takes the caret, or what it erases up to. */
+  private caretTargetOf({ key, modifiers }: KeyEvent): number | undefined {
+    const { buffer, view } = this;
+    const { text, caret } = buffer;
+    const direction = ({ left: -1, backspace: -1, right: 1, delete: 1 } as const)[key];
+    const byWord = (modifiers & (Modifier.Ctrl | Modifier.Alt)) !== 0;
+    const [start, end] = [text.slice(0, caret).lastIndexOf('\n') + 1, `${text}\n`.indexOf('\n', caret)];
+    if (key === 'home' || key === 'end')
+      return byWord ? (key === 'home' ? 0 : text.length) : key === 'home' ? start : end;
+    if ((key === 'up' && start > 0) || (key === 'down' && end < text.length))
+      return view.offsetAt([view.caret.x, view.caret.y + view.caret.height * (key === 'up' ? -0.5 : 1.5)]);
+    if (!direction) return undefined;
+    // Stepping by words would give away where a password has spaces.
+    if (modifiers & Modifier.Cmd || (byWord && this.password)) return direction < 0 ? start : end;
+    if (buffer.selection && modifiers === 0) return direction < 0 ? buffer.start : buffer.end;
+    return buffer.step(direction, byWord);
   }
 }

@@ -1,50 +1,65 @@
+import type { AnyValue } from '../../console/runtime/script-types.js';
+import { toText } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { GuiControl } from '../control.js';
-import type { Painter } from '../painter.js';
+import { drawLabel } from '../drawing/decorations.js';
+import type { Painter } from '../drawing/painter.js';
+import { inset } from '../geometry.js';
+import { GuiContainer } from './containers/container.js';
+
+/** What an automatic height has beyond that of the font. */
+const LEADING = 4;
 
 /** One line of text. @script */
-export class GuiTextCtrl extends GuiControl {
-  /** What it shows. It is never read as markup; only the codes `\c0` to `\c9` have a meaning. @script */
-  text: string = '';
+export class GuiTextCtrl extends GuiContainer {
+  private content = '';
 
-  /** Its text. @script getText getValue */
-  getText(): string {
+  /** What it shows. It is never read as markup; only the codes `\c0` to `\c9` have a meaning. @script */
+  get text(): string {
+    return this.getText();
+  }
+
+  set text(text: string) {
+    this.setText(text);
+  }
+
+  protected get caption(): string {
     return this.text;
   }
 
-  /** Replaces its text. @script setText setValue */
+  /** Its text. @script */
+  getText(): string {
+    return this.content;
+  }
+
+  /** Replaces its text. @script */
   setText(text: string): void {
-    this.setField('text', text);
+    this.content = text;
+    if (this.isAwake()) this.writeVariable();
+    this.layOut();
+  }
+
+  override getValue(): AnyValue {
+    return this.text;
+  }
+
+  override setValue(value: AnyValue): void {
+    this.text = toText(value);
+  }
+
+  protected override arrange(): void {
+    const { autoSizeWidth, autoSizeHeight, font, textOffset } = this.look;
+    const { width, height } = this.bounds;
+    if (autoSizeWidth || autoSizeHeight) {
+      const wide = autoSizeWidth && !this.textInput ? Math.ceil(font.measure(this.caption)) + 2 * textOffset[0] : width;
+      this.extent = [wide, autoSizeHeight ? font.size + LEADING : height];
+    }
+    super.arrange();
   }
 
   protected override render(painter: Painter, area: Rect): void {
+    const { look } = this;
     super.render(painter, area);
-    this.renderContents(painter, area);
-  }
-
-  protected renderContents(painter: Painter, area: Rect): void {
-    this.renderText(painter, area, this.text);
-  }
-}
-
-/** A button with a caption. A click runs its `command`. @script */
-export class GuiButtonCtrl extends GuiTextCtrl {
-  /** It has been clicked. @script */
-  declare readonly onClickCallback: () => void;
-
-  /** Does what a click does. @script */
-  performClick(): void {
-    this.onClickCallback();
-    this.runCommand(this.command);
-  }
-
-  override onMouseButton(isDown: boolean, isInside: boolean): boolean {
-    if (!isDown && isInside) this.performClick();
-    return true;
-  }
-
-  protected override renderContents(painter: Painter, area: Rect): void {
-    if (this.active && this.gui.hovered === this) painter.fill(area, this.look.fillColorHL);
-    super.renderContents(painter, area);
+    const ink = this.active ? look.fontColor : look.fontColorNA;
+    drawLabel(painter, inset(area, look.textOffset[0], 0), look, this.caption, ink);
   }
 }

@@ -55,8 +55,8 @@ export class GamePage {
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
   }
 
-  static async open(browser, url: string, width = 480, height = 270) {
-    const game = new GamePage(await browser.newPage({ viewport: { width, height } }));
+  static async open(browser, url: string, width = 480, height = 270, options = {}) {
+    const game = new GamePage(await browser.newPage({ viewport: { width, height }, ...options }));
     await game.page.goto(url);
     await game.page.waitForFunction('window.flywheel || !document.querySelector("progress")');
     if (!(await game.page.evaluate('!!window.flywheel'))) throw new Error(await game.page.textContent('#message'));
@@ -101,12 +101,14 @@ export class GamePage {
   /** Draws a frame and reads it back. */
   async pixels() {
     const { width, height, data } = PNG.sync.read(await this.capture());
-    const all = Array.from({ length: width * height }, (_, index) => [...data.subarray(4 * index, 4 * index + 3)]);
+    const colorOf = (index: number) => [...data.subarray(4 * index, 4 * index + 3)];
     return {
       /** From "0 0" at the top left to "1 1". */
-      at: (u: number, v: number) => all[Math.floor(v * height) * width + Math.floor(u * width)],
+      at: (u: number, v: number) => colorOf(Math.floor(v * height) * width + Math.floor(u * width)),
       share: (test: (red: number, green: number, blue: number) => boolean) =>
-        all.filter(([r, g, b]) => test(r, g, b)).length / all.length,
+        Array.from({ length: width * height }, (_, index) => colorOf(index)).filter(([r, g, b]) => test(r, g, b))
+          .length /
+        (width * height),
     };
   }
 

@@ -4,7 +4,7 @@ import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { View } from '../../../gfx/view.js';
 import { GuiControl } from '../../../gui/control.js';
-import type { Painter } from '../../../gui/painter.js';
+import type { Painter } from '../../../gui/drawing/painter.js';
 import { Network } from '../../../net/network.js';
 import type { Amount } from '../../math/field-types.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
@@ -48,7 +48,7 @@ export class GameTSCtrl extends GuiControl {
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    painter.flush();
+    painter.screen.flush();
     if (!this.paintScene(painter.toPixels(area))) super.render(painter, area);
   }
 }

@@ -48,7 +48,7 @@ export function screenShot(
     tileCount > 1
       ? drawInTiles(device, findView(canvas), tileCount, tileOverlap)
       : { width, height, texels: device.readPixels(undefined, { x: 0, y: 0, width, height }) as Uint8Array };
-  if (tileCount > 1) canvas.repaint();
+  if (tileCount > 1) canvas.reset();
   console.service(AssetLoads).track(path, async () => {
     const bytes = await device.encodePicture(picture, picture.texels, type);
     window.offerDownload?.(nameOf(path), bytes);

@@ -4,7 +4,7 @@ import { getBoxCenter } from '../../../console/math/geometry.js';
 import type { Color, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/control.js';
-import type { Painter } from '../../../gui/painter.js';
+import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
@@ -27,7 +27,7 @@ export class GuiShapeNameHud extends GuiControl {
     super.render(painter, area);
     const { parent } = this;
     if (!(parent instanceof GameTSCtrl)) return;
-    const [{ view }, { font }, [left, top]] = [parent, this.look, parent.getGlobalPosition()];
+    const [{ view }, { font }, [left, top]] = [parent, this.look, this.position];
     for (const shape of this.console.service(ScenePainter).shown) {
       if (!(shape instanceof ShapeBase) || !shape.label || shape.replica.predictor) continue;
       const box = getRenderWorldBox(shape);
@@ -38,9 +38,9 @@ export class GuiShapeNameHud extends GuiControl {
         (1 - VectorDist(head, view.position) / view.far) / Math.max(1 - this.distanceFade, 1e-6),
       );
       const [red, green, blue, alpha] = this.textColor;
-      const start = left + x - painter.measure(shape.label, font) / 2;
-      painter.text(start + 1, top + y - font.size + 1, shape.label, font, [0, 0, 0, 160 * alpha * opacity]);
-      painter.text(start, top + y - font.size, shape.label, font, [
+      const start = x - left - font.measure(shape.label) / 2;
+      painter.text(start + 1, y - top - font.size + 1, shape.label, font, [0, 0, 0, 160 * alpha * opacity]);
+      painter.text(start, y - top - font.size, shape.label, font, [
         255 * red,
         255 * green,
         255 * blue,

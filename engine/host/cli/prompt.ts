@@ -1,13 +1,17 @@
 import { clearScreenDown, createInterface, cursorTo, moveCursor, type Interface } from 'node:readline';
-import { complete } from '../../../console/runtime/completion.js';
+import { complete, findHint } from '../../../console/runtime/completion.js';
+import { toPlainText } from '../../../console/runtime/log-format.js';
 import { isUnfinishedInput } from '../../../console/runtime/script-runner.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
+
+const [DIM, UNDIM] = ['\x1b[2m', '\x1b[22m'];
 
 /** Runs what is typed or piped to standard input. A statement may span lines; an empty line ends the wait for more. */
 export class Prompt {
   hasEnded = false;
   private readonly lines: Interface;
   private pending = '';
+  private hasHint = false;
 
   constructor(
     private readonly console: ScriptConsole,
@@ -32,6 +36,7 @@ export class Prompt {
     });
     this.lines.on('SIGINT', () => process.emit('SIGINT'));
     if (terminal) this.keepBelowLog();
+    if (terminal) this.hintAsTyped();
     this.show();
   }
 
@@ -57,6 +62,25 @@ export class Prompt {
     if (this.hasEnded) return;
     this.lines.setPrompt(this.pending ? '... ' : '% ');
     this.lines.prompt(true);
+  }
+
+  /** Shows a signature on the row below, while the cursor is at the end of the line. */
+  private hintAsTyped(): void {
+    const { stdin, stdout } = process;
+    stdin.prependListener('keypress', () => {
+      if (this.hasHint) clearScreenDown(stdout);
+      this.hasHint = false;
+    });
+    stdin.on('keypress', () => {
+      const { line, cursor } = this.lines;
+      const hint = cursor === line.length && !this.hasEnded ? findHint(this.console, this.pending + line) : undefined;
+      if (!hint) return;
+      const text = toPlainText(`${hint.signature}  ${hint.summary}`).replace(/[^ -~]/g, '?');
+      stdout.write(`\n\r${DIM}${text.slice(0, stdout.columns - 1)}${UNDIM}`);
+      moveCursor(stdout, 0, -1);
+      cursorTo(stdout, this.lines.getCursorPos().cols);
+      this.hasHint = true;
+    });
   }
 
   /** Wipes the half-typed line before a log entry is printed, and draws it again afterwards. */

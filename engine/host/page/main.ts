@@ -7,6 +7,7 @@ import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log } from '../../../console/runtime/log.js';
 import { Graphics } from '../../../gfx/graphics.js';
 import { ReglDevice } from '../../../gfx/platform/regl-device.js';
+import { BrowserInput } from '../../../gui/platform/browser-input.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
 import { HowlerDevice } from '../../../sfx/platform/howler-device.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
@@ -81,6 +82,10 @@ async function load(
 }
 
 function run(engine: Engine, gameWindow: BrowserWindow, sockets: BrowserSockets): void {
+  const input = new BrowserInput(
+    gameWindow,
+    (event) => engine.console.exitStatus === undefined && engine.handleInput(event),
+  );
   let last = performance.now();
   const advance = (): boolean => {
     const elapsed = performance.now() - last;
@@ -89,11 +94,13 @@ function run(engine: Engine, gameWindow: BrowserWindow, sockets: BrowserSockets)
     if (engine.console.exitStatus === undefined) return true;
     clearInterval(timer);
     stopListening();
+    input.stop();
     engine.dispose();
     showNotice('The game has ended. Reload the page to play again.');
     return false;
   };
   const frame = (): void => {
+    input.poll();
     if (!advance()) return;
     requestAnimationFrame(frame);
     gameWindow.fit();
@@ -102,7 +109,7 @@ function run(engine: Engine, gameWindow: BrowserWindow, sockets: BrowserSockets)
   const keepUp = (): boolean => performance.now() - last >= HIDDEN_INTERVAL_MS && advance();
   const timer = setInterval(keepUp, HIDDEN_INTERVAL_MS);
   const stopListening = sockets.heard.connect(() => document.hidden && keepUp());
-  gameWindow.listen((event) => engine.console.exitStatus === undefined && engine.handleInput(event));
+
   addEventListener('pagehide', () => {
     engine.console.exitStatus ??= 0;
     advance();

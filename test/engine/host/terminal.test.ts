@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import xterm from '@xterm/headless';
 import t from 'tap';
-import { complete } from '../../../console/runtime/completion.js';
+import { complete, findHint } from '../../../console/runtime/completion.js';
 import { FLYWHEEL } from '../../support/command.js';
 import { start } from '../../support/engine.js';
 import { folderWith } from '../../support/folders.js';
@@ -34,6 +34,15 @@ await t.test('completion knows functions, variables, objects, classes and member
   for (const [typed, expected] of Object.entries(cases))
     t.same(complete(game.console, typed).candidates, expected, typed);
   t.equal(complete(game.console, 'vectordi').common, 'VectorDi');
+  const hints = {
+    'getWord("a (b", mFloor(1), ': /getWord\(/,
+    getwordc: /getWordCount/,
+    '$best.pal.getObject(': /getObject/,
+  };
+  for (const [typed, expected] of Object.entries(hints))
+    t.match(findHint(game.console, typed).signature, expected, typed);
+  for (const typed of ['', 'getWord(1, 2)', 'if (', 'nobody('])
+    t.equal(findHint(game.console, typed), undefined, typed);
 });
 
 await t.test('the prompt completes and remembers, and log lines go above what is being typed', async (t) => {
@@ -51,8 +60,8 @@ await t.test('the prompt completes and remembers, and log lines go above what is
   }
 
   await type('', /^%$/);
-  await type('getwordc', /getwordc$/);
-  await type('\t', /% getWordCount\($/);
+  await type('getwordc', /getwordc\n.*getWordCount\(.*$/);
+  await type('\t', /% getWordCount\(\n.*getWordCount\(.*$/);
   await type('"a b")\r', /\n2\n%$/);
   await type('\x1b[A', /\n2\n% getWordCount\("a b"\)$/);
   const long = 'x'.repeat(40);

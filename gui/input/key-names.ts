@@ -1,4 +1,5 @@
 /** Torque's names for keys, by the codes that browsers give to their physical places. */
+import type { Gui } from '../gui.js';
 
 const NAMED: Readonly<Record<string, string>> = {
   Backquote: 'tilde',
@@ -79,4 +80,20 @@ export function keyNameOfCode(code: string): string | undefined {
 export function canonicalKeyName(name: string): string | undefined {
   const key = name.toLowerCase();
   return SYSTEMATIC.test(key) || Object.values(NAMED).includes(key) ? key : ALIASES.get(key);
+}
+
+/** Torque's names that are not what a player would call the key. */
+const SPOKEN: ReadonlyMap<string, string> = new Map([
+  ...Array.from(ALIASES, ([alias, key]) => [key, alias] as const),
+  ...Object.entries({ lshift: 'Left Shift', rshift: 'Right Shift', lcontrol: 'Left Ctrl', rcontrol: 'Right Ctrl' }),
+  ...Object.entries({ lalt: 'Left Alt', ralt: 'Right Alt', pageup: 'Page Up', pagedown: 'Page Down' }),
+  ...Object.entries({ button0: 'Left Mouse', button1: 'Right Mouse', button2: 'Middle Mouse' }),
+]);
+
+/** What to show a player for an action such as "ctrl w": "Ctrl+W", or on a French keyboard, "Ctrl+Z". @script */
+export function getKeyLabel({ window }: Gui, action: string): string {
+  const labels = (action.toLowerCase().match(/\S+/g) ?? []).map(
+    (word) => window.labelOf?.(word) ?? SPOKEN.get(word) ?? word,
+  );
+  return labels.map((label) => label.replace(/^[^ß]/u, (first) => first.toUpperCase())).join('+');
 }

@@ -1,0 +1,101 @@
+import type { FilePath } from '../../../console/files/paths.js';
+import type { Rect, Texture } from '../../../gfx/device/texture.js';
+import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
+import { Textures, TextureSlot } from '../../../gfx/textures/textures.js';
+import type { Painter } from '../../drawing/painter.js';
+import { centered } from '../../geometry.js';
+import { Modifier, SHORTCUT, type Pointer } from '../../input/events.js';
+import { GuiButtonCtrl } from './button.js';
+
+/** For each state, the endings of the names that are tried in turn. */
+const SUFFIXES = [
+  ['_n', ''],
+  ['_d', '_h', '_n', ''],
+  ['_h', '_n', ''],
+  ['_i', '_n', ''],
+] as const;
+
+/** How a button's picture fills it. @script */
+export enum GuiBitmapMode {
+  Stretched = 'Stretched',
+  Centered = 'Centered',
+}
+
+/** A button that is a picture. @script */
+export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
+  /**
+   * The start of its pictures' names. They end in "_n", "_h", "_d" and "_i": plain, hovered, down and inactive.
+   * @script
+   */
+  bitmap: FilePath = '';
+  /** How the picture fills it. @script */
+  bitmapMode: GuiBitmapMode = GuiBitmapMode.Stretched;
+  /** Whether it takes the size of the picture. @script */
+  autoFitExtents: boolean = false;
+  /** Whether it has a picture for each state, and not one of just that name. @script */
+  useStates: boolean = true;
+  /** Whether a click calls one of the four callbacks for the modifier keys. @script */
+  useModifiers: boolean = false;
+
+  private readonly slots = SUFFIXES.map(() => new TextureSlot(this.console.service(Textures), 'gui'));
+  private loadedFor = '';
+
+  /** With `useModifiers`: it has been clicked with no such key held. @script */
+  declare readonly onDefaultClickCallback: () => void;
+  /** With `useModifiers`: it has been clicked with Ctrl held. @script */
+  declare readonly onCtrlClickCallback: () => void;
+  /** With `useModifiers`: it has been clicked with Alt held. @script */
+  declare readonly onAltClickCallback: () => void;
+  /** With `useModifiers`: it has been clicked with Shift held. @script */
+  declare readonly onShiftClickCallback: () => void;
+
+  private get texture(): Texture | undefined {
+    const { bitmap, slots, useStates } = this;
+    const exists = (path: string): boolean =>
+      this.console.files.findWithExtension(path, IMAGE_EXTENSIONS) !== undefined;
+    if (this.loadedFor !== `${bitmap}|${String(useStates)}`) {
+      const paths = SUFFIXES.map((suffixes) =>
+        bitmap && useStates ? suffixes.map((suffix) => bitmap + suffix).find(exists) : undefined,
+      );
+      slots.forEach((slot, state) => slot.set(paths[state] ?? bitmap).load());
+      this.loadedFor = `${bitmap}|${String(useStates)}`;
+    }
+    return slots[this.state]?.texture ?? slots[0]?.texture;
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    for (const slot of this.slots) slot.set('');
+  }
+
+  /** Sets its `bitmap`. @script */
+  setBitmap(path: FilePath): void {
+    this.bitmap = path;
+  }
+
+  override onMouseUp(pointer: Pointer): void {
+    const { isInside, button, modifiers } = pointer;
+    if (this.useModifiers && isInside && button === 0) {
+      if (modifiers & SHORTCUT) this.onCtrlClickCallback();
+      else if (modifiers & Modifier.Alt) this.onAltClickCallback();
+      else if (modifiers & Modifier.Shift) this.onShiftClickCallback();
+      else this.onDefaultClickCallback();
+    }
+    super.onMouseUp(pointer);
+  }
+
+  protected override arrange(): void {
+    const texture = this.autoFitExtents ? this.texture : undefined;
+    if (texture) this.extent = [texture.width, texture.height];
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { texture } = this;
+    if (!this.bitmap) super.render(painter, area);
+    if (texture)
+      painter.picture(
+        this.bitmapMode === GuiBitmapMode.Centered ? centered(area, texture.width, texture.height) : area,
+        texture,
+      );
+  }
+}

@@ -1,0 +1,95 @@
+import { complete, findHint, type Completion } from '../../../console/runtime/completion.js';
+import { isUnfinishedInput } from '../../../console/runtime/script-runner.js';
+import { isEnter, Modifier, type KeyEvent } from '../../input/events.js';
+import { usableControls } from '../../input/focus.js';
+import { GuiScrollCtrl } from '../containers/scroll.js';
+import { GuiTextEditCtrl } from '../text-edit.js';
+import { GuiConsole } from './console.js';
+
+const MAX_SHOWN_LINES = 10;
+const MAX_LISTED_CANDIDATES = 60;
+
+/**
+ * A text box for TorqueScript. Tab completes a name, and again goes through the candidates. It holds several lines if
+ * they are pasted, after Shift with Enter, or while a block is open.
+ * @script
+ */
+export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
+  /** Whether Page Up and Page Down scroll the `GuiScrollCtrl` beside it. @script */
+  useSiblingScroller: boolean = true;
+
+  /** While Tab goes through candidates: which, and the text that it has left. */
+  private cycle: (Completion & { index: number; text: string }) | undefined;
+  private shownLines = 1;
+
+  private get typed(): string {
+    return this.text.slice(0, this.buffer.caret);
+  }
+
+  private get scroller(): GuiScrollCtrl | undefined {
+    return this.parent?.children().find((sibling) => sibling instanceof GuiScrollCtrl);
+  }
+
+  /** The signature of what is being typed or called at the caret; and on a second line, what it is for. @script */
+  getHint(): string {
+    const hint = findHint(this.console, this.typed);
+    return hint ? `${hint.signature}\n${hint.summary}` : '';
+  }
+
+  /** The names that could finish the one at the caret, separated by spaces. @script */
+  getCandidates(): string {
+    const { candidates } = this.cycle?.text === this.text ? this.cycle : complete(this.console, this.typed);
+    return candidates.slice(0, MAX_LISTED_CANDIDATES).join(' ');
+  }
+
+  override onKey(event: KeyEvent): boolean {
+    const { key, modifiers } = event;
+    const isShifted = (modifiers & Modifier.Shift) !== 0;
+    const waits = (): boolean => !/\n\s*$/.test(this.text) && this.text.includes('{') && isUnfinishedInput(this.text);
+    if (key === 'tab' && !this.tabComplete) this.edit(() => this.completeName(isShifted ? -1 : 1));
+    else if (isEnter(event) && (isShifted || waits())) this.onText('\n');
+    else if (key.startsWith('page') && this.useSiblingScroller) this.scroller?.onKey(event);
+    else return super.onKey(event);
+    return true;
+  }
+
+  /** With nothing selected here, it copies what is selected in the log. */
+  override onCopy(isCut: boolean): string {
+    const log = this.scroller && usableControls(this.scroller).find((control) => control instanceof GuiConsole);
+    return super.onCopy(isCut) || (log?.getSelectedText() ?? '');
+  }
+
+  protected override clean(text: string): string {
+    return text === '\n' ? text : text.replace(/\n+$/, '');
+  }
+
+  protected override enter(): boolean {
+    this.scroller?.scrollToBottom();
+    super.enter();
+    return true;
+  }
+
+  /** It grows upwards. */
+  protected override arrange(): void {
+    const { x, y, width, height } = this.bounds;
+    const lines = Math.min(this.text.split('\n').length, MAX_SHOWN_LINES);
+    const gain = (lines - this.shownLines) * this.look.font.size;
+    [this.bounds, this.shownLines] = [{ x, y: y - gain, width, height: height + gain }, lines];
+  }
+
+  private completeName(step: number): void {
+    const { buffer } = this;
+    const cycle =
+      this.cycle?.text === this.text ? this.cycle : { ...complete(this.console, this.typed), index: -1, text: '' };
+    const { stem, common, candidates } = cycle;
+    // A Tab that adds what all the candidates share does no more.
+    const index =
+      cycle.text === '' && common.length > stem.length
+        ? -1
+        : (Math.max(cycle.index, -Number(step > 0)) + step + candidates.length) % candidates.length;
+    const name = candidates[index] ?? common;
+    buffer.select(buffer.caret - stem.length, buffer.caret);
+    buffer.replace(name, this.maxLength);
+    this.cycle = candidates.length > 1 ? { ...cycle, stem: name, index, text: this.text } : undefined;
+  }
+}

@@ -1,0 +1,148 @@
+import { mClamp } from '../../../console/library/math.js';
+import { toPlainText } from '../../../console/runtime/log-format.js';
+import { LogLevel } from '../../../console/runtime/log.js';
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { faded, type Painter } from '../../drawing/painter.js';
+import type { CursorShape } from '../../game-window.js';
+import { rect } from '../../geometry.js';
+import type { Pointer } from '../../input/events.js';
+import { GuiScrollCtrl } from '../containers/scroll.js';
+import { GuiArrayCtrl } from '../lists/row-list.js';
+import { LogLines, type LogLine } from './log-lines.js';
+
+/** A place in the log, which stays where it is as entries come and go. */
+interface Spot {
+  readonly line: LogLine;
+  readonly offset: number;
+}
+
+/**
+ * The log, for a `GuiScrollCtrl` to hold. It follows new entries while it is at the end, and its text can be selected.
+ * @script
+ */
+export class GuiConsole extends GuiArrayCtrl {
+  /** Whether errors are shown. @script */
+  showErrors: boolean = true;
+  /** Whether warnings are. @script */
+  showWarnings: boolean = true;
+  /** Whether the rest is. @script */
+  showNormal: boolean = true;
+
+  private readonly log = new LogLines();
+  private selection: [anchor: Spot, caret: Spot] | undefined;
+
+  /** An entry has been clicked. Its level is 0, or 1 for a warning, or 2 for an error. @script */
+  declare readonly onMessageSelectedCallback: (level: Int, message: string) => void;
+
+  protected get rowTotal(): number {
+    return this.log.lines.length;
+  }
+
+  protected override get rowHeight(): number {
+    return this.look.font.size;
+  }
+
+  /** The selection in order, as rows and offsets. */
+  private get range(): Vec2[] {
+    const ends = this.selection?.map(({ line, offset }): Vec2 => [this.log.lines.indexOf(line), offset]) ?? [];
+    return ends.some(([row]) => row < 0) ? [] : ends.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  }
+
+  /** Chooses which entries are shown. @script */
+  setDisplayFilters(errors: boolean, warnings: boolean, normal: boolean): void {
+    [this.showErrors, this.showWarnings, this.showNormal] = [errors, warnings, normal];
+    this.layOut();
+  }
+
+  /** The text that is selected, without its colours. @script */
+  getSelectedText(): string {
+    const [[first, start] = [0, 0], [last, end] = [-1, 0]] = this.range;
+    const parts = this.log.lines.slice(first, last + 1).map(({ text, endsParagraph }, index) => {
+      const isLast = first + index === last;
+      return text.slice(index === 0 ? start : 0, isLast ? end : undefined) + (endsParagraph && !isLast ? '\n' : '');
+    });
+    return toPlainText(parts.join(''));
+  }
+
+  /** Ends the selection. @script */
+  clearSelection(): void {
+    this.selection = undefined;
+  }
+
+  override onMouseDown({ at, button, clicks }: Pointer): boolean {
+    const spot = this.spotAt(at);
+    if (!spot || button !== 0) return false;
+    const { line } = spot;
+    this.selection =
+      clicks > 1
+        ? [
+            { line, offset: 0 },
+            { line, offset: line.text.length },
+          ]
+        : [spot, spot];
+    if (!this.gui.firstResponder?.textInput) this.makeFirstResponder();
+    this.onMessageSelectedCallback([LogLevel.Warning, LogLevel.Error].indexOf(line.entry.level) + 1, line.entry.text);
+    return true;
+  }
+
+  override onMouseDrag({ at, clicks }: Pointer): void {
+    const spot = this.spotAt(at);
+    if (!this.selection || !spot || clicks > 1) return;
+    this.selection[1] = spot;
+    this.revealRow(this.log.lines.indexOf(spot.line));
+  }
+
+  override onCopy(): string {
+    return this.getSelectedText();
+  }
+
+  override cursorShape(): CursorShape {
+    return 'text';
+  }
+
+  protected override arrange(): void {
+    if (!this.isAwake()) return;
+    const { parent, log } = this;
+    const scroller = parent instanceof GuiScrollCtrl ? parent : undefined;
+    const { Info, Debug, Warning, Error } = LogLevel;
+    const levels = [this.showErrors && Error, this.showWarnings && Warning, this.showNormal && [Info, Debug]].join();
+    const [wasAtEnd, before] = [scroller?.isAtBottom, log.lines];
+    const width = (scroller?.viewport ?? this.bounds).width - 2 * this.indent;
+    log.update(this.console.log.history, levels, this.look.font, Math.max(width, this.look.font.size));
+    if (!scroller) return;
+    super.arrange();
+    if (wasAtEnd && log.lines !== before) scroller.scrollToBottom();
+  }
+
+  /** Without a `GuiScrollCtrl`, it shows the newest lines that fit. */
+  protected override render(painter: Painter, area: Rect): void {
+    const height = Math.max(this.rowTotal * this.rowHeight, area.height);
+    painter.within({ ...area, y: area.height - height, height }, () => super.render(painter, { ...area, height }));
+  }
+
+  protected renderRow(painter: Painter, row: number, area: Rect): void {
+    const [line, { font, fontColors, fontColor, fillColorSEL }] = [this.log.lines[row], this.look];
+    const [[first, start] = [0, 0], [last, end] = [-1, 0]] = this.range;
+    if (!line) return;
+    if (row >= first && row <= last) {
+      const [left = 0, right = 0] = [row === first ? start : 0, row === last ? end : Infinity].map((offset) =>
+        font.measure(line.text.slice(0, offset)),
+      );
+      painter.fill(rect(this.indent + left, area.y, right - left, area.height), faded(fillColorSEL, 0.45));
+    }
+    this.renderCell(
+      painter,
+      this.indent,
+      area,
+      line.text,
+      fontColors[[LogLevel.Warning, LogLevel.Error].indexOf(line.entry.level) + 1] ?? fontColor,
+    );
+  }
+
+  private spotAt([x, y]: Readonly<Vec2>): Spot | undefined {
+    const hidden = Math.max(this.rowTotal * this.rowHeight - this.bounds.height, 0);
+    const line = this.log.lines[mClamp(Math.floor((y + hidden) / this.rowHeight), 0, this.rowTotal - 1)];
+    return line && { line, offset: this.look.font.offsetAt(line.text, x - this.indent) };
+  }
+}

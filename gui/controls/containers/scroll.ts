@@ -1,0 +1,200 @@
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import type { GuiControl } from '../../control.js';
+import type { Painter } from '../../drawing/painter.js';
+import { inset, pad, rect } from '../../geometry.js';
+import type { KeyEvent, Pointer } from '../../input/events.js';
+import { GuiContainer } from './container.js';
+import { ScrollBar } from './scroll-bar.js';
+
+const [STEP, NOTCH] = [20, 60];
+const [REPEAT_AFTER_MS, REPEAT_MS] = [350, 50];
+
+/** When a scroll bar is shown. @script */
+export enum GuiScrollBarBehavior {
+  AlwaysOn = 'alwaysOn',
+  AlwaysOff = 'alwaysOff',
+  Dynamic = 'dynamic',
+}
+
+/** Shows a part of its first member, which may be larger than it is. @script */
+export class GuiScrollCtrl extends GuiContainer {
+  /** When the bar below is shown. @script */
+  hScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
+  /** When the bar at the side is. @script */
+  vScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
+  /** Whether it never scrolls sideways. @script */
+  lockHorizScroll: boolean = false;
+  /** Whether it never scrolls up and down. @script */
+  lockVertScroll: boolean = false;
+  /** Whether the thumbs keep one size, however much there is to scroll. @script */
+  constantThumbHeight: boolean = false;
+  /** Room around the member. @script */
+  childMargin: Vec2 = [0, 0];
+  /** Whether a click gives it the keyboard, whose arrows then scroll. @script */
+  willFirstRespond: boolean = true;
+  /** How far one notch of the wheel scrolls, if it is above 0. @script */
+  mouseWheelScrollSpeed: Int = -1;
+
+  private readonly bars = [new ScrollBar(0, this), new ScrollBar(1, this)] as const;
+  private shown = rect(0, 0, 0, 0);
+  /** Where the thumb was taken hold of, and how far it had scrolled then. */
+  private grip = { at: 0, offset: 0 };
+  private repeatEvent = 0;
+
+  /** It has scrolled. @script */
+  declare readonly onScrollCallback: () => void;
+
+  override get viewport(): Rect {
+    return this.shown;
+  }
+
+  get isAtBottom(): boolean {
+    return this.bars[1].offset >= this.bars[1].range;
+  }
+
+  /** Scrolls so that a point of its member is at the top left, as far as it can. @script */
+  setScrollPosition(x: number, y: number): void {
+    const [across, down] = this.bars;
+    this.layOut();
+    const moves = [across.scrollTo(this.lockHorizScroll ? 0 : x), down.scrollTo(this.lockVertScroll ? 0 : y)];
+    this.layOut();
+    if (moves.includes(true)) this.onScrollCallback();
+  }
+
+  /** The point of its member that is at the top left. @script */
+  getScrollPosition(): Vec2 {
+    return [this.bars[0].offset, this.bars[1].offset];
+  }
+
+  /** How far it has scrolled sideways. @script */
+  getScrollPositionX(): Int {
+    return this.bars[0].offset;
+  }
+
+  /** How far it has scrolled down. @script */
+  getScrollPositionY(): Int {
+    return this.bars[1].offset;
+  }
+
+  /** Scrolls all the way up. @script */
+  scrollToTop(): void {
+    this.setScrollPosition(this.bars[0].offset, 0);
+  }
+
+  /** Scrolls all the way down. @script */
+  scrollToBottom(): void {
+    this.setScrollPosition(this.bars[0].offset, Infinity);
+  }
+
+  /** Scrolls no further than is needed to show a control inside it. @script */
+  scrollToObject(control: GuiControl): void {
+    this.reveal(control, control.area);
+  }
+
+  /** Lays it out now. It does that by itself whenever its member changes. @script */
+  computeSizes(): void {
+    this.layOut();
+  }
+
+  /** Scrolls no further than is needed to show a part of a control inside it. */
+  reveal(control: GuiControl, part: Readonly<Rect>): void {
+    this.layOut();
+    const [[x, y], [left, top], view] = [control.getGlobalPosition(), this.getGlobalPosition(), this.shown];
+    const overshoot = (start: number, size: number, room: number): number =>
+      Math.min(Math.max(start + size - room, 0), start);
+    this.onPan([
+      overshoot(x + part.x - left - view.x, part.width, view.width),
+      overshoot(y + part.y - top - view.y, part.height, view.height),
+    ]);
+  }
+
+  override onPan([across, down]: Readonly<Vec2>): boolean {
+    const [x, y] = this.getScrollPosition();
+    this.setScrollPosition(x + across, y + down);
+    return this.bars.some(({ range }) => range > 0);
+  }
+
+  override onWheel(notches: number, isSideways: boolean): boolean {
+    const distance = -notches * (this.mouseWheelScrollSpeed > 0 ? this.mouseWheelScrollSpeed : NOTCH);
+    return this.onPan(isSideways ? [distance, 0] : [0, distance]);
+  }
+
+  override onKey({ key }: KeyEvent): boolean {
+    const { page, content } = this.bars[1];
+    const down = { up: -STEP, down: STEP, pageup: -page, pagedown: page, home: -content, end: content }[key];
+    const across = { left: -STEP, right: STEP }[key];
+    return (down ?? across) !== undefined && this.onPan([across ?? 0, down ?? 0]);
+  }
+
+  override onMouseDown({ at, button }: Pointer): boolean {
+    if (this.willFirstRespond && !this.gui.firstResponder?.textInput) this.makeFirstResponder();
+    const bar = this.bars.find((each) => each.regionAt(at));
+    if (!bar || button !== 0) return false;
+    bar.held = bar.regionAt(at);
+    this.grip = { at: at[bar.axis], offset: bar.offset };
+    if (bar.held !== 'thumb') this.step(bar, REPEAT_AFTER_MS);
+    return true;
+  }
+
+  override onMouseDrag({ at }: Pointer): void {
+    const bar = this.bars.find(({ held }) => held === 'thumb');
+    if (bar) this.scrollBar(bar, this.grip.offset + (at[bar.axis] - this.grip.at) * bar.gearing);
+  }
+
+  override onMouseUp(): void {
+    for (const bar of this.bars) bar.held = undefined;
+    this.console.scheduler.cancel(this.repeatEvent);
+  }
+
+  override keepsTouch(): boolean {
+    return true;
+  }
+
+  protected override arrange(): void {
+    const [{ look, childMargin, bars }, [member]] = [this, this.children()];
+    const inner = inset(this.area, look.border ? look.borderThickness : 0);
+    const extent = member?.visible ? member.extent : [0, 0];
+    const behaviors = [this.hScrollBar, this.vScrollBar];
+    const thicknessOf = (bar: ScrollBar, taken: number): number => {
+      const room = (bar.axis ? inner.height : inner.width) - taken - 2 * childMargin[bar.axis];
+      const isNeeded = behaviors[bar.axis] === GuiScrollBarBehavior.Dynamic && (extent[bar.axis] ?? 0) > room;
+      return isNeeded || behaviors[bar.axis] === GuiScrollBarBehavior.AlwaysOn ? bar.thickness : 0;
+    };
+    // Each bar takes room, which may bring out the other.
+    const below = thicknessOf(bars[0], thicknessOf(bars[1], 0));
+    const beside = thicknessOf(bars[1], below);
+    const room = pad(inner, [0, below, 0, beside]);
+    this.shown = inset(room, ...childMargin);
+    bars[0].area = rect(room.x, room.y + room.height, room.width, below);
+    bars[1].area = rect(room.x + room.width, room.y, beside, room.height);
+    for (const bar of bars) {
+      bar.page = bar.axis ? this.shown.height : this.shown.width;
+      [bar.content, bar.hasFixedThumb] = [extent[bar.axis] ?? 0, this.constantThumbHeight];
+      bar.scrollTo(bar.offset);
+    }
+    if (member) member.position = [this.shown.x - bars[0].offset, this.shown.y - bars[1].offset];
+  }
+
+  protected override renderOver(painter: Painter): void {
+    for (const bar of this.bars) bar.paint(painter, this.isHovered && bar.regionAt(this.mouse) !== undefined);
+  }
+
+  private scrollBar({ axis }: ScrollBar, offset: number): void {
+    this.setScrollPosition(...(this.getScrollPosition().with(axis, offset) as Vec2));
+  }
+
+  /** It goes on for as long as the mouse is held on the same part. */
+  private step(bar: ScrollBar, nextInMs: number): void {
+    const { held } = bar;
+    if (!held || !this.isAwake()) return;
+    const distance = (held.startsWith('page') ? bar.page : STEP) * (held.endsWith('back') ? -1 : 1);
+    this.repeatEvent = this.console.scheduler.post(nextInMs, this, () => this.step(bar, REPEAT_MS));
+    if (bar.regionAt(this.mouse) === held) this.scrollBar(bar, bar.offset + distance);
+  }
+}
+
+/** The nearest one that holds a control. */
+export function scrollerOf(control: GuiControl): GuiScrollCtrl | undefined {
+  return control.parent?.lineage().find((group) => group instanceof GuiScrollCtrl);
+}

@@ -1,0 +1,183 @@
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import type { Field } from '../../../console/sim/classes.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { drawLabel } from '../../drawing/decorations.js';
+import type { Painter } from '../../drawing/painter.js';
+import { contains, pad, rect } from '../../geometry.js';
+import { Modifier, type KeyEvent, type Pointer } from '../../input/events.js';
+import { GuiTextCtrl } from '../text.js';
+import { GuiContainer } from './container.js';
+
+/** A skin has three strips: selected, under the mouse, and plain. */
+const SKIN_PARTS = 9;
+
+/** Where a book has its tabs. @script */
+export enum GuiTabPosition {
+  Top = 'Top',
+  Bottom = 'Bottom',
+}
+
+/** One page of a `GuiTabBookCtrl`. Its `text` is on its tab. @script */
+export class GuiTabPageCtrl extends GuiTextCtrl {
+  /** Whether it is resized to fill the book. @script */
+  fitBook: boolean = true;
+
+  /** Has its book show it. @script */
+  select(): void {
+    if (this.parent instanceof GuiTabBookCtrl) this.parent.selectPage(this.parent.pages.indexOf(this));
+  }
+
+  protected override get caption(): string {
+    return '';
+  }
+}
+
+/** Shows one of its pages at a time, with a tab for each. Ctrl with Page Up or Page Down turns them. @script */
+export class GuiTabBookCtrl extends GuiContainer {
+  /** Where the tabs are. @script */
+  tabPosition: GuiTabPosition = GuiTabPosition.Top;
+  /** Room on each side of a tab's text. @script */
+  tabMargin: Int = 7;
+  /** No tab is narrower. @script */
+  minTabWidth: Int = 64;
+  /** The height of a row of tabs. @script */
+  tabHeight: Int = 24;
+  /** Room before the first tab. @script */
+  frontTabPadding: Int = 0;
+  /** Whether tabs can be dragged into another order. @script */
+  allowReorder: boolean = false;
+  /** The page that it shows at first. @script */
+  defaultPage: Int = -1;
+
+  private selected: GuiTabPageCtrl | undefined;
+  private wantedPage = -1;
+  private tabs: Rect[] = [];
+
+  /** Another page is shown. @script */
+  declare readonly onTabSelectedCallback: (text: string, index: Int) => void;
+  /** A tab has been clicked with the right button. @script */
+  declare readonly onTabRightClickCallback: (text: string, index: Int) => void;
+
+  /** The number of the page that is shown, or -1. @script */
+  get selectedPage(): Int {
+    return this.selected ? this.pages.indexOf(this.selected) : this.wantedPage;
+  }
+
+  set selectedPage(index: Int) {
+    if (this.isRegistered) this.selectPage(index);
+    else this.wantedPage = index;
+  }
+
+  get pages(): GuiTabPageCtrl[] {
+    return this.children().filter((child) => child instanceof GuiTabPageCtrl);
+  }
+
+  protected override get clientArea(): Rect {
+    const rows = new Set(this.tabs.map(({ y }) => y)).size * this.tabHeight;
+    return pad(this.area, this.tabPosition === GuiTabPosition.Top ? [rows, 0, 0, 0] : [0, rows, 0, 0]);
+  }
+
+  /** Adds an empty page, and returns it. @script */
+  addPage(title: string = ''): GuiTabPageCtrl {
+    return this.console.sim.add(Object.assign(new GuiTabPageCtrl(this.console), { text: title }), this);
+  }
+
+  /** Shows the page with that number, if there is one. @script */
+  selectPage(index: Int): void {
+    const page = this.pages[index];
+    if (!page) return;
+    [this.selected, this.wantedPage] = [page, -1];
+    this.layOut();
+    this.onTabSelectedCallback(page.text, index);
+  }
+
+  /** Its `selectedPage`. @script */
+  getSelectedPage(): Int {
+    return this.selectedPage;
+  }
+
+  override onMouseDown({ at, button }: Pointer): boolean {
+    const index = this.tabAt(at);
+    const page = this.pages[index];
+    if (page && button === 1) this.onTabRightClickCallback(page.text, index);
+    else if (page?.active && button === 0) this.selectPage(index);
+    return page !== undefined;
+  }
+
+  override onMouseDrag({ at }: Pointer): void {
+    const [{ selected }, other] = [this, this.pages[this.tabAt(at)]];
+    if (!this.allowReorder || !selected || !other || other === selected) return;
+    const before = this.indexOf(selected);
+    this.moveTo(selected, this.indexOf(other));
+    this.layOut();
+    // A narrow tab that has passed a wide one may not be under the mouse yet, and would go back and forth.
+    if (this.pages[this.tabAt(at)] !== selected) this.moveTo(selected, before);
+    this.layOut();
+  }
+
+  override onKey({ key, modifiers }: KeyEvent): boolean {
+    const step =
+      (modifiers & Modifier.Ctrl ? { pageup: -1, pagedown: 1 }[key] : undefined) ??
+      (this.isFirstResponder() ? { left: -1, right: 1 }[key] : undefined);
+    if (step) this.selectPage((this.selectedPage + step + this.pages.length) % this.pages.length);
+    return step !== undefined;
+  }
+
+  protected override afterJoin(object: SimObject): void {
+    // The pages of a declaration come one by one, after the book has been told which it is to show.
+    const wanted = this.wantedPage >= 0 ? this.wantedPage : this.defaultPage;
+    if (object instanceof GuiTabPageCtrl && this.pages.indexOf(object) === wanted) this.selected = object;
+    super.afterJoin(object);
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    if (field.name === 'defaultPage') this.selectPage(this.defaultPage);
+    super.onFieldChanged(field);
+  }
+
+  protected override arrange(): void {
+    const { pages, tabHeight, bounds, look } = this;
+    if (this.selected?.group !== this) [this.selected] = pages;
+    let [x, y] = [this.frontTabPadding, 0];
+    this.tabs = pages.map(({ text }) => {
+      const width = Math.max(Math.ceil(look.font.measure(text)) + 2 * this.tabMargin, this.minTabWidth);
+      if (x > this.frontTabPadding && x + width > bounds.width) [x, y] = [this.frontTabPadding, y + tabHeight];
+      x += width;
+      return rect(
+        x - width,
+        this.tabPosition === GuiTabPosition.Top ? y : bounds.height - tabHeight - y,
+        width,
+        tabHeight,
+      );
+    });
+    const room = pad(this.clientArea, this.padding);
+    for (const page of pages) {
+      page.bounds = page.fitBook ? room : { ...page.bounds, x: room.x, y: room.y };
+      if (page.visible !== (page === this.selected)) page.setField('visible', Number(!page.visible));
+    }
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { look } = this;
+    const [skin, hovered] = [look.skinOf(SKIN_PARTS), this.isHovered ? this.tabAt(this.mouse) : -1];
+    super.render(painter, area);
+    this.pages.forEach((page, index) => {
+      const [tab = area, state] = [this.tabs[index], page === this.selected ? 0 : index === hovered ? 1 : 2];
+      if (skin) skin.bar(painter, [3 * state, 3 * state + 1, 3 * state + 2], tab);
+      else painter.fill(tab, [look.fillColor, look.fillColorHL, look.fillColorNA][state] ?? look.fillColor);
+      if (!skin && state === 0) painter.fill({ ...tab, y: tab.y + tab.height - 2, height: 2 }, look.fillColorSEL);
+      drawLabel(
+        painter,
+        tab,
+        look,
+        page.text,
+        page.active ? (state < 2 ? look.fontColorHL : look.fontColor) : look.fontColorNA,
+      );
+    });
+  }
+
+  private tabAt(point: Readonly<Vec2>): number {
+    return this.tabs.findIndex((tab) => contains(tab, point));
+  }
+}

@@ -1,0 +1,57 @@
+import type { Rect } from '../../../gfx/device/texture.js';
+import { drawBox, drawLabel, drawMark } from '../../drawing/decorations.js';
+import type { Painter } from '../../drawing/painter.js';
+import { inset, pad, rect, type Spacing } from '../../geometry.js';
+import { GuiAlignment, type GuiControlProfile } from '../../profile.js';
+
+/** In the order of a skin, which has each plain, under the mouse, and pressed. */
+const BUTTONS = ['close', 'maximize', 'restore', 'minimize'] as const;
+export type WindowButton = (typeof BUTTONS)[number];
+
+/** After the buttons come the title bar's left, right and middle, twice; then the other edges. */
+const [KEY_TITLE, OTHER_TITLE, LEFT, RIGHT, BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT, SKIN_PARTS] = [
+  12, 15, 18, 19, 20, 21, 22, 23,
+];
+const [PLAIN_BUTTON, BUTTON_GAP] = [22, 2];
+
+/** How thick a window's edges are. The top one is its title bar. */
+export function edgesOf(look: GuiControlProfile): Spacing {
+  const skin = look.skinOf(SKIN_PARTS);
+  if (!skin) return [look.font.size + 2 * Math.max(look.textOffset[1], 3), 1, 1, 1];
+  return [skin.sizeOf(KEY_TITLE).height, skin.sizeOf(BOTTOM).height, skin.sizeOf(LEFT).width, skin.sizeOf(RIGHT).width];
+}
+
+/** Buttons are counted from the corner, which is the right one if the title is on the left. */
+export function buttonArea(look: GuiControlProfile, windowWidth: number, index: number): Rect {
+  const { width, height } = look.skinOf(SKIN_PARTS)?.sizeOf(0) ?? { width: PLAIN_BUTTON, height: PLAIN_BUTTON };
+  const fromCorner = Math.min(look.textOffset[0], 8) + index * (width + BUTTON_GAP);
+  const x = look.justify === GuiAlignment.Left ? windowWidth - fromCorner - width : fromCorner;
+  return rect(x, Math.floor((edgesOf(look)[0] - height) / 2), width, height);
+}
+
+export function drawFrame(painter: Painter, area: Rect, look: GuiControlProfile, title: string, isKey: boolean): void {
+  const [skin, edges] = [look.skinOf(SKIN_PARTS), edgesOf(look)];
+  const [bar, top] = [{ ...area, height: edges[0] }, isKey ? KEY_TITLE : OTHER_TITLE];
+  if (skin) {
+    painter.fill(pad(area, edges), look.fillColor);
+    skin.frame(painter, [top, top + 2, top + 1, LEFT, undefined, RIGHT, BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT], area);
+  } else {
+    drawBox(painter, area, look, look.fillColor);
+    painter.clipped(bar, () => drawBox(painter, area, look, isKey ? look.fillColorHL : look.fillColorNA));
+  }
+  drawLabel(painter, inset(bar, look.textOffset[0], 0), look, title, look.fontColor);
+}
+
+/** @param state 0 plain, 1 under the mouse, or 2 pressed. */
+export function drawButton(
+  painter: Painter,
+  area: Rect,
+  look: GuiControlProfile,
+  button: WindowButton,
+  state: number,
+): void {
+  const skin = look.skinOf(SKIN_PARTS);
+  if (skin) return skin.place(painter, 3 * BUTTONS.indexOf(button) + state, area);
+  if (state > 0) painter.fill(area, state > 1 ? look.fillColorSEL : look.borderColor, 4);
+  drawMark(painter, button, area, 4, look.fontColor);
+}

@@ -1,0 +1,219 @@
+import { mClamp } from '../../../console/library/math.js';
+import type { Vec2 } from '../../../console/runtime/script-types.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import type { Painter } from '../../drawing/painter.js';
+import type { CursorShape } from '../../game-window.js';
+import { contains, pad, rect } from '../../geometry.js';
+import type { Pointer } from '../../input/events.js';
+import { GuiContainer } from './container.js';
+import { buttonArea, drawButton, drawFrame, edgesOf, type WindowButton } from './window-frame.js';
+
+const [GRIP, SNAP_DISTANCE, MINIMIZED_WIDTH] = [5, 10, 180];
+/** This much of a window always stays inside its parent, so that it can be dragged back. */
+const KEPT_IN_SIGHT = 40;
+
+interface Drag {
+  readonly from: Readonly<Vec2>;
+  readonly bounds: Readonly<Rect>;
+  /** For each axis, the edge that moves: -1 the near one, 1 the far one. With neither, all of it moves. */
+  readonly edges: Readonly<Vec2>;
+}
+
+/** A frame with a title bar, which the user can move, resize and close. @script */
+export class GuiWindowCtrl extends GuiContainer {
+  /** Its title. @script */
+  text: string = '';
+  /** Whether its sides can be dragged. @script */
+  resizeWidth: boolean = true;
+  /** Whether its bottom can be. @script */
+  resizeHeight: boolean = true;
+  /** Whether its title bar can be. @script */
+  canMove: boolean = true;
+  /** Whether it has a button that runs `closeCommand`. @script */
+  canClose: boolean = true;
+  /** Whether it has one that shrinks it to its title, at the bottom of its parent. @script */
+  canMinimize: boolean = true;
+  /** Whether it has one that makes it fill its parent. @script */
+  canMaximize: boolean = true;
+  /** Whether a click on its title folds it up, and open again. @script */
+  canCollapse: boolean = false;
+  /** Script that its close button runs. @script */
+  closeCommand: string = '';
+  /** Whether it clings to the edges of its parent and of other windows. @script */
+  edgeSnap: boolean = true;
+
+  private state: 'normal' | 'minimized' | 'maximized' | 'collapsed' = 'normal';
+  private normalBounds = this.bounds;
+  private drag: Drag | undefined;
+  private heldButton: WindowButton | undefined;
+
+  /** Its close button has been clicked. @script */
+  declare readonly onCloseCallback: () => void;
+  /** It has been minimised. @script */
+  declare readonly onMinimizeCallback: () => void;
+  /** It has been maximised. @script */
+  declare readonly onMaximizeCallback: () => void;
+  /** It has been folded up. @script */
+  declare readonly onCollapseCallback: () => void;
+  /** It has its own size again. @script */
+  declare readonly onRestoreCallback: () => void;
+
+  override get viewport(): Rect {
+    return this.state === 'minimized' || this.state === 'collapsed' ? rect(0, 0, 0, 0) : this.area;
+  }
+
+  protected override get clientArea(): Rect {
+    return pad(this.area, edgesOf(this.look));
+  }
+
+  private get buttons(): WindowButton[] {
+    const { state } = this;
+    return [
+      ...(this.canClose ? ['close' as const] : []),
+      ...(this.canMaximize ? ([state === 'maximized' ? 'restore' : 'maximize'] as const) : []),
+      ...(this.canMinimize ? ([state === 'minimized' ? 'restore' : 'minimize'] as const) : []),
+    ];
+  }
+
+  /** Brings it in front of the others in its parent. @script */
+  selectWindow(): void {
+    this.parent?.moveTo(this, this.parent.getCount());
+  }
+
+  /** Folds it up to its title bar, or open again. @script */
+  setCollapseGroup(collapsed: boolean): void {
+    this.changeState(collapsed ? 'collapsed' : 'normal');
+  }
+
+  /** Folds it up if it is open, and open if it is not. @script */
+  toggleCollapseGroup(): void {
+    this.setCollapseGroup(this.state !== 'collapsed');
+  }
+
+  /** Its title. @script */
+  getText(): string {
+    return this.text;
+  }
+
+  /** Sets its title. @script */
+  setText(text: string): void {
+    this.text = text;
+  }
+
+  override onPressWithin(): void {
+    if (this.parent !== this.gui.canvas) this.selectWindow();
+  }
+
+  override onMouseDown({ at, button }: Pointer): boolean {
+    this.heldButton = button === 0 ? this.buttonAt(at) : undefined;
+    const edges = this.edgesAt(at);
+    const isHandle = edges.some(Boolean) || at[1] < edgesOf(this.look)[0];
+    this.drag =
+      isHandle && button === 0 && !this.heldButton
+        ? { from: this.gui.mouse.position, bounds: this.bounds, edges }
+        : undefined;
+    return true;
+  }
+
+  override onMouseDrag(): void {
+    const { drag, parent, minExtent } = this;
+    if (!drag || !parent) return;
+    const [{ x, y, width, height }, [side, bottom]] = [drag.bounds, drag.edges];
+    const [across, down] = [this.gui.mouse.position[0] - drag.from[0], this.gui.mouse.position[1] - drag.from[1]];
+    if (side || bottom) {
+      const wide = Math.max(width + side * across, minExtent[0], KEPT_IN_SIGHT);
+      const high = Math.max(height + bottom * down, minExtent[1], edgesOf(this.look)[0] + GRIP);
+      this.bounds = rect(side < 0 ? x + width - wide : x, y, wide, high);
+    } else if (this.canMove && this.state !== 'maximized') {
+      this.position = [
+        mClamp(this.snap(x + across, 'x', 'width'), KEPT_IN_SIGHT - width, parent.bounds.width - KEPT_IN_SIGHT),
+        mClamp(this.snap(y + down, 'y', 'height'), 0, Math.max(parent.bounds.height - edgesOf(this.look)[0], 0)),
+      ];
+    }
+  }
+
+  override onMouseUp({ at, isInside }: Pointer): void {
+    const { drag, heldButton } = this;
+    this.drag = this.heldButton = undefined;
+    if (drag?.bounds === this.bounds && !drag.edges.some(Boolean) && this.canCollapse && isInside)
+      this.toggleCollapseGroup();
+    if (!heldButton || !isInside || heldButton !== this.buttonAt(at)) return;
+    if (heldButton !== 'close')
+      return this.changeState(
+        ({ maximize: 'maximized', minimize: 'minimized', restore: 'normal' } as const)[heldButton],
+      );
+    this.runCommand(this.closeCommand);
+    this.onCloseCallback();
+  }
+
+  override keepsTouch(): boolean {
+    return this.drag !== undefined;
+  }
+
+  override cursorShape(): CursorShape | undefined {
+    const [side, bottom] = this.drag?.edges ?? this.edgesAt(this.mouse);
+    if (side && bottom) return side > 0 ? 'nwse-resize' : 'nesw-resize';
+    return side ? 'ew-resize' : bottom ? 'ns-resize' : undefined;
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { look, gui } = this;
+    drawFrame(painter, area, look, this.text, gui.firstResponder?.lineage().includes(this) ?? true);
+    const hovered = this.isHovered ? this.buttonAt(this.mouse) : undefined;
+    this.buttons.forEach((button, index) => {
+      const state = button === hovered ? 1 + Number(button === this.heldButton) : 0;
+      drawButton(painter, buttonArea(look, area.width, index), look, button, state);
+    });
+  }
+
+  private buttonAt(point: Readonly<Vec2>): WindowButton | undefined {
+    return this.buttons.find((_, index) => contains(buttonArea(this.look, this.bounds.width, index), point));
+  }
+
+  private edgesAt([x, y]: Readonly<Vec2>): Vec2 {
+    const { width, height } = this.bounds;
+    if (this.state !== 'normal' || y < edgesOf(this.look)[0]) return [0, 0];
+    return [
+      this.resizeWidth ? Number(x >= width - GRIP) - Number(x < GRIP) : 0,
+      Number(this.resizeHeight && y >= height - GRIP),
+    ];
+  }
+
+  private snap(wanted: number, start: 'x' | 'y', length: 'width' | 'height'): number {
+    const { parent } = this;
+    if (!this.edgeSnap || !parent) return wanted;
+    const others = parent
+      .children()
+      .filter((other) => other instanceof GuiWindowCtrl && other !== this && other.visible);
+    const lines = [parent.area, ...others.map(({ bounds }) => bounds)].flatMap((each) => [
+      each[start],
+      each[start] + each[length],
+    ]);
+    return (
+      lines
+        .flatMap((line) => [line, line - this.bounds[length]])
+        .find((place) => Math.abs(place - wanted) < SNAP_DISTANCE) ?? wanted
+    );
+  }
+
+  private changeState(state: GuiWindowCtrl['state']): void {
+    if (state === this.state) return;
+    if (this.state === 'normal') this.normalBounds = this.bounds;
+    if (this.state === 'collapsed') this.normalBounds = { ...this.normalBounds, x: this.bounds.x, y: this.bounds.y };
+    const [room, [title]] = [this.parent?.area ?? this.bounds, edgesOf(this.look)];
+    const minimized = this.parent
+      ?.children()
+      .filter((other) => other instanceof GuiWindowCtrl && other.state === 'minimized');
+    this.state = state;
+    this.bounds = {
+      normal: this.normalBounds,
+      maximized: room,
+      collapsed: { ...this.normalBounds, height: title },
+      minimized: rect((minimized?.length ?? 0) * MINIMIZED_WIDTH, room.height - title, MINIMIZED_WIDTH, title),
+    }[state];
+    if (state === 'normal') this.onRestoreCallback();
+    else if (state === 'maximized') this.onMaximizeCallback();
+    else if (state === 'minimized') this.onMinimizeCallback();
+    else this.onCollapseCallback();
+  }
+}

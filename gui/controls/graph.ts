@@ -1,0 +1,91 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Color, Int, Vec2 } from '../../console/runtime/script-types.js';
+import { toNumber } from '../../console/runtime/value.js';
+import type { Rect } from '../../gfx/device/texture.js';
+import { GuiControl } from '../control.js';
+import { toInk, type Painter } from '../drawing/painter.js';
+import { rect } from '../geometry.js';
+
+const [PLOTS, POINTS] = [6, 200];
+
+/** How a plot is drawn. @script */
+export enum GuiGraphType {
+  Bar = 'Bar',
+  Filled = 'Filled',
+  Point = 'Point',
+  PolyLine = 'PolyLine',
+}
+
+interface Plot {
+  /** Newest first. */
+  readonly data: number[];
+  event: number;
+}
+
+/** Up to six plots of the last 200 numbers that each was given, newest at the right. Each fills the height. @script */
+export class GuiGraphCtrl extends GuiControl {
+  /** How each plot is drawn. @script */
+  plotType: GuiGraphType[] = new Array<GuiGraphType>(PLOTS).fill(GuiGraphType.PolyLine);
+  /** Its colour. @script */
+  plotColor: Color[] = Array.from({ length: PLOTS }, () => [1, 1, 1, 1]);
+
+  private readonly plots = Array.from({ length: PLOTS }, (): Plot => ({ data: [], event: 0 }));
+
+  /** Adds a number to a plot. @script */
+  addDatum(plot: Int, value: number): void {
+    const { data } = this.require(plot);
+    data.length = Math.min(data.unshift(Number.isFinite(value) ? value : 0), POINTS);
+  }
+
+  /** One of a plot's numbers, from 0 for the newest; or -1. @script */
+  getDatum(plot: Int, index: Int): number {
+    return this.require(plot).data[index] ?? -1;
+  }
+
+  /** Sets a `plotType`. @script */
+  setGraphType(plot: Int, type: GuiGraphType): void {
+    this.require(plot);
+    this.plotType[plot] = type;
+  }
+
+  /** Adds the value of a global variable to a plot, every so many milliseconds. @script */
+  addAutoPlot(plot: Int, variable: string, interval: Int): void {
+    const { globals, scheduler } = this.console;
+    this.removeAutoPlot(plot);
+    this.addDatum(plot, toNumber(globals.get(variable.replace(/^\$?/, '$')) ?? 0));
+    this.require(plot).event = scheduler.post(Math.max(interval, 1), this, () =>
+      this.addAutoPlot(plot, variable, interval),
+    );
+  }
+
+  /** Undoes `addAutoPlot`. @script */
+  removeAutoPlot(plot: Int): void {
+    this.console.scheduler.cancel(this.require(plot).event);
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    super.render(painter, area);
+    const step = area.width / (POINTS - 1);
+    this.plots.forEach(({ data }, plot) => {
+      const [type, ink] = [this.plotType[plot], toInk(this.plotColor[plot] ?? [1, 1, 1, 1])];
+      const scale = (area.height - 2) / (1.05 * Math.max(...data, 1e-9));
+      const points = data.map((value, index): Vec2 => [area.width - index * step, area.height - 1 - value * scale]);
+      if (type === GuiGraphType.PolyLine) return painter.stroke(points, 1.25, ink);
+      for (const [x, y] of points) {
+        const column = rect(
+          x - step,
+          y,
+          type === GuiGraphType.Bar ? Math.max(step - 1, step / 2) : step,
+          area.height - y,
+        );
+        painter.fill(type === GuiGraphType.Point ? rect(x - 1, y - 1, 2, 2) : column, ink);
+      }
+    });
+  }
+
+  private require(index: number): Plot {
+    const plot = this.plots[index];
+    if (!plot) throw new ScriptError(`plots are numbered from 0 to ${PLOTS - 1}`);
+    return plot;
+  }
+}

@@ -1,0 +1,150 @@
+import type { Vec2 } from '../../../console/runtime/script-types.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { GuiControl } from '../../control.js';
+import type { Ink, Painter } from '../../drawing/painter.js';
+import { contains, rect } from '../../geometry.js';
+import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
+import type { GuiControlProfile } from '../../profile.js';
+import { GuiScrollBarBehavior, GuiScrollCtrl } from '../containers/scroll.js';
+import { GuiArrayCtrl } from './row-list.js';
+
+/** Above every dialog, the console too. */
+const LAYER = 1000;
+
+export interface Choice {
+  readonly text: string;
+  /** For plain, hovered and selected text. */
+  readonly inks?: readonly Ink[] | undefined;
+}
+
+interface Request {
+  readonly owner: GuiControl;
+  readonly profile: GuiControlProfile;
+  readonly choices: readonly Choice[];
+  readonly chosen: number;
+  readonly maxHeight: number;
+  /** With -1 if nothing was chosen. */
+  onClosed(index: number): void;
+}
+
+class ChoiceList extends GuiArrayCtrl {
+  choices: readonly Choice[] = [];
+  current = -1;
+  onChosen?: (index: number) => void;
+  private lastMouse: Readonly<Vec2> | undefined;
+
+  protected get rowTotal(): number {
+    return this.choices.length;
+  }
+
+  get naturalSize(): Vec2 {
+    const widest = this.choices
+      .slice(0, 1000)
+      .reduce((most, { text }) => Math.max(most, this.look.getStringWidth(text)), 0);
+    return [widest + 2 * this.indent, this.rowTotal * this.rowHeight];
+  }
+
+  moveToRow(row: number): void {
+    [this.current, this.lastMouse] = [row, this.gui.mouse.position];
+    this.revealRow(row);
+  }
+
+  override onMouseDown({ button }: Pointer): boolean {
+    return button === 0;
+  }
+
+  override onMouseUp({ at, isInside }: Pointer): void {
+    if (isInside) this.onChosen?.(this.rowAt(at[1]));
+  }
+
+  /** A letter goes to the next choice that starts with it. */
+  override onKey(event: KeyEvent): boolean {
+    const { choices, current } = this;
+    const starts = ({ text }: Choice): boolean =>
+      event.symbol.trim() !== '' && text.toLowerCase().startsWith(event.symbol);
+    const next = choices.findIndex((choice, index) => index > current && starts(choice));
+    const row = this.rowAfterKey(event, current) ?? (next < 0 ? choices.findIndex(starts) : next);
+    if (row >= 0) this.moveToRow(row);
+    else if (isEnter(event) || event.key === 'space') this.onChosen?.(current);
+    else if (event.key === 'escape' || event.key === 'tab') this.onChosen?.(-1);
+    return true;
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    if (this.isHovered && this.gui.mouse.position !== this.lastMouse) this.current = this.rowAt(this.mouse[1]);
+    this.lastMouse = this.gui.mouse.position;
+    super.render(painter, area);
+  }
+
+  protected renderRow(painter: Painter, row: number, area: Rect): void {
+    const [{ text = '', inks } = {}, isCurrent] = [this.choices[row], row === this.current];
+    const ink = this.markRow(painter, area, isCurrent, false);
+    this.renderCell(painter, this.indent, area, text, inks?.[isCurrent ? 2 : 0] ?? ink);
+  }
+}
+
+/** The open list of a menu: a dialog over the whole canvas, so that a click anywhere else closes it. */
+export class DropDown extends GuiControl {
+  private request: Request | undefined;
+
+  static open(request: Request): DropDown {
+    const { owner, profile, choices } = request;
+    const { console, gui } = owner;
+    const dialog = console.sim.add(Object.assign(new DropDown(console), { profile, canSave: false }), gui.group);
+    dialog.request = request;
+    const bars = {
+      hScrollBar: GuiScrollBarBehavior.AlwaysOff,
+      vScrollBar: GuiScrollBarBehavior.Dynamic,
+      willFirstRespond: false,
+    };
+    const scroller = console.sim.add(Object.assign(new GuiScrollCtrl(console), { profile, ...bars }), dialog);
+    const list = console.sim.add(Object.assign(new ChoiceList(console), { profile, choices }), scroller);
+    list.onChosen = (index): void => dialog.close(index);
+    gui.canvas?.pushDialog(dialog, LAYER);
+    scroller.bounds = placeList(request, list.naturalSize, dialog.extent);
+    list.moveToRow(request.chosen);
+    list.makeFirstResponder();
+    return dialog;
+  }
+
+  override onMouseDown({ at }: Pointer): boolean {
+    if (!this.children().some(({ bounds }) => contains(bounds, at))) this.close(-1);
+    return true;
+  }
+
+  close(index: number): void {
+    const { request } = this;
+    this.request = undefined;
+    if (!this.isBeingDeleted) this.delete();
+    request?.onClosed(index);
+  }
+
+  protected override setAwake(awake: boolean): void {
+    const wasAwake = this.isAwake();
+    super.setAwake(awake);
+    // It is on its way to another group, and can be deleted only once it is there.
+    if (wasAwake && !awake && this.request) this.console.scheduler.post(0, this, () => this.close(-1));
+  }
+
+  protected override render(painter: Painter): void {
+    for (const { bounds } of this.children())
+      painter.outline(rect(bounds.x - 1, bounds.y - 1, bounds.width + 2, bounds.height + 2), 1, this.look.borderColor);
+  }
+}
+
+/** Under its menu, or above it if there is more room there. */
+function placeList({ owner, maxHeight }: Request, [wide, high]: Vec2, [screenWidth, screenHeight]: Vec2): Rect {
+  const [[x, y], { width, height }] = [owner.getGlobalPosition(), owner.bounds];
+  const [below, wanted] = [screenHeight - y - height - 2, Math.min(high, maxHeight)];
+  const isAbove = wanted > below && y > below;
+  const [listWidth, listHeight] = [
+    Math.min(Math.max(width - 2, wide + (high > wanted ? 16 : 0)), screenWidth - 2),
+    Math.min(wanted, isAbove ? y - 2 : below),
+  ];
+  return rect(
+    Math.max(Math.min(x + 1, screenWidth - listWidth - 1), 1),
+    isAbove ? y - listHeight - 1 : y + height + 1,
+    listWidth,
+    listHeight,
+  );
+}

@@ -1,0 +1,233 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Color, Int } from '../../../console/runtime/script-types.js';
+import { textEquals } from '../../../console/runtime/value.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { toInk, type Ink, type Painter } from '../../drawing/painter.js';
+import { centered } from '../../geometry.js';
+import { Modifier, SHORTCUT, type KeyEvent, type Pointer } from '../../input/events.js';
+import { GuiArrayCtrl } from './row-list.js';
+
+const BULLET = 8;
+
+interface Item {
+  text: string;
+  color?: Ink | undefined;
+  tooltip?: string;
+}
+
+/**
+ * Lines of text, of which Ctrl and Shift select several. A click runs its `command`, and two its `altCommand`.
+ * @script
+ */
+export class GuiListBoxCtrl extends GuiArrayCtrl {
+  /** Whether more than one item can be selected. @script */
+  allowMultipleSelections: boolean = true;
+  /** Whether an item's colour is a dot before it, and not that of its text. @script */
+  colorBullet: boolean = true;
+
+  private items: Item[] = [];
+  /** In the order in which they were selected. */
+  private readonly selection = new Set<Item>();
+  private lastClicked = -1;
+
+  /** An item has been selected. @script */
+  declare readonly onSelectCallback: (index: Int, text: string) => void;
+  /** An item no longer is. @script */
+  declare readonly onUnSelectCallback: (index: Int, text: string) => void;
+  /** The selection has been emptied. @script */
+  declare readonly onClearSelectionCallback: () => void;
+  /** An item has been clicked twice. @script */
+  declare readonly onDoubleClickCallback: () => void;
+  /** The mouse has been released over an item. @script */
+  declare readonly onMouseUpCallback: (index: Int, clickCount: Int) => void;
+  /** The mouse has moved since it was pressed on one. @script */
+  declare readonly onMouseDraggedCallback: () => void;
+  /** Delete has been pressed. @script */
+  declare readonly onDeleteKeyCallback: () => void;
+
+  override get tooltipText(): string {
+    return this.items[this.rowAt(this.mouse[1])]?.tooltip ?? this.tooltip;
+  }
+
+  protected get rowTotal(): number {
+    return this.items.length;
+  }
+
+  /** Adds an item at the end, and returns its index. @script */
+  addItem(text: string, color?: Color): Int {
+    this.items.push({ text, color: color && toInk(color) });
+    this.layOut();
+    return this.items.length - 1;
+  }
+
+  /** Adds an item before another. @script */
+  insertItem(text: string, index: Int): void {
+    this.items.splice(index < 0 ? this.items.length : index, 0, { text });
+    this.layOut();
+  }
+
+  /** Removes an item. @script */
+  deleteItem(index: Int): void {
+    this.selection.delete(this.require(index));
+    this.items.splice(index, 1);
+    this.layOut();
+  }
+
+  /** Removes every item. @script */
+  clearItems(): void {
+    [this.items, this.lastClicked, this.widest] = [[], -1, 0];
+    this.selection.clear();
+    this.layOut();
+  }
+
+  /** How many items it has. @script */
+  getItemCount(): Int {
+    return this.items.length;
+  }
+
+  /** An item's text. @script */
+  getItemText(index: Int): string {
+    return this.require(index).text;
+  }
+
+  /** Changes an item's text. @script */
+  setItemText(index: Int, text: string): void {
+    this.require(index).text = text;
+  }
+
+  /** Gives an item a tooltip of its own. @script */
+  setItemTooltip(index: Int, text: string): void {
+    this.require(index).tooltip = text;
+  }
+
+  /** Gives an item a colour. @script */
+  setItemColor(index: Int, color: Color): void {
+    this.require(index).color = toInk(color);
+  }
+
+  /** Takes that away. @script */
+  clearItemColor(index: Int): void {
+    this.require(index).color = undefined;
+  }
+
+  /** The index of the first item with that text, or -1. @script */
+  findItemText(text: string, caseSensitive: boolean = false): Int {
+    return this.items.findIndex((item) => (caseSensitive ? item.text === text : textEquals(item.text, text)));
+  }
+
+  /** Sets `allowMultipleSelections`. @script */
+  setMultipleSelection(allow: boolean): void {
+    this.allowMultipleSelections = allow;
+  }
+
+  /** Selects an item, or lets go of it. @script */
+  setSelected(index: Int, selected: boolean = true): void {
+    const item = this.require(index);
+    if (selected === this.selection.has(item)) return;
+    if (selected && !this.allowMultipleSelections) this.selection.clear();
+    this.selection[selected ? 'add' : 'delete'](item);
+    this[selected ? 'onSelectCallback' : 'onUnSelectCallback'](index, item.text);
+  }
+
+  /** Selects just that item; or with -1, none. @script */
+  setCurSel(index: Int): void {
+    if (index < 0) this.clearSelection();
+    else this.setCurSelRange(index, index);
+  }
+
+  /** Selects just the items from one to another, which by default is the last. @script */
+  setCurSelRange(first: Int, last: Int = Infinity): void {
+    const [from, to] = [Math.max(Math.min(first, last), 0), Math.max(first, last)];
+    this.selection.clear();
+    for (let index = from; index <= Math.min(to, this.items.length - 1); index++) this.setSelected(index);
+  }
+
+  /** Has no item selected. @script */
+  clearSelection(): void {
+    this.selection.clear();
+    this.onClearSelectionCallback();
+  }
+
+  /** How many items are selected. @script */
+  getSelCount(): Int {
+    return this.selection.size;
+  }
+
+  /** The index of the first that is, or -1. @script */
+  getSelectedItem(): Int {
+    return this.items.findIndex((item) => this.selection.has(item));
+  }
+
+  /** The indices of all that are, or -1. @script */
+  getSelectedItems(): string {
+    return this.items.flatMap((item, index) => (this.selection.has(item) ? index : [])).join(' ') || '-1';
+  }
+
+  /** The index of the item that was clicked last, or -1. @script */
+  getLastClickItem(): Int {
+    return this.lastClicked;
+  }
+
+  override onMouseDown(pointer: Pointer): boolean {
+    if (pointer.button === 0 && !pointer.isTouch) this.click(pointer);
+    return pointer.button === 0;
+  }
+
+  override onMouseDrag(): void {
+    this.onMouseDraggedCallback();
+  }
+
+  override onMouseUp(pointer: Pointer): void {
+    if (pointer.isTouch && pointer.isInside) this.click(pointer);
+    if (pointer.isInside) this.onMouseUpCallback(this.rowAt(pointer.at[1]), pointer.clicks);
+  }
+
+  override onKey(event: KeyEvent): boolean {
+    const row = this.rowAfterKey(event, this.lastClicked);
+    if (event.key === 'delete') this.onDeleteKeyCallback();
+    else if (row === undefined) return false;
+    else this.choose(row, Modifier.None);
+    return true;
+  }
+
+  protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
+    const item = this.require(index);
+    const [ink, bullet] = [
+      this.markRow(painter, area, this.selection.has(item), isHovered),
+      this.colorBullet && item.color,
+    ];
+    if (bullet) painter.fill(centered({ ...area, x: this.indent, width: BULLET }, BULLET, BULLET), bullet, BULLET);
+    this.renderCell(
+      painter,
+      this.indent + (bullet ? 2 * BULLET : 0),
+      area,
+      item.text,
+      bullet ? ink : (item.color ?? ink),
+    );
+  }
+
+  private click({ at, clicks, modifiers }: Pointer): void {
+    const row = this.rowAt(at[1]);
+    this.makeFirstResponder();
+    if (row < 0) return;
+    if (clicks !== 2 || row !== this.lastClicked || modifiers !== 0)
+      return this.choose(row, this.allowMultipleSelections ? modifiers : 0);
+    this.onDoubleClickCallback();
+    this.runCommand(this.altCommand);
+  }
+
+  private choose(row: number, modifiers: number): void {
+    const anchor = this.lastClicked;
+    this.lastClicked = row;
+    this.revealRow(row);
+    if (modifiers & SHORTCUT) this.setSelected(row, !this.selection.has(this.require(row)));
+    else this.setCurSelRange(modifiers & Modifier.Shift && anchor >= 0 ? anchor : row, row);
+    this.runCommand(this.command);
+  }
+
+  private require(index: number): Item {
+    const item = this.items[index];
+    if (!item) throw new ScriptError(`there is no item ${index}`);
+    return item;
+  }
+}

@@ -1,0 +1,212 @@
+import { mClamp } from '../../../console/library/math.js';
+import type { AnyValue, ByteColor, Int } from '../../../console/runtime/script-types.js';
+import { compareIgnoringCase, toWhole } from '../../../console/runtime/value.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { drawBox, drawLabel, drawMark } from '../../drawing/decorations.js';
+import type { Ink, Painter } from '../../drawing/painter.js';
+import { pad } from '../../geometry.js';
+import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
+import { GuiControlProfile } from '../../profile.js';
+import { GuiTextCtrl } from '../text.js';
+import { DropDown } from './drop-down.js';
+
+/** A skin has three strips: plain, under the mouse, and open. */
+const SKIN_PARTS = 9;
+const ARROW_WIDTH = 22;
+
+interface Entry {
+  readonly id: number;
+  readonly scheme: number;
+  text: string;
+}
+
+/**
+ * Opens a list to choose from. A choice runs its `command`. Its `variable` has the id, and its value is the text.
+ * @script
+ */
+export class GuiPopUpMenuCtrl extends GuiTextCtrl {
+  /** The list is no higher than this. @script */
+  maxPopupHeight: Int = 200;
+  /** Whether the list has its last entry first. @script */
+  reverseTextList: boolean = false;
+
+  private entries: Entry[] = [];
+  private selected: Entry | undefined;
+  private readonly schemes = new Map<number, readonly Ink[]>();
+  private showsChoice = true;
+  private list: DropDown | undefined;
+
+  /** An entry has been chosen. @script */
+  declare readonly onSelectCallback: (id: Int, text: string) => void;
+  /** The list has been closed without a choice. @script */
+  declare readonly onCancelCallback: () => void;
+
+  /** Adds an entry, whose id by default is its number. @script add */
+  addEntry(text: string = '', id: Int = -1, scheme: Int = 0): void {
+    this.entries.push({ text, id: id < 0 ? this.entries.length : id, scheme });
+  }
+
+  /** Gives the entries of a scheme their own colours: plain, hovered and selected. @script */
+  addScheme(scheme: Int, color: ByteColor, colorHL: ByteColor, colorSEL: ByteColor): void {
+    this.schemes.set(scheme, [color, colorHL, colorSEL]);
+  }
+
+  /** Removes every entry. @script clear */
+  clearEntries(): void {
+    this.entries = [];
+    this.setNoneSelected();
+  }
+
+  /** Removes the entry with that id. @script */
+  clearEntry(id: Int): void {
+    this.entries = this.entries.filter((entry) => entry.id !== id);
+    if (this.selected?.id === id) this.setNoneSelected();
+  }
+
+  /** How many entries it has. @script */
+  size(): Int {
+    return this.entries.length;
+  }
+
+  /** Puts the entries in the order of their text. @script sort */
+  sortByText(): void {
+    this.entries.sort((a, b) => compareIgnoringCase(a.text, b.text));
+  }
+
+  /** Puts them in the order of their ids. @script */
+  sortID(): void {
+    this.entries.sort((a, b) => a.id - b.id);
+  }
+
+  /** The id of the entry with exactly that text, or -1. @script */
+  findText(text: string): Int {
+    return this.entries.find((entry) => entry.text === text)?.id ?? -1;
+  }
+
+  /** The text of the entry with that id. @script */
+  getTextById(id: Int): string {
+    return this.entryWith(id)?.text ?? '';
+  }
+
+  /** Changes that. @script */
+  changeTextById(id: Int, text: string): void {
+    const entry = this.entryWith(id);
+    if (entry) entry.text = text;
+    if (entry && entry === this.selected) this.choose(entry, false);
+  }
+
+  /** The id of the chosen entry, or 0. @script */
+  getSelected(): Int {
+    return this.selected?.id ?? 0;
+  }
+
+  /** Chooses the entry with that id. @script */
+  setSelected(id: Int, scriptCallback: boolean = true): void {
+    this.choose(this.entryWith(id), scriptCallback);
+  }
+
+  /** Chooses the first entry. @script */
+  setFirstSelected(scriptCallback: boolean = true): void {
+    this.choose(this.entries[0], scriptCallback);
+  }
+
+  /** Has nothing chosen. @script */
+  setNoneSelected(): void {
+    this.choose(undefined, false);
+  }
+
+  /** With false, it keeps its `text` whatever is chosen. @script */
+  replaceText(doReplace: boolean): void {
+    this.showsChoice = doReplace;
+  }
+
+  /** Opens its list. @script forceOnAction */
+  override performAction(): void {
+    const { look, console } = this;
+    const shown = this.reverseTextList ? this.entries.toReversed() : [...this.entries];
+    const named = look.profileForChildren ? console.sim.find(look.profileForChildren) : undefined;
+    if (this.list || !this.isAwake() || shown.length === 0) return;
+    this.list = DropDown.open({
+      owner: this,
+      profile: named instanceof GuiControlProfile ? named : look,
+      choices: shown.map(({ text, scheme }) => ({ text, inks: this.schemes.get(scheme) })),
+      chosen: this.selected ? shown.indexOf(this.selected) : -1,
+      maxHeight: this.maxPopupHeight,
+      onClosed: (index) => {
+        this.list = undefined;
+        if (shown[index]) this.choose(shown[index], true);
+        else this.onCancelCallback();
+      },
+    });
+  }
+
+  /** Closes its list. @script */
+  forceClose(): void {
+    this.list?.close(-1);
+  }
+
+  override onMouseDown({ button, isTouch }: Pointer): boolean {
+    if (button === 0 && !isTouch) this.performAction();
+    return button === 0;
+  }
+
+  override onMouseUp({ isTouch, isInside }: Pointer): void {
+    if (isTouch && isInside) this.performAction();
+  }
+
+  override onKey(event: KeyEvent): boolean {
+    const [{ entries, selected }, step] = [this, { up: -1, down: 1 }[event.key]];
+    if (step)
+      this.choose(entries[mClamp((selected ? entries.indexOf(selected) : -1) + step, 0, entries.length - 1)], true);
+    else if (isEnter(event) || event.key === 'space') this.performAction();
+    else return false;
+    return true;
+  }
+
+  protected override takeVariable(value: AnyValue): void {
+    const entry = value === '' ? undefined : this.entryWith(toWhole(value));
+    if (entry && entry !== this.selected) this.choose(entry, false);
+  }
+
+  protected override writeVariable(): void {
+    if (this.selected) super.writeVariable(this.selected.id);
+  }
+
+  protected override setAwake(awake: boolean): void {
+    const { list } = this;
+    super.setAwake(awake);
+    if (!awake && list) this.console.scheduler.post(0, list, () => list.close(-1));
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { look } = this;
+    const [skin, isLit] = [look.skinOf(SKIN_PARTS), this.isHovered || this.isFirstResponder()];
+    const [state, ink] = [this.list ? 2 : Number(isLit), this.active ? look.fontColor : look.fontColorNA];
+    if (skin) skin.strip(painter, 3 * state, area);
+    else
+      drawBox(
+        painter,
+        area,
+        look,
+        state ? look.fillColorHL : look.fillColor,
+        state ? look.borderColorHL : look.borderColor,
+      );
+    if (!skin) drawMark(painter, 'down', pad(area, [0, 0, area.width - ARROW_WIDTH, 0]), 4, ink);
+    const room = pad(area, [0, 0, look.textOffset[0], skin?.sizeOf(2).width ?? ARROW_WIDTH]);
+    painter.clipped(room, () => drawLabel(painter, room, look, this.text, ink));
+  }
+
+  private entryWith(id: number): Entry | undefined {
+    return this.entries.find((entry) => entry.id === id);
+  }
+
+  private choose(entry: Entry | undefined, tellsScript: boolean): void {
+    this.selected = entry;
+    if (this.showsChoice) this.text = entry?.text ?? '';
+    this.writeVariable();
+    if (!tellsScript) return;
+    if (!entry) return this.onCancelCallback();
+    this.onSelectCallback(entry.id, entry.text);
+    this.runCommand(this.command);
+  }
+}

@@ -1,0 +1,208 @@
+import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
+import { compareIgnoringCase, textEquals, toNumber, toNumbers, toWhole } from '../../../console/runtime/value.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import type { Painter } from '../../drawing/painter.js';
+import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
+import { GuiArrayCtrl } from './row-list.js';
+
+interface Row {
+  readonly id: number;
+  text: string;
+  isActive: boolean;
+}
+
+/**
+ * Rows, each with an id, whose text is in columns between tabs. Selecting one runs its `command`, and a double click
+ * or Enter its `altCommand`. Its value is the text of the selected row.
+ * @script
+ */
+export class GuiTextListCtrl extends GuiArrayCtrl {
+  /** Where each column starts. One at -1 is not shown. @script */
+  columns: string = '0';
+  /** Whether a column's text is cut off where the next starts. @script */
+  clipColumnText: boolean = false;
+
+  private rows: Row[] = [];
+  private selected: Row | undefined;
+
+  /** A row has been selected. @script */
+  declare readonly onSelectCallback: (id: Int, text: string) => void;
+  /** Delete has been pressed on a row. @script */
+  declare readonly onDeleteKeyCallback: (id: Int) => void;
+
+  protected get rowTotal(): number {
+    return this.rows.length;
+  }
+
+  /** Adds a row, by default at the end. Returns the number of rows. @script */
+  addRow(id: Int, text: string, index: Int = -1): Int {
+    this.rows.splice(index < 0 ? this.rows.length : index, 0, { id, text, isActive: true });
+    this.layOut();
+    return this.rows.length;
+  }
+
+  /** Changes the text of the row with that id, or adds one. @script */
+  setRowById(id: Int, text: string): void {
+    const row = this.rows[this.getRowNumById(id)];
+    if (row) row.text = text;
+    else this.addRow(id, text);
+  }
+
+  /** Removes a row. @script */
+  removeRow(index: Int): void {
+    if (index >= 0 && this.rows.splice(index, 1)[0] === this.selected) this.clearSelection();
+    this.layOut();
+  }
+
+  /** Removes the row with that id. @script */
+  removeRowById(id: Int): void {
+    this.removeRow(this.getRowNumById(id));
+  }
+
+  /** Removes every row. @script clear */
+  clearRows(): void {
+    [this.rows, this.selected, this.widest] = [[], undefined, 0];
+    this.layOut();
+  }
+
+  /** How many rows it has. @script */
+  rowCount(): Int {
+    return this.rows.length;
+  }
+
+  /** The id of a row, or -1. @script */
+  getRowId(index: Int): Int {
+    return this.rows[index]?.id ?? -1;
+  }
+
+  /** The text of a row. @script */
+  getRowText(index: Int): string {
+    return this.rows[index]?.text ?? '';
+  }
+
+  /** The number of the row with that id, or -1. @script */
+  getRowNumById(id: Int): Int {
+    return this.rows.findIndex((row) => row.id === id);
+  }
+
+  /** The text of the row with that id. @script */
+  getRowTextById(id: Int): string {
+    return this.getRowText(this.getRowNumById(id));
+  }
+
+  /** The number of the first row with that text, or -1. @script */
+  findTextIndex(text: string): Int {
+    return this.rows.findIndex((row) => textEquals(row.text, text));
+  }
+
+  /** Lets a row be selected, or not. @script */
+  setRowActive(index: Int, active: boolean): void {
+    const row = this.rows[index];
+    if (row) row.isActive = active;
+    if (!active && row === this.selected) this.clearSelection();
+  }
+
+  /** Whether a row can be selected. @script */
+  isRowActive(index: Int): boolean {
+    return this.rows[index]?.isActive ?? false;
+  }
+
+  /** Selects a row, as a click does. @script */
+  setSelectedRow(index: Int): void {
+    const row = this.rows[index];
+    if (!row?.isActive) return row ? undefined : this.clearSelection();
+    this.selected = row;
+    this.revealRow(index);
+    this.writeVariable();
+    this.onSelectCallback(row.id, row.text);
+    this.runCommand(this.command);
+  }
+
+  /** Selects the row with that id. @script */
+  setSelectedById(id: Int): void {
+    this.setSelectedRow(this.getRowNumById(id));
+  }
+
+  /** The number of the selected row, or -1. @script */
+  getSelectedRow(): Int {
+    return this.selected ? this.rows.indexOf(this.selected) : -1;
+  }
+
+  /** Its id, or -1. @script */
+  getSelectedId(): Int {
+    return this.selected?.id ?? -1;
+  }
+
+  /** Has no row selected. @script */
+  clearSelection(): void {
+    this.selected = undefined;
+  }
+
+  /** Scrolls until a row shows. @script */
+  scrollVisible(index: Int): void {
+    this.revealRow(index);
+  }
+
+  /** Puts the rows in the order of a column's text. @script sort */
+  sortByText(column: Int, increasing: boolean = true): void {
+    this.sortBy(column, increasing, compareIgnoringCase);
+  }
+
+  /** Puts them in the order of a column's numbers. @script */
+  sortNumerical(column: Int, increasing: boolean = true): void {
+    this.sortBy(column, increasing, (a, b) => toNumber(a) - toNumber(b));
+  }
+
+  override getValue(): AnyValue {
+    return this.selected?.text ?? '';
+  }
+
+  override setValue(value: AnyValue): void {
+    this.selected = this.rows[this.findTextIndex(String(value))];
+  }
+
+  override onMouseDown({ at, button, clicks, isTouch }: Pointer): boolean {
+    const row = this.rowAt(at[1]);
+    if (button !== 0 || !this.isRowActive(row)) return false;
+    if (!isTouch) this.choose(row, clicks);
+    return true;
+  }
+
+  /** A finger may be scrolling, so it selects only as it is lifted. */
+  override onMouseUp({ at, clicks, isTouch, isInside }: Pointer): void {
+    if (isTouch && isInside) this.choose(this.rowAt(at[1]), clicks);
+  }
+
+  override onKey(event: KeyEvent): boolean {
+    const [from, { selected }] = [this.getSelectedRow(), this];
+    let row = this.rowAfterKey(event, from);
+    while (row !== undefined && row !== from && this.rows[row]?.isActive === false) row += Math.sign(row - from);
+    if (row !== undefined && row !== from && this.rows[row]) this.setSelectedRow(row);
+    else if (selected && event.key === 'delete') this.onDeleteKeyCallback(selected.id);
+    else if (selected && isEnter(event) && this.altCommand) this.runCommand(this.altCommand);
+    else return row !== undefined;
+    return true;
+  }
+
+  protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
+    const [row, starts] = [this.rows[index], toNumbers(this.columns).map(toWhole)];
+    const ink = row?.isActive ? this.markRow(painter, area, row === this.selected, isHovered) : this.look.fontColorNA;
+    row?.text.split('\t', starts.length).forEach((cell, column) => {
+      const start = starts[column] ?? -1;
+      const end = (this.clipColumnText ? starts.slice(column + 1).find((next) => next >= 0) : undefined) ?? area.width;
+      if (start >= 0)
+        painter.clipped({ ...area, width: end }, () => this.renderCell(painter, this.indent + start, area, cell, ink));
+    });
+  }
+
+  private choose(row: number, clicks: number): void {
+    this.makeFirstResponder();
+    if (clicks === 2 && this.rows[row] === this.selected) this.runCommand(this.altCommand);
+    else this.setSelectedRow(row);
+  }
+
+  private sortBy(column: number, increasing: boolean, compare: (a: string, b: string) => number): void {
+    const keyed = this.rows.map((row) => ({ row, key: row.text.split('\t')[column] ?? '' }));
+    this.rows = keyed.sort((a, b) => compare(a.key, b.key) * (increasing ? 1 : -1)).map(({ row }) => row);
+  }
+}

@@ -1,0 +1,191 @@
+import { COLOR_CODES } from '../../console/runtime/escapes.js';
+import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
+import { toText } from '../../console/runtime/value.js';
+import type { Rect, Size } from '../../gfx/device/texture.js';
+import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
+import { GuiControl } from '../control.js';
+import { faded, WHITE, type Painter } from '../drawing/painter.js';
+import type { CursorShape } from '../game-window.js';
+import { contains, rect } from '../geometry.js';
+import type { Pointer } from '../input/events.js';
+import type { Font } from '../text/font.js';
+import { MarkupLayout, type Run } from '../text/markup-layout.js';
+import { parseMarkup, type Link, type Style } from '../text/markup.js';
+import { scrollerOf } from './containers/scroll.js';
+
+const MAX_BITMAPS = 256;
+
+/**
+ * Text with markup, wrapped to its width. It is as high as its text. Pass what players type through `escapeML`.
+ * @script
+ */
+export class GuiMLTextCtrl extends GuiControl {
+  /** Its markup. @script */
+  text: string = '';
+  /** Room between lines. @script */
+  lineSpacing: Int = 2;
+  /** Whether the codes `\c0` to `\c9` choose the profile's colours. @script */
+  allowColorChars: boolean = false;
+  /** No more of the text than this is shown, unless it is -1. @script */
+  maxChars: Int = -1;
+  /** Whether the cursor is a hand over a link. @script */
+  useURLMouseCursor: boolean = true;
+
+  private opacity = 1;
+  private readonly bitmaps = new Map<string, TextureSlot>();
+  /** With all that it was made from. */
+  private flowed: { readonly layout: MarkupLayout; readonly text: string; readonly key: string } | undefined;
+  private pressedLink: Link | undefined;
+
+  /** A link has been clicked. @script */
+  declare readonly onURLCallback: (url: string) => void;
+  /** Its text has given it another height. @script */
+  declare readonly onResizeCallback: (width: Int, height: Int) => void;
+
+  override onRemove(): void {
+    super.onRemove();
+    for (const slot of this.bitmaps.values()) slot.set('');
+  }
+
+  /** Its markup. @script */
+  getText(): string {
+    return this.text;
+  }
+
+  /** Replaces its markup. @script */
+  setText(text: string): void {
+    this.text = text;
+    if (this.isAwake()) this.writeVariable();
+    this.layOut();
+  }
+
+  /** Adds markup at the end. Without `reformat`, its height follows only when it is next drawn. @script */
+  addText(text: string, reformat: boolean = true): void {
+    if (reformat) this.setText(this.text + text);
+    else this.text += text;
+  }
+
+  override getValue(): AnyValue {
+    return this.text;
+  }
+
+  override setValue(value: AnyValue): void {
+    this.setText(toText(value));
+  }
+
+  /** Wraps its text now. @script */
+  forceReflow(): void {
+    this.layOut();
+  }
+
+  /** Fades all of it, from 1 down to 0. @script */
+  setAlpha(opacity: number): void {
+    this.opacity = opacity;
+  }
+
+  /** Scrolls the `GuiScrollCtrl` that holds it to a `<tag:id>`. @script */
+  scrollToTag(id: Int): void {
+    this.layOut();
+    const [top, scroller] = [this.flowed?.layout.marks.get(id), scrollerOf(this)];
+    if (top !== undefined) scroller?.reveal(this, rect(0, top, 0, scroller.viewport.height));
+  }
+
+  /** Scrolls that to the top. @script */
+  scrollToTop(): void {
+    scrollerOf(this)?.scrollToTop();
+  }
+
+  /** Scrolls that to the bottom. @script */
+  scrollToBottom(): void {
+    this.layOut();
+    scrollerOf(this)?.scrollToBottom();
+  }
+
+  override onMouseDown({ at, button }: Pointer): boolean {
+    this.pressedLink = button === 0 ? this.linkAt(at) : undefined;
+    return this.pressedLink !== undefined;
+  }
+
+  override onMouseUp({ at, isInside }: Pointer): void {
+    if (isInside && this.pressedLink && this.linkAt(at) === this.pressedLink) this.onURLCallback(this.pressedLink.url);
+  }
+
+  override cursorShape(): CursorShape | undefined {
+    return this.useURLMouseCursor && this.linkAt(this.mouse) ? 'pointer' : undefined;
+  }
+
+  protected override arrange(): void {
+    const { look, lineSpacing, maxChars, bounds, gui } = this;
+    const text = maxChars < 0 ? this.text : this.text.slice(0, maxChars);
+    const sizes = Array.from(this.bitmaps.values(), ({ texture }) => texture?.id);
+    const key = [bounds.width, lineSpacing, look.fontType, look.fontSize, look.fontColors, sizes].join();
+    if (this.flowed?.text === text && this.flowed.key === key) return void this.fitHeight(this.flowed.layout);
+    const style: Style = {
+      ...{ family: look.fontType, size: look.fontSize, color: look.fontColor },
+      ...{
+        linkColor: look.fontColorLink,
+        hoverColor: look.fontColorLinkHL,
+        shadowColor: [0, 0, 0, 255],
+        shadowOffset: [0, 0],
+      },
+    };
+    const tokens = parseMarkup(text, style);
+    this.holdBitmaps(
+      new Set(tokens.flatMap((token) => (token.kind === 'bitmap' ? token.path : [])).slice(0, MAX_BITMAPS)),
+    );
+    const layout = new MarkupLayout(tokens, {
+      width: bounds.width,
+      lineSpacing,
+      fontOf: (family, size): Font => gui.fonts.get(family, size),
+      sizeOfBitmap: (path): Size | undefined => this.bitmaps.get(path)?.texture,
+    });
+    this.flowed = { layout, text, key };
+    if (this.fitHeight(layout)) this.onResizeCallback(...this.extent);
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    super.render(painter, area);
+    const [{ y, height }, hovered] = [painter.visible, this.isHovered ? this.linkAt(this.mouse) : undefined];
+    for (const { top, bottom, runs } of this.flowed?.layout.lines ?? [])
+      if (bottom > y && top < y + height) for (const run of runs) this.renderRun(painter, run, hovered);
+  }
+
+  private renderRun(painter: Painter, run: Run, hovered: Link | undefined): void {
+    const [{ token, x, y, text }, { opacity }] = [run, this];
+    if (token.kind === 'bitmap') {
+      const texture = this.bitmaps.get(token.path)?.texture;
+      return texture && painter.picture(run, texture, faded(WHITE, opacity));
+    }
+    const { style, link } = token;
+    const [font, [across, down]] = [this.gui.fonts.get(style.family, style.size), style.shadowOffset];
+    const ink = faded(link ? (link === hovered ? style.hoverColor : style.linkColor) : style.color, opacity);
+    const palette = this.allowColorChars ? this.look.fontColors.map((color) => faded(color, opacity)) : [];
+    if (across || down) painter.text(x + across, y + down, text, font, faded(style.shadowColor, opacity));
+    painter.text(x, y, this.allowColorChars ? colorCodeBefore(run) + text : text, font, ink, palette);
+    if (link) painter.fill(rect(x, y + font.size - 2, font.measure(text.trimEnd()), 1), ink);
+  }
+
+  private fitHeight({ height }: MarkupLayout): boolean {
+    const { bounds } = this;
+    this.extent = [bounds.width, Math.max(height - this.lineSpacing, this.look.font.size)];
+    return this.bounds !== bounds;
+  }
+
+  private holdBitmaps(paths: ReadonlySet<string>): void {
+    const { bitmaps, console } = this;
+    for (const [path, slot] of bitmaps) if (!paths.has(path) && bitmaps.delete(path)) slot.set('');
+    for (const path of paths)
+      if (!bitmaps.has(path)) bitmaps.set(path, new TextureSlot(console.service(Textures), 'gui').set(path));
+  }
+
+  private linkAt(point: Readonly<Vec2>): Link | undefined {
+    const line = this.flowed?.layout.lines.find(({ bottom }) => point[1] < bottom);
+    return line?.runs.find((run) => contains(run, point))?.token.link;
+  }
+}
+
+/** A colour goes on over the lines that its text is wrapped to. */
+function colorCodeBefore({ token, offset }: Run): string {
+  const before = token.kind === 'text' ? token.text.slice(0, offset) : '';
+  return before.match(new RegExp(`[${COLOR_CODES}\\x0f]`, 'g'))?.at(-1) ?? '';
+}

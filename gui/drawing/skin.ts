@@ -1,0 +1,84 @@
+import type { Rect, Size, Texture } from '../../gfx/device/texture.js';
+import { centered, rect } from '../geometry.js';
+import type { Painter } from './painter.js';
+
+const NOTHING = rect(0, 0, 0, 0);
+
+/**
+ * Finds the parts of one of Torque's bitmap arrays, in reading order. The top left texel has the colour that separates
+ * them, and each row of parts starts at the picture's left edge.
+ */
+export function cutBitmapArray({ width, height }: Size, texels: Uint8Array): Rect[] {
+  const colors = new Uint32Array(texels.buffer, texels.byteOffset, width * height);
+  const isPart = (x: number, y: number): boolean => x < width && y < height && colors[y * width + x] !== colors[0];
+  const parts: Rect[] = [];
+  for (let y = 1; y < height; y++) {
+    if (!isPart(0, y) || isPart(0, y - 1)) continue;
+    for (let x = 0; x < width; x++) {
+      if (!isPart(x, y)) continue;
+      const part = rect(x, y, 1, 1);
+      while (isPart(x + part.width, y)) part.width++;
+      while (isPart(x, y + part.height)) part.height++;
+      parts.push(part);
+      x += part.width;
+    }
+  }
+  return parts;
+}
+
+/** The numbers of a frame's parts: the top row, the middle row and the bottom row, each from left to right. */
+export type FrameParts = readonly (number | undefined)[];
+
+/** A picture that holds the parts of a control, by number. */
+export class Skin {
+  constructor(
+    readonly texture: Texture,
+    readonly parts: readonly Rect[],
+  ) {}
+
+  sizeOf(part: number | undefined): Size {
+    return this.parts[part ?? -1] ?? NOTHING;
+  }
+
+  stretch(painter: Painter, part: number | undefined, area: Readonly<Rect>): void {
+    const source = this.parts[part ?? -1];
+    if (source) painter.sprite(area, this.texture, source);
+  }
+
+  /** At its own size, in the middle of `area`. */
+  place(painter: Painter, part: number, area: Readonly<Rect>): void {
+    const { width, height } = this.sizeOf(part);
+    this.stretch(painter, part, centered(area, width, height));
+  }
+
+  /** Two caps with a stretched part between them. */
+  bar(painter: Painter, [first, middle, last]: FrameParts, area: Readonly<Rect>, isUpright: boolean = false): void {
+    const [from, side] = isUpright ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const [head, tail] = [this.sizeOf(first)[side], this.sizeOf(last)[side]];
+    this.stretch(painter, first, { ...area, [side]: head });
+    this.stretch(painter, middle, { ...area, [from]: area[from] + head, [side]: area[side] - head - tail });
+    this.stretch(painter, last, { ...area, [from]: area[from] + area[side] - tail, [side]: tail });
+  }
+
+  /** The parts from `first` on as a bar, at the height that they have. */
+  strip(painter: Painter, first: number, area: Readonly<Rect>): void {
+    this.bar(painter, [first, first + 1, first + 2], { ...area, height: this.sizeOf(first).height });
+  }
+
+  /** Corners at their own sizes, and the rest stretched between them. */
+  frame(painter: Painter, parts: FrameParts, area: Readonly<Rect>): void {
+    const [top, bottom] = [this.sizeOf(parts[0]).height, this.sizeOf(parts[6]).height];
+    this.bar(painter, parts, { ...area, height: top });
+    this.bar(painter, parts.slice(3), { ...area, y: area.y + top, height: area.height - top - bottom });
+    this.bar(painter, parts.slice(6), { ...area, y: area.y + area.height - bottom, height: bottom });
+  }
+
+  /** The nine parts from `first` on as a frame. */
+  panel(painter: Painter, first: number, area: Readonly<Rect>): void {
+    this.frame(
+      painter,
+      Array.from({ length: 9 }, (_, index) => first + index),
+      area,
+    );
+  }
+}

@@ -1,0 +1,138 @@
+import type { FilePath } from '../../console/files/paths.js';
+import { encodeLines } from '../../console/files/text-encoding.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Vec2 } from '../../console/runtime/script-types.js';
+import { textEquals } from '../../console/runtime/value.js';
+import { isIdentifier } from '../../console/sim/object-writer.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import { ActionMaps } from './action-maps.js';
+import { ANY_KEY, formatAction, KEYBOARD, parseAction, type Action } from './actions.js';
+import { parseResponse, PLAIN_RESPONSE, writeBinding, type Binding } from './binding.js';
+import { Modifier } from './events.js';
+
+export const GLOBAL_MAP = 'GlobalActionMap';
+
+function slotOf({ device, name, modifiers }: Action): string {
+  return `${device} ${modifiers} ${name}`;
+}
+
+/**
+ * Binds keys, the mouse and gamepads to script. Keys go by their place on the keyboard, whatever its layout. A map that
+ * is pushed later comes first, and `GlobalActionMap` comes before the GUI.
+ * @script
+ */
+export class ActionMap extends SimObject {
+  private readonly bindings = new Map<string, Binding>();
+
+  override onRemove(): void {
+    this.pop();
+  }
+
+  /**
+   * Calls a function with 1 on a press and 0 on a release, or with the value of an axis. Flags may come before the
+   * function's name: "I" inverts, "R" ranges from -1, "N" curves; "D" is followed by a dead zone "min max", and "S" by
+   * a scale.
+   * @script
+   */
+  bind(device: string, action: string, ...flagsAndFunction: string[]): boolean {
+    return this.add(parseAction(device, action), flagsAndFunction);
+  }
+
+  /** Like `bind`, for a method. The object comes last. @script */
+  bindObj(device: string, action: string, ...flagsMethodAndObject: string[]): boolean {
+    const object = this.console.sim.require(flagsMethodAndObject.pop() ?? '');
+    return this.add(parseAction(device, action), flagsMethodAndObject, { object });
+  }
+
+  /** Runs one piece of script on a press, and another on a release. @script */
+  bindCmd(device: string, action: string, command: string, releaseCommand: string = ''): boolean {
+    const parsed = parseAction(device, action);
+    this.bindings.set(slotOf(parsed), { ...PLAIN_RESPONSE, action: parsed, command, releaseCommand });
+    return true;
+  }
+
+  /** Removes a binding. Returns whether there was one. @script */
+  unbind(device: string, action: string): boolean {
+    return this.bindings.delete(slotOf(parseAction(device, action)));
+  }
+
+  /** Removes a binding if it is to that object. @script */
+  unbindObj(device: string, action: string, object: SimObject): boolean {
+    return this.bindingOf(device, action)?.object === object && this.unbind(device, action);
+  }
+
+  /** Removes every binding. @script */
+  unbindAll(): void {
+    this.bindings.clear();
+  }
+
+  /** The function that is bound to an action; or for `bindCmd`, both scripts with a tab between. @script */
+  getCommand(device: string, action: string): string {
+    const binding = this.bindingOf(device, action);
+    return [binding?.command, binding?.releaseCommand].filter((part) => part !== undefined).join('\t');
+  }
+
+  /** Each device and action that a function is bound to, all separated by tabs. @script */
+  getBinding(command: string): string {
+    const found = [...this.bindings.values()].filter((binding) => textEquals(binding.command, command));
+    return found.flatMap(({ action }) => formatAction(action)).join('\t');
+  }
+
+  /** Whether a binding has the flag "I". @script */
+  isInverted(device: string, action: string): boolean {
+    return this.bindingOf(device, action)?.flags.includes('I') ?? false;
+  }
+
+  /** A binding's scale, or 1. @script */
+  getScale(device: string, action: string): number {
+    return this.bindingOf(device, action)?.scale ?? 1;
+  }
+
+  /** A binding's dead zone, or "0 0". @script */
+  getDeadZone(device: string, action: string): Vec2 {
+    return [...(this.bindingOf(device, action) ?? PLAIN_RESPONSE).deadZone];
+  }
+
+  /** Writes a script that gives the map of its name just these bindings; to a file, or to the console. @script save */
+  saveBindings(filename: FilePath = '', append: boolean = false): void {
+    const { name, console } = this;
+    if (!isIdentifier(name)) throw new ScriptError('a map needs a name to be saved');
+    const lines = [
+      `if (!isObject(${name})) new ActionMap(${name});`,
+      `${name}.unbindAll();`,
+      ...Array.from(this.bindings.values(), (binding) => `${name}.${writeBinding(binding)}`),
+    ];
+    if (filename) console.files[append ? 'append' : 'write'](filename, encodeLines(lines));
+    else for (const line of lines) console.log.info('script', line);
+  }
+
+  /** Puts it in use, ahead of the others. @script */
+  push(): void {
+    this.pop();
+    this.console.service(ActionMaps).stack.unshift(this);
+  }
+
+  /** Takes it out of use. Keys that are held still get their release. @script */
+  pop(): void {
+    const { stack } = this.console.service(ActionMaps);
+    if (stack.includes(this)) stack.splice(stack.indexOf(this), 1);
+  }
+
+  /** A binding without modifiers holds whichever are down, so that running with Shift held does not stop. */
+  find(action: Action): Binding | undefined {
+    const plain = { ...action, modifiers: Modifier.None };
+    const tried = [action, plain, ...(action.device === KEYBOARD ? [{ ...plain, name: ANY_KEY }] : [])];
+    return tried.map((each) => this.bindings.get(slotOf(each))).find(Boolean);
+  }
+
+  private bindingOf(device: string, action: string): Binding | undefined {
+    return this.bindings.get(slotOf(parseAction(device, action)));
+  }
+
+  private add(action: Action, args: string[], target?: Pick<Binding, 'object'>): boolean {
+    const command = args.pop();
+    if (!command) throw new ScriptError('it needs the name of a function');
+    this.bindings.set(slotOf(action), { ...parseResponse(args), ...target, action, command });
+    return true;
+  }
+}

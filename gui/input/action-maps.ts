@@ -1,0 +1,64 @@
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { VariableTable } from '../../console/runtime/variables.js';
+import type { ActionMap } from './action-map.js';
+import type { Action } from './actions.js';
+import { respond, type Binding } from './binding.js';
+
+/** How far a stick or a trigger goes before it counts as a press, for `bindCmd`. */
+const PRESS_TRAVEL = 0.5;
+
+interface Hold {
+  readonly binding: Binding;
+  amount: number;
+}
+
+function keyOf({ device, name }: Action): string {
+  return `${device} ${name}`;
+}
+
+/** The maps that are in use, and what they have seen go down. */
+export class ActionMaps extends Subsystem {
+  readonly stack: ActionMap[] = [];
+  private readonly held = new Map<string, Hold>();
+
+  /**
+   * A key, a button or a stick has a new value, which is 0 at rest. From its press to its release it stays with one
+   * binding, whatever is pushed or popped meanwhile. Returns whether it has one.
+   */
+  set(maps: readonly ActionMap[], action: Action, amount: number): boolean {
+    const binding = amount === 0 ? undefined : findIn(maps, action);
+    const hold = this.held.get(keyOf(action)) ?? (binding && { binding, amount: 0 });
+    if (!hold) return false;
+    const before = hold.amount;
+    hold.amount = amount;
+    if (amount === 0) this.held.delete(keyOf(action));
+    else this.held.set(keyOf(action), hold);
+    if (amount !== before) this.run(hold.binding, amount, before);
+    return true;
+  }
+
+  /** The mouse or its wheel has moved by that much. */
+  move(maps: readonly ActionMap[], action: Action, amount: number): boolean {
+    const binding = findIn(maps, action);
+    if (binding && amount !== 0) this.run(binding, amount, 0);
+    return binding !== undefined;
+  }
+
+  releaseAll(): void {
+    for (const [key, { binding, amount }] of [...this.held]) if (this.held.delete(key)) this.run(binding, 0, amount);
+  }
+
+  private run(binding: Binding, amount: number, before: number): void {
+    const { console } = this;
+    const { command, releaseCommand, object } = binding;
+    const isPressed = Math.abs(amount) >= PRESS_TRAVEL;
+    if (releaseCommand === undefined && !object) console.callByName(command, [respond(binding, amount)]);
+    else if (object?.isRegistered) console.callMethodByName(object, command, [respond(binding, amount)]);
+    else if (releaseCommand !== undefined && isPressed !== Math.abs(before) >= PRESS_TRAVEL)
+      console.scripts.evaluate(isPressed ? command : releaseCommand, new VariableTable());
+  }
+}
+
+function findIn(maps: readonly ActionMap[], action: Action): Binding | undefined {
+  return maps.map((map) => map.find(action)).find(Boolean);
+}

@@ -1,0 +1,56 @@
+/** Which controls the keyboard can reach. */
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { GuiControl } from '../control.js';
+import type { Gui } from '../gui.js';
+import { parseAction, type Action } from './actions.js';
+
+/** The dialogs from the top down to the first that is modal, or else to the content. */
+export function reachableScreens({ canvas }: Gui): GuiControl[] {
+  const screens = (canvas?.children() ?? []).filter(({ visible }) => visible).reverse();
+  const barrier = screens.findIndex(({ look }) => look.modal);
+  return barrier < 0 ? screens : screens.slice(0, barrier + 1);
+}
+
+/** A control and all that it holds, in the order of their declarations, without what is hidden or inactive. */
+export function usableControls(root: GuiControl): GuiControl[] {
+  return root.visible && root.active ? [root, ...root.children().flatMap(usableControls)] : [];
+}
+
+export function tabStops(root: GuiControl): GuiControl[] {
+  return usableControls(root).filter((control) => control.look.tab && 'onKey' in control);
+}
+
+/** Gives the keyboard to the next tab stop, or the last. Returns whether there is one. */
+export function moveFocus(gui: Gui, step: 1 | -1): boolean {
+  const stops = reachableScreens(gui).reverse().flatMap(tabStops);
+  const current = stops.findIndex((stop) => stop.isFirstResponder());
+  const next = stops.at((Math.max(current, step < 0 ? 0 : -1) + step) % stops.length);
+  next?.makeFirstResponder();
+  next?.onTabbedTo?.();
+  return next !== undefined;
+}
+
+export function findAccelerated(gui: Gui, { name, modifiers }: Action): GuiControl | undefined {
+  const candidates = reachableScreens(gui).flatMap(usableControls);
+  return candidates.find((control) => {
+    if (!control.accelerator) return false;
+    try {
+      const wanted = parseAction('keyboard', control.accelerator);
+      return wanted.name === name.replace('numpadenter', 'return') && wanted.modifiers === modifiers;
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      gui.console.log.warnOnce('gui', `the accelerator of ${control.describe()}: ${error.message}`);
+      return false;
+    }
+  });
+}
+
+/** Tries a control, then each that holds it. Returns the one that used the input. */
+export function offer(
+  first: GuiControl | undefined,
+  use: (control: GuiControl) => boolean | undefined,
+): GuiControl | undefined {
+  for (let control = first; control?.isAwake(); control = control.parent)
+    if (control.active && use(control)) return control;
+  return undefined;
+}

@@ -1,0 +1,128 @@
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { Gui } from '../gui.js';
+import { ActionMap, GLOBAL_MAP } from './action-map.js';
+import { ActionMaps } from './action-maps.js';
+import { isAxis, KEYBOARD, MOUSE, type Action } from './actions.js';
+import { isModifierKey, Modifier, SHORTCUT, type ButtonEvent, type InputEvent, type KeyEvent } from './events.js';
+import { findAccelerated, moveFocus, offer } from './focus.js';
+import { Pointing } from './pointing.js';
+
+/** What Torque's scripts expect of one notch of the wheel. */
+const WHEEL_NOTCH = 120;
+
+function mouseAction(name: string, modifiers: number = Modifier.None): Action {
+  return { device: MOUSE, name, modifiers };
+}
+
+/** Offers input to the global action map, then to the GUI, then to the other action maps. */
+export class InputRouter extends Subsystem {
+  private readonly gui = this.console.service(Gui);
+  private readonly maps = this.console.service(ActionMaps);
+  private readonly pointing = this.console.service(Pointing);
+  private readonly global = this.console.sim.add(Object.assign(new ActionMap(this.console), { name: GLOBAL_MAP }));
+
+  private get allMaps(): ActionMap[] {
+    return [this.global, ...this.maps.stack];
+  }
+
+  private get isPointing(): boolean {
+    return this.gui.canvas?.isCursorOn() ?? false;
+  }
+
+  /** Returns whether the game used the event. If not, the browser may. */
+  handle(event: InputEvent): boolean {
+    const { gui, maps } = this;
+    const responder = gui.firstResponder;
+    switch (event.type) {
+      case 'key':
+        return this.handleKey(event);
+      case 'text':
+        return responder?.onText?.(event.text) ?? false;
+      case 'compose':
+        return responder?.onCompose?.(event.text) ?? false;
+      case 'copy':
+        return this.copy(event.isCut);
+      case 'focus':
+      case 'blur':
+        return this.changeFocus(event.type === 'focus');
+      case 'button':
+        return this.handleButton(event);
+      case 'move':
+        if (!gui.window.isPointerLocked) this.pointing.moveTo([event.x, event.y]);
+        else
+          for (const [axis, amount] of Object.entries({ xaxis: event.deltaX, yaxis: event.deltaY }))
+            maps.move(this.allMaps, mouseAction(axis), amount);
+        return true;
+      case 'wheel':
+        if (!this.isPointing)
+          return !event.isSideways && maps.move(this.allMaps, mouseAction('zaxis'), event.notches * WHEEL_NOTCH);
+        return (
+          offer(gui.hovered, (control) => control.onWheel?.(event.notches, event.isSideways ?? false)) !== undefined
+        );
+      case 'pad': {
+        const action = { device: `gamepad${event.pad}`, name: event.name, modifiers: Modifier.None };
+        const isPress = event.value === 1 && !isAxis(action);
+        return (isPress && this.capture(action, true)) || maps.set(this.allMaps, action, event.value);
+      }
+    }
+  }
+
+  private handleKey(event: KeyEvent): boolean {
+    const { gui, maps } = this;
+    const { key, modifiers, isDown } = event;
+    const action = { device: KEYBOARD, name: key, modifiers };
+    if (!isDown) return maps.set([], action, 0) || this.capture(action, false);
+    if (maps.set([this.global], action, 1) || this.capture(action, true)) return true;
+
+    const responder = gui.firstResponder;
+    if (responder?.textInput && isTyping(event)) return false;
+    if (offer(responder, (control) => control.onKey?.(event))) return true;
+    const accelerated = findAccelerated(gui, action);
+    accelerated?.performAction();
+    if (accelerated) return true;
+    const isTab = key === 'tab' && !(modifiers & ~Modifier.Shift) && this.isPointing;
+    if (isTab && moveFocus(gui, modifiers ? -1 : 1)) return true;
+    // The browser turns these into copy and paste.
+    if (responder?.onCopy && modifiers & SHORTCUT && /^[cvx]$/.test(event.symbol)) return false;
+    return !responder?.sinksAllKeys?.() && maps.set(maps.stack, action, 1);
+  }
+
+  private handleButton(event: ButtonEvent): boolean {
+    const { gui, maps } = this;
+    const action = mouseAction(`button${event.button}`, event.modifiers);
+    if (!event.isDown) return maps.set([], action, 0) || this.pointing.click(event);
+    if (this.capture(action, true)) return true;
+    const reachesGui = this.isPointing || gui.canvas?.alwaysHandleMouseButtons === true || event.isTouch === true;
+    if (reachesGui && this.pointing.click(event)) return true;
+    // The click that captures the mouse does nothing else.
+    return gui.window.isPointerLocked && maps.set(this.allMaps, action, 1);
+  }
+
+  private capture(action: Action, isDown: boolean): boolean {
+    return this.gui.firstResponder?.onRawInput?.(action, isDown) ?? false;
+  }
+
+  private copy(isCut: boolean): boolean {
+    const text = this.gui.firstResponder?.onCopy?.(isCut) ?? '';
+    if (text) this.gui.window.clipboard = text;
+    return text !== '';
+  }
+
+  private changeFocus(hasFocus: boolean): boolean {
+    const { canvas } = this.gui;
+    if (hasFocus) {
+      canvas?.onGainFocusCallback();
+      return true;
+    }
+    this.maps.releaseAll();
+    this.pointing.cancel();
+    canvas?.onLoseFocusCallback();
+    return true;
+  }
+}
+
+/** Whether the key is left to the browser, which sends what it types as text. Windows has AltGr as Ctrl with Alt. */
+function isTyping({ key, symbol, modifiers }: KeyEvent): boolean {
+  const isShortcut = (modifiers & SHORTCUT) !== 0 && (modifiers & Modifier.Alt) === 0;
+  return isModifierKey(key) || (symbol !== '' && !isShortcut);
+}

@@ -1,0 +1,44 @@
+import { BASELINE_SHARE, type GlyphImage, type Typeface, type Typesetter } from '../game-window.js';
+
+/** The share of a line's height that the font's em takes. */
+const EM_SHARE = 0.78;
+const SHEET_SIZE = 1024;
+const STYLE_WORDS = /[ -]?(bold|italic)/gi;
+const FIXED_WIDTH = /mono|consol|courier|monaco|menlo/i;
+
+/** Has the browser shape and draw text, with its own fonts for the scripts that the bundled ones lack. */
+export class BrowserTypesetter implements Typesetter {
+  private readonly pen: OffscreenCanvasRenderingContext2D;
+
+  constructor() {
+    // With alpha, the edges of glyphs are grey and not coloured.
+    const pen = new OffscreenCanvas(SHEET_SIZE, SHEET_SIZE).getContext('2d', { willReadFrequently: true, alpha: true });
+    if (!pen) throw new Error('This browser cannot draw text.');
+    this.pen = Object.assign(pen, { fillStyle: 'white', textRendering: 'geometricPrecision' });
+  }
+
+  advanceOf(face: Typeface, piece: string): number {
+    return this.measure(face, 1, piece).width;
+  }
+
+  rasterize(face: Typeface, piece: string, pixelRatio: number, shift: number): GlyphImage | undefined {
+    const { pen } = this;
+    const ink = this.measure(face, pixelRatio, piece);
+    const [left, ascent] = [Math.ceil(ink.actualBoundingBoxLeft) + 1, Math.ceil(ink.actualBoundingBoxAscent) + 1];
+    const width = left + Math.ceil(ink.actualBoundingBoxRight) + 2;
+    const height = ascent + Math.ceil(ink.actualBoundingBoxDescent) + 1;
+    if (width <= 3 || height <= 2 || Math.max(width, height) > SHEET_SIZE) return undefined;
+    pen.clearRect(0, 0, width, height);
+    pen.fillText(piece, left + shift, ascent);
+    const texels = new Uint8Array(pen.getImageData(0, 0, width, height).data.buffer);
+    return { width, height, left: -left, top: Math.round(face.size * pixelRatio * BASELINE_SHARE) - ascent, texels };
+  }
+
+  private measure({ family, size }: Typeface, scale: number, piece: string): TextMetrics {
+    const style = `${/italic/i.test(family) ? 'italic' : 'normal'} ${/bold/i.test(family) ? 700 : 400}`;
+    const bundled = FIXED_WIDTH.test(family) ? '"JetBrains Mono", monospace' : 'Inter, sans-serif';
+    const name = family.replace(STYLE_WORDS, '').replace(/["\\]|[^ -\uffff]/g, '');
+    this.pen.font = `${style} ${size * scale * EM_SHARE}px "${name}", ${bundled}`;
+    return this.pen.measureText(piece);
+  }
+}

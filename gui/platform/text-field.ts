@@ -1,0 +1,64 @@
+import type { GameWindow } from '../game-window.js';
+import type { InputEvent } from '../input/events.js';
+
+/**
+ * An invisible element that has the browser's focus while text is typed in the game. Input methods, dead keys and the
+ * keyboards of phones work only on such an element, and open where it is.
+ */
+export class TextField {
+  /** Whether the game has used the key that went down last. */
+  wasKeyUsed = false;
+  private readonly element = document.createElement('input');
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    const { element } = this;
+    // Below 16 pixels, a phone would zoom in on it.
+    element.style.cssText = 'position:fixed;width:1px;padding:0;border:0;opacity:0;pointer-events:none;font-size:16px';
+    Object.assign(element, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false, tabIndex: -1 });
+    canvas.after(element);
+  }
+
+  place(input: Parameters<GameWindow['setTextInput']>[0]): void {
+    const { element, canvas } = this;
+    if (!input) return document.activeElement === element ? element.blur() : undefined;
+    const [{ x, y, height }, { left, top }] = [input.caret, canvas.getBoundingClientRect()];
+    Object.assign(element.style, { left: `${left + x}px`, top: `${top + y}px`, height: `${height}px` });
+    // An input method neither opens for a password nor learns it.
+    const type = input.isSecret ? 'password' : 'text';
+    if (element.type !== type) element.type = type;
+    if (document.activeElement !== element) element.focus({ preventScroll: true });
+  }
+
+  listen(handle: (event: InputEvent) => boolean, signal: AbortSignal): void {
+    const { element } = this;
+    const finish = (text: string): void => {
+      element.value = '';
+      handle({ type: 'compose', text: '' });
+      if (text && !this.wasKeyUsed) handle({ type: 'text', text });
+    };
+    element.addEventListener(
+      'beforeinput',
+      (event) => {
+        if (event.isComposing) return;
+        event.preventDefault();
+        if (event.inputType === 'insertText') handle({ type: 'text', text: event.data ?? '' });
+        // A phone's keyboard sends no key for this.
+        if (event.inputType === 'deleteContentBackward')
+          handle({ type: 'key', key: 'backspace', symbol: '', isDown: true, modifiers: 0 });
+      },
+      { signal },
+    );
+    element.addEventListener(
+      'compositionupdate',
+      ({ data }) => {
+        // On some layouts the console's key is a dead one, whose accent must not land on the first letter.
+        if (!this.wasKeyUsed) return void handle({ type: 'compose', text: data });
+        element.blur();
+        element.focus({ preventScroll: true });
+      },
+      { signal },
+    );
+    element.addEventListener('compositionend', ({ data }) => finish(data), { signal });
+    signal.addEventListener('abort', () => element.remove());
+  }
+}

@@ -1,0 +1,45 @@
+/** `npm run pictures`: makes the pictures of the manual, in Chromium. */
+import { mkdirSync } from 'node:fs';
+import { GamePage, launchBrowser } from '../support/browser.js';
+import { startServer } from '../support/command.js';
+import { folderWith } from '../support/folders.js';
+import { GALLERY } from '../support/gallery.js';
+
+const FOLDER = 'docs/pictures';
+const cleanups = [];
+const t = { teardown: (cleanup) => cleanups.push(cleanup) };
+const browser = await launchBrowser(t);
+
+async function save(game: GamePage, file: string) {
+  await game.page.evaluate('flywheel.render()');
+  await game.until('!$Assets::loading');
+  await game.page.screenshot({ path: `${FOLDER}/${file}`, ...(file.endsWith('.jpg') && { quality: 85 }) });
+  console.log(`${FOLDER}/${file}`);
+}
+
+const SETS = {
+  async controls() {
+    const main = 'if (!$Server::Dedicated) exec("client/gallery.gui");';
+    const server = await startServer(t, folderWith({ 'main.cs': main, 'client/gallery.gui': GALLERY }));
+    const game = await GamePage.open(browser, server.url, 760, 420);
+    await game.eval('Tick.setStateOn(true); Table.setSelectedRow(2); Entry.selectAllText();');
+    await save(game, 'controls.png');
+    return game;
+  },
+
+  async console() {
+    const game = await GamePage.open(browser, (await startServer(t)).url, 960, 540);
+    await game.untilPlaying();
+    await game.page.keyboard.press('Backquote');
+    await game.page.keyboard.type(
+      'ServerConnection.getControlObject().getPosition()\ngetWordCont("a b")\nCanvas.pushDialog(',
+    );
+    await save(game, 'console.jpg');
+    return game;
+  },
+};
+
+mkdirSync(FOLDER, { recursive: true });
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : Object.keys(SETS)) await (await SETS[name]()).page.close();
+for (const cleanup of cleanups) await cleanup();
