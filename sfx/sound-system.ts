@@ -1,49 +1,96 @@
-import { AssetCache } from '../console/files/asset-cache.js';
 import type { Quat } from '../console/math/rotations.js';
+import { ScriptError } from '../console/runtime/errors.js';
 import type { Int, Vec3 } from '../console/runtime/script-types.js';
 import type { ScriptConsole } from '../console/script-console.js';
-import type { SfxDevice, SoundBuffer } from './device.js';
-import type { SFXSource } from './source.js';
+import { SFXDistanceModel } from './acoustics.js';
+import type { SfxDevice } from './device.js';
+import type { SFXParameter } from './interactive/parameter.js';
+import type { SFXSound } from './sources/sound.js';
+import type { SFXSource } from './sources/source.js';
+import { Voices } from './voices.js';
 
-/** How a 3D sound fades with distance. @script */
-export enum SFXDistanceModel {
-  Linear = 'Linear',
-  Logarithmic = 'Logarithmic',
+const PARAMETER_INTERVAL = 0.1;
+
+function checkFactor(factor: number): number {
+  if (!(factor >= 0 && factor < Infinity)) throw new ScriptError('a factor is 0 or more');
+  return factor;
 }
 
 /**
- * An engine's sound device, its listener, and the sounds that are playing.
+ * An engine's sound device, its listener, and its sources.
  * @service
  */
 export class SoundSystem {
-  /** From 0 to 1. It multiplies the volume of every sound. @script $pref::SFX::masterVolume */
-  masterVolume: number = 1;
-
   distanceModel = SFXDistanceModel.Linear;
-  readonly listener: { position: Vec3; rotation: Quat } = { position: [0, 0, 0], rotation: [0, 0, 0, 1] };
-  readonly buffers: AssetCache<SoundBuffer>;
-  readonly playing = new Set<SFXSource>();
+  dopplerFactor = 0.5;
+  rolloffFactor = 1;
+  readonly listener: { position: Vec3; rotation: Quat; velocity: Readonly<Vec3> } = {
+    position: [0, 0, 0],
+    rotation: [0, 0, 0, 1],
+    velocity: [0, 0, 0],
+  };
+  /** Whether something that blocks sound is between the listener and a point. */
+  isOccluded: ((point: Readonly<Vec3>) => boolean) | undefined;
+  readonly voices: Voices;
+  readonly sources = new Set<SFXSource>();
+  /** What is playing. Sounds come first in an update, so that a playlist goes on in the one in which a sound ends. */
+  readonly playing = { sounds: new Set<SFXSound>(), others: new Set<SFXSource>() };
+  /** By their `internalName`s, in lower case. */
+  readonly parameters = new Map<string, SFXParameter>();
+  /** In milliseconds. */
+  readonly timeSpent = { sources: 0, parameters: 0, ambience: 0 };
+  private sinceParameters = 0;
 
   constructor(
-    console: ScriptConsole,
+    private readonly console: ScriptConsole,
     readonly device: SfxDevice,
   ) {
-    this.buffers = new AssetCache(console, {
-      name: 'sound',
-      extensions: ['.wav', '.ogg', '.mp3'],
-      decode: (bytes, path): Promise<SoundBuffer> => device.decode(bytes, path),
-      dispose: (buffer): void => buffer.dispose(),
-    });
+    this.voices = new Voices(device);
+  }
+
+  /** How many sources there are. @script $SFX::numSources */
+  get sourceCount(): Int {
+    return this.sources.size;
+  }
+
+  /** How many of those play one file. @script $SFX::numSounds */
+  get soundCount(): Int {
+    return [...this.sources].filter((source) => 'voice' in source).length;
   }
 
   /** How many sources are playing. @script $SFX::numPlaying */
   get playingCount(): Int {
-    return this.playing.size;
+    return this.playing.sounds.size + this.playing.others.size;
+  }
+
+  /** How many sounds have a voice. @script $SFX::numVoices */
+  get voiceCount(): Int {
+    return this.voices.count;
+  }
+
+  /** How many are playing without one. @script $SFX::numCulled */
+  get virtualCount(): Int {
+    return this.playing.sounds.size - this.voices.count;
+  }
+
+  /** The milliseconds that the last update of the sources took. @script $SFX::sourceUpdateTime */
+  get sourceTime(): number {
+    return this.timeSpent.sources;
+  }
+
+  /** Those that the last round of the parameters' `onUpdate` took. @script $SFX::parameterUpdateTime */
+  get parameterTime(): number {
+    return this.timeSpent.parameters;
+  }
+
+  /** Those that the last look at the listener's surroundings took. @script $SFX::ambientUpdateTime */
+  get ambienceTime(): number {
+    return this.timeSpent.ambience;
   }
 
   /**
-   * Linear falls from full volume at a sound's `referenceDistance` to none at its `maxDistance`. Logarithmic halves it
-   * with each doubling of the distance, as far as `maxDistance`.
+   * Linear falls from full volume at a sound's `referenceDistance` to none at its `maxDistance`. Logarithmic is
+   * reference / (reference + rolloff * (distance - reference)), as far as `maxDistance`.
    * @script
    */
   sfxSetDistanceModel(model: SFXDistanceModel): void {
@@ -55,14 +102,45 @@ export class SoundSystem {
     return this.distanceModel;
   }
 
-  attenuate(distance: number, reference: number, max: number): number {
-    if (distance <= reference) return 1;
-    if (this.distanceModel === SFXDistanceModel.Logarithmic)
-      return reference / Math.max(Math.min(distance, max), reference, 1e-6);
-    return distance >= max ? 0 : (max - distance) / (max - reference);
+  /** Sets how much motion changes pitch: 0 not at all, and 1 as in air. It is 0.5 at first. @script */
+  sfxSetDopplerFactor(factor: number): void {
+    this.dopplerFactor = checkFactor(factor);
+  }
+
+  /** What `sfxSetDopplerFactor` has set. @script */
+  sfxGetDopplerFactor(): number {
+    return this.dopplerFactor;
+  }
+
+  /** Sets how steep the logarithmic model is. It is 1 at first. @script */
+  sfxSetRolloffFactor(factor: number): void {
+    this.rolloffFactor = checkFactor(factor);
+  }
+
+  /** What `sfxSetRolloffFactor` has set. @script */
+  sfxGetRolloffFactor(): number {
+    return this.rolloffFactor;
   }
 
   advance(seconds: number): void {
-    for (const source of this.playing) source.advance(seconds);
+    const { playing, parameters } = this;
+    this.sinceParameters += seconds;
+    if (this.sinceParameters >= PARAMETER_INTERVAL && parameters.size > 0) {
+      this.sinceParameters = 0;
+      this.measure('parameters', () => [...parameters.values()].forEach((parameter) => parameter.onUpdateCallback()));
+    }
+    if (this.playingCount === 0) return this.voices.releaseAll();
+    this.measure('sources', () => {
+      // Copies, since a callback that starts another sound each time would otherwise never let this end.
+      for (const source of [...playing.sounds, ...playing.others]) if (source.isPlaying()) source.advance(seconds);
+      for (const sound of playing.sounds) sound.listen();
+      this.voices.assign(playing.sounds);
+    });
+  }
+
+  measure(part: keyof SoundSystem['timeSpent'], work: () => void): void {
+    const start = this.console.gauges.now();
+    work();
+    this.timeSpent[part] = this.console.gauges.now() - start;
   }
 }

@@ -2,37 +2,17 @@ import { AssetSlot } from '../console/files/asset-cache.js';
 import type { FilePath } from '../console/files/paths.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
+import { MAX_PARAMETERS, type SFXDescription } from './description.js';
 import type { SoundBuffer } from './device.js';
-import { SoundSystem } from './sound-system.js';
-
-/** How sounds are played. Many profiles share one. @script */
-export class SFXDescription extends SimDataBlock {
-  /** From 0 to 1. @script */
-  volume: number = 1;
-
-  /** 2 plays twice as fast, and an octave higher. @script */
-  pitch: number = 1;
-
-  /** Whether it starts again at its end. @script */
-  isLooping: boolean = false;
-
-  /** Whether it has a place in the world. @script */
-  is3D: boolean = false;
-
-  /** Within this distance, a 3D sound has its full volume. @script */
-  referenceDistance: number = 1;
-
-  /** Beyond this distance, a 3D sound fades no further. @script */
-  maxDistance: number = 100;
-}
+import { SoundFiles } from './sound-files.js';
 
 /** Anything that can be played. @script */
 export abstract class SFXTrack extends SimDataBlock {
   /** How it is played. @script */
   description: SFXDescription | undefined = undefined;
 
-  /** The file that it plays. */
-  abstract get path(): string;
+  /** More `SFXParameter`s, besides those of its description. @script */
+  parameters: string[] = new Array<string>(MAX_PARAMETERS).fill('');
 
   protected override validate(): void {
     if (!this.description) throw new ScriptError('it needs a description');
@@ -49,20 +29,22 @@ export class SFXProfile extends SFXTrack {
 
   private readonly buffer = new AssetSlot<SoundBuffer>();
 
-  get path(): string {
-    return this.filename;
-  }
-
   override onRemove(): void {
     this.buffer.clear();
   }
 
+  /** Its length in seconds. That is 0 until it has loaded, which asking starts. @script */
+  getSoundDuration(): number {
+    this.retain();
+    return this.buffer.content?.duration ?? 0;
+  }
+
   /** Keeps its sound in memory between one playback and the next. */
   retain(): void {
-    this.buffer.set(this.console.service(SoundSystem).buffers, this.filename);
+    this.console.service(SoundFiles).open(this.buffer, this.filename, this.description?.isStreaming ?? false);
   }
 
   protected override preload(): void {
-    if (this.preloads && !this.console.service(SoundSystem).device.isHeadless) this.retain();
+    if (this.preloads && this.console.service(SoundFiles).isWorthPreloading) this.retain();
   }
 }

@@ -2,6 +2,9 @@ import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import type { Color } from '../../console/runtime/script-types.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
 import { toLinear } from '../../gfx/color.js';
+import type { Field } from '../../console/sim/classes.js';
+import { SFXDistanceModel } from '../../sfx/acoustics.js';
+import { SoundSystem } from '../../sfx/sound-system.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { TypeMask } from '../scene/type-masks.js';
 import { DEFAULT_LEVEL } from '../scene/world.js';
@@ -30,8 +33,15 @@ export class LevelInfo extends Backdrop {
   /** What shows where nothing is drawn, with channels from 0 to 255. @script replicated */
   canvasClearColor: Color = [0, 0, 0, 255];
 
+  /** The name of the `SFXAmbience` that is heard everywhere. @script replicated */
+  soundAmbience: string = '';
+
+  /** What clients pass to `sfxSetDistanceModel` as they come in. @script replicated */
+  soundDistanceModel: SFXDistanceModel = SFXDistanceModel.Linear;
+
   override onAdd(): void {
     this.world.levels.push(this);
+    this.applyDistanceModel();
     super.onAdd();
   }
 
@@ -47,6 +57,15 @@ export class LevelInfo extends Backdrop {
     lighting.fogColor = toLinear(this.fogColor);
     lighting.fogDensity = this.fogDensity;
     lighting.fogOffset = this.fogDensityOffset;
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name === 'soundDistanceModel') this.applyDistanceModel();
+  }
+
+  private applyDistanceModel(): void {
+    if (this.isGhost) this.console.service(SoundSystem).distanceModel = this.soundDistanceModel;
   }
 }
 

@@ -19,9 +19,11 @@ import type { SfxDevice } from '../../sfx/device.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
 import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
 import { GameConnection } from '../game/connection/game-connection.js';
-import { copyPose } from '../math/pose.js';
+
 import type { PhysX } from '../physics/physx.js';
 import { Worlds } from '../scene/world.js';
+import { EmitterView } from '../sound/emitter-view.js';
+import { SoundScene } from '../sound/sound-scene.js';
 import { LAYERS } from './layers.js';
 
 /** What a host gives an engine to run on. */
@@ -45,7 +47,7 @@ export class Engine implements Tickable {
   readonly worlds: Worlds;
   /** With the time that the tick took, and the scheduled events before it. */
   readonly ticked = new Signal<[milliseconds: number]>();
-  private readonly sound: SoundSystem;
+
   private readonly gui: Gui;
   private readonly input: InputRouter;
   private isDisposed = false;
@@ -58,10 +60,10 @@ export class Engine implements Tickable {
     args: readonly string[] = [],
   ) {
     const console = (this.console = new ScriptConsole(LAYERS, platform.gauges));
-    this.sound = new SoundSystem(console, platform.sfx);
+
     this.gui = new Gui(console, platform.window, platform.gfx);
     console.provide(
-      this.sound,
+      new SoundSystem(console, platform.sfx),
       this.gui,
       new Graphics(console, platform.gfx),
       platform.physx,
@@ -111,6 +113,7 @@ export class Engine implements Tickable {
   }
 
   render(): void {
+    this.console.service(EmitterView).draw();
     this.console
       .service(FrameClock)
       .measure(() => this.console.profiler.measure('(render)', () => this.gui.canvas?.repaint()));
@@ -146,8 +149,7 @@ export class Engine implements Tickable {
     client.serverClock.advanceShown(seconds);
     const connection = this.network.serverConnection;
     const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
-    if (viewpoint) copyPose(this.sound.listener, viewpoint.pose);
-    this.sound.advance(seconds);
+    this.console.service(SoundScene).advance(seconds, viewpoint);
   }
 
   /** Calls the scripts' `onExit`, then deletes every object, which tells peers and closes files. */

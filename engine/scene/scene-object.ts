@@ -48,6 +48,12 @@ export class SceneObject extends NetObject {
   /** Whether an editor lets it be selected. The engine only stores and sends this. @script replicated */
   isSelectionEnabled: boolean = true;
 
+  /**
+   * Whether it muffles the sounds behind it: by its collision, or for a zone or a space, by its box.
+   * @script replicated
+   */
+  soundOccluder: boolean = false;
+
   typeMask: number = 0;
   /** Where it is at the latest tick. Change it through `moveTo`. */
   readonly pose = createPose();

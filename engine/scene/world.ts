@@ -32,9 +32,10 @@ export interface LevelSettings {
   readonly gravity: number;
   readonly visibleDistance: number;
   readonly nearClip: number;
+  readonly soundAmbience: string;
 }
 
-export const DEFAULT_LEVEL: LevelSettings = { gravity: -20, visibleDistance: 1000, nearClip: 0.1 };
+export const DEFAULT_LEVEL: LevelSettings = { gravity: -20, visibleDistance: 1000, nearClip: 0.1, soundAmbience: '' };
 
 /** The objects of one side: the server's own, or a client's ghosts. */
 export class World {

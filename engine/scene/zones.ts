@@ -15,8 +15,8 @@ const TOLERANCE = 1e-6;
 /** How far beyond a portal's face the space that it opens onto is looked for. */
 const PORTAL_REACH = 0.01;
 
-/** A box that decides what is drawn, and is itself neither seen nor solid. */
-abstract class SceneSpace extends SceneObject {
+/** A box that decides what is drawn or heard, and is itself neither seen nor solid. */
+export abstract class SceneSpace extends SceneObject {
   override typeMask = TypeMask.Zone;
   protected override isScopeAlways = true;
 
@@ -28,6 +28,10 @@ abstract class SceneSpace extends SceneObject {
   /** Into the space in which it is the unit box. */
   toUnitSpace(point: Readonly<Vec3>): Vec3 {
     return VectorDiv(toLocalPoint(this.pose, point), this.scale);
+  }
+
+  holds(point: Readonly<Vec3>): boolean {
+    return this.toUnitSpace(point).every((part) => Math.abs(part) <= 0.5 + TOLERANCE);
   }
 
   fromUnitSpace(point: Readonly<Vec3>): Vec3 {
@@ -45,12 +49,21 @@ abstract class SceneSpace extends SceneObject {
   }
 }
 
-/** A closed room. From inside, the rest of the world is drawn only through portals, and the other way round. @script */
-export class Zone extends SceneSpace {
-  /** Zones with the same number, other than 0, are one room. @script replicated */
-  zoneGroup: Int = 0;
+/** A box with a sound of its own. @script */
+export abstract class AmbientSpace extends SceneSpace {
+  /** The name of the `SFXAmbience` that is heard inside it. @script replicated */
+  soundAmbience: string = '';
 
   protected override size: Vec3 = [10, 10, 10];
+}
+
+/** A box with a sound of its own, which makes no difference to what is drawn. @script */
+export class SFXSpace extends AmbientSpace {}
+
+/** A closed room. From inside, the rest of the world is drawn only through portals, and the other way round. @script */
+export class Zone extends AmbientSpace {
+  /** Zones with the same number, other than 0, are one room. @script replicated */
+  zoneGroup: Int = 0;
 
   /** A key that all the zones of one room share. */
   get room(): Room {

@@ -8,7 +8,7 @@ import type { Painter } from '../drawing/painter.js';
 import type { CursorShape } from '../game-window.js';
 import { isEnter, Modifier, SHORTCUT, type KeyEvent, type Pointer } from '../input/events.js';
 import { moveFocus } from '../input/focus.js';
-import { playFeedback } from '../sounds.js';
+import { playOnce } from '../../sfx/playback.js';
 import { LineHistory } from '../text/line-history.js';
 import { TextBuffer } from '../text/text-buffer.js';
 import { EditView } from './edit-view.js';
@@ -108,7 +108,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   /** Marks it with its profile's `fillColorERR`. @script */
   invalidText(playSound: boolean = true): void {
     this.isValid = false;
-    if (playSound) playFeedback(this.deniedSound);
+    if (playSound) playOnce(this.deniedSound);
   }
 
   /** Undoes `invalidText`. @script */
@@ -164,7 +164,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     const typed = this.clean(text.replace(/\r\n?/g, '\n').replace(/[^\t\n -~\xa0-\uffff]/g, ''));
     const result = buffer.text.slice(0, buffer.start) + typed + buffer.text.slice(buffer.end);
     const isRefused = this.look.numbersOnly && !/^-?\d*\.?\d*$/.test(result);
-    this.edit(() => (isRefused || !buffer.replace(typed, this.maxLength)) && playFeedback(this.deniedSound));
+    this.edit(() => (isRefused || !buffer.replace(typed, this.maxLength)) && playOnce(this.deniedSound));
     return true;
   }
 

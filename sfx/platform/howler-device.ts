@@ -1,20 +1,37 @@
-import { Howl, Howler } from 'howler';
-import { extensionOf } from '../../console/files/paths.js';
-import type { Mix, SfxDevice, SoundBuffer, Voice } from '../device.js';
+import { Howler } from 'howler';
+import type { SfxDevice, SoundBuffer } from '../device.js';
+import { synthesizeImpulse, type Reverb } from '../reverb.js';
+import type { Outputs } from './channel-strip.js';
+import { HowlerBuffer } from './howler-buffer.js';
+import { StreamedBuffer } from './streamed-buffer.js';
 
-/** Distance is in the volume already. These go to the constructor, since `pannerAttr` resets what it is not given. */
-const DIRECTION_ONLY = { panningModel: 'equalpower', distanceModel: 'linear', rolloffFactor: 0 } as const;
+/** The time constant of a change from one reverb to another, in seconds. */
+const REVERB_GLIDE = 0.15;
 
-/** Web Audio, through howler. Its listener never moves: sounds are placed around it. */
+/** Web Audio, through howler. */
 export class HowlerDevice implements SfxDevice {
   readonly name = 'WebAudio';
   readonly isHeadless = false;
+  private readonly outputs: Outputs;
+  private room: { readonly input: GainNode; readonly convolver: ConvolverNode } | undefined;
 
   constructor() {
     // A suspended context would lose the first sound after a quiet spell.
     Howler.autoSuspend = false;
-    // Reading the volume makes the context, which howler unlocks at the first click or key.
+    // Its own unlocking would replace the context, on any machine whose sample rate is not 44,100.
+    Howler.autoUnlock = false;
+    // Reading the volume makes the context.
     Howler.volume();
+    this.outputs = {
+      direct: this.output,
+      reverb: new GainNode(Howler.ctx, { channelCount: 1, channelCountMode: 'explicit' }),
+    };
+    for (const type of ['pointerup', 'mousedown', 'keydown'])
+      addEventListener(type, () => this.isReady || void Howler.ctx.resume(), { capture: true });
+  }
+
+  get isReady(): boolean {
+    return Howler.ctx.state === 'running';
   }
 
   /** Everything that is heard passes through this. */
@@ -22,47 +39,35 @@ export class HowlerDevice implements SfxDevice {
     return Howler.masterGain;
   }
 
-  decode(bytes: Uint8Array, path: string): Promise<SoundBuffer> {
+  decode(bytes: Uint8Array, isStreamed: boolean): Promise<SoundBuffer> {
     const url = URL.createObjectURL(new Blob([bytes.slice()]));
-    return new Promise<SoundBuffer>((resolve, reject) => {
-      const howl: Howl = new Howl({
-        ...DIRECTION_ONLY,
-        src: [url],
-        format: [extensionOf(path).slice(1).toLowerCase()],
-        onload: (): void => resolve(new HowlerBuffer(howl)),
-        onloaderror: (): void => reject(new Error('this browser cannot decode it')),
-      });
-    }).finally(() => URL.revokeObjectURL(url));
-  }
-}
-
-class HowlerBuffer implements SoundBuffer {
-  readonly duration: number;
-
-  constructor(private readonly howl: Howl) {
-    this.duration = howl.duration();
+    return isStreamed
+      ? StreamedBuffer.load(url, this.outputs)
+      : HowlerBuffer.load(url, this.outputs).finally(() => URL.revokeObjectURL(url));
   }
 
-  play(startAt: number, isLooping: boolean, mix: Mix): Voice | undefined {
-    // Until the browser allows sound, howler would queue them all, and let them out at the first click.
-    if (Howler.ctx.state !== 'running') return undefined;
-    const { howl } = this;
-    // A new playback starts with the settings of the whole howl, so this keeps its first samples quiet.
-    Object.assign(howl, { _volume: 0 });
-    const id = howl.play();
-    howl.loop(isLooping, id);
-    if (startAt > 0) howl.seek(startAt, id);
-    let rate = 1;
-    const update = ({ volume, pitch, direction }: Mix): void => {
-      if (direction) howl.pos(direction[0], direction[2], -direction[1], id);
-      if (pitch !== rate) howl.rate((rate = pitch), id);
-      howl.volume(Math.min(volume, 1), id);
+  /** The last room gets no more sound, and its tail dies away by itself. */
+  setReverb(reverb: Reverb | undefined): void {
+    const { ctx: context } = Howler;
+    const { room, outputs } = this;
+    if (room) {
+      room.input.gain.setTargetAtTime(0, context.currentTime, REVERB_GLIDE);
+      const seconds = 8 * REVERB_GLIDE + (room.convolver.buffer?.duration ?? 0);
+      setTimeout(() => {
+        outputs.reverb.disconnect(room.input);
+        room.convolver.disconnect();
+      }, 1000 * seconds);
+    }
+    this.room = undefined;
+    const ears = reverb ? [0, 1].map((ear) => synthesizeImpulse(reverb, context.sampleRate, ear)) : [];
+    if (!ears[0]?.some(Boolean)) return;
+    const buffer = context.createBuffer(2, ears[0].length, context.sampleRate);
+    ears.forEach((samples, ear) => buffer.copyToChannel(samples, ear));
+    this.room = {
+      input: new GainNode(context, { gain: 0 }),
+      convolver: new ConvolverNode(context, { buffer, disableNormalization: true }),
     };
-    update(mix);
-    return { update, stop: () => void howl.stop(id) };
-  }
-
-  dispose(): void {
-    this.howl.unload();
+    this.room.input.gain.setTargetAtTime(1, context.currentTime, REVERB_GLIDE);
+    outputs.reverb.connect(this.room.input).connect(this.room.convolver).connect(outputs.direct);
   }
 }

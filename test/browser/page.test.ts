@@ -2,7 +2,7 @@
 import { Document, NodeIO } from '@gltf-transform/core';
 import t from 'tap';
 import { paint } from '../../engine/host/build/sample-art/pictures.js';
-import { COLLADA, postModel, tone } from '../support/art.js';
+import { COLLADA, postModel } from '../support/art.js';
 import { launchBrowser } from '../support/browser.js';
 import { near } from '../support/engine.js';
 import { openStage } from '../support/stage.js';
@@ -49,16 +49,12 @@ function skinnedSquare() {
 }
 
 const { game, server, browser, show } = await openStage(t, {
-  'art/tone.wav': tone(1),
   'art/post.glb': await postModel(),
   'art/skinned.glb': await skinnedSquare(),
   'art/sail.dae': COLLADA,
   'art/hill.png': paint(129, (u) => [u, u, u]),
   'art/halves.png': paint(8, (_, v) => (v < 0.5 ? [1, 0, 0] : [0, 0, 1])),
 });
-await game.eval(`
-  datablock SFXDescription(Placed) { is3D = true; isLooping = true; referenceDistance = 2; maxDistance = 10; };
-  datablock SFXProfile(Hum) { filename = "art/tone"; description = Placed; preload = true; };`);
 
 await t.test('the sun lights what faces it, and casts a shadow where geometry says', async (t) => {
   const picture = await show(`
@@ -115,18 +111,6 @@ await t.test('a page converts COLLADA in a worker, and reads a height map', asyn
     ].map(([u, v]) => picture.at(u, v)[0] > 100),
     [true, false, true],
   );
-});
-
-await t.test('a sound comes from its side, and fades with distance', async (t) => {
-  const ears = await game.listen();
-  await game.eval('$hum = sfxPlay(Hum, 2, 0, 0);');
-  const [left, right] = await ears.until('right > 0.3');
-  t.ok(left < 0.05, 'only the right ear hears it', { left, right });
-  await game.eval('$hum.setTransform("-6 0 0");');
-  const [halved] = await ears.until('right < 0.01');
-  near(t, halved / right, 0.5, 0.08);
-  await game.eval('$hum.stop();');
-  t.same(await ears.until('left < 0.001'), [0, 0]);
 });
 
 await t.test('what a script writes is there after a reload', async (t) => {

@@ -59,7 +59,9 @@ for (const seed of [1, 4, 14, 22]) {
 await t.test('every networked class round-trips under random masks', async (t) => {
   const session = await startZoo(t, 5, 1);
   const { server, clients } = session;
-  server.eval('for (%i = 0; %i < 300; %i++) meddle(); new SkyBox() { material = Night; };');
+  server.eval(
+    'for (%i = 0; %i < 300; %i++) meddle(); new SkyBox() { material = Night; }; new SFXSpace(); new SFXEmitter().play();',
+  );
   await session.settle(400);
   const [near, far] = [server.object('$client0'), clients[0].engine.network.serverConnection];
   const before = statesOnClient(clients[0]);

@@ -121,11 +121,27 @@ export class GamePage {
       const splitter = output.connect(stereo).connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
       const ears = [0, 1].map((ear) => splitter.connect(new AnalyserNode(context, { fftSize: 32768 }), ear));
       const samples = new Float32Array(32768);
-      window.readEars = () => ears.map((ear) => (ear.getFloatTimeDomainData(samples), samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0)));
+      const latest = (ear, count) => (ear.getFloatTimeDomainData(samples), samples.slice(-count));
+      window.readEars = (count = 32768) => ears.map((ear) => latest(ear, count).reduce((most, sample) => Math.max(most, Math.abs(sample)), 0));
+      window.readPitch = () => {
+        const wave = latest(ears[0], 4096);
+        const rises = [...wave.keys()].filter((at) => wave[at - 1] < -1e-3 && wave[at] >= -1e-3);
+        const periods = rises.slice(1).map((at, index) => at - rises[index]).sort((a, b) => a - b);
+        return context.sampleRate / periods[periods.length >> 1];
+      };
+      window.waitForAudio = async (seconds) => {
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        for (const end = context.currentTime + seconds; context.currentTime < end; ) await new Promise(requestAnimationFrame);
+      };
       await context.resume();
     })()`);
     return {
       levels: (): Promise<number[]> => this.page.evaluate('readEars()'),
+      after: (seconds: number): Promise<number[]> =>
+        this.page.evaluate(`waitForAudio(${seconds}).then(() => readEars())`),
+      /** Of a tone that has had time to settle. */
+      steady: (): Promise<{ levels: number[]; hertz: number }> =>
+        this.page.evaluate('waitForAudio(0.4).then(() => ({ levels: readEars(8192), hertz: readPitch() }))'),
       until: async (condition: string): Promise<number[]> =>
         (
           await this.page.waitForFunction(

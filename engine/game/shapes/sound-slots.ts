@@ -1,9 +1,10 @@
 import { NetMask } from '../../../net/net-mask.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import { createSource } from '../../../sfx/playback.js';
-import type { SFXSource } from '../../../sfx/source.js';
+import type { SFXSource } from '../../../sfx/sources/source.js';
 import { SFXTrack } from '../../../sfx/tracks.js';
 import type { SceneObject } from '../../scene/scene-object.js';
+import { followObject } from '../../sound/sound-scene.js';
 import { GameMask } from '../game-masks.js';
 
 export const SCRIPT_SOUND_SLOTS = 4;
@@ -38,7 +39,7 @@ export class SoundSlots {
   }
 
   tick(): void {
-    for (const { source } of this.slots.values()) source?.setTransform(this.owner.renderPose.position);
+    for (const { source } of this.slots.values()) if (source) followObject(source, this.owner);
   }
 
   dispose(): void {
@@ -64,8 +65,9 @@ export class SoundSlots {
   }
 
   private restart(index: number, track: SFXTrack | undefined, playCount: number): void {
-    this.slots.get(index)?.source?.delete();
-    const source = track?.description ? createSource(track, this.owner.renderPose.position) : undefined;
+    const previous = this.slots.get(index)?.source;
+    if (previous?.isRegistered) previous.stop();
+    const source = track && createSource(track, { position: this.owner.renderPose.position });
     this.slots.set(index, { track, playCount, source });
     if (source) source.deletesWhenStopped = true;
     source?.play();

@@ -3,7 +3,7 @@ import { toBoolean } from '../../../console/runtime/value.js';
 import { GuiControl } from '../../control.js';
 import type { Ink } from '../../drawing/painter.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import { playFeedback } from '../../sounds.js';
+import { playOnce } from '../../../sfx/playback.js';
 
 /** What a click does to a button's state. @script */
 export enum GuiButtonType {
@@ -120,13 +120,13 @@ export class GuiButtonBaseCtrl extends GuiControl {
   }
 
   override onHover(isOver: boolean): void {
-    if (isOver && this.active) playFeedback(this.look.soundButtonOver);
+    if (isOver && this.active) playOnce(this.look.soundButtonOver);
     if (this.useMouseEvents) this[isOver ? 'onMouseEnterCallback' : 'onMouseLeaveCallback']();
   }
 
   override onMouseDown({ button, clicks }: Pointer): boolean {
     if (button !== 0) return button === 1;
-    playFeedback(this.look.soundButtonDown);
+    playOnce(this.look.soundButtonDown);
     if (this.useMouseEvents) this.onMouseDownCallback();
     if (clicks === 2) {
       this.onDoubleClickCallback();

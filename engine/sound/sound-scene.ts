@@ -1,0 +1,82 @@
+import { rotate } from '../../console/library/matrices.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import { SFXAmbience, Soundscape } from '../../sfx/interactive/ambience.js';
+import { SoundSystem } from '../../sfx/sound-system.js';
+import type { SFXSource } from '../../sfx/sources/source.js';
+import { segmentEntry, UNIT_BOX } from '../math/boxes.js';
+import { copyPose, FORWARD, type Pose } from '../math/pose.js';
+import type { SceneObject } from '../scene/scene-object.js';
+import { ALL_TYPES, TypeMask } from '../scene/type-masks.js';
+import { Worlds } from '../scene/world.js';
+import { AmbientSpace, SceneSpace } from '../scene/zones.js';
+
+/** How often the listener's surroundings are looked at, in seconds. */
+const AMBIENCE_INTERVAL = 0.1;
+
+/** Puts a source where an object is drawn, pointing and moving as that does. */
+export function followObject({ placement }: SFXSource, { renderPose, velocity }: SceneObject): void {
+  placement.position = [...renderPose.position];
+  placement.facing = rotate(FORWARD, renderPose.rotation);
+  placement.velocity = [...velocity];
+}
+
+/** What the client's world does to sound: where the listener is, the ambience there, and what is in the way. */
+export class SoundScene extends Subsystem {
+  /** What has sounds that go where it does. */
+  readonly followers = new Set<{ followWithSounds(): void }>();
+  private readonly system = this.console.service(SoundSystem);
+  private readonly world = this.console.service(Worlds).client;
+  private sinceAmbience = Infinity;
+  private hasListener = false;
+
+  /** @param ear The camera, if there is one. */
+  advance(seconds: number, ear: { readonly pose: Readonly<Pose>; readonly object: SceneObject } | undefined): void {
+    const { system } = this;
+    system.isOccluded ??= (point): boolean => this.isOccluded(point);
+    if (ear) copyPose(system.listener, ear.pose);
+    system.listener.velocity = ear?.object.velocity ?? [0, 0, 0];
+    for (const follower of this.followers) follower.followWithSounds();
+    this.sinceAmbience += seconds;
+    if (this.sinceAmbience >= AMBIENCE_INTERVAL && (ear ?? this.hasListener)) {
+      [this.sinceAmbience, this.hasListener] = [0, ear !== undefined];
+      system.measure('ambience', () =>
+        this.console.service(Soundscape).hear(ear ? this.ambiencesAt(ear.pose.position) : []),
+      );
+    }
+    system.advance(seconds);
+  }
+
+  /** That of the level, then those of the spaces around a point, from the largest to the smallest. */
+  private ambiencesAt([x, y, z]: Readonly<Vec3>): SFXAmbience[] {
+    const { world, console } = this;
+    const volumeOf = ({ scale }: SceneObject): number => scale[0] * scale[1] * scale[2];
+    const spaces = world.container
+      .findInBox([x, y, z, x, y, z], TypeMask.Zone)
+      .filter((space): space is AmbientSpace => space instanceof AmbientSpace && space.holds([x, y, z]))
+      .sort((a, b) => volumeOf(b) - volumeOf(a));
+    return [world.level, ...spaces].flatMap(({ soundAmbience: name }) => {
+      const ambience = name ? console.sim.find(name) : undefined;
+      if (name && !(ambience instanceof SFXAmbience))
+        console.log.warnOnce('sfx', `there is no SFXAmbience named ${name}`);
+      return ambience instanceof SFXAmbience ? ambience : [];
+    });
+  }
+
+  private isOccluded(point: Readonly<Vec3>): boolean {
+    const ear = this.system.listener.position;
+    let isBlocked = false;
+    this.world.container.trace(ear, point, ALL_TYPES, (object) => {
+      isBlocked ||= object.soundOccluder && blocks(object, ear, point);
+      return isBlocked ? 0 : Infinity;
+    });
+    return isBlocked;
+  }
+}
+
+/** A space has no collision, and blocks what crosses its box. */
+function blocks(object: SceneObject, from: Readonly<Vec3>, to: Readonly<Vec3>): boolean {
+  if (!(object instanceof SceneSpace)) return object.collision.castRay(from, to, false) !== undefined;
+  if (object.holds(from) || object.holds(to)) return object.holds(from) !== object.holds(to);
+  return segmentEntry(UNIT_BOX, 0, object.toUnitSpace(from), object.toUnitSpace(to)) < 1;
+}

@@ -1,0 +1,73 @@
+import { Howl } from 'howler';
+import type { Mix, SoundBuffer, Voice } from '../device.js';
+import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
+
+/** A voice is at most this many milliseconds behind its source. */
+export const MAX_LAG_MS = 500;
+/** Changing the rate costs howler a timer, so a change that nobody could hear is left out. */
+const RATE_STEP = 0.001;
+
+/** howler has no way to put effects on one playback but through the node that it keeps for it. */
+interface HowlInternals {
+  _soundById(id: number): { readonly _node: GainNode };
+}
+
+/** A sound that is decoded whole. */
+export class HowlerBuffer implements SoundBuffer {
+  readonly duration: number;
+
+  private constructor(
+    private readonly howl: Howl,
+    private readonly outputs: Outputs,
+  ) {
+    this.duration = howl.duration();
+  }
+
+  static load(url: string, outputs: Outputs): Promise<HowlerBuffer> {
+    return new Promise((resolve, reject) => {
+      const howl: Howl = new Howl({
+        src: [url],
+        // The browser goes by the contents. This only has to be a format that howler lets through.
+        format: ['wav'],
+        onload: (): void => resolve(new HowlerBuffer(howl, outputs)),
+        onloaderror: (): void => reject(new Error('this browser cannot decode it')),
+      });
+    });
+  }
+
+  play(startAt: number, isLooping: boolean, mix: Mix): Voice {
+    const { howl } = this;
+
+    const id = howl.play();
+    const [strip, node] = [
+      new ChannelStrip(this.outputs, mix, startAt === 0),
+      (howl as unknown as HowlInternals)._soundById(id)._node,
+    ];
+    node.disconnect();
+    node.connect(strip.input);
+    let rate = mix.pitch;
+    howl.loop(isLooping, id).rate(rate, id);
+    if (startAt > 0) howl.seek(startAt, id);
+    const endIn = (milliseconds: number): void => {
+      setTimeout(() => {
+        howl.stop(id);
+        strip.disconnect();
+      }, milliseconds);
+    };
+    return {
+      update(next): void {
+        strip.update(next);
+        if (Math.abs(next.pitch / rate - 1) > RATE_STEP) howl.rate((rate = next.pitch), id);
+      },
+      stop(): void {
+        strip.fadeOut();
+        endIn(FADE_MS);
+      },
+      finish: () => endIn(MAX_LAG_MS),
+    };
+  }
+
+  dispose(): void {
+    setTimeout(() => this.howl.unload(), MAX_LAG_MS);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { SFXDescription } from '../description.js';
+
+const COPIED = [
+  ...['volume', 'pitch', 'priority', 'isLooping', 'isStreaming', 'is3D'],
+  ...['fadeInTime', 'fadeOutTime', 'fadeInEase', 'fadeOutEase', 'fadeLoops'],
+  ...['referenceDistance', 'maxDistance', 'rolloffFactor', 'coneInsideAngle', 'coneOutsideAngle', 'coneOutsideVolume'],
+  ...['useCustomReverb', 'reverbDirect', 'reverbRoom'],
+] as const;
+
+/** A source's own copy of what its description says. */
+export type Settings = Pick<SFXDescription, (typeof COPIED)[number]>;
+
+export function settingsOf(description: SFXDescription): Settings {
+  return Object.fromEntries(COPIED.map((name) => [name, description[name]])) as Settings;
+}
+
+/** Where a source is, which way it points, and how it moves. */
+export interface Placement {
+  position: Vec3;
+  facing: Vec3;
+  velocity: Vec3;
+  /** In degrees, as parameters have set them. */
+  angles: Vec3;
+}

@@ -1,0 +1,105 @@
+/** The methods of `SFXSource` that read and change its settings. */
+import { mClamp, mSaturate } from '../../console/library/math.js';
+import { rotate } from '../../console/library/matrices.js';
+import { VectorLen } from '../../console/library/vectors.js';
+import type { Transform } from '../../console/math/geometry.js';
+import { axisAngleToQuat } from '../../console/math/rotations.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import type { SFXParameter } from '../interactive/parameter.js';
+import { clampPitch, SFXStatus, type SFXSource } from './source.js';
+
+function checkFinite(vector: Readonly<Vec3>): Vec3 {
+  if (!vector.every(Number.isFinite)) throw new ScriptError('the vector is not finite');
+  return [...vector];
+}
+
+/** Whether it is paused. @script SFXSource::isPaused */
+export function isPaused(source: SFXSource): boolean {
+  return source.getStatus() === SFXStatus.Paused;
+}
+
+/** Whether it is stopped. @script SFXSource::isStopped */
+export function isStopped(source: SFXSource): boolean {
+  return source.getStatus() === SFXStatus.Stopped;
+}
+
+/** Its own volume, from 0 to 1. @script SFXSource::getVolume */
+export function getVolume({ settings }: SFXSource): number {
+  return mSaturate(settings.volume) || 0;
+}
+
+/** Sets that. @script SFXSource::setVolume */
+export function setVolume({ settings }: SFXSource, volume: number): void {
+  settings.volume = volume;
+}
+
+/** How fast it plays, from 1/16 to 16. @script SFXSource::getPitch */
+export function getPitch({ settings }: SFXSource): number {
+  return clampPitch(settings.pitch);
+}
+
+/** Sets that. @script SFXSource::setPitch */
+export function setPitch({ settings }: SFXSource, pitch: number): void {
+  settings.pitch = pitch;
+}
+
+/** The seconds that it takes to rise. @script SFXSource::getFadeInTime */
+export function getFadeInTime({ settings }: SFXSource): number {
+  return settings.fadeInTime;
+}
+
+/** The seconds that it takes to fall. @script SFXSource::getFadeOutTime */
+export function getFadeOutTime({ settings }: SFXSource): number {
+  return settings.fadeOutTime;
+}
+
+/** Sets those. A negative one stays as it is. @script SFXSource::setFadeTimes */
+export function setFadeTimes({ settings }: SFXSource, fadeInTime: number, fadeOutTime: number): void {
+  if (fadeInTime >= 0) settings.fadeInTime = fadeInTime;
+  if (fadeOutTime >= 0) settings.fadeOutTime = fadeOutTime;
+}
+
+/**
+ * Moves a 3D sound. Its cone points along the direction, or else along the transform's y.
+ * @script SFXSource::setTransform
+ */
+export function setSourceTransform({ placement }: SFXSource, transform: Transform, direction: Vec3 = [0, 0, 0]): void {
+  const facing =
+    VectorLen(direction) > 0 ? direction : rotate([0, 1, 0], axisAngleToQuat(transform.rotation ?? [1, 0, 0, 0]));
+  Object.assign(placement, { position: checkFinite(transform.position), facing: checkFinite(facing) });
+}
+
+/** Says how a 3D sound is moving, for the doppler effect. @script SFXSource::setVelocity */
+export function setSourceVelocity({ placement }: SFXSource, velocity: Vec3): void {
+  placement.velocity = checkFinite(velocity);
+}
+
+/** Sets the angles of its two cones in degrees, and its volume outside them. @script SFXSource::setCone */
+export function setCone({ settings }: SFXSource, innerAngle: number, outerAngle: number, outsideVolume: number): void {
+  settings.coneInsideAngle = mClamp(innerAngle, 0, 360);
+  settings.coneOutsideAngle = mClamp(outerAngle, settings.coneInsideAngle, 360);
+  settings.coneOutsideVolume = outsideVolume;
+}
+
+/** Has a parameter drive it, from now on. @script SFXSource::addParameter */
+export function addParameter(source: SFXSource, parameter: SFXParameter): void {
+  parameter.attach(source);
+}
+
+/** Undoes `addParameter`. @script SFXSource::removeParameter */
+export function removeParameter(source: SFXSource, parameter: SFXParameter): void {
+  parameter.detach(source);
+}
+
+/** How many parameters drive it. @script SFXSource::getParameterCount */
+export function getParameterCount({ parameters }: SFXSource): Int {
+  return parameters.size;
+}
+
+/** One of those. @script SFXSource::getParameter */
+export function getSourceParameter({ parameters }: SFXSource, index: Int): SFXParameter {
+  const parameter = [...parameters][index];
+  if (!parameter) throw new ScriptError(`it has no parameter ${index}`);
+  return parameter;
+}
