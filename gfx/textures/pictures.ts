@@ -27,8 +27,9 @@ export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings
 
 /** Squares of two colours, which are four bytes each. */
 export function checkerboard(one: readonly number[], other: readonly number[]): Image {
-  const texels = Array.from({ length: 64 * 64 }, (_, at) => (((at >> 3) ^ (at >> 9)) & 1 ? other : one));
-  return { width: 64, height: 64, format: GFXFormat.R8G8B8A8, faces: [[Uint8Array.from(texels.flat())]] };
+  const texels = new Uint8Array(4 * 64 * 64);
+  for (let at = 0; at < 64 * 64; at++) texels.set(((at >> 3) ^ (at >> 9)) & 1 ? other : one, 4 * at);
+  return { width: 64, height: 64, format: GFXFormat.R8G8B8A8, faces: [[texels]] };
 }
 
 function sizeOfPicture(file: DataView): Size {

@@ -19,6 +19,8 @@ export async function bundle(): Promise<void> {
       platform: 'node',
       // This writes constants into the code that uses them, which a bundle otherwise reads from variables.
       minifySyntax: true,
+      // Most of a start is spent on reading code. The names stay, for stack traces.
+      minifyWhitespace: true,
       entryPoints: { flywheel: 'engine/host/cli/main.ts', 'convert-shape': 'engine/assets/platform/convert-thread.ts' },
       outdir: 'dist',
       // Our own code is bundled because Node is slow to import many files. These find their own files as they run.

@@ -1,16 +1,23 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { LogLevel } from '../../../console/runtime/log.js';
+import { compilePhysX } from '../../physics/platform/compile-in-node.js';
 import type { BotOptions } from '../bots/swarm.js';
 import { addOrigin, parseBasePath, wholeNumber } from './arguments.js';
-import { check } from './check.js';
+
 import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
 import type { LogOptions } from './log-output.js';
-import { openConsole, runScript } from './run.js';
+
 import type { ServeOptions } from './serve.js';
 
 const DEFAULT_PORT = 28000;
+
+/** Other threads compile PhysX while this one reads the engine's code. */
+function withPhysics<Module>(load: () => Promise<Module>): Promise<Module> {
+  void compilePhysX();
+  return load();
+}
 
 function passwordOption(description: string): Option {
   return new Option('--password <text>', description).env('FLYWHEEL_PASSWORD');
@@ -50,7 +57,7 @@ withLogOptions(program.command('serve'))
   .option('--trust-proxy', "take a player's address from the proxy's X-Forwarded-For", false)
   .option('--allow-origin <site>', "let another site's pages connect; may be repeated", addOrigin, [])
   .action(async (game: string | undefined, options: ServeOptions) => {
-    const { serve } = await import('./serve.js');
+    const { serve } = await withPhysics(() => import('./serve.js'));
     process.exitCode = await serve(game, options);
   });
 
@@ -60,6 +67,7 @@ withLogOptions(program.command('run'))
   .argument('[args...]', 'passed on as $Game::argv')
   .passThroughOptions()
   .action(async (file: string, args: string[], options: LogOptions) => {
+    const { runScript } = await withPhysics(() => import('./run.js'));
     process.exitCode = await runScript(file, args, options);
   });
 
@@ -67,6 +75,7 @@ withLogOptions(program.command('console'))
   .description('open a TorqueScript prompt on an engine without a window')
   .argument('[game]', 'a game to start first, as a server that does not listen')
   .action(async (game: string | undefined, options: LogOptions) => {
+    const { openConsole } = await withPhysics(() => import('./run.js'));
     process.exitCode = await openConsole(game, options);
   });
 
@@ -88,7 +97,8 @@ program
   .description('find mistakes in scripts without running them')
   .argument('<path...>', 'files, or folders to search for .cs, .tscript, .gui, .mis and .prefab files')
   .option('--syntax', 'report syntax errors only')
-  .action((paths: string[], { syntax = false }: { syntax?: boolean }) => {
+  .action(async (paths: string[], { syntax = false }: { syntax?: boolean }) => {
+    const { check } = await import('./check.js');
     process.exitCode = check(paths, syntax);
   });
 

@@ -1,6 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { PhysX, type PhysXModule } from '../physx.js';
+import { compilePhysX } from './compile-in-node.js';
 
 let loading: Promise<PhysX> | undefined;
 
@@ -9,9 +8,10 @@ export function loadPhysX(): Promise<PhysX> {
 }
 
 async function start(): Promise<PhysX> {
-  const wasmFile = createRequire(import.meta.url).resolve('physx-js-webidl/physx-js-webidl.wasm');
-  const [wasmBinary, { default: factory }] = await Promise.all([readFile(wasmFile), import('physx-js-webidl')]);
-  const api = asIfInBrowser(() => factory({ wasmBinary }));
+  const [compiled, { default: factory }] = await Promise.all([compilePhysX(), import('physx-js-webidl')]);
+  const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void =>
+    void WebAssembly.instantiate(compiled, imports).then(receive);
+  const api = asIfInBrowser(() => factory({ instantiateWasm }));
   return new PhysX((await api) as PhysXModule);
 }
 
