@@ -21,9 +21,6 @@ export enum GFXAdapterType {
  * @service
  */
 export class Graphics {
-  /** The width of the sun's shadow map, in texels; 0 turns shadows off. @script $pref::Video::shadowMapSize */
-  shadowMapSize: Int = 2048;
-
   /** Above 1, models keep their finer levels of detail further off. @script $pref::TS::detailAdjust */
   detailAdjust: number = 1;
 

@@ -1,4 +1,4 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat3, mat4, quat, vec3 } from 'gl-matrix';
 import { rotate } from '../console/library/matrices.js';
 import type { Quat } from '../console/math/rotations.js';
 import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
@@ -23,6 +23,21 @@ export class View {
   /** How many half heights of the picture something covers that is as high as it is far. */
   zoom = 1;
   private readonly scratch = identity();
+
+  get right(): Vec3 {
+    return rotate([1, 0, 0], this.rotation);
+  }
+
+  get up(): Vec3 {
+    return rotate([0, 0, 1], this.rotation);
+  }
+
+  /** From a place on the screen, and 1, to the way from the eye through it that goes 1 m along the view. */
+  get screenToRay(): Matrix {
+    const toScreen = [0, 1, 3, 4, 5, 7, 8, 9, 11].map((at) => this.viewProjection[at] ?? 0);
+    mat3.invert(toScreen, toScreen);
+    return toScreen;
+  }
 
   setRange(near: number, far: number): void {
     [this.near, this.far] = [near, Math.max(far, 2 * near)];

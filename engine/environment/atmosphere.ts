@@ -30,6 +30,12 @@ export class LevelInfo extends Backdrop {
   /** How far from the camera the fog starts. @script replicated */
   fogDensityOffset: Amount = 0;
 
+  /**
+   * The fog is as dense as that at height 0, and thins by the factor e over this many metres; with 0, it does not.
+   * @script replicated
+   */
+  fogAtmosphereHeight: Amount = 0;
+
   /** What shows where nothing is drawn, with channels from 0 to 255. @script replicated */
   canvasClearColor: Color = [0, 0, 0, 255];
 
@@ -57,6 +63,7 @@ export class LevelInfo extends Backdrop {
     lighting.fogColor = toLinear(this.fogColor);
     lighting.fogDensity = this.fogDensity;
     lighting.fogOffset = this.fogDensityOffset;
+    lighting.fogHeight = this.fogAtmosphereHeight;
   }
 
   protected override onFieldChanged(field: Field): void {
@@ -115,6 +122,9 @@ export class GradientSky extends Backdrop {
 
   override light(lighting: Lighting): void {
     if (this.isRenderEnabled)
-      lighting.sky = { zenith: toLinear(this.zenithColor), horizon: toLinear(this.horizonColor) };
+      lighting.sky = {
+        kind: 'SKY_GRADIENT',
+        uniforms: { zenith: toLinear(this.zenithColor), horizon: toLinear(this.horizonColor) },
+      };
   }
 }

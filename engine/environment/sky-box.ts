@@ -22,7 +22,11 @@ export class SkyBox extends Backdrop {
     if (!this.isRenderEnabled) return;
     const material = this.console.service(Materials).find(this.material);
     const cubemap = material instanceof Material ? material.cubemapSource : undefined;
-    if (cubemap) lighting.sky = { cubemap, drawsBottom: Number(this.drawBottom), fogBandHeight: this.fogBandHeight };
+    if (cubemap)
+      lighting.sky = {
+        kind: 'SKY_BOX',
+        uniforms: { cubemap, drawsBottom: Number(this.drawBottom), fogBandHeight: this.fogBandHeight },
+      };
     else this.console.log.warnOnce('gfx', `a SkyBox has no material with a cubemap named "${this.material}"`);
   }
 

@@ -1,8 +1,10 @@
 import type { FilePath } from '../../console/files/paths.js';
-import { mSaturate } from '../../console/library/math.js';
-import { VectorLerp, VectorMul } from '../../console/library/vectors.js';
-import type { ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
+import { mLerp, mSaturate } from '../../console/library/math.js';
+import { VectorAdd, VectorLerp, VectorMul } from '../../console/library/vectors.js';
+import type { Color, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import { toLinear } from '../../gfx/color.js';
+import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
@@ -10,6 +12,9 @@ import { playOnce } from '../../sfx/playback.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
+import type { ParticleEmitterData } from '../effects/particle-data.js';
+import { ParticleJet } from '../effects/particle-jet.js';
+import { Particles } from '../effects/particles.js';
 import { boxAround, radiusOf, UNIT_BOX } from '../math/boxes.js';
 import type { Amount, FiniteVec3 } from '../math/field-types.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
@@ -19,6 +24,7 @@ import { ModelData } from './shapes/model-data.js';
 
 /** One who comes into range later than this does not hear it. */
 const AUDIBLE_SECONDS = 0.5;
+const LIGHT_LIFT = 0.5;
 /** However short it is, it lasts long enough to be sent. */
 const MIN_SECONDS = 0.25;
 
@@ -47,6 +53,36 @@ export class ExplosionData extends ModelData {
 
   /** Others that go off with it. Theirs do not. @script */
   subExplosion: (ExplosionData | undefined)[] = new Array<undefined>(5).fill(undefined);
+
+  /** What sends out particles for as long as it lasts. @script */
+  emitter: (ParticleEmitterData | undefined)[] = new Array<undefined>(4).fill(undefined);
+
+  /** What sends out many at its start. @script */
+  particleEmitter: ParticleEmitterData | undefined = undefined;
+
+  /** How many. @script */
+  particleDensity: Amount = 10;
+
+  /** The radius of the ball that they start in. @script */
+  particleRadius: Amount = 1;
+
+  /** How far its light reaches at its start. @script */
+  lightStartRadius: Amount = 0;
+
+  /** How far at its end. @script */
+  lightEndRadius: Amount = 0;
+
+  /** The colour of that at its start. @script */
+  lightStartColor: Color = [1, 1, 1, 1];
+
+  /** And at its end. @script */
+  lightEndColor: Color = [1, 1, 1, 1];
+
+  /** Its brightness at its start, as a `PointLight`'s. @script */
+  lightStartBrightness: Amount = 1;
+
+  /** And at its end. @script */
+  lightEndBrightness: Amount = 1;
 
   get modelFile(): string {
     return this.explosionShape;
@@ -79,6 +115,7 @@ export class Explosion extends GameBase {
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
   private ageAtStart = 0;
   private startedAt = 0;
+  private jets: ParticleJet[] | undefined;
 
   override get needsTick(): boolean {
     return super.needsTick || !this.isGhost;
@@ -107,6 +144,27 @@ export class Explosion extends GameBase {
     const size = VectorMul(this.data.sizeAt(progress), this.scale);
     if (progress < 1)
       this.instance.submit(list, this.renderPose, size, this.world.time, Math.min(2 * (1 - progress), 1));
+  }
+
+  override shine(): Lamp | undefined {
+    const [{ data }, progress] = [this, (1000 * this.age) / this.data.lifetimeMS];
+    const radius = mLerp(data.lightStartRadius, data.lightEndRadius, progress);
+    const color = data.lightStartColor.map((part, at) => mLerp(part, data.lightEndColor[at] ?? 1, progress)) as Color;
+    const brightness = mLerp(data.lightStartBrightness, data.lightEndBrightness, progress);
+    // It lies on what was hit, which its light would only graze.
+    const position = VectorAdd(this.position, [0, 0, LIGHT_LIFT]);
+    return progress < 1 && radius > 0
+      ? { position, radius, color: toLinear(color, brightness), sourceRadius: LIGHT_LIFT }
+      : undefined;
+  }
+
+  override emitParticles(seconds: number): void {
+    const { data, position } = this;
+    if (!this.jets && data.particleEmitter && this.ageAtStart < AUDIBLE_SECONDS)
+      this.console.service(Particles).burst(data.particleEmitter, position, data.particleRadius, data.particleDensity);
+    this.jets ??= data.emitter.flatMap((emitter) => (emitter ? new ParticleJet(emitter) : []));
+    if (1000 * this.age < data.lifetimeMS)
+      for (const jet of this.jets) jet.run(seconds, position, [0, 0, 1], [0, 0, 0]);
   }
 
   protected override onStart(): void {

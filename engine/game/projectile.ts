@@ -1,5 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { mSaturate } from '../../console/library/math.js';
+import { rotate } from '../../console/library/matrices.js';
 import {
   VectorAdd,
   VectorDot,
@@ -11,12 +12,16 @@ import {
 } from '../../console/library/vectors.js';
 import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
+import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
+import type { ParticleEmitterData } from '../effects/particle-data.js';
+import { ParticleJet } from '../effects/particle-jet.js';
+import type { LightDescription } from '../environment/lights.js';
 import { lookRotation, toSteps } from '../math/angles.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
 import type { Amount, Finite, FiniteVec3 } from '../math/field-types.js';
@@ -81,6 +86,12 @@ export class ProjectileData extends ModelData {
   /** Its sound in flight. @script */
   sound: SFXTrack | undefined = undefined;
 
+  /** Its trail. @script */
+  particleEmitter: ParticleEmitterData | undefined = undefined;
+
+  /** Its light. @script */
+  lightDesc: LightDescription | undefined = undefined;
+
   /** It has hit something, armed or not. `fade` falls from 1 to 0 as it fades out. @script */
   declare readonly onCollisionCallback: (
     projectile: Projectile,
@@ -115,6 +126,7 @@ export class Projectile extends GameBase {
   private launch: { position: Vec3; velocity: Vec3 } = { position: [0, 0, 0], velocity: [0, 0, 0] };
   private flight: Vec3 = [0, 0, 0];
   private ageMs = 0;
+  private trail: ParticleJet | undefined;
 
   /** Where it starts. @script */
   get initialPosition(): FiniteVec3 {
@@ -187,6 +199,17 @@ export class Projectile extends GameBase {
 
   override submit(list: RenderList): void {
     this.instance.submit(list, this.renderPose, VectorMul(this.data.scale, this.scale), this.world.time, this.fade);
+  }
+
+  override shine(): Lamp | undefined {
+    return this.data.lightDesc?.lampAt(this.renderPose.position, this.fade);
+  }
+
+  override emitParticles(seconds: number): void {
+    const [{ particleEmitter }, { position, rotation }] = [this.data, this.renderPose];
+    if (particleEmitter !== this.trail?.data) this.trail = particleEmitter && new ParticleJet(particleEmitter);
+    const backwards = rotate([0, -1, 0], rotation);
+    this.trail?.run(seconds, position, backwards, VectorScale(backwards, -this.data.muzzleVelocity));
   }
 
   protected override onStart(): void {

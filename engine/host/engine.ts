@@ -18,6 +18,7 @@ import { Network, type Sockets } from '../../net/network.js';
 import type { SfxDevice } from '../../sfx/device.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
 import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
+import { Particles } from '../effects/particles.js';
 import { GameConnection } from '../game/connection/game-connection.js';
 
 import type { PhysX } from '../physics/physx.js';
@@ -150,6 +151,7 @@ export class Engine implements Tickable {
     const connection = this.network.serverConnection;
     const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
     this.console.service(SoundScene).advance(seconds, viewpoint);
+    this.console.service(Particles).advance(seconds, client.effects);
   }
 
   /** Calls the scripts' `onExit`, then deletes every object, which tells peers and closes files. */

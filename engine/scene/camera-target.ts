@@ -1,10 +1,8 @@
-import { mat3, quat } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
-import { VectorCross } from '../../console/library/vectors.js';
 import type { Transform } from '../../console/math/geometry.js';
-import { RADIANS_PER_DEGREE, type Quat } from '../../console/math/rotations.js';
+import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { Int, Vec2, Vec3 } from '../../console/runtime/script-types.js';
+import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { GFXFormat, isDepthFormat } from '../../gfx/device/formats.js';
 import { Graphics } from '../../gfx/graphics.js';
@@ -12,43 +10,10 @@ import { Textures } from '../../gfx/textures/textures.js';
 import { View } from '../../gfx/view.js';
 import type { Positive } from '../math/field-types.js';
 import { composePoses, fromTransform } from '../math/pose.js';
+import { forEachSide } from './cube-views.js';
 import type { SceneObject } from './scene-object.js';
 import { ScenePainter } from './scene-painter.js';
 import type { World } from './world.js';
-
-/** For each side of a cubemap, which way it looks and which way is up in it. */
-const SIDES: readonly (readonly [forward: Vec3, up: Vec3])[] = [
-  [
-    [1, 0, 0],
-    [0, 1, 0],
-  ],
-  [
-    [-1, 0, 0],
-    [0, 1, 0],
-  ],
-  [
-    [0, 1, 0],
-    [0, 0, -1],
-  ],
-  [
-    [0, -1, 0],
-    [0, 0, 1],
-  ],
-  [
-    [0, 0, 1],
-    [0, 1, 0],
-  ],
-  [
-    [0, 0, -1],
-    [0, 1, 0],
-  ],
-];
-const SIDE_ROTATIONS = SIDES.map(([forward, up]) => {
-  const axes = mat3.fromValues(...VectorCross(forward, up), ...forward, ...up);
-  return quat.fromMat3([0, 0, 0, 1], axes) as Quat;
-});
-/** A cubemap's sides are seen from outside, and so are the mirror images of what a camera sees. */
-const MIRRORED = { x: 1, y: 0, width: -1, height: 1 };
 
 /** On a client: a camera that draws the scene into a texture, which materials and controls show by its name. @script */
 export class CameraTarget extends SimObject {
@@ -115,14 +80,7 @@ export class CameraTarget extends SimObject {
     const mount = this.mount?.isRegistered ? this.mount : undefined;
     const pose = mount ? composePoses(mount.renderPose, fromTransform(this.transform)) : fromTransform(this.transform);
     view.setRange(world.level.nearClip, world.level.visibleDistance);
-    (isCubemap ? SIDE_ROTATIONS : [pose.rotation]).forEach((rotation, side) => {
-      view.set(
-        pose.position,
-        rotation,
-        (isCubemap ? 90 : mClamp(this.fov, 1, 179)) * RADIANS_PER_DEGREE,
-        color.width / color.height,
-      );
-      if (isCubemap) view.crop(MIRRORED);
+    const draw = (side: number): void =>
       console
         .service(ScenePainter)
         .paintView(
@@ -131,7 +89,9 @@ export class CameraTarget extends SimObject {
           { viewport, target: pool.targetOf([color], depth, side), isMirrored: isCubemap },
           mount,
         );
-    });
+    view.set(pose.position, pose.rotation, mClamp(this.fov, 1, 179) * RADIANS_PER_DEGREE, color.width / color.height);
+    if (isCubemap) forEachSide(view, pose.position, draw);
+    else draw(0);
     pool.release(depth);
   }
 }

@@ -5,7 +5,7 @@ import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
-import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { Lamp, Lighting } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import type { View } from '../../gfx/view.js';
 import type { BitStream } from '../../net/bit-stream.js';
@@ -25,6 +25,7 @@ import { MOUNT_NODES, Mounting } from './mounting.js';
 import { ObjectCollision } from './object-collision.js';
 import { SceneMask } from './scene-masks.js';
 import { SceneReplica } from './scene-replica.js';
+import { TypeMask } from './type-masks.js';
 import { Worlds, type World } from './world.js';
 import type { Room } from './zones.js';
 
@@ -210,7 +211,11 @@ export class SceneObject extends NetObject {
     this.persistentId = this.permanentId;
     this.mounting.resolve();
     this.replica.onAdd();
-    if (this.isRegistered) this.world.objectAdded.emit(this);
+    if (!this.isRegistered) return;
+    if (this.isGhost && !this.world.isInert && ('shine' in this || 'emitParticles' in this))
+      this.world.effects.add(this);
+    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) this.world.sceneryRevision++;
+    this.world.objectAdded.emit(this);
   }
 
   override onRemove(): void {
@@ -225,6 +230,8 @@ export class SceneObject extends NetObject {
     world.container.remove(this);
     world.processList.remove(this);
     world.loadingScenery.delete(this);
+    world.effects.delete(this);
+    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) world.sceneryRevision++;
     world.persistentIds.release(this.permanentId, this);
     super.onRemove();
   }
@@ -319,6 +326,10 @@ export class SceneObject extends NetObject {
   renderedColliders?(): readonly Collider[];
   /** Runs each frame for objects with global bounds, before anything is submitted. */
   light?(lighting: Lighting): void;
+  /** The light that it gives in this frame. */
+  shine?(): Lamp | undefined;
+  /** Runs each frame, seen or not. */
+  emitParticles?(seconds: number): void;
   /** Adds what it looks like in this frame. */
   submit?(list: RenderList, view: View): void;
   /** Adds what is seen of it from its own eye. */

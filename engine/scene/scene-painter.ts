@@ -5,15 +5,25 @@ import type { ScriptConsole } from '../../console/script-console.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { Graphics } from '../../gfx/graphics.js';
 import { Materials } from '../../gfx/materials/materials.js';
-import { SceneRenderer, type Destination } from '../../gfx/scene/scene-renderer.js';
+import { Quality } from '../../gfx/quality.js';
+import type { Probe } from '../../gfx/scene/lighting.js';
+import type { Destination } from '../../gfx/scene/picture.js';
+import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { StillInstances } from '../../gfx/scene/still-instances.js';
 import type { View } from '../../gfx/view.js';
+import { Particles } from '../effects/particles.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
 import { posesEqual } from '../math/pose.js';
 import { getRenderWorldBox } from './methods/transform-methods.js';
 import type { SceneObject } from './scene-object.js';
 import { Visibility } from './visibility.js';
 import { Worlds, type World } from './world.js';
+
+interface CapturedSpace {
+  /** Captures it if that is due, and returns whether it was. */
+  refresh(world: World): boolean;
+  describeProbe(): Probe | undefined;
+}
 
 /**
  * Hands the renderer what a camera can see of the client's world, and what casts shadows into it.
@@ -24,6 +34,7 @@ export class ScenePainter extends Subsystem {
   readonly shown: SceneObject[] = [];
   /** Those that draw into textures. */
   readonly cameras = new Set<{ paint(world: World): void }>();
+  readonly probes = new Set<CapturedSpace>();
   private readonly renderer = this.console.service(SceneRenderer);
   private readonly graphics = this.console.service(Graphics);
   private readonly still = new StillInstances(this.renderer.list);
@@ -47,10 +58,18 @@ export class ScenePainter extends Subsystem {
     return this.shown.length;
   }
 
+  private get activeProbes(): CapturedSpace[] {
+    return this.console.service(Quality).hasImageLight ? [...this.probes] : [];
+  }
+
   /** @param viewer Seen from inside, so it only casts its shadow. */
   paint(world: World, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
     const { frameCount } = this.graphics.device;
-    if (frameCount !== this.paintedFrame) for (const camera of this.cameras) camera.paint(world);
+    if (frameCount !== this.paintedFrame) {
+      // One probe a frame is enough of a hitch.
+      this.activeProbes.some((probe) => probe.refresh(world));
+      for (const camera of this.cameras) camera.paint(world);
+    }
     this.paintedFrame = frameCount;
     this.paintView(world, view, { viewport }, viewer);
   }
@@ -64,10 +83,11 @@ export class ScenePainter extends Subsystem {
     this.shown.length = 0;
     renderer.begin(view, destination.viewport);
     still.begin();
-    for (const object of world.container.findGlobal().sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
-    renderer.aimShadow(view);
-
     const visibility = new Visibility(world, view, this.graphics.ignoresOccluders);
+    this.gatherLight(world, visibility);
+    renderer.aimShadows(view);
+    // What a probe captures lasts, and particles do not.
+    if (!destination.isHdr) this.console.service(Particles).submit(list, view);
     const box: Box = [0, 0, 0, 0, 0, 0];
     world.container.survey(boxAround(view.position, view.far), (object, id, _typeMask, boxes, at) => {
       if (object !== viewer && still.has(id)) {
@@ -83,6 +103,17 @@ export class ScenePainter extends Subsystem {
     [list.isInView, list.castsShadow] = [true, false];
     if (!destination.target) viewer?.submitFirstPerson?.(list, view);
     renderer.render(view, destination);
+  }
+
+  private gatherLight({ container, effects }: World, visibility: Visibility): void {
+    const { list } = this.renderer;
+    for (const object of container.findGlobal().sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
+    list.probes.push(...this.activeProbes.flatMap((probe) => probe.describeProbe() ?? []));
+    for (const object of effects) {
+      const lamp = object.isInScene && object.isRenderEnabled ? object.shine?.() : undefined;
+      if (lamp && visibility.whole.touches(boxAround(lamp.position, lamp.radius + (lamp.sourceLength ?? 0) / 2)))
+        list.lamps.push(lamp);
+    }
   }
 
   private submit(object: SceneObject, view: View, visibility: Visibility, viewer: SceneObject | undefined): void {
@@ -101,14 +132,15 @@ export class ScenePainter extends Subsystem {
   }
 
   private aim(isInView: boolean, box: Readonly<Box>): void {
-    const { list, shadow } = this.renderer;
-    list.isInView = isInView;
-    list.castsShadow = shadow.size > 0 && shadow.reaches(getBoxCenter(box), radiusOf(box));
+    const { renderer } = this;
+    renderer.list.isInView = isInView;
+    renderer.list.castsShadow = renderer.hasShadows && renderer.isInShadowMap(...getBoxCenter(box), radiusOf(box));
   }
 
   private trim(): void {
     this.shown.length = 0;
     this.still.clear();
+    this.console.service(Particles).clear();
     this.renderer.trim();
   }
 }

@@ -48,7 +48,7 @@ export class Frustum {
 }
 
 export class Visibility {
-  private readonly whole: Frustum;
+  readonly whole: Frustum;
   private readonly occluders: readonly OcclusionVolume[];
   /** Undefined where no zone is near, which saves looking up any object's rooms. */
   private readonly rooms: ReadonlyMap<Room, Frustum> | undefined;

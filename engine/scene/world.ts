@@ -49,6 +49,10 @@ export class World {
   readonly lookChanged = new Signal<[id: number]>();
   /** Scenery whose shape has not arrived yet. Newcomers wait for it, or they would fall through. */
   readonly loadingScenery = new Set<SceneObject>();
+  /** On a client, the ghosts that give light or particles. */
+  readonly effects = new Set<SceneObject>();
+  /** Rises when scenery or a light comes or goes. */
+  sceneryRevision = 0;
   /** The newest counts. */
   readonly levels: LevelSettings[] = [];
   /** Rises when a zone or a portal changes, which is how objects know to look up their zones again. */

@@ -56,7 +56,10 @@ export function findTexture(draw: Draw, name: string): Texture | undefined {
 export interface Capabilities {
   /** Of the adapter. */
   readonly description: string;
+  /** Whether a graphics card does the drawing. */
+  readonly isAccelerated: boolean;
   readonly maxTextureSize: number;
+  readonly maxSamples: number;
   readonly hasFloatTargets: boolean;
 }
 
@@ -72,6 +75,8 @@ export abstract class GfxDevice {
   frameCount = 0;
   /** With what the compiler said, in terms of the source files. */
   readonly shaderFailed = new Signal<[shader: Shader, problem: string]>();
+  /** What had been drawn into textures is gone. */
+  readonly targetsLost = new Signal();
   readonly contextChanged = new Signal<[isLost: boolean]>();
 
   beginFrame({ width, height }: Size): void {
@@ -100,8 +105,8 @@ export abstract class GfxDevice {
     return new Texture(this.resources, name, profile, image);
   }
 
-  createTarget(colors: readonly Texture[], depth: Texture | undefined, face?: number): RenderTarget {
-    return new RenderTarget(this.resources, colors, depth, face);
+  createTarget(colors: readonly Texture[], depth: Texture | undefined, face?: number, samples?: number): RenderTarget {
+    return new RenderTarget(this.resources, colors, depth, face, samples);
   }
 
   createVertexBuffer(
@@ -133,6 +138,9 @@ export abstract class GfxDevice {
 
   /** Frees the device's own copies of the textures. Each is made again when it is next used. */
   evictTextures?(): void;
+
+  /** Waits until all that has been asked for is drawn. */
+  finish?(): void;
 
   /** What the driver has made of a shader that has been drawn with, if it tells. */
   disassemble?(shader: Shader): string | undefined;

@@ -8,7 +8,9 @@ import { GFXCmpFunc } from './state-enums.js';
 /** 1 for the window. Drawing into a texture is upside down, which puts its top row first as in any other. */
 export const FLIP_UNIFORM = 'flywheelFlip';
 
-const PRECISIONS = ['float', 'int', 'sampler2D', 'samplerCube'].map((type) => `precision highp ${type};`).join(' ');
+const PRECISIONS = ['float', 'int', 'sampler2D', 'samplerCube', 'sampler2DShadow']
+  .map((type) => `precision highp ${type};`)
+  .join(' ');
 const FIRST_OUTPUT = /(?:^|[;}])[ \t]*(?:layout\s*\(\s*location\s*=\s*0\s*\)\s*)?out\s+(?:\w+p\s+)?vec4\s+(\w+)/m;
 const OPERATORS: Readonly<Record<GFXCmpFunc, string>> = {
   [GFXCmpFunc.Never]: '* 0.0 > 1.0 +',

@@ -8,12 +8,16 @@ export class RenderTarget extends Resource implements Size {
   readonly width: number;
   readonly height: number;
 
-  /** @param face Which side is drawn, of a colour surface that is a cubemap. */
+  /**
+   * @param face Which side is drawn, of a colour surface that is a cubemap.
+   * @param samples For each pixel. With several, the textures get their mean when another target is begun.
+   */
   constructor(
     table: ResourceTable,
     readonly colors: readonly Texture[],
     readonly depth: Texture | undefined,
     readonly face: number = 0,
+    readonly samples: number = 1,
   ) {
     super(table, 'texture target');
     [this.width, this.height] = [(colors[0] ?? depth)?.width ?? 1, (colors[0] ?? depth)?.height ?? 1];

@@ -1,9 +1,12 @@
 import { expandPath } from '../../console/files/paths.js';
+import { ScriptError } from '../../console/runtime/errors.js';
 import { toText } from '../../console/runtime/value.js';
 import type { TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { fixedFunctionRecipe } from '../shaders/fixed-function.js';
 import { parseDefines, ShaderData } from '../shaders/shader-data.js';
+import { ShaderGraph } from '../shaders/shader-graph.js';
+import type { ShaderRecipe } from '../shaders/shader-library.js';
 import { Material } from './material.js';
 import type { GFXStateBlockData } from './state-block-data.js';
 import type { Layer } from './surface.js';
@@ -17,7 +20,8 @@ const SAMPLER_FIELD = 'sampler';
  */
 export class CustomMaterial extends Material {
   /**
-   * The name of a `ShaderData`. Without one, the state block's texture stages draw `sampler["texture0"]` and on.
+   * The name of a `ShaderData` or a `ShaderGraph`. Without one, the state block's texture stages draw
+   * `sampler["texture0"]` and on.
    * @script
    */
   shader: string = '';
@@ -37,19 +41,34 @@ export class CustomMaterial extends Material {
   private isBuilding = false;
 
   protected override buildLayers(): Layer[] {
-    const { console, stateBlock, shader } = this;
+    const { console, shader } = this;
     const data = shader ? console.sim.find(shader) : undefined;
+    if (data instanceof ShaderGraph) return this.layersFromGraph(data);
     if (shader && !(data instanceof ShaderData)) return this.giveUp(`there is no ShaderData named ${shader}`);
     const needed = data instanceof ShaderData ? Math.max(this.version, data.pixVersion) : 0;
     if (needed > console.service(Graphics).getPixelShaderVersion()) return this.fallBack(needed);
 
-    const layer = this.buildLayer(0);
+    return this.layersFrom(data instanceof ShaderData ? data.recipe : undefined, (name) => this.samplerPath(name));
+  }
+
+  private layersFromGraph(graph: ShaderGraph): Layer[] {
+    try {
+      const { recipe, textures } = graph.compile();
+      return this.layersFrom(recipe, (name) => textures.get(name) ?? this.samplerPath(name));
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      return this.giveUp(error.message);
+    }
+  }
+
+  private layersFrom(shader: ShaderRecipe | undefined, pathOf: (sampler: string) => string): Layer[] {
+    const [{ stateBlock }, layer] = [this, this.buildLayer(0)];
     const state = { ...layer.state, ...(stateBlock?.isRegistered && stateBlock.changes) };
-    const base = data instanceof ShaderData ? data.recipe : fixedFunctionRecipe('stages', state);
+    const base = shader ?? fixedFunctionRecipe('stages', state);
     const recipe = { ...base, defines: [...layer.recipe.defines, ...base.defines, ...parseDefines(this.defines)] };
     const samplers = this.library.sourceOf(recipe)?.samplers ?? [];
     const textures = samplers.map((name): [string, TextureSource | undefined] => {
-      return [name, this.textureAt(this.samplerPath(name) || (name === 'texture0' ? (this.diffuseMap[0] ?? '') : ''))];
+      return [name, this.textureAt(pathOf(name) || (name === 'texture0' ? (this.diffuseMap[0] ?? '') : ''))];
     });
     return [{ ...layer, recipe, state, uniforms: layer.uniforms.toSpliced(1, 0, Object.fromEntries(textures)) }];
   }

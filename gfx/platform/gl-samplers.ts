@@ -1,11 +1,12 @@
 import { GFXTextureAddressMode, GFXTextureFilterType, isSmooth } from '../device/sampler-enums.js';
-import type { SamplerState } from '../device/sampler-state.js';
+import { CLAMPED_SAMPLER, type SamplerState } from '../device/sampler-state.js';
 
 /** One sampler object for each way of reading a texture. There are few, so they last as long as the context. */
 export class GlSamplers {
   private readonly byParameters = new Map<string, WebGLSampler>();
   private readonly smoothByState = new WeakMap<SamplerState, WebGLSampler>();
   private readonly plainByState = new WeakMap<SamplerState, WebGLSampler>();
+  private comparer: WebGLSampler | undefined;
   private readonly anisotropy: EXT_texture_filter_anisotropic | null;
 
   constructor(
@@ -24,6 +25,16 @@ export class GlSamplers {
     const sampler = this.byParameters.get(parameters.join()) ?? this.create(parameters);
     byState.set(state, sampler);
     return sampler;
+  }
+
+  /** For a `sampler2DShadow`, which compares four depths and blends the answers. */
+  comparing(): WebGLSampler {
+    const { gl } = this;
+    return (this.comparer ??= this.create([
+      ...this.parametersOf(CLAMPED_SAMPLER, true),
+      [gl.TEXTURE_MIN_FILTER, gl.LINEAR],
+      [gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE],
+    ]));
   }
 
   private create(parameters: readonly (readonly [number, number])[]): WebGLSampler {

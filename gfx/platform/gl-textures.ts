@@ -5,6 +5,7 @@ import type { SamplerState } from '../device/sampler-state.js';
 import type { Image, Texels, Texture } from '../device/texture.js';
 import { decompress } from '../textures/dds.js';
 import { internalFormatOf } from './gl-formats.js';
+import { GlMultisamples } from './gl-multisamples.js';
 import { GlSamplers } from './gl-samplers.js';
 
 interface Uploaded {
@@ -18,6 +19,8 @@ export class GlTextures {
   private readonly textures = new Map<Resource, Uploaded>();
   private readonly framebuffers = new Map<Resource, WebGLFramebuffer>();
   private readonly samplers: GlSamplers;
+  private readonly multisamples: GlMultisamples;
+  private unresolved: RenderTarget | undefined;
   private readonly hasBlocks: boolean;
   private readonly hasSmoothFloats: boolean;
 
@@ -26,20 +29,36 @@ export class GlTextures {
     isSoftware: boolean,
   ) {
     this.samplers = new GlSamplers(gl, isSoftware);
+    this.multisamples = new GlMultisamples(gl);
     this.hasBlocks = gl.getExtension('WEBGL_compressed_texture_s3tc') !== null;
     this.hasSmoothFloats = gl.getExtension('OES_texture_float_linear') !== null;
   }
 
-  bind(unit: number, texture: Texture, sampler: SamplerState): void {
+  bind(unit: number, texture: Texture, sampler: SamplerState | 'comparing'): void {
     const { gl } = this;
     gl.activeTexture(gl.TEXTURE0 + unit);
     const { native, canBeSmooth } = this.obtain(texture);
     gl.bindTexture(this.kindOf(texture), native);
     if (texture.changedRows.to > 0) this.uploadChanges(texture);
-    gl.bindSampler(unit, this.samplers.obtain(sampler, canBeSmooth));
+    gl.bindSampler(
+      unit,
+      sampler === 'comparing' ? this.samplers.comparing() : this.samplers.obtain(sampler, canBeSmooth),
+    );
   }
 
+  /** Leaving a target that has several samples is what brings its textures up to date. */
   bindTarget(target: RenderTarget | undefined): void {
+    const { gl, unresolved } = this;
+    if (unresolved && unresolved !== target && !unresolved.isDisposed) {
+      this.bindTextures(unresolved);
+      this.multisamples.resolve(unresolved);
+    }
+    this.unresolved = target && target.samples > 1 ? target : undefined;
+    if (this.unresolved) gl.bindFramebuffer(gl.FRAMEBUFFER, this.multisamples.framebufferOf(this.unresolved));
+    else this.bindTextures(target);
+  }
+
+  private bindTextures(target: RenderTarget | undefined): void {
     const { gl } = this;
     const known = target && this.framebuffers.get(target);
     const framebuffer = known ?? (target ? gl.createFramebuffer() : null);
@@ -58,6 +77,7 @@ export class GlTextures {
   }
 
   free(resource: Resource): void {
+    this.multisamples.free(resource);
     this.gl.deleteTexture(this.textures.get(resource)?.native ?? null);
     this.gl.deleteFramebuffer(this.framebuffers.get(resource) ?? null);
     this.textures.delete(resource);

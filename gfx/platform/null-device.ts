@@ -11,6 +11,8 @@ export class NullGfxDevice extends GfxDevice {
     description: 'GFX Null Device',
     maxTextureSize: 16384,
     hasFloatTargets: true,
+    maxSamples: 4,
+    isAccelerated: false,
   };
 
   decodePicture(_bytes: Uint8Array, { width, height }: Size): Promise<Image> {

@@ -8,7 +8,7 @@ import {
   type Pass,
   type PictureFormat,
 } from '../device/device.js';
-import { GFXFormat, infoOf } from '../device/formats.js';
+import { GFXFormat, infoOf, isDepthFormat } from '../device/formats.js';
 import type { RenderTarget } from '../device/render-target.js';
 import type { Shader, UniformInfo } from '../device/shader.js';
 import { PROFILES, Texture, type Image, type Rect, type Size } from '../device/texture.js';
@@ -30,8 +30,6 @@ interface Context {
 export class ReglDevice extends GfxDevice {
   readonly name = 'WebGL2';
   readonly capabilities: Capabilities;
-  /** Whether the processor does the drawing, for lack of a graphics card. */
-  readonly isSoftware: boolean;
 
   private context: Context | undefined;
   private target: RenderTarget | undefined;
@@ -51,10 +49,11 @@ export class ReglDevice extends GfxDevice {
   ) {
     super();
     const description = describeAdapter(gl);
-    this.isSoftware = isSoftware(description);
     this.capabilities = {
       description,
+      isAccelerated: !isSoftware(description),
       maxTextureSize: Number(gl.getParameter(gl.MAX_TEXTURE_SIZE)),
+      maxSamples: Number(gl.getParameter(gl.MAX_SAMPLES)),
       hasFloatTargets: gl.getExtension('EXT_color_buffer_float') !== null,
     };
     this.context = this.createContext();
@@ -71,6 +70,7 @@ export class ReglDevice extends GfxDevice {
     });
     canvas.addEventListener('webglcontextrestored', () => {
       this.context = this.createContext();
+      this.targetsLost.emit();
       this.contextChanged.emit(false);
     });
   }
@@ -131,6 +131,14 @@ export class ReglDevice extends GfxDevice {
 
   override evictTextures(): void {
     this.context?.textures.freeAll();
+    this.targetsLost.emit();
+  }
+
+  /** Only reading something back really waits. */
+  override finish(): void {
+    const { gl } = this;
+    this.beginPass({});
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   }
 
   override disassemble(shader: Shader): string | undefined {
@@ -176,8 +184,13 @@ export class ReglDevice extends GfxDevice {
       const given = findTexture(draw, info.name);
       // WebGL draws nothing at all if a texture is read while it is being drawn into.
       const fits = given?.isCube === (info.type === 'samplerCube') && !target?.has(given) && !given.isDisposed;
-      const texture = fits ? given : this.blankFor(info);
-      context.textures.bind(unit, texture, draw.state.desc.samplers[slot] ?? texture.profile.sampler);
+      const compares = info.type === 'sampler2DShadow';
+      const texture = fits && (!compares || isDepthFormat(given.image.format)) ? given : this.blankFor(info);
+      context.textures.bind(
+        unit,
+        texture,
+        compares ? 'comparing' : (draw.state.desc.samplers[slot] ?? texture.profile.sampler),
+      );
     });
     this.selectOutputs(compilation.outputCount);
     context.commands.upload(draw);
@@ -190,7 +203,7 @@ export class ReglDevice extends GfxDevice {
     const regl = createRegl({ gl: adaptForRegl(gl), extensions: REGL_EXTENSIONS });
     return {
       regl,
-      textures: new GlTextures(gl, this.isSoftware),
+      textures: new GlTextures(gl, !this.capabilities.isAccelerated),
       commands: new ReglCommands(gl, regl, surface),
       withinViewport: regl({ scissor: { enable: true, box: () => surface.viewport } }),
     };
@@ -218,8 +231,7 @@ export class ReglDevice extends GfxDevice {
     const blank = new Texture(new ResourceTable(), key, PROFILES.data, {
       width: 1,
       height: 1,
-      format: GFXFormat.R8G8B8A8,
-      faces,
+      ...(type === 'sampler2DShadow' ? { format: GFXFormat.D16, faces: [[]] } : { format: GFXFormat.R8G8B8A8, faces }),
     });
     this.blanks.set(key, blank);
     return blank;

@@ -18,7 +18,7 @@ export function adaptForRegl(gl: WebGL2RenderingContext): WebGLRenderingContext 
     const member = Reflect.get(gl, name) as unknown;
     members[name] = typeof member === 'function' ? member.bind(gl) : member;
   }
-  const samplerTypes: readonly number[] = [gl.SAMPLER_2D, gl.SAMPLER_CUBE];
+  const samplerTypes: readonly number[] = [gl.SAMPLER_2D, gl.SAMPLER_CUBE, gl.SAMPLER_2D_SHADOW];
   return {
     ...members,
     getExtension: (name: string): unknown => promoted[name.toLowerCase()] ?? gl.getExtension(name),

@@ -3,11 +3,13 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { VertexFormat, type VertexBuffer } from '../device/buffers.js';
 import type { Draw, Uniforms } from '../device/device.js';
+import { FloatList } from '../float-list.js';
 import { Graphics } from '../graphics.js';
 import { Materials } from '../materials/materials.js';
 import type { Layer, Surface } from '../materials/surface.js';
 import { Mesh } from '../mesh.js';
 import { identity, type Matrix } from '../view.js';
+import { cullInstances, type SphereTest } from './cull-instances.js';
 import { MeshBuffers } from './mesh-buffers.js';
 import { INSTANCE_FLOATS, OPACITY_OFFSET, type Batch } from './render-list.js';
 import { Purpose, Techniques, type Technique } from './techniques.js';
@@ -24,6 +26,7 @@ export class MeshDrawer {
   private readonly meshes: MeshBuffers;
   private readonly techniques: Techniques;
   private readonly instances: VertexBuffer;
+  private readonly kept = new FloatList();
   /** One triangle covers the picture, with (0, 0) at its top left and (1, 1) at its bottom right. */
   private readonly screen = new Mesh({
     positions: Float32Array.of(-1, 1, 0, -1, -3, 0, 3, 1, 0),
@@ -42,6 +45,11 @@ export class MeshDrawer {
     this.techniques.refresh();
   }
 
+  /** @param features The macros that the passes of this picture offer. */
+  setFeatures(features: readonly string[], isHdr: boolean): void {
+    this.techniques.setFeatures([...new Set(features), ...(isHdr ? ['HDR'] : [])]);
+  }
+
   trim(): void {
     this.meshes.trim();
   }
@@ -55,12 +63,23 @@ export class MeshDrawer {
       this.draw(mesh, (override ?? surface).layers, opaque.view(), Purpose.Color);
   }
 
-  drawCasters(batches: readonly Batch[]): void {
+  drawDepths(batches: readonly Batch[]): void {
+    for (const { mesh, surface, opaque } of batches)
+      if (opaque.length > 0) this.draw(mesh, surface.layers.slice(0, 1), opaque.view(), Purpose.Depth);
+  }
+
+  /** @param reaches Whether something inside a sphere can be in the map. Left out, everything can. */
+  drawCasters(batches: readonly Batch[], viewProjection: ArrayLike<number>, reaches?: SphereTest): void {
+    const shared = this.uniforms;
+    this.uniforms = [{ viewProjection }, ...shared];
     for (const { mesh, surface, casters } of this.sortByState(
       batches.filter(({ casters }) => casters.length > 0),
       Purpose.Shadow,
-    ))
-      this.draw(mesh, surface.layers.slice(0, 1), casters.view(), Purpose.Shadow);
+    )) {
+      const instances = reaches ? cullInstances(mesh, casters, reaches, this.kept) : casters;
+      if (instances.length > 0) this.draw(mesh, surface.layers.slice(0, 1), instances.view(), Purpose.Shadow);
+    }
+    this.uniforms = shared;
   }
 
   /** From back to front. Neighbours in that order share a call if they are of one batch. */
@@ -87,10 +106,15 @@ export class MeshDrawer {
   }
 
   /** For geometry that is no mesh. */
-  drawVertices(layer: Layer, geometry: Pick<Draw, 'vertices' | 'primitive' | 'first' | 'count'>): void {
+  drawVertices(layer: Layer, geometry: Omit<Draw, 'shader' | 'state' | 'uniforms'>, uniforms: Uniforms = {}): void {
     const { shader, state } = this.techniques.of(layer, Purpose.Color, false);
     if (shader)
-      this.graphics.device.draw({ ...geometry, shader, state, uniforms: [...layer.uniforms, ...this.uniforms] });
+      this.graphics.device.draw({
+        ...geometry,
+        shader,
+        state,
+        uniforms: [uniforms, ...layer.uniforms, ...this.uniforms],
+      });
   }
 
   private sortByState(batches: readonly Batch[], purpose: Purpose): Batch[] {
@@ -127,7 +151,7 @@ export class MeshDrawer {
     const { shader, state, isPerObject } = technique;
     if (!shader) return false;
     const { vertices, triangles } = this.meshes.of(mesh);
-    const isWire = this.graphics.isWireframe && purpose !== Purpose.Screen && purpose !== Purpose.Shadow;
+    const isWire = this.graphics.isWireframe && (purpose === Purpose.Color || purpose === Purpose.Fading);
     const indices = isWire ? this.meshes.edgesOf(mesh) : triangles;
     const uniforms = [...layer.uniforms, ...this.uniforms];
     const step = isPerObject ? INSTANCE_FLOATS : instances.length;

@@ -2,7 +2,8 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FloatList } from '../float-list.js';
 import type { Surface } from '../materials/surface.js';
 import type { Mesh } from '../mesh.js';
-import { UNLIT, type Lighting } from './lighting.js';
+import type { ParticleCloud } from '../particles/particle-pass.js';
+import { UNLIT, type Lamp, type Lighting, type Probe } from './lighting.js';
 
 /** Three rows of a matrix, then opacity, first bone, and the two planar texture scales. */
 export const INSTANCE_FLOATS = 16;
@@ -49,6 +50,10 @@ export class Batch {
 /** What a scene wants drawn from one camera. */
 export class RenderList {
   readonly lighting: Lighting = { ...UNLIT };
+  readonly lamps: Lamp[] = [];
+  readonly probes: Probe[] = [];
+  /** From back to front. */
+  readonly clouds: ParticleCloud[] = [];
   readonly bones = new FloatList();
   /** Where the instances that are added next go. The scene sets these for each object. */
   isInView = true;
@@ -68,7 +73,7 @@ export class RenderList {
 
   clear(): void {
     Object.assign(this.lighting, UNLIT);
-    this.bones.length = 0;
+    this.bones.length = this.lamps.length = this.probes.length = this.clouds.length = 0;
     for (const [mesh, bySurface] of this.byMesh) {
       for (const [surface, batch] of bySurface) {
         if (batch.isEmpty) bySurface.delete(surface);

@@ -25,7 +25,7 @@ export class RenderPass extends SimObject implements ScenePass {
   enabled: boolean = true;
 
   /**
-   * When: shadows are at 100, opaque things at 200, the sky at 300, translucent things at 400, and debug lines at 900.
+   * When: shadows are at 100, opaque things at 200, the sky at 300, translucent things at 400, and tone mapping at 700.
    * @script renderOrder
    */
   order: number = 500;

@@ -1,37 +1,40 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { textEquals } from '../../console/runtime/value.js';
 import type { Pass, Uniforms } from '../device/device.js';
-import { GFXFormat } from '../device/formats.js';
-import type { RenderTarget } from '../device/render-target.js';
-import type { Rect, Size, Texture } from '../device/texture.js';
+import type { Size, Texture } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
-import type { Layer } from '../materials/surface.js';
-import { MESH_VERTEX_FILE } from '../shaders/built-in.js';
+import { Environment } from '../light/environment.js';
+import { LampShadows } from '../light/lamp-shadows.js';
+import { LightPass } from '../light/light-pass.js';
+import { SunShadow } from '../light/sun-shadow.js';
+import { ParticlePass } from '../particles/particle-pass.js';
+import { toneUniforms } from '../post/effects.js';
+import { picturePasses } from '../post/picture-passes.js';
+import { screenSpacePasses } from '../post/screen-space-passes.js';
+import { Quality } from '../quality.js';
+import { BONES_PER_ROW } from '../shaders/glsl/mesh.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
+import { DataTexture } from '../textures/data-texture.js';
 import { Textures } from '../textures/textures.js';
 import type { View } from '../view.js';
-import { BoneTexture } from './bone-texture.js';
+import { COPY, Filters } from './filters.js';
 import { MeshDrawer } from './mesh-drawer.js';
+import { Picture, SCENE_COLOR, type Destination } from './picture.js';
 import { RenderList } from './render-list.js';
-import { BACK_BUFFER, SCENE_DEPTH, type Frame, type PassPlan, type PassTargets, type ScenePass } from './scene-pass.js';
-import { SHADOW_TARGET, standardPasses } from './standard-passes.js';
-import { SunShadow } from './sun-shadow.js';
+import {
+  BACK_BUFFER,
+  SCENE_DEPTH,
+  type Attachment,
+  type Frame,
+  type PassPlan,
+  type PassTargets,
+  type ScenePass,
+} from './scene-pass.js';
+import { standardPasses } from './standard-passes.js';
 
-/** The picture is drawn into this while any pass reads it. */
-const SCENE_COLOR = '$scene';
-const COPY: readonly Layer[] = [
-  {
-    recipe: { name: 'copy', vertex: MESH_VERTEX_FILE, fragment: 'flywheel/copy.frag', defines: [] },
-    state: {},
-    uniforms: [],
-  },
-];
-
-/** Where a picture goes: part of the window, or of a target. */
-export interface Destination {
-  readonly viewport: Rect;
-  readonly target?: RenderTarget | undefined;
-  readonly isMirrored?: boolean;
+interface Step {
+  readonly pass: ScenePass;
+  readonly plan: PassPlan;
 }
 
 /**
@@ -39,19 +42,33 @@ export interface Destination {
  * @service
  */
 export class SceneRenderer extends Subsystem {
+  /** Whether each pass is waited for and timed, for `getRenderPassStats`. That is slow. @script $gfx::timePasses */
+  timesPasses: boolean = false;
+
   readonly list = new RenderList();
-  readonly shadow = new SunShadow();
-  readonly passes = new Set<ScenePass>(standardPasses(this.shadow));
   private readonly graphics = this.console.service(Graphics);
+  private readonly quality = this.console.service(Quality);
   private readonly textures = this.console.service(Textures);
   private readonly device = this.graphics.device;
   private readonly drawer = new MeshDrawer(this.console);
-  private readonly bones = new BoneTexture(this.device);
+  private readonly filters = new Filters(this.textures, this.drawer);
+  private readonly bones = new DataTexture(this.device, '(bones)', 3 * BONES_PER_ROW);
+  private readonly sunShadow = new SunShadow();
+  private readonly lampShadows = new LampShadows();
+  readonly environment = new Environment(this.device, this.filters);
+  readonly passes = new Set<ScenePass>([
+    ...[this.environment, this.sunShadow, this.lampShadows, new LightPass(this.device, this.lampShadows)],
+    ...[...screenSpacePasses(), ...standardPasses(), new ParticlePass(this.device), ...picturePasses()],
+  ]);
   /** The targets that the passes of the last main picture named. */
   private heldNames = new Set<string>();
   private report: string[] = [];
 
-  /** A line for each pass of the last frame, in order: its name and its draw calls, with a tab between. @script */
+  /**
+   * A line for each pass that drew in the last frame, in order: its name, its draw calls, and with `$gfx::timePasses`
+   * its milliseconds, between tabs.
+   * @script
+   */
   getRenderPassStats(): string {
     return this.report.join('\n');
   }
@@ -64,64 +81,69 @@ export class SceneRenderer extends Subsystem {
     list.detailScale = (height / 2) * view.zoom * this.graphics.detailAdjust;
   }
 
-  /** Once the list has its lighting, and before it gets its meshes. */
-  aimShadow(view: View): void {
-    this.shadow.aim(view, this.list.lighting, this.graphics.shadowMapSize);
+  /** Once the list has its lighting and its lamps, and before it gets its meshes. */
+  aimShadows(view: View): void {
+    const { list, quality } = this;
+    this.sunShadow.aim(view, list.lighting, quality, this.device.capabilities.maxTextureSize);
+    this.lampShadows.choose(view, list.lamps, quality);
+  }
+
+  /** Whether something inside that sphere could cast a shadow that is seen. */
+  isInShadowMap(x: number, y: number, z: number, radius: number): boolean {
+    return this.sunShadow.reaches(x, y, z, radius) || this.lampShadows.reaches(x, y, z, radius);
+  }
+
+  get hasShadows(): boolean {
+    return this.sunShadow.isOn || this.lampShadows.chosen.length > 0;
   }
 
   render(view: View, destination: Destination): void {
-    const { device, drawer, list } = this;
-    const { lighting, batches } = list;
-    const frame: Frame = { view, size: destination.viewport, isMain: !destination.target, lighting, batches, drawer };
+    const { device, drawer, list, filters, quality } = this;
+    const [{ lighting, batches }, time] = [list, this.console.scheduler.now / 1000];
+    const isMain = !destination.target;
+    const frame: Frame = {
+      view,
+      size: destination.viewport,
+      isMain,
+      time,
+      quality,
+      list,
+      lighting,
+      batches,
+      drawer,
+      filters,
+    };
     const steps = [...this.passes]
       .sort((a, b) => a.order - b.order)
       .flatMap((pass) => {
         const plan = pass.plan(frame);
         return plan ? { pass, plan } : [];
       });
-    const isIndirect = steps.some(
-      ({ plan }) => reads(plan, BACK_BUFFER) || reads(plan, SCENE_DEPTH) || namesOf(plan.targets).includes(SCENE_DEPTH),
-    );
-    if (frame.isMain)
-      this.holdOnly([
-        ...steps.flatMap(({ plan }) => namesOf(plan.targets)),
-        ...(isIndirect ? [SCENE_COLOR, SCENE_DEPTH, BACK_BUFFER] : []),
-      ]);
-    const picture = isIndirect ? this.offscreen(frame.size, true) : destination;
-    const report: string[] = [];
+    const plans = steps.map(({ plan }) => plan);
+    const isIndirect = plans.some(needsTextures);
+    if (isMain)
+      this.holdOnly([...plans.flatMap(namesOf), ...(isIndirect ? [SCENE_COLOR, SCENE_DEPTH, BACK_BUFFER] : [])]);
+    const offscreen = {
+      isHdr: plans.some(({ mapsTones }) => mapsTones),
+      samples: Math.min(quality.samples, device.capabilities.maxSamples),
+    };
+    const picture = new Picture(this.textures, destination, isIndirect ? offscreen : undefined);
 
     drawer.begin();
     this.bones.upload(list.bones);
-    device.beginPass({ ...picture, clearColor: lighting.clearColor, clearsDepth: true });
-    for (const { pass, plan } of steps) {
-      const callsBefore = device.statistics.drawCalls;
-      if (reads(plan, BACK_BUFFER))
-        this.copy(
-          SCENE_COLOR,
-          this.passFor({
-            ...sizeOf(frame.size),
-            colors: [{ name: BACK_BUFFER, format: GFXFormat.R8G8B8A8 }],
-            clearsDepth: false,
-          }),
-        );
-      // A texture cannot be read while it is attached.
-      const own = plan.targets
-        ? this.passFor(plan.targets)
-        : reads(plan, SCENE_DEPTH)
-          ? this.offscreen(frame.size, false)
-          : picture;
-      device.beginPass(own);
-      drawer.uniforms = [this.uniformsFor(view, own.target ?? frame.size)];
-      this.console.profiler.measure(`(${pass.name} pass)`, () => pass.execute(frame));
-      report.push(`${pass.name}\t${device.statistics.drawCalls - callsBefore}`);
+    const report = this.run(steps, frame, picture);
+    if (picture.color) {
+      device.beginPass(destination);
+      drawer.drawScreen([COPY], { picture: picture.color });
     }
-    if (isIndirect) this.copy(SCENE_COLOR, destination);
-    if (frame.isMain) this.report = report;
+    picture.release();
+    if (isMain) this.report = report;
     this.console.service(ShaderLibrary).dumpIfAsked();
   }
 
   /** Frees all that was kept in case the scene needed it again. */
   trim(): void {
+    for (const pass of this.passes) pass.trim?.();
     this.holdOnly([]);
     this.list.clear();
     this.drawer.trim();
@@ -131,65 +153,95 @@ export class SceneRenderer extends Subsystem {
     this.textures.trim();
   }
 
+  private run(steps: readonly Step[], frame: Frame, picture: Picture): string[] {
+    const { device, drawer, console } = this;
+    const shared = this.uniformsFor(frame, steps);
+    const defines = steps.flatMap(({ plan }) => plan.defines ?? []);
+    let isCleared = false;
+    return steps.flatMap(({ pass, plan }) => {
+      const [callsBefore, start] = [device.statistics.drawCalls, this.timesPasses ? this.waitForDevice() : 0];
+      // The picture is left alone until it is needed, since going back and forth between targets is dear.
+      if (!isCleared && (!plan.targets || needsTextures(plan))) {
+        device.beginPass({ ...picture.pass(true), clearColor: frame.lighting.clearColor, clearsDepth: true });
+        isCleared = true;
+      }
+      const { width, height } = this.beginStep(plan, picture) ?? frame.size;
+      drawer.uniforms = [{ targetSize: [width, height], oneOverTargetSize: [1 / width, 1 / height] }, shared];
+      drawer.setFeatures(defines, picture.isHdr);
+      console.profiler.measure(`(${pass.name} pass)`, () => pass.execute(frame, picture));
+      this.filters.giveBack();
+      const calls = device.statistics.drawCalls - callsBefore;
+      const time = this.timesPasses ? [(this.waitForDevice() - start).toFixed(2)] : [];
+      return calls > 0 || this.timesPasses ? [pass.name, calls, ...time].join('\t') : [];
+    });
+  }
+
+  /** Returns the target that it has begun, if that is a texture. */
+  private beginStep(plan: PassPlan, picture: Picture): Size | undefined {
+    const { color } = picture;
+    if (color && reads(plan, BACK_BUFFER))
+      this.filters.run(COPY, { picture: color }, this.filters.keep(BACK_BUFFER, { ...color.image }));
+    if (plan.targets === 'own') return undefined;
+    const pass = plan.targets ? this.passFor(plan.targets) : picture.pass(!reads(plan, SCENE_DEPTH));
+    this.device.beginPass(pass);
+    return pass.target;
+  }
+
+  private waitForDevice(): number {
+    this.device.finish?.();
+    return this.console.gauges.now();
+  }
+
   private holdOnly(names: readonly string[]): void {
     const wanted = new Set(names.map((name) => name.toLowerCase()));
     for (const name of this.heldNames) if (!wanted.has(name)) this.textures.targets.release(name);
     this.heldNames = wanted;
-  }
-
-  private offscreen(size: Size, hasDepth: boolean): Pass {
-    const depth = hasDepth ? { name: SCENE_DEPTH, format: GFXFormat.D24S8 } : undefined;
-    return this.passFor({
-      ...sizeOf(size),
-      colors: [{ name: SCENE_COLOR, format: GFXFormat.R8G8B8 }],
-      depth,
-      clearsDepth: false,
-    });
+    this.textures.pool.freeStale();
   }
 
   private passFor({ width, height, colors, depth, clearColor, clearsDepth }: PassTargets): Pass {
-    const { targets, pool } = this.textures;
-    const textureOf = ({ name, format }: PassTargets['colors'][number]): Texture =>
-      targets.obtain(name, { width, height, format });
-    return { target: pool.targetOf(colors.map(textureOf), depth && textureOf(depth)), clearColor, clearsDepth };
-  }
-
-  private copy(name: string, to: Pass): void {
-    this.device.beginPass(to);
-    this.drawer.drawScreen(COPY, { picture: this.textures.targets.find(name) });
-  }
-
-  private uniformsFor(view: View, { width, height }: Size): Uniforms {
-    const { shadow } = this;
-    const { sunDirection, sunColor, ambientColor, fogColor, fogDensity, fogOffset } = this.list.lighting;
+    const textureOf = ({ name, format }: Attachment): Texture => this.filters.keep(name, { width, height, format });
     return {
-      viewProjection: view.viewProjection,
-      eyePosWorld: view.position,
-      nearFar: [view.near, view.far],
-      targetSize: [width, height],
-      oneOverTargetSize: [1 / width, 1 / height],
-      accumTime: this.console.scheduler.now / 1000,
-      sunDirection,
-      sunColor,
-      ambientColor,
-      fogColor,
-      fogData: [fogDensity, fogOffset],
-      shadowMap: this.textures.targets.find(SHADOW_TARGET),
-      shadowMatrix: shadow.matrix,
-      shadowTexelMetres: shadow.texelMetres,
-      bones: this.bones.texture,
+      target: this.textures.pool.targetOf(colors.map(textureOf), depth && textureOf(depth)),
+      clearColor,
+      clearsDepth,
     };
   }
-}
 
-function sizeOf({ width, height }: Size): Size {
-  return { width, height };
+  private uniformsFor({ view, lighting, time }: Frame, steps: readonly Step[]): Uniforms {
+    const { sunDirection, sunColor, ambientColor, fogColor, hazeColor, fogDensity, fogOffset, fogHeight, effects } =
+      lighting;
+    const uniforms: Uniforms = {
+      ...{ viewProjection: view.viewProjection, screenToRay: view.screenToRay, eyePosWorld: view.position },
+      ...{ nearFar: [view.near, view.far], accumTime: time, bones: this.bones },
+      ...{
+        sunDirection,
+        sunColor,
+        ambientColor,
+        fogColor: hazeColor ?? fogColor,
+        fogData: [fogDensity, fogOffset, fogHeight],
+      },
+      ...toneUniforms(effects),
+    };
+    for (const { plan } of steps) Object.assign(uniforms, plan.uniforms);
+    return uniforms;
+  }
 }
 
 function reads({ inputs = [] }: PassPlan, name: string): boolean {
   return inputs.some((input) => textEquals(input, name));
 }
 
-function namesOf(targets: PassTargets | undefined): string[] {
-  return [...(targets?.colors ?? []), targets?.depth].flatMap((attachment) => attachment?.name ?? []);
+function namesOf({ targets, keeps = [] }: PassPlan): string[] {
+  const attachments = typeof targets === 'object' ? [...targets.colors, targets.depth] : [];
+  return [...keeps, ...attachments.flatMap((attachment) => attachment?.name ?? [])];
+}
+
+function needsTextures(plan: PassPlan): boolean {
+  return (
+    plan.filtersPicture === true ||
+    reads(plan, BACK_BUFFER) ||
+    reads(plan, SCENE_DEPTH) ||
+    namesOf(plan).includes(SCENE_DEPTH)
+  );
 }

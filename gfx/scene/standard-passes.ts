@@ -1,40 +1,25 @@
-import { mat4 } from 'gl-matrix';
-import { GFXFormat } from '../device/formats.js';
 import type { Layer } from '../materials/surface.js';
-import { identity } from '../view.js';
+import { screenLayer } from './filters.js';
+import type { Sky } from './lighting.js';
 import type { Batch } from './render-list.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from './scene-pass.js';
-import type { SunShadow } from './sun-shadow.js';
 
-export const SHADOW_TARGET = '#sunShadow';
 const INTO_PICTURE: PassPlan = {};
 
-function skyLayer(...defines: string[]): Layer {
-  const recipe = { name: 'sky', vertex: 'flywheel/sky.vert', fragment: 'flywheel/sky.frag', defines };
-  return { recipe, state: { zEnable: true, zWriteEnable: false }, uniforms: [] };
+/** A layer for each kind of sky. */
+export function skyLayers(defines: readonly string[], state?: Layer['state']): Record<Sky['kind'], Layer> {
+  const layerOf = (kind: Sky['kind']): Layer => screenLayer('sky', [kind, ...defines], state);
+  return { SKY_GRADIENT: layerOf('SKY_GRADIENT'), SKY_BOX: layerOf('SKY_BOX'), SKY_SCATTER: layerOf('SKY_SCATTER') };
 }
 
-const [GRADIENT_SKY, BOX_SKY] = [[skyLayer()], [skyLayer('SKY_BOX')]];
+const SKIES = skyLayers([], { zEnable: true, zWriteEnable: false });
 
-function unclaimed({ batches }: Frame): Batch[] {
+export function unclaimed({ batches }: Frame): Batch[] {
   return batches.filter(({ surface }) => surface.passId === undefined);
 }
 
-export function standardPasses(shadow: SunShadow): ScenePass[] {
-  const depth = { name: SHADOW_TARGET, format: GFXFormat.D24X8 };
+export function standardPasses(): ScenePass[] {
   return [
-    {
-      name: 'shadow',
-      order: PassOrder.Shadow,
-      plan: () =>
-        shadow.size > 0
-          ? { targets: { width: shadow.size, height: shadow.size, colors: [], depth, clearsDepth: true } }
-          : undefined,
-      execute({ drawer, batches }): void {
-        drawer.uniforms = [{ viewProjection: shadow.matrix }, ...drawer.uniforms];
-        drawer.drawCasters(batches);
-      },
-    },
     {
       name: 'opaque',
       order: PassOrder.Opaque,
@@ -45,10 +30,7 @@ export function standardPasses(shadow: SunShadow): ScenePass[] {
       name: 'sky',
       order: PassOrder.Sky,
       plan: ({ lighting }) => lighting.sky && INTO_PICTURE,
-      execute({ drawer, view, lighting: { sky } }): void {
-        const screenToWorld = mat4.invert(identity(), view.viewProjection) ?? identity();
-        drawer.drawScreen(sky?.cubemap ? BOX_SKY : GRADIENT_SKY, { ...sky, screenToWorld });
-      },
+      execute: ({ drawer, lighting: { sky } }) => sky && drawer.drawScreen([SKIES[sky.kind]], sky.uniforms),
     },
     {
       name: 'translucent',

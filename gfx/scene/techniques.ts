@@ -14,6 +14,8 @@ export enum Purpose {
   /** Colour, of an object that is not wholly there. */
   Fading,
   Shadow,
+  /** Depth alone, as the camera sees it. */
+  Depth,
   /** Over the whole picture, where depth and the sides of triangles mean nothing unless a state block says. */
   Screen,
 }
@@ -32,7 +34,10 @@ const MIN_FULL_LIGHT_VERSION = 2;
 
 /** Chooses the variation of a shader, and the state block, for each use of a layer. */
 export class Techniques {
+  /** A cache for each set of features. */
+  private readonly caches = new Map<string, WeakMap<Layer, Technique[]>>();
   private byLayer = new WeakMap<Layer, Technique[]>();
+  private features: readonly string[] = [];
   private revision = -1;
 
   constructor(private readonly console: ScriptConsole) {}
@@ -40,8 +45,15 @@ export class Techniques {
   /** Runs before each picture. */
   refresh(): void {
     const { sharedRevision } = this.console.service(Materials);
-    if (sharedRevision !== this.revision) this.byLayer = new WeakMap();
+    if (sharedRevision !== this.revision) this.caches.clear();
     this.revision = sharedRevision;
+  }
+
+  /** The macros that tell the shaders of surfaces what there is in this picture. */
+  setFeatures(features: readonly string[]): void {
+    const key = features.join();
+    this.features = features;
+    this.caches.set(key, (this.byLayer = this.caches.get(key) ?? new WeakMap<Layer, Technique[]>()));
   }
 
   of(layer: Layer, purpose: Purpose, isSkinned: boolean): Technique {
@@ -52,10 +64,17 @@ export class Techniques {
 
   private create(layer: Layer, purpose: Purpose, isSkinned: boolean): Technique {
     const graphics = this.console.service(Graphics);
-    const [recipe, state] =
-      purpose === Purpose.Shadow ? shadowOf(layer) : [layer.recipe, stateFor(layer.state, purpose)];
+    const isDepthOnly = purpose === Purpose.Shadow || purpose === Purpose.Depth;
+    const [recipe, state] = isDepthOnly ? depthOf(layer, purpose) : [layer.recipe, stateFor(layer.state, purpose)];
+    // A macro that a shader has no use for would only have it compiled again.
+    const features = this.features.filter((name) => !isDepthOnly && (name === 'HDR' || purpose !== Purpose.Screen));
     const isPlain = graphics.getPixelShaderVersion() < MIN_FULL_LIGHT_VERSION;
-    const defines = [...recipe.defines, ...(isSkinned ? ['SKINNED'] : []), ...(isPlain ? ['PLAIN_LIGHT'] : [])];
+    const traits = { SKINNED: isSkinned, PLAIN_LIGHT: isPlain, BLENDED: state.blendEnable };
+    const defines = [
+      ...recipe.defines,
+      ...features,
+      ...Object.entries(traits).flatMap(([name, holds]) => (holds ? name : [])),
+    ];
     const shader = this.console.service(ShaderLibrary).shaderOf({ ...recipe, defines });
     const isPerObject = shader?.source.uniforms.some(({ name }) => OBJECT_UNIFORMS.includes(name)) ?? false;
     return { shader, state: graphics.device.stateBlocks.intern(state), isPerObject };
@@ -70,7 +89,7 @@ function stateFor(state: Partial<StateDesc>, purpose: Purpose): Partial<StateDes
 }
 
 /** It keeps the vertex shader, so that a shadow moves as its mesh does. */
-function shadowOf({ recipe, state }: Layer): [ShaderRecipe, Partial<StateDesc>] {
+function depthOf({ recipe, state }: Layer, purpose: Purpose): [ShaderRecipe, Partial<StateDesc>] {
   const { cullMode, alphaTestEnable, alphaTestFunc, alphaTestRef } = state;
   const isCutout = alphaTestEnable === true && recipe.vertex === MESH_VERTEX_FILE;
   const isStandard = recipe.vertex === MESH_VERTEX_FILE && !recipe.mixinFile;
@@ -81,9 +100,14 @@ function shadowOf({ recipe, state }: Layer): [ShaderRecipe, Partial<StateDesc>] 
       vertex: recipe.vertex,
       fragment: 'flywheel/shadow.frag',
       mixinFile: recipe.mixinFile ?? '',
+      generated: recipe.generated,
       isPartial: true,
       defines,
     },
-    { ...SHADOW_BIAS, cullMode, ...(isCutout && { alphaTestEnable, alphaTestFunc, alphaTestRef }) },
+    {
+      ...(purpose === Purpose.Shadow && SHADOW_BIAS),
+      cullMode,
+      ...(isCutout && { alphaTestEnable, alphaTestFunc, alphaTestRef }),
+    },
   ];
 }

@@ -6,6 +6,7 @@ import { DEFAULT_STATE, type StateDesc } from '../device/state-block.js';
 import { MESH_VERTEX_FILE } from './built-in.js';
 import type { ShaderRecipe } from './shader-library.js';
 
+const STAGES_FILE = 'flywheel/stages.frag';
 const MAX_STAGES = 8;
 const STAGE_TEXTURES = Array.from({ length: MAX_STAGES }, (_, stage) => `texture${stage}`);
 
@@ -68,8 +69,8 @@ ${stages.map((stage, index) => writeStage(stage, index, stages[index - 1])).join
   return {
     name,
     vertex: MESH_VERTEX_FILE,
-    fragment: 'flywheel/stages.frag',
-    generated,
+    fragment: STAGES_FILE,
+    generated: { path: STAGES_FILE, text: generated },
     defines: [],
     samplerNames: STAGE_TEXTURES,
   };

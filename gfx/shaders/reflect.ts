@@ -16,7 +16,7 @@ const SAMPLER_DEFAULTS: Readonly<Record<string, readonly number[] | undefined>> 
 
 /** Undefined for a type that cannot be set. */
 function sizeOf(type: string): number | undefined {
-  if (/^sampler(2D|Cube)$/.test(type)) return 0;
+  if (/^sampler(2D|Cube|2DShadow)$/.test(type)) return 0;
   if (/^(float|int|bool)$/.test(type)) return 1;
   if (/^[ib]?vec[2-4]$/.test(type)) return Number(type.at(-1));
   return /^mat[2-4]$/.test(type) ? Number(type.at(-1)) ** 2 : undefined;

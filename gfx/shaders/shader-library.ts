@@ -27,8 +27,8 @@ export interface ShaderRecipe {
   readonly name: string;
   readonly vertex: string;
   readonly fragment: string;
-  /** The text of `fragment`, if that is generated. */
-  readonly generated?: string;
+  /** One of its files, if that is generated. */
+  readonly generated?: { readonly path: string; readonly text: string } | undefined;
   readonly mixinFile?: string;
   /** Whether it is a part of another shader, and so need not have every mixin of that file. */
   readonly isPartial?: boolean;
@@ -124,7 +124,7 @@ export class ShaderLibrary extends Subsystem {
   private assemble(recipe: ShaderRecipe): ShaderSource {
     const { files } = this.console;
     const read = (path: string): string | undefined => {
-      if (path === recipe.fragment && recipe.generated !== undefined) return recipe.generated;
+      if (path === recipe.generated?.path) return recipe.generated.text;
       return BUILT_IN_FILES.get(path) ?? (files.isFile(path) ? files.readText(path) : undefined);
     };
     const sectionsOf = (path: string): Section[] => splitMixins(expandIncludes(path, recipe.name, read));

@@ -37,6 +37,10 @@ export class TexturePool {
 
   release(texture: Texture): void {
     this.idle.set(texture, this.device.frameCount);
+    this.freeStale();
+  }
+
+  freeStale(): void {
     this.freeIdle(MAX_IDLE_FRAMES);
   }
 
@@ -51,9 +55,14 @@ export class TexturePool {
   }
 
   /** It lasts as long as all of its textures. */
-  targetOf(colors: readonly Texture[], depth: Texture | undefined, face: number = 0): RenderTarget {
-    const key = [...colors.map(({ id }) => id), depth?.id, face].join();
-    const target = this.targets.get(key) ?? this.device.createTarget(colors, depth, face);
+  targetOf(
+    colors: readonly Texture[],
+    depth: Texture | undefined,
+    face: number = 0,
+    samples: number = 1,
+  ): RenderTarget {
+    const key = [...colors.map(({ id }) => id), depth?.id, face, samples].join();
+    const target = this.targets.get(key) ?? this.device.createTarget(colors, depth, face, samples);
     this.targets.set(key, target);
     return target;
   }

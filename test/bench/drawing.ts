@@ -3,7 +3,7 @@ import { Document, NodeIO } from '@gltf-transform/core';
 import { build } from 'esbuild';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
 import { openStage } from '../support/stage.js';
-import { median, report } from './measure.js';
+import { median, report, withCleanUp } from './measure.js';
 
 const [OBJECTS, KINDS, FRAMES, ROUNDS] = [10_000, 10, 12, 7];
 /** Small, so that a software renderer keeps up. Only JavaScript is timed. */
@@ -73,16 +73,11 @@ const THREE = (isInstanced: boolean) => `
   window.finish = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   window.triangles = () => renderer.info.render.triangles;`;
 
-const cleanUps = [];
 const models = await Promise.all(
   Array.from({ length: KINDS }, async (_, kind) => [`art/${kind}.glb`, await modelOf(kind)]),
 );
-const { game, browser } = await openStage(
-  { teardown: (cleanUp) => cleanUps.push(cleanUp) },
-  Object.fromEntries(models),
-  SIZE,
-);
-try {
+await withCleanUp(async (t) => {
+  const { game, browser } = await openStage(t, Object.fromEntries(models), SIZE);
   await game.eval(`new Sun(Light) { shadowDistance = 200; };
     for (%i = 0; %i < ${OBJECTS}; %i++) new TSStatic() { shapeName = "art/" @ %i % ${KINDS}; position = %i % 100 - 50 SPC 60 SPC mFloor(%i / 100) - 50; };`);
   await game.until(`$Scene::visibleObjects >= ${OBJECTS} && $GFXDeviceStatistics::polyCount >= ${12 * OBJECTS}`);
@@ -119,6 +114,4 @@ try {
     'x three.js with meshes',
   );
   report("Flywheel's frame", median(warm.map(([ours]) => ours)), 'ms');
-} finally {
-  for (const cleanUp of cleanUps.reverse()) await cleanUp();
-}
+});

@@ -42,3 +42,13 @@ export async function startEngine(script = '', folder?: string) {
   if (game.problems.length > 0) throw new Error(game.takeProblems());
   return game;
 }
+
+/** For the helpers of tests, which leave their clean-up to `t.teardown`. */
+export async function withCleanUp(work: (t) => Promise<void>) {
+  const cleanUps = [];
+  try {
+    await work({ teardown: (cleanUp) => cleanUps.push(cleanUp) });
+  } finally {
+    for (const cleanUp of cleanUps.reverse()) await cleanUp();
+  }
+}

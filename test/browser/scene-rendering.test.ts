@@ -6,6 +6,7 @@ import { GamePage } from '../support/browser.js';
 import { plainDdsOf } from '../support/dds.js';
 import { near } from '../support/engine.js';
 import { openStage, pngOf } from '../support/stage.js';
+import { block, flat } from '../support/studio.js';
 
 const [RED, GREEN, BLUE, WHITE, BLACK] = [
   [255, 0, 0],
@@ -30,10 +31,6 @@ const { game, show, browser, server } = await openStage(t, {
     uniform sampler2D depths; out vec4 pixel; void main() { pixel = vec4(toMetres(texture(depths, texturePosition).r) / 10.0); }`,
 });
 
-const flat = (name: string, color: string, more = '') =>
-  `new Material(${name}) { diffuseColor = "${color}"; emissive = true; ${more} };`;
-const block = (material: string, position: string, scale = '2 1 2') =>
-  `new ConvexShape() { position = "${position}"; scale = "${scale}"; material = ${material}; };`;
 /** Red at the top left. */
 const CORNER = flat('Red', '1 0 0') + block('Red', '-2 5.5 2');
 async function pictureAfter(script: string) {

@@ -28,7 +28,7 @@ await t.test('scripts can name all that surface.cs lists', async (t) => {
   });
   t.match(game.output.at(-1), /^\d{3} passed/);
   t.same(
-    game.output.filter((line) => /^missing in (console|scene|net|gui|sfx|gfx: function)/.test(line)),
+    game.output.filter((line) => line.startsWith('missing')),
     [],
   );
 });

@@ -103,3 +103,16 @@ await t.test('each kind of animation and of wave moves a texture as in Torque', 
   const game = await start(t, 'new Material(Lava) { animFlags[0] = "0x00000005"; animFlags[1] = 2 | 16; };');
   t.equal(game.eval('Lava.animFlags[0] @ "," @ Lava.animFlags[1]'), 'Scroll Wave,Rotate Sequence');
 });
+
+await t.test('a shader graph that makes no sense names the node and its line', async (t) => {
+  const graph = `new ShaderGraph(Graph) { glow = "sum";
+    new ArithmeticNode(Sum) { internalName = "sum"; a = "clok"; };
+    new TimeNode(Clock) { internalName = "clock"; }; };`;
+  const game = await start(t, 'exec("graph.cs");', { files: { 'graph.cs': graph } });
+  expectRefusals(t, game, {
+    'Graph.getMixin();': /graph.cs:2: ArithmeticNode sum: "clok" is neither numbers nor a node.*clock/,
+    'Sum.a = "clock"; Clock.speed = "sum.x"; Graph.getMixin();': /its value depends on itself/,
+    'Clock.speed = "1); discard; ("; Graph.getMixin();': /graph.cs:3: TimeNode clock: .* is neither/,
+    'Graph.add(new SimObject());': /only nodes/,
+  });
+});

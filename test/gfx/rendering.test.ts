@@ -5,7 +5,7 @@ import t from 'tap';
 import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { dxtOf } from '../support/dds.js';
-import { expectAll, expectRefusals, Session, start, startSession } from '../support/engine.js';
+import { expectAll, expectRefusals, near, Session, start, startSession } from '../support/engine.js';
 import { pngOf } from '../support/stage.js';
 
 const VIEW = 'new GuiCanvas(Canvas).setContent(new GameTSCtrl(View));';
@@ -239,4 +239,38 @@ await t.test("a terrain file of Torque's brings its own layers, four to a pass",
     weights.map(({ image }) => [...image.faces[0][0].keys()].filter((at) => image.faces[0][0][at])),
     [[0, 5, 12], [8]],
   );
+});
+
+await t.test('projectiles and explosions have particles and lights, up to a limit', async (t) => {
+  const { session, server, client } = await startSession(
+    t,
+    `datablock ParticleData(Mote) { lifetimeMS = 500; };
+    datablock ParticleEmitterData(Trail) { particles = Mote; ejectionPeriodMS = 10; };
+    datablock LightDescription(Shine) { range = 3; };
+    datablock ExplosionData(Bang) { particleEmitter = Trail; particleDensity = 300; lightStartRadius = 5; lightEndRadius = 5; };
+    datablock ProjectileData(Shot) { particleEmitter = Trail; lightDesc = Shine; lifetime = 1000; };`,
+    {},
+    VIEW,
+  );
+  const { list } = client.console.service(SceneRenderer);
+  async function after(script: string, ticks: number) {
+    server.eval(script);
+    await session.settle(ticks);
+    return [Number(client.eval('Canvas.repaint(); return $Scene::particles;')), list.lamps.length];
+  }
+  near(
+    t,
+    await after('new Projectile() { dataBlock = Shot; initialPosition = "0 5 0"; initialVelocity = "0 9 0"; };', 25),
+    [50, 1],
+    1,
+  );
+  t.same(await after('', 40), [0, 0]);
+  const bang = 'new Explosion() { dataBlock = Bang; position = "0 9 0"; };';
+  t.same(await after(bang, 5), [300, 1]);
+  client.eval('$pref::Video::maxParticles = 350;');
+  t.same(await after(bang, 5), [350, 2]);
+  t.equal(server.eval('$Scene::particles'), '0', 'a server has none');
+  expectRefusals(t, server, {
+    'datablock ParticleEmitterData(Bad) { particles = Absent; };': /must name a ParticleData/,
+  });
 });

@@ -81,8 +81,12 @@ await t.test('message boxes answer to Enter and Escape, and leave nothing behind
 await t.test('options change the game, and are there on the next visit', async (t) => {
   const { game, user } = await startClient(t, KEYS);
   user.press('f2');
+  game.eval('keepPreference("$pref::Video::quality", Low); keepPreference("$pref::Video::bloom", false);');
   user.click('getOptionsPage(Video).getObject(0).getObject(1)');
+  user.press('home', 'return');
+  user.click('getOptionsPage(Video).getObject(1).getObject(1)');
   user.press('end', 'return');
+  game.eval('keepPreference("$pref::Video::reflections", false);');
   game.eval('getOptionsPage(Controls).getParent().select(); KeyOptions.setSelectedRow(0); KeyOptions.askForKey();');
   user.press('j');
   user.click('getOptionsPage(Controls).getObject(1).getObject(1)');
@@ -99,6 +103,7 @@ await t.test('options change the game, and are there on the next visit', async (
       each.game.eval('getWords(Canvas.getVideoMode(), 0, 1) SPC $pref::Input::InvertMouse SPC OptionsDlg.isAwake()'),
       '512 384 1 0',
     );
+    t.equal(each.game.eval('$pref::Video::quality SPC $pref::Video::bloom SPC $pref::Video::reflections'), 'High 1 0');
   }
 });
 

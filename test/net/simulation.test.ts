@@ -62,6 +62,9 @@ await t.test('every networked class round-trips under random masks', async (t) =
   server.eval(
     'for (%i = 0; %i < 300; %i++) meddle(); new SkyBox() { material = Night; }; new SFXSpace(); new SFXEmitter().play();',
   );
+  server.eval(`
+    foreach$ (%class in "PointLight SpotLight ScatterSky Skylight PostFXSettings BoxEnvironmentProbe SphereEnvironmentProbe ParticleEmitterNode")
+      new (%class)();`);
   await session.settle(400);
   const [near, far] = [server.object('$client0'), clients[0].engine.network.serverConnection];
   const before = statesOnClient(clients[0]);

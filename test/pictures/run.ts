@@ -17,6 +17,21 @@ async function save(game: GamePage, file: string) {
   console.log(`${FOLDER}/${file}`);
 }
 
+/** A software renderer takes seconds for such a frame, so the page's own clock is held meanwhile. */
+async function saveAtBest(game: GamePage, file: string) {
+  await game.page.evaluate(`(async () => {
+    flywheel.eval('$pref::Video::quality = High;');
+    flywheel.advance = flywheel.render = () => {};
+    for (let frame = 0; frame < 5; frame++) {
+      flywheel.constructor.prototype.advance.call(flywheel, frame < 3 ? 150 : 8);
+      flywheel.eval('Canvas.repaint();');
+      await flywheel.assetsLoaded();
+    }
+  })()`);
+  await save(game, file);
+  await game.page.evaluate('delete flywheel.advance, delete flywheel.render');
+}
+
 const SETS = {
   async controls() {
     const main = 'if (!$Server::Dedicated) exec("client/gallery.gui");';
@@ -35,6 +50,28 @@ const SETS = {
       'ServerConnection.getControlObject().getPosition()\ngetWordCont("a b")\nCanvas.pushDialog(',
     );
     await save(game, 'console.jpg');
+    return game;
+  },
+
+  async showcase() {
+    const game = await GamePage.open(browser, (await startServer(t, 'scripts/showcase')).url, 960, 540);
+    await game.untilPlaying();
+    for (const [stop, name] of [
+      'materials',
+      'shadows',
+      'sky',
+      'clusters',
+      'lamps',
+      'probe',
+      'particles',
+      'focus',
+    ].entries()) {
+      await game.eval(
+        `$pref::Video::quality = Lowest; Caption.visible = false; commandToServer('Visit', ${stop}); $at = getSimTime();`,
+      );
+      await game.until(`Caption.getText().x $= "${stop + 1}/8" && getSimTime() > $at + 1000`);
+      await saveAtBest(game, `${name}.jpg`);
+    }
     return game;
   },
 };

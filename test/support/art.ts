@@ -1,4 +1,5 @@
 /** Small models and sounds whose measures the tests know. */
+import { Document, NodeIO } from '@gltf-transform/core';
 import { ModelBuilder } from '../../engine/host/build/sample-art/model-builder.js';
 import { synthesize } from '../../engine/host/build/sample-art/sounds.js';
 import { boxPolygons } from '../../gfx/mesh.js';
@@ -29,6 +30,47 @@ export function gunModel() {
   model.node('mountPoint', [0, 0.25, 0]);
   model.node('muzzlePoint', [0, 1, 0]);
   return model.toGlb();
+}
+
+/**
+ * A green square that faces -y. Its one bone, in the sequence "ambient", holds it 2 m to the right of where it rests.
+ */
+export function skinnedSquare() {
+  const model = new Document();
+  const buffer = model.createBuffer();
+  const accessor = (type, array) => model.createAccessor().setType(type).setArray(array).setBuffer(buffer);
+  const primitive = model
+    .createPrimitive()
+    .setAttribute('POSITION', accessor('VEC3', Float32Array.of(-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0)))
+    .setAttribute('JOINTS_0', accessor('VEC4', new Uint8Array(16)))
+    .setAttribute(
+      'WEIGHTS_0',
+      accessor(
+        'VEC4',
+        Float32Array.from({ length: 16 }, (_, at) => Number(at % 4 === 0)),
+      ),
+    )
+    .setIndices(accessor('SCALAR', Uint16Array.of(0, 1, 2, 0, 2, 3)))
+    .setMaterial(model.createMaterial().setBaseColorFactor([0, 1, 0, 1]).setEmissiveFactor([1, 1, 1]));
+  const bone = model.createNode('bone');
+  model
+    .createScene()
+    .addChild(bone)
+    .addChild(
+      model
+        .createNode('cloth')
+        .setMesh(model.createMesh().addPrimitive(primitive))
+        .setSkin(model.createSkin().addJoint(bone)),
+    );
+  const sampler = model
+    .createAnimationSampler()
+    .setInput(accessor('SCALAR', Float32Array.of(0)))
+    .setOutput(accessor('VEC3', Float32Array.of(2, 0, 0)));
+  model
+    .createAnimation('ambient')
+    .addSampler(sampler)
+    .addChannel(model.createAnimationChannel().setTargetNode(bone).setTargetPath('translation').setSampler(sampler));
+  return new NodeIO().writeBinary(model);
 }
 
 export function tone(seconds: number) {

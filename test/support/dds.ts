@@ -18,11 +18,13 @@ export function dxtOf(kind: 1 | 3 | 5, side: number, colors: number[], alpha = 2
   return Buffer.concat([header(side, colors.length, [4, Buffer.from(`DXT${kind}`).readUInt32LE()], false), ...levels]);
 }
 
-/** One texel of red, green, blue and alpha for each face, stored blue first. */
-export function plainDdsOf(faces: number[][]) {
-  const texels = faces.flatMap(([red, green, blue, alpha]) => [blue, green, red, alpha]);
+/** One colour of red, green, blue and alpha for each face, stored blue first. */
+export function plainDdsOf(faces: number[][], side = 1) {
+  const texels = faces.flatMap(([red, green, blue, alpha]) =>
+    new Array(side * side).fill([blue, green, red, alpha]).flat(),
+  );
   return Buffer.concat([
-    header(1, 1, [0x41, 0, 32, 0xff0000, 0xff00, 0xff, 0xff000000], faces.length === 6),
+    header(side, 1, [0x41, 0, 32, 0xff0000, 0xff00, 0xff, 0xff000000], faces.length === 6),
     Buffer.from(texels),
   ]);
 }

@@ -8,7 +8,7 @@ import { makeArt } from './sample-art/make-art.js';
 try {
   generateParser();
   generateBindings();
-  await Promise.all([bundle(), makeArt('scripts/arena/art')]);
+  await Promise.all([bundle(), makeArt('scripts')]);
 } catch (error) {
   if (!(error instanceof BindingError)) throw error;
   console.error(`error: ${error.message}`);

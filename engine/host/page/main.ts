@@ -5,7 +5,6 @@ import { StoredMount } from '../../../console/files/stored-mount.js';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log } from '../../../console/runtime/log.js';
-import { Graphics } from '../../../gfx/graphics.js';
 import { ReglDevice } from '../../../gfx/platform/regl-device.js';
 import { BrowserInput } from '../../../gui/platform/browser-input.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
@@ -20,7 +19,6 @@ import { RemoteMount } from './remote-mount.js';
 
 /** A hidden tab gets no frames, and its timers may be held back for a minute. So packets keep it ticking too. */
 const HIDDEN_INTERVAL_MS = 100;
-const SOFTWARE_SHADOW_MAP_SIZE = 1024;
 
 const [notice, message] = [document.getElementById('notice'), document.getElementById('message')];
 const progress = document.querySelector('progress');
@@ -77,7 +75,6 @@ async function load(
   );
   engine.console.files.mount('', files);
   engine.console.files.mountWritable('', openStorage(manifest.game, engine.console.log));
-  if (gfx.isSoftware) engine.console.service(Graphics).shadowMapSize = SOFTWARE_SHADOW_MAP_SIZE;
   return [engine, gameWindow];
 }
 

@@ -39,7 +39,7 @@ Surface readMaterial(vec2 uv) {
 #ifdef VERTEX_COLOR
   color *= vertexColor;
 #endif
-  vec3 normal = normalize(gl_FrontFacing ? worldNormal : -worldNormal);
+  vec3 normal = faceNormal();
   Surface surface = Surface(color.rgb, normal, glowColor.rgb, color.a, roughness, metalness, 1.0);
 #if defined(NORMAL_MAP) && !defined(PLAIN_LIGHT)
   surface.normal = bend(normal, texture(normalMap, uv).rgb, uv);
@@ -64,33 +64,12 @@ Surface readMaterial(vec2 uv) {
   return surface;
 }`;
 
-const SUNLIGHT = /* glsl */ `
-uniform sampler2D shadowMap;
-uniform mat4 shadowMatrix;
-uniform float shadowTexelMetres;
-
-// The share of the sun that reaches this point.
-float sunlight() {
-  if (shadowTexelMetres == 0.0) return 1.0;
-  vec3 normal = normalize(gl_FrontFacing ? worldNormal : -worldNormal);
-  vec3 at = (shadowMatrix * vec4(worldPosition + normal * shadowTexelMetres * 1.5, 1.0)).xyz;
-  float edge = length(at.xy);
-  if (edge > 0.98 || at.z > 1.0) return 1.0;
-  vec2 texel = (at.xy * vec2(0.5, -0.5) + 0.5) * vec2(textureSize(shadowMap, 0)) - 0.5;
-  ivec2 corner = ivec2(texel);
-  vec4 depths = vec4(
-    texelFetch(shadowMap, corner, 0).r, texelFetch(shadowMap, corner + ivec2(1, 0), 0).r,
-    texelFetch(shadowMap, corner + ivec2(0, 1), 0).r, texelFetch(shadowMap, corner + ivec2(1, 1), 0).r);
-  vec4 lit = step(at.z * 0.5 + 0.5, depths);
-  vec2 rows = mix(lit.xz, lit.yw, fract(texel.x));
-  return max(mix(rows.x, rows.y, fract(texel.y)), smoothstep(0.85, 0.98, edge));
-}`;
-
 export const LIT = /* glsl */ `
-#include "mesh-inputs.glsl"
+#include "lamps.glsl"
+#include "surroundings.glsl"
+#include "screen-light.glsl"
 out vec4 pixel;
 ${READ_MATERIAL}
-${SUNLIGHT}
 uniform samplerCube cubemap = black;
 
 #mixin Surface
@@ -104,23 +83,18 @@ vec3 lightSurface(Surface surface, vec3 toEye) {
 #ifdef PLAIN_LIGHT
   return surface.albedo * (ambientColor.rgb + sunColor.rgb * facing);
 #else
-  // GGX, with Kelemen's visibility term.
-  vec3 halfway = normalize(sunDirection + toEye);
-  float width = pow(max(surface.roughness, 0.1), 4.0);
-  float peak = max(dot(normal, halfway), 0.0), grazing = max(dot(sunDirection, halfway), 0.3);
-  float lobe = peak * peak * (width - 1.0) + 1.0;
-  vec3 reflectance = mix(vec3(0.04), surface.albedo, surface.metalness);
-  vec3 direct = surface.albedo * (1.0 - surface.metalness) + reflectance * width / (4.0 * lobe * lobe * grazing * grazing);
-
-  // The sky lights from above, and the ground gives some of the sun back.
-  vec3 ambient = ambientColor.rgb * (0.8 + 0.2 * normal.z) + sunColor.rgb * max(sunDirection.z, 0.0) * 0.06 * (1.0 - normal.z);
-  vec3 indirect = surface.albedo * ambient;
+  Shading shading = shadingOf(surface.albedo, normal, toEye, surface.roughness, surface.metalness);
+  mat2x3 around = surroundingsOf(shading);
 #ifdef CUBEMAP
-  float blur = surface.roughness * log2(float(textureSize(cubemap, 0).x));
-  vec3 mirrored = toLinear(textureLod(cubemap, reflect(-toEye, normal), blur).rgb);
-  indirect = indirect * (1.0 - surface.metalness) + mirrored * reflectance;
+  float blur = shading.roughness * log2(float(textureSize(cubemap, 0).x));
+  around[0] = toLinear(textureLod(cubemap, shading.mirrored, blur).rgb);
 #endif
-  return indirect * surface.occlusion + (facing > 0.0 ? direct * sunColor.rgb * facing * sunlight() : vec3(0.0));
+  // What hides the sky from a dull surface need not be in the way of a polished one's ray.
+  float open = surface.occlusion * openness();
+  vec4 traced = traceScreen(shading.mirrored, faceNormal(), shading.roughness);
+  vec3 mirrored = mix(around[0] * mix(sqrt(open), open, shading.roughness), traced.rgb, traced.a);
+  vec3 light = shading.specular * mirrored + matte(shading) * around[1] * open + lampLight(shading);
+  return facing > 0.0 ? light + (matte(shading) + highlight(shading, sunDirection)) * sunColor.rgb * facing * sunlight() : light;
 #endif
 }
 #endmixin
@@ -132,19 +106,18 @@ vec4 finishPixel(vec3 color, float alpha) { return vec4(color, alpha); }
 void main() {
   Surface surface = shadeSurface();
   float range = distance(eyePosWorld, worldPosition);
-  float clearness = exp(-fogData.x * max(range - fogData.y, 0.0));
+  float clearness = clearnessAt(worldPosition);
   // Fog weakens what is added to the picture, or multiplies it, and lends it no colour of its own.
-#if defined(FADES_TO_BLACK)
+#if defined(FADES_TO_BLACK) || defined(FADES_TO_WHITE)
   vec3 fog = vec3(0.0);
-  clearness *= opacity;
-#elif defined(FADES_TO_WHITE)
-  vec3 fog = vec3(1e3);
   clearness *= opacity;
 #else
   vec3 fog = fogColor.rgb;
 #endif
-#if defined(UNLIT)
+#if defined(UNLIT) && !defined(FADES_TO_WHITE)
   vec3 color = mix(toScreen(fog), toGamma(surface.albedo + surface.glow), clearness);
+#elif defined(UNLIT)
+  vec3 color = mix(vec3(1.0), toGamma(surface.albedo + surface.glow), clearness);
 #else
   vec3 light = lightSurface(surface, (eyePosWorld - worldPosition) / range) + surface.glow;
 #ifdef FADES_TO_WHITE

@@ -50,14 +50,15 @@ export class ModelBuilder {
     return node;
   }
 
-  /** Adds flat faces to a node. A texture is projected along the main axis of each. */
-  add(node: Node, polygons: readonly Vec3[][], material?: Material): Node {
+  /** Adds faces to a node: flat, or shaded as part of a ball round it. A texture is projected along their main axes. */
+  add(node: Node, polygons: readonly Vec3[][], material?: Material, isRound: boolean = false): Node {
     const { positions, normals, indices } = Mesh.fromPolygons(polygons.map((polygon) => polygon.map(toYUp)));
     const [units, uvs]: [number[], number[]] = [[], []];
     for (let at = 0; at < positions.length; at += 3) {
       const normal = [...normals.subarray(at, at + 3)];
       const main = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));
-      units.push(...normal.map((part) => part / Math.hypot(...normal)));
+      const outward = isRound ? [...positions.subarray(at, at + 3)] : normal;
+      units.push(...outward.map((part) => part / Math.hypot(...outward)));
       uvs.push(...[...positions.subarray(at, at + 3)].filter((_, axis) => axis !== main).map((metres) => metres + 0.5));
     }
     const primitive = this.model.createPrimitive().setMaterial(material ?? null);

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { mSaturate } from '../../../../console/library/math.js';
+import { mLerp, mSaturate } from '../../../../console/library/math.js';
 
 type Shade = (u: number, v: number) => readonly [red: number, green: number, blue: number, alpha?: number];
 
@@ -36,6 +36,44 @@ export function tilePicture(): Uint8Array {
       0.012 * speckle(Math.floor(256 * u), Math.floor(256 * v));
     const shade = tile * (0.68 + 0.32 * mSaturate(seam * 140)) + (seam > 0.008 && seam < 0.016 ? 0.03 : 0);
     return [shade, shade, shade];
+  });
+}
+
+/** Like `speckle`, but smooth, with that many swells across a picture that tiles. */
+export function swell(u: number, v: number, count: number): number {
+  const [x, y] = [Math.floor(u * count), Math.floor(v * count)];
+  const ease = (share: number): number => share * share * (3 - 2 * share);
+  const row = (at: number): number =>
+    mLerp(speckle(x % count, at % count), speckle((x + 1) % count, at % count), ease(u * count - x));
+  return mLerp(row(y), row(y + 1), ease(v * count - y));
+}
+
+/** Swells of several sizes together. */
+export function clouds(u: number, v: number, count: number): number {
+  return [1, 2, 4, 8].reduce((sum, octave) => sum + swell(u, v, count * octave) / (2 * octave), 0);
+}
+
+export function cloudPicture(): Uint8Array {
+  return paint(128, (u, v) => {
+    const shade = 0.5 + 0.6 * clouds(u, v, 4);
+    return [shade, shade, shade];
+  });
+}
+
+export function puffPicture(): Uint8Array {
+  return paint(64, (u, v) => {
+    const [billow, inside] = [clouds(u, v, 4), mSaturate(1 - 2 * Math.hypot(u - 0.5, v - 0.5))];
+    const shade = 0.85 + 0.25 * billow;
+    return [shade, shade, shade, inside ** 1.2 * (1.2 + 1.3 * billow)];
+  });
+}
+
+/** Slats, with holes between them for an alpha test. */
+export function latticePicture(): Uint8Array {
+  return paint(128, (u, v) => {
+    const [over, under] = [seamDistance(u + v, 2), seamDistance(u - v, 2)];
+    const shade = over < 0.07 ? 1 : 0.8;
+    return [shade, 0.9 * shade, 0.75 * shade, 0.5 + 60 * (0.07 - Math.min(over, under))];
   });
 }
 

@@ -63,6 +63,12 @@ export function buildGlow(): ModelBuilder {
   return model;
 }
 
+export function buildBall(): ModelBuilder {
+  const model = new ModelBuilder();
+  model.add(model.node('ball'), ball(0.5, 24), model.material('base', [1, 1, 1]), true);
+  return model;
+}
+
 export function buildGem(): ModelBuilder {
   const model = new ModelBuilder();
   const facets = lathe([0, 0, 0], 6, [

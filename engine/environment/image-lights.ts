@@ -1,0 +1,158 @@
+import { AssetLoads } from '../../console/files/asset-loads.js';
+import { VectorScale } from '../../console/library/vectors.js';
+import type { Color, Int } from '../../console/runtime/script-types.js';
+import { toLinear } from '../../gfx/color.js';
+import { GFXFormat } from '../../gfx/device/formats.js';
+import { CAPTURE, MAX_PROBES } from '../../gfx/light/environment.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import { Quality } from '../../gfx/quality.js';
+import type { Lighting, Probe } from '../../gfx/scene/lighting.js';
+import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
+import { CubemapData } from '../../gfx/textures/cubemap-data.js';
+import { Textures } from '../../gfx/textures/textures.js';
+import { View } from '../../gfx/view.js';
+import { NetMask } from '../../net/net-mask.js';
+import type { Amount, Positive } from '../math/field-types.js';
+import { forEachSide } from '../scene/cube-views.js';
+import { SceneObject } from '../scene/scene-object.js';
+import { ScenePainter } from '../scene/scene-painter.js';
+import { TypeMask } from '../scene/type-masks.js';
+import type { World } from '../scene/world.js';
+import { Backdrop } from './backdrop.js';
+
+/** A probe is captured once its surroundings have stayed as they are for this long, in milliseconds. */
+const SETTLING_MS = 100;
+
+/** Has the sky, or a cubemap, light everything and show in it, in place of the sun's `ambient`. @script */
+export class Skylight extends Backdrop {
+  /** The name of a `CubemapData` to use, and not the sky. @script replicated */
+  cubemap: string = '';
+  /** Multiplies its light. @script replicated */
+  brightness: Amount = 1;
+  /**
+   * The colour of the ground, which gives back the light below the horizon. With an alpha of 0, the sky does.
+   * @script replicated
+   */
+  groundColor: Color = [0.45, 0.43, 0.4, 1];
+
+  override typeMask = TypeMask.Environment | TypeMask.Light;
+
+  override light(lighting: Lighting): void {
+    const { console, cubemap: name, brightness } = this;
+    const data = name ? console.sim.find(name) : undefined;
+    const cubemap = data instanceof CubemapData ? data : undefined;
+    if (name && !cubemap) console.log.warnOnce('gfx', `a Skylight has no CubemapData named ${name}`);
+    if (this.isRenderEnabled) lighting.skylight = { cubemap, brightness, groundColor: toLinear(this.groundColor) };
+  }
+}
+
+/**
+ * Captures the scene from its middle, and lights what is inside it with that, in place of the sky. A scene can have 7,
+ * and the smaller comes first. Each client captures it again when scenery, lights or the sky come or go.
+ * @script
+ */
+export abstract class ReflectionProbe extends SceneObject {
+  /** Multiplies its light. @script replicated */
+  brightness: Amount = 1;
+  /** Over how many metres it gives way, at its edge. @script replicated */
+  blendDistance: Positive = 0.4;
+  /** Milliseconds from one capture to the next, for a scene that changes; 0 for none. @script replicated */
+  refreshRateMS: Int = 0;
+
+  override typeMask = TypeMask.Light;
+  protected override isScopeAlways = true;
+  protected abstract readonly isSphere: boolean;
+  private slot: number | undefined;
+  /** What there was when it was last captured; and what there is, and since when. */
+  private captured = { state: '', at: -Infinity };
+  private seen = { state: '', since: 0 };
+  private updates = 0;
+  private isCapturing = false;
+
+  override onAdd(): void {
+    super.onAdd();
+    if (!this.isGhost || this.world.isInert) return;
+    this.slot = this.console.service(SceneRenderer).environment.takeSlot();
+    if (this.slot === undefined)
+      this.console.log.warnOnce('gfx', `a scene can have ${MAX_PROBES} probes, and the rest are left out`);
+    else this.console.service(ScenePainter).probes.add(this);
+  }
+
+  override onRemove(): void {
+    if (this.slot !== undefined) {
+      this.console.service(SceneRenderer).environment.freeSlot(this.slot);
+      this.console.service(ScenePainter).probes.delete(this);
+    }
+    super.onRemove();
+  }
+
+  /** Has every client capture it again. @script */
+  bake(): void {
+    this.setMaskBits(NetMask.Fields);
+  }
+
+  override announceChanges(): void {
+    super.announceChanges();
+    this.updates++;
+  }
+
+  /** While it is captured it gives no light, so that none leaks in from the sky outside. */
+  describeProbe(): Probe | undefined {
+    const { slot, pose, isSphere, blendDistance, isCapturing } = this;
+    if (slot === undefined || !this.isInScene || (!this.captured.state && !isCapturing)) return undefined;
+    const halfSize = VectorScale(isSphere ? [this.scale[0], this.scale[0], this.scale[0]] : this.scale, 0.5);
+    return { ...pose, slot, halfSize, isSphere, blendDistance, brightness: isCapturing ? 0 : this.brightness };
+  }
+
+  /** Returns whether it has been captured now. */
+  refresh(world: World): boolean {
+    const { console, refreshRateMS } = this;
+    const [{ now }, { environment }] = [console.scheduler, console.service(SceneRenderer)];
+    const quality = console.service(Quality);
+    const stateNow = (): string =>
+      [
+        environment.revision,
+        this.updates,
+        world.sceneryRevision,
+        console.service(Materials).revision,
+        quality.preset,
+      ].join();
+    if (stateNow() !== this.seen.state || console.service(AssetLoads).pending > 0)
+      this.seen = { state: stateNow(), since: now };
+    const isStale = this.seen.state !== this.captured.state && now - this.seen.since >= SETTLING_MS;
+    if (!isStale && !(refreshRateMS > 0 && now - this.captured.at >= refreshRateMS)) return false;
+    this.capture(world);
+    // Pictures that it was the first to ask for have not been in it.
+    this.captured = { state: console.service(AssetLoads).pending > 0 ? 'incomplete' : stateNow(), at: now };
+    return true;
+  }
+
+  private capture(world: World): void {
+    const { console } = this;
+    const [{ pool }, view] = [console.service(Textures), new View()];
+    const [cubemap, depth] = [
+      pool.acquire(CAPTURE),
+      pool.acquire({ ...CAPTURE, format: GFXFormat.D24S8, isCube: false }),
+    ];
+    view.setRange(world.level.nearClip, world.level.visibleDistance);
+    this.isCapturing = true;
+    forEachSide(view, this.position, (side) => {
+      const viewport = { x: 0, y: 0, width: cubemap.width, height: cubemap.height };
+      const destination = { viewport, target: pool.targetOf([cubemap], depth, side), isMirrored: true, isHdr: true };
+      console.service(ScenePainter).paintView(world, view, destination, undefined);
+    });
+    this.isCapturing = false;
+    if (this.slot !== undefined) console.service(SceneRenderer).environment.filter(this.slot, cubemap);
+    for (const texture of [cubemap, depth]) pool.release(texture);
+  }
+}
+
+/** A probe for a room. Its box is where reflections are taken to come from. @script */
+export class BoxEnvironmentProbe extends ReflectionProbe {
+  protected readonly isSphere = false;
+}
+
+/** A probe that is a ball, as wide as its scale along x. @script */
+export class SphereEnvironmentProbe extends ReflectionProbe {
+  protected readonly isSphere = true;
+}

@@ -1,0 +1,101 @@
+import { mClamp } from '../../console/library/math.js';
+import { rotate } from '../../console/library/matrices.js';
+import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
+import type { Color, Vec3 } from '../../console/runtime/script-types.js';
+import { SimDataBlock } from '../../console/sim/sim-datablock.js';
+import { toLinear } from '../../gfx/color.js';
+import type { Lamp } from '../../gfx/scene/lighting.js';
+import type { Amount, Positive } from '../math/field-types.js';
+import { FORWARD } from '../math/pose.js';
+import { SceneObject } from '../scene/scene-object.js';
+import { TypeMask } from '../scene/type-masks.js';
+
+/**
+ * A light that has a place. It falls with the square of the distance, and is eased out towards its reach by
+ * (1 - (distance / reach)^4)^2.
+ * @script
+ */
+export abstract class LightBase extends SceneObject {
+  /** Whether it shines. @script replicated */
+  isEnabled: boolean = true;
+  /** Its colour. @script replicated */
+  color: Color = [1, 1, 1, 1];
+  /** At 1 m, it is as bright as a sun of this `brightness`. @script replicated */
+  brightness: Amount = 1;
+  /** Whether it casts shadows, when it is among the nearest that do. @script replicated */
+  castShadows: boolean = false;
+  /**
+   * The radius of what glows. A larger one has a broader highlight, and what is inside casts no shadow.
+   * @script replicated
+   */
+  sourceRadius: Amount = 0;
+
+  override typeMask = TypeMask.Light;
+  /** Its light is seen from further off than it is. */
+  protected override isScopeAlways = true;
+
+  /** Sets `isEnabled`. @script */
+  setLightEnabled(isEnabled: boolean): void {
+    this.setField('isEnabled', Number(isEnabled));
+  }
+
+  override shine(): Lamp | undefined {
+    const { renderPose, sourceRadius, castShadows: castsShadows } = this;
+    if (!this.isEnabled) return undefined;
+    const [color, direction] = [toLinear(this.color, this.brightness), rotate(FORWARD, renderPose.rotation)];
+    return { position: renderPose.position, color, direction, sourceRadius, castsShadows, ...this.shape() };
+  }
+
+  protected abstract shape(): Pick<Lamp, 'radius' | 'cone' | 'sourceLength'>;
+}
+
+/** A light that shines all round: from a point, a ball or a tube. @script */
+export class PointLight extends LightBase {
+  /** How far it reaches. @script replicated */
+  radius: Positive = 5;
+  /** Makes it a tube of this length, along its y axis. @script replicated */
+  sourceLength: Amount = 0;
+
+  protected shape(): Pick<Lamp, 'radius' | 'sourceLength'> {
+    return { radius: this.radius, sourceLength: this.sourceLength };
+  }
+}
+
+/** A light that shines along its y axis. @script */
+export class SpotLight extends LightBase {
+  /** How far it reaches. @script replicated */
+  range: Positive = 10;
+  /** The angle of the cone that has all of its light, in degrees. @script replicated */
+  innerAngle: Amount = 40;
+  /** That of the cone outside which there is none. @script replicated */
+  outerAngle: Amount = 45;
+
+  protected shape(): Pick<Lamp, 'radius' | 'cone'> {
+    const outer = mClamp(this.outerAngle, 1, 179);
+    return {
+      radius: this.range,
+      cone: [(Math.min(this.innerAngle, outer) / 2) * RADIANS_PER_DEGREE, (outer / 2) * RADIANS_PER_DEGREE],
+    };
+  }
+}
+
+/** A point light for a datablock to name. @script */
+export class LightDescription extends SimDataBlock {
+  /** Its colour. @script */
+  color: Color = [1, 1, 1, 1];
+  /** As a `PointLight`'s. @script */
+  brightness: Amount = 1;
+  /** How far it reaches. @script */
+  range: Positive = 5;
+  /** Whether it casts shadows. @script */
+  castShadows: boolean = false;
+
+  lampAt(position: Readonly<Vec3>, share: number): Lamp {
+    return {
+      position,
+      color: toLinear(this.color, this.brightness * share),
+      radius: this.range,
+      castsShadows: this.castShadows,
+    };
+  }
+}

@@ -1,0 +1,57 @@
+import type { Color, Vec2 } from '../../console/runtime/script-types.js';
+import { NO_EFFECTS, type Effects } from '../../gfx/post/effects.js';
+import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { Amount, Finite, Positive } from '../math/field-types.js';
+import { Backdrop } from './backdrop.js';
+
+/** What is done to a level's picture, as far as each player's quality allows. By default, nothing. @script */
+export class PostFXSettings extends Backdrop implements Effects {
+  /** Each 1 doubles the light. @script replicated */
+  exposure: Finite = NO_EFFECTS.exposure;
+  /**
+   * How fast the eye gets used to the picture's brightness: at 1, by two thirds in a second. 0 is off.
+   * @script replicated
+   */
+  adaptationSpeed: Amount = NO_EFFECTS.adaptationSpeed;
+  /** The least and the most that this adds to `exposure`. @script replicated */
+  adaptationRange: Vec2 = [...NO_EFFECTS.adaptationRange];
+  /** The steepness of the tone curve at middle grey. @script replicated */
+  toneContrast: Positive = NO_EFFECTS.toneContrast;
+  /** How late the curve bends towards white, from 0.5 for gently to 8 for sharply. @script replicated */
+  toneShoulder: Positive = NO_EFFECTS.toneShoulder;
+
+  /** The light that is shown as white, in kelvins. Less than 6500 makes the picture bluer. @script replicated */
+  temperature: Positive = NO_EFFECTS.temperature;
+  /** From -1 for greener to 1 for more magenta. @script replicated */
+  tint: Finite = NO_EFFECTS.tint;
+  /** 0 is grey, and more than 1 is vivid. @script replicated */
+  saturation: Amount = NO_EFFECTS.saturation;
+  /** What black is shown as. @script replicated */
+  lift: Color = [...NO_EFFECTS.lift];
+  /** Above 1, brightens the middle tones of a channel. @script replicated */
+  gamma: Color = [...NO_EFFECTS.gamma];
+  /** What white is shown as. @script replicated */
+  gain: Color = [...NO_EFFECTS.gain];
+
+  /** The share of bright light that is spread round its source. 0 is off. @script replicated */
+  bloom: Amount = NO_EFFECTS.bloom;
+  /** The light above which that is, where white is 1. @script replicated */
+  bloomThreshold: Amount = NO_EFFECTS.bloomThreshold;
+  /** How much corners lose of their ambient light; 1 is usual, and 0 is off. @script replicated */
+  occlusion: Amount = NO_EFFECTS.occlusion;
+  /** From how far off, in metres. @script replicated */
+  occlusionRadius: Positive = NO_EFFECTS.occlusionRadius;
+  /** How far polished surfaces mirror what is on the screen, in metres. 0 is off. @script replicated */
+  reflectionDistance: Amount = NO_EFFECTS.reflectionDistance;
+
+  /** The radius of the greatest blur, in percent of the picture's height, up to 3. 0 is off. @script replicated */
+  focusBlur: Amount = NO_EFFECTS.focusBlur;
+  /** How far off things are sharp. @script replicated */
+  focusDistance: Positive = NO_EFFECTS.focusDistance;
+  /** How deep that sharp part is. @script replicated */
+  focusRange: Amount = NO_EFFECTS.focusRange;
+
+  override light(lighting: Lighting): void {
+    if (this.isRenderEnabled) lighting.effects = this;
+  }
+}

@@ -1,0 +1,107 @@
+/** The colours of a clear sky, from the light that air and haze scatter once. Lengths are in kilometres. */
+import type { Vec3 } from '../../console/runtime/script-types.js';
+
+export const SKY_TABLE_SIZE = 48;
+const [EARTH_RADIUS, AIR_DEPTH, EYE_HEIGHT] = [6371, 70, 0.2];
+/** Over these heights, air and haze thin by the factor e. */
+const [AIR_HEIGHT, HAZE_HEIGHT] = [8, 1.2];
+/** For red, green and blue, in each kilometre at sea level. Ozone is taken to be spread as the air is. */
+const [AIR_SCATTERING, OZONE_ABSORPTION] = [
+  [0.0058, 0.0135, 0.0331],
+  [0.0012, 0.0034, 0.00016],
+] as const;
+const [HAZE_SCATTERING, HAZE_FORWARDNESS] = [0.008, 0.76];
+const STEPS = 14;
+
+export interface Air {
+  /** The sine of the sun's elevation. */
+  readonly sunHeight: number;
+  /** Multiples of those on Earth. */
+  readonly density: number;
+  readonly haze: number;
+}
+
+/** How much of a layer lies between a height and space, in a direction with that cosine from straight up. */
+function depthToSpace(scaleHeight: number, height: number, cosine: number): number {
+  const [ground, above] = [EARTH_RADIUS / scaleHeight, height / scaleHeight];
+  const grazing = Math.sqrt((Math.PI / 2) * (ground + above));
+  const upwards = (scaleHeight * grazing * Math.exp(-above)) / ((grazing - 1) * Math.abs(cosine) + 1);
+  if (cosine >= 0) return upwards;
+  const lowest = Math.sqrt(1 - cosine * cosine) * (ground + above);
+  return 2 * scaleHeight * Math.sqrt((Math.PI / 2) * lowest) * Math.exp(Math.min(ground - lowest, 20)) - upwards;
+}
+
+function transmittance({ density, haze }: Air, channel: 0 | 1 | 2, air: number, dust: number): number {
+  return Math.exp(
+    -(AIR_SCATTERING[channel] + OZONE_ABSORPTION[channel]) * density * air - 1.1 * HAZE_SCATTERING * haze * dust,
+  );
+}
+
+/** The share of the sun's light that comes down. */
+export function sunTransmittance(air: Air): Vec3 {
+  const [gas, dust] = [AIR_HEIGHT, HAZE_HEIGHT].map((height) => depthToSpace(height, EYE_HEIGHT, air.sunHeight)) as [
+    number,
+    number,
+  ];
+  return [transmittance(air, 0, gas, dust), transmittance(air, 1, gas, dust), transmittance(air, 2, gas, dust)];
+}
+
+/** For a sun that lights white to 1. `azimuth` is from the sun's, in radians. */
+export function skyLight(air: Air, height: number, azimuth: number): Vec3 {
+  const { sunHeight, density, haze } = air;
+  const toSun = Math.sqrt((1 - height * height) * (1 - sunHeight * sunHeight)) * Math.cos(azimuth) + height * sunHeight;
+  const [start, g] = [EARTH_RADIUS + EYE_HEIGHT, HAZE_FORWARDNESS];
+  const length = Math.sqrt((start * height) ** 2 + (EARTH_RADIUS + AIR_DEPTH) ** 2 - start ** 2) - start * height;
+  const [airPhase, hazePhase] = [(3 / 16) * (1 + toSun ** 2), (1 - g * g) / (4 * (1 + g * g - 2 * g * toSun) ** 1.5)];
+  const light: Vec3 = [0, 0, 0];
+  let [gasBehind, dustBehind] = [0, 0];
+  for (let step = 0; step < STEPS; step++) {
+    // The steps grow, since most of the air is near.
+    const [along, stride] = [
+      length * ((step + 0.5) / STEPS) ** 3,
+      (length * ((step + 1) ** 3 - step ** 3)) / STEPS ** 3,
+    ];
+    const radius = Math.sqrt(start ** 2 + along ** 2 + 2 * start * along * height);
+    const [above, sunCosine] = [radius - EARTH_RADIUS, (start * sunHeight + along * toSun) / radius];
+    const [gas, dust] = [Math.exp(-above / AIR_HEIGHT) * stride, Math.exp(-above / HAZE_HEIGHT) * stride];
+    const gasOnWay = gasBehind + gas / 2 + depthToSpace(AIR_HEIGHT, above, sunCosine);
+    const dustOnWay = dustBehind + dust / 2 + depthToSpace(HAZE_HEIGHT, above, sunCosine);
+    for (const channel of [0, 1, 2] as const) {
+      const scattered = AIR_SCATTERING[channel] * density * gas * airPhase + HAZE_SCATTERING * haze * dust * hazePhase;
+      light[channel] += scattered * transmittance(air, channel, gasOnWay, dustOnWay);
+    }
+    [gasBehind, dustBehind] = [gasBehind + gas, dustBehind + dust];
+  }
+  return light;
+}
+
+export interface SkyTable {
+  /** Across, the square root of the azimuth as a share of half a turn; down, that of the height. */
+  readonly texels: Float32Array;
+  /** What it lights level ground to, and its mean colour at the horizon. */
+  readonly ambient: Vec3;
+  readonly horizon: Vec3;
+}
+
+/**
+ * Light that is scattered more than once fills the horizon with the sky's own colour, so that is drawn a little high.
+ */
+const LOWEST_HEIGHT = 0.06;
+
+export function tabulateSky(air: Air): SkyTable {
+  const last = SKY_TABLE_SIZE - 1;
+  const table: SkyTable = { texels: new Float32Array(4 * SKY_TABLE_SIZE ** 2), ambient: [0, 0, 0], horizon: [0, 0, 0] };
+  for (let row = 0; row <= last; row++) {
+    for (let column = 0; column <= last; column++) {
+      const [u, v] = [column / last, row / last];
+      const light = skyLight(air, Math.min(Math.hypot(v * v, LOWEST_HEIGHT), 1), Math.PI * u * u);
+      table.texels.set(light, 4 * (row * SKY_TABLE_SIZE + column));
+      for (const channel of [0, 1, 2] as const) {
+        const weighted = (light[channel] * 2 * u) / SKY_TABLE_SIZE;
+        table.ambient[channel] += (weighted * 4 * v ** 3) / SKY_TABLE_SIZE;
+        if (row === 0) table.horizon[channel] += weighted;
+      }
+    }
+  }
+  return table;
+}
