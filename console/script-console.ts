@@ -1,5 +1,6 @@
 import { FileSystem } from './files/file-system.js';
 import { expandPath } from './files/paths.js';
+import { Authorship } from './runtime/authorship.js';
 import type { Bindings, ServiceClass } from './runtime/bindings.js';
 import { CallStack, type Gauges } from './runtime/call-stack.js';
 import { CallerLocals } from './runtime/caller-locals.js';
@@ -37,6 +38,7 @@ export class ScriptConsole {
   readonly profiler: Profiler;
   readonly scheduler = new Scheduler();
   readonly ticker = new Ticker();
+  readonly authorship = new Authorship(this);
   readonly sim: Sim;
   readonly scripts: ScriptRunner;
   /** Names, in lower case, of the functions that reach into their caller's locals. */

@@ -1,5 +1,5 @@
 /**
- * Datablocks travel as ordered events. Once a client has asked for them, later ones and changes follow by themselves.
+ * Datablocks travel as ordered events. Once a client has asked for them, later ones, changes and deletions follow.
  */
 import { AssetLoads } from '../console/files/asset-loads.js';
 import { ScriptError } from '../console/runtime/errors.js';
@@ -51,6 +51,20 @@ export class DataBlockEvent extends NetEvent {
   }
 }
 
+export class DataBlockRemovalEvent extends NetEvent {
+  constructor(private id: number = 0) {
+    super();
+  }
+
+  replicate(wire: Wire): void {
+    this.id = wire.count(this.id, LAST_DATABLOCK_ID);
+  }
+
+  process({ console, localPeer }: NetConnection): void {
+    if (!localPeer && this.id >= FIRST_DATABLOCK_ID) console.sim.find(this.id)?.delete();
+  }
+}
+
 /** From the server: that was the last. From the client: all are loaded. */
 export class DataBlocksDoneEvent extends NetEvent {
   override readonly mayComeFromClient = true;
@@ -71,7 +85,7 @@ export class DataBlocksDoneEvent extends NetEvent {
 
 export class DataBlockTransfer {
   readonly delivered = new WeakSet<SimDataBlock>();
-  private readonly sentRevisions = new WeakMap<SimDataBlock, number>();
+  private readonly sentRevisions = new Map<SimDataBlock, number>();
   private syncedRevision: number | undefined;
   private awaitedSequence: number | undefined;
   /** On the client: fields that name a datablock which has not arrived yet. */
@@ -140,6 +154,9 @@ export class DataBlockTransfer {
 
   private sendChanges(isLoading: boolean): void {
     const { sim } = this.connection.console;
+    for (const block of this.sentRevisions.keys())
+      if (!block.isRegistered && this.sentRevisions.delete(block))
+        this.connection.postEvent(new DataBlockRemovalEvent(block.id));
     const changed = sim.dataBlocks().filter((block) => this.sentRevisions.get(block) !== block.revision);
     changed.forEach((block, position) => {
       this.sentRevisions.set(block, block.revision);

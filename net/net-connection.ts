@@ -10,7 +10,7 @@ import { SimGroup } from '../console/sim/sim-set.js';
 import { TICK_MS } from '../console/sim/ticker.js';
 import { Admission } from './admission.js';
 import { BitStream, ProtocolError } from './bit-stream.js';
-import { DataBlockEvent, DataBlocksDoneEvent, DataBlockTransfer } from './datablock-transfer.js';
+import { DataBlockEvent, DataBlockRemovalEvent, DataBlocksDoneEvent, DataBlockTransfer } from './datablock-transfer.js';
 import { EventChannel } from './event-channel.js';
 import { FloodGuard } from './flood-guard.js';
 import { GhostReceiver } from './ghost-receiver.js';
@@ -270,6 +270,7 @@ export class NetConnection extends SimGroup {
     return [
       RemoteCommandEvent,
       DataBlockEvent,
+      DataBlockRemovalEvent,
       DataBlocksDoneEvent,
       GhostingStartEvent,
       RemoteRequestEvent,
@@ -278,7 +279,7 @@ export class NetConnection extends SimGroup {
   }
 
   protected writePacket(stream: BitStream, notes: DeliveryNote[]): void {
-    const isLoading = this.dataBlocks.isLoading || this.ghostSender.phase === 'loading';
+    const isLoading = this.dataBlocks.isLoading || (this.isToClient && this.ghostSender.phase !== 'active');
     const size = mClamp(this.packetSize || this.network.packetSize, MIN_PACKET_SIZE, MAX_PACKET_SIZE);
     const budget = size * (isLoading || this.localPeer ? LOADING_PACKET_FACTOR : 1);
     this.events.write(stream, budget * (this.isToClient ? EVENT_SHARE : 1), notes);
@@ -345,6 +346,7 @@ export class NetConnection extends SimGroup {
     this.state = 'open';
     this.network.clientGroup.add(this);
     tellClient();
+    this.network.admitted.emit(this);
     this.onConnectCallback(...args);
   }
 

@@ -1,5 +1,6 @@
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int } from '../console/runtime/script-types.js';
+import { Signal } from '../console/runtime/signal.js';
 import { Subsystem } from '../console/runtime/subsystem.js';
 import { Admission } from './admission.js';
 import { ClassTable } from './class-table.js';
@@ -49,6 +50,8 @@ export class Network extends Subsystem {
   readonly traffic = new Traffic();
   readonly classes = new ClassTable(this.console);
   readonly connections = new Set<NetConnection>();
+  /** A client has been let in, and no script has heard of it yet. */
+  readonly admitted = new Signal<[client: NetConnection]>();
   readonly scopeAlways = new Set<NetObject>();
   /** Where a server keeps the connections that it has accepted. */
   readonly clientGroup = this.console.sim.createPermanentGroup('ClientGroup');

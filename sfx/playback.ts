@@ -23,6 +23,7 @@ interface Options {
 
 function register(source: SFXSource, description: SFXDescription, { position, group }: Options): SFXSource {
   if (position) source.placement.position = [...position];
+  source.console.authorship.claim(source);
   source.console.sim.add(Object.assign(source, { canSave: false }), group);
   source.description = description;
   source.adopt(description);

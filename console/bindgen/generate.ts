@@ -4,9 +4,10 @@ import { readLayer } from './read-layer.js';
 
 /**
  * Reads the tagged declarations under each folder.
+ * @param paths The declarations of packages that they import.
  * @throws BindingError with the file and line of anything that cannot be bound.
  */
-export function readLayers(folders: readonly string[]): LayerModel[] {
+export function readLayers(folders: readonly string[], paths: Record<string, string[]> = {}): LayerModel[] {
   // Only names are resolved and no types inferred, so the standard library need not be loaded.
   const project = new Project({
     skipLoadingLibFiles: true,
@@ -15,11 +16,16 @@ export function readLayers(folders: readonly string[]): LayerModel[] {
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       noLib: true,
       types: [],
+      paths,
     },
   });
   const filesByLayer = folders.map((folder) => {
     const pattern = `${folder.replaceAll('\\', '/')}/**`;
-    return project.addSourceFilesAtPaths([`${pattern}/*.ts`, `!${pattern}/*.generated.*`]);
+    return project.addSourceFilesAtPaths([
+      `${pattern}/*.ts`,
+      `!${pattern}/*.generated.*`,
+      `!${pattern}/node_modules/**`,
+    ]);
   });
   const layers = filesByLayer.map((files) =>
     readLayer(files.toSorted((a, b) => (a.getFilePath() < b.getFilePath() ? -1 : 1))),

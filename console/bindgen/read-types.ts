@@ -80,6 +80,11 @@ function readAlias(alias: TypeAliasDeclaration): TypeModel | undefined {
     .getVariableDeclaration(converter)
     ?.getInitializer()
     ?.getFirstDescendantByKind(SyntaxKind.StringLiteral);
-  if (!name) throw new BindingError(alias, `this file does not declare the converter ${converter}`);
-  return { kind: 'value', name: name.getLiteralText(), converter: { name: converter, file: file.getFilePath() } };
+  if (!name && !file.isDeclarationFile())
+    throw new BindingError(alias, `this file does not declare the converter ${converter}`);
+  return {
+    kind: 'value',
+    name: name?.getLiteralText() ?? alias.getName(),
+    converter: { name: converter, file: file.getFilePath() },
+  };
 }

@@ -17,9 +17,14 @@ import { SCRIPT_TYPES_FILE } from './read-types.js';
 const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
 const VALUE_FILE = fileURLToPath(new URL('../runtime/value.ts', import.meta.url));
 
-/** @param firstCallback How many callbacks the layers below have. */
-export function writeBindings(layer: LayerModel, outputFile: string, firstCallback: number): string {
-  return new BindingWriter(outputFile, firstCallback).write(layer);
+/** @param library For a layer outside the engine: the package that has all that is not in its own folder. */
+export function writeBindings(layer: LayerModel, outputFile: string, library?: string): string {
+  return new BindingWriter(outputFile, library).write(layer);
+}
+
+export function relativeSpecifier(importer: string, file: string): string {
+  const path = relative(dirname(importer), file).replaceAll('\\', '/').replace(/\.ts$/, '.js');
+  return path.startsWith('../') ? path : `./${path}`;
 }
 
 /** Converters that change nothing are left out: until code is hot, a call costs more than most of what it does. */
@@ -34,13 +39,13 @@ class BindingWriter {
 
   constructor(
     private readonly outputFile: string,
-    private nextCallback: number,
+    private readonly library: string | undefined,
   ) {}
 
   write({ functions, callbacks, classes, variables }: LayerModel): string {
     const list = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join('')}  ]`;
     const body = [
-      ...callbacks.map((callback) => this.callbackImplementation(callback)),
+      ...callbacks.map((callback, index) => this.callbackImplementation(callback, `slot${index}`)),
       'export const bindings: Bindings = {',
       `  functions: ${list(functions.map((model) => this.functionBinding(model)))},`,
       `  classes: ${list(classes.map((model) => this.classBinding(model)))},`,
@@ -60,8 +65,8 @@ class BindingWriter {
   }
 
   private specifier(file: string): string {
-    const path = relative(dirname(this.outputFile), file).replaceAll('\\', '/').replace(/\.ts$/, '.js');
-    return path.startsWith('.') ? path : `./${path}`;
+    const path = relativeSpecifier(this.outputFile, file);
+    return this.library && /^\.\.\/|\/node_modules\//.test(path) ? this.library : path;
   }
 
   private use({ name, file }: Import): string {
@@ -140,19 +145,22 @@ class BindingWriter {
     }`;
   }
 
-  private callbackImplementation({ namespace, name, owner, member, parameters, returns }: CallbackModel): string {
+  private callbackImplementation(
+    { namespace, name, owner, member, parameters, returns }: CallbackModel,
+    slot: string,
+  ): string {
     const declared = parameters.map(({ arity }, index) => (arity === 'rest' ? `...a${index}` : `a${index}`));
     const args = parameters.map(({ type, arity }, index) => {
       return arity === 'rest'
         ? `...a${index}.map((value) => ${this.toScript(type, 'value')})`
         : this.toScript(type, `a${index}`);
     });
-    const index = this.nextCallback++;
+    if (namespace) this.converters.set(slot, `${this.use({ name: 'takeCallbackSlot', file: BINDINGS_FILE })}()`);
     const call = namespace
       ? `fn ? this.console.invoke(fn, [${['this.id', ...args].join(', ')}]) : ''`
       : `this.console.call(${[`'${name}'`, ...args].join(', ')})`;
     const type = this.use(owner);
-    const lookup = `const fn = this.isRegistered && (this.namespace.callbacks?.[${index}] ?? this.console.namespaces.findCallback(this.namespace, '${name.toLowerCase()}', ${index}));`;
+    const lookup = `const fn = this.isRegistered && (this.namespace.callbacks?.[${slot}] ?? this.console.namespaces.findCallback(this.namespace, '${name.toLowerCase()}', ${slot}));`;
     return `Object.assign(${type}.prototype, {
   ${member}(this: ${type}, ${declared.join(', ')}) {
     ${namespace && lookup}

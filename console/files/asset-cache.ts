@@ -10,6 +10,8 @@ export interface AssetKind<Content> {
   /** Tried in turn if the file is named without its ending, or with one that no file has. */
   readonly extensions: readonly string[];
   decode(bytes: Uint8Array, path: string): Promise<Content>;
+  /** For content that can take in its edited file. Any other is replaced. */
+  update?(content: Content): void;
   /** Frees what a device or the physics engine holds for it. */
   dispose?(content: Content): void;
 }
@@ -19,7 +21,7 @@ export class Asset<Content> {
   state: 'loading' | 'ready' | 'failed' = 'loading';
   content: Content | undefined = undefined;
   references = 0;
-  /** Fires once, when it is ready or has failed. */
+  /** Fires when it is ready or has failed, and when its file has been edited and loaded again. */
   readonly settled = new Signal();
 
   /** @param id Its path in normal form, which is the same in every run and on every machine. */
@@ -39,7 +41,9 @@ export class AssetCache<Content> {
   constructor(
     private readonly console: ScriptConsole,
     private readonly kind: AssetKind<Content>,
-  ) {}
+  ) {
+    console.files.edited.connect((path) => this.reload(path));
+  }
 
   all(): Asset<Content>[] {
     return [...this.assets.values()];
@@ -63,10 +67,18 @@ export class AssetCache<Content> {
     }
   }
 
+  /** Its users keep what they have until the new is there, and for good if that cannot be loaded. */
+  private reload(path: string): void {
+    const asset = this.assets.get(pathKey(path));
+    if (asset?.content === undefined) this.retryFailures();
+    else if (this.kind.update) this.kind.update(asset.content);
+    else this.fill(asset, path);
+  }
+
   private load(id: string, path: string): Asset<Content> {
     const { kind } = this;
     const asset = new Asset<Content>(id, () => {
-      // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
+      // A failed one stays, so that it is reported once.
       if (asset.content === undefined) return;
       this.assets.delete(id);
       kind.dispose?.(asset.content);
@@ -78,13 +90,15 @@ export class AssetCache<Content> {
 
   private fill(asset: Asset<Content>, path: string): void {
     const { kind } = this;
-    asset.state = 'loading';
+    if (asset.content === undefined) asset.state = 'loading';
+    asset.references++;
     const decode = (bytes: Uint8Array): Promise<Content> => kind.decode(bytes, path);
     this.console.service(AssetLoads).start(kind.name, path, decode, (content) => {
-      asset.content = content;
-      asset.state = content === undefined ? 'failed' : 'ready';
-      asset.references++;
+      const old = asset.content;
+      asset.content = content ?? old;
+      asset.state = asset.content === undefined ? 'failed' : 'ready';
       asset.settled.emit();
+      if (old !== undefined && old !== asset.content) kind.dispose?.(old);
       asset.release();
     });
   }
@@ -96,7 +110,7 @@ export class AssetSlot<Content> {
   private path = '';
   private stopWaiting: (() => void) | undefined;
 
-  /** @param onLoaded Runs when an asset that was not there at once has arrived or failed. */
+  /** @param onLoaded Runs when an asset that was not there at once has arrived or failed, or is replaced. */
   constructor(private readonly onLoaded?: () => void) {}
 
   get content(): Content | undefined {
@@ -114,7 +128,7 @@ export class AssetSlot<Content> {
     this.clear();
     this.asset = next;
     this.path = path;
-    if (this.isLoading && this.onLoaded) this.stopWaiting = next?.settled.connect(this.onLoaded);
+    if (this.onLoaded) this.stopWaiting = next?.settled.connect(this.onLoaded);
     return true;
   }
 

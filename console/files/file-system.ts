@@ -1,4 +1,5 @@
 import { ScriptError } from '../runtime/errors.js';
+import { Signal } from '../runtime/signal.js';
 import { compareIgnoringCase } from '../runtime/value.js';
 import type { FileInfo, Mount, WritableMount } from './mount.js';
 import { extensionOf, joinPath, normalizePath, pathKey } from './paths.js';
@@ -24,6 +25,9 @@ const MAX_WALK_DEPTH = 32;
  * @service
  */
 export class FileSystem {
+  /** Something outside the engine has changed a file, so what was loaded from it is out of date. */
+  readonly edited = new Signal<[path: string]>();
+  readonly written = new Signal<[path: string]>();
   private points: MountPoint[] = [];
 
   mount(directory: string, mount: Mount): void {
@@ -101,6 +105,11 @@ export class FileSystem {
     return mount.read(inner);
   }
 
+  /** With this, it can stand as a mount itself. */
+  async fetch(path: string): Promise<void> {
+    await this.load(path);
+  }
+
   /** Has the next `load` of a file that comes from elsewhere ask for it again. */
   forgetFetched(path: string): void {
     for (const { mount, inner } of this.locate(normalizePath(path))) mount.forgetFetched?.(inner);
@@ -113,6 +122,7 @@ export class FileSystem {
   /** Replaces the file in one step: a reader, or a crash, sees the old contents or the new. */
   write(path: string, bytes: Uint8Array): void {
     this.change(path, (mount, inner) => mount.write(inner, bytes));
+    this.written.emit(normalizePath(path));
   }
 
   append(path: string, bytes: Uint8Array): void {
@@ -120,6 +130,7 @@ export class FileSystem {
       if (!mount.stat(inner) && this.isFile(path)) mount.write(inner, this.read(path));
       mount.append(inner, bytes);
     });
+    this.written.emit(normalizePath(path));
   }
 
   remove(path: string): void {

@@ -15,6 +15,7 @@ function copy(original: SimObject, group: SimGroup | undefined, isDeep: boolean)
   console.stack.reserveObject();
   const twin = original.classInfo.create();
   twin.assignFieldsFrom(original);
+  console.authorship.claim(twin);
   if (original.name) twin.name = getUniqueName(console, original.name);
   const members = isDeep && original instanceof SimSet ? original.toArray() : [];
   console.sim.add(twin, group);

@@ -29,7 +29,7 @@ export function scheduleMethod(object: SimObject, delay: number, method: string,
 function post(console: ScriptConsole, delay: number, owner: SimObject | undefined, action: () => void): number {
   if (!Number.isFinite(delay)) throw new ScriptError('the delay is not a finite number');
   console.stack.reserveEntries(console.scheduler.count + 1);
-  return console.scheduler.post(delay, owner, action);
+  return console.scheduler.post(delay, owner, action, console.authorship.current);
 }
 
 /** Cancels every event scheduled on an object. @script */

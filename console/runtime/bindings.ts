@@ -21,6 +21,13 @@ export interface CallbackBinding {
   readonly doc: string;
 }
 
+let callbackSlots = 0;
+
+/** Each callback takes its place in every namespace's cache as its module loads, whichever package that is from. */
+export function takeCallbackSlot(): number {
+  return callbackSlots++;
+}
+
 export interface FunctionBinding extends CallbackBinding {
   /** A method's object counts as an argument. */
   readonly minArgs: number;

@@ -1,3 +1,4 @@
+import type { Author } from './authorship.js';
 import type { Value } from './value.js';
 
 /** Script and engine functions alike. A method takes its object's id first. */
@@ -20,15 +21,28 @@ export interface Definition {
   readonly signature: string;
   readonly doc: string;
   readonly isNative: boolean;
+  readonly author?: Author | undefined;
 }
 
-/** All the definitions that one name has in one namespace: at most one outside packages, and one in each package. */
+/**
+ * All the definitions that one name has in one namespace: one outside packages, and one in each package. An author's
+ * only covers the one that was there, which comes back when the author goes.
+ */
 export class Overloads {
-  private readonly definitions: Definition[] = [];
+  /** The later wins a tie. */
+  definitions: Definition[] = [];
 
   add(definition: Definition): void {
-    const index = this.definitions.findIndex((other) => other.package === definition.package);
-    this.definitions[index < 0 ? this.definitions.length : index] = definition;
+    const { definitions } = this;
+    const index = definitions.findIndex(
+      (other) => other.package === definition.package && other.author === definition.author,
+    );
+    if (index >= 0) definitions[index] = definition;
+    else definitions[definition.author ? 'push' : 'unshift'](definition);
+  }
+
+  by(author: Author): Definition | undefined {
+    return this.definitions.find((definition) => definition.author === author);
   }
 
   /** The definition in force, ignoring packages of rank `below` and higher. */
@@ -37,7 +51,7 @@ export class Overloads {
     let bestRank = -1;
     for (const definition of this.definitions) {
       const rank = definition.package?.rank ?? 0;
-      if (definition.package?.isActive === false || rank >= below || rank <= bestRank) continue;
+      if (definition.package?.isActive === false || rank >= below || rank < bestRank) continue;
       best = definition;
       bestRank = rank;
     }

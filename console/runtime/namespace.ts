@@ -13,7 +13,7 @@ export class Namespace {
   functions: Map<string, Overloads> | undefined = undefined;
   slots: Map<string, CallSlot> | undefined = undefined;
 
-  /** What each of the engine's callbacks comes to here, by the number that the generator gave it. */
+  /** What each of the engine's callbacks comes to here, by its slot. */
   callbacks: (ScriptFunction | false | undefined)[] | undefined = undefined;
 
   /** The global namespace has the empty name. */

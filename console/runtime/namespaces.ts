@@ -1,3 +1,4 @@
+import type { Author } from './authorship.js';
 import { ScriptError } from './errors.js';
 import { CallSlot, type Definition, type Package, type ScriptFunction } from './functions.js';
 import { Namespace } from './namespace.js';
@@ -48,6 +49,17 @@ export class Namespaces {
 
   define(namespace: Namespace, definition: Definition): void {
     namespace.add(definition);
+    this.invalidate();
+  }
+
+  /** A package that is left without functions goes too. */
+  removeAllBy(author: Author): void {
+    const [emptied, filled] = [new Set<Package | undefined>(), new Set<Package | undefined>()];
+    for (const overloads of this.all().flatMap(({ functions }) => [...(functions?.values() ?? [])])) {
+      for (const each of overloads.definitions) (each.author === author ? emptied : filled).add(each.package);
+      overloads.definitions = overloads.definitions.filter((each) => each.author !== author);
+    }
+    for (const gone of emptied) if (gone && !filled.has(gone)) this.packages.delete(gone.name.toLowerCase());
     this.invalidate();
   }
 

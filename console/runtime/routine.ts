@@ -1,5 +1,6 @@
 import type { RoutineLink } from '../compiler/links.js';
 import type { Source } from '../compiler/source.js';
+import type { Author } from './authorship.js';
 import type { FrameOwner } from './call-stack.js';
 import type { Package, ScriptFunction } from './functions.js';
 import type { Namespace } from './namespace.js';
@@ -17,6 +18,7 @@ export class Routine implements FrameOwner {
     readonly source: Source,
     private readonly link: RoutineLink,
     readonly name: string,
+    private readonly author: Author | undefined,
   ) {
     this.qualifiedName = link.namespace ? `${link.namespace}::${name}` : name;
     this.hasLocalTable = link.hasLocalTable;
@@ -33,6 +35,7 @@ export class Routine implements FrameOwner {
       fn,
       package: this.package,
       isNative: false,
+      author: this.author,
       signature: `${qualifiedName}(${link.parameters.join(', ')})`,
       get doc() {
         return readDocBlock(source.text, link.at);

@@ -1,7 +1,9 @@
 import type { Statement } from '../compiler/ast.js';
 import { compile } from '../compiler/compile.js';
+import { selectEdits } from '../compiler/edits.js';
 import { parseExpression, parseProgram } from '../compiler/parse.js';
 import { CompileError, Source } from '../compiler/source.js';
+import { pathKey, simplifyPath } from '../files/paths.js';
 import type { ScriptConsole } from '../script-console.js';
 import { Linker, type TopLevel } from './linker.js';
 import { toText, type Value } from './value.js';
@@ -13,6 +15,8 @@ import { VariableTable } from './variables.js';
  */
 export class ScriptRunner {
   private readonly linker: Linker;
+  /** The text of each file as it last ran. */
+  private readonly lastRun = new Map<string, Source>();
   /** Locals typed at a prompt last from one line to the next. */
   readonly promptLocals = new VariableTable();
 
@@ -26,12 +30,15 @@ export class ScriptRunner {
    * @throws ScriptError if it cannot be read.
    */
   exec(path: string, declarationsOnly: boolean = false): boolean {
-    const topLevel = this.load(this.read(path), false, (source) => {
-      const program = parseProgram(source);
-      return declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program;
-    });
-    if (topLevel) this.console.invoke(() => topLevel(undefined), []);
-    return topLevel !== undefined;
+    return this.runFile(path, (program) =>
+      declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program,
+    );
+  }
+
+  /** Runs what has been edited in a file since it was last run. One that has never been asked for does not run. */
+  runEdits(path: string): void {
+    const before = this.lastRun.get(pathKey(path));
+    if (before) this.runFile(path, (program) => selectEdits(parseProgram(before), program));
   }
 
   /** Returns whether the file compiles, and runs nothing. */
@@ -57,6 +64,14 @@ export class ScriptRunner {
   runAtPrompt(text: string): void {
     const result = toText(this.evaluateAtPrompt(text));
     if (result) this.console.log.info('prompt', result);
+  }
+
+  private runFile(path: string, select: (program: Statement[]) => Statement[]): boolean {
+    const [source, key] = [this.read(path), pathKey(simplifyPath(path))];
+    const topLevel = this.load(source, false, () => select(parseProgram(source)));
+    if (topLevel || !this.lastRun.has(key)) this.lastRun.set(key, topLevel ? source : new Source(path, ''));
+    if (topLevel) this.console.invoke(() => topLevel(undefined), []);
+    return topLevel !== undefined;
   }
 
   private read(path: string): Source {

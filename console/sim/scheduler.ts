@@ -1,3 +1,4 @@
+import type { Author } from '../runtime/authorship.js';
 import type { Int } from '../runtime/script-types.js';
 import type { SimObject } from './sim-object.js';
 
@@ -8,6 +9,7 @@ export interface ScheduledEvent {
   /** Deleting this object cancels the event. */
   readonly owner: SimObject | undefined;
   readonly action: () => void;
+  readonly author: Author | undefined;
   /** How many events in a row, each posted without delay by the one before, led to this one. */
   readonly generation: number;
   heapIndex: number;
@@ -45,10 +47,10 @@ export class Scheduler {
   }
 
   /** Events with the same time run in the order in which they were posted. Returns the event's id. */
-  post(delay: number, owner: SimObject | undefined, action: () => void): number {
+  post(delay: number, owner: SimObject | undefined, action: () => void, author?: Author): number {
     const generation = delay < 1 && this.running ? this.running.generation + 1 : 0;
     const dueAt = this.now + Math.max(Math.trunc(delay) || 0, Number(generation > MAX_INSTANT_GENERATIONS));
-    const event = { id: this.nextId++, postedAt: this.now, dueAt, owner, action, generation, heapIndex: 0 };
+    const event = { id: this.nextId++, postedAt: this.now, dueAt, owner, action, author, generation, heapIndex: 0 };
     this.byId.set(event.id, event);
     if (owner) this.byOwner.set(owner, (this.byOwner.get(owner) ?? new Set()).add(event));
     this.settle(event, this.heap.length);
@@ -75,6 +77,10 @@ export class Scheduler {
 
   cancelAllOf(owner: SimObject): void {
     if (this.byOwner.size > 0) this.byOwner.get(owner)?.forEach(({ id }) => this.cancel(id));
+  }
+
+  cancelAllBy(author: Author): void {
+    for (const event of this.byId.values()) if (event.author === author) this.cancel(event.id);
   }
 
   clear(): void {

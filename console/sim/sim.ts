@@ -17,7 +17,7 @@ const FIRST_DYNAMIC_ID = 16451;
 export class Sim {
   rootGroup!: SimGroup;
   dataBlockGroup!: SimGroup;
-  /** Rises whenever a datablock is declared or changed. */
+  /** Rises whenever a datablock is declared, changed or deleted. */
   dataBlockRevision = 0;
 
   private readonly byId = new IdTable();
@@ -110,6 +110,7 @@ export class Sim {
       throw new ScriptError(`${object.name} belongs to the engine and cannot be deleted`);
     }
     object.isBeingDeleted = true;
+    if (object instanceof SimDataBlock) this.dataBlockRevision++;
     try {
       object.onRemove?.();
     } finally {

@@ -1,5 +1,6 @@
 import { AssetLoads } from '../../console/files/asset-loads.js';
 import { findScript } from '../../console/library/execution.js';
+import type { Bindings } from '../../console/runtime/bindings.js';
 import type { Gauges } from '../../console/runtime/call-stack.js';
 import { Signal } from '../../console/runtime/signal.js';
 import { toText } from '../../console/runtime/value.js';
@@ -21,6 +22,8 @@ import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
 import { Particles } from '../effects/particles.js';
 import { GameConnection } from '../game/connection/game-connection.js';
 
+import { runOutsideMission } from '../mods/loading.js';
+import { Mods } from '../mods/mods.js';
 import type { PhysX } from '../physics/physx.js';
 import { Worlds } from '../scene/world.js';
 import { EmitterView } from '../sound/emitter-view.js';
@@ -36,6 +39,13 @@ export interface Platform {
   readonly window: GameWindow;
   readonly conversion: ConversionHost;
   readonly sockets: Sockets | undefined;
+}
+
+export interface EngineOptions {
+  /** What scripts find in `$Game::argv`. */
+  readonly args?: readonly string[];
+  /** What `flywheel bind` has generated for classes of your own. A server and its clients need the same. */
+  readonly bindings?: readonly Bindings[];
 }
 
 /** Where a host mounts the scripts that every game starts from. */
@@ -55,12 +65,11 @@ export class Engine implements Tickable {
   /** When the work on the coming tick would have begun, had it been done in one piece; between calls, its length. */
   private workClock = 0;
 
-  /** @param args What scripts find in `$Game::argv`. */
   constructor(
     readonly platform: Platform,
-    args: readonly string[] = [],
+    { args = [], bindings = [] }: EngineOptions = {},
   ) {
-    const console = (this.console = new ScriptConsole(LAYERS, platform.gauges));
+    const console = (this.console = new ScriptConsole([...LAYERS, ...bindings], platform.gauges));
 
     this.gui = new Gui(console, platform.window, platform.gfx);
     console.provide(
@@ -88,11 +97,28 @@ export class Engine implements Tickable {
     return console.scheduler.timeToNext !== undefined || console.service(AssetLoads).pending > 0 || isConnected;
   }
 
-  /** Runs the core scripts, then the game's main script. Returns whether both compiled. */
-  startGame({ isDedicated }: { readonly isDedicated: boolean }): boolean {
+  /**
+   * Runs the core scripts, then the game's main script. Returns whether both compiled.
+   * @param playsAlone For a client that is its own server: the main script runs as a server's first.
+   */
+  startGame({
+    isDedicated,
+    playsAlone = false,
+  }: {
+    readonly isDedicated: boolean;
+    readonly playsAlone?: boolean;
+  }): boolean {
     const { console } = this;
-    console.globals.set('$Server::Dedicated', Number(isDedicated));
-    return [`${CORE_MOUNT}/main`, 'main'].every((name) => console.scripts.exec(findScript(console, name) ?? name));
+    const mods = console.service(Mods);
+    const run = (name: string, asServer: boolean): boolean => {
+      console.globals.set('$Server::Dedicated', Number(asServer));
+      return console.scripts.exec(findScript(console, name) ?? name);
+    };
+    if (!run(`${CORE_MOUNT}/main`, isDedicated) || !run('main', isDedicated || playsAlone)) return false;
+    mods.enableRequestedMods();
+    if (playsAlone) runOutsideMission(console, () => run('main', false));
+    if (!isDedicated) mods.addClient();
+    return true;
   }
 
   /** Runs TorqueScript, and returns the value of its last statement. */

@@ -1,18 +1,23 @@
-/** What a server tells a page about the files that it may fetch. */
+/** What a server, or an exported site, tells a page about the game. */
+import type { RemoteFile } from '../../console/files/remote-mount.js';
 
 export const MANIFEST_ROUTE = 'manifest.json';
 export const FILES_ROUTE = 'files/';
+export const EXTENSION_ROUTE = 'extension.js';
+/** Marks a folder as an exported site, which is no part of a game, and which a later export may replace. */
+export const SITE_MARK = '.flywheel-site';
 /** In a link, the secret of the remote console follows this. A browser sends no fragment to servers or their logs. */
 export const ADMIN_FRAGMENT = '#admin=';
-
-export interface ManifestEntry {
-  readonly path: string;
-  readonly size: number;
-  readonly hash: string;
-}
+export const LOCAL_SERVER = 'local';
 
 export interface Manifest {
   /** Keeps one game's browser storage apart from another's. */
   readonly game: string;
-  readonly files: readonly ManifestEntry[];
+  readonly files: readonly RemoteFile[];
+  /** The route of a module with the bindings of the game's own classes. */
+  readonly extension?: string;
+  /** For an exported site: the server to join, or `LOCAL_SERVER`. */
+  readonly server?: string;
+  /** For one that plays alone: the mods to enable. */
+  readonly mods?: readonly string[];
 }

@@ -146,6 +146,7 @@ export class Textures extends Subsystem {
       name: 'texture',
       extensions: IMAGE_EXTENSIONS,
       decode: (bytes, path): Promise<Texture> => this.decode(bytes, path, profile),
+      update: (texture): void => this.loaders.get(texture)?.(),
       dispose: (texture): void => texture.dispose(),
     });
   }

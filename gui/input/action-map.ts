@@ -47,13 +47,13 @@ export class ActionMap extends SimObject {
   /** Runs one piece of script on a press, and another on a release. @script */
   bindCmd(device: string, action: string, command: string, releaseCommand: string = ''): boolean {
     const parsed = parseAction(device, action);
-    this.bindings.set(slotOf(parsed), { ...PLAIN_RESPONSE, action: parsed, command, releaseCommand });
+    this.assign(slotOf(parsed), { ...PLAIN_RESPONSE, action: parsed, command, releaseCommand });
     return true;
   }
 
   /** Removes a binding. Returns whether there was one. @script */
   unbind(device: string, action: string): boolean {
-    return this.bindings.delete(slotOf(parseAction(device, action)));
+    return this.assign(slotOf(parseAction(device, action)), undefined) !== undefined;
   }
 
   /** Removes a binding if it is to that object. @script */
@@ -63,7 +63,7 @@ export class ActionMap extends SimObject {
 
   /** Removes every binding. @script */
   unbindAll(): void {
-    this.bindings.clear();
+    for (const slot of [...this.bindings.keys()]) this.assign(slot, undefined);
   }
 
   /** The function that is bound to an action; or for `bindCmd`, both scripts with a tab between. @script */
@@ -132,7 +132,17 @@ export class ActionMap extends SimObject {
   private add(action: Action, args: string[], target?: Pick<Binding, 'object'>): boolean {
     const command = args.pop();
     if (!command) throw new ScriptError('it needs the name of a function');
-    this.bindings.set(slotOf(action), { ...parseResponse(args), ...target, action, command });
+    this.assign(slotOf(action), { ...parseResponse(args), ...target, action, command });
     return true;
+  }
+
+  /** Returns the binding that was there, which comes back when a mod that has replaced it goes. */
+  private assign(key: string, binding: Binding | undefined): Binding | undefined {
+    const [{ bindings }, { authorship }] = [this, this.console];
+    const write = (value: Binding | undefined): unknown => (value ? bindings.set(key, value) : bindings.delete(key));
+    const [covered, author] = [bindings.get(key), authorship.current];
+    write(binding);
+    if (author) authorship.noteOverride(author, { holder: this, key, read: () => bindings.get(key), write }, covered);
+    return covered;
   }
 }

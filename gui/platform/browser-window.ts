@@ -29,6 +29,8 @@ export class BrowserWindow implements GameWindow {
   constructor(readonly canvas: HTMLCanvasElement) {
     this.textField = new TextField(canvas);
     this.fit();
+    // A lock can be granted after the game has stopped wanting it.
+    document.addEventListener('pointerlockchange', () => this.wantsPointer || this.setPointerLock(false));
     // Only Chromium tells.
     const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<ReadonlyMap<string, string>> } };
     ask(

@@ -16,7 +16,8 @@ const MUFFLED_VOLUME = 0.4;
 
 /** A source that plays one file. It keeps its own time, whether or not it has a voice. @script */
 export class SFXSound extends SFXSource implements Claimant {
-  readonly buffer = new AssetSlot<SoundBuffer>();
+  /** A voice that is playing a file as it was before an edit gives way to a new one. */
+  readonly buffer = new AssetSlot<SoundBuffer>(() => this.silence());
   claim = 0;
   voice: Voice | undefined = undefined;
 

@@ -3,6 +3,7 @@ import { MemoryMount } from '../../console/files/memory-mount.js';
 import { TICK_MS } from '../../console/sim/ticker.js';
 import { createNodeEngine } from '../../engine/host/cli/node-engine.js';
 import type { Engine } from '../../engine/host/engine.js';
+import { ReceivedFiles } from '../../engine/mods/received-files.js';
 import { LoopbackTransport } from '../../net/transport.js';
 import './folders.js';
 
@@ -109,6 +110,7 @@ export class Session {
   wire(client: TestEngine) {
     const accepted = [];
     this.clients.push(client);
+    client.console.service(ReceivedFiles).download = (_server, { path }) => this.server.console.files.load(path);
     client.engine.network.sockets = {
       close: () => accepted.splice(0),
       dial: () => {

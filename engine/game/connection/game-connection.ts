@@ -12,6 +12,8 @@ import type { SFXTrack } from '../../../sfx/tracks.js';
 
 import type { FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
+import { FileEvent, ModEvent } from '../../mods/file-events.js';
+import { ReceivedFiles } from '../../mods/received-files.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
 import type { DemoPlayer } from '../demo/demo-player.js';
@@ -87,6 +89,7 @@ export class GameConnection extends NetConnection {
     this.finishRecording();
     super.onRemove();
     if (this.controlled?.controller === this) this.controlled.controller = undefined;
+    if (!this.isToClient) this.console.service(ReceivedFiles).removeMods();
   }
 
   /** On the server: has the client's moves drive an object, or with 0, nothing. @script */
@@ -209,7 +212,7 @@ export class GameConnection extends NetConnection {
   }
 
   protected override eventTypes(): NetEventType[] {
-    return [...super.eventTypes(), SoundEvent];
+    return [...super.eventTypes(), SoundEvent, FileEvent, ModEvent];
   }
 
   /** The control state follows the ghosts, so that a client replays its moves in the world of the same tick. */

@@ -1,6 +1,7 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 
+const LIBRARY = 'engine/host/library/index.ts';
 const COMMON: BuildOptions = {
   bundle: true,
   splitting: true,
@@ -12,7 +13,6 @@ const COMMON: BuildOptions = {
 
 /** Large libraries are imported on first use, which splits them off into chunks of their own. */
 export async function bundle(): Promise<void> {
-  rmSync('dist', { recursive: true, force: true });
   await Promise.all([
     build({
       ...COMMON,
@@ -21,10 +21,18 @@ export async function bundle(): Promise<void> {
       minifySyntax: true,
       // Most of a start is spent on reading code. The names stay, for stack traces.
       minifyWhitespace: true,
-      entryPoints: { flywheel: 'engine/host/cli/main.ts', 'convert-shape': 'engine/assets/platform/convert-thread.ts' },
+      entryPoints: {
+        flywheel: 'engine/host/cli/main.ts',
+        library: LIBRARY,
+        node: 'engine/host/library/node.ts',
+        'convert-shape': 'engine/assets/platform/convert-thread.ts',
+      },
       outdir: 'dist',
       // Our own code is bundled because Node is slow to import many files. These find their own files as they run.
       external: [
+        'chokidar',
+        'esbuild',
+        'ts-morph',
         'commander',
         'ws',
         'prom-client',
@@ -38,7 +46,12 @@ export async function bundle(): Promise<void> {
     }),
     build({
       ...COMMON,
-      entryPoints: { page: 'engine/host/page/main.ts', 'convert-shape': 'engine/assets/platform/convert-worker.ts' },
+      entryPoints: {
+        page: 'engine/host/page/main.ts',
+        library: LIBRARY,
+        embed: 'engine/host/page/start.ts',
+        'convert-shape': 'engine/assets/platform/convert-worker.ts',
+      },
       outdir: 'dist/web',
       minify: true,
       loader: { '.wasm': 'file', '.woff2': 'file' },

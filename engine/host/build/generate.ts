@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { readLayers } from '../../../console/bindgen/generate.js';
 import { writeBindings } from '../../../console/bindgen/write-bindings.js';
+import { writeExports } from '../../../console/bindgen/write-exports.js';
 import { writeReference } from '../../../console/bindgen/write-reference.js';
 
 /** Lowest first. */
@@ -20,11 +21,11 @@ export function generateParser(): void {
 export function generateBindings(): void {
   const models = readLayers(LAYERS.map((layer) => resolve(layer)));
   const layers = new Map(models.map((model, index) => [LAYERS[index] ?? '', model]));
-  let callbacksBelow = 0;
   for (const [layer, model] of layers) {
     const file = resolve(layer, 'bindings.generated.ts');
-    writeFileSync(file, writeBindings(model, file, callbacksBelow));
-    callbacksBelow += model.callbacks.length;
+    writeFileSync(file, writeBindings(model, file));
   }
+  const exportsFile = resolve('engine/host/library/classes.generated.ts');
+  writeFileSync(exportsFile, writeExports(models, exportsFile));
   writeFileSync('docs/reference.md', writeReference(layers));
 }

@@ -19,3 +19,8 @@ export function addOrigin(text: string, others: readonly string[]): string[] {
   if (/^https?:/.test(text) && URL.canParse(text)) return [...others, new URL(text).origin];
   throw new InvalidArgumentError('It must be a site such as https://example.com, or *.');
 }
+
+export function parseServerLink(link: string): string {
+  if (/^(http|ws)s?:\/\/[^#?]+$/i.test(link) && URL.canParse(link)) return new URL(link).href;
+  throw new InvalidArgumentError('It must be like https://play.example.com/.');
+}

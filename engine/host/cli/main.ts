@@ -3,8 +3,8 @@ import { Command, Option } from 'commander';
 import { LogLevel } from '../../../console/runtime/log.js';
 import { compilePhysX } from '../../physics/platform/compile-in-node.js';
 import type { BotOptions } from '../bots/swarm.js';
-import { addOrigin, parseBasePath, wholeNumber } from './arguments.js';
-
+import { addOrigin, parseBasePath, parseServerLink, wholeNumber } from './arguments.js';
+import type { ExportOptions } from './export-site.js';
 import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
 import type { LogOptions } from './log-output.js';
@@ -21,6 +21,22 @@ function withPhysics<Module>(load: () => Promise<Module>): Promise<Module> {
 
 function passwordOption(description: string): Option {
   return new Option('--password <text>', description).env('FLYWHEEL_PASSWORD');
+}
+
+function extensionOption(): Option {
+  return new Option('--extension <folder>', 'classes in TypeScript to add to the engine');
+}
+
+function withGameOptions(command: Command): Command {
+  return command
+    .argument('[game]', 'a folder with a main.tscript or main.cs (default: the sample game)')
+    .option(
+      '--mod <mod>',
+      "one in the game's mods folder, or the path of a folder or a zip; may be repeated",
+      (mod, others: string[]) => [...others, mod],
+      [],
+    )
+    .addOption(extensionOption());
 }
 
 function withLogOptions(command: Command): Command {
@@ -44,12 +60,18 @@ const program = new Command('flywheel')
   .enablePositionalOptions()
   .showSuggestionAfterError();
 
-withLogOptions(program.command('serve'))
+program
+  .command('new')
+  .description('make a small game to start from')
+  .argument('<folder>', 'where')
+  .action(async (folder: string) => (await import('./new-game.js')).newGame(folder));
+
+withGameOptions(withLogOptions(program.command('serve')))
   .description('run a dedicated server that players join by opening a link')
-  .argument('[game]', 'a folder with a main.tscript or main.cs (default: the sample game)')
   .option('--port <number>', 'the port to listen on; 0 picks a free one', wholeNumber(0, 65535), DEFAULT_PORT)
   .option('--host <address>', 'the address to listen on; 0.0.0.0 lets other machines join', '127.0.0.1')
   .option('--mission <file>', "the mission to start with, inside the game's folder")
+  .option('--watch', 'reload what is edited, on the server and in every page')
   .option('--max-players <number>', 'how many may be on the server at once', wholeNumber(1, 65535))
   .addOption(passwordOption('what players must type to join'))
   .option('--admin', "print a link that has the server's console; the secret is FLYWHEEL_ADMIN_SECRET, or random")
@@ -61,7 +83,23 @@ withLogOptions(program.command('serve'))
     process.exitCode = await serve(game, options);
   });
 
+withGameOptions(program.command('build'))
+  .description('export a game as a static site, which plays alone unless it is given a server')
+  .option('-o, --out <folder>', 'where to put it', 'site')
+  .option('--server <link>', 'the server that it joins', parseServerLink)
+  .action(async (game: string | undefined, options: ExportOptions) => {
+    const { exportSite } = await withPhysics(() => import('./export-site.js'));
+    await exportSite(game, options);
+  });
+
+program
+  .command('bind')
+  .description('generate bindings.generated.ts for the classes in a folder that are tagged @script')
+  .argument('<folder>', 'of TypeScript files')
+  .action(async (folder: string) => console.log((await import('./extension.js')).bind(folder)));
+
 withLogOptions(program.command('run'))
+  .addOption(extensionOption())
   .description('run a script without a window, until it quits or has nothing left to wait for')
   .argument('<file>', "the script; its folder is the game's root")
   .argument('[args...]', 'passed on as $Game::argv')

@@ -8,15 +8,16 @@ import type { Sockets } from '../../../net/network.js';
 import { NullSfxDevice } from '../../../sfx/null-device.js';
 import { NodeConversion } from '../../assets/platform/node-conversion.js';
 import { loadPhysX } from '../../physics/platform/load-in-node.js';
-import { CORE_MOUNT, Engine } from '../engine.js';
+import { CORE_MOUNT, Engine, type EngineOptions } from '../engine.js';
+import { FileFeed } from '../server/file-feed.js';
 import { Failure } from './failure.js';
 import { CONVERTER_FILE, CORE_FOLDER } from './locations.js';
 
-export interface NodeEngineOptions {
+export interface NodeEngineOptions extends EngineOptions {
+  /** Without them, it can neither listen nor connect, but to itself. */
   readonly sockets?: Sockets;
   /** Whether the core scripts are mounted. */
   readonly withCore?: boolean;
-  readonly args?: readonly string[];
 }
 
 function heapShare(): number {
@@ -27,7 +28,7 @@ function heapShare(): number {
 /** An engine without a window. Without a folder, it has no files until some are mounted. */
 export async function createNodeEngine(
   folder: string | undefined,
-  { sockets, withCore = false, args }: NodeEngineOptions = {},
+  { sockets, withCore = false, ...options }: NodeEngineOptions = {},
 ): Promise<Engine> {
   const platform = {
     gauges: { now: (): number => performance.now(), heapShare },
@@ -38,7 +39,8 @@ export async function createNodeEngine(
     conversion: new NodeConversion(CONVERTER_FILE),
     sockets,
   };
-  const engine = new Engine(platform, args);
+  const engine = new Engine(platform, options);
+  engine.console.service(FileFeed);
   // Underneath, so that a game can replace any core script with its own.
   if (withCore) engine.console.files.mount(CORE_MOUNT, new FolderMount(CORE_FOLDER));
   if (folder !== undefined) engine.console.files.mountWritable('', new FolderMount(folder));

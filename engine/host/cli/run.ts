@@ -3,17 +3,24 @@ import { basename, dirname } from 'node:path';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';
+import { extensionIn, type GameOptions } from './game.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
 import { createNodeEngine, requireGameFolder } from './node-engine.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
 
 /** `flywheel run`. Returns the exit status. */
-export async function runScript(file: string, args: readonly string[], options: LogOptions): Promise<number> {
+export async function runScript(
+  file: string,
+  args: readonly string[],
+  options: LogOptions & Pick<GameOptions, 'extension'>,
+): Promise<number> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) throw new Failure(stats ? `${file} is not a file` : `there is no file ${file}`);
   const sockets = new NodeSockets('127.0.0.1');
-  const engine = await createNodeEngine(dirname(file), { sockets, withCore: false, args: [basename(file), ...args] });
+  const extension = await extensionIn(options.extension);
+  const bindings = extension ? [extension.bindings] : [];
+  const engine = await createNodeEngine(dirname(file), { sockets, args: [basename(file), ...args], bindings });
   const { console } = engine;
   attachLogOutput(console.log, options);
   sockets.reportTo(console);

@@ -6,6 +6,7 @@ import { basename, resolve } from 'node:path';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { Admission } from '../../../net/admission.js';
 import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/remote-console.js';
+import { folderOf, MODS_FOLDER } from '../../mods/manifest.js';
 import type { Engine } from '../engine.js';
 import { ADMIN_FRAGMENT } from '../manifest.js';
 import { sidecarAt } from '../server/agones-sidecar.js';
@@ -14,15 +15,16 @@ import { createHttpServer } from '../server/http-server.js';
 import { Metrics } from '../server/metrics.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import type { ProxyOptions } from '../server/proxy.js';
+import type { Watcher } from '../server/watcher.js';
 import { WebRoutes } from '../server/web-routes.js';
 import { Failure } from './failure.js';
-import { SAMPLE_GAME_FOLDER } from './locations.js';
+import { openGame, type GameOptions, type OpenGame } from './game.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
-import { createNodeEngine, requireGameFolder } from './node-engine.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
 
-export interface ServeOptions extends LogOptions, ProxyOptions {
+export interface ServeOptions extends LogOptions, ProxyOptions, GameOptions {
+  readonly watch?: boolean;
   readonly port: number;
   readonly host: string;
   readonly mission?: string;
@@ -33,26 +35,29 @@ export interface ServeOptions extends LogOptions, ProxyOptions {
 
 /** `flywheel serve`. Returns the exit status. */
 export async function serve(game: string | undefined, options: ServeOptions): Promise<number> {
-  const folder = requireGameFolder(game ?? SAMPLE_GAME_FOLDER);
   const secret = chooseAdminSecret(options);
   const server = createHttpServer(options);
   const sockets = new NodeSockets(options.host, server, options);
-  const engine = await createNodeEngine(folder, { sockets, withCore: true });
+  const opened = await openGame(game, options, sockets);
+  const { engine, folder, extension } = opened;
   const { console } = engine;
   attachLogOutput(console.log, options);
   sockets.reportTo(console);
   const { mission = '' } = options;
-  if (mission && !console.files.isFile(mission)) throw new Failure(`there is no mission ${mission} in ${folder}`);
+  // A mod's files are there only once it is enabled.
+  if (mission && !console.files.isFile(mission) && !mission.startsWith(`${MODS_FOLDER}/`))
+    throw new Failure(`there is no mission ${mission} in ${folder}`);
   console.globals.set('$Server::MissionArg', mission);
   console.service(RemoteConsole).secret = secret;
   const agones = console.service(Agones);
   if (process.env.AGONES_SDK_HTTP_PORT) agones.attach(sidecarAt(process.env.AGONES_SDK_HTTP_PORT));
 
   const name = basename(resolve(folder));
-  const routes = new WebRoutes(console, name, new Metrics(engine), options);
+  const routes = new WebRoutes(console, { name, extension: extension?.forPages }, new Metrics(engine), options);
   server.on('request', (request, response) => void routes.answer(request, response));
   const { port } = await listen(server, options);
   server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));
+  const watcher = options.watch ? await startWatching(opened) : undefined;
   try {
     engine.network.setNetPort(port);
     startGame(engine, options);
@@ -71,8 +76,15 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   } finally {
     engine.dispose();
     server.close().closeAllConnections();
-    await agones.leave();
+    await Promise.all([watcher?.close(), agones.leave()]);
   }
+}
+
+async function startWatching({ engine, folder, mods }: OpenGame): Promise<Watcher> {
+  const watcher = new (await import('../server/watcher.js')).Watcher(engine.console);
+  await watcher.add(folder, '');
+  for (const { name, onDisk } of mods) if (onDisk) await watcher.add(onDisk, folderOf(name));
+  return watcher;
 }
 
 /** It is never an argument, which other users of the machine could read. */

@@ -4,9 +4,11 @@ import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-norm
 import physxWasm from 'physx-js-webidl/physx-js-webidl.wasm';
 import type { Gauges } from '../../../console/runtime/call-stack.js';
 import { Signal } from '../../../console/runtime/signal.js';
+import type { GfxDevice } from '../../../gfx/device/device.js';
 import type { Sockets } from '../../../net/network.js';
 import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
 import type { Transport } from '../../../net/transport.js';
+import type { SfxDevice } from '../../../sfx/device.js';
 import { PhysX, type PhysXModule } from '../../physics/physx.js';
 import type { Downloads } from './downloads.js';
 
@@ -26,10 +28,13 @@ export class BrowserSockets implements Sockets {
   readonly heard = new Signal();
   private readonly dialled: Transport[] = [];
 
+  /** @param home The server that the empty address stands for. */
+  constructor(private readonly home: URL) {}
+
   dial(address: string): Transport {
-    const url = address ? toSocketUrl(address) : new URL('.', location.href).href.replace(/^http/, 'ws');
+    const url = toSocketUrl(address || this.home.href);
     const socket = new WebSocket(url);
-    const transport = new SocketTransport(socket, address || location.host);
+    const transport = new SocketTransport(socket, address || this.home.host);
     socket.addEventListener('message', () => this.heard.emit());
     this.dialled.push(transport);
     return transport;
@@ -38,6 +43,17 @@ export class BrowserSockets implements Sockets {
   close(): void {
     for (const transport of this.dialled.splice(0)) transport.close();
   }
+}
+
+/** Their libraries arrive behind the progress bar, along with PhysX. */
+export async function loadDevices(canvas: HTMLCanvasElement): Promise<[GfxDevice, SfxDevice]> {
+  const [{ ReglDevice }, { HowlerDevice }] = await Promise.all([
+    import('../../../gfx/platform/regl-device.js'),
+    import('../../../sfx/platform/howler-device.js'),
+  ]);
+  const gfx = ReglDevice.create(canvas);
+  if (!gfx) throw new Error('it needs WebGL 2, which this browser lacks or has turned off.');
+  return [gfx, new HowlerDevice()];
 }
 
 export async function loadPhysX(downloads: Downloads): Promise<PhysX> {

@@ -1,9 +1,11 @@
 import type { FileInfo } from '../../../console/files/mount.js';
 import { pathKey } from '../../../console/files/paths.js';
+import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { Network } from '../../../net/network.js';
+import { MODS_FOLDER } from '../../mods/manifest.js';
 import { CORE_MOUNT } from '../engine.js';
-import type { ManifestEntry } from '../manifest.js';
+import { SITE_MARK } from '../manifest.js';
 import { hashOf } from './content-cache.js';
 
 const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
@@ -14,33 +16,47 @@ const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 export class PublicFiles extends Subsystem {
   private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
 
-  list(): ManifestEntry[] {
-    const found = [...this.console.files.walk('', undefined, ({ path }) => !NEVER_PUBLIC.test(`${pathKey(path)}/`))];
-    return found
-      .filter((info) => this.isPublic(info))
-      .map((info) => ({ path: info.path, size: info.size, hash: this.hashOf(info) }));
+  /** The game's own, or those in the folder of one mod. A folder that `flywheel build` has made is left out. */
+  list(directory: string = ''): RemoteFile[] {
+    const enters = (path: string): boolean =>
+      pathKey(path) !== MODS_FOLDER && !this.console.files.isFile(`${path}/${SITE_MARK}`);
+    return this.listWhere((info) => (info.isDirectory ? enters(info.path) : this.isPublic(info)), directory);
+  }
+
+  /** Public or not, but for what never is. `accepts` judges directories too. */
+  listWhere(accepts: (info: FileInfo) => boolean, directory: string = ''): RemoteFile[] {
+    const isAllowed = (info: FileInfo): boolean =>
+      !NEVER_PUBLIC.test(pathKey(info.path) + (info.isDirectory ? '/' : '')) && accepts(info);
+    return [...this.console.files.walk(directory, undefined, isAllowed)]
+      .filter((info) => !info.isDirectory && isAllowed(info))
+      .map((info) => this.describe(info));
   }
 
   /** Judges the file that the path leads to, however the path is spelled. */
-  find(path: string): ManifestEntry | undefined {
+  find(path: string): RemoteFile | undefined {
     const info = this.console.files.stat(path);
-    return info && this.isPublic(info) ? { ...info, hash: this.hashOf(info) } : undefined;
+    return info && this.isPublic(info) ? this.describe(info) : undefined;
   }
 
   private isPublic({ path, isDirectory }: FileInfo): boolean {
     const key = pathKey(path);
     const folders = key.split('/').slice(0, -1);
     if (isDirectory || NEVER_PUBLIC.test(key) || folders.includes('server')) return false;
+    const isOfMod = folders[0] === MODS_FOLDER;
+    if (isOfMod && !this.console.authorship.of(path)) return false;
     const names = pathKey(this.console.service(Network).publicFolders).split(/\s+/);
-    return MAIN_SCRIPT.test(key) || CORE_SCRIPT.test(key) || folders.some((name) => names.includes(name));
+    return (
+      MAIN_SCRIPT.test(key) ||
+      CORE_SCRIPT.test(key) ||
+      folders.slice(isOfMod ? 2 : 0).some((name) => names.includes(name))
+    );
   }
 
-  private hashOf({ path, size, modified }: FileInfo): string {
+  private describe({ path, size, modified }: FileInfo): RemoteFile {
     const stamp = `${size} ${modified}`;
     const known = this.hashes.get(path);
-    if (known?.stamp === stamp) return known.hash;
-    const hash = hashOf(this.console.files.read(path));
+    const hash = known?.stamp === stamp ? known.hash : hashOf(this.console.files.read(path));
     this.hashes.set(path, { stamp, hash });
-    return hash;
+    return { path, size, hash };
   }
 }

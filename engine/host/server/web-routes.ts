@@ -4,10 +4,10 @@ import { extname, join } from 'node:path';
 import { messageOf } from '../../../console/runtime/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { WEB_FOLDER } from '../cli/locations.js';
-import { FILES_ROUTE, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
+import { EXTENSION_ROUTE, FILES_ROUTE, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
 import { ContentCache, hashOf } from './content-cache.js';
 import type { Metrics } from './metrics.js';
-import { pathBelow, type ProxyOptions } from './proxy.js';
+import { hasAllowedOrigin, pathBelow, type ProxyOptions } from './proxy.js';
 import { PublicFiles } from './public-files.js';
 
 const BINARY = 'application/octet-stream';
@@ -59,10 +59,12 @@ export class WebRoutes {
 
   constructor(
     private readonly console: ScriptConsole,
-    private readonly game: string,
+    private readonly game: { readonly name: string; readonly extension: Uint8Array | undefined },
     private readonly metrics: Metrics,
     private readonly proxy: ProxyOptions,
-  ) {}
+  ) {
+    if (game.extension) this.pageFiles.set(EXTENSION_ROUTE, resourceOf(game.extension, 'text/javascript', false));
+  }
 
   async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { status, headers, body } = await this.route(request).catch((error: unknown): Reply => {
@@ -109,11 +111,14 @@ export class WebRoutes {
     };
   }
 
-  private async deliver({ type, hash, isImmutable, read }: Resource, { headers }: IncomingMessage): Promise<Reply> {
+  private async deliver({ type, hash, isImmutable, read }: Resource, request: IncomingMessage): Promise<Reply> {
+    const { headers } = request;
     const caching = {
       etag: `W/"${hash}"`,
       'cache-control': isImmutable ? 'public, max-age=31536000, immutable' : 'no-cache',
-      vary: 'accept-encoding',
+      vary: 'accept-encoding, origin',
+      // A page of a site that may connect needs the art of mods, and may embed the whole game.
+      ...(headers.origin && hasAllowedOrigin(request, this.proxy) && { 'access-control-allow-origin': headers.origin }),
     };
     if (headers['if-none-match']?.includes(`"${hash}"`)) return { status: 304, headers: caching };
     const { plain, gzipped } = await this.cache.obtain(hash, read);
@@ -125,7 +130,8 @@ export class WebRoutes {
   private manifest(): Resource {
     const start = performance.now();
     if (this.listing && start < this.listing.freshUntil) return this.listing.resource;
-    const manifest: Manifest = { game: this.game, files: this.console.service(PublicFiles).list() };
+    const [{ name, extension }, files] = [this.game, this.console.service(PublicFiles).list()];
+    const manifest: Manifest = { game: name, files, ...(extension && { extension: EXTENSION_ROUTE }) };
     const resource = resourceOf(Buffer.from(JSON.stringify(manifest)), 'application/json', false);
     this.listing = { resource, freshUntil: start + Math.min((performance.now() - start) / LISTING_SHARE, 2000) };
     return resource;

@@ -95,7 +95,7 @@ vec4 traceScreen(vec3 direction, vec3 normal, float roughness) {
   vec3 point = start.xyz / start.w, way = end.xyz / end.w - point;
   // Seen at a slant, one pixel spans metres, and the ray would hit the one that it starts from.
   point += way * min(3.0 / length(way.xy * targetSize), 1.0);
-  vec2 toEdges = (step(0.0, way.xy) * 2.0 - 1.0 - point.xy) / (way.xy + 1e-7);
+  vec2 toEdges = (1.0 - sign(way.xy) * point.xy) / max(abs(way.xy), 1e-6);
   vec3 stride = way * min(min(toEdges.x, toEdges.y), 1.0) / 40.0;
   // A ray that goes out of sight for good has met something hidden. Where it came nearest to a surface stands in for that.
   vec4 nearest = vec4(1e9);

@@ -1,0 +1,35 @@
+/** What must run again of a script that has been edited, so that the rest of its work is left as it stands. */
+import type { Statement } from './ast.js';
+
+/** The same for two pieces of code that differ only in their places, spacing and comments. */
+function shapeOf(node: unknown): string {
+  return JSON.stringify(node, (key, value: unknown) => (key === 'at' ? undefined : value));
+}
+
+/** These change nothing by being run again, and may depend on what was edited. */
+function isRedeclaration(statement: Statement): boolean {
+  if (statement.kind !== 'expression') return statement.kind === 'function' || statement.kind === 'package';
+  return statement.expression.kind === 'object' && statement.expression.keyword !== 'new';
+}
+
+function testsOf(statement: Statement): string | undefined {
+  return statement.kind === 'if' ? shapeOf(statement.branches.map(({ test }) => test)) : undefined;
+}
+
+/** The declarations, and the statements that are new or changed. An `if` whose tests are as before is looked into. */
+export function selectEdits(before: readonly Statement[], after: readonly Statement[]): Statement[] {
+  const [oldShapes, newShapes] = [before.map(shapeOf), after.map(shapeOf)];
+  const edited = before.filter((_, index) => !newShapes.includes(oldShapes[index] ?? ''));
+  return after.flatMap((statement, index) => {
+    const twin = oldShapes.indexOf(newShapes[index] ?? '');
+    if (twin >= 0) oldShapes[twin] = '';
+    if (twin >= 0 || statement.kind !== 'if') return twin < 0 || isRedeclaration(statement) ? statement : [];
+    const old = edited.find((each) => testsOf(each) === testsOf(statement));
+    if (old?.kind !== 'if') return statement;
+    const branches = statement.branches.map(({ test, body }, at) => ({
+      test,
+      body: selectEdits(old.branches[at]?.body ?? [], body),
+    }));
+    return { ...statement, branches, otherwise: selectEdits(old.otherwise, statement.otherwise) };
+  });
+}

@@ -1,0 +1,50 @@
+import { ScriptError } from '../runtime/errors.js';
+import { MemoryMount } from './memory-mount.js';
+import { pathKey } from './paths.js';
+
+const ART = /\.(png|jpe?g|dds|tga|psd|glb|gltf|bin|dae|fbx|obj|mtl|dts|blend|wav|ogg|mp3|ter)$/i;
+
+/** A file that a server hands out. */
+export interface RemoteFile {
+  readonly path: string;
+  readonly size: number;
+  /** Of its contents; or "", to ask the server whether it has changed. */
+  readonly hash: string;
+}
+
+export type Download = (file: RemoteFile) => Promise<Uint8Array>;
+
+/** Art is fetched when it is first used. Anything else may be read by a script, which cannot wait. */
+export function isArt(path: string): boolean {
+  return ART.test(path);
+}
+
+/** Files that are elsewhere until they are fetched. */
+export class RemoteMount extends MemoryMount {
+  private readonly offers = new Map<string, { readonly file: RemoteFile; arrival?: Promise<void> }>();
+
+  constructor(private readonly download: Download) {
+    super();
+  }
+
+  offer(file: RemoteFile): void {
+    this.offers.set(pathKey(file.path), { file });
+    this.put(file.path, file.size, () => {
+      throw new ScriptError(`${file.path} is art, which a page fetches only when an object uses it`);
+    });
+  }
+
+  async fetchScripts(): Promise<void> {
+    await Promise.all([...this.offers.keys()].filter((path) => !isArt(path)).map((path) => this.fetch(path)));
+  }
+
+  forgetFetched(path: string): void {
+    const file = this.offers.get(pathKey(path))?.file;
+    if (file) this.offers.set(pathKey(path), { file: { ...file, hash: '' } });
+  }
+
+  async fetch(path: string): Promise<void> {
+    const offer = this.offers.get(pathKey(path));
+    if (offer) await (offer.arrival ??= this.download(offer.file).then((bytes) => this.write(path, bytes)));
+  }
+}

@@ -1,0 +1,38 @@
+import type { Sockets } from '../../../net/network.js';
+import { Mods } from '../../mods/mods.js';
+import type { Engine } from '../engine.js';
+import type { Extension } from './extension.js';
+import { SAMPLE_GAME_FOLDER } from './locations.js';
+import { createNodeEngine, requireGameFolder } from './node-engine.js';
+import { mountMod, type ModArgument } from './outside-mods.js';
+
+export interface GameOptions {
+  readonly mod: readonly string[];
+  readonly extension?: string;
+}
+
+export interface OpenGame {
+  readonly engine: Engine;
+  readonly folder: string;
+  readonly mods: readonly ModArgument[];
+  readonly extension: Extension | undefined;
+}
+
+/** The compiler behind an extension is large, and so is loaded only for one. */
+export async function extensionIn(folder: string | undefined): Promise<Extension | undefined> {
+  return folder === undefined ? undefined : (await import('./extension.js')).loadExtension(folder);
+}
+
+/** An engine with a game's files, mods and classes, in which no script has run yet. @throws Failure */
+export async function openGame(game: string | undefined, options: GameOptions, sockets?: Sockets): Promise<OpenGame> {
+  const folder = requireGameFolder(game ?? SAMPLE_GAME_FOLDER);
+  const extension = await extensionIn(options.extension);
+  const engine = await createNodeEngine(folder, {
+    sockets,
+    withCore: true,
+    bindings: extension ? [extension.bindings] : [],
+  });
+  const mods = options.mod.map((argument) => mountMod(engine.console.files, folder, argument));
+  engine.console.service(Mods).requested = mods.map(({ name }) => name);
+  return { engine, folder, mods, extension };
+}

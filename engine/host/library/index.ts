@@ -1,0 +1,27 @@
+/**
+ * "flywheel": what a program needs to hold an `Engine`, and to add classes to it. It touches neither Node nor a page.
+ */
+export * from './classes.generated.js';
+
+export { Engine, type EngineOptions, type Platform } from '../engine.js';
+export { MemoryMount } from '../../../console/files/memory-mount.js';
+export type { FileInfo, Mount, WritableMount } from '../../../console/files/mount.js';
+export type { FilePath } from '../../../console/files/paths.js';
+export * from '../../../console/library/vectors.js';
+export { arrayProperty, property, takeCallbackSlot, type Bindings } from '../../../console/runtime/bindings.js';
+export { ScriptError } from '../../../console/runtime/errors.js';
+export { LogLevel } from '../../../console/runtime/log.js';
+export * from '../../../console/runtime/script-types.js';
+export { Subsystem } from '../../../console/runtime/subsystem.js';
+export { toNumber, toText, type Value } from '../../../console/runtime/value.js';
+export { TICK_MS, TICK_SECONDS } from '../../../console/sim/ticker.js';
+export { boxPolygons, Mesh } from '../../../gfx/mesh.js';
+export type { RenderList } from '../../../gfx/scene/render-list.js';
+export { BitStream } from '../../../net/bit-stream.js';
+export type { UpdateWire } from '../../../net/update-wire.js';
+export { ShapeInstance } from '../../assets/shape-instance.js';
+export type * from '../../math/field-types.js';
+export type { Pose } from '../../math/pose.js';
+export type { Collider } from '../../physics/collider.js';
+export { SceneMask } from '../../scene/scene-masks.js';
+export { TypeMask } from '../../scene/type-masks.js';
