@@ -9,7 +9,7 @@ const ann = await GamePage.open(browser, server.url);
 await ann.untilPlaying();
 const bo = await GamePage.open(browser, server.url);
 await bo.untilPlaying();
-server.type('$ann = ClientGroup.getObject(0); $bo = ClientGroup.getObject(1);');
+server.type('$ann = ClientGroup.getObject(0); $bo = ClientGroup.getObject(1); $Bots::FillTo = 0;');
 
 /** An expression for the ghost of a server object in a page. */
 async function ghostIn(client: string, object: string) {
@@ -25,6 +25,23 @@ async function holding(game: GamePage, key: string, wait: () => Promise<unknown>
 }
 
 const isWood = (red: number, green: number, blue: number) => red > 90 && red > green * 1.2 && green > blue * 1.4;
+
+await t.test('the menu takes a name, and is left by a key or a click', async (t) => {
+  for (const game of [ann, bo]) await game.until('MainMenu.isAwake()');
+  await ann.screenshot('menu');
+  await ann.page.keyboard.press('Enter');
+  const [x, y] = (await bo.eval('NameEntry.getGlobalCenter()')).split(' ').map(Number);
+  await bo.page.mouse.click(x, y);
+  await bo.page.keyboard.type('Bo <b>\n');
+  await ann.until(
+    'PlayGui-->leaders.getCount() == 4 && strpos(PlayGui-->leaders.getObject(0).text @ PlayGui-->leaders.getObject(2).text, "Bo <b>") >= 0',
+  );
+  t.equal((await ann.eval('MainMenu.isAwake()')) + (await bo.eval('MainMenu.isAwake()')), '00');
+  const ears = await bo.listen();
+  t.ok(await ears.until('left > 0.01'), 'there is music');
+  for (const game of [ann, bo])
+    await game.eval('$Arena::Music.stop(0); PlayGui-->leaders.visible = PlayGui-->messages.visible = false;');
+});
 
 await t.test('the arena is drawn, lit, with the other player in it', async (t) => {
   await ann.until('$Scene::visibleObjects > 20');
@@ -101,10 +118,56 @@ await t.test("an object typed at the server's terminal appears in both pages", a
   }
 });
 
+await t.test('a round: pick up a weapon, hit a bot, see the score, chat, and change map', async (t) => {
+  await bo.page.close();
+  t.ok(await server.printed(/Bo <b> left/));
+  server.type(
+    'Monument.delete(); function Fighter::think() {} $Bots::FillTo = 2; balanceBots(); $bot = Fighters.getObject(1);',
+  );
+  server.type('$ann.player.mountImage(Rifle, 0); $ann.player.setTransform("-20 -1 0 0 0 1 0");');
+  await ann.until('ServerConnection.getControlObject().position.x == -20');
+  await holding(ann, 'KeyW', () => ann.until('PlayGui-->weapon.getText() $= "Rockets"'));
+
+  await server.ask(
+    '$ann.player.setTransform("-21 -20 0 0 0 1 0") @ $bot.player.setTransform("-21 -10 0") @ $bot.player.setDamageLevel(50)',
+  );
+  await ann.until('ServerConnection.getControlObject().position.y < -15');
+  await holding(ann, 'KeyF', () => ann.until('PlayGui-->table.getObject(1).getText() == 1'));
+  await holding(ann, 'Tab', () => ann.until('PlayGui-->scoreboard.isVisible()'));
+  t.equal(
+    await ann.eval('PlayGui-->table.getObject(0).getText() SPC PlayGui-->table.getObject(5).getText()'),
+    'Player 1 1',
+  );
+
+  await ann.page.keyboard.press('KeyT');
+  await ann.page.keyboard.type('good game\n');
+  t.ok(await server.printed(/Player 1: good game/));
+  await ann.until('ChatHud-->lines.getCount() == 1');
+
+  server.type('$Arena::IntermissionMS = 1000; $ann.fighter.addScore(19);');
+  await ann.until('PlayGui-->heading.getText() $= "Player 1 wins" && PlayGui-->scoreboard.isVisible()');
+  await ann.until('PlayGui-->heading.getText() $= "Highlands"');
+  await ann.untilPlaying();
+  await ann.pixels();
+  await ann.until('!$Assets::loading');
+  t.ok((await ann.pixels()).share((red, green, blue) => green > red + 10 && green > blue + 20) > 0.05, 'grass');
+  await ann.screenshot('highlands');
+});
+
+await t.test('a mod is enabled on the live server, with its art and its HUD, and disabled again', async (t) => {
+  const isBanner = (red: number, green: number, blue: number) => blue > 170 && red < 60 && green < 130;
+  const before = (await ann.pixels()).share(isBanner);
+  server.type('enableMod(ctf);');
+  await ann.until('isObject(FlagHud) ? strpos(FlagHud.getObject(1).getText(), "home") > 0 && !$Assets::loading : 0');
+  t.match(await ann.eval('getShapeAssets()'), /mods\/ctf\/art\/flag.glb\tready/);
+  t.ok((await ann.pixels()).share(isBanner) > before + 0.02);
+  t.equal(await ann.eval('isFile("mods/ctf/server/flags.tscript")'), '0');
+  server.type('disableMod(ctf);');
+  await ann.until('!isObject(FlagHud)');
+});
+
 await t.test('nothing has gone wrong, and the pages are told when the server stops', async (t) => {
   t.same([ann.errors, bo.errors, server.output.stderr], [[], [], '']);
-  await bo.page.close();
-  t.ok(await server.printed(/Player 2 left/));
   server.type('quit();');
   await ann.until('StatusGui.isAwake()');
   t.match(await ann.eval('StatusGui-->message.getText()'), /The server has shut down/);

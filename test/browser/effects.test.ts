@@ -107,6 +107,14 @@ await t.test('a polished floor mirrors what is on the screen, and a dull one doe
   near(t, mirrored.of(1, 4, -2), [153, 0, 0], 12);
   const astray = mirrored.changesFrom(plain).filter(({ u, v }) => u < 0.48 || u > 0.77 || v < 0.6 || v > 0.9);
   t.same(astray.slice(0, 3), [], 'only where the mirror image is');
+  const turned = await after('Eye.setRotation("0 0 0.1");', { frames: 2 });
+  const patch = turned.all().filter(({ u, v }) => u > 0.5 && u < 0.64 && v > 0.68 && v < 0.8);
+  t.same(
+    patch.filter(({ color }) => color[1] > 20).slice(0, 3),
+    [],
+    'without grain, though each ray keeps to its column',
+  );
+  await after('Eye.setRotation("0 0 0");');
   const dull = await after('Floor.roughness = 0.6;', { frames: 2 });
   t.same((await after('Effects.reflectionDistance = 0;')).changesFrom(dull), []);
 });

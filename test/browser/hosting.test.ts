@@ -19,7 +19,7 @@ await t.test('the page asks for the password until it is right', async (t) => {
   await keyboard.press('Enter');
   await game.untilPlaying();
   t.equal(await server.ask('ClientGroup.getCount()'), '1');
-  server.type('$me = ClientGroup.getObject(0);');
+  server.type('$Bots::FillTo = 0; $me = ClientGroup.getObject(0);');
 });
 
 await t.test("the admin link leaves the address bar, and opens the server's console", async (t) => {

@@ -18,12 +18,12 @@ async function save(game: GamePage, file: string) {
 }
 
 /** A software renderer takes seconds for such a frame, so the page's own clock is held meanwhile. */
-async function saveAtBest(game: GamePage, file: string) {
+async function saveAtBest(game: GamePage, file: string, firstSteps = 150) {
   await game.page.evaluate(`(async () => {
     flywheel.eval('$pref::Video::quality = High;');
     flywheel.advance = flywheel.render = () => {};
     for (let frame = 0; frame < 5; frame++) {
-      flywheel.constructor.prototype.advance.call(flywheel, frame < 3 ? 150 : 8);
+      flywheel.constructor.prototype.advance.call(flywheel, frame < 3 ? ${firstSteps} : 8);
       flywheel.eval('Canvas.repaint();');
       await flywheel.assetsLoaded();
     }
@@ -45,11 +45,32 @@ const SETS = {
   async console() {
     const game = await GamePage.open(browser, (await startServer(t)).url, 960, 540);
     await game.untilPlaying();
+    await game.until('MainMenu.isAwake()');
+    await game.eval('Canvas.popDialog(MainMenu);');
     await game.page.keyboard.press('Backquote');
     await game.page.keyboard.type(
       'ServerConnection.getControlObject().getPosition()\ngetWordCont("a b")\nCanvas.pushDialog(',
     );
     await save(game, 'console.jpg');
+    return game;
+  },
+
+  async arena() {
+    const server = await startServer(t, '--mission', 'levels/highlands.mis');
+    const game = await GamePage.open(browser, server.url, 1120, 560);
+    await game.untilPlaying();
+    await server.ask('eval("function Fighter::think() {}")');
+    await game.eval('play();');
+    await game.until('PlayGui-->leaders.getCount() == 8');
+    server.type(`foreach$ (%seat in "0 1 2 3") {
+      $body[%seat] = Fighters.getObject(%seat).player;
+      $body[%seat].setTransform(getField("-8.5 -9.5 4 0 0 1 0.5\t-3.4 -5.8 3 0 0 1 4\t-7 -3 3 0 0 1 2.4\t-1 -2 3 0 0 1 4", %seat)); }
+      LauncherItem.give($body2);`);
+    await game.eval('$at = getSimTime();');
+    await game.until('getSimTime() > $at + 5500');
+    server.type('new Explosion() { dataBlock = RocketBlast; position = "0.5 -4.5 3.6"; };');
+    await game.until('$Scene::particles > 0');
+    await saveAtBest(game, 'arena.jpg', 30);
     return game;
   },
 

@@ -25,10 +25,14 @@ export function runScript(source: string, options: string[] = []) {
 }
 
 /** `flywheel serve` on a free port of this machine. An argument such as "NAME=value" goes to its environment. */
-export async function startServer(t, ...args: string[]) {
+export function startServer(t, ...args: string[]) {
+  return startServerWith(t, FLYWHEEL, args);
+}
+
+export async function startServerWith(t, command: string, args: string[]) {
   const isSetting = (arg: string) => /^[A-Z_]+=/.test(arg);
   const env = { ...process.env, ...Object.fromEntries(args.filter(isSetting).map((arg) => arg.split(/=(.*)/s))) };
-  const child = spawn(process.execPath, [FLYWHEEL, 'serve', '--port', '0', ...args.filter((arg) => !isSetting(arg))], {
+  const child = spawn(process.execPath, [command, 'serve', '--port', '0', ...args.filter((arg) => !isSetting(arg))], {
     env,
   });
   const exited = once(child, 'exit');

@@ -10,14 +10,14 @@ import { Session, start, type TestEngine } from './engine.js';
 export const ZOO_FILES = { folder: SAMPLE_GAME_FOLDER };
 
 const ZOO = `
-  datablock SFXDescription(Loop) { isLooping = true; }; datablock SFXProfile(Hum) { filename = "art/gem.wav"; description = Loop; };
+  datablock SFXDescription(Loop) { isLooping = true; }; datablock SFXProfile(Hum) { filename = "art/pickup.wav"; description = Loop; };
   datablock CameraData(Eye) {};
   datablock PlayerData(Person) { shapeFile = "art/robot.glb"; maxDamage = 100; maxEnergy = 50; };
-  datablock ShapeBaseImageData(Gun) { shapeFile = "art/blaster.glb"; stateName[0] = "Ready"; stateTransitionOnTriggerDown[0] = "Fire";
+  datablock ShapeBaseImageData(Gun) { shapeFile = "art/rifle.glb"; stateName[0] = "Ready"; stateTransitionOnTriggerDown[0] = "Fire";
     stateName[1] = "Fire"; stateTransitionOnTriggerUp[1] = "Ready"; };
   datablock StaticShapeData(Statue) { shapeFile = "art/robot.glb"; maxDamage = 100; };
   datablock RigidShapeData(Crate) { shapeFile = "art/crate.glb"; };
-  datablock ItemData(Gem) { shapeFile = "art/gem.glb"; friction = 1; };
+  datablock ItemData(Gem) { shapeFile = "art/medkit.glb"; friction = 1; };
   datablock ProjectileData(Dart) { lifetime = 1000000; };
   datablock ExplosionData(Blast) { lifetimeMS = 1000000; };
   datablock TriggerData(Sensor) {};

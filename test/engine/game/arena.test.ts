@@ -1,20 +1,6 @@
 import t from 'tap';
-import { SAMPLE_GAME_FOLDER } from '../../../engine/host/cli/locations.js';
-import { near, Session, start } from '../../support/engine.js';
-
-async function startArena(t, clientCount: number) {
-  const options = { folder: SAMPLE_GAME_FOLDER, withCore: true };
-  const session = new Session(await start(t, '', options));
-  session.server.engine.startGame({ isDedicated: true });
-  for (let index = 0; index < clientCount; index++) {
-    const client = await start(t, '', options);
-    session.wire(client);
-    client.engine.startGame({ isDedicated: false });
-  }
-  await session.settle(40);
-  session.server.eval('for ($i = 0; $i < ClientGroup.getCount(); $i++) $client[$i] = ClientGroup.getObject($i);');
-  return session;
-}
+import { startArena } from '../../support/arena.js';
+import { expectAll, near } from '../../support/engine.js';
 
 await t.test("three clients play, and their ghosts end up equal to the server's objects", async (t) => {
   const session = await startArena(t, 3);
@@ -22,7 +8,9 @@ await t.test("three clients play, and their ghosts end up equal to the server's 
   const crates = () =>
     server.eval('%all = ""; foreach (%crate in Crates) %all = %all SPC %crate.position; return %all;');
   const cratesBefore = crates();
-  server.eval('Gem.respawnMS = 500; $client1.setSimulatedNetParams(0.2, 100, 50);');
+  server.eval(
+    '$Bots::FillTo = 0; Medkit.respawnMS = Ammo.respawnMS = LauncherItem.respawnMS = 500; $client1.setSimulatedNetParams(0.2, 100, 50);',
+  );
   clients[1].eval('ServerConnection.setSimulatedNetParams(0.2, 100, 50);');
   clients.forEach((client, index) => client.eval(`setRandomSeed(${index + 1}); moveForward(1); mouseFire(1);`));
   for (let turn = 0; turn < 25; turn++) {
@@ -46,16 +34,20 @@ await t.test("three clients play, and their ghosts end up equal to the server's 
     const ghosts = objects.map(({ id }) => client.object(session.ghostOf(String(id), index)));
     t.same(ghosts.map(stateOf), objects.map(stateOf), `client ${index}`);
     t.equal(client.engine.worlds.client.container.size, objects.length, 'it has nothing else');
-    t.equal(client.eval('PlayGui-->scores.getCount()'), '6');
+    t.equal(client.eval('PlayGui-->leaders.getCount()'), '6');
   });
 });
 
-await t.test('the rules: gems score, pads launch, and the blasted come back', async (t) => {
+await t.test('the rules: pickups give, pads launch, and the blasted come back', async (t) => {
   const session = await startArena(t, 2);
   const { server, clients } = session;
-  server.eval('$me = $client0.player; $me.setTransform(Gems.getObject(5).position);');
+  server.eval('$me = $client0.player; $kit = Pickups.getObject(5); $me.setTransform($kit.position);');
   session.tick(5);
-  t.equal(server.eval('$client0.score SPC Gems.getObject(5).hidden'), '1 1');
+  t.equal(server.eval('$kit.hidden'), '0', 'the healthy leave a medkit');
+  server.eval('$me.setDamageLevel(70);');
+  session.tick(12);
+  t.equal(server.eval('$me.getDamageLevel() SPC $kit.hidden'), '20 1');
+  server.eval('Pickups.clear();');
 
   for (const [pad, height] of [
     ['17 8 0.3', 4],
@@ -67,22 +59,106 @@ await t.test('the rules: gems score, pads launch, and the blasted come back', as
   }
 
   server.eval(
-    '$me.setTransform("-10 -23 0 0 0 1" SPC -mPi() / 2); $victim = $client1.player; $victim.setTransform("-21 -21 0"); $victim.setDamageLevel(99); $me.setTransform("-10 -21 0"); $client0.score = 0;',
+    '$me.setTransform("-10 -21 0 0 0 1" SPC -mPi() / 2); $victim = $client1.player; $victim.setTransform("-16 -21 0"); $victim.setDamageLevel(80);',
   );
-  session.tick(5);
-  clients[0].eval('mouseFire(1); mouseFire(0);');
-  session.tick(30);
-  t.equal(server.eval('$victim.getState() SPC $client0.score'), 'Dead 3');
+  const fire = (ticks: number) => (
+    session.tick(5),
+    clients[0].eval('mouseFire(1); mouseFire(0);'),
+    session.tick(ticks)
+  );
+  fire(10);
+  t.equal(server.eval('$victim.getDamageLevel()'), '91', 'the rifle hits at once');
+  expectAll(t, clients[0], { 'PlayGui-->weapon.getText() SPC PlayGui-->ammo.getText()': 'Rifle 59' });
+  server.eval('LauncherItem.give($me);');
+  fire(30);
+  t.equal(server.eval('$victim.getState() SPC $client0.fighter.score'), 'Dead 1');
+  expectAll(t, clients[0], {
+    'PlayGui-->weapon.getText() SPC PlayGui-->ammo.getText()': 'Rockets 5',
+    'nextWeapon(true);': '',
+  });
   t.match(clients[1].takeOutput(), /Player 1 blasted Player 2/);
   session.tick(100);
-  t.equal(server.eval('isObject($victim) SPC $client1.getControlObject().getState()'), '0 Move');
+  t.equal(
+    server.eval('isObject($victim) SPC $client1.getControlObject().getState() SPC $me.getMountedImage(0).title'),
+    '0 Move Rifle',
+  );
+});
+
+await t.test('bots fight for ten minutes, through every map, without a warning', async (t) => {
+  const session = await startArena(t, 1);
+  const { server, clients } = session;
+  t.equal(server.eval('Fighters.getCount()'), '1', 'they wait for the menu to be left');
+  clients[0].eval('play();');
+  const winners = new Map<string, string>();
+  for (let second = 0; second < 600; second += 4) {
+    await session.settle(125);
+    clients[0].engine.render();
+    if (server.eval('$Round::Result'))
+      winners.set(
+        server.eval('TheLevelInfo.levelName'),
+        server.eval('Fighters.getCount() SPC getMax(Fighters.getObject(1).score, Fighters.getObject(2).score) > 9'),
+      );
+  }
+  t.same(Object.fromEntries(winners), { 'The Yard': '4 1', Highlands: '4 1', Foundry: '4 1' });
+  clients[0].eval('disconnect();');
+  session.tick(5);
+  t.equal(server.eval('Fighters.getCount()'), '0');
+});
+
+await t.test('bots can walk between all spawn points, and no link leads through a wall', async (t) => {
+  const session = await startArena(t, 0);
+  for (const map of ['arena', 'highlands', 'foundry']) {
+    session.server.eval(`loadMission("levels/${map}.mis");`);
+    await session.settle(5);
+    session.server.eval('buildNavigation();');
+    session.tick(100);
+    const faults = session.server.eval(`%faults = 0;
+      foreach (%a in SpawnPoints) foreach (%b in SpawnPoints) %faults += findPath(%a.position, %b.position) $= "";
+      for (%node = 1; %node <= $Nav::Count; %node++) foreach$ (%next in $Nav::Links[%node])
+        %faults += isBlocked(VectorAdd($Nav::Place[%node], "0 0 1.7"), getWords($Nav::Place[%next], 0, 1) SPC $Nav::Place[%node].z + 1.7);
+      return %faults;`);
+    t.equal(faults, '0', map);
+  }
+});
+
+await t.test('the example mods', async (t) => {
+  const session = await startArena(t, 2);
+  const { server, clients } = session;
+  const after = async (script: string, ticks = 20) => (server.eval(script), session.settle(ticks));
+  await after(
+    'enableMod(vampire); $client0.player.setDamageLevel(60); $client1.player.hurt(100, $client0.fighter);',
+    40,
+  );
+  t.equal(server.eval('$client0.player.getDamageLevel() SPC $client1.player.getState()'), '0 Move');
+
+  await after('enableMod(railgun); $client0.player.setTransform(Pickups->railgun.position);');
+  t.equal(
+    clients[0].eval('PlayGui-->weapon.getText() SPC ServerConnection.getControlObject().getMountedImage(0).getName()'),
+    'Railgun Railgun',
+  );
+  await after('disableMod(railgun);');
+  expectAll(t, clients[0], { 'PlayGui-->weapon.getText() SPC isObject(Railgun)': 'Rifle 0' });
+
+  const hud = 'FlagHud.getObject(0).getText() @ "|" @ FlagHud.getObject(1).getText()';
+  await after('enableMod(ctf); $client0.player.setTransform($CTF::Flag[1].position);');
+  t.match(clients[1].eval(hud), /^0 of 3 .* home\|0 of 3 .* taken$/);
+  await after('$client0.player.setTransform($CTF::Flag[0].position);');
+  t.match(clients[1].eval(hud), /^1 of 3 .* home\|0 of 3 .* home$/);
+  await after('$client0.player.setTransform($CTF::Flag[1].position);');
+  await after('$client0.player.setTransform("0 -10 0"); $client0.player.hurt(100, $client1.fighter);');
+  t.match(clients[1].eval(hud), /dropped$/);
+  await after('disableMod(ctf); disableMod(vampire);');
+  t.equal(
+    clients[1].eval('isObject(FlagHud)') + server.eval('getPackageList() SPC $Arena::RespawnMS SPC isObject(FlagItem)'),
+    '0 3000 0',
+  );
 });
 
 await t.test('sliding along walls and into corners is predicted too', async (t) => {
   const session = await startArena(t, 1);
   const { server, clients } = session;
   server.eval(
-    'Crates.delete(); Gems.delete(); Ferry.delete(); function JumpPad::onCollision() {} $client0.setSimulatedNetParams(0, 150);',
+    'Crates.delete(); Pickups.delete(); Ferry.delete(); function JumpPad::onCollision() {} $client0.setSimulatedNetParams(0, 150);',
   );
   session.tick(20);
   clients[0].eval('setRandomSeed(1); moveForward(1);');

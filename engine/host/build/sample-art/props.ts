@@ -2,7 +2,7 @@ import { ModelBuilder } from './model-builder.js';
 import { cratePicture } from './pictures.js';
 import { ball, block, lathe } from './solids.js';
 
-const STEEL = [0.3, 0.33, 0.4] as const;
+export const STEEL = [0.3, 0.33, 0.4] as const;
 
 export function buildCrate(): ModelBuilder {
   const model = new ModelBuilder();
@@ -12,48 +12,6 @@ export function buildCrate(): ModelBuilder {
     model.material('crate', [1, 1, 1], { roughness: 0.85, texture: cratePicture() }),
   );
   model.add(model.node('Col-1'), block([0, 0, 0], [1, 1, 1], 0.01));
-  return model;
-}
-
-export function buildBlaster(): ModelBuilder {
-  const model = new ModelBuilder();
-  const body = model.node('body');
-  model.add(
-    body,
-    block([0, 0.1, 0.08], [0.1, 0.4, 0.13]),
-    model.material('shell', [0.9, 0.9, 0.92], { roughness: 0.35 }),
-  );
-  const fittings = [
-    ...block([0, -0.02, -0.03], [0.06, 0.08, 0.16]),
-    ...block([0, 0.38, 0.09], [0.06, 0.24, 0.06]),
-    ...block([0, 0.06, 0.155], [0.03, 0.22, 0.03]),
-  ];
-  model.add(body, fittings, model.material('frame', STEEL));
-  const coils = [0.33, 0.39, 0.45].flatMap((y) => block([0, y, 0.09], [0.085, 0.025, 0.085], 0.01));
-  model.add(
-    body,
-    [...coils, ...block([0, 0.14, 0.09], [0.106, 0.16, 0.025], 0.004)],
-    model.material('coil', [1, 0.6, 0.2], { glows: true }),
-  );
-  model.node('mountPoint');
-  model.node('muzzlePoint', [0, 0.5, 0.09]);
-  model.sequence('fire', 0.25, false, [
-    {
-      node: body,
-      turns: [
-        [0, 0, 0],
-        [7, 0, 0],
-        [3, 0, 0],
-        [0, 0, 0],
-      ],
-      shifts: [
-        [0, 0, 0],
-        [0, -0.08, 0],
-        [0, -0.03, 0],
-        [0, 0, 0],
-      ],
-    },
-  ]);
   return model;
 }
 
@@ -69,15 +27,37 @@ export function buildBall(): ModelBuilder {
   return model;
 }
 
-export function buildGem(): ModelBuilder {
+export function buildMedkit(): ModelBuilder {
   const model = new ModelBuilder();
-  const facets = lathe([0, 0, 0], 6, [
-    [0, -0.35],
-    [0.3, 0.1],
-    [0.18, 0.28],
-    [0, 0.28],
-  ]);
-  model.add(model.node('gem'), facets, model.material('gem', [0.2, 1, 0.6], { roughness: 0.3 }));
+  const kit = model.add(
+    model.node('kit'),
+    block([0, 0, 0], [0.6, 0.3, 0.5]),
+    model.material('shell', [0.92, 0.92, 0.94]),
+  );
+  const cross = [...block([0, 0, 0], [0.36, 0.33, 0.12], 0.005), ...block([0, 0, 0], [0.12, 0.33, 0.36], 0.005)];
+  model.add(kit, cross, model.material('cross', [0.2, 1, 0.5], { glows: true }));
+  return model;
+}
+
+export function buildAmmo(): ModelBuilder {
+  const model = new ModelBuilder();
+  const box = model.add(model.node('box'), block([0, 0, -0.12], [0.6, 0.3, 0.26]), model.material('frame', STEEL));
+  const cells = [-0.18, 0, 0.18].flatMap((x) =>
+    lathe([x, 0, 0], 8, [
+      [0.07, 0],
+      [0.07, 0.2],
+      [0, 0.32],
+    ]),
+  );
+  model.add(box, cells, model.material('cell', [1, 0.75, 0.25], { glows: true }));
+  return model;
+}
+
+/** Its "base.armor" takes a team's colour, as a robot's does. */
+export function buildFlag(): ModelBuilder {
+  const model = new ModelBuilder();
+  const pole = model.add(model.node('pole'), block([0, 0, 1.3], [0.07, 0.07, 2.6]), model.material('frame', STEEL));
+  model.add(pole, block([0, -0.55, 2.2], [0.04, 1.05, 0.7]), model.material('base.armor', [1, 1, 1]));
   return model;
 }
 
