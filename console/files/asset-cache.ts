@@ -78,7 +78,7 @@ export class AssetCache<Content> {
   private load(id: string, path: string): Asset<Content> {
     const { kind } = this;
     const asset = new Asset<Content>(id, () => {
-      // A failed one stays, so that it is reported once.
+      // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
       if (asset.content === undefined) return;
       this.assets.delete(id);
       kind.dispose?.(asset.content);
@@ -90,15 +90,18 @@ export class AssetCache<Content> {
 
   private fill(asset: Asset<Content>, path: string): void {
     const { kind } = this;
-    if (asset.content === undefined) asset.state = 'loading';
-    asset.references++;
+    const old = asset.content;
+    // It must not be freed while its successor is on the way.
+    if (old === undefined) asset.state = 'loading';
+    else asset.references++;
     const decode = (bytes: Uint8Array): Promise<Content> => kind.decode(bytes, path);
     this.console.service(AssetLoads).start(kind.name, path, decode, (content) => {
-      const old = asset.content;
-      asset.content = content ?? old;
+      const replaced = asset.content;
+      asset.content = content ?? replaced;
+      if (old === undefined) asset.references++;
       asset.state = asset.content === undefined ? 'failed' : 'ready';
       asset.settled.emit();
-      if (old !== undefined && old !== asset.content) kind.dispose?.(old);
+      if (replaced !== undefined && replaced !== asset.content) kind.dispose?.(replaced);
       asset.release();
     });
   }

@@ -29,6 +29,8 @@ export class HowlerBuffer implements SoundBuffer {
         src: [url],
         // The browser goes by the contents. This only has to be a format that howler lets through.
         format: ['wav'],
+        // A playback starts on howler's own output, and the audio thread may run before it has been led elsewhere.
+        volume: 0,
         onload: (): void => resolve(new HowlerBuffer(howl, outputs)),
         onloaderror: (): void => reject(new Error('this browser cannot decode it')),
       });
@@ -36,16 +38,13 @@ export class HowlerBuffer implements SoundBuffer {
   }
 
   play(startAt: number, isLooping: boolean, mix: Mix): Voice {
-    const { howl } = this;
-
+    const [{ howl }, strip] = [this, new ChannelStrip(this.outputs, mix, startAt === 0)];
     const id = howl.play();
-    const [strip, node] = [
-      new ChannelStrip(this.outputs, mix, startAt === 0),
-      (howl as unknown as HowlInternals)._soundById(id)._node,
-    ];
+    const node = (howl as unknown as HowlInternals)._soundById(id)._node;
     node.disconnect();
     node.connect(strip.input);
     let rate = mix.pitch;
+    howl.volume(1, id);
     howl.loop(isLooping, id).rate(rate, id);
     if (startAt > 0) howl.seek(startAt, id);
     const endIn = (milliseconds: number): void => {

@@ -75,7 +75,7 @@ await t.test('pictures of each kind load, with or without their endings', async 
 
 await t.test('reduction, reloading, flushing and stand-ins', async (t) => {
   const after = async (script: string) => (
-    await game.eval(script),
+    await game.eval(`${script} Canvas.repaint();`),
     await game.until('!$Assets::loading'),
     (await game.pixels()).at(0.55, 0.55)
   );

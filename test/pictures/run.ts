@@ -68,7 +68,7 @@ const SETS = {
       LauncherItem.give($body2);`);
     await game.eval('$at = getSimTime();');
     await game.until('getSimTime() > $at + 5500');
-    server.type('new Explosion() { dataBlock = RocketBlast; position = "0.5 -4.5 3.6"; };');
+    server.type('new Explosion() { dataBlock = RocketBlast; position = "-10.5 1 4"; };');
     await game.until('$Scene::particles > 0');
     await saveAtBest(game, 'arena.jpg', 30);
     return game;

@@ -18,6 +18,20 @@ const QUIET = [
   '--disable-sync',
 ];
 
+/** A software renderer would take both cores. So the game runs in every frame, but draws unasked only now and then. */
+const SPARE_FRAMES = `{
+  const request = requestAnimationFrame;
+  let drawnAt = 0;
+  window.requestAnimationFrame = (frame) => request((now) => {
+    const engine = window.flywheel;
+    const isSpared = engine && !Object.hasOwn(engine, 'render') && now - drawnAt < 400;
+    if (isSpared) engine.render = () => {};
+    else drawnAt = now;
+    frame(now);
+    if (isSpared) delete engine.render;
+  });
+}`;
+
 /** The setting, then PATH, then the build that comes as an npm package. It never gives up in silence. */
 async function findChromium() {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
@@ -57,6 +71,7 @@ export class GamePage {
 
   static async open(browser, url: string, width = 480, height = 270, options = {}) {
     const game = new GamePage(await browser.newPage({ viewport: { width, height }, ...options }));
+    await game.page.addInitScript(SPARE_FRAMES);
     await game.page.goto(url);
     await game.page.waitForFunction('window.flywheel || !document.querySelector("progress")');
     if (!(await game.page.evaluate('!!window.flywheel'))) throw new Error(await game.page.textContent('#message'));

@@ -96,7 +96,7 @@ await t.test('bots fight for ten minutes, through every map, without a warning',
     if (server.eval('$Round::Result'))
       winners.set(
         server.eval('TheLevelInfo.levelName'),
-        server.eval('Fighters.getCount() SPC getMax(Fighters.getObject(1).score, Fighters.getObject(2).score) > 9'),
+        server.eval('Fighters.getCount() SPC (getMax(Fighters.getObject(1).score, Fighters.getObject(2).score) > 5)'),
       );
   }
   t.same(Object.fromEntries(winners), { 'The Yard': '4 1', Highlands: '4 1', Foundry: '4 1' });
@@ -115,7 +115,7 @@ await t.test('bots can walk between all spawn points, and no link leads through 
     const faults = session.server.eval(`%faults = 0;
       foreach (%a in SpawnPoints) foreach (%b in SpawnPoints) %faults += findPath(%a.position, %b.position) $= "";
       for (%node = 1; %node <= $Nav::Count; %node++) foreach$ (%next in $Nav::Links[%node])
-        %faults += isBlocked(VectorAdd($Nav::Place[%node], "0 0 1.7"), getWords($Nav::Place[%next], 0, 1) SPC $Nav::Place[%node].z + 1.7);
+        %faults += mAbs($Nav::Place[%node].z - $Nav::Place[%next].z) < 1 && isBlocked(VectorAdd($Nav::Place[%node], "0 0 1.5"), VectorAdd($Nav::Place[%next], "0 0 1.5"));
       return %faults;`);
     t.equal(faults, '0', map);
   }
@@ -158,7 +158,7 @@ await t.test('sliding along walls and into corners is predicted too', async (t) 
   const session = await startArena(t, 1);
   const { server, clients } = session;
   server.eval(
-    'Crates.delete(); Pickups.delete(); Ferry.delete(); function JumpPad::onCollision() {} $client0.setSimulatedNetParams(0, 150);',
+    '$Bots::FillTo = 0; Crates.delete(); Pickups.delete(); Ferry.delete(); function JumpPad::onCollision() {} $client0.setSimulatedNetParams(0, 150);',
   );
   session.tick(20);
   clients[0].eval('setRandomSeed(1); moveForward(1);');

@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import t from 'tap';
 import { MemoryMount } from '../../../console/files/memory-mount.js';
+import { gunModel, tone } from '../../support/art.js';
 import { expectAll, expectRefusals, near, Session, start } from '../../support/engine.js';
 import { startZoo, statesOnClient, ZOO_FILES } from '../../support/zoo.js';
 
 async function startPlayer(t, files: Record<string, Uint8Array | string>) {
   const player = await start(t, 'function clientCmdSay(%text) { echo(%text); }', ZOO_FILES);
-  player.console.files.mountWritable('', new MemoryMount(files));
+  // What the recording of version 1 names.
+  const art = { 'art/gem.wav': tone(1), 'art/blaster.glb': await gunModel(), 'art/gem.glb': await gunModel() };
+  player.console.files.mountWritable('', new MemoryMount({ ...art, ...files }));
   player.eval('function GameConnection::onDemoPlaybackComplete() { echo("the end"); }');
   return player;
 }
