@@ -24,7 +24,7 @@ const layerZones = Object.entries(LAYERS).flatMap(([layer, allowed]) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist', '.tap', '**/*.generated.*'] },
+  { ignores: ['dist', 'test/bundled', '.tap', '**/*.generated.*'] },
   js.configs.recommended,
   {
     files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.ts`),

@@ -19,15 +19,15 @@ export class SoundFiles extends Subsystem {
 
   /** Puts a file in a slot. Returns false, after one message, if it is known that the file cannot be played. */
   open(slot: AssetSlot<SoundBuffer>, path: string, isStreamed: boolean): boolean {
-    const { files, log } = this.console;
-    if (files.findWithExtension(path, EXTENSIONS) === undefined) {
+    const [{ log }, cache] = [this.console, this.caches[isStreamed ? 1 : 0]];
+    if (!cache.canFind(path)) {
       log.warnOnce(
         'sfx',
         path ? `${path}: the sound cannot be loaded: there is no such file` : 'a sound names no file',
       );
       return false;
     }
-    slot.set(this.caches[isStreamed ? 1 : 0], path);
+    slot.set(cache, path);
     if (slot.asset && !isStreamed) this.keep(slot.asset);
     return slot.asset?.state !== 'failed';
   }

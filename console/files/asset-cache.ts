@@ -37,6 +37,10 @@ export class Asset<Content> {
 
 export class AssetCache<Content> {
   private readonly assets = new Map<string, Asset<Content>>();
+  /**
+   * By the paths that they were asked for with. Finding a file costs several calls of the system, and shots are many.
+   */
+  private readonly known = new Map<string, Asset<Content>>();
 
   constructor(
     private readonly console: ScriptConsole,
@@ -49,11 +53,13 @@ export class AssetCache<Content> {
     return [...this.assets.values()];
   }
 
+  canFind(path: string): boolean {
+    return this.known.has(path) || this.console.files.findWithExtension(path, this.kind.extensions) !== undefined;
+  }
+
   /** Never waits. The caller owes one `release`. */
   acquire(path: string): Asset<Content> {
-    const found = this.console.files.findWithExtension(path, this.kind.extensions) ?? path;
-    const id = pathKey(simplifyPath(found));
-    const asset = this.assets.get(id) ?? this.load(id, found);
+    const asset = this.known.get(path) ?? this.find(path);
     asset.references++;
     return asset;
   }
@@ -65,6 +71,14 @@ export class AssetCache<Content> {
       if (asset.references === 0) this.assets.delete(asset.id);
       else if (path !== undefined) this.fill(asset, path);
     }
+  }
+
+  private find(path: string): Asset<Content> {
+    const found = this.console.files.findWithExtension(path, this.kind.extensions) ?? path;
+    const id = pathKey(simplifyPath(found));
+    const asset = this.assets.get(id) ?? this.load(id, found);
+    if (asset.state === 'ready') this.known.set(path, asset);
+    return asset;
   }
 
   /** Its users keep what they have until the new is there, and for good if that cannot be loaded. */
@@ -81,6 +95,7 @@ export class AssetCache<Content> {
       // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
       if (asset.content === undefined) return;
       this.assets.delete(id);
+      for (const [asked, each] of this.known) if (each === asset) this.known.delete(asked);
       kind.dispose?.(asset.content);
     });
     this.assets.set(id, asset);

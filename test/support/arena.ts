@@ -19,3 +19,17 @@ export async function startGame(t, folder: string, clientCount: number) {
 export function startArena(t, clientCount: number) {
   return startGame(t, SAMPLE_GAME_FOLDER, clientCount);
 }
+
+/** The first client leaves the menu, and watches. Returns the result of each round. */
+export async function playWithBots(session: Session, goesOn: (seconds: number, rounds: number) => boolean) {
+  const results: string[] = [];
+  session.clients[0].eval('play();');
+  for (let [ticks, last] = [0, '']; goesOn(0.032 * ticks, results.length); ticks += 31) {
+    await session.settle(31);
+    session.clients[0].engine.render();
+    const result = session.server.eval('$Round::Result $= "" ? "" : TheLevelInfo.levelName @ ":" SPC $Round::Result');
+    if (result && result !== last) results.push(result);
+    last = result;
+  }
+  return results;
+}

@@ -18,13 +18,16 @@ const QUIET = [
   '--disable-sync',
 ];
 
+/** No test runs long enough to gain from having it compiled a second time. */
+const QUICK_PHYSX = '--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering --wasm-lazy-validation';
+
 /** A software renderer would take both cores. So the game runs in every frame, but draws unasked only now and then. */
 const SPARE_FRAMES = `{
   const request = requestAnimationFrame;
   let drawnAt = 0;
   window.requestAnimationFrame = (frame) => request((now) => {
     const engine = window.flywheel;
-    const isSpared = engine && !Object.hasOwn(engine, 'render') && now - drawnAt < 400;
+    const isSpared = engine && !Object.hasOwn(engine, 'render') && now - drawnAt < 1000;
     if (isSpared) engine.render = () => {};
     else drawnAt = now;
     frame(now);
@@ -52,7 +55,7 @@ export async function launchBrowser(t, ...args: string[]) {
   const { executablePath, extraArgs = [] } = await findChromium();
   const browser = await chromium.launch({
     executablePath,
-    args: [...QUIET, '--autoplay-policy=no-user-gesture-required', ...extraArgs, ...args],
+    args: [...QUIET, '--autoplay-policy=no-user-gesture-required', QUICK_PHYSX, ...extraArgs, ...args],
   });
   t.teardown(() => browser.close());
   return browser;
@@ -97,8 +100,9 @@ export class GamePage {
     );
   }
 
-  /** Saves a large picture, for a person to look at. */
+  /** Saves a large picture for a person to look at, if one has asked for them. Each takes seconds. */
   async screenshot(name: string) {
+    if (!process.env.FLYWHEEL_SCREENSHOTS) return;
     const size = this.page.viewportSize();
     await this.page.setViewportSize({ width: 1280, height: 720 });
     await this.until('Canvas.extent.x == 1280');

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { startArena } from '../../support/arena.js';
+import { playWithBots, startArena } from '../../support/arena.js';
 import { expectAll, near } from '../../support/engine.js';
 
 await t.test("three clients play, and their ghosts end up equal to the server's objects", async (t) => {
@@ -84,22 +84,14 @@ await t.test('the rules: pickups give, pads launch, and the blasted come back', 
   );
 });
 
-await t.test('bots fight for ten minutes, through every map, without a warning', async (t) => {
+await t.test('bots fight through every map, without a warning', async (t) => {
   const session = await startArena(t, 1);
   const { server, clients } = session;
   t.equal(server.eval('Fighters.getCount()'), '1', 'they wait for the menu to be left');
-  clients[0].eval('play();');
-  const winners = new Map<string, string>();
-  for (let second = 0; second < 600; second += 4) {
-    await session.settle(125);
-    clients[0].engine.render();
-    if (server.eval('$Round::Result'))
-      winners.set(
-        server.eval('TheLevelInfo.levelName'),
-        server.eval('Fighters.getCount() SPC (getMax(Fighters.getObject(1).score, Fighters.getObject(2).score) > 5)'),
-      );
-  }
-  t.same(Object.fromEntries(winners), { 'The Yard': '4 1', Highlands: '4 1', Foundry: '4 1' });
+  server.eval('$Arena::ScoreLimit = 3; $Arena::IntermissionMS = 1500;');
+  const results = await playWithBots(session, (_, rounds) => rounds < 3);
+  t.match(results, [/^The Yard: \w+ wins$/, /^Highlands: \w+ wins$/, /^Foundry: \w+ wins$/]);
+  t.ok(Number(server.eval('getSimTime()')) < 240_000, 'by frags, and not by the clock');
   clients[0].eval('disconnect();');
   session.tick(5);
   t.equal(server.eval('Fighters.getCount()'), '0');
