@@ -88,6 +88,11 @@ await t.test('a click captures the mouse, which then turns the player', async (t
   await ann.page.mouse.move(300, 100, { steps: 4 });
   await ann.until(`VectorDist(ServerConnection.getControlObject().getForwardVector(), "${facing}") > 0.1`);
   t.not(await ann.eval('ServerConnection.getControlObject().getForwardVector()'), facing);
+  // A turn that was still on its way would spoil the aim of the next test.
+  await ann.eval('moveMap.unbind(mouse, xaxis); moveMap.unbind(mouse, yaxis);');
+  await ann.until('$mvYaw == 0');
+  const turned = await ann.eval('ServerConnection.getControlObject().getForwardVector()');
+  await bo.until(`VectorDist(${await ghostIn('$bo', '$ann.player')}.getForwardVector(), "${turned}") < 0.02`);
 });
 
 await t.test('one walks into the crates, and the other sees and hears them go', async (t) => {
@@ -97,6 +102,7 @@ await t.test('one walks into the crates, and the other sees and hears them go', 
   server.type(
     'Robot.FootHardSound = ""; $ann.player.setTransform("-6 -8 0 0 0 1 0"); $bo.player.setTransform("0 -5 0 0 0 1 0");',
   );
+  await ann.until('VectorDist(ServerConnection.getControlObject().position, "-6 -8 0") < 0.1');
   await ears.until('left + right === 0');
   const heard = ears.until('left > 0.05');
   await holding(ann, 'KeyW', () => Promise.all([heard, bo.until(`VectorDist(${crate}.position, "${start}") > 1`)]));
