@@ -90,7 +90,7 @@ await t.test('a click captures the mouse, which then turns the player', async (t
   t.not(await ann.eval('ServerConnection.getControlObject().getForwardVector()'), facing);
   // A turn that was still on its way would spoil the aim of the next test.
   await ann.eval('moveMap.unbind(mouse, xaxis); moveMap.unbind(mouse, yaxis);');
-  await ann.until('$mvYaw == 0');
+  await ann.until('mAbs($mvYaw) < 0.001');
   const turned = await ann.eval('ServerConnection.getControlObject().getForwardVector()');
   await bo.until(`VectorDist(${await ghostIn('$bo', '$ann.player')}.getForwardVector(), "${turned}") < 0.02`);
 });
