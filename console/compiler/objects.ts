@@ -8,17 +8,17 @@ import { joinIndices, type Emitter } from './places.js';
 export function emitObject(emitter: Emitter, node: ObjectDeclaration, parent: string = 'undefined'): Code {
   const { scope } = emitter;
   const { at, keyword, isInternalName, copySource } = node;
-  const declarer = scope.links.add({ kind: 'declaration', at, keyword, isInternalName, copySource });
+  const hasArguments = node.args.length > 0;
+  const declarer = scope.links.add({ kind: 'declaration', at, keyword, isInternalName, copySource, hasArguments });
   const object = scope.temp();
   const className = asText(emitter.expression(node.className));
   const name = asText(node.name ? emitter.expression(node.name) : constant(''));
-  const args = node.args.map((argument) => asValue(emitter.expression(argument))).join(', ');
 
   const add = [...emitFields(emitter, node.fields, object), `${declarer}.add(${object}, ${parent})`];
   const children = node.children.map((child) => scope.withTemps(() => emitObject(emitter, child, object).js));
   const finish = [...children, `${declarer}.finish(${object})`];
   // An object that cannot be made evaluates neither its fields nor its children.
-  const begin = `${object} = ${declarer}.begin(${className}, ${name}, [${args}], ${parent})`;
+  const begin = `${object} = ${declarer}.begin(${className}, ${name}, ${parent})`;
   return effect('int', `((${begin}) && (${add.join(', ')}) ? (${finish.join(', ')}) : 0)`);
 }
 
@@ -36,7 +36,7 @@ function emitFields(emitter: Emitter, fields: readonly FieldInitializer[], objec
       run.push(constantField);
     } else {
       run = [constantField];
-      steps.push(`${scope.links.add({ kind: 'constantFields', fields: run })}.assignTo(${object})`);
+      steps.push(`${scope.links.add({ kind: 'constantFields', fields: run })}.assignTo(${object}, frame)`);
     }
   }
   return steps;

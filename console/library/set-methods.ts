@@ -7,22 +7,24 @@ import type { Random } from './random.js';
 
 /** Adds objects at the end. A group takes each from the group that it was in. @script SimSet::add */
 export function addObjects(set: SimSet, ...objects: AnyValue[]): void {
-  for (const reference of objects) withObject(set, 'add', reference);
+  withEach(set, 'add', objects);
 }
 
 /** Takes objects out, and does not delete them. @script SimSet::remove */
 export function removeObjects(set: SimSet, ...objects: AnyValue[]): void {
-  for (const reference of objects) withObject(set, 'remove', reference);
+  withEach(set, 'remove', objects);
 }
 
 /** One bad argument does not stop the others. */
-function withObject(set: SimSet, method: 'add' | 'remove', reference: AnyValue): void {
-  try {
-    const object = set.console.sim.require(reference);
-    if (method === 'add') set.add(object);
-    else set.remove(object);
-  } catch (error) {
-    set.console.reportCaught(`SimSet::${method}`, error);
+function withEach(set: SimSet, method: 'add' | 'remove', references: readonly AnyValue[]): void {
+  for (let index = 0; index < references.length; index++) {
+    try {
+      const object = set.console.sim.require(references[index] ?? '');
+      if (method === 'add') set.add(object);
+      else set.remove(object);
+    } catch (error) {
+      set.console.reportCaught(`SimSet::${method}`, error);
+    }
   }
 }
 

@@ -12,8 +12,11 @@ export type Transform = { readonly position: Vec3; readonly rotation: AxisAngle 
 export const transformType: ScriptType<Transform> = {
   name: 'TransformF',
   fromScript(value) {
-    const [x = 0, y = 0, z = 0, ax = 0, ay = 0, az = 0, angle] = toNumbers(value);
-    return { position: [x, y, z], rotation: angle === undefined ? undefined : [ax, ay, az, angle] };
+    const numbers = toNumbers(value);
+    return {
+      position: [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0],
+      rotation: numbers.length < 7 ? undefined : [numbers[3] ?? 0, numbers[4] ?? 0, numbers[5] ?? 0, numbers[6] ?? 0],
+    };
   },
   toScript: ({ position, rotation }) => [...position, ...(rotation ?? [1, 0, 0, 0])],
 };

@@ -17,7 +17,7 @@ export const axisAngleType = tupleType<AxisAngle>('AngAxisF', [1, 0, 0, 0]);
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
-export function axisAngleToQuat([x, y, z, radians]: Readonly<AxisAngle>): Quat {
+export function axisAngleToQuat({ 0: x, 1: y, 2: z, 3: radians }: Readonly<AxisAngle>): Quat {
   const length = Math.sqrt(x * x + y * y + z * z);
   if (length === 0) return [0, 0, 0, 1];
   const factor = -Math.sin(radians / 2) / length;

@@ -4,6 +4,7 @@ import type { Source } from '../compiler/source.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
+import type { Frame } from './call-stack.js';
 import { ScriptAbort } from './errors.js';
 import { excerpt } from './escapes.js';
 import { ObjectDeclarer } from './object-declarer.js';
@@ -87,15 +88,18 @@ export class Linker {
       case 'declaration':
         return new ObjectDeclarer(console, link);
       case 'constantFields':
-        return new ConstantFields(link.fields, link.fields.map(this.initializerOf));
+        return link.fields.reduceRight<ConstantFields | undefined>(
+          (next, field) => new ConstantFields(field, this.initializerOf(field), next),
+          undefined,
+        );
     }
   }
 
-  private readonly initializerOf = ({ name }: ConstantField): FieldSite => {
+  private initializerOf({ name }: ConstantField): FieldSite {
     let site = this.initializers.get(name);
     if (!site) this.initializers.set(name, (site = new FieldSite(this.console, name)));
     return site;
-  };
+  }
 
   private openSet(reference: Value, at: number): Cursor {
     const set = this.console.sim.find(reference);
@@ -113,18 +117,19 @@ export class Linker {
   }
 }
 
+/** A linked list, since an iterator costs more than the assignments until the code is hot. */
 class ConstantFields {
   constructor(
-    private readonly fields: readonly ConstantField[],
-    private readonly sites: readonly FieldSite[],
+    private readonly field: ConstantField,
+    private readonly site: FieldSite,
+    private readonly next: ConstantFields | undefined,
   ) {}
 
-  assignTo(object: SimObject): void {
-    const frame = object.console.stack.top;
-    let position = 0;
-    for (const field of this.fields) {
+  assignTo(object: SimObject, frame: Frame): void {
+    for (let rest = this as ConstantFields | undefined; rest; rest = rest.next) {
+      const { field } = rest;
       frame.at = field.at;
-      this.sites[position++]?.initialize(object, field.index, field.value, field.type);
+      rest.site.initialize(object, field.index, field.value, field.type);
     }
   }
 }

@@ -5,9 +5,8 @@ import { MissingObject } from '../sim/missing-object.js';
 import { assignmentsOf, isIdentifier } from '../sim/object-writer.js';
 import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
-import { SimGroup, SimSet } from '../sim/sim-set.js';
+import { SimSet } from '../sim/sim-set.js';
 import { ScriptError } from './errors.js';
-import type { Value } from './value.js';
 
 const SAVED_WORLD_FILE = /\.(mis|prefab)$/i;
 
@@ -20,10 +19,10 @@ export class ObjectDeclarer {
   ) {}
 
   /** Returns the object to set fields on: a new one, or the one that is being declared again. */
-  begin(className: string, name: string, args: readonly Value[], parent: SimObject | undefined): SimObject | undefined {
+  begin(className: string, name: string, parent: SimObject | undefined): SimObject | undefined {
     this.console.stack.top.at = this.link.at;
     try {
-      if (args.length > 0) throw new ScriptError('it takes no arguments after its name');
+      if (this.link.hasArguments) throw new ScriptError('it takes no arguments after its name');
       const object = (name ? this.findRedeclared(className, name) : undefined) ?? this.create(className, name, parent);
       if (this.link.copySource !== undefined) object.assignFieldsFrom(this.findCopySource(this.link.copySource));
       return object;
@@ -108,16 +107,20 @@ export class ObjectDeclarer {
   }
 
   private place(object: SimObject, parent: SimObject | undefined): void {
-    const { sim } = this.console;
-    const set = parent instanceof SimSet && parent.isRegistered ? parent : undefined;
-    if (parent?.isRegistered && !set) this.nest(object, parent);
+    if (parent?.isRegistered) this.placeInside(object, parent);
     // Its onAdd, or an earlier declaration, may have chosen a group already.
-    if (!object.group && !(set instanceof SimGroup)) sim.defaultGroupFor(object).add(object);
+    else if (!object.group) object.defaultGroup.add(object);
+  }
+
+  private placeInside(object: SimObject, parent: SimObject): void {
+    const set = parent instanceof SimSet ? parent : undefined;
+    if (!set) this.nest(object, parent);
+    if (!object.group && !set?.isGroup()) object.defaultGroup.add(object);
     try {
       set?.add(object);
     } catch (error) {
       this.console.reportCaught(object.describe(), error);
-      if (!object.group) sim.rootGroup.add(object);
+      if (!object.group) this.console.sim.rootGroup.add(object);
     }
   }
 

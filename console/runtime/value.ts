@@ -54,17 +54,21 @@ function isSpace(code: number): boolean {
   return code === SPACE || (code >= 9 && code <= 13);
 }
 
+/** A list is put together here and then copied, since an array that grows takes several times the room it needs. */
+const joined = Array.from({ length: MAX_JOINED_NUMBERS }, () => NaN);
+
 /** `a SPC b SPC ...` as a list of numbers, if that is all that the parts hold. */
 export function joinNumbers(parts: readonly Value[]): Vector | undefined {
-  for (const part of parts)
-    if (typeof part === 'string' || (typeof part === 'object' && part.length === 0)) return undefined;
-  const numbers: number[] = [];
-  for (const part of parts as readonly (number | Vector)[]) {
-    if (typeof part === 'number') numbers.push(part);
-    else if (numbers.length + part.length > MAX_JOINED_NUMBERS) return undefined;
-    else for (const number of part) numbers.push(number);
+  let length = 0;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] ?? '';
+    if (typeof part === 'string') return undefined;
+    const count = typeof part === 'number' ? 1 : part.length;
+    if (count === 0 || length + count > MAX_JOINED_NUMBERS) return undefined;
+    if (typeof part === 'number') joined[length++] = part;
+    else for (let at = 0; at < count; at++) joined[length++] = part[at] ?? 0;
   }
-  return numbers.length <= MAX_JOINED_NUMBERS ? numbers : undefined;
+  return joined.slice(0, length);
 }
 
 /** `$=`: equality that ignores letter case. */

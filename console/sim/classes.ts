@@ -56,6 +56,8 @@ export class ClassInfo {
 export class ClassRegistry {
   private readonly byName = new Map<string, ClassInfo>();
   private readonly byType = new Map<unknown, ClassInfo>();
+  /** Objects are made in runs of one class. */
+  private lastFound: ClassInfo | undefined = undefined;
 
   constructor(private readonly console: ScriptConsole) {}
 
@@ -89,6 +91,7 @@ export class ClassRegistry {
 
   /** The class of a TypeScript constructor, or of its nearest ancestor that scripts know. */
   of(type: ObjectClass): ClassInfo {
-    return this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
+    if (type === this.lastFound?.binding.type) return this.lastFound;
+    return (this.lastFound = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass));
   }
 }

@@ -1,4 +1,5 @@
 import { SimObject } from './sim-object.js';
+import type { SimGroup } from './sim-set.js';
 
 /**
  * Settings that many objects share. One that is declared with `datablock` on a server is sent to each client once, and
@@ -14,8 +15,17 @@ export class SimDataBlock extends SimObject {
     return this.id >= FIRST_DATABLOCK_ID && this.id <= LAST_DATABLOCK_ID;
   }
 
+  override get defaultGroup(): SimGroup {
+    return this.isNetworked ? this.console.sim.dataBlockGroup : super.defaultGroup;
+  }
+
   override onAdd(): void {
     this.redeclare();
+  }
+
+  override delete(): void {
+    this.console.sim.dataBlockRevision++;
+    super.delete();
   }
 
   /** A script has declared it again, and set its fields. */

@@ -137,6 +137,16 @@ export class SimObject {
     (group ?? this.console.sim.rootGroup).add(this);
   }
 
+  /** Cheaper than `instanceof`, which every object that is made would pay for several times. */
+  isGroup(): this is SimGroup {
+    return false;
+  }
+
+  /** Where it goes if a script declares it outside any other object. */
+  get defaultGroup(): SimGroup {
+    return this.console.sim.instantGroupFor(this);
+  }
+
   /** The class that it is saved as. */
   get declaredClassName(): string {
     return this.classInfo.name;

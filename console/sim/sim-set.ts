@@ -55,8 +55,6 @@ export class SetCursor {
  * @script
  */
 export class SimSet extends SimObject {
-  /** A flag and not an override, since every object that is made passes through `add` and `remove`. */
-  protected readonly isGroup: boolean = false;
   private readonly members: Membership[] = [];
   private nextOrder = 0;
 
@@ -135,15 +133,15 @@ export class SimSet extends SimObject {
 
   /** @throws ScriptError */
   add(object: SimObject): void {
-    const { isGroup } = this;
-    if (isGroup ? object.group === (this as SimSet) : this.has(object)) return;
+    const owner = this.isGroup() ? this : undefined;
+    if (owner ? object.group === owner : this.has(object)) return;
     const refusal = this.refusalOf(object);
     if (refusal) throw new ScriptError(refusal);
     // The old group's callback may hand the object to yet another.
-    while (isGroup && object.group) object.group.remove(object);
+    while (owner && object.group) object.group.remove(object);
     object.membership = { set: this, object, order: this.nextOrder++, next: object.membership };
     this.members.push(object.membership);
-    if (isGroup) object.group = this as SimSet as SimGroup;
+    if (owner) object.group = owner;
     this.afterJoin?.(object);
     this.onObjectAddedCallback(object);
   }
@@ -163,7 +161,7 @@ export class SimSet extends SimObject {
 
     if (before) before.next = membership.next;
     else object.membership = membership.next;
-    if (this.isGroup) object.group = undefined;
+    if (this.isGroup()) object.group = undefined;
     this.afterLeave?.(object);
     this.onObjectRemovedCallback(object);
   }
@@ -238,7 +236,17 @@ export class SimSet extends SimObject {
  * @script
  */
 export class SimGroup extends SimSet {
-  protected override readonly isGroup = true;
+  /** The engine relies on it, so scripts cannot delete it. */
+  isPermanent = false;
+
+  override isGroup(): this is SimGroup {
+    return true;
+  }
+
+  override delete(): void {
+    if (this.isPermanent) throw new ScriptError(`${this.name} belongs to the engine and cannot be deleted`);
+    super.delete();
+  }
 
   override clear(): void {
     this.deleteAllObjects();
@@ -247,7 +255,7 @@ export class SimGroup extends SimSet {
   }
 
   override refusalOf(object: SimObject): string | undefined {
-    if (!(object instanceof SimGroup)) return undefined;
+    if (!object.isGroup()) return undefined;
     const lineage = this.lineage();
     if (lineage.includes(object)) return 'a group cannot hold itself or a group that holds it';
     return lineage.length < MAX_GROUP_DEPTH ? undefined : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;

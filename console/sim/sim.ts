@@ -22,7 +22,6 @@ export class Sim {
 
   private readonly byId = new IdTable();
   private readonly byName = new Map<string, SimObject[]>();
-  private readonly permanent = new Set<SimObject>();
   private readonly instantGroup: Variable;
   /** A script mostly asks for the same object many times running. */
   private lastId = 0;
@@ -35,18 +34,14 @@ export class Sim {
   }
 
   createRootGroups(): void {
-    this.rootGroup = this.createPermanentGroup('RootGroup');
+    this.rootGroup = this.permanentGroupNamed('RootGroup');
+    this.register(this.rootGroup);
     this.dataBlockGroup = this.createPermanentGroup('DataBlockGroup');
   }
 
   /** A group that the engine relies on, and that scripts therefore cannot delete. */
   createPermanentGroup(name: string): SimGroup {
-    const group = new SimGroup(this.console);
-    group.name = name;
-    this.register(group);
-    if (this.permanent.size > 0) this.rootGroup.add(group);
-    this.permanent.add(group);
-    return group;
+    return this.add(this.permanentGroupNamed(name));
   }
 
   /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
@@ -106,11 +101,7 @@ export class Sim {
 
   unregister(object: SimObject): void {
     if (!object.isRegistered || object.isBeingDeleted) return;
-    if (object instanceof SimGroup && this.permanent.has(object)) {
-      throw new ScriptError(`${object.name} belongs to the engine and cannot be deleted`);
-    }
     object.isBeingDeleted = true;
-    if (object instanceof SimDataBlock) this.dataBlockRevision++;
     try {
       object.onRemove?.();
     } finally {
@@ -118,11 +109,10 @@ export class Sim {
     }
   }
 
-  /** Where an object goes that a script declares outside any other. */
-  defaultGroupFor(object: SimObject): SimGroup {
-    if (object instanceof SimDataBlock && object.isNetworked) return this.dataBlockGroup;
+  /** `$instantGroup`, if that is a group that takes the object, and otherwise the root. */
+  instantGroupFor(object: SimObject): SimGroup {
     const chosen = this.instantGroup.value ? this.find(this.instantGroup.value) : undefined;
-    return chosen instanceof SimGroup && !chosen.refusalOf(object) ? chosen : this.rootGroup;
+    return chosen?.isGroup() && !chosen.refusalOf(object) ? chosen : this.rootGroup;
   }
 
   /**
@@ -145,7 +135,7 @@ export class Sim {
 
   /** Newest first, since objects depend on older ones. */
   deleteAll(): void {
-    this.permanent.clear();
+    for (const object of this.all()) if (object.isGroup()) object.isPermanent = false;
     for (const object of this.all().reverse()) object.delete();
   }
 
@@ -166,6 +156,10 @@ export class Sim {
     const namesakes = this.byName.get(key) ?? [];
     namesakes.splice(namesakes.lastIndexOf(object), 1);
     if (namesakes.length === 0) this.byName.delete(key);
+  }
+
+  private permanentGroupNamed(name: string): SimGroup {
+    return Object.assign(new SimGroup(this.console), { name, isPermanent: true });
   }
 
   private forget(object: SimObject): void {

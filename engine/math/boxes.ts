@@ -78,7 +78,7 @@ export function placeBox(
   { position, rotation }: Readonly<Pose>,
   scale: Readonly<Vec3>,
 ): Box {
-  const [x, y, z, w] = rotation;
+  const { 0: x, 1: y, 2: z, 3: w } = rotation;
   placeAxis(into, 0, box, scale, position[0], 1 - 2 * (y * y + z * z), 2 * (x * y - z * w), 2 * (x * z + y * w));
   placeAxis(into, 1, box, scale, position[1], 2 * (x * y + z * w), 1 - 2 * (x * x + z * z), 2 * (y * z - x * w));
   placeAxis(into, 2, box, scale, position[2], 2 * (x * z - y * w), 2 * (y * z + x * w), 1 - 2 * (x * x + y * y));
