@@ -22,6 +22,8 @@ const REMOVAL = 0;
 const DEFAULT_PRIORITY = 0.25;
 /** With more of the ghosts than this waiting, it pays to fetch the whole table. */
 const BUSY_SHARE = 1 / 16;
+/** A packet that is no fuller than this has room to spare. Regulars never take more: the rest is for news. */
+const ROOMY_SHARE = 0.75;
 
 export enum UpdateKind {
   Motion,
@@ -46,7 +48,13 @@ export class GhostSender {
   /** Packets whose fate is known, and has yet to be entered in the table. */
   private readonly reported: SentUpdates[] = [];
   private readonly spareLists: SentUpdates[] = [];
+  /**
+   * What has just been sent will mostly change again. While packets have room to spare, priorities decide nothing, and
+   * so it waits in this plain list, which is cheaper than the queue.
+   */
+  private readonly regulars: number[] = [];
   private packets = 0;
+
   constructor(private readonly connection: NetConnection) {}
 
   get count(): number {
@@ -89,7 +97,7 @@ export class GhostSender {
   reset(): void {
     for (const object of this.table.objects) object?.ghostIndices.delete(this.connection);
     this.awaited.clear();
-    this.reported.length = 0;
+    this.reported.length = this.regulars.length = 0;
     this.table = new GhostTable();
     this.queue = new UpdateQueue(this.table);
     this.epoch = (this.epoch + 1) % 2 ** EPOCH_BITS;
@@ -101,7 +109,8 @@ export class GhostSender {
    * @param priority From 0 to 1. When packets are full, twice the priority is sent twice as often, and 1 goes first.
    */
   keepInScope(object: NetObject, priority: number = DEFAULT_PRIORITY): void {
-    const index = this.renew(object.id, priority) ? undefined : this.enrol(object);
+    if (this.renew(object.id, priority)) return;
+    const index = this.enrol(object);
     if (index === undefined) return;
     this.renew(object.id, priority);
     this.queue.add(index);
@@ -166,40 +175,69 @@ export class GhostSender {
   /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
   prepare(): void {
     const { table, reported } = this;
-    if (this.queue.size > BUSY_SHARE * table.count) table.prefetch();
+    if (this.queue.size + this.regulars.length > BUSY_SHARE * table.count) table.prefetch();
     for (const sent of reported) this.settle(sent);
     reported.length = 0;
   }
 
   /** Writes updates, most important first, until the stream has passed `budget` bytes. One always goes. */
   write(stream: BitStream, budget: number, notes: DeliveryNote[]): void {
-    const { queue, table } = this;
+    const { table } = this;
+    const isSending = this.phase === 'loading' || this.phase === 'active';
     stream.writeInt(this.epoch, EPOCH_BITS);
-    if (!stream.writeFlag(queue.size > 0 && (this.phase === 'loading' || this.phase === 'active'))) return;
+    if (!stream.writeFlag(isSending && this.queue.size + this.regulars.length > 0)) return;
     const indexBits = bitsFor(table.objects.length - 1);
     stream.writeInt(indexBits, INDEX_WIDTH_BITS);
 
     const sent = this.spareLists.pop() ?? new SentUpdates();
     sent.packet = this.packets = (this.packets % 2 ** 30) + 1;
-    const heldBack: number[] = [];
-    // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
-    const rows = table.objects.length;
-
-    for (let turns = queue.size; turns > 0 && (sent.count === 0 || stream.byteLength < budget); turns--) {
-      const index = queue.take();
-      if (this.writeMotion(stream, index, indexBits, sent)) continue;
-      if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
-    }
+    this.writeRegulars(stream, budget, indexBits, sent);
+    const regularCount = sent.count;
+    this.writeQueued(stream, budget, indexBits, sent);
     stream.writeFlag(false);
-    this.isCrowded ||= queue.size > 0;
-    for (const index of heldBack) queue.add(index);
-    // What has just changed will mostly change again. Waiting in the queue for that is cheaper than being woken.
-    for (let slot = 0; slot < sent.count; slot++) if (sent.maskAt(slot) !== REMOVAL) queue.add(sent.indexAt(slot));
+    this.expectAgain(sent, regularCount, stream.byteLength <= ROOMY_SHARE * budget);
+
     this.connection.network.traffic.updatesSent += sent.count;
     notes.push((wasDelivered) => {
       sent.wasDelivered = wasDelivered;
       if (table === this.table) this.reported.push(sent);
     });
+  }
+
+  /** One that has done more than move, or less, goes to the queue. */
+  private writeRegulars(stream: BitStream, budget: number, indexBits: number, sent: SentUpdates): void {
+    const { regulars, table } = this;
+    let kept = 0;
+    for (const index of regulars) {
+      const isPlain = !table.is(index, GhostFlag.Queued) && stream.byteLength < ROOMY_SHARE * budget;
+      if (isPlain && this.writeMotion(stream, index, indexBits, sent)) regulars[kept++] = index;
+      else this.queue.add(index);
+    }
+    if (kept < regulars.length) regulars.length = kept;
+  }
+
+  private writeQueued(stream: BitStream, budget: number, indexBits: number, sent: SentUpdates): void {
+    const { queue } = this;
+    const heldBack: number[] = [];
+    // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
+    const rows = this.table.objects.length;
+    for (let turns = queue.size; turns > 0 && (sent.count === 0 || stream.byteLength < budget); turns--) {
+      const index = queue.take();
+      if (this.writeMotion(stream, index, indexBits, sent)) continue;
+      if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
+    }
+    this.isCrowded ||= queue.size > 0;
+    for (const index of heldBack) queue.add(index);
+  }
+
+  /** Waiting for the next change is cheaper than being woken by it. The first of `sent` are regulars already. */
+  private expectAgain(sent: SentUpdates, regularCount: number, isRoomy: boolean): void {
+    if (!isRoomy) this.regulars.length = 0;
+    for (let slot = isRoomy ? regularCount : 0; slot < sent.count; slot++) {
+      if (sent.maskAt(slot) === REMOVAL) continue;
+      if (isRoomy) this.regulars.push(sent.indexAt(slot));
+      else this.queue.add(sent.indexAt(slot));
+    }
   }
 
   private enrol(object: NetObject): number | undefined {

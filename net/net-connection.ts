@@ -250,7 +250,7 @@ export class NetConnection extends SimGroup {
       this.writePacket(stream, window.writeHeader(stream, now));
     }
     this.events.dropUnguaranteed();
-    link.send(stream.bytes().slice());
+    link.send(this.network.slab.copy(stream.bytes()));
   }
 
   /** Drops a peer that is at fault, with one line in the log. */

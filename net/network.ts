@@ -8,6 +8,7 @@ import { Traffic } from './link.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
 import { MotionBoard } from './short-motion.js';
+import { Slab } from './slab.js';
 import type { Transport } from './transport.js';
 
 /** What the host can do about sockets. */
@@ -48,6 +49,7 @@ export class Network extends Subsystem {
   usesStandIns = false;
   readonly motions = new MotionBoard();
   readonly traffic = new Traffic();
+  readonly slab = new Slab();
   readonly classes = new ClassTable(this.console);
   readonly connections = new Set<NetConnection>();
   /** A client has been let in, and no script has heard of it yet. */
