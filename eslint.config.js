@@ -52,6 +52,21 @@ export default defineConfig(
       '@typescript-eslint/prefer-literal-enum-member': ['error', { allowBitwiseExpressions: true }],
       // ts-morph's mixins and PhysX's wrappers match their classes by shape alone.
       '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+      // Where arrays of several kinds pass, or the code is not hot yet, an iterator costs more than the loop's body.
+      '@typescript-eslint/prefer-for-of': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]:not(:has(SpreadElement))',
+          message: 'Declare one thing a line.',
+        },
+        {
+          // Fields are assigned and not defined, which lets the JIT treat those that never change as constants.
+          selector:
+            'PropertyDefinition[value=null][declare=false][readonly!=true] > * > TSUnionType > TSUndefinedKeyword',
+          message: 'Write "= undefined", or objects of this class will differ in shape.',
+        },
+      ],
       // Subclasses override such getters with ones that compute.
       '@typescript-eslint/class-literal-property-style': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

@@ -44,7 +44,7 @@ export class ScriptConsole {
   /** Names, in lower case, of the functions that reach into their caller's locals. */
   readonly localsReaders: ReadonlySet<string>;
   /** Set once a script has asked to quit. The host acts on it when the script has returned. */
-  exitStatus: number | undefined;
+  exitStatus: number | undefined = undefined;
 
   private readonly services = new Map<ServiceClass, object>();
 

@@ -23,7 +23,7 @@ export class Mesh implements MeshData {
   readonly joints: Float32Array | undefined;
   readonly weights: Float32Array | undefined;
   readonly bounds: Readonly<Box>;
-  private vertexNormals: Float32Array | undefined;
+  private vertexNormals: Float32Array | undefined = undefined;
   private readonly cleanUps: (() => void)[] = [];
 
   constructor({ positions, indices, normals, uvs, colors, joints, weights }: MeshData) {
@@ -78,7 +78,8 @@ export class Mesh implements MeshData {
     const at = (corner: number, axis: number): number => positions[3 * (indices[corner] ?? 0) + (axis % 3)] ?? 0;
     for (let first = 0; first < indices.length; first += 3) {
       for (let axis = 0; axis < 3; axis++) {
-        const [u, v] = [at(first, axis + 1), at(first, axis + 2)];
+        const u = at(first, axis + 1);
+        const v = at(first, axis + 2);
         const area =
           (at(first + 1, axis + 1) - u) * (at(first + 2, axis + 2) - v) -
           (at(first + 1, axis + 2) - v) * (at(first + 2, axis + 1) - u);

@@ -18,8 +18,10 @@ export enum QuadKind {
 }
 
 export function intersect(a: Readonly<Rect>, b: Readonly<Rect>): Rect {
-  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  const [right, bottom] = [Math.min(a.x + a.width, b.x + b.width), Math.min(a.y + a.height, b.y + b.height)];
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const right = Math.min(a.x + a.width, b.x + b.width);
+  const bottom = Math.min(a.y + a.height, b.y + b.height);
   return { x, y, width: Math.max(right - x, 0), height: Math.max(bottom - y, 0) };
 }
 
@@ -67,23 +69,30 @@ export class QuadList {
   /** A rectangle outside which the two draw the same; undefined if they do everywhere. */
   differenceFrom(other: QuadList): Rect | undefined {
     const shared = Math.min(this.length, other.length);
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     while (head < shared && this.matches(head, other, head)) head++;
     while (head + tail < shared && this.matches(this.length - 1 - tail, other, other.length - 1 - tail)) tail++;
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (const list of [this, other]) {
       for (let index = head; index < list.length - tail; index++) {
         if (this.length === other.length && this.matches(index, other, index)) continue;
         const { x, y, width, height } = list.shownArea(index);
-        [left, top] = [Math.min(left, x), Math.min(top, y)];
-        [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x + width);
+        bottom = Math.max(bottom, y + height);
       }
     }
     return left < right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
   }
 
   private matches(index: number, other: QuadList, otherIndex: number): boolean {
-    const [mine, theirs] = [this.floats.data, other.floats.data];
+    const mine = this.floats.data;
+    const theirs = other.floats.data;
     for (let part = 0; part < QUAD_FLOATS; part++)
       if (!Object.is(mine[index * QUAD_FLOATS + part], theirs[otherIndex * QUAD_FLOATS + part])) return false;
     return this.textures[index] === other.textures[otherIndex];

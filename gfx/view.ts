@@ -40,7 +40,8 @@ export class View {
   }
 
   setRange(near: number, far: number): void {
-    [this.near, this.far] = [near, Math.max(far, 2 * near)];
+    this.near = near;
+    this.far = Math.max(far, 2 * near);
   }
 
   /** @param verticalFov In radians. */
@@ -56,7 +57,8 @@ export class View {
 
   /** Narrows it to a part of its picture, given in shares of that. */
   crop({ x, y, width, height }: Rect): void {
-    const [left, top] = [(1 - 2 * x - width) / width, (2 * y + height - 1) / height];
+    const left = (1 - 2 * x - width) / width;
+    const top = (2 * y + height - 1) / height;
     mat4.fromRotationTranslationScale(this.scratch, [0, 0, 0, 1], [left, top, 0], [1 / width, 1 / height, 1]);
     mat4.multiply(this.viewProjection, this.scratch, this.viewProjection);
     this.zoom /= height;

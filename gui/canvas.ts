@@ -18,11 +18,11 @@ export class GuiCanvas extends GuiControl {
   /** Whether controls are offered the mouse's buttons even while the cursor is off. @script */
   alwaysHandleMouseButtons: boolean = false;
 
-  private content: GuiControl | undefined;
+  private content: GuiControl | undefined = undefined;
   private readonly centeredDialogs = new WeakSet<GuiControl>();
   /** What had the keyboard before each dialog took it. */
   private readonly interrupted = new WeakMap<SimObject, GuiControl>();
-  private picture: GuiCursor | undefined;
+  private picture: GuiCursor | undefined = undefined;
   private hasCursor = true;
   private showsCursor = true;
   private fences = 0;
@@ -163,7 +163,8 @@ export class GuiCanvas extends GuiControl {
   repaint(elapsedMS: Int = 0): void {
     const { gui, console } = this;
     if (this.isPainting || console.scheduler.now - this.paintedAt < elapsedMS) return;
-    [this.paintedAt, this.isPainting] = [console.scheduler.now, true];
+    this.paintedAt = console.scheduler.now;
+    this.isPainting = true;
     try {
       this.fitWindow();
       console.service(Pointing).refresh();

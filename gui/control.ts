@@ -55,8 +55,8 @@ export class GuiControl extends SimGroup {
   readonly gui = this.console.service(Gui);
   private place = rect(0, 0, 64, 64);
   /** Where following its parent has put it, before rounding and `minExtent`, so that no change of size is lossy. */
-  private followed: Rect | undefined;
-  private classProfile: GuiControlProfile | undefined;
+  private followed: Rect | undefined = undefined;
+  private classProfile: GuiControlProfile | undefined = undefined;
   private readonly link = new VariableLink(this);
   private storedValue: Value = '';
   private awake = false;
@@ -118,13 +118,12 @@ export class GuiControl extends SimGroup {
   }
 
   set bounds({ x, y, width, height }: Readonly<Rect>) {
-    const [before, next] = [
-      this.place,
-      rect(whole(x), whole(y), Math.max(whole(width), 0), Math.max(whole(height), 0)),
-    ];
+    const before = this.place;
+    const next = rect(whole(x), whole(y), Math.max(whole(width), 0), Math.max(whole(height), 0));
     const isResized = next.width !== before.width || next.height !== before.height;
     if (!isResized && next.x === before.x && next.y === before.y) return;
-    [this.place, this.followed] = [next, undefined];
+    this.place = next;
+    this.followed = undefined;
     if (isResized)
       this.layOut(() => this.children().forEach((child) => child.follow([before.width, before.height], this.extent)));
     this.parent?.layOut();
@@ -152,7 +151,8 @@ export class GuiControl extends SimGroup {
 
   /** Where the mouse is, from its own corner. */
   get mouse(): Vec2 {
-    const [[x, y], [left, top]] = [this.gui.mouse.position, this.getGlobalPosition()];
+    const [x, y] = this.gui.mouse.position;
+    const [left, top] = this.getGlobalPosition();
     return [x - left, y - top];
   }
 
@@ -312,7 +312,8 @@ export class GuiControl extends SimGroup {
 
   protected setAwake(awake: boolean): void {
     if (awake === this.awake) return;
-    [this.awake, this.classProfile] = [awake, undefined];
+    this.awake = awake;
+    this.classProfile = undefined;
     for (const child of this.children()) if (child.group === this) child.setAwake(this.awake);
     if (awake) {
       this.readVariable();

@@ -26,7 +26,8 @@ export class GuiCursor extends SimObject {
     const { texture } = this.slot.set(this.bitmapName);
     if (!texture) return false;
     const { width, height } = texture;
-    const [left, top] = [x - hotSpot[0] - renderOffset[0] * width, y - hotSpot[1] - renderOffset[1] * height];
+    const left = x - hotSpot[0] - renderOffset[0] * width;
+    const top = y - hotSpot[1] - renderOffset[1] * height;
     painter.picture(rect(left, top, width, height), texture);
     return true;
   }

@@ -10,7 +10,7 @@ const SMOOTHING = 0.1;
 export class FrameClock extends Subsystem {
   private interval = 0;
   private work = 0;
-  private startedAt: number | undefined;
+  private startedAt: number | undefined = undefined;
 
   /** Frames a second, lately. @script $fps::real */
   get rate(): number {

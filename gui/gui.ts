@@ -15,18 +15,18 @@ import { Fonts } from './text/fonts.js';
  * @service
  */
 export class Gui {
-  canvas: GuiCanvas | undefined;
+  canvas: GuiCanvas | undefined = undefined;
   /** Where on the canvas the mouse is, and since when it has been. */
   readonly mouse: { position: Vec2; restingSince: number } = { position: [-1, -1], restingSince: 0 };
   /** The control under the mouse. */
-  hovered: GuiControl | undefined;
+  hovered: GuiControl | undefined = undefined;
   /** The control that has taken a press of the mouse, and gets all of it until the release. */
-  pressed: GuiControl | undefined;
+  pressed: GuiControl | undefined = undefined;
   /** Holds the controls that have been taken off the canvas. */
   readonly group: SimGroup;
   readonly fonts: Fonts;
-  private responder: GuiControl | undefined;
-  private createdPainter: Painter | undefined;
+  private responder: GuiControl | undefined = undefined;
+  private createdPainter: Painter | undefined = undefined;
 
   constructor(
     readonly console: ScriptConsole,

@@ -102,8 +102,8 @@ export class GuiControlProfile extends SimObject {
   profileForChildren: string = '';
 
   private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
-  private cut: { readonly skin: Skin; readonly revision: number } | undefined;
-  private foundFont: Font | undefined;
+  private cut: { readonly skin: Skin; readonly revision: number } | undefined = undefined;
+  private foundFont: Font | undefined = undefined;
 
   constructor(console: ScriptConsole) {
     super(console);

@@ -36,7 +36,9 @@ export function followParent(
   after: Readonly<Vec2>,
 ): [start: number, length: number] {
   const growthOf = (side: 0 | 1): number => (before[side] > 0 && after[side] > 0 ? after[side] / before[side] : 1);
-  const [gain, growth, otherGrowth] = [after[axis] - before[axis], growthOf(axis), growthOf(axis === 0 ? 1 : 0)];
+  const gain = after[axis] - before[axis];
+  const growth = growthOf(axis);
+  const otherGrowth = growthOf(axis === 0 ? 1 : 0);
   // The point at that share of its length keeps its place in the parent.
   const scaled = (share: number, factor: number): Vec2 => [
     (start + share * length) * growth - share * length * factor,

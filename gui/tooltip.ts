@@ -4,7 +4,9 @@ import { rect } from './geometry.js';
 import type { Gui } from './gui.js';
 import { GuiControlProfile } from './profile.js';
 
-const [PADDING, MAX_WIDTH, CURSOR_HEIGHT] = [5, 360, 20];
+const PADDING = 5;
+const MAX_WIDTH = 360;
+const CURSOR_HEIGHT = 20;
 
 /** Draws the tooltip of the control that the mouse has rested on, under the cursor and inside the window. */
 export function paintTooltip(painter: Painter, { hovered, mouse, console, window }: Gui): void {

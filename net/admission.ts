@@ -6,7 +6,8 @@ import type { NetConnection } from './net-connection.js';
 import { secretsEqual } from './secrets.js';
 import { TokenBucket } from './token-bucket.js';
 import { hostOf, isLoopback } from './transport.js';
-const [LOG_LINES_PER_SECOND, LOG_BURST] = [2, 50];
+const LOG_LINES_PER_SECOND = 2;
+const LOG_BURST = 50;
 
 /**
  * Decides who may connect to a server, and how much they may send.

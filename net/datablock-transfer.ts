@@ -14,7 +14,7 @@ import type { Wire } from './wire.js';
 export class DataBlockEvent extends NetEvent {
   private id: number;
   private name: string;
-  private type: ClassInfo | undefined;
+  private type: ClassInfo | undefined = undefined;
   private values: readonly FieldValue[];
 
   /** @param total 0 for one that is sent after the client has loaded. */
@@ -86,11 +86,11 @@ export class DataBlocksDoneEvent extends NetEvent {
 export class DataBlockTransfer {
   readonly delivered = new WeakSet<SimDataBlock>();
   private readonly sentRevisions = new Map<SimDataBlock, number>();
-  private syncedRevision: number | undefined;
-  private awaitedSequence: number | undefined;
+  private syncedRevision: number | undefined = undefined;
+  private awaitedSequence: number | undefined = undefined;
   /** On the client: fields that name a datablock which has not arrived yet. */
   private readonly incomplete = new Map<SimDataBlock, readonly FieldValue[]>();
-  private sequenceToConfirm: number | undefined;
+  private sequenceToConfirm: number | undefined = undefined;
 
   constructor(private readonly connection: NetConnection) {}
 

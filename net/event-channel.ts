@@ -73,7 +73,8 @@ export class EventChannel {
   read(stream: BitStream): void {
     const { connection, types } = this;
     while (stream.readFlag()) {
-      const [wire, start] = [new Wire(stream, false), stream.byteLength];
+      const wire = new Wire(stream, false);
+      const start = stream.byteLength;
       const type = wire.choice(undefined, types);
       if (!type) throw new ProtocolError('an event is of no known kind');
       const event = new type();

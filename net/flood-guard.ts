@@ -5,8 +5,10 @@ import { TokenBucket } from './token-bucket.js';
 import { MAX_CLIENT_MESSAGE_BYTES } from './transport.js';
 
 /** An honest client sends 31 packets a second. The bursts allow for a link that stalls and then catches up. */
-const [PACKETS_PER_SECOND, PACKET_BURST] = [125, 500];
-const [BYTES_PER_SECOND, BYTE_BURST] = [512 * 1024, 4 * 1024 * 1024];
+const PACKETS_PER_SECOND = 125;
+const PACKET_BURST = 500;
+const BYTES_PER_SECOND = 512 * 1024;
+const BYTE_BURST = 4 * 1024 * 1024;
 const COMMAND_BURST_SECONDS = 5;
 
 /** Holds one client to the server's limits. */

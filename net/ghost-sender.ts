@@ -66,7 +66,7 @@ export class GhostSender {
   }
 
   has(object: NetObject): boolean {
-    return this.table.indices.has(object.id);
+    return this.table.indices.get(object.id) !== undefined;
   }
 
   /** -1 until the client is known to have the ghost. */

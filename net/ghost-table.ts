@@ -1,4 +1,5 @@
 import { doubled } from './doubled.js';
+import { IdMap } from './id-map.js';
 import type { NetObject } from './net-object.js';
 import { NO_ROW } from './short-motion.js';
 
@@ -32,7 +33,7 @@ export enum GhostFlag {
 
 const FLAG_BITS = 4;
 const ROW_LENGTH = 8;
-const ROWS_PER_CACHE_LINE = 2;
+const CELLS_PER_CACHE_LINE = 16;
 
 /**
  * What a server knows about the ghosts of one connection, by their indices. A busy server goes through most of this for
@@ -42,7 +43,7 @@ export class GhostTable {
   /** Undefined once the ghost is to be removed. */
   readonly objects: (NetObject | undefined)[] = [];
   /** By the ids of the objects. */
-  readonly indices = new Map<number, number>();
+  readonly indices = new IdMap();
   /** It means nothing, and keeps `prefetch` from being optimised away. */
   prefetched = 0;
   private cells = new Int32Array(ROW_LENGTH * 16);
@@ -78,8 +79,11 @@ export class GhostTable {
    * row to row through a cold table would wait for each in turn.
    */
   prefetch(): void {
-    for (let index = 0; index < this.objects.length; index += ROWS_PER_CACHE_LINE)
-      this.prefetched ^= this.get(index, Column.Flags);
+    const { cells } = this;
+    const end = this.objects.length * ROW_LENGTH;
+    let sum = 0;
+    for (let at = 0; at < end; at += CELLS_PER_CACHE_LINE) sum ^= cells[at] ?? 0;
+    this.prefetched = sum;
   }
 
   waitOf(index: number): number {

@@ -35,7 +35,8 @@ const LOADING_PACKET_FACTOR = 16;
 const MAX_TRANSPORT_BACKLOG = 64 * 1024;
 const KEEP_ALIVE_MS = 250;
 const MAX_EVENT_BACKLOG_BYTES = 2 ** 24;
-const [MIN_PACKET_SIZE, MAX_PACKET_SIZE] = [100, 2 ** 15];
+const MIN_PACKET_SIZE = 100;
+const MAX_PACKET_SIZE = 2 ** 15;
 /** The rest of a packet is kept for ghosts, so that a run of events does not freeze the world. */
 const EVENT_SHARE = 0.6;
 const MAX_COMPLAINTS = 10;
@@ -55,7 +56,7 @@ export class NetConnection extends SimGroup {
   /** Whether this is the server's end. */
   isToClient = false;
   /** The other end, if it is in this engine. */
-  localPeer: NetConnection | undefined;
+  localPeer: NetConnection | undefined = undefined;
   readonly request = new ConnectRequest();
   readonly window = new PacketWindow();
   readonly ghostSender = new GhostSender(this);
@@ -66,7 +67,7 @@ export class NetConnection extends SimGroup {
   readonly updateReader = new UpdateWire(this, false);
   readonly guard = new FloodGuard(this);
   readonly commandReceived = new Signal<[command: string, args: readonly Value[]]>();
-  link: Link | undefined;
+  link: Link | undefined = undefined;
 
   private state: 'idle' | 'requesting' | 'awaiting' | 'open' | 'closed' = 'idle';
   private readonly events = new EventChannel(this, this.eventTypes());

@@ -43,7 +43,7 @@ export class Network extends Subsystem {
    */
   publicFolders: string = 'client shared art';
 
-  sockets: Sockets | undefined;
+  sockets: Sockets | undefined = undefined;
   isAccepting = false;
   /** For a load test: all of a class's updates are read into one ghost, so that a process can hold many clients. */
   usesStandIns = false;

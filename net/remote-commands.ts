@@ -122,10 +122,8 @@ function sendCommand(connection: NetConnection, delivery: Delivery, values: read
   );
   if (trimmed.length > MAX_ARGUMENTS + 1)
     throw new ScriptError(`a command can have at most ${MAX_ARGUMENTS} arguments`);
-  const [length, limit] = [
-    texts.reduce((sum, text) => sum + text.length, 0),
-    connection.isToClient ? MAX_COMMAND_LENGTH : MAX_CLIENT_COMMAND_LENGTH,
-  ];
+  const length = texts.reduce((sum, text) => sum + text.length, 0);
+  const limit = connection.isToClient ? MAX_COMMAND_LENGTH : MAX_CLIENT_COMMAND_LENGTH;
   if (length > limit) throw new ScriptError(`a command can have at most ${limit} characters`);
   // The two caches of tags keep in step only through commands that arrive in order.
   const encode = (value: Value): Argument =>

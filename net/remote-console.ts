@@ -15,7 +15,8 @@ import type { Wire } from './wire.js';
 export const MIN_SECRET_LENGTH = 12;
 const MAX_FAILURES = 5;
 const LOCK_OUT_MS = 60_000;
-const [MAX_REPLY_LINES, MAX_LINE_LENGTH] = [500, 16_384];
+const MAX_REPLY_LINES = 500;
+const MAX_LINE_LENGTH = 16_384;
 const LEVELS = Object.values(LogLevel);
 
 /** Only the host can set the secret, so no script can leak or change it. */
@@ -33,7 +34,8 @@ export class RemoteConsole extends Subsystem {
 
   logIn(client: NetConnection, guess: string): void {
     const { failures, console } = this;
-    const [host, { now }] = [hostOf(client.address), console.scheduler];
+    const host = hostOf(client.address);
+    const { now } = console.scheduler;
     for (const [other, { at }] of failures) {
       if (now - at < LOCK_OUT_MS) break;
       failures.delete(other);

@@ -11,10 +11,13 @@ import { bitsFor, type BitStream } from './bit-stream.js';
 import { doubled } from './doubled.js';
 
 /** A turn's lowest bit says which of the two lengths follows. */
-export const [SHORT_TURN_BITS, LONG_TURN_BITS] = [10, 29];
+export const SHORT_TURN_BITS = 10;
+export const LONG_TURN_BITS = 29;
 export const DETAIL_BITS = 9;
 const WIDTH_BITS = 5;
-const [HAS_HEIGHT, HAS_TURN, HAS_DETAIL] = [1 << WIDTH_BITS, 2 << WIDTH_BITS, 4 << WIDTH_BITS];
+const HAS_HEIGHT = 1 << WIDTH_BITS;
+const HAS_TURN = 2 << WIDTH_BITS;
+const HAS_DETAIL = 4 << WIDTH_BITS;
 const HEADER_BITS = WIDTH_BITS + 3;
 /** After a longer one, whole coordinates are sent. So even a series of great leaps does not take the odometer round. */
 const LONGEST_RUN = 2 ** 20;

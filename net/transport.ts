@@ -36,14 +36,16 @@ export function isLoopback(host: string): boolean {
 export class LoopbackTransport implements Transport {
   readonly backlog = 0;
   readonly inbox: Uint8Array[] = [];
-  closeReason: string | undefined;
+  closeReason: string | undefined = undefined;
   private peer: LoopbackTransport = this;
 
   private constructor(readonly address: string) {}
 
   static pair(address: string = 'local'): [LoopbackTransport, LoopbackTransport] {
-    const [one, other] = [new LoopbackTransport(address), new LoopbackTransport(address)];
-    [one.peer, other.peer] = [other, one];
+    const one = new LoopbackTransport(address);
+    const other = new LoopbackTransport(address);
+    one.peer = other;
+    other.peer = one;
     return [one, other];
   }
 

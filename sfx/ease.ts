@@ -8,7 +8,8 @@ import { tupleType } from '../console/runtime/script-types.js';
 export type Ease = [direction: number, kind: number];
 export const easeType = tupleType<Ease>('EaseF', [0, 0]);
 
-const [IN, OUT] = [1, 2];
+const IN = 1;
+const OUT = 2;
 const CURVES: readonly ((share: number) => number)[] = [
   ...[1, 2, 3, 4, 5].map((power) => (share: number) => share ** power),
   (share): number => 1 - Math.cos((share * Math.PI) / 2),

@@ -53,7 +53,8 @@ export function synthesizeImpulse(reverb: Reverb, sampleRate: number, ear: numbe
   const samplesIn = (seconds: number): number => Math.round(mClamp(seconds, 0, MAX_SECONDS) * sampleRate) || 0;
   const decay = mClamp(reverb.decayTime, 0.05, MAX_SECONDS) || 1;
   const ratios = [reverb.decayLFRatio, 1, reverb.decayHFRatio].map((ratio) => mClamp(ratio, 0.1, 2) || 1);
-  const [first, start] = [samplesIn(reverb.reflectionsDelay), samplesIn(reverb.reflectionsDelay + reverb.reverbDelay)];
+  const first = samplesIn(reverb.reflectionsDelay);
+  const start = samplesIn(reverb.reflectionsDelay + reverb.reverbDelay);
   const samples = new Float32Array(start + samplesIn(decay * Math.max(...ratios)));
 
   // The tail is noise in three bands, each of which dies away at its own pace. Its energy is its level squared.
@@ -69,8 +70,10 @@ export function synthesizeImpulse(reverb: Reverb, sampleRate: number, ear: numbe
   const [lowEdge = 0, highEdge = 0] = [reverb.LFReference, reverb.HFReference].map(
     (hertz) => 1 - Math.exp((-2 * Math.PI * Math.max(hertz, 20)) / sampleRate),
   );
-  const [swell, period] = [mSaturate(reverb.echoDepth), samplesIn(reverb.echoTime) || 1];
-  let [belowLow, belowHigh] = [0, 0];
+  const swell = mSaturate(reverb.echoDepth);
+  const period = samplesIn(reverb.echoTime) || 1;
+  let belowLow = 0;
+  let belowHigh = 0;
   for (let at = start; at < samples.length; at++) {
     const white = Math.abs(noise()) <= density ? noise() : 0;
     belowLow += (white - belowLow) * lowEdge;

@@ -19,7 +19,8 @@ export class SoundFiles extends Subsystem {
 
   /** Puts a file in a slot. Returns false, after one message, if it is known that the file cannot be played. */
   open(slot: AssetSlot<SoundBuffer>, path: string, isStreamed: boolean): boolean {
-    const [{ log }, cache] = [this.console, this.caches[isStreamed ? 1 : 0]];
+    const { log } = this.console;
+    const cache = this.caches[isStreamed ? 1 : 0];
     if (!cache.canFind(path)) {
       log.warnOnce(
         'sfx',

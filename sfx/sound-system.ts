@@ -30,7 +30,7 @@ export class SoundSystem {
     velocity: [0, 0, 0],
   };
   /** Whether something that blocks sound is between the listener and a point. */
-  isOccluded: ((point: Readonly<Vec3>) => boolean) | undefined;
+  isOccluded: ((point: Readonly<Vec3>) => boolean) | undefined = undefined;
   readonly voices: Voices;
   readonly sources = new Set<SFXSource>();
   /** What is playing. Sounds come first in an update, so that a playlist goes on in the one in which a sound ends. */

@@ -1,7 +1,8 @@
 import type { Mix, SfxDevice, SoundBuffer, Voice } from './device.js';
 import { NULL_PROVIDER, NullVoice } from './null-device.js';
 
-export const [DEFAULT_VOICES, MAX_VOICES] = [32, 256];
+export const DEFAULT_VOICES = 32;
+export const MAX_VOICES = 256;
 /** Quieter than this, a sound needs no voice. */
 const SILENCE = 1e-4;
 /** A sound keeps its voice against one that is only this much louder, or two that are level would take turns. */

@@ -18,7 +18,8 @@ function testsOf(statement: Statement): string | undefined {
 
 /** The declarations, and the statements that are new or changed. An `if` whose tests are as before is looked into. */
 export function selectEdits(before: readonly Statement[], after: readonly Statement[]): Statement[] {
-  const [oldShapes, newShapes] = [before.map(shapeOf), after.map(shapeOf)];
+  const oldShapes = before.map(shapeOf);
+  const newShapes = after.map(shapeOf);
   const edited = before.filter((_, index) => !newShapes.includes(oldShapes[index] ?? ''));
   return after.flatMap((statement, index) => {
     const twin = oldShapes.indexOf(newShapes[index] ?? '');

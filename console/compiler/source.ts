@@ -5,7 +5,7 @@ export interface Position {
 
 /** The text of a script. Syntax trees and stack frames hold offsets into it; lines are counted only on request. */
 export class Source {
-  private lineStarts: number[] | undefined;
+  private lineStarts: number[] | undefined = undefined;
 
   /**
    * @param name What messages call it.

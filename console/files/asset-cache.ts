@@ -126,7 +126,7 @@ export class AssetCache<Content> {
 export class AssetSlot<Content> {
   asset: Asset<Content> | undefined = undefined;
   private path = '';
-  private stopWaiting: (() => void) | undefined;
+  private stopWaiting: (() => void) | undefined = undefined;
 
   /** @param onLoaded Runs when an asset that was not there at once has arrived or failed, or is replaced. */
   constructor(private readonly onLoaded?: () => void) {}

@@ -13,7 +13,8 @@ export enum FileStreamMode {
 }
 
 const MAX_STREAM_BYTES = 2 ** 28;
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 
 /**
  * Reads and writes a file at any byte position. What is written reaches the file, in one step, when it is closed.

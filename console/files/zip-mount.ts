@@ -22,7 +22,8 @@ export function readZip(name: string, archive: Uint8Array): Mount {
   };
 
   const mount = new MemoryMount();
-  let [entries, bytes] = [0, 0];
+  let entries = 0;
+  let bytes = 0;
   unzip(({ name: entry, originalSize }) => {
     if (++entries > MAX_ZIP_ENTRIES) throw new ScriptError(`it has more than ${MAX_ZIP_ENTRIES} entries`);
     if ((bytes += originalSize) > MAX_ZIP_BYTES)

@@ -61,7 +61,8 @@ export function save(
   const declarations = roots.map((root) => prepend + ObjectWriter.write(root).join('\r\n'));
 
   const old = files.isFile(filename) ? splitLines(files.readText(filename)) : [];
-  const [begin, end] = [old.indexOf(BEGIN_MARK), old.lastIndexOf(END_MARK)];
+  const begin = old.indexOf(BEGIN_MARK);
+  const end = old.lastIndexOf(END_MARK);
   const [above, below] = begin >= 0 && end > begin ? [old.slice(0, begin), old.slice(end + 1)] : [[], []];
   files.write(filename, encodeLines([...above, BEGIN_MARK, ...declarations, END_MARK, ...below]));
   return true;

@@ -30,7 +30,7 @@ export function logMessage(log: Log, level: LogLevel, tag: string, ...text: stri
 
 /** @service */
 export class LogFile extends Subsystem {
-  private stopListening: (() => void) | undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
   /**
    * Copies the log to console.log in the game folder. Mode 1 adds to the file, 2 starts it anew, and 0 stops. Add 4 to

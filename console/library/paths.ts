@@ -50,7 +50,8 @@ export function makeFullPath(path: string, from: string = ''): string {
 /** The path that leads from the folder `from`, or from the game's root, to `path`. @script */
 export function makeRelativePath(path: string, from: string = ''): string {
   const split = (whole: string): string[] => normalizePath(whole).split('/').filter(Boolean);
-  const [target, start] = [split(path), split(from)];
+  const target = split(path);
+  const start = split(from);
   const differing = start.findIndex((name, index) => pathKey(name) !== pathKey(target[index] ?? ''));
   const shared = differing < 0 ? start.length : differing;
   return [...start.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');

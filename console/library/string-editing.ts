@@ -46,7 +46,8 @@ export function stripChars(text: string, characters: string): string {
 /** Replaces every `from` with `to`. Letter case counts. @script */
 export function strreplace(stack: CallStack, text: string, from: string, to: string): string {
   if (from === '') return text;
-  let [result, done] = ['', 0];
+  let result = '';
+  let done = 0;
   for (let found = text.indexOf(from); found >= 0; found = text.indexOf(from, done)) {
     if (result.length > stack.maxTextLength) break;
     result += text.slice(done, found) + to;

@@ -38,7 +38,8 @@ export function stricmp(a: string, b: string): Int {
 
 /** Like `strcmp`, but runs of digits compare as numbers, and spaces are ignored. @script */
 export function strnatcmp(a: string, b: string): Int {
-  const [left, right] = [a.match(/\d+|\S/g) ?? [], b.match(/\d+|\S/g) ?? []];
+  const left = a.match(/\d+|\S/g) ?? [];
+  const right = b.match(/\d+|\S/g) ?? [];
   for (const [index, piece] of left.entries()) {
     const other = right[index] ?? '';
     // With a leading zero, digits compare as those of a fraction do.

@@ -73,7 +73,8 @@ export function VectorReflect(vector: Readonly<Vec3>, normal: Readonly<Vec3>): V
 
 /** Turns a vector about the z axis. Unlike other angles, this one turns anticlockwise. @script */
 export function VectorRot(vector: Readonly<Vec3>, radians: number): Vec3 {
-  const [cosine, sine] = [Math.cos(radians), Math.sin(radians)];
+  const cosine = Math.cos(radians);
+  const sine = Math.sin(radians);
   return [vector[0] * cosine - vector[1] * sine, vector[0] * sine + vector[1] * cosine, vector[2]];
 }
 

@@ -31,7 +31,8 @@ export function findRealRoots(coefficients: readonly number[]): number[] {
 function bisect(evaluate: (x: number) => number, from: number, to: number): number {
   if (from < 0 && to > 0 && evaluate(0) === 0) return 0;
   const rises = evaluate(from) < 0;
-  let [low, high] = [from, to];
+  let low = from;
+  let high = to;
   for (;;) {
     const middle = (low + high) / 2;
     const value = evaluate(middle);

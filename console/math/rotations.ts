@@ -44,8 +44,12 @@ export function quatToDegrees(rotation: Readonly<Quat>): AxisAngle {
 
 /** Turns about z, then y, then x, each clockwise and in radians. */
 export function eulerToQuat([x, y, z]: Readonly<Vec3>): Quat {
-  const [cx, sx, cy, sy] = [Math.cos(x / 2), Math.sin(x / 2), Math.cos(y / 2), Math.sin(y / 2)];
-  const [cz, sz] = [Math.cos(z / 2), Math.sin(z / 2)];
+  const cx = Math.cos(x / 2);
+  const sx = Math.sin(x / 2);
+  const cy = Math.cos(y / 2);
+  const sy = Math.sin(y / 2);
+  const cz = Math.cos(z / 2);
+  const sz = Math.sin(z / 2);
   return [
     -(sy * sz * cx + cy * cz * sx),
     -(sy * cz * cx + cy * sz * sx),

@@ -54,7 +54,10 @@ export class Authorship {
   /** For an object that a function makes, and no declaration. */
   claim(object: SimObject): void {
     const { top } = this.console.stack;
-    if (this.current) [object.declaredIn, object.declaredAt] = [top.owner?.source, top.at];
+    if (this.current) {
+      object.declaredIn = top.owner?.source;
+      object.declaredAt = top.at;
+    }
   }
 
   /** Newest first. */

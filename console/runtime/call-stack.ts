@@ -90,11 +90,11 @@ export class CallStack {
   private readonly root = this.top;
   private depthLimit = 2000;
 
-  private startedAt: number | undefined;
+  private startedAt: number | undefined = undefined;
   private ration = FIRST_RATION;
   private refueledAt = 0;
   private nextHeapCheck = 0;
-  private heapShareAtStart: number | undefined;
+  private heapShareAtStart: number | undefined = undefined;
 
   constructor(private readonly gauges: Gauges) {}
 

@@ -33,7 +33,8 @@ export function complete(console: ScriptConsole, typed: string): Completion {
   const matching = names.filter((name) => name.toLowerCase().startsWith(stem.toLowerCase()));
   const byKey = new Map(matching.map((name) => [name.toLowerCase(), name]));
   const keys = [...byKey.keys()].sort();
-  const [first = '', last = ''] = [keys[0], keys.at(-1)];
+  const first = keys[0] ?? '';
+  const last = keys.at(-1) ?? '';
   let shared = 0;
   while (shared < first.length && first[shared] === last[shared]) shared++;
   return {

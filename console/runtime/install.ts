@@ -18,7 +18,7 @@ export function installBindings(console: ScriptConsole, bindings: Bindings): voi
 class NativeFunction implements Definition, NativeCall {
   readonly package = undefined;
   readonly isNative = true;
-  private wrapper: ScriptFunction | undefined;
+  private wrapper: ScriptFunction | undefined = undefined;
 
   constructor(
     readonly console: ScriptConsole,

@@ -52,7 +52,8 @@ export class Linker {
   link({ js, links }: CompiledUnit, source: Source): TopLevel {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- This is the compiler's own output.
     const instantiate = new Function('runtime', 'links', js) as (runtime: Runtime, links: unknown[]) => TopLevel;
-    const [routines, author] = [new Map<RoutineLink, Routine>(), this.console.authorship.of(source.path)];
+    const routines = new Map<RoutineLink, Routine>();
+    const author = this.console.authorship.of(source.path);
     const routineOf = (link: RoutineLink): Routine => {
       const name = (): string => link.name ?? `__anonymous_function${this.anonymousFunctions++}`;
       const routine = routines.get(link) ?? new Routine(this.console.namespaces, source, link, name(), author);

@@ -54,7 +54,8 @@ export class Namespaces {
 
   /** A package that is left without functions goes too. */
   removeAllBy(author: Author): void {
-    const [emptied, filled] = [new Set<Package | undefined>(), new Set<Package | undefined>()];
+    const emptied = new Set<Package | undefined>();
+    const filled = new Set<Package | undefined>();
     for (const overloads of this.all().flatMap(({ functions }) => [...(functions?.values() ?? [])])) {
       for (const each of overloads.definitions) (each.author === author ? emptied : filled).add(each.package);
       overloads.definitions = overloads.definitions.filter((each) => each.author !== author);
@@ -144,7 +145,8 @@ export class Namespaces {
       if (--level.users > 0 || level.functions || level.isPinned) continue;
       this.byName.delete(level.name.toLowerCase());
       this.withCallbacks.delete(level);
-      [this.lastName, this.lastFound] = ['', this.global];
+      this.lastName = '';
+      this.lastFound = this.global;
       level.slots?.forEach((slot) => this.resolvedSlots.delete(slot));
     }
   }

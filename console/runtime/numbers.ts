@@ -2,7 +2,9 @@
 
 const SIGNIFICANT_DIGITS = 9;
 const MAX_JS_DIGITS = 100;
-const [MINUS, POINT, ZERO] = [45, 46, 48];
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 const NUMBER_PREFIX = /^[ \t\n\r\v\f]*([-+]?)(0[xX][\da-fA-F]+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|inf\b)/;
 
 /** Whole numbers up to 2^53 in full, others as `%.9g`, and never "-0". */

@@ -67,7 +67,8 @@ export class ScriptRunner {
   }
 
   private runFile(path: string, select: (program: Statement[]) => Statement[]): boolean {
-    const [source, key] = [this.read(path), pathKey(simplifyPath(path))];
+    const source = this.read(path);
+    const key = pathKey(simplifyPath(path));
     const topLevel = this.load(source, false, () => select(parseProgram(source)));
     if (topLevel || !this.lastRun.has(key)) this.lastRun.set(key, topLevel ? source : new Source(path, ''));
     if (topLevel) this.console.invoke(() => topLevel(undefined), []);

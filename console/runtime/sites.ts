@@ -107,7 +107,8 @@ export class FieldSite {
   }
 
   private learnInitializer(object: SimObject, value: Value): void {
-    const [before, field] = [object.dynamicFields.layout, object.classInfo.fields.get(this.key)];
+    const before = object.dynamicFields.layout;
+    const field = object.classInfo.fields.get(this.key);
     object.writeField(this.key, this.name, value, true);
     const after = object.dynamicFields.layout;
     if (field ?? after !== before) this.initializer = { before, after, field };

@@ -28,7 +28,8 @@ function editDistance(a: string, b: string): number {
         isSwap ? (beforeLast[column - 2] ?? 0) + 1 : Infinity,
       );
     }
-    [beforeLast, last] = [last, current];
+    beforeLast = last;
+    last = current;
   }
   return last[b.length] ?? 0;
 }

@@ -18,7 +18,7 @@ export class ClassInfo {
   readonly storedFields: readonly Field[];
   readonly replicatedFields: readonly Field[];
   readonly emptyLayout = new FieldLayout();
-  private blankObject: SimObject | undefined;
+  private blankObject: SimObject | undefined = undefined;
 
   constructor(
     readonly binding: ClassBinding,

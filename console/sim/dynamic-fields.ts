@@ -72,7 +72,8 @@ export class DynamicFields {
   /** Has `onChange` called whenever the field is set to another value; or, without one, no longer. */
   watch(name: string, emptyLayout: FieldLayout, onChange: (() => void) | undefined): void {
     const key = name.toLowerCase();
-    const [value, slot] = [this.get(key), this.layout.slots.get(key)];
+    const value = this.get(key);
+    const slot = this.layout.slots.get(key);
     (this.table ??= new Map()).set(key, { name, value, onChange });
     if (slot === undefined) return;
     this.values.splice(slot, 1);

@@ -32,7 +32,7 @@ export class Scheduler {
 
   private exactTime = 0;
   private nextId = 1;
-  private running: ScheduledEvent | undefined;
+  private running: ScheduledEvent | undefined = undefined;
   private readonly heap: ScheduledEvent[] = [];
   private readonly byId = new Map<number, ScheduledEvent>();
   private readonly byOwner = new Map<SimObject, Set<ScheduledEvent>>();
@@ -111,7 +111,8 @@ export class Scheduler {
       swapWith(parent);
     }
     for (;;) {
-      const [left, right] = [heap[2 * index + 1], heap[2 * index + 2]];
+      const left = heap[2 * index + 1];
+      const right = heap[2 * index + 2];
       const child = left && right && comesBefore(right, left) ? right : left;
       if (!child || !comesBefore(child, event)) break;
       swapWith(child);

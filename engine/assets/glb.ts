@@ -3,8 +3,11 @@
  * do.
  */
 
-const [MAGIC, JSON_CHUNK, BINARY_CHUNK] = [0x46546c67, 0x4e4f534a, 0x004e4942];
-const [FILE_HEADER, CHUNK_HEADER] = [12, 8];
+const MAGIC = 0x46546c67;
+const JSON_CHUNK = 0x4e4f534a;
+const BINARY_CHUNK = 0x004e4942;
+const FILE_HEADER = 12;
+const CHUNK_HEADER = 8;
 
 export interface GlbParts {
   readonly json: Uint8Array;

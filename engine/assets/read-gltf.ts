@@ -42,7 +42,9 @@ export function readShape(
   for (const top of topLevel) {
     top.traverse((node) => {
       const parent = node.getParentNode();
-      const [translation, rotation, scale] = [node.getTranslation(), node.getRotation(), node.getScale()];
+      const translation = node.getTranslation();
+      const rotation = node.getRotation();
+      const scale = node.getScale();
       requireFinite([...translation, ...rotation, ...scale]);
       indices.set(
         node,
@@ -74,7 +76,8 @@ export function readShape(
     }),
   );
   const named = (pattern: RegExp): ShapePart[] => all.filter((part) => pattern.test(labelOf(nodes, part.node)));
-  const [collisionParts, boundsParts] = [named(COLLISION_NAME), named(BOUNDS_NAME)];
+  const collisionParts = named(COLLISION_NAME);
+  const boundsParts = named(BOUNDS_NAME);
   const undrawn = new Set([...collisionParts, ...boundsParts, ...named(SIGHT_NAME)]);
   // An exporter turns every node to its y-up axes. assimp turns only the root.
   const axes = quat.multiply(
@@ -170,11 +173,14 @@ function readSkin(node: Node, indices: ReadonlyMap<Node, number>): Skin | undefi
 /** Its `extras` may say `"cyclic": false` and `"blend": true`. The nameless one of a converted model is "ambient". */
 function readSequence(animation: Animation, indices: ReadonlyMap<Node, number>, isConverted: boolean): Sequence {
   const channels = animation.listChannels().flatMap((channel): Channel[] => {
-    const [target, property, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()];
+    const target = channel.getTargetNode();
+    const property = channel.getTargetPath();
+    const sampler = channel.getSampler();
     const node = target && indices.get(target);
     if (!node || !sampler || !property || property === 'weights') return [];
     const size = property === 'rotation' ? 4 : 3;
-    const [times, keys] = [readFloats(sampler.getInput(), 1), readFloats(sampler.getOutput(), size)];
+    const times = readFloats(sampler.getInput(), 1);
+    const keys = readFloats(sampler.getOutput(), size);
     // A spline's key has a tangent on each side of its value.
     const values =
       sampler.getInterpolation() === 'CUBICSPLINE' ? keys?.filter((_, at) => Math.floor(at / size) % 3 === 1) : keys;

@@ -30,16 +30,15 @@ export function applySequence(
   nodes: readonly NodeTransform[],
   restNodes: readonly NodeTransform[],
 ): void {
-  const [from, to]: [Quat, Quat] = [
-    [0, 0, 0, 1],
-    [0, 0, 0, 1],
-  ];
+  const from: Quat = [0, 0, 0, 1];
+  const to: Quat = [0, 0, 0, 1];
   for (const { node, property, times, values, isStepped } of channels) {
     const target = nodes[node]?.[property];
     if (!target) continue;
     const key = lastKeyAtOrBefore(times, position * duration);
     const next = Math.min(key + 1, times.length - 1);
-    const [start = 0, end = 0] = [times[key], times[next]];
+    const start = times[key] ?? 0;
+    const end = times[next] ?? 0;
     const fraction = isStepped || end <= start ? 0 : mClamp((position * duration - start) / (end - start), 0, 1);
     for (let part = 0; part < target.length; part++) {
       from[part] = values[key * target.length + part] ?? 0;
@@ -66,7 +65,8 @@ function addTo(key: Quat, current: readonly number[], rest: readonly number[], p
 }
 
 function lastKeyAtOrBefore(times: Float32Array, time: number): number {
-  let [low, high] = [0, times.length - 1];
+  let low = 0;
+  let high = times.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if ((times[middle] ?? 0) <= time) low = middle;

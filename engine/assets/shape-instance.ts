@@ -22,7 +22,8 @@ export class ShapeInstance {
   private readonly slot: AssetSlot<Shape>;
   private readonly shapes: Shapes;
   private posed:
-    { readonly shape: Shape; readonly transforms: NodeTransform[]; readonly matrices: Matrix[] } | undefined;
+    { readonly shape: Shape; readonly transforms: NodeTransform[]; readonly matrices: Matrix[] } | undefined =
+    undefined;
 
   /** @param onLoaded Runs when a shape that was not there at once has arrived or failed. */
   constructor(console: ScriptConsole, onLoaded?: () => void) {

@@ -63,7 +63,7 @@ export class Shape {
   readonly bounds: Readonly<Box>;
   private readonly nodesByName: ReadonlyMap<string, number>;
   private readonly sequencesByName: ReadonlyMap<string, Sequence>;
-  private mergedMesh: Mesh | undefined;
+  private mergedMesh: Mesh | undefined = undefined;
 
   constructor(private readonly contents: ShapeContents) {
     const { nodes, details, collisionParts, boundsParts, sequences } = contents;
@@ -121,7 +121,8 @@ export class Shape {
   /** Turns each node's transform from its parent into its matrix in the shape. */
   solve(transforms: readonly NodeTransform[], matrices: Matrix[]): Matrix[] {
     transforms.forEach(({ translation, rotation, scale }, index) => {
-      const [matrix = identity(), parent] = [matrices[index], matrices[this.nodes[index]?.parent ?? -1]];
+      const matrix = matrices[index] ?? identity();
+      const parent = matrices[this.nodes[index]?.parent ?? -1];
       mat4.fromRotationTranslationScale(matrix, rotation, translation, scale);
       if (parent) mat4.multiply(matrix, parent, matrix);
     });
@@ -153,9 +154,12 @@ export class Shape {
   private bake(parts: readonly ShapePart[]): Mesh {
     const positions = new Float32Array(parts.reduce((sum, { mesh }) => sum + mesh.positions.length, 0));
     const indices = new Uint32Array(parts.reduce((sum, { mesh }) => sum + mesh.indices.length, 0));
-    let [vertexCount, indexCount] = [0, 0];
+    let vertexCount = 0;
+    let indexCount = 0;
     for (const part of parts) {
-      const [{ mesh }, matrix, first] = [part, this.restMatrixOf(part), vertexCount];
+      const { mesh } = part;
+      const matrix = this.restMatrixOf(part);
+      const first = vertexCount;
       const shifted = mesh.indices.map((index) => first + index);
       // A mirror turns triangles inside out.
       indices.set(mat4.determinant(matrix) < 0 ? shifted.reverse() : shifted, indexCount);

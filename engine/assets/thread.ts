@@ -8,7 +8,7 @@ export class Thread {
   speed = 1;
   isPaused = false;
   /** Left out, the sequence decides. */
-  loops: boolean | undefined;
+  loops: boolean | undefined = undefined;
   /** Seconds in which it takes over from the threads below it. */
   fadeIn = 0;
   /**
@@ -40,13 +40,18 @@ export class Thread {
   }
 
   seek(position: number, time: number): void {
-    [this.base, this.played, this.since] = [position, 0, time];
+    this.base = position;
+    this.played = 0;
+    this.since = time;
   }
 
   /** Must come before a change of speed or of pause. */
   settle(time: number, sequence: Sequence | undefined): void {
     if (sequence) this.seek(this.positionAt(time, sequence), time);
-    else [this.played, this.since] = [this.playedBy(time), time];
+    else {
+      this.played = this.playedBy(time);
+      this.since = time;
+    }
   }
 
   replicate(wire: Wire, time: number): void {

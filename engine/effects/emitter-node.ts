@@ -16,7 +16,7 @@ export class ParticleEmitterNode extends GameBase {
   jetSpeed: Finite = 1;
 
   declare data: ParticleEmitterNodeData;
-  private jet: ParticleJet | undefined;
+  private jet: ParticleJet | undefined = undefined;
 
   protected get dataClass(): ObjectClass<ParticleEmitterNodeData> {
     return ParticleEmitterNodeData;

@@ -13,7 +13,7 @@ export class ParticleJet {
   private readonly lifetime: number;
   private clock = 0;
   private nextAt = 0;
-  private last: Readonly<Vec3> | undefined;
+  private last: Readonly<Vec3> | undefined = undefined;
 
   constructor(readonly data: ParticleEmitterData) {
     this.particles = data.console.service(Particles);

@@ -8,7 +8,14 @@ import type { View } from '../../gfx/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 
 /** Where in a particle's record each thing is. Times are in seconds. */
-const [POSITION, VELOCITY, THRUST, HEADING, AGE, LIFETIME, SPIN, FLOATS] = [0, 3, 6, 9, 12, 13, 14, 15];
+const POSITION = 0;
+const VELOCITY = 3;
+const THRUST = 6;
+const HEADING = 9;
+const AGE = 12;
+const LIFETIME = 13;
+const SPIN = 14;
+const FLOATS = 15;
 const INSTANCE_FLOATS = PARTICLE_FORMAT.stride / 4;
 const GRAVITY = 9.81;
 
@@ -73,10 +80,8 @@ export class ParticlePool {
     if (emitter.reverseOrder) order.reverse();
     this.depth = order.reduce((sum, at) => sum + depthOf(at), 0) / count;
 
-    const [frames, alignment] = [
-      kind.animateTexture ? kind.frames : [],
-      emitter.alignParticles ? VectorNormalize(emitter.alignDirection) : undefined,
-    ];
+    const frames = kind.animateTexture ? kind.frames : [];
+    const alignment = emitter.alignParticles ? VectorNormalize(emitter.alignDirection) : undefined;
     instances.length = 0;
     instances.extend(count * INSTANCE_FLOATS);
     order.forEach((at, index) => this.writeInstance(at, index * INSTANCE_FLOATS, frames, alignment));
@@ -98,7 +103,8 @@ export class ParticlePool {
 
   /** The step is exact for steady forces, so a path does not depend on the frame rate. */
   private move(at: number, seconds: number): void {
-    const [{ data }, { dragCoefficient: drag, gravityCoefficient }] = [this.records, this.kind];
+    const { data } = this.records;
+    const { dragCoefficient: drag, gravityCoefficient } = this.kind;
     const kept = Math.exp(-drag * seconds);
     const glide = Math.abs(drag) < 1e-4 ? seconds : (1 - kept) / drag;
     const drift = Math.abs(drag) < 1e-4 ? (seconds * seconds) / 2 : (seconds - glide) / drag;
@@ -117,7 +123,9 @@ export class ParticlePool {
     frames: readonly number[],
     alignment: Readonly<Vec3> | undefined,
   ): void {
-    const [{ data }, out, { emitter, kind }] = [this.records, this.instances.data, this];
+    const { data } = this.records;
+    const out = this.instances.data;
+    const { emitter, kind } = this;
     const { times, colors, sizes } = kind;
     const age = data[at + AGE] ?? 0;
     const progress = age / (data[at + LIFETIME] ?? 1);

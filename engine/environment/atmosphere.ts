@@ -102,7 +102,8 @@ export class Sun extends Backdrop {
   override typeMask = TypeMask.Environment | TypeMask.Light;
 
   override light(lighting: Lighting): void {
-    const [around, up] = [this.azimuth * RADIANS_PER_DEGREE, this.elevation * RADIANS_PER_DEGREE];
+    const around = this.azimuth * RADIANS_PER_DEGREE;
+    const up = this.elevation * RADIANS_PER_DEGREE;
     lighting.sunDirection = [Math.sin(around) * Math.cos(up), Math.cos(around) * Math.cos(up), Math.sin(up)];
     lighting.sunColor = toLinear(this.color, this.brightness);
     lighting.ambientColor = toLinear(this.ambient);

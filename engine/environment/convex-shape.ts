@@ -43,7 +43,9 @@ function clip(polygon: readonly Vec3[], { normal, point }: Plane): Vec3[] {
   const heights = polygon.map((corner) => VectorDot(VectorSub(corner, point), normal));
   return polygon.flatMap((corner, index) => {
     const nextIndex = (index + 1) % polygon.length;
-    const [here = 0, there = 0, next = corner] = [heights[index], heights[nextIndex], polygon[nextIndex]];
+    const here = heights[index] ?? 0;
+    const there = heights[nextIndex] ?? 0;
+    const next = polygon[nextIndex] ?? corner;
     const crosses = (here < -EPSILON && there > EPSILON) || (here > EPSILON && there < -EPSILON);
     return [
       ...(here <= EPSILON ? [corner] : []),
@@ -80,7 +82,7 @@ export class ConvexShape extends Scenery {
 
   private surfaces: readonly string[] = [];
   /** Undefined for the cube, which all share, and so draw in one call. */
-  private mesh: Mesh | undefined;
+  private mesh: Mesh | undefined = undefined;
   private carvedFrom = this.surfaces;
 
   /**

@@ -18,7 +18,8 @@ class GroundMesh extends Subsystem {
   readonly mesh = Mesh.fromPolygons(
     CUTS.slice(1).flatMap((east, column) =>
       CUTS.slice(1).map((north, row) => {
-        const [west = 0, south = 0] = [CUTS[column], CUTS[row]];
+        const west = CUTS[column] ?? 0;
+        const south = CUTS[row] ?? 0;
         return [
           [west, south, 0],
           [east, south, 0],

@@ -62,7 +62,7 @@ export abstract class ReflectionProbe extends SceneObject {
   override typeMask = TypeMask.Light;
   protected override isScopeAlways = true;
   protected abstract readonly isSphere: boolean;
-  private slot: number | undefined;
+  private slot: number | undefined = undefined;
   /** What there was when it was last captured; and what there is, and since when. */
   private captured = { state: '', at: -Infinity };
   private seen = { state: '', since: 0 };
@@ -107,7 +107,8 @@ export abstract class ReflectionProbe extends SceneObject {
   /** Returns whether it has been captured now. */
   refresh(world: World): boolean {
     const { console, refreshRateMS } = this;
-    const [{ now }, { environment }] = [console.scheduler, console.service(SceneRenderer)];
+    const { now } = console.scheduler;
+    const { environment } = console.service(SceneRenderer);
     const quality = console.service(Quality);
     const stateNow = (): string =>
       [
@@ -129,11 +130,10 @@ export abstract class ReflectionProbe extends SceneObject {
 
   private capture(world: World): void {
     const { console } = this;
-    const [{ pool }, view] = [console.service(Textures), new View()];
-    const [cubemap, depth] = [
-      pool.acquire(CAPTURE),
-      pool.acquire({ ...CAPTURE, format: GFXFormat.D24S8, isCube: false }),
-    ];
+    const { pool } = console.service(Textures);
+    const view = new View();
+    const cubemap = pool.acquire(CAPTURE);
+    const depth = pool.acquire({ ...CAPTURE, format: GFXFormat.D24S8, isCube: false });
     view.setRange(world.level.nearClip, world.level.visibleDistance);
     this.isCapturing = true;
     forEachSide(view, this.position, (side) => {

@@ -42,7 +42,8 @@ export abstract class LightBase extends SceneObject {
   override shine(): Lamp | undefined {
     const { renderPose, sourceRadius, castShadows: castsShadows } = this;
     if (!this.isEnabled) return undefined;
-    const [color, direction] = [toLinear(this.color, this.brightness), rotate(FORWARD, renderPose.rotation)];
+    const color = toLinear(this.color, this.brightness);
+    const direction = rotate(FORWARD, renderPose.rotation);
     return { position: renderPose.position, color, direction, sourceRadius, castsShadows, ...this.shape() };
   }
 

@@ -39,7 +39,8 @@ export class Marker extends SceneObject {
     super.replicate(wire);
     const path = this.group instanceof Path ? this.group : undefined;
     if (!wire.section(SceneMask.Geometry)) return;
-    const [originalId, isLooping] = [wire.count(path?.id ?? 0), wire.flag(path?.isLooping ?? false)];
+    const originalId = wire.count(path?.id ?? 0);
+    const isLooping = wire.flag(path?.isLooping ?? false);
     if (!wire.isWriting) this.replica.whenAdded(() => this.joinPath(wire.connection, originalId, isLooping));
   }
 
@@ -77,7 +78,8 @@ export class Path extends SimGroup {
    * @script
    */
   getTransformAt(milliseconds: Finite): Transform {
-    const [markers, duration] = [this.markers(), this.getDuration()];
+    const markers = this.markers();
+    const duration = this.getDuration();
     let remaining =
       this.isLooping && duration > 0
         ? milliseconds - duration * Math.floor(milliseconds / duration)

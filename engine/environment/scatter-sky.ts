@@ -10,7 +10,9 @@ import type { Amount } from '../math/field-types.js';
 import { Sun } from './atmosphere.js';
 
 /** Torque's defaults, which here stand for a clear day on Earth. */
-const [USUAL_BRIGHTNESS, USUAL_RAYLEIGH, USUAL_MIE] = [25, 0.0035, 0.0045];
+const USUAL_BRIGHTNESS = 25;
+const USUAL_RAYLEIGH = 0.0035;
+const USUAL_MIE = 0.0045;
 /** Makes up for the light that is scattered more than once. */
 const SKY_GAIN = 3.2;
 /** The sky is worked out again when the sine of the sun's elevation has changed by this much. */
@@ -32,7 +34,7 @@ export class ScatterSky extends Sun {
   nightColor: Color = [0.06, 0.08, 0.14, 1];
 
   override color: Color = [1, 1, 1, 1];
-  private sky: { readonly key: string; readonly table: SkyTable; readonly texture: Texture } | undefined;
+  private sky: { readonly key: string; readonly table: SkyTable; readonly texture: Texture } | undefined = undefined;
 
   override onRemove(): void {
     this.sky?.texture.dispose();
@@ -41,16 +43,15 @@ export class ScatterSky extends Sun {
 
   override light(lighting: Lighting): void {
     super.light(lighting);
-    const [density, haze] = [this.rayleighScattering / USUAL_RAYLEIGH, this.mieScattering / USUAL_MIE];
+    const density = this.rayleighScattering / USUAL_RAYLEIGH;
+    const haze = this.mieScattering / USUAL_MIE;
     const air = { sunHeight: lighting.sunDirection[2], density: mClamp(density, 0, 20), haze: mClamp(haze, 0, 50) };
     const { table, texture } = this.tabulate({
       ...air,
       sunHeight: Math.round(air.sunHeight / HEIGHT_STEP) * HEIGHT_STEP,
     });
-    const [skyTint, nightLight] = [
-      toLinear(this.color, (this.brightness * SKY_GAIN * this.skyBrightness) / USUAL_BRIGHTNESS),
-      toLinear(this.nightColor),
-    ];
+    const skyTint = toLinear(this.color, (this.brightness * SKY_GAIN * this.skyBrightness) / USUAL_BRIGHTNESS);
+    const nightLight = toLinear(this.nightColor);
     const tinted = (light: Readonly<Vec3>, tint: Readonly<Color>, added: Readonly<Color>): Color => [
       light[0] * tint[0] + added[0],
       light[1] * tint[1] + added[1],

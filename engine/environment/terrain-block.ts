@@ -56,9 +56,9 @@ export class TerrainBlock extends Scenery {
   override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
   private readonly slot = new AssetSlot<TerrainFile>(() => this.refreshShape());
   private readonly layerSlot = new AssetSlot<TerrainFile>();
-  private paint: TerrainPaint | undefined;
-  private field: HeightField | undefined;
-  private patches: TerrainPatch[] | undefined;
+  private paint: TerrainPaint | undefined = undefined;
+  private field: HeightField | undefined = undefined;
+  private patches: TerrainPatch[] | undefined = undefined;
 
   protected get shapeFields(): readonly string[] {
     return ['terrainFile', 'squareSize', 'heightScale', 'textureScale', 'layerMap', 'layers'];
@@ -79,11 +79,9 @@ export class TerrainBlock extends Scenery {
     const { field, renderPose, scale, textureScale } = this;
     if (!field) return;
     const surface = this.surfaceOf(field);
-    const [matrix, frustum, { isInView, castsShadow }] = [
-      poseToMatrix(identity(), renderPose, scale),
-      new Frustum(view),
-      list,
-    ];
+    const matrix = poseToMatrix(identity(), renderPose, scale);
+    const frustum = new Frustum(view);
+    const { isInView, castsShadow } = list;
     for (const patch of (this.patches ??= TerrainPatch.cover(field, textureScale))) {
       const box = placeBox([0, 0, 0, 0, 0, 0], patch.bounds, renderPose, scale);
       const distance = distanceToBox(box, view.position);
@@ -138,7 +136,8 @@ export function getTerrainHeight(console: ScriptConsole, ...point: AnyValue[]): 
   checkVector('point', [x, y, 0]);
   const { container } = console.service(Worlds).server;
   const heights = container.findInBox([x, y, -Infinity, x, y, Infinity], TypeMask.Terrain).flatMap((terrain) => {
-    const [bottom, top] = [terrain.worldBox[2] - 1, terrain.worldBox[5] + 1];
+    const bottom = terrain.worldBox[2] - 1;
+    const top = terrain.worldBox[5] + 1;
     return (
       (terrain instanceof TerrainBlock
         ? terrain.collision.castRay([x, y, top], [x, y, bottom], true)?.point[2]

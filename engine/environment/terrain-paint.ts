@@ -15,7 +15,7 @@ import { TerrainMaterials } from './terrain-material.js';
 /** The surface of a terrain that is painted in layers. Four are drawn at a time. */
 export class TerrainPaint {
   private readonly weights: readonly Texture[];
-  private built: { readonly surface: Surface; readonly revision: number } | undefined;
+  private built: { readonly surface: Surface; readonly revision: number } | undefined = undefined;
 
   constructor(
     private readonly console: ScriptConsole,

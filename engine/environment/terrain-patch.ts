@@ -50,21 +50,19 @@ export class TerrainPatch {
     const side = PATCH_SQUARES / stride + 3;
     const sampleAt = (first: number, index: number): number =>
       first + stride * Math.min(Math.max(index - 1, 0), side - 3);
-    const [positions, normals, uvs] = [
-      new Float32Array(3 * side * side),
-      new Float32Array(3 * side * side),
-      new Float32Array(2 * side * side),
-    ];
+    const positions = new Float32Array(3 * side * side);
+    const normals = new Float32Array(3 * side * side);
+    const uvs = new Float32Array(2 * side * side);
     const indices: number[] = [];
     for (let vertex = 0; vertex < side * side; vertex++) {
-      const [across, up] = [vertex % side, Math.floor(vertex / side)];
-      const [column, row] = [sampleAt(this.column, across), sampleAt(this.row, up)];
+      const across = vertex % side;
+      const up = Math.floor(vertex / side);
+      const column = sampleAt(this.column, across);
+      const row = sampleAt(this.row, up);
       const [x, y, z] = field.pointAt(column, row);
       const isSkirt = Math.min(across, up) === 0 || Math.max(across, up) === side - 1;
-      const [eastward, northward] = [
-        VectorSub(field.pointAt(column + stride, row), field.pointAt(column - stride, row)),
-        VectorSub(field.pointAt(column, row + stride), field.pointAt(column, row - stride)),
-      ];
+      const eastward = VectorSub(field.pointAt(column + stride, row), field.pointAt(column - stride, row));
+      const northward = VectorSub(field.pointAt(column, row + stride), field.pointAt(column, row - stride));
       const normal = VectorCross(eastward, northward);
       positions.set([x, y, isSkirt ? z - 2 * stride * field.squareSize : z], 3 * vertex);
       normals.set(normal[2] > 0 ? normal : [0, 0, 1], 3 * vertex);

@@ -8,12 +8,13 @@ import type { Field } from '../../console/sim/classes.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import type { Wire } from '../../net/wire.js';
-import { ANGLE_BITS, FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
+import { FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
 import type { Amount, FiniteVec3 } from '../math/field-types.js';
 import { checkPose } from '../math/limits.js';
 import { anglesOf, FORWARD, fromTransform, posesEqual, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { getRenderWorldBox } from '../scene/methods/transform-methods.js';
+import { replicateAngle } from '../scene/pose-wire.js';
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
 import type { Move } from './connection/move.js';
@@ -54,7 +55,7 @@ export class Camera extends ShapeBase {
   private yaw = 0;
   private pitch = 0;
   private speed = 0;
-  private target: SceneObject | undefined;
+  private target: SceneObject | undefined = undefined;
   /** The centre of an orbit; with a target, from the target's centre. */
   private focus: Vec3 = [0, 0, 0];
   private nearest = 0;
@@ -144,7 +145,8 @@ export class Camera extends ShapeBase {
 
   override place(pose: Pose): void {
     const [yaw, pitch] = anglesOf(rotate(FORWARD, checkPose(pose).rotation));
-    [this.yaw, this.pitch] = [toSteps(yaw), mClamp(toSteps(pitch), -MAX_PITCH, MAX_PITCH)];
+    this.yaw = toSteps(yaw);
+    this.pitch = mClamp(toSteps(pitch), -MAX_PITCH, MAX_PITCH);
     super.place(pose);
   }
 
@@ -171,8 +173,8 @@ export class Camera extends ShapeBase {
 
   override replicateControlState(wire: Wire): void {
     super.replicateControlState(wire);
-    this.yaw = wrapAngle(wire.int(this.yaw & (FULL_TURN - 1), ANGLE_BITS));
-    this.pitch = wrapAngle(wire.int(this.pitch & (FULL_TURN - 1), ANGLE_BITS));
+    this.yaw = replicateAngle(wire, this.yaw);
+    this.pitch = replicateAngle(wire, this.pitch);
     this.speed = wire.float(this.speed);
     const position = wire.flag(!this.isOrbiting && !this.isMounted) ? wire.vec3([...this.position]) : undefined;
     if (position && !wire.isWriting) this.moveTo({ position, rotation: lookRotation(this.yaw, this.pitch) }, true);
@@ -216,12 +218,14 @@ export class Camera extends ShapeBase {
     farthest: number,
     distance: number,
   ): void {
-    [this.nearest, this.distance] = [nearest, mClamp(distance, nearest, farthest)];
+    this.nearest = nearest;
+    this.distance = mClamp(distance, nearest, farthest);
     this.setMode(target ? CameraMotionMode.OrbitObject : CameraMotionMode.OrbitPoint, target, focus);
   }
 
   private setMode(mode: CameraMotionMode, target: SceneObject | undefined, focus: Vec3): void {
-    [this.target, this.focus] = [target, [...focus]];
+    this.target = target;
+    this.focus = [...focus];
     this.setField('controlMode', mode);
     this.setMaskBits(GameMask.Mode);
     this.moveTo(this.aim(this.position, NO_TURN, false), true);

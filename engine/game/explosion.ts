@@ -93,12 +93,10 @@ export class ExplosionData extends ModelData {
       this.times.findIndex((time, key) => key > 0 && (time >= progress || key === this.times.length - 1)),
       1,
     );
-    const [start = 0, end = 1, from = this.explosionScale, to = from] = [
-      this.times[next - 1],
-      this.times[next],
-      this.sizes[next - 1],
-      this.sizes[next],
-    ];
+    const start = this.times[next - 1] ?? 0;
+    const end = this.times[next] ?? 1;
+    const from = this.sizes[next - 1] ?? this.explosionScale;
+    const to = this.sizes[next] ?? from;
     return VectorMul(
       VectorLerp(from, to, end > start ? mSaturate((progress - start) / (end - start)) : 1),
       this.explosionScale,
@@ -115,7 +113,7 @@ export class Explosion extends GameBase {
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
   private ageAtStart = 0;
   private startedAt = 0;
-  private jets: ParticleJet[] | undefined;
+  private jets: ParticleJet[] | undefined = undefined;
 
   override get needsTick(): boolean {
     return super.needsTick || !this.isGhost;
@@ -147,7 +145,8 @@ export class Explosion extends GameBase {
   }
 
   override shine(): Lamp | undefined {
-    const [{ data }, progress] = [this, (1000 * this.age) / this.data.lifetimeMS];
+    const { data } = this;
+    const progress = (1000 * this.age) / this.data.lifetimeMS;
     const radius = mLerp(data.lightStartRadius, data.lightEndRadius, progress);
     const color = data.lightStartColor.map((part, at) => mLerp(part, data.lightEndColor[at] ?? 1, progress)) as Color;
     const brightness = mLerp(data.lightStartBrightness, data.lightEndBrightness, progress);

@@ -126,7 +126,7 @@ export class Projectile extends GameBase {
   private launch: { position: Vec3; velocity: Vec3 } = { position: [0, 0, 0], velocity: [0, 0, 0] };
   private flight: Vec3 = [0, 0, 0];
   private ageMs = 0;
-  private trail: ParticleJet | undefined;
+  private trail: ParticleJet | undefined = undefined;
 
   /** Where it starts. @script */
   get initialPosition(): FiniteVec3 {
@@ -206,7 +206,8 @@ export class Projectile extends GameBase {
   }
 
   override emitParticles(seconds: number): void {
-    const [{ particleEmitter }, { position, rotation }] = [this.data, this.renderPose];
+    const { particleEmitter } = this.data;
+    const { position, rotation } = this.renderPose;
     if (particleEmitter !== this.trail?.data) this.trail = particleEmitter && new ParticleJet(particleEmitter);
     const backwards = rotate([0, -1, 0], rotation);
     this.trail?.run(seconds, position, backwards, VectorScale(backwards, -this.data.muzzleVelocity));

@@ -37,9 +37,12 @@ export function cosine(steps: number): number {
 
 /** Turned clockwise by `yaw`, then tipped down by `pitch`. */
 export function lookRotation(yaw: number, pitch: number = 0): Quat {
-  const [halfYaw, halfPitch] = [(wrapAngle(yaw) * RADIANS_PER_STEP) / 2, (wrapAngle(pitch) * RADIANS_PER_STEP) / 2];
-  const [sy, cy] = [sineOfRadians(-halfYaw), sineOfRadians(Math.PI / 2 - halfYaw)];
-  const [sp, cp] = [sineOfRadians(-halfPitch), sineOfRadians(Math.PI / 2 - halfPitch)];
+  const halfYaw = (wrapAngle(yaw) * RADIANS_PER_STEP) / 2;
+  const halfPitch = (wrapAngle(pitch) * RADIANS_PER_STEP) / 2;
+  const sy = sineOfRadians(-halfYaw);
+  const cy = sineOfRadians(Math.PI / 2 - halfYaw);
+  const sp = sineOfRadians(-halfPitch);
+  const cp = sineOfRadians(Math.PI / 2 - halfPitch);
   return [cy * sp, sy * sp, sy * cp, cy * cp];
 }
 

@@ -6,7 +6,8 @@ import { toText } from '../../console/runtime/value.js';
 import type { Pose } from './pose.js';
 
 export const MAX_COORDINATE = 1e7;
-const [MIN_SCALE, MAX_SCALE] = [1e-4, 1e5];
+const MIN_SCALE = 1e-4;
+const MAX_SCALE = 1e5;
 
 export function isWithin(numbers: readonly number[], limit: number): boolean {
   return numbers.every((number) => Math.abs(number) <= limit);

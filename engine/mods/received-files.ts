@@ -14,7 +14,7 @@ export type ServerDownload = (server: string, file: RemoteFile) => Promise<Uint8
 /** On a client: the mods of its server, and the files that have been edited there. */
 export class ReceivedFiles extends Subsystem {
   /** A client that has none, such as a bot or a tool with a disk, runs no script of a server's. */
-  download: ServerDownload | undefined;
+  download: ServerDownload | undefined = undefined;
   /** By the name of a mod; the game's own are under "". */
   private readonly mounts = new Map<string, RemoteMount>();
   private readonly running = new Map<string, RunningMod>();
@@ -34,7 +34,8 @@ export class ReceivedFiles extends Subsystem {
 
   startMod(name: string): void {
     const { console } = this;
-    const [key, folder] = [pathKey(name), folderOf(name)];
+    const key = pathKey(name);
+    const folder = folderOf(name);
     const mount = this.mounts.get(key);
     if (!mount || this.running.has(key)) return;
     const mod = new RunningMod(console, name, subtreeOf(mount, folder));

@@ -32,7 +32,8 @@ export class Reloader extends Subsystem {
     const { console } = this;
     const { scripts, sim, authorship } = console;
     const isFromFile = ({ declaredIn }: SimObject): boolean => pathKey(declaredIn?.path ?? '') === pathKey(path);
-    const [named, author] = [sim.all().filter((object) => object.name && isFromFile(object)), authorship.of(path)];
+    const named = sim.all().filter((object) => object.name && isFromFile(object));
+    const author = authorship.of(path);
     if (!scripts.compiles(path)) return false;
     // A mission that has ended, or a mod that has been disabled, must not come back.
     const isOver = /\.mis$/i.test(path) ? named.length === 0 : !author && pathKey(path).startsWith(`${MODS_FOLDER}/`);

@@ -121,8 +121,10 @@ export class DynamicBody extends Body<Px.PxRigidDynamic> {
   responseTo(point: Readonly<Vec3>, impulse: Readonly<Vec3>): [linear: Vec3, angular: Vec3] {
     const { actor, physx } = this;
     return physx.scoped(({ temporary }) => {
-      const [linear, angular] = [temporary(new physx.api.PxVec3()), temporary(new physx.api.PxVec3())];
-      const [at, push] = [physx.vector(point, 0), physx.vector(impulse, 1)];
+      const linear = temporary(new physx.api.PxVec3());
+      const angular = temporary(new physx.api.PxVec3());
+      const at = physx.vector(point, 0);
+      const push = physx.vector(impulse, 1);
       physx.bodyTools.computeVelocityDeltaFromImpulse(actor, actor.getGlobalPose(), at, push, 1, 1, linear, angular);
       return [readVector(linear), readVector(angular)];
     });

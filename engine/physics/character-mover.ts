@@ -12,7 +12,8 @@ const MIN_MOVE = 1e-4;
  * Where a move is near several shapes, its last bits depend on the order in which the scene lists them, and a client's
  * scene has another order than the server's. So results are rounded to grids that are far coarser than that noise.
  */
-const [POSITION_STEPS, NORMAL_STEPS] = [2 ** 14, 2 ** 8];
+const POSITION_STEPS = 2 ** 14;
+const NORMAL_STEPS = 2 ** 8;
 
 function snap(vector: Vec3, steps: number): Vec3 {
   for (let axis = 0; axis < 3; axis++) vector[axis] = Math.round((vector[axis] ?? 0) * steps) / steps + 0;

@@ -25,17 +25,17 @@ export class HeightField {
   /** Beyond an edge, the nearest sample stands in. */
   pointAt(column: number, row: number): Vec3 {
     const { columns, rows, samples } = this.map;
-    const [x, y] = [mClamp(column, 0, columns - 1), mClamp(row, 0, rows - 1)];
+    const x = mClamp(column, 0, columns - 1);
+    const y = mClamp(row, 0, rows - 1);
     return [x * this.squareSize, y * this.squareSize, (samples[y * columns + x] ?? 0) * this.heightStep];
   }
 
   boundsOfPatch(firstColumn: number, firstRow: number, squares: number): Box {
     const { columns, rows, samples } = this.map;
-    const [lastColumn, lastRow] = [
-      Math.min(firstColumn + squares, columns - 1),
-      Math.min(firstRow + squares, rows - 1),
-    ];
-    let [low, high] = [Infinity, 0];
+    const lastColumn = Math.min(firstColumn + squares, columns - 1);
+    const lastRow = Math.min(firstRow + squares, rows - 1);
+    let low = Infinity;
+    let high = 0;
     for (let row = firstRow; row <= lastRow; row++) {
       for (const sample of samples.subarray(row * columns + firstColumn, row * columns + lastColumn + 1)) {
         low = Math.min(low, sample);
@@ -60,7 +60,8 @@ export class HeightField {
     const triangles: Vec3[][] = [];
     for (let row = squareAt(south, rows); row <= squareAt(north, rows); row++) {
       for (let column = squareAt(west, columns); column <= squareAt(east, columns); column++) {
-        const [first, opposite] = [this.pointAt(column, row), this.pointAt(column + 1, row + 1)];
+        const first = this.pointAt(column, row);
+        const opposite = this.pointAt(column + 1, row + 1);
         triangles.push(
           [first, this.pointAt(column + 1, row), opposite],
           [first, opposite, this.pointAt(column, row + 1)],

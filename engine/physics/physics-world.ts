@@ -40,7 +40,7 @@ export class PhysicsWorld {
   private readonly contactPoints: Px.PxArray_PxContactPairPoint;
   private readonly contacts: [SceneObject, Contact][] = [];
   private lastMoved = new Set<SceneObject | undefined>();
-  private createdMover: CharacterMover | undefined;
+  private createdMover: CharacterMover | undefined = undefined;
 
   constructor(readonly physx: PhysX) {
     const { api } = physx;
@@ -137,11 +137,13 @@ export class PhysicsWorld {
     const header = api.wrapPointer(headerAddress, api.PxContactPairHeader) as unknown as {
       get_actors(index: number): Px.PxActor;
     };
-    const [first, second] = [this.ownerOf(header.get_actors(0)), this.ownerOf(header.get_actors(1))];
+    const first = this.ownerOf(header.get_actors(0));
+    const second = this.ownerOf(header.get_actors(1));
     const pair = api.wrapPointer(pairsAddress, api.PxContactPair);
     if (!first || !second || pair.extractContacts(this.contactPoints.begin(), 1) === 0) return;
     const { position, normal } = this.contactPoints.get(0);
-    const [point, [x, y, z]] = [readVector(position), readVector(normal)];
+    const point = readVector(position);
+    const [x, y, z] = readVector(normal);
     this.contacts.push(
       [first, { other: second, point, normal: [x, y, z] }],
       [second, { other: first, point, normal: [-x, -y, -z] }],

@@ -92,7 +92,8 @@ export class Solid {
   ): number {
     const { physx } = this;
     const flags = hitsBacks ? physx.twoSidedRay : physx.oneSidedRay;
-    const [from, along] = [physx.vector(start, 0), physx.vector(direction, 1)];
+    const from = physx.vector(start, 0);
+    const along = physx.vector(direction, 1);
     const hits = physx.queries.raycast(
       from,
       along,

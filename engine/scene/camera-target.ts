@@ -65,7 +65,8 @@ export class CameraTarget extends SimObject {
     const { targets, pool } = this.textures;
     if (!this.enabled || console.scheduler.now < this.drawnAt + this.interval) return;
     if (this.heldName !== target) targets.release(this.heldName);
-    [this.heldName, this.drawnAt] = [target, console.scheduler.now];
+    this.heldName = target;
+    this.drawnAt = console.scheduler.now;
     const format = isCubemap ? console.service(Graphics).reflectFormat : this.format;
     if (isDepthFormat(format))
       return console.log.warnOnce('gfx', `${this.describe()}: its format must be one of colours`);

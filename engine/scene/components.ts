@@ -28,7 +28,7 @@ export class ScriptComponent extends SimObject {
   /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
   networked: boolean = false;
 
-  attachedTo: SceneObject | undefined;
+  attachedTo: SceneObject | undefined = undefined;
   /** For a copy on a ghost, the id of the original. */
   originalId = 0;
   private isRunning = false;

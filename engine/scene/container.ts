@@ -163,7 +163,8 @@ export class Container<Item extends Occupant> {
     for (const slot of this.findSlots(box, ALL_TYPES)) {
       const item = items[slot];
       const at = slot * RECORD_LENGTH;
-      if (item) visit(item, (numbers[at + 7] ?? 0) | 0, (numbers[at + 6] ?? 0) | 0, numbers, at);
+      // A test of its truth would read the object, and so wait for memory.
+      if (item !== undefined) visit(item, (numbers[at + 7] ?? 0) | 0, (numbers[at + 6] ?? 0) | 0, numbers, at);
     }
   }
 
@@ -172,7 +173,8 @@ export class Container<Item extends Occupant> {
     const { numbers, items } = this.pool;
     const found: { readonly slot: number; readonly rank: number }[] = [];
     for (const slot of this.findSlots(boxAround(center, radius), mask)) {
-      let [gap, rank] = [0, 0];
+      let gap = 0;
+      let rank = 0;
       for (let axis = 0, at = slot * RECORD_LENGTH; axis < 3; axis++, at++) {
         const low = (numbers[at] ?? 0) - (center[axis] ?? 0);
         const high = (numbers[at + 3] ?? 0) - (center[axis] ?? 0);
@@ -210,7 +212,7 @@ export class Container<Item extends Occupant> {
   private findSlots(box: Readonly<Box>, mask: number): number[] {
     const { nearCells } = this;
     const records = this.pool.numbers;
-    const [x0, y0, z0, x1, y1, z1] = box;
+    const { 0: x0, 1: y0, 2: z0, 3: x1, 4: y1, 5: z1 } = box;
     const found: number[] = [];
     for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
     for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
@@ -263,7 +265,11 @@ function traceCell<Item>(
 }
 
 function boundsOfStretch([x, y, z]: Readonly<Vec3>, end: Readonly<Vec3>, from: number, to: number): Box {
-  const [x0, y0, z0] = [x + (end[0] - x) * from, y + (end[1] - y) * from, z + (end[2] - z) * from];
-  const [x1, y1, z1] = [x + (end[0] - x) * to, y + (end[1] - y) * to, z + (end[2] - z) * to];
+  const x0 = x + (end[0] - x) * from;
+  const y0 = y + (end[1] - y) * from;
+  const z0 = z + (end[2] - z) * from;
+  const x1 = x + (end[0] - x) * to;
+  const y1 = y + (end[1] - y) * to;
+  const z1 = z + (end[2] - z) * to;
   return [Math.min(x0, x1), Math.min(y0, y1), Math.min(z0, z1), Math.max(x0, x1), Math.max(y0, y1), Math.max(z0, z1)];
 }

@@ -8,7 +8,8 @@ import type { View } from '../../gfx/view.js';
 const SIDES = ['1 0 0 0 1 0', '-1 0 0 0 1 0', '0 1 0 0 0 -1', '0 -1 0 0 0 1', '0 0 1 0 1 0', '0 0 -1 0 1 0'];
 const ROTATIONS = SIDES.map((side) => {
   const numbers = side.split(' ').map(Number);
-  const [forward, up] = [numbers.slice(0, 3) as Vec3, numbers.slice(3) as Vec3];
+  const forward = numbers.slice(0, 3) as Vec3;
+  const up = numbers.slice(3) as Vec3;
   return quat.fromMat3([0, 0, 0, 1], mat3.fromValues(...VectorCross(forward, up), ...forward, ...up)) as Quat;
 });
 /** A cubemap's sides are seen from outside, and so are the mirror images of what a camera sees. */

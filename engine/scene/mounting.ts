@@ -11,14 +11,14 @@ const NOBODY: readonly SceneObject[] = [];
 
 /** What an object is mounted on, and what is mounted on it. A rider moves when its mount does, and needs no tick. */
 export class Mounting {
-  parent: SceneObject | undefined;
+  parent: SceneObject | undefined = undefined;
   node = 0;
   /** From the node, in the node's space. */
   readonly offset = createPose();
   riders = NOBODY;
   /** The persistent id of a mount that has not been loaded yet. */
   awaitedId = '';
-  private stopWaiting: (() => void) | undefined;
+  private stopWaiting: (() => void) | undefined = undefined;
 
   constructor(private readonly owner: SceneObject) {}
 
@@ -57,7 +57,8 @@ export class Mounting {
       return;
     }
     this.cancelWait();
-    [this.parent, this.node] = [parent, node];
+    this.parent = parent;
+    this.node = node;
     copyPose(this.offset, wanted);
     if (!parent.isGhost) parent.persistentId ||= generateUUID();
     if (isNew) parent.mounting.riders = [...parent.mounting.riders, owner];

@@ -16,14 +16,14 @@ const PUSHABLE_TYPES = TypeMask.Player | TypeMask.Vehicle | TypeMask.Item;
 
 /** An object's colliders, and the body that it has in the physics scene because of them. */
 export class ObjectCollision {
-  body: Body | undefined;
+  body: Body | undefined = undefined;
   /** How many calls of `disableCollision` have not been undone. */
   disabledCount = 0;
   /** Whether it has been anywhere but where it was put. */
   hasMoved = false;
   private colliders = NO_COLLIDERS;
-  private builtSolid: Solid | undefined;
-  private builtRenderedSolid: Solid | undefined;
+  private builtSolid: Solid | undefined = undefined;
+  private builtRenderedSolid: Solid | undefined = undefined;
 
   constructor(private readonly owner: SceneObject) {}
 

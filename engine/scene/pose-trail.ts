@@ -25,7 +25,8 @@ export class PoseTrail {
   /** @param tick May have a fraction. */
   poseAt(tick: number): Pose {
     const clamped = mClamp(tick, this.lastTick - TRAIL_TICKS + 1, this.lastTick);
-    const [before, after] = [this.poseOfTick(Math.floor(clamped)), this.poseOfTick(Math.ceil(clamped))];
+    const before = this.poseOfTick(Math.floor(clamped));
+    const after = this.poseOfTick(Math.ceil(clamped));
     return blendPoses(before, before, after, clamped - Math.floor(clamped));
   }
 

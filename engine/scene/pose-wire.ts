@@ -2,6 +2,7 @@ import { quat } from 'gl-matrix';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { ProtocolError } from '../../net/bit-stream.js';
 import type { Wire } from '../../net/wire.js';
+import { ANGLE_BITS, FULL_TURN, wrapAngle } from '../math/angles.js';
 import { checkScale } from '../math/limits.js';
 import type { Pose } from '../math/pose.js';
 
@@ -13,6 +14,11 @@ export function replicatePose(wire: Wire, { position, rotation }: Pose): void {
   if (!isTurned && !wire.isWriting) quat.identity(rotation);
   if (!wire.isWriting && Math.abs(quat.length(rotation) - 1) > 1e-3)
     throw new ProtocolError('a rotation is not of unit length');
+}
+
+/** In the steps of `angles.ts`. */
+export function replicateAngle(wire: Wire, steps: number): number {
+  return wrapAngle(wire.int(steps & (FULL_TURN - 1), ANGLE_BITS));
 }
 
 export function replicateScale(wire: Wire, [x, y, z]: Readonly<Vec3>): Vec3 {

@@ -29,9 +29,9 @@ class Member {
   /** Its fields as the file has them. */
   readonly original: ReadonlyMap<string, string>;
   /** Relative to the instance. It is kept, and not worked out, so that moving the instance changes no digit of it. */
-  private local: Placement | undefined;
+  private local: Placement | undefined = undefined;
   /** Where the instance last put it. */
-  private placed: Placement | undefined;
+  private placed: Placement | undefined = undefined;
 
   constructor(readonly object: SimObject) {
     this.local = object instanceof SceneObject ? placementOf(object) : undefined;

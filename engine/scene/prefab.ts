@@ -31,7 +31,7 @@ export class Prefab extends SceneObject {
   /** Its objects are ghosted one by one. */
   protected override isGhostable = false;
   private readonly prefabs = this.console.service(Prefabs);
-  private contents: PrefabContents | undefined;
+  private contents: PrefabContents | undefined = undefined;
   /** Those that are not in effect: before loading, or because the file has no such object. */
   private dormantChanges: string[] = [];
 
@@ -138,11 +138,9 @@ export class Prefab extends SceneObject {
     const { console, prefabs, filename, world } = this;
     const { globals, sim } = console;
     if (prefabs.loading.includes(pathKey(filename))) throw new ScriptError(`${filename} holds an instance of itself`);
-    const [outerIds, outerGroup, outerPrefab] = [
-      world.persistentIds,
-      globals.get('$instantGroup') ?? '',
-      globals.get('$ThisPrefab') ?? '',
-    ];
+    const outerIds = world.persistentIds;
+    const outerGroup = globals.get('$instantGroup') ?? '';
+    const outerPrefab = globals.get('$ThisPrefab') ?? '';
     prefabs.loading.push(pathKey(filename));
     world.persistentIds = new PersistentIds();
     globals.set('$instantGroup', prefabs.group.id);

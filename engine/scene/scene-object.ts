@@ -65,26 +65,26 @@ export class SceneObject extends NetObject {
   readonly mounting = new Mounting(this);
   readonly collision = new ObjectCollision(this);
   readonly replica = new SceneReplica(this);
-  components: ComponentList | undefined;
+  components: ComponentList | undefined = undefined;
   /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
   readonly deleted = new Signal();
   /** From `onAdd` to `onRemove`, except while it is hidden. */
   isInScene = false;
   /** What it is ticked after. */
-  afterObject: SceneObject | undefined;
+  afterObject: SceneObject | undefined = undefined;
   readonly ticksAfterPhysics: boolean = false;
   lastTick = 0;
   /** On a ghost: whether anything about it has changed since it was last drawn. */
   hasLookChanged = true;
-  cell: Cell | undefined;
+  cell: Cell | undefined = undefined;
   cellSlot = 0;
   /** The rooms that it reached into when that was last needed. A move clears this. */
-  zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined;
+  zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined = undefined;
 
   protected size: Vec3 = [1, 1, 1];
   private readonly worlds = this.console.service(Worlds);
   /** As a script wrote it, so that saving changes no digit. */
-  private givenRotation: AxisAngle | undefined;
+  private givenRotation: AxisAngle | undefined = undefined;
   private permanentId = '';
 
   /** Where it is. @script */

@@ -100,7 +100,8 @@ export class ScenePainter extends Subsystem {
         this.submit(object, view, visibility, viewer);
       }
     });
-    [list.isInView, list.castsShadow] = [true, false];
+    list.isInView = true;
+    list.castsShadow = false;
     if (!destination.target) viewer?.submitFirstPerson?.(list, view);
     renderer.render(view, destination);
   }
@@ -119,8 +120,10 @@ export class ScenePainter extends Subsystem {
   private submit(object: SceneObject, view: View, visibility: Visibility, viewer: SceneObject | undefined): void {
     const { list } = this.renderer;
     const box = getRenderWorldBox(object);
-    if (object.hasGlobalBounds) [list.isInView, list.castsShadow] = [true, false];
-    else this.aim(object !== viewer && visibility.shows(object, box), box);
+    if (object.hasGlobalBounds) {
+      list.isInView = true;
+      list.castsShadow = false;
+    } else this.aim(object !== viewer && visibility.shows(object, box), box);
     if (list.isInView) this.shown.push(object);
     if (!list.isInView && !list.castsShadow) return;
     // What has changed since the last frame will most likely change again.

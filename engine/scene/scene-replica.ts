@@ -24,14 +24,17 @@ const SETTLING_TICKS = 2;
 /** With longer than this between two updates, a ghost is taken to have stood still. */
 const MAX_STRIDE_TICKS = 48;
 
+/** Working space for whichever object is posting its motion. */
+const posted = new Motion();
+
 /** Sends what every scene object has, and on a ghost, turns the poses that arrive into smooth motion. */
 export class SceneReplica {
   /** Set while the client moves the ghost itself. The server's poses are old news then. */
-  predictor: { readonly shownPose: Readonly<Pose> } | undefined;
+  predictor: { readonly shownPose: Readonly<Pose> } | undefined = undefined;
   /** Whether the latest pose went in the short form. */
   isCoarse = false;
   /** The latest that a ghost has been told. */
-  private serverPose: Pose | undefined;
+  private serverPose: Pose | undefined = undefined;
   private jumps = 0;
   /** On a ghost, what the next short form is read against. */
   private motion: Motion | undefined = undefined;
@@ -40,9 +43,9 @@ export class SceneReplica {
   private ticksAtRest = TRAIL_TICKS + 1;
   private trail: PoseTrail | undefined = undefined;
   private arrivedAt = 0;
-  private history: PoseHistory | undefined;
+  private history: PoseHistory | undefined = undefined;
   /** What a ghost was told before it was added. */
-  private postponed: (() => void)[] | undefined;
+  private postponed: (() => void)[] | undefined = undefined;
 
   constructor(private readonly owner: SceneObject) {}
 
@@ -145,7 +148,7 @@ export class SceneReplica {
     const { motionRow, changes, pose } = this.owner;
     if (this.codedVersion === changes.version || motionRow === NO_ROW) return;
     this.codedVersion = changes.version;
-    board.update(motionRow, encodePose(new Motion(), pose, this.owner.getMotionDetail?.() ?? 0));
+    board.update(motionRow, encodePose(posted, pose, this.owner.getMotionDetail?.() ?? 0));
   }
 
   private replicateTransform(wire: UpdateWire): void {
@@ -165,7 +168,8 @@ export class SceneReplica {
     const { serverClock } = owner.world;
     const ticks = Math.max(serverClock.latestTick - this.arrivedAt, 1);
     const wasMoving = this.isCoarse && ticks <= MAX_STRIDE_TICKS;
-    [this.arrivedAt, this.isCoarse] = [serverClock.latestTick, isCoarse];
+    this.arrivedAt = serverClock.latestTick;
+    this.isCoarse = isCoarse;
     if (this.predictor || owner.world.isInert) return;
     if (isCoarse) {
       const velocity = VectorScale(
@@ -186,7 +190,8 @@ export class SceneReplica {
 
   private replicateFlags(wire: UpdateWire): void {
     const { owner } = this;
-    const [isHidden, collides] = [wire.flag(owner.hidden), wire.flag(owner.collision.isEnabled)];
+    const isHidden = wire.flag(owner.hidden);
+    const collides = wire.flag(owner.collision.isEnabled);
     if (isHidden !== owner.hidden) owner.setField('hidden', Number(isHidden));
     if (collides === owner.collision.isEnabled) return;
     owner.collision.disabledCount = collides ? 0 : 1;

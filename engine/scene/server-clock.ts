@@ -22,7 +22,7 @@ export class ServerClock {
   gap = 1;
   private localTicks = 0;
   /** From the client's own ticks to the server's: on average as a packet arrives, and at worst just before one does. */
-  private meanOffset: number | undefined;
+  private meanOffset: number | undefined = undefined;
   private worstOffset = 0;
 
   /** The tick of a packet that would arrive now. */
@@ -33,7 +33,8 @@ export class ServerClock {
   receive(tick: number): void {
     const offset = tick - this.localTicks;
     if (this.meanOffset === undefined || Math.abs(offset - this.meanOffset) > MAX_DRIFT_TICKS) {
-      [this.meanOffset, this.worstOffset] = [offset, offset - this.gap];
+      this.meanOffset = offset;
+      this.worstOffset = offset - this.gap;
     } else {
       this.gap += (mClamp(tick - this.latestTick, 1, MAX_DELAY_TICKS) - this.gap) * SMOOTHING;
       this.meanOffset += (offset - this.meanOffset) * SMOOTHING;

@@ -102,7 +102,8 @@ export class Visibility {
   private openingsOf(portal: Portal): { from: Room; to: Room; rect: ScreenRect }[] {
     const depth = portal.toUnitSpace(this.view.position)[1];
     const rect = this.rectOf(cornersOf(UNIT_BOX).map((corner) => portal.fromUnitSpace(corner)));
-    const [front, back] = [portal.roomsOn(1), portal.roomsOn(-1)];
+    const front = portal.roomsOn(1);
+    const back = portal.roomsOn(-1);
     const pairs = (near: Room[], far: Room[]): { from: Room; to: Room; rect: ScreenRect }[] =>
       near.flatMap((from) => far.map((to) => ({ from, to, rect })));
     return [

@@ -68,7 +68,7 @@ export class World {
   tickFraction = 0;
   /** On a client, the server's time that ghosts are shown at. */
   readonly serverClock = new ServerClock();
-  private createdPhysics: PhysicsWorld | undefined;
+  private createdPhysics: PhysicsWorld | undefined = undefined;
 
   constructor(private readonly console: ScriptConsole) {}
 

@@ -150,7 +150,8 @@ export function roomsReachedFrom(world: World, point: Readonly<Vec3>, distance: 
   const doors = spaces
     .filter((space) => space instanceof Portal)
     .flatMap((portal) => {
-      const [front, back] = [portal.roomsOn(1), portal.roomsOn(-1)];
+      const front = portal.roomsOn(1);
+      const back = portal.roomsOn(-1);
       return [
         ...(portal.frontSidePassable ? [{ from: front, to: back }] : []),
         ...(portal.backSidePassable ? [{ from: back, to: front }] : []),

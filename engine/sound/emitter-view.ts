@@ -10,7 +10,9 @@ import { toWorldPoint } from '../math/pose.js';
 import { SFXEmitter } from './emitter.js';
 import { SoundScene } from './sound-scene.js';
 
-const [MAX_SHELLS, RING_SEGMENTS, DOT_SIZE] = [8, 48, 0.15];
+const MAX_SHELLS = 8;
+const RING_SEGMENTS = 48;
+const DOT_SIZE = 0.15;
 
 function toColor([red, green, blue, alpha]: Readonly<ByteColor>, opacity: number = 1): Color {
   return [red / 255, green / 255, blue / 255, (alpha / 255) * opacity];
@@ -58,7 +60,9 @@ export class EmitterView extends Subsystem {
   }
 
   private drawEmitter(drawer: DebugDrawer, emitter: SFXEmitter): void {
-    const [system, source, pose] = [this.console.service(SoundSystem), emitter.getSource(), emitter.renderPose];
+    const system = this.console.service(SoundSystem);
+    const source = emitter.getSource();
+    const pose = emitter.renderPose;
     const settings = source?.settings ?? emitter;
     const isNear = VectorDist(pose.position, system.listener.position) <= settings.maxDistance;
     const colors = source?.isPlaying()
@@ -73,15 +77,18 @@ export class EmitterView extends Subsystem {
 
     // From the y axis by `sweep`, and round it by `turn`.
     const pointAt = (distance: number, sweep: number, turn: number): Vec3 => {
-      const [away, around] = [sweep * RADIANS_PER_DEGREE, turn * RADIANS_PER_DEGREE];
+      const away = sweep * RADIANS_PER_DEGREE;
+      const around = turn * RADIANS_PER_DEGREE;
       return toWorldPoint(
         pose,
         VectorScale([Math.sin(away) * Math.cos(around), Math.cos(away), Math.sin(away) * Math.sin(around)], distance),
       );
     };
     for (let segment = 0; segment < RING_SEGMENTS; segment++) {
-      const [from, to] = [(360 * segment) / RING_SEGMENTS, (360 * (segment + 1)) / RING_SEGMENTS];
-      const [radius, color] = [settings.maxDistance, toColor(this.rangeColor)];
+      const from = (360 * segment) / RING_SEGMENTS;
+      const to = (360 * (segment + 1)) / RING_SEGMENTS;
+      const radius = settings.maxDistance;
+      const color = toColor(this.rangeColor);
       for (const turn of [0, 90]) drawer.drawLine(pointAt(radius, from, turn), pointAt(radius, to, turn), color);
       drawer.drawLine(pointAt(radius, 90, from), pointAt(radius, 90, to), color);
     }

@@ -57,11 +57,11 @@ export class SFXEmitter extends SceneObject {
 
   override typeMask = TypeMask.Marker;
   protected override isScopeAlways = true;
-  private sound: SFXSource | undefined;
+  private sound: SFXSource | undefined = undefined;
   /** What the source was made from. */
   private madeFor = '';
   /** Undefined until a script has said. */
-  private isWanted: boolean | undefined;
+  private isWanted: boolean | undefined = undefined;
   private playCount = 0;
   private heardCount = -1;
   private isStale = false;
@@ -119,7 +119,8 @@ export class SFXEmitter extends SceneObject {
   }
 
   private want(isWanted: boolean): void {
-    [this.isWanted, this.isStale] = [isWanted, true];
+    this.isWanted = isWanted;
+    this.isStale = true;
     this.setMaskBits(GameMask.Sounds);
   }
 
@@ -145,7 +146,8 @@ export class SFXEmitter extends SceneObject {
         : fileName
           ? createSound(description, fileName)
           : undefined;
-    [this.madeFor, this.isStale] = [key, false];
+    this.madeFor = key;
+    this.isStale = false;
 
     const isNew = this.heardCount !== this.playCount;
     this.heardCount = this.playCount;

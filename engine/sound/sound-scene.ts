@@ -39,7 +39,8 @@ export class SoundScene extends Subsystem {
     for (const follower of this.followers) follower.followWithSounds();
     this.sinceAmbience += seconds;
     if (this.sinceAmbience >= AMBIENCE_INTERVAL && (ear ?? this.hasListener)) {
-      [this.sinceAmbience, this.hasListener] = [0, ear !== undefined];
+      this.sinceAmbience = 0;
+      this.hasListener = ear !== undefined;
       system.measure('ambience', () =>
         this.console.service(Soundscape).hear(ear ? this.ambiencesAt(ear.pose.position) : []),
       );

@@ -20,7 +20,8 @@ export class RenderTarget extends Resource implements Size {
     readonly samples: number = 1,
   ) {
     super(table, 'texture target');
-    [this.width, this.height] = [(colors[0] ?? depth)?.width ?? 1, (colors[0] ?? depth)?.height ?? 1];
+    this.width = (colors[0] ?? depth)?.width ?? 1;
+    this.height = (colors[0] ?? depth)?.height ?? 1;
   }
 
   has(texture: Texture): boolean {

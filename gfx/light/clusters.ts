@@ -84,7 +84,8 @@ export class Clusters {
       const depth = distanceFrom(eye, center);
       // A cell is out of reach if the sphere is wholly beyond one of its two walls.
       const spanOf = (walls: readonly Plane[]): Span => {
-        let [first, last] = [0, walls.length];
+        let first = 0;
+        let last = walls.length;
         for (let wall = walls[first]; wall && distanceFrom(wall, center) > radius; wall = walls[first]) first++;
         for (
           let wall = walls[last - 1];

@@ -28,12 +28,10 @@ const SIDE_RAYS = [
 ];
 
 const SKIES = skyLayers(['SKY_AS_LIGHT']);
-const [SCALE, PREFILTER, HARMONICS, IRRADIANCE] = [
-  screenLayer('scale-cube'),
-  screenLayer('prefilter'),
-  screenLayer('harmonics'),
-  screenLayer('irradiance'),
-];
+const SCALE = screenLayer('scale-cube');
+const PREFILTER = screenLayer('prefilter');
+const HARMONICS = screenLayer('harmonics');
+const IRRADIANCE = screenLayer('irradiance');
 
 /**
  * Light from all round: that of the sky, and of each probe. Each has a row of one atlas, with a map of its reflections
@@ -44,7 +42,7 @@ export class Environment implements ScenePass {
   readonly order = PassOrder.Environment;
   /** Rises when what probes have captured is lost, or out of date. */
   revision = 0;
-  private atlas: Texture | undefined;
+  private atlas: Texture | undefined = undefined;
   private readonly slots = new Set<number>();
   private sky = { key: '', filteredAt: -Infinity };
 
@@ -111,7 +109,8 @@ export class Environment implements ScenePass {
 
   trim(): void {
     this.atlas?.dispose();
-    [this.atlas, this.sky] = [undefined, { key: '', filteredAt: -Infinity }];
+    this.atlas = undefined;
+    this.sky = { key: '', filteredAt: -Infinity };
     this.revision++;
   }
 

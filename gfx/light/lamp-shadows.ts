@@ -72,7 +72,8 @@ export class LampShadows implements ScenePass {
     if (!texture) return;
     const size = texture.width / SIDES.length;
     this.chosen.forEach((lamp, row) => {
-      const [{ position, radius, direction = [0, 1, 0] as const, sourceRadius = 0 }, spread] = [lamp, spreadOf(lamp)];
+      const { position, radius, direction = [0, 1, 0] as const, sourceRadius = 0 } = lamp;
+      const spread = spreadOf(lamp);
       const lens = mat4.perspective(
         identity(),
         2 * Math.atan(Math.abs(spread)),
@@ -97,6 +98,7 @@ export class LampShadows implements ScenePass {
   }
 
   trim(): void {
-    [this.chosen, this.isInUse] = [[], false];
+    this.chosen = [];
+    this.isInUse = false;
   }
 }

@@ -2,15 +2,17 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
 
 export const SKY_TABLE_SIZE = 48;
-const [EARTH_RADIUS, AIR_DEPTH, EYE_HEIGHT] = [6371, 70, 0.2];
+const EARTH_RADIUS = 6371;
+const AIR_DEPTH = 70;
+const EYE_HEIGHT = 0.2;
 /** Over these heights, air and haze thin by the factor e. */
-const [AIR_HEIGHT, HAZE_HEIGHT] = [8, 1.2];
+const AIR_HEIGHT = 8;
+const HAZE_HEIGHT = 1.2;
 /** For red, green and blue, in each kilometre at sea level. Ozone is taken to be spread as the air is. */
-const [AIR_SCATTERING, OZONE_ABSORPTION] = [
-  [0.0058, 0.0135, 0.0331],
-  [0.0012, 0.0034, 0.00016],
-] as const;
-const [HAZE_SCATTERING, HAZE_FORWARDNESS] = [0.008, 0.76];
+const AIR_SCATTERING = [0.0058, 0.0135, 0.0331] as const;
+const OZONE_ABSORPTION = [0.0012, 0.0034, 0.00016] as const;
+const HAZE_SCATTERING = 0.008;
+const HAZE_FORWARDNESS = 0.76;
 const STEPS = 14;
 
 export interface Air {
@@ -23,7 +25,8 @@ export interface Air {
 
 /** How much of a layer lies between a height and space, in a direction with that cosine from straight up. */
 function depthToSpace(scaleHeight: number, height: number, cosine: number): number {
-  const [ground, above] = [EARTH_RADIUS / scaleHeight, height / scaleHeight];
+  const ground = EARTH_RADIUS / scaleHeight;
+  const above = height / scaleHeight;
   const grazing = Math.sqrt((Math.PI / 2) * (ground + above));
   const upwards = (scaleHeight * grazing * Math.exp(-above)) / ((grazing - 1) * Math.abs(cosine) + 1);
   if (cosine >= 0) return upwards;
@@ -50,27 +53,31 @@ export function sunTransmittance(air: Air): Vec3 {
 export function skyLight(air: Air, height: number, azimuth: number): Vec3 {
   const { sunHeight, density, haze } = air;
   const toSun = Math.sqrt((1 - height * height) * (1 - sunHeight * sunHeight)) * Math.cos(azimuth) + height * sunHeight;
-  const [start, g] = [EARTH_RADIUS + EYE_HEIGHT, HAZE_FORWARDNESS];
+  const start = EARTH_RADIUS + EYE_HEIGHT;
+  const g = HAZE_FORWARDNESS;
   const length = Math.sqrt((start * height) ** 2 + (EARTH_RADIUS + AIR_DEPTH) ** 2 - start ** 2) - start * height;
-  const [airPhase, hazePhase] = [(3 / 16) * (1 + toSun ** 2), (1 - g * g) / (4 * (1 + g * g - 2 * g * toSun) ** 1.5)];
+  const airPhase = (3 / 16) * (1 + toSun ** 2);
+  const hazePhase = (1 - g * g) / (4 * (1 + g * g - 2 * g * toSun) ** 1.5);
   const light: Vec3 = [0, 0, 0];
-  let [gasBehind, dustBehind] = [0, 0];
+  let gasBehind = 0;
+  let dustBehind = 0;
   for (let step = 0; step < STEPS; step++) {
     // The steps grow, since most of the air is near.
-    const [along, stride] = [
-      length * ((step + 0.5) / STEPS) ** 3,
-      (length * ((step + 1) ** 3 - step ** 3)) / STEPS ** 3,
-    ];
+    const along = length * ((step + 0.5) / STEPS) ** 3;
+    const stride = (length * ((step + 1) ** 3 - step ** 3)) / STEPS ** 3;
     const radius = Math.sqrt(start ** 2 + along ** 2 + 2 * start * along * height);
-    const [above, sunCosine] = [radius - EARTH_RADIUS, (start * sunHeight + along * toSun) / radius];
-    const [gas, dust] = [Math.exp(-above / AIR_HEIGHT) * stride, Math.exp(-above / HAZE_HEIGHT) * stride];
+    const above = radius - EARTH_RADIUS;
+    const sunCosine = (start * sunHeight + along * toSun) / radius;
+    const gas = Math.exp(-above / AIR_HEIGHT) * stride;
+    const dust = Math.exp(-above / HAZE_HEIGHT) * stride;
     const gasOnWay = gasBehind + gas / 2 + depthToSpace(AIR_HEIGHT, above, sunCosine);
     const dustOnWay = dustBehind + dust / 2 + depthToSpace(HAZE_HEIGHT, above, sunCosine);
     for (const channel of [0, 1, 2] as const) {
       const scattered = AIR_SCATTERING[channel] * density * gas * airPhase + HAZE_SCATTERING * haze * dust * hazePhase;
       light[channel] += scattered * transmittance(air, channel, gasOnWay, dustOnWay);
     }
-    [gasBehind, dustBehind] = [gasBehind + gas, dustBehind + dust];
+    gasBehind += gas;
+    dustBehind += dust;
   }
   return light;
 }
@@ -93,7 +100,8 @@ export function tabulateSky(air: Air): SkyTable {
   const table: SkyTable = { texels: new Float32Array(4 * SKY_TABLE_SIZE ** 2), ambient: [0, 0, 0], horizon: [0, 0, 0] };
   for (let row = 0; row <= last; row++) {
     for (let column = 0; column <= last; column++) {
-      const [u, v] = [column / last, row / last];
+      const u = column / last;
+      const v = row / last;
       const light = skyLight(air, Math.min(Math.hypot(v * v, LOWEST_HEIGHT), 1), Math.PI * u * u);
       table.texels.set(light, 4 * (row * SKY_TABLE_SIZE + column));
       for (const channel of [0, 1, 2] as const) {

@@ -11,7 +11,8 @@ const TARGET = '#sunShadow';
 /** How far towards the sun things still cast shadows, in radii of the largest map. */
 const CASTER_REACH = 4;
 /** A map's radius, as a share of how far ahead it reaches; and how much further each reaches than the last. */
-const [RADIUS_SHARE, GROWTH] = [0.6, 2.8];
+const RADIUS_SHARE = 0.6;
+const GROWTH = 2.8;
 
 export function shadowTapsDefine({ shadowTaps }: Quality): string {
   return `SHADOW_TAPS=${mClamp(shadowTaps, 1, 4)}`;
@@ -87,7 +88,8 @@ export class SunShadow implements ScenePass {
       const { x = 0, y = 0, radius = 1 } = cascades[index] ?? {};
       return [x, y, 1 / radius, (2 * radius) / size];
     });
-    const [columns, rows] = [Math.min(cascades.length, 2), Math.ceil(cascades.length / 2)];
+    const columns = Math.min(cascades.length, 2);
+    const rows = Math.ceil(cascades.length / 2);
     return {
       targets: {
         width: columns * size,
@@ -106,7 +108,8 @@ export class SunShadow implements ScenePass {
   }
 
   execute({ drawer, batches, filters }: Frame): void {
-    const [{ size, depths, cascades }, { texture }] = [this, filters.named(TARGET)];
+    const { size, depths, cascades } = this;
+    const { texture } = filters.named(TARGET);
     cascades.forEach((cascade, index) => {
       const { x, y, radius } = cascade;
       const matrix = mat4.ortho(

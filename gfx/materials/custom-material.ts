@@ -62,7 +62,8 @@ export class CustomMaterial extends Material {
   }
 
   private layersFrom(shader: ShaderRecipe | undefined, pathOf: (sampler: string) => string): Layer[] {
-    const [{ stateBlock }, layer] = [this, this.buildLayer(0)];
+    const { stateBlock } = this;
+    const layer = this.buildLayer(0);
     const state = { ...layer.state, ...(stateBlock?.isRegistered && stateBlock.changes) };
     const base = shader ?? fixedFunctionRecipe('stages', state);
     const recipe = { ...base, defines: [...layer.recipe.defines, ...base.defines, ...parseDefines(this.defines)] };

@@ -38,8 +38,8 @@ export class Material extends BaseMaterialDefinition {
   private readonly handles: string[] = [];
   private slots = new Map<string, TextureSlot>();
   private previousSlots = new Map<string, TextureSlot>();
-  private built: { readonly layers: readonly Layer[]; readonly revision: number } | undefined;
-  private joined: { readonly surface: Surface; readonly revision: number } | undefined;
+  private built: { readonly layers: readonly Layer[]; readonly revision: number } | undefined = undefined;
+  private joined: { readonly surface: Surface; readonly revision: number } | undefined = undefined;
 
   /** Sets a parameter, as "name value" or "name[index] value". It is given once for each. @script transient */
   get parameter(): string {
@@ -175,7 +175,8 @@ export class Material extends BaseMaterialDefinition {
 
   protected buildLayer(index: number): Layer {
     const layer = layerOf(this.lookOf(index));
-    const [animation, textureMatrix] = [this.animationOf(index), [1, 0, 0, 0, 1, 0, 0, 0, 1]];
+    const animation = this.animationOf(index);
+    const textureMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
     const animate = (seconds: number): void => {
       if (animation.animFlags !== 0) animateTexture(textureMatrix, animation, seconds);
       this.parameters.animate(seconds);
@@ -194,7 +195,8 @@ export class Material extends BaseMaterialDefinition {
   }
 
   private rebuild(revision: number): NonNullable<Material['built']> {
-    [this.previousSlots, this.slots] = [this.slots, new Map<string, TextureSlot>()];
+    this.previousSlots = this.slots;
+    this.slots = new Map<string, TextureSlot>();
     this.built = { layers: this.buildLayers(), revision };
     for (const [path, slot] of this.previousSlots) if (!this.slots.has(path)) slot.set('');
     this.previousSlots.clear();
@@ -215,13 +217,13 @@ export class Material extends BaseMaterialDefinition {
 
   private lookOf(index: number): Look {
     const at = (paths: readonly string[]): TextureSource | undefined => this.textureAt(paths[index] ?? '');
-    const [ormMap, roughMap, metalMap, glowMap] = [
-      at(this.ORMConfigMap),
-      at(this.roughMap),
-      at(this.metalMap),
-      at(this.glowMap),
-    ];
-    const [diffuseMap, normalMap, detailMap] = [at(this.diffuseMap), at(this.normalMap), at(this.detailMap)];
+    const ormMap = at(this.ORMConfigMap);
+    const roughMap = at(this.roughMap);
+    const metalMap = at(this.metalMap);
+    const glowMap = at(this.glowMap);
+    const diffuseMap = at(this.diffuseMap);
+    const normalMap = at(this.normalMap);
+    const detailMap = at(this.detailMap);
     const blendOp = this.translucent ? this.translucentBlendOp : MaterialBlendOp.None;
     const glow = glowMap ? (this.glowMul[index] ?? 1) : 0;
     return {
@@ -278,7 +280,8 @@ export class Material extends BaseMaterialDefinition {
   }
 
   private findUniform(parameter: string, index: number): UniformInfo {
-    const [infos, wanted] = [this.uniformInfos(), this.handles[Number(parameter) - 1] ?? parameter];
+    const infos = this.uniformInfos();
+    const wanted = this.handles[Number(parameter) - 1] ?? parameter;
     const info = infos.find(({ name }) => name === wanted) ?? infos.find(({ name }) => textEquals(name, wanted));
     if (!info)
       throw new ScriptError(

@@ -180,7 +180,7 @@ export class GFXStateBlockData extends SimObject {
   /** What `GFXTATFactor` is. @script */
   textureFactor: ByteColor = [...STATE.textureFactor];
 
-  private block: StateBlock | undefined;
+  private block: StateBlock | undefined = undefined;
 
   /** What it changes of another state. */
   get changes(): Partial<StateDesc> {

@@ -1,7 +1,9 @@
 import { GFXFormat, type RealFormat } from '../device/formats.js';
 
 /** The numbers of WEBGL_compressed_texture_s3tc. */
-const [DXT1, DXT3, DXT5] = [0x83f1, 0x83f2, 0x83f3];
+const DXT1 = 0x83f1;
+const DXT3 = 0x83f2;
+const DXT5 = 0x83f3;
 
 export function internalFormatOf(gl: WebGL2RenderingContext, format: RealFormat): number {
   const formats: Record<RealFormat, number> = {

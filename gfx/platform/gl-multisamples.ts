@@ -31,7 +31,8 @@ export class GlMultisamples {
     const framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
     const buffers = textures.map(({ image }, index) => {
-      const [buffer, { holds }] = [gl.createRenderbuffer(), infoOf(image.format)];
+      const buffer = gl.createRenderbuffer();
+      const { holds } = infoOf(image.format);
       const attachment =
         holds === 'depth'
           ? gl.DEPTH_ATTACHMENT
@@ -55,7 +56,8 @@ export class GlMultisamples {
 
   /** Into the framebuffer that is bound. */
   resolve(target: RenderTarget): void {
-    const [{ gl }, { width, height }] = [this, target];
+    const { gl } = this;
+    const { width, height } = target;
     const framebuffer = this.known.get(target)?.framebuffer;
     if (!framebuffer) return;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);

@@ -6,7 +6,7 @@ export class GlSamplers {
   private readonly byParameters = new Map<string, WebGLSampler>();
   private readonly smoothByState = new WeakMap<SamplerState, WebGLSampler>();
   private readonly plainByState = new WeakMap<SamplerState, WebGLSampler>();
-  private comparer: WebGLSampler | undefined;
+  private comparer: WebGLSampler | undefined = undefined;
   private readonly anisotropy: EXT_texture_filter_anisotropic | null;
 
   constructor(

@@ -20,7 +20,7 @@ export class GlTextures {
   private readonly framebuffers = new Map<Resource, WebGLFramebuffer>();
   private readonly samplers: GlSamplers;
   private readonly multisamples: GlMultisamples;
-  private unresolved: RenderTarget | undefined;
+  private unresolved: RenderTarget | undefined = undefined;
   private readonly hasBlocks: boolean;
   private readonly hasSmoothFloats: boolean;
 
@@ -108,7 +108,8 @@ export class GlTextures {
 
   private upload(texture: Texture, { format, width, height, faces }: Image): void {
     const { gl } = this;
-    const [internalFormat, isBlocks] = [internalFormatOf(gl, format), infoOf(format).holds === 'blocks'];
+    const internalFormat = internalFormatOf(gl, format);
+    const isBlocks = infoOf(format).holds === 'blocks';
     const given = Math.max(faces[0]?.length ?? 0, 1);
     const generates = texture.profile.hasMipmaps && given === 1 && !isBlocks;
     gl.texStorage2D(
@@ -138,7 +139,8 @@ export class GlTextures {
 
   private uploadChanges({ changedRows, width, image }: Texture): void {
     const { gl } = this;
-    const [{ from, to }, texels] = [changedRows, image.faces[0]?.[0] as Uint8Array];
+    const { from, to } = changedRows;
+    const texels = image.faces[0]?.[0] as Uint8Array;
     gl.texSubImage2D(
       gl.TEXTURE_2D,
       0,

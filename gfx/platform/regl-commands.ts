@@ -30,7 +30,8 @@ interface UploadedVertices {
 }
 
 /** What an input reads when no buffer has it. A colour is white, which changes nothing that it multiplies. */
-const [NO_COLOR, NO_INPUT] = [{ constant: [1, 1, 1, 1] }, { constant: [0, 0, 0, 1] }];
+const NO_COLOR = { constant: [1, 1, 1, 1] };
+const NO_INPUT = { constant: [0, 0, 0, 1] };
 
 /** A shader and a state block select one regl command, which draws from any buffers. */
 export class ReglCommands {

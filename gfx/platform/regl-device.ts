@@ -31,8 +31,8 @@ export class ReglDevice extends GfxDevice {
   readonly name = 'WebGL2';
   readonly capabilities: Capabilities;
 
-  private context: Context | undefined;
-  private target: RenderTarget | undefined;
+  private context: Context | undefined = undefined;
+  private target: RenderTarget | undefined = undefined;
   /** How many of the target's colour surfaces are being written. */
   private outputCount = -1;
   private readonly surface: Surface = {

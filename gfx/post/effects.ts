@@ -28,7 +28,8 @@ export const NO_EFFECTS = {
 export type Effects = Readonly<typeof NO_EFFECTS>;
 
 /** The wavelengths that stand for red, green and blue, in micrometres; and Planck's second constant to match. */
-const [WAVELENGTHS, PLANCK] = [[0.61, 0.55, 0.465], 14_388];
+const WAVELENGTHS = [0.61, 0.55, 0.465];
+const PLANCK = 14_388;
 
 /** What makes the light of a glowing body at that temperature white, and leaves brightness as it is. */
 export function whiteBalance(kelvins: number, tint: number): Vec3 {

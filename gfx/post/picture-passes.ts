@@ -92,7 +92,7 @@ class Adaptation implements ScenePass {
   readonly name = 'eye adaptation';
   readonly order = PassOrder.Adaptation;
   private turn: 0 | 1 = 0;
-  private lastTime: number | undefined;
+  private lastTime: number | undefined = undefined;
 
   plan(frame: Frame): PassPlan | undefined {
     if (frame.isMain && !hasAdaptation(frame)) this.lastTime = undefined;

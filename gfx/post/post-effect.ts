@@ -19,7 +19,8 @@ import { ShaderData } from '../shaders/shader-data.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 import { Textures, TextureSlot } from '../textures/textures.js';
 
-const [IN_TEXTURE, OUT_TEXTURE] = ['$inTex', '$outTex'];
+const IN_TEXTURE = '$inTex';
+const OUT_TEXTURE = '$outTex';
 const MAX_TEXTURES = 8;
 
 /**
@@ -74,7 +75,7 @@ export class PostEffect extends SimGroup implements ScenePass {
   private readonly constants = new Parameters(this.console.service(Textures));
   private readonly slots = this.texture.map(() => new TextureSlot(this.console.service(Textures)));
   private readonly macros = new Map<string, string>();
-  private built: { readonly layer: Layer | undefined; readonly revision: number } | undefined;
+  private built: { readonly layer: Layer | undefined; readonly revision: number } | undefined = undefined;
 
   /** It has been made. @script */
   declare readonly onAddCallback: () => void;

@@ -8,8 +8,11 @@ import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/s
 import { unclaimed } from '../scene/standard-passes.js';
 import { identity, type Matrix } from '../view.js';
 
-const [DEPTHS, OCCLUSION, HISTORY] = ['#earlyDepth', '#occlusion', '#lastPicture'];
-const [SEARCH, SMOOTH] = [screenLayer('occlusion'), screenLayer('smooth-occlusion')];
+const DEPTHS = '#earlyDepth';
+const OCCLUSION = '#occlusion';
+const HISTORY = '#lastPicture';
+const SEARCH = screenLayer('occlusion');
+const SMOOTH = screenLayer('smooth-occlusion');
 
 function hasOcclusion({ isMain, quality, lighting }: Frame): boolean {
   return isMain && quality.allowsOcclusion && lighting.effects.occlusion > 0;
@@ -58,11 +61,12 @@ const occlusionPass: ScenePass = {
 class ReflectionPass implements ScenePass {
   readonly name = 'reflections';
   readonly order = PassOrder.History;
-  private lastView: Matrix | undefined;
+  private lastView: Matrix | undefined = undefined;
 
   plan(frame: Frame): PassPlan | undefined {
     const { filters, view, lighting, isMain } = frame;
-    const [lastPicture, { lastView }] = [filters.named(HISTORY), this];
+    const lastPicture = filters.named(HISTORY);
+    const { lastView } = this;
     if (isMain) this.lastView = undefined;
     if (!hasReflections(frame)) return undefined;
     const toLastPicture = mat4.invert(identity(), view.viewProjection) ?? identity();

@@ -15,9 +15,13 @@ export function cullInstances(
   kept: FloatList,
 ): FloatList {
   const [left, front, bottom, right, back, top] = bounds;
-  const [x, y, z] = [(left + right) / 2, (front + back) / 2, (bottom + top) / 2];
+  const x = (left + right) / 2;
+  const y = (front + back) / 2;
+  const z = (bottom + top) / 2;
   const allowance = joints ? SKIN_ALLOWANCE : 1;
-  const [wide, deep, high] = [allowance * (right - x), allowance * (back - y), allowance * (top - z)];
+  const wide = allowance * (right - x);
+  const deep = allowance * (back - y);
+  const high = allowance * (top - z);
   const { data } = instances;
   const middleOn = (row: number): number =>
     (data[row] ?? 0) * x + (data[row + 1] ?? 0) * y + (data[row + 2] ?? 0) * z + (data[row + 3] ?? 0);

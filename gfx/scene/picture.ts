@@ -24,7 +24,7 @@ export interface Destination {
  */
 export class Picture {
   /** Undefined for a picture that is drawn straight into its destination. */
-  color: Texture | undefined;
+  color: Texture | undefined = undefined;
   readonly depth: Texture | undefined;
   isHdr: boolean;
   private isBorrowed = false;
@@ -68,7 +68,9 @@ export class Picture {
     });
     draw(color, next);
     this.release();
-    [this.color, this.isBorrowed, this.samples] = [next, true, 1];
+    this.color = next;
+    this.isBorrowed = true;
+    this.samples = 1;
   }
 
   release(): void {

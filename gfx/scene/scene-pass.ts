@@ -11,7 +11,8 @@ import type { Picture } from './picture.js';
 import type { Batch, RenderList } from './render-list.js';
 
 /** The picture so far, and its depths, for a pass to read. */
-export const [BACK_BUFFER, SCENE_DEPTH] = ['$backBuffer', '$depth'];
+export const BACK_BUFFER = '$backBuffer';
+export const SCENE_DEPTH = '$depth';
 
 /** When the engine's own passes run. */
 export enum PassOrder {

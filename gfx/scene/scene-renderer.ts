@@ -99,7 +99,8 @@ export class SceneRenderer extends Subsystem {
 
   render(view: View, destination: Destination): void {
     const { device, drawer, list, filters, quality } = this;
-    const [{ lighting, batches }, time] = [list, this.console.scheduler.now / 1000];
+    const { lighting, batches } = list;
+    const time = this.console.scheduler.now / 1000;
     const isMain = !destination.target;
     const frame: Frame = {
       view,
@@ -159,7 +160,8 @@ export class SceneRenderer extends Subsystem {
     const defines = steps.flatMap(({ plan }) => plan.defines ?? []);
     let isCleared = false;
     return steps.flatMap(({ pass, plan }) => {
-      const [callsBefore, start] = [device.statistics.drawCalls, this.timesPasses ? this.waitForDevice() : 0];
+      const callsBefore = device.statistics.drawCalls;
+      const start = this.timesPasses ? this.waitForDevice() : 0;
       // The picture is left alone until it is needed, since going back and forth between targets is dear.
       if (!isCleared && (!plan.targets || needsTextures(plan))) {
         device.beginPass({ ...picture.pass(true), clearColor: frame.lighting.clearColor, clearsDepth: true });

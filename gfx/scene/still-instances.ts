@@ -4,7 +4,12 @@ import type { Mesh } from '../mesh.js';
 import { INSTANCE_FLOATS, type Batch, type Recorder, type RenderList } from './render-list.js';
 
 /** A record's head. Then come its parts: each the number of a kind, and an instance. */
-const [PART_COUNT, CENTER, RADIUS, LEAST_PIXELS, MOST_PIXELS, HEAD_FLOATS] = [0, 1, 4, 5, 6, 7];
+const PART_COUNT = 0;
+const CENTER = 1;
+const RADIUS = 4;
+const LEAST_PIXELS = 5;
+const MOST_PIXELS = 6;
+const HEAD_FLOATS = 7;
 const PART_FLOATS = 1 + INSTANCE_FLOATS;
 const MIN_GARBAGE = 4096;
 

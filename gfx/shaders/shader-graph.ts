@@ -91,7 +91,8 @@ export class ShaderGraph extends SimGroup {
       'vec4 graphLinear(vec4 texel) { return vec4(toLinear(texel.rgb), texel.a); }',
       ...['Surface shadeSurface() {', ...body.map((line) => `  ${line}`), '}', '#endmixin'],
     ].join('\n');
-    const [name, path] = [this.name || `ShaderGraph ${this.id}`, `(${this.describe()})`];
+    const name = this.name || `ShaderGraph ${this.id}`;
+    const path = `(${this.describe()})`;
     const recipe = {
       name,
       vertex: MESH_VERTEX_FILE,

@@ -129,10 +129,8 @@ export class ShaderLibrary extends Subsystem {
     };
     const sectionsOf = (path: string): Section[] => splitMixins(expandIncludes(path, recipe.name, read));
     const stages = [sectionsOf(recipe.vertex), sectionsOf(recipe.fragment)];
-    const [everywhere, own] = [
-      this.globalMixins.flatMap(sectionsOf),
-      recipe.mixinFile ? sectionsOf(recipe.mixinFile) : [],
-    ];
+    const everywhere = this.globalMixins.flatMap(sectionsOf);
+    const own = recipe.mixinFile ? sectionsOf(recipe.mixinFile) : [];
     checkOverrides(everywhere);
     checkOverrides(own, recipe.isPartial ? undefined : stages.flat().flatMap(({ name }) => name || []));
 

@@ -23,9 +23,9 @@ export class CubemapData extends SimObject implements TextureSource {
   private readonly textures = this.console.service(Textures);
   private readonly whole = new TextureSlot(this.textures);
   private readonly slots = this.cubeFace.map(() => new TextureSlot(this.textures));
-  private joined: Texture | undefined;
+  private joined: Texture | undefined = undefined;
   private joinedFrom: readonly (Image | undefined)[] = [];
-  private stopListening: (() => void) | undefined;
+  private stopListening: (() => void) | undefined = undefined;
 
   get texture(): Texture | undefined {
     if (this.cubeMap) return this.whole.texture;
@@ -56,7 +56,8 @@ export class CubemapData extends SimObject implements TextureSource {
 
   private dropJoined(): void {
     this.joined?.dispose();
-    [this.joined, this.joinedFrom] = [undefined, []];
+    this.joined = undefined;
+    this.joinedFrom = [];
   }
 
   private join(images: readonly (Image | undefined)[]): void {

@@ -5,7 +5,7 @@ import type { FloatList } from '../float-list.js';
 
 /** Numbers that shaders look up, four to a texel and row after row. It grows as it needs to. */
 export class DataTexture implements TextureSource {
-  texture: Texture | undefined;
+  texture: Texture | undefined = undefined;
 
   constructor(
     private readonly device: GfxDevice,

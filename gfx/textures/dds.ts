@@ -6,8 +6,19 @@ import type { Image } from '../device/texture.js';
 const MAGIC = 0x20534444;
 const HEADER_BYTES = 128;
 /** Places in the header. */
-const [HEIGHT, WIDTH, LEVELS, PIXEL_FLAGS, FOUR_CC, BITS, MASKS, CAPS2] = [12, 16, 28, 80, 84, 88, 92, 112];
-const [HAS_ALPHA, HAS_FOUR_CC, IS_GREY, IS_CUBE, IS_VOLUME] = [0x3, 0x4, 0x20000, 0x200, 0x200000];
+const HEIGHT = 12;
+const WIDTH = 16;
+const LEVELS = 28;
+const PIXEL_FLAGS = 80;
+const FOUR_CC = 84;
+const BITS = 88;
+const MASKS = 92;
+const CAPS2 = 112;
+const HAS_ALPHA = 0x3;
+const HAS_FOUR_CC = 0x4;
+const IS_GREY = 0x20000;
+const IS_CUBE = 0x200;
+const IS_VOLUME = 0x200000;
 
 export function isDds(file: DataView): boolean {
   return file.byteLength >= HEADER_BYTES && file.getUint32(0, true) === MAGIC;
@@ -32,7 +43,8 @@ export function readDds(file: DataView, skipped: number): Image {
 
   let offset = HEADER_BYTES;
   const readLevel = (_: unknown, level: number): Uint8Array[] => {
-    const [columns, rows] = [Math.max(width >> level, 1), Math.max(height >> level, 1)];
+    const columns = Math.max(width >> level, 1);
+    const rows = Math.max(height >> level, 1);
     const length = isBlocks
       ? Math.ceil(columns / 4) * Math.ceil(rows / 4) * 2 * infoOf(format).bitsPerTexel
       : (columns * rows * at(BITS)) / 8;
@@ -48,7 +60,8 @@ export function readDds(file: DataView, skipped: number): Image {
 
 /** From channels at the places that the header's masks give, to four bytes. */
 function expand(bytes: Uint8Array, header: DataView): Uint8Array {
-  const [flags, step] = [header.getUint32(PIXEL_FLAGS, true), header.getUint32(BITS, true) / 8];
+  const flags = header.getUint32(PIXEL_FLAGS, true);
+  const step = header.getUint32(BITS, true) / 8;
   const masks = [0, 1, 2, 3].map((channel) => {
     if (channel === 3) return flags & HAS_ALPHA ? header.getUint32(MASKS + 12, true) : 0;
     return header.getUint32(MASKS + (flags & IS_GREY ? 0 : 4 * channel), true);
@@ -68,8 +81,10 @@ function expand(bytes: Uint8Array, header: DataView): Uint8Array {
 /** For a device that cannot read the blocks. */
 export function decompress({ width, height, format, faces }: Image): Image {
   const decodeLevel = (blocks: Uint8Array, level: number): Uint8Array => {
-    const [columns, rows] = [Math.max(width >> level, 1), Math.max(height >> level, 1)];
-    const [wide, high] = [4 * Math.ceil(columns / 4), 4 * Math.ceil(rows / 4)];
+    const columns = Math.max(width >> level, 1);
+    const rows = Math.max(height >> level, 1);
+    const wide = 4 * Math.ceil(columns / 4);
+    const high = 4 * Math.ceil(rows / 4);
     const whole = decodeDxt(
       new DataView(blocks.buffer, blocks.byteOffset, blocks.length),
       wide,

@@ -31,7 +31,8 @@ export class GuiBitmapCtrl extends GuiControl {
 
   /** Shows another picture. With `resize`, it takes that picture's size once it has loaded. @script */
   setBitmap(filename: FilePath, resize: boolean = false): void {
-    [this.bitmap, this.wantsOwnSize] = [filename, resize];
+    this.bitmap = filename;
+    this.wantsOwnSize = resize;
     this.layOut();
   }
 
@@ -52,11 +53,15 @@ export class GuiBitmapCtrl extends GuiControl {
 
   protected override arrange(): void {
     const texture = this.wantsOwnSize ? this.slot.set(this.path).texture : undefined;
-    if (texture) [this.extent, this.wantsOwnSize] = [[texture.width, texture.height], false];
+    if (texture) {
+      this.extent = [texture.width, texture.height];
+      this.wantsOwnSize = false;
+    }
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    const [{ texture }, { look }] = [this.slot.set(this.path), this];
+    const { texture } = this.slot.set(this.path);
+    const { look } = this;
     if (look.opaque) painter.fill(area, look.fillColor, look.cornerRadius);
     if (texture && this.wrap) painter.tiles(area, texture, this.offset, this.color);
     else if (texture) painter.picture(area, texture, this.color);

@@ -29,7 +29,8 @@ export class EditView {
 
   get caret(): Rect {
     const { font } = this.owner.look;
-    const [[x, y], [left, top]] = [this.placeOf(this.buffer.caret), this.origin];
+    const [x, y] = this.placeOf(this.buffer.caret);
+    const [left, top] = this.origin;
     return rect(left + x + font.measure(this.composition), top + y, CARET_WIDTH, font.size);
   }
 
@@ -39,7 +40,8 @@ export class EditView {
 
   /** The top left of the text. */
   private get origin(): Vec2 {
-    const [{ room, scroll }, { font, justify }] = [this, this.owner.look];
+    const { room, scroll } = this;
+    const { font, justify } = this.owner.look;
     const lines = this.buffer.text.split('\n');
     const share = justify === GuiAlignment.Left || lines.length > 1 ? 0 : justify === GuiAlignment.Right ? 1 : 0.5;
     const slack = share && Math.max(room.width - CARET_WIDTH - this.widthOf(this.buffer.text), 0);
@@ -50,9 +52,12 @@ export class EditView {
   }
 
   offsetAt([x, y]: Readonly<Vec2>): number {
-    const [{ mask, look }, [left, top], lines] = [this.owner, this.origin, this.buffer.text.split('\n')];
+    const { mask, look } = this.owner;
+    const [left, top] = this.origin;
+    const lines = this.buffer.text.split('\n');
     const row = mClamp(Math.floor((y - top) / look.font.size), 0, lines.length - 1);
-    const [line = '', start] = [lines[row], lines.slice(0, row).reduce((sum, { length }) => sum + length + 1, 0)];
+    const line = lines[row] ?? '';
+    const start = lines.slice(0, row).reduce((sum, { length }) => sum + length + 1, 0);
     if (!mask) return start + look.font.offsetAt(line, x - left);
     return (
       start +
@@ -84,7 +89,8 @@ export class EditView {
     isFocused: boolean,
     isActive: boolean,
   ): void {
-    const [{ buffer }, { font, fontColor, fontColorNA, fontColorHL, fontColorSEL }] = [this, this.owner.look];
+    const { buffer } = this;
+    const { font, fontColor, fontColorNA, fontColorHL, fontColorSEL } = this.owner.look;
     const within = (offset: number): number => mClamp(offset - start, 0, line.length);
     const composition = within(buffer.caret) + start === buffer.caret ? this.composition : '';
     const [from, to] = composition
@@ -102,8 +108,10 @@ export class EditView {
   }
 
   private followCaret(isFocused: boolean): void {
-    const [{ room, scroll, buffer }, { font }] = [this, this.owner.look];
-    const [[x, y], lines] = [isFocused ? this.placeOf(buffer.caret) : [0, 0], buffer.text.split('\n')];
+    const { room, scroll, buffer } = this;
+    const { font } = this.owner.look;
+    const [x, y] = isFocused ? this.placeOf(buffer.caret) : [0, 0];
+    const lines = buffer.text.split('\n');
     const extra = CARET_WIDTH + font.measure(this.composition);
     const widest = lines.reduce((most, line) => Math.max(most, this.widthOf(line)), 0);
     const keep = (offset: number, at: number, size: number, total: number, shown: number): number =>

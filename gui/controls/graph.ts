@@ -6,7 +6,8 @@ import { GuiControl } from '../control.js';
 import { toInk, type Painter } from '../drawing/painter.js';
 import { rect } from '../geometry.js';
 
-const [PLOTS, POINTS] = [6, 200];
+const PLOTS = 6;
+const POINTS = 200;
 
 /** How a plot is drawn. @script */
 export enum GuiGraphType {
@@ -67,7 +68,8 @@ export class GuiGraphCtrl extends GuiControl {
     super.render(painter, area);
     const step = area.width / (POINTS - 1);
     this.plots.forEach(({ data }, plot) => {
-      const [type, ink] = [this.plotType[plot], toInk(this.plotColor[plot] ?? [1, 1, 1, 1])];
+      const type = this.plotType[plot];
+      const ink = toInk(this.plotColor[plot] ?? [1, 1, 1, 1]);
       const scale = (area.height - 2) / (1.05 * Math.max(...data, 1e-9));
       const points = data.map((value, index): Vec2 => [area.width - index * step, area.height - 1 - value * scale]);
       if (type === GuiGraphType.PolyLine) return painter.stroke(points, 1.25, ink);

@@ -34,8 +34,9 @@ export class GuiMLTextCtrl extends GuiControl {
   private opacity = 1;
   private readonly bitmaps = new Map<string, TextureSlot>();
   /** With all that it was made from. */
-  private flowed: { readonly layout: MarkupLayout; readonly text: string; readonly key: string } | undefined;
-  private pressedLink: Link | undefined;
+  private flowed: { readonly layout: MarkupLayout; readonly text: string; readonly key: string } | undefined =
+    undefined;
+  private pressedLink: Link | undefined = undefined;
 
   /** A link has been clicked. @script */
   declare readonly onURLCallback: (url: string) => void;
@@ -86,7 +87,8 @@ export class GuiMLTextCtrl extends GuiControl {
   /** Scrolls the `GuiScrollCtrl` that holds it to a `<tag:id>`. @script */
   scrollToTag(id: Int): void {
     this.layOut();
-    const [top, scroller] = [this.flowed?.layout.marks.get(id), scrollerOf(this)];
+    const top = this.flowed?.layout.marks.get(id);
+    const scroller = scrollerOf(this);
     if (top !== undefined) scroller?.reveal(this, rect(0, top, 0, scroller.viewport.height));
   }
 
@@ -145,19 +147,22 @@ export class GuiMLTextCtrl extends GuiControl {
 
   protected override render(painter: Painter, area: Rect): void {
     super.render(painter, area);
-    const [{ y, height }, hovered] = [painter.visible, this.isHovered ? this.linkAt(this.mouse) : undefined];
+    const { y, height } = painter.visible;
+    const hovered = this.isHovered ? this.linkAt(this.mouse) : undefined;
     for (const { top, bottom, runs } of this.flowed?.layout.lines ?? [])
       if (bottom > y && top < y + height) for (const run of runs) this.renderRun(painter, run, hovered);
   }
 
   private renderRun(painter: Painter, run: Run, hovered: Link | undefined): void {
-    const [{ token, x, y, text }, { opacity }] = [run, this];
+    const { token, x, y, text } = run;
+    const { opacity } = this;
     if (token.kind === 'bitmap') {
       const texture = this.bitmaps.get(token.path)?.texture;
       return texture && painter.picture(run, texture, faded(WHITE, opacity));
     }
     const { style, link } = token;
-    const [font, [across, down]] = [this.gui.fonts.get(style.family, style.size), style.shadowOffset];
+    const font = this.gui.fonts.get(style.family, style.size);
+    const [across, down] = style.shadowOffset;
     const ink = faded(link ? (link === hovered ? style.hoverColor : style.linkColor) : style.color, opacity);
     const palette = this.allowColorChars ? this.look.fontColors.map((color) => faded(color, opacity)) : [];
     if (across || down) painter.text(x + across, y + down, text, font, faded(style.shadowColor, opacity));

@@ -8,8 +8,11 @@ import { centered, rect } from '../geometry.js';
 import { Modifier, type KeyEvent, type Pointer } from '../input/events.js';
 
 /** A skin has a strip for the track, then the thumb, plain and under the mouse. */
-const [THUMB, SKIN_PARTS] = [3, 5];
-const [PLAIN_THUMB, PLAIN_TRACK, STEPS] = [14, 4, 20];
+const THUMB = 3;
+const SKIN_PARTS = 5;
+const PLAIN_THUMB = 14;
+const PLAIN_TRACK = 4;
+const STEPS = 20;
 
 /**
  * A thumb on a track, which runs down if the control is higher than it is wide. Each change runs its `altCommand`, and
@@ -85,10 +88,8 @@ export class GuiSliderCtrl extends GuiControl {
   protected override render(painter: Painter, area: Rect): void {
     const { look, axis, thumbSize, range } = this;
     const skin = axis === 0 ? look.skinOf(SKIN_PARTS) : undefined;
-    const [share, travel] = [
-      mSaturate((this.value - range[0]) / (range[1] - range[0])) || 0,
-      this.extent[axis] - thumbSize,
-    ];
+    const share = mSaturate((this.value - range[0]) / (range[1] - range[0])) || 0;
+    const travel = this.extent[axis] - thumbSize;
     const isLit = this.isHovered || this.isThumbBeingDragged() || this.isFirstResponder();
     const middle = skin ? skin.sizeOf(0).height / 2 : this.extent[axis ? 0 : 1] / 2;
     const along = (from: number, length: number, side: number, breadth: number): Rect =>

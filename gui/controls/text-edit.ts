@@ -122,7 +122,8 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   }
 
   override textInput(): { readonly caret: Rect; readonly isSecret: boolean } {
-    const [{ caret }, [left, top]] = [this.view, this.getGlobalPosition()];
+    const { caret } = this.view;
+    const [left, top] = this.getGlobalPosition();
     return { caret: { ...caret, x: left + caret.x, y: top + caret.y }, isSecret: this.password };
   }
 
@@ -139,13 +140,15 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   }
 
   override onFocusChanged(hasFocus: boolean): void {
-    [this.view.composition, this.touchedAt] = ['', this.console.scheduler.now];
+    this.view.composition = '';
+    this.touchedAt = this.console.scheduler.now;
     if (!hasFocus) this.forceValidateText();
     super.onFocusChanged(hasFocus);
   }
 
   override onMouseDown({ at, clicks, modifiers, button }: Pointer): boolean {
-    const [{ buffer }, offset] = [this, this.view.offsetAt(at)];
+    const { buffer } = this;
+    const offset = this.view.offsetAt(at);
     this.makeFirstResponder();
     this.touchedAt = this.console.scheduler.now;
     if (button !== 0) return false;
@@ -182,8 +185,10 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   }
 
   override onKey(event: KeyEvent): boolean {
-    const [{ buffer }, { key, symbol, modifiers }] = [this, event];
-    const [isShifted, target] = [(modifiers & Modifier.Shift) !== 0, this.caretTargetOf(event)];
+    const { buffer } = this;
+    const { key, symbol, modifiers } = event;
+    const isShifted = (modifiers & Modifier.Shift) !== 0;
+    const target = this.caretTargetOf(event);
     const shortcut = modifiers & SHORTCUT ? (/^[a-z]$/.test(symbol) ? symbol : key) : '';
     this.touchedAt = this.console.scheduler.now;
     this.history.keepIn(this.historyFile);
@@ -228,7 +233,8 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    const [{ look }, isFocused] = [this, this.isFirstResponder()];
+    const { look } = this;
+    const isFocused = this.isFirstResponder();
     if (look.opaque) painter.fill(area, isFocused ? look.fillColorHL : look.fillColor, look.cornerRadius);
     drawBorder(painter, area, look, isFocused ? look.borderColorHL : look.borderColor);
     if (!this.isValid) painter.fill(area, look.fillColorERR, look.cornerRadius);
@@ -248,7 +254,8 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     const { text, caret } = buffer;
     const direction = ({ left: -1, backspace: -1, right: 1, delete: 1 } as const)[key];
     const byWord = (modifiers & (Modifier.Ctrl | Modifier.Alt)) !== 0;
-    const [start, end] = [text.slice(0, caret).lastIndexOf('\n') + 1, `${text}\n`.indexOf('\n', caret)];
+    const start = text.slice(0, caret).lastIndexOf('\n') + 1;
+    const end = `${text}\n`.indexOf('\n', caret);
     if (key === 'home' || key === 'end')
       return byWord ? (key === 'home' ? 0 : text.length) : key === 'home' ? start : end;
     if ((key === 'up' && start > 0) || (key === 'down' && end < text.length))

@@ -6,8 +6,12 @@ import type { GuiControlProfile } from '../profile.js';
 import type { Ink, Painter } from './painter.js';
 
 /** The values of a profile's `border`. */
-const [SUNKEN_GROOVE, SUNKEN, RAISED] = [2, 3, 4];
-const [SKIN_RIM, SKIN_PANEL, SKIN_STRIP] = [-1, -2, -3];
+const SUNKEN_GROOVE = 2;
+const SUNKEN = 3;
+const RAISED = 4;
+const SKIN_RIM = -1;
+const SKIN_PANEL = -2;
+const SKIN_STRIP = -3;
 
 /** The shares of the spare room that go to the left of text, and above it. */
 const ALIGNMENTS = { left: [0, 0.5], center: [0.5, 0.5], right: [1, 0.5], top: [0.5, 0], bottom: [0.5, 1] } as const;
@@ -86,7 +90,8 @@ export function drawLabel(
   ink: Ink,
 ): void {
   const { justify, fontColors } = profile;
-  const [font, [across, down]] = [profile.fontFor(text, area.width), ALIGNMENTS[justify]];
+  const font = profile.fontFor(text, area.width);
+  const [across, down] = ALIGNMENTS[justify];
   const slack = across > 0 ? Math.max(area.width - font.measure(text), 0) : 0;
   painter.text(
     area.x + Math.floor(slack * across),

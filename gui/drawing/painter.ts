@@ -52,15 +52,18 @@ export class Painter {
     if (ratio !== this.ratio) screen.invalidate();
     this.atlas.setPixelRatio((this.ratio = ratio));
     screen.begin(Math.round(window.width * ratio), Math.round(window.height * ratio));
-    [this.origin, this.clip] = [[0, 0], screen.area];
+    this.origin = [0, 0];
+    this.clip = screen.area;
     draw();
     screen.end();
   }
 
   toPixels({ x, y, width, height }: Readonly<Rect>): Rect {
     const { ratio, origin } = this;
-    const [left, top] = [Math.round((origin[0] + x) * ratio), Math.round((origin[1] + y) * ratio)];
-    const [right, bottom] = [Math.round((origin[0] + x + width) * ratio), Math.round((origin[1] + y + height) * ratio)];
+    const left = Math.round((origin[0] + x) * ratio);
+    const top = Math.round((origin[1] + y) * ratio);
+    const right = Math.round((origin[0] + x + width) * ratio);
+    const bottom = Math.round((origin[1] + y + height) * ratio);
     return rect(left, top, right - left, bottom - top);
   }
 
@@ -88,11 +91,13 @@ export class Painter {
 
   outline(area: Readonly<Rect>, thickness: number, color: Ink, radius: number = 0): void {
     const { ratio } = this;
-    const [pixels, stroke] = [this.toPixels(area), Math.max(Math.round(thickness * ratio), 1)];
+    const pixels = this.toPixels(area);
+    const stroke = Math.max(Math.round(thickness * ratio), 1);
     // Only the rim is covered, so that a large frame does not cost its whole area.
     const rim = Math.ceil(Math.min(Math.max(stroke, radius * ratio), pixels.width / 2, pixels.height / 2));
     const { x, y, width, height } = pixels;
-    const [lower, right] = [Math.max(height - rim, rim), Math.max(width - rim, rim)];
+    const lower = Math.max(height - rim, rim);
+    const right = Math.max(width - rim, rim);
     const sides = [
       rect(x, y, width, rim),
       rect(x, y + lower, width, rim),
@@ -114,9 +119,11 @@ export class Painter {
     points.forEach((to, index) => {
       const from = points[index - 1];
       if (!from) return;
-      const [x, y] = [(origin[0] + from[0]) * ratio, (origin[1] + from[1]) * ratio];
+      const x = (origin[0] + from[0]) * ratio;
+      const y = (origin[1] + from[1]) * ratio;
       const ends = rect(x, y, (to[0] - from[0]) * ratio, (to[1] - from[1]) * ratio);
-      const [left, top] = [Math.floor(Math.min(x, x + ends.width)), Math.floor(Math.min(y, y + ends.height))];
+      const left = Math.floor(Math.min(x, x + ends.width));
+      const top = Math.floor(Math.min(y, y + ends.height));
       const size = (length: number): number => Math.ceil(Math.abs(length)) + 2 * reach;
       const area = rect(left - reach, top - reach, size(ends.width), size(ends.height));
       this.screen.quads.add(area, this.clip, ends, color, [QuadKind.Line, width * ratio, 0]);
@@ -141,8 +148,10 @@ export class Painter {
   /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. */
   text(x: number, y: number, text: string, font: Font, color: Ink, palette: readonly Ink[] = []): void {
     const { ratio, origin, clip, atlas } = this;
-    const [top, inks] = [Math.round((origin[1] + y) * ratio), [] as Ink[]];
-    let [pen, ink] = [(origin[0] + x) * ratio, color];
+    const top = Math.round((origin[1] + y) * ratio);
+    const inks = [] as Ink[];
+    let pen = (origin[0] + x) * ratio;
+    let ink = color;
     if (top > clip.y + clip.height || top + 2 * font.size * ratio < clip.y) return;
     for (const piece of shownPiecesOf(text)) {
       if (pen > clip.x + clip.width) break;
@@ -150,7 +159,8 @@ export class Painter {
       else if (piece === COLOR_POP) ink = inks.pop() ?? color;
       else if (piece === COLOR_RESET) ink = color;
       else if (piece < ' ') ink = palette[COLOR_CODES.indexOf(piece)] ?? ink;
-      const [place, next] = [Math.round(pen * PHASES), pen + font.advanceOf(piece) * ratio];
+      const place = Math.round(pen * PHASES);
+      const next = pen + font.advanceOf(piece) * ratio;
       const left = Math.floor(place / PHASES);
       const glyph = piece > ' ' && next + font.size > clip.x ? atlas.glyphOf(font, piece, place - left * PHASES) : null;
       pen = next;

@@ -12,13 +12,13 @@ export class Screen {
   quads = new QuadList();
   area = rect(0, 0, 0, 0);
   /** What the last frame drew again, in pixels. */
-  repainted: Rect | undefined;
+  repainted: Rect | undefined = undefined;
   private readonly batcher: QuadBatcher;
   private previous = new QuadList();
   /** Whether the window shows `previous`, and nothing else. */
   private isIntact = false;
   /** How many quads of this frame are on the device. Undefined while it may yet turn out that none need be. */
-  private drawn: number | undefined;
+  private drawn: number | undefined = undefined;
 
   constructor(readonly device: GfxDevice) {
     this.batcher = new QuadBatcher(device);

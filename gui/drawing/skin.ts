@@ -54,7 +54,8 @@ export class Skin {
   /** Two caps with a stretched part between them. */
   bar(painter: Painter, [first, middle, last]: FrameParts, area: Readonly<Rect>, isUpright: boolean = false): void {
     const [from, side] = isUpright ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const [head, tail] = [this.sizeOf(first)[side], this.sizeOf(last)[side]];
+    const head = this.sizeOf(first)[side];
+    const tail = this.sizeOf(last)[side];
     this.stretch(painter, first, { ...area, [side]: head });
     this.stretch(painter, middle, { ...area, [from]: area[from] + head, [side]: area[side] - head - tail });
     this.stretch(painter, last, { ...area, [from]: area[from] + area[side] - tail, [side]: tail });
@@ -67,7 +68,8 @@ export class Skin {
 
   /** Corners at their own sizes, and the rest stretched between them. */
   frame(painter: Painter, parts: FrameParts, area: Readonly<Rect>): void {
-    const [top, bottom] = [this.sizeOf(parts[0]).height, this.sizeOf(parts[6]).height];
+    const top = this.sizeOf(parts[0]).height;
+    const bottom = this.sizeOf(parts[6]).height;
     this.bar(painter, parts, { ...area, height: top });
     this.bar(painter, parts.slice(3), { ...area, y: area.y + top, height: area.height - top - bottom });
     this.bar(painter, parts.slice(6), { ...area, y: area.y + area.height - bottom, height: bottom });

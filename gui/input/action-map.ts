@@ -138,9 +138,11 @@ export class ActionMap extends SimObject {
 
   /** Returns the binding that was there, which comes back when a mod that has replaced it goes. */
   private assign(key: string, binding: Binding | undefined): Binding | undefined {
-    const [{ bindings }, { authorship }] = [this, this.console];
+    const { bindings } = this;
+    const { authorship } = this.console;
     const write = (value: Binding | undefined): unknown => (value ? bindings.set(key, value) : bindings.delete(key));
-    const [covered, author] = [bindings.get(key), authorship.current];
+    const covered = bindings.get(key);
+    const author = authorship.current;
     write(binding);
     if (author) authorship.noteOverride(author, { holder: this, key, read: () => bindings.get(key), write }, covered);
     return covered;

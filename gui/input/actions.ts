@@ -11,7 +11,8 @@ export interface Action {
   readonly modifiers: number;
 }
 
-export const [KEYBOARD, MOUSE] = ['keyboard0', 'mouse0'];
+export const KEYBOARD = 'keyboard0';
+export const MOUSE = 'mouse0';
 export const ANY_KEY = 'anykey';
 
 /** In the order of the browser's standard layout. */

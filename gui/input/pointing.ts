@@ -15,7 +15,7 @@ export class Pointing extends Subsystem {
   private press = { button: 0, modifiers: Modifier.None as number, isTouch: false, clicks: 0, time: -Infinity };
   private pressedAt: Readonly<Vec2> = [0, 0];
   /** What a finger is resting on, and whether it has begun to scroll that. */
-  private touch: { readonly control: GuiControl; isPanning: boolean } | undefined;
+  private touch: { readonly control: GuiControl; isPanning: boolean } | undefined = undefined;
 
   moveTo(position: Vec2): void {
     const { gui, touch } = this;
@@ -70,7 +70,8 @@ export class Pointing extends Subsystem {
   private release(modifiers: number): boolean {
     const { gui } = this;
     const { pressed } = gui;
-    [gui.pressed, this.touch] = [undefined, undefined];
+    gui.pressed = undefined;
+    this.touch = undefined;
     if (pressed?.isAwake()) pressed.onMouseUp?.({ ...this.pointerFor(pressed), modifiers });
     // A finger that has been lifted is over nothing.
     if (this.press.isTouch) this.moveTo([-1, -1]);

@@ -59,7 +59,8 @@ export class BrowserInput {
   private listenToKeyboard(): void {
     const { window } = this;
     const onKey = (event: KeyboardEvent): void => {
-      const [key, isDown] = [keyNameOfCode(event.code) ?? '', event.type === 'keydown'];
+      const key = keyNameOfCode(event.code) ?? '';
+      const isDown = event.type === 'keydown';
       const symbol = event.key === 'Dead' ? '^' : Array.from(event.key).length === 1 ? event.key.toLowerCase() : '';
       const modifiers = modifiersOf(event);
       if (modifiers === 0 && symbol.trim()) window.labels.set(key, symbol);

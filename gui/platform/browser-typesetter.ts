@@ -24,7 +24,8 @@ export class BrowserTypesetter implements Typesetter {
   rasterize(face: Typeface, piece: string, pixelRatio: number, shift: number): GlyphImage | undefined {
     const { pen } = this;
     const ink = this.measure(face, pixelRatio, piece);
-    const [left, ascent] = [Math.ceil(ink.actualBoundingBoxLeft) + 1, Math.ceil(ink.actualBoundingBoxAscent) + 1];
+    const left = Math.ceil(ink.actualBoundingBoxLeft) + 1;
+    const ascent = Math.ceil(ink.actualBoundingBoxAscent) + 1;
     const width = left + Math.ceil(ink.actualBoundingBoxRight) + 2;
     const height = ascent + Math.ceil(ink.actualBoundingBoxDescent) + 1;
     if (width <= 3 || height <= 2 || Math.max(width, height) > SHEET_SIZE) return undefined;

@@ -129,9 +129,12 @@ export class BrowserWindow implements GameWindow {
   /** Gives the canvas one pixel for each that it covers on the screen, or the video mode's share of them. */
   fit(): void {
     const { canvas } = this;
-    [this.width, this.height, this.nativeRatio] = [canvas.clientWidth || 1, canvas.clientHeight || 1, devicePixelRatio];
+    this.width = canvas.clientWidth || 1;
+    this.height = canvas.clientHeight || 1;
+    this.nativeRatio = devicePixelRatio;
     const ratio = this.nativeRatio * this.scale;
-    const [width, height] = [Math.round(this.width * ratio), Math.round(this.height * ratio)];
+    const width = Math.round(this.width * ratio);
+    const height = Math.round(this.height * ratio);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   }
 

@@ -21,7 +21,8 @@ export class TextField {
   place(input: Parameters<GameWindow['setTextInput']>[0]): void {
     const { element, canvas } = this;
     if (!input) return document.activeElement === element ? element.blur() : undefined;
-    const [{ x, y, height }, { left, top }] = [input.caret, canvas.getBoundingClientRect()];
+    const { x, y, height } = input.caret;
+    const { left, top } = canvas.getBoundingClientRect();
     Object.assign(element.style, { left: `${left + x}px`, top: `${top + y}px`, height: `${height}px` });
     // An input method neither opens for a password nor learns it.
     const type = input.isSecret ? 'password' : 'text';

@@ -32,13 +32,15 @@ export class Font implements Typeface {
 
   /** The place between two characters that is nearest to `x`. */
   offsetAt(text: string, x: number): number {
-    let [offset, pen] = [0, 0];
+    let offset = 0;
+    let pen = 0;
     for (const piece of piecesOf(text)) {
       const clusters = clustersOf(piece);
       const step = this.advanceOf(piece) / clusters.length;
       for (const cluster of clusters) {
         if (x < pen + step / 2) return offset;
-        [offset, pen] = [offset + cluster.length, pen + step];
+        offset = offset + cluster.length;
+        pen = pen + step;
       }
     }
     return offset;
@@ -46,7 +48,8 @@ export class Font implements Typeface {
 
   /** The longest start of the text that is no wider than `width`. */
   fit(text: string, width: number): string {
-    let [length, used] = [0, 0];
+    let length = 0;
+    let used = 0;
     for (const piece of piecesOf(text)) {
       if ((used += this.advanceOf(piece)) > width) break;
       length += piece.length;
@@ -57,7 +60,8 @@ export class Font implements Typeface {
   /** Breaks a paragraph into lines no wider than `width`, at a space where there is one. Nothing is left out. */
   wrap(paragraph: string, width: number): string[] {
     const lines: string[] = [];
-    let [line, used] = ['', 0];
+    let line = '';
+    let used = 0;
     for (const piece of piecesOf(paragraph)) {
       const advance = this.advanceOf(piece);
       if (used + advance > width && line && piece !== ' ') {

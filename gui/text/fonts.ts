@@ -2,7 +2,8 @@ import { mClamp } from '../../console/library/math.js';
 import type { Typesetter } from '../game-window.js';
 import { Font } from './font.js';
 
-const [MIN_SIZE, MAX_SIZE] = [4, 300];
+const MIN_SIZE = 4;
+const MAX_SIZE = 300;
 const MAX_FONTS = 256;
 
 /** One `Font` for each family and size. */

@@ -136,7 +136,9 @@ export class MarkupLayout {
       Object.assign(run, { x: run.x + shift, y: Math.max(bottom - run.height - descent + descentOf(run), top) });
     this.lines.push({ top, bottom, runs: joinWords(runs) });
     this.height = bottom + this.page.lineSpacing;
-    [this.runs, this.wordStart, this.pen] = [[], 0, this.margins.left];
+    this.runs = [];
+    this.wordStart = 0;
+    this.pen = this.margins.left;
   }
 
   private inkedEnd(run: Run | undefined): number {

@@ -55,7 +55,7 @@ export function parseMarkup(markup: string, initial: Style): Token[] {
 class MarkupReader {
   readonly tokens: Token[] = [];
   private readonly saved: Style[] = [];
-  private link: Link | undefined;
+  private link: Link | undefined = undefined;
 
   constructor(private style: Style) {}
 
@@ -64,7 +64,8 @@ class MarkupReader {
   }
 
   readTag(name: string, argument: string): boolean {
-    const [token, change] = [this.tokenOf(name, argument), styleChangeOf(name, argument)];
+    const token = this.tokenOf(name, argument);
+    const change = styleChangeOf(name, argument);
     if (token) this.tokens.push(token);
     else if (change) this.style = { ...this.style, ...change };
     else if (name === 'lt') this.addText('<');

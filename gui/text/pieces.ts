@@ -23,7 +23,8 @@ export function piecesOf(text: string): Iterable<string> {
 export function shownPiecesOf(text: string): Iterable<string> {
   const pieces = piecesOf(text);
   if (!Array.isArray(pieces)) return pieces;
-  const [shown, run]: [string[], string[]] = [[], []];
+  const shown: string[] = [];
+  const run: string[] = [];
   const endRun = (): void => {
     const length = run.findLastIndex((piece) => RIGHT_TO_LEFT.test(piece)) + 1;
     for (const piece of [...run.splice(0, length).reverse(), ...run.splice(0)]) shown.push(piece);

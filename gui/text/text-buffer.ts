@@ -36,12 +36,15 @@ export class TextBuffer implements Snapshot {
 
   /** Starts afresh, with nothing to undo. */
   reset(text: string): void {
-    [this.text, this.past, this.future] = [text, [], []];
+    this.text = text;
+    this.past = [];
+    this.future = [];
     this.select(text.length);
   }
 
   select(anchor: number, caret: number = anchor): void {
-    [this.anchor, this.caret] = [mClamp(anchor, 0, this.text.length), mClamp(caret, 0, this.text.length)];
+    this.anchor = mClamp(anchor, 0, this.text.length);
+    this.caret = mClamp(caret, 0, this.text.length);
     this.isInWord = false;
   }
 

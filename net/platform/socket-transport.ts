@@ -13,9 +13,11 @@ export interface Socket {
   addEventListener(type: 'message', listener: (event: { data: unknown }) => void): void;
 }
 
-const [CONNECTING, OPEN] = [0, 1];
+const CONNECTING = 0;
+const OPEN = 1;
 /** A peer that gets this far ahead of the engine is flooding it. */
-const [MAX_INBOX_LENGTH, MAX_INBOX_BYTES] = [4096, 2 ** 24];
+const MAX_INBOX_LENGTH = 4096;
+const MAX_INBOX_BYTES = 2 ** 24;
 
 /** Takes Torque's "IP:host:port", a bare "host:port", or a link. @throws ScriptError */
 export function toSocketUrl(address: string): string {
@@ -29,8 +31,8 @@ export function toSocketUrl(address: string): string {
 
 export class SocketTransport implements Transport {
   readonly inbox: Uint8Array[] = [];
-  closeReason: string | undefined;
-  fault: string | undefined;
+  closeReason: string | undefined = undefined;
+  fault: string | undefined = undefined;
   private inboxBytes = 0;
   private readonly unsent: Uint8Array[] = [];
 

@@ -31,16 +31,14 @@ export class Soundscape extends Subsystem {
   private states = new Set<SFXState>();
   private acoustics = '';
   /** The factors from before any place set its own. */
-  private usualFactors: Pick<SoundSystem, 'rolloffFactor' | 'dopplerFactor'> | undefined;
+  private usualFactors: Pick<SoundSystem, 'rolloffFactor' | 'dopplerFactor'> | undefined = undefined;
   private entered = new Set<SFXTrack>();
 
   /** @param ambiences Outermost first. */
   hear(ambiences: readonly SFXAmbience[]): void {
     this.playTracks(new Set(ambiences.flatMap(({ soundTrack }) => (soundTrack?.isRegistered ? soundTrack : []))));
-    const [before, states] = [
-      this.states,
-      new Set(ambiences.flatMap((each) => each.states.flatMap((state) => state ?? []))),
-    ];
+    const before = this.states;
+    const states = new Set(ambiences.flatMap((each) => each.states.flatMap((state) => state ?? [])));
     this.states = states;
     for (const state of before) if (!states.has(state)) state.deactivate();
     for (const state of states) if (!before.has(state)) state.activate();

@@ -64,7 +64,7 @@ export class SFXParameter extends SimObject {
   /** Its value at first, and after `reset`. @script */
   defaultValue: number = 1;
 
-  private current: number | undefined;
+  private current: number | undefined = undefined;
   private key = '';
   private readonly sources = new Set<SFXSource>();
   private isTelling = false;

@@ -25,7 +25,8 @@ export class SFXState extends SimDataBlock {
   private activations = 0;
   private disablings = 0;
   /** What it has done to others, and must undo. Undefined while it is not in force. */
-  private effects: { readonly included: readonly SFXState[]; readonly excluded: readonly SFXState[] } | undefined;
+  private effects: { readonly included: readonly SFXState[]; readonly excluded: readonly SFXState[] } | undefined =
+    undefined;
   private isChanging = false;
 
   /** It has become active. @script */
@@ -78,7 +79,8 @@ export class SFXState extends SimDataBlock {
   }
 
   private change(): void {
-    const [{ effects }, { active }] = [this, this.console.service(SoundStates)];
+    const { effects } = this;
+    const { active } = this.console.service(SoundStates);
     const others = (states: readonly (SFXState | undefined)[]): SFXState[] =>
       states.flatMap((state) => (state === this ? [] : (state ?? [])));
     this.effects = effects
@@ -86,7 +88,8 @@ export class SFXState extends SimDataBlock {
       : { included: others(this.includedStates), excluded: others(this.excludedStates) };
     active[effects ? 'delete' : 'add'](this);
     this[effects ? 'onDeactivateCallback' : 'onActivateCallback']();
-    const [{ included = [], excluded = [] } = {}, step] = [effects ?? this.effects, effects ? -1 : 1];
+    const { included = [], excluded = [] } = effects ?? this.effects ?? {};
+    const step = effects ? -1 : 1;
     for (const state of included) state.count(step, 0);
     for (const state of excluded) state.count(0, step);
   }

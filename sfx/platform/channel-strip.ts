@@ -1,7 +1,8 @@
 import type { Mix } from '../device.js';
 
 /** The time constants of a change of level, and of a start in the middle of a sound, in seconds. Less would click. */
-const [GLIDE, LATE_START] = [0.008, 0.03];
+const GLIDE = 0.008;
+const LATE_START = 0.03;
 /** After this many milliseconds, a level that was sent to 0 is there. */
 export const FADE_MS = 60;
 const MUFFLED_HERTZ = 600;
@@ -45,8 +46,13 @@ export class ChannelStrip {
     this.steer(this.level.gain, mix.volume);
     this.glide = Math.max(this.glide * 0.8, GLIDE);
     this.steer(this.input.frequency, this.hertzOf(mix));
-    [this.direct.gain.value, this.send.gain.value] = [mix.direct, mix.reverberant];
-    if (panner) [panner.positionX.value, panner.positionY.value, panner.positionZ.value] = [right, up, -forward];
+    this.direct.gain.value = mix.direct;
+    this.send.gain.value = mix.reverberant;
+    if (panner) {
+      panner.positionX.value = right;
+      panner.positionY.value = up;
+      panner.positionZ.value = -forward;
+    }
   }
 
   fadeOut(): void {

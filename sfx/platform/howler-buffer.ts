@@ -38,7 +38,8 @@ export class HowlerBuffer implements SoundBuffer {
   }
 
   play(startAt: number, isLooping: boolean, mix: Mix): Voice {
-    const [{ howl }, strip] = [this, new ChannelStrip(this.outputs, mix, startAt === 0)];
+    const { howl } = this;
+    const strip = new ChannelStrip(this.outputs, mix, startAt === 0);
     const id = howl.play();
     const node = (howl as unknown as HowlInternals)._soundById(id)._node;
     node.disconnect();

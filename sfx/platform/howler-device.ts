@@ -13,7 +13,7 @@ export class HowlerDevice implements SfxDevice {
   readonly name = 'WebAudio';
   readonly isHeadless = false;
   private readonly outputs: Outputs;
-  private room: { readonly input: GainNode; readonly convolver: ConvolverNode } | undefined;
+  private room: { readonly input: GainNode; readonly convolver: ConvolverNode } | undefined = undefined;
 
   constructor() {
     // A suspended context would lose the first sound after a quiet spell.

@@ -3,7 +3,8 @@ import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 import { MAX_LAG_MS } from './howler-buffer.js';
 
 /** The rates that a media element takes. */
-const [MIN_RATE, MAX_RATE] = [1 / 16, 16];
+const MIN_RATE = 1 / 16;
+const MAX_RATE = 16;
 
 /** A sound that stays compressed, and that a media element decodes as it plays. */
 export class StreamedBuffer implements SoundBuffer {

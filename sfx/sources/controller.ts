@@ -30,14 +30,14 @@ export class SFXController extends SFXSource {
   /** Whether it prints each slot that it plays. @script */
   trace: boolean = false;
 
-  playlist: SFXPlayList | undefined;
-  createMember: ((track: SFXTrack, group: SFXSource) => SFXSource | undefined) | undefined;
+  playlist: SFXPlayList | undefined = undefined;
+  createMember: ((track: SFXTrack, group: SFXSource) => SFXSource | undefined) | undefined = undefined;
   private readonly random = this.console.service(Random);
-  private program: Program | undefined;
+  private program: Program | undefined = undefined;
   /** Newest last. */
   private started: Started[] = [];
   private slot = -1;
-  private chosenSlot: number | undefined;
+  private chosenSlot: number | undefined = undefined;
   /** Counts frames, to tell a round that has taken none. */
   private frame = 0;
 
@@ -53,7 +53,8 @@ export class SFXController extends SFXSource {
 
   /** Goes on from another slot. What is playing is left to that slot's transition. @script setCurrentSlot */
   override seek(slot: Int): void {
-    [this.chosenSlot, this.program] = [Math.floor(slot), undefined];
+    this.chosenSlot = Math.floor(slot);
+    this.program = undefined;
   }
 
   /** Its members fade with distance by their own descriptions. */
@@ -76,7 +77,10 @@ export class SFXController extends SFXSource {
 
   protected override onStatusSet(status: SFXStatus): void {
     super.onStatusSet(status);
-    if (status === SFXStatus.Stopped) [this.program, this.slot] = [undefined, -1];
+    if (status === SFXStatus.Stopped) {
+      this.program = undefined;
+      this.slot = -1;
+    }
   }
 
   private *run(list: SFXPlayList): Program {
@@ -131,7 +135,9 @@ export class SFXController extends SFXSource {
   }
 
   private playSlot(list: SFXPlayList, slot: number): void {
-    const [own, mode, track] = [this.started.filter((each) => each.slot === slot), list.replay[slot], list.track[slot]];
+    const own = this.started.filter((each) => each.slot === slot);
+    const mode = list.replay[slot];
+    const track = list.track[slot];
     if (this.trace || list.trace) this.console.log.info('sfx', `${list.describe()} plays slot ${slot}`);
     if (own.length > 0 && mode === Replay.SkipIfPlaying) return;
     if (mode === Replay.StartNew) this.dismiss(own);
@@ -171,7 +177,8 @@ export class SFXController extends SFXSource {
 
   private followStates(list: SFXPlayList): void {
     for (const each of this.started) {
-      const [mode, isAllowed] = [list.stateMode[each.slot], list.allows(each.slot)];
+      const mode = list.stateMode[each.slot];
+      const isAllowed = list.allows(each.slot);
       if (mode === StateMode.Pause) each.source[isAllowed ? 'play' : 'pause']();
       else if (mode === StateMode.Stop && !isAllowed) this.dismiss([each]);
     }

@@ -14,7 +14,11 @@ export class Fader {
   }
 
   start(from: number, to: number, seconds: number, curve: Readonly<Ease>): void {
-    [this.from, this.to, this.elapsed, this.duration, this.curve] = [from, to, 0, seconds > 0 ? seconds : 0, curve];
+    this.from = from;
+    this.to = to;
+    this.elapsed = 0;
+    this.duration = seconds > 0 ? seconds : 0;
+    this.curve = curve;
     this.level = this.isDone ? to : from;
   }
 

@@ -10,7 +10,8 @@ import type { Claimant } from '../voices.js';
 import { clampPitch, SFXSource, SFXStatus } from './source.js';
 
 /** How long a sound takes to go behind a wall, and how often that is looked for, in seconds. */
-const [MUFFLING_SECONDS, OCCLUSION_INTERVAL] = [0.2, 0.1];
+const MUFFLING_SECONDS = 0.2;
+const OCCLUSION_INTERVAL = 0.1;
 /** What is left of a sound behind a wall. */
 const MUFFLED_VOLUME = 0.4;
 
@@ -92,7 +93,8 @@ export class SFXSound extends SFXSource implements Claimant {
   }
 
   protected override progress(seconds: number): void {
-    const [{ buffer, playhead: from }, duration] = [this, this.getDuration()];
+    const { buffer, playhead: from } = this;
+    const duration = this.getDuration();
     if (!buffer.content && !buffer.isLoading) return this.stop(0);
     if (!this.hasBegun) return;
     this.sinceOcclusion += seconds;
@@ -102,7 +104,8 @@ export class SFXSound extends SFXSource implements Claimant {
       seconds / MUFFLING_SECONDS,
     );
     const to = from + seconds * this.rate;
-    const [isOver, { isLooping }] = [to >= duration, this.settings];
+    const isOver = to >= duration;
+    const { isLooping } = this.settings;
     this.playhead = isLooping ? to % duration : Math.min(to, duration);
     this.passMarkers(from, isOver ? duration + 1e-9 : to);
     if (isOver && isLooping) this.passMarkers(0, to % duration);
@@ -114,10 +117,8 @@ export class SFXSound extends SFXSource implements Claimant {
   }
 
   protected override envelope(): number {
-    const [{ playhead }, { isLooping, fadeLoops, fadeInTime, fadeOutTime, fadeInEase, fadeOutEase }] = [
-      this,
-      this.settings,
-    ];
+    const { playhead } = this;
+    const { isLooping, fadeLoops, fadeInTime, fadeOutTime, fadeInEase, fadeOutEase } = this.settings;
     if (isLooping && !fadeLoops) return 1;
     const rise = isLooping && fadeInTime > 0 ? ease(fadeInEase, playhead / fadeInTime) : 1;
     return fadeOutTime > 0 && this.isReady()

@@ -20,7 +20,8 @@ export enum SFXStatus {
   Paused = 'Paused',
 }
 
-const [MIN_PITCH, MAX_PITCH] = [1 / 16, 16];
+const MIN_PITCH = 1 / 16;
+const MAX_PITCH = 16;
 
 export function clampPitch(pitch: number): number {
   return mClamp(pitch, MIN_PITCH, MAX_PITCH) || 1;
@@ -49,7 +50,7 @@ export class SFXSource extends SimGroup {
   /** What it does whenever its group lets it. */
   private wanted = SFXStatus.Stopped;
   /** What it goes on to once it has faded out. */
-  private coming: SFXStatus | undefined;
+  private coming: SFXStatus | undefined = undefined;
   private readonly fader = new Fader();
   private scatter: Vec3 = [0, 0, 0];
   private markers: readonly (readonly [name: string, at: number])[] = [];
@@ -132,10 +133,8 @@ export class SFXSource extends SimGroup {
     const volume =
       mSaturate(settings.volume) * this.fader.level * this.envelope() * (this.sourceGroup?.getAttenuatedVolume() ?? 1);
     if (!settings.is3D) return volume || 0;
-    const [toListener, rolloff] = [
-      this.toListener(),
-      settings.rolloffFactor < 0 ? system.rolloffFactor : settings.rolloffFactor,
-    ];
+    const toListener = this.toListener();
+    const rolloff = settings.rolloffFactor < 0 ? system.rolloffFactor : settings.rolloffFactor;
     const reached = gainAtDistance(system.distanceModel, settings, VectorLen(toListener), rolloff);
     return (reached > 0 && volume * reached * gainInCone(settings, placement.facing, toListener)) || 0;
   }
@@ -217,7 +216,8 @@ export class SFXSource extends SimGroup {
   }
 
   private want(status: SFXStatus): void {
-    [this.wanted, this.coming] = [status, undefined];
+    this.wanted = status;
+    this.coming = undefined;
     if (status !== SFXStatus.Playing) this.fader.start(1, 1, 0, [0, 0]);
     this.settle();
     if (this.status === SFXStatus.Stopped && this.deletesWhenStopped) this.delete();
@@ -231,7 +231,10 @@ export class SFXSource extends SimGroup {
     this.status = status;
     if (status === SFXStatus.Stopped) this.playhead = 0;
     // One that was fading out has no more to do.
-    if (status === SFXStatus.Stopped && this.coming) [this.wanted, this.coming] = [status, undefined];
+    if (status === SFXStatus.Stopped && this.coming) {
+      this.wanted = status;
+      this.coming = undefined;
+    }
     this.onStatusSet(status);
     for (const member of this.getCount() > 0 ? this.toArray() : []) (member as SFXSource).settle();
     if (this.statusCallback) this.console.callByName(this.statusCallback, [this.id, status]);

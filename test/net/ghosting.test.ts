@@ -70,6 +70,25 @@ await t.test(
   },
 );
 
+await t.test('with room for all, each mover is sent every tick, before and after a squeeze', async (t) => {
+  const { session, server, client } = await startSession(t, MOVERS);
+  server.eval('for (%i = 0; %i < 60; %i++) Movers.add(new SceneObject() { position = 0 SPC %i SPC 0; }); slide();');
+  let updates = 0;
+  client.engine.network.serverConnection.ghostReceiver.updated.connect(() => updates++);
+  const updatesAfter = (script: string) => {
+    server.eval(script);
+    session.tick(20);
+    updates = 0;
+    session.tick(10);
+    return updates / 10;
+  };
+  t.equal(updatesAfter(''), 60);
+  t.ok(updatesAfter('$client0.packetSize = 100;') < 30);
+  t.equal(updatesAfter('$client0.packetSize = 0;'), 60);
+  t.equal(updatesAfter('Movers.getObject(0).delete(); Movers.remove(Movers.getObject(0));'), 58);
+  t.equal(updatesAfter('cancel($slide);'), 0);
+});
+
 await t.test('scope follows rooms, and a rule for each client', async (t) => {
   const { session, server } = await startSession(
     t,

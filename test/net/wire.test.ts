@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { BitStream } from '../../net/bit-stream.js';
+import { IdMap } from '../../net/id-map.js';
+import { Slab } from '../../net/slab.js';
 import { Wire } from '../../net/wire.js';
 import { SEED } from '../support/engine.js';
 
@@ -28,6 +30,26 @@ t.test('whatever is written is read back, at any offset', async (t) => {
     SEED,
   );
   t.equal(new Wire(new BitStream(Uint8Array.of(0b101)), false).int(0, 3), 5);
+});
+
+t.test('a map of ids agrees with a Map, whatever comes and goes', async (t) => {
+  const id = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.integer({ min: 2 ** 31 - 20, max: 2 ** 31 - 1 }));
+  const check = (steps) => {
+    const [ours, theirs] = [new IdMap(), new Map()];
+    return steps.every(([key, value]) => {
+      for (const map of [ours, theirs]) map[value === null ? 'delete' : 'set'](key, value);
+      return steps.every(([other]) => ours.get(other) === theirs.get(other));
+    });
+  };
+  const steps = fc.array(fc.tuple(id, fc.option(fc.nat(), { freq: 3 })), { maxLength: 150, size: 'max' });
+  t.doesNotThrow(() => fc.assert(fc.property(steps, check), SEED));
+});
+
+t.test('a packet in a slab is never written over', async (t) => {
+  const slab = new Slab();
+  const sizes = [10, 9000, 9000, 0, 100_000, 3];
+  const copies = sizes.map((size, index) => slab.copy(new Uint8Array(size).fill(index)));
+  t.ok(copies.every((copy, index) => copy.length === sizes[index] && copy.every((byte) => byte === index)));
 });
 
 t.test('a reader refuses what is not there, or is past a limit', async (t) => {

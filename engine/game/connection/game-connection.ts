@@ -37,15 +37,15 @@ export interface Viewpoint {
 export class GameConnection extends NetConnection {
   readonly moves = new MoveQueue();
   readonly worlds = this.console.service(Worlds);
-  recorder: DemoRecorder | undefined;
-  demoPlayer: DemoPlayer | undefined;
+  recorder: DemoRecorder | undefined = undefined;
+  demoPlayer: DemoPlayer | undefined = undefined;
   private readonly prediction = new Prediction();
   private readonly scope = new Scope(this);
   private readonly platforms = new NearbyPlatforms(this);
   /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */
   private droppedTime = 0;
-  private controlled: ShapeBase | undefined;
-  private watched: ShapeBase | undefined;
+  private controlled: ShapeBase | undefined = undefined;
+  private watched: ShapeBase | undefined = undefined;
   private hasHadControl = false;
   private prefersFirstPerson = true;
   /** Rises when the server chooses the view, which the client may then change again. */
@@ -241,7 +241,8 @@ export class GameConnection extends NetConnection {
 
   /** The client has the last word, once it has heard the server's latest. */
   private replicateView(wire: UpdateWire): void {
-    const [choices, isFirstPerson] = [wire.count(this.viewChoices), wire.flag(this.prefersFirstPerson)];
+    const choices = wire.count(this.viewChoices);
+    const isFirstPerson = wire.flag(this.prefersFirstPerson);
     if (this.isToClient ? choices === this.viewChoices : choices !== this.viewChoices)
       this.prefersFirstPerson = isFirstPerson;
     if (!this.isToClient) this.viewChoices = choices;

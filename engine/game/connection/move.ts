@@ -1,7 +1,6 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Wire } from '../../../net/wire.js';
-import { ANGLE_BITS, wrapAngle } from '../../math/angles.js';
-
+import { replicateAngle } from '../../scene/pose-wire.js';
 export const TRIGGER_COUNT = 6;
 export const JUMP_TRIGGER = 1 << 2;
 /** With this many unanswered, a client stands still. It is also how many a server lets one save up. */
@@ -28,16 +27,22 @@ export function quantizeAxis(amount: number): number {
   return Math.round(mClamp(amount, -1, 1) * AXIS_STEPS) / AXIS_STEPS || 0;
 }
 
+function replicateAxis(wire: Wire, amount: number): number {
+  return wire.ranged((amount + 1) * AXIS_STEPS, 2 * AXIS_STEPS) / AXIS_STEPS - 1;
+}
+
+function replicateTurn(wire: Wire, steps: number): number {
+  return wire.flag(steps !== 0) ? replicateAngle(wire, steps) : 0;
+}
+
 /** Held keys repeat from one move to the next, and so cost one bit. */
 export function replicateMove(wire: Wire, move: Move, previous: Move): Move {
-  const axis = (amount: number): number => wire.ranged((amount + 1) * AXIS_STEPS, 2 * AXIS_STEPS) / AXIS_STEPS - 1;
-  const angle = (steps: number): number =>
-    wire.flag(steps !== 0) ? wrapAngle(wire.int(steps & (2 ** ANGLE_BITS - 1), ANGLE_BITS)) : 0;
   const isHeld = wire.flag(
     move.x === previous.x && move.y === previous.y && move.z === previous.z && move.triggers === previous.triggers,
   );
-  const { x, y, z, triggers } = isHeld
-    ? previous
-    : { x: axis(move.x), y: axis(move.y), z: axis(move.z), triggers: wire.int(move.triggers, TRIGGER_COUNT) };
-  return { x, y, z, yaw: angle(move.yaw), pitch: angle(move.pitch), triggers };
+  const x = isHeld ? previous.x : replicateAxis(wire, move.x);
+  const y = isHeld ? previous.y : replicateAxis(wire, move.y);
+  const z = isHeld ? previous.z : replicateAxis(wire, move.z);
+  const triggers = isHeld ? previous.triggers : wire.int(move.triggers, TRIGGER_COUNT);
+  return { x, y, z, yaw: replicateTurn(wire, move.yaw), pitch: replicateTurn(wire, move.pitch), triggers };
 }

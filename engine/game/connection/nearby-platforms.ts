@@ -8,7 +8,8 @@ import type { GameConnection } from './game-connection.js';
 
 const SEARCH_TICKS = 8;
 /** How far a player may get before it has heard of what is there: in metres, and in seconds at its speed. */
-const [MIN_REACH, REACH_SECONDS] = [3, 0.5];
+const MIN_REACH = 3;
+const REACH_SECONDS = 0.5;
 
 /** Sends a client the exact poses of the moving scenery that its player may touch, or it could not predict that. */
 export class NearbyPlatforms {

@@ -15,7 +15,7 @@ const ERROR_KEPT = 0.75;
 
 /** The client's half of moves: it runs them at once, and again on top of whatever the server corrects. */
 export class Prediction {
-  object: ShapeBase | undefined;
+  object: ShapeBase | undefined = undefined;
   private readonly pending: CheckedMove[] = [];
   private doneCount = 0;
   private readonly checker = new StateChecker();

@@ -7,7 +7,8 @@ import { roomsOf, roomsReachedFrom, type Room } from '../../scene/zones.js';
 import type { GameConnection } from './game-connection.js';
 
 /** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */
-const [MIN_SEARCH_TICKS, MAX_SEARCH_TICKS] = [8, 64];
+const MIN_SEARCH_TICKS = 8;
+const MAX_SEARCH_TICKS = 64;
 const OBJECTS_PER_TICK = 32;
 /** As shares of the visible distance. What hovers at the edge must not be made and deleted over and over. */
 const TRAVEL_BETWEEN_SEARCHES = 0.05;
@@ -19,11 +20,11 @@ const KEEP_MARGIN = 0.1;
  */
 export class Scope {
   private nextSearchAt = 0;
-  private camera: SceneObject | undefined;
+  private camera: SceneObject | undefined = undefined;
   /** The camera, as it was at the last search. */
-  private vantage: Vantage | undefined;
+  private vantage: Vantage | undefined = undefined;
   /** Undefined where no zone is near. */
-  private rooms: ReadonlySet<Room> | undefined;
+  private rooms: ReadonlySet<Room> | undefined = undefined;
   private hasRule = false;
 
   constructor(private readonly connection: GameConnection) {}

@@ -50,10 +50,8 @@ export class DemoRecorder {
 
   finishTick(): void {
     const { connection } = this;
-    const [predicted, view] = [
-      connection.getControlObject(),
-      [connection.camera?.ghostIndex ?? -1, connection.isFirstPerson()] as const,
-    ];
+    const predicted = connection.getControlObject();
+    const view = [connection.camera?.ghostIndex ?? -1, connection.isFirstPerson()] as const;
     this.noteDataBlocks();
     if (predicted) this.noteGhost(predicted, SceneMask.Transform);
     if (view.join() !== this.view) this.note(['view', ...view]);

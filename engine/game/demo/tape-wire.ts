@@ -55,7 +55,8 @@ export class TapeWire extends UpdateWire {
     const name = PART_NAMES[mask];
     if (name !== undefined && this.isDirty(mask)) this.parts[name] = [];
     const values = name === undefined ? undefined : this.parts[name];
-    [this.values, this.cursor] = [values ?? [], 0];
+    this.values = values ?? [];
+    this.cursor = 0;
     return Array.isArray(values);
   }
 

@@ -31,7 +31,8 @@ export function screenShot(
   tileCount: Int = 1,
   tileOverlap: number = 0,
 ): void {
-  const [{ canvas, window }, { device }] = [console.service(Gui), console.service(Graphics)];
+  const { canvas, window } = console.service(Gui);
+  const { device } = console.service(Graphics);
   if (!/^(png|jpe?g)$/i.test(format)) throw new ScriptError(`${excerpt(format)} is neither PNG nor JPEG`);
   const [type, ending]: [PictureFormat, string] = /^p/i.test(format) ? ['png', '.png'] : ['jpeg', '.jpg'];
   const path = /\.(png|jpe?g)$/i.test(file) ? file : file + ending;
@@ -67,9 +68,11 @@ function findView(control: GuiControl): GameTSCtrl | undefined {
 
 function drawInTiles(device: GfxDevice, view: GameTSCtrl | undefined, count: number, overlap: number): Picture {
   const { window } = device;
-  const [x, y] = [Math.round(window.width * overlap), Math.round(window.height * overlap)];
+  const x = Math.round(window.width * overlap);
+  const y = Math.round(window.height * overlap);
   const kept = { x, y, width: window.width - 2 * x, height: window.height - 2 * y };
-  const [width, height] = [count * kept.width, count * kept.height];
+  const width = count * kept.width;
+  const height = count * kept.height;
   if (!view) throw new ScriptError('tiles need a GameTSCtrl on the canvas');
   if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS)
     throw new ScriptError(
@@ -77,7 +80,8 @@ function drawInTiles(device: GfxDevice, view: GameTSCtrl | undefined, count: num
     );
   const texels = new Uint8Array(4 * width * height);
   for (let tile = 0; tile < count * count; tile++) {
-    const [left, top] = [(tile % count) * kept.width, Math.floor(tile / count) * kept.height];
+    const left = (tile % count) * kept.width;
+    const top = Math.floor(tile / count) * kept.height;
     const part = {
       x: (left - x) / width,
       y: (top - y) / height,

@@ -27,7 +27,9 @@ export class GuiShapeNameHud extends GuiControl {
     super.render(painter, area);
     const { parent } = this;
     if (!(parent instanceof GameTSCtrl)) return;
-    const [{ view }, { font }, [left, top]] = [parent, this.look, this.position];
+    const { view } = parent;
+    const { font } = this.look;
+    const [left, top] = this.position;
     for (const shape of this.console.service(ScenePainter).shown) {
       if (!(shape instanceof ShapeBase) || !shape.label || shape.replica.predictor) continue;
       const box = getRenderWorldBox(shape);

@@ -72,7 +72,9 @@ export class MountedImage {
 
   enter(state: number): void {
     const { owner, data, slot } = this;
-    const [sound, loaded, script] = [data.stateSound[state], data.stateLoadedFlag[state], data.stateScript[state]];
+    const sound = data.stateSound[state];
+    const loaded = data.stateLoadedFlag[state];
+    const script = data.stateScript[state];
     const isLoop = sound?.description?.isLooping ?? false;
     if (state !== this.state || !isLoop) owner.sounds.play(SCRIPT_SOUND_SLOTS + slot, isLoop ? sound : undefined);
     if (!isLoop) emitSound(owner, sound);
@@ -118,10 +120,8 @@ export class MountedImage {
   replicate(wire: Wire): void {
     this.state = wire.ranged(this.state, MAX_STATES - 1);
     this.instance.skin = wire.text(this.instance.skin);
-    const [state, count] = [
-      wire.ranged(this.animatedState, MAX_STATES - 1),
-      wire.int(this.animationCount, ENTRY_COUNT_BITS),
-    ];
+    const state = wire.ranged(this.animatedState, MAX_STATES - 1);
+    const count = wire.int(this.animationCount, ENTRY_COUNT_BITS);
     if (count !== this.animationCount) this.animate(state, count);
   }
 
@@ -142,12 +142,11 @@ export class MountedImage {
   private animate(state: number, count: number): void {
     const { data, instance } = this;
     const { time } = this.owner.world;
-    [this.animatedState, this.animationCount] = [state, count];
+    this.animatedState = state;
+    this.animationCount = count;
     const thread = (instance.threads[0] = new Thread(data.stateSequence[state] ?? '', time));
-    const [timeout = 0, duration = 0] = [
-      data.stateTimeoutValue[state],
-      instance.shape?.findSequence(thread.sequenceName)?.duration,
-    ];
+    const timeout = data.stateTimeoutValue[state] ?? 0;
+    const duration = instance.shape?.findSequence(thread.sequenceName)?.duration ?? 0;
     if (data.stateScaleAnimation[state] && timeout > 0)
       Object.assign(thread, { speed: duration / timeout, loops: false });
     if (data.stateDirection[state]) return;

@@ -34,15 +34,18 @@ export class AIPlayer extends Player {
   private pace = 1;
   private stuckTicks = 0;
   private lastPosition: Vec3 = [0, 0, 0];
-  private aimPoint: Vec3 | undefined;
-  private aimObject: SceneObject | undefined;
+  private aimPoint: Vec3 | undefined = undefined;
+  private aimObject: SceneObject | undefined = undefined;
   private aimOffset: Vec3 = [0, 0, 0];
   private seesTarget = false;
   private triggers = 0;
 
   /** Sends it to a point. It calls `onReachDestination` there, or `onMoveStuck` on the way. @script */
   setMoveDestination(goal: FiniteVec3, slowsDown: boolean = true): void {
-    [this.destination, this.slowsDown, this.isMoving, this.stuckTicks] = [goal, slowsDown, true, 0];
+    this.destination = goal;
+    this.slowsDown = slowsDown;
+    this.isMoving = true;
+    this.stuckTicks = 0;
   }
 
   /** Where it was last sent. @script */
@@ -67,7 +70,8 @@ export class AIPlayer extends Player {
 
   /** Has it look at a point, wherever it walks. @script */
   setAimLocation(point: FiniteVec3): void {
-    [this.aimPoint, this.aimObject] = [point, undefined];
+    this.aimPoint = point;
+    this.aimObject = undefined;
   }
 
   /** The point that it looks at. @script */
@@ -80,7 +84,10 @@ export class AIPlayer extends Player {
    * @script
    */
   setAimObject(target: SceneObject | undefined, offset: FiniteVec3 = [0, 0, 0]): void {
-    [this.aimObject, this.aimOffset, this.aimPoint, this.seesTarget] = [target, offset, undefined, false];
+    this.aimObject = target;
+    this.aimOffset = offset;
+    this.aimPoint = undefined;
+    this.seesTarget = false;
   }
 
   /** The id of the object that it looks at, or -1. @script */
@@ -131,7 +138,8 @@ export class AIPlayer extends Player {
 
     const distance = length2(eastward, northward);
     const effort = this.pace * (this.slowsDown ? Math.max(Math.min(distance / BRAKING_DISTANCE, 1), CREEP) : 1);
-    const [x, y] = [eastward * cosine(yaw) - northward * sine(yaw), eastward * sine(yaw) + northward * cosine(yaw)];
+    const x = eastward * cosine(yaw) - northward * sine(yaw);
+    const y = eastward * sine(yaw) + northward * cosine(yaw);
     const factor = distance > 0 ? effort / Math.max(Math.abs(x), Math.abs(y)) : 0;
     return {
       x: x * factor,

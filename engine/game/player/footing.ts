@@ -17,7 +17,7 @@ import { SceneObject } from '../../scene/scene-object.js';
 
 /** What a player stands on, and where that was at the time. */
 export class Footing {
-  private object: SceneObject | undefined;
+  private object: SceneObject | undefined = undefined;
   private readonly pose = createPose();
 
   set(object: SceneObject | undefined): void {

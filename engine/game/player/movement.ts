@@ -11,9 +11,10 @@ import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
-import { ANGLE_BITS, cosine, FULL_TURN, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
+import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { CharacterBody } from '../../physics/character-body.js';
 import type { Contact } from '../../physics/physics-world.js';
+import { replicateAngle } from '../../scene/pose-wire.js';
 import { JUMP_TRIGGER, type Move } from '../connection/move.js';
 import { feelZones } from '../volumes/touching.js';
 import type { Player } from './player.js';
@@ -103,8 +104,8 @@ export class Movement {
   }
 
   replicateLook(wire: Wire): void {
-    this.yaw = wrapAngle(wire.int(this.yaw & (FULL_TURN - 1), ANGLE_BITS));
-    this.pitch = wrapAngle(wire.int(this.pitch & (FULL_TURN - 1), ANGLE_BITS));
+    this.yaw = replicateAngle(wire, this.yaw);
+    this.pitch = replicateAngle(wire, this.pitch);
   }
 
   replicate(wire: Wire): void {
@@ -118,7 +119,8 @@ export class Movement {
   private run({ x, y, triggers }: Move): void {
     const { velocity } = this;
     const { data, health } = this.player;
-    const [isOnGround, effort] = [this.airTicks === 0, health.energy >= data.minRunEnergy ? length2(x, y) : 0];
+    const isOnGround = this.airTicks === 0;
+    const effort = health.energy >= data.minRunEnergy ? length2(x, y) : 0;
     if (effort === 0 && !isOnGround) return;
     const sprints =
       (triggers & SPRINT_TRIGGER) !== 0 &&
@@ -132,8 +134,11 @@ export class Movement {
     const speed = effort > 0 ? Math.max(ahead * Math.abs(y), data.maxSideSpeed * Math.abs(x)) : 0;
     // Steering in the air must not brake a player who was thrown faster than it can run.
     const kept = isOnGround ? speed : Math.max(speed, length2(velocity[0], velocity[1]));
-    const [sin, cos, factor] = [sine(this.yaw), cosine(this.yaw), effort > 0 ? kept / effort : 0];
-    const [lackX, lackY] = [(x * cos + y * sin) * factor - velocity[0], (y * cos - x * sin) * factor - velocity[1]];
+    const sin = sine(this.yaw);
+    const cos = cosine(this.yaw);
+    const factor = effort > 0 ? kept / effort : 0;
+    const lackX = (x * cos + y * sin) * factor - velocity[0];
+    const lackY = (y * cos - x * sin) * factor - velocity[1];
     const most = (data.runForce / data.mass) * TICK_SECONDS * (isOnGround ? 1 : data.airControl);
     const share = Math.min(most / length2(lackX, lackY), 1) || 0;
     velocity[0] += lackX * share;

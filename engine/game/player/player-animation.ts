@@ -15,7 +15,7 @@ const STRIDE_METRES = 2.4;
 /** Chooses the sequence of a player's body from how it moves: "root", "run", "back", "side", "jump" or "fall". */
 export class PlayerAnimation {
   /** What a script has asked for in place of that. */
-  private action: { readonly thread: Thread; readonly holds: boolean; isDone: boolean } | undefined;
+  private action: { readonly thread: Thread; readonly holds: boolean; isDone: boolean } | undefined = undefined;
   private sinceFootstep = 0;
   private wasOnGround = true;
 
@@ -73,7 +73,10 @@ export class PlayerAnimation {
   /** The thread before it stays underneath, to fade from. */
   private show(thread: Thread): void {
     const { threads } = this.player.instance;
-    if (threads[1] !== thread) [threads[0], threads[1]] = [threads[1], thread];
+    if (threads[1] !== thread) {
+      threads[0] = threads[1];
+      threads[1] = thread;
+    }
   }
 
   private soundSteps(): void {

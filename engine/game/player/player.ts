@@ -116,7 +116,8 @@ export class Player extends ShapeBase {
   }
 
   override displace(offset: Readonly<Vec3>): boolean {
-    const [feet, goal] = [[...this.position] as Vec3, VectorAdd(this.position, offset)];
+    const feet = [...this.position] as Vec3;
+    const goal = VectorAdd(this.position, offset);
     this.character?.slide(feet, offset);
     this.standAt(feet, false);
     return VectorDist(feet, goal) < 0.01;

@@ -13,7 +13,8 @@ export interface Stride {
 }
 
 /** The probe for the surface behind an edge starts this far beyond the edge and above it. */
-const [PROBE_INSET, PROBE_HEIGHT] = [0.02, 0.1];
+const PROBE_INSET = 0.02;
+const PROBE_HEIGHT = 0.1;
 const GROUND_GAP = 0.05;
 const EPSILON = 1e-3;
 
@@ -64,7 +65,8 @@ export class Walker {
 function surfaceBehindEdge({ other, point: [x, y, z], normal }: Contact): Readonly<Vec3> {
   const across = length2(normal[0], normal[1]);
   if (normal[2] <= EPSILON || across === 0) return normal;
-  const [insideX, insideY] = [x - (normal[0] / across) * PROBE_INSET, y - (normal[1] / across) * PROBE_INSET];
+  const insideX = x - (normal[0] / across) * PROBE_INSET;
+  const insideY = y - (normal[1] / across) * PROBE_INSET;
   return (
     other.collision.castRay([insideX, insideY, z + PROBE_HEIGHT], [insideX, insideY, z - PROBE_HEIGHT], false)
       ?.normal ?? normal

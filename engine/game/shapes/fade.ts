@@ -8,7 +8,9 @@ export class Fade {
   private seconds = 0;
 
   start(startsAt: number, seconds: number, isOut: boolean): void {
-    [this.startsAt, this.seconds, this.isOut] = [startsAt, seconds, isOut];
+    this.startsAt = startsAt;
+    this.seconds = seconds;
+    this.isOut = isOut;
   }
 
   isOver(time: number): boolean {

@@ -47,7 +47,7 @@ export class Item extends SimulatedShape {
 
   declare data: ItemData;
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Item;
-  private stuckAt: Contact | undefined;
+  private stuckAt: Contact | undefined = undefined;
 
   /** A sticky item has hit something. @script */
   declare readonly onStickyCollisionCallback: () => void;
@@ -99,7 +99,8 @@ export class Item extends SimulatedShape {
   }
 
   override setVelocity(velocity: Readonly<Vec3>): void {
-    const [speed, { maxVelocity }] = [VectorLen(velocity), this.data];
+    const speed = VectorLen(velocity);
+    const { maxVelocity } = this.data;
     super.setVelocity(maxVelocity > 0 && speed > maxVelocity ? VectorScale(velocity, maxVelocity / speed) : velocity);
     if (!this.stuckAt || speed === 0) return;
     this.stuckAt = undefined;

@@ -55,7 +55,7 @@ export abstract class ShapeBase extends GameBase {
   /** In degrees, or 0 for that of its datablock. */
   cameraFov = 0;
   /** On the server, the client whose moves drive it. */
-  controller: GameConnection | undefined;
+  controller: GameConnection | undefined = undefined;
   private heldTriggers = 0;
   /** By id, the tick until which a touch is not reported again. */
   private readonly quietUntil = new Map<number, number>();

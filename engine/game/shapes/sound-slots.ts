@@ -50,10 +50,8 @@ export class SoundSlots {
     const isNewGhost = wire.flag(wire.isDirty(NetMask.Initial));
     wire.list<[number, Slot]>([...this.slots], 2 ** SLOT_BITS, [0, { track: undefined, playCount: 0 }], (entry) => {
       const index = wire.int(entry[0], SLOT_BITS);
-      const [track, playCount] = [
-        wire.dataBlock(entry[1].track, SFXTrack),
-        wire.int(entry[1].playCount, PLAY_COUNT_BITS),
-      ];
+      const track = wire.dataBlock(entry[1].track, SFXTrack);
+      const playCount = wire.int(entry[1].playCount, PLAY_COUNT_BITS);
       const known = this.slots.get(index);
       if (wire.isWriting || (known?.playCount === playCount && known.track === track)) return entry;
       // One who comes late must not hear what has long ended.

@@ -44,7 +44,8 @@ export class ThreadSlots {
 
   /** Returns false if the slot is empty. */
   change(slot: number, change: (thread: Thread, time: number) => void): boolean {
-    const [thread, { time }] = [this.at(slot), this.owner.world];
+    const thread = this.at(slot);
+    const { time } = this.owner.world;
     if (!thread) return false;
     thread.settle(time, this.sequenceOf(thread));
     change(thread, time);

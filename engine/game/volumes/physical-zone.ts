@@ -26,7 +26,7 @@ export class PhysicalZone extends SceneObject {
 
   override typeMask = TypeMask.PhysicalZone;
   protected override isScopeAlways = true;
-  private mesh: Mesh | undefined;
+  private mesh: Mesh | undefined = undefined;
 
   override onRemove(): void {
     this.disturbContents();

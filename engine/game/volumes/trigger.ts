@@ -46,7 +46,7 @@ export class Trigger extends GameBase {
   override readonly ticksAfterPhysics = true;
   /** Each with the function that stops watching for its deletion. */
   private readonly occupants = new Map<SceneObject, () => void>();
-  private mesh: Mesh | undefined;
+  private mesh: Mesh | undefined = undefined;
   private sinceCallback = 0;
   /** It is new, or has moved, and what lies asleep there would never notice it. */
   private hasToLook = true;

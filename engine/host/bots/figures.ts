@@ -17,7 +17,7 @@ export function formatRow(cells: readonly string[]): string {
 export class Figures {
   private readonly startedAt = performance.now();
   private last: Totals = { at: this.startedAt, received: 0, sent: 0 };
-  private lastTicks: { readonly seconds: number; readonly count: number } | undefined;
+  private lastTicks: { readonly seconds: number; readonly count: number } | undefined = undefined;
 
   constructor(private readonly metricsUrl: URL) {}
 

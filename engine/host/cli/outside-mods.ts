@@ -38,7 +38,8 @@ class FileMount extends MemoryMount {
 /** Takes what `--mod` says. A folder or a zip of the disk is made to appear in the game's "mods". */
 export function mountMod(files: FileSystem, game: string, argument: string): ModArgument {
   const onDisk = resolve(argument);
-  const [name, stats] = [basename(onDisk), statSync(onDisk, { throwIfNoEntry: false })];
+  const name = basename(onDisk);
+  const stats = statSync(onDisk, { throwIfNoEntry: false });
   const isPath =
     /[/\\]|\.zip$/i.test(argument) || (stats?.isDirectory() && new FolderMount(onDisk).stat(MANIFEST_FILE));
   if (!stats || !isPath) return { name: argument, onDisk: undefined };

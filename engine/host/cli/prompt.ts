@@ -4,7 +4,8 @@ import { toPlainText } from '../../../console/runtime/log-format.js';
 import { isUnfinishedInput } from '../../../console/runtime/script-runner.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
-const [DIM, UNDIM] = ['\x1b[2m', '\x1b[22m'];
+const DIM = '\x1b[2m';
+const UNDIM = '\x1b[22m';
 
 /** Runs what is typed or piped to standard input. A statement may span lines; an empty line ends the wait for more. */
 export class Prompt {

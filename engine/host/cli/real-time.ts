@@ -5,7 +5,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Drives an engine by the wall clock. */
 export class RealTime {
-  private wake: (() => void) | undefined;
+  private wake: (() => void) | undefined = undefined;
 
   constructor(private readonly engine: Engine) {}
 
@@ -30,7 +30,8 @@ export class RealTime {
       );
       const owed = performance.now() - reached;
       // A server that has fallen behind catches up a tick at a time, and reads its sockets in between.
-      const [skipped, step] = [Math.max(owed - MAX_CATCH_UP_TICKS * TICK_MS, 0), Math.min(owed, TICK_MS)];
+      const skipped = Math.max(owed - MAX_CATCH_UP_TICKS * TICK_MS, 0);
+      const step = Math.min(owed, TICK_MS);
       if (skipped > 0) scheduler.advance(skipped);
       this.engine.advance(step);
       reached += skipped + step;

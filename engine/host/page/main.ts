@@ -3,8 +3,10 @@ import { messageOf } from '../../../console/runtime/errors.js';
 import { takeAdminSecret } from './admin-link.js';
 import { startPage } from './start.js';
 
-const [notice, message] = [document.getElementById('notice'), document.getElementById('message')];
-const [canvas, progress] = [document.querySelector('canvas'), document.querySelector('progress')];
+const notice = document.getElementById('notice');
+const message = document.getElementById('message');
+const canvas = document.querySelector('canvas');
+const progress = document.querySelector('progress');
 
 function showNotice(text: string): void {
   progress?.remove();

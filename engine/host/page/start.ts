@@ -71,7 +71,8 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
     loadGame(base, downloads),
     loadFonts(),
   ]);
-  const [gameWindow, sockets] = [new BrowserWindow(canvas), new BrowserSockets(base)];
+  const gameWindow = new BrowserWindow(canvas);
+  const sockets = new BrowserSockets(base);
   const conversion = new BrowserConversion(new URL('convert-shape.js', import.meta.url));
   const engine = new Engine(
     { gauges: GAUGES, physx, gfx, sfx, window: gameWindow, conversion, sockets },

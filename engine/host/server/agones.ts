@@ -26,14 +26,14 @@ export class Agones extends Subsystem implements Tickable {
    */
   idleTimeout: Int = 60_000;
 
-  private sidecar: Sidecar | undefined;
+  private sidecar: Sidecar | undefined = undefined;
   private gameServer: GameServer = {};
-  private heartbeat: Promise<void> | undefined;
+  private heartbeat: Promise<void> | undefined = undefined;
   private nextHeartbeatAt = 0;
   private hasSaidReady = false;
   private isFailing = false;
   /** Undefined until it is allocated. */
-  private lastNeededAt: number | undefined;
+  private lastNeededAt: number | undefined = undefined;
 
   /**
    * What Agones says of this server, such as "Ready"; or "" where there is no Agones. When it turns "Allocated",

@@ -15,7 +15,8 @@ import { addressOf, hasAllowedOrigin, NO_PROXY, pathBelow, type ProxyOptions } f
 
 /** How long a peer has to take its last messages, before its socket is cut. */
 const FAREWELL_MS = 1000;
-const [PINGS_PER_SECOND, PING_BURST] = [2, 20];
+const PINGS_PER_SECOND = 2;
+const PING_BURST = 20;
 
 /** Most scripts never open a socket, and start sooner without the library. */
 function loadWs(): typeof Ws {
@@ -26,9 +27,9 @@ export class NodeSockets implements Sockets {
   private readonly failed = new Signal<[message: string]>();
   private readonly refused = new Signal<[address: string, reason: string]>();
   private readonly sawUntrustedProxy = new Signal();
-  private ownServer: Server | undefined;
-  private upgrader: Ws.WebSocketServer | undefined;
-  private accept: ((transport: Transport) => void) | undefined;
+  private ownServer: Server | undefined = undefined;
+  private upgrader: Ws.WebSocketServer | undefined = undefined;
+  private accept: ((transport: Transport) => void) | undefined = undefined;
 
   /** @param webServer Shares its port with the game, whichever port a script asks for. */
   constructor(

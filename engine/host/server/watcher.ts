@@ -46,7 +46,8 @@ export class Watcher {
     const { console } = this;
     const info = console.files.stat(path);
     if (!info || this.ownWrites.get(pathKey(path)) === info.modified || console.exitStatus !== undefined) return;
-    const [mods, key] = [console.service(Mods), pathKey(path)];
+    const mods = console.service(Mods);
+    const key = pathKey(path);
     const mod = mods.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
     try {
       if (key.startsWith(`${MODS_FOLDER}/`) && (!mod || key === pathKey(mod.origin) || nameOf(key) === MANIFEST_FILE))

@@ -55,7 +55,7 @@ export class WebRoutes {
     readdirSync(WEB_FOLDER).map((name) => [name, undefined]),
   );
   private readonly cache = new ContentCache();
-  private listing: { readonly resource: Resource; readonly freshUntil: number } | undefined;
+  private listing: { readonly resource: Resource; readonly freshUntil: number } | undefined = undefined;
 
   constructor(
     private readonly console: ScriptConsole,
@@ -130,7 +130,8 @@ export class WebRoutes {
   private manifest(): Resource {
     const start = performance.now();
     if (this.listing && start < this.listing.freshUntil) return this.listing.resource;
-    const [{ name, extension }, files] = [this.game, this.console.service(PublicFiles).list()];
+    const { name, extension } = this.game;
+    const files = this.console.service(PublicFiles).list();
     const manifest: Manifest = { game: name, files, ...(extension && { extension: EXTENSION_ROUTE }) };
     const resource = resourceOf(Buffer.from(JSON.stringify(manifest)), 'application/json', false);
     this.listing = { resource, freshUntil: start + Math.min((performance.now() - start) / LISTING_SHARE, 2000) };

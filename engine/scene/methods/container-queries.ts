@@ -19,7 +19,7 @@ export function describeHit(hit: RayHit | undefined, start: Readonly<Vec3>): Any
 
 /** Objects that a script goes through one at a time. Those that are deleted meanwhile are passed over. */
 class Search {
-  current: SceneObject | undefined;
+  current: SceneObject | undefined = undefined;
 
   /** @param remaining Last first. */
   constructor(

@@ -5,7 +5,8 @@ import { centered, inset, pad } from '../../geometry.js';
 import { ButtonState, GuiButtonBaseCtrl, GuiButtonType } from './button-base.js';
 
 /** A skin has off and on, then those pressed, and perhaps those inactive. */
-const [SKIN_PARTS, INACTIVE] = [4, 4];
+const SKIN_PARTS = 4;
+const INACTIVE = 4;
 const PLAIN_SIZE = 16;
 
 /** A box that is ticked or not, and a caption. @script */

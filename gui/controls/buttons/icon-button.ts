@@ -46,7 +46,8 @@ export class GuiIconButtonCtrl extends GuiButtonCtrl {
   private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
 
   private get iconSize(): Size {
-    const [{ texture }, room] = [this.slot.set(this.iconBitmap), inset(this.area, ...this.buttonMargin)];
+    const { texture } = this.slot.set(this.iconBitmap);
+    const room = inset(this.area, ...this.buttonMargin);
     const side = Math.min(room.width, room.height);
     if (!texture || this.iconLocation === GuiIconButtonIconLocation.None) return { width: 0, height: 0 };
     return this.sizeIconToButton

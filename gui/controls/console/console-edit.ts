@@ -19,7 +19,7 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
   useSiblingScroller: boolean = true;
 
   /** While Tab goes through candidates: which, and the text that it has left. */
-  private cycle: (Completion & { index: number; text: string }) | undefined;
+  private cycle: (Completion & { index: number; text: string }) | undefined = undefined;
   private shownLines = 1;
 
   private get typed(): string {
@@ -74,7 +74,8 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     const { x, y, width, height } = this.bounds;
     const lines = Math.min(this.text.split('\n').length, MAX_SHOWN_LINES);
     const gain = (lines - this.shownLines) * this.look.font.size;
-    [this.bounds, this.shownLines] = [{ x, y: y - gain, width, height: height + gain }, lines];
+    this.bounds = { x, y: y - gain, width, height: height + gain };
+    this.shownLines = lines;
   }
 
   private completeName(step: number): void {

@@ -30,7 +30,7 @@ export class GuiConsole extends GuiArrayCtrl {
   showNormal: boolean = true;
 
   private readonly log = new LogLines();
-  private selection: [anchor: Spot, caret: Spot] | undefined;
+  private selection: [anchor: Spot, caret: Spot] | undefined = undefined;
 
   /** An entry has been clicked. Its level is 0, or 1 for a warning, or 2 for an error. @script */
   declare readonly onMessageSelectedCallback: (level: Int, message: string) => void;
@@ -51,7 +51,9 @@ export class GuiConsole extends GuiArrayCtrl {
 
   /** Chooses which entries are shown. @script */
   setDisplayFilters(errors: boolean, warnings: boolean, normal: boolean): void {
-    [this.showErrors, this.showWarnings, this.showNormal] = [errors, warnings, normal];
+    this.showErrors = errors;
+    this.showWarnings = warnings;
+    this.showNormal = normal;
     this.layOut();
   }
 
@@ -107,7 +109,8 @@ export class GuiConsole extends GuiArrayCtrl {
     const scroller = parent instanceof GuiScrollCtrl ? parent : undefined;
     const { Info, Debug, Warning, Error } = LogLevel;
     const levels = [this.showErrors && Error, this.showWarnings && Warning, this.showNormal && [Info, Debug]].join();
-    const [wasAtEnd, before] = [scroller?.isAtBottom, log.lines];
+    const wasAtEnd = scroller?.isAtBottom;
+    const before = log.lines;
     const width = (scroller?.viewport ?? this.bounds).width - 2 * this.indent;
     log.update(this.console.log.history, levels, this.look.font, Math.max(width, this.look.font.size));
     if (!scroller) return;
@@ -122,7 +125,8 @@ export class GuiConsole extends GuiArrayCtrl {
   }
 
   protected renderRow(painter: Painter, row: number, area: Rect): void {
-    const [line, { font, fontColors, fontColor, fillColorSEL }] = [this.log.lines[row], this.look];
+    const line = this.log.lines[row];
+    const { font, fontColors, fontColor, fillColorSEL } = this.look;
     const [[first, start] = [0, 0], [last, end] = [-1, 0]] = this.range;
     if (!line) return;
     if (row >= first && row <= last) {

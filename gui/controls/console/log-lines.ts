@@ -25,7 +25,8 @@ export class LogLines {
     const from = [history[0], history.at(-1), shownLevels, font, width];
     if (from.every((part, index) => part === this.made[index])) return;
     if (font !== this.format[0] || width !== this.format[1]) this.wrapped = new WeakMap();
-    [this.made, this.format] = [from, [font, width]];
+    this.made = from;
+    this.format = [font, width];
     this.lines = history.flatMap((entry) => (shownLevels.includes(entry.level) ? this.wrap(entry, font, width) : []));
   }
 

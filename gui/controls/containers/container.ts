@@ -40,10 +40,8 @@ export class GuiContainer extends GuiControl {
         child.docking,
       );
       if (side < 0) continue;
-      const [room, [start, length]] = [
-        pad(free, child.margin),
-        side < 2 ? (['y', 'height'] as const) : (['x', 'width'] as const),
-      ];
+      const room = pad(free, child.margin);
+      const [start, length] = side < 2 ? (['y', 'height'] as const) : (['x', 'width'] as const);
       const size = child.bounds[length];
       child.bounds = { ...room, [start]: room[start] + (side % 2) * (room[length] - size), [length]: size };
       const taken: Spacing = [0, 0, 0, 0];

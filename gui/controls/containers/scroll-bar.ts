@@ -16,7 +16,8 @@ enum Part {
   Track,
 }
 const PARTS_OF_A_BAR = 6;
-const [PLAIN_THICKNESS, MIN_THUMB] = [10, 24];
+const PLAIN_THICKNESS = 10;
+const MIN_THUMB = 24;
 
 export type Region = 'back' | 'on' | 'page back' | 'page on' | 'thumb';
 
@@ -29,7 +30,7 @@ export class ScrollBar {
   page = 0;
   offset = 0;
   hasFixedThumb = false;
-  held: Region | undefined;
+  held: Region | undefined = undefined;
   private readonly start: 'x' | 'y';
   private readonly length: 'width' | 'height';
 

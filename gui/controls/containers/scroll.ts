@@ -7,8 +7,10 @@ import type { KeyEvent, Pointer } from '../../input/events.js';
 import { GuiContainer } from './container.js';
 import { ScrollBar } from './scroll-bar.js';
 
-const [STEP, NOTCH] = [20, 60];
-const [REPEAT_AFTER_MS, REPEAT_MS] = [350, 50];
+const STEP = 20;
+const NOTCH = 60;
+const REPEAT_AFTER_MS = 350;
+const REPEAT_MS = 50;
 
 /** When a scroll bar is shown. @script */
 export enum GuiScrollBarBehavior {
@@ -100,7 +102,9 @@ export class GuiScrollCtrl extends GuiContainer {
   /** Scrolls no further than is needed to show a part of a control inside it. */
   reveal(control: GuiControl, part: Readonly<Rect>): void {
     this.layOut();
-    const [[x, y], [left, top], view] = [control.getGlobalPosition(), this.getGlobalPosition(), this.shown];
+    const [x, y] = control.getGlobalPosition();
+    const [left, top] = this.getGlobalPosition();
+    const view = this.shown;
     const overshoot = (start: number, size: number, room: number): number =>
       Math.min(Math.max(start + size - room, 0), start);
     this.onPan([
@@ -152,7 +156,8 @@ export class GuiScrollCtrl extends GuiContainer {
   }
 
   protected override arrange(): void {
-    const [{ look, childMargin, bars }, [member]] = [this, this.children()];
+    const { look, childMargin, bars } = this;
+    const [member] = this.children();
     const inner = inset(this.area, look.border ? look.borderThickness : 0);
     const extent = member?.visible ? member.extent : [0, 0];
     const behaviors = [this.hScrollBar, this.vScrollBar];
@@ -170,7 +175,8 @@ export class GuiScrollCtrl extends GuiContainer {
     bars[1].area = rect(room.x + room.width, room.y, beside, room.height);
     for (const bar of bars) {
       bar.page = bar.axis ? this.shown.height : this.shown.width;
-      [bar.content, bar.hasFixedThumb] = [extent[bar.axis] ?? 0, this.constantThumbHeight];
+      bar.content = extent[bar.axis] ?? 0;
+      bar.hasFixedThumb = this.constantThumbHeight;
       bar.scrollTo(bar.offset);
     }
     if (member) member.position = [this.shown.x - bars[0].offset, this.shown.y - bars[1].offset];

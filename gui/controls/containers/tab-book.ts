@@ -50,7 +50,7 @@ export class GuiTabBookCtrl extends GuiContainer {
   /** The page that it shows at first. @script */
   defaultPage: Int = -1;
 
-  private selected: GuiTabPageCtrl | undefined;
+  private selected: GuiTabPageCtrl | undefined = undefined;
   private wantedPage = -1;
   private tabs: Rect[] = [];
 
@@ -87,7 +87,8 @@ export class GuiTabBookCtrl extends GuiContainer {
   selectPage(index: Int): void {
     const page = this.pages[index];
     if (!page) return;
-    [this.selected, this.wantedPage] = [page, -1];
+    this.selected = page;
+    this.wantedPage = -1;
     this.layOut();
     this.onTabSelectedCallback(page.text, index);
   }
@@ -106,7 +107,8 @@ export class GuiTabBookCtrl extends GuiContainer {
   }
 
   override onMouseDrag({ at }: Pointer): void {
-    const [{ selected }, other] = [this, this.pages[this.tabAt(at)]];
+    const { selected } = this;
+    const other = this.pages[this.tabAt(at)];
     if (!this.allowReorder || !selected || !other || other === selected) return;
     const before = this.indexOf(selected);
     this.moveTo(selected, this.indexOf(other));
@@ -139,10 +141,14 @@ export class GuiTabBookCtrl extends GuiContainer {
   protected override arrange(): void {
     const { pages, tabHeight, bounds, look } = this;
     if (this.selected?.group !== this) [this.selected] = pages;
-    let [x, y] = [this.frontTabPadding, 0];
+    let x = this.frontTabPadding;
+    let y = 0;
     this.tabs = pages.map(({ text }) => {
       const width = Math.max(Math.ceil(look.font.measure(text)) + 2 * this.tabMargin, this.minTabWidth);
-      if (x > this.frontTabPadding && x + width > bounds.width) [x, y] = [this.frontTabPadding, y + tabHeight];
+      if (x > this.frontTabPadding && x + width > bounds.width) {
+        x = this.frontTabPadding;
+        y = y + tabHeight;
+      }
       x += width;
       return rect(
         x - width,
@@ -160,10 +166,12 @@ export class GuiTabBookCtrl extends GuiContainer {
 
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
-    const [skin, hovered] = [look.skinOf(SKIN_PARTS), this.isHovered ? this.tabAt(this.mouse) : -1];
+    const skin = look.skinOf(SKIN_PARTS);
+    const hovered = this.isHovered ? this.tabAt(this.mouse) : -1;
     super.render(painter, area);
     this.pages.forEach((page, index) => {
-      const [tab = area, state] = [this.tabs[index], page === this.selected ? 0 : index === hovered ? 1 : 2];
+      const tab = this.tabs[index] ?? area;
+      const state = page === this.selected ? 0 : index === hovered ? 1 : 2;
       if (skin) skin.bar(painter, [3 * state, 3 * state + 1, 3 * state + 2], tab);
       else painter.fill(tab, [look.fillColor, look.fillColorHL, look.fillColorNA][state] ?? look.fillColor);
       if (!skin && state === 0) painter.fill({ ...tab, y: tab.y + tab.height - 2, height: 2 }, look.fillColorSEL);

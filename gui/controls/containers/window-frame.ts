@@ -9,10 +9,16 @@ const BUTTONS = ['close', 'maximize', 'restore', 'minimize'] as const;
 export type WindowButton = (typeof BUTTONS)[number];
 
 /** After the buttons come the title bar's left, right and middle, twice; then the other edges. */
-const [KEY_TITLE, OTHER_TITLE, LEFT, RIGHT, BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT, SKIN_PARTS] = [
-  12, 15, 18, 19, 20, 21, 22, 23,
-];
-const [PLAIN_BUTTON, BUTTON_GAP] = [22, 2];
+const KEY_TITLE = 12;
+const OTHER_TITLE = 15;
+const LEFT = 18;
+const RIGHT = 19;
+const BOTTOM_LEFT = 20;
+const BOTTOM = 21;
+const BOTTOM_RIGHT = 22;
+const SKIN_PARTS = 23;
+const PLAIN_BUTTON = 22;
+const BUTTON_GAP = 2;
 
 /** How thick a window's edges are. The top one is its title bar. */
 export function edgesOf(look: GuiControlProfile): Spacing {
@@ -30,8 +36,10 @@ export function buttonArea(look: GuiControlProfile, windowWidth: number, index: 
 }
 
 export function drawFrame(painter: Painter, area: Rect, look: GuiControlProfile, title: string, isKey: boolean): void {
-  const [skin, edges] = [look.skinOf(SKIN_PARTS), edgesOf(look)];
-  const [bar, top] = [{ ...area, height: edges[0] }, isKey ? KEY_TITLE : OTHER_TITLE];
+  const skin = look.skinOf(SKIN_PARTS);
+  const edges = edgesOf(look);
+  const bar = { ...area, height: edges[0] };
+  const top = isKey ? KEY_TITLE : OTHER_TITLE;
   if (skin) {
     painter.fill(pad(area, edges), look.fillColor);
     skin.frame(painter, [top, top + 2, top + 1, LEFT, undefined, RIGHT, BOTTOM_LEFT, BOTTOM, BOTTOM_RIGHT], area);

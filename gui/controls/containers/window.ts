@@ -8,7 +8,9 @@ import type { Pointer } from '../../input/events.js';
 import { GuiContainer } from './container.js';
 import { buttonArea, drawButton, drawFrame, edgesOf, type WindowButton } from './window-frame.js';
 
-const [GRIP, SNAP_DISTANCE, MINIMIZED_WIDTH] = [5, 10, 180];
+const GRIP = 5;
+const SNAP_DISTANCE = 10;
+const MINIMIZED_WIDTH = 180;
 /** This much of a window always stays inside its parent, so that it can be dragged back. */
 const KEPT_IN_SIGHT = 40;
 
@@ -44,8 +46,8 @@ export class GuiWindowCtrl extends GuiContainer {
 
   private state: 'normal' | 'minimized' | 'maximized' | 'collapsed' = 'normal';
   private normalBounds = this.bounds;
-  private drag: Drag | undefined;
-  private heldButton: WindowButton | undefined;
+  private drag: Drag | undefined = undefined;
+  private heldButton: WindowButton | undefined = undefined;
 
   /** Its close button has been clicked. @script */
   declare readonly onCloseCallback: () => void;
@@ -118,8 +120,10 @@ export class GuiWindowCtrl extends GuiContainer {
   override onMouseDrag(): void {
     const { drag, parent, minExtent } = this;
     if (!drag || !parent) return;
-    const [{ x, y, width, height }, [side, bottom]] = [drag.bounds, drag.edges];
-    const [across, down] = [this.gui.mouse.position[0] - drag.from[0], this.gui.mouse.position[1] - drag.from[1]];
+    const { x, y, width, height } = drag.bounds;
+    const [side, bottom] = drag.edges;
+    const across = this.gui.mouse.position[0] - drag.from[0];
+    const down = this.gui.mouse.position[1] - drag.from[1];
     if (side || bottom) {
       const wide = Math.max(width + side * across, minExtent[0], KEPT_IN_SIGHT);
       const high = Math.max(height + bottom * down, minExtent[1], edgesOf(this.look)[0] + GRIP);
@@ -200,7 +204,8 @@ export class GuiWindowCtrl extends GuiContainer {
     if (state === this.state) return;
     if (this.state === 'normal') this.normalBounds = this.bounds;
     if (this.state === 'collapsed') this.normalBounds = { ...this.normalBounds, x: this.bounds.x, y: this.bounds.y };
-    const [room, [title]] = [this.parent?.area ?? this.bounds, edgesOf(this.look)];
+    const room = this.parent?.area ?? this.bounds;
+    const [title] = edgesOf(this.look);
     const minimized = this.parent
       ?.children()
       .filter((other) => other instanceof GuiWindowCtrl && other.state === 'minimized');

@@ -31,7 +31,7 @@ class ChoiceList extends GuiArrayCtrl {
   choices: readonly Choice[] = [];
   current = -1;
   onChosen?: (index: number) => void;
-  private lastMouse: Readonly<Vec2> | undefined;
+  private lastMouse: Readonly<Vec2> | undefined = undefined;
 
   protected get rowTotal(): number {
     return this.choices.length;
@@ -45,7 +45,8 @@ class ChoiceList extends GuiArrayCtrl {
   }
 
   moveToRow(row: number): void {
-    [this.current, this.lastMouse] = [row, this.gui.mouse.position];
+    this.current = row;
+    this.lastMouse = this.gui.mouse.position;
     this.revealRow(row);
   }
 
@@ -77,7 +78,8 @@ class ChoiceList extends GuiArrayCtrl {
   }
 
   protected renderRow(painter: Painter, row: number, area: Rect): void {
-    const [{ text = '', inks } = {}, isCurrent] = [this.choices[row], row === this.current];
+    const { text = '', inks } = this.choices[row] ?? {};
+    const isCurrent = row === this.current;
     const ink = this.markRow(painter, area, isCurrent, false);
     this.renderCell(painter, this.indent, area, text, inks?.[isCurrent ? 2 : 0] ?? ink);
   }
@@ -85,7 +87,7 @@ class ChoiceList extends GuiArrayCtrl {
 
 /** The open list of a menu: a dialog over the whole canvas, so that a click anywhere else closes it. */
 export class DropDown extends GuiControl {
-  private request: Request | undefined;
+  private request: Request | undefined = undefined;
 
   static open(request: Request): DropDown {
     const { owner, profile, choices } = request;
@@ -134,13 +136,13 @@ export class DropDown extends GuiControl {
 
 /** Under its menu, or above it if there is more room there. */
 function placeList({ owner, maxHeight }: Request, [wide, high]: Vec2, [screenWidth, screenHeight]: Vec2): Rect {
-  const [[x, y], { width, height }] = [owner.getGlobalPosition(), owner.bounds];
-  const [below, wanted] = [screenHeight - y - height - 2, Math.min(high, maxHeight)];
+  const [x, y] = owner.getGlobalPosition();
+  const { width, height } = owner.bounds;
+  const below = screenHeight - y - height - 2;
+  const wanted = Math.min(high, maxHeight);
   const isAbove = wanted > below && y > below;
-  const [listWidth, listHeight] = [
-    Math.min(Math.max(width - 2, wide + (high > wanted ? 16 : 0)), screenWidth - 2),
-    Math.min(wanted, isAbove ? y - 2 : below),
-  ];
+  const listWidth = Math.min(Math.max(width - 2, wide + (high > wanted ? 16 : 0)), screenWidth - 2);
+  const listHeight = Math.min(wanted, isAbove ? y - 2 : below);
   return rect(
     Math.max(Math.min(x + 1, screenWidth - listWidth - 1), 1),
     isAbove ? y - listHeight - 1 : y + height + 1,

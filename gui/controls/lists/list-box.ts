@@ -75,7 +75,9 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
 
   /** Removes every item. @script */
   clearItems(): void {
-    [this.items, this.lastClicked, this.widest] = [[], -1, 0];
+    this.items = [];
+    this.lastClicked = -1;
+    this.widest = 0;
     this.selection.clear();
     this.layOut();
   }
@@ -137,7 +139,8 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
 
   /** Selects just the items from one to another, which by default is the last. @script */
   setCurSelRange(first: Int, last: Int = Infinity): void {
-    const [from, to] = [Math.max(Math.min(first, last), 0), Math.max(first, last)];
+    const from = Math.max(Math.min(first, last), 0);
+    const to = Math.max(first, last);
     this.selection.clear();
     for (let index = from; index <= Math.min(to, this.items.length - 1); index++) this.setSelected(index);
   }
@@ -192,10 +195,8 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
 
   protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
     const item = this.require(index);
-    const [ink, bullet] = [
-      this.markRow(painter, area, this.selection.has(item), isHovered),
-      this.colorBullet && item.color,
-    ];
+    const ink = this.markRow(painter, area, this.selection.has(item), isHovered);
+    const bullet = this.colorBullet && item.color;
     if (bullet) painter.fill(centered({ ...area, x: this.indent, width: BULLET }, BULLET, BULLET), bullet, BULLET);
     this.renderCell(
       painter,

@@ -31,10 +31,10 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
   reverseTextList: boolean = false;
 
   private entries: Entry[] = [];
-  private selected: Entry | undefined;
+  private selected: Entry | undefined = undefined;
   private readonly schemes = new Map<number, readonly Ink[]>();
   private showsChoice = true;
-  private list: DropDown | undefined;
+  private list: DropDown | undefined = undefined;
 
   /** An entry has been chosen. @script */
   declare readonly onSelectCallback: (id: Int, text: string) => void;
@@ -155,7 +155,8 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
   }
 
   override onKey(event: KeyEvent): boolean {
-    const [{ entries, selected }, step] = [this, { up: -1, down: 1 }[event.key]];
+    const { entries, selected } = this;
+    const step = { up: -1, down: 1 }[event.key];
     if (step)
       this.choose(entries[mClamp((selected ? entries.indexOf(selected) : -1) + step, 0, entries.length - 1)], true);
     else if (isEnter(event) || event.key === 'space') this.performAction();
@@ -180,8 +181,10 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
 
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
-    const [skin, isLit] = [look.skinOf(SKIN_PARTS), this.isHovered || this.isFirstResponder()];
-    const [state, ink] = [this.list ? 2 : Number(isLit), this.active ? look.fontColor : look.fontColorNA];
+    const skin = look.skinOf(SKIN_PARTS);
+    const isLit = this.isHovered || this.isFirstResponder();
+    const state = this.list ? 2 : Number(isLit);
+    const ink = this.active ? look.fontColor : look.fontColorNA;
     if (skin) skin.strip(painter, 3 * state, area);
     else
       drawBox(

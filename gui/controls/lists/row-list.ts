@@ -54,11 +54,10 @@ export abstract class GuiArrayCtrl extends GuiControl {
 
   protected override render(painter: Painter, area: Rect): void {
     super.render(painter, area);
-    const [{ rowHeight }, { y, height }] = [this, painter.visible];
-    const [hovered, end] = [
-      this.isHovered ? this.rowAt(this.mouse[1]) : -1,
-      Math.min((y + height) / rowHeight, this.rowTotal),
-    ];
+    const { rowHeight } = this;
+    const { y, height } = painter.visible;
+    const hovered = this.isHovered ? this.rowAt(this.mouse[1]) : -1;
+    const end = Math.min((y + height) / rowHeight, this.rowTotal);
     for (let row = Math.max(Math.floor(y / rowHeight), 0); row < end; row++)
       this.renderRow(painter, row, rect(0, row * rowHeight, area.width, rowHeight), row === hovered);
   }

@@ -23,7 +23,7 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
   clipColumnText: boolean = false;
 
   private rows: Row[] = [];
-  private selected: Row | undefined;
+  private selected: Row | undefined = undefined;
 
   /** A row has been selected. @script */
   declare readonly onSelectCallback: (id: Int, text: string) => void;
@@ -61,7 +61,9 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
 
   /** Removes every row. @script clear */
   clearRows(): void {
-    [this.rows, this.selected, this.widest] = [[], undefined, 0];
+    this.rows = [];
+    this.selected = undefined;
+    this.widest = 0;
     this.layOut();
   }
 
@@ -174,7 +176,8 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
   }
 
   override onKey(event: KeyEvent): boolean {
-    const [from, { selected }] = [this.getSelectedRow(), this];
+    const from = this.getSelectedRow();
+    const { selected } = this;
     let row = this.rowAfterKey(event, from);
     while (row !== undefined && row !== from && this.rows[row]?.isActive === false) row += Math.sign(row - from);
     if (row !== undefined && row !== from && this.rows[row]) this.setSelectedRow(row);
@@ -185,7 +188,8 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
   }
 
   protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
-    const [row, starts] = [this.rows[index], toNumbers(this.columns).map(toWhole)];
+    const row = this.rows[index];
+    const starts = toNumbers(this.columns).map(toWhole);
     const ink = row?.isActive ? this.markRow(painter, area, row === this.selected, isHovered) : this.look.fontColorNA;
     row?.text.split('\t', starts.length).forEach((cell, column) => {
       const start = starts[column] ?? -1;

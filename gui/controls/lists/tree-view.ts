@@ -17,9 +17,9 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
   /** How far each level is indented. @script */
   tabSize: Int = 16;
 
-  private root: SimSet | undefined;
+  private root: SimSet | undefined = undefined;
   private readonly expanded = new WeakSet<SimObject>();
-  private selected: SimObject | undefined;
+  private selected: SimObject | undefined = undefined;
 
   /** An object has been selected. @script */
   declare readonly onSelectCallback: (object: SimObject) => void;
@@ -81,7 +81,8 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
   protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
     const row = this.rowWithIndex(index);
     if (!row) return;
-    const [{ object, depth }, { tabSize }] = [row, this];
+    const { object, depth } = row;
+    const { tabSize } = this;
     const ink = this.markRow(painter, area, object === this.selected, isHovered);
     const handle = { ...area, x: depth * tabSize, width: tabSize };
     if (object instanceof SimSet && object.getCount() > 0)
@@ -124,7 +125,8 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
   }
 
   private rowWithIndex(index: number): Row | undefined {
-    let [count, found]: [number, Row | undefined] = [0, undefined];
+    let count: number = 0;
+    let found: Row | undefined = undefined;
     if (this.root && index >= 0)
       this.walk(this.root, 0, new Set(), (object, depth) => count++ === index && Boolean((found = { object, depth })));
     return found;

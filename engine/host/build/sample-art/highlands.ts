@@ -3,7 +3,10 @@ import { PNG } from 'pngjs';
 import { mLerp, mSaturate } from '../../../../console/library/math.js';
 import { clouds, paint, speckle } from './pictures.js';
 
-const [SIDE, SAMPLES, LOWEST, RANGE] = [128, 65, -4, 32];
+const SIDE = 128;
+const SAMPLES = 65;
+const LOWEST = -4;
+const RANGE = 32;
 /** Level ground for the mission's buildings and pickups: x, y, height and radius. Each has a twin across the middle. */
 const SITES = [
   [0, 0, 3, 10],
@@ -30,7 +33,8 @@ function heightAt(x: number, y: number): number {
 
 export function heightPicture(): Uint8Array {
   const heights = Uint16Array.from({ length: SAMPLES ** 2 }, (_, at) => {
-    const [x, y] = [(at % SAMPLES) / (SAMPLES - 1) - 0.5, 0.5 - Math.floor(at / SAMPLES) / (SAMPLES - 1)];
+    const x = (at % SAMPLES) / (SAMPLES - 1) - 0.5;
+    const y = 0.5 - Math.floor(at / SAMPLES) / (SAMPLES - 1);
     return Math.round(0xffff * mSaturate((heightAt(SIDE * x, SIDE * y) - LOWEST) / RANGE));
   });
   const picture = Object.assign(new PNG(), { width: SAMPLES, height: SAMPLES, data: Buffer.from(heights.buffer) });
@@ -40,9 +44,11 @@ export function heightPicture(): Uint8Array {
 /** Grass; rock where it is steep; and soil where it is trodden. */
 export function layerPicture(): Uint8Array {
   return paint(128, (u, v) => {
-    const [x, y] = [SIDE * (u - 0.5), SIDE * (0.5 - v)];
+    const x = SIDE * (u - 0.5);
+    const y = SIDE * (0.5 - v);
     const slope = Math.hypot(heightAt(x + 1, y) - heightAt(x - 1, y), heightAt(x, y + 1) - heightAt(x, y - 1)) / 2;
-    const [ragged, trodden] = [clouds(u, v, 24), Math.max(...SITES.map((site) => nearnessTo(site, x, y)))];
+    const ragged = clouds(u, v, 24);
+    const trodden = Math.max(...SITES.map((site) => nearnessTo(site, x, y)));
     const rock = ease((slope + 0.4 * ragged - 0.6) / 0.3);
     const soil = (1 - rock) * ease((trodden + 0.3 * ragged - 0.78) / 0.2);
     return [1 - rock - soil, rock, soil, 0];

@@ -53,7 +53,8 @@ export class ModelBuilder {
   /** Adds faces to a node: flat, or shaded as part of a ball round it. A texture is projected along their main axes. */
   add(node: Node, polygons: readonly Vec3[][], material?: Material, isRound: boolean = false): Node {
     const { positions, normals, indices } = Mesh.fromPolygons(polygons.map((polygon) => polygon.map(toYUp)));
-    const [units, uvs]: [number[], number[]] = [[], []];
+    const units: number[] = [];
+    const uvs: number[] = [];
     for (let at = 0; at < positions.length; at += 3) {
       const normal = [...normals.subarray(at, at + 3)];
       const main = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));

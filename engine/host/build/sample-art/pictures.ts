@@ -41,7 +41,8 @@ export function tilePicture(): Uint8Array {
 
 /** Like `speckle`, but smooth, with that many swells across a picture that tiles. */
 export function swell(u: number, v: number, count: number): number {
-  const [x, y] = [Math.floor(u * count), Math.floor(v * count)];
+  const x = Math.floor(u * count);
+  const y = Math.floor(v * count);
   const ease = (share: number): number => share * share * (3 - 2 * share);
   const row = (at: number): number =>
     mLerp(speckle(x % count, at % count), speckle((x + 1) % count, at % count), ease(u * count - x));
@@ -62,7 +63,8 @@ export function cloudPicture(): Uint8Array {
 
 export function puffPicture(): Uint8Array {
   return paint(64, (u, v) => {
-    const [billow, inside] = [clouds(u, v, 4), mSaturate(1 - 2 * Math.hypot(u - 0.5, v - 0.5))];
+    const billow = clouds(u, v, 4);
+    const inside = mSaturate(1 - 2 * Math.hypot(u - 0.5, v - 0.5));
     const shade = 0.85 + 0.25 * billow;
     return [shade, shade, shade, inside ** 1.2 * (1.2 + 1.3 * billow)];
   });
@@ -71,7 +73,8 @@ export function puffPicture(): Uint8Array {
 /** Slats, with holes between them for an alpha test. */
 export function latticePicture(): Uint8Array {
   return paint(128, (u, v) => {
-    const [over, under] = [seamDistance(u + v, 2), seamDistance(u - v, 2)];
+    const over = seamDistance(u + v, 2);
+    const under = seamDistance(u - v, 2);
     const shade = over < 0.07 ? 1 : 0.8;
     return [shade, 0.9 * shade, 0.75 * shade, 0.5 + 60 * (0.07 - Math.min(over, under))];
   });
@@ -79,7 +82,8 @@ export function latticePicture(): Uint8Array {
 
 export function cratePicture(): Uint8Array {
   return paint(128, (u, v) => {
-    const [edge, diagonal] = [Math.min(u, v, 1 - u, 1 - v), Math.abs(u - v)];
+    const edge = Math.min(u, v, 1 - u, 1 - v);
+    const diagonal = Math.abs(u - v);
     const isBatten = edge < 0.13 || diagonal < 0.09;
     const shadow = isBatten
       ? 1

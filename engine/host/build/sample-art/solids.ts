@@ -49,7 +49,8 @@ export function lathe(
   outline: readonly (readonly [radius: number, z: number])[],
 ): Vec3[][] {
   const point = (ring: number, side: number): Vec3 => {
-    const [[radius, z] = [0, 0], angle] = [outline[ring], (2 * Math.PI * side) / sides];
+    const [radius, z] = outline[ring] ?? [0, 0];
+    const angle = (2 * Math.PI * side) / sides;
     return [radius * Math.cos(angle), radius * Math.sin(angle), z];
   };
   const faces = outline

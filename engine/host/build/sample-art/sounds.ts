@@ -35,7 +35,8 @@ export function wavOf(count: number, rate: number, sampleAt: (index: number) => 
 
 export function synthesize({ seconds, pitch, noise = 0, decay = 2 }: Recipe): Uint8Array {
   const count = Math.round(seconds * SAMPLE_RATE);
-  let [phase, rumble] = [0, 0];
+  let phase = 0;
+  let rumble = 0;
   return wavOf(count, SAMPLE_RATE, (index) => {
     const step = (2 * Math.PI * pitch(index / count)) / SAMPLE_RATE;
     phase += step;

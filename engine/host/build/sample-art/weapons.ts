@@ -18,7 +18,8 @@ export const RAILGUN: Design = { shell: [0.2, 0.2, 0.26], glow: [0.8, 0.4, 1], b
 export function buildWeapon({ shell, glow, bore, length }: Design): ModelBuilder {
   const model = new ModelBuilder();
   const body = model.node('body');
-  const [width, muzzle] = [bore + 0.05, 0.26 + length];
+  const width = bore + 0.05;
+  const muzzle = 0.26 + length;
   model.add(
     body,
     block([0, 0.1, 0.08], [width, 0.4, width + 0.03]),
