@@ -1,15 +1,11 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { PNG } from 'pngjs';
+import { provideChromium } from './chromium.js';
 
 const SCREENSHOTS = 'test/browser/screenshots';
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
-const USUAL_PLACES = [
-  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
-];
 const QUIET = [
   '--disable-quic',
   '--no-first-run',
@@ -35,27 +31,10 @@ const SPARE_FRAMES = `{
   });
 }`;
 
-/** The setting, then PATH, then the build that comes as an npm package. It never gives up in silence. */
-async function findChromium() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const installed = process.env.FLYWHEEL_CHROME || [...onPath, ...USUAL_PLACES].find(existsSync);
-  if (installed) return { executablePath: installed };
-  if (process.platform !== 'linux')
-    throw new Error('the browser tests need Chrome or Chromium; set FLYWHEEL_CHROME to its path');
-  // With this set, the package also unpacks the system libraries that a bare machine lacks.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs22.x';
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return {
-    executablePath: await packaged.executablePath(),
-    extraArgs: ['--use-gl=angle', '--use-angle=swiftshader', '--in-process-gpu'],
-  };
-}
-
 export async function launchBrowser(t, ...args: string[]) {
-  const { executablePath, extraArgs = [] } = await findChromium();
   const browser = await chromium.launch({
-    executablePath,
-    args: [...QUIET, '--autoplay-policy=no-user-gesture-required', QUICK_PHYSX, ...extraArgs, ...args],
+    executablePath: provideChromium(),
+    args: [...QUIET, '--autoplay-policy=no-user-gesture-required', QUICK_PHYSX, ...args],
   });
   t.teardown(() => browser.close());
   return browser;
