@@ -99,8 +99,16 @@ await t.test('a new game runs at once, and each edit shows without a restart', a
   await game.until('$hello == 1');
   save('mods/hello/client/main.tscript', '$hello = 2;');
   await game.until('$hello == 2');
-  t.same(game.errors, []);
+  save('mods/hello/client/added.tscript', '$hello = 3;');
+  await game.until('isFile("mods/hello/client/added.tscript")');
+  save('mods/hello/client/main.tscript', 'exec("./added");');
+  await game.until('$hello == 3');
   await game.page.close();
+  const late = await GamePage.open(browser, server.url, 240, 160);
+  await late.untilPlaying();
+  t.equal(await late.eval('$hello'), '3', 'a late joiner has the added file before its mod starts');
+  t.same([...game.errors, ...late.errors], []);
+  await late.page.close();
 });
 
 await t.test('the exported sample game plays alone, with a mod, through a change of map', async (t) => {
@@ -114,6 +122,7 @@ await t.test('the exported sample game plays alone, with a mod, through a change
   t.equal(await game.eval('isObject(LocalClientConnection) SPC isFile("mods/railgun/mod.json")'), '1 0');
   await game.eval('loadMission("levels/foundry.mis");');
   await game.until('PlayGui-->heading.getText() $= "Foundry" && PlayGui.isAwake() && FlagHud.isAwake()');
+  await game.untilPlaying();
   t.ok((await game.pixels()).share((red) => red > 60) > 0.3);
   t.same(game.errors, []);
   await game.page.close();

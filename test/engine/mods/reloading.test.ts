@@ -1,7 +1,7 @@
 import t from 'tap';
 import { encodeText } from '../../../console/files/text-encoding.js';
 import { Reloader } from '../../../engine/mods/reloader.js';
-import { gunModel, postModel } from '../../support/art.js';
+import { gunModel, postModel, tone } from '../../support/art.js';
 import { expectAll, start, type TestEngine } from '../../support/engine.js';
 
 function edit({ console }: TestEngine, path: string, from: string, to: string) {
@@ -68,4 +68,15 @@ await t.test('an edited model changes what wears it, unless it cannot be read', 
   t.equal(await widthAfter(new Uint8Array(9)), '0.05');
   t.match(game.takeProblems(), /thing.glb: the shape cannot be loaded/);
   t.equal(await widthAfter(await postModel()), '1.00');
+});
+
+await t.test('an edited sound is what plays from then on', async (t) => {
+  const script = `sfxCreateDevice("Null", "Null Device", false, 8); new SFXDescription(Plain);
+    new SFXProfile(Beep) { filename = "beep.wav"; description = Plain; preload = true; };`;
+  const game = await start(t, script, { files: { 'beep.wav': tone(1) } });
+  t.equal(game.eval('Beep.getSoundDuration()'), '1');
+  game.console.files.write('beep.wav', tone(2));
+  game.console.service(Reloader).reload('beep.wav');
+  await game.engine.assetsLoaded();
+  t.equal(game.eval('Beep.getSoundDuration()'), '2');
 });
