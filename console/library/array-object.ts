@@ -72,11 +72,12 @@ export class ArrayObject extends SimObject {
 
   /** Adds a pair at the start. @script push_front */
   addFirst(key: AnyValue, value: AnyValue = ''): void {
-    this.pairs.unshift({ key, value });
+    this.insert(key, value, 0);
   }
 
   /** Adds a pair so that it has that index. @script */
   insert(key: AnyValue, value: AnyValue, index: Int): void {
+    this.console.stack.reserveEntries(this.pairs.length + 1);
     this.pairs.splice(Math.max(index, 0), 0, { key, value });
   }
 
@@ -200,6 +201,11 @@ export class ArrayObject extends SimObject {
 
   private keepFirst(side: keyof Pair): void {
     const seen = new Set<string>();
-    this.pairs = this.pairs.filter((pair) => seen.size < seen.add(this.fold(pair[side])).size);
+    this.pairs = this.pairs.filter((pair) => {
+      const folded = this.fold(pair[side]);
+      const isFirst = !seen.has(folded);
+      seen.add(folded);
+      return isFirst;
+    });
   }
 }

@@ -16,6 +16,8 @@ await t.test('a runaway call is stopped with a stack trace, and the engine goes 
     'setWord("", 2000000000, "x");': /maxStringLength/,
     '$Con::maxNewObjects = 500; while (true) new ScriptObject();': /more than 500 objects/,
     '$Con::maxListLength = 500; %a = new ArrayObject(); while (true) %a.add(1, 1);': /maxListLength/,
+    '$Con::maxListLength = 500; %a = new ArrayObject(); while (true) %a.push_front(1, 1);': /maxListLength/,
+    '$Con::maxListLength = 500; %a = new ArrayObject(); while (true) %a.insert(1, 1, 1);': /maxListLength/,
   };
   for (const [body, message] of Object.entries(runaways)) {
     const game = await start(
