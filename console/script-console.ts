@@ -5,7 +5,7 @@ import type { Bindings, ServiceClass } from './runtime/bindings.js';
 import { CallStack, type Gauges } from './runtime/call-stack.js';
 import { CallerLocals } from './runtime/caller-locals.js';
 import { ScriptAbort, ScriptError } from './runtime/errors.js';
-import type { ScriptFunction } from './runtime/functions.js';
+import type { Definition, ScriptFunction } from './runtime/functions.js';
 import { installBindings } from './runtime/install.js';
 import { Log } from './runtime/log.js';
 import type { Namespace } from './runtime/namespace.js';
@@ -103,7 +103,11 @@ export class ScriptConsole {
   /** Calls a global function, or "Namespace::function", if it exists. */
   call(name: string, ...args: Value[]): Value {
     const definition = this.namespaces.lookup(name);
-    return definition ? this.invoke(this.namespaces.callable(definition), args) : '';
+    return definition ? this.callDefinition(definition, args) : '';
+  }
+
+  callDefinition(definition: Definition, args: readonly Value[]): Value {
+    return this.invoke(this.namespaces.callable(definition), args);
   }
 
   /** @throws ScriptError if there is no such function. */
@@ -117,20 +121,20 @@ export class ScriptConsole {
   callByName(qualifiedName: string, args: readonly Value[]): Value {
     const definition = this.namespaces.lookup(qualifiedName);
     if (!definition) return this.reportUnknown(this.namespaces.global, qualifiedName);
-    return this.invoke(this.namespaces.callable(definition), args);
+    return this.callDefinition(definition, args);
   }
 
   /** Calls the method that a script named, and reports it if the object has none. */
   callMethodByName(object: SimObject, name: string, args: readonly Value[]): Value {
     const definition = object.namespace.lookup(name.toLowerCase());
     if (!definition) return this.reportUnknown(object.namespace, name);
-    return this.invoke(this.namespaces.callable(definition), [object.id, ...args]);
+    return this.callDefinition(definition, [object.id, ...args]);
   }
 
   /** Calls a method if the object has it. `key` is its name in lower case, and `args` start with the object's id. */
   callMethod(object: SimObject, key: string, args: readonly Value[]): Value {
     const definition = object.isRegistered ? object.namespace.lookup(key) : undefined;
-    return definition ? this.invoke(this.namespaces.callable(definition), args) : '';
+    return definition ? this.callDefinition(definition, args) : '';
   }
 
   /**

@@ -82,7 +82,8 @@ export class GuiCanvas extends GuiControl {
    * @script
    */
   pushDialog(control: GuiControl, layer: Int = 0, center: boolean = false): void {
-    this.centeredDialogs[center ? 'add' : 'delete'](control);
+    if (center) this.centeredDialogs.add(control);
+    else this.centeredDialogs.delete(control);
     this.show(control, layer);
     control.onDialogPushCallback();
   }
@@ -225,9 +226,8 @@ export class GuiCanvas extends GuiControl {
     this.sort((a, b) => this.rankOf(a as GuiControl) - this.rankOf(b as GuiControl));
 
     const screens = reachableScreens(gui);
-    const isReachable = (other: GuiControl | undefined): boolean =>
-      screens.some((screen) => other?.lineage().includes(screen));
-    if (responder && !responder.lineage().includes(control)) this.interrupted.set(control, responder);
+    const isReachable = (other: GuiControl | undefined): boolean => screens.some((screen) => other?.isWithin(screen));
+    if (responder && !responder.isWithin(control)) this.interrupted.set(control, responder);
     if (screens.includes(control) && !isReachable(gui.firstResponder))
       gui.firstResponder = tabStops(control).find((stop) => 'textInput' in stop);
     else if (!isReachable(gui.firstResponder)) gui.firstResponder = isReachable(responder) ? responder : undefined;

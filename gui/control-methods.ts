@@ -112,7 +112,7 @@ export function findHitControls(control: GuiControl, x: number, y: number, width
 
 /** Whether it holds another, at any depth. @script GuiControl::controlIsChild */
 export function controlIsChild(control: GuiControl, other: GuiControl): boolean {
-  return other !== control && other.lineage().includes(control);
+  return other !== control && other.isWithin(control);
 }
 
 /** Makes another a member. @script GuiControl::addGuiControl */
@@ -133,7 +133,7 @@ export function getRoot(control: GuiControl): GuiCanvas | undefined {
 /** The control that has the keyboard, if that is it or inside it. @script GuiControl::getFirstResponder */
 export function getFirstResponder(control: GuiControl): GuiControl | undefined {
   const { firstResponder } = control.gui;
-  return firstResponder?.lineage().includes(control) ? firstResponder : undefined;
+  return firstResponder?.isWithin(control) ? firstResponder : undefined;
 }
 
 /** Takes the keyboard from it, and from all inside it. @script GuiControl::clearFirstResponder */

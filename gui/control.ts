@@ -327,8 +327,7 @@ export class GuiControl extends SimGroup {
 
   protected override onFieldChanged({ name }: Field): void {
     const { firstResponder } = this.gui;
-    if (!(this.visible && this.active) && firstResponder?.lineage().includes(this))
-      firstResponder.makeFirstResponder(false);
+    if (!(this.visible && this.active) && firstResponder?.isWithin(this)) firstResponder.makeFirstResponder(false);
     this.layOut();
     this.parent?.layOut();
     if (name === 'visible' || name === 'hidden') this.onVisibleCallback(this.visible);

@@ -1,7 +1,7 @@
 import type { FilePath } from '../console/files/paths.js';
 import type { Vec2 } from '../console/runtime/script-types.js';
 import { SimObject } from '../console/sim/sim-object.js';
-import { Textures, TextureSlot } from '../gfx/textures/textures.js';
+import { TextureSlot } from '../gfx/textures/textures.js';
 import type { Painter } from './drawing/painter.js';
 import { rect } from './geometry.js';
 
@@ -14,7 +14,7 @@ export class GuiCursor extends SimObject {
   /** Moves that on, by shares of the picture's size. @script */
   renderOffset: Vec2 = [0, 0];
 
-  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private readonly slot = new TextureSlot(this.console, 'gui');
 
   override onRemove(): void {
     this.slot.set('');

@@ -101,7 +101,7 @@ export class GuiControlProfile extends SimObject {
   /** The name of the profile for the list of a `GuiPopUpMenuCtrl`. @script */
   profileForChildren: string = '';
 
-  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private readonly slot = new TextureSlot(this.console, 'gui');
   private cut: { readonly skin: Skin; readonly revision: number } | undefined = undefined;
   private foundFont: Font | undefined = undefined;
 

@@ -11,9 +11,10 @@ const CURSOR_HEIGHT = 20;
 /** Draws the tooltip of the control that the mouse has rested on, under the cursor and inside the window. */
 export function paintTooltip(painter: Painter, { hovered, mouse, console, window }: Gui): void {
   if (!hovered?.tooltipText || console.scheduler.now - mouse.restingSince < hovered.hovertime) return;
-  const chosen = hovered.tooltipProfile?.isRegistered ? hovered.tooltipProfile : console.sim.find('GuiToolTipProfile');
-  const { font, fontColor, fillColor, borderColor, cornerRadius } =
-    chosen instanceof GuiControlProfile ? chosen : hovered.look;
+  const chosen = hovered.tooltipProfile?.isRegistered
+    ? hovered.tooltipProfile
+    : console.sim.findAs(GuiControlProfile, 'GuiToolTipProfile');
+  const { font, fontColor, fillColor, borderColor, cornerRadius } = chosen ?? hovered.look;
   const lines = hovered.tooltipText.split('\n').flatMap((paragraph) => font.wrap(paragraph, MAX_WIDTH));
   const width = Math.ceil(lines.reduce((most, line) => Math.max(most, font.measure(line)), 0)) + 2 * PADDING;
   const height = lines.length * font.size + PADDING;

@@ -46,11 +46,9 @@ export class Admission extends Subsystem {
   refusalOfAddress(address: string, others: Iterable<NetConnection>): string {
     const host = hostOf(address);
     if (this.console.service(BanList).hasHost(host)) return 'CHR_BANNED';
-    const isCounted = address.startsWith('IP:') && !isLoopback(host);
-    const count = isCounted
-      ? [...others].filter((other) => other.isToClient && hostOf(other.address) === host).length
-      : 0;
-    return count >= this.maxPerAddress && isCounted ? 'There are too many connections from your address.' : '';
+    if (!address.startsWith('IP:') || isLoopback(host)) return '';
+    const fromThere = [...others].filter((other) => other.isToClient && hostOf(other.address) === host);
+    return fromThere.length >= this.maxPerAddress ? 'There are too many connections from your address.' : '';
   }
 
   /** Why a request is turned down before scripts see it, or "". Reasons that start with CHR_ are like Torque's. */

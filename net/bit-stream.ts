@@ -1,5 +1,7 @@
 /** Values packed to the bit, least significant first. */
 
+import { viewOf } from '../console/files/bytes.js';
+
 /** A peer sent what no correct one would. Its connection is dropped, and nothing else is affected. */
 export class ProtocolError extends Error {}
 
@@ -164,7 +166,7 @@ export class BitStream {
 
   private use(data: Uint8Array): void {
     this.data = data;
-    this.view = new DataView(data.buffer, data.byteOffset, data.length);
+    this.view = viewOf(data);
     this.limit = 8 * (data.length - 4);
   }
 }

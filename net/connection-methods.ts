@@ -6,7 +6,7 @@ import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
 import type { Network } from './network.js';
 
-function requireServerEnd(connection: NetConnection): NetConnection {
+export function requireServerEnd(connection: NetConnection): NetConnection {
   if (!connection.isToClient) throw new ScriptError("only the server's end of a connection can do this");
   return connection;
 }

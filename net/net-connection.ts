@@ -151,7 +151,8 @@ export class NetConnection extends SimGroup {
     this.refuseReuse();
     const [near, far] = LoopbackTransport.pair();
     const peer = this.network.accept(far, this.classInfo.name);
-    [this.localPeer, peer.localPeer] = [peer, this];
+    this.localPeer = peer;
+    peer.localPeer = this;
     this.open(near, 'requesting');
     const refusal = peer.consider(this.request);
     if (refusal) {
@@ -203,7 +204,7 @@ export class NetConnection extends SimGroup {
   complain(problem: string): void {
     if (++this.complaints > MAX_COMPLAINTS) return;
     const ending = this.complaints === MAX_COMPLAINTS ? '; nothing more is logged about it' : '';
-    this.console.log.warn('net', `${this.link?.transport.address ?? this.describe()}: ${problem}${ending}`);
+    this.console.log.warn('net', `${this.address || this.describe()}: ${problem}${ending}`);
   }
 
   /** For a connection that is fed by something other than a peer. What is posted to it goes nowhere. */

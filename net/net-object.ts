@@ -1,5 +1,6 @@
 import { ScriptError } from '../console/runtime/errors.js';
 import type { AnyValue, Int } from '../console/runtime/script-types.js';
+import { wordsOf } from '../console/runtime/units.js';
 import type { Field } from '../console/sim/classes.js';
 import { SimObject } from '../console/sim/sim-object.js';
 import type { BitStream } from './bit-stream.js';
@@ -49,7 +50,7 @@ export abstract class NetObject extends SimObject {
   }
 
   set replicatedFields(names: string) {
-    if (names || this.sharedFields) (this.sharedFields ??= new SharedFields(this)).share(names.match(/\S+/g) ?? []);
+    if (names || this.sharedFields) (this.sharedFields ??= new SharedFields(this)).share(wordsOf(names));
   }
 
   get isGhost(): boolean {

@@ -109,7 +109,7 @@ export function runCommand(connection: NetConnection, command: string, args: rea
   connection.commandReceived.emit(command, args);
   // Looked up as a plain global, so that "::" in a name leads nowhere.
   const definition = console.namespaces.global.lookup(name.toLowerCase());
-  if (definition) console.invoke(console.namespaces.callable(definition), isToClient ? [connection.id, ...args] : args);
+  if (definition) console.callDefinition(definition, isToClient ? [connection.id, ...args] : args);
   else connection.complain(`it sent the unknown command ${excerpt(name)}`);
 }
 

@@ -13,7 +13,7 @@ import { doubled } from './doubled.js';
 /** A turn's lowest bit says which of the two lengths follows. */
 export const SHORT_TURN_BITS = 10;
 export const LONG_TURN_BITS = 29;
-export const DETAIL_BITS = 9;
+const DETAIL_BITS = 9;
 const WIDTH_BITS = 5;
 const HAS_HEIGHT = 1 << WIDTH_BITS;
 const HAS_TURN = 2 << WIDTH_BITS;

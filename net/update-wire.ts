@@ -78,7 +78,6 @@ export class UpdateWire extends Wire {
     if (this.isWriting && block?.isNetworked && block.isRegistered && !isKnown) this.postpone();
     const id = this.flag(isKnown) ? this.count(block?.id ?? 0, LAST_DATABLOCK_ID) : 0;
     if (this.isWriting) return block;
-    const found = this.connection.console.sim.find(id);
-    return found instanceof type ? found : undefined;
+    return this.connection.console.sim.findAs(type, id);
   }
 }

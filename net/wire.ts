@@ -5,6 +5,7 @@
  * ignores that and returns what it read. So `this.health = wire.float(this.health)` both packs and unpacks, and the two
  * cannot drift apart.
  */
+import { mClamp, mSaturate } from '../console/library/math.js';
 import type { Vec3 } from '../console/runtime/script-types.js';
 import { toText, type Value } from '../console/runtime/value.js';
 import { bitsFor, ProtocolError, type BitStream } from './bit-stream.js';
@@ -49,7 +50,7 @@ export class Wire {
   /** A finite number, as a 32-bit float. */
   float(value: number): number {
     if (this.isWriting) {
-      this.stream.writeFloat32(Math.max(Math.min(value, 3e38), -3e38) || 0);
+      this.stream.writeFloat32(mClamp(value, -3e38, 3e38) || 0);
       return value;
     }
     const read = this.stream.readFloat32();
@@ -60,7 +61,7 @@ export class Wire {
   /** A number from `min` to `max`, in 2^bits - 1 even steps. */
   quantized(value: number, min: number, max: number, bits: number): number {
     const steps = 2 ** bits - 1;
-    const step = this.int(Math.round(Math.min(Math.max((value - min) / (max - min), 0), 1) * steps), bits);
+    const step = this.int(Math.round(mSaturate((value - min) / (max - min)) * steps), bits);
     return this.isWriting ? value : min + (step / steps) * (max - min);
   }
 

@@ -1,4 +1,4 @@
-import type { Int, Vec3 } from '../console/runtime/script-types.js';
+import { repeated, type Int, type Vec3 } from '../console/runtime/script-types.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
 import type { Ease } from './ease.js';
 
@@ -17,7 +17,7 @@ export class SFXDescription extends SimDataBlock {
   /** Multiplies its claim to a voice, when there are too few. @script */
   priority: number = 1;
   /** The `internalName`s of the `SFXParameter`s that drive its sounds. @script */
-  parameters: string[] = new Array<string>(MAX_PARAMETERS).fill('');
+  parameters: string[] = repeated(MAX_PARAMETERS, '');
   /** Whether it is decoded as it plays, which saves memory for music. @script */
   isStreaming: boolean = false;
 

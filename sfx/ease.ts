@@ -1,3 +1,4 @@
+import { mSaturate } from '../console/library/math.js';
 import { tupleType } from '../console/runtime/script-types.js';
 
 /**
@@ -20,7 +21,7 @@ const CURVES: readonly ((share: number) => number)[] = [
 /** From 0 at 0 to 1 at 1. Torque's kinds that overshoot make no sense for a volume, and are linear. */
 export function ease([direction, kind]: Readonly<Ease>, share: number): number {
   const curve = CURVES[kind];
-  if (share <= 0 || share >= 1 || !curve) return Math.min(Math.max(share, 0), 1);
+  if (share <= 0 || share >= 1 || !curve) return mSaturate(share);
   if (direction === IN) return curve(share);
   if (direction === OUT) return 1 - curve(1 - share);
   return share < 0.5 ? curve(2 * share) / 2 : 1 - curve(2 - 2 * share) / 2;

@@ -1,6 +1,7 @@
 import { AssetSlot } from '../console/files/asset-cache.js';
 import type { FilePath } from '../console/files/paths.js';
 import { ScriptError } from '../console/runtime/errors.js';
+import { repeated } from '../console/runtime/script-types.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
 import { MAX_PARAMETERS, type SFXDescription } from './description.js';
 import type { SoundBuffer } from './device.js';
@@ -12,7 +13,7 @@ export abstract class SFXTrack extends SimDataBlock {
   description: SFXDescription | undefined = undefined;
 
   /** More `SFXParameter`s, besides those of its description. @script */
-  parameters: string[] = new Array<string>(MAX_PARAMETERS).fill('');
+  parameters: string[] = repeated(MAX_PARAMETERS, '');
 
   protected override validate(): void {
     if (!this.description) throw new ScriptError('it needs a description');

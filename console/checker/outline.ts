@@ -11,7 +11,7 @@ export interface Callable {
   readonly maxArgs: number;
 }
 
-export function functionsOf(program: readonly Statement[]): FunctionDeclaration[] {
+function functionsOf(program: readonly Statement[]): FunctionDeclaration[] {
   return program.flatMap((node) => {
     if (node.kind === 'package') return node.functions;
     return node.kind === 'function' ? node : [];

@@ -1,4 +1,4 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError, unlessRefused } from '../runtime/errors.js';
 import { Signal } from '../runtime/signal.js';
 import { compareIgnoringCase } from '../runtime/value.js';
 import type { FileInfo, Mount, WritableMount } from './mount.js';
@@ -44,12 +44,7 @@ export class FileSystem {
 
   /** Undefined for anything that scripts cannot see, outside the root or not. */
   stat(path: string): FileInfo | undefined {
-    try {
-      return this.find(normalizePath(path))?.info ?? this.impliedDirectory(normalizePath(path));
-    } catch (error) {
-      if (error instanceof ScriptError) return undefined;
-      throw error;
-    }
+    return unlessRefused(() => this.find(normalizePath(path))?.info ?? this.impliedDirectory(normalizePath(path)));
   }
 
   isFile(path: string): boolean {
@@ -145,13 +140,11 @@ export class FileSystem {
   }
 
   canWrite(path: string): boolean {
-    try {
+    const isFree = unlessRefused(() => {
       this.change(path, (mount, inner) => mount.stat(inner));
       return this.stat(path)?.isDirectory !== true;
-    } catch (error) {
-      if (error instanceof ScriptError) return false;
-      throw error;
-    }
+    });
+    return isFree ?? false;
   }
 
   private change(path: string, action: (mount: WritableMount, inner: string) => void): void {

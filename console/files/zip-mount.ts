@@ -6,7 +6,7 @@ import { normalizePath } from './paths.js';
 
 export const MAX_ZIP_ENTRIES = 20_000;
 /** Unpacked, all entries together. No entry is unpacked past the size that it declares. */
-export const MAX_ZIP_BYTES = 2 ** 30;
+const MAX_ZIP_BYTES = 2 ** 30;
 
 /**
  * Lists an archive now, and unpacks each entry when it is read.

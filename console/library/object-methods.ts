@@ -96,7 +96,7 @@ export function getGroup(object: SimObject): Int {
 
 /** Whether it is the group, or is in it at any depth. @script SimObject::isChildOfGroup */
 export function isChildOfGroup(object: SimObject, group: SimGroup): boolean {
-  return object === group || (object.group?.lineage().includes(group) ?? false);
+  return object === group || (object.group?.isWithin(group) ?? false);
 }
 
 /** Prints it, and each group that holds it. @script SimObject::dumpGroupHierarchy */

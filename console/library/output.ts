@@ -4,6 +4,7 @@ import { formatLogLine } from '../runtime/log-format.js';
 import type { Log, LogEntry, LogLevel } from '../runtime/log.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
+import type { ScriptConsole } from '../script-console.js';
 
 const SCRIPT_TAG = 'script';
 const LOG_FILE = 'console.log';
@@ -26,6 +27,18 @@ export function error(log: Log, ...text: string[]): void {
 /** Logs a line with a level, and a tag by which `$Con::mutedTags` and log tools can tell it. @script */
 export function logMessage(log: Log, level: LogLevel, tag: string, ...text: string[]): void {
   log.write(level, tag, text.join(''));
+}
+
+/** Prints them if no file is named. */
+export function saveOrPrint(
+  { files, log }: ScriptConsole,
+  lines: readonly string[],
+  path: string,
+  append: boolean,
+): void {
+  if (!path) for (const line of lines) log.info(SCRIPT_TAG, line);
+  else if (append) files.append(path, encodeLines(lines));
+  else files.write(path, encodeLines(lines));
 }
 
 /** @service */

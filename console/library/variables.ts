@@ -1,5 +1,4 @@
 import type { FilePath } from '../files/paths.js';
-import { encodeLines } from '../files/text-encoding.js';
 import type { CallerLocals } from '../runtime/caller-locals.js';
 import { quote } from '../runtime/escapes.js';
 import type { AnyValue } from '../runtime/script-types.js';
@@ -8,6 +7,7 @@ import { compareIgnoringCase, toText } from '../runtime/value.js';
 import type { VariableTable } from '../runtime/variables.js';
 import { matchesWildcard } from '../runtime/wildcards.js';
 import type { ScriptConsole } from '../script-console.js';
+import { saveOrPrint } from './output.js';
 
 /** Names without a sigil are globals. */
 function locate(console: ScriptConsole, locals: CallerLocals, name: string): [table: VariableTable, name: string] {
@@ -99,9 +99,7 @@ export function exportVariables(
     .filter(([name]) => matchesWildcard(withSigil(pattern), name) && !console.isReadOnlyVariable(name))
     .sort(([a], [b]) => compareIgnoringCase(a, b))
     .map(([name, value]) => writeAssignment(name, toText(value)));
-  if (!filename) for (const line of lines) console.log.info('script', line);
-  else if (append) console.files.append(filename, encodeLines(lines));
-  else console.files.write(filename, encodeLines(lines));
+  saveOrPrint(console, lines, filename, append);
 }
 
 /** An index can put any text into a name, so whatever is no plain name goes back into an index. */

@@ -7,6 +7,16 @@ export class ScriptError extends Error {}
 /** A script ran past a limit. It unwinds everything up to the engine's outermost call. */
 export class ScriptAbort extends Error {}
 
+/** What `action` returns, or nothing if it throws a `ScriptError`. */
+export function unlessRefused<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ScriptError) return undefined;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -49,3 +49,10 @@ export function quote(text: string): string {
 export function excerpt(text: string, length: number = 60): string {
   return text.length > length ? `${quote(text.slice(0, length))}...` : quote(text);
 }
+
+const COLOR_SWITCH = new RegExp(`[${COLOR_CODES}${COLOR_RESET}]`, 'g');
+
+/** The code whose colour holds at the end of the text. */
+export function lastColorCode(text: string): string | undefined {
+  return text.match(COLOR_SWITCH)?.at(-1);
+}

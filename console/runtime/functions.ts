@@ -38,7 +38,8 @@ export class Overloads {
       (other) => other.package === definition.package && other.author === definition.author,
     );
     if (index >= 0) definitions[index] = definition;
-    else definitions[definition.author ? 'push' : 'unshift'](definition);
+    else if (definition.author) definitions.push(definition);
+    else definitions.unshift(definition);
   }
 
   by(author: Author): Definition | undefined {

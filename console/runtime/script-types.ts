@@ -136,3 +136,8 @@ export function optionalType<Instance extends SimObject>(
     toScript: (object) => (object?.isRegistered ? object.id : ''),
   };
 }
+
+/** The first value of an array field. Each element has its own copy. */
+export function repeated<Element>(length: number, value: Element): Element[] {
+  return Array.from({ length }, () => (typeof value === 'object' ? structuredClone(value) : value));
+}

@@ -95,3 +95,8 @@ export function removeUnit(text: string, index: number, delimiters: string): str
   const end = unitEnd(text, start, delimiters);
   return end < text.length ? text.slice(0, start) + text.slice(end + 1) : text.slice(0, Math.max(start - 1, 0));
 }
+
+/** For a list that a field holds. Unlike in `getWord`, a run of white space is one gap. */
+export function wordsOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}

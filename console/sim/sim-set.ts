@@ -261,6 +261,11 @@ export class SimGroup extends SimSet {
     return lineage.length < MAX_GROUP_DEPTH ? undefined : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;
   }
 
+  /** Whether it is that group, or is in it at any depth. */
+  isWithin(other: SimGroup): boolean {
+    return this === other || (this.group?.isWithin(other) ?? false);
+  }
+
   /** This group, then each that holds it. */
   lineage(): SimGroup[] {
     const groups: SimGroup[] = [this];

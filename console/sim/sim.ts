@@ -1,5 +1,6 @@
 import { ScriptError } from '../runtime/errors.js';
 import { excerpt } from '../runtime/escapes.js';
+import type { ObjectClass } from '../runtime/script-types.js';
 import { textEquals, toText, type Value } from '../runtime/value.js';
 import type { Variable } from '../runtime/variables.js';
 import type { ScriptConsole } from '../script-console.js';
@@ -47,6 +48,12 @@ export class Sim {
   /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
   find(reference: Value): SimObject | undefined {
     return typeof reference === 'number' && reference === this.lastId ? this.lastFound : this.lookUp(reference);
+  }
+
+  /** An object of another class counts as none. */
+  findAs<Instance extends SimObject>(type: ObjectClass<Instance>, reference: Value): Instance | undefined {
+    const object = this.find(reference);
+    return object instanceof type ? object : undefined;
   }
 
   /** @throws ScriptError */

@@ -3,6 +3,8 @@
  * do.
  */
 
+import { viewOf } from '../../console/files/bytes.js';
+
 const MAGIC = 0x46546c67;
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
@@ -16,7 +18,7 @@ export interface GlbParts {
 
 /** Bytes that are no GLB are taken to be JSON. */
 export function splitGlb(bytes: Uint8Array): GlbParts {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   if (bytes.length < FILE_HEADER || view.getUint32(0, true) !== MAGIC) return { json: bytes, binary: undefined };
   const chunks = new Map<number, Uint8Array>();
   for (let at = FILE_HEADER; at + CHUNK_HEADER <= bytes.length;) {

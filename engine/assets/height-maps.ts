@@ -1,13 +1,14 @@
 import { AssetCache } from '../../console/files/asset-cache.js';
+import { viewOf } from '../../console/files/bytes.js';
 import { decodeText } from '../../console/files/text-encoding.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import { sizeOfPng } from '../../gfx/textures/pictures.js';
 import type { HeightMap } from '../physics/height-field.js';
 
 const MAX_SIDE = 4097;
 /** From this version on, a .ter file says how large it is. */
 const SIZED_TERRAIN_VERSION = 7;
 const OLD_TERRAIN_SIDE = 256;
-const PNG_HEADER_BYTES = 24;
 
 const WEIGHTS_PER_TEXEL = 4;
 const HOLE = 255;
@@ -69,9 +70,9 @@ function readTerrainFile(file: DataView): TerrainFile {
  * would drop 8 of 16 bits.
  */
 async function readPicture(file: DataView, bytes: Uint8Array): Promise<TerrainFile> {
-  if (file.byteLength < PNG_HEADER_BYTES || file.getUint32(0) !== 0x89504e47)
-    throw new Error('it is not a PNG picture');
-  checkSize(file.getUint32(16), file.getUint32(20));
+  const declared = sizeOfPng(file);
+  if (!declared) throw new Error('it is not a PNG picture');
+  checkSize(declared.width, declared.height);
   const { PNG } = (await import('pngjs')).default;
   // In a page, pngjs brings a Buffer class of its own, and this is the way to get at it.
   const Bytes = new PNG({ width: 1, height: 1 }).data.constructor as BufferConstructor;
@@ -91,7 +92,7 @@ export class HeightMaps extends Subsystem {
     name: 'height map',
     extensions: ['.ter', '.png'],
     decode: async (bytes, path): Promise<TerrainFile> => {
-      const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      const file = viewOf(bytes);
       return /\.ter$/i.test(path) ? readTerrainFile(file) : readPicture(file, bytes);
     },
   });

@@ -12,6 +12,7 @@ import { applySequence } from './sequence.js';
 import type { NodeTransform, Shape, ShapePart } from './shape.js';
 import { Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
+import { ScriptError } from '../../console/runtime/errors.js';
 
 /** One object's use of a shape: which it is, how it is posed, and which materials it wears. */
 export class ShapeInstance {
@@ -38,6 +39,12 @@ export class ShapeInstance {
 
   get isLoading(): boolean {
     return this.slot.isLoading;
+  }
+
+  /** Any name passes while the shape is loading. @throws ScriptError */
+  checkSequence(name: string): void {
+    if (!this.isLoading && !this.shape?.findSequence(name))
+      throw new ScriptError(`its shape has no sequence "${name}"`);
   }
 
   /** Whether it is drawn the same in every frame. The bones of a skin are a frame's own. */

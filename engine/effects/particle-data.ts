@@ -1,6 +1,7 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { Color, Vec2, Vec3 } from '../../console/runtime/script-types.js';
+import { repeated, type Color, type Vec2, type Vec3 } from '../../console/runtime/script-types.js';
+import { wordsOf } from '../../console/runtime/units.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { ParticleBlendStyle } from '../../gfx/particles/particle-pass.js';
 import { GameBaseData } from '../game/game-base.js';
@@ -36,7 +37,7 @@ export class ParticleData extends SimDataBlock {
   /** Four moments of its life, from 0 to 1. @script */
   times: Amount[] = [0, 0.33, 0.66, 1];
   /** Its colour at each. A channel above 1 is brighter than white. @script */
-  colors: Color[] = Array.from({ length: KEYS }, () => [1, 1, 1, 1]);
+  colors: Color[] = repeated(KEYS, [1, 1, 1, 1]);
   /** Its width at each. @script */
   sizes: Amount[] = [1, 1, 1, 1];
   /** Whether its picture is a sheet of frames. @script */
@@ -115,7 +116,7 @@ export class ParticleEmitterData extends GameBaseData {
   softnessDistance: Amount = 1;
 
   get kinds(): ParticleData[] {
-    return (this.particles.match(/\S+/g) ?? [])
+    return wordsOf(this.particles)
       .map((name) => this.console.sim.find(name))
       .filter((kind) => kind instanceof ParticleData);
   }

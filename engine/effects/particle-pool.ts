@@ -3,7 +3,7 @@ import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FloatList } from '../../gfx/float-list.js';
 import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from '../../gfx/particles/particle-pass.js';
-import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
+import { TextureSlot } from '../../gfx/textures/textures.js';
 import type { View } from '../../gfx/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 
@@ -42,7 +42,7 @@ export class ParticlePool {
     private readonly emitter: ParticleEmitterData,
     private readonly kind: ParticleData,
   ) {
-    this.slot = new TextureSlot(kind.console.service(Textures));
+    this.slot = new TextureSlot(kind.console);
   }
 
   get count(): number {

@@ -63,7 +63,9 @@ export class Particles extends Subsystem {
       ),
       velocity: VectorAdd(VectorScale(heading, speed), VectorScale(nozzle.velocity, kind.inheritedVelFactor)),
       spin: kind.spinSpeed * this.between(kind.spinRandomMin, kind.spinRandomMax) * RADIANS_PER_DEGREE,
-      ...{ heading, lifetime, age },
+      heading,
+      lifetime,
+      age,
     });
   }
 

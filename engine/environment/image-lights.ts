@@ -39,8 +39,7 @@ export class Skylight extends Backdrop {
 
   override light(lighting: Lighting): void {
     const { console, cubemap: name, brightness } = this;
-    const data = name ? console.sim.find(name) : undefined;
-    const cubemap = data instanceof CubemapData ? data : undefined;
+    const cubemap = console.sim.findAs(CubemapData, name);
     if (name && !cubemap) console.log.warnOnce('gfx', `a Skylight has no CubemapData named ${name}`);
     if (this.isRenderEnabled) lighting.skylight = { cubemap, brightness, groundColor: toLinear(this.groundColor) };
   }

@@ -20,6 +20,7 @@ import { Worlds } from '../scene/world.js';
 import { Scenery } from './scenery.js';
 import { TerrainPaint } from './terrain-paint.js';
 import { TerrainPatch } from './terrain-patch.js';
+import { wordsOf } from '../../console/runtime/units.js';
 
 const FULL_SAMPLE = 2 ** 16;
 /** Flat ground stands in for a map that cannot be loaded. */
@@ -113,7 +114,7 @@ export class TerrainBlock extends Scenery {
       layerSlot.set(console.service(HeightMaps).cache, this.layerMap);
       const given = layerSlot.content?.paint;
       const paint = given
-        ? { ...given, names: (this.layers.match(/\S+/g) ?? []).slice(0, 4) }
+        ? { ...given, names: wordsOf(this.layers).slice(0, 4) }
         : this.layerMap
           ? undefined
           : this.slot.content?.paint;

@@ -4,7 +4,7 @@ import { textEquals } from '../../console/runtime/value.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import { besideDeclaration } from '../../gfx/textures/cubemap-data.js';
-import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
+import { TextureSlot } from '../../gfx/textures/textures.js';
 import type { Amount, Positive } from '../math/field-types.js';
 
 export class TerrainMaterials extends Subsystem {
@@ -36,8 +36,8 @@ export class TerrainMaterial extends SimObject {
   /** How far from the camera the grain ends. @script */
   detailDistance: Positive = 50;
 
-  readonly diffuse = new TextureSlot(this.console.service(Textures));
-  readonly detail = new TextureSlot(this.console.service(Textures));
+  readonly diffuse = new TextureSlot(this.console);
+  readonly detail = new TextureSlot(this.console);
 
   override onAdd(): void {
     this.console.service(TerrainMaterials).all.add(this);

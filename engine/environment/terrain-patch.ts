@@ -1,3 +1,4 @@
+import { mClamp } from '../../console/library/math.js';
 import { VectorCross, VectorSub } from '../../console/library/vectors.js';
 import type { Box } from '../../console/math/geometry.js';
 import { Mesh } from '../../gfx/mesh.js';
@@ -48,8 +49,7 @@ export class TerrainPatch {
   private build(stride: number): Mesh {
     const { field, textureScale } = this;
     const side = PATCH_SQUARES / stride + 3;
-    const sampleAt = (first: number, index: number): number =>
-      first + stride * Math.min(Math.max(index - 1, 0), side - 3);
+    const sampleAt = (first: number, index: number): number => first + stride * mClamp(index - 1, 0, side - 3);
     const positions = new Float32Array(3 * side * side);
     const normals = new Float32Array(3 * side * side);
     const uvs = new Float32Array(2 * side * side);

@@ -11,7 +11,7 @@ import type { Wire } from '../../net/wire.js';
 import { FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
 import type { Amount, FiniteVec3 } from '../math/field-types.js';
 import { checkPose } from '../math/limits.js';
-import { anglesOf, FORWARD, fromTransform, posesEqual, type Pose } from '../math/pose.js';
+import { anglesOf, FORWARD, fromTransform, posesEqual, roundToFloats, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { getRenderWorldBox } from '../scene/methods/transform-methods.js';
 import { replicateAngle } from '../scene/pose-wire.js';
@@ -19,7 +19,6 @@ import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
 import type { Move } from './connection/move.js';
 import { GameMask } from './game-masks.js';
-import { roundToFloats } from './player/movement.js';
 import { ShapeBaseData } from './shapes/shape-base-data.js';
 import { NO_TURN, ShapeBase } from './shapes/shape-base.js';
 

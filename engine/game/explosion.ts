@@ -1,7 +1,7 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { mLerp, mSaturate } from '../../console/library/math.js';
 import { VectorAdd, VectorLerp, VectorMul } from '../../console/library/vectors.js';
-import type { Color, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
+import { repeated, type Color, type ObjectClass, type Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { toLinear } from '../../gfx/color.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
@@ -52,10 +52,10 @@ export class ExplosionData extends ModelData {
   sizes: FiniteVec3[] = Array.from({ length: 4 }, () => [1, 1, 1]);
 
   /** Others that go off with it. Theirs do not. @script */
-  subExplosion: (ExplosionData | undefined)[] = new Array<undefined>(5).fill(undefined);
+  subExplosion: (ExplosionData | undefined)[] = repeated(5, undefined);
 
   /** What sends out particles for as long as it lasts. @script */
-  emitter: (ParticleEmitterData | undefined)[] = new Array<undefined>(4).fill(undefined);
+  emitter: (ParticleEmitterData | undefined)[] = repeated(4, undefined);
 
   /** What sends out many at its start. @script */
   particleEmitter: ParticleEmitterData | undefined = undefined;

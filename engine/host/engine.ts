@@ -174,8 +174,7 @@ export class Engine implements Tickable {
     const { client } = this.worlds;
     client.tickFraction = fraction;
     client.serverClock.advanceShown(seconds);
-    const connection = this.network.serverConnection;
-    const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
+    const viewpoint = GameConnection.toServer(this.network)?.viewpoint;
     this.console.service(SoundScene).advance(seconds, viewpoint);
     this.console.service(Particles).advance(seconds, client.effects);
   }

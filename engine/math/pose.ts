@@ -5,6 +5,7 @@ import { rotationOf, type Transform } from '../../console/math/geometry.js';
 import { quatToAxisAngle, type Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Matrix } from '../../gfx/view.js';
+import { toSteps } from './angles.js';
 
 /** A place and an orientation, without scale. */
 export interface Pose {
@@ -77,4 +78,14 @@ export function fromTransform(transform: Transform): Pose {
 /** Yaw is clockwise from north, and a positive pitch looks down, as in Torque. */
 export function anglesOf([x, y, z]: Readonly<Vec3>): [yaw: number, pitch: number] {
   return [Math.atan2(x, y), -Math.atan2(z, Math.hypot(x, y))];
+}
+
+/** The way that it faces, seen from above, in the steps that moves count. */
+export function headingOf(rotation: Readonly<Quat>): number {
+  return toSteps(anglesOf(rotate(FORWARD, rotation))[0]);
+}
+
+export function roundToFloats(vector: Vec3): void {
+  // Adding 0 turns -0, which the wire does not keep, into 0.
+  vec3.set(vector, Math.fround(vector[0]) + 0, Math.fround(vector[1]) + 0, Math.fround(vector[2]) + 0);
 }

@@ -49,6 +49,8 @@ export class ModEvent extends NetEvent {
 
   process({ console }: NetConnection): void {
     if (!isModName(this.name)) throw new ProtocolError('a mod has no valid name');
-    console.service(ReceivedFiles)[this.isEnabled ? 'startMod' : 'removeMod'](this.name);
+    const files = console.service(ReceivedFiles);
+    if (this.isEnabled) files.startMod(this.name);
+    else files.removeMod(this.name);
   }
 }

@@ -4,7 +4,7 @@ import { subtreeOf } from '../../console/files/subtree-mount.js';
 import { encodeText } from '../../console/files/text-encoding.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { NetConnection } from '../../net/net-connection.js';
-import { folderOf, MODS_FOLDER } from './manifest.js';
+import { folderOf, modKeyOf } from './manifest.js';
 import { Reloader } from './reloader.js';
 import { RunningMod } from './running-mod.js';
 
@@ -22,8 +22,7 @@ export class ReceivedFiles extends Subsystem {
   takeFile({ address }: NetConnection, file: RemoteFile, text: string | undefined): void {
     const { console, download, mounts } = this;
     if (!download) return;
-    const [top, name = ''] = pathKey(file.path).split('/');
-    const key = top === MODS_FOLDER ? name : '';
+    const key = modKeyOf(file.path);
     const mount = mounts.get(key) ?? new RemoteMount((wanted) => download(address, wanted));
     if (!key && !mounts.has(key)) console.files.mount('', mount);
     mounts.set(key, mount);

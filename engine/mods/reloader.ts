@@ -8,7 +8,7 @@ import { ActionMap } from '../../gui/input/action-map.js';
 import { ActionMaps } from '../../gui/input/action-maps.js';
 import { reloadPrefab } from '../scene/prefab.js';
 import { runOutsideMission, SCRIPT_FILE } from './loading.js';
-import { MODS_FOLDER } from './manifest.js';
+import { modKeyOf } from './manifest.js';
 import { trackSettings } from './settings.js';
 
 const SHADER_FILE = /\.(glsl|vert|frag)$/i;
@@ -36,7 +36,7 @@ export class Reloader extends Subsystem {
     const author = authorship.of(path);
     if (!scripts.compiles(path)) return false;
     // A mission that has ended, or a mod that has been disabled, must not come back.
-    const isOver = /\.mis$/i.test(path) ? named.length === 0 : !author && pathKey(path).startsWith(`${MODS_FOLDER}/`);
+    const isOver = /\.mis$/i.test(path) ? named.length === 0 : !author && modKeyOf(path) !== '';
     if (/\.prefab$/i.test(path)) reloadPrefab(console, path);
     else if (author && !isOver) trackSettings(console, author, () => scripts.runEdits(path));
     else if (!isOver) scripts.runEdits(path);

@@ -62,7 +62,7 @@ export class RunningMod {
   private callHook(side: Side, event: string): void {
     const { console } = this;
     const definition = console.namespaces.global.functions?.get(HOOK_PREFIXES[side] + event)?.by(this.author);
-    if (definition) console.invoke(console.namespaces.callable(definition), []);
+    if (definition) console.callDefinition(definition, []);
   }
 
   /** The game's scripts may have made objects, or handed out weapons, of the mod's datablocks. */

@@ -102,14 +102,9 @@ export class Visibility {
   private openingsOf(portal: Portal): { from: Room; to: Room; rect: ScreenRect }[] {
     const depth = portal.toUnitSpace(this.view.position)[1];
     const rect = this.rectOf(cornersOf(UNIT_BOX).map((corner) => portal.fromUnitSpace(corner)));
-    const front = portal.roomsOn(1);
-    const back = portal.roomsOn(-1);
-    const pairs = (near: Room[], far: Room[]): { from: Room; to: Room; rect: ScreenRect }[] =>
-      near.flatMap((from) => far.map((to) => ({ from, to, rect })));
-    return [
-      ...(portal.frontSidePassable && depth > -0.5 ? pairs(front, back) : []),
-      ...(portal.backSidePassable && depth < 0.5 ? pairs(back, front) : []),
-    ];
+    // A camera in the doorway is on both sides.
+    const facing = portal.passages().filter(({ side }) => side * depth > -0.5);
+    return facing.flatMap((passage) => passage.from.flatMap((from) => passage.to.map((to) => ({ from, to, rect }))));
   }
 
   private rectOf(corners: readonly Vec3[]): ScreenRect {

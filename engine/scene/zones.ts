@@ -77,7 +77,7 @@ export class Zone extends AmbientSpace {
   }
 }
 
-export const OUTDOORS = 0;
+const OUTDOORS = 0;
 export type Room = Zone | number;
 
 /** The rooms that hold a point. */
@@ -120,6 +120,16 @@ export class Portal extends SceneSpace {
 
   protected override size: Vec3 = [1, 0.25, 1];
 
+  /** The ways in which one can see through it. `side` is where each starts, as in `roomsOn`. */
+  passages(): { side: 1 | -1; from: Room[]; to: Room[] }[] {
+    const front = this.roomsOn(1);
+    const back = this.roomsOn(-1);
+    return [
+      ...(this.frontSidePassable ? [{ side: 1, from: front, to: back } as const] : []),
+      ...(this.backSidePassable ? [{ side: -1, from: back, to: front } as const] : []),
+    ];
+  }
+
   /** The rooms at its front, for 1, or at its back, for -1. */
   roomsOn(side: 1 | -1): Room[] {
     const beyond = vec3.scaleAndAdd(
@@ -147,16 +157,7 @@ export function roomsReachedFrom(world: World, point: Readonly<Vec3>, distance: 
   if (world.zoneRevision === 0) return undefined;
   const spaces = world.container.findInBox(boxAround(point, distance), TypeMask.Zone);
   if (!spaces.some((space) => space instanceof Zone)) return undefined;
-  const doors = spaces
-    .filter((space) => space instanceof Portal)
-    .flatMap((portal) => {
-      const front = portal.roomsOn(1);
-      const back = portal.roomsOn(-1);
-      return [
-        ...(portal.frontSidePassable ? [{ from: front, to: back }] : []),
-        ...(portal.backSidePassable ? [{ from: back, to: front }] : []),
-      ];
-    });
+  const doors = spaces.filter((space) => space instanceof Portal).flatMap((portal) => portal.passages());
   const reached = new Set(roomsAt(world, point));
   // A set's loop also visits what is added during it.
   for (const room of reached)

@@ -126,8 +126,7 @@ export class SFXEmitter extends SceneObject {
 
   private refreshSound(): void {
     const { console, fileName } = this;
-    const named = this.track ? console.sim.find(this.track) : undefined;
-    const track = named instanceof SFXTrack ? named : undefined;
+    const track = console.sim.findAs(SFXTrack, this.track);
     if (this.track && !track) console.log.warnOnce('sfx', `an SFXEmitter has no track named ${this.track}`);
     const description = this.describeSound(track);
     const key = [
@@ -164,16 +163,14 @@ export class SFXEmitter extends SceneObject {
     if (track?.description) description.assignFieldsFrom(track.description);
     return Object.assign(description, {
       ...(!track && { isLooping, isStreaming, is3D }),
-      ...{
-        volume,
-        pitch,
-        referenceDistance,
-        maxDistance,
-        scatterDistance,
-        coneInsideAngle,
-        coneOutsideAngle,
-        coneOutsideVolume,
-      },
+      volume,
+      pitch,
+      referenceDistance,
+      maxDistance,
+      scatterDistance,
+      coneInsideAngle,
+      coneOutsideAngle,
+      coneOutsideVolume,
       ...(fadeInTime >= 0 && { fadeInTime }),
       ...(fadeOutTime >= 0 && { fadeOutTime }),
       ...(sourceGroup && { sourceGroup }),

@@ -57,10 +57,9 @@ export class SoundScene extends Subsystem {
       .filter((space): space is AmbientSpace => space instanceof AmbientSpace && space.holds([x, y, z]))
       .sort((a, b) => volumeOf(b) - volumeOf(a));
     return [world.level, ...spaces].flatMap(({ soundAmbience: name }) => {
-      const ambience = name ? console.sim.find(name) : undefined;
-      if (name && !(ambience instanceof SFXAmbience))
-        console.log.warnOnce('sfx', `there is no SFXAmbience named ${name}`);
-      return ambience instanceof SFXAmbience ? ambience : [];
+      const ambience = console.sim.findAs(SFXAmbience, name);
+      if (name && !ambience) console.log.warnOnce('sfx', `there is no SFXAmbience named ${name}`);
+      return ambience ?? [];
     });
   }
 

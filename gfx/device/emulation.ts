@@ -1,4 +1,5 @@
 /** Adds to any shader the parts of a state block that WebGL lacks. No line of it moves, so errors keep their places. */
+import { mClamp } from '../../console/library/math.js';
 import { GFXTextureAddressMode, isSmooth } from './sampler-enums.js';
 import type { SamplerState } from './sampler-state.js';
 import type { ShaderSource } from './shader.js';
@@ -33,7 +34,7 @@ export function finishShader(source: ShaderSource, state: StateDesc): { vertex: 
 void main() { gl_PointSize = 1.0; flywheelMain(); gl_Position.y *= ${FLIP_UNIFORM}; }`;
   const fragment = source.fragment.lines.join('\n');
   const output = FIRST_OUTPUT.exec(fragment)?.[1];
-  const reference = glslFloats([Math.min(Math.max(state.alphaTestRef, 0), 255)]);
+  const reference = glslFloats([mClamp(state.alphaTestRef, 0, 255)]);
   const passes = `round(clamp(${output ?? ''}.a, 0.0, 1.0) * 255.0) ${OPERATORS[state.alphaTestFunc]} ${reference}`;
   const alphaTest = state.alphaTestEnable && output ? `if (!(${passes})) discard;` : '';
   return {

@@ -50,7 +50,7 @@ export function sunTransmittance(air: Air): Vec3 {
 }
 
 /** For a sun that lights white to 1. `azimuth` is from the sun's, in radians. */
-export function skyLight(air: Air, height: number, azimuth: number): Vec3 {
+function skyLight(air: Air, height: number, azimuth: number): Vec3 {
   const { sunHeight, density, haze } = air;
   const toSun = Math.sqrt((1 - height * height) * (1 - sunHeight * sunHeight)) * Math.cos(azimuth) + height * sunHeight;
   const start = EARTH_RADIUS + EYE_HEIGHT;

@@ -1,14 +1,10 @@
 import type { FilePath } from '../../console/files/paths.js';
-import type { Color, Int, Vec2 } from '../../console/runtime/script-types.js';
+import { repeated, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { MaterialBlendOp, PLAIN_LOOK } from './surface.js';
 import { MaterialWaveType, type MaterialAnimType } from './texture-animation.js';
 
-export const MATERIAL_LAYERS = 4;
-
-function perLayer<Value>(value: Value): Value[] {
-  return Array.from({ length: MATERIAL_LAYERS }, () => structuredClone(value));
-}
+const MATERIAL_LAYERS = 4;
 
 /**
  * The fields of a `Material`. Those with elements have one for each of four layers, and a layer after the first is
@@ -20,59 +16,59 @@ export abstract class BaseMaterialDefinition extends SimObject {
   mapTo: string = '';
 
   /** Its colour, which multiplies `diffuseMap`. @script */
-  diffuseColor: Color[] = perLayer([1, 1, 1, 1]);
+  diffuseColor: Color[] = repeated(MATERIAL_LAYERS, [1, 1, 1, 1]);
   /** A PNG, JPEG or DDS picture, or a target such as "#monitor". @script */
-  diffuseMap: FilePath[] = perLayer('');
+  diffuseMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** Finer grain on top of that: grey changes nothing. @script */
-  detailMap: FilePath[] = perLayer('');
+  detailMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** How often the detail repeats in one `diffuseMap`. @script */
-  detailScale: Vec2[] = perLayer([2, 2]);
+  detailScale: Vec2[] = repeated(MATERIAL_LAYERS, [2, 2]);
   /** Slopes: red is towards the picture's right, and green towards its bottom. @script */
-  normalMap: FilePath[] = perLayer('');
+  normalMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** From 0 for polished to 1 for dull. A map takes its place. @script */
-  roughness: number[] = perLayer(PLAIN_LOOK.roughness);
+  roughness: number[] = repeated(MATERIAL_LAYERS, PLAIN_LOOK.roughness);
   /** Its red is the roughness. @script */
-  roughMap: FilePath[] = perLayer('');
+  roughMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** 1 for metal, and 0 for anything else. A map takes its place. @script */
-  metalness: number[] = perLayer(0);
+  metalness: number[] = repeated(MATERIAL_LAYERS, 0);
   /** Its red is the metalness. @script */
-  metalMap: FilePath[] = perLayer('');
+  metalMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** Its red is how much of the ambient light arrives. @script */
-  aoMap: FilePath[] = perLayer('');
+  aoMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** Those three in one: occlusion in red, roughness in green, and metalness in blue. @script */
-  ORMConfigMap: FilePath[] = perLayer('');
+  ORMConfigMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** The light that it gives off. @script */
-  glowMap: FilePath[] = perLayer('');
+  glowMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** Multiplies `glowMap`. @script */
-  glowMul: number[] = perLayer(1);
+  glowMul: number[] = repeated(MATERIAL_LAYERS, 1);
   /** Whether it shows its colour as it is, whatever the light. @script */
-  emissive: boolean[] = perLayer(false);
+  emissive: boolean[] = repeated(MATERIAL_LAYERS, false);
   /** Whether the colours of the mesh's vertices multiply it. @script */
-  vertColor: boolean[] = perLayer(false);
+  vertColor: boolean[] = repeated(MATERIAL_LAYERS, false);
 
   /** How its textures move. @script */
-  animFlags: MaterialAnimType[] = perLayer(0);
+  animFlags: MaterialAnimType[] = repeated(MATERIAL_LAYERS, 0);
   /** Which way they scroll. @script */
-  scrollDir: Vec2[] = perLayer([0, 0]);
+  scrollDir: Vec2[] = repeated(MATERIAL_LAYERS, [0, 0]);
   /** In lengths of `scrollDir` a second. @script */
-  scrollSpeed: number[] = perLayer(0);
+  scrollSpeed: number[] = repeated(MATERIAL_LAYERS, 0);
   /** In radians a second. @script */
-  rotSpeed: number[] = perLayer(0);
+  rotSpeed: number[] = repeated(MATERIAL_LAYERS, 0);
   /** "-0.5 -0.5" turns them about their middle. @script */
-  rotPivotOffset: Vec2[] = perLayer([0, 0]);
+  rotPivotOffset: Vec2[] = repeated(MATERIAL_LAYERS, [0, 0]);
   /** The wave that drives Scroll, Rotate and Scale. @script */
-  waveType: MaterialWaveType[] = perLayer<MaterialWaveType>(MaterialWaveType.Sin);
+  waveType: MaterialWaveType[] = repeated(MATERIAL_LAYERS, MaterialWaveType.Sin);
   /** In waves a second. @script */
-  waveFreq: number[] = perLayer(0);
+  waveFreq: number[] = repeated(MATERIAL_LAYERS, 0);
   /** In lengths of `scrollDir`, in whole turns, or as a scale. @script */
-  waveAmp: number[] = perLayer(0);
+  waveAmp: number[] = repeated(MATERIAL_LAYERS, 0);
   /** For a Sequence, whose frames stand side by side in the picture. @script */
-  sequenceFramePerSec: number[] = perLayer(0);
+  sequenceFramePerSec: number[] = repeated(MATERIAL_LAYERS, 0);
   /**
    * The share of the picture's width that one frame has. With Scale, the frame is stretched over the surface.
    * @script
    */
-  sequenceSegmentSize: number[] = perLayer(0);
+  sequenceSegmentSize: number[] = repeated(MATERIAL_LAYERS, 0);
 
   /** The name of a `CubemapData`, or a target such as "#mirror", that it reflects or that a `SkyBox` shows. @script */
   cubemap: string = '';

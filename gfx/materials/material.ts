@@ -1,6 +1,5 @@
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { AnyValue, Int } from '../../console/runtime/script-types.js';
-import { suggest } from '../../console/runtime/suggestions.js';
 import { textEquals, toText } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
@@ -10,10 +9,10 @@ import type { TextureSource } from '../device/texture.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 import { besideDeclaration, CubemapData } from '../textures/cubemap-data.js';
 import { isTargetName } from '../textures/named-targets.js';
-import { Textures, TextureSlot } from '../textures/textures.js';
+import { TextureSlot } from '../textures/textures.js';
 import { BaseMaterialDefinition } from './material-fields.js';
 import { Materials } from './materials.js';
-import { Parameters } from './parameters.js';
+import { Parameters, unknownUniform } from './parameters.js';
 import {
   layerOf,
   MaterialBlendOp,
@@ -32,7 +31,7 @@ import { animateTexture, MaterialWaveType, type TextureAnimation } from './textu
 export class Material extends BaseMaterialDefinition {
   protected readonly library = this.console.service(ShaderLibrary);
   protected readonly materials = this.console.service(Materials);
-  private readonly parameters = new Parameters(this.console.service(Textures));
+  private readonly parameters = new Parameters(this.console);
   /** A parameter's type is known only once the declaration has named the shader. */
   private postponed: (() => void)[] = [];
   private readonly handles: string[] = [];
@@ -77,8 +76,7 @@ export class Material extends BaseMaterialDefinition {
   get cubemapSource(): TextureSource | undefined {
     const { cubemap, console } = this;
     if (!cubemap || isTargetName(cubemap)) return this.textureAt(cubemap);
-    const data = console.sim.find(cubemap);
-    return data instanceof CubemapData ? data : undefined;
+    return console.sim.findAs(CubemapData, cubemap);
   }
 
   private get ownLayers(): readonly Layer[] {
@@ -188,8 +186,7 @@ export class Material extends BaseMaterialDefinition {
   protected textureAt(path: string): TextureSource | undefined {
     const full = besideDeclaration(this, path);
     if (!full) return undefined;
-    const slot =
-      this.slots.get(full) ?? this.previousSlots.get(full) ?? new TextureSlot(this.console.service(Textures)).set(full);
+    const slot = this.slots.get(full) ?? this.previousSlots.get(full) ?? new TextureSlot(this.console).set(full);
     this.slots.set(full, slot);
     return slot;
   }
@@ -283,13 +280,7 @@ export class Material extends BaseMaterialDefinition {
     const infos = this.uniformInfos();
     const wanted = this.handles[Number(parameter) - 1] ?? parameter;
     const info = infos.find(({ name }) => name === wanted) ?? infos.find(({ name }) => textEquals(name, wanted));
-    if (!info)
-      throw new ScriptError(
-        `its shader has no uniform ${wanted}${suggest(
-          wanted,
-          infos.map(({ name }) => name),
-        )}`,
-      );
+    if (!info) throw unknownUniform(wanted, infos);
     if (index < 0 || index >= Math.max(info.length, 1)) throw new ScriptError(`${info.name} has no element ${index}`);
     return info;
   }

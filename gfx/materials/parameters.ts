@@ -1,10 +1,13 @@
 import { ScriptError } from '../../console/runtime/errors.js';
 import { excerpt } from '../../console/runtime/escapes.js';
+import { suggest } from '../../console/runtime/suggestions.js';
+import { wordsOf } from '../../console/runtime/units.js';
 import { toText, type Value } from '../../console/runtime/value.js';
+import type { ScriptConsole } from '../../console/script-console.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import type { Uniform } from '../device/device.js';
 import type { UniformInfo } from '../device/shader.js';
-import { TextureSlot, type Textures } from '../textures/textures.js';
+import { TextureSlot } from '../textures/textures.js';
 
 const MAX_KEYS = 1024;
 
@@ -19,7 +22,7 @@ interface Curve {
 
 /** A colour may leave out its alpha. @throws ScriptError */
 function parseValue({ name, type, size }: UniformInfo, value: Value, isWholeArray: boolean): number[] {
-  const words = typeof value === 'object' ? value : (toText(value).match(/\S+/g) ?? []);
+  const words = typeof value === 'object' ? value : wordsOf(toText(value));
   const numbers = words.map((word) =>
     /^(true|false)$/i.test(String(word)) ? Number(/^t/i.test(String(word))) : Number(word),
   );
@@ -38,7 +41,7 @@ export class Parameters {
   private readonly curves = new Map<string, Curve>();
   private readonly paths = new Map<string, string>();
 
-  constructor(private readonly textures: Textures) {}
+  constructor(private readonly console: ScriptConsole) {}
 
   get saved(): Assignment[] {
     return [...this.assignments.values()];
@@ -62,7 +65,7 @@ export class Parameters {
     const key = `${name}[${index}]`;
     if (size === 0) {
       const slot = this.uniforms[name];
-      this.uniforms[name] = (slot instanceof TextureSlot ? slot : new TextureSlot(this.textures))
+      this.uniforms[name] = (slot instanceof TextureSlot ? slot : new TextureSlot(this.console))
         .set(toText(value))
         .load();
       this.paths.set(name, toText(value));
@@ -125,4 +128,9 @@ export class Parameters {
     this.assignments.delete(key);
     this.assignments.set(key, { name, value });
   }
+}
+
+export function unknownUniform(name: string, uniforms: readonly UniformInfo[]): ScriptError {
+  const names = uniforms.map((uniform) => uniform.name);
+  return new ScriptError(`its shader has no uniform ${name}${suggest(name, names)}`);
 }

@@ -1,4 +1,4 @@
-import { tupleType, type ByteColor, type Int, type Vec2 } from '../../console/runtime/script-types.js';
+import { repeated, tupleType, type ByteColor, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import {
   GFXTextureAddressMode,
@@ -176,7 +176,7 @@ export class GFXStateBlockData extends SimObject {
   /** Whether the next two count. @script */
   samplersDefined: boolean = false;
   /** For each of the shader's samplers, or each texture stage. @script */
-  samplerStates: (GFXSamplerStateData | undefined)[] = new Array<undefined>(MAX_SAMPLERS).fill(undefined);
+  samplerStates: (GFXSamplerStateData | undefined)[] = repeated(MAX_SAMPLERS, undefined);
   /** What `GFXTATFactor` is. @script */
   textureFactor: ByteColor = [...STATE.textureFactor];
 

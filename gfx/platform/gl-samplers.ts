@@ -1,3 +1,4 @@
+import { mClamp } from '../../console/library/math.js';
 import { GFXTextureAddressMode, GFXTextureFilterType, isSmooth } from '../device/sampler-enums.js';
 import { CLAMPED_SAMPLER, type SamplerState } from '../device/sampler-state.js';
 
@@ -64,7 +65,7 @@ export class GlSamplers {
         state.mipFilter === GFXTextureFilterType.None ? gl.NEAREST + smooth(state.minFilter) : withMipmaps,
       ],
       ...(anisotropy && isSlanted
-        ? [[anisotropy.TEXTURE_MAX_ANISOTROPY_EXT, Math.min(Math.max(state.maxAnisotropy, 1), 16)] as const]
+        ? [[anisotropy.TEXTURE_MAX_ANISOTROPY_EXT, mClamp(state.maxAnisotropy, 1, 16)] as const]
         : []),
     ];
   }

@@ -32,7 +32,7 @@ const WAVELENGTHS = [0.61, 0.55, 0.465];
 const PLANCK = 14_388;
 
 /** What makes the light of a glowing body at that temperature white, and leaves brightness as it is. */
-export function whiteBalance(kelvins: number, tint: number): Vec3 {
+function whiteBalance(kelvins: number, tint: number): Vec3 {
   const gains = WAVELENGTHS.map(
     (length) => Math.expm1(PLANCK / (length * mClamp(kelvins, 1500, 40_000))) / Math.expm1(PLANCK / (length * 6500)),
   );

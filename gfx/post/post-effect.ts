@@ -1,14 +1,13 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { AnyValue, Color, Int, Vec2 } from '../../console/runtime/script-types.js';
-import { suggest } from '../../console/runtime/suggestions.js';
+import { repeated, type AnyValue, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { textEquals } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
 import { GFXFormat, isDepthFormat } from '../device/formats.js';
 import type { Texture, TextureSource } from '../device/texture.js';
-import { Parameters } from '../materials/parameters.js';
+import { Parameters, unknownUniform } from '../materials/parameters.js';
 import type { GFXStateBlockData } from '../materials/state-block-data.js';
 import type { Layer } from '../materials/surface.js';
 import { COPY } from '../scene/filters.js';
@@ -17,7 +16,7 @@ import { BACK_BUFFER, PassOrder, SCENE_DEPTH, type Frame, type PassPlan, type Sc
 import { SceneRenderer } from '../scene/scene-renderer.js';
 import { ShaderData } from '../shaders/shader-data.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
-import { Textures, TextureSlot } from '../textures/textures.js';
+import { TextureSlot } from '../textures/textures.js';
 
 const IN_TEXTURE = '$inTex';
 const OUT_TEXTURE = '$outTex';
@@ -51,7 +50,7 @@ export class PostEffect extends SimGroup implements ScenePass {
   /** Its blending and its samplers. @script */
   stateBlock: GFXStateBlockData | undefined = undefined;
   /** For its samplers, in their order: "$backBuffer", "$depth", "$inTex", a name such as "#glow", or a file. @script */
-  texture: FilePath[] = new Array<string>(MAX_TEXTURES).fill('');
+  texture: FilePath[] = repeated(MAX_TEXTURES, '');
   /** What it draws into: "$backBuffer", "$outTex", or a name such as "#glow". @script */
   target: string = BACK_BUFFER;
   /** The size of those last two, as a share of the picture's. @script */
@@ -72,8 +71,8 @@ export class PostEffect extends SimGroup implements ScenePass {
   skip: boolean = false;
 
   private readonly library = this.console.service(ShaderLibrary);
-  private readonly constants = new Parameters(this.console.service(Textures));
-  private readonly slots = this.texture.map(() => new TextureSlot(this.console.service(Textures)));
+  private readonly constants = new Parameters(this.console);
+  private readonly slots = this.texture.map(() => new TextureSlot(this.console));
   private readonly macros = new Map<string, string>();
   private built: { readonly layer: Layer | undefined; readonly revision: number } | undefined = undefined;
 
@@ -165,13 +164,7 @@ export class PostEffect extends SimGroup implements ScenePass {
     const infos = this.layer && this.library.sourceOf(this.layer.recipe)?.uniforms;
     const info = infos?.find((each) => textEquals(each.name, name.replace(/^\$/, '')));
     if (info) this.constants.set(info, 0, value);
-    else if (infos)
-      throw new ScriptError(
-        `its shader has no uniform ${name}${suggest(
-          name,
-          infos.map((each) => each.name),
-        )}`,
-      );
+    else if (infos) throw unknownUniform(name, infos);
   }
 
   /** Defines a macro for its shader. @script */
@@ -205,7 +198,10 @@ export class PostEffect extends SimGroup implements ScenePass {
 
   protected override onFieldChanged({ name }: Field): void {
     this.built = undefined;
-    if (name === 'isEnabled') this[this.enabled ? 'onEnabledCallback' : 'onDisabledCallback']();
+    if (name === 'isEnabled') {
+      if (this.enabled) this.onEnabledCallback();
+      else this.onDisabledCallback();
+    }
   }
 
   /** Returns what the next effect has as its input. */

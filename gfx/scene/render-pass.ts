@@ -1,5 +1,5 @@
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { Color, Vec2 } from '../../console/runtime/script-types.js';
+import { repeated, type Color, type Vec2 } from '../../console/runtime/script-types.js';
 import { textEquals } from '../../console/runtime/value.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { GFXFormat, isDepthFormat } from '../device/formats.js';
@@ -40,10 +40,10 @@ export class RenderPass extends SimObject implements ScenePass {
   material: Material | undefined = undefined;
 
   /** Names such as "#glow" for the textures that it draws into. Without any, it draws into the picture. @script */
-  target: string[] = new Array<string>(MAX_COLOR_SURFACES).fill('');
+  target: string[] = repeated(MAX_COLOR_SURFACES, '');
 
   /** The format of each. @script */
-  targetFormat: GFXFormat[] = new Array<GFXFormat>(MAX_COLOR_SURFACES).fill(GFXFormat.R8G8B8A8);
+  targetFormat: GFXFormat[] = repeated(MAX_COLOR_SURFACES, GFXFormat.R8G8B8A8);
 
   /** A name for its depth and stencil; or "$depth" for those of the picture, whose size it then has. @script */
   targetDepth: string = '';

@@ -57,8 +57,14 @@ export class SceneRenderer extends Subsystem {
   private readonly lampShadows = new LampShadows();
   readonly environment = new Environment(this.device, this.filters);
   readonly passes = new Set<ScenePass>([
-    ...[this.environment, this.sunShadow, this.lampShadows, new LightPass(this.device, this.lampShadows)],
-    ...[...screenSpacePasses(), ...standardPasses(), new ParticlePass(this.device), ...picturePasses()],
+    this.environment,
+    this.sunShadow,
+    this.lampShadows,
+    new LightPass(this.device, this.lampShadows),
+    ...screenSpacePasses(),
+    ...standardPasses(),
+    new ParticlePass(this.device),
+    ...picturePasses(),
   ]);
   /** The targets that the passes of the last main picture named. */
   private heldNames = new Set<string>();
@@ -214,15 +220,17 @@ export class SceneRenderer extends Subsystem {
     const { sunDirection, sunColor, ambientColor, fogColor, hazeColor, fogDensity, fogOffset, fogHeight, effects } =
       lighting;
     const uniforms: Uniforms = {
-      ...{ viewProjection: view.viewProjection, screenToRay: view.screenToRay, eyePosWorld: view.position },
-      ...{ nearFar: [view.near, view.far], accumTime: time, bones: this.bones },
-      ...{
-        sunDirection,
-        sunColor,
-        ambientColor,
-        fogColor: hazeColor ?? fogColor,
-        fogData: [fogDensity, fogOffset, fogHeight],
-      },
+      viewProjection: view.viewProjection,
+      screenToRay: view.screenToRay,
+      eyePosWorld: view.position,
+      nearFar: [view.near, view.far],
+      accumTime: time,
+      bones: this.bones,
+      sunDirection,
+      sunColor,
+      ambientColor,
+      fogColor: hazeColor ?? fogColor,
+      fogData: [fogDensity, fogOffset, fogHeight],
       ...toneUniforms(effects),
     };
     for (const { plan } of steps) Object.assign(uniforms, plan.uniforms);

@@ -72,21 +72,22 @@ export enum ShaderOperation {
 }
 
 const FORMULAS: Readonly<Record<ShaderOperation, string>> = {
-  ...{ Add: 'A + B', Subtract: 'A - B', Multiply: 'A * B', Divide: 'A / B', Min: 'min(A, B)', Max: 'max(A, B)' },
-  ...{
-    Power: 'pow(max(A, 0.0), B)',
-    Dot: 'vec4(dot(A.xyz, B.xyz))',
-    Mix: 'mix(A, B, C)',
-    Sin: 'sin(A)',
-    Cos: 'cos(A)',
-  },
-  ...{
-    Abs: 'abs(A)',
-    Floor: 'floor(A)',
-    Fraction: 'fract(A)',
-    Saturate: 'clamp(A, 0.0, 1.0)',
-    Length: 'vec4(length(A.xyz))',
-  },
+  Add: 'A + B',
+  Subtract: 'A - B',
+  Multiply: 'A * B',
+  Divide: 'A / B',
+  Min: 'min(A, B)',
+  Max: 'max(A, B)',
+  Power: 'pow(max(A, 0.0), B)',
+  Dot: 'vec4(dot(A.xyz, B.xyz))',
+  Mix: 'mix(A, B, C)',
+  Sin: 'sin(A)',
+  Cos: 'cos(A)',
+  Abs: 'abs(A)',
+  Floor: 'floor(A)',
+  Fraction: 'fract(A)',
+  Saturate: 'clamp(A, 0.0, 1.0)',
+  Length: 'vec4(length(A.xyz))',
 };
 
 /** A sum, a product or the like, part by part. @script */

@@ -1,4 +1,5 @@
 import type { FilePath } from '../../console/files/paths.js';
+import { repeated } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { MAX_SAMPLERS } from '../device/state-block.js';
 import { besideDeclaration } from '../textures/cubemap-data.js';
@@ -23,7 +24,7 @@ export class ShaderData extends SimObject {
    * Which samplers a state block's `samplerStates` are for. Others follow in the order of their declarations.
    * @script
    */
-  samplerNames: string[] = new Array<string>(MAX_SAMPLERS).fill('');
+  samplerNames: string[] = repeated(MAX_SAMPLERS, '');
 
   /** The shader model that it needs. @script */
   pixVersion: number = 1;

@@ -89,7 +89,10 @@ export class ShaderGraph extends SimGroup {
       '#mixin Surface',
       ...writer.uniforms,
       'vec4 graphLinear(vec4 texel) { return vec4(toLinear(texel.rgb), texel.a); }',
-      ...['Surface shadeSurface() {', ...body.map((line) => `  ${line}`), '}', '#endmixin'],
+      'Surface shadeSurface() {',
+      ...body.map((line) => `  ${line}`),
+      '}',
+      '#endmixin',
     ].join('\n');
     const name = this.name || `ShaderGraph ${this.id}`;
     const path = `(${this.describe()})`;

@@ -1,4 +1,5 @@
 import { directoryOf, joinPath, type FilePath } from '../../console/files/paths.js';
+import { repeated } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { infoOf } from '../device/formats.js';
 import { PROFILES, type Image, type Texture, type TextureSource } from '../device/texture.js';
@@ -15,14 +16,14 @@ export function besideDeclaration({ declaredIn }: SimObject, path: string): stri
 /** Six pictures round a point, for skies and reflections. @script */
 export class CubemapData extends SimObject implements TextureSource {
   /** Square pictures of one size, towards +x, -x, +y, -y, +z and -z. Each is turned as in Direct3D. @script */
-  cubeFace: FilePath[] = new Array<string>(6).fill('');
+  cubeFace: FilePath[] = repeated(6, '');
 
   /** A DDS file with all six, in place of `cubeFace`. @script */
   cubeMap: FilePath = '';
 
   private readonly textures = this.console.service(Textures);
-  private readonly whole = new TextureSlot(this.textures);
-  private readonly slots = this.cubeFace.map(() => new TextureSlot(this.textures));
+  private readonly whole = new TextureSlot(this.console);
+  private readonly slots = this.cubeFace.map(() => new TextureSlot(this.console));
   private joined: Texture | undefined = undefined;
   private joinedFrom: readonly (Image | undefined)[] = [];
   private stopListening: (() => void) | undefined = undefined;

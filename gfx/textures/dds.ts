@@ -2,6 +2,8 @@
 import decodeDxt from 'decode-dxt';
 import { GFXFormat, infoOf, realFormatOf } from '../device/formats.js';
 import type { Image } from '../device/texture.js';
+import { viewOf } from '../../console/files/bytes.js';
+import { mClamp } from '../../console/library/math.js';
 
 const MAGIC = 0x20534444;
 const HEADER_BYTES = 128;
@@ -38,7 +40,7 @@ export function readDds(file: DataView, skipped: number): Image {
   if (isBlocks ? !/^DXT[1-5]$/.test(code) : ![8, 16, 24, 32].includes(at(BITS)))
     throw new Error('its texels are neither DXT1 to DXT5 nor plain ones of up to 32 bits');
   const format = isBlocks ? realFormatOf(GFXFormat[code as keyof typeof GFXFormat]) : GFXFormat.R8G8B8A8;
-  const levelCount = Math.min(Math.max(at(LEVELS), 1), 32 - Math.clz32(Math.max(width, height)));
+  const levelCount = mClamp(at(LEVELS), 1, 32 - Math.clz32(Math.max(width, height)));
   const first = Math.min(skipped, levelCount - 1);
 
   let offset = HEADER_BYTES;
@@ -85,12 +87,7 @@ export function decompress({ width, height, format, faces }: Image): Image {
     const rows = Math.max(height >> level, 1);
     const wide = 4 * Math.ceil(columns / 4);
     const high = 4 * Math.ceil(rows / 4);
-    const whole = decodeDxt(
-      new DataView(blocks.buffer, blocks.byteOffset, blocks.length),
-      wide,
-      high,
-      format.slice(-4),
-    );
+    const whole = decodeDxt(viewOf(blocks), wide, high, format.slice(-4));
     const texels = new Uint8Array(4 * columns * rows);
     for (let row = 0; row < rows; row++)
       texels.set(whole.subarray(4 * wide * row, 4 * (wide * row + columns)), 4 * columns * row);

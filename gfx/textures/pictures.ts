@@ -1,3 +1,4 @@
+import { viewOf } from '../../console/files/bytes.js';
 import type { GfxDevice } from '../device/device.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Image, Size } from '../device/texture.js';
@@ -15,8 +16,8 @@ const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
  * @param halvings How often its size is to be halved.
  */
 export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings: number): Promise<Image> {
-  const file = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { width, height } = isDds(file) ? sizeOfDds(file) : sizeOfPicture(file);
+  const file = viewOf(bytes);
+  const { width, height } = isDds(file) ? sizeOfDds(file) : (sizeOfPng(file) ?? sizeOfJpeg(file));
   const side = Math.max(width, height);
   if (side > MAX_SIDE || width * height === 0)
     throw new Error(`it is ${width} by ${height}, and each side must be from 1 to ${MAX_SIDE}`);
@@ -32,9 +33,13 @@ export function checkerboard(one: readonly number[], other: readonly number[]): 
   return { width: 64, height: 64, format: GFXFormat.R8G8B8A8, faces: [[texels]] };
 }
 
-function sizeOfPicture(file: DataView): Size {
-  if (file.byteLength >= 24 && file.getUint32(0) === PNG_SIGNATURE)
-    return { width: file.getUint32(16), height: file.getUint32(20) };
+/** Nothing, if it is no PNG file. */
+export function sizeOfPng(file: DataView): Size | undefined {
+  const isPng = file.byteLength >= 24 && file.getUint32(0) === PNG_SIGNATURE;
+  return isPng ? { width: file.getUint32(16), height: file.getUint32(20) } : undefined;
+}
+
+function sizeOfJpeg(file: DataView): Size {
   const isJpeg = file.byteLength > 2 && file.getUint16(0) === JPEG_SIGNATURE;
   for (let at = 2; isJpeg && at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2))
     if (JPEG_FRAMES.includes(file.getUint16(at)))

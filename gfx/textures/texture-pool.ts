@@ -1,3 +1,4 @@
+import { mClamp } from '../../console/library/math.js';
 import type { GfxDevice } from '../device/device.js';
 import { isDepthFormat, type GFXFormat } from '../device/formats.js';
 import type { RenderTarget } from '../device/render-target.js';
@@ -73,8 +74,7 @@ export class TexturePool {
   }
 
   private sizeFor({ width, height }: Size): Size {
-    const clamp = (side: number): number =>
-      Math.min(Math.max(Math.round(side) || 1, 1), this.device.capabilities.maxTextureSize);
+    const clamp = (side: number): number => mClamp(Math.round(side) || 1, 1, this.device.capabilities.maxTextureSize);
     return { width: clamp(width), height: clamp(height) };
   }
 

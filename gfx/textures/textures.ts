@@ -5,6 +5,7 @@ import { mClamp } from '../../console/library/math.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
 import { PROFILES, type Image, type Texture, type TextureProfile, type TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { isTargetName, NamedTargets } from './named-targets.js';
@@ -161,12 +162,15 @@ export class Textures extends Subsystem {
  */
 export class TextureSlot implements TextureSource {
   private readonly slot = new AssetSlot<Texture>();
+  private readonly textures: Textures;
   private path = '';
 
   constructor(
-    private readonly textures: Textures,
+    console: ScriptConsole,
     private readonly use: 'material' | 'gui' = 'material',
-  ) {}
+  ) {
+    this.textures = console.service(Textures);
+  }
 
   get texture(): Texture | undefined {
     const { slot, textures, path } = this;

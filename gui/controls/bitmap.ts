@@ -2,7 +2,7 @@ import type { FilePath } from '../../console/files/paths.js';
 import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-types.js';
 import { toNumbers, toText } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
+import { TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
 import { drawBorder } from '../drawing/decorations.js';
 import type { Painter } from '../drawing/painter.js';
@@ -16,7 +16,7 @@ export class GuiBitmapCtrl extends GuiControl {
   /** Multiplies its colours. @script */
   color: ByteColor = [255, 255, 255, 255];
 
-  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private readonly slot = new TextureSlot(this.console, 'gui');
   private offset: Vec2 = [0, 0];
   private wantsOwnSize = false;
 

@@ -1,5 +1,5 @@
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { Color, Int, Vec2 } from '../../console/runtime/script-types.js';
+import { repeated, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { toNumber } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../control.js';
@@ -26,9 +26,9 @@ interface Plot {
 /** Up to six plots of the last 200 numbers that each was given, newest at the right. Each fills the height. @script */
 export class GuiGraphCtrl extends GuiControl {
   /** How each plot is drawn. @script */
-  plotType: GuiGraphType[] = new Array<GuiGraphType>(PLOTS).fill(GuiGraphType.PolyLine);
+  plotType: GuiGraphType[] = repeated(PLOTS, GuiGraphType.PolyLine);
   /** Its colour. @script */
-  plotColor: Color[] = Array.from({ length: PLOTS }, () => [1, 1, 1, 1]);
+  plotColor: Color[] = repeated(PLOTS, [1, 1, 1, 1]);
 
   private readonly plots = Array.from({ length: PLOTS }, (): Plot => ({ data: [], event: 0 }));
 

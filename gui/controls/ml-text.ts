@@ -1,8 +1,8 @@
-import { COLOR_CODES } from '../../console/runtime/escapes.js';
+import { lastColorCode } from '../../console/runtime/escapes.js';
 import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
 import { toText } from '../../console/runtime/value.js';
 import type { Rect, Size } from '../../gfx/device/texture.js';
-import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
+import { TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
 import { faded, WHITE, type Painter } from '../drawing/painter.js';
 import type { CursorShape } from '../game-window.js';
@@ -123,13 +123,13 @@ export class GuiMLTextCtrl extends GuiControl {
     const key = [bounds.width, lineSpacing, look.fontType, look.fontSize, look.fontColors, sizes].join();
     if (this.flowed?.text === text && this.flowed.key === key) return void this.fitHeight(this.flowed.layout);
     const style: Style = {
-      ...{ family: look.fontType, size: look.fontSize, color: look.fontColor },
-      ...{
-        linkColor: look.fontColorLink,
-        hoverColor: look.fontColorLinkHL,
-        shadowColor: [0, 0, 0, 255],
-        shadowOffset: [0, 0],
-      },
+      family: look.fontType,
+      size: look.fontSize,
+      color: look.fontColor,
+      linkColor: look.fontColorLink,
+      hoverColor: look.fontColorLinkHL,
+      shadowColor: [0, 0, 0, 255],
+      shadowOffset: [0, 0],
     };
     const tokens = parseMarkup(text, style);
     this.holdBitmaps(
@@ -179,8 +179,7 @@ export class GuiMLTextCtrl extends GuiControl {
   private holdBitmaps(paths: ReadonlySet<string>): void {
     const { bitmaps, console } = this;
     for (const [path, slot] of bitmaps) if (!paths.has(path) && bitmaps.delete(path)) slot.set('');
-    for (const path of paths)
-      if (!bitmaps.has(path)) bitmaps.set(path, new TextureSlot(console.service(Textures), 'gui').set(path));
+    for (const path of paths) if (!bitmaps.has(path)) bitmaps.set(path, new TextureSlot(console, 'gui').set(path));
   }
 
   private linkAt(point: Readonly<Vec2>): Link | undefined {
@@ -192,5 +191,5 @@ export class GuiMLTextCtrl extends GuiControl {
 /** A colour goes on over the lines that its text is wrapped to. */
 function colorCodeBefore({ token, offset }: Run): string {
   const before = token.kind === 'text' ? token.text.slice(0, offset) : '';
-  return before.match(new RegExp(`[${COLOR_CODES}\\x0f]`, 'g'))?.at(-1) ?? '';
+  return lastColorCode(before) ?? '';
 }

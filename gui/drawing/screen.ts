@@ -32,7 +32,8 @@ export class Screen {
   begin(width: number, height: number): void {
     if (width !== this.area.width || height !== this.area.height) this.invalidate();
     this.area = rect(0, 0, width, height);
-    [this.previous, this.quads, this.drawn] = [this.quads, this.previous, undefined];
+    [this.previous, this.quads] = [this.quads, this.previous];
+    this.drawn = undefined;
     this.quads.clear();
     this.device.beginFrame(this.area);
   }

@@ -1,5 +1,5 @@
 import type { FilePath } from '../../console/files/paths.js';
-import { encodeLines } from '../../console/files/text-encoding.js';
+import { saveOrPrint } from '../../console/library/output.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { textEquals } from '../../console/runtime/value.js';
@@ -102,8 +102,7 @@ export class ActionMap extends SimObject {
       `${name}.unbindAll();`,
       ...Array.from(this.bindings.values(), (binding) => `${name}.${writeBinding(binding)}`),
     ];
-    if (filename) console.files[append ? 'append' : 'write'](filename, encodeLines(lines));
-    else for (const line of lines) console.log.info('script', line);
+    saveOrPrint(console, lines, filename, append);
   }
 
   /** Puts it in use, ahead of the others. @script */

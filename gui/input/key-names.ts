@@ -1,4 +1,5 @@
 /** Torque's names for keys, by the codes that browsers give to their physical places. */
+import { wordsOf } from '../../console/runtime/units.js';
 import type { Gui } from '../gui.js';
 
 const NAMED: Readonly<Record<string, string>> = {
@@ -92,8 +93,6 @@ const SPOKEN: ReadonlyMap<string, string> = new Map([
 
 /** What to show a player for an action such as "ctrl w": "Ctrl+W", or on a French keyboard, "Ctrl+Z". @script */
 export function getKeyLabel({ window }: Gui, action: string): string {
-  const labels = (action.toLowerCase().match(/\S+/g) ?? []).map(
-    (word) => window.labelOf?.(word) ?? SPOKEN.get(word) ?? word,
-  );
+  const labels = wordsOf(action.toLowerCase()).map((word) => window.labelOf?.(word) ?? SPOKEN.get(word) ?? word);
   return labels.map((label) => label.replace(/^[^ß]/u, (first) => first.toUpperCase())).join('+');
 }

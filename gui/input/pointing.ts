@@ -85,6 +85,6 @@ export class Pointing extends Subsystem {
 
   private pointerFor(control: GuiControl): Pointer {
     const hit = this.gui.canvas?.findHitControl(...this.gui.mouse.position);
-    return { ...this.press, at: control.mouse, isInside: hit?.lineage().includes(control) ?? false };
+    return { ...this.press, at: control.mouse, isInside: hit?.isWithin(control) ?? false };
   }
 }

@@ -39,8 +39,8 @@ export class Font implements Typeface {
       const step = this.advanceOf(piece) / clusters.length;
       for (const cluster of clusters) {
         if (x < pen + step / 2) return offset;
-        offset = offset + cluster.length;
-        pen = pen + step;
+        offset += cluster.length;
+        pen += step;
       }
     }
     return offset;

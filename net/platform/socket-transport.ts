@@ -29,6 +29,11 @@ export function toSocketUrl(address: string): string {
   return url;
 }
 
+/** Where the same server answers HTTP, with a slash at the end. @throws ScriptError */
+export function toPageUrl(address: string): string {
+  return toSocketUrl(address).replace(/^ws/, 'http').replace(/\/?$/, '/');
+}
+
 export class SocketTransport implements Transport {
   readonly inbox: Uint8Array[] = [];
   closeReason: string | undefined = undefined;

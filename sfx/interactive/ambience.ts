@@ -1,3 +1,4 @@
+import { repeated } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { createSource } from '../playback.js';
@@ -21,7 +22,7 @@ export class SFXAmbience extends SimDataBlock {
   /** For `sfxSetDopplerFactor`. @script */
   dopplerFactor: number = 0.5;
   /** The states that are active there. @script */
-  states: (SFXState | undefined)[] = new Array<undefined>(4).fill(undefined);
+  states: (SFXState | undefined)[] = repeated(4, undefined);
 }
 
 /** Plays the ambiences that the listener is in. A track or a state that two of them share goes on unbroken. */

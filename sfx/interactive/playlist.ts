@@ -1,5 +1,5 @@
 import type { Random } from '../../console/library/random.js';
-import type { Int, Vec2 } from '../../console/runtime/script-types.js';
+import { repeated, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { SFXTrack } from '../tracks.js';
 import type { SFXState } from './state.js';
 
@@ -46,10 +46,6 @@ export enum SFXPlayListTransitionMode {
 type Varied =
   `${'delay' | 'fade'}Time${'In' | 'Out'}` | `${'reference' | 'max'}Distance` | `${'volume' | 'pitch'}Scale`;
 
-function perSlot<Value>(value: Value): Value[] {
-  return Array.from({ length: SLOTS }, () => structuredClone(value));
-}
-
 /**
  * A track of up to 16 others. In each slot it waits, makes its transition in, starts the track, waits again, and makes
  * its transition out. A variance is the least and the most that chance adds to its field.
@@ -66,52 +62,52 @@ export class SFXPlayList extends SFXTrack {
   trace: boolean = false;
 
   /** What each slot plays. @script */
-  track: (SFXTrack | undefined)[] = perSlot(undefined);
+  track: (SFXTrack | undefined)[] = repeated(SLOTS, undefined);
   /** What it does if that is still playing. @script */
-  replay: SFXPlayListReplayMode[] = perSlot<SFXPlayListReplayMode>(SFXPlayListReplayMode.IgnorePlaying);
+  replay: SFXPlayListReplayMode[] = repeated(SLOTS, SFXPlayListReplayMode.IgnorePlaying);
   /** What it does before the track. @script */
-  transitionIn: SFXPlayListTransitionMode[] = perSlot<SFXPlayListTransitionMode>(SFXPlayListTransitionMode.None);
+  transitionIn: SFXPlayListTransitionMode[] = repeated(SLOTS, SFXPlayListTransitionMode.None);
   /** What it does after starting it. @script */
-  transitionOut: SFXPlayListTransitionMode[] = perSlot<SFXPlayListTransitionMode>(SFXPlayListTransitionMode.Wait);
+  transitionOut: SFXPlayListTransitionMode[] = repeated(SLOTS, SFXPlayListTransitionMode.Wait);
   /** How often it plays in a row. @script */
-  repeatCount: Int[] = perSlot(0);
+  repeatCount: Int[] = repeated(SLOTS, 0);
   /** The state without which it is skipped. @script */
-  state: (SFXState | undefined)[] = perSlot(undefined);
+  state: (SFXState | undefined)[] = repeated(SLOTS, undefined);
   /** What the end of that state does to its sounds. @script */
-  stateMode: SFXPlayListStateMode[] = perSlot<SFXPlayListStateMode>(SFXPlayListStateMode.Stop);
+  stateMode: SFXPlayListStateMode[] = repeated(SLOTS, SFXPlayListStateMode.Stop);
 
   /** The seconds before its transition in. @script */
-  delayTimeIn: number[] = perSlot(0);
+  delayTimeIn: number[] = repeated(SLOTS, 0);
   /** Varies that. @script */
-  delayTimeInVariance: Vec2[] = perSlot([0, 0]);
+  delayTimeInVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** The seconds before its transition out. @script */
-  delayTimeOut: number[] = perSlot(0);
+  delayTimeOut: number[] = repeated(SLOTS, 0);
   /** Varies that. @script */
-  delayTimeOutVariance: Vec2[] = perSlot([0, 0]);
+  delayTimeOutVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** In place of the track's `fadeInTime`, unless it is -1. @script */
-  fadeTimeIn: number[] = perSlot(-1);
+  fadeTimeIn: number[] = repeated(SLOTS, -1);
   /** Varies that. @script */
-  fadeTimeInVariance: Vec2[] = perSlot([0, 0]);
+  fadeTimeInVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** In place of its `fadeOutTime`, unless it is -1. @script */
-  fadeTimeOut: number[] = perSlot(-1);
+  fadeTimeOut: number[] = repeated(SLOTS, -1);
   /** Varies that. @script */
-  fadeTimeOutVariance: Vec2[] = perSlot([0, 0]);
+  fadeTimeOutVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** In place of its own, unless it is -1. @script */
-  referenceDistance: number[] = perSlot(-1);
+  referenceDistance: number[] = repeated(SLOTS, -1);
   /** Varies that. @script */
-  referenceDistanceVariance: Vec2[] = perSlot([0, 0]);
+  referenceDistanceVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** In place of its own, unless it is -1. @script */
-  maxDistance: number[] = perSlot(-1);
+  maxDistance: number[] = repeated(SLOTS, -1);
   /** Varies that. @script */
-  maxDistanceVariance: Vec2[] = perSlot([0, 0]);
+  maxDistanceVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** Multiplies its volume. @script */
-  volumeScale: number[] = perSlot(1);
+  volumeScale: number[] = repeated(SLOTS, 1);
   /** Varies that. @script */
-  volumeScaleVariance: Vec2[] = perSlot([0, 0]);
+  volumeScaleVariance: Vec2[] = repeated(SLOTS, [0, 0]);
   /** Multiplies its pitch. @script */
-  pitchScale: number[] = perSlot(1);
+  pitchScale: number[] = repeated(SLOTS, 1);
   /** Varies that. @script */
-  pitchScaleVariance: Vec2[] = perSlot([0, 0]);
+  pitchScaleVariance: Vec2[] = repeated(SLOTS, [0, 0]);
 
   /** Whether a slot's state, if it has one, is active. */
   allows(slot: number): boolean {

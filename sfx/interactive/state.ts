@@ -1,9 +1,16 @@
+import { repeated } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 
 const MAX_RELATED = 4;
 /** States that exclude themselves, by way of others or not, would go on and off for ever. */
 const MAX_CHANGES_AT_ONCE = 4;
+
+/** What an active state has done to others, and has to undo. */
+interface Effects {
+  readonly included: readonly SFXState[];
+  readonly excluded: readonly SFXState[];
+}
 
 /** @service */
 export class SoundStates extends Subsystem {
@@ -18,15 +25,14 @@ export class SoundStates extends Subsystem {
 /** A switch that the slots of playlists depend on. Each client has its own setting of it. @script */
 export class SFXState extends SimDataBlock {
   /** What is activated along with it. @script */
-  includedStates: (SFXState | undefined)[] = new Array<undefined>(MAX_RELATED).fill(undefined);
+  includedStates: (SFXState | undefined)[] = repeated(MAX_RELATED, undefined);
   /** What is disabled while it is active. @script */
-  excludedStates: (SFXState | undefined)[] = new Array<undefined>(MAX_RELATED).fill(undefined);
+  excludedStates: (SFXState | undefined)[] = repeated(MAX_RELATED, undefined);
 
   private activations = 0;
   private disablings = 0;
   /** What it has done to others, and must undo. Undefined while it is not in force. */
-  private effects: { readonly included: readonly SFXState[]; readonly excluded: readonly SFXState[] } | undefined =
-    undefined;
+  private effects: Effects | undefined = undefined;
   private isChanging = false;
 
   /** It has become active. @script */
@@ -73,23 +79,31 @@ export class SFXState extends SimDataBlock {
     this.disablings = Math.max(this.disablings + disablings, 0);
     if (this.isChanging) return;
     this.isChanging = true;
-    for (let left = MAX_CHANGES_AT_ONCE; left > 0 && this.isActive() !== (this.effects !== undefined); left--)
-      this.change();
+    for (let left = MAX_CHANGES_AT_ONCE; left > 0 && this.isActive() !== (this.effects !== undefined); left--) {
+      if (this.effects) this.endEffects(this.effects);
+      else this.beginEffects();
+    }
     this.isChanging = false;
   }
 
-  private change(): void {
-    const { effects } = this;
-    const { active } = this.console.service(SoundStates);
+  private beginEffects(): void {
     const others = (states: readonly (SFXState | undefined)[]): SFXState[] =>
       states.flatMap((state) => (state === this ? [] : (state ?? [])));
-    this.effects = effects
-      ? undefined
-      : { included: others(this.includedStates), excluded: others(this.excludedStates) };
-    active[effects ? 'delete' : 'add'](this);
-    this[effects ? 'onDeactivateCallback' : 'onActivateCallback']();
-    const { included = [], excluded = [] } = effects ?? this.effects ?? {};
-    const step = effects ? -1 : 1;
+    const effects = { included: others(this.includedStates), excluded: others(this.excludedStates) };
+    this.effects = effects;
+    this.console.service(SoundStates).active.add(this);
+    this.onActivateCallback();
+    this.passOn(effects, 1);
+  }
+
+  private endEffects(effects: Effects): void {
+    this.effects = undefined;
+    this.console.service(SoundStates).active.delete(this);
+    this.onDeactivateCallback();
+    this.passOn(effects, -1);
+  }
+
+  private passOn({ included, excluded }: Effects, step: 1 | -1): void {
     for (const state of included) state.count(step, 0);
     for (const state of excluded) state.count(0, step);
   }

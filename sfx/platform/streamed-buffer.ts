@@ -1,3 +1,4 @@
+import { mClamp } from '../../console/library/math.js';
 import type { Mix, SoundBuffer, Voice } from '../device.js';
 import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 import { MAX_LAG_MS } from './howler-buffer.js';
@@ -37,7 +38,7 @@ export class StreamedBuffer implements SoundBuffer {
       strip.input,
     );
     const update = (next: Mix): void => {
-      const rate = Math.min(Math.max(next.pitch, MIN_RATE), MAX_RATE);
+      const rate = mClamp(next.pitch, MIN_RATE, MAX_RATE);
       strip.update(next);
       if (rate !== element.playbackRate) element.playbackRate = rate;
     };

@@ -179,8 +179,10 @@ export class SFXController extends SFXSource {
     for (const each of this.started) {
       const mode = list.stateMode[each.slot];
       const isAllowed = list.allows(each.slot);
-      if (mode === StateMode.Pause) each.source[isAllowed ? 'play' : 'pause']();
-      else if (mode === StateMode.Stop && !isAllowed) this.dismiss([each]);
+      if (mode === StateMode.Pause) {
+        if (isAllowed) each.source.play();
+        else each.source.pause();
+      } else if (mode === StateMode.Stop && !isAllowed) this.dismiss([each]);
     }
   }
 }

@@ -2,10 +2,26 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { SFXDescription } from '../description.js';
 
 const COPIED = [
-  ...['volume', 'pitch', 'priority', 'isLooping', 'isStreaming', 'is3D'],
-  ...['fadeInTime', 'fadeOutTime', 'fadeInEase', 'fadeOutEase', 'fadeLoops'],
-  ...['referenceDistance', 'maxDistance', 'rolloffFactor', 'coneInsideAngle', 'coneOutsideAngle', 'coneOutsideVolume'],
-  ...['useCustomReverb', 'reverbDirect', 'reverbRoom'],
+  'volume',
+  'pitch',
+  'priority',
+  'isLooping',
+  'isStreaming',
+  'is3D',
+  'fadeInTime',
+  'fadeOutTime',
+  'fadeInEase',
+  'fadeOutEase',
+  'fadeLoops',
+  'referenceDistance',
+  'maxDistance',
+  'rolloffFactor',
+  'coneInsideAngle',
+  'coneOutsideAngle',
+  'coneOutsideVolume',
+  'useCustomReverb',
+  'reverbDirect',
+  'reverbRoom',
 ] as const;
 
 /** A source's own copy of what its description says. */

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { ScriptError } from '../../runtime/errors.js';
+import { ScriptError, unlessRefused } from '../../runtime/errors.js';
 import type { FileInfo, WritableMount } from '../mount.js';
 import { joinPath, pathKey } from '../paths.js';
 
@@ -27,14 +27,9 @@ export class FolderMount implements WritableMount {
   list(directory: string): FileInfo[] {
     const parent = this.stat(directory);
     if (!parent?.isDirectory) return [];
-    return attempt(directory, () => fs.readdirSync(this.resolve(directory).real)).flatMap((name) => {
-      try {
-        return this.stat(joinPath(parent.path, name)) ?? [];
-      } catch (error) {
-        if (error instanceof ScriptError) return [];
-        throw error;
-      }
-    });
+    return attempt(directory, () => fs.readdirSync(this.resolve(directory).real)).flatMap(
+      (name) => unlessRefused(() => this.stat(joinPath(parent.path, name))) ?? [],
+    );
   }
 
   read(path: string): Uint8Array {
@@ -94,17 +89,19 @@ export class FolderMount implements WritableMount {
       if (name === undefined || !fs.lstatSync(real).isSymbolicLink()) continue;
       // A link to nothing is refused too: writing to it would create its target.
       const target = fs.existsSync(real) ? fs.realpathSync(real) : undefined;
-      if (
-        target === undefined ||
-        join(this.root, relative(this.root, target)) !== target ||
-        relative(this.root, target).split(sep)[0] === '..'
-      ) {
+      if (target === undefined || !isInside(this.root, target)) {
         throw new ScriptError(`${spelled} is a link that leads out of the game folder`);
       }
       real = target;
     }
     return { spelled, real };
   }
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  // On Windows, the way to another drive is absolute.
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
 /** An exact match wins, on a disk that can hold several spellings. */

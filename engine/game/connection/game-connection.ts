@@ -6,6 +6,7 @@ import type { BitStream } from '../../../net/bit-stream.js';
 import { NetConnection } from '../../../net/net-connection.js';
 import type { NetEventType } from '../../../net/net-event.js';
 import type { NetObject } from '../../../net/net-object.js';
+import type { Network } from '../../../net/network.js';
 import type { DeliveryNote } from '../../../net/packet-window.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
@@ -69,6 +70,10 @@ export class GameConnection extends NetConnection {
 
   get camera(): ShapeBase | undefined {
     return this.watched?.isRegistered ? this.watched : this.getControlObject();
+  }
+
+  static toServer({ serverConnection }: Network): GameConnection | undefined {
+    return serverConnection instanceof GameConnection ? serverConnection : undefined;
   }
 
   /** On the client, for this frame. */

@@ -1,9 +1,9 @@
 /** Tests against the world as a client saw it. It shows others a little in the past, and aims at what it shows. */
 import type { Transform } from '../../../console/math/geometry.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
+import { requireServerEnd } from '../../../net/connection-methods.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { toTransform } from '../../math/pose.js';
 import { describeHit } from '../../scene/methods/container-queries.js';
@@ -25,7 +25,7 @@ export class LagCompensation extends Subsystem {
  * @script GameConnection::getViewLag
  */
 export function getViewLag(client: GameConnection): number {
-  if (!client.isToClient) throw new ScriptError("only the server's end of a connection can do this");
+  requireServerEnd(client);
   const limit = Math.min(client.console.service(LagCompensation).maxRewind, (TRAIL_TICKS - 1) * TICK_MS);
   return Math.min(client.moves.lagTicks * TICK_MS, limit);
 }

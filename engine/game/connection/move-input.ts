@@ -1,4 +1,4 @@
-import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import { repeated, type Int, type Vec2 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { RADIANS_PER_STEP, toSteps } from '../../math/angles.js';
 import { quantizeAxis, TRIGGER_COUNT, type Move } from './move.js';
@@ -49,7 +49,7 @@ export class MoveInput extends Subsystem {
    * first two images, 2 jumps, and 5 sprints.
    * @script $mvTriggerCount
    */
-  triggerCounts: Int[] = new Array<number>(TRIGGER_COUNT).fill(0);
+  triggerCounts: Int[] = repeated(TRIGGER_COUNT, 0);
 
   private lastCounts: readonly number[] = [];
 

@@ -8,6 +8,7 @@ import type { GameConnection } from '../connection/game-connection.js';
 import { SoundEvent } from '../sound-events.js';
 import { DEMO_FORMAT, DEMO_VERSION, MAX_DEMO_BYTES, type DemoEntry } from './demo-format.js';
 import { isValue, numberFields, TapeWire } from './tape-wire.js';
+import { viewOf } from '../../../console/files/bytes.js';
 
 /** The types of what follows each kind of entry. */
 const SHAPES: Readonly<Record<DemoEntry[0], string>> = {
@@ -24,7 +25,7 @@ function readLines(path: string, file: Uint8Array): string[] {
   let lines: string[];
   let header: { format?: unknown; version?: unknown };
   // The last four bytes of a gzip file give its size, and nothing is unpacked past that.
-  const size = file.length >= 18 ? new DataView(file.buffer, file.byteOffset).getUint32(file.length - 4, true) : 0;
+  const size = file.length >= 18 ? viewOf(file).getUint32(file.length - 4, true) : 0;
   try {
     lines = size <= MAX_DEMO_BYTES ? new TextDecoder().decode(gunzipSync(file)).trimEnd().split('\n') : [];
     header = { ...(JSON.parse(lines[0] ?? '') as object) };

@@ -110,8 +110,7 @@ export class TapeWire extends UpdateWire {
     block: Instance | undefined,
     type: ObjectClass<Instance>,
   ): Instance | undefined {
-    const found = this.connection.console.sim.find(this.count(block?.id ?? 0));
-    return found instanceof type ? found : undefined;
+    return this.connection.console.sim.findAs(type, this.count(block?.id ?? 0));
   }
 
   /** Past the end of an older recording's list, a value stays as it is. */

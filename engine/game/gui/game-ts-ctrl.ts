@@ -30,8 +30,7 @@ export class GameTSCtrl extends GuiControl {
    * @param part Of the camera's picture, in shares of that, which is to fill the viewport.
    */
   paintScene(viewport: Rect, part?: Rect): boolean {
-    const connection = this.console.service(Network).serverConnection;
-    const viewpoint = connection instanceof GameConnection ? connection.viewpoint : undefined;
+    const viewpoint = GameConnection.toServer(this.console.service(Network))?.viewpoint;
     if (!viewpoint) return false;
     const { object, pose, isFirstPerson } = viewpoint;
     const { view } = this;

@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { AxisAngle } from '../../../console/math/rotations.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
-import type { Int } from '../../../console/runtime/script-types.js';
+import { repeated, type Int } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
@@ -30,10 +30,6 @@ export type ImageInput =
 
 /** Where each state goes when an input is off, and when it is on. */
 type Transitions = readonly [input: ImageInput, whenOff: readonly string[], whenOn: readonly string[]];
-
-function forEachState<Value>(value: Value): Value[] {
-  return new Array<Value>(MAX_STATES).fill(value);
-}
 
 /**
  * Something that a shape holds, usually a weapon, and its state machine. Each `state…` field has an element for each of
@@ -73,103 +69,103 @@ export class ShapeBaseImageData extends ModelData {
   minEnergy: Amount = 2;
 
   /** The name of each state. @script */
-  stateName: string[] = forEachState('');
+  stateName: string[] = repeated(MAX_STATES, '');
 
   /** The seconds after which `stateTransitionOnTimeout` is taken. @script */
-  stateTimeoutValue: Amount[] = forEachState(0);
+  stateTimeoutValue: Amount[] = repeated(MAX_STATES, 0);
 
   /** Whether no other transition is taken before then either. @script */
-  stateWaitForTimeout: boolean[] = forEachState(true);
+  stateWaitForTimeout: boolean[] = repeated(MAX_STATES, true);
 
   /** A method of this datablock that is called with the shape and the slot as the state is entered. @script */
-  stateScript: string[] = forEachState('');
+  stateScript: string[] = repeated(MAX_STATES, '');
 
   /** A sound that starts as the state is entered. One that loops stops as it is left. @script */
-  stateSound: (SFXTrack | undefined)[] = forEachState(undefined);
+  stateSound: (SFXTrack | undefined)[] = repeated(MAX_STATES, undefined);
 
   /** A sequence of the image's model that starts as the state is entered. @script */
-  stateSequence: string[] = forEachState('');
+  stateSequence: string[] = repeated(MAX_STATES, '');
 
   /** Whether that sequence is stretched to last until the timeout. @script */
-  stateScaleAnimation: boolean[] = forEachState(true);
+  stateScaleAnimation: boolean[] = repeated(MAX_STATES, true);
 
   /** Whether that sequence plays forwards. @script */
-  stateDirection: boolean[] = forEachState(true);
+  stateDirection: boolean[] = repeated(MAX_STATES, true);
 
   /** Whether `isImageFiring` is true in the state. @script */
-  stateFire: boolean[] = forEachState(false);
+  stateFire: boolean[] = repeated(MAX_STATES, false);
 
   /** Whether another image can take the slot in the state. If not, that waits for a state that allows it. @script */
-  stateAllowImageChange: boolean[] = forEachState(true);
+  stateAllowImageChange: boolean[] = repeated(MAX_STATES, true);
 
   /** The energy that the state takes each second. @script */
-  stateEnergyDrain: Finite[] = forEachState(0);
+  stateEnergyDrain: Finite[] = repeated(MAX_STATES, 0);
 
   /** What entering the state does to the "loaded" flag. @script */
-  stateLoadedFlag: ImageLoadedState[] = forEachState(ImageLoadedState.Ignore);
+  stateLoadedFlag: ImageLoadedState[] = repeated(MAX_STATES, ImageLoadedState.Ignore);
 
   /** Taken when the timeout has passed, and no other transition applies. @script */
-  stateTransitionOnTimeout: string[] = forEachState('');
+  stateTransitionOnTimeout: string[] = repeated(MAX_STATES, '');
 
   /** Taken while `setImageLoaded` is on. @script */
-  stateTransitionOnLoaded: string[] = forEachState('');
+  stateTransitionOnLoaded: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionOnNotLoaded: string[] = forEachState('');
+  stateTransitionOnNotLoaded: string[] = repeated(MAX_STATES, '');
 
   /** Taken while generic trigger 0 is on. @script */
-  stateTransitionGeneric0In: string[] = forEachState('');
+  stateTransitionGeneric0In: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionGeneric0Out: string[] = forEachState('');
+  stateTransitionGeneric0Out: string[] = repeated(MAX_STATES, '');
 
   /** Taken while generic trigger 1 is on. @script */
-  stateTransitionGeneric1In: string[] = forEachState('');
+  stateTransitionGeneric1In: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionGeneric1Out: string[] = forEachState('');
+  stateTransitionGeneric1Out: string[] = repeated(MAX_STATES, '');
 
   /** Taken while generic trigger 2 is on. @script */
-  stateTransitionGeneric2In: string[] = forEachState('');
+  stateTransitionGeneric2In: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionGeneric2Out: string[] = forEachState('');
+  stateTransitionGeneric2Out: string[] = repeated(MAX_STATES, '');
 
   /** Taken while generic trigger 3 is on. @script */
-  stateTransitionGeneric3In: string[] = forEachState('');
+  stateTransitionGeneric3In: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionGeneric3Out: string[] = forEachState('');
+  stateTransitionGeneric3Out: string[] = repeated(MAX_STATES, '');
 
   /** Taken while `setImageAmmo` is on. @script */
-  stateTransitionOnAmmo: string[] = forEachState('');
+  stateTransitionOnAmmo: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionOnNoAmmo: string[] = forEachState('');
+  stateTransitionOnNoAmmo: string[] = repeated(MAX_STATES, '');
 
   /** Taken while `setImageTarget` is on. @script */
-  stateTransitionOnTarget: string[] = forEachState('');
+  stateTransitionOnTarget: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is off. @script */
-  stateTransitionOnNoTarget: string[] = forEachState('');
+  stateTransitionOnNoTarget: string[] = repeated(MAX_STATES, '');
 
   /** Taken while its holder moves. @script */
-  stateTransitionOnMotion: string[] = forEachState('');
+  stateTransitionOnMotion: string[] = repeated(MAX_STATES, '');
 
   /** Taken while its holder is still. @script */
-  stateTransitionOnNoMotion: string[] = forEachState('');
+  stateTransitionOnNoMotion: string[] = repeated(MAX_STATES, '');
 
   /** Taken while its trigger is held. @script */
-  stateTransitionOnTriggerDown: string[] = forEachState('');
+  stateTransitionOnTriggerDown: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is not. @script */
-  stateTransitionOnTriggerUp: string[] = forEachState('');
+  stateTransitionOnTriggerUp: string[] = repeated(MAX_STATES, '');
 
   /** Taken while its second trigger is held. @script */
-  stateTransitionOnAltTriggerDown: string[] = forEachState('');
+  stateTransitionOnAltTriggerDown: string[] = repeated(MAX_STATES, '');
 
   /** Taken while it is not. @script */
-  stateTransitionOnAltTriggerUp: string[] = forEachState('');
+  stateTransitionOnAltTriggerUp: string[] = repeated(MAX_STATES, '');
 
   /** In the order in which Torque tries them. */
   private readonly transitions: readonly Transitions[] = [

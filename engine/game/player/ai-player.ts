@@ -1,3 +1,4 @@
+import { mClamp } from '../../../console/library/math.js';
 import { rotate } from '../../../console/library/matrices.js';
 import { VectorAdd, VectorDist, VectorDot, VectorNormalize, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
@@ -137,7 +138,7 @@ export class AIPlayer extends Player {
       length2(gaze[0], gaze[1]) > 0 ? anglesOf(gaze).map(toSteps) : [movement.yaw, movement.pitch];
 
     const distance = length2(eastward, northward);
-    const effort = this.pace * (this.slowsDown ? Math.max(Math.min(distance / BRAKING_DISTANCE, 1), CREEP) : 1);
+    const effort = this.pace * (this.slowsDown ? mClamp(distance / BRAKING_DISTANCE, CREEP, 1) : 1);
     const x = eastward * cosine(yaw) - northward * sine(yaw);
     const y = eastward * sine(yaw) + northward * cosine(yaw);
     const factor = distance > 0 ? effort / Math.max(Math.abs(x), Math.abs(y)) : 0;

@@ -1,13 +1,10 @@
-import { rotate } from '../../../console/library/matrices.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
-import { toSteps } from '../../math/angles.js';
 import {
-  anglesOf,
   composePoses,
   copyPose,
   createPose,
-  FORWARD,
+  headingOf,
   invertPose,
   posesEqual,
   toWorldPoint,
@@ -33,7 +30,7 @@ export class Footing {
     const { object, pose } = this;
     if (!object?.isInScene || posesEqual(object.pose, pose)) return undefined;
     const motion = composePoses(object.pose, invertPose(pose));
-    return { position: toWorldPoint(motion, feet), yaw: toSteps(anglesOf(rotate(FORWARD, motion.rotation))[0]) };
+    return { position: toWorldPoint(motion, feet), yaw: headingOf(motion.rotation) };
   }
 
   /** With this, a correction is relative to a platform, and so is right wherever the client has the platform. */

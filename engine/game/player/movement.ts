@@ -19,6 +19,7 @@ import { JUMP_TRIGGER, type Move } from '../connection/move.js';
 import { feelZones } from '../volumes/touching.js';
 import type { Player } from './player.js';
 import { Walker } from './walker.js';
+import { roundToFloats } from '../../math/pose.js';
 
 const SPRINT_TRIGGER = 1 << 5;
 /** For so many ticks after walking off an edge, a jump still works. */
@@ -179,9 +180,4 @@ export class Movement {
     vec3.scaleAndAdd(velocity, velocity, normal, -Math.min(VectorDot(velocity, normal), 0));
     velocity[2] = Math.min(velocity[2], rise);
   }
-}
-
-export function roundToFloats(vector: Vec3): void {
-  // Adding 0 turns -0, which the wire does not keep, into 0.
-  vec3.set(vector, Math.fround(vector[0]) + 0, Math.fround(vector[1]) + 0, Math.fround(vector[2]) + 0);
 }

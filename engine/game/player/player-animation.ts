@@ -1,5 +1,4 @@
 import { rotate, inverseOf } from '../../../console/library/matrices.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import { playOnce } from '../../../sfx/playback.js';
@@ -24,8 +23,7 @@ export class PlayerAnimation {
   /** @throws ScriptError */
   startAction(name: string, holds: boolean): void {
     const { instance, world } = this.player;
-    if (name && !instance.isLoading && !instance.shape?.findSequence(name))
-      throw new ScriptError(`its shape has no sequence "${name}"`);
+    if (name) instance.checkSequence(name);
     const thread = Object.assign(new Thread(name, world.time), { loops: false, fadeIn: CROSS_FADE_SECONDS });
     this.action = name ? { thread, holds, isDone: false } : undefined;
     this.player.setMaskBits(GameMask.Mode);

@@ -1,5 +1,4 @@
 import { quat } from 'gl-matrix';
-import { rotate } from '../../../console/library/matrices.js';
 import {
   VectorAdd,
   VectorDist,
@@ -18,7 +17,7 @@ import type { Wire } from '../../../net/wire.js';
 import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';
 import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';
-import { anglesOf, FORWARD, toWorldPoint, type Pose } from '../../math/pose.js';
+import { headingOf, roundToFloats, toWorldPoint, type Pose } from '../../math/pose.js';
 import { CharacterBody } from '../../physics/character-body.js';
 import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../scene/scene-masks.js';
@@ -30,7 +29,7 @@ import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { emitSound } from '../sound-events.js';
 import { touchVolumes } from '../volumes/touching.js';
 import { Footing } from './footing.js';
-import { Movement, roundToFloats, type Bump, type StepResult } from './movement.js';
+import { Movement, type Bump, type StepResult } from './movement.js';
 import { PlayerAnimation } from './player-animation.js';
 import { PlayerData } from './player-data.js';
 
@@ -101,7 +100,7 @@ export class Player extends ShapeBase {
 
   override place(pose: Pose): void {
     if (this.isMounted) return super.place(pose);
-    this.movement.yaw = toSteps(anglesOf(rotate(FORWARD, checkPose(pose).rotation))[0]);
+    this.movement.yaw = headingOf(checkPose(pose).rotation);
     this.footing.set(undefined);
     this.standAt([...pose.position], true);
   }
@@ -213,7 +212,7 @@ export class Player extends ShapeBase {
   }
 
   override onMountChanged(): void {
-    this.movement.yaw = this.isMounted ? 0 : toSteps(anglesOf(rotate(FORWARD, this.pose.rotation))[0]);
+    this.movement.yaw = this.isMounted ? 0 : headingOf(this.pose.rotation);
     this.movement.setVelocity([0, 0, 0]);
     this.footing.set(undefined);
     if (!this.isMounted) this.standAt([...this.position], true);

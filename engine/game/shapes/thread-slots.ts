@@ -1,4 +1,3 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Wire } from '../../../net/wire.js';
 import type { Sequence } from '../../assets/sequence.js';
 import { Thread } from '../../assets/thread.js';
@@ -8,7 +7,7 @@ import type { ShapeBase } from './shape-base.js';
 
 const THREAD_SLOTS = 4;
 /** A class's own animation lies under those that scripts play. */
-export const FIRST_SCRIPT_THREAD = 2;
+const FIRST_SCRIPT_THREAD = 2;
 
 /** The sequences that scripts play on a shape. */
 export class ThreadSlots {
@@ -35,8 +34,7 @@ export class ThreadSlots {
   start(slot: number, name: string): void {
     const { instance, world } = this.owner;
     const speed = this.at(slot)?.speed ?? 1;
-    if (!instance.isLoading && !instance.shape?.findSequence(name))
-      throw new ScriptError(`its shape has no sequence "${name}"`);
+    instance.checkSequence(name);
     const thread = Object.assign(new Thread(name, world.time), { speed });
     if (speed < 0) thread.seek(1, world.time);
     this.set(slot, thread);

@@ -34,7 +34,6 @@ export class Bot {
   }
 
   get connection(): GameConnection | undefined {
-    const connection = this.engine.network.serverConnection;
-    return connection instanceof GameConnection ? connection : undefined;
+    return GameConnection.toServer(this.engine.network);
   }
 }

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
-import { toSocketUrl } from '../../../net/platform/socket-transport.js';
+import { toPageUrl, toSocketUrl } from '../../../net/platform/socket-transport.js';
 import { Failure } from '../cli/failure.js';
 import { Bot, type BotSettings } from './bot.js';
 import { Figures, formatRow, HEADINGS } from './figures.js';
@@ -22,7 +22,7 @@ export interface BotOptions {
 export async function runBots(address: string, options: BotOptions): Promise<number> {
   const { count, duration = Infinity } = options;
   const settings = settingsOf(address, options);
-  const figures = new Figures(new URL('metrics', toSocketUrl(address).replace(/^ws/, 'http').replace(/\/?$/, '/')));
+  const figures = new Figures(new URL('metrics', toPageUrl(address)));
   const bots: Bot[] = [];
   const said = new Set<string>();
   // Every bot would otherwise say the same.

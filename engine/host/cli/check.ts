@@ -10,8 +10,7 @@ import { messageOf } from '../../../console/runtime/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LAYERS } from '../layers.js';
 import { CORE_FOLDER } from './locations.js';
-
-const SCRIPT_NAME = /\.(cs|tscript|gui|mis|prefab)$/i;
+import { SCRIPT_FILE } from '../../mods/loading.js';
 
 interface Script {
   readonly source: Source;
@@ -42,7 +41,7 @@ function readScripts(path: string, errors: string[]): Script[] {
   try {
     if (statSync(path).isDirectory()) {
       const entries = readdirSync(path, { withFileTypes: true }).filter((entry) => {
-        return entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : SCRIPT_NAME.test(entry.name);
+        return entry.isDirectory() ? !/^(\.|node_modules$)/.test(entry.name) : SCRIPT_FILE.test(entry.name);
       });
       return entries
         .map(({ name }) => join(path, name))

@@ -7,13 +7,13 @@ import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { SCRIPT_FILE } from '../../mods/loading.js';
-import { MODS_FOLDER } from '../../mods/manifest.js';
 import { Mods } from '../../mods/mods.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
 import { PublicFiles } from '../server/public-files.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions } from './game.js';
 import { WEB_FOLDER } from './locations.js';
+import { modKeyOf } from '../../mods/manifest.js';
 
 export interface ExportOptions extends GameOptions {
   readonly out: string;
@@ -67,8 +67,8 @@ function listForPlayingAlone(console: ScriptConsole): RemoteFile[] {
   const privateFile = pathKey(String(console.globals.get('$Server::BanListFile')));
   return console.service(PublicFiles).listWhere(({ path, isDirectory }) => {
     const key = pathKey(path);
-    if (isDirectory) return !console.files.isFile(`${path}/${SITE_MARK}`);
-    if (key.startsWith(`${MODS_FOLDER}/`) && !console.authorship.of(path)) return false;
+    if (isDirectory) return true;
+    if (modKeyOf(path) && !console.authorship.of(path)) return false;
     return key !== privateFile && !/^package(-lock)?\.json$|\.ts$/.test(key);
   });
 }

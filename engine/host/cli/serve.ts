@@ -6,7 +6,7 @@ import { basename, resolve } from 'node:path';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { Admission } from '../../../net/admission.js';
 import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/remote-console.js';
-import { folderOf, MODS_FOLDER } from '../../mods/manifest.js';
+import { folderOf, modKeyOf } from '../../mods/manifest.js';
 import type { Engine } from '../engine.js';
 import { ADMIN_FRAGMENT } from '../manifest.js';
 import { sidecarAt } from '../server/agones-sidecar.js';
@@ -45,7 +45,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   sockets.reportTo(console);
   const { mission = '' } = options;
   // A mod's files are there only once it is enabled.
-  if (mission && !console.files.isFile(mission) && !mission.startsWith(`${MODS_FOLDER}/`))
+  if (mission && !console.files.isFile(mission) && !modKeyOf(mission))
     throw new Failure(`there is no mission ${mission} in ${folder}`);
   console.globals.set('$Server::MissionArg', mission);
   console.service(RemoteConsole).secret = secret;

@@ -7,7 +7,7 @@ import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log } from '../../../console/runtime/log.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
-import { toSocketUrl } from '../../../net/platform/socket-transport.js';
+import { toPageUrl } from '../../../net/platform/socket-transport.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import { Mods } from '../../mods/mods.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
@@ -83,10 +83,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.console.files.mount('', files);
   engine.console.files.mountWritable('', openStorage(manifest.game, log));
   engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
-    downloads.fetchFile(
-      server === base.host ? base : new URL(toSocketUrl(server).replace(/^ws/, 'http').replace(/\/?$/, '/')),
-      file,
-    );
+    downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
   engine.console.service(Mods).requested = [...(manifest.mods ?? [])];
   globals.set('$Page::AdminSecret', options.adminSecret ?? '');
   globals.set('$Page::Server', manifest.server ?? '');

@@ -3,7 +3,7 @@ import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { Network } from '../../../net/network.js';
-import { MODS_FOLDER } from '../../mods/manifest.js';
+import { modKeyOf, MODS_FOLDER } from '../../mods/manifest.js';
 import { CORE_MOUNT } from '../engine.js';
 import { SITE_MARK } from '../manifest.js';
 import { hashOf } from './content-cache.js';
@@ -16,17 +16,21 @@ const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 export class PublicFiles extends Subsystem {
   private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
 
-  /** The game's own, or those in the folder of one mod. A folder that `flywheel build` has made is left out. */
+  /** The game's own, or those in the folder of one mod. */
   list(directory: string = ''): RemoteFile[] {
-    const enters = (path: string): boolean =>
-      pathKey(path) !== MODS_FOLDER && !this.console.files.isFile(`${path}/${SITE_MARK}`);
-    return this.listWhere((info) => (info.isDirectory ? enters(info.path) : this.isPublic(info)), directory);
+    return this.listWhere(
+      (info) => (info.isDirectory ? pathKey(info.path) !== MODS_FOLDER : this.isPublic(info)),
+      directory,
+    );
   }
 
-  /** Public or not, but for what never is. `accepts` judges directories too. */
+  /** Public or not, but for what never is and what `flywheel build` has made. `accepts` judges directories too. */
   listWhere(accepts: (info: FileInfo) => boolean, directory: string = ''): RemoteFile[] {
-    const isAllowed = (info: FileInfo): boolean =>
-      !NEVER_PUBLIC.test(pathKey(info.path) + (info.isDirectory ? '/' : '')) && accepts(info);
+    const isLeftOut = ({ path, isDirectory }: FileInfo): boolean =>
+      isDirectory
+        ? NEVER_PUBLIC.test(`${pathKey(path)}/`) || this.console.files.isFile(`${path}/${SITE_MARK}`)
+        : NEVER_PUBLIC.test(pathKey(path));
+    const isAllowed = (info: FileInfo): boolean => !isLeftOut(info) && accepts(info);
     return [...this.console.files.walk(directory, undefined, isAllowed)]
       .filter((info) => !info.isDirectory && isAllowed(info))
       .map((info) => this.describe(info));
@@ -42,7 +46,7 @@ export class PublicFiles extends Subsystem {
     const key = pathKey(path);
     const folders = key.split('/').slice(0, -1);
     if (isDirectory || NEVER_PUBLIC.test(key) || folders.includes('server')) return false;
-    const isOfMod = folders[0] === MODS_FOLDER;
+    const isOfMod = modKeyOf(path) !== '';
     if (isOfMod && !this.console.authorship.of(path)) return false;
     const names = pathKey(this.console.service(Network).publicFolders).split(/\s+/);
     return (

@@ -4,7 +4,7 @@ import { watch, type FSWatcher } from 'chokidar';
 import { forwardSlashes, joinPath, nameOf, pathKey } from '../../../console/files/paths.js';
 import { messageOf } from '../../../console/runtime/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { folderOf, MANIFEST_FILE, MODS_FOLDER } from '../../mods/manifest.js';
+import { folderOf, MANIFEST_FILE, modKeyOf } from '../../mods/manifest.js';
 import { Mods } from '../../mods/mods.js';
 import { Reloader } from '../../mods/reloader.js';
 import { FileFeed } from './file-feed.js';
@@ -50,7 +50,7 @@ export class Watcher {
     const key = pathKey(path);
     const mod = mods.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
     try {
-      if (key.startsWith(`${MODS_FOLDER}/`) && (!mod || key === pathKey(mod.origin) || nameOf(key) === MANIFEST_FILE))
+      if (modKeyOf(path) && (!mod || key === pathKey(mod.origin) || nameOf(key) === MANIFEST_FILE))
         return mods.restart(mod);
       const seenAs = mod ? folderOf(mod.name) + path.slice(mod.origin.length) : path;
       if (!console.service(Reloader).reload(seenAs)) return;

@@ -142,8 +142,7 @@ export class ContainerQueries extends Subsystem {
   }
 
   private find(reference: AnyValue): SceneObject | undefined {
-    const object = this.console.sim.find(reference);
-    return object instanceof SceneObject ? object : undefined;
+    return this.console.sim.findAs(SceneObject, reference);
   }
 
   private newestLast(world: World, box: Readonly<Box>, mask: number): Search {

@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
-import { Textures, TextureSlot } from '../../../gfx/textures/textures.js';
+import { TextureSlot } from '../../../gfx/textures/textures.js';
 import type { Painter } from '../../drawing/painter.js';
 import { centered } from '../../geometry.js';
 import { Modifier, SHORTCUT, type Pointer } from '../../input/events.js';
@@ -37,7 +37,7 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
   /** Whether a click calls one of the four callbacks for the modifier keys. @script */
   useModifiers: boolean = false;
 
-  private readonly slots = SUFFIXES.map(() => new TextureSlot(this.console.service(Textures), 'gui'));
+  private readonly slots = SUFFIXES.map(() => new TextureSlot(this.console, 'gui'));
   private loadedFor = '';
 
   /** With `useModifiers`: it has been clicked with no such key held. @script */

@@ -55,7 +55,7 @@ export class GuiButtonBaseCtrl extends GuiControl {
   declare readonly onMouseLeaveCallback: () => void;
 
   protected get isDepressed(): boolean {
-    return this.gui.pressed === this && this.gui.hovered?.lineage().includes(this) === true;
+    return this.gui.pressed === this && this.gui.hovered?.isWithin(this) === true;
   }
 
   protected get state(): ButtonState {
@@ -121,7 +121,10 @@ export class GuiButtonBaseCtrl extends GuiControl {
 
   override onHover(isOver: boolean): void {
     if (isOver && this.active) playOnce(this.look.soundButtonOver);
-    if (this.useMouseEvents) this[isOver ? 'onMouseEnterCallback' : 'onMouseLeaveCallback']();
+    if (this.useMouseEvents) {
+      if (isOver) this.onMouseEnterCallback();
+      else this.onMouseLeaveCallback();
+    }
   }
 
   override onMouseDown({ button, clicks }: Pointer): boolean {

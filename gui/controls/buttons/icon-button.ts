@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect, Size } from '../../../gfx/device/texture.js';
-import { Textures, TextureSlot } from '../../../gfx/textures/textures.js';
+import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { faded, WHITE, type Painter } from '../../drawing/painter.js';
 import { centered, inset, pad } from '../../geometry.js';
 import { GuiButtonCtrl } from './button.js';
@@ -43,7 +43,7 @@ export class GuiIconButtonCtrl extends GuiButtonCtrl {
   /** Whether it is as wide as its icon and its caption. @script */
   autoSize: boolean = false;
 
-  private readonly slot = new TextureSlot(this.console.service(Textures), 'gui');
+  private readonly slot = new TextureSlot(this.console, 'gui');
 
   private get iconSize(): Size {
     const { texture } = this.slot.set(this.iconBitmap);

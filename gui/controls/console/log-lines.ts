@@ -1,10 +1,9 @@
-import { COLOR_CODES } from '../../../console/runtime/escapes.js';
+import { lastColorCode } from '../../../console/runtime/escapes.js';
 import type { LogEntry } from '../../../console/runtime/log.js';
 import type { Font } from '../../text/font.js';
 
 /** More of one entry than this is not shown. */
 const MAX_SHOWN_LENGTH = 20_000;
-const COLOR_CODE = new RegExp(`[${COLOR_CODES}\\x0f]`, 'g');
 
 export interface LogLine {
   readonly entry: LogEntry;
@@ -38,7 +37,7 @@ export class LogLines {
     lines = text.split('\n').flatMap((paragraph) =>
       font.wrap(paragraph, width).map((part, index, { length }): LogLine => {
         const line = { entry, text: color + part, endsParagraph: index === length - 1 };
-        color = part.match(COLOR_CODE)?.at(-1) ?? color;
+        color = lastColorCode(part) ?? color;
         return line;
       }),
     );

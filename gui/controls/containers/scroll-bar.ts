@@ -6,7 +6,7 @@ import { contains, inset, rect } from '../../geometry.js';
 import type { GuiControlProfile } from '../../profile.js';
 
 /** A skin has thirteen kinds of part, each plain, pressed and inactive. Those of the upright bar come first. */
-export const SCROLL_SKIN_PARTS = 39;
+const SCROLL_SKIN_PARTS = 39;
 enum Part {
   Back,
   On,
@@ -38,7 +38,8 @@ export class ScrollBar {
     readonly axis: 0 | 1,
     private readonly owner: { readonly look: GuiControlProfile },
   ) {
-    [this.start, this.length] = axis ? ['y', 'height'] : ['x', 'width'];
+    this.start = axis ? 'y' : 'x';
+    this.length = axis ? 'height' : 'width';
   }
 
   get range(): number {

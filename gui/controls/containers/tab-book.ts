@@ -147,7 +147,7 @@ export class GuiTabBookCtrl extends GuiContainer {
       const width = Math.max(Math.ceil(look.font.measure(text)) + 2 * this.tabMargin, this.minTabWidth);
       if (x > this.frontTabPadding && x + width > bounds.width) {
         x = this.frontTabPadding;
-        y = y + tabHeight;
+        y += tabHeight;
       }
       x += width;
       return rect(

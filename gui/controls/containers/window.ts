@@ -162,7 +162,7 @@ export class GuiWindowCtrl extends GuiContainer {
 
   protected override render(painter: Painter, area: Rect): void {
     const { look, gui } = this;
-    drawFrame(painter, area, look, this.text, gui.firstResponder?.lineage().includes(this) ?? true);
+    drawFrame(painter, area, look, this.text, gui.firstResponder?.isWithin(this) ?? true);
     const hovered = this.isHovered ? this.buttonAt(this.mouse) : undefined;
     this.buttons.forEach((button, index) => {
       const state = button === hovered ? 1 + Number(button === this.heldButton) : 0;

@@ -127,8 +127,10 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     const item = this.require(index);
     if (selected === this.selection.has(item)) return;
     if (selected && !this.allowMultipleSelections) this.selection.clear();
-    this.selection[selected ? 'add' : 'delete'](item);
-    this[selected ? 'onSelectCallback' : 'onUnSelectCallback'](index, item.text);
+    if (selected) this.selection.add(item);
+    else this.selection.delete(item);
+    if (selected) this.onSelectCallback(index, item.text);
+    else this.onUnSelectCallback(index, item.text);
   }
 
   /** Selects just that item; or with -1, none. @script */

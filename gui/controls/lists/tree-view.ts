@@ -25,7 +25,7 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
   declare readonly onSelectCallback: (object: SimObject) => void;
 
   protected get rowTotal(): number {
-    return this.root?.isRegistered ? this.heightOf(this.root) : 0;
+    return this.search(() => false).index;
   }
 
   /** Shows a set, opened. @script */
@@ -36,7 +36,8 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
 
   /** Shows what a set holds, or hides it. @script */
   expandItem(set: SimObject, expand: boolean = true): void {
-    this.expanded[expand ? 'add' : 'delete'](set);
+    if (expand) this.expanded.add(set);
+    else this.expanded.delete(set);
     this.layOut();
   }
 
@@ -103,37 +104,31 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
     this.onSelectCallback(object);
   }
 
-  /** Calls `visit` for each row in turn, until it returns true. A set that is reached twice is opened once. */
-  private walk(
-    object: SimObject,
-    depth: number,
-    opened: Set<SimObject>,
-    visit: (object: SimObject, depth: number) => boolean,
-  ): boolean {
-    if (visit(object, depth)) return true;
-    if (!(object instanceof SimSet) || !this.expanded.has(object) || opened.has(object)) return false;
-    opened.add(object);
-    for (const cursor = object.cursor(); cursor.advance() && cursor.object;)
-      if (this.walk(cursor.object, depth + 1, opened, visit)) return true;
-    return false;
-  }
-
-  private heightOf(root: SimSet): number {
-    let count = 0;
-    this.walk(root, 0, new Set(), () => ++count < 0);
-    return count;
-  }
-
-  private rowWithIndex(index: number): Row | undefined {
-    let count: number = 0;
-    let found: Row | undefined = undefined;
-    if (this.root && index >= 0)
-      this.walk(this.root, 0, new Set(), (object, depth) => count++ === index && Boolean((found = { object, depth })));
-    return found;
+  private rowWithIndex(wanted: number): Row | undefined {
+    return this.search((_, index) => index === wanted).row;
   }
 
   private rowOf(wanted: SimObject): number {
-    let count = -1;
-    return this.root && this.walk(this.root, 0, new Set(), (object) => ++count >= 0 && object === wanted) ? count : -1;
+    const { row, index } = this.search((object) => object === wanted);
+    return row ? index : -1;
+  }
+
+  /** The first row that is wanted, and how many are above it. A set that is reached twice is opened once. */
+  private search(isWanted: (object: SimObject, index: number) => boolean): { row: Row | undefined; index: number } {
+    const opened = new Set<SimObject>();
+    let index = 0;
+    const visit = (object: SimObject, depth: number): Row | undefined => {
+      if (isWanted(object, index)) return { object, depth };
+      index++;
+      if (!(object instanceof SimSet) || !this.expanded.has(object) || opened.has(object)) return undefined;
+      opened.add(object);
+      for (const cursor = object.cursor(); cursor.advance() && cursor.object;) {
+        const row = visit(cursor.object, depth + 1);
+        if (row) return row;
+      }
+      return undefined;
+    };
+    const row = this.root?.isRegistered ? visit(this.root, 0) : undefined;
+    return { row, index };
   }
 }

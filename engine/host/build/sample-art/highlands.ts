@@ -1,7 +1,7 @@
 /** The terrain of levels/highlands.mis: 128 m square about the origin, with heights from -4 to 28 m. */
 import { PNG } from 'pngjs';
 import { mLerp, mSaturate } from '../../../../console/library/math.js';
-import { clouds, paint, speckle } from './pictures.js';
+import { clouds, paint, smoothStep, speckle } from './pictures.js';
 
 const SIDE = 128;
 const SAMPLES = 65;
@@ -17,17 +17,15 @@ const SITES = [
 ] as const;
 const SITE_SLOPE = 9;
 
-function ease(share: number): number {
-  return mSaturate(share) ** 2 * (3 - 2 * mSaturate(share));
-}
-
 function nearnessTo([siteX, siteY, , radius]: (typeof SITES)[number], x: number, y: number): number {
-  return 1 - ease((Math.min(Math.hypot(x - siteX, y - siteY), Math.hypot(x + siteX, y + siteY)) - radius) / SITE_SLOPE);
+  return (
+    1 - smoothStep((Math.min(Math.hypot(x - siteX, y - siteY), Math.hypot(x + siteX, y + siteY)) - radius) / SITE_SLOPE)
+  );
 }
 
 function heightAt(x: number, y: number): number {
   const swells = clouds(x / SIDE + 0.5, y / SIDE + 0.5, 6);
-  const wild = 1 + 3.5 * swells + (19 + 12 * swells) * ease((Math.hypot(x, y) - 46) / 13);
+  const wild = 1 + 3.5 * swells + (19 + 12 * swells) * smoothStep((Math.hypot(x, y) - 46) / 13);
   return SITES.reduce((height, site) => mLerp(height, site[2], nearnessTo(site, x, y)), wild);
 }
 
@@ -49,8 +47,8 @@ export function layerPicture(): Uint8Array {
     const slope = Math.hypot(heightAt(x + 1, y) - heightAt(x - 1, y), heightAt(x, y + 1) - heightAt(x, y - 1)) / 2;
     const ragged = clouds(u, v, 24);
     const trodden = Math.max(...SITES.map((site) => nearnessTo(site, x, y)));
-    const rock = ease((slope + 0.4 * ragged - 0.6) / 0.3);
-    const soil = (1 - rock) * ease((trodden + 0.3 * ragged - 0.78) / 0.2);
+    const rock = smoothStep((slope + 0.4 * ragged - 0.6) / 0.3);
+    const soil = (1 - rock) * smoothStep((trodden + 0.3 * ragged - 0.78) / 0.2);
     return [1 - rock - soil, rock, soil, 0];
   });
 }

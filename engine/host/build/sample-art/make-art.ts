@@ -24,9 +24,14 @@ function listArt(): Readonly<Record<string, Files>> {
   return {
     arena: {
       ...common,
-      ...{ 'rifle.glb': buildWeapon(RIFLE), 'launcher.glb': buildWeapon(LAUNCHER), 'glow.glb': buildGlow() },
-      ...{ 'medkit.glb': buildMedkit(), 'ammo.glb': buildAmmo(), 'pad.glb': buildPad() },
-      ...{ 'highlands.png': heightPicture(), 'highlands-paint.png': layerPicture() },
+      'rifle.glb': buildWeapon(RIFLE),
+      'launcher.glb': buildWeapon(LAUNCHER),
+      'glow.glb': buildGlow(),
+      'medkit.glb': buildMedkit(),
+      'ammo.glb': buildAmmo(),
+      'pad.glb': buildPad(),
+      'highlands.png': heightPicture(),
+      'highlands-paint.png': layerPicture(),
       'grass.png': groundPicture(0.36, 0.5, 0.22),
       'rock.png': groundPicture(0.47, 0.46, 0.45),
       'soil.png': groundPicture(0.58, 0.5, 0.38),

@@ -43,10 +43,10 @@ export function tilePicture(): Uint8Array {
 export function swell(u: number, v: number, count: number): number {
   const x = Math.floor(u * count);
   const y = Math.floor(v * count);
-  const ease = (share: number): number => share * share * (3 - 2 * share);
+
   const row = (at: number): number =>
-    mLerp(speckle(x % count, at % count), speckle((x + 1) % count, at % count), ease(u * count - x));
-  return mLerp(row(y), row(y + 1), ease(v * count - y));
+    mLerp(speckle(x % count, at % count), speckle((x + 1) % count, at % count), smoothStep(u * count - x));
+  return mLerp(row(y), row(y + 1), smoothStep(v * count - y));
 }
 
 /** Swells of several sizes together. */
@@ -101,4 +101,8 @@ export function crosshairPicture(): Uint8Array {
     const white = mSaturate(0.5 - 48 * outside);
     return [white, white, white, Math.max(white, 0.5 * mSaturate(2 - 32 * outside))];
   });
+}
+
+export function smoothStep(share: number): number {
+  return mSaturate(share) ** 2 * (3 - 2 * mSaturate(share));
 }
