@@ -32,7 +32,7 @@ try {
       resident: median(samples.map((sample) => sample.process_resident_memory_bytes)),
     });
   }
-  report('joins', Number(await crowd.server.ask('$Arena::SeatsTaken')), '', { least: 1000 });
+  report('joins', crowd.server.output.stdout.split(' joined from ').length - 1, '', { least: 1000 });
   report('heap in the tenth minute', minutes[9].heap / minutes[2].heap, 'x that in the third', { most: 1.1 });
   report('resident memory in the tenth minute', minutes[9].resident / minutes[2].resident, 'x that in the third', {
     most: 1.1,
