@@ -1,7 +1,8 @@
 /** Post effects, particles and shader graphs. The camera is at the origin and looks along y. */
 import t from 'tap';
 import { near } from '../support/engine.js';
-import { expectTable, pngOf } from '../support/stage.js';
+import { pngOf } from '../support/pictures.js';
+import { expectTable } from '../support/stage.js';
 import { block, flat, openStudio, toLight, type Photo } from '../support/studio.js';
 
 const FILTER = 'uniform sampler2D picture; in vec2 texturePosition; out vec4 pixel;';

@@ -4,7 +4,7 @@ import { GamePage, launchBrowser } from '../support/browser.js';
 import { startServer } from '../support/command.js';
 import { folderWith } from '../support/folders.js';
 import { GALLERY } from '../support/gallery.js';
-import { pngOf } from '../support/stage.js';
+import { pngOf, solid } from '../support/pictures.js';
 
 const [WIDTH, HEIGHT] = [760, 420];
 const [ACCENT, WELL, BACKDROP] = [
@@ -12,8 +12,6 @@ const [ACCENT, WELL, BACKDROP] = [
   [13, 17, 25],
   [16, 20, 28],
 ];
-const solid = (color: number[], side = 8) =>
-  pngOf(Array.from({ length: side }, () => Array(side).fill([...color, 255])));
 
 /** A bitmap array in which the green of each part is five times its number. */
 function skinOf(parts: number) {
@@ -28,9 +26,9 @@ const server = await startServer(
     'main.cs': 'if (!$Server::Dedicated) exec("client/gallery.gui");',
     'client/gallery.gui': GALLERY,
     'art/skin.png': skinOf(48),
-    'art/go_n.png': solid([200, 0, 0]),
-    'art/go_h.png': solid([0, 200, 0]),
-    'art/go_d.png': solid([0, 0, 200]),
+    'art/go_n.png': solid([200, 0, 0], 8),
+    'art/go_h.png': solid([0, 200, 0], 8),
+    'art/go_d.png': solid([0, 0, 200], 8),
     'art/stripes.png': pngOf([
       [
         [255, 255, 255, 255],
@@ -38,7 +36,7 @@ const server = await startServer(
       ],
     ]),
     ...Object.fromEntries(
-      Array.from({ length: 14 }, (_, index) => [`art/tile${index}.png`, solid([10 * index, 99, 99])]),
+      Array.from({ length: 14 }, (_, index) => [`art/tile${index}.png`, solid([10 * index, 99, 99], 8)]),
     ),
   }),
 );

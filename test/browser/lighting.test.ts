@@ -3,7 +3,8 @@ import t from 'tap';
 import { skinnedSquare } from '../support/art.js';
 import { plainDdsOf } from '../support/dds.js';
 import { near } from '../support/engine.js';
-import { expectTable, pngOf } from '../support/stage.js';
+import { pngOf } from '../support/pictures.js';
+import { expectTable } from '../support/stage.js';
 import { ball, block, flat, openStudio, toLight, type Photo } from '../support/studio.js';
 
 const [GREY, BLACK] = [

@@ -4,16 +4,9 @@ import jpeg from 'jpeg-js';
 import t from 'tap';
 import { dxtOf, plainDdsOf } from '../support/dds.js';
 import { near } from '../support/engine.js';
-import { openStage, pngOf } from '../support/stage.js';
+import { BLACK, BLUE, GREEN, pngOf, RED, solid, WHITE } from '../support/pictures.js';
+import { openStage } from '../support/stage.js';
 
-const [RED, GREEN, BLUE, WHITE, BLACK] = [
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-  [255, 255, 255],
-  [0, 0, 0],
-];
-const solid = (color: number[]) => pngOf([[[...color, 255].slice(0, 4)]]);
 /** Red and green above, blue and white below. */
 const QUARTERS = pngOf(
   Array.from({ length: 32 }, (_, y) =>

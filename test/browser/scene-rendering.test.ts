@@ -5,18 +5,11 @@ import t from 'tap';
 import { GamePage } from '../support/browser.js';
 import { plainDdsOf } from '../support/dds.js';
 import { near } from '../support/engine.js';
-import { openStage, pngOf } from '../support/stage.js';
+import { BLACK, BLUE, GREEN, pngOf, RED, solid, WHITE } from '../support/pictures.js';
+import { openStage } from '../support/stage.js';
 import { block, flat } from '../support/studio.js';
 
-const [RED, GREEN, BLUE, WHITE, BLACK] = [
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-  [255, 255, 255],
-  [0, 0, 0],
-];
 const SIDES = [RED, [0, 255, 255], GREEN, [255, 0, 255], BLUE, [255, 255, 0]];
-const solid = (color: number[]) => pngOf([[[...color, 255]]]);
 
 const { game, show, browser, server } = await openStage(t, {
   ...Object.fromEntries(SIDES.map((color, face) => [`art/side${face}.png`, solid(color)])),

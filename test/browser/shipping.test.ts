@@ -7,7 +7,7 @@ import t from 'tap';
 import { GamePage, launchBrowser } from '../support/browser.js';
 import { flywheel, startServer } from '../support/command.js';
 import { folderWith } from '../support/folders.js';
-import { pngOf } from '../support/stage.js';
+import { pngOf } from '../support/pictures.js';
 
 const browser = await launchBrowser(t);
 const home = folderWith({});

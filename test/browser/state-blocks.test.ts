@@ -3,7 +3,8 @@ import t from 'tap';
 import { GFXTextureAddressMode, GFXTextureOp } from '../../gfx/device/sampler-enums.js';
 import { GFXFormat, isDepthFormat } from '../../gfx/device/formats.js';
 import { GFXBlend, GFXBlendOp, GFXCmpFunc, GFXCullMode, GFXStencilOp } from '../../gfx/device/state-enums.js';
-import { expectTable, openStage, pngOf } from '../support/stage.js';
+import { pngOf } from '../support/pictures.js';
+import { expectTable, openStage } from '../support/stage.js';
 
 const [SOURCE, DESTINATION] = [
   [0.8, 0.4, 0.2, 0.6],

@@ -6,7 +6,7 @@ import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { dxtOf } from '../support/dds.js';
 import { expectAll, expectRefusals, near, Session, start, startSession } from '../support/engine.js';
-import { pngOf } from '../support/stage.js';
+import { pngOf } from '../support/pictures.js';
 
 const VIEW = 'new GuiCanvas(Canvas).setContent(new GameTSCtrl(View));';
 

@@ -134,7 +134,6 @@ export class GamePage {
       await context.resume();
     })()`);
     return {
-      levels: (): Promise<number[]> => this.page.evaluate('readEars()'),
       after: (seconds: number): Promise<number[]> =>
         this.page.evaluate(`waitForAudio(${seconds}).then(() => readEars())`),
       /** Of a tone that has had time to settle. */

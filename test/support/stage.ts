@@ -1,5 +1,4 @@
 /** A page that plays alone, with an empty mission and a camera at the origin that looks along y. */
-import { PNG } from 'pngjs';
 import { GamePage, launchBrowser } from './browser.js';
 import { startServer } from './command.js';
 import { folderWith } from './folders.js';
@@ -11,13 +10,6 @@ const MAIN = `
     createServer("shared/empty.mis");
     connectToServer("local");
   }`;
-
-/** Rows of texels, each four bytes. */
-export function pngOf(rows: number[][][]) {
-  return PNG.sync.write(
-    Object.assign(new PNG(), { width: rows[0].length, height: rows.length, data: Buffer.from(rows.flat(2)) }),
-  );
-}
 
 export async function openStage(t, files: Record<string, string | Uint8Array>, size = 200) {
   const folder = folderWith({ 'main.cs': MAIN, 'shared/empty.mis': 'new SimGroup(MissionGroup);', ...files });

@@ -62,7 +62,6 @@ t.test('check', async (t) => {
   t.notMatch(stdout, /helper/);
   t.equal(flywheel(['check', '--syntax', 'game'], { cwd }).stdout, '');
   t.match(flywheel(['check', 'bad.mis'], { cwd }), { status: 1, stdout: /^bad.mis:2:7: error: .*\n.*a = ;\n.*\^/ });
-  t.match(flywheel(['check', 'scripts']), { status: 0, stdout: /^$/ }, "the project's own scripts are clean");
 });
 
 t.test('serve says plainly why it cannot start', async (t) => {

@@ -44,13 +44,11 @@ await t.test('mods load after what they need, and go before it', async (t) => {
 await t.test('what keeps a mod from loading is named, and nothing of it stays', async (t) => {
   const game = await start(t, 'function greet() { return "hello"; }', {
     files: {
-      ...{
-        ...noting('egg', { hen: '*' }),
-        ...noting('hen', { egg: '*' }),
-        ...noting('base'),
-        ...noting('lonely', { base: '1', friend: '^2.0.0' }),
-        ...noting('picky', { base: '^2' }),
-      },
+      ...noting('egg', { hen: '*' }),
+      ...noting('hen', { egg: '*' }),
+      ...noting('base'),
+      ...noting('lonely', { base: '1', friend: '^2.0.0' }),
+      ...noting('picky', { base: '^2' }),
       'mods/garbled/mod.json': '{\n  "name": "garbled",\n  "version" "1.0.0"\n}',
       'mods/vague/mod.json': '\ufeff{\r\n"name": "vague",\r\n"version": 1 }',
       ...mod('ranged', {}, { dependencies: { base: 'newest' } }),
@@ -61,7 +59,8 @@ await t.test('what keeps a mod from loading is named, and nothing of it stays', 
         { dependencies: { base: '1' } },
       ),
       ...mod('wordy', { 'client/book.txt': 'x'.repeat(2 ** 20 + 1) }),
-      ...{ ...mod('twin'), 'mods/other.zip': zipOf(mod('twin', {}, {}, '')) },
+      ...mod('twin'),
+      'mods/other.zip': zipOf(mod('twin', {}, {}, '')),
       'mods/cut.zip': zipOf(mod('cut', {}, {}, '')).slice(0, 60),
       'mods/bare.zip': zipOf({ 'readme.txt': '' }),
       'mods/sly.zip': zipOf({ ...mod('sly', {}, {}, ''), '../main.cs': '' }),
