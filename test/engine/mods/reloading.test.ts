@@ -71,8 +71,7 @@ await t.test('an edited model changes what wears it, unless it cannot be read', 
 });
 
 await t.test('an edited sound is what plays from then on', async (t) => {
-  const script = `sfxCreateDevice("Null", "Null Device", false, 8); new SFXDescription(Plain);
-    new SFXProfile(Beep) { filename = "beep.wav"; description = Plain; preload = true; };`;
+  const script = 'new SFXProfile(Beep) { filename = "beep"; description = new SFXDescription(); }.getSoundDuration();';
   const game = await start(t, script, { files: { 'beep.wav': tone(1) } });
   t.equal(game.eval('Beep.getSoundDuration()'), '1');
   game.console.files.write('beep.wav', tone(2));
