@@ -116,9 +116,7 @@ export class ParticleEmitterData extends GameBaseData {
   softnessDistance: Amount = 1;
 
   get kinds(): ParticleData[] {
-    return wordsOf(this.particles)
-      .map((name) => this.console.sim.find(name))
-      .filter((kind) => kind instanceof ParticleData);
+    return wordsOf(this.particles).flatMap((name) => this.console.sim.findAs(ParticleData, name) ?? []);
   }
 
   protected override validate(): void {

@@ -31,7 +31,7 @@ export class SFXState extends SimDataBlock {
 
   private activations = 0;
   private disablings = 0;
-  /** What it has done to others, and must undo. Undefined while it is not in force. */
+  /** Undefined while it is not in force. */
   private effects: Effects | undefined = undefined;
   private isChanging = false;
 

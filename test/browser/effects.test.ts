@@ -1,14 +1,14 @@
 /** Post effects, particles and shader graphs. The camera is at the origin and looks along y. */
 import t from 'tap';
 import { near } from '../support/engine.js';
-import { pngOf } from '../support/pictures.js';
+import { pngOf, solid, WHITE } from '../support/pictures.js';
 import { expectTable } from '../support/stage.js';
 import { block, flat, openStudio, toLight, type Photo } from '../support/studio.js';
 
 const FILTER = 'uniform sampler2D picture; in vec2 texturePosition; out vec4 pixel;';
 const { game, show, after, passes } = await openStudio(t, {
   'art/pair.png': pngOf([[0, 1, 2, 3, 4, 5, 6, 7].map((x) => (x < 4 ? [255, 0, 0, 255] : [0, 0, 255, 255]))]),
-  'art/white.png': pngOf([[[255, 255, 255, 255]]]),
+  'art/white.png': solid(WHITE),
   'client/scale.frag': `${FILTER} uniform vec3 factor; void main() { pixel = vec4(texture(picture, texturePosition).rgb * factor, 1.0); }`,
   'client/flip.frag': `${FILTER} void main() { pixel = texture(picture, vec2(1.0 - texturePosition.x, texturePosition.y)); }`,
 });

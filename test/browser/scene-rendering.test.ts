@@ -14,7 +14,7 @@ const SIDES = [RED, [0, 255, 255], GREEN, [255, 0, 255], BLUE, [255, 255, 0]];
 const { game, show, browser, server } = await openStage(t, {
   ...Object.fromEntries(SIDES.map((color, face) => [`art/side${face}.png`, solid(color)])),
   'art/cube.dds': plainDdsOf(SIDES.map((color) => [...color, 255])),
-  'art/flat.png': pngOf(new Array(3).fill(new Array(3).fill([0, 0, 0, 255]))),
+  'art/flat.png': solid(BLACK, 3),
   'art/paint.png': pngOf(
     new Array(8).fill([0, 1, 2, 3, 4, 5, 6, 7].map((x) => (x < 4 ? [255, 0, 0, 255] : [0, 255, 0, 255]))),
   ),

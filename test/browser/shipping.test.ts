@@ -7,7 +7,7 @@ import t from 'tap';
 import { GamePage, launchBrowser } from '../support/browser.js';
 import { flywheel, startServer } from '../support/command.js';
 import { folderWith } from '../support/folders.js';
-import { pngOf } from '../support/pictures.js';
+import { BLUE, RED, solid } from '../support/pictures.js';
 
 const browser = await launchBrowser(t);
 const home = folderWith({});
@@ -63,7 +63,7 @@ await t.test('a new game runs at once, and each edit shows without a restart', a
   edit('client/play.tscript', 'Click to look about.', 'Edited.');
   await game.until('strpos(StatusLine.getText(), "Edited.") >= 0 && StatusLine.isAwake()');
 
-  save('art/ground.png', pngOf([[[255, 0, 0, 255]]]));
+  save('art/ground.png', solid(RED));
   await game.until('isFile("art/ground.png")');
   edit(
     'client/materials.tscript',
@@ -71,7 +71,7 @@ await t.test('a new game runs at once, and each edit shows without a restart', a
     'diffuseColor = "1 1 1"; diffuseMap = "art/ground"',
   );
   await untilGroundIs(0);
-  save('art/ground.png', pngOf([[[0, 0, 255, 255]]]));
+  save('art/ground.png', solid(BLUE));
   await untilGroundIs(2);
   const shader = (color: string) =>
     `#mixin Output\nvec4 finishPixel(vec3 color, float alpha) { return vec4(${color}, 1.0); }\n#endmixin`;

@@ -3,7 +3,7 @@ import t from 'tap';
 import { GFXTextureAddressMode, GFXTextureOp } from '../../gfx/device/sampler-enums.js';
 import { GFXFormat, isDepthFormat } from '../../gfx/device/formats.js';
 import { GFXBlend, GFXBlendOp, GFXCmpFunc, GFXCullMode, GFXStencilOp } from '../../gfx/device/state-enums.js';
-import { pngOf } from '../support/pictures.js';
+import { pngOf, solid } from '../support/pictures.js';
 import { expectTable, openStage } from '../support/stage.js';
 
 const [SOURCE, DESTINATION] = [
@@ -28,8 +28,8 @@ const { game, show, sweep } = await openStage(
     void main() { first = vec4(1, 0, 0, 1); second = vec4(0, 8, -2, 1); }`,
     'client/read.frag': `uniform sampler2D map; uniform vec2 at, spread; in vec2 texturePosition; out vec4 pixel;
     void main() { pixel = texture(map, at + spread * texturePosition); }`,
-    'art/texel.png': pngOf([[bytes(TEXEL)]]),
-    'art/next.png': pngOf([[bytes(NEXT_TEXEL)]]),
+    'art/texel.png': solid(bytes(TEXEL)),
+    'art/next.png': solid(bytes(NEXT_TEXEL)),
     'art/ramp.png': pngOf([RAMP, RAMP, RAMP, RAMP]),
   },
   16,

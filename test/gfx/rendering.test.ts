@@ -6,7 +6,7 @@ import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { dxtOf } from '../support/dds.js';
 import { expectAll, expectRefusals, near, Session, start, startSession } from '../support/engine.js';
-import { pngOf } from '../support/pictures.js';
+import { solid } from '../support/pictures.js';
 
 const VIEW = 'new GuiCanvas(Canvas).setContent(new GameTSCtrl(View));';
 
@@ -132,7 +132,7 @@ await t.test('loading and unloading a mission leaves no unflagged resource', asy
 
 await t.test('the console functions act on what the device holds', async (t) => {
   const files = {
-    'big.png': pngOf(new Array(512).fill(new Array(512).fill([0, 0, 0, 0]))),
+    'big.png': solid([0, 0, 0, 0], 512),
     'cut.dds': dxtOf(1, 64, [0]).subarray(0, 200),
     'text.png': 'hello',
   };

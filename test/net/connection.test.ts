@@ -2,10 +2,21 @@ import t from 'tap';
 import { LoopbackTransport } from '../../net/transport.js';
 import { expectAll, Session, start, startSession } from '../support/engine.js';
 
-const LOADING =
-  'clientCmdMissionStartPhase1 serverCmdMissionStartPhase1Ack onDataBlockObjectReceived onDataBlocksDone clientCmdMissionStartPhase2 serverCmdMissionStartPhase2Ack onGhostAlwaysStarted onGhostAlwaysObjectReceived onGhostAlwaysObjectsReceived clientCmdMissionStartPhase3 serverCmdMissionStartPhase3Ack onClientEnterGame clientCmdMissionStart initialControlSet onControlObjectChange';
-/** Those whose order the tests follow. */
-const CALLBACKS = `onConnectRequest onConnect onConnectionAccepted onDrop onClientLeaveGame ${LOADING}`.split(' ');
+const CALLBACKS = [
+  ...[
+    'onConnectRequest',
+    'onConnect',
+    'onConnectionAccepted',
+    'onDataBlocksDone',
+    'onGhostAlwaysObjectsReceived',
+    'onClientEnterGame',
+  ].map((name) => `GameConnection::${name}`),
+  ...['initialControlSet', 'onControlObjectChange', 'onDrop', 'onClientLeaveGame'].map(
+    (name) => `GameConnection::${name}`,
+  ),
+  ...['onDataBlockObjectReceived', 'onGhostAlwaysStarted', 'onGhostAlwaysObjectReceived', 'clientCmdMissionStart'],
+  ...[1, 2, 3].flatMap((phase) => [`clientCmdMissionStartPhase${phase}`, `serverCmdMissionStartPhase${phase}Ack`]),
+];
 const GAME = `
   function GameConnection::onClientEnterGame(%client) { %client.setControlObject(new Camera()); }
   function GameConnection::onClientLeaveGame(%client) {}
@@ -24,12 +35,15 @@ const files = {
 async function startGame(t, isDedicated: boolean, calls: string[] = []) {
   const game = await start(t, '', { files, withCore: true });
   game.console.log.written.connect(({ text }) => {
-    const name = /^ *Entering (?:GameConnection::)?(\w+)/.exec(text)?.[1];
-    if (CALLBACKS.includes(name)) calls.push(name);
+    const name = /^ *Entering ([\w:]+)/.exec(text)?.[1];
+    if (CALLBACKS.includes(name)) calls.push(name.replace('GameConnection::', ''));
   });
   game.engine.startGame({ isDedicated });
   return game;
 }
+
+const LOADING =
+  'clientCmdMissionStartPhase1 serverCmdMissionStartPhase1Ack onDataBlockObjectReceived onDataBlocksDone clientCmdMissionStartPhase2 serverCmdMissionStartPhase2Ack onGhostAlwaysStarted onGhostAlwaysObjectReceived onGhostAlwaysObjectsReceived clientCmdMissionStartPhase3 serverCmdMissionStartPhase3Ack onClientEnterGame clientCmdMissionStart initialControlSet onControlObjectChange';
 
 await t.test("a client joins, changes mission and leaves, with Torque's callbacks in Torque's order", async (t) => {
   const calls = [];

@@ -27,7 +27,9 @@ export async function runBots(address: string, options: BotOptions): Promise<num
   const said = new Set<string>();
   // Every bot would otherwise say the same.
   const say = (text: string): void => {
-    if (said.size < MAX_MESSAGES && said.size < said.add(text).size) process.stderr.write(`${text}\n`);
+    if (said.size >= MAX_MESSAGES || said.has(text)) return;
+    said.add(text);
+    process.stderr.write(`${text}\n`);
   };
   let endsAt = performance.now() + 1000 * duration;
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => (endsAt = 0));

@@ -2,6 +2,7 @@ import type { FileInfo } from '../../../console/files/mount.js';
 import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { wordsOf } from '../../../console/runtime/units.js';
 import { Network } from '../../../net/network.js';
 import { modKeyOf, MODS_FOLDER } from '../../mods/manifest.js';
 import { CORE_MOUNT } from '../engine.js';
@@ -26,11 +27,10 @@ export class PublicFiles extends Subsystem {
 
   /** Public or not, but for what never is and what `flywheel build` has made. `accepts` judges directories too. */
   listWhere(accepts: (info: FileInfo) => boolean, directory: string = ''): RemoteFile[] {
-    const isLeftOut = ({ path, isDirectory }: FileInfo): boolean =>
-      isDirectory
-        ? NEVER_PUBLIC.test(`${pathKey(path)}/`) || this.console.files.isFile(`${path}/${SITE_MARK}`)
-        : NEVER_PUBLIC.test(pathKey(path));
-    const isAllowed = (info: FileInfo): boolean => !isLeftOut(info) && accepts(info);
+    const isSite = ({ path, isDirectory }: FileInfo): boolean =>
+      isDirectory && this.console.files.isFile(`${path}/${SITE_MARK}`);
+    const isAllowed = (info: FileInfo): boolean =>
+      !NEVER_PUBLIC.test(pathKey(info.path) + (info.isDirectory ? '/' : '')) && accepts(info) && !isSite(info);
     return [...this.console.files.walk(directory, undefined, isAllowed)]
       .filter((info) => !info.isDirectory && isAllowed(info))
       .map((info) => this.describe(info));
@@ -48,7 +48,7 @@ export class PublicFiles extends Subsystem {
     if (isDirectory || NEVER_PUBLIC.test(key) || folders.includes('server')) return false;
     const isOfMod = modKeyOf(path) !== '';
     if (isOfMod && !this.console.authorship.of(path)) return false;
-    const names = pathKey(this.console.service(Network).publicFolders).split(/\s+/);
+    const names = wordsOf(pathKey(this.console.service(Network).publicFolders));
     return (
       MAIN_SCRIPT.test(key) ||
       CORE_SCRIPT.test(key) ||

@@ -126,11 +126,14 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
   setSelected(index: Int, selected: boolean = true): void {
     const item = this.require(index);
     if (selected === this.selection.has(item)) return;
-    if (selected && !this.allowMultipleSelections) this.selection.clear();
-    if (selected) this.selection.add(item);
-    else this.selection.delete(item);
-    if (selected) this.onSelectCallback(index, item.text);
-    else this.onUnSelectCallback(index, item.text);
+    if (selected) {
+      if (!this.allowMultipleSelections) this.selection.clear();
+      this.selection.add(item);
+      this.onSelectCallback(index, item.text);
+    } else {
+      this.selection.delete(item);
+      this.onUnSelectCallback(index, item.text);
+    }
   }
 
   /** Selects just that item; or with -1, none. @script */

@@ -105,7 +105,7 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
   }
 
   private rowWithIndex(wanted: number): Row | undefined {
-    return this.search((_, index) => index === wanted).row;
+    return wanted < 0 ? undefined : this.search((_, index) => index === wanted).row;
   }
 
   private rowOf(wanted: SimObject): number {

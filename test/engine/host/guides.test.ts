@@ -83,5 +83,5 @@ await t.test('every link of the manual leads somewhere', async (t) => {
 });
 
 await t.test('flywheel check finds nothing in scripts/', async (t) => {
-  t.match(flywheel(['check', 'scripts']), { status: 0, stderr: /0 errors, 0 warnings/ });
+  t.match(flywheel(['check', 'scripts']), { status: 0, stdout: /^$/, stderr: /0 errors, 0 warnings/ });
 });

@@ -43,7 +43,6 @@ export function tilePicture(): Uint8Array {
 export function swell(u: number, v: number, count: number): number {
   const x = Math.floor(u * count);
   const y = Math.floor(v * count);
-
   const row = (at: number): number =>
     mLerp(speckle(x % count, at % count), speckle((x + 1) % count, at % count), smoothStep(u * count - x));
   return mLerp(row(y), row(y + 1), smoothStep(v * count - y));
@@ -104,5 +103,6 @@ export function crosshairPicture(): Uint8Array {
 }
 
 export function smoothStep(share: number): number {
-  return mSaturate(share) ** 2 * (3 - 2 * mSaturate(share));
+  const within = mSaturate(share);
+  return within ** 2 * (3 - 2 * within);
 }
