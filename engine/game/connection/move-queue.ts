@@ -1,4 +1,4 @@
-import { TICK_MS } from '../../../console/sim/ticker.js';
+import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
@@ -10,6 +10,8 @@ const CREDIT_PER_TICK = 1.01;
 const COMFORTABLE_BACKLOG = 2;
 /** After this long without a move, the object goes on by itself, so that nobody can hang in the air. */
 const PATIENCE_TICKS = 16;
+/** More than a server that is behind its own clock would explain. */
+const SUSPICIOUS_BACKLOG = MAX_CATCH_UP_TICKS + 2 * COMFORTABLE_BACKLOG;
 const SUSPICIOUS_TICKS = 64;
 
 /** The server's half of moves: it runs them no faster than time passes, and checks the client's predictions. */
@@ -28,7 +30,7 @@ export class MoveQueue {
   private readonly checker = new StateChecker();
   private credit = 0;
   private idleTicks = 0;
-  private drivenAt = 0;
+  private drivenAt: number | undefined = undefined;
 
   /** Each packet repeats all that are not answered yet, so a lost one loses nothing. */
   read(wire: Wire): void {
@@ -42,10 +44,15 @@ export class MoveQueue {
   discard(): void {
     this.doneCount += this.waiting.splice(0).length;
     this.needsCorrection = true;
+    this.drivenAt = undefined;
   }
 
   drive(object: ShapeBase): void {
-    this.credit = Math.min(this.credit + CREDIT_PER_TICK, MAX_PENDING_MOVES);
+    const { now } = object.console.scheduler;
+    // Ticks that the server has dropped count too, or the moves made in them would delay all later ones.
+    const ticks = this.drivenAt === undefined ? 1 : (now - this.drivenAt) / TICK_MS;
+    this.drivenAt = now;
+    this.credit = Math.min(this.credit + ticks * CREDIT_PER_TICK, MAX_PENDING_MOVES);
     this.idleTicks = this.waiting.length > 0 ? 0 : this.idleTicks + 1;
     if (this.idleTicks > PATIENCE_TICKS) {
       // Its moves, when they come, make up for the time before this, and no more.
@@ -65,11 +72,7 @@ export class MoveQueue {
       if (isWrong && !this.needsCorrection) this.correctionCount++;
       this.needsCorrection = isWrong;
     }
-    const { now } = object.console.scheduler;
-    // A server that drops ticks makes every client look fast.
-    const isAhead =
-      this.credit < 1 && this.waiting.length > MAX_PENDING_MOVES / 2 && now - this.drivenAt < TICK_MS + 0.1;
-    this.drivenAt = now;
+    const isAhead = this.credit < 1 && this.waiting.length > SUSPICIOUS_BACKLOG;
     this.ticksAhead = isAhead ? this.ticksAhead + 1 : 0;
     if (this.ticksAhead === SUSPICIOUS_TICKS) controller?.guard.noteThrottled('its clock runs fast');
   }

@@ -1,4 +1,5 @@
 import t from 'tap';
+import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
 import { FULL_TURN, cosine, RADIANS_PER_STEP, sine } from '../../../engine/math/angles.js';
 import { expectAll, near, start, startSession } from '../../support/engine.js';
 
@@ -222,6 +223,19 @@ await t.test(
     near(t, server.numbers('Bob.position')[2], 0);
   },
 );
+
+await t.test('a server that is late, or drops time, blames no client, and catches up with its moves', async (t) => {
+  const { session, server, client } = await startPlaying(t);
+  const unanswered = () => client.engine.network.serverConnection.prediction.pending.length;
+  const usual = unanswered();
+  client.tick(MAX_CATCH_UP_TICKS + 2);
+  session.tick(70);
+  t.equal(server.takeProblems(), '');
+  client.tick(60);
+  server.engine.advance((MAX_CATCH_UP_TICKS + 62) * TICK_MS);
+  session.tick(30);
+  t.ok(unanswered() <= usual + 2, `${unanswered()} moves wait`);
+});
 
 await t.test('a predicted player stays on a moving platform', async (t) => {
   const { session, server, client } = await startPlaying(
