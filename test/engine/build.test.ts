@@ -1,5 +1,14 @@
+import { build } from 'esbuild';
 import t from 'tap';
 import { restoreConstants } from '../../engine/host/build/constants.js';
+import { DIRECT_MATH } from '../../engine/host/build/direct-math.js';
+
+await t.test('a bundle calls gl-matrix directly, and holds only what it uses', async (t) => {
+  const options = { bundle: true, write: false, platform: 'node', plugins: [DIRECT_MATH] };
+  const [{ text }] = (await build({ ...options, entryPoints: ['engine/scene/pose-history.ts'] })).outputFiles;
+  t.match(text, /function slerp\(/);
+  t.notMatch(text, /\.slerp\(|function bezier\(/);
+});
 
 await t.test('a var of the bundle becomes a const only if that changes nothing', async (t) => {
   const cases = {

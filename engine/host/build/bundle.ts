@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { restoreConstants } from './constants.js';
+import { DIRECT_MATH } from './direct-math.js';
 
 const LIBRARY = 'engine/host/library/index.ts';
 const COMMON: BuildOptions = {
@@ -10,6 +11,7 @@ const COMMON: BuildOptions = {
   target: 'es2022',
   sourcemap: true,
   logLevel: 'warning',
+  plugins: [DIRECT_MATH],
 };
 
 const CONSTANTS: Plugin = {
