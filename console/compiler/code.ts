@@ -71,12 +71,12 @@ export function asText(operand: Code): string {
   return operand.type === 'int' ? `("" + ${operand.js})` : `toText(${asValue(operand)})`;
 }
 
-/** As an operand of `joinNumbers`; or nothing, if it is known to be text other than numbers as they would print. */
+/** As operands of `joinNumbers`; or nothing, if it is known to be text other than numbers as they would print. */
 export function asListPart(operand: Code): string | undefined {
   if (operand.type !== 'text') return asValue(operand);
   const numbers = toNumbers(operand.constant ?? '');
   const isPlain = numbers.length > 0 && numbers.every(Number.isFinite) && toText(numbers) === operand.constant;
-  return isPlain ? `[${numbers.join(', ')}]` : undefined;
+  return isPlain ? numbers.join(', ') : undefined;
 }
 
 export function asCondition(operand: Code): string {

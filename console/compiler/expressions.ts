@@ -153,9 +153,11 @@ export class ExpressionEmitter implements Emitter {
     // `%position SPC %rotation` is how scripts make a transform, and mostly needs no text.
     const steps: string[] = [];
     const held = values.map((value) => this.scope.hold(value, steps));
-    const list = `joinNumbers([${held.map(asListPart).join(', ')}])`;
-    const js = `(${[...steps, `${list} ?? ${this.joinedText(held, separators, at).js}`].join(', ')})`;
-    return code('value', js, ...values);
+    const list = `[${held.map(asListPart).join(', ')}]`;
+    const joined = `joinNumbers(${list}) ?? ${this.joinedText(held, separators, at).js}`;
+    const tests = held.flatMap(({ type, js }) => (type === 'value' ? `typeof ${js} === "number"` : []));
+    steps.push(tests.length > 0 ? `${tests.join(' && ')} ? ${list} : ${joined}` : joined);
+    return code('value', `(${steps.join(', ')})`, ...values);
   }
 
   private joinedText(values: readonly Code[], separators: readonly string[], at: number): Code {

@@ -32,6 +32,10 @@ await t.test('joining lists of numbers gives the text that joining their texts w
   const game = await start(t, '%v = VectorAdd("1 2 3", 0); %n = 0.5; %s = "007"; function bump() { return $n++; }');
   expectAll(t, game, {
     '%v SPC %n SPC "0 0 1"': '1 2 3 0.5 0 0 1',
+    '%n SPC "0 -1" SPC %n': '0.5 0 -1 0.5',
+    '%n SPC %v SPC %n': '0.5 1 2 3 0.5',
+    '%n SPC 1 SPC %s': '0.5 1 007',
+    '%n * 2 SPC "0 1" SPC (%n > 0)': '1 0 1 1',
     '%v SPC "1.50" SPC %s': '1 2 3 1.50 007',
     '%v SPC %s SPC %unset SPC "0 1"': '1 2 3 007  0 1',
     '$n SPC bump() SPC $n SPC bump()': ' 1 1 2',
