@@ -3,7 +3,7 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
 import type { SceneObject } from '../scene/scene-object.js';
 import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
-import { readPose, readVector, type PhysX } from './physx.js';
+import type { PhysX } from './physx.js';
 import type { Solid } from './solid.js';
 
 export interface Dynamics {
@@ -104,12 +104,12 @@ export class DynamicBody extends Body<Px.PxRigidDynamic> {
   }
 
   readPose(into: Pose): void {
-    readPose(this.actor.getGlobalPose(), into);
+    this.physx.heap.readPose(this.actor.getGlobalPose(), into);
   }
 
   readVelocities(linear: Vec3, angular: Vec3): void {
-    readVector(this.actor.getLinearVelocity(), linear);
-    readVector(this.actor.getAngularVelocity(), angular);
+    this.physx.heap.readVector(this.actor.getLinearVelocity(), linear);
+    this.physx.heap.readVector(this.actor.getAngularVelocity(), angular);
   }
 
   setVelocities(linear: Readonly<Vec3>, angular: Readonly<Vec3>): void {
@@ -126,7 +126,7 @@ export class DynamicBody extends Body<Px.PxRigidDynamic> {
       const at = physx.vector(point, 0);
       const push = physx.vector(impulse, 1);
       physx.bodyTools.computeVelocityDeltaFromImpulse(actor, actor.getGlobalPose(), at, push, 1, 1, linear, angular);
-      return [readVector(linear), readVector(angular)];
+      return [physx.heap.readVector(linear), physx.heap.readVector(angular)];
     });
   }
 

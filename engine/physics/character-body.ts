@@ -3,8 +3,8 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { SceneObject } from '../scene/scene-object.js';
 import { Body } from './body.js';
+import { addressOf } from './heap.js';
 import { CollisionGroup, type Contact, type PhysicsWorld } from './physics-world.js';
-import { addressOf } from './physx.js';
 
 export interface CharacterSize {
   readonly radius: number;

@@ -2,8 +2,8 @@ import type Px from 'physx-js-webidl';
 import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import { addressOf } from './heap.js';
 import type { Contact, PhysicsWorld } from './physics-world.js';
-import { addressOf, readVector, writeVector } from './physx.js';
 
 /** A shorter rest of a move is not tried. */
 const MIN_MOVE = 1e-4;
@@ -80,7 +80,7 @@ export class CharacterMover {
   }
 
   place(controller: Px.PxController, feet: Readonly<Vec3>): void {
-    controller.setFootPosition(writeVector(this.point, feet));
+    controller.setFootPosition(this.world.physx.heap.writePoint(this.point, feet));
   }
 
   /** Updates `feet`, and returns what was touched. The result depends on nothing but the arguments and the scene. */
@@ -92,7 +92,7 @@ export class CharacterMover {
     controller.move(this.world.physx.vector(displacement), MIN_MOVE, TICK_SECONDS, filters);
     // PhysX would go on pointing at what it stands on, which may be deleted before the next move.
     controller.invalidateCache();
-    snap(readVector(controller.getFootPosition(), feet), POSITION_STEPS);
+    snap(this.world.physx.heap.readPoint(controller.getFootPosition(), feet), POSITION_STEPS);
     return this.contacts;
   }
 
@@ -108,8 +108,9 @@ export class CharacterMover {
   }
 
   private record(hit: Px.PxControllerHit, actor: Px.PxActor): void {
+    const { heap } = this.world.physx;
     const other = this.world.ownerOf(actor);
-    const normal = VectorNormalize(snap(readVector(hit.worldNormal), NORMAL_STEPS));
-    if (other) this.contacts.push({ other, point: readVector(hit.worldPos), normal });
+    const normal = VectorNormalize(snap(heap.readVector(hit.worldNormal), NORMAL_STEPS));
+    if (other) this.contacts.push({ other, point: heap.readPoint(hit.worldPos), normal });
   }
 }

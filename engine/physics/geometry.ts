@@ -7,7 +7,8 @@ import type { Mesh } from '../../gfx/mesh.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { Collider } from './collider.js';
 import type { HeightField } from './height-field.js';
-import { addressOf, type PhysX, type Scope } from './physx.js';
+import { addressOf } from './heap.js';
+import type { PhysX, Scope } from './physx.js';
 
 export interface Geometry {
   readonly kind: Collider['kind'];

@@ -3,7 +3,8 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { SceneObject } from '../scene/scene-object.js';
 import type { Body } from './body.js';
 import { CharacterMover } from './character-mover.js';
-import { addressOf, readVector, type PhysX } from './physx.js';
+import { addressOf } from './heap.js';
+import type { PhysX } from './physx.js';
 import type { Solid } from './solid.js';
 
 export enum CollisionGroup {
@@ -133,7 +134,7 @@ export class PhysicsWorld {
   }
 
   private recordContact(headerAddress: unknown, pairsAddress: unknown): void {
-    const { api } = this.physx;
+    const { api, heap } = this.physx;
     const header = api.wrapPointer(headerAddress, api.PxContactPairHeader) as unknown as {
       get_actors(index: number): Px.PxActor;
     };
@@ -142,8 +143,8 @@ export class PhysicsWorld {
     const pair = api.wrapPointer(pairsAddress, api.PxContactPair);
     if (!first || !second || pair.extractContacts(this.contactPoints.begin(), 1) === 0) return;
     const { position, normal } = this.contactPoints.get(0);
-    const point = readVector(position);
-    const [x, y, z] = readVector(normal);
+    const point = heap.readVector(position);
+    const [x, y, z] = heap.readVector(normal);
     this.contacts.push(
       [first, { other: second, point, normal: [x, y, z] }],
       [second, { other: first, point, normal: [-x, -y, -z] }],

@@ -1,7 +1,7 @@
 import type Px from 'physx-js-webidl';
-import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
+import { Heap } from './heap.js';
 
 type Namespace = typeof Px;
 
@@ -13,41 +13,12 @@ export type PhysXModule = Namespace &
     wrapPointer<Wrapper>(address: unknown, type: abstract new (...args: never[]) => Wrapper): Wrapper;
   };
 
-/** Wrappers cannot be compared, and callbacks are given addresses. 0 is a null pointer. */
-export function addressOf(wrapper: object): number {
-  return (wrapper as { ptr: number }).ptr;
-}
-
-export function readVector(from: Px.PxVec3 | Px.PxExtendedVec3, into: Vec3 = [0, 0, 0]): Vec3 {
-  into[0] = from.x;
-  into[1] = from.y;
-  into[2] = from.z;
-  return into;
-}
-
-export function readPose({ p, q }: Px.PxTransform, { position, rotation }: Pose): void {
-  readVector(p, position);
-  rotation[0] = q.x;
-  rotation[1] = q.y;
-  rotation[2] = q.z;
-  rotation[3] = q.w;
-}
-
-export function writeVector<Target extends { x: number; y: number; z: number }>(
-  into: Target,
-  from: Readonly<Vec3> | Readonly<Quat>,
-): Target {
-  into.x = from[0];
-  into.y = from[1];
-  into.z = from[2];
-  return into;
-}
-
 /**
  * The PhysX library, started. It holds no game state, and a module instance can be started only once, so all the
  * engines of a process share one.
  */
 export class PhysX {
+  readonly heap: Heap;
   readonly sdk: Px.PxPhysics;
   readonly tolerances: Px.PxTolerancesScale;
   readonly cooking: Px.PxCookingParams;
@@ -66,6 +37,7 @@ export class PhysX {
   private readonly transforms: readonly [Px.PxTransform, Px.PxTransform];
 
   constructor(readonly api: PhysXModule) {
+    this.heap = new Heap(api);
     const errors = new api.PxErrorCallbackImpl();
     errors.reportError = (): void => {
       this.complaints++;
@@ -85,22 +57,14 @@ export class PhysX {
     this.transforms = [new api.PxTransform(), new api.PxTransform()];
   }
 
-  /** The size of the wasm heap, which never shrinks. */
-  get heapBytes(): number {
-    return this.api.HEAPU8.length;
-  }
-
   /** An argument for the next call. A call that takes two uses both slots. */
   vector(value: Readonly<Vec3>, slot: 0 | 1 = 0): Px.PxVec3 {
-    return writeVector(this.vectors[slot], value);
+    return this.heap.writeVector(this.vectors[slot], value);
   }
 
   /** Like `vector`. */
-  transform({ position, rotation }: Readonly<Pose>, slot: 0 | 1 = 0): Px.PxTransform {
-    const transform = this.transforms[slot];
-    writeVector(transform.p, position);
-    writeVector(transform.q, rotation).w = rotation[3];
-    return transform;
+  transform(pose: Readonly<Pose>, slot: 0 | 1 = 0): Px.PxTransform {
+    return this.heap.writePose(this.transforms[slot], pose);
   }
 
   /** Runs `work`, then frees whatever it passed through `temporary` or `upload`. */

@@ -4,7 +4,7 @@ import { VectorSub } from '../../console/library/vectors.js';
 import { composePoses, UP, type Pose } from '../math/pose.js';
 import type { Collider } from './collider.js';
 import { createGeometry, type Geometry } from './geometry.js';
-import { readVector, type PhysX } from './physx.js';
+import type { PhysX } from './physx.js';
 
 export interface SurfaceHit {
   /** How far along the ray, from 0 to 1. */
@@ -43,7 +43,7 @@ export class Solid {
     for (const part of this.parts) {
       const distance = this.distanceAlong(part, start, direction, length * (nearest?.fraction ?? 1), false);
       if (distance > 0 && distance < Infinity)
-        nearest = { fraction: distance / length, normal: readVector(this.physx.rayHit.normal) };
+        nearest = { fraction: distance / length, normal: this.physx.heap.readVector(this.physx.rayHit.normal) };
     }
     return nearest;
   }

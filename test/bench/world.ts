@@ -73,7 +73,7 @@ async function loadMissions(count: number) {
 
 /** The wasm heap grows in large steps, so what counts is how much of it is left: it is filled, and emptied again. */
 function wasmMegabytes() {
-  const [size, blocks] = [physx.heapBytes, []];
+  const [size, blocks] = [physx.heap.size, []];
   while ((blocks.at(-1) ?? 0) < size - 2 ** 20) blocks.push(physx.api._webidl_malloc(256));
   for (const block of blocks) physx.api._webidl_free(block);
   return (size - blocks.length * 264) / 2 ** 20;

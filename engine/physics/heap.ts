@@ -1,0 +1,74 @@
+import type Px from 'physx-js-webidl';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { Pose } from '../math/pose.js';
+
+/** In a `PxTransform`, the position follows the quaternion. */
+const POSITION_OFFSET = 16;
+
+/** Wrappers cannot be compared, and callbacks are given addresses. 0 is a null pointer. */
+export function addressOf(wrapper: object): number {
+  return (wrapper as { ptr: number }).ptr;
+}
+
+/** Reads and writes PhysX's vectors where they lie. The wrappers make a checked call into wasm for each number. */
+export class Heap {
+  private bytes: Uint8Array | undefined = undefined;
+  private lastView: DataView = new DataView(new ArrayBuffer(0));
+
+  constructor(private readonly module: { readonly HEAPU8: Uint8Array }) {}
+
+  /** It never shrinks. */
+  get size(): number {
+    return this.module.HEAPU8.length;
+  }
+
+  readVector(from: Px.PxVec3, into: Vec3 = [0, 0, 0]): Vec3 {
+    return this.readFloats(addressOf(from), 3, into);
+  }
+
+  writeVector(into: Px.PxVec3, from: Readonly<Vec3>): Px.PxVec3 {
+    this.writeFloats(addressOf(into), 3, from);
+    return into;
+  }
+
+  readPose(from: Px.PxTransform, { position, rotation }: Pose): void {
+    this.readFloats(addressOf(from), 4, rotation);
+    this.readFloats(addressOf(from) + POSITION_OFFSET, 3, position);
+  }
+
+  writePose(into: Px.PxTransform, { position, rotation }: Readonly<Pose>): Px.PxTransform {
+    this.writeFloats(addressOf(into), 4, rotation);
+    this.writeFloats(addressOf(into) + POSITION_OFFSET, 3, position);
+    return into;
+  }
+
+  readPoint(from: Px.PxExtendedVec3, into: Vec3 = [0, 0, 0]): Vec3 {
+    const { view } = this;
+    for (let axis = 0; axis < 3; axis++) into[axis] = view.getFloat64(addressOf(from) + 8 * axis, true);
+    return into;
+  }
+
+  writePoint(into: Px.PxExtendedVec3, from: Readonly<Vec3>): Px.PxExtendedVec3 {
+    const { view } = this;
+    for (let axis = 0; axis < 3; axis++) view.setFloat64(addressOf(into) + 8 * axis, from[axis] ?? 0, true);
+    return into;
+  }
+
+  /** When the memory grows, it gets a new buffer, and the old one is emptied. */
+  private get view(): DataView {
+    if (this.bytes?.length) return this.lastView;
+    this.bytes = this.module.HEAPU8;
+    return (this.lastView = new DataView(this.bytes.buffer));
+  }
+
+  private readFloats<Numbers extends number[]>(address: number, count: number, into: Numbers): Numbers {
+    const { view } = this;
+    for (let part = 0; part < count; part++) into[part] = view.getFloat32(address + 4 * part, true);
+    return into;
+  }
+
+  private writeFloats(address: number, count: number, from: readonly number[]): void {
+    const { view } = this;
+    for (let part = 0; part < count; part++) view.setFloat32(address + 4 * part, from[part] ?? 0, true);
+  }
+}
