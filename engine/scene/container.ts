@@ -45,6 +45,8 @@ class Grid {
   readonly cells = new Map<number, Cell>();
   /** How far any of its objects has ever reached from its centre. */
   overhang = 0;
+  /** The kinds of object that it has ever had. */
+  typeMask = 0;
   /** The lowest and the highest layer that has ever had a cell. Most worlds are far wider than they are tall. */
   private bottom = Infinity;
   private top = -Infinity;
@@ -112,6 +114,7 @@ export class Container<Item extends Occupant> {
     const grid = this.grids[level] ?? this.everywhere;
     const key = grid.keyAt((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
     grid.overhang = Math.max(grid.overhang, width / 2);
+    grid.typeMask |= item.typeMask;
     const cell = item.cell?.grid === grid && item.cell.key === key ? item.cell : this.relocate(item, grid, key);
     const { numbers } = this.pool;
     const start = (cell.first + item.cellSlot) * RECORD_LENGTH;
@@ -214,7 +217,8 @@ export class Container<Item extends Occupant> {
     const records = this.pool.numbers;
     const { 0: x0, 1: y0, 2: z0, 3: x1, 4: y1, 5: z1 } = box;
     const found: number[] = [];
-    for (const grid of this.coarsestFirst) if (grid.cells.size > 0) grid.findCells(box, nearCells);
+    for (const grid of this.coarsestFirst)
+      if (matchesMask(grid.typeMask, mask) && grid.cells.size > 0) grid.findCells(box, nearCells);
     for (let cell = nearCells.pop(); cell; cell = nearCells.pop()) {
       for (let slot = cell.first, end = slot + cell.count; slot < end; slot++) {
         const at = slot * RECORD_LENGTH;

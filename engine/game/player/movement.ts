@@ -89,7 +89,9 @@ export class Movement {
     const displacement = vec3.scale([0, 0, 0], velocity, TICK_SECONDS) as Vec3;
     const walker = new Walker(body, minGroundZ, maxStepHeight * player.scale[2]);
     const stride = walker.walk(feet, displacement, this.airTicks === 0 && velocity[2] <= 0);
-    const bumps = stride.contacts.map((contact) => ({ ...contact, speed: -VectorDot(wantedVelocity, contact.normal) }));
+    const bumps = stride.contacts.map(({ other, point, normal }) => {
+      return { other, point, normal, speed: -VectorDot(wantedVelocity, normal) };
+    });
     const ground = velocity[2] <= 0 ? stride.ground : undefined;
 
     for (const { normal, point } of stride.contacts) {

@@ -1,4 +1,4 @@
-import { quat } from 'gl-matrix';
+import { quat, vec3 } from 'gl-matrix';
 import {
   VectorAdd,
   VectorDist,
@@ -257,13 +257,16 @@ export class Player extends ShapeBase {
       feet[2] = Math.max(feet[2], carried.position[2]);
       character.slide(feet, VectorSub(carried.position, feet));
     }
-    const stateOf = (): unknown[] => [...movement.velocity, movement.airTicks, movement.isInZone];
-    const before = stateOf();
+    const { airTicks, isInZone } = movement;
+    const velocity: Vec3 = [...movement.velocity];
     const result = movement.step(character, feet, move);
     footing.set(result.ground?.other);
     const isAtRest =
-      VectorDist(feet, this.position) === 0 && quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
-    if (isAtRest && stateOf().every((part, index) => part === before[index])) character.moveTo(this.pose, false);
+      vec3.exactEquals(feet, this.position) &&
+      vec3.exactEquals(velocity, movement.velocity) &&
+      quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
+    if (isAtRest && airTicks === movement.airTicks && isInZone === movement.isInZone)
+      character.moveTo(this.pose, false);
     else this.standAt(feet, false);
     if (!this.isGhost) this.report(result);
   }
