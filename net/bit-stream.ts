@@ -10,6 +10,8 @@ const WORD_BITS = 25;
 /** Making a view takes longer than reading so few bytes without one. */
 const SHORT_MESSAGE_BYTES = 64;
 const NO_VIEW: DataView = new DataView(new ArrayBuffer(0));
+const NO_WORDS = new Int32Array(0);
+const FIRST_WORDS = 16;
 const float32 = new Float32Array(1);
 const float32Bits = new Uint32Array(float32.buffer);
 const float64 = new DataView(new ArrayBuffer(8));
@@ -21,17 +23,27 @@ export function bitsFor(max: number): number {
   return 32 - Math.clz32(max);
 }
 
+/** Writes all 32 bits of a value at a position. Those that are not wanted stay until the next value covers them. */
+export function putBits(words: Int32Array, position: number, value: number): void {
+  const at = position >> 5;
+  // A shift uses the low five bits of its count.
+  words[at] = ((words[at] ?? 0) & ~(-1 << position)) | (value << position);
+  words[at + 1] = (value >>> 1) >>> ~position;
+}
+
 export class BitStream {
   /** In bits. */
   position = 0;
 
-  private view = NO_VIEW;
-  /** The last position at which a whole word can be touched through the view. */
-  private limit = -1;
+  private words = NO_WORDS;
+  private readonly view: DataView;
+  /** The last position at which a whole word can be read through the view. */
+  private readonly limit: number;
 
   /** Given bytes, it is for reading them. Otherwise it grows as it is written. */
   constructor(private data: Uint8Array = new Uint8Array()) {
-    if (data.length > SHORT_MESSAGE_BYTES) this.use(data);
+    this.view = data.length > SHORT_MESSAGE_BYTES ? viewOf(data) : NO_VIEW;
+    this.limit = data.length > SHORT_MESSAGE_BYTES ? 8 * (data.length - 4) : -1;
   }
 
   get byteLength(): number {
@@ -40,27 +52,20 @@ export class BitStream {
 
   /** What has been written. It is a view, which later writes change. */
   bytes(): Uint8Array {
+    this.writeInt(0, 0);
     return this.data.subarray(0, this.byteLength);
+  }
+
+  /** Makes room for so many more bits, for a caller that uses `putBits` and moves `position` itself. */
+  reserve(bits: number): Int32Array {
+    if (((this.position + bits) >> 5) + 1 >= this.words.length) this.grow(bits);
+    return this.words;
   }
 
   /** The low `bits` bits of `value`, at most 32. */
   writeInt(value: number, bits: number): void {
-    if (bits > WORD_BITS) {
-      this.writeWord(value, 16);
-      this.writeWord(value >>> 16, bits - 16);
-    } else {
-      this.writeWord(value, bits);
-    }
-  }
-
-  /** Two of `writeInt`, as one if they fit. */
-  writePair(first: number, firstBits: number, second: number, secondBits: number): void {
-    if (firstBits + secondBits <= WORD_BITS) {
-      this.writeWord((first & ((1 << firstBits) - 1)) | (second << firstBits), firstBits + secondBits);
-    } else {
-      this.writeInt(first, firstBits);
-      this.writeInt(second, secondBits);
-    }
+    putBits(this.reserve(0), this.position, value);
+    this.position += bits;
   }
 
   readInt(bits: number): number {
@@ -72,7 +77,7 @@ export class BitStream {
 
   /** Returns the flag, so that it can guard what follows. */
   writeFlag(flag: boolean): boolean {
-    this.writeWord(flag ? 1 : 0, 1);
+    this.writeInt(flag ? 1 : 0, 1);
     return flag;
   }
 
@@ -124,9 +129,10 @@ export class BitStream {
     const bytes = encoder.encode(text);
     this.writeCount(bytes.length);
     if (bytes.length === 0) return;
-    if (this.byteLength + bytes.length > this.data.length) this.grow(bytes.length);
+    this.writeInt(0, -this.position & 7);
+    this.reserve(8 * bytes.length);
     this.data.set(bytes, this.byteLength);
-    this.position = (this.byteLength + bytes.length) * 8;
+    this.position += 8 * bytes.length;
   }
 
   readString(): string {
@@ -136,15 +142,6 @@ export class BitStream {
     if (start + length > this.data.length) throw new ProtocolError('a packet ends too early');
     this.position = (start + length) * 8;
     return decoder.decode(this.data.subarray(start, start + length));
-  }
-
-  private writeWord(value: number, bits: number): void {
-    const { position } = this;
-    if (position > this.limit) this.grow(4);
-    const used = position & 7;
-    const kept = this.view.getUint8(position >> 3) & ((1 << used) - 1);
-    this.view.setInt32(position >> 3, kept | ((value & ((1 << bits) - 1)) << used), true);
-    this.position = position + bits;
   }
 
   private readBytewise(bits: number): number {
@@ -158,15 +155,10 @@ export class BitStream {
     return (bits < 32 ? value & ((1 << bits) - 1) : value) >>> 0;
   }
 
-  private grow(needed: number): void {
-    const larger = new Uint8Array(2 * (this.data.length + needed) + SHORT_MESSAGE_BYTES);
-    larger.set(this.data);
-    this.use(larger);
-  }
-
-  private use(data: Uint8Array): void {
-    this.data = data;
-    this.view = viewOf(data);
-    this.limit = 8 * (data.length - 4);
+  private grow(bits: number): void {
+    const larger = new Int32Array(2 * ((this.position + bits) >> 5) + FIRST_WORDS);
+    larger.set(this.words);
+    this.words = larger;
+    this.data = new Uint8Array(larger.buffer);
   }
 }

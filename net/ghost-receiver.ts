@@ -64,6 +64,8 @@ export class GhostReceiver {
     const standIn = known ? undefined : this.standIns.get(type);
     const ghost =
       known ?? standIn ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
+    // A long gap would turn the array into a hash table.
+    while (this.ghosts.length < index) this.ghosts.push(undefined);
     this.ghosts[index] = ghost;
     if (!known) this.count++;
     if (!known && this.connection.network.usesStandIns) this.standIns.set(type, ghost);

@@ -5,12 +5,13 @@
  * as it is when there is room. A lost packet makes its parts dirty again, unless a later packet has carried them.
  */
 import { bitsFor, type BitStream } from './bit-stream.js';
-import { Column, GhostFlag, GhostTable } from './ghost-table.js';
+import { Column, GhostFlag, GhostTable, ROW_LENGTH } from './ghost-table.js';
 import { EPOCH_BITS, GhostingStartEvent } from './ghosting-start.js';
 import type { NetConnection } from './net-connection.js';
 import { EVERYTHING, NetMask } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import type { DeliveryNote } from './packet-window.js';
+import { Prefetcher } from './prefetch.js';
 import { SentUpdates } from './sent-updates.js';
 import { UpdateQueue, waitFor } from './update-queue.js';
 
@@ -22,8 +23,6 @@ const REMOVAL = 0;
 const DEFAULT_PRIORITY = 0.25;
 /** With more of the ghosts than this waiting, it pays to fetch the whole table. */
 const BUSY_SHARE = 1 / 16;
-/** A packet that is no fuller than this has room to spare. Regulars never take more: the rest is for news. */
-const ROOMY_SHARE = 0.75;
 
 export enum UpdateKind {
   Motion,
@@ -48,11 +47,7 @@ export class GhostSender {
   /** Packets whose fate is known, and has yet to be entered in the table. */
   private readonly reported: SentUpdates[] = [];
   private readonly spareLists: SentUpdates[] = [];
-  /**
-   * What has just been sent will mostly change again. While packets have room to spare, priorities decide nothing, and
-   * so it waits in this plain list, which is cheaper than the queue.
-   */
-  private readonly regulars: number[] = [];
+  private readonly prefetcher = new Prefetcher();
   private packets = 0;
 
   constructor(private readonly connection: NetConnection) {}
@@ -97,7 +92,7 @@ export class GhostSender {
   reset(): void {
     for (const object of this.table.objects) object?.ghostIndices.delete(this.connection);
     this.awaited.clear();
-    this.reported.length = this.regulars.length = 0;
+    this.reported.length = 0;
     this.table = new GhostTable();
     this.queue = new UpdateQueue(this.table);
     this.epoch = (this.epoch + 1) % 2 ** EPOCH_BITS;
@@ -116,6 +111,11 @@ export class GhostSender {
     this.queue.add(index);
   }
 
+  /** Before a search that renews most of what is in scope. */
+  prepareToRenew(): void {
+    this.prefetcher.fetch(this.table.indices.pairs);
+  }
+
   /** Like `keepInScope`, by the id of an object that is in scope already. Returns whether it is. */
   renew(id: number, priority: number | undefined): boolean {
     const { table } = this;
@@ -131,7 +131,7 @@ export class GhostSender {
     const { table } = this;
     const index = table.indices.get(object.id);
     if (index === undefined) return;
-    table.set(index, Column.Dirty, table.get(index, Column.Dirty) | mask);
+    table.setDirty(index, table.dirtyOf(index) | mask);
     table.setWait(index, waitFor(1, index));
     this.queue.add(index);
   }
@@ -175,7 +175,8 @@ export class GhostSender {
   /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
   prepare(): void {
     const { table, reported } = this;
-    if (this.queue.size + this.regulars.length > BUSY_SHARE * table.count) table.prefetch();
+    if (this.queue.size > BUSY_SHARE * table.count)
+      this.prefetcher.fetch(table.cells, table.objects.length * ROW_LENGTH);
     for (const sent of reported) this.settle(sent);
     reported.length = 0;
   }
@@ -185,17 +186,15 @@ export class GhostSender {
     const { table } = this;
     const isSending = this.phase === 'loading' || this.phase === 'active';
     stream.writeInt(this.epoch, EPOCH_BITS);
-    if (!stream.writeFlag(isSending && this.queue.size + this.regulars.length > 0)) return;
+    if (!stream.writeFlag(isSending && this.queue.size > 0)) return;
     const indexBits = bitsFor(table.objects.length - 1);
     stream.writeInt(indexBits, INDEX_WIDTH_BITS);
 
     const sent = this.spareLists.pop() ?? new SentUpdates();
     sent.packet = this.packets = (this.packets % 2 ** 30) + 1;
-    this.writeRegulars(stream, budget, indexBits, sent);
-    const regularCount = sent.count;
-    this.writeQueued(stream, budget, indexBits, sent);
+    this.writeQueued(stream, 8 * (budget - 1), indexBits, sent);
     stream.writeFlag(false);
-    this.expectAgain(sent, regularCount, stream.byteLength <= ROOMY_SHARE * budget);
+    this.expectAgain(sent);
 
     this.connection.network.traffic.updatesSent += sent.count;
     notes.push((wasDelivered) => {
@@ -204,24 +203,13 @@ export class GhostSender {
     });
   }
 
-  /** One that has done more than move, or less, goes to the queue. */
-  private writeRegulars(stream: BitStream, budget: number, indexBits: number, sent: SentUpdates): void {
-    const { regulars, table } = this;
-    let kept = 0;
-    for (const index of regulars) {
-      const isPlain = !table.is(index, GhostFlag.Queued) && stream.byteLength < ROOMY_SHARE * budget;
-      if (isPlain && this.writeMotion(stream, index, indexBits, sent)) regulars[kept++] = index;
-      else this.queue.add(index);
-    }
-    if (kept < regulars.length) regulars.length = kept;
-  }
-
-  private writeQueued(stream: BitStream, budget: number, indexBits: number, sent: SentUpdates): void {
+  /** @param end The last position at which an update may start. */
+  private writeQueued(stream: BitStream, end: number, indexBits: number, sent: SentUpdates): void {
     const { queue } = this;
     const heldBack: number[] = [];
     // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
     const rows = this.table.objects.length;
-    for (let turns = queue.size; turns > 0 && (sent.count === 0 || stream.byteLength < budget); turns--) {
+    for (let turns = queue.size; turns > 0 && (stream.position <= end || sent.count === 0); turns--) {
       const index = queue.take();
       if (this.writeMotion(stream, index, indexBits, sent)) continue;
       if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
@@ -230,14 +218,11 @@ export class GhostSender {
     for (const index of heldBack) queue.add(index);
   }
 
-  /** Waiting for the next change is cheaper than being woken by it. The first of `sent` are regulars already. */
-  private expectAgain(sent: SentUpdates, regularCount: number, isRoomy: boolean): void {
-    if (!isRoomy) this.regulars.length = 0;
-    for (let slot = isRoomy ? regularCount : 0; slot < sent.count; slot++) {
-      if (sent.maskAt(slot) === REMOVAL) continue;
-      if (isRoomy) this.regulars.push(sent.indexAt(slot));
-      else this.queue.add(sent.indexAt(slot));
-    }
+  /** What has just been sent will mostly change again. Waiting for that is cheaper than being woken by it. */
+  private expectAgain({ motions, motionsEnd, others }: SentUpdates): void {
+    const { queue } = this;
+    for (let at = 0; at < motionsEnd; at += 2) queue.add(motions[at] ?? 0);
+    for (const { index, mask } of others) if (mask !== REMOVAL) queue.add(index);
   }
 
   private enrol(object: NetObject): number | undefined {
@@ -249,23 +234,22 @@ export class GhostSender {
     }
     object.motionRow ||= connection.network.motions.claim();
     const index = table.add(object);
-    table.set(index, Column.Dirty, EVERYTHING);
     object.ghostIndices.set(connection, index);
     return index;
   }
 
   /** Returns whether the short form was all that the ghost needed. This touches no object. */
   private writeMotion(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): boolean {
-    const { table } = this;
+    const { cells } = this.table;
     const { motions } = this.connection.network;
-    const row = table.get(index, Column.MotionRow);
-    if (table.get(index, Column.Dirty) & ~NetMask.Motion || !table.is(index, GhostFlag.Confirmed)) return false;
-    if (!motions.suffices(row, table.get(index, Column.Version))) return false;
+    const at = index * ROW_LENGTH;
+    const row = cells[at + Column.MotionRow] ?? 0;
+    const state = cells[at + Column.State] ?? 0;
+    if (state & GhostFlag.Dirty || !(state & GhostFlag.Confirmed)) return false;
+    if (!motions.suffices(row, cells[at + Column.Version] ?? 0)) return false;
+    cells[at + Column.Version] = motions.versionOf(row);
     writeHeading(stream, index, indexBits, UpdateKind.Motion);
-    motions.write(row, stream, table.get(index, Column.Stamp));
-    table.set(index, Column.Dirty, 0);
-    table.set(index, Column.Version, motions.versionOf(row));
-    this.noteSent(index, NetMask.Motion, motions.stampOf(row), sent);
+    sent.addMotion(index, motions.write(row, stream, cells[at + Column.Stamp] ?? 0));
     return true;
   }
 
@@ -279,7 +263,7 @@ export class GhostSender {
     if (isWhole && !((this.phase === 'active' || this.awaited.has(index)) && object.isReadyFor(connection)))
       return false;
     const { changes } = object;
-    const lacking = table.get(index, Column.Dirty) | changes.changesSince(table.get(index, Column.Version));
+    const lacking = table.dirtyOf(index) | changes.changesSince(table.get(index, Column.Version));
     if (lacking === 0) return (changes.hasSleepers = true);
 
     const mask = isWhole ? EVERYTHING : lacking;
@@ -287,13 +271,13 @@ export class GhostSender {
     if (isWhole) connection.network.classes.writeGhostClass(stream, object.classInfo);
     table.set(index, Column.Version, changes.version);
     this.confirmedStamp = table.get(index, Column.Stamp);
-    table.set(index, Column.Dirty, object.packUpdate(connection, mask, stream));
+    table.setDirty(index, object.packUpdate(connection, mask, stream));
     this.noteSent(index, mask, connection.network.motions.stampOf(object.motionRow), sent);
     return true;
   }
 
   private writeRemoval(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): true {
-    if (this.table.get(index, Column.LastPacket) === 0) {
+    if (this.table.lastPackets[index] === 0) {
       this.table.free(index);
     } else {
       writeHeading(stream, index, indexBits, UpdateKind.Removal);
@@ -303,20 +287,23 @@ export class GhostSender {
   }
 
   private noteSent(index: number, mask: number, stamp: number, sent: SentUpdates): void {
-    sent.add(index, mask, stamp);
-    this.table.set(index, Column.LastPacket, sent.packet);
-    this.table.set(index, Column.LastMask, mask);
+    sent.others.push({ index, mask, stamp });
+    this.table.lastPackets[index] = sent.packet;
+    this.table.lastMasks[index] = mask;
   }
 
+  /** A lost short form is never sent again: its object is still moving, or is about to be sent exactly. */
   private settle(sent: SentUpdates): void {
-    for (let slot = 0; slot < sent.count; slot++) {
-      const index = sent.indexAt(slot);
-      const mask = sent.maskAt(slot);
-      if (!sent.wasDelivered) this.resend(index, mask, sent.packet);
-      else if (mask === REMOVAL) this.table.free(index);
-      else if (mask & NetMask.Motion) this.confirm(index, sent.stampAt(slot));
+    const { table } = this;
+    const { motions, motionsEnd, wasDelivered } = sent;
+    for (let at = 0; wasDelivered && at < motionsEnd; at += 2)
+      table.set(motions[at] ?? 0, Column.Stamp, motions[at + 1] ?? 0);
+    for (const { index, mask, stamp } of sent.others) {
+      if (!wasDelivered) this.resend(index, mask, sent.packet);
+      else if (mask === REMOVAL) table.free(index);
+      else if (mask & NetMask.Motion) this.confirm(index, stamp);
     }
-    sent.count = 0;
+    sent.clear();
     this.spareLists.push(sent);
   }
 
@@ -330,14 +317,14 @@ export class GhostSender {
 
   private resend(index: number, mask: number, packet: number): void {
     const { table } = this;
-    const lost = table.get(index, Column.LastPacket) === packet ? mask : mask & ~table.get(index, Column.LastMask);
+    const lost = table.lastPackets[index] === packet ? mask : mask & ~(table.lastMasks[index] ?? 0);
     if (table.objects[index] ? lost === 0 : mask !== REMOVAL) return;
-    table.set(index, Column.Dirty, table.get(index, Column.Dirty) | lost);
+    table.setDirty(index, table.dirtyOf(index) | lost);
     this.queue.add(index);
   }
 }
 
 /** A 1 for "another update", its kind, and the index. */
 function writeHeading(stream: BitStream, index: number, indexBits: number, kind: UpdateKind): void {
-  stream.writePair(1 | (kind << 1), 1 + UPDATE_KIND_BITS, index, indexBits);
+  stream.writeInt(1 | (kind << 1) | (index << (1 + UPDATE_KIND_BITS)), 1 + UPDATE_KIND_BITS + indexBits);
 }

@@ -1,52 +1,52 @@
 import { doubled } from './doubled.js';
 import { IdMap } from './id-map.js';
+import { EVERYTHING } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import { NO_ROW } from './short-motion.js';
 
 export enum Column {
-  /** Its `GhostFlag`s; and above those, how many turns of the queue a change waits, which its priority decides. */
-  Flags,
+  /** From the lowest bit: its `GhostFlag`s, its wait, and the ghost behind it in the queue. */
+  State,
   /** The object's, on the `MotionBoard`. */
   MotionRow,
-  /** Parts to send, besides those that have changed since `Version`. */
-  Dirty,
   /** The object's `ChangeLog.version` when it was last packed. */
   Version,
   /** The stamp of the newest motion that the client is known to have. */
   Stamp,
-  /** The latest packet that it was in, and the parts that it had there. */
-  LastPacket,
-  LastMask,
-  /** The ghost behind it in the queue. */
-  Next,
 }
 
 export enum GhostFlag {
   /** The client is known to have it. */
   Confirmed = 1 << 0,
-  Queued = 1 << 1,
+  /** It has `dirty` parts. */
+  Dirty = 1 << 1,
+  Queued = 1 << 2,
   /** It stays in scope wherever the camera is. */
-  Pinned = 1 << 2,
+  Pinned = 1 << 3,
   /** Scoping has found it since the last sweep. */
-  Seen = 1 << 3,
+  Seen = 1 << 4,
 }
 
-const FLAG_BITS = 4;
-const ROW_LENGTH = 8;
-const CELLS_PER_CACHE_LINE = 16;
+/** How many turns of the queue a change waits, which its priority decides. */
+export const WAIT_SHIFT = 5;
+export const MAX_WAIT = 63;
+export const NEXT_SHIFT = 11;
+export const ROW_LENGTH = 4;
 
 /**
- * What a server knows about the ghosts of one connection, by their indices. A busy server goes through most of this for
- * every client in every tick, so a ghost is a row of 32 bytes, and not an object of its own.
+ * What a server knows about the ghosts of one connection, by their indices. A busy server goes through the rows of
+ * every client in every tick, so they hold only what sending motion needs, in 16 bytes.
  */
 export class GhostTable {
+  cells = new Int32Array(ROW_LENGTH * 16);
   /** Undefined once the ghost is to be removed. */
   readonly objects: (NetObject | undefined)[] = [];
   /** By the ids of the objects. */
   readonly indices = new IdMap();
-  /** It means nothing, and keeps `prefetch` from being optimised away. */
-  prefetched = 0;
-  private cells = new Int32Array(ROW_LENGTH * 16);
+  /** The latest packet with more of it than the short form, and the parts that it had there. */
+  readonly lastPackets: number[] = [];
+  readonly lastMasks: number[] = [];
+  private readonly dirtyMasks: number[] = [];
   private readonly freeIndices: number[] = [];
 
   get count(): number {
@@ -58,6 +58,8 @@ export class GhostTable {
     if (index * ROW_LENGTH === this.cells.length) this.cells = doubled(this.cells);
     this.cells.fill(0, index * ROW_LENGTH, (index + 1) * ROW_LENGTH);
     this.objects[index] = object;
+    this.lastPackets[index] = this.lastMasks[index] = 0;
+    this.setDirty(index, EVERYTHING);
     this.set(index, Column.MotionRow, object.motionRow);
     this.indices.set(object.id, index);
     return index;
@@ -74,24 +76,18 @@ export class GhostTable {
     this.freeIndices.push(index);
   }
 
-  /**
-   * Reads through the table in order, which a processor does at the full speed of its memory. Following the queue from
-   * row to row through a cold table would wait for each in turn.
-   */
-  prefetch(): void {
-    const { cells } = this;
-    const end = this.objects.length * ROW_LENGTH;
-    let sum = 0;
-    for (let at = 0; at < end; at += CELLS_PER_CACHE_LINE) sum ^= cells[at] ?? 0;
-    this.prefetched = sum;
+  /** Parts to send, besides those that have changed since `Version`. */
+  dirtyOf(index: number): number {
+    return this.dirtyMasks[index] ?? 0;
   }
 
-  waitOf(index: number): number {
-    return this.get(index, Column.Flags) >> FLAG_BITS;
+  setDirty(index: number, mask: number): void {
+    this.dirtyMasks[index] = mask;
+    this.mark(index, GhostFlag.Dirty, mask !== 0);
   }
 
   setWait(index: number, turns: number): void {
-    this.set(index, Column.Flags, (this.get(index, Column.Flags) & (2 ** FLAG_BITS - 1)) | (turns << FLAG_BITS));
+    this.set(index, Column.State, (this.get(index, Column.State) & ~(MAX_WAIT << WAIT_SHIFT)) | (turns << WAIT_SHIFT));
   }
 
   get(index: number, column: Column): number {
@@ -104,11 +100,11 @@ export class GhostTable {
 
   /** Whether it has any of the flags. */
   is(index: number, flags: GhostFlag): boolean {
-    return (this.get(index, Column.Flags) & flags) !== 0;
+    return (this.get(index, Column.State) & flags) !== 0;
   }
 
   mark(index: number, flag: GhostFlag, isSet: boolean): void {
-    const flags = this.get(index, Column.Flags);
-    this.set(index, Column.Flags, isSet ? flags | flag : flags & ~flag);
+    const state = this.get(index, Column.State);
+    this.set(index, Column.State, isSet ? state | flag : state & ~flag);
   }
 }

@@ -8,7 +8,7 @@ const MAX_LOAD = 0.5;
  */
 export class IdMap {
   /** An id and its value in each slot. An id is at its home, or in the first slot after that which was free. */
-  private pairs = new Int32Array(2 * 16);
+  pairs = new Int32Array(2 * 16);
   private size = 0;
 
   get(id: number): number | undefined {

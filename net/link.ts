@@ -12,6 +12,7 @@ export class Traffic {
 export class Link {
   lastHeardAt: number;
   private conditions = { loss: 0, delay: 0, jitter: 0 };
+  private readonly outbox: Uint8Array[] = [];
   private delayed: { readonly dueAt: number; readonly message: Uint8Array }[] = [];
 
   /** @param random Gives fractions from 0 to 1. */
@@ -27,6 +28,15 @@ export class Link {
   /** Applies to what this end sends. Jitter reorders messages. */
   simulate(loss: number, delay: number, jitter: number): void {
     this.conditions = { loss, delay, jitter };
+  }
+
+  /** Keeps a message until `flush`. */
+  post(message: Uint8Array): void {
+    this.outbox.push(message);
+  }
+
+  flush(): void {
+    for (let message = this.outbox.shift(); message; message = this.outbox.shift()) this.send(message);
   }
 
   send(message: Uint8Array): void {

@@ -252,7 +252,7 @@ export class NetConnection extends SimGroup {
       this.writePacket(stream, window.writeHeader(stream, now));
     }
     this.events.dropUnguaranteed();
-    link.send(this.network.slab.copy(stream.bytes()));
+    link.post(this.network.slab.copy(stream.bytes()));
   }
 
   /** Drops a peer that is at fault, with one line in the log. */
@@ -390,6 +390,7 @@ export class NetConnection extends SimGroup {
   private shutDown(): void {
     if (this.state === 'closed') return;
     this.state = 'closed';
+    this.link?.flush();
     this.link?.transport.send(writeMessage(MessageKind.Close, (wire) => wire.text(this.closeReason)));
     this.link?.transport.close();
     this.network.connections.delete(this);

@@ -25,7 +25,8 @@ export abstract class NetObject extends SimObject {
   /** On a server object, its number on each connection that it is in scope for. */
   readonly ghostIndices = new Map<NetConnection, number>();
   readonly changes = new ChangeLog();
-  /** On a server object, its row of the `MotionBoard`, from when it first comes into anybody's scope. */
+  readonly motions = this.console.service(Network).motions;
+  /** On a server object, its row of `motions`, from when it first comes into anybody's scope. */
   motionRow = NO_ROW;
   /** Whether clients get it at all. */
   protected isGhostable = true;
@@ -62,9 +63,8 @@ export abstract class NetObject extends SimObject {
   }
 
   override onRemove(): void {
-    const network = this.console.service(Network);
-    network.scopeAlways.delete(this);
-    network.motions.release(this.motionRow);
+    this.console.service(Network).scopeAlways.delete(this);
+    this.motions.release(this.motionRow);
     this.motionRow = NO_ROW;
     for (const [connection, index] of this.ghostIndices) connection.ghostSender.withdraw(index);
   }
@@ -73,6 +73,7 @@ export abstract class NetObject extends SimObject {
   setMaskBits(mask: number): void {
     const { changes } = this;
     changes.note(mask);
+    this.motions.withdrawOffer(this.motionRow);
     if (!changes.hasSleepers) return;
     changes.hasSleepers = false;
     for (const [connection, index] of this.ghostIndices) connection.ghostSender.wake(index);

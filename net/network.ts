@@ -105,11 +105,15 @@ export class Network extends Subsystem {
     for (const connection of this.connections) connection.receive();
   }
 
-  /** Gives every connection its turn to send. Runs once a tick. */
+  /**
+   * Gives every connection its turn to send. Runs once a tick. Sockets come last, since the system's work on one would
+   * push what all packets are made from out of the cache.
+   */
   send(): void {
     for (const connection of this.connections) {
       connection.ghostSender.prepare();
       connection.send();
     }
+    for (const { link } of this.connections) link?.flush();
   }
 }

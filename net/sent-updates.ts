@@ -1,31 +1,33 @@
 import { doubled } from './doubled.js';
 
-const ENTRY_LENGTH = 3;
+export interface SentUpdate {
+  readonly index: number;
+  readonly mask: number;
+  readonly stamp: number;
+}
 
 /** The updates in one packet. It is used again once the packet's fate is known. */
 export class SentUpdates {
   packet = 0;
-  count = 0;
   wasDelivered = false;
-  private entries = new Int32Array(ENTRY_LENGTH * 16);
+  /** An index and a stamp for each that went in the short form, up to `motionsEnd`. */
+  motions = new Int32Array(32);
+  motionsEnd = 0;
+  readonly others: SentUpdate[] = [];
 
-  add(index: number, mask: number, stamp: number): void {
-    const at = ENTRY_LENGTH * this.count++;
-    if (at === this.entries.length) this.entries = doubled(this.entries);
-    this.entries[at] = index;
-    this.entries[at + 1] = mask;
-    this.entries[at + 2] = stamp;
+  get count(): number {
+    return this.motionsEnd / 2 + this.others.length;
   }
 
-  indexAt(slot: number): number {
-    return this.entries[ENTRY_LENGTH * slot] ?? 0;
+  addMotion(index: number, stamp: number): void {
+    const at = this.motionsEnd;
+    if (at === this.motions.length) this.motions = doubled(this.motions);
+    this.motions[at] = index;
+    this.motions[at + 1] = stamp;
+    this.motionsEnd = at + 2;
   }
 
-  maskAt(slot: number): number {
-    return this.entries[ENTRY_LENGTH * slot + 1] ?? 0;
-  }
-
-  stampAt(slot: number): number {
-    return this.entries[ENTRY_LENGTH * slot + 2] ?? 0;
+  clear(): void {
+    this.motionsEnd = this.others.length = 0;
   }
 }

@@ -3,11 +3,10 @@
  *
  * Only a coordinate's low bits are sent, and the reader takes the nearest value to the last one it read that ends in
  * those bits. To know how many are enough, the writer keeps an odometer. Whichever updates were lost, the client has
- * one
- * at least as new as the last that it confirmed, so it cannot be further off than the odometer has run since. That is
- * as short as a delta, and neither side keeps any history.
+ * one at least as new as the last that it confirmed, so it cannot be further off than the odometer has run since. That
+ * is as short as a delta, and neither side keeps any history.
  */
-import { bitsFor, type BitStream } from './bit-stream.js';
+import { bitsFor, putBits, type BitStream } from './bit-stream.js';
 import { doubled } from './doubled.js';
 
 /** A turn's lowest bit says which of the two lengths follows. */
@@ -19,6 +18,7 @@ const HAS_HEIGHT = 1 << WIDTH_BITS;
 const HAS_TURN = 2 << WIDTH_BITS;
 const HAS_DETAIL = 4 << WIDTH_BITS;
 const HEADER_BITS = WIDTH_BITS + 3;
+const MOST_BITS = HEADER_BITS + 3 * 32 + 1 + LONG_TURN_BITS + DETAIL_BITS;
 /** After a longer one, whole coordinates are sent. So even a series of great leaps does not take the odometer round. */
 const LONGEST_RUN = 2 ** 20;
 
@@ -47,9 +47,8 @@ function readNear(stream: BitStream, last: number, width: number): number {
 }
 
 enum Cell {
-  /** While the short form may be sent: it brings a ghost from `OfferedSince`, or any later version, to `Version`. */
-  IsOffered,
-  OfferedSince,
+  /** The short form brings a ghost to `Version` from any of so many versions before that. */
+  Reach,
   Version,
   /** Runs by the longest of the three axes, and by at least 1 for any change. It wraps. */
   Odometer,
@@ -102,21 +101,20 @@ export class MotionBoard {
     this.track(row, Cell.Detail, Cell.SinceDetail, detail, run);
   }
 
-  /** Says that motion is all that has changed between two versions of the object's `ChangeLog`. */
+  /** Says that motion is all that has changed between two versions of the object's `ChangeLog`, until its next change. */
   offer(row: number, since: number, version: number): void {
-    this.set(row, Cell.IsOffered, 1);
-    this.set(row, Cell.OfferedSince, since);
+    this.set(row, Cell.Reach, version - since);
     this.set(row, Cell.Version, version);
   }
 
   withdrawOffer(row: number): void {
-    this.set(row, Cell.IsOffered, 0);
+    this.set(row, Cell.Reach, 0);
   }
 
   /** Whether the short form is news, and all of the news, to a ghost of that version. */
   suffices(row: number, version: number): boolean {
-    const isInRun = ((version - this.get(row, Cell.OfferedSince)) | 0) >= 0;
-    return this.get(row, Cell.IsOffered) === 1 && isInRun && ((this.versionOf(row) - version) | 0) > 0;
+    const behind = (this.versionOf(row) - version) | 0;
+    return behind > 0 && behind <= this.get(row, Cell.Reach);
   }
 
   versionOf(row: number): number {
@@ -128,19 +126,33 @@ export class MotionBoard {
     return this.get(row, Cell.Odometer);
   }
 
-  /** @param confirmed The stamp of the newest motion that the client is known to have. */
-  write(row: number, stream: BitStream, confirmed: number): void {
-    const run = (this.stampOf(row) - confirmed) >>> 0;
+  /**
+   * Returns the stamp of what it wrote.
+   * @param confirmed The stamp of the newest motion that the client is known to have.
+   */
+  write(row: number, stream: BitStream, confirmed: number): number {
+    const { cells } = this;
+    const at = row * ROW_LENGTH;
+    const stamp = cells[at + Cell.Odometer] ?? 0;
+    const run = (stamp - confirmed) >>> 0;
     const width = run < LONGEST_RUN ? bitsFor(run) + 1 : 32;
-    const parts =
-      (this.get(row, Cell.SinceHeight) < run ? HAS_HEIGHT : 0) |
-      (this.get(row, Cell.SinceTurn) < run ? HAS_TURN : 0) |
-      (this.get(row, Cell.SinceDetail) < run ? HAS_DETAIL : 0);
-    const turn = this.get(row, Cell.Turn);
-    stream.writePair((width - 1) | parts, HEADER_BITS, this.get(row, Cell.X), width);
-    stream.writePair(this.get(row, Cell.Y), width, this.get(row, Cell.Z), parts & HAS_HEIGHT ? width : 0);
-    const turnBits = parts & HAS_TURN ? 1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS) : 0;
-    stream.writePair(turn, turnBits, this.get(row, Cell.Detail), parts & HAS_DETAIL ? DETAIL_BITS : 0);
+    const hasHeight = Number((cells[at + Cell.SinceHeight] ?? 0) < run);
+    const hasTurn = Number((cells[at + Cell.SinceTurn] ?? 0) < run);
+    const hasDetail = Number((cells[at + Cell.SinceDetail] ?? 0) < run);
+    const header = (width - 1) | (-hasHeight & HAS_HEIGHT) | (-hasTurn & HAS_TURN) | (-hasDetail & HAS_DETAIL);
+    const turn = cells[at + Cell.Turn] ?? 0;
+    // A part that is left out is written too, and covered by the next: a processor could not predict the branch.
+    const words = stream.reserve(MOST_BITS);
+    let { position } = stream;
+    putBits(words, position, header);
+    putBits(words, (position += HEADER_BITS), cells[at + Cell.X] ?? 0);
+    putBits(words, (position += width), cells[at + Cell.Y] ?? 0);
+    putBits(words, (position += width), cells[at + Cell.Z] ?? 0);
+    putBits(words, (position += -hasHeight & width), turn);
+    position += -hasTurn & (1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS));
+    putBits(words, position, cells[at + Cell.Detail] ?? 0);
+    stream.position = position + (-hasDetail & DETAIL_BITS);
+    return stamp;
   }
 
   private track(row: number, cell: Cell, sinceCell: Cell, value: number, run: number): void {

@@ -1,11 +1,12 @@
-import { Column, GhostFlag, type GhostTable } from './ghost-table.js';
+import { GhostFlag, MAX_WAIT, NEXT_SHIFT, ROW_LENGTH, WAIT_SHIFT, type GhostTable } from './ghost-table.js';
 
-const TURNS = 64;
+const TURNS = MAX_WAIT + 1;
 /** The turn that is outside the wheel, and goes first. */
 const URGENT = TURNS;
 /** The longest wait is half as long again, for the spread. */
 const LOWEST_PRIORITY_WAIT = 32;
 const NOBODY = -1;
+const BELOW_NEXT = (1 << NEXT_SHIFT) - 1;
 
 /** A priority of 1 or more goes ahead of everything. Below that, each halving doubles the wait. */
 export function waitFor(priority: number, ghostIndex: number): number {
@@ -31,26 +32,30 @@ export class UpdateQueue {
 
   /** A ghost that is waiting keeps its place. */
   add(index: number): void {
-    const { table, ends } = this;
-    if (table.is(index, GhostFlag.Queued)) return;
-    const wait = table.waitOf(index);
-    const first = 2 * (wait === 0 ? URGENT : (this.now + wait) % TURNS);
-    table.mark(index, GhostFlag.Queued, true);
-    table.set(index, Column.Next, NOBODY);
+    const { ends } = this;
+    const { cells } = this.table;
+    const state = cells[index * ROW_LENGTH] ?? 0;
+    if (state & GhostFlag.Queued) return;
+    const wait = (state >> WAIT_SHIFT) & MAX_WAIT;
+    const first = 2 * (wait === 0 ? URGENT : (this.now + wait) & MAX_WAIT);
+    const last = (ends[first + 1] ?? 0) * ROW_LENGTH;
+    cells[index * ROW_LENGTH] = state | GhostFlag.Queued | (NOBODY << NEXT_SHIFT);
     if (ends[first] === NOBODY) ends[first] = index;
-    else table.set(ends[first + 1] ?? 0, Column.Next, index);
+    else cells[last] = ((cells[last] ?? 0) & BELOW_NEXT) | (index << NEXT_SHIFT);
     ends[first + 1] = index;
     this.size++;
   }
 
   /** The queue must not be empty. */
   take(): number {
-    const { table, ends } = this;
+    const { ends } = this;
+    const { cells } = this.table;
     let turn = ends[2 * URGENT] === NOBODY ? this.now : URGENT;
-    while (ends[2 * turn] === NOBODY) turn = this.now = (this.now + 1) % TURNS;
+    while (ends[2 * turn] === NOBODY) turn = this.now = (this.now + 1) & MAX_WAIT;
     const index = ends[2 * turn] ?? 0;
-    ends[2 * turn] = table.get(index, Column.Next);
-    table.mark(index, GhostFlag.Queued, false);
+    const state = cells[index * ROW_LENGTH] ?? 0;
+    ends[2 * turn] = state >> NEXT_SHIFT;
+    cells[index * ROW_LENGTH] = state & ~GhostFlag.Queued;
     this.size--;
     return index;
   }

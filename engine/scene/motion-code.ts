@@ -9,7 +9,11 @@ import type { Pose } from '../math/pose.js';
 const STEPS_PER_METRE = 128;
 /** A turn about z alone is 0.35 degrees fine. */
 const YAW_STEPS = 2 ** SHORT_TURN_BITS;
-const YAWS = Array.from({ length: YAW_STEPS }, (_, step) => lookRotation((step * FULL_TURN) / YAW_STEPS));
+/** The z and the w of each one's quaternion. */
+const YAWS = Float64Array.from(
+  { length: 2 * YAW_STEPS },
+  (_, at) => lookRotation(((at >> 1) * FULL_TURN) / YAW_STEPS)[2 + (at & 1)] ?? 0,
+);
 /** Any other is the three smallest parts of its quaternion, and which is left out. */
 const PART_BITS = (LONG_TURN_BITS - 2) / 3;
 const PART_SCALE = (2 ** (PART_BITS - 1) - 1) * Math.SQRT2;
@@ -52,7 +56,7 @@ function encodeTurn(rotation: Readonly<Quat>): number {
 }
 
 function decodeTurn(into: Quat, code: number): void {
-  if (!(code & 1)) return void quat.copy(into, YAWS[code >> 1] ?? into);
+  if (!(code & 1)) return void quat.set(into, 0, 0, YAWS[code] ?? 0, YAWS[code + 1] ?? 1);
   const largest = (code >> 1) & 3;
   into[largest] = 0;
   for (let step = 1; step <= 3; step++)

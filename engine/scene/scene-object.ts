@@ -227,6 +227,7 @@ export class SceneObject extends NetObject {
     this.deleted.emit();
     this.isInScene = false;
     this.collision.dispose();
+    this.replica.onRemove();
     world.container.remove(this);
     world.processList.remove(this);
     world.loadingScenery.delete(this);
@@ -307,7 +308,7 @@ export class SceneObject extends NetObject {
 
   /** Writes or reads an exact pose, with whatever else a class has to say about its motion. */
   replicatePose?(wire: UpdateWire, pose: Pose): void;
-  /** Nine bits that go with the short form of a pose. */
+  /** Nine bits that go with the short form of a pose. They are read whenever it moves. */
   getMotionDetail?(): number;
   /** On a ghost: a pose has come in the short form, from which the velocity has been estimated. */
   onCoarseMotion?(pose: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void;

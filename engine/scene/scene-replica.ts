@@ -5,7 +5,7 @@ import type { ObjectClass } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { ProtocolError, type BitStream } from '../../net/bit-stream.js';
 import { NetMask } from '../../net/net-mask.js';
-import { Motion, NO_ROW, type MotionBoard } from '../../net/short-motion.js';
+import { Motion, NO_ROW } from '../../net/short-motion.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
 import { ComponentList } from './components.js';
@@ -47,7 +47,7 @@ export class SceneReplica {
   /** What a ghost was told before it was added. */
   private postponed: (() => void)[] | undefined = undefined;
 
-  constructor(private readonly owner: SceneObject) {}
+  constructor(readonly owner: SceneObject) {}
 
   get shownPose(): Readonly<Pose> {
     return this.predictor?.shownPose ?? this.history?.sample() ?? this.owner.pose;
@@ -65,42 +65,44 @@ export class SceneReplica {
     this.postponed = undefined;
   }
 
+  onRemove(): void {
+    this.ticksAtRest = Math.max(this.ticksAtRest, TRAIL_TICKS);
+  }
+
   /** Runs what needs the ghost to be in the scene, now or when it is. */
   whenAdded(work: () => void): void {
     if (this.owner.isRegistered) work();
     else if (!this.owner.isBeingDeleted) (this.postponed ??= []).push(work);
   }
 
+  /** The motion is coded now, while the object is in the cache. */
   noteMove(isJump: boolean): void {
     const { owner } = this;
     if (owner.isGhost || !owner.isRegistered) return;
-    const { world } = owner;
+    const { world, motionRow, changes } = owner;
     if (isJump) {
       this.jumps = (this.jumps + 1) % 2 ** JUMP_COUNT_BITS;
       world.newcomers.add(owner);
     }
     owner.setMaskBits(isJump ? SceneMask.Transform | NetMask.Motion : NetMask.Motion);
     this.isCoarse = !isJump;
-    if (this.ticksAtRest > TRAIL_TICKS) world.moving.push(owner);
+    if (this.ticksAtRest > TRAIL_TICKS) world.moving.push(this);
     this.ticksAtRest = 0;
+    if (!owner.collision.isEmpty) this.trail ??= new PoseTrail();
+    if (isJump || motionRow === NO_ROW) return;
+    this.postMotion();
+    owner.motions.offer(motionRow, changes.startOfRun(NetMask.Motion), changes.version);
   }
 
   /** Runs at the end of each of the server's ticks while it is among those that move. Returns whether it still is. */
-  finishTick(tick: number, board: MotionBoard): boolean {
+  finishTick(tick: number): boolean {
     const { owner } = this;
-    if (!owner.collision.isEmpty) (this.trail ??= new PoseTrail()).record(tick, owner.pose);
+    this.trail?.record(tick, owner.pose);
     if (this.ticksAtRest === SETTLING_TICKS && this.isCoarse) {
       this.isCoarse = false;
       owner.setMaskBits(NetMask.Motion);
     }
-    const { motionRow, changes } = owner;
-    if (this.isCoarse && motionRow !== NO_ROW) {
-      this.postMotion(board);
-      board.offer(motionRow, changes.startOfRun(NetMask.Motion), changes.version);
-    } else {
-      board.withdrawOffer(motionRow);
-    }
-    return ++this.ticksAtRest <= TRAIL_TICKS && owner.isRegistered;
+    return ++this.ticksAtRest <= TRAIL_TICKS;
   }
 
   /** On the server, where it was at a recent tick. */
@@ -139,16 +141,15 @@ export class SceneReplica {
 
   private replicateMotion({ isWriting, stream, connection }: UpdateWire): void {
     if (!isWriting) return this.readMotion(stream);
-    const { motions } = connection.network;
-    this.postMotion(motions);
-    motions.write(this.owner.motionRow, stream, connection.ghostSender.confirmedStamp);
+    this.postMotion();
+    this.owner.motions.write(this.owner.motionRow, stream, connection.ghostSender.confirmedStamp);
   }
 
-  private postMotion(board: MotionBoard): void {
-    const { motionRow, changes, pose } = this.owner;
+  private postMotion(): void {
+    const { motions, motionRow, changes, pose } = this.owner;
     if (this.codedVersion === changes.version || motionRow === NO_ROW) return;
     this.codedVersion = changes.version;
-    board.update(motionRow, encodePose(posted, pose, this.owner.getMotionDetail?.() ?? 0));
+    motions.update(motionRow, encodePose(posted, pose, this.owner.getMotionDetail?.() ?? 0));
   }
 
   private replicateTransform(wire: UpdateWire): void {
@@ -157,7 +158,7 @@ export class SceneReplica {
     const jumps = wire.int(this.jumps, JUMP_COUNT_BITS);
     if (owner.replicatePose) owner.replicatePose(wire, pose);
     else replicatePose(wire, pose);
-    if (wire.isWriting) return this.postMotion(wire.connection.network.motions);
+    if (wire.isWriting) return this.postMotion();
     encodePose((this.motion ??= new Motion()), pose, owner.getMotionDetail?.() ?? 0);
     this.arrive(pose, jumps !== this.jumps, false);
     this.jumps = jumps;

@@ -3,13 +3,13 @@ import { Signal } from '../../console/runtime/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import { Network } from '../../net/network.js';
 import { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
 import { Container } from './container.js';
 import { PersistentIds } from './persistent-ids.js';
 import { ProcessList } from './process-list.js';
 import type { SceneObject } from './scene-object.js';
+import type { SceneReplica } from './scene-replica.js';
 import { ServerClock } from './server-clock.js';
 import { matchesMask } from './type-masks.js';
 
@@ -60,7 +60,7 @@ export class World {
   /** On the server: what has come into the scene, or jumped, since packets were last written. */
   readonly newcomers = new Set<SceneObject>();
   /** On the server: what has moved in the last second. */
-  readonly moving: SceneObject[] = [];
+  readonly moving: SceneReplica[] = [];
   /** An inert client reads every update, and does nothing with it. A load test needs no more. */
   isInert = false;
   tickCount = 0;
@@ -121,7 +121,8 @@ export class World {
     mask: number,
     exempt: SceneObject | undefined,
   ): RayHit | undefined {
-    const candidates = new Set(this.moving.filter((object) => object.isInScene && matchesMask(object.typeMask, mask)));
+    const moved = this.moving.map(({ owner }) => owner);
+    const candidates = new Set(moved.filter((object) => object.isInScene && matchesMask(object.typeMask, mask)));
     this.container.trace(start, end, mask, (object) => (candidates.add(object), Infinity));
     let nearest: RayHit | undefined;
     for (const object of candidates) {
@@ -137,9 +138,8 @@ export class World {
   /** On the server, once nothing more moves in this tick. */
   finishTick(): void {
     const { moving, tickCount } = this;
-    const { motions } = this.console.service(Network);
     let kept = 0;
-    for (const object of moving) if (object.replica.finishTick(tickCount, motions)) moving[kept++] = object;
+    for (const replica of moving) if (replica.finishTick(tickCount)) moving[kept++] = replica;
     moving.length = kept;
   }
 

@@ -32,6 +32,19 @@ t.test('whatever is written is read back, at any offset', async (t) => {
   t.equal(new Wire(new BitStream(Uint8Array.of(0b101)), false).int(0, 3), 5);
 });
 
+t.test('only the low bits of a number are written, and a stream that is used again keeps nothing', async (t) => {
+  const stream = new BitStream();
+  for (let word = 0; word < 40; word++) stream.writeInt(-1, 32);
+  stream.position = 0;
+  stream.writeInt(-1, 3);
+  stream.writeInt(-1, 0);
+  stream.writeString('a');
+  stream.writeInt(-1, 1);
+  stream.writeString('b');
+  stream.writeInt(-2, 2);
+  t.same([...stream.bytes()], [0b00001_111, 97, 0b00001_1, 98, 0b10]);
+});
+
 t.test('a map of ids agrees with a Map, whatever comes and goes', async (t) => {
   const id = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.integer({ min: 2 ** 31 - 20, max: 2 ** 31 - 1 }));
   const check = (steps) => {

@@ -35,8 +35,8 @@ export class StateChecker {
     const { stream } = this.wire;
     stream.position = 0;
     object.replicateControlState(this.wire);
-    stream.writeInt(0, 7 - ((stream.position + 7) % 8));
-    const hash = stream.bytes().reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+    let hash = 0x811c9dc5;
+    for (const byte of stream.bytes()) hash = Math.imul(hash ^ byte, 0x01000193);
     return (hash ^ (hash >>> CHECKSUM_BITS)) & (2 ** CHECKSUM_BITS - 1);
   }
 }

@@ -70,6 +70,7 @@ export class Scope {
     this.rooms = roomsReachedFrom(worlds.server, vantage.eye, reach);
     const isPlain = !this.hasRule && !this.rooms;
     const others: SceneObject[] = [];
+    ghostSender.prepareToRenew();
     worlds.server.container.survey(boxAround(vantage.eye, reach), (object, id, typeMask, boxes, at) => {
       const distance = vantage.distanceTo(boxes, at);
       if (distance > reach) return;
