@@ -23,14 +23,6 @@ export function bitsFor(max: number): number {
   return 32 - Math.clz32(max);
 }
 
-/** Writes all 32 bits of a value at a position. Those that are not wanted stay until the next value covers them. */
-export function putBits(words: Int32Array, position: number, value: number): void {
-  const at = position >> 5;
-  // A shift uses the low five bits of its count.
-  words[at] = ((words[at] ?? 0) & ~(-1 << position)) | (value << position);
-  words[at + 1] = (value >>> 1) >>> ~position;
-}
-
 export class BitStream {
   /** In bits. */
   position = 0;
@@ -52,20 +44,21 @@ export class BitStream {
 
   /** What has been written. It is a view, which later writes change. */
   bytes(): Uint8Array {
+    // This clears the end of the last byte.
     this.writeInt(0, 0);
     return this.data.subarray(0, this.byteLength);
   }
 
-  /** Makes room for so many more bits, for a caller that uses `putBits` and moves `position` itself. */
-  reserve(bits: number): Int32Array {
-    if (((this.position + bits) >> 5) + 1 >= this.words.length) this.grow(bits);
-    return this.words;
-  }
-
-  /** The low `bits` bits of `value`, at most 32. */
+  /** The low `bits` bits of `value`, at most 32. The rest are written too, and stay until the next value covers them. */
   writeInt(value: number, bits: number): void {
-    putBits(this.reserve(0), this.position, value);
-    this.position += bits;
+    const { position } = this;
+    const at = position >> 5;
+    if (at + 1 >= this.words.length) this.grow(0);
+    const { words } = this;
+    // A shift uses the low five bits of its count.
+    words[at] = ((words[at] ?? 0) & ~(-1 << position)) | (value << position);
+    words[at + 1] = (value >>> 1) >>> ~position;
+    this.position = position + bits;
   }
 
   readInt(bits: number): number {
@@ -130,7 +123,7 @@ export class BitStream {
     this.writeCount(bytes.length);
     if (bytes.length === 0) return;
     this.writeInt(0, -this.position & 7);
-    this.reserve(8 * bytes.length);
+    if (this.byteLength + bytes.length > this.data.length) this.grow(bytes.length);
     this.data.set(bytes, this.byteLength);
     this.position += 8 * bytes.length;
   }
@@ -155,8 +148,8 @@ export class BitStream {
     return (bits < 32 ? value & ((1 << bits) - 1) : value) >>> 0;
   }
 
-  private grow(bits: number): void {
-    const larger = new Int32Array(2 * ((this.position + bits) >> 5) + FIRST_WORDS);
+  private grow(bytes: number): void {
+    const larger = new Int32Array(((this.byteLength + bytes) >> 1) + FIRST_WORDS);
     larger.set(this.words);
     this.words = larger;
     this.data = new Uint8Array(larger.buffer);

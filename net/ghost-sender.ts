@@ -11,7 +11,6 @@ import type { NetConnection } from './net-connection.js';
 import { EVERYTHING, NetMask } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import type { DeliveryNote } from './packet-window.js';
-import { Prefetcher } from './prefetch.js';
 import { SentUpdates } from './sent-updates.js';
 import { UpdateQueue, waitFor } from './update-queue.js';
 
@@ -47,7 +46,6 @@ export class GhostSender {
   /** Packets whose fate is known, and has yet to be entered in the table. */
   private readonly reported: SentUpdates[] = [];
   private readonly spareLists: SentUpdates[] = [];
-  private readonly prefetcher = new Prefetcher();
   private packets = 0;
 
   constructor(private readonly connection: NetConnection) {}
@@ -113,7 +111,7 @@ export class GhostSender {
 
   /** Before a search that renews most of what is in scope. */
   prepareToRenew(): void {
-    this.prefetcher.fetch(this.table.indices.pairs);
+    this.table.indices.prefetch();
   }
 
   /** Like `keepInScope`, by the id of an object that is in scope already. Returns whether it is. */
@@ -175,8 +173,7 @@ export class GhostSender {
   /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
   prepare(): void {
     const { table, reported } = this;
-    if (this.queue.size > BUSY_SHARE * table.count)
-      this.prefetcher.fetch(table.cells, table.objects.length * ROW_LENGTH);
+    if (this.queue.size > BUSY_SHARE * table.count) table.prefetch();
     for (const sent of reported) this.settle(sent);
     reported.length = 0;
   }

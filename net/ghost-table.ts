@@ -2,6 +2,7 @@ import { doubled } from './doubled.js';
 import { IdMap } from './id-map.js';
 import { EVERYTHING } from './net-mask.js';
 import type { NetObject } from './net-object.js';
+import { prefetch } from './prefetch.js';
 import { NO_ROW } from './short-motion.js';
 
 export enum Column {
@@ -38,6 +39,7 @@ export const ROW_LENGTH = 4;
  * every client in every tick, so they hold only what sending motion needs, in 16 bytes.
  */
 export class GhostTable {
+  /** Read directly where each update counts. It is replaced as the table grows. */
   cells = new Int32Array(ROW_LENGTH * 16);
   /** Undefined once the ghost is to be removed. */
   readonly objects: (NetObject | undefined)[] = [];
@@ -74,6 +76,10 @@ export class GhostTable {
 
   free(index: number): void {
     this.freeIndices.push(index);
+  }
+
+  prefetch(): void {
+    prefetch(this.cells, this.objects.length * ROW_LENGTH);
   }
 
   /** Parts to send, besides those that have changed since `Version`. */

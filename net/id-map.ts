@@ -1,3 +1,5 @@
+import { prefetch } from './prefetch.js';
+
 const VACANT = 0;
 /** No more of the slots than this are taken, so that a search is short. */
 const MAX_LOAD = 0.5;
@@ -8,7 +10,7 @@ const MAX_LOAD = 0.5;
  */
 export class IdMap {
   /** An id and its value in each slot. An id is at its home, or in the first slot after that which was free. */
-  pairs = new Int32Array(2 * 16);
+  private pairs = new Int32Array(2 * 16);
   private size = 0;
 
   get(id: number): number | undefined {
@@ -37,6 +39,10 @@ export class IdMap {
       gap = at;
     }
     pairs[gap] = VACANT;
+  }
+
+  prefetch(): void {
+    prefetch(this.pairs);
   }
 
   /** Fibonacci hashing, which spreads a run of ids evenly. */

@@ -6,7 +6,7 @@
  * one at least as new as the last that it confirmed, so it cannot be further off than the odometer has run since. That
  * is as short as a delta, and neither side keeps any history.
  */
-import { bitsFor, putBits, type BitStream } from './bit-stream.js';
+import { bitsFor, type BitStream } from './bit-stream.js';
 import { doubled } from './doubled.js';
 
 /** A turn's lowest bit says which of the two lengths follows. */
@@ -18,7 +18,8 @@ const HAS_HEIGHT = 1 << WIDTH_BITS;
 const HAS_TURN = 2 << WIDTH_BITS;
 const HAS_DETAIL = 4 << WIDTH_BITS;
 const HEADER_BITS = WIDTH_BITS + 3;
-const MOST_BITS = HEADER_BITS + 3 * 32 + 1 + LONG_TURN_BITS + DETAIL_BITS;
+/** Up to this width, and with a short turn, a motion fits in two words. */
+const NARROW_WIDTH = 12;
 /** After a longer one, whole coordinates are sent. So even a series of great leaps does not take the odometer round. */
 const LONGEST_RUN = 2 ** 20;
 
@@ -44,6 +45,11 @@ export class Motion {
 
 function readNear(stream: BitStream, last: number, width: number): number {
   return (last + (((stream.readInt(width) - last) << (32 - width)) >> (32 - width))) | 0;
+}
+
+/** The low bits of the first, and the second above them. */
+function pack(first: number, firstBits: number, second: number): number {
+  return (first & ~(-1 << firstBits)) | (second << firstBits);
 }
 
 enum Cell {
@@ -135,24 +141,37 @@ export class MotionBoard {
     const at = row * ROW_LENGTH;
     const stamp = cells[at + Cell.Odometer] ?? 0;
     const run = (stamp - confirmed) >>> 0;
-    const width = run < LONGEST_RUN ? bitsFor(run) + 1 : 32;
-    const hasHeight = Number((cells[at + Cell.SinceHeight] ?? 0) < run);
-    const hasTurn = Number((cells[at + Cell.SinceTurn] ?? 0) < run);
-    const hasDetail = Number((cells[at + Cell.SinceDetail] ?? 0) < run);
-    const header = (width - 1) | (-hasHeight & HAS_HEIGHT) | (-hasTurn & HAS_TURN) | (-hasDetail & HAS_DETAIL);
     const turn = cells[at + Cell.Turn] ?? 0;
-    // A part that is left out is written too, and covered by the next: a processor could not predict the branch.
-    const words = stream.reserve(MOST_BITS);
-    let { position } = stream;
-    putBits(words, position, header);
-    putBits(words, (position += HEADER_BITS), cells[at + Cell.X] ?? 0);
-    putBits(words, (position += width), cells[at + Cell.Y] ?? 0);
-    putBits(words, (position += width), cells[at + Cell.Z] ?? 0);
-    putBits(words, (position += -hasHeight & width), turn);
-    position += -hasTurn & (1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS));
-    putBits(words, position, cells[at + Cell.Detail] ?? 0);
-    stream.position = position + (-hasDetail & DETAIL_BITS);
+    const width = bitsFor(run) + 1;
+    if (width > NARROW_WIDTH || turn & 1) return this.writeWide(row, stream, run);
+    // All ones if the part has changed within the run, and else 0. A processor could not predict branches on these.
+    const hasHeight = ((cells[at + Cell.SinceHeight] ?? 0) - run) >> 31;
+    const hasTurn = ((cells[at + Cell.SinceTurn] ?? 0) - run) >> 31;
+    const hasDetail = ((cells[at + Cell.SinceDetail] ?? 0) - run) >> 31;
+    const header = (width - 1) | (hasHeight & HAS_HEIGHT) | (hasTurn & HAS_TURN) | (hasDetail & HAS_DETAIL);
+    const heightBits = hasHeight & width;
+    const turnBits = hasTurn & (1 + SHORT_TURN_BITS);
+    const ground = pack(cells[at + Cell.X] ?? 0, width, cells[at + Cell.Y] ?? 0);
+    const rest = pack(cells[at + Cell.Z] ?? 0, heightBits, pack(turn, turnBits, cells[at + Cell.Detail] ?? 0));
+    stream.writeInt(pack(header, HEADER_BITS, ground), HEADER_BITS + 2 * width);
+    stream.writeInt(rest, heightBits + turnBits + (hasDetail & DETAIL_BITS));
     return stamp;
+  }
+
+  private writeWide(row: number, stream: BitStream, run: number): number {
+    const width = run < LONGEST_RUN ? bitsFor(run) + 1 : 32;
+    const turn = this.get(row, Cell.Turn);
+    const parts =
+      (this.get(row, Cell.SinceHeight) < run ? HAS_HEIGHT : 0) |
+      (this.get(row, Cell.SinceTurn) < run ? HAS_TURN : 0) |
+      (this.get(row, Cell.SinceDetail) < run ? HAS_DETAIL : 0);
+    stream.writeInt((width - 1) | parts, HEADER_BITS);
+    stream.writeInt(this.get(row, Cell.X), width);
+    stream.writeInt(this.get(row, Cell.Y), width);
+    if (parts & HAS_HEIGHT) stream.writeInt(this.get(row, Cell.Z), width);
+    if (parts & HAS_TURN) stream.writeInt(turn, 1 + (turn & 1 ? LONG_TURN_BITS : SHORT_TURN_BITS));
+    if (parts & HAS_DETAIL) stream.writeInt(this.get(row, Cell.Detail), DETAIL_BITS);
+    return this.stampOf(row);
   }
 
   private track(row: number, cell: Cell, sinceCell: Cell, value: number, run: number): void {
