@@ -13,28 +13,30 @@ const MOVERS = `new SimSet(Movers);
   function slide() { foreach (%it in Movers) %it.position = VectorAdd(%it.position, "0.16 0 0"); $slide = schedule(32, 0, slide); }`;
 
 await t.test('the short form of a pose is read right, whichever updates are lost', async (t) => {
-  const coordinate = fc.oneof(fc.integer({ min: -50, max: 50 }), fc.integer({ min: -1e6, max: 1e6 }), fc.constant(0));
+  const coordinate = fc.oneof(...[0, 50, 2000, 1e6].map((most) => fc.integer({ min: 0 - most, max: most })));
   const angle = fc.integer({ min: -180, max: 180 });
   const step = fc.record({
     by: fc.tuple(coordinate, coordinate, coordinate),
     turn: fc.oneof(fc.tuple(angle, angle, angle), fc.tuple(fc.constant(0), fc.constant(0), angle)),
+    detail: fc.constantFrom(0, 0, 1, 511),
     fate: fc.constantFrom('lost', 'unconfirmed', 'confirmed'),
   });
   const property = fc.property(fc.array(step, { maxLength: 30 }), (steps) => {
     const [writer, reader, truth, shown] = [new MotionBoard(), new Motion(), createPose(), createPose()];
     const row = writer.claim();
     let confirmed = writer.stampOf(row);
-    return steps.every(({ by, turn, fate }) => {
+    return steps.every(({ by, turn, detail, fate }) => {
       by.forEach((centimetres, axis) => (truth.position[axis] = Math.fround(truth.position[axis] + centimetres / 100)));
       quat.fromEuler(truth.rotation, ...turn);
-      writer.update(row, encodePose(new Motion(), truth, 0));
+      writer.update(row, encodePose(new Motion(), truth, detail));
       const stream = new BitStream();
       writer.write(row, stream, confirmed);
       if (fate === 'lost') return true;
       if (fate === 'confirmed') confirmed = writer.stampOf(row);
       readPose(new BitStream(stream.bytes()), reader, shown);
       const degrees = (360 / Math.PI) * Math.acos(Math.min(Math.abs(quat.dot(shown.rotation, truth.rotation)), 1));
-      return degrees < 0.5 && truth.position.every((part, axis) => Math.abs(part - shown.position[axis]) <= 0.004);
+      const isNear = truth.position.every((part, axis) => Math.abs(part - shown.position[axis]) <= 0.004);
+      return degrees < 0.5 && isNear && reader.detail === detail;
     });
   });
   t.doesNotThrow(() => fc.assert(property, { ...SEED, numRuns: 400 }));
@@ -87,6 +89,20 @@ await t.test('with room for all, each mover is sent every tick, before and after
   t.equal(updatesAfter('$client0.packetSize = 0;'), 60);
   t.equal(updatesAfter('Movers.getObject(0).delete(); Movers.remove(Movers.getObject(0));'), 58);
   t.equal(updatesAfter('cancel($slide);'), 0);
+});
+
+await t.test('a mover ends up exactly where it stopped, though its last steps were lost', async (t) => {
+  const { session, server, client } = await startSession(t, `${MOVERS} Movers.add(new SceneObject(Last)); slide();`);
+  session.tick(20);
+  for (const lostTicks of [1, 2, 5]) {
+    server.eval(
+      '$client0.setSimulatedNetParams(1, 0); Last.position = VectorAdd(Last.position, "0 0.123 0"); cancel($slide);',
+    );
+    session.tick(lostTicks);
+    server.eval('$client0.setSimulatedNetParams(0, 0);');
+    session.tick(10);
+    near(t, client.numbers(`${session.ghostOf('Last')}.position`), server.numbers('Last.position'), 1e-5);
+  }
 });
 
 await t.test('scope follows rooms, and a rule for each client', async (t) => {
