@@ -229,7 +229,7 @@ export class GhostSender {
       connection.complain(`more than ${MAX_GHOSTS} objects are in scope, and the rest are not sent`);
       return undefined;
     }
-    object.motionRow ||= connection.network.motions.claim();
+    object.motionRow ||= object.motions.claim();
     const index = table.add(object);
     object.ghostIndices.set(connection, index);
     return index;
@@ -269,7 +269,7 @@ export class GhostSender {
     table.set(index, Column.Version, changes.version);
     this.confirmedStamp = table.get(index, Column.Stamp);
     table.setDirty(index, object.packUpdate(connection, mask, stream));
-    this.noteSent(index, mask, connection.network.motions.stampOf(object.motionRow), sent);
+    this.noteSent(index, mask, object.motions.stampOf(object.motionRow), sent);
     return true;
   }
 

@@ -1,4 +1,5 @@
 import type Px from 'physx-js-webidl';
+import { viewOf } from '../../console/files/bytes.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
 
@@ -58,7 +59,7 @@ export class Heap {
   private get view(): DataView {
     if (this.bytes?.length) return this.lastView;
     this.bytes = this.module.HEAPU8;
-    return (this.lastView = new DataView(this.bytes.buffer));
+    return (this.lastView = viewOf(this.bytes));
   }
 
   private readFloats<Numbers extends number[]>(address: number, count: number, into: Numbers): Numbers {

@@ -10,10 +10,8 @@ const STEPS_PER_METRE = 128;
 /** A turn about z alone is 0.35 degrees fine. */
 const YAW_STEPS = 2 ** SHORT_TURN_BITS;
 /** The z and the w of each one's quaternion. */
-const YAWS = Float64Array.from(
-  { length: 2 * YAW_STEPS },
-  (_, at) => lookRotation(((at >> 1) * FULL_TURN) / YAW_STEPS)[2 + (at & 1)] ?? 0,
-);
+const YAWS = new Float64Array(2 * YAW_STEPS);
+for (let step = 0; step < YAW_STEPS; step++) YAWS.set(lookRotation((step * FULL_TURN) / YAW_STEPS).slice(2), 2 * step);
 /** Any other is the three smallest parts of its quaternion, and which is left out. */
 const PART_BITS = (LONG_TURN_BITS - 2) / 3;
 const PART_SCALE = (2 ** (PART_BITS - 1) - 1) * Math.SQRT2;

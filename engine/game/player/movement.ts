@@ -89,6 +89,7 @@ export class Movement {
     const displacement = vec3.scale([0, 0, 0], velocity, TICK_SECONDS) as Vec3;
     const walker = new Walker(body, minGroundZ, maxStepHeight * player.scale[2]);
     const stride = walker.walk(feet, displacement, this.airTicks === 0 && velocity[2] <= 0);
+    // V8 makes a new hidden class each time that a spread adds a field.
     const bumps = stride.contacts.map(({ other, point, normal }) => {
       return { other, point, normal, speed: -VectorDot(wantedVelocity, normal) };
     });

@@ -55,8 +55,7 @@ export class Walker {
       const isHigh = contact.point[2] > from[2] + this.stepHeight + EPSILON;
       const normal = contact.normal[2] >= this.minGroundZ && !isHigh ? contact.normal : surfaceBehindEdge(contact);
       const isEdge = Math.abs(normal[2] - contact.normal[2]) > EPSILON;
-      if (normal[2] >= this.minGroundZ && !(isHigh && isEdge))
-        return { other: contact.other, point: contact.point, normal };
+      if (normal[2] >= this.minGroundZ && !(isHigh && isEdge)) return { ...contact, normal };
     }
     return undefined;
   }
