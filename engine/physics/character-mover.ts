@@ -2,8 +2,15 @@ import type Px from 'physx-js-webidl';
 import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import type { SceneObject } from '../scene/scene-object.js';
+import { Capsule, SKIN, UPRIGHT } from './capsule.js';
 import { addressOf } from './heap.js';
 import type { Contact, PhysicsWorld } from './physics-world.js';
+
+export interface Character {
+  readonly owner: SceneObject;
+  readonly capsule: Capsule;
+}
 
 /** A shorter rest of a move is not tried. */
 const MIN_MOVE = 1e-4;
@@ -20,55 +27,82 @@ function snap(vector: Vec3, steps: number): Vec3 {
   return vector;
 }
 
-/** What the character controllers of one scene share. */
+/**
+ * Works out the moves of all the characters of a scene, with one controller. PhysX looks at every other controller in
+ * each move, so with one for each character, the cost would be the square of their number.
+ */
 export class CharacterMover {
-  /** The addresses of the controllers that others walk through. */
-  readonly passable = new Set<number>();
   private readonly manager: Px.PxControllerManager;
+  private readonly controller: Px.PxCapsuleController;
   private readonly report: Px.PxUserControllerHitReportImpl;
-  private readonly passableFilter: Px.PxControllerFilterCallbackImpl;
-  /** The second asks about every other controller, so it is used only when one is passable. */
-  private readonly filters: readonly [Px.PxControllerFilters, Px.PxControllerFilters];
+  private readonly filters: Px.PxControllerFilters;
+  private readonly obstacles: Px.PxObstacleContext;
+  private readonly obstacle: Px.PxCapsuleObstacle;
   private readonly point: Px.PxExtendedVec3;
+  /** The size that the controller has now. */
+  private capsule = new Capsule(1, 3, 0);
+  private others: readonly Character[] = [];
   private contacts: Contact[] = [];
 
   constructor(
     private readonly world: PhysicsWorld,
     scene: Px.PxScene,
   ) {
-    const { api } = world.physx;
+    const { api, heap } = world.physx;
     this.manager = api.CreateControllerManager(scene);
-    this.point = new api.PxExtendedVec3();
     this.report = Object.assign(new api.PxUserControllerHitReportImpl(), {
       onShapeHit: (address: unknown): void => {
         const hit = api.wrapPointer(address, api.PxControllerShapeHit);
-        this.record(hit, hit.actor);
+        this.record(hit, world.ownerOf(hit.actor));
       },
-      onControllerHit: (address: unknown): void => {
-        const hit = api.wrapPointer(address, api.PxControllersHit);
-        this.record(hit, hit.other.getActor());
+      onObstacleHit: (address: unknown): void => {
+        const hit = api.wrapPointer(address, api.PxControllerObstacleHit);
+        this.record(hit, this.others[addressOf(hit.userData as object)]?.owner);
       },
     });
-    this.passableFilter = Object.assign(new api.PxControllerFilterCallbackImpl(), {
-      filter: (a: unknown, b: unknown): boolean => !this.passable.has(a as number) && !this.passable.has(b as number),
-    });
-    this.filters = [new api.PxControllerFilters(), new api.PxControllerFilters()];
-    this.filters[1].mCCTFilterCallback = this.passableFilter;
+    this.controller = this.createController();
+    this.filters = new api.PxControllerFilters();
+    this.obstacles = this.manager.createObstacleContext();
+    this.obstacle = new api.PxCapsuleObstacle();
+    heap.writeRotation(this.obstacle.mRot, UPRIGHT);
+    this.point = new api.PxExtendedVec3();
   }
 
-  /** @param height Of the straight part. */
-  createController(radius: number, height: number, stepHeight: number, skin: number): Px.PxController {
+  /**
+   * Updates `feet`, and returns what was touched. The result depends on nothing but the arguments and the scene.
+   * @param others The characters that can be in the way.
+   */
+  move(capsule: Capsule, feet: Vec3, displacement: Readonly<Vec3>, others: readonly Character[]): Contact[] {
+    const { controller, obstacles } = this;
+    const { physx } = this.world;
+    this.resize(capsule);
+    this.others = others;
+    this.contacts = [];
+    const handles = others.map((other, index) => this.addObstacle(other, index));
+    controller.setFootPosition(physx.heap.writePoint(this.point, feet));
+    controller.move(physx.vector(displacement), MIN_MOVE, TICK_SECONDS, this.filters, obstacles);
+    // PhysX would go on pointing at what it stands on, and carry the next character along with that.
+    controller.invalidateCache();
+    for (const handle of handles) obstacles.removeObstacle(handle);
+    snap(physx.heap.readPoint(controller.getFootPosition(), feet), POSITION_STEPS);
+    return this.contacts;
+  }
+
+  dispose(): void {
+    this.manager.release();
+    for (const wrapper of [this.report, this.filters, this.obstacle, this.point]) this.world.physx.api.destroy(wrapper);
+  }
+
+  private createController(): Px.PxCapsuleController {
     const { physx, plainMaterial } = this.world;
     const { api } = physx;
-    return physx.scoped(({ temporary }) => {
+    const controller = physx.scoped(({ temporary }) => {
       const description = temporary(new api.PxCapsuleControllerDesc());
-      Object.assign(description, {
-        radius,
-        height,
-        stepOffset: stepHeight,
-        contactOffset: skin,
-        material: plainMaterial,
-      });
+      description.radius = this.capsule.radius;
+      description.height = this.capsule.straight;
+      description.stepOffset = this.capsule.stepHeight;
+      description.contactOffset = SKIN;
+      description.material = plainMaterial;
       description.upDirection = physx.vector([0, 0, 1]);
       description.climbingMode = api.PxCapsuleClimbingModeEnum.eCONSTRAINED;
       // PhysX applies its limit to some shapes only, so the player's own movement does it for all.
@@ -77,39 +111,33 @@ export class CharacterMover {
       description.registerDeletionListener = false;
       return this.manager.createController(description);
     });
+    // It leaps from one character to the next, and must shove nothing on the way.
+    const shape = physx.support.PxActor_getShape(controller.getActor(), 0);
+    shape.setFlag(api.PxShapeFlagEnum.eSIMULATION_SHAPE, false);
+    shape.setFlag(api.PxShapeFlagEnum.eSCENE_QUERY_SHAPE, false);
+    return api.wrapPointer(addressOf(controller), api.PxCapsuleController);
   }
 
-  place(controller: Px.PxController, feet: Readonly<Vec3>): void {
-    controller.setFootPosition(this.world.physx.heap.writePoint(this.point, feet));
+  private resize(capsule: Capsule): void {
+    const { controller, capsule: last } = this;
+    if (capsule.radius !== last.radius) controller.setRadius(capsule.radius);
+    if (capsule.straight !== last.straight) controller.setHeight(capsule.straight);
+    if (capsule.stepHeight !== last.stepHeight) controller.setStepOffset(capsule.stepHeight);
+    this.capsule = capsule;
   }
 
-  /** Updates `feet`, and returns what was touched. The result depends on nothing but the arguments and the scene. */
-  move(controller: Px.PxController, feet: Vec3, displacement: Readonly<Vec3>): Contact[] {
-    this.place(controller, feet);
-    controller.invalidateCache();
-    this.contacts = [];
-    const filters = this.filters[this.passable.size > 0 ? 1 : 0];
-    controller.move(this.world.physx.vector(displacement), MIN_MOVE, TICK_SECONDS, filters);
-    // PhysX would go on pointing at what it stands on, which may be deleted before the next move.
-    controller.invalidateCache();
-    snap(this.world.physx.heap.readPoint(controller.getFootPosition(), feet), POSITION_STEPS);
-    return this.contacts;
+  /** Returns its handle. */
+  private addObstacle({ capsule, owner }: Character, index: number): number {
+    const { obstacle } = this;
+    this.world.physx.heap.writePoint(obstacle.mPos, capsule.centreAt(owner.position));
+    obstacle.mRadius = capsule.radius;
+    obstacle.mHalfHeight = capsule.straight / 2;
+    obstacle.mUserData = index;
+    return this.obstacles.addObstacle(obstacle);
   }
 
-  release(controller: Px.PxController): void {
-    this.passable.delete(addressOf(controller));
-    controller.release();
-  }
-
-  dispose(): void {
-    this.manager.release();
-    for (const wrapper of [this.report, this.passableFilter, this.point, ...this.filters])
-      this.world.physx.api.destroy(wrapper);
-  }
-
-  private record(hit: Px.PxControllerHit, actor: Px.PxActor): void {
+  private record(hit: Px.PxControllerHit, other: SceneObject | undefined): void {
     const { heap } = this.world.physx;
-    const other = this.world.ownerOf(actor);
     const normal = VectorNormalize(snap(heap.readVector(hit.worldNormal), NORMAL_STEPS));
     if (other) this.contacts.push({ other, point: heap.readPoint(hit.worldPos), normal });
   }

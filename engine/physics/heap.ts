@@ -1,5 +1,6 @@
 import type Px from 'physx-js-webidl';
 import { viewOf } from '../../console/files/bytes.js';
+import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
 
@@ -30,6 +31,10 @@ export class Heap {
   writeVector(into: Px.PxVec3, from: Readonly<Vec3>): Px.PxVec3 {
     this.writeFloats(addressOf(into), 3, from);
     return into;
+  }
+
+  writeRotation(into: Px.PxQuat, from: Readonly<Quat>): void {
+    this.writeFloats(addressOf(into), 4, from);
   }
 
   readPose(from: Px.PxTransform, { position, rotation }: Pose): void {

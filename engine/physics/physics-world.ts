@@ -1,5 +1,6 @@
 import type Px from 'physx-js-webidl';
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { Pose } from '../math/pose.js';
 import type { SceneObject } from '../scene/scene-object.js';
 import type { Body } from './body.js';
 import { CharacterMover } from './character-mover.js';
@@ -22,6 +23,9 @@ const COLLIDES_WITH: Readonly<Record<CollisionGroup, number>> = {
   [CollisionGroup.Character]: 0,
   [CollisionGroup.Loose]: CollisionGroup.Scenery,
 };
+
+/** What a character's move finds by a scene query. Other characters are handed to it. */
+const BLOCKS_CHARACTERS = CollisionGroup.Scenery | CollisionGroup.Rigid;
 
 /** The start of a touch between two objects. */
 export interface Contact {
@@ -71,44 +75,38 @@ export class PhysicsWorld {
     return this.bodies.get(addressOf(actor))?.owner;
   }
 
-  attachShapes(
+  attachShapes(actor: Px.PxRigidActor, solid: Solid, group: CollisionGroup, material?: Px.PxMaterial): void {
+    for (const part of solid.parts) this.attachShape(actor, part, group, material);
+  }
+
+  attachShape(
     actor: Px.PxRigidActor,
-    solid: Solid,
+    { native, offset }: { readonly native: Px.PxGeometry; readonly offset?: Readonly<Pose> },
     group: CollisionGroup,
     material: Px.PxMaterial = this.plainMaterial,
   ): void {
-    for (const { native, offset } of solid.parts) {
-      const shape = this.physx.sdk.createShape(native, material, true);
-      shape.setLocalPose(this.physx.transform(offset));
-      this.assignGroup(shape, group);
-      actor.attachShape(shape);
-      shape.release();
-    }
-  }
-
-  assignGroup(shape: Px.PxShape, group: CollisionGroup): void {
-    const { api } = this.physx;
+    const { physx } = this;
+    const { api } = physx;
+    const shape = physx.sdk.createShape(native, material, true);
+    if (offset) shape.setLocalPose(physx.transform(offset));
     const { eNOTIFY_TOUCH_FOUND, eNOTIFY_TOUCH_CCD, eNOTIFY_CONTACT_POINTS, eDETECT_CCD_CONTACT } = api.PxPairFlagEnum;
     const reports = eNOTIFY_TOUCH_FOUND | eNOTIFY_TOUCH_CCD | eNOTIFY_CONTACT_POINTS | eDETECT_CCD_CONTACT;
     // The package's filter shader reads a group, a mask of groups, and flags for the pair.
     const filter = new api.PxFilterData(group, COLLIDES_WITH[group], reports, 0);
     shape.setSimulationFilterData(filter);
     api.destroy(filter);
-    // Characters find what blocks them by a scene query.
-    if (group === CollisionGroup.Loose) shape.setFlag(api.PxShapeFlagEnum.eSCENE_QUERY_SHAPE, false);
+    shape.setFlag(api.PxShapeFlagEnum.eSCENE_QUERY_SHAPE, (group & BLOCKS_CHARACTERS) !== 0);
+    actor.attachShape(shape);
+    shape.release();
   }
 
   add(actor: Px.PxRigidActor, body: Body): void {
     this.bodies.set(addressOf(actor), body);
-    if (addressOf(actor.getScene()) === 0) this.scene.addActor(actor);
-  }
-
-  forget(actor: Px.PxRigidActor): void {
-    this.bodies.delete(addressOf(actor));
+    this.scene.addActor(actor);
   }
 
   remove(actor: Px.PxRigidActor): void {
-    this.forget(actor);
+    this.bodies.delete(addressOf(actor));
     actor.release();
   }
 

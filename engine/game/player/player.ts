@@ -18,6 +18,7 @@ import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/a
 import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';
 import { headingOf, roundToFloats, toWorldPoint, type Pose } from '../../math/pose.js';
+import { Capsule } from '../../physics/capsule.js';
 import { CharacterBody } from '../../physics/character-body.js';
 import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../scene/scene-masks.js';
@@ -129,10 +130,10 @@ export class Player extends ShapeBase {
 
   override createBody(): CharacterBody | undefined {
     const [width, depth, height] = VectorMul(this.data.boundingBox, this.scale);
-    const size = { radius: Math.min(width, depth) / 2, height, stepHeight: this.data.maxStepHeight * this.scale[2] };
+    const capsule = new Capsule(Math.min(width, depth) / 2, height, this.data.maxStepHeight * this.scale[2]);
     return this.isMounted
       ? undefined
-      : new CharacterBody(this.world.physics, this, size, !this.collision.isEnabled || !this.health.isEnabled);
+      : new CharacterBody(this.world.physics, this, capsule, !this.collision.isEnabled || !this.health.isEnabled);
   }
 
   override processTick(): void {
@@ -265,9 +266,7 @@ export class Player extends ShapeBase {
       vec3.exactEquals(feet, this.position) &&
       vec3.exactEquals(velocity, movement.velocity) &&
       quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
-    if (isAtRest && airTicks === movement.airTicks && isInZone === movement.isInZone)
-      character.moveTo(this.pose, false);
-    else this.standAt(feet, false);
+    if (!isAtRest || airTicks !== movement.airTicks || isInZone !== movement.isInZone) this.standAt(feet, false);
     if (!this.isGhost) this.report(result);
   }
 

@@ -144,6 +144,50 @@ await t.test('players block each other until one is dead', async (t) => {
   t.ok(game.numbers('Bob.position')[1] > 6);
 });
 
+await t.test('players of different sizes each move at their own', async (t) => {
+  const game = await start(
+    t,
+    `${DATA}
+    new ConvexShape() { position = "0 13 3.5"; scale = "40 20 2"; };
+    new ConvexShape() { position = "20 23 0.4"; scale = "4 40 0.8"; };
+    new Player() { dataBlock = Person; position = "40 6 0"; scale = "3 3 3"; };
+    foreach$ (%walker in "Small,0,1 Tall,10,2 Short,20,0.5 Dwarf,40,0.5") {
+      %parts = strReplace(%walker, ",", " ");
+      %size = getWord(%parts, 2);
+      %bot = new AIPlayer(getWord(%parts, 0)) { dataBlock = Person; position = getWord(%parts, 1); scale = %size SPC %size SPC %size; };
+      %bot.setMoveDestination(%bot.position.x SPC "100 0");
+    }`,
+  );
+  game.tick(60);
+  const [small, tall, short, dwarf] = ['Small', 'Tall', 'Short', 'Dwarf'].map(
+    (name) => game.numbers(`${name}.position`)[1],
+  );
+  near(t, small, 14.8, 0.3, 'one fits under the roof');
+  near(t, tall, 3 - 0.8, 0.05, 'one is too tall for it');
+  near(t, short, 3 - 0.2, 0.05, 'one is too short for a step');
+  near(t, dwarf, 6 - Math.sqrt(1.4 ** 2 - 0.5 ** 2), 0.15, "one meets the curve of a giant's foot");
+});
+
+await t.test('a player lands on a head, however fast, and walks out of one that it starts in', async (t) => {
+  const ann = 'new Player(Ann) { dataBlock = Person; };';
+  const fall = await start(t, `${DATA} ${ann} new Player(Bob) { dataBlock = Person; position = "0 0 20"; };`);
+  fall.eval('Bob.setVelocity("0 0 -200");');
+  fall.tick(10);
+  near(t, fall.numbers('Bob.position'), [0, 0, 1.78], 0.03);
+  const { game, y, highest } = await walkInto(t, ann);
+  near(t, [highest, ...game.numbers('Ann.position')], [0, 0, 0, 0]);
+  near(t, y, 14.8, 0.3);
+});
+
+await t.test('a crate between two players who keep their distance is left alone', async (t) => {
+  const { game } = await walkInto(
+    t,
+    `new Player() { dataBlock = Person; position = "10 0 0"; };
+    new RigidShape(Crate) { dataBlock = Block; position = "5 0 0.5"; };`,
+  );
+  near(t, game.numbers('Crate.position'), [5, 0, 0.5], 0.02);
+});
+
 await t.test('momentum, impulses and displacement', async (t) => {
   const game = await start(t, `${BOT} ${block(3)}`);
   expectAll(t, game, {

@@ -1,0 +1,40 @@
+import type { Quat } from '../../console/math/rotations.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+
+/** The gap that a character keeps around its capsule. It counts as part of the character's size. */
+export const SKIN = 0.02;
+const MIN_SIZE = 0.01;
+/** PhysX's capsules lie along x. */
+export const UPRIGHT: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
+
+/** The upright capsule inside a character's skin. */
+export class Capsule {
+  readonly radius: number;
+  /** The height of the part between its round ends. */
+  readonly straight: number;
+  readonly stepHeight: number;
+
+  constructor(radius: number, height: number, stepHeight: number) {
+    this.radius = Math.max(Math.min(radius, height / 2) - SKIN, MIN_SIZE);
+    this.straight = Math.max(height - 2 * (this.radius + SKIN), MIN_SIZE);
+    this.stepHeight = Math.min(stepHeight, this.straight + this.radius);
+  }
+
+  /** From its feet to its centre. */
+  get halfHeight(): number {
+    return SKIN + this.radius + this.straight / 2;
+  }
+
+  centreAt(feet: Readonly<Vec3>): Vec3 {
+    return [feet[0], feet[1], feet[2] + this.halfHeight];
+  }
+
+  /** How far apart the two are. It is negative if they overlap. */
+  gapTo(feet: Readonly<Vec3>, other: Capsule, otherFeet: Readonly<Vec3>): number {
+    const x = otherFeet[0] - feet[0];
+    const y = otherFeet[1] - feet[1];
+    const betweenCentres = Math.abs(otherFeet[2] + other.halfHeight - feet[2] - this.halfHeight);
+    const z = Math.max(betweenCentres - (this.straight + other.straight) / 2, 0);
+    return Math.sqrt(x * x + y * y + z * z) - this.radius - other.radius;
+  }
+}
