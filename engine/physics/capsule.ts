@@ -9,20 +9,26 @@ export const UPRIGHT: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
 
 /** The upright capsule inside a character's skin. */
 export class Capsule {
-  readonly radius: number;
-  /** The height of the part between its round ends. */
-  readonly straight: number;
-  readonly stepHeight: number;
+  private constructor(
+    readonly radius: number,
+    /** The height of the part between its round ends. */
+    readonly straight: number,
+    readonly stepHeight: number,
+  ) {}
 
-  constructor(radius: number, height: number, stepHeight: number) {
-    this.radius = Math.max(Math.min(radius, height / 2) - SKIN, MIN_SIZE);
-    this.straight = Math.max(height - 2 * (this.radius + SKIN), MIN_SIZE);
-    this.stepHeight = Math.min(stepHeight, this.straight + this.radius);
+  static inside(outerRadius: number, height: number, stepHeight: number): Capsule {
+    const radius = Math.max(Math.min(outerRadius, height / 2) - SKIN, MIN_SIZE);
+    const straight = Math.max(height - 2 * (radius + SKIN), MIN_SIZE);
+    return new Capsule(radius, straight, Math.min(stepHeight, straight + radius));
   }
 
   /** From its feet to its centre. */
   get halfHeight(): number {
     return SKIN + this.radius + this.straight / 2;
+  }
+
+  withoutStep(): Capsule {
+    return new Capsule(this.radius, this.straight, 0);
   }
 
   centreAt(feet: Readonly<Vec3>): Vec3 {

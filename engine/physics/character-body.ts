@@ -40,9 +40,9 @@ export class CharacterBody extends Body<Px.PxRigidDynamic> implements Character 
   }
 
   /** Updates `feet`, and returns what was touched on the way. Nothing has moved until its owner does. */
-  slide(feet: Vec3, displacement: Readonly<Vec3>): Contact[] {
+  slide(feet: Vec3, displacement: Readonly<Vec3>, climbsSteps: boolean = true): Contact[] {
     const others = this.isPassable ? [] : this.findInTheWay(feet, vec3.length(displacement));
-    return this.world.mover.move(this.capsule, feet, displacement, others);
+    return this.world.mover.move(climbsSteps ? this.capsule : this.capsule.withoutStep(), feet, displacement, others);
   }
 
   /** Characters that are inside each other are left to walk apart. */

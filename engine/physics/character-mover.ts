@@ -40,7 +40,7 @@ export class CharacterMover {
   private readonly obstacle: Px.PxCapsuleObstacle;
   private readonly point: Px.PxExtendedVec3;
   /** The size that the controller has now. */
-  private capsule = new Capsule(1, 3, 0);
+  private capsule = Capsule.inside(1, 3, 0);
   private others: readonly Character[] = [];
   private contacts: Contact[] = [];
 

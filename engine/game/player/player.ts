@@ -130,7 +130,7 @@ export class Player extends ShapeBase {
 
   override createBody(): CharacterBody | undefined {
     const [width, depth, height] = VectorMul(this.data.boundingBox, this.scale);
-    const capsule = new Capsule(Math.min(width, depth) / 2, height, this.data.maxStepHeight * this.scale[2]);
+    const capsule = Capsule.inside(Math.min(width, depth) / 2, height, this.data.maxStepHeight * this.scale[2]);
     return this.isMounted
       ? undefined
       : new CharacterBody(this.world.physics, this, capsule, !this.collision.isEnabled || !this.health.isEnabled);

@@ -1,8 +1,9 @@
 /** Moves a capsule over ground, up steps and along walls. It knows nothing of input or of forces. */
 import { vec3 } from 'gl-matrix';
-import { VectorDot } from '../../../console/library/vectors.js';
+import { VectorAdd, VectorDot } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { length2 } from '../../math/angles.js';
+import { SKIN } from '../../physics/capsule.js';
 import type { CharacterBody } from '../../physics/character-body.js';
 import type { Contact } from '../../physics/physics-world.js';
 
@@ -29,17 +30,31 @@ export class Walker {
   /** @param hugsGround It was walking, and follows the ground down slopes and steps. */
   walk(feet: Vec3, displacement: Readonly<Vec3>, hugsGround: boolean): Stride {
     const start: Vec3 = [...feet];
-    let contacts = this.body.slide(feet, displacement);
+    let contacts = this.slide(feet, displacement);
     let ground = this.findGround(contacts, start);
     const slope = ground ? undefined : contacts.find(({ normal }) => normal[2] > EPSILON);
     if (slope && feet[2] > start[2] + Math.max(displacement[2], 0) + EPSILON) {
       // The controller has stepped up what is too steep. Go along it instead.
       vec3.copy(feet, start);
-      contacts = [slope, ...this.body.slide(feet, withoutPartInto(displacement, slope.normal))];
+      contacts = [slope, ...this.slide(feet, withoutPartInto(displacement, slope.normal))];
       ground = this.findGround(contacts, start);
     }
     if (!ground && hugsGround) ground = this.reachDown(feet);
     return { contacts, ground };
+  }
+
+  /** The controller rises a step before it goes ahead, and would hit its head on a doorway that it fits through. */
+  private slide(feet: Vec3, displacement: Readonly<Vec3>): Contact[] {
+    const { body } = this;
+    const low: Vec3 = [...feet];
+    const top = feet[2] + 2 * body.capsule.halfHeight - SKIN;
+    const goal = VectorAdd(feet, displacement);
+    const contacts = body.slide(feet, displacement);
+    if (displacement[2] > 0 || contacts.every(({ point }) => point[2] <= top)) return contacts;
+    const lowContacts = body.slide(low, displacement, false);
+    if (distanceAcross(low, goal) > distanceAcross(feet, goal) + EPSILON) return contacts;
+    vec3.copy(feet, low);
+    return lowContacts;
   }
 
   private reachDown(feet: Vec3): Contact | undefined {
@@ -71,6 +86,10 @@ function surfaceBehindEdge({ other, point: [x, y, z], normal }: Contact): Readon
     other.collision.castRay([insideX, insideY, z + PROBE_HEIGHT], [insideX, insideY, z - PROBE_HEIGHT], false)
       ?.normal ?? normal
   );
+}
+
+function distanceAcross(from: Readonly<Vec3>, to: Readonly<Vec3>): number {
+  return length2(to[0] - from[0], to[1] - from[1]);
 }
 
 /** Takes the slope for an upright wall. */

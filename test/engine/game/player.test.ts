@@ -55,6 +55,20 @@ await t.test('it climbs a step, and not a wall', async (t) => {
   }
 });
 
+await t.test('it runs through any doorway that it fits, however high a step it can climb', async (t) => {
+  const lintel = (height: number) => `new ConvexShape() { position = "0 4 ${height + 1}"; scale = "9 2 2"; };`;
+  const { y: unhindered } = await walkInto(t, '');
+  for (const step of [0.5, 1.2]) {
+    for (const height of [1.82, 2, 2.25, 2.9]) {
+      const { y } = await walkInto(t, `Person.maxStepHeight = ${step}; Bob.setScale("1 1 1"); ${lintel(height)}`);
+      near(t, y, unhindered, 0.01, `${height} m, with a step of ${step}`);
+    }
+  }
+  near(t, (await walkInto(t, lintel(1.7))).y, 2.7, 0.11, 'and not one that is too low');
+  const { y, z } = await walkInto(t, `${lintel(2.15)} ${block(0.3)}`);
+  t.ok(y > 13 && Math.abs(z - 0.3) < 0.01, 'with a sill', { y, z });
+});
+
 await t.test('it walks up and stands on a gentle slope, and slides off a steep one', async (t) => {
   const gentle = await walkInto(t, ramp(35));
   t.ok(gentle.z > 5, 'up');
@@ -150,8 +164,8 @@ await t.test('players of different sizes each move at their own', async (t) => {
     `${DATA}
     new ConvexShape() { position = "0 13 3.5"; scale = "40 20 2"; };
     new ConvexShape() { position = "20 23 0.4"; scale = "4 40 0.8"; };
-    new Player() { dataBlock = Person; position = "40 6 0"; scale = "3 3 3"; };
-    foreach$ (%walker in "Small,0,1 Tall,10,2 Short,20,0.5 Dwarf,40,0.5") {
+    new Player() { dataBlock = Person; position = "40 6 0"; scale = "2 2 2"; };
+    foreach$ (%walker in "Small,0,1 Tall,10,2 Short,20,0.5 Plain,40,1") {
       %parts = strReplace(%walker, ",", " ");
       %size = getWord(%parts, 2);
       %bot = new AIPlayer(getWord(%parts, 0)) { dataBlock = Person; position = getWord(%parts, 1); scale = %size SPC %size SPC %size; };
@@ -159,13 +173,13 @@ await t.test('players of different sizes each move at their own', async (t) => {
     }`,
   );
   game.tick(60);
-  const [small, tall, short, dwarf] = ['Small', 'Tall', 'Short', 'Dwarf'].map(
+  const [small, tall, short, plain] = ['Small', 'Tall', 'Short', 'Plain'].map(
     (name) => game.numbers(`${name}.position`)[1],
   );
   near(t, small, 14.8, 0.3, 'one fits under the roof');
   near(t, tall, 3 - 0.8, 0.05, 'one is too tall for it');
   near(t, short, 3 - 0.2, 0.05, 'one is too short for a step');
-  near(t, dwarf, 6 - Math.sqrt(1.4 ** 2 - 0.5 ** 2), 0.15, "one meets the curve of a giant's foot");
+  near(t, plain, 6 - 0.8 - 0.4, 0.05, 'one meets a giant');
 });
 
 await t.test('a player lands on a head, however fast, and walks out of one that it starts in', async (t) => {
