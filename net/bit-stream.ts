@@ -23,6 +23,18 @@ export function bitsFor(max: number): number {
   return 32 - Math.clz32(max);
 }
 
+/**
+ * Writes the low `bits` bits of `value`, at most 32, and returns the position after them. The rest are written too, and
+ * stay until the next value covers them.
+ */
+export function putBits(words: Int32Array, position: number, value: number, bits: number): number {
+  const at = position >> 5;
+  // A shift uses the low five bits of its count.
+  words[at] = ((words[at] ?? 0) & ~(-1 << position)) | (value << position);
+  words[at + 1] = (value >>> 1) >>> ~position;
+  return position + bits;
+}
+
 export class BitStream {
   /** In bits. */
   position = 0;
@@ -49,16 +61,15 @@ export class BitStream {
     return this.data.subarray(0, this.byteLength);
   }
 
-  /** The low `bits` bits of `value`, at most 32. The rest are written too, and stay until the next value covers them. */
+  /** Returns its words, with room for so many more bits. */
+  reserve(bits: number): Int32Array {
+    if (((this.position + bits) >> 5) + 1 >= this.words.length) this.grow(bits >> 3);
+    return this.words;
+  }
+
+  /** The low `bits` bits of `value`, at most 32. */
   writeInt(value: number, bits: number): void {
-    const { position } = this;
-    const at = position >> 5;
-    if (at + 1 >= this.words.length) this.grow(0);
-    const { words } = this;
-    // A shift uses the low five bits of its count.
-    words[at] = ((words[at] ?? 0) & ~(-1 << position)) | (value << position);
-    words[at + 1] = (value >>> 1) >>> ~position;
-    this.position = position + bits;
+    this.position = putBits(this.reserve(0), this.position, value, bits);
   }
 
   readInt(bits: number): number {

@@ -7,16 +7,19 @@
 import { bitsFor, type BitStream } from './bit-stream.js';
 import { Column, GhostFlag, GhostTable, ROW_LENGTH } from './ghost-table.js';
 import { EPOCH_BITS, GhostingStartEvent } from './ghosting-start.js';
+import { Part, type MotionList } from './motion-list.js';
 import type { NetConnection } from './net-connection.js';
 import { EVERYTHING, NetMask } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import type { DeliveryNote } from './packet-window.js';
 import { SentUpdates } from './sent-updates.js';
+import { MAX_MOTION_BITS } from './short-motion.js';
 import { UpdateQueue, waitFor } from './update-queue.js';
 
 export const MAX_GHOSTS = 2 ** 18;
 export const INDEX_WIDTH_BITS = 5;
 export const UPDATE_KIND_BITS = 2;
+const INDEX_SHIFT = 1 + UPDATE_KIND_BITS;
 /** A removal goes by this mask, which no update has. */
 const REMOVAL = 0;
 const DEFAULT_PRIORITY = 0.25;
@@ -206,19 +209,24 @@ export class GhostSender {
     const heldBack: number[] = [];
     // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
     const rows = this.table.objects.length;
-    for (let turns = queue.size; turns > 0 && (stream.position <= end || sent.count === 0); turns--) {
-      const index = queue.take();
-      if (this.writeMotion(stream, index, indexBits, sent)) continue;
-      if (index >= rows || !this.writeUpdate(stream, index, indexBits, sent)) heldBack.push(index);
+    const headingBits = INDEX_SHIFT + indexBits;
+    for (let turns = queue.size; turns > 0 && (stream.position <= end || sent.count === 0);) {
+      const sureToFit = 1 + Math.floor(Math.max(end - stream.position, 0) / (headingBits + MAX_MOTION_BITS));
+      const first = sent.motions.count;
+      const other = this.takeMotions(Math.min(sureToFit, turns), sent.motions);
+      this.connection.network.motions.writeAll(sent.motions, first, stream, headingBits);
+      turns -= sent.motions.count - first + (other === undefined ? 0 : 1);
+      if (other !== undefined && (other >= rows || !this.writeUpdate(stream, other, indexBits, sent)))
+        heldBack.push(other);
     }
     this.isCrowded ||= queue.size > 0;
     for (const index of heldBack) queue.add(index);
   }
 
   /** What has just been sent will mostly change again. Waiting for that is cheaper than being woken by it. */
-  private expectAgain({ motions, motionsEnd, others }: SentUpdates): void {
+  private expectAgain({ motions, others }: SentUpdates): void {
     const { queue } = this;
-    for (let at = 0; at < motionsEnd; at += 2) queue.add(motions[at] ?? 0);
+    for (let entry = 0; entry < motions.count; entry++) queue.add(motions.get(entry, Part.Heading) >> INDEX_SHIFT);
     for (const { index, mask } of others) if (mask !== REMOVAL) queue.add(index);
   }
 
@@ -235,19 +243,26 @@ export class GhostSender {
     return index;
   }
 
-  /** Returns whether the short form was all that the ghost needed. This touches no object. */
-  private writeMotion(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): boolean {
+  /**
+   * Moves ghosts from the queue to the list for as long as the short form is all that they need. Returns the first that
+   * needs more. This touches no object.
+   */
+  private takeMotions(most: number, list: MotionList): number | undefined {
+    const { queue } = this;
     const { cells } = this.table;
     const { motions } = this.connection.network;
-    const at = index * ROW_LENGTH;
-    const row = cells[at + Column.MotionRow] ?? 0;
-    const state = cells[at + Column.State] ?? 0;
-    if (state & GhostFlag.Dirty || !(state & GhostFlag.Confirmed)) return false;
-    if (!motions.suffices(row, cells[at + Column.Version] ?? 0)) return false;
-    cells[at + Column.Version] = motions.versionOf(row);
-    writeHeading(stream, index, indexBits, UpdateKind.Motion);
-    sent.addMotion(index, motions.write(row, stream, cells[at + Column.Stamp] ?? 0));
-    return true;
+    list.reserve(most);
+    for (let left = most; left > 0; left--) {
+      const index = queue.take();
+      const at = index * ROW_LENGTH;
+      const row = cells[at + Column.MotionRow] ?? 0;
+      const state = cells[at + Column.State] ?? 0;
+      if (state & GhostFlag.Dirty || !(state & GhostFlag.Confirmed)) return index;
+      if (!motions.suffices(row, cells[at + Column.Version] ?? 0)) return index;
+      cells[at + Column.Version] = motions.versionOf(row);
+      list.add(headingOf(index, UpdateKind.Motion), row, cells[at + Column.Stamp] ?? 0);
+    }
+    return undefined;
   }
 
   /** Returns false if the client is not ready for the object. */
@@ -292,9 +307,9 @@ export class GhostSender {
   /** A lost short form is never sent again: its object is still moving, or is about to be sent exactly. */
   private settle(sent: SentUpdates): void {
     const { table } = this;
-    const { motions, motionsEnd, wasDelivered } = sent;
-    for (let at = 0; wasDelivered && at < motionsEnd; at += 2)
-      table.set(motions[at] ?? 0, Column.Stamp, motions[at + 1] ?? 0);
+    const { motions, wasDelivered } = sent;
+    for (let entry = 0; wasDelivered && entry < motions.count; entry++)
+      table.set(motions.get(entry, Part.Heading) >> INDEX_SHIFT, Column.Stamp, motions.get(entry, Part.Stamp));
     for (const { index, mask, stamp } of sent.others) {
       if (!wasDelivered) this.resend(index, mask, sent.packet);
       else if (mask === REMOVAL) table.free(index);
@@ -322,6 +337,10 @@ export class GhostSender {
 }
 
 /** A 1 for "another update", its kind, and the index. */
+function headingOf(index: number, kind: UpdateKind): number {
+  return 1 | (kind << 1) | (index << INDEX_SHIFT);
+}
+
 function writeHeading(stream: BitStream, index: number, indexBits: number, kind: UpdateKind): void {
-  stream.writeInt(1 | (kind << 1) | (index << (1 + UPDATE_KIND_BITS)), 1 + UPDATE_KIND_BITS + indexBits);
+  stream.writeInt(headingOf(index, kind), INDEX_SHIFT + indexBits);
 }

@@ -3,7 +3,7 @@ import { IdMap } from './id-map.js';
 import { EVERYTHING } from './net-mask.js';
 import type { NetObject } from './net-object.js';
 import { prefetch } from './prefetch.js';
-import { NO_ROW } from './short-motion.js';
+import { NO_ROW } from './motion-board.js';
 
 export enum Column {
   /** From the lowest bit: its `GhostFlag`s, its wait, and the ghost behind it in the queue. */

@@ -10,7 +10,7 @@ import type { NetConnection } from './net-connection.js';
 import { NetMask, SHARED_VALUES } from './net-mask.js';
 import { Network } from './network.js';
 import { SharedFields } from './shared-fields.js';
-import { NO_ROW } from './short-motion.js';
+import { NO_ROW } from './motion-board.js';
 import type { UpdateWire } from './update-wire.js';
 
 /**

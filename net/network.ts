@@ -7,7 +7,7 @@ import { ClassTable } from './class-table.js';
 import { Traffic } from './link.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from './net-object.js';
-import { MotionBoard } from './short-motion.js';
+import { MotionBoard } from './motion-board.js';
 import { Slab } from './slab.js';
 import type { Transport } from './transport.js';
 

@@ -1,4 +1,4 @@
-import { doubled } from './doubled.js';
+import { MotionList } from './motion-list.js';
 
 export interface SentUpdate {
   readonly index: number;
@@ -10,24 +10,14 @@ export interface SentUpdate {
 export class SentUpdates {
   packet = 0;
   wasDelivered = false;
-  /** An index and a stamp for each that went in the short form, up to `motionsEnd`. */
-  motions = new Int32Array(32);
-  motionsEnd = 0;
+  readonly motions = new MotionList();
   readonly others: SentUpdate[] = [];
 
   get count(): number {
-    return this.motionsEnd / 2 + this.others.length;
-  }
-
-  addMotion(index: number, stamp: number): void {
-    const at = this.motionsEnd;
-    if (at === this.motions.length) this.motions = doubled(this.motions);
-    this.motions[at] = index;
-    this.motions[at + 1] = stamp;
-    this.motionsEnd = at + 2;
+    return this.motions.count + this.others.length;
   }
 
   clear(): void {
-    this.motionsEnd = this.others.length = 0;
+    this.motions.count = this.others.length = 0;
   }
 }

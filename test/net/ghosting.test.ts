@@ -4,7 +4,9 @@ import t from 'tap';
 import { createPose } from '../../engine/math/pose.js';
 import { encodePose, readPose } from '../../engine/scene/motion-code.js';
 import { BitStream } from '../../net/bit-stream.js';
-import { Motion, MotionBoard } from '../../net/short-motion.js';
+import { MotionBoard } from '../../net/motion-board.js';
+import { MotionList, Part } from '../../net/motion-list.js';
+import { Motion } from '../../net/short-motion.js';
 import { expectAll, expectRefusals, near, SEED, start, startSession } from '../support/engine.js';
 
 const POST = 'datablock StaticShapeData(Post) {};';
@@ -31,8 +33,16 @@ await t.test('the short form of a pose is read right, whichever updates are lost
       writer.update(row, encodePose(new Motion(), truth, detail));
       const stream = new BitStream();
       writer.write(row, stream, confirmed);
+      const [list, batched, wanted] = [new MotionList(), new BitStream(), new BitStream()];
+      for (const heading of [5, 2]) {
+        list.add(heading, row, confirmed);
+        wanted.writeInt(heading, 3);
+        writer.write(row, wanted, confirmed);
+      }
+      writer.writeAll(list, 0, batched, 3);
+      if (batched.position !== wanted.position || batched.bytes().join() !== wanted.bytes().join()) return false;
       if (fate === 'lost') return true;
-      if (fate === 'confirmed') confirmed = writer.stampOf(row);
+      if (fate === 'confirmed') confirmed = list.get(1, Part.Stamp);
       readPose(new BitStream(stream.bytes()), reader, shown);
       const degrees = (360 / Math.PI) * Math.acos(Math.min(Math.abs(quat.dot(shown.rotation, truth.rotation)), 1));
       const isNear = truth.position.every((part, axis) => Math.abs(part - shown.position[axis]) <= 0.004);
