@@ -71,7 +71,6 @@ export class NetConnection extends SimGroup {
 
   private state: 'idle' | 'requesting' | 'awaiting' | 'open' | 'closed' = 'idle';
   private readonly events = new EventChannel(this, this.eventTypes());
-  private readonly outgoing = new BitStream();
   private openedAt = 0;
   private nextSendAt = 0;
   private nextKeepAliveAt = 0;
@@ -229,7 +228,7 @@ export class NetConnection extends SimGroup {
   }
 
   send(): void {
-    const { link, window, outgoing: stream } = this;
+    const { link, window } = this;
     const { now } = this.console.scheduler;
     if (!link || now < this.nextSendAt) return;
     if (this.state === 'requesting') {
@@ -243,6 +242,7 @@ export class NetConnection extends SimGroup {
     this.nextKeepAliveAt = now + KEEP_ALIVE_MS;
     this.dataBlocks.update();
 
+    const { outgoing: stream, slab } = this.network;
     stream.position = 0;
     stream.writeInt(MessageKind.Packet, 8);
     if (isBlocked) {
@@ -252,7 +252,7 @@ export class NetConnection extends SimGroup {
       this.writePacket(stream, window.writeHeader(stream, now));
     }
     this.events.dropUnguaranteed();
-    link.post(this.network.slab.copy(stream.bytes()));
+    link.post(slab.copy(stream.bytes()));
   }
 
   /** Drops a peer that is at fault, with one line in the log. */

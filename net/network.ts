@@ -3,6 +3,7 @@ import type { Int } from '../console/runtime/script-types.js';
 import { Signal } from '../console/runtime/signal.js';
 import { Subsystem } from '../console/runtime/subsystem.js';
 import { Admission } from './admission.js';
+import { BitStream } from './bit-stream.js';
 import { ClassTable } from './class-table.js';
 import { Traffic } from './link.js';
 import type { NetConnection } from './net-connection.js';
@@ -49,6 +50,8 @@ export class Network extends Subsystem {
   usesStandIns = false;
   readonly motions = new MotionBoard();
   readonly traffic = new Traffic();
+  /** Each packet is put together here, and then copied to the slab. */
+  readonly outgoing = new BitStream();
   readonly slab = new Slab();
   readonly classes = new ClassTable(this.console);
   readonly connections = new Set<NetConnection>();

@@ -7,15 +7,12 @@ import type { SceneObject } from './scene-object.js';
 export const MOUNT_NODES = 32;
 /** A chain of mounts is followed by recursion. */
 const MAX_CHAIN = 100;
-const NOBODY: readonly SceneObject[] = [];
 
-/** What an object is mounted on, and what is mounted on it. A rider moves when its mount does, and needs no tick. */
+/** Mounts an object, and alone changes `carrier` and `riders`. A rider moves when its mount does, and needs no tick. */
 export class Mounting {
-  parent: SceneObject | undefined = undefined;
   node = 0;
   /** From the node, in the node's space. */
   readonly offset = createPose();
-  riders = NOBODY;
   /** The persistent id of a mount that has not been loaded yet. */
   awaitedId = '';
   private stopWaiting: (() => void) | undefined = undefined;
@@ -24,17 +21,17 @@ export class Mounting {
 
   /** What carries it and is not carried itself; or its owner. */
   get root(): SceneObject {
-    return this.parent?.mounting.root ?? this.owner;
+    return this.owner.carrier?.mounting.root ?? this.owner;
   }
 
   /** Its owner, and all that this carries. */
   withRiders(): SceneObject[] {
-    return [this.owner, ...this.riders.flatMap((rider) => rider.mounting.withRiders())];
+    return [this.owner, ...this.owner.riders.flatMap((rider) => rider.mounting.withRiders())];
   }
 
   /** Whether `object` is its owner, or carries it. */
   isCarriedBy(object: SceneObject): boolean {
-    return object === this.owner || (this.parent?.mounting.isCarriedBy(object) ?? false);
+    return object === this.owner || (this.owner.carrier?.mounting.isCarriedBy(object) ?? false);
   }
 
   /** @throws ScriptError */
@@ -49,19 +46,19 @@ export class Mounting {
     if (parent.isBeingDeleted || owner.isBeingDeleted) throw new ScriptError('one of the two is being deleted');
 
     const wanted = createPose(offset.position, offset.rotation);
-    const isNew = parent !== this.parent || node !== this.node;
-    if (isNew && this.parent) {
+    const isNew = parent !== owner.carrier || node !== this.node;
+    if (isNew && owner.carrier) {
       this.detach();
       // Its onUnmount may have done anything, so everything is checked again.
       if (!owner.isMounted) this.attach(parent, node, wanted);
       return;
     }
     this.cancelWait();
-    this.parent = parent;
+    owner.carrier = parent;
     this.node = node;
     copyPose(this.offset, wanted);
     if (!parent.isGhost) parent.persistentId ||= generateUUID();
-    if (isNew) parent.mounting.riders = [...parent.mounting.riders, owner];
+    if (isNew) parent.riders = [...parent.riders, owner];
     if (isNew) owner.onMountChanged();
     owner.setMaskBits(SceneMask.Mount);
     parent.wake();
@@ -71,8 +68,8 @@ export class Mounting {
 
   /** Changes its node and offset, whether it is mounted or is going to be. */
   adjust(node: number, offset: Readonly<Pose>): void {
-    if (this.parent) {
-      this.attach(this.parent, node, offset);
+    if (this.owner.carrier) {
+      this.attach(this.owner.carrier, node, offset);
       return;
     }
     this.node = node;
@@ -81,11 +78,12 @@ export class Mounting {
 
   /** It stays where it is. */
   detach(): void {
-    const { owner, parent, node } = this;
+    const { owner, node } = this;
+    const { carrier: parent } = owner;
     this.cancelWait();
     if (!parent) return;
-    parent.mounting.riders = parent.mounting.riders.filter((rider) => rider !== owner);
-    this.parent = undefined;
+    parent.riders = parent.riders.filter((rider) => rider !== owner);
+    owner.carrier = undefined;
     this.node = 0;
     copyPose(this.offset, createPose());
     owner.onMountChanged();
@@ -111,11 +109,8 @@ export class Mounting {
   }
 
   follow(isJump: boolean): void {
-    if (this.parent) this.owner.moveTo(this.poseOn(this.parent, this.parent.pose), isJump);
-  }
-
-  moveRiders(isJump: boolean): void {
-    for (const rider of this.riders) rider.mounting.follow(isJump);
+    const { carrier } = this.owner;
+    if (carrier) this.owner.moveTo(this.poseOn(carrier, carrier.pose), isJump);
   }
 
   private cancelWait(): void {
@@ -125,10 +120,10 @@ export class Mounting {
   }
 
   private depth(): number {
-    return 1 + (this.parent?.mounting.depth() ?? 0);
+    return 1 + (this.owner.carrier?.mounting.depth() ?? 0);
   }
 
   private height(): number {
-    return 1 + this.riders.reduce((most, rider) => Math.max(most, rider.mounting.height()), 0);
+    return 1 + this.owner.riders.reduce((most, rider) => Math.max(most, rider.mounting.height()), 0);
   }
 }

@@ -31,6 +31,8 @@ import type { Room } from './zones.js';
 
 /** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
 const MAX_GLIDE = 3;
+const NOBODY: readonly SceneObject[] = [];
+const UNIT_SCALE: Vec3 = [1, 1, 1];
 const GLOBAL_REACH = 1e3 * MAX_COORDINATE;
 const GLOBAL_BOX: Readonly<Box> = [
   -GLOBAL_REACH,
@@ -62,6 +64,9 @@ export class SceneObject extends NetObject {
   objectBox = UNIT_BOX;
   readonly worldBox: Box = [...UNIT_BOX];
   hasGlobalBounds = false;
+  /** What it is mounted on. Every move asks for this and for `riders`, so they are here and not in `mounting`. */
+  carrier: SceneObject | undefined = undefined;
+  riders = NOBODY;
   readonly mounting = new Mounting(this);
   readonly collision = new ObjectCollision(this);
   readonly replica = new SceneReplica(this);
@@ -81,7 +86,8 @@ export class SceneObject extends NetObject {
   /** The rooms that it reached into when that was last needed. A move clears this. */
   zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined = undefined;
 
-  protected size: Vec3 = [1, 1, 1];
+  /** It is replaced and never changed, so most objects share one. */
+  protected size = UNIT_SCALE;
   private readonly worlds = this.console.service(Worlds);
   /** As a script wrote it, so that saving changes no digit. */
   private givenRotation: AxisAngle | undefined = undefined;
@@ -114,7 +120,7 @@ export class SceneObject extends NetObject {
   }
 
   set scale(scale: Vec3) {
-    this.size = checkScale(scale);
+    this.size = vec3.exactEquals(scale, UNIT_SCALE) ? UNIT_SCALE : checkScale(scale);
     this.setMaskBits(SceneMask.Scale);
     this.refreshShape();
   }
@@ -134,7 +140,7 @@ export class SceneObject extends NetObject {
 
   /** The `persistentId` of the object that it is mounted on, which may be declared later. @script */
   get mountPID(): string {
-    return this.mounting.parent?.persistentId ?? this.mounting.awaitedId;
+    return this.carrier?.persistentId ?? this.mounting.awaitedId;
   }
 
   set mountPID(id: string) {
@@ -176,13 +182,13 @@ export class SceneObject extends NetObject {
   }
 
   get isMounted(): boolean {
-    return this.mounting.parent !== undefined;
+    return this.carrier !== undefined;
   }
 
   /** Where it is drawn in this frame, which for a ghost is between two ticks. */
   get renderPose(): Readonly<Pose> {
-    const { parent } = this.mounting;
-    return parent ? this.mounting.poseOn(parent, parent.renderPose) : this.replica.shownPose;
+    const { carrier } = this;
+    return carrier ? this.mounting.poseOn(carrier, carrier.renderPose) : this.replica.shownPose;
   }
 
   /** Whether `submit` adds the same in every frame, for as long as nothing about it is changed. */
@@ -201,7 +207,7 @@ export class SceneObject extends NetObject {
   }
 
   get velocity(): Readonly<Vec3> {
-    return this.mounting.parent?.velocity ?? [0, 0, 0];
+    return this.carrier?.velocity ?? [0, 0, 0];
   }
 
   override onAdd(): void {
@@ -222,7 +228,7 @@ export class SceneObject extends NetObject {
     const { world, mounting } = this;
     world.objectRemoved.emit(this);
     this.components?.deleteAll();
-    for (const rider of mounting.riders) if (rider.mounting.parent === this) rider.mounting.detach();
+    for (const rider of this.riders) if (rider.carrier === this) rider.mounting.detach();
     mounting.detach();
     this.deleted.emit();
     this.isInScene = false;
@@ -256,6 +262,10 @@ export class SceneObject extends NetObject {
     copyPose(this.pose, pose);
     if (this.isInScene) this.collision.followOwner(isJump);
     this.onMoved(isJump);
+  }
+
+  moveRiders(isJump: boolean): void {
+    for (const rider of this.riders) rider.mounting.follow(isJump);
   }
 
   /** Where a node for riders is, when the object itself is at `pose`. */
@@ -348,14 +358,14 @@ export class SceneObject extends NetObject {
     if (this.isRegistered && !this.isBeingDeleted) this.collision.setColliders(this.buildShape());
     if (this.isRegistered && !this.isBeingDeleted && this.isGhost && !this.world.isInert) this.prepareLook?.();
     this.updateBounds();
-    this.mounting.moveRiders(true);
+    this.moveRiders(true);
   }
 
   /** After `pose` has changed. */
   protected onMoved(isJump: boolean): void {
     this.updateBounds();
     this.replica.noteMove(isJump);
-    this.mounting.moveRiders(isJump);
+    this.moveRiders(isJump);
   }
 
   /** Also after a change of `typeMask`. */

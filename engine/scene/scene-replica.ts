@@ -137,7 +137,7 @@ export class SceneReplica {
       (owner.components ??= new ComponentList(owner)).replicate(wire);
     }
     // A rider whose ghost outlasted this one's has to be told of the new ghost.
-    if (wire.isDirty(NetMask.Initial)) for (const rider of owner.mounting.riders) rider.setMaskBits(SceneMask.Mount);
+    if (wire.isDirty(NetMask.Initial)) for (const rider of owner.riders) rider.setMaskBits(SceneMask.Mount);
   }
 
   private replicateMotion({ isWriting, stream, connection }: UpdateWire): void {
@@ -204,9 +204,8 @@ export class SceneReplica {
     const { owner } = this;
     const { mounting } = owner;
     const isMounted =
-      wire.flag(owner.isGhost ? owner.isMounted : (mounting.parent?.isGhostedTo(wire.connection) ?? false)) ||
-      undefined;
-    const parent = isMounted && wire.ghost(mounting.parent, mountClass);
+      wire.flag(owner.isGhost ? owner.isMounted : (owner.carrier?.isGhostedTo(wire.connection) ?? false)) || undefined;
+    const parent = isMounted && wire.ghost(owner.carrier, mountClass);
     const node = isMounted ? wire.ranged(mounting.node, MOUNT_NODES - 1) : 0;
     const offset = copyPose(createPose(), mounting.offset);
     if (isMounted) replicatePose(wire, offset);
@@ -222,7 +221,7 @@ export class SceneReplica {
       return;
     }
     // Two have changed places, and the news of the other is still on its way.
-    owner.mounting.riders.find((rider) => parent.mounting.isCarriedBy(rider))?.mounting.detach();
+    owner.riders.find((rider) => parent.mounting.isCarriedBy(rider))?.mounting.detach();
     try {
       owner.mounting.attach(parent, node, offset);
     } catch (error) {

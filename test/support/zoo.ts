@@ -100,7 +100,7 @@ class StateWire extends TapeWire {
 
 function stateOf(object, connection) {
   // A rider's place follows from its mount, and from an animation that each side plays by itself.
-  const rides = object.isGhost ? object.isMounted : object.mounting.parent?.isGhostedTo(connection);
+  const rides = object.isGhost ? object.isMounted : object.carrier?.isGhostedTo(connection);
   const mask = EVERYTHING & ~NetMask.Motion & ~NetMask.Initial & ~(rides ? SceneMask.Transform : 0);
   const parts = new StateWire(connection, true).record(object, mask);
   return JSON.parse(JSON.stringify({ type: object.classInfo.name, ...parts }));

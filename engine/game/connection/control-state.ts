@@ -27,16 +27,15 @@ export function replicateMoves(wire: Wire, moves: readonly CheckedMove[]): Check
   );
 }
 
-export class StateChecker {
-  private readonly wire = new Wire(new BitStream(), true);
+/** Working space for whichever object is being checked. */
+const checked = new Wire(new BitStream(), true);
 
-  /** FNV-1a of the bits that a correction would send. */
-  checksumOf(object: ShapeBase): number {
-    const { stream } = this.wire;
-    stream.position = 0;
-    object.replicateControlState(this.wire);
-    let hash = 0x811c9dc5;
-    for (const byte of stream.bytes()) hash = Math.imul(hash ^ byte, 0x01000193);
-    return (hash ^ (hash >>> CHECKSUM_BITS)) & (2 ** CHECKSUM_BITS - 1);
-  }
+/** FNV-1a of the bits that a correction would send. */
+export function checksumOf(object: ShapeBase): number {
+  const { stream } = checked;
+  stream.position = 0;
+  object.replicateControlState(checked);
+  let hash = 0x811c9dc5;
+  for (const byte of stream.bytes()) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash ^ (hash >>> CHECKSUM_BITS)) & (2 ** CHECKSUM_BITS - 1);
 }

@@ -1,7 +1,7 @@
 import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
+import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';
 import { MAX_PENDING_MOVES, NO_MOVE } from './move.js';
 
 /** A little over one move a tick, for a client whose clock runs fast by no fault of its own. */
@@ -27,7 +27,6 @@ export class MoveQueue {
   /** For how many ticks on end it has had moves left over that there was no credit for. */
   private ticksAhead = 0;
   private readonly waiting: CheckedMove[] = [];
-  private readonly checker = new StateChecker();
   private credit = 0;
   private idleTicks = 0;
   private drivenAt: number | undefined = undefined;
@@ -68,7 +67,7 @@ export class MoveQueue {
       this.lagTicks =
         ((object.world.tickCount * SEEN_STEPS_PER_TICK - next.seenAt) & (2 ** SEEN_BITS - 1)) / SEEN_STEPS_PER_TICK;
       object.processMove(next.move);
-      const isWrong = next.checksum !== this.checker.checksumOf(object);
+      const isWrong = next.checksum !== checksumOf(object);
       if (isWrong && !this.needsCorrection) this.correctionCount++;
       this.needsCorrection = isWrong;
     }

@@ -4,7 +4,7 @@ import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Wire } from '../../../net/wire.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, StateChecker, type CheckedMove } from './control-state.js';
+import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';
 import type { MoveInput } from './move-input.js';
 import { MAX_PENDING_MOVES } from './move.js';
 
@@ -18,7 +18,6 @@ export class Prediction {
   object: ShapeBase | undefined = undefined;
   private readonly pending: CheckedMove[] = [];
   private doneCount = 0;
-  private readonly checker = new StateChecker();
   private readonly previous = createPose();
   private readonly shown = createPose();
   /** How far from its true place it is shown. */
@@ -76,6 +75,6 @@ export class Prediction {
 
   private run(object: ShapeBase, entry: CheckedMove): void {
     object.processMove(entry.move);
-    entry.checksum = this.checker.checksumOf(object);
+    entry.checksum = checksumOf(object);
   }
 }

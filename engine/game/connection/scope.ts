@@ -53,7 +53,7 @@ export class Scope {
     this.vantage = camera && new Vantage(camera.pose);
     if (this.vantage) this.survey(this.vantage);
     for (const own of [camera, connection.getControlObject()] as const)
-      for (let object: SceneObject | undefined = own; object; object = object.mounting.parent)
+      for (let object: SceneObject | undefined = own; object; object = object.carrier)
         ghostSender.keepInScope(object, 1);
     ghostSender.dropUnseen();
     // Clients take their turns in different ticks.

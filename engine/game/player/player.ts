@@ -313,7 +313,7 @@ export class Player extends ShapeBase {
       inflate(this.worldBox, this.data.pickupRadius),
       TypeMask.Item | TypeMask.Corpse,
     )) {
-      if (other.isInScene && this.isInScene && other.collision.isEnabled && other.mounting.parent !== this)
+      if (other.isInScene && this.isInScene && other.collision.isEnabled && other.carrier !== this)
         this.collideWith(other);
     }
   }

@@ -18,10 +18,9 @@ export class ThreadSlots {
 
   /** To report an end, or to carry riders along on nodes that move. */
   get needsTick(): boolean {
-    const { instance, mounting } = this.owner;
+    const { instance, riders } = this.owner;
     return (
-      this.awaited.size > 0 ||
-      (mounting.riders.length > 0 && instance.threads.some((thread) => thread?.isPaused === false))
+      this.awaited.size > 0 || (riders.length > 0 && instance.threads.some((thread) => thread?.isPaused === false))
     );
   }
 
@@ -61,7 +60,7 @@ export class ThreadSlots {
 
   tick(): void {
     const { owner } = this;
-    owner.mounting.moveRiders(false);
+    owner.moveRiders(false);
     for (const slot of owner.instance.isLoading ? [] : [...this.awaited]) {
       const thread = this.at(slot);
       const sequence = thread && this.sequenceOf(thread);

@@ -23,7 +23,7 @@ export function mountObject(mount: SceneObject, rider: SceneObject, node: Int, o
 
 /** Takes a rider off. Returns whether it was one. @script SceneObject::unmountObject */
 export function unmountObject(mount: SceneObject, rider: SceneObject): boolean {
-  if (rider.mounting.parent !== mount) return false;
+  if (rider.carrier !== mount) return false;
   rider.mounting.detach();
   return true;
 }
@@ -40,27 +40,27 @@ export function isMounted(object: SceneObject): boolean {
 
 /** The id of what it is mounted on, or 0. @script SceneObject::getObjectMount */
 export function getObjectMount(object: SceneObject): Int {
-  return object.mounting.parent?.id ?? 0;
+  return object.carrier?.id ?? 0;
 }
 
 /** How many objects are mounted on it. @script SceneObject::getMountedObjectCount */
 export function getMountedObjectCount(object: SceneObject): Int {
-  return object.mounting.riders.length;
+  return object.riders.length;
 }
 
 /** The id of one of its riders, the latest first; or 0. @script SceneObject::getMountedObject */
 export function getMountedObject(object: SceneObject, index: Int): Int {
-  return object.mounting.riders.toReversed()[index]?.id ?? 0;
+  return object.riders.toReversed()[index]?.id ?? 0;
 }
 
 /** The node that `getMountedObject(index)` is on, or -1. @script SceneObject::getMountedObjectNode */
 export function getMountedObjectNode(object: SceneObject, index: Int): Int {
-  return object.mounting.riders.toReversed()[index]?.mountNode ?? -1;
+  return object.riders.toReversed()[index]?.mountNode ?? -1;
 }
 
 /** The id of the latest rider on a node, or 0. @script SceneObject::getMountNodeObject */
 export function getMountNodeObject(object: SceneObject, node: Int): Int {
-  return object.mounting.riders.findLast(({ mountNode }) => mountNode === node)?.id ?? 0;
+  return object.riders.findLast(({ mountNode }) => mountNode === node)?.id ?? 0;
 }
 
 /** Has it ticked after another object. A circle is refused. @script SceneObject::processAfter */
