@@ -11,14 +11,16 @@ import {
 } from '../../math/pose.js';
 import { replicatePose } from '../../scene/pose-wire.js';
 import { SceneObject } from '../../scene/scene-object.js';
+import { TypeMask } from '../../scene/type-masks.js';
 
 /** What a player stands on, and where that was at the time. */
 export class Footing {
   private object: SceneObject | undefined = undefined;
   private readonly pose = createPose();
 
+  /** Another player is no platform: one who is both carrying it and blocked by it could never get away. */
   set(object: SceneObject | undefined): void {
-    this.object = object;
+    this.object = object && object.typeMask & TypeMask.Player ? undefined : object;
     if (object) copyPose(this.pose, object.pose);
   }
 

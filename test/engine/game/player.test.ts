@@ -193,6 +193,20 @@ await t.test('a player lands on a head, however fast, and walks out of one that 
   near(t, y, 14.8, 0.3);
 });
 
+await t.test('a player who has run under the foot of a giant gets away, and does not carry it off', async (t) => {
+  for (const size of [6, 10]) {
+    const { game } = await walkInto(
+      t,
+      `Person.runSurfaceAngle = 70;
+      new Player(Giant) { dataBlock = Person; position = "0 8 0"; scale = "${size} ${size} ${size}"; };`,
+    );
+    game.eval('Bob.setMoveDestination("0 -100 0");');
+    game.tick(40);
+    t.ok(game.numbers('Bob.position')[1] < -4, `${size} times its size`, { at: game.eval('Bob.position') });
+    near(t, game.numbers('Giant.position'), [0, 8, 0], 0.05);
+  }
+});
+
 await t.test('a crate between two players who keep their distance is left alone', async (t) => {
   const { game } = await walkInto(
     t,
