@@ -52,6 +52,7 @@ async function measure(movers: string) {
     return {
       ghosts: after.flywheel_ghosts / BOTS,
       share: (1000 * rise('tick_seconds_sum')) / rise('tick_seconds_count') / TICK_MS,
+      busy: (after.process_cpu_seconds_total - before.process_cpu_seconds_total) / SECONDS,
       updates: rise('ghost_updates_total') / rise('tick_seconds_count') / BOTS,
       kilobytes: rise('sent_bytes_total') / SECONDS / BOTS / 1000,
     };
@@ -63,6 +64,7 @@ async function measure(movers: string) {
 const plain = await measure(PLAIN);
 report('ghosts for each of 128 bots', plain.ghosts, '', { least: MOVERS });
 report('mean tick', plain.share, 'x its 32 ms', { most: 0.5 });
+report("the server's whole process", plain.busy, 'x one core');
 report('updates in a packet', plain.updates, '');
 report('sent to each bot', plain.kilobytes, 'kB/s');
 report('mean tick, with solid movers and components', (await measure(SOLID)).share, 'x its 32 ms');
