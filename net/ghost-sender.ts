@@ -7,6 +7,7 @@
 import { bitsFor, type BitStream } from './bit-stream.js';
 import { Column, GhostFlag, GhostTable, ROW_LENGTH } from './ghost-table.js';
 import { EPOCH_BITS, GhostingStartEvent } from './ghosting-start.js';
+import type { MotionBoard } from './motion-board.js';
 import { Part, type MotionList } from './motion-list.js';
 import type { NetConnection } from './net-connection.js';
 import { EVERYTHING, NetMask } from './net-mask.js';
@@ -14,7 +15,7 @@ import type { NetObject } from './net-object.js';
 import type { DeliveryNote } from './packet-window.js';
 import { SentUpdates } from './sent-updates.js';
 import { MAX_MOTION_BITS } from './short-motion.js';
-import { UpdateQueue, waitFor } from './update-queue.js';
+import { FASTEST_LANE, laneFor, UpdateQueue, URGENT_LANE } from './update-queue.js';
 
 export const MAX_GHOSTS = 2 ** 18;
 export const INDEX_WIDTH_BITS = 5;
@@ -23,8 +24,8 @@ const INDEX_SHIFT = 1 + UPDATE_KIND_BITS;
 /** A removal goes by this mask, which no update has. */
 const REMOVAL = 0;
 const DEFAULT_PRIORITY = 0.25;
-/** With more of the ghosts than this waiting, it pays to fetch the whole table. */
-const BUSY_SHARE = 1 / 16;
+/** Working space for the ghosts whose turns are next. */
+const upcoming = new Int32Array(128);
 
 export enum UpdateKind {
   Motion,
@@ -51,7 +52,10 @@ export class GhostSender {
   private readonly spareLists: SentUpdates[] = [];
   private packets = 0;
 
-  constructor(private readonly connection: NetConnection) {}
+  constructor(
+    private readonly connection: NetConnection,
+    private readonly motions: MotionBoard,
+  ) {}
 
   get count(): number {
     return this.table.count;
@@ -123,18 +127,19 @@ export class GhostSender {
     const index = table.indices.get(id);
     if (index === undefined) return false;
     table.mark(index, GhostFlag.Seen, true);
-    if (priority !== undefined) table.setWait(index, waitFor(priority, index));
+    if (priority !== undefined) table.wantLane(index, laneFor(priority));
     return true;
   }
 
-  /** Sends parts of an object, if it is in scope, to this client alone and ahead of other ghosts. */
+  /** Between packets: sends parts of an object, if it is in scope, to this client alone and ahead of other ghosts. */
   hurry(object: NetObject, mask: number): void {
     const { table } = this;
     const index = table.indices.get(object.id);
     if (index === undefined) return;
     table.setDirty(index, table.dirtyOf(index) | mask);
-    table.setWait(index, waitFor(1, index));
+    table.wantLane(index, URGENT_LANE);
     this.queue.add(index);
+    this.queue.review(index);
   }
 
   /** Takes out of scope whatever is not pinned, and has not been kept since the last call. */
@@ -168,15 +173,14 @@ export class GhostSender {
     const { table } = this;
     table.objects[index]?.ghostIndices.delete(this.connection);
     table.forgetObject(index);
-    table.setWait(index, 1);
+    table.wantLane(index, FASTEST_LANE);
     this.awaited.delete(index);
     this.queue.add(index);
   }
 
   /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
   prepare(): void {
-    const { table, reported } = this;
-    if (this.queue.size > BUSY_SHARE * table.count) table.prefetch();
+    const { reported } = this;
     for (const sent of reported) this.settle(sent);
     reported.length = 0;
   }
@@ -194,7 +198,6 @@ export class GhostSender {
     sent.packet = this.packets = (this.packets % 2 ** 30) + 1;
     this.writeQueued(stream, 8 * (budget - 1), indexBits, sent);
     stream.writeFlag(false);
-    this.expectAgain(sent);
 
     this.connection.network.traffic.updatesSent += sent.count;
     notes.push((wasDelivered) => {
@@ -206,28 +209,24 @@ export class GhostSender {
   /** @param end The last position at which an update may start. */
   private writeQueued(stream: BitStream, end: number, indexBits: number, sent: SentUpdates): void {
     const { queue } = this;
-    const heldBack: number[] = [];
     // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
     const rows = this.table.objects.length;
     const headingBits = INDEX_SHIFT + indexBits;
-    for (let turns = queue.size; turns > 0 && (stream.position <= end || sent.count === 0);) {
-      const sureToFit = 1 + Math.floor(Math.max(end - stream.position, 0) / (headingBits + MAX_MOTION_BITS));
-      const first = sent.motions.count;
-      const other = this.takeMotions(Math.min(sureToFit, turns), sent.motions);
-      this.connection.network.motions.writeAll(sent.motions, first, stream, headingBits);
-      turns -= sent.motions.count - first + (other === undefined ? 0 : 1);
-      if (other !== undefined && (other >= rows || !this.writeUpdate(stream, other, indexBits, sent)))
-        heldBack.push(other);
+    queue.startPacket();
+    while (queue.waiting > 0 && (stream.position <= end || sent.count === 0)) {
+      queue.peek(upcoming, 1);
+      const index = upcoming[0] ?? 0;
+      if (this.needsMotionAlone(index)) {
+        const sureToFit = 1 + Math.floor(Math.max(end - stream.position, 0) / (headingBits + MAX_MOTION_BITS));
+        const first = sent.motions.count;
+        this.listMotions(Math.min(sureToFit, upcoming.length), sent.motions);
+        this.motions.writeAll(sent.motions, first, stream, headingBits);
+      } else {
+        queue.pass(upcoming, 1);
+        if (index < rows) this.writeUpdate(stream, index, indexBits, sent);
+      }
     }
-    this.isCrowded ||= queue.size > 0;
-    for (const index of heldBack) queue.add(index);
-  }
-
-  /** What has just been sent will mostly change again. Waiting for that is cheaper than being woken by it. */
-  private expectAgain({ motions, others }: SentUpdates): void {
-    const { queue } = this;
-    for (let entry = 0; entry < motions.count; entry++) queue.add(motions.get(entry, Part.Heading) >> INDEX_SHIFT);
-    for (const { index, mask } of others) if (mask !== REMOVAL) queue.add(index);
+    this.isCrowded ||= queue.waiting > 0;
   }
 
   private enrol(object: NetObject): number | undefined {
@@ -243,40 +242,49 @@ export class GhostSender {
     return index;
   }
 
-  /**
-   * Moves ghosts from the queue to the list for as long as the short form is all that they need. Returns the first that
-   * needs more. This touches no object.
-   */
-  private takeMotions(most: number, list: MotionList): number | undefined {
-    const { queue } = this;
+  /** Whether the short form is all that the ghost lacks. This touches no object. */
+  private needsMotionAlone(index: number): boolean {
     const { cells } = this.table;
-    const { motions } = this.connection.network;
-    list.reserve(most);
-    for (let left = most; left > 0; left--) {
-      const index = queue.take();
-      const at = index * ROW_LENGTH;
-      const row = cells[at + Column.MotionRow] ?? 0;
-      const state = cells[at + Column.State] ?? 0;
-      if (state & GhostFlag.Dirty || !(state & GhostFlag.Confirmed)) return index;
-      if (!motions.suffices(row, cells[at + Column.Version] ?? 0)) return index;
-      cells[at + Column.Version] = motions.versionOf(row);
-      list.add(headingOf(index, UpdateKind.Motion), row, cells[at + Column.Stamp] ?? 0);
-    }
-    return undefined;
+    const at = index * ROW_LENGTH;
+    const state = cells[at + Column.State] ?? 0;
+    return (
+      (state & GhostFlag.Confirmed) !== 0 &&
+      (state & GhostFlag.Dirty) === 0 &&
+      this.motions.suffices(cells[at + Column.MotionRow] ?? 0, cells[at + Column.Version] ?? 0)
+    );
   }
 
-  /** Returns false if the client is not ready for the object. */
-  private writeUpdate(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): boolean {
+  /** Gives ghosts their turns for as long as they need motion alone, as the first must. */
+  private listMotions(most: number, list: MotionList): void {
+    const { queue, motions } = this;
+    const { cells } = this.table;
+    const count = queue.peek(upcoming, most);
+    let listed = 0;
+    list.reserve(count);
+    do {
+      const index = upcoming[listed] ?? 0;
+      const at = index * ROW_LENGTH;
+      const row = cells[at + Column.MotionRow] ?? 0;
+      cells[at + Column.Version] = motions.versionOf(row);
+      list.add(headingOf(index, UpdateKind.Motion), row, cells[at + Column.Stamp] ?? 0);
+    } while (++listed < count && this.needsMotionAlone(upcoming[listed] ?? 0));
+    queue.pass(upcoming, listed);
+  }
+
+  /** What is sent stays in the queue: it will mostly change again, and waiting for that is cheaper than being woken. */
+  private writeUpdate(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): void {
     const { table, connection } = this;
     const object = table.objects[index];
     // Until a creation is confirmed, every update is a whole one, so that the client can start from any of them.
     const isWhole = !table.is(index, GhostFlag.Confirmed);
     if (!object) return this.writeRemoval(stream, index, indexBits, sent);
-    if (isWhole && !((this.phase === 'active' || this.awaited.has(index)) && object.isReadyFor(connection)))
-      return false;
+    if (isWhole && !((this.phase === 'active' || this.awaited.has(index)) && object.isReadyFor(connection))) return;
     const { changes } = object;
     const lacking = table.dirtyOf(index) | changes.changesSince(table.get(index, Column.Version));
-    if (lacking === 0) return (changes.hasSleepers = true);
+    if (lacking === 0) {
+      changes.hasSleepers = true;
+      return this.queue.remove(index);
+    }
 
     const mask = isWhole ? EVERYTHING : lacking;
     writeHeading(stream, index, indexBits, isWhole ? UpdateKind.Whole : UpdateKind.Parts);
@@ -285,17 +293,16 @@ export class GhostSender {
     this.confirmedStamp = table.get(index, Column.Stamp);
     table.setDirty(index, object.packUpdate(connection, mask, stream));
     this.noteSent(index, mask, object.motions.stampOf(object.motionRow), sent);
-    return true;
   }
 
-  private writeRemoval(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): true {
+  private writeRemoval(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): void {
+    this.queue.remove(index);
     if (this.table.lastPackets[index] === 0) {
       this.table.free(index);
     } else {
       writeHeading(stream, index, indexBits, UpdateKind.Removal);
       this.noteSent(index, REMOVAL, 0, sent);
     }
-    return true;
   }
 
   private noteSent(index: number, mask: number, stamp: number, sent: SentUpdates): void {
@@ -306,11 +313,15 @@ export class GhostSender {
 
   /** A lost short form is never sent again: its object is still moving, or is about to be sent exactly. */
   private settle(sent: SentUpdates): void {
-    const { table } = this;
+    const { table, queue } = this;
     const { motions, wasDelivered } = sent;
-    for (let entry = 0; wasDelivered && entry < motions.count; entry++)
-      table.set(motions.get(entry, Part.Heading) >> INDEX_SHIFT, Column.Stamp, motions.get(entry, Part.Stamp));
+    for (let entry = 0; entry < motions.count; entry++) {
+      const index = motions.get(entry, Part.Heading) >> INDEX_SHIFT;
+      if (wasDelivered) table.set(index, Column.Stamp, motions.get(entry, Part.Stamp));
+      queue.review(index);
+    }
     for (const { index, mask, stamp } of sent.others) {
+      queue.review(index);
       if (!wasDelivered) this.resend(index, mask, sent.packet);
       else if (mask === REMOVAL) table.free(index);
       else if (mask & NetMask.Motion) this.confirm(index, stamp);

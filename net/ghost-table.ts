@@ -2,11 +2,10 @@ import { doubled } from './doubled.js';
 import { IdMap } from './id-map.js';
 import { EVERYTHING } from './net-mask.js';
 import type { NetObject } from './net-object.js';
-import { prefetch } from './prefetch.js';
 import { NO_ROW } from './motion-board.js';
 
 export enum Column {
-  /** From the lowest bit: its `GhostFlag`s, its wait, and the ghost behind it in the queue. */
+  /** From the lowest bit: its `GhostFlag`s, the lane of the `UpdateQueue` that it belongs in, and the one it is in. */
   State,
   /** The object's, on the `MotionBoard`. */
   MotionRow,
@@ -28,10 +27,9 @@ export enum GhostFlag {
   Seen = 1 << 4,
 }
 
-/** How many turns of the queue a change waits, which its priority decides. */
-export const WAIT_SHIFT = 5;
-export const MAX_WAIT = 63;
-export const NEXT_SHIFT = 11;
+const WANTED_LANE_SHIFT = 5;
+const LANE_SHIFT = 8;
+const LANE_MASK = 7;
 export const ROW_LENGTH = 4;
 
 /**
@@ -78,10 +76,6 @@ export class GhostTable {
     this.freeIndices.push(index);
   }
 
-  prefetch(): void {
-    prefetch(this.cells, this.objects.length * ROW_LENGTH);
-  }
-
   /** Parts to send, besides those that have changed since `Version`. */
   dirtyOf(index: number): number {
     return this.dirtyMasks[index] ?? 0;
@@ -92,8 +86,27 @@ export class GhostTable {
     this.mark(index, GhostFlag.Dirty, mask !== 0);
   }
 
-  setWait(index: number, turns: number): void {
-    this.set(index, Column.State, (this.get(index, Column.State) & ~(MAX_WAIT << WAIT_SHIFT)) | (turns << WAIT_SHIFT));
+  /** Whether it is in the queue, and not in the lane that it belongs in. */
+  isInWrongLane(index: number): boolean {
+    const state = this.get(index, Column.State);
+    return (
+      (((state >> WANTED_LANE_SHIFT) ^ (state >> LANE_SHIFT)) & LANE_MASK) !== 0 && (state & GhostFlag.Queued) !== 0
+    );
+  }
+
+  wantLane(index: number, lane: number): void {
+    this.setLaneAt(index, WANTED_LANE_SHIFT, lane);
+  }
+
+  laneOf(index: number): number {
+    return (this.get(index, Column.State) >> LANE_SHIFT) & LANE_MASK;
+  }
+
+  /** Notes that it is in the lane that it belongs in, and returns that. */
+  enterLane(index: number): number {
+    const lane = (this.get(index, Column.State) >> WANTED_LANE_SHIFT) & LANE_MASK;
+    this.setLaneAt(index, LANE_SHIFT, lane);
+    return lane;
   }
 
   get(index: number, column: Column): number {
@@ -112,5 +125,9 @@ export class GhostTable {
   mark(index: number, flag: GhostFlag, isSet: boolean): void {
     const state = this.get(index, Column.State);
     this.set(index, Column.State, isSet ? state | flag : state & ~flag);
+  }
+
+  private setLaneAt(index: number, shift: number, lane: number): void {
+    this.set(index, Column.State, (this.get(index, Column.State) & ~(LANE_MASK << shift)) | (lane << shift));
   }
 }

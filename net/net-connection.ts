@@ -59,7 +59,7 @@ export class NetConnection extends SimGroup {
   localPeer: NetConnection | undefined = undefined;
   readonly request = new ConnectRequest();
   readonly window = new PacketWindow();
-  readonly ghostSender = new GhostSender(this);
+  readonly ghostSender = new GhostSender(this, this.network.motions);
   readonly ghostReceiver = new GhostReceiver(this);
   readonly dataBlocks = new DataBlockTransfer(this);
   readonly tagCache = new TagCache(this.console.tags);

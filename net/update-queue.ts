@@ -1,62 +1,113 @@
-import { GhostFlag, MAX_WAIT, NEXT_SHIFT, ROW_LENGTH, WAIT_SHIFT, type GhostTable } from './ghost-table.js';
+import { GhostFlag, type GhostTable } from './ghost-table.js';
+import { IndexRing } from './index-ring.js';
 
-const TURNS = MAX_WAIT + 1;
-/** The turn that is outside the wheel, and goes first. */
-const URGENT = TURNS;
-/** The longest wait is half as long again, for the spread. */
-const LOWEST_PRIORITY_WAIT = 32;
-const NOBODY = -1;
-const BELOW_NEXT = (1 << NEXT_SHIFT) - 1;
+/** Its ghosts go ahead of all others. Those of each further lane are sent half as often as those of the one before. */
+export const URGENT_LANE = 0;
+export const FASTEST_LANE = 1;
+const SLOWEST_LANE = 6;
+const LOWEST_PRIORITY = 2 ** (FASTEST_LANE - SLOWEST_LANE);
 
-/** A priority of 1 or more goes ahead of everything. Below that, each halving doubles the wait. */
-export function waitFor(priority: number, ghostIndex: number): number {
-  if (priority >= 1) return 0;
-  // Ghosts of one priority would otherwise all fall due in the same turn, and hold up the more urgent.
-  const spread = 0.75 + (ghostIndex % 8) / 16;
-  return Math.round(Math.min(1 / Math.max(priority, 0) || Infinity, LOWEST_PRIORITY_WAIT) * spread);
+/** A priority of 1 or more is urgent. Any other goes by the nearest power of two. */
+export function laneFor(priority: number): number {
+  if (priority >= 1) return URGENT_LANE;
+  return priority > LOWEST_PRIORITY ? 32 - Math.clz32(Math.SQRT2 / priority) : SLOWEST_LANE;
+}
+
+class Lane {
+  readonly ghosts = new IndexRing();
+  /** How many of them have not had their turn in this packet. */
+  waiting = 0;
+  /** How many turns it has left in this round. */
+  turns = 0;
+  /** The fraction of a turn that is left over from earlier rounds, as a count of its smallest parts. */
+  private remainder = 0;
+
+  constructor(readonly number: number) {}
+
+  /** The fastest lane gives each of its ghosts a turn in every round, the next half of them, and so on. */
+  startRound(): void {
+    const halvings = this.number - FASTEST_LANE;
+    const earned = this.ghosts.size + this.remainder;
+    this.turns = earned >> halvings;
+    this.remainder = earned - (this.turns << halvings);
+  }
 }
 
 /**
- * The order in which a connection sends ghosts: a wheel of turns, which goes round as fast as packets have room.
+ * The order in which a connection sends ghosts: a lane for each priority, served in rounds as fast as packets have room.
  *
- * A ghost is put as many turns ahead as its priority says. With room for all, the order is all that this changes. With
- * too little, each ghost is sent as often as its priority earns it, and none starves. Nothing is ever sorted.
+ * With room for all, the order is all that this changes. With too little, each ghost is sent as often as its priority
+ * earns it, and none starves. A ghost stays in its lane for as long as it keeps changing, so nothing is sorted or moved.
  */
 export class UpdateQueue {
   size = 0;
-  /** The first and the last ghost of each turn. */
-  private readonly ends = new Int32Array(2 * (TURNS + 1)).fill(NOBODY);
-  private now = 0;
+  /** How many ghosts have not had their turn in this packet. */
+  waiting = 0;
+  private readonly urgent = new Lane(URGENT_LANE);
+  private readonly lanes = [this.urgent];
+  private served = this.urgent;
 
-  constructor(private readonly table: GhostTable) {}
+  constructor(private readonly table: GhostTable) {
+    for (let number = FASTEST_LANE; number <= SLOWEST_LANE; number++) this.lanes.push(new Lane(number));
+  }
 
-  /** A ghost that is waiting keeps its place. */
+  /** One that is in the queue keeps its place. */
   add(index: number): void {
-    const { ends } = this;
-    const { cells } = this.table;
-    const state = cells[index * ROW_LENGTH] ?? 0;
-    if (state & GhostFlag.Queued) return;
-    const wait = (state >> WAIT_SHIFT) & MAX_WAIT;
-    const first = 2 * (wait === 0 ? URGENT : (this.now + wait) & MAX_WAIT);
-    const last = (ends[first + 1] ?? 0) * ROW_LENGTH;
-    cells[index * ROW_LENGTH] = state | GhostFlag.Queued | (NOBODY << NEXT_SHIFT);
-    if (ends[first] === NOBODY) ends[first] = index;
-    else cells[last] = ((cells[last] ?? 0) & BELOW_NEXT) | (index << NEXT_SHIFT);
-    ends[first + 1] = index;
+    const { table } = this;
+    if (table.is(index, GhostFlag.Queued)) return;
+    table.mark(index, GhostFlag.Queued, true);
+    this.lanes[table.enterLane(index)]?.ghosts.add(index);
     this.size++;
   }
 
-  /** The queue must not be empty. */
-  take(): number {
-    const { ends } = this;
-    const { cells } = this.table;
-    let turn = ends[2 * URGENT] === NOBODY ? this.now : URGENT;
-    while (ends[2 * turn] === NOBODY) turn = this.now = (this.now + 1) & MAX_WAIT;
-    const index = ends[2 * turn] ?? 0;
-    const state = cells[index * ROW_LENGTH] ?? 0;
-    ends[2 * turn] = state >> NEXT_SHIFT;
-    cells[index * ROW_LENGTH] = state & ~GhostFlag.Queued;
+  /** While a packet is written, only for a ghost that has had its turn in it. */
+  remove(index: number): void {
+    const { table } = this;
+    table.mark(index, GhostFlag.Queued, false);
+    this.lanes[table.laneOf(index)]?.ghosts.delete(index);
     this.size--;
-    return index;
+  }
+
+  /**
+   * Moves a ghost to the lane that it belongs in. Only between packets, and if it has been sent or is now urgent: one that
+   * changed lanes whenever its priority did could miss every turn.
+   */
+  review(index: number): void {
+    const { table } = this;
+    if (!table.isInWrongLane(index)) return;
+    this.remove(index);
+    this.add(index);
+  }
+
+  startPacket(): void {
+    for (const lane of this.lanes) lane.waiting = lane.ghosts.size;
+    this.urgent.turns = this.urgent.waiting;
+    this.waiting = this.size;
+  }
+
+  /** Lists the ghosts whose turns are next, and returns how many: from 1 to `most`. Some must be `waiting`. */
+  peek(into: Int32Array, most: number): number {
+    const lane = this.findLane();
+    const count = Math.min(most, lane.waiting, lane.turns);
+    lane.ghosts.list(into, count);
+    return count;
+  }
+
+  /** The first so many of those that `peek` listed have had their turn. */
+  pass(listed: Int32Array, count: number): void {
+    const lane = this.findLane();
+    lane.ghosts.turnPast(listed[count - 1] ?? 0);
+    lane.turns -= count;
+    lane.waiting -= count;
+    this.waiting -= count;
+  }
+
+  private findLane(): Lane {
+    if (this.urgent.waiting > 0) return this.urgent;
+    while (this.served.waiting === 0 || this.served.turns === 0) {
+      this.served = this.lanes[(this.served.number % SLOWEST_LANE) + 1] ?? this.urgent;
+      this.served.startRound();
+    }
+    return this.served;
   }
 }

@@ -6,6 +6,7 @@ import { encodePose, readPose } from '../../engine/scene/motion-code.js';
 import { BitStream } from '../../net/bit-stream.js';
 import { MotionBoard } from '../../net/motion-board.js';
 import { MotionList, Part } from '../../net/motion-list.js';
+import { NetMask } from '../../net/net-mask.js';
 import { Motion } from '../../net/short-motion.js';
 import { expectAll, expectRefusals, near, SEED, start, startSession } from '../support/engine.js';
 
@@ -99,6 +100,22 @@ await t.test('with room for all, each mover is sent every tick, before and after
   t.equal(updatesAfter('$client0.packetSize = 0;'), 60);
   t.equal(updatesAfter('Movers.getObject(0).delete(); Movers.remove(Movers.getObject(0));'), 58);
   t.equal(updatesAfter('cancel($slide);'), 0);
+});
+
+await t.test('a ghost that is hurried goes in the next packet, from the back of the queue', async (t) => {
+  const { session, server, client } = await startSession(t, MOVERS);
+  server.eval('for (%i = 0; %i < 300; %i++) Movers.add($far = new SceneObject() { position = 0 SPC 3 * %i SPC 0; });');
+  session.tick(40);
+  server.eval('$client0.packetSize = 100; slide();');
+  session.tick(60);
+  const [{ ghostSender }] = server.engine.network.connections;
+  const far = ghostSender.objectAt(Number(server.eval('return $client0.getGhostID($far);')));
+  const ghost = Number(session.ghostOf('$far'));
+  let updates = 0;
+  client.engine.network.serverConnection.ghostReceiver.updated.connect(({ id }) => (updates += +(id === ghost)));
+  ghostSender.hurry(far, NetMask.Motion);
+  session.tick(2);
+  t.ok(updates > 0);
 });
 
 await t.test('a mover ends up exactly where it stopped, though its last steps were lost', async (t) => {
