@@ -46,6 +46,8 @@ export class UpdateQueue {
   private readonly urgent = new Lane(URGENT_LANE);
   private readonly lanes = [this.urgent];
   private served = this.urgent;
+  /** So many of the first lanes are served whole in this packet, one after another, and not in rounds. */
+  private wholeLanes = 1;
 
   constructor(private readonly table: GhostTable) {
     for (let number = FASTEST_LANE; number <= SLOWEST_LANE; number++) this.lanes.push(new Lane(number));
@@ -80,15 +82,16 @@ export class UpdateQueue {
   }
 
   startPacket(): void {
+    // After a packet with room for all, this one most likely has it too, and long runs are quicker to write.
+    this.wholeLanes = this.waiting === 0 ? this.lanes.length : 1;
     for (const lane of this.lanes) lane.waiting = lane.ghosts.size;
-    this.urgent.turns = this.urgent.waiting;
     this.waiting = this.size;
   }
 
   /** Lists the ghosts whose turns are next, and returns how many: from 1 to `most`. Some must be `waiting`. */
   peek(into: Int32Array, most: number): number {
     const lane = this.findLane();
-    const count = Math.min(most, lane.waiting, lane.turns);
+    const count = Math.min(most, lane.waiting, lane.number < this.wholeLanes ? most : lane.turns);
     lane.ghosts.list(into, count);
     return count;
   }
@@ -97,13 +100,16 @@ export class UpdateQueue {
   pass(listed: Int32Array, count: number): void {
     const lane = this.findLane();
     lane.ghosts.turnPast(listed[count - 1] ?? 0);
-    lane.turns -= count;
+    if (lane.number >= this.wholeLanes) lane.turns -= count;
     lane.waiting -= count;
     this.waiting -= count;
   }
 
   private findLane(): Lane {
-    if (this.urgent.waiting > 0) return this.urgent;
+    for (let number = URGENT_LANE; number < this.wholeLanes; number++) {
+      const lane = this.lanes[number];
+      if (lane && lane.waiting > 0) return lane;
+    }
     while (this.served.waiting === 0 || this.served.turns === 0) {
       this.served = this.lanes[(this.served.number % SLOWEST_LANE) + 1] ?? this.urgent;
       this.served.startRound();

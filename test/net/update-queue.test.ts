@@ -69,6 +69,13 @@ t.test('a packet with room for all has each ghost once, and the urgent first', a
   t.doesNotThrow(() => fc.assert(isWhole, { seed: SEED }));
 });
 
+t.test('the first packet that is too small has the most important, and the next ones have the rest too', async (t) => {
+  const { sendPacket } = queueOf([0.1, 0.9, 0.25, 0.5]);
+  sendPacket(Infinity);
+  t.same(sendPacket(2), [1, 3]);
+  t.same(ascending(new Set(Array.from({ length: 8 }, () => sendPacket(2)).flat())), [0, 1, 2, 3]);
+});
+
 t.test('when packets are full, twice the priority is sent twice as often', async (t) => {
   const priorities = [...Array(300).keys()].map((index) => 2 ** -(1 + (index % 5)));
   const { sendPacket } = queueOf(priorities);
