@@ -106,7 +106,8 @@ export class GhostSender {
 
   /**
    * Keeps an object in scope past the next `dropUnseen`.
-   * @param priority From 0 to 1. When packets are full, twice the priority is sent twice as often, and 1 goes first.
+   * @param priority From 0 to 1, which goes first. The rest go by the nearest power of two: when packets are full, twice
+   * the priority is sent twice as often.
    */
   keepInScope(object: NetObject, priority: number = DEFAULT_PRIORITY): void {
     if (this.renew(object.id, priority)) return;
@@ -209,7 +210,7 @@ export class GhostSender {
   /** @param end The last position at which an update may start. */
   private writeQueued(stream: BitStream, end: number, indexBits: number, sent: SentUpdates): void {
     const { queue } = this;
-    // What packing one object adds to the queue waits for the next packet: its index may be too wide for this one.
+    // A row that packing one object adds waits for the next packet: its index may be too wide for this one.
     const rows = this.table.objects.length;
     const headingBits = INDEX_SHIFT + indexBits;
     queue.startPacket();

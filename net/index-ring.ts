@@ -1,3 +1,4 @@
+import { bitsFor } from './bit-stream.js';
 import { doubled } from './doubled.js';
 
 /** A set of small whole numbers, one bit each, that is visited in order and round and round. */
@@ -28,7 +29,7 @@ export class IndexRing {
     let ahead = (words[word] ?? 0) & (-1 << cursor);
     for (let listed = 0; listed < count; listed++) {
       while (ahead === 0) ahead = words[(word = (word + 1) & lastWord)] ?? 0;
-      into[listed] = (word << 5) | (31 - Math.clz32(ahead & -ahead));
+      into[listed] = (word << 5) | (bitsFor(ahead & -ahead) - 1);
       ahead &= ahead - 1;
     }
   }

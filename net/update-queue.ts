@@ -1,3 +1,4 @@
+import { bitsFor } from './bit-stream.js';
 import { GhostFlag, type GhostTable } from './ghost-table.js';
 import { IndexRing } from './index-ring.js';
 
@@ -10,7 +11,7 @@ const LOWEST_PRIORITY = 2 ** (FASTEST_LANE - SLOWEST_LANE);
 /** A priority of 1 or more is urgent. Any other goes by the nearest power of two. */
 export function laneFor(priority: number): number {
   if (priority >= 1) return URGENT_LANE;
-  return priority > LOWEST_PRIORITY ? 32 - Math.clz32(Math.SQRT2 / priority) : SLOWEST_LANE;
+  return priority > LOWEST_PRIORITY ? bitsFor(Math.SQRT2 / priority) : SLOWEST_LANE;
 }
 
 class Lane {
@@ -43,9 +44,8 @@ export class UpdateQueue {
   size = 0;
   /** How many ghosts have not had their turn in this packet. */
   waiting = 0;
-  private readonly urgent = new Lane(URGENT_LANE);
-  private readonly lanes = [this.urgent];
-  private served = this.urgent;
+  private served = new Lane(URGENT_LANE);
+  private readonly lanes = [this.served];
   /** So many of the first lanes are served whole in this packet, one after another, and not in rounds. */
   private wholeLanes = 1;
 
@@ -111,7 +111,7 @@ export class UpdateQueue {
       if (lane && lane.waiting > 0) return lane;
     }
     while (this.served.waiting === 0 || this.served.turns === 0) {
-      this.served = this.lanes[(this.served.number % SLOWEST_LANE) + 1] ?? this.urgent;
+      this.served = this.lanes[(this.served.number % SLOWEST_LANE) + 1] ?? this.served;
       this.served.startRound();
     }
     return this.served;

@@ -21,7 +21,7 @@ export class Footing {
   /** Another player is no platform: one who is both carrying it and blocked by it could never get away. */
   set(object: SceneObject | undefined): void {
     this.object = object && object.typeMask & TypeMask.Player ? undefined : object;
-    if (object) copyPose(this.pose, object.pose);
+    if (this.object) copyPose(this.pose, this.object.pose);
   }
 
   /**
