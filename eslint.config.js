@@ -23,6 +23,13 @@ const layerZones = Object.entries(LAYERS).flatMap(([layer, allowed]) =>
     .map((other) => ({ target: layer, from: other, message: `${layer}/ may not import ${other}/.` })),
 );
 
+/** Only the list of features, and the hosts above it, may name a feature. */
+const featureZone = {
+  target: './engine/!(features|api|host)/**',
+  from: './engine/features',
+  message: 'A feature registers itself; nothing below it imports it.',
+};
+
 export default defineConfig(
   { ignores: ['dist', 'test/bundled', '.tap', '**/*.generated.*'] },
   js.configs.recommended,
@@ -37,7 +44,7 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
     },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones: layerZones }],
+      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, featureZone] }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',

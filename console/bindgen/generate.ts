@@ -1,9 +1,10 @@
+import { sep } from 'node:path';
 import { Project, ts } from 'ts-morph';
 import type { LayerModel } from './model.js';
 import { readLayer } from './read-layer.js';
 
 /**
- * Reads the tagged declarations under each folder.
+ * Reads the tagged declarations under each folder. A folder that lies inside another is left out of that one.
  * @param paths The declarations of packages that they import.
  * @throws BindingError with the file and line of anything that cannot be bound.
  */
@@ -20,11 +21,12 @@ export function readLayers(folders: readonly string[], paths: Record<string, str
     },
   });
   const filesByLayer = folders.map((folder) => {
-    const pattern = `${folder.replaceAll('\\', '/')}/**`;
+    const pattern = patternOf(folder);
     return project.addSourceFilesAtPaths([
       `${pattern}/*.ts`,
       `!${pattern}/*.generated.*`,
       `!${pattern}/node_modules/**`,
+      ...folders.filter((other) => other.startsWith(folder + sep)).map((inner) => `!${patternOf(inner)}`),
     ]);
   });
   const layers = filesByLayer.map((files) =>
@@ -32,6 +34,10 @@ export function readLayers(folders: readonly string[], paths: Record<string, str
   );
   refuseDuplicates(layers);
   return layers;
+}
+
+function patternOf(folder: string): string {
+  return `${folder.replaceAll('\\', '/')}/**`;
 }
 
 /** Scripts ignore letter case, and a second binding would replace the first in silence. */

@@ -69,3 +69,11 @@ export function walkScope(body: readonly Statement[], visit: (node: SyntaxNode) 
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
 }
+
+/** Visits every node of a script, those inside its functions too. */
+export function walkProgram(program: readonly Statement[], visit: (node: SyntaxNode) => void): void {
+  walkScope(program, (node) => {
+    visit(node);
+    if (node.kind === 'function' || node.kind === 'anonymousFunction') walkProgram(node.body, visit);
+  });
+}

@@ -23,19 +23,28 @@ export function isArt(path: string): boolean {
 export class RemoteMount extends MemoryMount {
   private readonly offers = new Map<string, { readonly file: RemoteFile; arrival?: Promise<void> }>();
 
-  constructor(private readonly download: Download) {
+  /** @param downloadNow Blocks until a file has arrived. Without it, a file cannot be read until it is fetched. */
+  constructor(
+    private readonly download: Download,
+    private readonly downloadNow?: (file: RemoteFile) => Uint8Array,
+  ) {
     super();
   }
 
   offer(file: RemoteFile): void {
     this.offers.set(pathKey(file.path), { file });
     this.put(file.path, file.size, () => {
-      throw new ScriptError(`${file.path} is art, which a page fetches only when an object uses it`);
+      if (!this.downloadNow)
+        throw new ScriptError(`${file.path} is art, which a page fetches only when an object uses it`);
+      const bytes = this.downloadNow(file);
+      this.offers.set(pathKey(file.path), { file, arrival: Promise.resolve() });
+      this.write(file.path, bytes);
+      return bytes;
     });
   }
 
-  async fetchScripts(): Promise<void> {
-    await Promise.all([...this.offers.keys()].filter((path) => !isArt(path)).map((path) => this.fetch(path)));
+  async fetchAll(isWanted: (path: string) => boolean): Promise<void> {
+    await Promise.all([...this.offers.keys()].filter(isWanted).map((path) => this.fetch(path)));
   }
 
   forgetFetched(path: string): void {

@@ -1,5 +1,4 @@
 import { AssetLoads } from '../../console/files/asset-loads.js';
-import { findScript } from '../../console/library/execution.js';
 import type { Bindings } from '../../console/runtime/bindings.js';
 import type { Gauges } from '../../console/runtime/call-stack.js';
 import { Signal } from '../../console/runtime/signal.js';
@@ -14,20 +13,19 @@ import type { GameWindow } from '../../gui/game-window.js';
 import { Gui } from '../../gui/gui.js';
 import type { InputEvent } from '../../gui/input/events.js';
 import { InputRouter } from '../../gui/input/router.js';
-import { defaultProfileOf } from '../../gui/profile.js';
 import { Network, type Sockets } from '../../net/network.js';
 import type { SfxDevice } from '../../sfx/device.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
 import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
 import { Particles } from '../effects/particles.js';
 import { GameConnection } from '../game/connection/game-connection.js';
-
-import { runOutsideMission } from '../mods/loading.js';
-import { Mods } from '../mods/mods.js';
+import type { BootProfile, StartOptions } from '../kernel/boot-profile.js';
+import { inInstallOrder, type Feature } from '../kernel/feature.js';
 import type { PhysX } from '../physics/physx.js';
 import { Worlds } from '../scene/world.js';
 import { EmitterView } from '../sound/emitter-view.js';
 import { SoundScene } from '../sound/sound-scene.js';
+import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import { LAYERS } from './layers.js';
 
 /** What a host gives an engine to run on. */
@@ -46,14 +44,16 @@ export interface EngineOptions {
   readonly args?: readonly string[];
   /** What `flywheel bind` has generated for classes of your own. A server and its clients need the same. */
   readonly bindings?: readonly Bindings[];
+  /** A server and its clients need the same. */
+  readonly features?: readonly Feature[];
+  /** How `startGame` starts the game. The default runs Flywheel's core scripts first. */
+  readonly boot?: BootProfile;
 }
-
-/** Where a host mounts the scripts that every game starts from. */
-export const CORE_MOUNT = 'core';
 
 /** One whole game: its scripts, objects, clock, files and devices. It moves only when `advance` is called. */
 export class Engine implements Tickable {
   readonly console: ScriptConsole;
+  readonly boot: BootProfile;
   readonly network: Network;
   readonly worlds: Worlds;
   /** With the time that the tick took, and the scheduled events before it. */
@@ -67,9 +67,12 @@ export class Engine implements Tickable {
 
   constructor(
     readonly platform: Platform,
-    { args = [], bindings = [] }: EngineOptions = {},
+    { args = [], bindings = [], features = [], boot = FLYWHEEL_BOOT }: EngineOptions = {},
   ) {
-    const console = (this.console = new ScriptConsole([...LAYERS, ...bindings], platform.gauges));
+    const installed = inInstallOrder([...features, ...boot.features]);
+    const layers = [...LAYERS, ...installed.map((feature) => feature.bindings), ...bindings];
+    const console = (this.console = new ScriptConsole(layers, platform.gauges));
+    this.boot = boot;
 
     this.gui = new Gui(console, platform.window, platform.gfx);
     console.provide(
@@ -79,15 +82,16 @@ export class Engine implements Tickable {
       platform.physx,
       new ShapeConverter(platform.conversion),
     );
-    defaultProfileOf(console);
     this.input = console.service(InputRouter);
     this.worlds = console.service(Worlds);
     this.network = console.service(Network);
     this.network.sockets = platform.sockets;
+    boot.prepare?.(console);
     console.sim.add(Object.assign(new DebugDrawer(console), { name: 'DebugDraw' }));
     console.ticker.add(this);
     console.globals.set('$Game::argc', args.length);
     args.forEach((arg, index) => console.globals.set(`$Game::argv${index}`, arg));
+    for (const feature of installed) feature.install?.(console);
   }
 
   /** Whether anything is still to happen without input: a scheduled event, a file that is loading, or a connection. */
@@ -97,28 +101,9 @@ export class Engine implements Tickable {
     return console.scheduler.timeToNext !== undefined || console.service(AssetLoads).pending > 0 || isConnected;
   }
 
-  /**
-   * Runs the core scripts, then the game's main script. Returns whether both compiled.
-   * @param playsAlone For a client that is its own server: the main script runs as a server's first.
-   */
-  startGame({
-    isDedicated,
-    playsAlone = false,
-  }: {
-    readonly isDedicated: boolean;
-    readonly playsAlone?: boolean;
-  }): boolean {
-    const { console } = this;
-    const mods = console.service(Mods);
-    const run = (name: string, asServer: boolean): boolean => {
-      console.globals.set('$Server::Dedicated', Number(asServer));
-      return console.scripts.exec(findScript(console, name) ?? name);
-    };
-    if (!run(`${CORE_MOUNT}/main`, isDedicated) || !run('main', isDedicated || playsAlone)) return false;
-    mods.enableRequestedMods();
-    if (playsAlone) runOutsideMission(console, () => run('main', false));
-    if (!isDedicated) mods.addClient();
-    return true;
+  /** Runs the first scripts, as the boot profile says. Returns whether they compiled. */
+  startGame(options: StartOptions): boolean {
+    return this.boot.start(this.console, options);
   }
 
   /** Runs TorqueScript, and returns the value of its last statement. */

@@ -1,5 +1,6 @@
 /** What a server, or an exported site, tells a page about the game. */
 import type { RemoteFile } from '../../console/files/remote-mount.js';
+import type { BootName } from '../kernel/boot-profile.js';
 
 export const MANIFEST_ROUTE = 'manifest.json';
 export const FILES_ROUTE = 'files/';
@@ -14,6 +15,10 @@ export interface Manifest {
   /** Keeps one game's browser storage apart from another's. */
   readonly game: string;
   readonly files: readonly RemoteFile[];
+  /** The boot profile. A manifest without one has Flywheel's. */
+  readonly boot?: BootName;
+  /** For an exported site: what its scripts find in `$Game::argv`. */
+  readonly args?: readonly string[];
   /** The route of a module with the bindings of the game's own classes. */
   readonly extension?: string;
   /** For an exported site: the server to join, or `LOCAL_SERVER`. */

@@ -1,7 +1,8 @@
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import { createNodeEngine } from '../cli/node-engine.js';
-import { CORE_MOUNT, type Engine } from '../engine.js';
+import type { Engine } from '../engine.js';
+import { CORE_MOUNT } from '../flywheel-boot.js';
 import { NodeSockets } from '../server/node-sockets.js';
 
 export interface BotSettings {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { readLayers } from '../../../console/bindgen/generate.js';
 import { writeBindings } from '../../../console/bindgen/write-bindings.js';
 import { writeExports } from '../../../console/bindgen/write-exports.js';
@@ -9,6 +9,9 @@ import { writeReference } from '../../../console/bindgen/write-reference.js';
 
 /** Lowest first. */
 const LAYERS = ['console', 'net', 'gfx', 'sfx', 'gui', 'engine'];
+const FEATURES = 'engine/features';
+/** Such a feature comes with its boot profile. Every other one is a stock feature, which every game has. */
+const BOOT_FEATURE = /-boot$/;
 
 /** Only Peggy's command line writes type declarations. */
 export function generateParser(): void {
@@ -18,14 +21,30 @@ export function generateParser(): void {
   execFileSync(process.execPath, [peggy, ...options, ...files], { stdio: 'inherit' });
 }
 
-export function generateBindings(): void {
-  const models = readLayers(LAYERS.map((layer) => resolve(layer)));
-  const layers = new Map(models.map((model, index) => [LAYERS[index] ?? '', model]));
-  for (const [layer, model] of layers) {
-    const file = resolve(layer, 'bindings.generated.ts');
+/** Returns the script reference. */
+export function generateBindings(): string {
+  const features = readdirSync(FEATURES).sort();
+  const stock = features.filter((name) => !BOOT_FEATURE.test(name));
+  const folders = [...LAYERS, ...features.map((name) => `${FEATURES}/${name}`)];
+  const models = readLayers(folders.map((folder) => resolve(folder)));
+  const layers = new Map(models.map((model, index) => [folders[index] ?? '', model]));
+  for (const [folder, model] of layers) {
+    const file = resolve(folder, 'bindings.generated.ts');
     writeFileSync(file, writeBindings(model, file));
   }
   const exportsFile = resolve('engine/host/library/classes.generated.ts');
-  writeFileSync(exportsFile, writeExports(models, exportsFile));
-  writeFileSync('docs/reference.md', writeReference(layers));
+  const exported = [...layers].filter(([folder]) => !BOOT_FEATURE.test(folder)).map(([, model]) => model);
+  writeFileSync(exportsFile, writeExports(exported, exportsFile));
+  writeFileSync('engine/api/features.generated.ts', writeFeatureList(stock));
+  return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));
+}
+
+function writeFeatureList(names: readonly string[]): string {
+  return [
+    '// Generated from the folders of engine/features. Do not edit.',
+    "import type { Feature } from '../kernel/feature.js';",
+    ...names.map((name, index) => `import { feature as feature${index} } from '../features/${name}/feature.js';`),
+    `export const STOCK_FEATURES: readonly Feature[] = [${names.map((_, index) => `feature${index}`).join(', ')}];`,
+    '',
+  ].join('\n');
 }

@@ -8,9 +8,18 @@ import { CompileError, Source } from '../../../console/compiler/source.js';
 import { decodeText } from '../../../console/files/text-encoding.js';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
+import { STOCK_FEATURES } from '../../api/features.generated.js';
+import type { BootName } from '../../kernel/boot-profile.js';
+import { inInstallOrder } from '../../kernel/feature.js';
 import { LAYERS } from '../layers.js';
 import { CORE_FOLDER } from './locations.js';
 import { SCRIPT_FILE } from '../../mods/loading.js';
+
+export interface CheckOptions {
+  readonly syntax?: boolean;
+  readonly json?: boolean;
+  readonly boot?: BootName;
+}
 
 interface Script {
   readonly source: Source;
@@ -18,7 +27,7 @@ interface Script {
 }
 
 /** Prints one line for each finding, and returns the exit status. Scripts that are checked together know each other. */
-export function check(paths: readonly string[], syntaxOnly: boolean): number {
+export async function check(paths: readonly string[], { syntax: syntaxOnly }: CheckOptions): Promise<number> {
   const errors: string[] = [];
   const scripts = paths.flatMap((path) => readScripts(path, errors));
   const warnings = syntaxOnly ? [] : listWarnings(scripts);
@@ -30,7 +39,7 @@ export function check(paths: readonly string[], syntaxOnly: boolean): number {
 }
 
 function listWarnings(scripts: readonly Script[]): string[] {
-  const outline = new Outline(LAYERS);
+  const outline = new Outline([...LAYERS, ...inInstallOrder(STOCK_FEATURES).map(({ bindings }) => bindings)]);
   for (const { program } of [...readScripts(CORE_FOLDER, []), ...scripts]) outline.addScript(program);
   return scripts.flatMap(({ source, program }) => {
     return findWarnings(program, outline).map(({ at, message }) => `${source.describe(at)}: warning: ${message}`);

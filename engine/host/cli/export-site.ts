@@ -8,8 +8,10 @@ import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { SCRIPT_FILE } from '../../mods/loading.js';
 import { Mods } from '../../mods/mods.js';
+import type { Engine } from '../engine.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
 import { PublicFiles } from '../server/public-files.js';
+import { describeBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions } from './game.js';
 import { WEB_FOLDER } from './locations.js';
@@ -27,20 +29,16 @@ export async function exportSite(game: string | undefined, options: ExportOption
     throw new Failure(`${out} has other files in it; choose another folder with --out`);
   if (options.server && options.mod.length > 0)
     throw new Failure('a page that joins a server gets its mods from there, and not from --mod');
-  const { engine, folder, extension } = await openGame(game, options);
+  const { engine, folder, boot, extension } = await openGame(game, options);
+  console.log(describeBoot(boot));
   try {
     const { console: scripts } = engine;
-    // Starting the game finds its faults, and lets it say which of its folders are public.
-    const errors: string[] = [];
-    scripts.log.written.connect(({ level, text }) => level === LogLevel.Error && errors.push(toPlainText(text)));
-    engine.startGame({ isDedicated: true });
-    const files = options.server ? scripts.service(PublicFiles).list() : listForPlayingAlone(scripts);
-    for (const { path } of errors.length === 0 ? files : []) if (SCRIPT_FILE.test(path)) scripts.scripts.compiles(path);
-    if (errors.length > 0) throw new Failure(`the game has errors:\n${errors.join('\n')}`);
-
+    const files = engine.boot.files ? scripts.service(PublicFiles).list() : startAndList(engine, options);
     const mods = scripts.service(Mods).enabled.map(({ name }) => name);
     const manifest: Manifest = {
       game: basename(resolve(folder)),
+      boot: boot.name,
+      args: options.args,
       files,
       server,
       mods,
@@ -60,6 +58,18 @@ export async function exportSite(game: string | undefined, options: ExportOption
       ? `Exported to ${out}. It joins ${server}, which must be started with --allow-origin and this site.`
       : `Exported to ${out}. It plays alone in the page, and so has the server's scripts too.`,
   );
+}
+
+/** Starting the game finds its faults, and lets it say which of its folders are public. @throws Failure */
+function startAndList(engine: Engine, { server }: ExportOptions): RemoteFile[] {
+  const { console } = engine;
+  const errors: string[] = [];
+  console.log.written.connect(({ level, text }) => level === LogLevel.Error && errors.push(toPlainText(text)));
+  engine.startGame({ isDedicated: true });
+  const files = server ? console.service(PublicFiles).list() : listForPlayingAlone(console);
+  for (const { path } of errors.length === 0 ? files : []) if (SCRIPT_FILE.test(path)) console.scripts.compiles(path);
+  if (errors.length > 0) throw new Failure(`the game has errors:\n${errors.join('\n')}`);
+  return files;
 }
 
 /** Of the mods, only those that are enabled, which are in their own folders by now. */

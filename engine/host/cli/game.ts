@@ -1,6 +1,12 @@
+import { isAbsolute, relative } from 'node:path';
+import { forwardSlashes } from '../../../console/files/paths.js';
 import type { Sockets } from '../../../net/network.js';
+import { loadBootProfile } from '../../api/boot-profiles.js';
+import type { BootName } from '../../kernel/boot-profile.js';
 import { Mods } from '../../mods/mods.js';
 import type { Engine } from '../engine.js';
+import { PublicFiles } from '../server/public-files.js';
+import { chooseBoot, type BootChoice } from './detect-boot.js';
 import type { Extension } from './extension.js';
 import { SAMPLE_GAME_FOLDER } from './locations.js';
 import { createNodeEngine, requireGameFolder } from './node-engine.js';
@@ -9,11 +15,16 @@ import { mountMod, type ModArgument } from './outside-mods.js';
 export interface GameOptions {
   readonly mod: readonly string[];
   readonly extension?: string;
+  readonly boot?: BootName;
+  /** The words after `--`. */
+  readonly args?: readonly string[];
+  readonly logFile?: string;
 }
 
 export interface OpenGame {
   readonly engine: Engine;
   readonly folder: string;
+  readonly boot: BootChoice;
   readonly mods: readonly ModArgument[];
   readonly extension: Extension | undefined;
 }
@@ -27,12 +38,20 @@ export async function extensionIn(folder: string | undefined): Promise<Extension
 export async function openGame(game: string | undefined, options: GameOptions, sockets?: Sockets): Promise<OpenGame> {
   const folder = requireGameFolder(game ?? SAMPLE_GAME_FOLDER);
   const extension = await extensionIn(options.extension);
+  const boot = chooseBoot(folder, options.boot);
   const engine = await createNodeEngine(folder, {
     sockets,
-    withCore: true,
+    boot: await loadBootProfile(boot.name),
+    args: options.args,
+    withCore: boot.name === 'flywheel',
     bindings: extension ? [extension.bindings] : [],
   });
+  if (engine.boot.files) {
+    const written = engine.console.service(PublicFiles).follow(engine.boot.files);
+    const logFile = options.logFile && forwardSlashes(relative(folder, options.logFile));
+    if (logFile && !logFile.startsWith('../') && !isAbsolute(logFile)) written.add(logFile);
+  }
   const mods = options.mod.map((argument) => mountMod(engine.console.files, folder, argument));
   engine.console.service(Mods).requested = mods.map(({ name }) => name);
-  return { engine, folder, mods, extension };
+  return { engine, folder, boot, mods, extension };
 }

@@ -1,9 +1,12 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { LogLevel } from '../../../console/runtime/log.js';
+import { BOOT_NAMES } from '../../kernel/boot-profile.js';
 import { compilePhysX } from '../../physics/platform/compile-in-node.js';
 import type { BotOptions } from '../bots/swarm.js';
 import { addOrigin, parseBasePath, parseServerLink, wholeNumber } from './arguments.js';
+import type { CheckOptions } from './check.js';
 import type { ExportOptions } from './export-site.js';
 import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
@@ -27,6 +30,20 @@ function extensionOption(): Option {
   return new Option('--extension <folder>', 'classes in TypeScript to add to the engine');
 }
 
+function bootOption(): Option {
+  return new Option('--boot <profile>', 'how the game starts (default: found from its scripts)').choices(BOOT_NAMES);
+}
+
+/** Commander would take the first word after `--` for the game's folder, where that is left out. */
+function splitGameArguments(argv: readonly string[]): [own: string[], game: string[]] {
+  const at = ['serve', 'build'].includes(argv[2] ?? '') ? argv.indexOf('--') : -1;
+  // "serve -- GAME" names a game whose folder may start with a dash.
+  const isFolder = at === argv.length - 2 && existsSync(`${argv.at(-1) ?? ''}/`) && !argv.slice(3, at).some(existsSync);
+  return at < 0 || isFolder ? [[...argv], []] : [argv.slice(0, at), argv.slice(at + 1)];
+}
+
+const [ownArguments, args] = splitGameArguments(process.argv);
+
 function withGameOptions(command: Command): Command {
   return command
     .argument('[game]', 'a folder with a main.tscript or main.cs (default: the sample game)')
@@ -36,7 +53,10 @@ function withGameOptions(command: Command): Command {
       (mod, others: string[]) => [...others, mod],
       [],
     )
-    .addOption(extensionOption());
+    .addOption(extensionOption())
+    .addOption(bootOption())
+    .usage('[options] [game] [-- argument...]')
+    .addHelpText('after', '\nThe words after -- reach the game as $Game::argv.');
 }
 
 function withLogOptions(command: Command): Command {
@@ -80,7 +100,7 @@ withGameOptions(withLogOptions(program.command('serve')))
   .option('--allow-origin <site>', "let another site's pages connect; may be repeated", addOrigin, [])
   .action(async (game: string | undefined, options: ServeOptions) => {
     const { serve } = await withPhysics(() => import('./serve.js'));
-    process.exitCode = await serve(game, options);
+    process.exitCode = await serve(game, { ...options, args });
   });
 
 withGameOptions(program.command('build'))
@@ -89,7 +109,7 @@ withGameOptions(program.command('build'))
   .option('--server <link>', 'the server that it joins', parseServerLink)
   .action(async (game: string | undefined, options: ExportOptions) => {
     const { exportSite } = await withPhysics(() => import('./export-site.js'));
-    await exportSite(game, options);
+    await exportSite(game, { ...options, args });
   });
 
 program
@@ -135,16 +155,18 @@ program
   .description('find mistakes in scripts without running them')
   .argument('<path...>', 'files, or folders to search for .cs, .tscript, .gui, .mis and .prefab files')
   .option('--syntax', 'report syntax errors only')
-  .action(async (paths: string[], { syntax = false }: { syntax?: boolean }) => {
+  .option('--json', 'print the findings as JSON')
+  .addOption(bootOption())
+  .action(async (paths: string[], options: CheckOptions) => {
     const { check } = await import('./check.js');
-    process.exitCode = check(paths, syntax);
+    process.exitCode = await check(paths, options);
   });
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(ownArguments);
 } catch (error) {
   if (!(error instanceof Failure)) throw error;
   console.error(`flywheel: ${error.message}`);

@@ -17,6 +17,7 @@ import { NodeSockets } from '../server/node-sockets.js';
 import type { ProxyOptions } from '../server/proxy.js';
 import type { Watcher } from '../server/watcher.js';
 import { WebRoutes } from '../server/web-routes.js';
+import { describeBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions, type OpenGame } from './game.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
@@ -43,6 +44,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   const { console } = engine;
   attachLogOutput(console.log, options);
   sockets.reportTo(console);
+  console.log.info('boot', describeBoot(opened.boot));
   const { mission = '' } = options;
   // A mod's files are there only once it is enabled.
   if (mission && !console.files.isFile(mission) && !modKeyOf(mission))
@@ -53,7 +55,8 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   if (process.env.AGONES_SDK_HTTP_PORT) agones.attach(sidecarAt(process.env.AGONES_SDK_HTTP_PORT));
 
   const name = basename(resolve(folder));
-  const routes = new WebRoutes(console, { name, extension: extension?.forPages }, new Metrics(engine), options);
+  const served = { name, boot: engine.boot.name, extension: extension?.forPages };
+  const routes = new WebRoutes(console, served, new Metrics(engine), options);
   server.on('request', (request, response) => void routes.answer(request, response));
   const { port } = await listen(server, options);
   server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));

@@ -3,7 +3,11 @@
  */
 export * from './classes.generated.js';
 
-export { Engine, type EngineOptions, type Platform } from '../engine.js';
+export { loadBootProfile } from '../../api/boot-profiles.js';
+export { Engine } from '../../api/engine.js';
+export type { BootProfile } from '../../kernel/boot-profile.js';
+export type { Feature } from '../../kernel/feature.js';
+export type { EngineOptions, Platform } from '../engine.js';
 export { MemoryMount } from '../../../console/files/memory-mount.js';
 export type { FileInfo, Mount, WritableMount } from '../../../console/files/mount.js';
 export type { FilePath } from '../../../console/files/paths.js';

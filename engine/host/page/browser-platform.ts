@@ -32,7 +32,9 @@ export class BrowserSockets implements Sockets {
   constructor(private readonly home: URL) {}
 
   dial(address: string): Transport {
-    const url = toSocketUrl(address || this.home.href);
+    // A game that is told its server's host and port cannot know of a proxy's scheme and path.
+    const isHome = ['', this.home.host].includes(address.replace(/^IP:/i, ''));
+    const url = toSocketUrl(isHome ? this.home.href : address);
     const socket = new WebSocket(url);
     const transport = new SocketTransport(socket, address || this.home.host);
     socket.addEventListener('message', () => this.heard.emit());

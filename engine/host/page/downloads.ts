@@ -1,5 +1,31 @@
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
+import { encodeText } from '../../../console/files/text-encoding.js';
+import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
 import { FILES_ROUTE } from '../manifest.js';
+
+function urlOf(base: URL, { path, hash }: RemoteFile): URL {
+  return new URL(`${FILES_ROUTE}${path.split('/').map(encodeURIComponent).join('/')}?${hash}`, base);
+}
+
+/** Blocks the page, for a script that reads a file and cannot wait. @throws ScriptError */
+export function downloadNow(base: URL, file: RemoteFile): Uint8Array {
+  const request = new XMLHttpRequest();
+  request.open('GET', urlOf(base, file), false);
+  // A blocking request can only return text. In this encoding, the low byte of each character is a byte of the file.
+  request.overrideMimeType('text/plain; charset=x-user-defined');
+  try {
+    request.send();
+  } catch (error) {
+    throw new ScriptError(`${file.path} could not be fetched: ${messageOf(error)}`);
+  }
+  if (request.status !== 200) throw new ScriptError(`the server answered ${request.status} for ${file.path}`);
+  const text = request.responseText;
+  // A byte order mark overrides that encoding, so such a file has been decoded as the text that it is.
+  if (text.length !== file.size) return encodeText(text);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
 
 /** Fetches files, and tells how far all of them together have come. */
 export class Downloads {
@@ -8,11 +34,8 @@ export class Downloads {
 
   constructor(private readonly onProgress?: (fraction: number) => void) {}
 
-  fetchFile(base: URL, { path, size, hash }: RemoteFile): Promise<Uint8Array> {
-    return this.fetch(
-      new URL(`${FILES_ROUTE}${path.split('/').map(encodeURIComponent).join('/')}?${hash}`, base),
-      size,
-    );
+  fetchFile(base: URL, file: RemoteFile): Promise<Uint8Array> {
+    return this.fetch(urlOf(base, file), file.size);
   }
 
   /** @param size In bytes, for the progress alone. */

@@ -1,20 +1,22 @@
 /** "flywheel/page": a game in a canvas of any page. */
 import { MemoryMount } from '../../../console/files/memory-mount.js';
 import type { WritableMount } from '../../../console/files/mount.js';
-import { RemoteMount } from '../../../console/files/remote-mount.js';
+import { isArt, RemoteMount } from '../../../console/files/remote-mount.js';
 import { StoredMount } from '../../../console/files/stored-mount.js';
 import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log } from '../../../console/runtime/log.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
 import { toPageUrl } from '../../../net/platform/socket-transport.js';
+import { loadBootProfile } from '../../api/boot-profiles.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
+import type { BootProfile } from '../../kernel/boot-profile.js';
 import { Mods } from '../../mods/mods.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
 import { Engine } from '../engine.js';
 import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
 import { BrowserSockets, GAUGES, loadDevices, loadFonts, loadPhysX } from './browser-platform.js';
-import { Downloads } from './downloads.js';
+import { downloadNow, Downloads } from './downloads.js';
 import { runFrames } from './frames.js';
 
 export interface PageOptions {
@@ -29,22 +31,31 @@ export interface PageOptions {
   readonly onEnded?: () => void;
 }
 
-async function loadGame(
-  base: URL,
-  downloads: Downloads,
-): Promise<{ manifest: Manifest; files: RemoteMount; bindings: Bindings[] }> {
+interface LoadedGame {
+  readonly manifest: Manifest;
+  readonly boot: BootProfile;
+  readonly files: RemoteMount;
+  readonly bindings: Bindings[];
+}
+
+async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
   const manifest = JSON.parse(
     new TextDecoder().decode(await downloads.fetch(new URL(MANIFEST_ROUTE, base), 0)),
   ) as Manifest;
-  const files = new RemoteMount((file) => downloads.fetchFile(base, file));
+  const boot = await loadBootProfile(manifest.boot ?? 'flywheel');
+  const policy = boot.files;
+  const files = new RemoteMount(
+    (file) => downloads.fetchFile(base, file),
+    policy && ((file): Uint8Array => downloadNow(base, file)),
+  );
   for (const file of manifest.files) files.offer(file);
   const [extension] = await Promise.all([
     manifest.extension
       ? (import(new URL(manifest.extension, base).href) as Promise<{ bindings: Bindings }>)
       : undefined,
-    files.fetchScripts(),
+    files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !isArt(path)),
   ]);
-  return { manifest, files, bindings: extension ? [extension.bindings] : [] };
+  return { manifest, boot, files, bindings: extension ? [extension.bindings] : [] };
 }
 
 function openStorage(game: string, log: Log): WritableMount {
@@ -65,10 +76,11 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
     ? new URL(String(options.game).replace(/\/?$/, '/'), location.href)
     : new URL('.', import.meta.url);
   const downloads = new Downloads(options.onProgress);
-  const [[gfx, sfx], physx, { manifest, files, bindings }] = await Promise.all([
+  const [[gfx, sfx], physx, { manifest, boot, files, bindings }, { STOCK_FEATURES }] = await Promise.all([
     loadDevices(canvas),
     loadPhysX(downloads),
     loadGame(base, downloads),
+    import('../../api/features.generated.js'),
     loadFonts(),
   ]);
   const gameWindow = new BrowserWindow(canvas);
@@ -76,7 +88,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   const conversion = new BrowserConversion(new URL('convert-shape.js', import.meta.url));
   const engine = new Engine(
     { gauges: GAUGES, physx, gfx, sfx, window: gameWindow, conversion, sockets },
-    { bindings: [...bindings, ...(options.bindings ?? [])] },
+    { bindings: [...bindings, ...(options.bindings ?? [])], features: STOCK_FEATURES, boot, args: manifest.args },
   );
   const { log, globals } = engine.console;
   log.written.connect(({ level, text }) => console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)));
@@ -87,7 +99,9 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.console.service(Mods).requested = [...(manifest.mods ?? [])];
   globals.set('$Page::AdminSecret', options.adminSecret ?? '');
   globals.set('$Page::Server', manifest.server ?? '');
-  if (!engine.startGame({ isDedicated: false, playsAlone: manifest.server === LOCAL_SERVER }))
+  const playsAlone = manifest.server === LOCAL_SERVER;
+  const server = playsAlone ? undefined : (manifest.server ?? base.host);
+  if (!engine.startGame({ isDedicated: false, playsAlone, server }))
     throw new Error(toPlainText(log.history.at(-1)?.text ?? ''));
   runFrames(engine, gameWindow, sockets, options.onEnded);
   return engine;

@@ -4,10 +4,12 @@ import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { wordsOf } from '../../../console/runtime/units.js';
 import { Network } from '../../../net/network.js';
+import type { FilePolicy } from '../../kernel/boot-profile.js';
 import { modKeyOf, MODS_FOLDER } from '../../mods/manifest.js';
-import { CORE_MOUNT } from '../engine.js';
+import { CORE_MOUNT } from '../flywheel-boot.js';
 import { SITE_MARK } from '../manifest.js';
 import { hashOf } from './content-cache.js';
+import { WrittenFiles } from './written-files.js';
 
 const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
 const CORE_SCRIPT = new RegExp(`^${CORE_MOUNT}/(main\\.tscript$|client/|shared/)`);
@@ -16,11 +18,18 @@ const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 /** The files that anyone who can reach the server may fetch. No other ever leaves it. */
 export class PublicFiles extends Subsystem {
   private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
+  private installed: { readonly policy: FilePolicy; readonly written: WrittenFiles } | undefined = undefined;
+
+  /** Hands out what the policy allows and the server has not written, in place of the public folders. */
+  follow(policy: FilePolicy): WrittenFiles {
+    this.installed = { policy, written: new WrittenFiles(this.console) };
+    return this.installed.written;
+  }
 
   /** The game's own, or those in the folder of one mod. */
   list(directory: string = ''): RemoteFile[] {
     return this.listWhere(
-      (info) => (info.isDirectory ? pathKey(info.path) !== MODS_FOLDER : this.isPublic(info)),
+      (info) => (info.isDirectory ? !!this.installed || pathKey(info.path) !== MODS_FOLDER : this.isPublic(info)),
       directory,
     );
   }
@@ -45,7 +54,9 @@ export class PublicFiles extends Subsystem {
   private isPublic({ path, isDirectory }: FileInfo): boolean {
     const key = pathKey(path);
     const folders = key.split('/').slice(0, -1);
-    if (isDirectory || NEVER_PUBLIC.test(key) || folders.includes('server')) return false;
+    if (isDirectory || NEVER_PUBLIC.test(key)) return false;
+    if (this.installed) return this.installed.policy.isPublic(path) && !this.installed.written.has(path);
+    if (folders.includes('server')) return false;
     const isOfMod = modKeyOf(path) !== '';
     if (isOfMod && !this.console.authorship.of(path)) return false;
     const names = wordsOf(pathKey(this.console.service(Network).publicFolders));

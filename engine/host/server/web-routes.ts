@@ -3,6 +3,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:
 import { extname, join } from 'node:path';
 import { messageOf } from '../../../console/runtime/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
+import type { BootName } from '../../kernel/boot-profile.js';
 import { WEB_FOLDER } from '../cli/locations.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
 import { ContentCache, hashOf } from './content-cache.js';
@@ -23,6 +24,12 @@ const HASHED_NAME = /-[A-Z\d]{8}\./;
 const ACCEPTS_GZIP = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/;
 /** Listing the files may take this share of the server's time, however often the manifest is asked for. */
 const LISTING_SHARE = 0.05;
+
+interface ServedGame {
+  readonly name: string;
+  readonly boot: BootName;
+  readonly extension: Uint8Array | undefined;
+}
 
 interface Reply {
   readonly status: number;
@@ -59,7 +66,7 @@ export class WebRoutes {
 
   constructor(
     private readonly console: ScriptConsole,
-    private readonly game: { readonly name: string; readonly extension: Uint8Array | undefined },
+    private readonly game: ServedGame,
     private readonly metrics: Metrics,
     private readonly proxy: ProxyOptions,
   ) {
@@ -130,9 +137,9 @@ export class WebRoutes {
   private manifest(): Resource {
     const start = performance.now();
     if (this.listing && start < this.listing.freshUntil) return this.listing.resource;
-    const { name, extension } = this.game;
+    const { name, boot, extension } = this.game;
     const files = this.console.service(PublicFiles).list();
-    const manifest: Manifest = { game: name, files, ...(extension && { extension: EXTENSION_ROUTE }) };
+    const manifest: Manifest = { game: name, boot, files, ...(extension && { extension: EXTENSION_ROUTE }) };
     const resource = resourceOf(Buffer.from(JSON.stringify(manifest)), 'application/json', false);
     this.listing = { resource, freshUntil: start + Math.min((performance.now() - start) / LISTING_SHARE, 2000) };
     return resource;

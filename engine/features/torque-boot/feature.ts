@@ -1,0 +1,26 @@
+/** Everything that exists only for Torque's own core scripts. */
+import type { BootProfile } from '../../kernel/boot-profile.js';
+import type { Feature } from '../../kernel/feature.js';
+import { setUpArt } from './art/setup.js';
+import { bindings } from './bindings.generated.js';
+import { setUpGameplay } from './game/setup.js';
+import { setUpGui } from './gui/setup.js';
+import { INSTALLED_FILES } from './installed-files.js';
+import { setUpLibrary } from './library/setup.js';
+import { setUpRendering } from './render/setup.js';
+import { runMainScript } from './start.js';
+
+export const feature: Feature = {
+  name: 'torque-boot',
+  bindings,
+  install(console) {
+    for (const setUp of [setUpLibrary, setUpArt, setUpRendering, setUpGui, setUpGameplay]) setUp(console);
+  },
+};
+
+export const TORQUE_BOOT: BootProfile = {
+  name: 'torque',
+  features: [feature],
+  files: INSTALLED_FILES,
+  start: runMainScript,
+};

@@ -1,0 +1,20 @@
+/** Which of a Torque game's files its installer would have given a player. */
+import { pathKey } from '../../../console/files/paths.js';
+import type { FilePolicy } from '../../kernel/boot-profile.js';
+
+/** What a game writes as it runs. Such files are often there from before it came to Flywheel. */
+const PRIVATE = [
+  /(^|\/)(?![^/]*default)[^/]*(prefs?|preferences|ban_?list|bans)(\.[^/]*)?\.(cs|tscript|txt|xml|ini|cfg|json)(\.e?dso)?$/,
+  /(^|\/)(config\.(cs|tscript)(\.e?dso)?$|(prefs|preferences|logs?)\/)/,
+  /\.log(\.[^/]*)?$/,
+];
+/** Programs and launch scripts are of no use in a page, and a launch script may hold a password. */
+const PROGRAM = /\.(exe|dll|so|dylib|pdb|ilk|lib|sh|bat|cmd|command)$/;
+const SCRIPT = /\.(cs|tscript|gui)$/;
+/** Torque's editors, which only a tool build loads. */
+const TOOLS = /^tools\//;
+
+export const INSTALLED_FILES: FilePolicy = {
+  isPublic: (path) => ![PROGRAM, ...PRIVATE].some((pattern) => pattern.test(pathKey(path))),
+  isFetchedFirst: (path) => SCRIPT.test(pathKey(path)) && !TOOLS.test(pathKey(path)),
+};

@@ -1,0 +1,42 @@
+import { findScript } from '../../../console/library/execution.js';
+import { toNumber, toText, type Value } from '../../../console/runtime/value.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
+import type { StartOptions } from '../../kernel/boot-profile.js';
+
+/** Torque's first argument is the program itself. */
+const PROGRAM = 'flywheel';
+/** Where the scripts of every Torque template keep the address that follows `-connect`. */
+const JOIN_ADDRESS = '$JoinGameAddress';
+
+/** Runs the game's main script alone, with the arguments that Torque's executable would be given. */
+export function runMainScript(console: ScriptConsole, { isDedicated, server }: StartOptions): boolean {
+  const { globals } = console;
+  const given = Array.from({ length: toNumber(globals.get('$Game::argc') ?? 0) }, (_, index) =>
+    toText(globals.get(`$Game::argv${index}`) ?? ''),
+  );
+  const mode = isDedicated ? ['-dedicated'] : server === undefined ? [] : ['-connect', server];
+  const args = [PROGRAM, ...(given.includes('-dedicated') ? [] : mode), ...given];
+  globals.set('$Game::argc', args.length);
+  args.forEach((arg, index) => globals.set(`$Game::argv${index}`, arg));
+  const release = server === undefined ? undefined : holdJoinAddress(console, server);
+  try {
+    return console.scripts.exec(findScript(console, 'main') ?? 'main.cs');
+  } finally {
+    release?.();
+  }
+}
+
+/** Few players ever typed `-connect`, so a game's own reading of it may lose the address. Returns what ends the hold. */
+function holdJoinAddress({ globals }: ScriptConsole, address: string): () => void {
+  let isHeld = true;
+  let current: Value | undefined = address;
+  globals.bind(JOIN_ADDRESS, {
+    get value() {
+      return current;
+    },
+    set value(value) {
+      if (value || !isHeld) current = value;
+    },
+  });
+  return () => void (isHeld = false);
+}
