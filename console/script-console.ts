@@ -30,7 +30,7 @@ import { Ticker } from './sim/ticker.js';
 export class ScriptConsole {
   readonly log = new Log();
   readonly globals = new VariableTable();
-  readonly files = new FileSystem();
+  readonly files: FileSystem = new FileSystem((read) => this.stack.uncounted(read));
   readonly tags = new TaggedStrings();
   readonly namespaces = new Namespaces((message) => this.reportError(message));
   readonly classes = new ClassRegistry(this);

@@ -30,6 +30,9 @@ export class FileSystem {
   readonly written = new Signal<[path: string]>();
   private points: MountPoint[] = [];
 
+  /** @param wait Runs a read that may block on the network. */
+  constructor(private readonly wait: (read: () => Uint8Array) => Uint8Array = (read) => read()) {}
+
   mount(directory: string, mount: Mount): void {
     this.points.unshift({ directory: normalizePath(directory), mount, writable: undefined });
   }
@@ -90,7 +93,7 @@ export class FileSystem {
 
   read(path: string): Uint8Array {
     const { mount, inner } = this.findFile(path);
-    return mount.read(inner);
+    return mount.fetch ? this.wait(() => mount.read(inner)) : mount.read(inner);
   }
 
   /** Like `read`, but it also reaches files that a browser has not fetched yet. */

@@ -162,6 +162,18 @@ export class CallStack {
     if (now >= this.nextHeapCheck) this.checkHeap(now);
   }
 
+  /** Runs engine work, such as loading a file, whose time does not count against the running script. */
+  uncounted<Result>(work: () => Result): Result {
+    const { startedAt } = this;
+    if (startedAt === undefined) return work();
+    const used = this.gauges.now() - startedAt;
+    try {
+      return work();
+    } finally {
+      this.startedAt = this.gauges.now() - used;
+    }
+  }
+
   /** Passes on text that a script has built, if it is within the limit. */
   fitText(text: string, at: number): string {
     if (text.length > CHEAP_TEXT_LENGTH || text.length > this.maxTextLength) {

@@ -1,0 +1,5 @@
+/** What a game can ask about the engine and the machine, and the folders for a player's own files. */
+import type { Feature } from '../../kernel/feature.js';
+import { bindings } from './bindings.generated.js';
+
+export const feature: Feature = { name: 'system', bindings };

@@ -1,0 +1,24 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+
+/** @service */
+export class PrecisionTimers extends Subsystem {
+  private readonly startTimes = new Map<number, number>();
+  private nextId = 0;
+
+  /** Starts a stopwatch on the clock of `getRealTime`, and returns its id. @script */
+  startPrecisionTimer(): Int {
+    this.console.stack.reserveEntries(this.startTimes.size + 1);
+    this.startTimes.set(this.nextId, this.console.gauges.now());
+    return this.nextId++;
+  }
+
+  /** Ends a stopwatch, and returns the milliseconds that it ran. @script */
+  stopPrecisionTimer(id: Int): Int {
+    const start = this.startTimes.get(id);
+    if (start === undefined) throw new ScriptError(`no timer ${id} is running`);
+    this.startTimes.delete(id);
+    return Math.floor(this.console.gauges.now() - start);
+  }
+}
