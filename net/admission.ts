@@ -40,7 +40,17 @@ export class Admission extends Subsystem {
 
   /** How many peers have been turned away or dropped for a fault. */
   faults = 0;
+  /** From the command line, for a game whose scripts reset their own settings while they run. */
+  fixed: { readonly password?: string; readonly maxPlayers?: number } = {};
   private readonly logAllowance = new TokenBucket();
+
+  get requiredPassword(): string {
+    return this.fixed.password ?? this.password;
+  }
+
+  get playerLimit(): number {
+    return this.fixed.maxPlayers ?? this.maxPlayers;
+  }
 
   /** Why a new socket is closed before it has said anything, or "". */
   refusalOfAddress(address: string, others: Iterable<NetConnection>): string {
@@ -57,8 +67,8 @@ export class Admission extends Subsystem {
     if (fingerprint !== network.classes.fingerprint) return 'CHR_CLASSCRC';
     if (localPeer) return '';
     if (!network.isAccepting) return 'The server is not accepting connections.';
-    if (this.password && !secretsEqual(password, this.password)) return 'CHR_PASSWORD';
-    return network.clientGroup.getCount() >= this.maxPlayers ? 'CR_SERVERFULL' : '';
+    if (this.requiredPassword && !secretsEqual(password, this.requiredPassword)) return 'CHR_PASSWORD';
+    return network.clientGroup.getCount() >= this.playerLimit ? 'CR_SERVERFULL' : '';
   }
 
   /** One line, unless so many peers misbehave that they would fill the log. */

@@ -1,5 +1,5 @@
 /** The messages of the protocol. Each starts with its kind, in one byte. */
-import { BitStream } from './bit-stream.js';
+import { BitStream, ProtocolError } from './bit-stream.js';
 import { Wire } from './wire.js';
 
 /** Rises whenever a peer of the previous version could misread this one. */
@@ -12,6 +12,9 @@ export enum MessageKind {
   /** Before `Accept`, this is a rejection. */
   Close = 3,
   Packet = 4,
+  /** In place of a request: asks a server to describe itself. It answers with `Info`, and closes. */
+  Query = 5,
+  Info = 6,
 }
 
 export function writeMessage(kind: MessageKind, describe?: (wire: Wire) => void): Uint8Array {
@@ -42,4 +45,15 @@ export class ConnectRequest {
 /** Undefined for what is no message of this protocol. */
 export function readMessageKind(stream: BitStream): MessageKind | undefined {
   return MessageKind[MessageKind[stream.readInt(8)] as keyof typeof MessageKind];
+}
+
+/** The text of an `Info` message, or "" for anything else. */
+export function readServerInfo(message: Uint8Array): string {
+  const stream = new BitStream(message);
+  try {
+    return readMessageKind(stream) === MessageKind.Info ? new Wire(stream, false).text('') : '';
+  } catch (error) {
+    if (error instanceof ProtocolError) return '';
+    throw error;
+  }
 }

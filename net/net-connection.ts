@@ -313,6 +313,8 @@ export class NetConnection extends SimGroup {
     const kind = readMessageKind(stream);
     if (kind === MessageKind.Request && this.isToClient) {
       this.answer(new ConnectRequest().replicate(wire));
+    } else if (kind === MessageKind.Query && this.state === 'awaiting') {
+      this.answerQuery();
     } else if (kind === MessageKind.Close) {
       this.onClosedByPeer(wire.text(''));
     } else if (kind === MessageKind.Accept && !this.isToClient) {
@@ -332,6 +334,12 @@ export class NetConnection extends SimGroup {
     const refusal = this.consider(request);
     if (refusal) this.close(refusal);
     else this.admit(request, () => this.link?.send(writeMessage(MessageKind.Accept)));
+  }
+
+  private answerQuery(): void {
+    const info = this.network.isAccepting ? this.network.describeServer?.() : undefined;
+    if (info !== undefined) this.link?.send(writeMessage(MessageKind.Info, (wire) => wire.text(info)));
+    this.close();
   }
 
   /** Returns why the client may not join, or "". */

@@ -45,6 +45,10 @@ export class Network extends Subsystem {
   publicFolders: string = 'client shared art';
 
   sockets: Sockets | undefined = undefined;
+  /** For a page: the address of the server that it belongs to. */
+  homeServer: string | undefined = undefined;
+  /** The answer to a query, which anyone who can reach the server may make. */
+  describeServer: (() => string) | undefined = undefined;
   isAccepting = false;
   /** For a load test: all of a class's updates are read into one ghost, so that a process can hold many clients. */
   usesStandIns = false;
@@ -77,12 +81,28 @@ export class Network extends Subsystem {
     this.isAccepting = allow;
   }
 
-  /** Listens for clients on a port. Returns false in a browser, which cannot. @script */
-  setNetPort(port: Int): boolean {
+  /**
+   * Listens for clients on a port. Under `flywheel serve` that is always the one of `--port`. Returns false in a
+   * browser, which cannot listen. With `bind` false it does not listen, which is all that a client needs.
+   * @script
+   */
+  setNetPort(port: Int, bind: boolean = true): boolean {
     if (port < 0 || port > 65535) throw new ScriptError(`${port} is not a port`);
+    if (!bind) return true;
     if (this.sockets?.listen) this.sockets.listen(port, (transport) => this.accept(transport));
-    else this.console.log.warnOnce('net', 'setNetPort: only a dedicated server can listen for clients');
+    // Torque's clients ask for port 0 to send from, which a page does not need.
+    else if (port !== 0) this.console.log.warnOnce('net', 'setNetPort: only a dedicated server can listen for clients');
     return this.sockets?.listen !== undefined;
+  }
+
+  /** Stops listening for clients. Those that are connected stay. @script */
+  closeNetPort(): void {
+    if (this.sockets?.listen) this.sockets.close();
+  }
+
+  /** Whether addresses of a type can be connected to: 0 is IPv4 and 1 is IPv6. Broadcast types never can. @script */
+  isAddressTypeAvailable(type: Int): boolean {
+    return this.sockets !== undefined && (type === 0 || type === 1);
   }
 
   /** Makes the server's end of a connection, which waits for the peer's request. */

@@ -4,6 +4,9 @@ import { pathKey } from './paths.js';
 
 const ART = /\.(png|jpe?g|dds|tga|psd|glb|gltf|bin|dae|fbx|obj|mtl|dts|blend|wav|ogg|mp3|ter)$/i;
 
+/** A browser fails requests when it has a thousand or so waiting. */
+const MAX_FETCHES = 256;
+
 /** A file that a server hands out. */
 export interface RemoteFile {
   readonly path: string;
@@ -44,7 +47,9 @@ export class RemoteMount extends MemoryMount {
   }
 
   async fetchAll(isWanted: (path: string) => boolean): Promise<void> {
-    await Promise.all([...this.offers.keys()].filter(isWanted).map((path) => this.fetch(path)));
+    const paths = [...this.offers.keys()].filter(isWanted);
+    for (let start = 0; start < paths.length; start += MAX_FETCHES)
+      await Promise.all(paths.slice(start, start + MAX_FETCHES).map((path) => this.fetch(path)));
   }
 
   forgetFetched(path: string): void {

@@ -5,6 +5,8 @@ export class Namespace {
   parent: Namespace | undefined = undefined;
   /** An engine class's place in the chain never changes. */
   isClass = false;
+  /** Set on the class of a stand-in, whose own warning covers every method that it lacks. */
+  ignoresUnknownMethods = false;
   /** How many live objects look up methods through it. While any do, its parent is fixed. */
   users = 0;
   /** Compiled code refers to it, so it must outlive its users. */

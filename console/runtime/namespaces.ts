@@ -18,12 +18,18 @@ export class Namespaces {
   private readonly resolvedSlots = new Set<CallSlot>();
   private readonly instruments = new Set<Instrument>();
   private readonly withCallbacks = new Set<Namespace>();
+  private reportedUnknown: Set<string> | undefined = undefined;
   private activations = 0;
   /** Scripts make runs of objects of one class. */
   private lastName = '';
   private lastFound: Namespace = this.global;
 
   constructor(private readonly report: (message: string) => void) {}
+
+  /** From now on, only the first call of each unknown function is reported. */
+  reportUnknownOnce(): void {
+    this.reportedUnknown ??= new Set();
+  }
 
   find(name: string): Namespace | undefined {
     return name === '' ? this.global : this.byName.get(name.toLowerCase());
@@ -91,7 +97,7 @@ export class Namespaces {
     if (!slot) {
       slot = this.createSlot(
         () => namespace.lookup(key),
-        () => describeUnknown(namespace, name),
+        () => (namespace.chain().some((level) => level.ignoresUnknownMethods) ? '' : describeUnknown(namespace, name)),
       );
       (namespace.slots ??= new Map()).set(key, slot);
     }
@@ -176,6 +182,7 @@ export class Namespaces {
     return [...this.packages.values()].filter(({ isActive }) => isActive).sort((a, b) => a.rank - b.rank);
   }
 
+  /** @param describeFailure Returns "" for a failure that is not to be reported. */
   private createSlot(find: () => Definition | undefined, describeFailure: () => string): CallSlot {
     return new CallSlot((slot) => {
       this.resolvedSlots.add(slot);
@@ -183,7 +190,9 @@ export class Namespaces {
       if (definition) return this.callable(definition);
       let message: string | undefined;
       return () => {
-        this.report((message ??= describeFailure()));
+        message ??= describeFailure();
+        if (message && !this.reportedUnknown?.has(message)) this.report(message);
+        this.reportedUnknown?.add(message);
         return '';
       };
     });

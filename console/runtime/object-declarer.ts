@@ -6,9 +6,8 @@ import { assignmentsOf, isIdentifier } from '../sim/object-writer.js';
 import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
+import { StandIns, standsInFor } from '../sim/stand-ins.js';
 import { ScriptError } from './errors.js';
-
-const SAVED_WORLD_FILE = /\.(mis|prefab)$/i;
 
 /** Carries out one `new`, `singleton` or `datablock`: `begin`, then the fields, `add`, the children, and `finish`. */
 export class ObjectDeclarer {
@@ -59,8 +58,8 @@ export class ObjectDeclarer {
     const { keyword, isInternalName } = this.link;
     const existing = keyword === 'new' || isInternalName ? undefined : this.console.sim.findByName(name);
     if (!existing || (keyword === 'datablock' && !(existing instanceof SimDataBlock))) return undefined;
-    if (existing.classInfo !== this.console.classes.find(className)) {
-      throw new ScriptError(`it is already declared as a ${existing.classInfo.name}`);
+    if (existing.classInfo !== this.console.classes.find(className) && !standsInFor(existing, className)) {
+      throw new ScriptError(`it is already declared as a ${existing.declaredClassName}`);
     }
     return existing;
   }
@@ -77,10 +76,11 @@ export class ObjectDeclarer {
   }
 
   private instantiate(className: string, parent: SimObject | undefined): SimObject {
-    const { classes, currentFile } = this.console;
-    const isSavedWorld = this.link.keyword === 'new' && (parent !== undefined || SAVED_WORLD_FILE.test(currentFile));
-    if (isSavedWorld && !classes.find(className) && isIdentifier(className))
-      return MissingObject.forUnknownClass(this.console, className);
+    const { classes } = this.console;
+    const isUnknown = !classes.find(className) && isIdentifier(className);
+    const standIn =
+      isUnknown && this.console.service(StandIns).create({ keyword: this.link.keyword, className, parent });
+    if (standIn) return standIn;
     this.lastClass = { spelling: className, info: classes.require(className) };
     return this.lastClass.info.create();
   }

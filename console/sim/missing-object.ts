@@ -1,14 +1,6 @@
-import { Subsystem } from '../runtime/subsystem.js';
-import { suggest } from '../runtime/suggestions.js';
 import { toText } from '../runtime/value.js';
-import type { ScriptConsole } from '../script-console.js';
 import type { Assignment } from './sim-object.js';
 import { SimGroup } from './sim-set.js';
-
-/** In lower case. */
-class ReportedClasses extends Subsystem {
-  readonly names = new Set<string>();
-}
 
 function keyOf({ name, index = '' }: Assignment): string {
   return (name + index).toLowerCase();
@@ -28,20 +20,6 @@ export class MissingObject extends SimGroup {
 
   override get declaredClassName(): string {
     return /^[A-Za-z_]\w*$/.test(this.missingClass) ? this.missingClass : super.declaredClassName;
-  }
-
-  static forUnknownClass(console: ScriptConsole, className: string): MissingObject {
-    const { names } = console.service(ReportedClasses);
-    if (!names.has(className.toLowerCase())) {
-      names.add(className.toLowerCase());
-      const hint = suggest(
-        className,
-        console.classes.all().map(({ name }) => name),
-      );
-      const message = `objects of the unknown class ${className} are kept, and do nothing${hint}`;
-      console.log.warn('console', `${console.stack.location()}: warning: ${message}`);
-    }
-    return Object.assign(new MissingObject(console), { missingClass: className });
   }
 
   override onFieldDeclared(assignment: Assignment): void {

@@ -10,6 +10,8 @@ export const SITE_MARK = '.flywheel-site';
 /** In a link, the secret of the remote console follows this. A browser sends no fragment to servers or their logs. */
 export const ADMIN_FRAGMENT = '#admin=';
 export const LOCAL_SERVER = 'local';
+/** A file's hash is this much of the start of its SHA-256, in base64url. */
+export const HASH_LENGTH = 22;
 
 export interface Manifest {
   /** Keeps one game's browser storage apart from another's. */

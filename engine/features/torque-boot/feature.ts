@@ -1,4 +1,5 @@
 /** Everything that exists only for Torque's own core scripts. */
+import { StandIns } from '../../../console/sim/stand-ins.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';
 import type { Feature } from '../../kernel/feature.js';
 import { setUpArt } from './art/setup.js';
@@ -7,14 +8,18 @@ import { setUpGameplay } from './game/setup.js';
 import { setUpGui } from './gui/setup.js';
 import { INSTALLED_FILES } from './installed-files.js';
 import { setUpLibrary } from './library/setup.js';
+import { setUpNetwork } from './net/setup.js';
 import { setUpRendering } from './render/setup.js';
+import { standInForAnything } from './stand-ins.js';
 import { runMainScript } from './start.js';
 
 export const feature: Feature = {
   name: 'torque-boot',
   bindings,
   install(console) {
-    for (const setUp of [setUpLibrary, setUpArt, setUpRendering, setUpGui, setUpGameplay]) setUp(console);
+    console.service(StandIns).factory = standInForAnything;
+    console.namespaces.reportUnknownOnce();
+    for (const setUp of [setUpLibrary, setUpArt, setUpRendering, setUpGui, setUpGameplay, setUpNetwork]) setUp(console);
   },
 };
 

@@ -14,8 +14,14 @@ export function runMainScript(console: ScriptConsole, { isDedicated, server }: S
   const given = Array.from({ length: toNumber(globals.get('$Game::argc') ?? 0) }, (_, index) =>
     toText(globals.get(`$Game::argv${index}`) ?? ''),
   );
-  const mode = isDedicated ? ['-dedicated'] : server === undefined ? [] : ['-connect', server];
-  const args = [PROGRAM, ...(given.includes('-dedicated') ? [] : mode), ...given];
+  const mission = toText(globals.get('$Server::MissionArg') ?? '');
+  const args = [
+    PROGRAM,
+    ...(isDedicated && !given.includes('-dedicated') ? ['-dedicated'] : []),
+    ...(mission ? ['-mission', mission] : []),
+    ...(server === undefined ? [] : ['-connect', server]),
+    ...given,
+  ];
   globals.set('$Game::argc', args.length);
   args.forEach((arg, index) => globals.set(`$Game::argv${index}`, arg));
   const release = server === undefined ? undefined : holdJoinAddress(console, server);

@@ -8,6 +8,7 @@ import type { Engine } from '../engine.js';
 import { PublicFiles } from '../server/public-files.js';
 import { chooseBoot, type BootChoice } from './detect-boot.js';
 import type { Extension } from './extension.js';
+import { Failure } from './failure.js';
 import { SAMPLE_GAME_FOLDER } from './locations.js';
 import { createNodeEngine, requireGameFolder } from './node-engine.js';
 import { mountMod, type ModArgument } from './outside-mods.js';
@@ -39,6 +40,8 @@ export async function openGame(game: string | undefined, options: GameOptions, s
   const folder = requireGameFolder(game ?? SAMPLE_GAME_FOLDER);
   const extension = await extensionIn(options.extension);
   const boot = chooseBoot(folder, options.boot);
+  if (boot.name === 'torque' && options.mod.length > 0)
+    throw new Failure("--mod needs Flywheel's core scripts, which a Torque game does not run");
   const engine = await createNodeEngine(folder, {
     sockets,
     boot: await loadBootProfile(boot.name),

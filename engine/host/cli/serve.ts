@@ -15,6 +15,7 @@ import { createHttpServer } from '../server/http-server.js';
 import { Metrics } from '../server/metrics.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import type { ProxyOptions } from '../server/proxy.js';
+import { PublicFiles } from '../server/public-files.js';
 import type { Watcher } from '../server/watcher.js';
 import { WebRoutes } from '../server/web-routes.js';
 import { describeBoot } from './detect-boot.js';
@@ -62,6 +63,8 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));
   const watcher = options.watch ? await startWatching(opened) : undefined;
   try {
+    // Hashing a large game takes seconds, which the first visitor's request would take from the players.
+    if (engine.boot.files) console.service(PublicFiles).list();
     engine.network.setNetPort(port);
     startGame(engine, options);
     const host = ['0.0.0.0', '::'].includes(options.host) ? 'localhost' : options.host;
@@ -103,8 +106,10 @@ function startGame(engine: Engine, { password, maxPlayers }: ServeOptions): void
   if (!engine.startGame({ isDedicated: true }))
     throw new Failure('the game cannot start until its main script compiles');
   const admission = engine.console.service(Admission);
-  admission.password = password ?? admission.password;
   admission.maxPlayers = maxPlayers ?? admission.maxPlayers;
+  // Torque's scripts load their preferences again whenever the server empties, and save them to a file.
+  if (engine.boot.name === 'torque') admission.fixed = { password, maxPlayers };
+  else admission.password = password ?? admission.password;
 }
 
 async function listen(server: Server, { port, host }: ServeOptions): Promise<AddressInfo> {

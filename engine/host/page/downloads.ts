@@ -21,7 +21,7 @@ export function downloadNow(base: URL, file: RemoteFile): Uint8Array {
   if (request.status !== 200) throw new ScriptError(`the server answered ${request.status} for ${file.path}`);
   const text = request.responseText;
   // A byte order mark overrides that encoding, so such a file has been decoded as the text that it is.
-  if (text.length !== file.size) return encodeText(text);
+  if (/[^\0-\x7f\uf780-\uf7ff]/.test(text)) return encodeText(text);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
@@ -34,7 +34,7 @@ export class Downloads {
 
   constructor(private readonly onProgress?: (fraction: number) => void) {}
 
-  fetchFile(base: URL, file: RemoteFile): Promise<Uint8Array> {
+  fetchFile(base: URL, file: RemoteFile): Promise<Uint8Array<ArrayBuffer>> {
     return this.fetch(urlOf(base, file), file.size);
   }
 

@@ -15,6 +15,7 @@ import { Mods } from '../../mods/mods.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
 import { Engine } from '../engine.js';
 import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
+import { ArtCache } from './art-cache.js';
 import { BrowserSockets, GAUGES, loadDevices, loadFonts, loadPhysX } from './browser-platform.js';
 import { downloadNow, Downloads } from './downloads.js';
 import { runFrames } from './frames.js';
@@ -42,10 +43,13 @@ async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
   const manifest = JSON.parse(
     new TextDecoder().decode(await downloads.fetch(new URL(MANIFEST_ROUTE, base), 0)),
   ) as Manifest;
-  const boot = await loadBootProfile(manifest.boot ?? 'flywheel');
+  const [boot, cache] = await Promise.all([
+    loadBootProfile(manifest.boot ?? 'flywheel'),
+    ArtCache.open(base, manifest.files),
+  ]);
   const policy = boot.files;
   const files = new RemoteMount(
-    (file) => downloads.fetchFile(base, file),
+    (file) => cache?.obtain(file, () => downloads.fetchFile(base, file)) ?? downloads.fetchFile(base, file),
     policy && ((file): Uint8Array => downloadNow(base, file)),
   );
   for (const file of manifest.files) files.offer(file);
@@ -101,6 +105,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   globals.set('$Page::Server', manifest.server ?? '');
   const playsAlone = manifest.server === LOCAL_SERVER;
   const server = playsAlone ? undefined : (manifest.server ?? base.host);
+  engine.network.homeServer = server;
   if (!engine.startGame({ isDedicated: false, playsAlone, server }))
     throw new Error(toPlainText(log.history.at(-1)?.text ?? ''));
   runFrames(engine, gameWindow, sockets, options.onEnded);

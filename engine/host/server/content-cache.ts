@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { HASH_LENGTH } from '../manifest.js';
 
 const MAX_CACHED_BYTES = 2 ** 28;
 /** What shrinks less than this is sent as it is. */
@@ -12,7 +13,7 @@ export interface Content {
 }
 
 export function hashOf(bytes: Uint8Array | string): string {
-  return createHash('sha256').update(bytes).digest('base64url').slice(0, 22);
+  return createHash('sha256').update(bytes).digest('base64url').slice(0, HASH_LENGTH);
 }
 
 /** Reads and compresses each content once, off the main thread, however many ask. The least recently used goes. */

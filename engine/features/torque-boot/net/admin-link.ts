@@ -1,0 +1,20 @@
+import { Subsystem } from '../../../../console/runtime/subsystem.js';
+import { toText } from '../../../../console/runtime/value.js';
+import type { Tickable } from '../../../../console/sim/ticker.js';
+import type { NetConnection } from '../../../../net/net-connection.js';
+import { Network } from '../../../../net/network.js';
+import { remoteLogin } from '../../../../net/remote-console.js';
+
+/** Logs a page that was opened by the admin's link into its own server's console, and into no other. */
+export class AdminLink extends Subsystem implements Tickable {
+  private loggedIn: NetConnection | undefined = undefined;
+
+  processTick(): void {
+    const network = this.console.service(Network);
+    const connection = network.serverConnection;
+    if (!connection?.isOpen || connection === this.loggedIn || connection.address !== network.homeServer) return;
+    this.loggedIn = connection;
+    const secret = toText(this.console.globals.get('$Page::AdminSecret') ?? '');
+    if (secret) remoteLogin(network, secret);
+  }
+}

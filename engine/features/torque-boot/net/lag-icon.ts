@@ -1,0 +1,28 @@
+import type { Int } from '../../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../../console/runtime/subsystem.js';
+import type { Tickable } from '../../../../console/sim/ticker.js';
+import type { NetConnection } from '../../../../net/net-connection.js';
+import { Network } from '../../../../net/network.js';
+
+/**
+ * Tells a client's scripts when the server falls silent, and when it is heard again.
+ * @service
+ */
+export class LagIcon extends Subsystem implements Tickable {
+  /**
+   * After so many milliseconds without a packet, a client's connection is called with `setLagIcon(true)`.
+   * @script $pref::Net::LagThreshold
+   */
+  threshold: Int = 400;
+
+  private lagging: NetConnection | undefined = undefined;
+
+  processTick(): void {
+    const connection = this.console.service(Network).serverConnection;
+    if (!connection?.isOpen || !connection.link) return;
+    const isLagging = this.threshold > 0 && this.console.scheduler.now - connection.link.lastHeardAt > this.threshold;
+    if (isLagging === (this.lagging === connection)) return;
+    this.lagging = isLagging ? connection : undefined;
+    this.console.callMethod(connection, 'setlagicon', [connection.id, Number(isLagging)]);
+  }
+}
