@@ -9,7 +9,11 @@ export interface AssetKind<Content> {
   readonly name: string;
   /** Tried in turn if the file is named without its ending, or with one that no file has. */
   readonly extensions: readonly string[];
+  /** Takes the place of the search by `extensions`. */
+  locate?(path: string): string | undefined;
   decode(bytes: Uint8Array, path: string): Promise<Content>;
+  /** Loads it before `acquire` returns. Undefined leaves it to `decode`, in the background. */
+  loadNow?(path: string): Content | undefined;
   /** For content that can take in its edited file. Any other is replaced. */
   update?(content: Content): void;
   /** Frees what a device or the physics engine holds for it. */
@@ -54,72 +58,104 @@ export class AssetCache<Content> {
   }
 
   canFind(path: string): boolean {
-    return this.known.has(path) || this.console.files.findWithExtension(path, this.kind.extensions) !== undefined;
+    return this.known.has(path) || this.locate(path) !== undefined;
   }
 
-  /** Never waits. The caller owes one `release`. */
+  /** The asset of a file, if anything has asked for it. */
+  peek(path: string): Asset<Content> | undefined {
+    return this.assets.get(idOf(this.locate(path) ?? path));
+  }
+
+  /** It waits only for a kind that has `loadNow`. The caller owes one `release`. */
   acquire(path: string): Asset<Content> {
-    const asset = this.known.get(path) ?? this.find(path);
+    const asset = this.known.get(path);
+    if (!asset) return this.acquireFile(path);
     asset.references++;
     return asset;
   }
 
-  /** Loads again what has failed and is still wanted, and forgets the other failures. */
-  retryFailures(): void {
-    for (const asset of this.all().filter(({ state }) => state === 'failed')) {
-      const path = this.console.files.findWithExtension(asset.id, this.kind.extensions);
-      if (asset.references === 0) this.assets.delete(asset.id);
-      else if (path !== undefined) this.fill(asset, path);
-    }
-  }
-
-  private find(path: string): Asset<Content> {
-    const found = this.console.files.findWithExtension(path, this.kind.extensions) ?? path;
-    const id = pathKey(simplifyPath(found));
-    const asset = this.assets.get(id) ?? this.load(id, found);
-    if (asset.state === 'ready') this.known.set(path, asset);
-    return asset;
+  /** Gives an asset's users other content, and frees the old. */
+  replace(asset: Asset<Content>, content: Content | undefined): void {
+    const replaced = asset.content;
+    asset.content = content ?? replaced;
+    asset.state = asset.content === undefined ? 'failed' : 'ready';
+    // A listener may let go of it.
+    asset.references++;
+    asset.settled.emit();
+    if (replaced !== undefined && replaced !== asset.content) this.kind.dispose?.(replaced);
+    asset.release();
   }
 
   /** Its users keep what they have until the new is there, and for good if that cannot be loaded. */
-  private reload(path: string): void {
+  reload(path: string): void {
     const asset = this.assets.get(pathKey(path));
     if (asset?.content === undefined) this.retryFailures();
     else if (this.kind.update) this.kind.update(asset.content);
     else this.fill(asset, path);
   }
 
-  private load(id: string, path: string): Asset<Content> {
+  /** Loads again what has failed and is still wanted, and forgets the other failures. */
+  retryFailures(): void {
+    for (const asset of this.all().filter(({ state }) => state === 'failed')) {
+      const path = this.locate(asset.id);
+      if (asset.references === 0) this.assets.delete(asset.id);
+      else if (path !== undefined) this.fill(asset, path);
+    }
+  }
+
+  private locate(path: string): string | undefined {
     const { kind } = this;
+    return kind.locate ? kind.locate(path) : this.console.files.findWithExtension(path, kind.extensions);
+  }
+
+  private acquireFile(path: string): Asset<Content> {
+    const found = this.locate(path) ?? path;
+    const existing = this.assets.get(idOf(found));
+    const asset = existing ?? this.create(idOf(found));
+    asset.references++;
+    if (!existing) this.fill(asset, found);
+    if (asset.state === 'ready') this.known.set(path, asset);
+    return asset;
+  }
+
+  private create(id: string): Asset<Content> {
     const asset = new Asset<Content>(id, () => {
       // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
       if (asset.content === undefined) return;
       this.assets.delete(id);
       for (const [asked, each] of this.known) if (each === asset) this.known.delete(asked);
-      kind.dispose?.(asset.content);
+      this.kind.dispose?.(asset.content);
     });
     this.assets.set(id, asset);
-    this.fill(asset, path);
     return asset;
   }
 
   private fill(asset: Asset<Content>, path: string): void {
     const { kind } = this;
-    const old = asset.content;
+    const loads = this.console.service(AssetLoads);
+    const isFirst = asset.content === undefined;
     // It must not be freed while its successor is on the way.
-    if (old === undefined) asset.state = 'loading';
+    if (isFirst) asset.state = 'loading';
     else asset.references++;
-    const decode = (bytes: Uint8Array): Promise<Content> => kind.decode(bytes, path);
-    this.console.service(AssetLoads).start(kind.name, path, decode, (content) => {
-      const replaced = asset.content;
-      asset.content = content ?? replaced;
-      if (old === undefined) asset.references++;
-      asset.state = asset.content === undefined ? 'failed' : 'ready';
-      asset.settled.emit();
-      if (replaced !== undefined && replaced !== asset.content) kind.dispose?.(replaced);
-      asset.release();
-    });
+    const settle = (content: Content | undefined): void => {
+      this.replace(asset, content);
+      if (!isFirst) asset.release();
+    };
+    let content: Content | undefined;
+    try {
+      content = kind.loadNow?.(path);
+    } catch (error) {
+      loads.reportFailure(kind.name, path, error);
+      settle(undefined);
+      return;
+    }
+    if (content === undefined) loads.start(kind.name, path, (bytes) => kind.decode(bytes, path), settle);
+    else settle(content);
   }
+}
+
+function idOf(path: string): string {
+  return pathKey(simplifyPath(path));
 }
 
 /** Holds the asset that a field names, and lets go of it when the field changes. */

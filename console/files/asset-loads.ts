@@ -30,12 +30,16 @@ export class AssetLoads extends Subsystem {
       try {
         result = await decode(await this.console.files.load(path));
       } catch (error) {
-        if (!this.isDisposed)
-          this.console.log.error('assets', `${path}: the ${what} cannot be loaded: ${messageOf(error)}`);
+        this.reportFailure(what, path, error);
       }
       if (!this.isDisposed) settle(result);
     };
     this.track(path, load);
+  }
+
+  reportFailure(what: string, path: string, error: unknown): void {
+    if (!this.isDisposed)
+      this.console.log.error('assets', `${path}: the ${what} cannot be loaded: ${messageOf(error)}`);
   }
 
   /** Runs other work on a file in the background, and reports it if that fails. */

@@ -1,3 +1,5 @@
+import type { ImportedModel, ModelFile } from './importers.js';
+
 export const CONVERTED_EXTENSIONS = ['.dae', '.fbx', '.obj'];
 
 export interface SourceFile {
@@ -20,17 +22,23 @@ export interface ConversionHost {
   /** A cache that fails is no fault: neither of these rejects. */
   recall(key: string): Promise<Uint8Array | undefined>;
   remember(key: string, glb: Uint8Array): Promise<void>;
+  /** Reads a glTF file, or converts and reads another, while the engine waits. A page cannot. */
+  readNow?(file: ModelFile): ImportedModel | undefined;
 }
 
 /** Rises when the same file would be converted differently. */
 const CACHE_VERSION = 1;
+
+export function cacheKeyOf(hash: string): string {
+  return `${CACHE_VERSION}-${hash}.glb`;
+}
 
 /** Turns other model formats into GLB, once for the same contents. */
 export class ShapeConverter {
   /** One at a time, since each takes a thread and a wasm heap. */
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly host: ConversionHost) {}
+  constructor(readonly host: ConversionHost) {}
 
   convert(files: readonly SourceFile[]): Promise<Uint8Array> {
     const result = this.queue.then(() => this.recallOrRun(files));
@@ -41,7 +49,7 @@ export class ShapeConverter {
   private async recallOrRun(files: readonly SourceFile[]): Promise<Uint8Array> {
     const { host } = this;
     const hash = await host.hash(files.map(({ bytes }) => bytes));
-    const key = hash && `${CACHE_VERSION}-${hash}.glb`;
+    const key = hash && cacheKeyOf(hash);
     const known = key && (await host.recall(key));
     if (known) return known;
     const conversion = await host.run(files);

@@ -1,34 +1,53 @@
-/** From a file to a shape. It is imported on first use, since gltf-transform is large. */
-import { GLB_BUFFER, Logger, WebIO, type Document, type GLTF, type Texture as GltfTexture } from '@gltf-transform/core';
+/** From a glTF file, or one that assimp converts to glTF, to a model. A page imports it on first use. */
+import type { Document, GLTF, Texture as GltfTexture } from '@gltf-transform/core';
+import { AssetLoads } from '../../console/files/asset-loads.js';
 import { directoryOf, extensionOf, forwardSlashes, joinPath, nameOf, simplifyPath } from '../../console/files/paths.js';
 import { decodeText } from '../../console/files/text-encoding.js';
 import { messageOf } from '../../console/runtime/errors.js';
-import type { ScriptConsole } from '../../console/script-console.js';
 import { PROFILES, type Texture } from '../../gfx/device/texture.js';
-import { Textures } from '../../gfx/textures/textures.js';
 import { IMAGE_EXTENSIONS } from '../../gfx/textures/pictures.js';
+import { Textures } from '../../gfx/textures/textures.js';
 import { CONVERTED_EXTENSIONS, ShapeConverter, type SourceFile } from './converter.js';
 import { splitGlb } from './glb.js';
+import type * as Library from './gltf-library.js';
+import type { ImportedModel, ModelFile } from './importers.js';
 import { texturesOf } from './read-gltf-material.js';
 import { readShape } from './read-gltf.js';
 import { Shape } from './shape.js';
 
-export async function loadShape(console: ScriptConsole, bytes: Uint8Array, path: string): Promise<Shape> {
-  const extension = extensionOf(path).toLowerCase();
-  if (extension === '.dts') throw new Error('.dts files cannot be read; put the model beside it as glTF or COLLADA');
-  const isConverted = CONVERTED_EXTENSIONS.includes(extension);
-  const source = isConverted
-    ? await console.service(ShapeConverter).convert(await gatherSources(console, bytes, path))
-    : bytes;
-  const model = await parse(console, source, path, isConverted);
-  const textures = await loadTextures(console, model, path, isConverted);
-  const release = (): void => textures.forEach((texture) => texture.dispose());
-  try {
-    return new Shape({ ...readShape(model, textures, isConverted), release });
-  } catch (error) {
-    release();
-    throw error;
-  }
+export type GltfLibrary = typeof Library;
+
+/** The name of an extension that no file has. See `parseNow`. */
+const CAPTURE = 'FLYWHEEL_capture';
+
+export async function loadModel(file: ModelFile): Promise<ImportedModel> {
+  const { console, path, bytes } = file;
+  const fetchAll = (names: string[]): Promise<unknown> =>
+    Promise.all(names.map((name) => console.files.fetch(beside(path, name))));
+  const library = await import('./gltf-library.js');
+  await fetchAll(materialLibrariesOf(file));
+  const gltf = split(file, isConverted(file) ? await console.service(ShapeConverter).convert(sourcesOf(file)) : bytes);
+  await fetchAll(bufferUrisOf(gltf.json).map(decodeURIComponent));
+  const { model, loadTextures } = modelOf(file, await parse(file, gltf, library));
+  await loadTextures();
+  return model;
+}
+
+/** Like `loadModel`, but only its pictures arrive later. Undefined for a file that `loadModel` must report on. */
+export function readModel(
+  file: ModelFile,
+  library: GltfLibrary,
+  convert: (files: readonly SourceFile[]) => Uint8Array,
+): ImportedModel | undefined {
+  const document = parseNow(file, split(file, isConverted(file) ? convert(sourcesOf(file)) : file.bytes), library);
+  if (!document) return undefined;
+  const { model, loadTextures } = modelOf(file, document);
+  if (document.getRoot().listTextures().length > 0) file.console.service(AssetLoads).track(file.path, loadTextures);
+  return model;
+}
+
+function isConverted({ path }: ModelFile): boolean {
+  return CONVERTED_EXTENSIONS.includes(extensionOf(path).toLowerCase());
 }
 
 function beside(path: string, relative: string): string {
@@ -36,33 +55,28 @@ function beside(path: string, relative: string): string {
 }
 
 /** An OBJ file keeps its materials in others. */
-async function gatherSources({ files }: ScriptConsole, bytes: Uint8Array, path: string): Promise<SourceFile[]> {
-  const libraries = /\.obj$/i.test(path)
-    ? Array.from(decodeText(bytes).matchAll(/^mtllib\s+(.*\S)/gm), ([, name = '']) => name)
-    : [];
-  const found = libraries.filter((name) => files.isFile(beside(path, name)));
-  const others = await Promise.all(found.map(async (name) => ({ name, bytes: await files.load(beside(path, name)) })));
+function materialLibrariesOf({ console, path, bytes }: ModelFile): string[] {
+  if (!/\.obj$/i.test(path)) return [];
+  const names = Array.from(decodeText(bytes).matchAll(/^mtllib\s+(.*\S)/gm), ([, name = '']) => name);
+  return names.filter((name) => console.files.isFile(beside(path, name)));
+}
+
+function sourcesOf(file: ModelFile): SourceFile[] {
+  const { console, path, bytes } = file;
+  const others = materialLibrariesOf(file).map((name) => ({ name, bytes: console.files.read(beside(path, name)) }));
   return [{ name: nameOf(path).toLowerCase(), bytes }, ...others];
 }
 
-async function parse(
-  { files }: ScriptConsole,
-  bytes: Uint8Array,
-  path: string,
-  isConverted: boolean,
-): Promise<Document> {
+interface Gltf {
+  readonly json: GLTF.IGLTF;
+  readonly binary: Uint8Array | undefined;
+}
+
+function split(file: ModelFile, bytes: Uint8Array): Gltf {
   const { json: text, binary } = splitGlb(bytes);
   const json = parseJson(decodeText(text));
-  const resources: Record<string, Uint8Array<ArrayBuffer>> = binary ? { [GLB_BUFFER]: new Uint8Array(binary) } : {};
-  for (const buffer of json.buffers ?? []) {
-    if (isConverted) delete buffer.uri;
-    if (buffer.uri && !buffer.uri.startsWith('data:'))
-      resources[buffer.uri] = new Uint8Array(await files.load(beside(path, decodeURIComponent(buffer.uri))));
-  }
-  return new WebIO()
-    .setLogger(new Logger(Logger.Verbosity.SILENT))
-    .setStrictResources(false)
-    .readJSON({ json, resources });
+  if (isConverted(file)) for (const buffer of json.buffers ?? []) delete buffer.uri;
+  return { json, binary };
 }
 
 function parseJson(text: string): GLTF.IGLTF {
@@ -75,36 +89,96 @@ function parseJson(text: string): GLTF.IGLTF {
   throw new Error('it is not a glTF, GLB, COLLADA, FBX or OBJ model');
 }
 
-/** A converted model names pictures as they lay on the artist's disk, and a `Material` usually replaces them. */
-async function loadTextures(
-  console: ScriptConsole,
-  model: Document,
-  path: string,
-  isConverted: boolean,
-): Promise<Map<GltfTexture, Texture>> {
-  const textures = new Map<GltfTexture, Texture>();
-  const used = model
-    .getRoot()
-    .listMaterials()
-    .flatMap((material) => Object.values(texturesOf(material, isConverted)).filter((texture) => texture !== null));
-  for (const texture of new Set(used)) {
-    try {
-      const uri = forwardSlashes(decodeURIComponent(texture.getURI()));
-      const candidates = [uri, nameOf(uri), nameOf(uri).replace(/\.\w+$/, '')];
-      const file = candidates
-        .map((each) => console.files.findWithExtension(beside(path, each), IMAGE_EXTENSIONS))
-        .find((each) => each && /\.(png|jpe?g|dds)$/i.test(each));
-      const bytes = texture.getImage() ?? (file === undefined ? undefined : await console.files.load(file));
-      const source = texture.getImage() ? undefined : file;
-      if (bytes)
-        textures.set(
-          texture,
-          await console.service(Textures).decode(bytes, source ?? path, PROFILES.material, !source),
-        );
-      else if (!isConverted) throw new Error(`there is no file ${uri}`);
-    } catch (error) {
-      console.log.warnOnce('assets', `${path}: a texture cannot be loaded: ${messageOf(error)}`);
+function bufferUrisOf({ buffers = [] }: GLTF.IGLTF): string[] {
+  return buffers.flatMap(({ uri }) => (uri && !uri.startsWith('data:') ? uri : []));
+}
+
+function parse(
+  { console, path }: ModelFile,
+  { json, binary }: Gltf,
+  { GLB_BUFFER, Logger, WebIO }: GltfLibrary,
+  extensions: (typeof Library.Extension)[] = [],
+): Promise<Document> {
+  const resources: Record<string, Uint8Array<ArrayBuffer>> = binary ? { [GLB_BUFFER]: new Uint8Array(binary) } : {};
+  for (const uri of bufferUrisOf(json))
+    resources[uri] = new Uint8Array(console.files.read(beside(path, decodeURIComponent(uri))));
+  return new WebIO()
+    .setLogger(new Logger(Logger.Verbosity.SILENT))
+    .setStrictResources(false)
+    .registerExtensions(extensions)
+    .readJSON({ json, resources });
+}
+
+/**
+ * gltf-transform has read the whole document by the time that it returns a promise of it, and hands it to each
+ * extension on the way. Undefined if it failed before that.
+ */
+function parseNow(file: ModelFile, { json, binary }: Gltf, library: GltfLibrary): Document | undefined {
+  let captured: Document | undefined;
+  class Capture extends library.Extension {
+    static override readonly EXTENSION_NAME = CAPTURE;
+    override readonly extensionName = CAPTURE;
+
+    read(): this {
+      captured = this.document;
+      return this;
+    }
+
+    write(): this {
+      return this;
     }
   }
-  return textures;
+  const marked = { ...json, extensionsUsed: [...(json.extensionsUsed ?? []), CAPTURE] };
+  parse(file, { json: marked, binary }, library, [Capture]).catch(() => undefined);
+  return captured;
+}
+
+function modelOf(file: ModelFile, document: Document): { model: ImportedModel; loadTextures: () => Promise<void> } {
+  const { console, path } = file;
+  const warn = (cause: string): void => console.log.warnOnce('assets', `${path}: a texture cannot be loaded: ${cause}`);
+  const used = document
+    .getRoot()
+    .listMaterials()
+    .flatMap((material) => Object.values(texturesOf(material, isConverted(file))).filter((each) => each !== null));
+  const slots = new Map<GltfTexture, { readonly picture: string | Uint8Array; texture: Texture | undefined }>();
+  for (const texture of used) {
+    const picture = texture.getImage() ?? findPicture(file, texture.getURI());
+    if (picture !== undefined) slots.set(texture, { picture, texture: undefined });
+    // A converted model names pictures as they lay on the artist's disk, and a `Material` usually replaces them.
+    else if (!isConverted(file)) warn(`there is no file ${texture.getURI()}`);
+  }
+  const source = readShape(document, slots, isConverted(file));
+  let isReleased = false;
+  const release = (): void => {
+    isReleased = true;
+    for (const slot of slots.values()) slot.texture?.dispose();
+  };
+  const loadTextures = async (): Promise<void> => {
+    const textures = console.service(Textures);
+    for (const slot of slots.values()) {
+      const { picture } = slot;
+      try {
+        const texture = await (typeof picture === 'string'
+          ? textures.decode(await console.files.load(picture), picture, PROFILES.material)
+          : textures.decode(picture, path, PROFILES.material, true));
+        if (isReleased) texture.dispose();
+        else slot.texture = texture;
+      } catch (error) {
+        warn(messageOf(error));
+      }
+    }
+  };
+  return { model: { source, build: () => new Shape(source), release }, loadTextures };
+}
+
+function findPicture({ console, path }: ModelFile, uri: string): string | undefined {
+  const given = forwardSlashes(uri.replace(/(%[\da-f]{2})+/gi, decodeEscapes));
+  return [given, nameOf(given), nameOf(given).replace(/\.\w+$/, '')]
+    .map((each) => console.files.findWithExtension(beside(path, each), IMAGE_EXTENSIONS))
+    .find((each) => each && /\.(png|jpe?g|dds)$/i.test(each));
+}
+
+/** Unlike `decodeURIComponent`, it takes bytes that are no UTF-8. */
+function decodeEscapes(escapes: string): string {
+  return decodeText(Uint8Array.from(escapes.split('%').slice(1), (digits) => parseInt(digits, 16)));
 }

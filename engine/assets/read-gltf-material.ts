@@ -1,5 +1,5 @@
 import type { Material, Texture as GltfTexture } from '@gltf-transform/core';
-import type { Texture } from '../../gfx/device/texture.js';
+import type { TextureSource } from '../../gfx/device/texture.js';
 import { MaterialBlendOp, surfaceOf, type Surface } from '../../gfx/materials/surface.js';
 
 /** By the sampler that each is for. Of a converted model, only the colours can be trusted. */
@@ -18,7 +18,7 @@ export function texturesOf(material: Material, isConverted: boolean): Record<str
 /** COLLADA exporters disagree on whether 0 is clear or opaque, so a converted material is always opaque. */
 export function readSurface(
   material: Material,
-  textures: ReadonlyMap<GltfTexture, Texture>,
+  textures: ReadonlyMap<GltfTexture, TextureSource>,
   isConverted: boolean,
 ): Surface {
   const [red, green, blue, alpha] = material.getBaseColorFactor();

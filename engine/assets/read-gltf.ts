@@ -1,16 +1,9 @@
 /** Reads a glTF document by Torque's conventions for naming nodes. */
-import {
-  Primitive,
-  type Accessor,
-  type Animation,
-  type Document,
-  type Node,
-  type Texture as GltfTexture,
-} from '@gltf-transform/core';
+import type { Accessor, Animation, Document, Node, Primitive, Texture as GltfTexture } from '@gltf-transform/core';
 import { quat } from 'gl-matrix';
 import { inverseOf } from '../../console/library/matrices.js';
 import type { Quat } from '../../console/math/rotations.js';
-import type { Texture } from '../../gfx/device/texture.js';
+import type { TextureSource } from '../../gfx/device/texture.js';
 import { Mesh } from '../../gfx/mesh.js';
 import { PLAIN_SURFACE } from '../../gfx/materials/surface.js';
 import { identity } from '../../gfx/view.js';
@@ -20,6 +13,7 @@ import { readSurface } from './read-gltf-material.js';
 import type { Channel, Sequence } from './sequence.js';
 import type { ShapeContents, ShapeNode, ShapePart, Skin } from './shape.js';
 
+const TRIANGLES = 4;
 const Y_UP_TO_Z_UP: Quat = [Math.SQRT1_2, 0, 0, Math.SQRT1_2];
 /** A detail size below 0 marks a mesh that is not drawn: "Col-1", "ColBox-2", "Collision-1", "LOS-9". */
 const COLLISION_NAME = /^(col[a-z]*\d*[-_ ]*-\d+|col(lision|mesh)?([-_. ]?\d+)?)(\.\d+)?$/i;
@@ -30,7 +24,7 @@ const UNNAMED = /^(\$ColladaAutoName\$.*)?$/;
 
 export function readShape(
   model: Document,
-  textures: ReadonlyMap<GltfTexture, Texture>,
+  textures: ReadonlyMap<GltfTexture, TextureSource>,
   isConverted: boolean,
 ): ShapeContents {
   const root = model.getRoot();
@@ -125,7 +119,7 @@ function readFloats(accessor: Accessor | null, size: number): Float32Array | und
 
 function readMesh(primitive: Primitive, skin: Skin | undefined): Mesh | undefined {
   const positions = readFloats(primitive.getAttribute('POSITION'), 3);
-  if (!positions || primitive.getMode() !== Primitive.Mode.TRIANGLES) return undefined;
+  if (!positions || primitive.getMode() !== TRIANGLES) return undefined;
   const count = requireFinite(positions).length / 3;
   const given = primitive.getIndices()?.getArray() as ArrayLike<number> | null | undefined;
   const indices = given ? Uint32Array.from(given) : Uint32Array.from({ length: count }, (_, index) => index);

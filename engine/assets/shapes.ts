@@ -1,11 +1,10 @@
-import { AssetCache } from '../../console/files/asset-cache.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
 import { PLACEHOLDER_SURFACE } from '../../gfx/materials/surface.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import { identity } from '../../gfx/view.js';
 import { UNIT_BOX } from '../math/boxes.js';
-import { CONVERTED_EXTENSIONS } from './converter.js';
+import { ShapeLoader } from './shape-loader.js';
 import { Shape } from './shape.js';
 
 /**
@@ -13,14 +12,7 @@ import { Shape } from './shape.js';
  * @service
  */
 export class Shapes extends Subsystem {
-  readonly cache = new AssetCache<Shape>(this.console, {
-    name: 'shape',
-    // Scripts from Torque name .dts files, and mostly have the model that it was made from beside them.
-    extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS, '.dts'],
-    decode: async (bytes, path): Promise<Shape> =>
-      (await import('./load-shape.js')).loadShape(this.console, bytes, path),
-    dispose: (shape): void => shape.dispose(),
-  });
+  readonly cache = this.console.service(ShapeLoader).cache;
 
   /** Working space for whichever instance is being drawn. */
   readonly placement = identity();

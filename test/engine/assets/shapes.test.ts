@@ -112,7 +112,6 @@ await t.test('a missing or broken file gives a placeholder and one message', asy
     'cut.glb': post.slice(0, 200),
     'text.gltf': 'hello',
     'bad.dae': '<COLLADA>',
-    'old.dts': 'DTS',
     'hollow.gltf': '{"asset":{"version":"2.0"},"scenes":[{"nodes":[5]}]}',
   };
   for (const [file, cause] of Object.entries({
@@ -120,7 +119,6 @@ await t.test('a missing or broken file gives a placeholder and one message', asy
     'cut.glb': /cut short/,
     'text.gltf': /not a glTF/,
     'bad.dae': /converted/,
-    'old.dts': /\.dts files cannot be read/,
     'hollow.gltf': /./,
   })) {
     const game = await start(

@@ -1,5 +1,6 @@
 import type { ScriptConsole } from '../../../../console/script-console.js';
+import { ShapeLoader } from '../../../assets/shape-loader.js';
 
-export function setUpArt(_console: ScriptConsole): void {
-  // Torque's defaults go here.
+export function setUpArt(console: ScriptConsole): void {
+  console.service(ShapeLoader).waitsForSlowFormats = true;
 }

@@ -1,0 +1,125 @@
+import { AssetCache, type Asset } from '../../console/files/asset-cache.js';
+import { unlessRefused } from '../../console/runtime/errors.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import { Network } from '../../net/network.js';
+import { CONVERTED_EXTENSIONS, ShapeConverter } from './converter.js';
+import { ShapeImporters, type ImportedModel, type ModelFile, type ShapeProcessor } from './importers.js';
+import type { Shape } from './shape.js';
+
+/**
+ * From a file to a shape: finds the file, has an importer read it, and lets the processors edit it. A server waits for
+ * that, so that a model is there as soon as its object is. A client of another machine loads in the background.
+ */
+export class ShapeLoader extends Subsystem {
+  readonly importers = new ShapeImporters();
+  readonly processors: ShapeProcessor[] = [];
+  /** Whether a server also waits for the formats that are slow to read: glTF, and those converted to it. */
+  waitsForSlowFormats = false;
+
+  readonly cache = new AssetCache<Shape>(this.console, {
+    name: 'shape',
+    extensions: this.importers.extensions,
+    locate: (path): string | undefined => this.locate(path),
+    loadNow: (path): Shape | undefined => this.loadNow(path),
+    decode: (bytes, path): Promise<Shape> => this.loadLater(bytes, path),
+    dispose: (shape): void => {
+      shape.dispose();
+      this.models.get(shape)?.release?.();
+    },
+  });
+
+  private readonly models = new WeakMap<Shape, ImportedModel>();
+  private isUrgent = false;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    this.importers.add({
+      extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS],
+      read: (file) => console.service(ShapeConverter).host.readNow?.(file),
+      load: async (file) => (await import('./load-shape.js')).loadModel(file),
+    });
+  }
+
+  /** The file that is loaded for a path. If that is missing, a model beside it in another format stands in. */
+  locate(path: string): string | undefined {
+    const standIns = this.importers.allFor(path).map((importer) => importer.standIn?.(path));
+    return standIns.find(Boolean) ?? this.console.files.findWithExtension(path, this.importers.extensions);
+  }
+
+  /** Like `cache.acquire`, but even a client waits for it, where its host can. */
+  acquireNow(path: string): Asset<Shape> {
+    const wasUrgent = this.isUrgent;
+    this.isUrgent = true;
+    try {
+      return this.cache.acquire(path);
+    } finally {
+      this.isUrgent = wasUrgent;
+    }
+  }
+
+  /** Reads a model outside the cache. The caller owes its `release`. @throws Error with the cause. */
+  read(path: string): ImportedModel {
+    const file = this.prepare(path, this.console.files.read(path));
+    const model = this.importers.choose(file).read(file);
+    if (!model) throw new Error('a model of this format cannot be read while a script waits');
+    return this.process(path, model);
+  }
+
+  /** Builds an asset's shape again, after its model has been edited. @throws Error */
+  rebuild(asset: Asset<Shape>): void {
+    const old = asset.content;
+    const model = old && this.models.get(old);
+    if (!model) return;
+    const shape = model.build();
+    this.models.delete(old);
+    this.models.set(shape, model);
+    this.cache.replace(asset, shape);
+  }
+
+  private loadNow(path: string): Shape | undefined {
+    const server = this.console.service(Network).serverConnection;
+    if (!this.isUrgent && server && !server.localPeer) return undefined;
+    const waitsForAll = this.isUrgent || this.waitsForSlowFormats;
+    if (!waitsForAll && this.importers.allFor(path).every((importer) => 'load' in importer)) return undefined;
+    const { files } = this.console;
+    // A file that is there and cannot be read has yet to be fetched.
+    const bytes = files.isFile(path) ? unlessRefused(() => files.read(path)) : files.read(path);
+    if (!bytes) return undefined;
+    const file = this.prepare(path, bytes);
+    const importer = this.importers.choose(file);
+    const model = waitsForAll || !importer.load ? importer.read(file) : undefined;
+    return model && this.build(this.process(path, model));
+  }
+
+  private async loadLater(bytes: Uint8Array, path: string): Promise<Shape> {
+    const file = this.prepare(path, bytes);
+    const needed = this.processors.flatMap((processor) => processor.dependencies(path));
+    // One that cannot be fetched is reported by whatever reads it.
+    if (needed.length > 0) await Promise.allSettled(needed.map((each) => this.console.files.fetch(each)));
+    const importer = this.importers.choose(file);
+    const model = importer.load ? await importer.load(file) : importer.read(file);
+    if (!model) throw new Error('this host cannot read its format');
+    return this.build(this.process(path, model));
+  }
+
+  private prepare(path: string, bytes: Uint8Array): ModelFile {
+    const settings = this.processors.map((processor) => processor.prepare(path)).find(Boolean);
+    return { console: this.console, path, bytes, settings };
+  }
+
+  private process(path: string, model: ImportedModel): ImportedModel {
+    return this.processors.reduce((edited, processor) => processor.process(path, edited), model);
+  }
+
+  private build(model: ImportedModel): Shape {
+    try {
+      const shape = model.build();
+      this.models.set(shape, model);
+      return shape;
+    } catch (error) {
+      model.release?.();
+      throw error;
+    }
+  }
+}
