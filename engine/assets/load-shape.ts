@@ -129,7 +129,9 @@ function parseNow(file: ModelFile, { json, binary }: Gltf, library: GltfLibrary)
     }
   }
   const marked = { ...json, extensionsUsed: [...(json.extensionsUsed ?? []), CAPTURE] };
-  parse(file, { json: marked, binary }, library, [Capture]).catch(() => undefined);
+  parse(file, { json: marked, binary }, library, [Capture]).catch((error: unknown) => {
+    if (captured) file.console.service(AssetLoads).reportFailure('shape', file.path, error);
+  });
   return captured;
 }
 

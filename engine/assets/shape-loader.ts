@@ -61,7 +61,7 @@ export class ShapeLoader extends Subsystem {
   /** Reads a model outside the cache. The caller owes its `release`. @throws Error with the cause. */
   read(path: string): ImportedModel {
     const file = this.prepare(path, this.console.files.read(path));
-    const model = this.importers.choose(file).read(file);
+    const model = this.console.stack.uncounted(() => this.importers.choose(file).read(file));
     if (!model) throw new Error('a model of this format cannot be read while a script waits');
     return this.process(path, model);
   }
@@ -88,7 +88,8 @@ export class ShapeLoader extends Subsystem {
     if (!bytes) return undefined;
     const file = this.prepare(path, bytes);
     const importer = this.importers.choose(file);
-    const model = waitsForAll || !importer.load ? importer.read(file) : undefined;
+    if (importer.load && !waitsForAll) return undefined;
+    const model = this.console.stack.uncounted(() => importer.read(file));
     return model && this.build(this.process(path, model));
   }
 
@@ -114,7 +115,7 @@ export class ShapeLoader extends Subsystem {
 
   private build(model: ImportedModel): Shape {
     try {
-      const shape = model.build();
+      const shape = this.console.stack.uncounted(() => model.build());
       this.models.set(shape, model);
       return shape;
     } catch (error) {

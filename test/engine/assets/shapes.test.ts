@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import t from 'tap';
 import { splitGlb } from '../../../engine/assets/glb.js';
+import { ShapeLoader } from '../../../engine/assets/shape-loader.js';
 import { ModelBuilder } from '../../../engine/host/build/sample-art/model-builder.js';
 import { boxPolygons } from '../../../gfx/mesh.js';
 import { COLLADA, postModel } from '../../support/art.js';
@@ -92,6 +93,19 @@ await t.test('an asset is loaded once in the background, counted, and freed', as
     'A.delete(); return getShapeAssets();': 'art/post.glb\tready\t1',
     'B.delete(); return getShapeAssets();': '',
   });
+});
+
+await t.test('a server that waits has a model of any format on the next line', async (t) => {
+  const files = { 'post.glb': post, 'flat.obj': 'v 0 0 0\nv 4 0 0\nv 0 1 0\nf 1 2 3\n', 'bad.fbx': 'FBX' };
+  const game = await start(t, '', { files });
+  game.console.service(ShapeLoader).waitsForSlowFormats = true;
+  const boxOf = (file: string) =>
+    game.numbers(`%o = new TSStatic() { shapeName = "${file}"; }; return %o.getObjectBox();`);
+  near(t, boxOf('post.glb'), [-1, -1, 0, 1, 1, 2]);
+  near(t, boxOf('flat.obj'), [0, 0, 0, 4, 0, 1]);
+  near(t, boxOf('bad.fbx'), [-0.5, -0.5, -0.5, 0.5, 0.5, 0.5]);
+  t.match(game.takeProblems(), /^bad.fbx: the shape cannot be loaded: .*converted$/);
+  t.equal(game.eval('$Assets::loading'), '0');
 });
 
 await t.test('what waits on scenery that is loading does not fall through it', async (t) => {
