@@ -1,13 +1,12 @@
 /** A newcomer's way: a new game, edits under --watch, and a static site. */
-import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { dirname, extname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import t from 'tap';
 import { GamePage, launchBrowser } from '../support/browser.js';
 import { flywheel, startServer } from '../support/command.js';
 import { folderWith } from '../support/folders.js';
 import { BLUE, RED, solid } from '../support/pictures.js';
+import { hostSite } from '../support/static-host.js';
 
 const browser = await launchBrowser(t);
 const home = folderWith({});
@@ -22,26 +21,6 @@ function save(path: string, contents: string | Uint8Array) {
 }
 const edit = (path: string, from: string, to: string) =>
   save(path, readFileSync(join(folder, path), 'utf8').replace(from, to));
-
-/** Any static host will do, under any path. */
-async function host(t, site: string) {
-  const types = { '.html': 'text/html', '.js': 'text/javascript' };
-  const server = createServer(({ url }, response) => {
-    const path = decodeURIComponent(new URL(url, 'http://site').pathname)
-      .replace('/games/', '')
-      .replace(/^$/, 'index.html');
-    try {
-      response
-        .setHeader('content-type', types[extname(path)] ?? 'application/octet-stream')
-        .end(readFileSync(join(site, path)));
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.teardown(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${(server.address() as { port: number }).port}/games/`;
-}
 
 await t.test('a new game runs at once, and each edit shows without a restart', async (t) => {
   t.match(flywheel(['new', 'my game'], { cwd: home }).stdout, 'flywheel serve "my game" --watch');
@@ -114,7 +93,7 @@ await t.test('a new game runs at once, and each edit shows without a restart', a
 await t.test('the exported sample game plays alone, with a mod, through a change of map', async (t) => {
   const site = join(home, 'alone');
   t.match(flywheel(['build', '--out', site, '--mod', 'ctf']), { status: 0, stderr: '' });
-  const game = await GamePage.open(browser, await host(t, site), 320, 200);
+  const game = await GamePage.open(browser, await hostSite(t, site), 320, 200);
   await game.untilPlaying();
   await game.page.keyboard.down('KeyW');
   await game.until('Fighters.getCount() == 4 && !MainMenu.isAwake() && FlagHud.getObject(0).getText() !$= ""');
@@ -130,7 +109,7 @@ await t.test('the exported sample game plays alone, with a mod, through a change
 
 await t.test('a site joins the server that it was built for, and fetches the art of its mods from there', async (t) => {
   const [site, outside] = [join(home, 'joining'), join(home, 'flags')];
-  const link = await host(t, site);
+  const link = await hostSite(t, site);
   cpSync('scripts/arena/mods/railgun', outside, { recursive: true });
   writeFileSync(join(outside, 'mod.json'), '{ "name": "outside", "version": "1.0.0" }');
   const server = await startServer(t, '--allow-origin', new URL(link).origin, '--mod', outside);
