@@ -3,8 +3,8 @@ import { mClamp } from '../console/library/math.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import type { GuiCanvas } from './canvas.js';
-import type { GameWindow } from './game-window.js';
 import type { Bounds } from './geometry.js';
+import type { Gui } from './gui.js';
 
 /** A video mode is the share of the screen's pixels that is drawn. */
 const RENDER_SCALES = [0.5, 0.625, 0.75, 0.875, 1];
@@ -15,10 +15,35 @@ function sayOnce(canvas: GuiCanvas, text: string): void {
   canvas.console.log.warnOnce('gui', text);
 }
 
-function describeMode(window: GameWindow, scale: number, isFullscreen: boolean = window.isFullscreen): string {
+function sizeOfMode({ window, conventions }: Gui, scale: number): Vec2 {
   const { width, height, nativeRatio, desktop } = window;
-  const size = [width, height].map((side) => Math.round(side * nativeRatio * scale));
-  return [...size, isFullscreen, desktop[2], 0, 0].join(' ');
+  // Scripts written for a desktop take a window as large as the screen to be a mistake, and choose a smaller mode.
+  const sideOf = (units: number, screen: number): number =>
+    Math.min(Math.round(units * nativeRatio * scale), conventions.keepsToListedModes ? screen - 1 : Infinity);
+  return [sideOf(width, desktop[0]), sideOf(height, desktop[1])];
+}
+
+function describeMode(gui: Gui, scale: number, isFullscreen: boolean = gui.window.isFullscreen): string {
+  return [...sizeOfMode(gui, scale), isFullscreen, gui.window.desktop[2], 0, 0].join(' ');
+}
+
+function scaleOfMode(gui: Gui, width: number, height: number): number {
+  const { window } = gui;
+  if (gui.conventions.keepsToListedModes)
+    return RENDER_SCALES.find((listed) => sizeOfMode(gui, listed).join() === [width, height].join()) ?? 1;
+  if (width <= 0 || height <= 0) throw new ScriptError('a mode is at least 1 by 1');
+  const scale = Math.min(width / window.width, height / window.height) / window.nativeRatio;
+  return RENDER_SCALES.find((usual) => Math.abs(usual - scale) < 0.01) ?? mClamp(scale, MIN_RENDER_SCALE, 1);
+}
+
+/** Sets `displayWindow`. @script GuiCanvas::showWindow */
+export function showWindow(canvas: GuiCanvas): void {
+  canvas.displayWindow = true;
+}
+
+/** Clears `displayWindow`: the page is black until `showWindow`. @script GuiCanvas::hideWindow */
+export function hideWindow(canvas: GuiCanvas): void {
+  canvas.displayWindow = false;
 }
 
 /** Sets the title of the page. @script GuiCanvas::setWindowTitle */
@@ -35,8 +60,8 @@ export function setFocus({ gui }: GuiCanvas): void {
  * "width height fullscreen bitDepth refreshRate antialiasing", in pixels. The last two are the browser's own, and 0.
  * @script GuiCanvas::getVideoMode
  */
-export function getVideoMode({ gui: { window } }: GuiCanvas): string {
-  return describeMode(window, window.renderScale);
+export function getVideoMode({ gui }: GuiCanvas): string {
+  return describeMode(gui, gui.window.renderScale);
 }
 
 /** How many video modes there are. @script GuiCanvas::getModeCount */
@@ -48,7 +73,7 @@ export function getModeCount(_canvas: GuiCanvas): Int {
 export function getMode({ gui }: GuiCanvas, index: Int): string {
   const scale = RENDER_SCALES[index];
   if (scale === undefined) throw new ScriptError(`there is no mode ${index}`);
-  return describeMode(gui.window, scale);
+  return describeMode(gui, scale);
 }
 
 /**
@@ -65,13 +90,11 @@ export function setVideoMode(
   _refreshRate?: Int,
   _antialiasLevel?: Int,
 ): void {
-  const { window } = canvas.gui;
-  if (width <= 0 || height <= 0) throw new ScriptError('a mode is at least 1 by 1');
-  const scale = Math.min(width / window.width, height / window.height) / window.nativeRatio;
-  window.renderScale =
-    RENDER_SCALES.find((usual) => Math.abs(usual - scale) < 0.01) ?? mClamp(scale, MIN_RENDER_SCALE, 1);
+  const { gui } = canvas;
+  const { window } = gui;
+  window.renderScale = scaleOfMode(gui, width, height);
   window.setFullscreen(fullscreen);
-  canvas.console.globals.set('$pref::Video::mode', describeMode(window, window.renderScale, fullscreen));
+  canvas.console.globals.set('$pref::Video::mode', describeMode(gui, window.renderScale, fullscreen));
 }
 
 /** Whether it fills the screen. @script GuiCanvas::isFullscreen */

@@ -17,6 +17,8 @@ import { paintTooltip } from './tooltip.js';
 export class GuiCanvas extends GuiControl {
   /** Whether controls are offered the mouse's buttons even while the cursor is off. @script */
   alwaysHandleMouseButtons: boolean = false;
+  /** Whether anything is drawn. A game may hide its window until it has started. @script */
+  displayWindow: boolean = true;
 
   private content: GuiControl | undefined = undefined;
   private readonly centeredDialogs = new WeakSet<GuiControl>();
@@ -58,6 +60,7 @@ export class GuiCanvas extends GuiControl {
 
   override onRemove(): void {
     for (const control of this.children()) this.gui.group.add(control);
+    this.picture = undefined;
     this.cursorOn();
     super.onRemove();
     this.gui.canvas = undefined;
@@ -65,10 +68,13 @@ export class GuiCanvas extends GuiControl {
 
   /** Shows a control over the whole window, in place of the last. Dialogs above layer 0 stay. @script */
   setContent(control: GuiControl): void {
-    if (control === this.getContent()) return;
+    const before = this.getContent();
+    if (control === before) return;
+    before?.onUnsetContentCallback(control);
     for (const other of this.children()) if (other.layer === 0 && other.group === this) this.gui.group.add(other);
     this.content = control;
     this.show(control, 0);
+    control.onSetContentCallback(before?.id ?? 0);
   }
 
   /** What `setContent` has set. @script */
@@ -105,13 +111,19 @@ export class GuiCanvas extends GuiControl {
   /** Gives the mouse to the GUI. @script */
   cursorOn(): void {
     this.hasCursor = true;
-    this.gui.window.setPointerLock(false);
+    this.updatePointerLock();
   }
 
   /** Gives the mouse to the action maps, by locking the pointer as soon as the browser allows. @script */
   cursorOff(): void {
     this.hasCursor = false;
-    this.gui.window.setPointerLock(true);
+    this.updatePointerLock();
+  }
+
+  /** A locked pointer is invisible, so while the GUI has the mouse it is locked only if there is a picture for it. */
+  updatePointerLock(): void {
+    const { gui } = this;
+    gui.window.setPointerLock(!this.hasCursor || (gui.wantsMouseLock && this.picture !== undefined));
   }
 
   /** Whether the GUI has the mouse. @script */
@@ -155,6 +167,16 @@ export class GuiCanvas extends GuiControl {
     return this.picture !== undefined;
   }
 
+  /** Moves the GUI's mouse by a distance, as a gamepad's stick might. @script */
+  cursorNudge(x: number, y: number): void {
+    this.console.service(Pointing).moveBy([x, y]);
+  }
+
+  /** Presses or releases a button of the GUI's mouse: 0 is the left one. @script */
+  cursorClick(button: Int, isDown: boolean): void {
+    this.console.service(Pointing).click({ type: 'button', button, isDown, modifiers: 0 });
+  }
+
   /** The control under the mouse. @script */
   getMouseControl(): GuiControl | undefined {
     return this.gui.hovered;
@@ -169,7 +191,7 @@ export class GuiCanvas extends GuiControl {
     try {
       this.fitWindow();
       console.service(Pointing).refresh();
-      gui.painter.frame(() => this.paint(gui.painter));
+      gui.painter.frame(() => this.displayWindow && this.paint(gui.painter));
       gui.placeTextInput();
     } finally {
       this.isPainting = false;

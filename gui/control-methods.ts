@@ -4,7 +4,7 @@ import { intersect } from '../gfx/quad-list.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiControl } from './control.js';
 import { contains, rect } from './geometry.js';
-import type { GuiControlProfile } from './profile.js';
+import type { GuiControlProfile, ProfileChoice } from './profile.js';
 
 /** Its `visible`. @script GuiControl::isVisible */
 export function isVisible(control: GuiControl): boolean {
@@ -27,8 +27,8 @@ export function setActive(control: GuiControl, active: boolean = true): void {
 }
 
 /** Sets its `profile`. @script GuiControl::setProfile */
-export function setProfile(control: GuiControl, profile: GuiControlProfile): void {
-  control.setField('profile', profile.id);
+export function setProfile(control: GuiControl, profile: ProfileChoice): void {
+  if (profile) control.setField('profile', profile.id);
 }
 
 /** The profile that it is drawn with, whether or not it names one. @script GuiControl::getProfile */

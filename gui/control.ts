@@ -2,6 +2,7 @@ import type { AnyValue, Int, Vec2 } from '../console/runtime/script-types.js';
 import { toText, type Value } from '../console/runtime/value.js';
 import { VariableTable } from '../console/runtime/variables.js';
 import type { Field } from '../console/sim/classes.js';
+import { MissingObject } from '../console/sim/missing-object.js';
 import type { SimObject } from '../console/sim/sim-object.js';
 import { SimGroup } from '../console/sim/sim-set.js';
 import type { Rect } from '../gfx/device/texture.js';
@@ -12,7 +13,7 @@ import { contains, rect } from './geometry.js';
 import { Gui } from './gui.js';
 import type { Action } from './input/actions.js';
 import type { KeyEvent, Pointer } from './input/events.js';
-import { findProfileFor, type GuiControlProfile } from './profile.js';
+import { findProfileFor, type GuiControlProfile, type ProfileChoice } from './profile.js';
 import { followParent, GuiHorizontalSizing, GuiVerticalSizing } from './sizing.js';
 import { VariableLink } from './variable-link.js';
 
@@ -26,7 +27,7 @@ export class GuiControl extends SimGroup {
    * Its look. Without one, a `GuiButtonCtrl` takes `GuiButtonProfile` and so on, or else `GuiDefaultProfile`.
    * @script
    */
-  profile: GuiControlProfile | undefined = undefined;
+  profile: ProfileChoice = undefined;
   /** How it follows its parent's width. @script */
   horizSizing: GuiHorizontalSizing = GuiHorizontalSizing.Right;
   /** How it follows its parent's height. @script */
@@ -46,7 +47,7 @@ export class GuiControl extends SimGroup {
   /** What is shown when the mouse rests on it. @script */
   tooltip: string = '';
   /** The look of that. Without one, it is `GuiToolTipProfile`. @script */
-  tooltipProfile: GuiControlProfile | undefined = undefined;
+  tooltipProfile: ProfileChoice = undefined;
   /** How many milliseconds the mouse rests before that. @script */
   hovertime: Int = 1000;
 
@@ -70,6 +71,10 @@ export class GuiControl extends SimGroup {
   declare readonly onWakeCallback: () => void;
   /** It has left the canvas. @script */
   declare readonly onSleepCallback: () => void;
+  /** It has become the canvas's content, in place of the control with that id, or 0. @script */
+  declare readonly onSetContentCallback: (previous: Int) => void;
+  /** Another control is about to be the content. @script */
+  declare readonly onUnsetContentCallback: (next: GuiControl) => void;
   /** It has been pushed as a dialog. @script */
   declare readonly onDialogPushCallback: () => void;
   /** It has been popped. @script */
@@ -145,8 +150,11 @@ export class GuiControl extends SimGroup {
 
   /** The profile that it is drawn with. */
   get look(): GuiControlProfile {
-    if (this.profile?.isRegistered) return this.profile;
-    return this.classProfile?.isRegistered ? this.classProfile : (this.classProfile = findProfileFor(this));
+    const { profile, classProfile } = this;
+    let look = profile?.isRegistered ? profile : classProfile;
+    if (!look?.isRegistered) look = this.classProfile = findProfileFor(this);
+    look.hasBeenShown ||= this.awake;
+    return look;
   }
 
   /** Where the mouse is, from its own corner. */
@@ -164,6 +172,10 @@ export class GuiControl extends SimGroup {
     return this.gui.hovered === this && this.active;
   }
 
+  override get defaultGroup(): SimGroup {
+    return this.gui.conventions.groups?.controls ?? super.defaultGroup;
+  }
+
   override onAdd(): void {
     this.layOut();
     this.onAddCallback();
@@ -177,11 +189,13 @@ export class GuiControl extends SimGroup {
   }
 
   override refusalOf(object: SimObject): string | undefined {
-    return object instanceof GuiControl ? super.refusalOf(object) : 'a control can hold only controls';
+    const isWelcome = object instanceof GuiControl || object instanceof MissingObject;
+    return isWelcome ? super.refusalOf(object) : 'a control can hold only controls';
   }
 
+  /** Without the members of unknown classes, which are only kept. */
   children(): GuiControl[] {
-    return this.toArray() as GuiControl[];
+    return this.toArray().filter((member) => member instanceof GuiControl);
   }
 
   /** Whether it is on the canvas. @script */
@@ -257,6 +271,7 @@ export class GuiControl extends SimGroup {
   onPressWithin?(): void;
   /** Taking a press brings its drags and its release. */
   onMouseDown?(pointer: Pointer): boolean;
+  onMouseMove?(pointer: Pointer): void;
   onMouseDrag?(pointer: Pointer): void;
   onMouseUp?(pointer: Pointer): void;
   onWheel?(notches: number, isSideways: boolean): boolean;
@@ -331,16 +346,19 @@ export class GuiControl extends SimGroup {
     this.layOut();
     this.parent?.layOut();
     if (name === 'visible' || name === 'hidden') this.onVisibleCallback(this.visible);
-    else if (name === 'active') this.onActiveCallback(this.active);
+    if (name !== 'active') return;
+    this.onActiveCallback(this.active);
+    for (const child of this.gui.conventions.activatesMembers ? this.children() : [])
+      if (child.active !== this.active) child.setField('active', Number(this.active));
   }
 
   protected override afterJoin(object: SimObject): void {
     this.layOut();
-    (object as GuiControl).setAwake(this.awake);
+    if (object instanceof GuiControl) object.setAwake(this.awake);
   }
 
   protected override afterLeave(object: SimObject): void {
-    (object as GuiControl).setAwake(false);
+    if (object instanceof GuiControl) object.setAwake(false);
     this.layOut();
   }
 

@@ -6,6 +6,7 @@ import type { SimGroup } from '../console/sim/sim-set.js';
 import type { GfxDevice } from '../gfx/device/device.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiControl } from './control.js';
+import { DEFAULT_CONVENTIONS, type Conventions } from './conventions.js';
 import { Painter } from './drawing/painter.js';
 import type { GameWindow } from './game-window.js';
 import { Fonts } from './text/fonts.js';
@@ -25,6 +26,9 @@ export class Gui {
   /** Holds the controls that have been taken off the canvas. */
   readonly group: SimGroup;
   readonly fonts: Fonts;
+  readonly conventions: Conventions = { ...DEFAULT_CONVENTIONS };
+  /** What `lockMouse` has asked for. */
+  wantsMouseLock = false;
   private responder: GuiControl | undefined = undefined;
   private createdPainter: Painter | undefined = undefined;
 
@@ -68,6 +72,12 @@ export class Gui {
   /** Whether the game has the mouse. A browser grants that only after a click, and takes it back on Escape. @script */
   isMouseLocked(): boolean {
     return this.window.isPointerLocked;
+  }
+
+  /** Keeps the mouse inside the window even while the cursor is on, if that is a `GuiCursor`. @script */
+  lockMouse(isLocked: boolean): void {
+    this.wantsMouseLock = isLocked;
+    this.canvas?.updatePointerLock();
   }
 
   /** Puts text on the clipboard. A browser allows that on a secure page, after a click or a key. @script */

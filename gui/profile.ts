@@ -1,13 +1,20 @@
 import type { FilePath } from '../console/files/paths.js';
-import type { ByteColor, Int, Vec2 } from '../console/runtime/script-types.js';
+import {
+  objectType,
+  optionalType,
+  type ByteColor,
+  type Int,
+  type ScriptType,
+  type Vec2,
+} from '../console/runtime/script-types.js';
+import { Subsystem } from '../console/runtime/subsystem.js';
 import { toText } from '../console/runtime/value.js';
 import type { ScriptConsole } from '../console/script-console.js';
 import type { ClassInfo } from '../console/sim/classes.js';
 import { SimObject, type Assignment } from '../console/sim/sim-object.js';
-import { Textures, TextureSlot } from '../gfx/textures/textures.js';
+import type { SimGroup } from '../console/sim/sim-set.js';
 import type { SFXTrack } from '../sfx/tracks.js';
-import { cutBitmapArray, Skin } from './drawing/skin.js';
-import { rect } from './geometry.js';
+import { SkinSlot, type Skin } from './drawing/skin.js';
 import { Gui } from './gui.js';
 import type { Font } from './text/font.js';
 
@@ -101,8 +108,9 @@ export class GuiControlProfile extends SimObject {
   /** The name of the profile for the list of a `GuiPopUpMenuCtrl`. @script */
   profileForChildren: string = '';
 
-  private readonly slot = new TextureSlot(this.console, 'gui');
-  private cut: { readonly skin: Skin; readonly revision: number } | undefined = undefined;
+  /** Whether a control on the canvas has used it. Until then its skin is not downloaded. */
+  hasBeenShown = false;
+  private readonly slot = new SkinSlot(this.console);
   private foundFont: Font | undefined = undefined;
 
   constructor(console: ScriptConsole) {
@@ -173,8 +181,12 @@ export class GuiControlProfile extends SimObject {
     return (this.foundFont = this.console.service(Gui).fonts.get(fontType, fontSize));
   }
 
+  override get defaultGroup(): SimGroup {
+    return this.console.service(Gui).conventions.groups?.profiles ?? super.defaultGroup;
+  }
+
   override onRemove(): void {
-    this.slot.set('');
+    this.slot.of('');
   }
 
   /** Every field is saved, since the default profile may be another when it is read. */
@@ -208,16 +220,8 @@ export class GuiControlProfile extends SimObject {
 
   /** Its skin, once that has loaded, if it has that many parts. */
   skinOf(partCount: number): Skin | undefined {
-    const { texture } = this.slot.set(this.bitmap);
-    if (!texture) return undefined;
-    if (this.cut?.skin.texture !== texture || this.cut.revision !== texture.revision) {
-      const texels = this.console
-        .service(Textures)
-        .device.readPixels(texture, rect(0, 0, texture.width, texture.height));
-      const parts = texels instanceof Uint8Array ? cutBitmapArray(texture, texels) : [];
-      this.cut = { skin: new Skin(texture, parts), revision: texture.revision };
-    }
-    return this.cut.skin.parts.length >= partCount ? this.cut.skin : undefined;
+    const skin = this.hasBeenShown ? this.slot.of(this.bitmap) : undefined;
+    return skin && skin.parts.length >= partCount ? skin : undefined;
   }
 
   private colorOf(index: number): ByteColor {
@@ -225,10 +229,31 @@ export class GuiControlProfile extends SimObject {
   }
 }
 
+/** A profile, or none for the default. @script profileChoiceType */
+export type ProfileChoice = GuiControlProfile | undefined;
+export const profileChoiceType = allowingUnknown(optionalType(objectType('GuiControlProfile', GuiControlProfile)));
+
+function allowingUnknown(strict: ScriptType<ProfileChoice>): ScriptType<ProfileChoice> {
+  return {
+    ...strict,
+    fromScript(value, console): ProfileChoice {
+      const isKnown = console.sim.find(value) instanceof GuiControlProfile;
+      if (!isKnown && console.service(Gui).conventions.allowsUnknownProfiles) return undefined;
+      return strict.fromScript(value, console);
+    },
+  };
+}
+
+/** For the controls that a game makes before its own default profile. */
+class UnnamedProfile extends Subsystem {
+  readonly profile = this.console.sim.add(Object.assign(new GuiControlProfile(this.console), { canSave: false }));
+}
+
 /** The default profile, which is made again if a script has deleted or renamed it. */
 export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
   const found = console.sim.findByName(DEFAULT_PROFILE);
   if (found instanceof GuiControlProfile) return found;
+  if (!console.service(Gui).conventions.namesDefaultProfile) return console.service(UnnamedProfile).profile;
   return console.sim.add(Object.assign(new GuiControlProfile(console), { name: DEFAULT_PROFILE }));
 }
 

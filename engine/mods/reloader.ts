@@ -60,7 +60,7 @@ function replace(old: SimObject, successor: SimObject, isFromFile: (object: SimO
     else if (group.getContent() === old) group.setContent(successor);
     else group.pushDialog(successor, old.layer);
   } else {
-    if (old instanceof ActionMap && successor instanceof ActionMap && console.service(ActionMaps).stack.includes(old))
+    if (old instanceof ActionMap && successor instanceof ActionMap && console.service(ActionMaps).active.has(old))
       successor.push();
     group?.add(successor);
   }

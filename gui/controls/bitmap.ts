@@ -1,7 +1,7 @@
 import type { FilePath } from '../../console/files/paths.js';
 import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-types.js';
 import { toNumbers, toText } from '../../console/runtime/value.js';
-import type { Rect } from '../../gfx/device/texture.js';
+import type { Rect, Texture } from '../../gfx/device/texture.js';
 import { TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
 import { drawBorder } from '../drawing/decorations.js';
@@ -63,9 +63,13 @@ export class GuiBitmapCtrl extends GuiControl {
     const { texture } = this.slot.set(this.path);
     const { look } = this;
     if (look.opaque) painter.fill(area, look.fillColor, look.cornerRadius);
-    if (texture && this.wrap) painter.tiles(area, texture, this.offset, this.color);
-    else if (texture) painter.picture(area, texture, this.color);
+    if (texture) this.renderPicture(painter, area, texture);
     drawBorder(painter, area, look);
+  }
+
+  protected renderPicture(painter: Painter, area: Rect, texture: Texture): void {
+    if (this.wrap) painter.tiles(area, texture, this.offset, this.color);
+    else painter.picture(area, texture, this.color);
   }
 }
 

@@ -17,7 +17,8 @@ export class GuiInputCtrl extends GuiControl {
     const isModifier = isModifierKey(action.name);
     const isTold = isDown ? !isModifier : action.name === this.loneModifier;
     this.loneModifier = isDown && isModifier ? action.name : '';
-    if (isTold) this.onInputEventCallback(...formatAction(isModifier ? { ...action, modifiers: 0 } : action), isDown);
+    const told = isModifier ? { ...action, modifiers: 0 } : action;
+    if (isTold) this.onInputEventCallback(...formatAction(told, this.gui.conventions.numbersDevices), isDown);
     return true;
   }
 

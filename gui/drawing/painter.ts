@@ -141,8 +141,8 @@ export class Painter {
   }
 
   /** Stretches the part `source` of it over `area`. */
-  sprite(area: Readonly<Rect>, texture: Texture, source: Readonly<Rect>): void {
-    this.addTextured(QuadKind.Sprite, area, texture, source, WHITE);
+  sprite(area: Readonly<Rect>, texture: Texture, source: Readonly<Rect>, tint: Ink = WHITE): void {
+    this.addTextured(QuadKind.Sprite, area, texture, source, tint);
   }
 
   /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. */

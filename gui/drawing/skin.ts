@@ -1,4 +1,6 @@
+import type { ScriptConsole } from '../../console/script-console.js';
 import type { Rect, Size, Texture } from '../../gfx/device/texture.js';
+import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
 import { centered, rect } from '../geometry.js';
 import type { Painter } from './painter.js';
 
@@ -82,5 +84,28 @@ export class Skin {
       Array.from({ length: 9 }, (_, index) => first + index),
       area,
     );
+  }
+}
+
+/** The skin that a field names. It is cut again when its picture changes. */
+export class SkinSlot {
+  private readonly slot: TextureSlot;
+  private cut: { readonly skin: Skin; readonly revision: number } | undefined = undefined;
+
+  constructor(private readonly console: ScriptConsole) {
+    this.slot = new TextureSlot(console, 'gui');
+  }
+
+  /** Undefined until it has loaded. "" lets go of the picture. */
+  of(path: string): Skin | undefined {
+    const { texture } = this.slot.set(path);
+    if (!texture) return undefined;
+    if (this.cut?.skin.texture !== texture || this.cut.revision !== texture.revision) {
+      const { device } = this.console.service(Textures);
+      const texels = device.readPixels(texture, rect(0, 0, texture.width, texture.height));
+      const parts = texels instanceof Uint8Array ? cutBitmapArray(texture, texels) : [];
+      this.cut = { skin: new Skin(texture, parts), revision: texture.revision };
+    }
+    return this.cut.skin;
   }
 }

@@ -3,8 +3,11 @@ import { saveOrPrint } from '../../console/library/output.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { textEquals } from '../../console/runtime/value.js';
+import type { ScriptConsole } from '../../console/script-console.js';
 import { isIdentifier } from '../../console/sim/object-writer.js';
 import { SimObject } from '../../console/sim/sim-object.js';
+import type { SimGroup } from '../../console/sim/sim-set.js';
+import { Gui } from '../gui.js';
 import { ActionMaps } from './action-maps.js';
 import { ANY_KEY, formatAction, KEYBOARD, parseAction, type Action } from './actions.js';
 import { parseResponse, PLAIN_RESPONSE, writeBinding, type Binding } from './binding.js';
@@ -24,8 +27,8 @@ function slotOf({ device, name, modifiers }: Action): string {
 export class ActionMap extends SimObject {
   private readonly bindings = new Map<string, Binding>();
 
-  override onRemove(): void {
-    this.pop();
+  override get defaultGroup(): SimGroup {
+    return this.console.service(Gui).conventions.groups?.actionMaps ?? super.defaultGroup;
   }
 
   /**
@@ -75,7 +78,8 @@ export class ActionMap extends SimObject {
   /** Each device and action that a function is bound to, all separated by tabs. @script */
   getBinding(command: string): string {
     const found = [...this.bindings.values()].filter((binding) => textEquals(binding.command, command));
-    return found.flatMap(({ action }) => formatAction(action)).join('\t');
+    const { numbersDevices } = this.console.service(Gui).conventions;
+    return found.flatMap(({ action }) => formatAction(action, numbersDevices)).join('\t');
   }
 
   /** Whether a binding has the flag "I". @script */
@@ -108,13 +112,13 @@ export class ActionMap extends SimObject {
   /** Puts it in use, ahead of the others. @script */
   push(): void {
     this.pop();
-    this.console.service(ActionMaps).stack.unshift(this);
+    this.console.service(ActionMaps).active.add(this);
   }
 
   /** Takes it out of use. Keys that are held still get their release. @script */
   pop(): void {
-    const { stack } = this.console.service(ActionMaps);
-    if (stack.includes(this)) stack.splice(stack.indexOf(this), 1);
+    const { active } = this.console.service(ActionMaps);
+    if (active.has(this)) active.remove(this);
   }
 
   /** A binding without modifiers holds whichever are down, so that running with Shift held does not stop. */
@@ -146,4 +150,17 @@ export class ActionMap extends SimObject {
     if (author) authorship.noteOverride(author, { holder: this, key, read: () => bindings.get(key), write }, covered);
     return covered;
   }
+}
+
+/** The maps that have been pushed, newest first. */
+export function pushedMaps({ active }: ActionMaps): ActionMap[] {
+  return active
+    .toArray()
+    .filter((member) => member instanceof ActionMap)
+    .reverse();
+}
+
+/** The map that was pushed last, or else `GlobalActionMap`. @script */
+export function getCurrentActionMap(console: ScriptConsole): ActionMap | undefined {
+  return pushedMaps(console.service(ActionMaps))[0] ?? console.sim.findAs(ActionMap, GLOBAL_MAP);
 }

@@ -1,5 +1,6 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { VariableTable } from '../../console/runtime/variables.js';
+import { SimSet } from '../../console/sim/sim-set.js';
 import type { ActionMap } from './action-map.js';
 import type { Action } from './actions.js';
 import { respond, type Binding } from './binding.js';
@@ -18,7 +19,8 @@ function keyOf({ device, name }: Action): string {
 
 /** The maps that are in use, and what they have seen go down. */
 export class ActionMaps extends Subsystem {
-  readonly stack: ActionMap[] = [];
+  /** Those that have been pushed, oldest first. */
+  readonly active = this.console.sim.add(Object.assign(new SimSet(this.console), { name: 'ActiveActionMapSet' }));
   private readonly held = new Map<string, Hold>();
 
   /**

@@ -30,6 +30,10 @@ const PAD_ALIASES: ReadonlyMap<string, string | undefined> = new Map([
   ...[...PAD_BUTTONS, ...PAD_AXES].map((name) => [name, name] as const),
 ]);
 
+/** Torque knows these and a page never has them. They can be bound, like a gamepad that is not plugged in. */
+const ABSENT_DEVICE = /^(oculusvr|openvr|razerhydra|leapmotion)\d?$/i;
+const ABSENT_PART = /^(button[1-4]?\d|r?zaxis|slider|[xy]pov|[xyudlr]pov2|connect)$/;
+
 const MODIFIERS: readonly (readonly [word: string, bit: Modifier])[] = [
   ['ctrl', Modifier.Ctrl],
   ['cmd', Modifier.Cmd],
@@ -43,6 +47,12 @@ export function isAxis({ name }: Action): boolean {
 
 /** @throws ScriptError */
 export function parseAction(deviceName: string, action: string): Action {
+  if (ABSENT_DEVICE.test(deviceName))
+    return {
+      device: deviceName.toLowerCase().replace(/0?$/, '0'),
+      name: action.toLowerCase(),
+      modifiers: Modifier.None,
+    };
   const [, kind, number = '0'] = /^(keyboard|mouse|gamepad|joystick)([0-3])?$/.exec(deviceName.toLowerCase()) ?? [];
   if (!kind) throw new ScriptError(`there is no device ${excerpt(deviceName)}; use keyboard, mouse or gamepad`);
   const words = action
@@ -57,12 +67,17 @@ export function parseAction(deviceName: string, action: string): Action {
 }
 
 /** The inverse of `parseAction`. */
-export function formatAction({ device, name, modifiers }: Action): [device: string, action: string] {
+export function formatAction(
+  { device, name, modifiers }: Action,
+  isNumbered: boolean = false,
+): [device: string, action: string] {
   const words = MODIFIERS.flatMap(([word, bit]) => (modifiers & bit ? word : []));
-  return [device.replace(/0$/, ''), [...words, name].join(' ')];
+  return [isNumbered && device !== KEYBOARD ? device : device.replace(/0$/, ''), [...words, name].join(' ')];
 }
 
 function nameOn(kind: string, word: string): string | undefined {
   if (kind === 'keyboard') return word === ANY_KEY ? word : canonicalKeyName(word);
-  return kind === 'mouse' ? /^([xyz]axis|button[0-4])$/.exec(word)?.[0] : PAD_ALIASES.get(word);
+  return kind === 'mouse'
+    ? /^(r?[xyz]axis|button[1-4]?\d)$/.exec(word)?.[0]
+    : (PAD_ALIASES.get(word) ?? ABSENT_PART.exec(word)?.[0]);
 }

@@ -44,6 +44,8 @@ export type InputEvent =
   | { readonly type: 'wheel'; readonly notches: number; readonly isSideways?: boolean }
   /** One button or axis of a gamepad has changed. */
   | { readonly type: 'pad'; readonly pad: number; readonly name: string; readonly value: number }
+  /** The user has pressed Escape to free the pointer, and the browser has kept that key. */
+  | { readonly type: 'unlock' }
   | { readonly type: 'focus' | 'blur' };
 
 /** The mouse or a finger, as one control sees it. */

@@ -1,3 +1,4 @@
+import { mClamp } from '../../console/library/math.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { GuiControl } from '../control.js';
@@ -28,6 +29,14 @@ export class Pointing extends Subsystem {
       this.cancel();
     }
     if (gui.pressed?.isAwake()) gui.pressed.onMouseDrag?.(this.pointerFor(gui.pressed));
+    else gui.hovered?.onMouseMove?.(this.pointerFor(gui.hovered));
+  }
+
+  /** It stays inside the window. */
+  moveBy([across, down]: Readonly<Vec2>): void {
+    const { mouse, window } = this.gui;
+    const [x, y] = mouse.position;
+    this.moveTo([mClamp(x + across, 0, window.width - 1), mClamp(y + down, 0, window.height - 1)]);
   }
 
   /** Finds what is under the mouse, which may change while it lies still. */

@@ -1,6 +1,6 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { Gui } from '../gui.js';
-import { ActionMap, GLOBAL_MAP } from './action-map.js';
+import { ActionMap, GLOBAL_MAP, pushedMaps } from './action-map.js';
 import { ActionMaps } from './action-maps.js';
 import { isAxis, KEYBOARD, MOUSE, type Action } from './actions.js';
 import { isModifierKey, Modifier, SHORTCUT, type ButtonEvent, type InputEvent, type KeyEvent } from './events.js';
@@ -22,7 +22,7 @@ export class InputRouter extends Subsystem {
   private readonly global = this.console.sim.add(Object.assign(new ActionMap(this.console), { name: GLOBAL_MAP }));
 
   private get allMaps(): ActionMap[] {
-    return [this.global, ...this.maps.stack];
+    return [this.global, ...pushedMaps(this.maps)];
   }
 
   private get isPointing(): boolean {
@@ -45,10 +45,15 @@ export class InputRouter extends Subsystem {
       case 'focus':
       case 'blur':
         return this.changeFocus(event.type === 'focus');
+      case 'unlock':
+        for (const isDown of gui.conventions.forwardsEscape ? [true, false] : [])
+          this.handleKey({ type: 'key', key: 'escape', symbol: '', isDown, modifiers: Modifier.None });
+        return true;
       case 'button':
         return this.handleButton(event);
       case 'move':
         if (!gui.window.isPointerLocked) this.pointing.moveTo([event.x, event.y]);
+        else if (this.isPointing) this.pointing.moveBy([event.deltaX, event.deltaY]);
         else
           for (const [axis, amount] of Object.entries({ xaxis: event.deltaX, yaxis: event.deltaY }))
             maps.move(this.allMaps, mouseAction(axis), amount);
@@ -84,7 +89,7 @@ export class InputRouter extends Subsystem {
     if (isTab && moveFocus(gui, modifiers ? -1 : 1)) return true;
     // The browser turns these into copy and paste.
     if (responder?.onCopy && modifiers & SHORTCUT && /^[cvx]$/.test(event.symbol)) return false;
-    return !responder?.sinksAllKeys?.() && maps.set(maps.stack, action, 1);
+    return !responder?.sinksAllKeys?.() && maps.set(pushedMaps(maps), action, 1);
   }
 
   private handleButton(event: ButtonEvent): boolean {

@@ -7,6 +7,8 @@ import { Gamepads } from './gamepads.js';
 const DELTAS_PER_NOTCH = [100, 3, 1];
 /** Browsers number the middle button 1 and the right 2; Torque has them the other way round. */
 const BUTTONS = [0, 2, 1, 3, 4];
+/** An Escape this long before the pointer is freed is the one that freed it. */
+const ESCAPE_MS = 250;
 
 function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent | MouseEvent): number {
   return (
@@ -21,6 +23,7 @@ function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent | Mou
 export class BrowserInput {
   private readonly gamepads = new Gamepads();
   private readonly listening = new AbortController();
+  private escapedAt = -Infinity;
 
   constructor(
     private readonly window: BrowserWindow,
@@ -30,6 +33,7 @@ export class BrowserInput {
     this.listenToKeyboard();
     this.listenToMouse();
     this.listenToTouch();
+    window.pointerEscaped.connect(() => performance.now() - this.escapedAt > ESCAPE_MS && handle({ type: 'unlock' }));
     for (const type of ['focus', 'blur'] as const) this.on(type, () => handle({ type }));
   }
 
@@ -63,6 +67,7 @@ export class BrowserInput {
       const isDown = event.type === 'keydown';
       const symbol = event.key === 'Dead' ? '^' : Array.from(event.key).length === 1 ? event.key.toLowerCase() : '';
       const modifiers = modifiersOf(event);
+      if (key === 'escape') this.escapedAt = performance.now();
       if (modifiers === 0 && symbol.trim()) window.labels.set(key, symbol);
       // The keys that choose among an input method's words are its own.
       const isUsed =

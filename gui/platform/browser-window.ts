@@ -1,4 +1,5 @@
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
+import { Signal } from '../../console/runtime/signal.js';
 import type { CursorShape, GameWindow } from '../game-window.js';
 import { keyNameOfCode } from '../input/key-names.js';
 import { BrowserTypesetter } from './browser-typesetter.js';
@@ -18,19 +19,21 @@ export class BrowserWindow implements GameWindow {
   readonly textField: TextField;
   /** What is printed on each key, as far as the browser or the keys that were pressed have told. */
   readonly labels = new Map<string, string>();
+  /** The user has freed the pointer while the game wanted it. */
+  readonly pointerEscaped = new Signal();
   width = 1;
   height = 1;
   nativeRatio = 1;
   private scale = 1;
   private wantsPointer = false;
+  private isReleasingPointer = false;
   private wantsFullscreen = false;
   private copied = '';
 
   constructor(readonly canvas: HTMLCanvasElement) {
     this.textField = new TextField(canvas);
     this.fit();
-    // A lock can be granted after the game has stopped wanting it.
-    document.addEventListener('pointerlockchange', () => this.wantsPointer || this.setPointerLock(false));
+    document.addEventListener('pointerlockchange', () => this.onPointerLockChanged());
     // Only Chromium tells.
     const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<ReadonlyMap<string, string>> } };
     ask(
@@ -144,8 +147,10 @@ export class BrowserWindow implements GameWindow {
 
   setPointerLock(isWanted: boolean): void {
     this.wantsPointer = isWanted;
-    if (!isWanted && this.isPointerLocked) document.exitPointerLock();
-    else if (navigator.userActivation.isActive) this.useGesture(true);
+    if (!isWanted && this.isPointerLocked) {
+      this.isReleasingPointer = true;
+      document.exitPointerLock();
+    } else if (navigator.userActivation.isActive) this.useGesture(true);
   }
 
   setFullscreen(isWanted: boolean): void {
@@ -161,5 +166,13 @@ export class BrowserWindow implements GameWindow {
     if (!this.wantsFullscreen) return;
     const request = (document.documentElement as Partial<HTMLElement>).requestFullscreen?.();
     ask(request?.then(() => (this.wantsFullscreen = false)));
+  }
+
+  private onPointerLockChanged(): void {
+    const wasReleased = this.isReleasingPointer;
+    this.isReleasingPointer = false;
+    // A lock can be granted after the game has stopped wanting it.
+    if (!this.wantsPointer) this.setPointerLock(false);
+    else if (!this.isPointerLocked && !wasReleased && document.hasFocus()) this.pointerEscaped.emit();
   }
 }

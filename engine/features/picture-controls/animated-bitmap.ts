@@ -1,0 +1,99 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { excerpt } from '../../../console/runtime/escapes.js';
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import { wordsOf } from '../../../console/runtime/units.js';
+import type { Field } from '../../../console/sim/classes.js';
+import type { Rect, Texture } from '../../../gfx/device/texture.js';
+import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
+import type { Painter } from '../../../gui/drawing/painter.js';
+import { rect } from '../../../gui/geometry.js';
+
+const MAX_FRAMES = 4096;
+
+/** Plays the tiles of a picture as frames, while it is on the canvas. @script */
+export class GuiAnimBitmapCtrl extends GuiBitmapCtrl {
+  /** How many tiles the picture has across and down. @script */
+  animTexTiling: Vec2 = [1, 1];
+  /** Whether it starts again at the end. @script */
+  loop: boolean = true;
+  /** Whether it is running. @script */
+  play: boolean = true;
+  /** Whether it runs backwards. @script */
+  reverse: boolean = false;
+  /** Frames a second. @script */
+  fps: Int = 60;
+  /** The index of the frame on show. @script */
+  curFrame: Int = 0;
+
+  private written = '';
+  private tiles: number[] = [];
+  private frameEvent = 0;
+
+  /** It has started again. @script */
+  declare readonly onLoopCallback: () => void;
+  /** It has reached the end, and does not loop. @script */
+  declare readonly onCompletedCallback: () => void;
+  /** It shows another frame. @script */
+  declare readonly onFrameCallback: (frameIndex: Int, tile: Int) => void;
+
+  /** The tiles to play, as numbers and ranges: "0-3 7 6-4". Without any, it plays all in order. @script */
+  get animTexFrames(): string {
+    return this.written;
+  }
+
+  set animTexFrames(frames: string) {
+    const tiles: number[] = [];
+    for (const word of wordsOf(frames.trim()).filter(Boolean)) {
+      const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(word) ?? [];
+      const span = Number(last) - Number(first);
+      if (first === undefined) throw new ScriptError(`${excerpt(word)} is not a tile or a range of tiles`);
+      if (tiles.length + Math.abs(span) >= MAX_FRAMES) throw new ScriptError(`there are at most ${MAX_FRAMES} frames`);
+      for (let step = 0; step <= Math.abs(span); step++) tiles.push(Number(first) + step * Math.sign(span));
+    }
+    this.written = frames;
+    this.tiles = tiles;
+  }
+
+  private get tile(): number {
+    return this.tiles[this.curFrame] ?? this.curFrame;
+  }
+
+  protected override setAwake(awake: boolean): void {
+    super.setAwake(awake);
+    this.scheduleFrame();
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name === 'play' || field.name === 'fps') this.scheduleFrame();
+  }
+
+  protected override renderPicture(painter: Painter, area: Rect, texture: Texture): void {
+    const columns = Math.max(this.animTexTiling[0], 1);
+    const width = texture.width / columns;
+    const height = texture.height / Math.max(this.animTexTiling[1], 1);
+    const source = rect((this.tile % columns) * width, Math.floor(this.tile / columns) * height, width, height);
+    painter.sprite(area, texture, source, this.color);
+  }
+
+  private scheduleFrame(): void {
+    const { scheduler } = this.console;
+    scheduler.cancel(this.frameEvent);
+    if (this.isAwake() && this.play && this.fps > 0)
+      this.frameEvent = scheduler.post(Math.max(1000 / this.fps, 1), this, () => this.nextFrame());
+  }
+
+  private nextFrame(): void {
+    const count = this.tiles.length || Math.max(this.animTexTiling[0] * this.animTexTiling[1], 1);
+    const next = this.curFrame + (this.reverse ? -1 : 1);
+    const isPastEnd = next < 0 || next >= count;
+    if (isPastEnd && !this.loop) {
+      this.play = false;
+      return this.onCompletedCallback();
+    }
+    this.curFrame = (next + count) % count;
+    this.scheduleFrame();
+    if (isPastEnd) this.onLoopCallback();
+    this.onFrameCallback(this.curFrame, this.tile);
+  }
+}

@@ -1,0 +1,5 @@
+/** Controls that fade, clip or animate a picture. */
+import type { Feature } from '../../kernel/feature.js';
+import { bindings } from './bindings.generated.js';
+
+export const feature: Feature = { name: 'picture-controls', bindings };
