@@ -32,8 +32,11 @@ export class ScriptConsole {
   readonly globals = new VariableTable();
   readonly files: FileSystem = new FileSystem((read) => this.stack.uncounted(read));
   readonly tags = new TaggedStrings();
-  readonly namespaces = new Namespaces((message) => this.reportError(message));
-  readonly classes = new ClassRegistry(this);
+  readonly namespaces = new Namespaces(
+    (message) => this.reportError(message),
+    (className): boolean => this.classes.vacate(className),
+  );
+  readonly classes: ClassRegistry = new ClassRegistry(this);
   readonly stack: CallStack;
   readonly profiler: Profiler;
   readonly scheduler = new Scheduler();

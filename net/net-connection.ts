@@ -28,7 +28,8 @@ import { UpdateWire } from './update-wire.js';
 import { Wire } from './wire.js';
 
 const REQUEST_INTERVAL_MS = 2500;
-const HANDSHAKE_TIMEOUT_MS = 4 * REQUEST_INTERVAL_MS;
+/** In ticks, since the peer cannot be heard while this end is stalled, as it is by a mission that loads. */
+const HANDSHAKE_TIMEOUT_TICKS = (4 * REQUEST_INTERVAL_MS) / TICK_MS;
 /** While a client loads, nothing that it sees depends on latency, so packets are this many times larger. */
 const LOADING_PACKET_FACTOR = 16;
 /** With more than this unsent, a connection skips its turn, and later sends the state as it is then. */
@@ -71,7 +72,7 @@ export class NetConnection extends SimGroup {
 
   private state: 'idle' | 'requesting' | 'awaiting' | 'open' | 'closed' = 'idle';
   private readonly events = new EventChannel(this, this.eventTypes());
-  private openedAt = 0;
+  private handshakeTicks = 0;
   private nextSendAt = 0;
   private nextKeepAliveAt = 0;
   private lastUnblockedAt = 0;
@@ -302,7 +303,7 @@ export class NetConnection extends SimGroup {
     this.link = new Link(transport, this.console.scheduler, () => random.getRandom(), this.network.traffic);
     this.request.fingerprint = this.network.classes.fingerprint;
     this.state = state;
-    this.openedAt = this.lastUnblockedAt = this.console.scheduler.now;
+    this.lastUnblockedAt = this.console.scheduler.now;
     this.network.connections.add(this);
   }
 
@@ -384,7 +385,7 @@ export class NetConnection extends SimGroup {
       this.fail(fault, () => this.onConnectionErrorCallback(fault));
     } else if (closeReason !== undefined && isOpen) {
       this.onClosedByPeer(closeReason);
-    } else if (!isOpen && (closeReason !== undefined || now - this.openedAt > HANDSHAKE_TIMEOUT_MS)) {
+    } else if (!isOpen && (closeReason !== undefined || ++this.handshakeTicks > HANDSHAKE_TIMEOUT_TICKS)) {
       this.fail(closeReason ?? 'it did not complete the handshake', () => this.onConnectRequestTimedOutCallback());
     } else if (now - link.lastHeardAt > this.network.timeout) {
       this.fail('it timed out', () => this.onConnectionTimedOutCallback());

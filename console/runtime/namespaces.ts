@@ -24,7 +24,11 @@ export class Namespaces {
   private lastName = '';
   private lastFound: Namespace = this.global;
 
-  constructor(private readonly report: (message: string) => void) {}
+  /** @param vacate Asks an engine class to give up its name, and returns whether it has. */
+  constructor(
+    private readonly report: (message: string) => void,
+    private readonly vacate: (className: string) => boolean,
+  ) {}
 
   /** From now on, only the first call of each unknown function is reported. */
   reportUnknownOnce(): void {
@@ -56,6 +60,18 @@ export class Namespaces {
   define(namespace: Namespace, definition: Definition): void {
     namespace.add(definition);
     this.invalidate();
+  }
+
+  /** Moves a class's own methods to a namespace that no name finds, and returns that. Scripts keep the old one. */
+  detachClass(namespace: Namespace): Namespace {
+    const detached = Object.assign(new Namespace(namespace.name), { isClass: true, parent: namespace.parent });
+    for (const overloads of namespace.functions?.values() ?? []) {
+      for (const definition of overloads.definitions) if (definition.isNative) detached.add(definition);
+      overloads.definitions = overloads.definitions.filter(({ isNative }) => !isNative);
+    }
+    Object.assign(namespace, { isClass: false, parent: undefined });
+    this.invalidate();
+    return detached;
   }
 
   /** A package that is left without functions goes too. */
@@ -202,7 +218,7 @@ export class Namespaces {
   private link(child: Namespace, parent: Namespace): Namespace {
     if (child.parent === parent && !child.isClass) return child;
     if (parent.inherits(child)) return parent;
-    if (child.isClass || child.users > 0) {
+    if ((child.isClass && !this.vacate(child.name)) || child.users > 0) {
       const reason = child.isClass ? 'is an engine class' : `already inherits from ${child.parent?.name ?? ''}`;
       this.report(
         `${child.name} ${reason}, so it cannot inherit from ${parent.name}; the object goes without its methods`,

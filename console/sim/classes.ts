@@ -3,6 +3,7 @@ import { ScriptError } from '../runtime/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
 import type { ObjectClass } from '../runtime/script-types.js';
 import { suggest } from '../runtime/suggestions.js';
+import { textEquals } from '../runtime/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import { FieldLayout } from './dynamic-fields.js';
 import type { SimObject } from './sim-object.js';
@@ -18,12 +19,14 @@ export class ClassInfo {
   readonly storedFields: readonly Field[];
   readonly replicatedFields: readonly Field[];
   readonly emptyLayout = new FieldLayout();
+  /** Whether a game may take its name for an object or a script class. That ends with its first object. */
+  yieldsName = false;
   private blankObject: SimObject | undefined = undefined;
 
   constructor(
     readonly binding: ClassBinding,
     readonly parent: ClassInfo | undefined,
-    readonly namespace: Namespace,
+    public namespace: Namespace,
     private readonly console: ScriptConsole,
   ) {
     this.name = binding.name;
@@ -61,9 +64,11 @@ export class ClassRegistry {
 
   constructor(private readonly console: ScriptConsole) {}
 
-  /** A class's parent must have been added before it. */
+  /** A class's parent must have been added before it. An earlier class of the same name loses that name. */
   add(binding: ClassBinding): void {
     const parent = this.find(binding.parent ?? '');
+    const namesake = this.find(binding.name);
+    if (namesake) this.hide(namesake);
     const namespace = this.console.namespaces.pin(binding.name);
     namespace.isClass = true;
     namespace.parent = parent?.namespace;
@@ -74,7 +79,7 @@ export class ClassRegistry {
 
   /** Parents come before their children. */
   all(): ClassInfo[] {
-    return [...this.byName.values()];
+    return [...this.byType.values()];
   }
 
   find(name: string): ClassInfo | undefined {
@@ -85,6 +90,10 @@ export class ClassRegistry {
   require(name: string): ClassInfo {
     const info = this.find(name);
     if (info) return info;
+    if (this.all().some((hidden) => textEquals(hidden.name, name)))
+      throw new ScriptError(
+        `the class ${name} cannot be used, as an object or a script class of this game has its name`,
+      );
     const known = this.all().map((other) => other.name);
     throw new ScriptError(`unknown class ${name}${suggest(name, known)}`);
   }
@@ -92,6 +101,26 @@ export class ClassRegistry {
   /** The class of a TypeScript constructor, or of its nearest ancestor that scripts know. */
   of(type: ObjectClass): ClassInfo {
     if (type === this.lastFound?.binding.type) return this.lastFound;
-    return (this.lastFound = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass));
+    const info = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
+    for (let each: ClassInfo | undefined = info; each; each = each.parent) each.yieldsName = false;
+    return (this.lastFound = info);
+  }
+
+  letYield(bindings: readonly ClassBinding[]): void {
+    for (const info of bindings.flatMap(({ type }) => this.byType.get(type) ?? [])) info.yieldsName = true;
+  }
+
+  /** Frees a name for a script's use, if the class that has it yields it. Returns whether it is free. */
+  vacate(name: string): boolean {
+    const info = this.find(name);
+    if (info?.yieldsName) this.hide(info);
+    return info?.yieldsName ?? true;
+  }
+
+  /** The class still works for the engine and the network, but scripts cannot name it. */
+  private hide(info: ClassInfo): void {
+    this.byName.delete(info.name.toLowerCase());
+    info.namespace = this.console.namespaces.detachClass(info.namespace);
+    for (const child of this.all()) if (child.parent === info) child.namespace.parent = info.namespace;
   }
 }

@@ -84,7 +84,7 @@ export class SimObject {
   }
 
   set name(name: string) {
-    if (this.console.classes.find(name)) throw new ScriptError(`an object cannot be named ${name}: that is a class`);
+    if (!this.console.classes.vacate(name)) throw new ScriptError(`an object cannot be named ${name}: that is a class`);
     this.changeIdentity(() => (this.objectName = name));
   }
 

@@ -73,6 +73,7 @@ export class Engine implements Tickable {
     const layers = [...LAYERS, ...installed.map((feature) => feature.bindings), ...bindings];
     const console = (this.console = new ScriptConsole(layers, platform.gauges));
     this.boot = boot;
+    if (boot.featuresYieldNames) console.classes.letYield(installed.flatMap((feature) => feature.bindings.classes));
 
     this.gui = new Gui(console, platform.window, platform.gfx);
     console.provide(

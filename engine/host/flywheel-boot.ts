@@ -11,6 +11,7 @@ export const CORE_MOUNT = 'core';
 export const FLYWHEEL_BOOT: BootProfile = {
   name: 'flywheel',
   features: [],
+  featuresYieldNames: true,
   prepare: (console) => void defaultProfileOf(console),
   start(console, { isDedicated, playsAlone = false }) {
     const mods = console.service(Mods);

@@ -25,6 +25,8 @@ export interface BootProfile {
   readonly name: BootName;
   /** What only this kind of game needs. */
   readonly features: readonly Feature[];
+  /** Whether a game may use the name of a feature's class for its own ends, as one older than the feature may. */
+  readonly featuresYieldNames?: boolean;
   /** Without one, pages get the folders that `$Server::PublicFolders` names. */
   readonly files?: FilePolicy;
   /** Sets the engine up as such a game expects. It runs before any script. */

@@ -90,6 +90,17 @@ await t.test('unfinished handshakes are pushed out and time out, and keep nobody
   t.match(server.takeProblems(), /^idle1: dropped: it did not complete the handshake\nidle2: [^\n]*$/);
 });
 
+await t.test('a handshake outlasts a stall of either end', async (t) => {
+  const { session, server } = await startSession(t);
+  const client = await start(t);
+  session.wire(client);
+  client.eval('new GameConnection(ServerConnection).connect("test");');
+  for (const { engine } of [client, server]) engine.advance(30_000);
+  session.tick(2);
+  t.equal(server.eval('ClientGroup.getCount()'), '2');
+  t.ok(client.object('ServerConnection').isOpen);
+});
+
 await t.test('another version, or other classes, are refused with a reason that the player is shown', async (t) => {
   const { session } = await startSession(t);
   const client = await start(t, '', { withCore: true, files: { 'main.cs': '' } });
