@@ -91,7 +91,7 @@ export class GamePage {
     await this.until(`Canvas.extent.x == ${size.width}`);
   }
 
-  private async capture() {
+  async capture() {
     const dataUrl: string = await this.page.evaluate('flywheel.render(), document.querySelector("canvas").toDataURL()');
     return Buffer.from(dataUrl.split(',')[1], 'base64');
   }
