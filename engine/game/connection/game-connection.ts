@@ -11,7 +11,7 @@ import type { DeliveryNote } from '../../../net/packet-window.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 
-import type { FiniteVec3 } from '../../math/field-types.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
 import { FileEvent, ModEvent } from '../../mods/file-events.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
@@ -19,6 +19,8 @@ import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
 import type { DemoPlayer } from '../demo/demo-player.js';
 import type { DemoRecorder } from '../demo/demo-recorder.js';
+import { Fade } from '../shapes/fade.js';
+import { MAX_WHITE_OUT } from '../shapes/flash.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
 import { MoveInput } from './move-input.js';
@@ -26,6 +28,9 @@ import { MoveQueue } from './move-queue.js';
 import { NearbyPlatforms } from './nearby-platforms.js';
 import { Prediction } from './prediction.js';
 import { Scope } from './scope.js';
+import { ViewSettings } from './view-settings.js';
+
+const FLASH_BITS = 7;
 
 /** What a client sees from. */
 export interface Viewpoint {
@@ -38,6 +43,13 @@ export interface Viewpoint {
 export class GameConnection extends NetConnection {
   readonly moves = new MoveQueue();
   readonly worlds = this.console.service(Worlds);
+  readonly view = new ViewSettings();
+  /** On the client, what covers the view: red, white and black, each from 0 to 1. */
+  damageFlash = 0;
+  whiteOut = 0;
+  readonly brightness = new Fade();
+  /** How far it has ghosts of objects, or 0 for the level's visible distance. */
+  ghostDistance = 0;
   recorder: DemoRecorder | undefined = undefined;
   demoPlayer: DemoPlayer | undefined = undefined;
   private readonly prediction = new Prediction();
@@ -48,15 +60,15 @@ export class GameConnection extends NetConnection {
   private controlled: ShapeBase | undefined = undefined;
   private watched: ShapeBase | undefined = undefined;
   private hasHadControl = false;
-  private prefersFirstPerson = true;
-  /** Rises when the server chooses the view, which the client may then change again. */
-  private viewChoices = 0;
 
   /** On the client: it has its first object to control. @script */
   declare readonly initialControlSetCallback: () => void;
 
   /** On the client: it controls another object. @script */
   declare readonly onControlObjectChangeCallback: () => void;
+
+  /** On the client: a damage flash or a white-out has begun, or both have ended. @script */
+  declare readonly onFlashCallback: (isFlashing: boolean) => void;
 
   /**
    * On the server: whether the client may have a ghost of an object that is near enough. It is asked again every few
@@ -72,6 +84,13 @@ export class GameConnection extends NetConnection {
     return this.watched?.isRegistered ? this.watched : this.getControlObject();
   }
 
+  /** The field of view in degrees, or 0 without a camera. */
+  get fov(): number {
+    const { camera, view } = this;
+    if (!camera) return 0;
+    return view.fov.value > 0 ? camera.limitFov(view.fov.value) : camera.ownFov;
+  }
+
   static toServer({ serverConnection }: Network): GameConnection | undefined {
     return serverConnection instanceof GameConnection ? serverConnection : undefined;
   }
@@ -82,12 +101,16 @@ export class GameConnection extends NetConnection {
     if (!object) return undefined;
     const turn =
       object === this.controlled ? this.console.service(MoveInput).pendingTurn(object.world.tickFraction) : NO_TURN;
-    const isFirstPerson = this.prefersFirstPerson || object.data.firstPersonOnly || object.data.cameraMaxDist === 0;
+    const isFirstPerson = this.isFirstPerson() || object.data.firstPersonOnly || object.data.cameraMaxDist === 0;
     return {
       object,
       isFirstPerson,
       pose: isFirstPerson ? object.getEyePose(object.renderPose, turn) : object.getChasePose(object.renderPose, turn),
     };
+  }
+
+  override onAdd(): void {
+    this.view.fov.changed.connect(() => this.checkClientFov());
   }
 
   override onRemove(): void {
@@ -102,12 +125,16 @@ export class GameConnection extends NetConnection {
     this.requireServerObject(object);
     if (object === this.controlled) return true;
     object?.controller?.setControlObject(undefined);
-    if (this.controlled) this.controlled.controller = undefined;
+    const { controlled: previous, fov } = this;
+    if (previous) previous.controller = undefined;
     this.controlled = object;
+    if (object && !this.watched && fov !== object.ownFov) this.view.fov.choose(0, true);
     this.moves.discard();
     this.scope.refresh();
     if (object) object.controller = this;
     object?.wake();
+    if (previous?.isRegistered) previous.setControlCallback(false);
+    object?.setControlCallback(true);
     return true;
   }
 
@@ -135,13 +162,12 @@ export class GameConnection extends NetConnection {
 
   /** Chooses between the view from the eye and the one from behind. Either end may. @script */
   setFirstPerson(isFirstPerson: boolean): void {
-    this.prefersFirstPerson = isFirstPerson;
-    if (this.isToClient) this.viewChoices++;
+    this.view.firstPerson.choose(isFirstPerson, this.isToClient);
   }
 
   /** Whether the view from the eye is chosen. @script */
   isFirstPerson(): boolean {
-    return this.prefersFirstPerson;
+    return this.view.firstPerson.value;
   }
 
   /** On the server: how often the client has predicted its object wrongly. @script */
@@ -163,6 +189,11 @@ export class GameConnection extends NetConnection {
     // A round trip includes, on average, half a tick of waiting at each end.
     const oneWay = Math.max(this.window.roundTrip - TICK_MS, 0) / 2;
     return Math.round(this.worlds.client.serverClock.arrivingTick * TICK_MS + this.droppedTime + oneWay);
+  }
+
+  /** On the client: fades the view to black, or back from it. @script */
+  setBlackOut(toBlack: boolean, milliseconds: Amount): void {
+    this.brightness.start(this.worlds.client.time, milliseconds / 1000, toBlack);
   }
 
   /** On the server: has the client play a track. @script */
@@ -213,7 +244,7 @@ export class GameConnection extends NetConnection {
   /** For a demo, which has a camera and nothing to control. */
   showFrom(camera: NetObject | undefined, isFirstPerson: boolean): void {
     this.watched = camera instanceof ShapeBase ? camera : undefined;
-    this.prefersFirstPerson = isFirstPerson;
+    this.setFirstPerson(isFirstPerson);
   }
 
   protected override eventTypes(): NetEventType[] {
@@ -225,7 +256,8 @@ export class GameConnection extends NetConnection {
     if (this.isToClient) this.replicateTime(this.updateWriter.begin(stream, 0));
     else this.prediction.write(this.updateWriter.begin(stream, 0));
     super.writePacket(stream, notes);
-    this.replicateView(this.updateWriter.begin(stream, 0));
+    this.view.replicate(this.updateWriter.begin(stream, 0), this.isToClient);
+    if (this.isToClient) this.replicateFlash(this.updateWriter);
     if (this.isToClient) this.writeControl(this.updateWriter);
   }
 
@@ -233,7 +265,8 @@ export class GameConnection extends NetConnection {
     if (this.isToClient) this.moves.read(this.updateReader.begin(stream, 0));
     else this.worlds.client.serverClock.receive(this.replicateTime(this.updateReader.begin(stream, 0)));
     super.readPacket(stream);
-    if (this.isOpen) this.replicateView(this.updateReader.begin(stream, 0));
+    if (this.isOpen) this.view.replicate(this.updateReader.begin(stream, 0), this.isToClient);
+    if (this.isOpen && !this.isToClient) this.replicateFlash(this.updateReader);
     if (this.isOpen && !this.isToClient) this.readControl(this.updateReader);
   }
 
@@ -244,13 +277,23 @@ export class GameConnection extends NetConnection {
     return tick;
   }
 
-  /** The client has the last word, once it has heard the server's latest. */
-  private replicateView(wire: UpdateWire): void {
-    const choices = wire.count(this.viewChoices);
-    const isFirstPerson = wire.flag(this.prefersFirstPerson);
-    if (this.isToClient ? choices === this.viewChoices : choices !== this.viewChoices)
-      this.prefersFirstPerson = isFirstPerson;
-    if (!this.isToClient) this.viewChoices = choices;
+  private checkClientFov(): void {
+    const { camera, view } = this;
+    if (!this.isToClient || !camera || view.fov.value === 0) return;
+    const allowed = camera.validateFov(view.fov.value);
+    if (Math.round(allowed) !== view.fov.value) view.fov.choose(allowed, true);
+  }
+
+  private replicateFlash(wire: UpdateWire): void {
+    const { camera } = this;
+    const { tickCount } = this.worlds.server;
+    const wasFlashing = this.damageFlash + this.whiteOut > 0;
+    const red = camera?.damageFlash.levelAt(tickCount) ?? 0;
+    const white = camera?.whiteOut.levelAt(tickCount) ?? 0;
+    const isLit = wire.flag(red + white > 0);
+    this.damageFlash = isLit ? wire.quantized(red, 0, 1, FLASH_BITS) : 0;
+    this.whiteOut = isLit ? wire.quantized(white, 0, MAX_WHITE_OUT, FLASH_BITS) : 0;
+    if (!wire.isWriting && wasFlashing !== this.damageFlash + this.whiteOut > 0) this.onFlashCallback(!wasFlashing);
   }
 
   private writeControl(wire: UpdateWire): void {

@@ -29,6 +29,10 @@ export class Scope {
 
   constructor(private readonly connection: GameConnection) {}
 
+  private get distance(): number {
+    return this.connection.ghostDistance || this.connection.worlds.server.level.visibleDistance;
+  }
+
   refresh(): void {
     this.nextSearchAt = 0;
   }
@@ -38,9 +42,9 @@ export class Scope {
     const { connection, vantage } = this;
     const { camera } = connection;
     if (connection.ghostSender.phase !== 'active') return this.refresh();
-    const { tickCount, level, newcomers } = connection.worlds.server;
+    const { tickCount, newcomers } = connection.worlds.server;
     const travelled = camera && vantage ? vec3.distance(camera.position, vantage.eye) : 0;
-    const isDue = tickCount >= this.nextSearchAt || travelled > TRAVEL_BETWEEN_SEARCHES * level.visibleDistance;
+    const isDue = tickCount >= this.nextSearchAt || travelled > TRAVEL_BETWEEN_SEARCHES * this.distance;
     if (isDue || camera !== this.camera) this.search(camera);
     else if (vantage) for (const object of newcomers) if (object.isInScene) this.consider(object, vantage);
   }
@@ -64,7 +68,7 @@ export class Scope {
   /** Most of what is near is in scope already, and is kept there from the container's own records. */
   private survey(vantage: Vantage): void {
     const { ghostSender, namespace, worlds } = this.connection;
-    const { visibleDistance } = worlds.server.level;
+    const { distance: visibleDistance } = this;
     const reach = visibleDistance * (1 + KEEP_MARGIN);
     this.hasRule = namespace.lookup('isinscope') !== undefined;
     this.rooms = roomsReachedFrom(worlds.server, vantage.eye, reach);
@@ -86,7 +90,7 @@ export class Scope {
     const { worldBox, typeMask } = object;
     const distance = vantage.distanceTo(worldBox, 0);
     const margin = connection.ghostSender.has(object) ? KEEP_MARGIN : 0;
-    if (distance > connection.worlds.server.level.visibleDistance * (1 + margin)) return;
+    if (distance > this.distance * (1 + margin)) return;
     if (rooms && !object.hasGlobalBounds && !roomsOf(object).some((room) => rooms.has(room))) return;
     if (this.hasRule && (!object.isRegistered || !connection.isInScopeCallback(object))) return;
     if (connection.isOpen)

@@ -9,7 +9,7 @@ import { Network } from '../../../net/network.js';
 import type { Amount } from '../../math/field-types.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
 import { GameConnection } from '../connection/game-connection.js';
-import { getCameraFov } from '../shapes/shape-methods.js';
+import { MAX_FOV, MIN_FOV } from '../connection/view-settings.js';
 
 /** Shows the game as the client's camera sees it. @script */
 export class GameTSCtrl extends GuiControl {
@@ -18,6 +18,10 @@ export class GameTSCtrl extends GuiControl {
 
   /** The camera of the last frame. */
   readonly view = new View();
+
+  get connection(): GameConnection | undefined {
+    return GameConnection.toServer(this.console.service(Network));
+  }
 
   /** Where in the control a point of the world is drawn: "x y 1", or "0 0 -1" if it is behind the camera. @script */
   project(point: Vec3): Vec3 {
@@ -30,7 +34,8 @@ export class GameTSCtrl extends GuiControl {
    * @param part Of the camera's picture, in shares of that, which is to fill the viewport.
    */
   paintScene(viewport: Rect, part?: Rect): boolean {
-    const viewpoint = GameConnection.toServer(this.console.service(Network))?.viewpoint;
+    const { connection } = this;
+    const viewpoint = connection?.viewpoint;
     if (!viewpoint) return false;
     const { object, pose, isFirstPerson } = viewpoint;
     const { view } = this;
@@ -38,7 +43,7 @@ export class GameTSCtrl extends GuiControl {
     view.set(
       pose.position,
       pose.rotation,
-      mClamp(this.forceFOV || getCameraFov(object), 1, 179) * RADIANS_PER_DEGREE,
+      mClamp(this.forceFOV || connection.fov, MIN_FOV, MAX_FOV) * RADIANS_PER_DEGREE,
       viewport.width / viewport.height,
     );
     if (part) view.crop(part);
@@ -49,5 +54,13 @@ export class GameTSCtrl extends GuiControl {
   protected override render(painter: Painter, area: Rect): void {
     painter.screen.flush();
     if (!this.paintScene(painter.toPixels(area))) super.render(painter, area);
+    else if (this.connection) this.cover(painter, area, this.connection);
+  }
+
+  private cover(painter: Painter, area: Rect, { damageFlash, whiteOut, brightness, worlds }: GameConnection): void {
+    const blackOut = 1 - brightness.opacityAt(worlds.client.time);
+    if (damageFlash > 0) painter.fill(area, [255, 0, 0, 255 * damageFlash]);
+    if (whiteOut > 0) painter.fill(area, [255, 255, 255, 255 * Math.min(whiteOut, 1)]);
+    if (blackOut > 0) painter.fill(area, [0, 0, 0, 255 * blackOut]);
   }
 }

@@ -1,3 +1,4 @@
+import { mClamp } from '../../../console/library/math.js';
 import { rotate } from '../../../console/library/matrices.js';
 import { VectorAdd, VectorLen, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
@@ -21,6 +22,7 @@ import { GameBase } from '../game-base.js';
 import { GameMask } from '../game-masks.js';
 import { ImageSlots } from '../images/image-slots.js';
 import { Fade } from './fade.js';
+import { Flash, MAX_WHITE_OUT } from './flash.js';
 import { DamageState, Health } from './health.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { SoundSlots } from './sound-slots.js';
@@ -48,6 +50,8 @@ export abstract class ShapeBase extends GameBase {
   readonly sounds = new SoundSlots(this);
   readonly images = new ImageSlots(this);
   readonly fade = new Fade();
+  readonly damageFlash = new Flash(1);
+  readonly whiteOut = new Flash(MAX_WHITE_OUT);
   /** Whether it can look elsewhere than it faces. */
   readonly hasAim: boolean = false;
   /** What is shown above it. */
@@ -59,6 +63,17 @@ export abstract class ShapeBase extends GameBase {
   private heldTriggers = 0;
   /** By id, the tick until which a touch is not reported again. */
   private readonly quietUntil = new Map<number, number>();
+
+  /** A client has taken control of it, or has given that up. @script */
+  declare readonly setControlCallback: (isControlled: boolean) => void;
+
+  /** On the server: returns the field of view that it gets, when one is asked for. @script */
+  declare readonly validateCameraFovCallback: (degrees: number) => number;
+
+  /** In degrees, before its client zooms. */
+  get ownFov(): number {
+    return this.cameraFov || this.data.cameraDefaultFov;
+  }
 
   override get mass(): number {
     return this.data.mass;
@@ -126,6 +141,16 @@ export abstract class ShapeBase extends GameBase {
    */
   getEyePose(pose: Readonly<Pose>, _turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     return this.instance.placeNode('eye', pose, this.scale, this.world.time) ?? pose;
+  }
+
+  limitFov(degrees: number): number {
+    return mClamp(degrees, this.data.cameraMinFov, this.data.cameraMaxFov);
+  }
+
+  /** Like `limitFov`, after a script on the server has had its say. */
+  validateFov(degrees: number): number {
+    const hasRule = !this.isGhost && this.namespace.lookup('validatecamerafov') !== undefined;
+    return this.limitFov(hasRule ? this.validateCameraFovCallback(degrees) : degrees);
   }
 
   /** The eye, pulled back as far as the scenery lets it. */

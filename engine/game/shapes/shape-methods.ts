@@ -140,13 +140,14 @@ export function getControllingClient(shape: ShapeBase): Int {
 }
 
 /** The field of view from its eye, in degrees. @script ShapeBase::getCameraFov */
-export function getCameraFov({ cameraFov, data }: ShapeBase): number {
-  return cameraFov || data.cameraDefaultFov;
+export function getCameraFov(shape: ShapeBase): number {
+  return shape.controller?.camera === shape ? shape.controller.fov : shape.ownFov;
 }
 
 /** Sets the field of view from its eye, within its datablock's limits. @script ShapeBase::setCameraFov */
 export function setCameraFov(shape: ShapeBase, degrees: Finite): void {
-  shape.cameraFov = mClamp(degrees, shape.data.cameraMinFov, shape.data.cameraMaxFov);
+  shape.cameraFov = shape.validateFov(degrees);
+  shape.controller?.view.fov.choose(0, true);
   shape.setMaskBits(GameMask.Appearance);
 }
 

@@ -1,0 +1,48 @@
+import { Signal } from '../../../console/runtime/signal.js';
+import type { Wire } from '../../../net/wire.js';
+
+export const MIN_FOV = 1;
+export const MAX_FOV = 179;
+const CHOICE_BITS = 3;
+
+/** A setting that either end of a connection may change. The client has the last word, once it has heard the server's. */
+class SharedSetting<Value> {
+  /** The other end has changed it. */
+  readonly changed = new Signal();
+  /** Counts the server's choices. */
+  private choices = 0;
+
+  constructor(
+    public value: Value,
+    private readonly code: (wire: Wire, value: Value) => Value,
+  ) {}
+
+  choose(value: Value, isServer: boolean): void {
+    this.value = value;
+    if (isServer) this.choices = (this.choices + 1) % 2 ** CHOICE_BITS;
+  }
+
+  replicate(wire: Wire, isServer: boolean): void {
+    const choices = wire.flag(this.choices > 0) ? wire.int(this.choices, CHOICE_BITS) : 0;
+    const value = this.code(wire, this.value);
+    if (wire.isWriting || (isServer ? choices !== this.choices || value === this.value : choices === this.choices))
+      return;
+    this.choices = choices;
+    this.value = value;
+    this.changed.emit();
+  }
+}
+
+/** How a client looks through its camera. */
+export class ViewSettings {
+  readonly firstPerson = new SharedSetting(true, (wire, value) => wire.flag(value));
+  /** In degrees, or 0 for that of the camera. It travels in whole degrees. */
+  readonly fov = new SharedSetting(0, (wire, value) =>
+    wire.flag(value > 0) ? wire.ranged(Math.round(value), MAX_FOV) : 0,
+  );
+
+  replicate(wire: Wire, isServer: boolean): void {
+    this.firstPerson.replicate(wire, isServer);
+    this.fov.replicate(wire, isServer);
+  }
+}
