@@ -89,3 +89,9 @@ await t.test("a static site starts at the game's menu, and hosts its level in th
   t.equal(await game.eval('ServerConnection.getAddress() SPC isObject(Blimp)'), 'local 1');
   t.same(game.errors, []);
 });
+
+await t.test("flywheel console starts the game's server, and opens no port", async (t) => {
+  const input = '$Server::MissionName SPC isObject(MissionGroup)\n';
+  const { stdout, stderr, status } = flywheel(['console', folder, ...LEVEL], { input });
+  t.match({ stdout, stderr, status }, { stdout: /^yard 1$/m, stderr: /only a dedicated server can listen/, status: 0 });
+});

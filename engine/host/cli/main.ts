@@ -11,7 +11,6 @@ import type { ExportOptions } from './export-site.js';
 import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
 import type { LogOptions } from './log-output.js';
-
 import type { ServeOptions } from './serve.js';
 
 const DEFAULT_PORT = 28000;
@@ -36,7 +35,7 @@ function bootOption(): Option {
 
 /** Commander would take the first word after `--` for the game's folder, where that is left out. */
 function splitGameArguments(argv: readonly string[]): [own: string[], game: string[]] {
-  const at = ['serve', 'build'].includes(argv[2] ?? '') ? argv.indexOf('--') : -1;
+  const at = ['serve', 'build', 'console'].includes(argv[2] ?? '') ? argv.indexOf('--') : -1;
   // "serve -- GAME" names a game whose folder may start with a dash.
   const isFolder = at === argv.length - 2 && existsSync(`${argv.at(-1) ?? ''}/`) && !argv.slice(3, at).some(existsSync);
   return at < 0 || isFolder ? [[...argv], []] : [argv.slice(0, at), argv.slice(at + 1)];
@@ -132,9 +131,10 @@ withLogOptions(program.command('run'))
 withLogOptions(program.command('console'))
   .description('open a TorqueScript prompt on an engine without a window')
   .argument('[game]', 'a game to start first, as a server that does not listen')
+  .addOption(bootOption())
   .action(async (game: string | undefined, options: LogOptions) => {
     const { openConsole } = await withPhysics(() => import('./run.js'));
-    process.exitCode = await openConsole(game, options);
+    process.exitCode = await openConsole(game, { ...options, args });
   });
 
 program

@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Transport } from '../../../net/transport.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';
-import { extensionIn, type GameOptions } from './game.js';
+import { extensionIn, openGame, type GameOptions } from './game.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
-import { createNodeEngine, requireGameFolder } from './node-engine.js';
+import { createNodeEngine } from './node-engine.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
 
@@ -33,15 +34,25 @@ export async function runScript(
 }
 
 /** `flywheel console`. Returns the exit status. */
-export async function openConsole(game: string | undefined, options: LogOptions): Promise<number> {
+export async function openConsole(
+  game: string | undefined,
+  options: LogOptions & Pick<GameOptions, 'boot' | 'args'>,
+): Promise<number> {
   const sockets = new NodeSockets('127.0.0.1');
-  const engine = await createNodeEngine(game === undefined ? '.' : requireGameFolder(game), {
-    sockets,
-    withCore: game !== undefined,
-  });
+  const { engine } =
+    game === undefined
+      ? { engine: await createNodeEngine('.', { sockets }) }
+      : await openGame(game, { ...options, mod: [] }, sockets);
   attachLogOutput(engine.console.log, options);
   sockets.reportTo(engine.console);
+  // A Torque game would open a port as it starts.
+  if (engine.boot.name === 'torque')
+    engine.network.sockets = {
+      dial: (address): Transport => sockets.dial(address),
+      close: (): void => sockets.close(),
+    };
   if (game !== undefined) engine.startGame({ isDedicated: true });
+  engine.network.sockets = sockets;
   const clock = new RealTime(engine);
   const prompt = new Prompt(engine.console, clock.interrupt);
   const status = await clock.run(() => !prompt.hasEnded);
