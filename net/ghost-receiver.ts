@@ -24,6 +24,11 @@ export class GhostReceiver {
 
   constructor(private readonly connection: NetConnection) {}
 
+  /** Whether some of the objects that are always in scope are still to arrive. */
+  get isLoading(): boolean {
+    return this.expected > 0;
+  }
+
   at(index: number): NetObject | undefined {
     const ghost = this.ghosts[index];
     return ghost?.isRegistered ? ghost : undefined;

@@ -32,6 +32,9 @@ export class Marker extends SceneObject {
   /** Whether the way to the next marker is curved or straight. @script replicated */
   smoothingType: MarkerSmoothingType = MarkerSmoothingType.Spline;
 
+  /** "Normal", "Position Only" or "Kink": how a camera is to turn here, for scripts to read. @script replicated */
+  type: string = 'Normal';
+
   override typeMask = TypeMask.Marker;
 
   /** A path is no net object, so each marker tells of its own, and the ghosts gather in a path on the client. */

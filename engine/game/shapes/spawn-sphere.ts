@@ -4,6 +4,7 @@ import type { Int, ObjectClass } from '../../../console/runtime/script-types.js'
 import { VariableTable } from '../../../console/runtime/variables.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
+import { SimGroup } from '../../../console/sim/sim-set.js';
 import type { Amount } from '../../math/field-types.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
 import { SceneObject } from '../../scene/scene-object.js';
@@ -55,7 +56,19 @@ export class SpawnSphere extends MissionMarker {
   /** How far from its centre scripts may put what they spawn. @script replicated */
   radius: Amount = 100;
 
-  /** Makes an object as its fields say, with any further fields. Returns its id, or -1. @script */
+  /** How likely scripts are to choose it among others. The engine only stores this. @script */
+  sphereWeight: number = 100;
+
+  /** How likely scripts are to choose a place under a roof. The engine only stores this. @script */
+  indoorWeight: number = 100;
+
+  /** How likely scripts are to choose a place in the open. The engine only stores this. @script */
+  outdoorWeight: number = 100;
+
+  /** On the server: it has been made, and has not spawned anything yet. @script */
+  declare readonly onAddCallback: (id: Int) => void;
+
+  /** Makes an object as its fields say, with any further fields, in `MissionCleanup`. Returns its id, or -1. @script */
   spawnObject(properties: string = ''): Int {
     const object = spawn(
       this.console,
@@ -66,11 +79,14 @@ export class SpawnSphere extends MissionMarker {
       this.spawnScript,
     );
     if (object instanceof SceneObject && (this.spawnTransform || this.autoSpawn)) object.place(this.pose);
+    if (object) this.console.sim.findAs(SimGroup, 'MissionCleanup')?.add(object);
     return object?.id ?? -1;
   }
 
   protected override onStart(): void {
-    if (!this.autoSpawn || this.isGhost) return;
+    if (this.isGhost) return;
+    this.onAddCallback(this.id);
+    if (!this.autoSpawn || !this.isRegistered) return;
     try {
       // The sphere makes it again when the mission is loaded.
       const object = this.console.sim.find(this.spawnObject());

@@ -1,0 +1,79 @@
+/** What features know that they lack or ignore. `flywheel check` asks this for its porting report. */
+import { Subsystem } from '../runtime/subsystem.js';
+
+export const GAP_KINDS = ['class', 'function', 'method', 'callback', 'field', 'shader', 'format', 'file'] as const;
+export type GapKind = (typeof GAP_KINDS)[number];
+
+/** One thing that a game may use, and that will not work as it did in Torque. */
+export interface Gap {
+  readonly kind: GapKind;
+  /** Findings with the same kind and name are counted together: "Material.cellSize", "shaders/waveP.hlsl". */
+  readonly name: string;
+  /** A sentence that says why, or what happens instead. */
+  readonly reason: string;
+}
+
+/** A `new`, `singleton` or `datablock` as it is written in a script. */
+export interface Declaration {
+  readonly className: string;
+  /** "" if it has none, or one that is computed. */
+  readonly name: string;
+  /** The script that it is in. */
+  readonly path: string;
+  /** The value of a field if that is a constant. Its name has any letter case; an element is "diffuseMap[0]". */
+  field(name: string): string | undefined;
+}
+
+export type Inspector = (declaration: Declaration) => readonly Gap[];
+
+/** A feature fills it as it is installed. Lists of names are separated by white space. */
+export class Gaps extends Subsystem {
+  /** The reasons, by kind and by name in lower case. */
+  private readonly ignored = new Map<string, string>();
+  private readonly inspectors: { readonly className: string; readonly inspect: Inspector }[] = [];
+
+  /** Functions, or "Class::method", that exist and have no effect. */
+  ignoreCalls(names: string, reason: string): void {
+    for (const name of split(names)) this.note(name.includes('::') ? 'method' : 'function', name, reason);
+  }
+
+  /** Classes whose objects can be made and have no effect. */
+  ignoreClasses(names: string, reason: string): void {
+    for (const name of split(names)) this.note('class', name, reason);
+  }
+
+  /**
+   * Fields that have no effect in a class or its subclasses. One of Torque's that the class does not declare is reported
+   * even without this, which then gives the reason.
+   */
+  ignoreFields(className: string, names: string, reason: string): void {
+    for (const name of split(names)) this.note('field', `${className}.${name}`, reason);
+  }
+
+  /** Callbacks ("Class::name", or a function's name) that the engine makes by name, and so are in no bindings. */
+  provideCallbacks(names: string): void {
+    for (const name of split(names)) this.note('callback', name, '');
+  }
+
+  /** Has each declaration of a class, or of a subclass, examined. The game's files can be read; no script has run. */
+  inspect(className: string, inspect: Inspector): void {
+    this.inspectors.push({ className: className.toLowerCase(), inspect });
+  }
+
+  /** Undefined if nothing has been said about it. */
+  reasonFor(kind: GapKind, name: string): string | undefined {
+    return this.ignored.get(`${kind} ${name.toLowerCase()}`);
+  }
+
+  inspectorsOf(className: string): Inspector[] {
+    return this.inspectors.filter((each) => each.className === className.toLowerCase()).map(({ inspect }) => inspect);
+  }
+
+  private note(kind: GapKind, name: string, reason: string): void {
+    this.ignored.set(`${kind} ${name.toLowerCase()}`, reason);
+  }
+}
+
+function split(names: string): string[] {
+  return names.trim().split(/\s+/);
+}

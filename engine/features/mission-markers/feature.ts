@@ -1,0 +1,13 @@
+/** What a mission marks out for its scripts: its area, named places and paths. */
+import { Gaps } from '../../../console/checker/gaps.js';
+import type { Feature } from '../../kernel/feature.js';
+import { bindings } from './bindings.generated.js';
+
+export const feature: Feature = {
+  name: 'mission-markers',
+  bindings,
+  install(console) {
+    const gaps = console.service(Gaps);
+    gaps.provideCallbacks('PlayerData::onEnterMissionArea PlayerData::onLeaveMissionArea');
+  },
+};

@@ -1,0 +1,104 @@
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import type { Tickable } from '../../../console/sim/ticker.js';
+import type { Bounds } from '../../../gui/geometry.js';
+import { NetObject } from '../../../net/net-object.js';
+import { Player } from '../../game/player/player.js';
+import { boxAround } from '../../math/boxes.js';
+import type { Amount, Finite } from '../../math/field-types.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { Worlds } from '../../scene/world.js';
+
+const EVERYWHERE = boxAround([0, 0, 0], Infinity);
+
+/**
+ * The rectangle in which a mission is played. A mission has one at most. When a player crosses its edge, the player's
+ * datablock gets `onLeaveMissionArea(%player)` or `onEnterMissionArea(%player)`.
+ * @script
+ */
+export class MissionArea extends NetObject {
+  /** Its south-west corner, then its width and its length. @script replicated */
+  area: Bounds = [768, 768, 512, 512];
+
+  /** The height that aircraft are to stay below, for scripts to read. @script replicated */
+  flightCeiling: Finite = 2000;
+
+  /** How far below that their thrust is to start fading, for scripts to read. @script replicated */
+  flightCeilingRange: Amount = 50;
+
+  protected override isScopeAlways = true;
+
+  override onAdd(): void {
+    if (!this.isGhost) this.console.service(MissionAreaWatch).start(this);
+    super.onAdd();
+  }
+
+  override onRemove(): void {
+    this.console.service(MissionAreaWatch).stop(this);
+    super.onRemove();
+  }
+
+  /** Its `area`. @script */
+  getArea(): Bounds {
+    return this.area;
+  }
+
+  /** Sets its `area`. @script */
+  setArea(x: Int, y: Int, width: Int, height: Int): void {
+    if (this.isGhost) throw new ScriptError('only the server can change it');
+    this.setField('area', [x, y, width, height]);
+  }
+
+  /** Sends its fields to clients again. Setting a field does that too. @script */
+  postApply(): void {
+    this.setField('area', this.area);
+  }
+
+  /** Its edges count as inside. */
+  contains([x = 0, y = 0]: readonly number[]): boolean {
+    const [west, south, width, length] = this.area;
+    return x >= west && x <= west + width && y >= south && y <= south + length;
+  }
+}
+
+/**
+ * Tells scripts of players who cross the edge of the server's area. It is ticked only while there is one.
+ * @service
+ */
+export class MissionAreaWatch extends Subsystem implements Tickable {
+  private area: MissionArea | undefined = undefined;
+  /** A new player counts as inside. */
+  private readonly outside = new WeakSet<Player>();
+
+  /** The server's `MissionArea`, if it has one. @script */
+  getMissionAreaServerObject(): MissionArea | undefined {
+    return this.area;
+  }
+
+  start(area: MissionArea): void {
+    if (this.area) throw new ScriptError(`there is one already: ${this.area.describe()}`);
+    this.area = area;
+    this.console.ticker.add(this);
+  }
+
+  stop(area: MissionArea): void {
+    if (area !== this.area) return;
+    this.area = undefined;
+    this.console.ticker.remove(this);
+  }
+
+  processTick(): void {
+    const { console, outside } = this;
+    for (const player of console.service(Worlds).server.container.findInBox(EVERYWHERE, TypeMask.Player)) {
+      // A callback may have deleted the area, or another player.
+      if (!this.area || !(player instanceof Player) || !player.callbacks) continue;
+      const isInside = this.area.contains(player.position);
+      if (isInside !== outside.has(player)) continue;
+      if (isInside) outside.delete(player);
+      else outside.add(player);
+      const callback = isInside ? 'onentermissionarea' : 'onleavemissionarea';
+      console.callMethod(player.callbacks, callback, [player.callbacks.id, player.id]);
+    }
+  }
+}

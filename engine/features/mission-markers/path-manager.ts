@@ -1,0 +1,55 @@
+import type { Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
+import { SimSet } from '../../../console/sim/sim-set.js';
+import { Network } from '../../../net/network.js';
+import { Marker, Path } from '../../environment/path.js';
+
+/**
+ * Numbers the paths of a mission.
+ * @service
+ */
+export class PathManager extends Subsystem {
+  private readonly ids = new Map<Path, number>();
+
+  /**
+   * Gives each path in `MissionGroup` its path id, and puts its markers in the order of their `seqNum`, so that
+   * `getObject` walks along it.
+   * @script
+   */
+  pathOnMissionLoadDone(): void {
+    const mission = this.console.sim.findAs(SimSet, 'MissionGroup');
+    for (const path of [...(mission?.descendants() ?? [])].filter((member) => member instanceof Path)) {
+      path.sort((a, b) => rankOf(a) - rankOf(b));
+      this.ids.set(path, this.ids.get(path) ?? this.ids.size);
+    }
+  }
+
+  /** Forgets the path ids, so that the next mission's start at 0. @script */
+  clearServerPaths(): void {
+    this.ids.clear();
+  }
+
+  /** On a client: deletes the paths that the server has sent. Their markers stay for as long as they are in scope. @script */
+  clearClientPaths(): void {
+    for (const connection of this.console.service(Network).connections) {
+      const paths = connection.toArray().filter((member) => member instanceof Path);
+      // A client's path deletes itself as its last marker leaves.
+      for (const path of paths) if (path.originalId !== 0) for (const marker of path.toArray()) connection.add(marker);
+    }
+  }
+
+  idOf(path: Path): number {
+    return this.ids.get(path) ?? -1;
+  }
+}
+
+/** What is no marker comes first. */
+function rankOf(member: SimObject): number {
+  return member instanceof Marker ? member.seqNum : -(2 ** 32);
+}
+
+/** The number that `pathOnMissionLoadDone` gave it, or -1. @script Path::getPathId */
+export function getPathId(path: Path): Int {
+  return path.console.service(PathManager).idOf(path);
+}
