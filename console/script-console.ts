@@ -4,10 +4,11 @@ import { Authorship } from './runtime/authorship.js';
 import type { Bindings, ServiceClass } from './runtime/bindings.js';
 import { CallStack, type Gauges } from './runtime/call-stack.js';
 import { CallerLocals } from './runtime/caller-locals.js';
+import { Dialect } from './runtime/dialect.js';
 import { ScriptAbort, ScriptError } from './runtime/errors.js';
 import type { Definition, ScriptFunction } from './runtime/functions.js';
 import { installBindings } from './runtime/install.js';
-import { Log } from './runtime/log.js';
+import { Log, LogLevel } from './runtime/log.js';
 import type { Namespace } from './runtime/namespace.js';
 import { describeUnknown, Namespaces } from './runtime/namespaces.js';
 import { Profiler } from './runtime/profiler.js';
@@ -48,6 +49,7 @@ export class ScriptConsole {
   readonly localsReaders: ReadonlySet<string>;
   /** Set once a script has asked to quit. The host acts on it when the script has returned. */
   exitStatus: number | undefined = undefined;
+  dialect = new Dialect();
 
   private readonly services = new Map<ServiceClass, object>();
 
@@ -100,7 +102,7 @@ export class ScriptConsole {
    * @script expandFilename expandPath
    */
   expandPath(path: string): string {
-    return expandPath(path, this.currentFile);
+    return expandPath(this.dialect.rewritePath(path), this.currentFile);
   }
 
   /** Calls a global function, or "Namespace::function", if it exists. */
@@ -163,10 +165,11 @@ export class ScriptConsole {
   }
 
   /** Logs an error at the running script's position, with its stack trace. */
-  reportError(message: string): void {
+  reportError(message: string, level: LogLevel = LogLevel.Error): void {
+    if (!this.dialect.shouldReport(message)) return;
     const location = this.stack.location();
-    const headline = location ? `${location}: error: ${message}` : `error: ${message}`;
-    this.log.error('console', [headline, ...this.stack.trace()].join('\n    '));
+    const headline = location ? `${location}: ${level}: ${message}` : `${level}: ${message}`;
+    this.log.write(level, 'console', [headline, ...this.stack.trace()].join('\n    '));
   }
 
   /** Reports a `ScriptError` that `subject` caused. Any other error is thrown on. */

@@ -29,7 +29,6 @@ export interface ConstantField {
 export interface DeclarationLink extends Pick<ObjectDeclaration, 'at' | 'keyword' | 'isInternalName' | 'copySource'> {
   readonly kind: 'declaration';
   /** Torque's syntax has arguments after the name, which no class takes. */
-  readonly hasArguments: boolean;
 }
 
 export type Link =

@@ -8,17 +8,17 @@ import { joinIndices, type Emitter } from './places.js';
 export function emitObject(emitter: Emitter, node: ObjectDeclaration, parent: string = 'undefined'): Code {
   const { scope } = emitter;
   const { at, keyword, isInternalName, copySource } = node;
-  const hasArguments = node.args.length > 0;
-  const declarer = scope.links.add({ kind: 'declaration', at, keyword, isInternalName, copySource, hasArguments });
+  const declarer = scope.links.add({ kind: 'declaration', at, keyword, isInternalName, copySource });
   const object = scope.temp();
   const className = asText(emitter.expression(node.className));
   const name = asText(node.name ? emitter.expression(node.name) : constant(''));
+  const args = node.args.map((argument) => asValue(emitter.expression(argument)));
 
   const add = [...emitFields(emitter, node.fields, object), `${declarer}.add(${object}, ${parent})`];
   const children = node.children.map((child) => scope.withTemps(() => emitObject(emitter, child, object).js));
   const finish = [...children, `${declarer}.finish(${object})`];
   // An object that cannot be made evaluates neither its fields nor its children.
-  const begin = `${object} = ${declarer}.begin(${className}, ${name}, ${parent})`;
+  const begin = `${object} = ${declarer}.begin(${className}, ${name}, ${parent}${args.length > 0 ? `, [${args.join(', ')}]` : ''})`;
   return effect('int', `((${begin}) && (${add.join(', ')}) ? (${finish.join(', ')}) : 0)`);
 }
 

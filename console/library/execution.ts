@@ -1,10 +1,11 @@
-import type { FilePath } from '../files/paths.js';
+import { normalizePath, type FilePath } from '../files/paths.js';
 import type { CallerLocals } from '../runtime/caller-locals.js';
 import { ScriptError } from '../runtime/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 import type { ScriptConsole } from '../script-console.js';
 
 export const SCRIPT_EXTENSIONS = ['.tscript', '.cs'];
+const COMPILED_ENDING = /\.e?dso$/i;
 
 /** A script may be named with either ending, or with none. */
 export function findScript({ files }: ScriptConsole, path: string): string | undefined {
@@ -13,7 +14,8 @@ export function findScript({ files }: ScriptConsole, path: string): string | und
 
 /**
  * Runs a script file, and returns whether it compiled. ".tscript" and ".cs" stand in for each other, and may be left
- * out. With `noCalls`, only its functions are defined. Torque's third argument, for journals, has no effect.
+ * out. A name that ends in ".dso" means the source beside it. With `noCalls`, only its functions are defined. Torque's
+ * third argument, for journals, has no effect.
  * @script
  */
 export function exec(
@@ -23,11 +25,18 @@ export function exec(
   journal: boolean = false,
 ): boolean {
   if (journal) console.log.warnOnce('console', 'exec: there are no journals; the script is run as usual');
-  return console.scripts.exec(findScript(console, filename) ?? filename, noCalls);
+  const source = filename.replace(COMPILED_ENDING, '');
+  const found = findScript(console, source);
+  if (found !== undefined || console.files.stat(normalizePath(source)))
+    return console.scripts.exec(found ?? source, noCalls);
+  if (console.files.findWithExtension(`${source}.dso`, ['.dso', '.edso']))
+    throw new ScriptError(`${source} is there only as Torque's bytecode, which cannot be run; add its source`);
+  console.reportError(`exec: there is no file ${source}`, console.dialect.skippedCallLevel);
+  return false;
 }
 
 /** Returns whether a script file compiles, and reports why not. It runs nothing and writes no .dso file. @script */
-export function compile(console: ScriptConsole, filename: FilePath): boolean {
+export function compile(console: ScriptConsole, filename: FilePath, _overrideNoDSO: boolean = false): boolean {
   return console.scripts.compiles(findScript(console, filename) ?? filename);
 }
 
@@ -68,12 +77,17 @@ export function quitWithErrorMessage(console: ScriptConsole, message: string, st
 
 /** Makes the functions of a package override the others. Activating an active package changes nothing. @script */
 export function activatePackage(console: ScriptConsole, name: string): void {
-  console.namespaces.setPackageActive(name, true);
+  setPackageActive(console, name, true);
 }
 
 /** Takes one package's functions away again, and leaves the other packages as they are. @script */
 export function deactivatePackage(console: ScriptConsole, name: string): void {
-  console.namespaces.setPackageActive(name, false);
+  setPackageActive(console, name, false);
+}
+
+function setPackageActive({ namespaces, dialect }: ScriptConsole, name: string, isActive: boolean): void {
+  if (namespaces.findPackage(name)) namespaces.setPackageActive(name, isActive);
+  else dialect.tolerate(`there is no package named "${name}"`);
 }
 
 /** Whether a package has been declared. @script */

@@ -37,6 +37,11 @@ export function fileModifiedTime(files: FileSystem, path: FilePath): string {
   return info ? formatLocalTime(info.modified) : '';
 }
 
+/** Like `fileModifiedTime`. Zips and browsers keep no other time, so no file system here does. @script */
+export function fileCreatedTime(files: FileSystem, path: FilePath): string {
+  return fileModifiedTime(files, path);
+}
+
 /** A file's CRC-32 as Torque computes it, without the final inversion; or -1. @script */
 export function getFileCRC(files: FileSystem, path: FilePath): Int {
   if (!files.isFile(path)) return -1;
@@ -83,7 +88,7 @@ export function pathCopy(files: FileSystem, from: FilePath, to: FilePath, noOver
 }
 
 /** The folders in a folder, separated by tabs, down to `depth` levels further; -1 means all. @script */
-export function getDirectoryList(files: FileSystem, path: FilePath, depth: Int = 0): string {
+export function getDirectoryList(files: FileSystem, path: FilePath = '', depth: Int = 0): string {
   const start = files.stat(path)?.path ?? '';
   const folders = [...files.walk(path, depth < 0 ? undefined : depth)].filter((info) => info.isDirectory);
   return folders.map((info) => info.path.slice(start ? start.length + 1 : 0)).join('\t');

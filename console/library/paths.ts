@@ -42,13 +42,13 @@ export function pathConcat(path: string, ...more: string[]): string {
 }
 
 /** The full path of a path that starts at `from`, or at the game's root. @script */
-export function makeFullPath(path: string, from: string = ''): string {
+export function makeFullPath(path: string = '', from: string = ''): string {
   const isFull = path.toLowerCase().startsWith(ROOT_PREFIX);
   return `${ROOT_PREFIX}/${normalizePath(isFull || !from ? path : `${from}/${path}`)}`;
 }
 
 /** The path that leads from the folder `from`, or from the game's root, to `path`. @script */
-export function makeRelativePath(path: string, from: string = ''): string {
+export function makeRelativePath(path: string = '', from: string = ''): string {
   const split = (whole: string): string[] => normalizePath(whole).split('/').filter(Boolean);
   const target = split(path);
   const start = split(from);

@@ -1,5 +1,7 @@
 import { ScriptError } from '../runtime/errors.js';
+import { excerpt } from '../runtime/escapes.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
+import { toText } from '../runtime/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { Scheduler } from '../sim/scheduler.js';
 import type { SimObject } from '../sim/sim-object.js';
@@ -11,11 +13,13 @@ import type { SimObject } from '../sim/sim-object.js';
 export function schedule(
   console: ScriptConsole,
   delay: number,
-  owner: SimObject | undefined,
+  owner: AnyValue,
   functionName: string,
   ...args: AnyValue[]
 ): Int {
-  return post(console, delay, owner, () => console.callByName(functionName, args));
+  const isOwned = owner !== 0 && owner !== '0' && owner !== '';
+  const object = isOwned ? findOwner(console, owner) : undefined;
+  return isOwned && !object ? 0 : post(console, delay, object, () => console.callByName(functionName, args));
 }
 
 /**
@@ -26,6 +30,12 @@ export function scheduleMethod(object: SimObject, delay: number, method: string,
   return post(object.console, delay, object, () => object.console.callMethodByName(object, method, args));
 }
 
+function findOwner({ sim, dialect }: ScriptConsole, reference: AnyValue): SimObject | undefined {
+  const owner = sim.find(reference);
+  if (!owner) dialect.tolerate(`there is no SimObject ${excerpt(toText(reference))}`);
+  return owner;
+}
+
 function post(console: ScriptConsole, delay: number, owner: SimObject | undefined, action: () => void): number {
   if (!Number.isFinite(delay)) throw new ScriptError('the delay is not a finite number');
   console.stack.reserveEntries(console.scheduler.count + 1);
@@ -33,8 +43,9 @@ function post(console: ScriptConsole, delay: number, owner: SimObject | undefine
 }
 
 /** Cancels every event scheduled on an object. @script */
-export function cancelAll(scheduler: Scheduler, object: SimObject): void {
-  scheduler.cancelAllOf(object);
+export function cancelAll(console: ScriptConsole, object: AnyValue): void {
+  const owner = findOwner(console, object);
+  if (owner) console.scheduler.cancelAllOf(owner);
 }
 
 /** Whether an event is still waiting. @script */

@@ -29,10 +29,11 @@ function withEach(set: SimSet, method: 'add' | 'remove', references: readonly An
 }
 
 /** The member at an index. @script SimSet::getObject */
-export function getObject(set: SimSet, index: Int): SimObject {
+export function getObject(set: SimSet, index: Int): AnyValue {
   const object = index < 0 ? undefined : set.at(index);
-  if (!object) throw new ScriptError(`${set.describe()} has ${set.getCount()} members, so there is no member ${index}`);
-  return object;
+  if (object) return object.id;
+  set.console.dialect.tolerate(`${set.describe()} has ${set.getCount()} members, so there is no member ${index}`);
+  return -1;
 }
 
 /** The index of a member, or -1. @script SimSet::getObjectIndex */

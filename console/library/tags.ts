@@ -1,7 +1,7 @@
 import { fillPlaceholders, stripTag, TAG_MARK, type TaggedStrings } from '../runtime/tagged-strings.js';
 
 /** The text of a tag of this console, or "". @script */
-export function getTaggedString(tags: TaggedStrings, tag: string): string {
+export function getTaggedString(tags: TaggedStrings, tag: string = ''): string {
   return tags.textOf(tag) ?? '';
 }
 

@@ -44,7 +44,10 @@ class NativeFunction implements Definition, NativeCall {
   }
 
   misuse(): Value {
-    this.console.reportError(`wrong number of arguments; usage: ${this.signature}`);
+    this.console.reportError(
+      `wrong number of arguments; usage: ${this.signature}`,
+      this.console.dialect.skippedCallLevel,
+    );
     return '';
   }
 

@@ -8,6 +8,7 @@ import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
 import { StandIns, standsInFor } from '../sim/stand-ins.js';
 import { ScriptError } from './errors.js';
+import type { Value } from './value.js';
 
 /** Carries out one `new`, `singleton` or `datablock`: `begin`, then the fields, `add`, the children, and `finish`. */
 export class ObjectDeclarer {
@@ -18,12 +19,14 @@ export class ObjectDeclarer {
   ) {}
 
   /** Returns the object to set fields on: a new one, or the one that is being declared again. */
-  begin(className: string, name: string, parent: SimObject | undefined): SimObject | undefined {
+  begin(className: string, name: string, parent: SimObject | undefined, args?: Value[]): SimObject | undefined {
     this.console.stack.top.at = this.link.at;
     try {
-      if (this.link.hasArguments) throw new ScriptError('it takes no arguments after its name');
-      const object = (name ? this.findRedeclared(className, name) : undefined) ?? this.create(className, name, parent);
-      if (this.link.copySource !== undefined) object.assignFieldsFrom(this.findCopySource(this.link.copySource));
+      const redeclared = name ? this.findRedeclared(className, name) : undefined;
+      const object = redeclared ?? this.create(className, name, parent);
+      if ((!redeclared || this.console.dialect.copiesWhenRedeclared) && !this.copyInto(object)) return undefined;
+      if (args && !object.takeArguments) throw new ScriptError('it takes no arguments after its name');
+      if (args) object.takeArguments?.(args);
       return object;
     } catch (error) {
       this.reportFailure(className, name, error);
@@ -57,11 +60,15 @@ export class ObjectDeclarer {
   private findRedeclared(className: string, name: string): SimObject | undefined {
     const { keyword, isInternalName } = this.link;
     const existing = keyword === 'new' || isInternalName ? undefined : this.console.sim.findByName(name);
-    if (!existing || (keyword === 'datablock' && !(existing instanceof SimDataBlock))) return undefined;
+    if (!existing || (keyword === 'datablock' && !this.isRedeclarableDataBlock(existing))) return undefined;
     if (existing.classInfo !== this.console.classes.find(className) && !standsInFor(existing, className)) {
       throw new ScriptError(`it is already declared as a ${existing.declaredClassName}`);
     }
     return existing;
+  }
+
+  private isRedeclarableDataBlock(object: SimObject): boolean {
+    return object instanceof SimDataBlock && (object.isNetworked || this.console.dialect.redeclaresLocalDataBlocks);
   }
 
   /** An object in a mission whose datablock is missing is kept like one whose class is. */
@@ -94,16 +101,25 @@ export class ObjectDeclarer {
       throw new ScriptError('that class is not a datablock class; use "new" or "singleton"');
     }
     if (this.link.isInternalName) object.internalName = name;
-    else if (name) object.name = name;
+    else if (name) object.name = this.chooseName(name);
     object.declaredIn = stack.top.owner?.source;
     object.declaredAt = this.link.at;
     return object;
   }
 
-  private findCopySource(name: string): SimObject {
-    const source = this.console.sim.findByName(name);
-    if (!source) throw new ScriptError(`there is no object ${name} to copy from`);
-    return source;
+  private chooseName(name: string): string {
+    const { sim, dialect } = this.console;
+    return this.link.keyword === 'new' && sim.findByName(name) ? dialect.resolveNameClash(name) : name;
+  }
+
+  /** Returns false if the object to copy from is missing. */
+  private copyInto(object: SimObject): boolean {
+    const { copySource } = this.link;
+    if (copySource === undefined) return true;
+    const source = this.console.sim.findByName(copySource);
+    if (source) object.assignFieldsFrom(source);
+    else this.console.dialect.onMissingCopySource(copySource);
+    return source !== undefined;
   }
 
   private place(object: SimObject, parent: SimObject | undefined): void {

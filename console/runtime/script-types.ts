@@ -6,6 +6,7 @@
  */
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
+import { NamedColors } from './named-colors.js';
 import { ScriptError } from './errors.js';
 import { excerpt } from './escapes.js';
 import { suggest } from './suggestions.js';
@@ -65,14 +66,26 @@ export const vec3Type: ScriptType<Vec3> = {
  * @script colorType
  */
 export type Color = [red: number, green: number, blue: number, alpha: number];
-export const colorType = tupleType<Color>('ColorF', [0, 0, 0, 1]);
+export const colorType = channelsType('ColorF', 1);
 
 /**
  * Channels from 0 to 255.
  * @script byteColorType
  */
 export type ByteColor = [red: number, green: number, blue: number, alpha: number];
-export const byteColorType = tupleType<ByteColor>('ColorI', [0, 0, 0, 255]);
+export const byteColorType = channelsType('ColorI', 255);
+
+/** Four channels, or the name of a colour. */
+function channelsType(name: string, full: number): ScriptType<Color> {
+  const numeric = tupleType<Color>(name, [0, 0, 0, full]);
+  return {
+    ...numeric,
+    fromScript(value, console): Color {
+      const named = typeof value === 'string' && /^[a-z]/i.test(value) && console.service(NamedColors).find(value);
+      return named ? (named.map((byte) => (byte * full) / 255) as Color) : numeric.fromScript(value, console);
+    },
+  };
+}
 
 /** A fixed number of numbers. Those that a script leaves out take their defaults. */
 export function tupleType<Tuple extends number[]>(name: string, defaults: Readonly<Tuple>): ScriptType<Tuple> {
@@ -91,13 +104,14 @@ export function enumType<Member extends string>(name: string, members: Record<st
   const words = Object.values(members);
   return {
     name,
-    fromScript(value): Member {
+    fromScript(value, console): Member {
       const text = toText(value);
       const member = words.find((word) => word.toLowerCase() === text.toLowerCase());
       if (member !== undefined) return member;
-      throw new ScriptError(
+      console.dialect.tolerate(
         `${excerpt(text)} is not a ${name}${suggest(text, words) || `; use one of ${words.join(', ')}`}`,
       );
+      return words[0] as Member;
     },
     toScript: same,
   };

@@ -37,7 +37,8 @@ export class MethodSite {
   }
 
   private reportMissing(target: Value): ScriptFunction {
-    this.console.reportError(`cannot call ${this.name}(): there is no object ${excerpt(toText(target))}`);
+    const message = `cannot call ${this.name}(): there is no object ${excerpt(toText(target))}`;
+    this.console.reportError(message, this.console.dialect.skippedCallLevel);
     return () => '';
   }
 }

@@ -20,7 +20,7 @@ export class TaggedStrings {
    * Returns the tag of the text, which stays valid until a matching `removeTaggedString`.
    * @script addTaggedString
    */
-  add(text: string): string {
+  add(text: string = ''): string {
     const entry = this.byText.get(text) ?? { id: this.nextId++, text, references: 0 };
     this.byText.set(text, entry);
     this.byId.set(entry.id, entry);
@@ -32,7 +32,7 @@ export class TaggedStrings {
    * Undoes one `addTaggedString`.
    * @script removeTaggedString
    */
-  release(tag: string): void {
+  release(tag: string = ''): void {
     const entry = this.find(tag);
     if (!entry || --entry.references > 0) return;
     this.byText.delete(entry.text);

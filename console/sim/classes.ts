@@ -7,6 +7,7 @@ import { textEquals } from '../runtime/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import { FieldLayout } from './dynamic-fields.js';
 import type { SimObject } from './sim-object.js';
+import type { SimSet } from './sim-set.js';
 
 export type Field = PropertyBinding<SimObject>;
 
@@ -21,6 +22,8 @@ export class ClassInfo {
   readonly emptyLayout = new FieldLayout();
   /** Whether a game may take its name for an object or a script class. That ends with its first object. */
   yieldsName = false;
+  /** The sets that each new object of the class joins. */
+  collectors: readonly SimSet[] | undefined = undefined;
   private blankObject: SimObject | undefined = undefined;
 
   constructor(

@@ -155,6 +155,9 @@ export class SimObject {
   /** Changes the lines that it is saved with, for state that is not one value for each field. */
   savedAssignments?(standard: Assignment[]): Assignment[];
 
+  /** Takes the arguments that follow the name in its declaration. @throws ScriptError */
+  takeArguments?(args: readonly Value[]): void;
+
   /** Runs for each line of its declaration, before the field is set. */
   onFieldDeclared?(assignment: Assignment): void;
 
@@ -232,16 +235,16 @@ export class SimObject {
   /** A value that the field refuses is reported, and the field keeps the one it had. */
   writeClassField(field: Field, index: number, value: Value): void {
     try {
-      if (!field.write) throw new ScriptError('it can only be read');
+      if (!field.write) return this.console.dialect.tolerate('it can only be read');
       if (index !== 0 && !this.hasElement(field, index))
-        throw new ScriptError(`its index must be from 0 to ${field.length(this) - 1}`);
-      field.write(this, index, value, this.console);
-      this.unresolvedFields?.delete(field);
+        return this.console.dialect.tolerate(`its index must be from 0 to ${field.length(this) - 1}`);
+      const isUsable = !field.type.isObject || this.checkReference(field, value);
+      field.write(this, index, isUsable ? value : '', this.console);
+      if (isUsable) this.unresolvedFields?.delete(field);
+      else this.keepUnresolved(field, value);
       if (this.isRegistered) this.onFieldChanged?.(field);
     } catch (error) {
-      if (!this.isRegistered && field.type.isObject && field.write && !field.isArray) {
-        (this.unresolvedFields ??= new Map()).set(field, { name: field.name, value: toText(value) });
-      }
+      if (field.type.isObject && field.write) this.keepUnresolved(field, value);
       this.console.reportCaught(`${this.classInfo.name}.${field.name}`, error);
     }
   }
@@ -264,6 +267,23 @@ export class SimObject {
       const type = source.dynamicFields.getType(name);
       if (type !== undefined) this.dynamicFields.setType(name, type);
     }
+  }
+
+  /** Whether a field can hold that object. If the dialect tolerates one that it cannot, the field is emptied. */
+  private checkReference({ type }: Field, reference: Value): boolean {
+    try {
+      type.fromScript(reference, this.console);
+      return true;
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      this.console.dialect.tolerate(error.message);
+      return false;
+    }
+  }
+
+  private keepUnresolved(field: Field, reference: Value): void {
+    if (this.isRegistered || field.isArray) return;
+    (this.unresolvedFields ??= new Map()).set(field, { name: field.name, value: toText(reference) });
   }
 
   private hasElement(field: Field, index: number): boolean {

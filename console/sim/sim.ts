@@ -4,6 +4,7 @@ import type { ObjectClass } from '../runtime/script-types.js';
 import { textEquals, toText, type Value } from '../runtime/value.js';
 import type { Variable } from '../runtime/variables.js';
 import type { ScriptConsole } from '../script-console.js';
+import type { ClassInfo } from './classes.js';
 import { IdTable } from './id-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
 import type { SimObject } from './sim-object.js';
@@ -97,6 +98,14 @@ export class Sim {
       this.forget(object);
       throw error;
     }
+    const { collectors } = object.classInfo;
+    if (collectors && !object.isBeingDeleted) for (const set of collectors) if (set.isRegistered) set.add(object);
+  }
+
+  /** From now on, each new object of a class, or of a subclass, joins the set. */
+  collect(type: ClassInfo, set: SimSet): void {
+    for (const info of this.console.classes.all())
+      if (info.inherits(type)) info.collectors = [...(info.collectors ?? []), set];
   }
 
   /** For a datablock that must have the id it has on the server. The id must be free. */

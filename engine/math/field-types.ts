@@ -1,10 +1,19 @@
 /** Numbers that fields and arguments refuse unless they make sense. */
 import { floatType, vec3Type, type ScriptType, type Vec3 } from '../../console/runtime/script-types.js';
-import { toNumber } from '../../console/runtime/value.js';
-import { checkRange, checkVector, MAX_COORDINATE } from './limits.js';
+import { toNumber, toText } from '../../console/runtime/value.js';
+import { checkVector, MAX_COORDINATE } from './limits.js';
 
 function rangeType(name: string, min: number, max: number = MAX_COORDINATE): ScriptType<number> {
-  return { ...floatType, name, fromScript: (value) => checkRange('the value', toNumber(value), min, max) };
+  return {
+    ...floatType,
+    name,
+    fromScript(value, console): number {
+      const number = toNumber(value);
+      if (number >= min && number <= max) return number;
+      console.dialect.tolerate(`the value must be from ${toText(min)} to ${toText(max)}, and is ${toText(number)}`);
+      return Math.min(Math.max(number || 0, min), max);
+    },
+  };
 }
 
 /** Any finite number of a sane size. @script finiteType */

@@ -84,7 +84,7 @@ await t.test('an unknown class or function is named once, and harms nothing', as
     'unknown class GuiDial',
   ]);
   expectAll(t, game, {
-    '$kite.dataBlock.span': 3,
+    '$kite.dataBlock.span': 2,
     'DataBlockGroup.getCount()': 2,
     'deleteDataBlocks(); isObject(Kite1)': 0,
     'isObject(Page-->inner)': 1,

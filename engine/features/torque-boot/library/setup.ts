@@ -1,7 +1,10 @@
 import type { ScriptConsole } from '../../../../console/script-console.js';
+import { TorqueDialect } from './dialect.js';
+import { createNamedSets } from './named-sets.js';
+import { setUpVariables } from './variables.js';
 
-export function setUpLibrary({ globals }: ScriptConsole): void {
-  // Of the platforms that games test for, this one draws with OpenGL and has no functions of its own.
-  globals.set('$platform', 'x86UNIX');
-  globals.set('$platformUnixType', 'Unknown');
+export function setUpLibrary(console: ScriptConsole): void {
+  console.dialect = new TorqueDialect(console);
+  setUpVariables(console);
+  createNamedSets(console);
 }

@@ -1,0 +1,46 @@
+import { ScriptError } from './errors.js';
+import { LogLevel } from './log.js';
+
+/**
+ * How a console treats what a script gets wrong. This one refuses it and says so every time, which helps whoever is
+ * writing the game. A boot profile can install a subclass for games that were written against other rules.
+ */
+export class Dialect {
+  /** The level for a call that is skipped: one on a missing object, or with the wrong number of arguments. */
+  readonly skippedCallLevel: LogLevel = LogLevel.Error;
+  /** Whether declaring an object again copies the fields of its `: Source` again. */
+  readonly copiesWhenRedeclared: boolean = true;
+  /** Whether `datablock` may change a datablock that `singleton` or `new` made, and that clients are not sent. */
+  readonly redeclaresLocalDataBlocks: boolean = true;
+
+  /**
+   * Called for a bad value that has an obvious substitute. If it returns, the caller uses the substitute.
+   * @throws ScriptError
+   */
+  tolerate(problem: string): void {
+    throw new ScriptError(problem);
+  }
+
+  /** Whether to log a problem of the running script. */
+  shouldReport(_message: string): boolean {
+    return true;
+  }
+
+  /** Runs before `./` and `~/` are resolved. */
+  rewritePath(path: string): string {
+    return path;
+  }
+
+  /**
+   * The name that `new` gives its object when another object has the wanted one.
+   * @throws ScriptError
+   */
+  resolveNameClash(name: string): string {
+    return name;
+  }
+
+  /** A declaration's `: Source` does not exist, so its object is not made. @throws ScriptError to report that. */
+  onMissingCopySource(name: string): void {
+    throw new ScriptError(`there is no object ${name} to copy from`);
+  }
+}

@@ -1,0 +1,80 @@
+import { Dialect } from '../../../../console/runtime/dialect.js';
+import { ScriptError } from '../../../../console/runtime/errors.js';
+import { LogLevel } from '../../../../console/runtime/log.js';
+import { toNumber, toText } from '../../../../console/runtime/value.js';
+import type { ScriptConsole } from '../../../../console/script-console.js';
+
+/** A game that evaluates generated text could report without end. Past this, the record starts again. */
+const MAX_REMEMBERED_REPORTS = 10_000;
+const COPY_FAILURES = '$Con::objectCopyFailures';
+const PROMPT = '<input>';
+
+/**
+ * Torque's rules. A finished game is full of small mistakes that Torque passes over, and its player cannot mend them.
+ * So what Torque accepts in silence is logged at the debug level, and anything else once for each place in a script.
+ */
+export class TorqueDialect extends Dialect {
+  override readonly skippedCallLevel = LogLevel.Warning;
+  override readonly copiesWhenRedeclared = false;
+  override readonly redeclaresLocalDataBlocks = false;
+  private readonly reported = new Set<string>();
+
+  constructor(private readonly console: ScriptConsole) {
+    super();
+    console.globals.set(COPY_FAILURES, -1);
+  }
+
+  override tolerate(problem: string): void {
+    if (this.console.log.level === LogLevel.Debug) this.console.reportError(problem, LogLevel.Debug);
+  }
+
+  override shouldReport(message: string): boolean {
+    const { stack } = this.console;
+    if (stack.top.owner?.source.name === PROMPT) return true;
+    // The same mistake names another object id each time.
+    const key = `${stack.location() ?? ''} ${message.replace(/\d+/g, '')}`;
+    if (this.reported.has(key)) return false;
+    if (this.reported.size >= MAX_REMEMBERED_REPORTS) this.reported.clear();
+    this.reported.add(key);
+    return true;
+  }
+
+  /** To Torque, both `^` and a leading slash mean the game's folder. */
+  override rewritePath(path: string): string {
+    return path.replace(/^(\^[/\\]*|[/\\]+)/, '');
+  }
+
+  override resolveNameClash(name: string): string {
+    const { sim, globals } = this.console;
+    const existing = sim.findByName(name);
+    // Torque would not have had an object that this engine made, such as a datablock that came with its name.
+    if (!existing?.declaredIn) return name;
+    const setting = (variable: string): string => toText(globals.get(`$Con::${variable}`) ?? '');
+    switch (setting('redefineBehavior').toLowerCase()) {
+      case 'replaceexisting':
+        existing.delete();
+        return name;
+      case 'unnamenew':
+        return '';
+      case 'renamenew':
+        for (let suffix = 1; ; suffix++) if (!sim.findByName(`${name}${suffix}`)) return `${name}${suffix}`;
+      case 'postfixnew':
+        return this.requireFree(name + setting('redefineBehaviorPostfix'));
+      default:
+        return this.requireFree(name);
+    }
+  }
+
+  /** Games set the counter to 0 while they load datablocks, and run a file again if it has risen. */
+  override onMissingCopySource(name: string): void {
+    const { globals } = this.console;
+    const failures = toNumber(globals.get(COPY_FAILURES) ?? -1);
+    if (failures === -1) super.onMissingCopySource(name);
+    else globals.set(COPY_FAILURES, failures + 1);
+  }
+
+  private requireFree(name: string): string {
+    if (this.console.sim.findByName(name)) throw new ScriptError(`there is already an object named ${name}`);
+    return name;
+  }
+}

@@ -1,0 +1,26 @@
+/** The sets and groups that Torque's engine makes, and that scripts use by name. */
+import type { ScriptConsole } from '../../../../console/script-console.js';
+import { SimSet } from '../../../../console/sim/sim-set.js';
+
+/** Each set holds every object of a class. */
+const SETS = {
+  DataBlockSet: 'SimDataBlock',
+  MaterialSet: 'Material',
+  TerrainMaterialSet: 'TerrainMaterial',
+  SFXSourceSet: 'SFXSource',
+  SFXDescriptionSet: 'SFXDescription',
+  SFXTrackSet: 'SFXTrack',
+  SFXEnvironmentSet: 'SFXEnvironment',
+  SFXStateSet: 'SFXState',
+  SFXAmbienceSet: 'SFXAmbience',
+  SFXParameterGroup: 'SFXParameter',
+};
+/** Scripts fill these. */
+const GROUPS = ['ClientConnectionGroup', 'TCPGroup'];
+
+export function createNamedSets(console: ScriptConsole): void {
+  const { sim, classes } = console;
+  for (const name of GROUPS) sim.createPermanentGroup(name);
+  for (const [name, className] of Object.entries(SETS))
+    sim.collect(classes.require(className), sim.add(Object.assign(new SimSet(console), { name })));
+}

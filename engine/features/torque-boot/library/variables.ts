@@ -1,0 +1,42 @@
+/** Globals that Torque's engine keeps for its scripts. */
+import { Subsystem } from '../../../../console/runtime/subsystem.js';
+import { toNumber, toText } from '../../../../console/runtime/value.js';
+import type { ScriptConsole } from '../../../../console/script-console.js';
+
+const FIRST_ERROR_HASH = 1000;
+
+const INITIAL_VALUES = {
+  // Of the platforms that games test for, this one draws with OpenGL and has no functions of its own.
+  $platform: 'x86UNIX',
+  $platformUnixType: 'Unknown',
+  $defaultGame: 'scripts',
+  '$Con::prompt': '% ',
+  '$pref::enableBadWordFilter': 1,
+};
+
+/** @service */
+export class TorqueVariables extends Subsystem {
+  /** The seconds of game time since the start. @script $Sim::Time */
+  get simTime(): number {
+    return this.console.scheduler.now / 1000;
+  }
+
+  /** The top-level folder of the running script. @script $Con::Root */
+  get scriptRoot(): string {
+    return /^[^/]*(?=\/)/.exec(this.console.currentFile)?.[0] ?? '';
+  }
+}
+
+export function setUpVariables(console: ScriptConsole): void {
+  for (const [name, value] of Object.entries(INITIAL_VALUES)) console.globals.set(name, value);
+  console.log.written.connect(({ tag, text }) => {
+    if (tag === 'compiler') recordSyntaxError(console, text.split('\n', 1).join());
+  });
+}
+
+/** A game's console shows `$ScriptError`, and watches `$ScriptErrorHash` to learn when that has grown. */
+function recordSyntaxError({ globals }: ScriptConsole, headline: string): void {
+  const earlier = toText(globals.get('$ScriptError') ?? '');
+  globals.set('$ScriptError', earlier ? `${earlier}\n${headline}` : headline);
+  globals.set('$ScriptErrorHash', Math.max(toNumber(globals.get('$ScriptErrorHash') ?? 0) + 1, FIRST_ERROR_HASH));
+}
