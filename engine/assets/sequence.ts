@@ -1,30 +1,65 @@
 import { quat, vec3 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
 import type { Quat } from '../../console/math/rotations.js';
-import type { NodeTransform } from './shape.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { blendPoses, createPose, type Pose } from '../math/pose.js';
+import type { GroundFrame, TriggerData } from './shape-data.js';
 
-/** The keys of one property of one node. */
-export interface Channel {
-  readonly node: number;
-  readonly property: keyof NodeTransform;
-  /** In seconds, rising. */
+export interface NodeTransform {
+  readonly translation: Vec3;
+  readonly rotation: Quat;
+  readonly scale: Vec3;
+  /** The axes that `scale` stretches along, if not the node's own. */
+  readonly scaleRotation?: Quat;
+}
+
+/** What one of a shape's objects shows. */
+export interface ObjectState {
+  /** From 0 to 1. */
+  visibility: number;
+  frame: number;
+  materialFrame: number;
+}
+
+interface Keys {
+  /** In seconds, rising. If there is one more of these than there are keys, the last returns to the first key. */
   readonly times: Float32Array;
   readonly values: Float32Array;
+}
+
+/** The keys of one property of one node. */
+export interface Channel extends Keys {
+  readonly node: number;
+  readonly property: keyof NodeTransform;
   readonly isStepped: boolean;
+}
+
+export interface ObjectChannel extends Keys {
+  readonly object: number;
+  readonly property: keyof ObjectState;
 }
 
 export interface Sequence {
   readonly name: string;
   readonly duration: number;
   readonly isCyclic: boolean;
-  /** Torque's "blend": its difference from the rest pose is added to what the threads below it have made. */
+  /** Its difference from the rest pose is added to what the threads below it have made. */
   readonly isAdditive: boolean;
+  /** Torque's "blend": its keys are offsets in each node's own space, applied after all other sequences. */
+  readonly isBlend?: boolean;
+  /** Of two sequences that move the same thing, the higher one wins. By default 0. */
+  readonly priority?: number;
+  /** A blend must have a node's translation before its rotation and scale. */
   readonly channels: readonly Channel[];
+  readonly objectChannels?: readonly ObjectChannel[];
+  /** In the order of their positions. */
+  readonly triggers?: readonly TriggerData[];
+  readonly ground?: readonly GroundFrame[];
 }
 
 /** Blends the nodes, by `weight`, towards where the sequence has them at a position from 0 to 1. */
 export function applySequence(
-  { channels, duration, isAdditive }: Sequence,
+  { channels, duration, isAdditive, isBlend }: Sequence,
   position: number,
   weight: number,
   nodes: readonly NodeTransform[],
@@ -32,23 +67,93 @@ export function applySequence(
 ): void {
   const from: Quat = [0, 0, 0, 1];
   const to: Quat = [0, 0, 0, 1];
+  const cursor = new KeyCursor(position * duration);
   for (const { node, property, times, values, isStepped } of channels) {
-    const target = nodes[node]?.[property];
-    if (!target) continue;
-    const key = lastKeyAtOrBefore(times, position * duration);
+    const transform = nodes[node];
+    const target = transform?.[property];
+    if (!transform || !target) continue;
+    const size = target.length;
+    cursor.seek(times, values.length / size);
+    for (let part = 0; part < size; part++) {
+      from[part] = values[cursor.key * size + part] ?? 0;
+      to[part] = values[cursor.next * size + part] ?? 0;
+    }
+    const blend = size === 4 ? quat.slerp : vec3.lerp;
+    if (!isStepped) blend(from, from, to, cursor.fraction);
+    const rest = isAdditive ? restNodes[node]?.[property] : undefined;
+    if (rest) addTo(from, target, rest, property);
+    else if (isBlend) offsetBy(from, transform, property);
+    if (weight < 1) blend(target, target, from, weight);
+    else for (let part = 0; part < size; part++) target[part] = from[part] ?? 0;
+  }
+}
+
+/** Sets the visibility and frames that a sequence gives to objects, at a position from 0 to 1. */
+export function applyObjectChannels(
+  { objectChannels = [], duration }: Sequence,
+  position: number,
+  states: readonly ObjectState[],
+): void {
+  const cursor = new KeyCursor(position * duration);
+  for (const { object, property, times, values } of objectChannels) {
+    const state = states[object];
+    const { key, next, fraction } = cursor.seek(times, values.length);
+    const from = values[key] ?? 0;
+    const to = values[next] ?? 0;
+    // A change between hidden and shown from one key to the next is a switch, and not a fade.
+    const fades = property === 'visibility' && (to - from) ** 2 <= 0.99;
+    if (state) state[property] = fades ? from + fraction * (to - from) : fraction < 0.5 ? from : to;
+  }
+}
+
+/**
+ * The triggers that lie between two positions, in the order in which they are passed. Going backwards switches those
+ * that invert. A cyclic sequence's positions count whole loops too, and each trigger is reported at most once.
+ */
+export function triggersBetween({ triggers = [] }: Sequence, from: number, to: number): TriggerData[] {
+  const high = Math.max(from, to);
+  const low = Math.max(Math.min(from, to), high - 1);
+  const passed = [Math.floor(low) - 1, Math.floor(low), Math.floor(low) + 1].flatMap((loop) =>
+    triggers.filter(({ position }) => loop + position >= low && loop + position < high),
+  );
+  if (from <= to) return passed;
+  return passed.reverse().map((each) => (each.invertsOnReverse ? { ...each, isOn: !each.isOn } : each));
+}
+
+/** How far the whole shape has moved and turned, by a position from 0 to 1. */
+export function groundPoseAt({ ground = [] }: Sequence, position: number): Pose {
+  const at = mClamp(position, 0, 1) * ground.length;
+  const poseOf = (frame: GroundFrame | undefined): Pose => createPose(frame?.translation, frame?.rotation);
+  const key = Math.floor(at);
+  return blendPoses(createPose(), poseOf(ground[key - 1]), poseOf(ground[key]), at - key);
+}
+
+/** In metres a second, in the shape's own space. It is zero for a sequence without ground motion. */
+export function groundVelocityOf(sequence: Sequence): Vec3 {
+  const { position } = groundPoseAt(sequence, 1);
+  return vec3.scale(position, position, sequence.duration > 0 ? 1 / sequence.duration : 0) as Vec3;
+}
+
+/** Finds the two keys around a time. The channels of a sequence usually share their times, and so one search. */
+class KeyCursor {
+  key = 0;
+  next = 0;
+  fraction = 0;
+  private times: Float32Array | undefined = undefined;
+
+  constructor(private readonly time: number) {}
+
+  seek(times: Float32Array, keyCount: number): this {
+    if (times === this.times) return this;
+    const key = lastKeyAtOrBefore(times, this.time);
     const next = Math.min(key + 1, times.length - 1);
     const start = times[key] ?? 0;
     const end = times[next] ?? 0;
-    const fraction = isStepped || end <= start ? 0 : mClamp((position * duration - start) / (end - start), 0, 1);
-    for (let part = 0; part < target.length; part++) {
-      from[part] = values[key * target.length + part] ?? 0;
-      to[part] = values[next * target.length + part] ?? 0;
-    }
-    const blend = property === 'rotation' ? quat.slerp : vec3.lerp;
-    blend(from, from, to, fraction);
-    const rest = isAdditive ? restNodes[node]?.[property] : undefined;
-    if (rest) addTo(from, target, rest, property);
-    blend(target, target, from, weight);
+    this.times = times;
+    this.key = key % keyCount;
+    this.next = next % keyCount;
+    this.fraction = end <= start ? 0 : mClamp((this.time - start) / (end - start), 0, 1);
+    return this;
   }
 }
 
@@ -62,6 +167,14 @@ function addTo(key: Quat, current: readonly number[], rest: readonly number[], p
       rest.map((part, axis) => (key[axis] ?? 1) / (part || 1)),
     );
   else quat.multiply(key, current, quat.multiply(key, quat.conjugate([0, 0, 0, 1], rest), key));
+}
+
+/** Turns `key`, an offset in the node's own space, into the node's property with that offset applied. */
+function offsetBy(key: Quat, { translation, rotation, scale }: NodeTransform, property: keyof NodeTransform): void {
+  if (property === 'rotation') quat.multiply(key, rotation, key);
+  else if (property === 'scale') vec3.multiply(key, scale, key);
+  else if (property === 'translation')
+    vec3.add(key, translation, vec3.transformQuat(key, vec3.multiply(key, key, scale), rotation));
 }
 
 function lastKeyAtOrBefore(times: Float32Array, time: number): number {

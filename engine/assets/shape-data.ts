@@ -47,6 +47,8 @@ export interface DetailData {
   /** In pixels. A level with a size below 0 is never drawn. */
   size: number;
   meshes: Map<ObjectData, MeshData>;
+  /** How far it strays from the finest level, in metres. If the first level has one, these count and not the sizes. */
+  averageError?: number | undefined;
   /** If set, the level has no meshes and is drawn as pictures of another level. */
   imposter?: ImposterData;
 }
@@ -83,6 +85,7 @@ export interface MeshData {
 }
 
 export interface PrimitiveData {
+  /** Without one it collides, and is not drawn. */
   material: MaterialData | undefined;
   /** Three to a triangle, anticlockwise seen from the front. */
   indices: Uint32Array;

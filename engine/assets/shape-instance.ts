@@ -1,4 +1,4 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { AssetSlot } from '../../console/files/asset-cache.js';
 import { VectorMul } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
@@ -8,23 +8,26 @@ import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import { composePoses, poseToMatrix, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { applySequence } from './sequence.js';
-import type { NodeTransform, Shape, ShapePart } from './shape.js';
+import { faceCamera } from './billboards.js';
+import { ShapePose } from './shape-pose.js';
+import type { Shape, ShapePart, Skin } from './shape.js';
 import { Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 
+const MIN_VISIBILITY = 0.01;
+
 /** One object's use of a shape: which it is, how it is posed, and which materials it wears. */
 export class ShapeInstance {
-  /** Later ones are applied on top of earlier ones. */
+  /** Of those whose sequences have the same priority, later ones are applied on top of earlier ones. */
   readonly threads: (Thread | undefined)[] = [];
   /** "blue" swaps materials named "base…" for "blue…". "old=new", repeated with semicolons, names the prefix too. */
   skin = '';
   private readonly slot: AssetSlot<Shape>;
   private readonly shapes: Shapes;
-  private posed:
-    { readonly shape: Shape; readonly transforms: NodeTransform[]; readonly matrices: Matrix[] } | undefined =
-    undefined;
+  private posed: ShapePose | undefined = undefined;
+  /** In lower case. */
+  private hiddenMeshes: Set<string> | undefined = undefined;
 
   /** @param onLoaded Runs when a shape that was not there at once has arrived or failed. */
   constructor(console: ScriptConsole, onLoaded?: () => void) {
@@ -50,7 +53,22 @@ export class ShapeInstance {
   /** Whether it is drawn the same in every frame. The bones of a skin are a frame's own. */
   get isStill(): boolean {
     const { shape } = this;
-    return !shape || (!this.isAnimated(shape) && shape.details.every(({ parts }) => parts.every(({ skin }) => !skin)));
+    return !shape || (!this.isAnimated(shape) && shape.isRigid);
+  }
+
+  /** The shape's material names, as its skin has changed them. */
+  get materialNames(): string[] {
+    return this.shape?.materialNames.map((name) => this.wornName(name)) ?? [];
+  }
+
+  isMeshHidden(name: string): boolean {
+    return this.hiddenMeshes?.has(name.toLowerCase()) ?? false;
+  }
+
+  /** @param name One of the shape's `meshNames`. It may be set before the shape has loaded. */
+  setMeshHidden(name: string, isHidden: boolean): void {
+    if (isHidden) (this.hiddenMeshes ??= new Set()).add(name.toLowerCase());
+    else this.hiddenMeshes?.delete(name.toLowerCase());
   }
 
   /** "" lets go of the shape. */
@@ -74,41 +92,74 @@ export class ShapeInstance {
     const { shape } = this;
     const node = shape?.findNode(name);
     if (!shape || node === undefined) return undefined;
-    const matrix = (time === undefined ? shape.restMatrices : this.matricesAt(shape, time))[node];
+    const matrix =
+      (time === undefined ? undefined : this.poseAt(shape, time))?.matrices[node] ?? shape.restMatrices[node];
     return matrix && shape.poseOf(matrix);
   }
 
   submit(list: RenderList, pose: Readonly<Pose>, scale: Readonly<Vec3>, time: number, opacity: number = 1): void {
     const { shape } = this;
     if (!shape || opacity <= 0) return;
-    const matrices = this.matricesAt(shape, time);
+    const posed = this.poseAt(shape, time);
+    const matrices = posed?.matrices ?? shape.restMatrices;
+    const states = posed?.objects ?? shape.objects;
     const { placement, partMatrix } = this.shapes;
     poseToMatrix(placement, pose, scale);
+    let skinned: Skin | undefined;
+    let firstBone = 0;
     for (const part of chooseDetail(
       shape,
       list,
       pose.position,
       shape.radius * Math.max(scale[0], scale[1], scale[2]),
     )) {
-      const { skin } = part;
-      const bones = skin?.joints.map((joint, index) =>
-        mat4.multiply(identity(), matrices[joint] ?? placement, skin.inverseBinds[index] ?? identity()),
-      );
-      const node = bones ? undefined : matrices[part.node];
-      const matrix = node ? mat4.multiply(partMatrix, placement, node) : placement;
-      list.add(part.mesh, this.surfaceOf(part), matrix, { opacity, firstBone: bones && list.addBones(bones) });
+      const { skin, billboard } = part;
+      const state = states[part.object ?? -1];
+      const visibility = state?.visibility ?? 1;
+      if (visibility <= MIN_VISIBILITY || (this.hiddenMeshes?.size && this.isMeshHidden(shape.meshNameOf(part))))
+        continue;
+      if (skin && skin !== skinned) firstBone = this.addBones(list, (skinned = skin), matrices);
+      const node = skin ? undefined : matrices[part.node];
+      let matrix = node ? (mat4.multiply(partMatrix, placement, node) as Matrix) : placement;
+      if (billboard) matrix = faceCamera(partMatrix, matrix, list.eye, billboard);
+      list.add((state && part.meshAt?.(state)) ?? part.mesh, this.surfaceOf(shape, part), matrix, {
+        opacity: opacity * Math.min(visibility, 1),
+        firstBone: skin && firstBone,
+      });
     }
   }
 
   /** Starts to load the pictures that it wears. */
   prepare(): void {
-    for (const part of this.shape?.parts ?? []) requestTextures(this.surfaceOf(part));
+    const { shape } = this;
+    if (shape) for (const part of shape.parts) requestTextures(this.surfaceOf(shape, part));
   }
 
-  private surfaceOf({ materialName, surface }: ShapePart): Surface {
-    const { materials } = this.shapes;
-    const worn = this.skin ? materials.find(reskin(materialName, this.skin)) : undefined;
-    return (worn ?? materials.find(materialName))?.surface ?? surface;
+  private addBones(list: RenderList, { joints, inverseBinds }: Skin, matrices: readonly Matrix[]): number {
+    const { bones } = this.shapes;
+    bones.length = joints.length;
+    joints.forEach((joint, index) =>
+      mat4.multiply((bones[index] ??= identity()), matrices[joint] ?? identity(), inverseBinds[index] ?? identity()),
+    );
+    return list.addBones(bones);
+  }
+
+  private surfaceOf(shape: Shape, part: ShapePart): Surface {
+    const name = this.wornName(part.materialName);
+    const mapped = this.shapes.materials.find(name)?.surface;
+    return mapped ?? (name === part.materialName ? undefined : shape.findSurface(name)) ?? part.surface;
+  }
+
+  /** Each rule of the skin renames a material only if there is a `Material` or a picture for the new name. */
+  private wornName(materialName: string): string {
+    let name = materialName;
+    for (const rule of this.skin ? this.skin.split(';') : []) {
+      const [replacement = '', prefix = 'base'] = rule.split('=').reverse();
+      if (!name.toLowerCase().startsWith(prefix.toLowerCase())) continue;
+      const renamed = replacement + name.slice(prefix.length);
+      if (this.shapes.materials.find(renamed) ?? this.shape?.findSurface(renamed)) name = renamed;
+    }
+    return name;
   }
 
   private isAnimated(shape: Shape): boolean {
@@ -117,29 +168,11 @@ export class ShapeInstance {
     );
   }
 
-  private matricesAt(shape: Shape, time: number): readonly Matrix[] {
-    if (!this.isAnimated(shape)) return shape.restMatrices;
-    if (this.posed?.shape !== shape) {
-      const transforms = shape.nodes.map((): NodeTransform => ({
-        translation: [0, 0, 0],
-        rotation: [0, 0, 0, 1],
-        scale: [1, 1, 1],
-      }));
-      this.posed = { shape, transforms, matrices: shape.nodes.map(identity) };
-    }
-    const { transforms, matrices } = this.posed;
-    transforms.forEach((transform, index) => {
-      const rest = shape.nodes[index] ?? transform;
-      vec3.copy(transform.translation, rest.translation);
-      quat.copy(transform.rotation, rest.rotation);
-      vec3.copy(transform.scale, rest.scale);
-    });
-    for (const thread of this.threads) {
-      const sequence = thread && shape.findSequence(thread.sequenceName);
-      if (sequence)
-        applySequence(sequence, thread.positionAt(time, sequence), thread.weightAt(time), transforms, shape.nodes);
-    }
-    return shape.solve(transforms, matrices);
+  /** Undefined while it is at rest. */
+  private poseAt(shape: Shape, time: number): ShapePose | undefined {
+    if (!this.isAnimated(shape)) return undefined;
+    if (this.posed?.shape !== shape) this.posed = new ShapePose(shape);
+    return this.posed.update(this.threads, time);
   }
 }
 
@@ -156,13 +189,4 @@ function chooseDetail(
   const chosen = details.findIndex((_, level) => pixels >= leastOf(level));
   list.recorder?.noteDetail(center, radius, leastOf(chosen), leastOf(chosen - 1));
   return details[chosen]?.parts ?? parts;
-}
-
-function reskin(materialName: string, skin: string): string {
-  for (const rule of skin.split(';')) {
-    const [replacement = '', prefix = 'base'] = rule.split('=').reverse();
-    if (materialName.toLowerCase().startsWith(prefix.toLowerCase()))
-      return replacement + materialName.slice(prefix.length);
-  }
-  return materialName;
 }

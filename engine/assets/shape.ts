@@ -9,18 +9,19 @@ import { boundsOf, cornersOf, radiusOf } from '../math/boxes.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { DetailLevel } from './detail-levels.js';
-import type { Sequence } from './sequence.js';
+import type { NodeTransform, ObjectState, Sequence } from './sequence.js';
 
-export interface NodeTransform {
-  readonly translation: Vec3;
-  readonly rotation: Quat;
-  readonly scale: Vec3;
-}
+export type { NodeTransform };
 
 export interface ShapeNode extends NodeTransform {
   readonly name: string;
   /** Comes before it in the list; -1 for the root. */
   readonly parent: number;
+}
+
+/** What Torque calls a mesh in scripts: the parts, in all levels, that are hidden and animated together. */
+export interface ShapeObject extends Readonly<ObjectState> {
+  readonly name: string;
 }
 
 export interface Skin {
@@ -35,6 +36,14 @@ export interface ShapePart {
   /** What a `Material` names in its `mapTo`, to be drawn in place of `surface`. */
   readonly materialName: string;
   readonly surface: Surface;
+  /** Its index in the shape's `objects`. */
+  readonly object?: number;
+  /** It turns to face the camera, freely or about the z axis alone. */
+  readonly billboard?: 'full' | 'z' | undefined;
+  /** For a part with mesh frames or material frames. */
+  meshAt?(state: Readonly<ObjectState>): Mesh;
+  /** For a part that makes its meshes when they are first used. */
+  dispose?(): void;
 }
 
 export interface ShapeContents {
@@ -42,9 +51,20 @@ export interface ShapeContents {
   /** Finest first. */
   readonly details: readonly DetailLevel[];
   readonly collisionParts: readonly ShapePart[];
+  /** What rays hit, if not `collisionParts`. */
+  readonly sightParts?: readonly ShapePart[] | undefined;
+  /** What `visibleMesh` is made of, if not the parts of the finest level. */
+  readonly visibleParts?: readonly ShapePart[];
+  /** Left out, the shape is measured. */
+  readonly bounds?: Readonly<Box>;
   /** The mesh named "bounds", which sets the size of the shape. */
   readonly boundsParts: readonly ShapePart[];
   readonly sequences: readonly Sequence[];
+  readonly objects?: readonly ShapeObject[];
+  /** Left out, those of the finest level. */
+  readonly materialNames?: readonly string[];
+  /** The look of a material name that no `Material` maps to, if there is a picture of that name beside the model. */
+  readonly findSurface?: (materialName: string) => Surface | undefined;
   /** Turns the axes of a node as the file has them into those that a script expects: y forward, z up. */
   readonly nodeAxes: Readonly<Quat>;
   /** Frees the textures. */
@@ -60,28 +80,32 @@ export class Shape {
   readonly restMatrices: readonly Matrix[];
   /** At rest, in the shape's own space. */
   readonly collisionMeshes: readonly Mesh[];
+  /** What rays hit. Unless the model has meshes for the line of sight, it is `collisionMeshes` itself. */
+  readonly sightMeshes: readonly Mesh[];
   readonly bounds: Readonly<Box>;
+  readonly objects: readonly ShapeObject[];
+  /** Whether it is drawn the same from frame to frame while no thread plays: it has neither skins nor billboards. */
+  readonly isRigid: boolean;
   private readonly nodesByName: ReadonlyMap<string, number>;
   private readonly sequencesByName: ReadonlyMap<string, Sequence>;
   private mergedMesh: Mesh | undefined = undefined;
 
   constructor(private readonly contents: ShapeContents) {
-    const { nodes, details, collisionParts, boundsParts, sequences } = contents;
-    const parts = details[0]?.parts ?? [];
+    const { nodes, details, collisionParts, sightParts, sequences } = contents;
     this.nodes = nodes;
-    this.parts = parts;
+    this.parts = details[0]?.parts ?? [];
+    this.objects = contents.objects ?? [];
+    this.isRigid = details.every(({ parts }) => parts.every(({ skin, billboard }) => !skin && !billboard));
     this.restMatrices = this.solve(nodes, nodes.map(identity));
     this.nodesByName = new Map(nodes.map(({ name }, index) => [name.toLowerCase(), index] as const).reverse());
     this.sequencesByName = new Map(sequences.map((sequence) => [sequence.name.toLowerCase(), sequence]));
     this.collisionMeshes = collisionParts.map((part) => this.bake([part]));
-    const measured = boundsParts.length > 0 ? boundsParts : [...parts, ...collisionParts];
-    const corners = measured.flatMap((part) =>
-      cornersOf(part.mesh.bounds).map((corner) => transformPoint(corner, this.restMatrixOf(part))),
-    );
-    this.bounds = corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
+    this.sightMeshes = sightParts?.map((part) => this.bake([part])) ?? this.collisionMeshes;
+    this.bounds = contents.bounds ?? this.measure();
     this.radius = radiusOf(this.bounds);
-    const extents = [this.bounds, ...this.collisionMeshes.map(({ bounds }) => bounds)].flat();
-    if (!isWithin(extents, MAX_COORDINATE)) throw new Error(`it reaches further than ${MAX_COORDINATE} m`);
+    const solids = [...this.collisionMeshes, ...this.sightMeshes];
+    if (!isWithin([this.bounds, ...solids.map(({ bounds }) => bounds)].flat(), MAX_COORDINATE))
+      throw new Error(`it reaches further than ${MAX_COORDINATE} m`);
   }
 
   static box(box: Readonly<Box>, surface: Surface): Shape {
@@ -103,11 +127,31 @@ export class Shape {
 
   /** All that is drawn, at rest, as one mesh. */
   get visibleMesh(): Mesh {
-    return (this.mergedMesh ??= this.bake(this.parts));
+    return (this.mergedMesh ??= this.bake(this.contents.visibleParts ?? this.parts));
   }
 
   get details(): readonly DetailLevel[] {
     return this.contents.details;
+  }
+
+  /** Each is what a `Material` names in its `mapTo`. */
+  get materialNames(): readonly string[] {
+    return this.contents.materialNames ?? [...new Set(this.parts.map(({ materialName }) => materialName))];
+  }
+
+  /** The names that `ShapeInstance.setMeshHidden` takes. */
+  get meshNames(): readonly string[] {
+    const names = this.contents.objects?.map(({ name }) => name);
+    return names ?? [...new Set(this.details.flatMap(({ parts }) => parts.map((part) => this.meshNameOf(part))))];
+  }
+
+  /** A format without objects names a mesh by its node. */
+  meshNameOf({ object = -1, node }: ShapePart): string {
+    return (this.objects[object] ?? this.nodes[node])?.name ?? '';
+  }
+
+  findSurface(materialName: string): Surface | undefined {
+    return this.contents.findSurface?.(materialName);
   }
 
   findNode(name: string): number | undefined {
@@ -120,10 +164,11 @@ export class Shape {
 
   /** Turns each node's transform from its parent into its matrix in the shape. */
   solve(transforms: readonly NodeTransform[], matrices: Matrix[]): Matrix[] {
-    transforms.forEach(({ translation, rotation, scale }, index) => {
+    transforms.forEach(({ translation, rotation, scale, scaleRotation }, index) => {
       const matrix = matrices[index] ?? identity();
       const parent = matrices[this.nodes[index]?.parent ?? -1];
-      mat4.fromRotationTranslationScale(matrix, rotation, translation, scale);
+      if (scaleRotation && scaleRotation[3] !== 1) composeSheared(matrix, rotation, translation, scale, scaleRotation);
+      else mat4.fromRotationTranslationScale(matrix, rotation, translation, scale);
       if (parent) mat4.multiply(matrix, parent, matrix);
     });
     return matrices;
@@ -140,15 +185,27 @@ export class Shape {
   }
 
   dispose(): void {
-    const drawn = this.contents.details.flatMap(({ parts }) => parts.map((part) => part.mesh));
-    for (const mesh of [...drawn, ...this.collisionMeshes, this.mergedMesh]) mesh?.dispose();
+    for (const part of this.details.flatMap(({ parts }) => parts)) (part.dispose ? part : part.mesh).dispose?.();
+    for (const mesh of [...this.collisionMeshes, ...this.sightMeshes, this.mergedMesh]) mesh?.dispose();
     this.contents.release?.();
   }
 
-  /** At rest, every bone of a skin moves its mesh alike, so the first speaks for all. */
-  private restMatrixOf({ node, skin }: ShapePart): Matrix {
-    const matrix = this.restMatrices[skin?.joints[0] ?? node] ?? identity();
-    return mat4.multiply(identity(), matrix, skin?.inverseBinds[0] ?? identity()) as Matrix;
+  private measure(): Box {
+    const { boundsParts, collisionParts } = this.contents;
+    const corners = (boundsParts.length > 0 ? boundsParts : [...this.parts, ...collisionParts]).flatMap((part) => {
+      // The first bone of a skin stands for all.
+      const [matrix = identity()] = this.restMatricesOf(part);
+      return cornersOf(part.mesh.bounds).map((corner) => transformPoint(corner, matrix));
+    });
+    return corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
+  }
+
+  /** One for each bone of a skin, or else the node's alone. */
+  private restMatricesOf({ node, skin }: ShapePart): Matrix[] {
+    const restOf = (index: number): Matrix => this.restMatrices[index] ?? identity();
+    const boneOf = (joint: number, index: number): Matrix =>
+      mat4.multiply(identity(), restOf(joint), skin?.inverseBinds[index] ?? identity()) as Matrix;
+    return skin?.joints.length ? skin.joints.map(boneOf) : [restOf(node)];
   }
 
   private bake(parts: readonly ShapePart[]): Mesh {
@@ -158,14 +215,17 @@ export class Shape {
     let indexCount = 0;
     for (const part of parts) {
       const { mesh } = part;
-      const matrix = this.restMatrixOf(part);
+      const matrices = this.restMatricesOf(part);
+      const [matrix = identity()] = matrices;
       const first = vertexCount;
       const shifted = mesh.indices.map((index) => first + index);
       // A mirror turns triangles inside out.
       indices.set(mat4.determinant(matrix) < 0 ? shifted.reverse() : shifted, indexCount);
       indexCount += shifted.length;
-      for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++)
-        positions.set(transformPoint(mesh.vertex(vertex), matrix), 3 * vertexCount++);
+      for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
+        const point = part.skin ? skinVertex(mesh, vertex, matrices) : transformPoint(mesh.vertex(vertex), matrix);
+        positions.set(point, 3 * vertexCount++);
+      }
     }
     return new Mesh({ positions, indices });
   }
@@ -173,4 +233,19 @@ export class Shape {
 
 function transformPoint(point: Vec3, matrix: Matrix): Vec3 {
   return vec3.transformMat4(point, point, matrix) as Vec3;
+}
+
+function skinVertex(mesh: Mesh, vertex: number, bones: readonly Matrix[]): Vec3 {
+  const point: Vec3 = [0, 0, 0];
+  for (let slot = 4 * vertex; slot < 4 * vertex + 4; slot++) {
+    const bone = bones[mesh.joints?.[slot] ?? 0];
+    if (bone) vec3.scaleAndAdd(point, point, transformPoint(mesh.vertex(vertex), bone), mesh.weights?.[slot] ?? 0);
+  }
+  return point;
+}
+
+/** Like `mat4.fromRotationTranslationScale`, but it stretches along the axes of another rotation. */
+function composeSheared(into: Matrix, rotation: Quat, translation: Vec3, scale: Vec3, axes: Quat): void {
+  mat4.fromRotationTranslationScale(into, quat.multiply([0, 0, 0, 1], rotation, axes), translation, scale);
+  mat4.multiply(into, into, mat4.fromQuat(identity(), quat.conjugate([0, 0, 0, 1], axes)));
 }

@@ -2,7 +2,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
 import { PLACEHOLDER_SURFACE } from '../../gfx/materials/surface.js';
 import { Materials } from '../../gfx/materials/materials.js';
-import { identity } from '../../gfx/view.js';
+import { identity, type Matrix } from '../../gfx/view.js';
 import { UNIT_BOX } from '../math/boxes.js';
 import { ShapeLoader } from './shape-loader.js';
 import { Shape } from './shape.js';
@@ -17,6 +17,7 @@ export class Shapes extends Subsystem {
   /** Working space for whichever instance is being drawn. */
   readonly placement = identity();
   readonly partMatrix = identity();
+  readonly bones: Matrix[] = [];
 
   readonly placeholder = Shape.box(UNIT_BOX, PLACEHOLDER_SURFACE);
   readonly cube = Mesh.fromPolygons(boxPolygons(UNIT_BOX));

@@ -1,0 +1,54 @@
+/** The constants of Torque's .dts and .dsq formats. All numbers in them are little-endian. */
+
+export const OLDEST_VERSION = 19;
+export const NEWEST_VERSION = 28;
+
+export enum MeshType {
+  Standard = 0,
+  Skin = 1,
+  Decal = 2,
+  Sorted = 3,
+  None = 4,
+}
+
+export const MESH_FLAGS = { billboard: 1 << 31, aboutZ: 1 << 29, hasColors: 1 << 27 } as const;
+
+/** The word that ends a primitive: its kind in the top two bits, then two flags, then its material. */
+export const PRIMITIVE_BITS = {
+  kindShift: 30,
+  isIndexed: 1 << 29,
+  hasNoMaterial: 1 << 28,
+  materialMask: (1 << 28) - 1,
+} as const;
+
+export enum PrimitiveKind {
+  Triangles = 0,
+  Strip = 1,
+  Fan = 2,
+}
+
+export const SEQUENCE_FLAGS = {
+  uniformScale: 1,
+  alignedScale: 2,
+  arbitraryScale: 4,
+  blend: 8,
+  cyclic: 16,
+  /** Torque only looks for the triggers and the ground motion of a sequence that has it. */
+  makesPath: 32,
+} as const;
+
+/** Below these two flags, a trigger has a bit for each state. */
+export const TRIGGER_BITS = { isOn: 1 << 31, invertsOnReverse: 1 << 30, stateCount: 30 } as const;
+
+/** What 1 is stored as in a rotation. Torque's quaternions are the conjugates of the engine's. */
+export const QUATERNION_UNIT = 32767;
+
+export const MATERIAL_LIST_VERSION = 1;
+
+/** @throws Error */
+export function checkVersion(version: number, extension: string): number {
+  if (version >= OLDEST_VERSION && version <= NEWEST_VERSION) return version;
+  throw new Error(
+    `it is not a ${extension} file of version ${OLDEST_VERSION} to ${NEWEST_VERSION}: its version is ${version}`,
+  );
+}

@@ -1,0 +1,132 @@
+/** The two ways in which a .dts file holds vertices: arrays in each mesh, or from version 27 one buffer for all. */
+import type { Blocks, Reader } from './reader.js';
+
+/** Of all the frames of a mesh, one after the other. An array that the file does not have is empty. */
+export interface Vertices {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly uvs: Float32Array;
+  readonly colors: Float32Array;
+}
+
+/** Each says that a bone moves a vertex, by a weight. */
+export interface Influences {
+  readonly vertices: Int32Array;
+  readonly bones: Int32Array;
+  readonly weights: Float32Array;
+}
+
+/** Where a mesh is in the vertex buffer. */
+export interface VertexRange {
+  readonly byteOffset: number;
+  readonly count: number;
+  readonly stride: number;
+}
+
+/** In bytes. The rest of a vertex is its tangent, which the renderer works out by itself. */
+const NORMAL_OFFSET = 16;
+const UV_OFFSET = 40;
+const BASE_SIZE = 48;
+/** Four bytes that name bones, and four weights. */
+const BONE_BLOCK_SIZE = 20;
+
+export class VertexBuffer {
+  private readonly colorOffset: number;
+  private readonly boneOffset: number;
+  private readonly view: DataView;
+  private readonly words: Reader;
+
+  constructor(private readonly blocks: Blocks) {
+    const [, boneOffset = -1, colorOffset = -1] = blocks.shorts.shorts(5);
+    const bytes = blocks.bytes.bytes(blocks.words.int());
+    this.colorOffset = colorOffset;
+    this.boneOffset = boneOffset;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.words = blocks.words;
+  }
+
+  read(range: VertexRange, hasColors: boolean): Vertices {
+    this.check(range, BASE_SIZE);
+    return {
+      positions: this.words.requireFinite(this.floats(range, 0, 3)),
+      normals: this.floats(range, NORMAL_OFFSET, 3),
+      uvs: this.floats(range, UV_OFFSET, 2),
+      colors: hasColors && this.colorOffset >= 0 ? this.colors(range) : new Float32Array(),
+    };
+  }
+
+  /** @param maxBones How many bones move one vertex, at most. */
+  readInfluences(range: VertexRange, maxBones: number): Influences {
+    const { view, boneOffset } = this;
+    const blockCount = boneOffset < 0 ? 0 : Math.ceil(Math.max(maxBones, 0) / 4);
+    this.check(range, boneOffset + blockCount * BONE_BLOCK_SIZE);
+    const total = 4 * blockCount * range.count;
+    const influences = {
+      vertices: new Int32Array(total),
+      bones: new Int32Array(total),
+      weights: new Float32Array(total),
+    };
+    for (let at = 0; at < total; at++) {
+      const vertex = Math.floor(at / (4 * blockCount));
+      const block = range.byteOffset + vertex * range.stride + boneOffset + ((at >> 2) % blockCount) * BONE_BLOCK_SIZE;
+      influences.vertices[at] = vertex;
+      influences.bones[at] = view.getUint8(block + (at & 3));
+      influences.weights[at] = view.getFloat32(block + 4 + 4 * (at & 3), true);
+    }
+    return influences;
+  }
+
+  private check({ byteOffset, count, stride }: VertexRange, minStride: number): void {
+    if (byteOffset < 0 || count < 0 || stride < minStride || byteOffset + count * stride > this.view.byteLength)
+      this.words.fail('a mesh lies outside the vertex buffer');
+    this.blocks.budget.spend(3 * count * stride);
+  }
+
+  private floats({ byteOffset, count, stride }: VertexRange, offset: number, size: number): Float32Array {
+    const floats = new Float32Array(size * count);
+    for (let vertex = 0; vertex < count; vertex++)
+      for (let part = 0; part < size; part++)
+        floats[size * vertex + part] = this.view.getFloat32(byteOffset + vertex * stride + offset + 4 * part, true);
+    return floats;
+  }
+
+  /** The bytes are in the order of the device that wrote them. This is Direct3D's: blue, green, red, alpha. */
+  private colors(range: VertexRange): Float32Array {
+    const { byteOffset, count, stride } = range;
+    this.check(range, this.colorOffset + 4);
+    return Float32Array.from({ length: 4 * count }, (_, at) => {
+      const channel = (at & 3) === 3 ? 3 : 2 - (at & 3);
+      return this.view.getUint8(byteOffset + (at >> 2) * stride + this.colorOffset + channel) / 255;
+    });
+  }
+}
+
+/** Keeps the four largest influences on each vertex, and has their weights add up to 1. */
+export function packInfluences(
+  { vertices, bones, weights: given }: Influences,
+  vertexCount: number,
+  boneCount: number,
+  reader: Reader,
+): { joints: Float32Array; weights: Float32Array } {
+  const joints = new Float32Array(4 * vertexCount);
+  const weights = new Float32Array(4 * vertexCount);
+  vertices.forEach((vertex, at) => {
+    const bone = bones[at] ?? -1;
+    const weight = given[at] ?? 0;
+    if (vertex < 0 || vertex >= vertexCount || bone < 0 || !(weight > 0 && weight < Infinity)) return;
+    if (bone >= boneCount) reader.fail('a vertex names a bone that is not there');
+    let least = 4 * vertex;
+    for (let slot = least + 1; slot < 4 * vertex + 4; slot++)
+      if ((weights[slot] ?? 0) < (weights[least] ?? 0)) least = slot;
+    if (weight <= (weights[least] ?? 0)) return;
+    joints[least] = bone;
+    weights[least] = weight;
+  });
+  for (let first = 0; first < weights.length; first += 4) {
+    let sum = 0;
+    for (let slot = first; slot < first + 4; slot++) sum += weights[slot] ?? 0;
+    if (sum === 0) weights[first] = 1;
+    else for (let slot = first; slot < first + 4; slot++) weights[slot] = (weights[slot] ?? 0) / sum;
+  }
+  return { joints, weights };
+}
