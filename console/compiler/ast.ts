@@ -1,8 +1,21 @@
-/** The syntax tree that `grammar.peggy` builds. `at` is an offset into the source. */
+/** The syntax tree that `grammar.peggy` builds. */
 
-interface Node<Kind extends string> {
-  readonly kind: Kind;
+/** Offsets into the source. */
+export interface Span {
+  /** The node's first character, with any parentheses around it. */
+  readonly start: number;
+  /** Just past its last character. White space and comments after it are left out. */
+  readonly end: number;
+  /** Where messages about it point: for `%a.b()`, at `b`. */
   readonly at: number;
+}
+
+export function spanOf({ start, end, at }: Span): Span {
+  return { start, end, at };
+}
+
+interface Node<Kind extends string> extends Span {
+  readonly kind: Kind;
 }
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>';
@@ -170,7 +183,7 @@ export interface Switch extends Node<'switch'> {
 
 /** `for`, `while` and `do`. */
 export interface Loop extends Node<'loop'> {
-  readonly start: Expression | undefined;
+  readonly init: Expression | undefined;
   readonly test: Expression | undefined;
   readonly step: Expression | undefined;
   readonly testsLast: boolean;

@@ -3,7 +3,9 @@ import type { Statement } from './ast.js';
 
 /** The same for two pieces of code that differ only in their places, spacing and comments. */
 function shapeOf(node: unknown): string {
-  return JSON.stringify(node, (key, value: unknown) => (key === 'at' ? undefined : value));
+  return JSON.stringify(node, (key, value: unknown) =>
+    key === 'at' || key === 'start' || key === 'end' ? undefined : value,
+  );
 }
 
 /** These change nothing by being run again, and may depend on what was edited. */

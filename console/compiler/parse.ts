@@ -3,6 +3,8 @@ import type { Expression, Statement } from './ast.js';
 import { parse, SyntaxError as GrammarError, type Expectation } from './parser.generated.js';
 import { CompileError, type Source } from './source.js';
 
+type StartRule = 'Program' | 'LoneExpression';
+
 /** How deep statements, expressions and objects may be nested in each other. */
 export const MAX_NESTING = 256;
 
@@ -16,17 +18,53 @@ export function parseExpression(source: Source): Expression {
   return parseFrom(source, 'LoneExpression') as Expression;
 }
 
-function parseFrom(source: Source, startRule: 'Program' | 'LoneExpression'): unknown {
+/** For tools, which must work on a script while it is being typed. */
+export interface LenientParse {
+  /** Without the statements, fields and child objects that are wrong. */
+  readonly program: Statement[];
+  /** In the order of the text. The first is the one that `parseProgram` throws. */
+  readonly errors: CompileError[];
+}
+
+/** Goes on after each error. */
+export function parseLeniently(source: Source): LenientParse {
+  const strict = attempt(source, 'Program');
+  if (!(strict instanceof CompileError)) return { program: strict as Statement[], errors: [] };
+  const problems: Problem[] = [];
+  const recovered = attempt(source, 'Program', problems);
+  // Only nesting past the limit stops it now.
+  if (recovered instanceof CompileError) return { program: [], errors: [strict] };
+  const later = problems.slice(1).filter(({ offset }) => offset > strict.offset);
+  return { program: recovered as Statement[], errors: [strict, ...later.map((problem) => toError(source, problem))] };
+}
+
+/** An error that the grammar's own actions raise is already worded. Any other has Peggy's expectations. */
+interface Problem {
+  readonly offset: number;
+  readonly message?: string;
+  readonly expected?: readonly Expectation[] | null;
+}
+
+function parseFrom(source: Source, startRule: StartRule): unknown {
+  const result = attempt(source, startRule);
+  if (result instanceof CompileError) throw result;
+  return result;
+}
+
+/** Returns the tree, or a `CompileError`. */
+function attempt(source: Source, startRule: StartRule, problems?: Problem[]): unknown {
   try {
-    return parse(source.text, { startRule, maxDepth: MAX_NESTING });
+    return parse(source.text, { startRule, maxDepth: MAX_NESTING, problems });
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    const { offset } = error.location.start;
-    // Errors raised by the grammar's own actions have no expectations, and are already worded.
-    if (!Array.isArray(error.expected)) throw new CompileError(source, offset, error.message);
-    const found = describeToken(source.text, offset);
-    throw new CompileError(source, offset, `expected ${describeExpectations(error.expected)}, found ${found}`);
+    return toError(source, { offset: error.location.start.offset, message: error.message, expected: error.expected });
   }
+}
+
+function toError(source: Source, { offset, message = '', expected }: Problem): CompileError {
+  if (!expected) return new CompileError(source, offset, message);
+  const found = describeToken(source.text, offset);
+  return new CompileError(source, offset, `expected ${describeExpectations(expected)}, found ${found}`);
 }
 
 function describeToken(text: string, offset: number): string {

@@ -1,4 +1,4 @@
-import type * as ast from './ast.js';
+import * as ast from './ast.js';
 import { asValue } from './code.js';
 import type { ExpressionEmitter } from './expressions.js';
 import { emitStore } from './places.js';
@@ -55,8 +55,8 @@ export class StatementEmitter {
     return `${label}: {\n${tests.join('\n')}\n${this.block(otherwise)}\n}`;
   }
 
-  private loop({ at, start, test, step, testsLast, body }: ast.Loop): string {
-    const first = start ? this.value(start) : '';
+  private loop({ at, init, test, step, testsLast, body }: ast.Loop): string {
+    const first = init ? this.value(init) : '';
     const condition = test ? this.expressions.condition(test) : 'true';
     const next = step ? this.value(step) : '';
     const inside = this.loopBody(at, body);
@@ -86,11 +86,13 @@ export class StatementEmitter {
 }
 
 /** As in Torque, a switch is a chain of comparisons, and evaluates its subject again for each. */
-function caseTest({ at, subject, comparesText }: ast.Switch, values: readonly ast.Expression[]): ast.Expression {
+function caseTest(node: ast.Switch, values: readonly ast.Expression[]): ast.Expression {
+  const { subject, comparesText } = node;
+  const span = ast.spanOf(node);
   const operands = values.map((right): ast.Expression => {
     return comparesText
-      ? { kind: 'textComparison', at, negated: false, left: subject, right }
-      : { kind: 'binary', at, operator: '==', left: subject, right };
+      ? { kind: 'textComparison', ...span, negated: false, left: subject, right }
+      : { kind: 'binary', ...span, operator: '==', left: subject, right };
   });
-  return { kind: 'logical', at, operator: '||', operands };
+  return { kind: 'logical', ...span, operator: '||', operands };
 }

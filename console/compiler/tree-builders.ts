@@ -30,7 +30,7 @@ export function hasEffect({ kind }: Expression): boolean {
 }
 
 export function applySuffixes(head: Expression, suffixes: readonly Suffix[]): Expression {
-  return suffixes.reduce<Expression>((object, suffix) => ({ ...suffix, object }), head);
+  return suffixes.reduce<Expression>((object, suffix) => ({ ...suffix, start: object.start, object }), head);
 }
 
 /** Groups `head op operand op operand ...` by precedence. */
@@ -51,21 +51,23 @@ export function groupOperations(head: Expression, operations: readonly Operation
 }
 
 function combine(left: Expression, operator: string, right: Expression): Expression {
-  const { at } = left;
+  const { at, start } = left;
+  const { end } = right;
   const separator = SEPARATORS[operator];
   if (separator !== undefined) {
     if (left.kind !== 'concatenation')
-      return { kind: 'concatenation', at, parts: [left, right], separators: [separator] };
+      return { kind: 'concatenation', at, start, end, parts: [left, right], separators: [separator] };
     left.parts.push(right);
     left.separators.push(separator);
-    return left;
+    return Object.assign(left, { end });
   }
   if (operator === '&&' || operator === '||') {
     if (left.kind !== 'logical' || left.operator !== operator)
-      return { kind: 'logical', at, operator, operands: [left, right] };
+      return { kind: 'logical', at, start, end, operator, operands: [left, right] };
     left.operands.push(right);
-    return left;
+    return Object.assign(left, { end });
   }
-  if (operator.endsWith('$=')) return { kind: 'textComparison', at, negated: operator === '!$=', left, right };
-  return { kind: 'binary', at, operator: operator as Binary['operator'], left, right };
+  if (operator.endsWith('$='))
+    return { kind: 'textComparison', at, start, end, negated: operator === '!$=', left, right };
+  return { kind: 'binary', at, start, end, operator: operator as Binary['operator'], left, right };
 }

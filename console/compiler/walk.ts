@@ -38,7 +38,7 @@ function childrenOf(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
     case 'switch':
       return [node.subject, ...node.cases.flatMap(({ values, body }) => [...values, ...body]), ...node.otherwise];
     case 'loop':
-      return [node.start, node.test, node.step, ...node.body];
+      return [node.init, node.test, node.step, ...node.body];
     case 'foreach':
       return [node.variable, node.collection, ...node.body];
     case 'return':

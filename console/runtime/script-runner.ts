@@ -1,4 +1,4 @@
-import type { Statement } from '../compiler/ast.js';
+import { spanOf, type Statement } from '../compiler/ast.js';
 import { compile } from '../compiler/compile.js';
 import { selectEdits } from '../compiler/edits.js';
 import { parseExpression, parseProgram } from '../compiler/parse.js';
@@ -109,14 +109,14 @@ export function isStackOverflow(error: unknown): boolean {
 function returnLastValue(program: Statement[]): Statement[] {
   const last = program.at(-1);
   return last?.kind === 'expression'
-    ? program.with(-1, { kind: 'return', at: last.at, value: last.expression })
+    ? program.with(-1, { kind: 'return', ...spanOf(last), value: last.expression })
     : program;
 }
 
 function parsePromptInput(source: Source): Statement[] {
   const readings = [
     (): Statement[] => returnLastValue(parseProgram(source)),
-    (): Statement[] => [{ kind: 'return', at: 0, value: parseExpression(source) }],
+    (): Statement[] => [{ kind: 'return', at: 0, start: 0, end: source.text.length, value: parseExpression(source) }],
     (): Statement[] => returnLastValue(parseProgram(new Source(source.name, `${source.text}\n;`))),
   ];
   let firstError: unknown;
