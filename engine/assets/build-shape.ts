@@ -125,7 +125,8 @@ function uniqueByName(sequences: readonly SequenceData[]): SequenceData[] {
   return sequences.filter(({ name }) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
 }
 
-function parentsFirst(nodes: readonly NodeData[]): NodeData[] {
+/** Otherwise in the order given. @throws Error if a node is its own ancestor. */
+export function parentsFirst(nodes: readonly NodeData[]): NodeData[] {
   const placed = new Set<NodeData>();
   for (const node of nodes) {
     const chain = new Set<NodeData>();

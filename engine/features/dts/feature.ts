@@ -6,6 +6,8 @@ import { bindings } from './bindings.generated.js';
 import { readDts } from './read-dts.js';
 
 export { readDsq } from './read-dsq.js';
+export { canWriteVersion24, writeDts } from './write-dts.js';
+export { writeDsq } from './write-dsq.js';
 export { readDts };
 
 export const feature: Feature = {
