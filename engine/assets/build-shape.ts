@@ -1,7 +1,7 @@
 /** From a model's editable data to the `Shape` that the engine uses. */
 import { PLAIN_SURFACE, type Surface } from '../../gfx/materials/surface.js';
 import { radiusOf } from '../math/boxes.js';
-import type { DetailLevel } from './detail-levels.js';
+import { TORQUE_PIXELS, type DetailLevel } from './detail-levels.js';
 import type { ImportedModel } from './importers.js';
 import { MeshPart, type PartPlacement } from './mesh-part.js';
 import { PictureSurfaces, type ModelLocation } from './picture-surfaces.js';
@@ -56,6 +56,7 @@ export function buildShape(data: ShapeData, location?: ModelLocation): Shape {
     details: drawn.map((detail, level): DetailLevel => ({
       pixelSize: pixelSizeOf(drawn, level, radiusOf(data.bounds)),
       parts: parts.drawn(detail),
+      imposter: detail.imposter && { ...detail.imposter },
     })),
     visibleParts: finest ? parts.solid(finest) : [],
     collisionParts: collisionDetails.flatMap((detail) => parts.solid(detail)),
@@ -140,13 +141,12 @@ export function parentsFirst(nodes: readonly NodeData[]): NodeData[] {
 }
 
 /**
- * The least radius, in pixels, at which a level is drawn. Torque compares twice the radius, rounded down, with the
- * level's size. In a model that knows its errors, it takes the next level once that strays by less than half a pixel of
- * the same doubled kind.
+ * The least radius, in pixels, at which a level is drawn. Torque draws it while the shape's size, rounded down, is more
+ * than the level's. In a model that knows its errors, it draws it while the next level would stray by a size of 0.5.
  */
 function pixelSizeOf(levels: readonly DetailData[], level: number, radius: number): number {
   const nextError = levels[0]?.averageError === undefined ? undefined : levels[level + 1]?.averageError;
-  return (nextError ? radius / (2 * nextError) : Math.floor(levels[level]?.size ?? 0) + 1) / 2;
+  return (nextError ? radius / (2 * nextError) : Math.floor(levels[level]?.size ?? 0) + 1) / TORQUE_PIXELS;
 }
 
 /** Undefined if the model has no level for the line of sight. */

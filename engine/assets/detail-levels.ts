@@ -1,10 +1,16 @@
+import type { ImposterData } from './shape-data.js';
 import type { ShapeNode, ShapePart } from './shape.js';
 
 export interface DetailLevel {
   /** It is drawn while the shape's radius covers at least this many pixels. The last is drawn however small. */
   readonly pixelSize: number;
   readonly parts: readonly ShapePart[];
+  /** If set, it has no parts and is drawn as a picture of another level. */
+  readonly imposter?: Readonly<ImposterData> | undefined;
 }
+
+/** The size by which Torque chooses a level is this many times the shape's radius in pixels. */
+export const TORQUE_PIXELS = 2;
 
 const DETAIL_SUFFIX = /_lod(\d+)$/i;
 /** Under a node with this name, any number at the end of a mesh's name is its detail size. */

@@ -3,18 +3,32 @@ import { AssetSlot } from '../../console/files/asset-cache.js';
 import { VectorMul } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
+import { textEquals } from '../../console/runtime/value.js';
+import type { Material } from '../../gfx/materials/material.js';
+import type { Mesh } from '../../gfx/mesh.js';
 import { requestTextures, type Surface } from '../../gfx/materials/surface.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import { composePoses, poseToMatrix, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { faceCamera } from './billboards.js';
+import { chooseDetail } from './choose-detail.js';
 import { ShapePose } from './shape-pose.js';
 import type { Shape, ShapePart, Skin } from './shape.js';
 import { Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 
+export interface DrawOptions {
+  /** The index of a detail level, to draw at any distance. */
+  readonly forcedDetail?: number | undefined;
+  /** Whether translucent parts are sorted by their origins, and not by their middles. */
+  readonly sortsByOrigin?: boolean;
+  /** Is asked about each part of a shape that is in view. One that is not still casts its shadow. */
+  readonly isPartInView?: ((mesh: Mesh, matrix: Matrix) => boolean) | undefined;
+}
+
+const NO_OPTIONS: DrawOptions = {};
 const MIN_VISIBILITY = 0.01;
 
 /** One object's use of a shape: which it is, how it is posed, and which materials it wears. */
@@ -87,6 +101,12 @@ export class ShapeInstance {
     return mesh?.indices.length ? [{ kind: 'triangles', mesh }] : NO_COLLIDERS;
   }
 
+  /** What rays hit. Undefined unless the shape has meshes for the line of sight. */
+  sightColliders(): readonly Collider[] | undefined {
+    const { sightMeshes, collisionMeshes } = this.shape ?? {};
+    return sightMeshes === collisionMeshes ? undefined : sightMeshes?.map((mesh) => ({ kind: 'triangles', mesh }));
+  }
+
   /** In the shape's own space. Without a time, at rest. */
   nodePose(name: string, time?: number): Pose | undefined {
     const { shape } = this;
@@ -97,42 +117,85 @@ export class ShapeInstance {
     return matrix && shape.poseOf(matrix);
   }
 
-  submit(list: RenderList, pose: Readonly<Pose>, scale: Readonly<Vec3>, time: number, opacity: number = 1): void {
-    const { shape } = this;
+  submit(
+    list: RenderList,
+    pose: Readonly<Pose>,
+    scale: Readonly<Vec3>,
+    time: number,
+    opacity: number = 1,
+    options: DrawOptions = NO_OPTIONS,
+  ): void {
+    const { shape, shapes } = this;
     if (!shape || opacity <= 0) return;
-    const posed = this.poseAt(shape, time);
-    const matrices = posed?.matrices ?? shape.restMatrices;
-    const states = posed?.objects ?? shape.objects;
-    const { placement, partMatrix } = this.shapes;
-    poseToMatrix(placement, pose, scale);
-    let skinned: Skin | undefined;
-    let firstBone = 0;
-    for (const part of chooseDetail(
-      shape,
-      list,
-      pose.position,
-      shape.radius * Math.max(scale[0], scale[1], scale[2]),
-    )) {
-      const { skin, billboard } = part;
-      const state = states[part.object ?? -1];
-      const visibility = state?.visibility ?? 1;
-      if (visibility <= MIN_VISIBILITY || (this.hiddenMeshes?.size && this.isMeshHidden(shape.meshNameOf(part))))
-        continue;
-      if (skin && skin !== skinned) firstBone = this.addBones(list, (skinned = skin), matrices);
-      const node = skin ? undefined : matrices[part.node];
-      let matrix = node ? (mat4.multiply(partMatrix, placement, node) as Matrix) : placement;
-      if (billboard) matrix = faceCamera(partMatrix, matrix, list.eye, billboard);
-      list.add((state && part.meshAt?.(state)) ?? part.mesh, this.surfaceOf(shape, part), matrix, {
-        opacity: opacity * Math.min(visibility, 1),
-        firstBone: skin && firstBone,
-      });
-    }
+    const radius = shape.radius * Math.max(scale[0], scale[1], scale[2]);
+    const level = shape.details[chooseDetail(shape, shapes, list, pose.position, radius, options.forcedDetail)];
+    if (!level) return;
+    poseToMatrix(shapes.placement, pose, scale);
+    const { imposter: settings } = level;
+    if (!settings) return this.submitParts(list, shape, level.parts, time, opacity, options);
+    const pictured = shape.details[settings.detailLevel];
+    const parts = pictured && !pictured.imposter ? pictured.parts : shape.parts;
+    const subject = { shape, settings, parts, surfaces: parts.map((part) => this.surfaceOf(shape, part)) };
+    if (shapes.imposters?.submit(list, subject, shapes.placement, opacity)) return;
+    const coarsest = shape.details.findLast(({ imposter }) => !imposter);
+    this.submitParts(list, shape, coarsest?.parts ?? [], time, opacity, options);
+  }
+
+  /**
+   * Has `material` drawn for one of the shape's material names, in every shape that has that name.
+   * @throws ScriptError
+   */
+  changeMaterial(mapTo: string, old: Material | undefined, material: Material | undefined): void {
+    if (!material) throw new ScriptError('the new material does not exist');
+    if (!this.isLoading && !this.shape?.materialNames.some((name) => textEquals(name, mapTo)))
+      throw new ScriptError(`its shape has no material named "${mapTo}"`);
+    old?.setField('mapTo', 'unmapped_mat');
+    material.setField('mapTo', mapTo);
+    // Of several with one `mapTo`, the newest counts.
+    this.shapes.materials.remove(material);
+    this.shapes.materials.add(material);
   }
 
   /** Starts to load the pictures that it wears. */
   prepare(): void {
     const { shape } = this;
     if (shape) for (const part of shape.parts) requestTextures(this.surfaceOf(shape, part));
+  }
+
+  private submitParts(
+    list: RenderList,
+    shape: Shape,
+    parts: readonly ShapePart[],
+    time: number,
+    opacity: number,
+    { sortsByOrigin, isPartInView }: DrawOptions,
+  ): void {
+    const posed = this.poseAt(shape, time);
+    const matrices = posed?.matrices ?? shape.restMatrices;
+    const states = posed?.objects ?? shape.objects;
+    const { placement, partMatrix } = this.shapes;
+    const { isInView } = list;
+    let skinned: Skin | undefined;
+    let firstBone = 0;
+    for (const part of parts) {
+      const { skin, billboard } = part;
+      const state = states[part.object ?? -1];
+      const visibility = Math.min(state?.visibility ?? 1, 1);
+      if (visibility <= MIN_VISIBILITY) continue;
+      if (this.hiddenMeshes?.size && this.isMeshHidden(shape.meshNameOf(part))) continue;
+      if (skin && skin !== skinned) firstBone = this.addBones(list, (skinned = skin), matrices);
+      const mesh = (state && part.meshAt?.(state)) ?? part.mesh;
+      const node = skin ? undefined : matrices[part.node];
+      let matrix = node ? (mat4.multiply(partMatrix, placement, node) as Matrix) : placement;
+      if (billboard) matrix = faceCamera(partMatrix, matrix, list.eye, billboard);
+      list.isInView = isInView && (isPartInView?.(mesh, matrix) ?? true);
+      list.add(mesh, this.surfaceOf(shape, part), matrix, {
+        opacity: opacity * visibility,
+        firstBone: skin && firstBone,
+        sortsByOrigin,
+      });
+    }
+    list.isInView = isInView;
   }
 
   private addBones(list: RenderList, { joints, inverseBinds }: Skin, matrices: readonly Matrix[]): number {
@@ -154,7 +217,10 @@ export class ShapeInstance {
   private wornName(materialName: string): string {
     let name = materialName;
     for (const rule of this.skin ? this.skin.split(';') : []) {
-      const [replacement = '', prefix = 'base'] = rule.split('=').reverse();
+      const [replacement = 'base', prefix = 'base'] = rule
+        .split('=')
+        .reverse()
+        .map((word) => word || undefined);
       if (!name.toLowerCase().startsWith(prefix.toLowerCase())) continue;
       const renamed = replacement + name.slice(prefix.length);
       if (this.shapes.materials.find(renamed) ?? this.shape?.findSurface(renamed)) name = renamed;
@@ -174,19 +240,4 @@ export class ShapeInstance {
     if (this.posed?.shape !== shape) this.posed = new ShapePose(shape);
     return this.posed.update(this.threads, time);
   }
-}
-
-function chooseDetail(
-  { details, parts }: Shape,
-  list: RenderList,
-  center: Readonly<Vec3>,
-  radius: number,
-): readonly ShapePart[] {
-  if (details.length < 2) return parts;
-  const pixels = list.pixelSizeOf(center, 0, radius);
-  const leastOf = (level: number): number =>
-    level === details.length - 1 ? 0 : (details[level]?.pixelSize ?? Infinity);
-  const chosen = details.findIndex((_, level) => pixels >= leastOf(level));
-  list.recorder?.noteDetail(center, radius, leastOf(chosen), leastOf(chosen - 1));
-  return details[chosen]?.parts ?? parts;
 }

@@ -93,7 +93,7 @@ export class Shape {
   constructor(private readonly contents: ShapeContents) {
     const { nodes, details, collisionParts, sightParts, sequences } = contents;
     this.nodes = nodes;
-    this.parts = details[0]?.parts ?? [];
+    this.parts = details.find(({ imposter }) => !imposter)?.parts ?? [];
     this.objects = contents.objects ?? [];
     this.isRigid = details.every(({ parts }) => parts.every(({ skin, billboard }) => !skin && !billboard));
     this.restMatrices = this.solve(nodes, nodes.map(identity));

@@ -1,11 +1,21 @@
+import { mat3, vec3 } from 'gl-matrix';
 import type { FilePath } from '../../console/files/paths.js';
-import type { Int } from '../../console/runtime/script-types.js';
+import { mSaturate } from '../../console/library/math.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import type { Field } from '../../console/sim/classes.js';
+import type { Material } from '../../gfx/materials/material.js';
+import type { Mesh } from '../../gfx/mesh.js';
+import { DebugDrawer } from '../../gfx/scene/debug-drawer.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import { ShapeInstance } from '../assets/shape-instance.js';
+import type { Matrix, View } from '../../gfx/view.js';
+import { ShapeInstance, type DrawOptions } from '../assets/shape-instance.js';
+import { Shapes } from '../assets/shapes.js';
 import { Thread } from '../assets/thread.js';
-import { UNIT_BOX } from '../math/boxes.js';
+import { boundsOf, cornersOf, UNIT_BOX } from '../math/boxes.js';
+import type { Finite } from '../math/field-types.js';
 import type { Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import { Frustum } from '../scene/visibility.js';
 import { Scenery } from './scenery.js';
 
 /** What a `TSStatic` collides by. @script */
@@ -16,9 +26,13 @@ export enum TSMeshType {
   VisibleMesh = 'Visible Mesh',
 }
 
+const SHAPE_FIELDS = ['shapeName', 'collisionType', 'playAmbient'];
+/** Torque does not fade from nearer than this. */
+const MIN_FADE_START = 0.1;
+
 /** A model that is part of the level. @script */
 export class TSStatic extends Scenery {
-  /** A glTF, GLB, COLLADA, FBX or OBJ file. @script replicated */
+  /** A DTS, COLLADA, glTF, GLB, FBX or OBJ file. @script replicated */
   shapeName: FilePath = '';
 
   /** What it collides by. A model without meshes named like "Col-1" has no "Collision Mesh". @script replicated */
@@ -33,14 +47,54 @@ export class TSStatic extends Scenery {
    */
   skin: string = '';
 
+  /** What decals are to lie on. It is stored and saved; the engine has no decals. @script */
+  decalType: TSMeshType = TSMeshType.CollisionMesh;
+
+  /** Whether a player steps up onto it, as onto a stair. In a Torque game it is off by default. @script replicated */
+  allowPlayerStep: boolean = this.console.service(Shapes).allowsSteppingByDefault;
+
+  /** Whether each of its meshes is tested against the view, which pays for a large building. @script replicated */
+  meshCulling: boolean = false;
+
+  /** Whether its translucent meshes are sorted by their origins, and not by their middles. @script replicated */
+  originSort: boolean = false;
+
+  /** The index of the detail level to draw at any distance, or -1. @script replicated */
+  forceDetail: Int = -1;
+
+  /** Whether it fades out between `alphaFadeStart` and `alphaFadeEnd`. @script replicated */
+  alphaFadeEnable: boolean = false;
+
+  /** In metres from the camera. @script replicated */
+  alphaFadeStart: Finite = 100;
+
+  /** In metres from the camera. @script replicated */
+  alphaFadeEnd: Finite = 150;
+
+  /** Whether it fades in with distance instead. @script replicated */
+  alphaFadeInverse: boolean = false;
+
+  /** Above 0, the normal of each vertex is drawn as a line of this length. @script replicated */
+  renderNormals: Finite = 0;
+
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
 
   protected get shapeFields(): readonly string[] {
-    return ['shapeName', 'collisionType', 'playAmbient'];
+    return SHAPE_FIELDS;
   }
 
   override get looksStill(): boolean {
-    return this.instance.isStill;
+    return this.instance.isStill && !this.alphaFadeEnable && !this.meshCulling && this.renderNormals <= 0;
+  }
+
+  override onAdd(): void {
+    // Missions from before Torque3D say "Visible Mesh" in this way.
+    if (Number(this.getField('usePolysoup'))) {
+      this.collisionType = TSMeshType.VisibleMesh;
+      this.setField('usePolysoup', '');
+    }
+    this.skin = this.console.tags.resolve(this.skin);
+    super.onAdd();
   }
 
   override onRemove(): void {
@@ -60,30 +114,51 @@ export class TSStatic extends Scenery {
 
   /** How many materials its model has. @script */
   getTargetCount(): Int {
-    return this.materialNames().length;
+    return this.instance.materialNames.length;
   }
 
-  /** The name of one of them, for a `Material`'s `mapTo`. @script */
+  /** The name of one of them as its `skin` has changed it, for a `Material`'s `mapTo`. @script */
   getTargetName(index: Int = 0): string {
-    return this.materialNames()[index] ?? '';
+    return this.dressed.materialNames[index] ?? '';
+  }
+
+  /** Maps `newMaterial` to one of its model's material names, for all models, and unmaps `oldMaterial`. @script */
+  changeMaterial(mapTo: string, oldMaterial: Material | undefined, newMaterial: Material | undefined): void {
+    this.instance.changeMaterial(mapTo, oldMaterial, newMaterial);
   }
 
   override getMountPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
     return this.instance.placeNode(`mount${node}`, pose, this.scale) ?? pose;
   }
 
+  override allowsStepping(): boolean {
+    return this.allowPlayerStep;
+  }
+
+  override sightColliders(): readonly Collider[] | undefined {
+    return this.collisionType === TSMeshType.CollisionMesh ? this.instance.sightColliders() : undefined;
+  }
+
   override renderedColliders(): readonly Collider[] {
     return this.instance.visibleColliders();
   }
 
-  override submit(list: RenderList): void {
-    this.instance.skin = this.skin;
-    this.instance.submit(list, this.renderPose, this.scale, this.world.time);
+  override submit(list: RenderList, view: View): void {
+    const { renderPose, forceDetail } = this;
+    this.dressed.submit(list, renderPose, this.scale, this.world.time, this.opacityFrom(list.eye), {
+      forcedDetail: forceDetail < 0 ? undefined : forceDetail,
+      sortsByOrigin: this.originSort,
+      isPartInView: this.partInspector(view),
+    });
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    if (field.name === 'skin') this.skin = this.console.tags.resolve(this.skin);
+    super.onFieldChanged(field);
   }
 
   protected override prepareLook(): void {
-    this.instance.skin = this.skin;
-    this.instance.prepare();
+    this.dressed.prepare();
   }
 
   protected override buildShape(): readonly Collider[] {
@@ -99,7 +174,39 @@ export class TSStatic extends Scenery {
     return shape.collisionMeshes.map((mesh) => ({ kind: 'triangles', mesh }));
   }
 
-  private materialNames(): string[] {
-    return [...new Set(this.instance.shape?.parts.map(({ materialName }) => materialName))];
+  private get dressed(): ShapeInstance {
+    this.instance.skin = this.skin;
+    return this.instance;
+  }
+
+  private opacityFrom(eye: Readonly<Vec3>): number {
+    const { alphaFadeStart: start, alphaFadeEnd: end } = this;
+    if (!this.alphaFadeEnable || start <= MIN_FADE_START || start >= end) return 1;
+    const share = mSaturate((vec3.distance(eye, this.renderPose.position) - start) / (end - start));
+    return this.alphaFadeInverse ? share : 1 - share;
+  }
+
+  private partInspector(view: View): DrawOptions['isPartInView'] {
+    if (!this.meshCulling && this.renderNormals <= 0) return undefined;
+    const frustum = this.meshCulling ? new Frustum(view) : undefined;
+    return (mesh, matrix) => {
+      if (this.renderNormals > 0) this.drawNormals(mesh, matrix);
+      // Bones take a skin outside its bounds.
+      if (!frustum || mesh.joints) return true;
+      const corners = cornersOf(mesh.bounds).map((corner) => vec3.transformMat4(corner, corner, matrix) as Vec3);
+      return frustum.touches(boundsOf(corners));
+    };
+  }
+
+  private drawNormals(mesh: Mesh, matrix: Matrix): void {
+    const lines = this.console.sim.find('DebugDraw');
+    const turn = mat3.normalFromMat4(mat3.create(), matrix);
+    if (!(lines instanceof DebugDrawer) || !turn) return;
+    for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
+      const from = vec3.transformMat4([0, 0, 0], mesh.vertex(vertex), matrix) as Vec3;
+      const normal = vec3.transformMat3([0, 0, 0], mesh.normals.subarray(3 * vertex, 3 * vertex + 3), turn);
+      const to = vec3.scaleAndAdd([0, 0, 0], from, vec3.normalize(normal, normal), this.renderNormals) as Vec3;
+      lines.drawLine(from, to, [0, 0, 1, 1]);
+    }
   }
 }

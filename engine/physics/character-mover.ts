@@ -77,12 +77,14 @@ export class CharacterMover {
     const { physx } = this.world;
     this.resize(capsule);
     this.others = others;
-    this.contacts = [];
     const handles = others.map((other, index) => this.addObstacle(other, index));
-    controller.setFootPosition(physx.heap.writePoint(this.point, feet));
-    controller.move(physx.vector(displacement), MIN_MOVE, TICK_SECONDS, this.filters, obstacles);
-    // PhysX would go on pointing at what it stands on, and carry the next character along with that.
-    controller.invalidateCache();
+    this.sweep(feet, displacement);
+    // PhysX has one step height for all obstacles, so a move that may have used it where it must not is made again.
+    if (this.contacts.some(({ other, point }) => other.allowsStepping?.() === false && point[2] > feet[2] + 2 * SKIN)) {
+      controller.setStepOffset(0);
+      this.sweep(feet, displacement);
+      controller.setStepOffset(capsule.stepHeight);
+    }
     for (const handle of handles) obstacles.removeObstacle(handle);
     snap(physx.heap.readPoint(controller.getFootPosition(), feet), POSITION_STEPS);
     return this.contacts;
@@ -91,6 +93,16 @@ export class CharacterMover {
   dispose(): void {
     this.manager.release();
     for (const wrapper of [this.report, this.filters, this.obstacle, this.point]) this.world.physx.api.destroy(wrapper);
+  }
+
+  private sweep(feet: Readonly<Vec3>, displacement: Readonly<Vec3>): void {
+    const { controller } = this;
+    const { physx } = this.world;
+    this.contacts = [];
+    controller.setFootPosition(physx.heap.writePoint(this.point, feet));
+    controller.move(physx.vector(displacement), MIN_MOVE, TICK_SECONDS, this.filters, this.obstacles);
+    // PhysX would go on pointing at what it stands on, and carry the next character along with that.
+    controller.invalidateCache();
   }
 
   private createController(): Px.PxCapsuleController {

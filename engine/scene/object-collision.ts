@@ -23,6 +23,7 @@ export class ObjectCollision {
   hasMoved = false;
   private colliders = NO_COLLIDERS;
   private builtSolid: Solid | undefined = undefined;
+  private builtSightSolid: Solid | undefined = undefined;
   private builtRenderedSolid: Solid | undefined = undefined;
 
   constructor(private readonly owner: SceneObject) {}
@@ -37,6 +38,14 @@ export class ObjectCollision {
 
   get solid(): Solid {
     return (this.builtSolid ??= this.build(this.colliders));
+  }
+
+  /** Undefined if there is nothing for a ray to hit. */
+  private get sightSolid(): Solid | undefined {
+    if (this.builtSightSolid) return this.builtSightSolid;
+    const colliders = this.owner.sightColliders?.();
+    if (colliders) return (this.builtSightSolid = this.build(colliders));
+    return this.isEmpty ? undefined : this.solid;
   }
 
   /** Also after a change of scale. */
@@ -79,12 +88,11 @@ export class ObjectCollision {
     pose: Readonly<Pose> = this.owner.pose,
   ): RayHit | undefined {
     const { owner } = this;
-    if (!isRendered && (this.isEmpty || !this.isEnabled)) return undefined;
-    if (isRendered && !owner.isRenderEnabled) return undefined;
+    if (!(isRendered ? owner.isRenderEnabled : this.isEnabled)) return undefined;
     const solid = isRendered
       ? (this.builtRenderedSolid ??= this.build(owner.renderedColliders?.() ?? NO_COLLIDERS))
-      : this.solid;
-    const hit = solid.castRay(toLocalPoint(pose, start), toLocalPoint(pose, end));
+      : this.sightSolid;
+    const hit = solid?.castRay(toLocalPoint(pose, start), toLocalPoint(pose, end));
     if (!hit) return undefined;
     const { fraction, normal } = hit;
     return {
@@ -128,8 +136,8 @@ export class ObjectCollision {
   }
 
   dispose(): void {
-    for (const part of [this.body, this.builtSolid, this.builtRenderedSolid]) part?.dispose();
-    this.body = this.builtSolid = this.builtRenderedSolid = undefined;
+    for (const part of [this.body, this.builtSolid, this.builtSightSolid, this.builtRenderedSolid]) part?.dispose();
+    this.body = this.builtSolid = this.builtSightSolid = this.builtRenderedSolid = undefined;
   }
 
   private build(colliders: readonly Collider[]): Solid {

@@ -333,6 +333,10 @@ export class SceneObject extends NetObject {
   onContact?(contact: Contact): void;
   /** The simulation has moved its body. */
   onSimulated?(): void;
+  /** What other rays hit, if not its colliders. */
+  sightColliders?(): readonly Collider[] | undefined;
+  /** Whether a character may step up onto it. By default it may. */
+  allowsStepping?(): boolean;
   /** What a ray against rendered geometry hits. */
   renderedColliders?(): readonly Collider[];
   /** Runs each frame for objects with global bounds, before anything is submitted. */

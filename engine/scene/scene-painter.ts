@@ -11,6 +11,7 @@ import type { Destination } from '../../gfx/scene/picture.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { StillInstances } from '../../gfx/scene/still-instances.js';
 import type { View } from '../../gfx/view.js';
+import { Shapes } from '../assets/shapes.js';
 import { Particles } from '../effects/particles.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
 import { posesEqual } from '../math/pose.js';
@@ -77,7 +78,9 @@ export class ScenePainter extends Subsystem {
   paintView(world: World, view: View, destination: Destination, viewer: SceneObject | undefined): void {
     const { renderer, still } = this;
     const { list } = renderer;
-    const revision = this.console.service(Materials).revision + this.console.sim.dataBlockRevision;
+    const { console } = this;
+    const revision =
+      console.service(Materials).revision + console.service(Shapes).revision + console.sim.dataBlockRevision;
     if (revision !== this.stillRevision) still.clear();
     this.stillRevision = revision;
     this.shown.length = 0;

@@ -11,11 +11,12 @@ import { Mesh } from '../mesh.js';
 import { identity, type Matrix } from '../view.js';
 import { cullInstances, type SphereTest } from './cull-instances.js';
 import { MeshBuffers } from './mesh-buffers.js';
-import { INSTANCE_FLOATS, OPACITY_OFFSET, type Batch } from './render-list.js';
+import { INSTANCE_FLOATS, OPACITY_OFFSET, sortsByOrigin, type Batch } from './render-list.js';
 import { Purpose, Techniques, type Technique } from './techniques.js';
 
 const INSTANCE_FORMAT = new VertexFormat({ row0: 4, row1: 4, row2: 4, extras: 4 }, true);
 const UNMOVED = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0);
+const ORIGIN = [0, 0, 0, 1];
 const AS_IT_IS: Uniforms = { viewProjection: identity() };
 
 /** Turns batches into draw calls. */
@@ -184,15 +185,16 @@ export class MeshDrawer {
   }
 }
 
-/** By the middle of its mesh. */
+/** By the middle of its mesh, unless it asks for its origin. */
 function instancesByDepth(batch: Batch, forward: Readonly<Vec3>): { batch: Batch; at: number; depth: number }[] {
   const { translucent, mesh } = batch;
   const middle = [0, 1, 2].map((axis) => ((mesh.bounds[axis] ?? 0) + (mesh.bounds[axis + 3] ?? 0)) / 2).concat(1);
   return Array.from({ length: translucent.length / INSTANCE_FLOATS }, (_, index) => {
     const at = index * INSTANCE_FLOATS;
+    const point = sortsByOrigin(translucent.data, at) ? ORIGIN : middle;
     let depth = 0;
     for (let part = 0; part < 12; part++)
-      depth += (translucent.data[at + part] ?? 0) * (middle[part & 3] ?? 0) * (forward[part >> 2] ?? 0);
+      depth += (translucent.data[at + part] ?? 0) * (point[part & 3] ?? 0) * (forward[part >> 2] ?? 0);
     return { batch, at, depth };
   });
 }

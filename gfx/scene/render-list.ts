@@ -9,12 +9,19 @@ import { UNLIT, type Lamp, type Lighting, type Probe } from './lighting.js';
 export const INSTANCE_FLOATS = 16;
 export const OPACITY_OFFSET = 12;
 
+/** Without a first planar scale the second is free, and says this. */
+export function sortsByOrigin(instances: Float32Array, at: number): boolean {
+  return instances[at + OPACITY_OFFSET + 2] === 0 && instances[at + OPACITY_OFFSET + 3] === 1;
+}
+
 export interface InstanceOptions {
   readonly opacity?: number;
   /** What `addBones` returned, for a skinned mesh. */
   readonly firstBone?: number | undefined;
   /** Projects the texture along each face's main axis, this many times a metre. */
   readonly planarScale?: readonly [number, number];
+  /** Whether, if translucent, it is sorted by its origin and not by the middle of its mesh. */
+  readonly sortsByOrigin?: boolean | undefined;
 }
 
 /** Is told what is added to a list. */
@@ -103,7 +110,7 @@ export class RenderList {
     instance.data[OPACITY_OFFSET] = options?.opacity ?? 1;
     instance.data[OPACITY_OFFSET + 1] = options?.firstBone ?? 0;
     instance.data[OPACITY_OFFSET + 2] = options?.planarScale?.[0] ?? 0;
-    instance.data[OPACITY_OFFSET + 3] = options?.planarScale?.[1] ?? 0;
+    instance.data[OPACITY_OFFSET + 3] = options?.planarScale?.[1] ?? Number(options?.sortsByOrigin ?? false);
     this.recorder?.noteInstance(mesh, surface, instance.data);
     this.batchOf(mesh, surface).add(instance.data, 0, this.isInView, this.castsShadow);
   }
