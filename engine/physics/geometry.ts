@@ -6,8 +6,8 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Mesh } from '../../gfx/mesh.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { Collider } from './collider.js';
-import type { HeightField } from './height-field.js';
 import { addressOf } from './heap.js';
+import { createHeights } from './height-geometry.js';
 import type { PhysX, Scope } from './physx.js';
 
 export interface Geometry {
@@ -23,10 +23,6 @@ export interface Geometry {
 const MIN_HALF_EXTENT = 0.001;
 /** A PhysX plane faces along x. */
 const X_TO_Z: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
-/** A PhysX height field has rows along x, height along y and columns along z. */
-const CYCLE_AXES: Quat = [0.5, 0.5, 0.5, 0.5];
-const SAMPLE_BIAS = 2 ** 15;
-const DIAGONAL_FROM_FIRST_CORNER = 0x80;
 
 /** A mesh is cooked once, however many objects and scales use it. */
 const hulls = new WeakMap<Mesh, Px.PxConvexMesh>();
@@ -39,7 +35,7 @@ export function createGeometry(physx: PhysX, collider: Collider, scale: Readonly
     case 'plane':
       return { kind: 'plane', native: new physx.api.PxPlaneGeometry(), offset: createPose([0, 0, 0], X_TO_Z) };
     case 'heights':
-      return physx.scoped((scope) => createHeights(physx, scope, collider.field, scale));
+      return { kind: 'heights', ...physx.scoped((scope) => createHeights(physx, scope, collider.field, scale)) };
     default:
       return physx.scoped((scope) => createFromMesh(physx, scope, collider.kind, collider.mesh, scale));
   }
@@ -116,23 +112,4 @@ function cookSoup({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxTrian
   fillTriples(description.points, scope, mesh.positions);
   fillTriples(description.triangles, scope, mesh.indices);
   return api.CreateTriangleMesh(cooking, description);
-}
-
-function createHeights(
-  { api }: PhysX,
-  scope: Scope,
-  { map, squareSize, heightStep }: HeightField,
-  [x, y, z]: Readonly<Vec3>,
-): Geometry {
-  const samples = new Int16Array(2 * map.samples.length).fill(DIAGONAL_FROM_FIRST_CORNER);
-  map.samples.forEach((sample, index) => (samples[2 * index] = sample - SAMPLE_BIAS));
-  const description = scope.temporary(new api.PxHeightFieldDesc());
-  description.nbRows = map.rows;
-  description.nbColumns = map.columns;
-  description.samples.stride = 2 * samples.BYTES_PER_ELEMENT;
-  description.samples.data = scope.upload(samples);
-  const cooked = api.CreateHeightField(description);
-  const flags = scope.temporary(new api.PxMeshGeometryFlags(0));
-  const native = new api.PxHeightFieldGeometry(cooked, flags, heightStep * z, squareSize * y, squareSize * x);
-  return { kind: 'heights', native, offset: createPose([0, 0, SAMPLE_BIAS * heightStep * z], CYCLE_AXES), cooked };
 }

@@ -2,14 +2,69 @@ import { mClamp } from '../../console/library/math.js';
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 
-/** Samples from 0 to 65535, row by row from the south. */
-export interface HeightMap {
+export interface HeightMapData {
+  readonly columns: number;
+  readonly rows: number;
+  /** From 0 to 65535, row by row from the south. */
+  readonly samples: Uint16Array;
+  /** Whether the squares' diagonals alternate as a chessboard's colours do. If not, all run to the north-east. */
+  readonly alternates?: boolean;
+  /** For each sample: 1 if the square to its north-east is left out. */
+  readonly holes?: Uint8Array | undefined;
+}
+
+/** A grid of heights, and how its squares are cut into triangles. Rays, collision and drawing all go by this. */
+export class HeightMap {
   readonly columns: number;
   readonly rows: number;
   readonly samples: Uint16Array;
+  readonly lowest: number;
+  readonly highest: number;
+  private readonly alternates: boolean;
+  private readonly holes: Uint8Array | undefined;
+  private readonly cleanUps: (() => void)[] = [];
+
+  constructor({ columns, rows, samples, alternates = false, holes }: HeightMapData) {
+    this.columns = columns;
+    this.rows = rows;
+    this.samples = samples;
+    this.alternates = alternates;
+    this.holes = holes;
+    let lowest = 0xffff;
+    let highest = 0;
+    for (let at = 0; at < samples.length; at++) {
+      const sample = samples[at] ?? 0;
+      if (sample < lowest) lowest = sample;
+      if (sample > highest) highest = sample;
+    }
+    this.lowest = lowest;
+    this.highest = highest;
+  }
+
+  sampleAt(column: number, row: number): number {
+    return this.samples[row * this.columns + column] ?? 0;
+  }
+
+  isHole(column: number, row: number): boolean {
+    return this.holes?.[row * this.columns + column] === 1;
+  }
+
+  /** Whether a square is cut from its south-west corner to its north-east one, and not the other way. */
+  isCutNorthEast(column: number, row: number): boolean {
+    return !this.alternates || ((column ^ row) & 1) === 0;
+  }
+
+  /** Whoever builds something from it says here how to free that. */
+  onDispose(cleanUp: () => void): void {
+    this.cleanUps.push(cleanUp);
+  }
+
+  dispose(): void {
+    for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
+  }
 }
 
-/** A height map with its size in metres. Each square is cut from its south-west corner to its north-east one. */
+/** A height map with its size in metres. */
 export class HeightField {
   readonly bounds: Readonly<Box>;
 
@@ -19,55 +74,59 @@ export class HeightField {
     readonly squareSize: number,
     readonly heightStep: number,
   ) {
-    this.bounds = this.boundsOfPatch(0, 0, Math.max(map.columns, map.rows));
-  }
-
-  /** Beyond an edge, the nearest sample stands in. */
-  pointAt(column: number, row: number): Vec3 {
-    const { columns, rows, samples } = this.map;
-    const x = mClamp(column, 0, columns - 1);
-    const y = mClamp(row, 0, rows - 1);
-    return [x * this.squareSize, y * this.squareSize, (samples[y * columns + x] ?? 0) * this.heightStep];
-  }
-
-  boundsOfPatch(firstColumn: number, firstRow: number, squares: number): Box {
-    const { columns, rows, samples } = this.map;
-    const lastColumn = Math.min(firstColumn + squares, columns - 1);
-    const lastRow = Math.min(firstRow + squares, rows - 1);
-    let low = Infinity;
-    let high = 0;
-    for (let row = firstRow; row <= lastRow; row++) {
-      for (const sample of samples.subarray(row * columns + firstColumn, row * columns + lastColumn + 1)) {
-        low = Math.min(low, sample);
-        high = Math.max(high, sample);
-      }
-    }
-    const { squareSize: side, heightStep } = this;
-    return [
-      firstColumn * side,
-      firstRow * side,
-      low * heightStep,
-      lastColumn * side,
-      lastRow * side,
-      high * heightStep,
+    const { columns, rows, lowest, highest } = map;
+    this.bounds = [
+      0,
+      0,
+      lowest * heightStep,
+      (columns - 1) * squareSize,
+      (rows - 1) * squareSize,
+      highest * heightStep,
     ];
   }
 
+  /** Undefined beyond its edges and over a hole. */
+  heightAt(x: number, y: number): number | undefined {
+    const { map, bounds, squareSize } = this;
+    if (!(x >= 0 && y >= 0 && x <= bounds[3] && y <= bounds[4])) return undefined;
+    const column = this.squareAt(x, map.columns);
+    const row = this.squareAt(y, map.rows);
+    if (map.isHole(column, row)) return undefined;
+    // A square that is cut the other way is the mirror image of one that is cut to the north-east.
+    const isMirrored = !map.isCutNorthEast(column, row);
+    const from = isMirrored ? column + 1 : column;
+    const to = isMirrored ? column : column + 1;
+    const across = Math.abs(x / squareSize - from);
+    const up = y / squareSize - row;
+    const first = map.sampleAt(from, row);
+    const middle = across > up ? map.sampleAt(to, row) : map.sampleAt(from, row + 1);
+    const last = map.sampleAt(to, row + 1);
+    return (first + Math.max(across, up) * (middle - first) + Math.min(across, up) * (last - middle)) * this.heightStep;
+  }
+
+  /** Each goes round anticlockwise. */
   trianglesUnder([west, south, , east, north]: Readonly<Box>): Vec3[][] {
-    const squareAt = (metres: number, count: number): number =>
-      mClamp(Math.floor(metres / this.squareSize), 0, count - 2);
-    const { columns, rows } = this.map;
+    const { map } = this;
     const triangles: Vec3[][] = [];
-    for (let row = squareAt(south, rows); row <= squareAt(north, rows); row++) {
-      for (let column = squareAt(west, columns); column <= squareAt(east, columns); column++) {
-        const first = this.pointAt(column, row);
-        const opposite = this.pointAt(column + 1, row + 1);
-        triangles.push(
-          [first, this.pointAt(column + 1, row), opposite],
-          [first, opposite, this.pointAt(column, row + 1)],
-        );
+    for (let row = this.squareAt(south, map.rows); row <= this.squareAt(north, map.rows); row++) {
+      for (let column = this.squareAt(west, map.columns); column <= this.squareAt(east, map.columns); column++) {
+        if (map.isHole(column, row)) continue;
+        const a = this.pointAt(column, row);
+        const b = this.pointAt(column + 1, row);
+        const c = this.pointAt(column + 1, row + 1);
+        const d = this.pointAt(column, row + 1);
+        if (map.isCutNorthEast(column, row)) triangles.push([a, b, c], [a, c, d]);
+        else triangles.push([a, b, d], [b, c, d]);
       }
     }
     return triangles;
+  }
+
+  private pointAt(column: number, row: number): Vec3 {
+    return [column * this.squareSize, row * this.squareSize, this.map.sampleAt(column, row) * this.heightStep];
+  }
+
+  private squareAt(metres: number, samples: number): number {
+    return mClamp(Math.floor(metres / this.squareSize), 0, samples - 2);
   }
 }

@@ -52,7 +52,7 @@ export class PhysX {
     this.support = api.SupportFunctions.prototype as Namespace['SupportFunctions'];
     this.rayHit = new api.PxRaycastHit();
     this.oneSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eNORMAL);
-    this.twoSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eMESH_BOTH_SIDES);
+    this.twoSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eNORMAL | api.PxHitFlagEnum.eMESH_BOTH_SIDES);
     this.vectors = [new api.PxVec3(), new api.PxVec3()];
     this.transforms = [new api.PxTransform(), new api.PxTransform()];
   }

@@ -41,7 +41,9 @@ export class Solid {
     const direction = vec3.normalize([0, 0, 0], vec3.subtract([0, 0, 0], end, start)) as Vec3;
     let nearest: SurfaceHit | undefined;
     for (const part of this.parts) {
-      const distance = this.distanceAlong(part, start, direction, length * (nearest?.fraction ?? 1), false);
+      // As in Torque, terrain is also hit from below.
+      const hitsBacks = part.kind === 'heights';
+      const distance = this.distanceAlong(part, start, direction, length * (nearest?.fraction ?? 1), hitsBacks);
       if (distance > 0 && distance < Infinity)
         nearest = { fraction: distance / length, normal: this.physx.heap.readVector(this.physx.rayHit.normal) };
     }

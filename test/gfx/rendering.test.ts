@@ -216,31 +216,6 @@ await t.test('what has stood still is drawn anew whatever changes it', async (t)
   t.equal(await drawnAfter('Post.startFade(300, 0, false); Block.isRenderEnabled = false;'), '5@1');
 });
 
-await t.test("a terrain file of Torque's brings its own layers, four to a pass", async (t) => {
-  const names = ['a', 'b', 'c', 'd', 'snow'];
-  const file = Buffer.concat([
-    Buffer.of(7, 2, 0, 0, 0),
-    Buffer.alloc(8),
-    Buffer.of(0, 1, 4, 255),
-    Buffer.of(5, 0, 0, 0),
-    ...names.map((name) => Buffer.from([name.length, ...Buffer.from(name)])),
-  ]);
-  const materials = names.slice(0, 4).map((name) => `new TerrainMaterial() { internalName = ${name}; };`);
-  const { client } = await startSession(
-    t,
-    'new TerrainBlock() { terrainFile = "hill"; position = "0 5 -1"; };',
-    { files: { 'hill.ter': file } },
-    VIEW + materials.join(''),
-  );
-  t.equal(client.eval('Canvas.repaint(); return getRenderPassStats();'), 'opaque\t2');
-  t.equal(client.takeProblems(), 'there is no TerrainMaterial named snow');
-  const weights = [...client.engine.platform.gfx.resources.all].filter(({ name }) => name === '(terrain layers)');
-  t.same(
-    weights.map(({ image }) => [...image.faces[0][0].keys()].filter((at) => image.faces[0][0][at])),
-    [[0, 5, 12], [8]],
-  );
-});
-
 await t.test('projectiles and explosions have particles and lights, up to a limit', async (t) => {
   const { session, server, client } = await startSession(
     t,

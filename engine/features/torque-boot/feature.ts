@@ -12,6 +12,7 @@ import { setUpNetwork } from './net/setup.js';
 import { setUpRendering } from './render/setup.js';
 import { standInForAnything } from './stand-ins.js';
 import { runMainScript } from './start.js';
+import { setUpTerrain } from './terrain/setup.js';
 
 export const feature: Feature = {
   name: 'torque-boot',
@@ -19,7 +20,8 @@ export const feature: Feature = {
   install(console) {
     console.service(StandIns).factory = standInForAnything;
     console.namespaces.reportUnknownOnce();
-    for (const setUp of [setUpLibrary, setUpArt, setUpRendering, setUpGui, setUpGameplay, setUpNetwork]) setUp(console);
+    for (const setUp of [setUpLibrary, setUpArt, setUpRendering, setUpGui, setUpTerrain, setUpGameplay, setUpNetwork])
+      setUp(console);
   },
 };
 

@@ -1,0 +1,122 @@
+import { getBoxCenter, type Box } from '../../../../console/math/geometry.js';
+import type { Vec3 } from '../../../../console/runtime/script-types.js';
+import type { ScriptConsole } from '../../../../console/script-console.js';
+import type { Surface } from '../../../../gfx/materials/surface.js';
+import type { Mesh } from '../../../../gfx/mesh.js';
+import { DebugDrawer } from '../../../../gfx/scene/debug-drawer.js';
+import type { RenderList } from '../../../../gfx/scene/render-list.js';
+import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
+import { identity, type View } from '../../../../gfx/view.js';
+import { distanceToBox, placeBox, radiusOf } from '../../../math/boxes.js';
+import { poseToMatrix, type Pose } from '../../../math/pose.js';
+import type { HeightField } from '../../../physics/height-field.js';
+import { Frustum } from '../../../scene/visibility.js';
+import { TerrainSettings } from '../settings.js';
+import type { TerrainFile } from '../terrain-files.js';
+import { buildCellMesh } from './cell-mesh.js';
+import { buildCells, CELL_SQUARES, type Cell } from './cells.js';
+import type { PaintSource } from './paint-source.js';
+import { PAINT_TEXTURE_SCALE, TerrainPaint } from './paint.js';
+
+const SCREEN_ERROR_PER_PIXEL = 8;
+/** Nearer than this many of its own widths, even a flat cell is split: its parts have finer normals and fewer layers. */
+const NEAR_WIDTHS = 0.75;
+/** Farther than this many, even a rough cell is not split, which bounds the triangles of a picture. */
+const FAR_WIDTHS = 4;
+/** About 60 MB. Past this, those that have gone unused the longest are freed. */
+const MAX_IDLE_MESHES = 768;
+
+export interface Placement {
+  readonly renderPose: Readonly<Pose>;
+  readonly scale: Readonly<Vec3>;
+  readonly screenError: number;
+}
+
+/** Chooses the cells of a terrain that a camera needs, and keeps their meshes. Only a client has one. */
+export class TerrainView {
+  private readonly root: Cell;
+  private readonly paint: TerrainPaint | undefined;
+  /** Set if the paint is not the file's own, so that cells do not know their layers. */
+  private readonly allLayers: readonly number[] | undefined;
+  /** In the order of their last use. */
+  private readonly meshes = new Map<Cell, Mesh>();
+  private readonly matrix = identity();
+
+  constructor(
+    private readonly console: ScriptConsole,
+    private readonly file: TerrainFile,
+    private readonly field: HeightField,
+    source: PaintSource | undefined,
+    private readonly textureScale: number,
+  ) {
+    this.root = buildCells(file);
+    this.paint = source && new TerrainPaint(console, source);
+    this.allLayers = source?.ter && source.names === file.ter?.names ? undefined : source?.names.map((_, at) => at);
+    this.paint?.prepare(this.allLayers ?? this.root.layers);
+  }
+
+  /** @param plain Is used if it has no paint. */
+  submit(list: RenderList, view: View, { renderPose, scale, screenError }: Placement, plain: Surface): void {
+    const { console, field, paint } = this;
+    const renderer = console.service(SceneRenderer);
+    const { isInView, castsShadow } = list;
+    const frustum = new Frustum(view);
+    const matrix = poseToMatrix(this.matrix, renderPose, scale);
+    const { lodScale, showsCells } = console.service(TerrainSettings);
+    const drawer = showsCells ? console.sim.findAs(DebugDrawer, 'DebugDraw') : undefined;
+    const pixels = Math.max((screenError * lodScale) / SCREEN_ERROR_PER_PIXEL, 0.01);
+    const reachOfError = (field.heightStep * scale[2] * list.detailScale) / pixels;
+    const cellWidth = CELL_SQUARES * field.squareSize * Math.max(scale[0], scale[1]);
+    let used = 0;
+    paint?.refresh();
+    const visit = (cell: Cell, parentError: number): void => {
+      const box = placeBox([0, 0, 0, 0, 0, 0], this.boundsOf(cell), renderPose, scale);
+      list.isInView = isInView && frustum.touches(box);
+      list.castsShadow = castsShadow && renderer.isInShadowMap(...getBoxCenter(box), radiusOf(box));
+      if (!list.isInView && !list.castsShadow) return;
+      const distance = distanceToBox(box, view.position);
+      const width = cellWidth * cell.stride;
+      const reach = Math.min(Math.max(cell.error * reachOfError, NEAR_WIDTHS * width), FAR_WIDTHS * width);
+      // A coarse square cannot leave out a part of itself.
+      if (cell.children.length > 0 && (distance < reach || cell.hasHoles)) {
+        for (const child of cell.children) visit(child, cell.error);
+        return;
+      }
+      used++;
+      if (list.isInView) drawer?.drawBox([box[0], box[1], box[2]], [box[3], box[4], box[5]]);
+      const mesh = this.meshOf(cell, parentError);
+      if (mesh.indices.length > 0)
+        list.add(mesh, paint?.surfaceOf(this.allLayers ?? cell.layers, distance) ?? plain, matrix);
+    };
+    visit(this.root, 0);
+    this.freeMeshes(used + MAX_IDLE_MESHES);
+  }
+
+  dispose(): void {
+    this.paint?.dispose();
+    this.freeMeshes(0);
+  }
+
+  private boundsOf({ column, row, endColumn, endRow, lowest, highest }: Cell): Box {
+    const { squareSize: side, heightStep } = this.field;
+    return [column * side, row * side, lowest * heightStep, endColumn * side, endRow * side, highest * heightStep];
+  }
+
+  private meshOf(cell: Cell, parentError: number): Mesh {
+    const { file, field, meshes } = this;
+    const skirtDepth = 2 * parentError * field.heightStep + (cell.stride * field.squareSize) / 2;
+    const textureScale = this.paint ? PAINT_TEXTURE_SCALE : this.textureScale;
+    const mesh = meshes.get(cell) ?? buildCellMesh(file, field, cell, textureScale, skirtDepth);
+    meshes.delete(cell);
+    meshes.set(cell, mesh);
+    return mesh;
+  }
+
+  private freeMeshes(kept: number): void {
+    for (const [cell, mesh] of this.meshes) {
+      if (this.meshes.size <= kept) return;
+      mesh.dispose();
+      this.meshes.delete(cell);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+import { AssetSlot } from '../../../console/files/asset-cache.js';
+import type { FilePath } from '../../../console/files/paths.js';
+import { VectorDiv, VectorMul } from '../../../console/library/vectors.js';
+import { wordsOf } from '../../../console/runtime/units.js';
+import { Materials } from '../../../gfx/materials/materials.js';
+import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../../gfx/materials/surface.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
+import type { View } from '../../../gfx/view.js';
+import { Scenery } from '../../environment/scenery.js';
+import { UNIT_BOX } from '../../math/boxes.js';
+import type { Amount, Positive } from '../../math/field-types.js';
+import { toLocalPoint, toWorldPoint } from '../../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
+import { HeightField, HeightMap } from '../../physics/height-field.js';
+import { TypeMask } from '../../scene/type-masks.js';
+import { paintOfPicture, paintOfTer, type PaintSource } from './drawing/paint-source.js';
+import { TerrainView } from './drawing/terrain-view.js';
+import { TerrainFiles, type TerrainFile } from './terrain-files.js';
+
+const FULL_SAMPLE = 2 ** 16;
+/** Flat ground stands in for a file that cannot be loaded. */
+const PLACEHOLDER: TerrainFile = {
+  map: new HeightMap({ columns: 65, rows: 65, samples: new Uint16Array(65 * 65) }),
+  drawnColumns: 65,
+  drawnRows: 65,
+};
+
+/** The kind of file in which Torque keeps a terrain's colours. @script */
+export enum BaseTexFormat {
+  None = 'NONE',
+  Dds = 'DDS',
+  Png = 'PNG',
+  Jpg = 'JPG',
+}
+
+/** Hills from a height map. Its position is its south-west corner. @script */
+export class TerrainBlock extends Scenery {
+  /** A grey PNG of 8 or 16 bits with north at the top, or a .ter file from Torque. @script replicated */
+  terrainFile: FilePath = '';
+
+  /** The distance between two samples. @script replicated */
+  squareSize: Positive = 1;
+
+  /** The height of white. The default is right for a .ter file. @script replicated */
+  heightScale: Positive = 2048;
+
+  /**
+   * A PNG whose red, green, blue and alpha say how much there is of each of `layers`. A .ter file has its own paint.
+   * @script replicated
+   */
+  layerMap: FilePath = '';
+
+  /** The names of up to four `TerrainMaterial`s, for `layerMap`. @script replicated */
+  layers: string = '';
+
+  /** The name of a `Material` for all of it, in place of layers. @script replicated */
+  material: string = '';
+
+  /** How many times its texture repeats in a metre. @script replicated */
+  textureScale: Positive = 0.25;
+
+  /** Whether it casts shadows. @script replicated */
+  castShadows: boolean = true;
+
+  /** How far distant ground may be drawn from its true place, in eighths of a pixel. @script replicated */
+  screenError: Amount = 16;
+
+  /**
+   * If "NAME_basetex" with this ending lies beside "NAME.ter", it gives the colours, in place of the layers' diffuse maps.
+   * @script replicated
+   */
+  baseTexFormat: BaseTexFormat = BaseTexFormat.Jpg;
+
+  override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
+  private readonly slot = new AssetSlot<TerrainFile>(() => this.refreshShape());
+  private readonly layerSlot = new AssetSlot<TerrainFile>(() => this.prepareLook());
+  private field: HeightField | undefined = undefined;
+  private view: TerrainView | undefined = undefined;
+
+  /** Undefined while it loads, and if that has failed. */
+  get file(): TerrainFile | undefined {
+    return this.slot.content;
+  }
+
+  protected get shapeFields(): readonly string[] {
+    return [
+      'terrainFile',
+      'squareSize',
+      'heightScale',
+      'textureScale',
+      'layerMap',
+      'layers',
+      'material',
+      'baseTexFormat',
+    ];
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.view?.dispose();
+    this.slot.clear();
+    this.layerSlot.clear();
+  }
+
+  /** The height of its surface in the world. Undefined where it has none. */
+  heightAt(x: number, y: number): number | undefined {
+    const { pose, scale, worldBox } = this;
+    const [tiltX, tiltY] = pose.rotation;
+    if (tiltX !== 0 || tiltY !== 0)
+      return this.collision.castRay([x, y, worldBox[5] + 1], [x, y, worldBox[2] - 1], false)?.point[2];
+    const [east, north] = VectorDiv(toLocalPoint(pose, [x, y, 0]), scale);
+    const height = this.field?.heightAt(east, north);
+    return height === undefined ? undefined : toWorldPoint(pose, VectorMul([east, north, height], scale))[2];
+  }
+
+  override renderedColliders(): readonly Collider[] {
+    return this.field ? [{ kind: 'heights', field: this.field }] : NO_COLLIDERS;
+  }
+
+  override submit(list: RenderList, view: View): void {
+    list.castsShadow &&= this.castShadows;
+    this.view?.submit(list, view, this, this.plainSurface());
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    this.slot.set(this.console.service(TerrainFiles).cache, this.terrainFile);
+    this.world.noteLoading(this, this.slot.isLoading);
+    const map = this.shownFile()?.map;
+    this.field = map && new HeightField(map, this.squareSize, this.heightScale / FULL_SAMPLE);
+    this.objectBox = this.field?.bounds ?? UNIT_BOX;
+    return this.renderedColliders();
+  }
+
+  protected override prepareLook(): void {
+    const { console, field } = this;
+    const file = this.shownFile();
+    const old = this.view;
+    this.layerSlot.set(console.service(TerrainFiles).cache, this.material ? '' : this.layerMap);
+    const paint = this.paintSource();
+    this.view = file && field && new TerrainView(console, file, field, paint, this.textureScale);
+    if (!paint) requestTextures(this.plainSurface());
+    // Last, so that the pictures that both need stay loaded.
+    old?.dispose();
+  }
+
+  private shownFile(): TerrainFile | undefined {
+    return this.slot.asset?.state === 'failed' ? PLACEHOLDER : this.file;
+  }
+
+  /** For a terrain without paint. */
+  private plainSurface(): Surface {
+    return this.file ? this.console.service(Materials).surfaceOf(this.material) : PLACEHOLDER_SURFACE;
+  }
+
+  private paintSource(): PaintSource | undefined {
+    const { file, squareSize } = this;
+    if (!file || this.material) return undefined;
+    if (!this.layerMap) return file.ter && paintOfTer(file.ter, squareSize, file.ter.names, this.baseTexture());
+    const { ter, picture } = this.layerSlot.content ?? {};
+    const names = wordsOf(this.layers).slice(0, 4);
+    const size = [(file.drawnColumns - 1) * squareSize, (file.drawnRows - 1) * squareSize] as const;
+    return ter ? paintOfTer(ter, size[0] / (ter.side - 1), names, '') : picture && paintOfPicture(picture, size, names);
+  }
+
+  private baseTexture(): string {
+    const path = `${this.terrainFile.replace(/\.ter$/i, '')}_basetex.${this.baseTexFormat.toLowerCase()}`;
+    return this.baseTexFormat !== BaseTexFormat.None && this.console.files.isFile(path) ? path : '';
+  }
+}

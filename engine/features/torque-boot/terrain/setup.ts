@@ -1,0 +1,6 @@
+import type { ScriptConsole } from '../../../../console/script-console.js';
+import { TerrainSettings } from '../../terrain/settings.js';
+
+export function setUpTerrain(console: ScriptConsole): void {
+  console.service(TerrainSettings).followsTorque = true;
+}
