@@ -20,6 +20,10 @@ export interface ImportSettings {
   readonly keepsNode?: (name: string) => boolean;
   readonly keepsMesh?: (name: string) => boolean;
   readonly ignoresNodeScale?: boolean;
+  /** Whether the origin is moved to the centre of the model's box. */
+  readonly centers?: boolean;
+  /** Whether it is moved to the bottom of that box. */
+  readonly standsOnFloor?: boolean;
 }
 
 export interface ModelFile {

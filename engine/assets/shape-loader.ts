@@ -10,6 +10,7 @@ import type { Shape } from './shape.js';
 /**
  * From a file to a shape: finds the file, has an importer read it, and lets the processors edit it. A server waits for
  * that, so that a model is there as soon as its object is. A client of another machine loads in the background.
+ * @service
  */
 export class ShapeLoader extends Subsystem {
   readonly importers = new ShapeImporters();
@@ -75,6 +76,15 @@ export class ShapeLoader extends Subsystem {
     this.models.delete(old);
     this.models.set(shape, model);
     this.cache.replace(asset, shape);
+  }
+
+  /** Has the processors look again at a model that is loaded. @throws Error */
+  reprocess(asset: Asset<Shape>): void {
+    const shape = asset.content;
+    const model = shape && this.models.get(shape);
+    if (!model) return;
+    this.models.set(shape, this.process(this.console.files.stat(asset.id)?.path ?? asset.id, model));
+    this.rebuild(asset);
   }
 
   private loadNow(path: string): Shape | undefined {

@@ -1,0 +1,146 @@
+/** Operations on `ShapeData` that importers and editors share. */
+import { mat3, mat4, quat, vec3 } from 'gl-matrix';
+import { mClamp } from '../../console/library/math.js';
+import type { Box } from '../../console/math/geometry.js';
+import type { Quat } from '../../console/math/rotations.js';
+import type { Vec3 } from '../../console/runtime/script-types.js';
+import { identity, type Matrix } from '../../gfx/view.js';
+import type { DetailData, MeshData, NodeData, ObjectData, ShapeData } from './shape-data.js';
+
+export const GROUND_FRAMES_PER_SECOND = 10;
+const MIN_FRAME_RATE = 15;
+const MAX_FRAME_RATE = 60;
+/** Torque takes positions and rotations that are closer than this to be the same. */
+const TOLERANCE = 1e-4;
+
+/** Splits "hull 300", "hull300" or "Col-1" into a name and a detail size. Maya's "Col_1" also means -1. */
+export function splitSize(text: string): [name: string, size: number | undefined] {
+  const trimmed = text.trimEnd();
+  let start = trimmed.length;
+  while (/\d/.test(trimmed.charAt(start - 1))) start--;
+  if (start === trimmed.length) return [text, undefined];
+  const size = Math.min(Number(trimmed.slice(start)), 2 ** 31 - 1);
+  const isNegative = /[-_]/.test(trimmed.charAt(start - 1));
+  return [trimmed.slice(0, isNegative ? start - 1 : start).trimEnd(), isNegative ? -size : size];
+}
+
+/** The level named `kind` and `size`, as in "Collision-1". If there is none, it is put in its place by size. */
+export function addDetail(details: DetailData[], kind: string, size: number): DetailData {
+  const name = `${kind}${size}`;
+  const existing = details.find((each) => each.size === size && each.name.toLowerCase() === name.toLowerCase());
+  if (existing) return existing;
+  const detail: DetailData = { name, size, meshes: new Map() };
+  details.splice(details.findLastIndex((each) => each.size >= size) + 1, 0, detail);
+  return detail;
+}
+
+/** The rate that curves are sampled at: that of their closest two keys. Scripts count frames, so it is Torque's. */
+export function frameRateOf(curves: readonly { readonly times: Float32Array }[]): number {
+  let shortest = Infinity;
+  for (const { times } of curves) {
+    for (let key = 1; key < times.length; key++) {
+      const step = Math.fround((times[key] ?? 0) - (times[key - 1] ?? 0));
+      if (step < 0) break;
+      shortest = Math.min(shortest, step);
+    }
+  }
+  return shortest > 0 ? mClamp(Math.round(1 / shortest), MIN_FRAME_RATE, MAX_FRAME_RATE) : MIN_FRAME_RATE;
+}
+
+/** Whether any key of a track of vectors differs from `rest`. */
+export function movesFrom(keys: Float32Array, rest: Readonly<Vec3>): boolean {
+  return keys.some((value, at) => Math.abs(value - (rest[at % 3] ?? 0)) >= TOLERANCE);
+}
+
+/** Whether any key of a track of rotations differs from `rest`. */
+export function turnsFrom(keys: Float32Array, rest: Readonly<Quat>): boolean {
+  const undo = quat.conjugate([0, 0, 0, 1], rest);
+  const difference: Quat = [0, 0, 0, 1];
+  for (let at = 0; at < keys.length; at += 4) {
+    quat.multiply(difference, keys.subarray(at, at + 4), undo);
+    if (Math.max(Math.abs(difference[0]), Math.abs(difference[1]), Math.abs(difference[2])) >= TOLERANCE) return true;
+  }
+  return false;
+}
+
+/** From a node's space at rest to the shape's. */
+export function restMatrixOf(node: NodeData | undefined): Matrix {
+  const matrix = identity();
+  const local = identity();
+  for (let each = node; each; each = each.parent)
+    mat4.multiply(
+      matrix,
+      mat4.fromRotationTranslationScale(local, each.rotation, each.translation, each.scale),
+      matrix,
+    );
+  return matrix;
+}
+
+export function transformPoints(points: Float32Array, matrix: Readonly<Matrix>): Float32Array {
+  return mapVectors(points, (point) => vec3.transformMat4(point, point, matrix));
+}
+
+/** A copy with its vertices moved. Its triangles still face outwards after a mirror. */
+export function transformMesh(mesh: MeshData, matrix: Readonly<Matrix>): MeshData {
+  const turn = mat3.normalFromMat4(new Array<number>(9), matrix) ?? mat3.create();
+  const isMirror = mat4.determinant(matrix) < 0;
+  return {
+    ...mesh,
+    positions: transformPoints(mesh.positions, matrix),
+    normals:
+      mesh.normals &&
+      mapVectors(mesh.normals, (normal) => vec3.normalize(normal, vec3.transformMat3(normal, normal, turn))),
+    primitives: mesh.primitives.map(({ material, indices }) => ({
+      material,
+      indices: isMirror ? indices.toReversed() : indices,
+    })),
+  };
+}
+
+/** The vertices of one of an object's meshes at rest, in the shape's space. */
+export function restPositionsOf({ node }: ObjectData, { positions, skin }: MeshData): Float32Array {
+  if (!skin) return transformPoints(positions, restMatrixOf(node));
+  const { bones, inverseBinds, joints, weights } = skin;
+  const matrices = bones.map((bone, at) =>
+    mat4.multiply(identity(), restMatrixOf(bone), inverseBinds[at] ?? identity()),
+  );
+  const unmoved: Vec3 = [0, 0, 0];
+  const moved: Vec3 = [0, 0, 0];
+  return mapVectors(positions, (point, vertex) => {
+    vec3.copy(unmoved, point);
+    vec3.zero(point);
+    for (let at = 4 * vertex; at < 4 * vertex + 4; at++) {
+      const matrix = matrices[joints[at] ?? 0];
+      if (matrix) vec3.scaleAndAdd(point, point, vec3.transformMat4(moved, unmoved, matrix), weights[at] ?? 0);
+    }
+  });
+}
+
+/** The box around every mesh of every level. Undefined if there is none. */
+export function measureShape({ details }: ShapeData): Box | undefined {
+  return boundsOfPoints(details.flatMap(({ meshes }) => Array.from(meshes, (entry) => restPositionsOf(...entry))));
+}
+
+export function boundsOfPoints(lists: readonly Float32Array[]): Box | undefined {
+  if (lists.every(({ length }) => length === 0)) return undefined;
+  const box: Box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+  for (const points of lists) {
+    points.forEach((value, at) => {
+      const axis = at % 3;
+      box[axis] = Math.min(box[axis] ?? value, value);
+      box[axis + 3] = Math.max(box[axis + 3] ?? value, value);
+    });
+  }
+  return box;
+}
+
+/** @param change Works on the vector in place. */
+function mapVectors(vectors: Float32Array, change: (vector: Vec3, index: number) => void): Float32Array {
+  const result = new Float32Array(vectors.length);
+  const vector: Vec3 = [0, 0, 0];
+  for (let at = 0; at < vectors.length; at += 3) {
+    change(vec3.set(vector, vectors[at] ?? 0, vectors[at + 1] ?? 0, vectors[at + 2] ?? 0) as Vec3, at / 3);
+    result.set(vector, at);
+  }
+  return result;
+}

@@ -1,0 +1,165 @@
+/** The tree of nodes in a COLLADA file, and where each is at a time. */
+import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { identity, type Matrix } from '../../../gfx/view.js';
+import type { ImportSettings } from '../../assets/importers.js';
+import { Channels } from './curves.js';
+import type { Element } from './document.js';
+import { LIMITS } from './limits.js';
+import { invert, inverseScaleOf, multiply, scaled, TRANSFORMS, withoutMirror, withoutScale } from './matrices.js';
+import { numbersOf, settingOf } from './sources.js';
+
+/** Torque's turns into z up. That from y up also turns a model that faces +z to face +y. */
+const UP_AXES: Readonly<Record<'x' | 'y' | 'z', Matrix>> = {
+  x: [0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1],
+  y: [-1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1],
+  z: identity(),
+};
+const AT_REST = new Channels();
+const EXPORTERS = ['FCOLLADA', 'OpenCOLLADA'];
+
+interface TransformStep {
+  readonly element: Element;
+  readonly values: readonly number[];
+  readonly toMatrix: (values: readonly number[]) => Matrix;
+}
+
+/** One use of a `<node>`. An `<instance_node>` makes another. */
+export class SceneNode {
+  readonly name: string;
+  readonly children: readonly SceneNode[];
+  /** Its `<instance_geometry>` and `<instance_controller>` elements. */
+  readonly instances: readonly Element[];
+  readonly steps: readonly TransformStep[];
+
+  constructor(
+    readonly element: Element,
+    readonly parent: SceneNode | undefined,
+    depth: number = 0,
+  ) {
+    const { budget } = element.document;
+    budget.spend('nodes', 1);
+    budget.spend('steps', 100 * element.children.length);
+    if (depth > LIMITS.depth) throw element.error(`contains itself, or is more than ${LIMITS.depth} nodes deep`);
+    this.name = element.name;
+    this.steps = element.children.flatMap((child) => readStep(child) ?? []);
+    this.instances = element.children.filter(({ tag }) => tag === 'instance_geometry' || tag === 'instance_controller');
+    this.children = element.children.flatMap((child) => {
+      const node = child.tag === 'instance_node' ? child.follow('url') : child;
+      return node?.tag === 'node' ? new SceneNode(node, this, depth + 1) : [];
+    });
+  }
+
+  get isBounds(): boolean {
+    return this.name.toLowerCase() === 'bounds';
+  }
+
+  /** Undefined if the file does not say. */
+  get declaredVisibility(): number | undefined {
+    const text = this.element.extra('visibility', ...EXPORTERS)?.text;
+    return text ? settingOf(text, Number(text === 'true')) : undefined;
+  }
+
+  /** The "name = value" pairs that the artist gave it, with their names in lower case. */
+  readProperties(): Map<string, number> {
+    const text = this.element.extra('user_properties', ...EXPORTERS)?.text ?? '';
+    const words = text.replace(/&#\w+;/g, ' ').match(/[^\s=]+|=/g) ?? [];
+    const properties = new Map<string, number>();
+    words.forEach((word, at) => {
+      const value = words[at + 1];
+      if (word === '=') properties.set(words[at - 1]?.toLowerCase() ?? '', settingOf(value, Number(value === 'true')));
+    });
+    return properties;
+  }
+}
+
+function readStep(element: Element): TransformStep | undefined {
+  const kind = TRANSFORMS.get(element.tag);
+  if (!kind) return undefined;
+  const numbers = numbersOf(element);
+  if (numbers.length < kind.size) throw element.error(`needs ${kind.size} numbers, and has ${numbers.length}`);
+  return { element, values: [...numbers.subarray(0, kind.size)], toMatrix: (values) => kind.toMatrix(values) };
+}
+
+function countSteps(nodes: readonly SceneNode[]): number {
+  return nodes.reduce((sum, { steps, children }) => sum + 1 + steps.length + countSteps(children), 0);
+}
+
+export class Scene {
+  /** The top-level nodes that belong to the shape. */
+  readonly branches: readonly SceneNode[];
+  /** Its meshes set the shape's box, the shape's origin is its own, and its motion is the ground motion. */
+  readonly bounds: SceneNode | undefined;
+  /** The file's unit, as a scale. */
+  readonly unit: Matrix;
+  readonly axes: Matrix;
+  readonly rest: ScenePose;
+  /** How many matrices it takes to pose it. */
+  readonly stepCount: number;
+
+  constructor(
+    root: Element,
+    readonly settings: ImportSettings,
+  ) {
+    const top = root.all('library_visual_scenes', 'visual_scene', 'node').map((node) => new SceneNode(node, undefined));
+    const metres = settings.unit ?? settingOf(root.find('asset', 'unit')?.attributes.meter, 1);
+    const declared = root.find('asset', 'up_axis')?.text;
+    this.bounds = top.find(({ isBounds }) => isBounds);
+    // Old exporters took a sequence's settings from a node with such a name.
+    this.branches = top.filter(({ isBounds, name }) => !isBounds && !/^sequence/i.test(name));
+    if (this.branches.length === 0) throw new Error('its scene has no nodes');
+    this.unit = scaled(identity(), [1, 1, 1].fill(metres > 0 ? metres : 1) as Vec3);
+    this.axes = UP_AXES[settings.upAxis ?? (declared === 'Y_UP' ? 'y' : declared === 'X_UP' ? 'x' : 'z')];
+    this.rest = new ScenePose(this, AT_REST, 0);
+    this.stepCount = countSteps(top);
+  }
+
+  /** Whether it is laid out for Torque's exporters: a top-level "base01" that holds a "start01". */
+  get hasDetailTree(): boolean {
+    return this.branches.some(
+      ({ name, children }) => /^base/i.test(name) && children.some((child) => /^start/i.test(child.name)),
+    );
+  }
+}
+
+/** The scene at one time. */
+export class ScenePose {
+  private readonly matrices = new Map<SceneNode, Matrix>();
+  private readonly frames = new Map<SceneNode, Matrix>();
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly channels: Channels,
+    private readonly time: number,
+  ) {}
+
+  /** From a node's own space to the scene's, in metres and with z up. */
+  matrixOf(node: SceneNode): Matrix {
+    const { scene, channels, time } = this;
+    let matrix = this.matrices.get(node);
+    if (matrix) return matrix;
+    // The bounds node is not turned: everything is placed relative to it, so the turn would cancel out.
+    if (node.parent) matrix = this.matrixOf(node.parent);
+    else matrix = node.isBounds ? scene.unit : multiply(scene.axes, scene.unit);
+    for (const { element, values, toMatrix } of node.steps) {
+      const step = toMatrix(channels.sample(element, values, time));
+      matrix = multiply(matrix, scene.settings.ignoresNodeScale ? withoutScale(step) : step);
+    }
+    this.matrices.set(node, matrix);
+    return matrix;
+  }
+
+  /** Where the shape's node is: without a mirror, and without the scale that it has at rest. No node is the origin. */
+  frameOf(node: SceneNode | undefined): Matrix {
+    const { bounds, rest } = this.scene;
+    if (!node) return bounds ? withoutScale(withoutMirror(this.matrixOf(bounds))) : identity();
+    const frame =
+      this.frames.get(node) ?? scaled(withoutMirror(this.matrixOf(node)), inverseScaleOf(rest.matrixOf(node)));
+    this.frames.set(node, frame);
+    return frame;
+  }
+
+  /** A node's frame, from that of its parent in the shape. */
+  localFrameOf(node: SceneNode, parent: SceneNode | undefined): Matrix {
+    return multiply(invert(this.frameOf(parent)), this.frameOf(node));
+  }
+}

@@ -1,0 +1,115 @@
+/** The lists of numbers and names in a COLLADA file. */
+import { excerpt } from '../../../console/runtime/escapes.js';
+import { toBoolean } from '../../../console/runtime/value.js';
+import type { Element } from './document.js';
+
+const SPACE = 32;
+/** What exporters print for a number that is not one, mostly in normals and tangents. */
+const NOT_A_NUMBER = /^[-+]?(nan|inf|1\.#)/i;
+
+const parsed = new WeakMap<Element, Float64Array>();
+
+/** The numbers in an element's text. @throws Error */
+export function numbersOf(element: Element | undefined): Float64Array {
+  if (!element) return new Float64Array();
+  const numbers = parsed.get(element) ?? parseNumbers(element);
+  parsed.set(element, numbers);
+  return numbers;
+}
+
+/** A setting, which Torque reads as leniently as a script's text. */
+export function settingOf(text: string | undefined, fallback: number): number {
+  const number = parseFloat(text?.replace(',', '.') ?? '');
+  return Number.isFinite(number) ? number : fallback;
+}
+
+export function flagOf(element: Element | undefined): boolean | undefined {
+  return element && toBoolean(element.text);
+}
+
+function parseNumbers(element: Element): Float64Array {
+  const { text } = element;
+  let count = 0;
+  for (let at = 0; at < text.length; at++)
+    if (text.charCodeAt(at) > SPACE && !(text.charCodeAt(at + 1) > SPACE)) count++;
+  element.document.budget.spend('steps', count);
+  const numbers = new Float64Array(count);
+  for (let index = 0, at = 0; index < count; index++) {
+    while (text.charCodeAt(at) <= SPACE) at++;
+    const start = at;
+    while (text.charCodeAt(at) > SPACE) at++;
+    const word = text.slice(start, at);
+    const number = Number(word);
+    numbers[index] = Number.isFinite(Math.fround(number)) ? number : repair(element, word);
+  }
+  return numbers;
+}
+
+function repair(element: Element, word: string): number {
+  if (NOT_A_NUMBER.test(word)) return 0;
+  // Some exporters follow the artist's locale.
+  const number = Number(word.replace(',', '.'));
+  if (!Number.isFinite(Math.fround(number))) throw element.error(`holds ${excerpt(word)}, which is not a number`);
+  return number;
+}
+
+/** A `<source>` of numbers, read as rows. */
+export class Source {
+  readonly values: Float64Array;
+  readonly stride: number;
+  readonly count: number;
+  private readonly params: readonly (string | undefined)[];
+
+  constructor(readonly element: Element) {
+    const accessor = element.find('technique_common', 'accessor');
+    const whole = (name: string, fallback: number): number =>
+      Math.max(0, Math.trunc(settingOf(accessor?.attributes[name], fallback)));
+    this.values = numbersOf(element.find('float_array')).subarray(whole('offset', 0));
+    this.stride = whole('stride', 1) || 1;
+    this.count = Math.min(whole('count', Infinity), Math.floor(this.values.length / this.stride));
+    this.params = accessor?.all('param').map(({ attributes }) => attributes.name) ?? [];
+  }
+
+  /** Where in a row the parameters are, each given by a letter. They are in order unless they are named otherwise. */
+  columnsOf(letters: string): number[] {
+    return Array.from(letters, (letter, index) => (this.params.includes(letter) ? this.params.indexOf(letter) : index));
+  }
+
+  at(row: number, column: number = 0): number {
+    return this.values[row * this.stride + column] ?? 0;
+  }
+}
+
+export function namesOf(source: Element | undefined): string[] {
+  const text = (source?.find('Name_array') ?? source?.find('IDREF_array'))?.text ?? '';
+  source?.document.budget.spend('steps', text.length);
+  return text.match(/\S+/g) ?? [];
+}
+
+/** What an `<input>` reads from. Some exporters use an id many times, so the nearest element that has it counts. */
+export function sourceOf(input: Element): Element | undefined {
+  const id = input.attributes.source?.replace(/^#/, '');
+  const scope = input.parent?.parent;
+  const found = input.follow('source');
+  if (found && found.parent === scope) return found;
+  input.document.budget.spend('steps', scope?.children.length ?? 0);
+  return scope?.children.find(({ attributes }) => attributes.id === id) ?? found;
+}
+
+export function findInput(owner: Element | undefined, semantic: string): Element | undefined {
+  return owner?.children.find(({ tag, attributes }) => tag === 'input' && attributes.semantic === semantic);
+}
+
+export function findSource(owner: Element | undefined, semantic: string): Element | undefined {
+  const input = findInput(owner, semantic);
+  return input && sourceOf(input);
+}
+
+export function offsetOf({ attributes }: Element): number {
+  return Math.max(0, Math.trunc(settingOf(attributes.offset, 0)));
+}
+
+/** How many indices each corner or weight takes. */
+export function strideOf(owner: Element): number {
+  return owner.all('input').reduce((stride, input) => Math.max(stride, offsetOf(input) + 1), 1);
+}
