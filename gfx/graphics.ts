@@ -1,8 +1,11 @@
+import { mClamp } from '../console/library/math.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int } from '../console/runtime/script-types.js';
 import type { ScriptConsole } from '../console/script-console.js';
+import { DEFAULT_CONVENTIONS, type Conventions } from './conventions.js';
 import type { GfxDevice } from './device/device.js';
 import { GFXFormat, infoOf, isDepthFormat } from './device/formats.js';
+import { ANISOTROPIC_SAMPLER } from './device/sampler-state.js';
 
 /** The shader model that WebGL 2 is nearest to. */
 const DEVICE_SHADER_VERSION = 4;
@@ -36,8 +39,10 @@ export class Graphics {
    */
   forcedShaderVersion: number = 0;
 
+  readonly conventions: Conventions = { ...DEFAULT_CONVENTIONS };
   reflectFormat: GFXFormat = GFXFormat.R8G8B8A8;
   private chosenShaderVersion = DEVICE_SHADER_VERSION;
+  private chosenAnisotropy = ANISOTROPIC_SAMPLER.maxAnisotropy;
   private wantsNoSync = false;
 
   constructor(
@@ -45,9 +50,10 @@ export class Graphics {
     readonly device: GfxDevice,
   ) {
     const { log } = console;
-    device.shaderFailed.connect(({ source }, problem) =>
-      log.error('gfx', `${problem}\n    in the shader ${source.name}`),
-    );
+    device.shaderFailed.connect(({ source }, problem) => {
+      if (source.onFailure) source.onFailure(problem);
+      else log.error('gfx', `${problem}\n    in the shader ${source.name}`);
+    });
     device.contextChanged.connect((isLost) => {
       if (isLost) log.warn('gfx', 'the browser has taken the graphics device away');
       else log.info('gfx', 'the graphics device is back');
@@ -63,6 +69,19 @@ export class Graphics {
     this.wantsNoSync = disables;
     if (disables)
       this.console.log.warnOnce('gfx', 'vertical sync cannot be turned off: the browser decides when a frame is shown');
+  }
+
+  /**
+   * How sharp the pictures of materials stay when seen at a slant, from 1 to 16.
+   * @script $pref::Video::defaultAnisotropy
+   */
+  get anisotropy(): Int {
+    return this.chosenAnisotropy;
+  }
+
+  set anisotropy(level: Int) {
+    this.chosenAnisotropy = level;
+    this.device.materialSampler = { ...ANISOTROPIC_SAMPLER, maxAnisotropy: mClamp(level, 1, 16) };
   }
 
   /** The number of draw calls in the last frame. @script $GFXDeviceStatistics::drawCalls */

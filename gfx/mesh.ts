@@ -7,6 +7,8 @@ export interface MeshData {
   readonly indices: Uint32Array;
   readonly normals?: Float32Array | undefined;
   readonly uvs?: Float32Array | undefined;
+  /** A second set, for light maps and overlays. */
+  readonly uvs2?: Float32Array | undefined;
   /** Four numbers each, in linear light. */
   readonly colors?: Float32Array | undefined;
   /** For a skinned mesh: four bones for each vertex, and their weights. */
@@ -19,6 +21,7 @@ export class Mesh implements MeshData {
   readonly positions: Float32Array;
   readonly indices: Uint32Array;
   readonly uvs: Float32Array | undefined;
+  readonly uvs2: Float32Array | undefined;
   readonly colors: Float32Array | undefined;
   readonly joints: Float32Array | undefined;
   readonly weights: Float32Array | undefined;
@@ -26,11 +29,12 @@ export class Mesh implements MeshData {
   private vertexNormals: Float32Array | undefined = undefined;
   private readonly cleanUps: (() => void)[] = [];
 
-  constructor({ positions, indices, normals, uvs, colors, joints, weights }: MeshData) {
+  constructor({ positions, indices, normals, uvs, uvs2, colors, joints, weights }: MeshData) {
     this.positions = positions;
     this.indices = indices;
     this.vertexNormals = normals;
     this.uvs = uvs;
+    this.uvs2 = uvs2;
     this.colors = colors;
     this.joints = joints;
     this.weights = weights;

@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
-import type { Color } from '../../console/runtime/script-types.js';
+import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
 import { toLinear } from '../../gfx/color.js';
 import type { Field } from '../../console/sim/classes.js';
@@ -28,13 +28,13 @@ export class LevelInfo extends Backdrop {
   fogDensity: Amount = 0;
 
   /** How far from the camera the fog starts. @script replicated */
-  fogDensityOffset: Amount = 0;
+  fogDensityOffset: Finite = 0;
 
   /**
    * The fog is as dense as that at height 0, and thins by the factor e over this many metres; with 0, it does not.
    * @script replicated
    */
-  fogAtmosphereHeight: Amount = 0;
+  fogAtmosphereHeight: Finite = 0;
 
   /** What shows where nothing is drawn, with channels from 0 to 255. @script replicated */
   canvasClearColor: Color = [0, 0, 0, 255];
@@ -76,6 +76,13 @@ export class LevelInfo extends Backdrop {
   }
 }
 
+/** From degrees clockwise from north, and degrees above the horizon. */
+export function directionAt(azimuth: number, elevation: number): Vec3 {
+  const around = azimuth * RADIANS_PER_DEGREE;
+  const up = elevation * RADIANS_PER_DEGREE;
+  return [Math.sin(around) * Math.cos(up), Math.cos(around) * Math.cos(up), Math.sin(up)];
+}
+
 /** The light that comes from one direction, and the light of the sky. @script */
 export class Sun extends Backdrop {
   /** Where it stands, in degrees clockwise from north. @script replicated */
@@ -102,10 +109,9 @@ export class Sun extends Backdrop {
   override typeMask = TypeMask.Environment | TypeMask.Light;
 
   override light(lighting: Lighting): void {
-    const around = this.azimuth * RADIANS_PER_DEGREE;
-    const up = this.elevation * RADIANS_PER_DEGREE;
-    lighting.sunDirection = [Math.sin(around) * Math.cos(up), Math.cos(around) * Math.cos(up), Math.sin(up)];
+    lighting.sunDirection = directionAt(this.azimuth, this.elevation);
     lighting.sunColor = toLinear(this.color, this.brightness);
+    lighting.sunBrightness = this.brightness;
     lighting.ambientColor = toLinear(this.ambient);
     lighting.shadowDistance = this.castShadows ? this.shadowDistance : 0;
   }

@@ -1,4 +1,5 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import { Graphics } from '../../gfx/graphics.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/mesh.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
@@ -42,6 +43,9 @@ export class GroundPlane extends Backdrop {
   /** How many times its texture repeats in a metre to the north. @script replicated */
   scaleV: Positive = 1;
 
+  /** In a Torque game, the last two count repeats in this many metres. @script replicated */
+  squareSize: Positive = 128;
+
   override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;
 
   override moveTo(): void {
@@ -58,7 +62,8 @@ export class GroundPlane extends Backdrop {
 
   /** A square that follows the camera by whole repeats of the texture. */
   override submit(list: RenderList, { position, far }: View): void {
-    const { scaleU, scaleV } = this;
+    const metres = this.console.service(Graphics).conventions.scalesGroundBySquare ? this.squareSize : 1;
+    const [scaleU, scaleV] = [this.scaleU / metres, this.scaleV / metres];
     const center = createPose([
       Math.round(position[0] * scaleU) / scaleU,
       Math.round(position[1] * scaleV) / scaleV,

@@ -5,14 +5,20 @@ import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { toLinear } from '../../gfx/color.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
-import type { Amount, Positive } from '../math/field-types.js';
+import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { FORWARD } from '../math/pose.js';
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
 
+/** Of a constant, a linear and a squared part, the shares of the last two. */
+function falloffOf([constant, linear, squared]: Readonly<Vec3>): [number, number] {
+  const sum = constant + linear + squared;
+  return sum > 0 ? [linear / sum, squared / sum] : [0, 0];
+}
+
 /**
  * A light that has a place. It falls with the square of the distance, and is eased out towards its reach by
- * (1 - (distance / reach)^4)^2.
+ * (1 - (distance / reach)^4)^2. In a Torque game it falls as its `attenuationRatio` says.
  * @script
  */
 export abstract class LightBase extends SceneObject {
@@ -29,6 +35,12 @@ export abstract class LightBase extends SceneObject {
    * @script replicated
    */
   sourceRadius: Amount = 0;
+  /**
+   * In a Torque game: how much of it stays to its reach, is lost evenly on the way, and is lost with the square of the
+   * distance.
+   * @script replicated
+   */
+  attenuationRatio: FiniteVec3 = [0, 1, 1];
 
   override typeMask = TypeMask.Light;
   /** Its light is seen from further off than it is. */
@@ -40,11 +52,12 @@ export abstract class LightBase extends SceneObject {
   }
 
   override shine(): Lamp | undefined {
-    const { renderPose, sourceRadius, castShadows: castsShadows } = this;
+    const { renderPose, brightness, sourceRadius, castShadows: castsShadows } = this;
     if (!this.isEnabled) return undefined;
     const color = toLinear(this.color, this.brightness);
     const direction = rotate(FORWARD, renderPose.rotation);
-    return { position: renderPose.position, color, direction, sourceRadius, castsShadows, ...this.shape() };
+    const falloff = falloffOf(this.attenuationRatio);
+    return { position: renderPose.position, color, brightness, falloff, direction, sourceRadius, castsShadows, ...this.shape() };
   }
 
   protected abstract shape(): Pick<Lamp, 'radius' | 'cone' | 'sourceLength'>;
@@ -90,11 +103,15 @@ export class LightDescription extends SimDataBlock {
   range: Positive = 5;
   /** Whether it casts shadows. @script */
   castShadows: boolean = false;
+  /** As a `PointLight`'s. @script */
+  attenuationRatio: FiniteVec3 = [0, 1, 1];
 
   lampAt(position: Readonly<Vec3>, share: number): Lamp {
     return {
       position,
       color: toLinear(this.color, this.brightness * share),
+      brightness: this.brightness * share,
+      falloff: falloffOf(this.attenuationRatio),
       radius: this.range,
       castsShadows: this.castShadows,
     };

@@ -1,12 +1,13 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Color, Vec3 } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
 import { toLinear } from '../../gfx/color.js';
 import { GFXFormat } from '../../gfx/device/formats.js';
 import { PROFILES, type Texture } from '../../gfx/device/texture.js';
 import { Graphics } from '../../gfx/graphics.js';
 import { SKY_TABLE_SIZE, sunTransmittance, tabulateSky, type Air, type SkyTable } from '../../gfx/light/scattering.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
-import type { Amount } from '../math/field-types.js';
+import type { Amount, Finite } from '../math/field-types.js';
 import { Sun } from './atmosphere.js';
 
 /** Torque's defaults, which here stand for a clear day on Earth. */
@@ -17,6 +18,12 @@ const USUAL_MIE = 0.0045;
 const SKY_GAIN = 3.2;
 /** The sky is worked out again when the sine of the sun's elevation has changed by this much. */
 const HEIGHT_STEP = 0.002;
+
+/** Lets a boot profile work out a `ScatterSky`'s light in another way. */
+export class SkyModel extends Subsystem {
+  /** Starts from the lighting of a plain `Sun`. */
+  light: ((sky: ScatterSky, lighting: Lighting) => void) | undefined = undefined;
+}
 
 /**
  * A sun with a sky that follows it, from noon through sunset to night. The air gives the sun its colour, and the level
@@ -33,6 +40,33 @@ export class ScatterSky extends Sun {
   /** The light that the sky keeps without the sun. @script replicated */
   nightColor: Color = [0.06, 0.08, 0.14, 1];
 
+  /** In a Torque game: multiplies the sun's colour. @script replicated */
+  sunScale: Color = [1, 1, 1, 1];
+  /** In a Torque game: multiplies the ambient light. @script replicated */
+  ambientScale: Color = [1, 1, 1, 1];
+  /** In a Torque game: multiplies the colour of the fog. @script replicated */
+  fogScale: Color = [1, 1, 1, 1];
+  /** In a Torque game: more brings those three colours nearer to white. @script replicated */
+  exposure: Finite = 1;
+  /** In a Torque game: the size of the glare round the sun. @script replicated */
+  sunSize: Finite = 1;
+  /** In a Torque game: the sky's hue, in place of the air's own. @script replicated */
+  colorize: Color = [0, 0, 0, 1];
+  /** How strong that is; 0 leaves the air's own. @script replicated */
+  colorizeAmount: Finite = 0;
+  /** In a Torque game: the colour of the fog at night. @script replicated */
+  nightFogColor: Color = [0.0196, 0.0118, 0.1098, 1];
+  /** In a Torque game: the name of the `CubemapData` that the sky shows at night. @script replicated */
+  nightCubemap: string = '';
+  /** Whether it does, and not `nightColor`. @script replicated */
+  useNightCubemap: boolean = false;
+  /** In a Torque game: the colour of the moon's light. @script replicated */
+  moonLightColor: Color = [0.192, 0.192, 0.192, 1];
+  /** Where that light comes from, like `azimuth`. @script replicated */
+  moonAzimuth: Finite = 0;
+  /** And from how high. @script replicated */
+  moonElevation: Finite = 45;
+
   override color: Color = [1, 1, 1, 1];
   private sky: { readonly key: string; readonly table: SkyTable; readonly texture: Texture } | undefined = undefined;
 
@@ -43,6 +77,8 @@ export class ScatterSky extends Sun {
 
   override light(lighting: Lighting): void {
     super.light(lighting);
+    const model = this.console.service(SkyModel);
+    if (model.light) return model.light(this, lighting);
     const density = this.rayleighScattering / USUAL_RAYLEIGH;
     const haze = this.mieScattering / USUAL_MIE;
     const air = { sunHeight: lighting.sunDirection[2], density: mClamp(density, 0, 20), haze: mClamp(haze, 0, 50) };

@@ -20,7 +20,7 @@ export class SkyBox extends Backdrop {
 
   override light(lighting: Lighting): void {
     if (!this.isRenderEnabled) return;
-    const material = this.console.service(Materials).find(this.material);
+    const material = this.console.service(Materials).findWorn(this.material);
     const cubemap = material instanceof Material ? material.cubemapSource : undefined;
     if (cubemap)
       lighting.sky = {

@@ -5,9 +5,10 @@ import { IndexBuffer, VertexBuffer, type VertexFormat } from './buffers.js';
 import { GFXFormat, infoOf, realFormatOf, type RealFormat } from './formats.js';
 import { RenderTarget, WindowTarget } from './render-target.js';
 import { ResourceTable } from './resource.js';
+import type { SamplerState } from './sampler-state.js';
 import { Shader, type ShaderSource } from './shader.js';
 import { StateBlockTable, type StateBlock } from './state-block.js';
-import { Texture, type Image, type Rect, type Size, type TextureProfile, type TextureSource } from './texture.js';
+import { PROFILES, Texture, type Image, type Rect, type Size, type TextureProfile, type TextureSource } from './texture.js';
 
 export type Uniform = number | ArrayLike<number> | TextureSource;
 export type Uniforms = Readonly<Record<string, Uniform | undefined>>;
@@ -73,6 +74,8 @@ export abstract class GfxDevice {
   /** Of the frame that is being drawn, or else of the last one. */
   readonly statistics = { drawCalls: 0, triangles: 0, passes: 0 };
   frameCount = 0;
+  /** How the pictures of materials are read, unless a state block says. */
+  materialSampler: SamplerState = PROFILES.material.sampler;
   /** With what the compiler said, in terms of the source files. */
   readonly shaderFailed = new Signal<[shader: Shader, problem: string]>();
   /** What had been drawn into textures is gone. */

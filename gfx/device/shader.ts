@@ -20,6 +20,8 @@ export interface UniformInfo {
 }
 
 export interface ShaderSource {
+  /** Is told if it does not compile, in place of the log. */
+  readonly onFailure?: ((problem: string) => void) | undefined;
   readonly name: string;
   readonly vertex: ShaderStage;
   readonly fragment: ShaderStage;

@@ -42,6 +42,8 @@ export const PROFILES = {
 export type Texels = Uint8Array | Float32Array | Size;
 
 export interface Image extends Size {
+  /** Whether, as a normal map, it keeps x in alpha and y in green (DXT5nm). */
+  readonly isSwizzled?: boolean;
   readonly format: RealFormat;
   /** One, or the six of a cubemap in the order +x, -x, +y, -y, +z, -z. Each is its mipmaps, or none for a blank. */
   readonly faces: readonly (readonly Texels[])[];

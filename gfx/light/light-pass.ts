@@ -12,6 +12,7 @@ import { spreadOf, type LampShadows } from './lamp-shadows.js';
 
 /** Of those in view, the nearest. */
 const MAX_LAMPS = 1024;
+const EVEN_FALLOFF = [0.5, 0.5];
 const GRID: Vec3 = [24, 16, 12];
 
 /** Hands shaders the lamps and the probes of a picture, in one texture: lamps, probes, cells, and the cells' lists. */
@@ -71,6 +72,7 @@ export class LightPass implements ScenePass {
       ...[color[0], color[1], color[2], this.shadows.chosen.indexOf(lamp)],
       ...[...direction, sourceLength / 2],
       ...[coneScale, cone ? -outer * coneScale : 1, sourceRadius, spreadOf(lamp)],
+      ...[...(lamp.falloff ?? EVEN_FALLOFF), 0, 0],
     ]);
   }
 

@@ -1,12 +1,14 @@
 import { expandPath } from '../../console/files/paths.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import { toText } from '../../console/runtime/value.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
 import type { TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { fixedFunctionRecipe } from '../shaders/fixed-function.js';
 import { parseDefines, ShaderData } from '../shaders/shader-data.js';
 import { ShaderGraph } from '../shaders/shader-graph.js';
 import type { ShaderRecipe } from '../shaders/shader-library.js';
+import { isTargetName } from '../textures/named-targets.js';
 import { Material } from './material.js';
 import type { GFXStateBlockData } from './state-block-data.js';
 import type { Layer } from './surface.js';
@@ -39,16 +41,43 @@ export class CustomMaterial extends Material {
   fallback: Material | undefined = undefined;
 
   private isBuilding = false;
+  /** Whether it is being built with the engine's shader in place of its own. */
+  private isPlain = false;
 
   protected override buildLayers(): Layer[] {
     const { console, shader } = this;
     const data = shader ? console.sim.find(shader) : undefined;
     if (data instanceof ShaderGraph) return this.layersFromGraph(data);
+    if (this.conventions.fallsBackFromShaders && this.lacksShader(data)) return this.plainLayers();
     if (shader && !(data instanceof ShaderData)) return this.giveUp(`there is no ShaderData named ${shader}`);
     const needed = data instanceof ShaderData ? Math.max(this.version, data.pixVersion) : 0;
     if (needed > console.service(Graphics).getPixelShaderVersion()) return this.fallBack(needed);
 
     return this.layersFrom(data instanceof ShaderData ? data.recipe : undefined, (name) => this.samplerPath(name));
+  }
+
+  /** Drawn without its shader, it shows the first picture that the shader would have read. */
+  protected override diffusePathOf(index: number): string {
+    const own = super.diffusePathOf(index);
+    if (own || index > 0 || !this.isPlain) return own;
+    const data = this.console.sim.findAs(ShaderData, this.shader);
+    const given = this.dynamicFields.list().flatMap(({ name }) => /^sampler(.+)/i.exec(name)?.[1] ?? []);
+    const paths = ['diffuseMap', ...(data?.recipe.samplerNames ?? []), ...given].map((name) => this.samplerPath(name));
+    return paths.find((path) => path && !isTargetName(path)) ?? '';
+  }
+
+  private lacksShader(data: SimObject | undefined): boolean {
+    if (data instanceof ShaderData) return data.isDoneWithout();
+    if (this.shader) this.library.giveUp(this.shader, 'there is no ShaderData of that name');
+    return this.shader !== '';
+  }
+
+  private plainLayers(): Layer[] {
+    if (this.fallback?.isRegistered && !this.isBuilding) return this.fallBack(this.version);
+    this.isPlain = true;
+    const layers = super.buildLayers();
+    this.isPlain = false;
+    return layers;
   }
 
   private layersFromGraph(graph: ShaderGraph): Layer[] {

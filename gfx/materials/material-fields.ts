@@ -15,15 +15,15 @@ export abstract class BaseMaterialDefinition extends SimObject {
   /** The material in shape files that this one stands in for. @script */
   mapTo: string = '';
 
-  /** Its colour, which multiplies `diffuseMap`. @script */
+  /** Its colour, which multiplies `diffuseMap`. @script diffuseColor colorMultiply */
   diffuseColor: Color[] = repeated(MATERIAL_LAYERS, [1, 1, 1, 1]);
-  /** A PNG, JPEG or DDS picture, or a target such as "#monitor". @script */
+  /** A PNG, JPEG, DDS, TGA or BMP picture, or a target such as "#monitor". @script diffuseMap baseTex */
   diffuseMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
-  /** Finer grain on top of that: grey changes nothing. @script */
+  /** Finer grain on top of that: grey changes nothing. @script detailMap detailTex */
   detailMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** How often the detail repeats in one `diffuseMap`. @script */
   detailScale: Vec2[] = repeated(MATERIAL_LAYERS, [2, 2]);
-  /** Slopes: red is towards the picture's right, and green towards its bottom. @script */
+  /** Slopes: red is towards the picture's right, and green towards its bottom. @script normalMap bumpTex */
   normalMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
   /** From 0 for polished to 1 for dull. A map takes its place. @script */
   roughness: number[] = repeated(MATERIAL_LAYERS, PLAIN_LOOK.roughness);
@@ -45,6 +45,33 @@ export abstract class BaseMaterialDefinition extends SimObject {
   emissive: boolean[] = repeated(MATERIAL_LAYERS, false);
   /** Whether the colours of the mesh's vertices multiply it. @script */
   vertColor: boolean[] = repeated(MATERIAL_LAYERS, false);
+
+  /** In a Torque game: whether it has highlights without a `specularMap`. @script */
+  pixelSpecular: boolean[] = repeated(MATERIAL_LAYERS, false);
+  /** How strong those are, from 0 to 5. @script */
+  specularStrength: number[] = repeated(MATERIAL_LAYERS, 1);
+  /** Also scales them, from 0 to 128. @script */
+  specularPower: number[] = repeated(MATERIAL_LAYERS, 8);
+  /** In a Torque game: its brightness, times its alpha, is the strength of highlights. @script */
+  specularMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
+  /** In a Torque game: finer slopes on top of `normalMap`, repeated by `detailScale`. @script */
+  detailNormalMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
+  /** Multiplies those. @script */
+  detailNormalMapStrength: number[] = repeated(MATERIAL_LAYERS, 1);
+  /**
+   * In a Torque game: laid over `diffuseMap` by its alpha. Like the next two, it needs a mesh with a second set of
+   * texture coordinates.
+   * @script overlayMap overlayTex
+   */
+  overlayMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
+  /** In a Torque game: baked light, which multiplies its colour. It takes the place of `overlayMap`. @script */
+  lightMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
+  /** In a Torque game: baked light of a wider range. It takes the place of `lightMap`. @script */
+  toneMap: FilePath[] = repeated(MATERIAL_LAYERS, '');
+  /** In a Torque game: whether light that grazes it takes the colour of skin or of leaves. @script */
+  subSurface: boolean[] = repeated(MATERIAL_LAYERS, false);
+  /** In a Torque game: whether the glow effect spreads a halo round it. @script */
+  glow: boolean[] = repeated(MATERIAL_LAYERS, false);
 
   /** How its textures move. @script */
   animFlags: MaterialAnimType[] = repeated(MATERIAL_LAYERS, 0);

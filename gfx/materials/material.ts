@@ -6,6 +6,7 @@ import type { Assignment } from '../../console/sim/sim-object.js';
 import { toLinear } from '../color.js';
 import type { UniformInfo } from '../device/shader.js';
 import type { TextureSource } from '../device/texture.js';
+import { Graphics } from '../graphics.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 import { besideDeclaration, CubemapData } from '../textures/cubemap-data.js';
 import { isTargetName } from '../textures/named-targets.js';
@@ -14,7 +15,6 @@ import { BaseMaterialDefinition } from './material-fields.js';
 import { Materials } from './materials.js';
 import { Parameters, unknownUniform } from './parameters.js';
 import {
-  layerOf,
   MaterialBlendOp,
   PLAIN_LOOK,
   requestTextures,
@@ -22,7 +22,7 @@ import {
   type Look,
   type Surface,
 } from './surface.js';
-import { animateTexture, MaterialWaveType, type TextureAnimation } from './texture-animation.js';
+import { animateTexture, AnimFlag, MaterialWaveType, type TextureAnimation } from './texture-animation.js';
 
 /**
  * How a surface looks. Materials are not sent over the network: clients declare their own, and objects name them.
@@ -31,6 +31,7 @@ import { animateTexture, MaterialWaveType, type TextureAnimation } from './textu
 export class Material extends BaseMaterialDefinition {
   protected readonly library = this.console.service(ShaderLibrary);
   protected readonly materials = this.console.service(Materials);
+  protected readonly conventions = this.console.service(Graphics).conventions;
   private readonly parameters = new Parameters(this.console);
   /** A parameter's type is known only once the declaration has named the shader. */
   private postponed: (() => void)[] = [];
@@ -60,6 +61,11 @@ export class Material extends BaseMaterialDefinition {
     this.whenDeclared(() => this.setParameterCurve(name, keys, mode !== 'once', Number(index)));
   }
 
+  get mappedName(): string {
+    const [picture = ''] = this.diffuseMap;
+    return this.mapTo || (this.conventions.hasClassicMaterials ? picture.slice(picture.lastIndexOf('/') + 1) : '');
+  }
+
   get surface(): Surface {
     const { revision } = this.materials;
     if (this.joined?.revision !== revision) this.joined = { surface: this.join(), revision };
@@ -86,8 +92,8 @@ export class Material extends BaseMaterialDefinition {
 
   override onAdd(): void {
     this.materials.add(this);
-    this.rebuild(-1);
-    if (this.preload) requestTextures(this.surface);
+    this.refresh();
+    if (this.preload && !this.conventions.hasClassicMaterials) requestTextures(this.surface);
     for (const work of this.postponed.splice(0)) {
       try {
         work();
@@ -112,8 +118,16 @@ export class Material extends BaseMaterialDefinition {
    * @script reload flush
    */
   reload(): void {
-    this.rebuild(-1);
+    this.refresh();
     this.materials.noteChange();
+  }
+
+  /** A layer's `animFlags` as a script would write them, such as "$Scroll | $Wave". @script */
+  getAnimFlags(layer: Int): string {
+    const flags = this.animFlags[layer] ?? 0;
+    return Object.entries(AnimFlag)
+      .flatMap(([name, bit]) => (typeof bit === 'number' && flags & Number(bit) ? `$${name}` : []))
+      .join(' | ');
   }
 
   /**
@@ -172,14 +186,20 @@ export class Material extends BaseMaterialDefinition {
   }
 
   protected buildLayer(index: number): Layer {
-    const layer = layerOf(this.lookOf(index));
+    const textureAt = (path: string): TextureSource | undefined => this.textureAt(path);
+    const layer = this.materials.buildStage({ fields: this, index, look: this.lookOf(index), textureAt });
     const animation = this.animationOf(index);
     const textureMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
     const animate = (seconds: number): void => {
       if (animation.animFlags !== 0) animateTexture(textureMatrix, animation, seconds);
       this.parameters.animate(seconds);
+      layer.animate?.(seconds);
     };
     return { ...layer, uniforms: [this.parameters.uniforms, { textureMatrix }, ...layer.uniforms], animate };
+  }
+
+  protected diffusePathOf(index: number): string {
+    return this.diffuseMap[index] ?? '';
   }
 
   /** It is kept loaded until the layers are built again without it. */
@@ -189,6 +209,12 @@ export class Material extends BaseMaterialDefinition {
     const slot = this.slots.get(full) ?? this.previousSlots.get(full) ?? new TextureSlot(this.console).set(full);
     this.slots.set(full, slot);
     return slot;
+  }
+
+  /** Building at once reports a fault where it is declared. A Torque game declares hundreds that it never draws. */
+  private refresh(): void {
+    if (this.conventions.hasClassicMaterials) this.built = undefined;
+    else this.rebuild(-1);
   }
 
   private rebuild(revision: number): NonNullable<Material['built']> {
@@ -207,7 +233,7 @@ export class Material extends BaseMaterialDefinition {
       if (next instanceof Material) chain.add(next);
     }
     const layers = [...chain].flatMap(({ ownLayers }) => ownLayers);
-    const isTranslucent = this.translucent || layers[0]?.state.blendEnable === true;
+    const isTranslucent = (this.translucent && !this.conventions.hasClassicMaterials) || layers[0]?.state.blendEnable === true;
     const passId = this.renderPass ? this.console.sim.find(this.renderPass)?.id : undefined;
     return { layers, isTranslucent, castsShadows: this.castShadows && !isTranslucent, passId };
   }
@@ -218,7 +244,7 @@ export class Material extends BaseMaterialDefinition {
     const roughMap = at(this.roughMap);
     const metalMap = at(this.metalMap);
     const glowMap = at(this.glowMap);
-    const diffuseMap = at(this.diffuseMap);
+    const diffuseMap = this.textureAt(this.diffusePathOf(index));
     const normalMap = at(this.normalMap);
     const detailMap = at(this.detailMap);
     const blendOp = this.translucent ? this.translucentBlendOp : MaterialBlendOp.None;

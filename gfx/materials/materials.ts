@@ -1,17 +1,32 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 import { Textures } from '../textures/textures.js';
-import { PLAIN_SURFACE, requestTextures, surfaceOf, type Surface } from './surface.js';
+import type { BaseMaterialDefinition } from './material-fields.js';
+import { layerOf, PLAIN_SURFACE, requestTextures, surfaceOf, type Layer, type Look, type Surface } from './surface.js';
 
 /** What is needed here of a `Material`. */
 export interface NamedSurface {
   readonly name: string;
-  readonly mapTo: string;
+  /** The material in shape files that it stands in for. */
+  readonly mappedName: string;
   readonly surface: Surface;
 }
 
-/** Finds materials by name, as often as every frame. */
+/** One layer of a `Material`, as it is being built. */
+export interface Stage {
+  readonly fields: BaseMaterialDefinition;
+  readonly index: number;
+  /** What Flywheel makes of the fields. */
+  readonly look: Look;
+  readonly textureAt: (path: string) => TextureSource | undefined;
+}
+
+/**
+ * Finds materials by name, as often as every frame.
+ * @service
+ */
 export class Materials extends Subsystem {
   /** For a material that is not there, or whose shader is broken. */
   readonly warning = surfaceOf({
@@ -20,10 +35,15 @@ export class Materials extends Subsystem {
     maps: { diffuseMap: this.console.service(Textures).warning },
   });
 
+  /** Makes a layer from a material's fields. A boot profile may read them differently. */
+  buildStage: (stage: Stage) => Layer = ({ look }) => layerOf(look);
+
   private readonly library = this.console.service(ShaderLibrary);
   private readonly graphics = this.console.service(Graphics);
   private readonly all = new Set<NamedSurface>();
   private readonly lookups = new Map<string, NamedSurface | undefined>();
+  /** From `addMaterialMapping`: the names of materials, by those in shape files in lower case. */
+  private readonly mappings = new Map<string, string>();
   private changes = 0;
   private shaderVersion = this.graphics.getPixelShaderVersion();
 
@@ -42,6 +62,7 @@ export class Materials extends Subsystem {
 
   add(material: NamedSurface): void {
     this.all.add(material);
+    this.mappings.delete(material.mappedName.toLowerCase());
     this.noteChange();
   }
 
@@ -59,13 +80,32 @@ export class Materials extends Subsystem {
   find(name: string): NamedSurface | undefined {
     const known = this.lookups.get(name);
     if (known ?? this.lookups.has(name)) return known;
-    const key = name.toLowerCase();
-    const newestFirst = name ? [...this.all].reverse() : [];
-    const found =
-      newestFirst.find(({ mapTo }) => mapTo.toLowerCase() === key) ??
-      newestFirst.find((material) => material.name.toLowerCase() === key);
+    const found = this.findMapped(name) ?? this.findNamed(name);
     this.lookups.set(name, found);
     return found;
+  }
+
+  /** For an object's `material` field. */
+  findWorn(name: string): NamedSurface | undefined {
+    const named = this.graphics.conventions.hasClassicMaterials ? this.console.sim.find(name) : undefined;
+    return named && 'mappedName' in named ? (named as unknown as NamedSurface) : this.find(name);
+  }
+
+  /** Has a material stand in for one of shape files, as its `mapTo` would. @script */
+  addMaterialMapping(nameInShapes: string, material: string): void {
+    this.mappings.set(nameInShapes.toLowerCase(), material);
+    this.noteChange();
+  }
+
+  /** The name of the material that stands in for one of shape files, or "". @script getMaterialMapping getMapEntry */
+  getMaterialMapping(nameInShapes: string): string {
+    return this.mappings.get(nameInShapes.toLowerCase()) ?? this.findMapped(nameInShapes)?.name ?? '';
+  }
+
+  /** Builds every material again from its fields. @script */
+  reInitMaterials(): void {
+    this.library.revision++;
+    this.noteChange();
   }
 
   prepare(name: string): void {
@@ -75,9 +115,21 @@ export class Materials extends Subsystem {
 
   /** For an object's `material` field. One that does not exist is reported once. */
   surfaceOf(name: string): Surface {
-    const material = this.find(name);
+    const material = this.findWorn(name);
     if (material ?? !name) return material?.surface ?? PLAIN_SURFACE;
     this.console.log.warnOnce('gfx', `there is no material named ${name}`);
     return this.warning;
+  }
+
+  private findMapped(name: string): NamedSurface | undefined {
+    const key = name.toLowerCase();
+    const mapped = this.mappings.get(key);
+    if (mapped !== undefined) return this.findNamed(mapped);
+    return name ? [...this.all].findLast(({ mappedName }) => mappedName.toLowerCase() === key) : undefined;
+  }
+
+  private findNamed(name: string): NamedSurface | undefined {
+    const key = name.toLowerCase();
+    return name ? [...this.all].findLast((material) => material.name.toLowerCase() === key) : undefined;
   }
 }

@@ -22,6 +22,8 @@ export interface Layer {
   readonly state: Partial<StateDesc>;
   /** The first that has a name counts. */
   readonly uniforms: readonly Uniforms[];
+  /** Whether it is also drawn by a pass that spreads a halo round it. */
+  readonly glows?: boolean;
   /** Brings the uniforms to a time, in seconds. */
   readonly animate?: ((seconds: number) => void) | undefined;
 }

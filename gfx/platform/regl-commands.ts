@@ -29,9 +29,14 @@ interface UploadedVertices {
   revision: number;
 }
 
-/** What an input reads when no buffer has it. A colour is white, which changes nothing that it multiplies. */
-const NO_COLOR = { constant: [1, 1, 1, 1] };
+/** What an input reads when no buffer has it. */
 const NO_INPUT = { constant: [0, 0, 0, 1] };
+const ABSENT_INPUTS: Readonly<Record<string, object | undefined>> = {
+  // White changes nothing that it multiplies.
+  vColor: { constant: [1, 1, 1, 1] },
+  // From a buffer, w would be 1.
+  vTexCoord1: { constant: [0, 0, 0, 0] },
+};
 
 /** A shader and a state block select one regl command, which draws from any buffers. */
 export class ReglCommands {
@@ -115,7 +120,7 @@ export class ReglCommands {
       const attribute = this.vertices.get(buffer)?.attributes.get(name);
       if (attribute) return attribute;
     }
-    return name === 'vColor' ? NO_COLOR : NO_INPUT;
+    return ABSENT_INPUTS[name] ?? NO_INPUT;
   }
 
   private uploadVertices(buffer: VertexBuffer): void {

@@ -186,10 +186,11 @@ export class ReglDevice extends GfxDevice {
       const fits = given?.isCube === (info.type === 'samplerCube') && !target?.has(given) && !given.isDisposed;
       const compares = info.type === 'sampler2DShadow';
       const texture = fits && (!compares || isDepthFormat(given.image.format)) ? given : this.blankFor(info);
+      const usual = texture.profile === PROFILES.material ? this.materialSampler : texture.profile.sampler;
       context.textures.bind(
         unit,
         texture,
-        compares ? 'comparing' : (draw.state.desc.samplers[slot] ?? texture.profile.sampler),
+        compares ? 'comparing' : (draw.state.desc.samplers[slot] ?? usual),
       );
     });
     this.selectOutputs(compilation.outputCount);

@@ -83,7 +83,7 @@ const bloom: ScenePass = {
   },
 };
 
-function bloomLevels(height: number): number {
+export function bloomLevels(height: number): number {
   return Math.max(Math.floor(Math.log2(height / BLOOM_LEAST_HEIGHT)), 1);
 }
 
@@ -116,7 +116,7 @@ class Adaptation implements ScenePass {
   }
 }
 
-const toneMapping: ScenePass = {
+export const toneMapping: ScenePass = {
   name: 'tone mapping',
   order: PassOrder.ToneMapping,
   plan: (frame) => (hasHdr(frame) ? { ...FILTERS, mapsTones: true } : undefined),

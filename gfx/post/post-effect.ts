@@ -1,12 +1,13 @@
 import type { FilePath } from '../../console/files/paths.js';
-import { ScriptError } from '../../console/runtime/errors.js';
 import { repeated, type AnyValue, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals, type Value } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
+import type { Uniform } from '../device/device.js';
 import { GFXFormat, isDepthFormat } from '../device/formats.js';
-import type { Texture, TextureSource } from '../device/texture.js';
+import type { Size, Texture, TextureSource } from '../device/texture.js';
+import { Graphics } from '../graphics.js';
 import { Parameters, unknownUniform } from '../materials/parameters.js';
 import type { GFXStateBlockData } from '../materials/state-block-data.js';
 import type { Layer } from '../materials/surface.js';
@@ -15,15 +16,22 @@ import type { Picture } from '../scene/picture.js';
 import { BACK_BUFFER, PassOrder, SCENE_DEPTH, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
 import { SceneRenderer } from '../scene/scene-renderer.js';
 import { ShaderData } from '../shaders/shader-data.js';
-import { ShaderLibrary } from '../shaders/shader-library.js';
+import { macroOf, ShaderLibrary } from '../shaders/shader-library.js';
+import { besideDeclaration } from '../textures/cubemap-data.js';
+import type { TargetSpec } from '../textures/texture-pool.js';
 import { TextureSlot } from '../textures/textures.js';
 
 const IN_TEXTURE = '$inTex';
 const OUT_TEXTURE = '$outTex';
+/** Torque's name for the depths of the picture. */
+const PREPASS = '#prepass';
+/** The offset and the scale of the part of a texture that holds the picture. */
+const WHOLE_TEXTURE = [0, 0, 1, 1];
 const MAX_TEXTURES = 8;
 
 /**
  * When an effect runs: before or after what is translucent, on the light; or after tone mapping, before or after FXAA.
+ * One that makes a texture on demand is never enabled, and runs ahead of the effects that read its `target`.
  * @script
  */
 export enum PFXRenderTime {
@@ -31,6 +39,7 @@ export enum PFXRenderTime {
   AfterBin = 'PFXAfterBin',
   AfterDiffuse = 'PFXAfterDiffuse',
   EndOfFrame = 'PFXEndOfFrame',
+  TexGenOnDemand = 'PFXTexGenOnDemand',
 }
 
 const ORDERS = {
@@ -38,6 +47,7 @@ const ORDERS = {
   [PFXRenderTime.AfterBin]: PassOrder.Translucent + 50,
   [PFXRenderTime.AfterDiffuse]: PassOrder.ToneMapping + 50,
   [PFXRenderTime.EndOfFrame]: PassOrder.Antialiasing + 50,
+  [PFXRenderTime.TexGenOnDemand]: PassOrder.Depth,
 };
 
 /**
@@ -69,17 +79,27 @@ export class PostEffect extends SimGroup implements ScenePass {
   enabled: boolean = false;
   /** Whether it is left out for now, with those inside it. @script */
   skip: boolean = false;
+  /** Whether it runs only in a frame for which `onThisFrame` has been set. @script */
+  oneFrameOnly: boolean = false;
+  /** It is cleared when it has run. @script */
+  onThisFrame: boolean = false;
 
+  /** What `setShaderConst` was given, by names in lower case, for whoever does the work of a stock shader. */
+  readonly settings = new Map<string, Value>();
+  private readonly renderer = this.console.service(SceneRenderer);
+  private readonly conventions = this.console.service(Graphics).conventions;
   private readonly library = this.console.service(ShaderLibrary);
   private readonly constants = new Parameters(this.console);
   private readonly slots = this.texture.map(() => new TextureSlot(this.console));
   private readonly macros = new Map<string, string>();
+  /** As scripts were last told. */
+  private wasEnabled = false;
   private built: { readonly layer: Layer | undefined; readonly revision: number } | undefined = undefined;
 
   /** It has been made. @script */
   declare readonly onAddCallback: () => void;
-  /** It has been enabled. @script */
-  declare readonly onEnabledCallback: () => void;
+  /** It has been enabled. In a Torque game, returning false keeps it off. @script */
+  declare readonly onEnabledCallback: () => string;
   /** It has been disabled. @script */
   declare readonly onDisabledCallback: () => void;
   /** Called in each frame, before anything is drawn, to change its fields. @script */
@@ -92,16 +112,35 @@ export class PostEffect extends SimGroup implements ScenePass {
   }
 
   /** Itself, and then those inside it. */
-  private get chain(): PostEffect[] {
+  get chain(): PostEffect[] {
     return this.skip ? [] : [this, ...(this.toArray() as PostEffect[]).flatMap(({ chain }) => chain)];
+  }
+
+  get shaderData(): ShaderData | undefined {
+    const data = this.console.sim.find(this.shader);
+    return data instanceof ShaderData ? data : undefined;
+  }
+
+  /** The stock shaders in its chain. If there are any, the chain is not drawn: the renderer does that work itself. */
+  get stockNames(): string[] {
+    return this.chain.flatMap(({ shaderData }) => shaderData?.stockName ?? []);
+  }
+
+  get isDue(): boolean {
+    return this.enabled && !(this.group instanceof PostEffect) && (this.onThisFrame || !this.oneFrameOnly);
+  }
+
+  /** Whether it is part of a chain that has a stock shader. */
+  private get isStock(): boolean {
+    return this.group instanceof PostEffect ? this.group.isStock : this.stockNames.length > 0;
   }
 
   private get layer(): Layer | undefined {
     const { stateBlock, library } = this;
     if (this.built?.revision === library.revision) return this.built.layer;
-    const data = this.console.sim.find(this.shader);
+    const data = this.shaderData;
     const recipe =
-      data instanceof ShaderData
+      data && !data.isDoneWithout()
         ? { ...data.recipe, defines: [...data.recipe.defines, ...this.macros.values()] }
         : undefined;
     const layer = recipe && {
@@ -113,12 +152,14 @@ export class PostEffect extends SimGroup implements ScenePass {
   }
 
   override onAdd(): void {
-    this.console.service(SceneRenderer).passes.add(this);
+    this.renderer.passes.add(this);
+    this.wasEnabled = this.enabled && !this.conventions.letsEffectsRefuse;
     this.onAddCallback();
+    if (this.isRegistered) this.announceSwitch();
   }
 
   override onRemove(): void {
-    this.console.service(SceneRenderer).passes.delete(this);
+    this.renderer.passes.delete(this);
     this.constants.dispose();
     for (const slot of this.slots) slot.set('');
     super.onRemove();
@@ -161,17 +202,18 @@ export class PostEffect extends SimGroup implements ScenePass {
 
   /** Sets a uniform. Its name may start with "$". @script */
   setShaderConst(name: string, value: AnyValue): void {
+    this.settings.set(name.replace(/^\$/, '').toLowerCase(), value);
+    if (this.isStock) return;
     const infos = this.layer && this.library.sourceOf(this.layer.recipe)?.uniforms;
     const info = infos?.find((each) => textEquals(each.name, name.replace(/^\$/, '')));
     if (info) this.constants.set(info, 0, value);
-    else if (infos) throw unknownUniform(name, infos);
+    // Torque ignores a constant that the shader lacks.
+    else if (infos && !this.conventions.fallsBackFromShaders) throw unknownUniform(name, infos);
   }
 
   /** Defines a macro for its shader. @script */
   setShaderMacro(name: string, value: string = ''): void {
-    if (!/^\w+=[^\r\n]*$/.test(`${name}=${value}`))
-      throw new ScriptError('a macro has a name of one word, and a value of one line');
-    this.macros.set(name, `${name}=${value}`);
+    this.macros.set(name, macroOf(name, value));
     this.built = undefined;
   }
 
@@ -182,10 +224,24 @@ export class PostEffect extends SimGroup implements ScenePass {
     this.built = undefined;
   }
 
-  plan({ isMain }: Frame): PassPlan | undefined {
-    if (!isMain || !this.enabled || this.group instanceof PostEffect) return undefined;
+  /** Lets scripts set its chain up for this frame. */
+  prepare(): void {
     for (const effect of this.chain) effect.preProcessCallback();
     for (const effect of this.chain) effect.setShaderConstsCallback();
+    this.onThisFrame = false;
+  }
+
+  /** The width of its target, over the height. @script */
+  getAspectRatio(): number {
+    const { width, height } = this.specFor(this.console.service(Graphics).device.window);
+    return height > 0 ? width / height : 1;
+  }
+
+  plan({ isMain }: Frame): PassPlan | undefined {
+    if (!isMain || !(this.isDue || this.isInDemand()) || this.isStock) return undefined;
+    // The rest of a chain makes no sense without one of its shaders.
+    if (this.chain.some(({ shaderData }) => shaderData?.isDoneWithout())) return undefined;
+    this.prepare();
     const targets = this.chain.map(({ target }) => target);
     return targets.length > 0
       ? { targets: 'own', filtersPicture: true, keeps: targets.filter((name) => name.startsWith('#')) }
@@ -198,15 +254,36 @@ export class PostEffect extends SimGroup implements ScenePass {
 
   protected override onFieldChanged({ name }: Field): void {
     this.built = undefined;
-    if (name === 'isEnabled') {
-      if (this.enabled) this.onEnabledCallback();
-      else this.onDisabledCallback();
-    }
+    if (name === 'isEnabled') this.announceSwitch();
+  }
+
+  private announceSwitch(): void {
+    this.enabled &&= this.renderTime !== PFXRenderTime.TexGenOnDemand;
+    if (this.enabled === this.wasEnabled) return;
+    this.wasEnabled = this.enabled;
+    if (!this.enabled) return this.onDisabledCallback();
+    const refuses = /^(0|false)$/i.test(this.onEnabledCallback());
+    if (refuses && this.conventions.letsEffectsRefuse) this.enabled = this.wasEnabled = false;
+  }
+
+  private isInDemand(): boolean {
+    if (this.renderTime !== PFXRenderTime.TexGenOnDemand) return false;
+    const reads = ({ texture }: PostEffect): boolean => texture.some((name) => textEquals(name, this.target));
+    return [...this.renderer.passes].some((pass) => pass instanceof PostEffect && pass.isDue && pass.chain.some(reads));
+  }
+
+  private specFor(picture: Size): TargetSpec {
+    const { targetSize, targetScale, targetFormat: format } = this;
+    return {
+      width: targetSize[0] || picture.width * targetScale[0],
+      height: targetSize[1] || picture.height * targetScale[1],
+      format,
+    };
   }
 
   /** Returns what the next effect has as its input. */
   private draw({ filters, size }: Frame, picture: Picture, input: Texture | undefined): Texture | undefined {
-    const { layer, target, targetSize, targetScale, targetFormat: format } = this;
+    const { layer, target, targetFormat: format } = this;
     const isTargetKnown =
       target.startsWith('#') || [BACK_BUFFER, OUT_TEXTURE, ''].some((name) => textEquals(name, target));
     const problem = layer
@@ -218,18 +295,21 @@ export class PostEffect extends SimGroup implements ScenePass {
     const source = layer && !problem ? this.library.shaderOf(layer.recipe) : undefined;
     if (!layer || !source || source.isBroken) return input;
 
-    const special = { [IN_TEXTURE]: input, [BACK_BUFFER]: picture.color, [SCENE_DEPTH]: picture.depth };
+    const isTorque = this.conventions.hasClassicMaterials;
+    const special = { [IN_TEXTURE]: input, [BACK_BUFFER]: picture.color, [SCENE_DEPTH]: picture.depth, ...(isTorque && { [PREPASS]: picture.depth }) };
     const textureAt = (index: number): TextureSource | undefined => {
-      const path = this.texture[index] ?? '';
+      const given = this.texture[index] ?? '';
+      const path = isTorque ? besideDeclaration(this, given) : given;
       return Object.entries(special).find(([name]) => textEquals(name, path))?.[1] ?? this.slots[index]?.set(path);
     };
-    const uniforms = Object.fromEntries(source.source.samplers.map((name, index) => [name, textureAt(index)]));
+    const uniforms: Record<string, Uniform | undefined> = {};
+    source.source.samplers.forEach((name, index) => {
+      const { width = 1, height = 1 } = (uniforms[name] = textureAt(index))?.texture ?? {};
+      uniforms[`texSize${index}`] = [width, height];
+      uniforms[`rtParams${index}`] = WHOLE_TEXTURE;
+    });
     if (target && !textEquals(target, BACK_BUFFER)) {
-      const spec = {
-        width: targetSize[0] || size.width * targetScale[0],
-        height: targetSize[1] || size.height * targetScale[1],
-        format,
-      };
+      const spec = this.specFor(size);
       return filters.run(layer, uniforms, target.startsWith('#') ? filters.keep(target, spec) : filters.borrow(spec), {
         clearColor: this.targetClearColor,
       });

@@ -9,6 +9,10 @@ export interface Lamp {
   readonly position: Readonly<Vec3>;
   /** What it gives at 1 m. */
   readonly color: Readonly<Color>;
+  /** What `color` has been multiplied by. Left out, 1. */
+  readonly brightness?: number;
+  /** For Torque 3's lighting: the shares of it that are lost by its reach, linearly and with the square. */
+  readonly falloff?: readonly [linear: number, squared: number];
   /** It reaches no further. */
   readonly radius: number;
   /** Where a spot light points, or a tube lies. */
@@ -50,6 +54,8 @@ export interface Lighting {
   /** Towards the sun. */
   sunDirection: Readonly<Vec3>;
   sunColor: Readonly<Color>;
+  /** What `sunColor` has been multiplied by. */
+  sunBrightness: number;
   ambientColor: Readonly<Color>;
   /** How far from the camera the sun casts shadows; 0 for none. */
   shadowDistance: number;
@@ -70,6 +76,7 @@ export interface Lighting {
 export const UNLIT: Readonly<Lighting> = {
   sunDirection: [0, 0, 1],
   sunColor: [0, 0, 0, 1],
+  sunBrightness: 1,
   ambientColor: [0.2, 0.2, 0.2, 1],
   shadowDistance: 0,
   fogColor: [0, 0, 0, 1],

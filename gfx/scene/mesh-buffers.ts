@@ -13,6 +13,7 @@ const FORMATS = {
   positions: new VertexFormat({ vPosition: 3 }),
   normals: new VertexFormat({ vNormal: 3 }),
   uvs: new VertexFormat({ vTexCoord0: 2 }),
+  uvs2: new VertexFormat({ vTexCoord1: 2 }),
   colors: new VertexFormat({ vColor: 4 }),
   joints: new VertexFormat({ joints: 4 }),
   weights: new VertexFormat({ weights: 4 }),

@@ -1,3 +1,4 @@
+import { Signal } from '../../console/runtime/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { textEquals } from '../../console/runtime/value.js';
 import type { Pass, Uniforms } from '../device/device.js';
@@ -66,6 +67,10 @@ export class SceneRenderer extends Subsystem {
     new ParticlePass(this.device),
     ...picturePasses(),
   ]);
+  /** By the name of a pass: an order in place of its own, or false to leave it out. */
+  readonly orders = new Map<string, number | false>();
+  /** Fires for each picture once its lighting and its lamps are known. A listener may change them, and the quality. */
+  readonly lightingKnown = new Signal<[list: RenderList, view: View]>();
   /** The targets that the passes of the last main picture named. */
   private heldNames = new Set<string>();
   private report: string[] = [];
@@ -90,6 +95,7 @@ export class SceneRenderer extends Subsystem {
   /** Once the list has its lighting and its lamps, and before it gets its meshes. */
   aimShadows(view: View): void {
     const { list, quality } = this;
+    this.lightingKnown.emit(list, view);
     this.sunShadow.aim(view, list.lighting, quality, this.device.capabilities.maxTextureSize);
     this.lampShadows.choose(view, list.lamps, quality);
   }
@@ -120,8 +126,10 @@ export class SceneRenderer extends Subsystem {
       drawer,
       filters,
     };
+    const orderOf = ({ name, order }: ScenePass): number => this.orders.get(name) || order;
     const steps = [...this.passes]
-      .sort((a, b) => a.order - b.order)
+      .filter(({ name }) => this.orders.get(name) !== false)
+      .sort((a, b) => orderOf(a) - orderOf(b))
       .flatMap((pass) => {
         const plan = pass.plan(frame);
         return plan ? { pass, plan } : [];

@@ -101,6 +101,7 @@ function depthOf({ recipe, state }: Layer, purpose: Purpose): [ShaderRecipe, Par
       fragment: 'flywheel/shadow.frag',
       mixinFile: recipe.mixinFile ?? '',
       generated: recipe.generated,
+      optionalAs: recipe.optionalAs,
       isPartial: true,
       defines,
     },

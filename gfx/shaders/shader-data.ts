@@ -2,6 +2,7 @@ import type { FilePath } from '../../console/files/paths.js';
 import { repeated } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { MAX_SAMPLERS } from '../device/state-block.js';
+import { Graphics } from '../graphics.js';
 import { besideDeclaration } from '../textures/cubemap-data.js';
 import { LIT_FRAGMENT_FILE, MESH_VERTEX_FILE } from './built-in.js';
 import { ShaderLibrary, type ShaderRecipe } from './shader-library.js';
@@ -13,6 +14,12 @@ export class ShaderData extends SimObject {
 
   /** Left out, it is the engine's own, which lights a surface. @script */
   OGLPixelShaderFile: FilePath = '';
+
+  /** HLSL, which is never compiled. In a Torque game, it also says which stock shader this is. @script */
+  DXPixelShaderFile: string = '';
+
+  /** The vertex shader that goes with that. @script */
+  DXVertexShaderFile: string = '';
 
   /** A file of mixins, which replace those of their names in the two. @script */
   mixinFile: FilePath = '';
@@ -29,10 +36,28 @@ export class ShaderData extends SimObject {
   /** The shader model that it needs. @script */
   pixVersion: number = 1;
 
+  private readonly conventions = this.console.service(Graphics).conventions;
+
+  /** Which of the shaders it is whose work the renderer does itself. Its files are then never read. */
+  get stockName(): string | undefined {
+    const { conventions } = this;
+    return conventions.stockShaderAt?.(this.OGLPixelShaderFile || this.DXPixelShaderFile);
+  }
+
+  private get label(): string {
+    return this.name || `ShaderData ${this.id}`;
+  }
+
+  private get hasOnlyHlsl(): boolean {
+    const hasGlsl = [this.OGLVertexShaderFile, this.OGLPixelShaderFile, this.mixinFile].some(Boolean);
+    return !hasGlsl && this.DXPixelShaderFile !== '';
+  }
+
   get recipe(): ShaderRecipe {
     const named = this.samplerNames.slice(0, this.samplerNames.findLastIndex(Boolean) + 1);
     return {
-      name: this.name || `ShaderData ${this.id}`,
+      name: this.label,
+      optionalAs: this.conventions.fallsBackFromShaders ? this.label : undefined,
       vertex: besideDeclaration(this, this.OGLVertexShaderFile) || MESH_VERTEX_FILE,
       fragment: besideDeclaration(this, this.OGLPixelShaderFile) || LIT_FRAGMENT_FILE,
       mixinFile: besideDeclaration(this, this.mixinFile),
@@ -43,8 +68,7 @@ export class ShaderData extends SimObject {
 
   override onAdd(): void {
     this.onFieldChanged();
-    const hasGlsl = [this.OGLVertexShaderFile, this.OGLPixelShaderFile, this.mixinFile].some(Boolean);
-    if (!hasGlsl && this.getField('DXPixelShaderFile') !== '')
+    if (this.hasOnlyHlsl && !this.conventions.fallsBackFromShaders)
       this.console.log.warnOnce(
         'gfx',
         'HLSL cannot be used; give a ShaderData its OGLVertexShaderFile and OGLPixelShaderFile',
@@ -53,6 +77,16 @@ export class ShaderData extends SimObject {
 
   override onRemove(): void {
     this.onFieldChanged();
+  }
+
+  /** Whether its users are to do without it. The first time that is so for a game's own shader, it is named. */
+  isDoneWithout(): boolean {
+    if (!this.conventions.fallsBackFromShaders) return false;
+    if (this.stockName !== undefined) return true;
+    const library = this.console.service(ShaderLibrary);
+    if (this.hasOnlyHlsl) library.giveUp(this.label, `${this.DXPixelShaderFile} is HLSL, and there is no GLSL`);
+    else library.sourceOf(this.recipe);
+    return library.unusable.has(this.label);
   }
 
   /** Reads its files again. @script */

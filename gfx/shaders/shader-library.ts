@@ -15,6 +15,7 @@ import {
   ShaderError,
   splitMixins,
   type Line,
+  type ReadShader,
   type Section,
 } from './preprocess.js';
 import { extractUniforms, findInputs } from './reflect.js';
@@ -36,6 +37,8 @@ export interface ShaderRecipe {
   readonly defines: readonly string[];
   /** The samplers that come first. The others follow as they are declared. */
   readonly samplerNames?: readonly string[];
+  /** For a shader that can be done without: the name under which a fault makes it `unusable`. */
+  readonly optionalAs?: string | undefined;
 }
 
 /**
@@ -51,11 +54,16 @@ export class ShaderLibrary extends Subsystem {
 
   /** Rises when what was made from the library must be made again. */
   revision = 0;
+  /** Gives the text of a file that a feature brings, or puts in the place of a game's. */
+  readonly providers = new Set<ReadShader>();
+  /** The optional shaders that have failed. */
+  readonly unusable = new Set<string>();
   private readonly device = this.console.service(Graphics).device;
   private readonly sources = new Map<string, ShaderSource | undefined>();
   private readonly shaders = new Map<ShaderSource, Shader>();
   private readonly dumped = new WeakSet<Shader>();
   private readonly reported = new Set<string>();
+  private readonly globalMacros = new Map<string, string>();
   private globalMixins: readonly string[] = [];
 
   /** Undefined, after one message, if its files are at fault. */
@@ -66,10 +74,20 @@ export class ShaderLibrary extends Subsystem {
       this.sources.set(key, this.assemble(recipe));
     } catch (error) {
       if (!(error instanceof ShaderError || error instanceof ScriptError)) throw error;
-      if (this.reported.size < this.reported.add(error.message).size) this.console.log.error('gfx', error.message);
+      if (recipe.optionalAs) this.giveUp(recipe.optionalAs, error.message);
+      else if (this.reported.size < this.reported.add(error.message).size) this.console.log.error('gfx', error.message);
       this.sources.set(key, undefined);
     }
     return this.sources.get(key);
+  }
+
+  /** Names an optional shader, once, and has its users do without it. */
+  giveUp(name: string, problem: string): void {
+    if (this.unusable.has(name)) return;
+    this.unusable.add(name);
+    this.revision++;
+    const [cause] = problem.trim().split('\n');
+    this.console.log.warnOnce('gfx', `the shader ${name} cannot be used, and is done without: ${cause}`);
   }
 
   /** It may be disposed whenever `revision` rises. */
@@ -84,12 +102,13 @@ export class ShaderLibrary extends Subsystem {
   reloadShaders(): void {
     this.sources.clear();
     this.reported.clear();
+    this.unusable.clear();
     this.trim();
   }
 
   /** Has the mixins in a file replace those of their names in every shader. @script */
   addShaderMixins(filename: FilePath): void {
-    this.console.files.read(filename);
+    if (this.provided(filename) === undefined) this.console.files.read(filename);
     this.globalMixins = [...this.globalMixins.filter((other) => other !== filename), filename];
     this.reloadShaders();
   }
@@ -98,6 +117,17 @@ export class ShaderLibrary extends Subsystem {
   removeShaderMixins(filename: FilePath): void {
     this.globalMixins = this.globalMixins.filter((other) => other !== filename);
     this.reloadShaders();
+  }
+
+  /** Defines a macro in every shader. @script */
+  addGlobalShaderMacro(name: string, value: string = ''): void {
+    this.globalMacros.set(name, macroOf(name, value));
+    this.reloadShaders();
+  }
+
+  /** Undoes `addGlobalShaderMacro`. @script */
+  removeGlobalShaderMacro(name: string): void {
+    if (this.globalMacros.delete(name)) this.reloadShaders();
   }
 
   trim(): void {
@@ -121,11 +151,15 @@ export class ShaderLibrary extends Subsystem {
     }
   }
 
+  private provided(path: string): string | undefined {
+    return [...this.providers].reduce((text, provide) => text ?? provide(path), BUILT_IN_FILES.get(path));
+  }
+
   private assemble(recipe: ShaderRecipe): ShaderSource {
     const { files } = this.console;
     const read = (path: string): string | undefined => {
       if (path === recipe.generated?.path) return recipe.generated.text;
-      return BUILT_IN_FILES.get(path) ?? (files.isFile(path) ? files.readText(path) : undefined);
+      return this.provided(path) ?? (files.isFile(path) ? files.readText(path) : undefined);
     };
     const sectionsOf = (path: string): Section[] => splitMixins(expandIncludes(path, recipe.name, read));
     const stages = [sectionsOf(recipe.vertex), sectionsOf(recipe.fragment)];
@@ -134,13 +168,22 @@ export class ShaderLibrary extends Subsystem {
     checkOverrides(everywhere);
     checkOverrides(own, recipe.isPartial ? undefined : stages.flat().flatMap(({ name }) => name || []));
 
-    const defines = recipe.defines.map((define): Line => ({
+    const defines = [...this.globalMacros.values(), ...recipe.defines].map((define): Line => ({
       text: `#define ${define.replace('=', ' ')}`,
       origin: recipe.name,
     }));
     const lines = stages.map((stage) => [...defines, ...applyMixins(stage, [...everywhere, ...own])]);
-    return reflect([recipe.name, ...recipe.defines].join(' '), lines, recipe.samplerNames ?? []);
+    const source = reflect([recipe.name, ...recipe.defines].join(' '), lines, recipe.samplerNames ?? []);
+    const { optionalAs } = recipe;
+    return optionalAs ? { ...source, onFailure: (problem) => this.giveUp(optionalAs, problem) } : source;
   }
+}
+
+/** As a recipe has it. @throws ScriptError */
+export function macroOf(name: string, value: string): string {
+  const macro = `${name}=${value}`;
+  if (!/^\w+=[^\r\n]*$/.test(macro)) throw new ScriptError('a macro has a name of one word, and a value of one line');
+  return macro;
 }
 
 /** For a shader of the engine's own that has no includes or mixins. */

@@ -48,6 +48,11 @@ export class CubemapData extends SimObject implements TextureSource {
     this.dropJoined();
   }
 
+  /** Joins its faces again when it is next drawn. @script */
+  updateFaces(): void {
+    this.dropJoined();
+  }
+
   protected override onFieldChanged(): void {
     this.whole.set(besideDeclaration(this, this.cubeMap));
     this.slots.forEach((slot, face) =>

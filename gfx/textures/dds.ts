@@ -57,7 +57,8 @@ export function readDds(file: DataView, skipped: number): Image {
   const faces = Array.from({ length: at(CAPS2) & IS_CUBE ? 6 : 1 }, () =>
     Array.from({ length: levelCount }, readLevel).flat(),
   );
-  return { width: Math.max(width >> first, 1), height: Math.max(height >> first, 1), format, faces };
+  const image = { width: Math.max(width >> first, 1), height: Math.max(height >> first, 1), format, faces };
+  return isBlocks && code === 'DXT5' && !(at(PIXEL_FLAGS) & HAS_ALPHA) ? { ...image, isSwizzled: true } : image;
 }
 
 /** From channels at the places that the header's masks give, to four bytes. */

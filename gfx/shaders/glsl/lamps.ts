@@ -1,4 +1,5 @@
 export const LIGHT_DATA_WIDTH = 1024;
+export const LAMP_TEXELS = 5;
 /** What is nearer to a lamp's surface than this casts no shadow, in metres. */
 export const LAMP_SHADOW_GAP = 0.1;
 
@@ -37,15 +38,16 @@ float lampShadow(vec3 away, vec3 forward, float spread, float near, float far, f
 }
 #endif
 
+#mixin Lamp
 // A lamp with a size is lit from the point of it that is nearest to the mirrored ray, as Karis describes.
 vec3 shineOf(int lamp, Shading shading, vec3 back) {
-  vec4 place = lightTexel(4 * lamp), axis = lightTexel(4 * lamp + 2);
+  vec4 place = lightTexel(${LAMP_TEXELS} * lamp), axis = lightTexel(${LAMP_TEXELS} * lamp + 2);
   vec3 toLamp = place.xyz - worldPosition, along = axis.xyz * axis.w;
   vec3 toNearest = toLamp - axis.xyz * clamp(dot(toLamp, axis.xyz), -axis.w, axis.w);
   float edge = dot(toNearest, toNearest) / (place.w * place.w);
   if (edge >= 1.0) return vec3(0.0);
 
-  vec4 color = lightTexel(4 * lamp + 1), shape = lightTexel(4 * lamp + 3); // The cone's scale and offset, its radius, its spread.
+  vec4 color = lightTexel(${LAMP_TEXELS} * lamp + 1), shape = lightTexel(${LAMP_TEXELS} * lamp + 3); // The cone's scale and offset, its radius, its spread.
   vec3 start = toLamp - along, end = toLamp + along;
   float toStart = length(start), toEnd = length(end), range = length(toLamp);
   float facing = dot(shading.normal, start / toStart + end / toEnd);
@@ -66,6 +68,7 @@ vec3 shineOf(int lamp, Shading shading, vec3 back) {
   vec2 dimming = shading.width / min(shading.width + vec2(shape.z, axis.w) / (2.0 * range), 1.0);
   return color.rgb * light * (matte(shading) + highlight(shading, normalize(point)) * dimming.x * dimming.x * dimming.y);
 }
+#endmixin
 
 vec3 lampLight(Shading shading) {
   vec4 clip = viewProjection * vec4(worldPosition, 1.0);

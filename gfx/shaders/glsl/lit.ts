@@ -115,9 +115,9 @@ void main() {
   vec3 fog = fogColor.rgb;
 #endif
 #if defined(UNLIT) && !defined(FADES_TO_WHITE)
-  vec3 color = mix(toScreen(fog), toGamma(surface.albedo + surface.glow), clearness);
+  vec3 color = mix(toScreen(fog), storeLight(surface.albedo + surface.glow), clearness);
 #elif defined(UNLIT)
-  vec3 color = mix(vec3(1.0), toGamma(surface.albedo + surface.glow), clearness);
+  vec3 color = mix(vec3(1.0), storeLight(surface.albedo + surface.glow), clearness);
 #else
   vec3 light = lightSurface(surface, (eyePosWorld - worldPosition) / range) + surface.glow;
 #ifdef FADES_TO_WHITE

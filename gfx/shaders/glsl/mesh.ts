@@ -36,6 +36,11 @@ mat3x4 bone(float joint) {
 }
 #endif
 
+#ifdef SECOND_UV
+in vec4 vTexCoord1;
+out vec3 secondPosition; // Its z is 0 for a mesh that has none.
+#endif
+
 #mixin Vertex
 void moveVertex(inout vec3 position, inout vec3 normal) {}
 #endmixin
@@ -53,6 +58,9 @@ void main() {
   worldNormal = normalize(mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1])) * localNormal);
   opacity = extras.x;
   vertexColor = vColor;
+#ifdef SECOND_UV
+  secondPosition = vTexCoord1.xyw;
+#endif
   vec2 uv = vTexCoord0;
   if (extras.z != 0.0) {
     vec3 scale = vec3(length(axes[0]), length(axes[1]), length(axes[2]));

@@ -1,4 +1,4 @@
-const PICTURE = /* glsl */ `
+export const PICTURE = /* glsl */ `
 #include "screen-inputs.glsl"
 uniform sampler2D picture;
 
@@ -10,15 +10,19 @@ export const FOCUS = /* glsl */ `
 ${PICTURE}
 uniform sampler2D depths;
 uniform vec3 focus; // The distance, the depth of what is sharp, and the greatest radius in pixels.
-const int TAPS = 48;
 const mat2 GOLDEN_TURN = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
 
 float depthAt(vec2 texels) { return toMetres(textureLod(depths, texturePosition + texels / targetSize, 0.0).r); }
+
+#mixin Blur
+const int TAPS = 48;
+
 float blurAt(float depth) { return focus.z * min(max(abs(depth - focus.x) - focus.y / 2.0, 0.0) / depth, 1.0); }
+#endmixin
 
 void main() {
   float depth = depthAt(vec2(0.0)), blur = blurAt(depth), count = 1.0;
-  vec3 sum = toLinear(near(vec2(0.0)));
+  vec3 sum = loadLight(near(vec2(0.0)));
   vec2 way = vec2(1.0, 0.0);
   for (int tap = 0; tap < TAPS; tap++, way *= GOLDEN_TURN) {
     float range = focus.z * (float(tap) + 0.5) / float(TAPS);
@@ -27,22 +31,27 @@ void main() {
     float there = depthAt(offset), reach = there > depth ? min(blurAt(there), blur) : blurAt(there);
     // The taps crowd the middle, for the sake of small blurs, so the outer ones stand for more.
     float weight = 1.0 + float(tap) / 4.0;
-    sum += mix(sum / count, toLinear(near(offset)), clamp(reach - range, 0.0, 1.0)) * weight;
+    sum += mix(sum / count, loadLight(near(offset)), clamp(reach - range, 0.0, 1.0)) * weight;
     count += weight;
   }
-  pixel = vec4(toGamma(sum / count), 1.0);
+  pixel = vec4(storeLight(sum / count), 1.0);
 }`;
 
 export const SHRINK = /* glsl */ `
 ${PICTURE}
 uniform float threshold;
 
+#mixin BrightParts
+vec3 brightPartOf(vec3 light) {
+  float peak = max(light.r, max(light.g, light.b));
+  return light * max(peak - threshold, 0.0) / max(peak, 1e-4);
+}
+#endmixin
+
 vec3 lightAt(float x, float y) {
 #ifdef BRIGHT_PARTS
   // One very bright pixel would flicker over half of the picture.
-  vec3 light = min(toLinear(near(vec2(x, y))), 30.0);
-  float peak = max(light.r, max(light.g, light.b));
-  return light * max(peak - threshold, 0.0) / max(peak, 1e-4);
+  return brightPartOf(min(loadLight(near(vec2(x, y))), 30.0));
 #else
   return near(vec2(x, y));
 #endif
@@ -68,10 +77,14 @@ void main() {
 export const METER = /* glsl */ `
 ${PICTURE}
 
+#mixin Metering
+float readingOf(float brightness) { return log2(max(brightness, 1e-3)); }
+#endmixin
+
 void main() {
   vec2 stride = vec2(textureSize(picture, 0)) / targetSize / 4.0;
   float sum = 0.0;
-  for (int tap = 0; tap < 16; tap++) sum += log2(max(dot(toLinear(near((vec2(tap & 3, tap >> 2) - 1.5) * stride)), LUMA), 1e-3));
+  for (int tap = 0; tap < 16; tap++) sum += readingOf(dot(loadLight(near((vec2(tap & 3, tap >> 2) - 1.5) * stride)), LUMA));
   pixel = vec4(sum / 16.0);
 }`;
 
@@ -82,6 +95,10 @@ uniform sampler2D readings, last;
 uniform float share;
 uniform vec2 range;
 
+#mixin Adapting
+float adaptedTo(float reading) { return clamp(log2(0.18) - reading, range.x, range.y); }
+#endmixin
+
 void main() {
   int size = textureSize(readings, 0).x;
   vec2 sum = vec2(0.0);
@@ -89,7 +106,7 @@ void main() {
     ivec2 at = ivec2(texel % size, texel / size);
     sum += vec2(texelFetch(readings, at, 0).r, 1.0) * (1.0 - length((vec2(at) + 0.5) / float(size) - 0.5));
   }
-  pixel = vec4(mix(texelFetch(last, ivec2(0), 0).r, clamp(log2(0.18) - sum.x / sum.y, range.x, range.y), share));
+  pixel = vec4(mix(texelFetch(last, ivec2(0), 0).r, adaptedTo(sum.x / sum.y), share));
 }`;
 
 export const TONES = /* glsl */ `

@@ -16,9 +16,6 @@ uniform vec2 toneCurve = vec2(1.0, 3.0); // Contrast, shoulder.
 const float PI = 3.14159265;
 const vec3 LUMA = vec3(0.2126, 0.7152, 0.0722);
 
-vec3 toLinear(vec3 color) { return pow(max(color, 0.0), vec3(${GAMMA})); }
-vec3 toGamma(vec3 light) { return pow(max(light, 0.0), vec3(1.0 / ${GAMMA})); }
-
 // Steeper or flatter about middle grey, and rolled off towards white.
 vec3 mapTones(vec3 light) {
   light = min(light * exposure, 1e3);
@@ -27,12 +24,21 @@ vec3 mapTones(vec3 light) {
   return light * pow(1.0 + bent, vec3(-1.0 / toneCurve.y));
 }
 
+#mixin Encoding
+vec3 toLinear(vec3 color) { return pow(max(color, 0.0), vec3(${GAMMA})); }
+vec3 toGamma(vec3 light) { return pow(max(light, 0.0), vec3(1.0 / ${GAMMA})); }
+
+// Between light and the numbers in the picture, with no tone mapping.
+vec3 storeLight(vec3 light) { return toGamma(light); }
+vec3 loadLight(vec3 stored) { return toLinear(stored); }
+
 // What to write into the picture for an amount of light.
 #ifdef HDR
 vec3 toScreen(vec3 light) { return toGamma(min(light, 1e3)); }
 #else
 vec3 toScreen(vec3 light) { return toGamma(mapTones(light)); }
 #endif
+#endmixin
 
 // From a texel of a depth target to metres along the view.
 float toMetres(float depth) { return nearFar.x * nearFar.y / (nearFar.y - depth * (nearFar.y - nearFar.x)); }
@@ -40,6 +46,7 @@ float toMetres(float depth) { return nearFar.x * nearFar.y / (nearFar.y - depth 
 // Where a point is in the picture, from its top left.
 vec2 toPicture(vec4 clip) { return clip.xy / clip.w * vec2(0.5, -0.5) + 0.5; }
 
+#mixin Fog
 // The share of a point's light that comes through the fog.
 float clearnessAt(vec3 point) {
   float depth = fogData.x * max(distance(eyePosWorld, point) - fogData.y, 0.0);
@@ -48,7 +55,8 @@ float clearnessAt(vec3 point) {
     depth *= exp(-max(low, -4.0)) * (1.0 - exp(-rise)) / rise;
   }
   return exp(-depth);
-}`;
+}
+#endmixin`;
 
 /** `ray` is from the eye through a pixel, and goes 1 m along the view. */
 export const SCREEN_VERTEX = /* glsl */ `

@@ -1,0 +1,154 @@
+import { mClamp } from '../../../../console/library/math.js';
+import type { Color } from '../../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../../console/runtime/subsystem.js';
+import { getUnit } from '../../../../console/runtime/units.js';
+import { textEquals, toNumber, toText } from '../../../../console/runtime/value.js';
+import { GAMMA } from '../../../../gfx/color.js';
+import type { Uniforms } from '../../../../gfx/device/device.js';
+import { Graphics } from '../../../../gfx/graphics.js';
+import { Materials } from '../../../../gfx/materials/materials.js';
+import type { Effects } from '../../../../gfx/post/effects.js';
+import { Quality } from '../../../../gfx/quality.js';
+import type { RenderList } from '../../../../gfx/scene/render-list.js';
+import { PassOrder, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
+import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
+import type { View } from '../../../../gfx/view.js';
+import { effectsOf, effectUniformsOf, gammaOf } from './effect-settings.js';
+import { LightManagers } from './light-managers.js';
+import { ShadowFilterMode, VideoPreferences } from './preferences.js';
+import { RenderFormatToken, RenderPassManager, RenderPassStateBin, type RenderBinManager } from './render-bins.js';
+import { StockEffects } from './stock-effects.js';
+import type { EffectKind } from './stock-shaders.js';
+
+const MAIN_PASS = 'DiffuseRenderPassManager';
+/** The type of bin without which each of Flywheel's passes does not run. */
+const BINS_OF_PASSES = { sky: 'Sky', translucent: 'Translucent', particles: 'Particle', glow: 'Glow' };
+const NEEDS_DEPTHS: readonly EffectKind[] = ['occlusion', 'depthOfField', 'lightRays', 'motionBlur', 'fog'];
+const SHADOW_MAP_SIZE = 1024;
+/** How far shadows reach with Basic Lighting, and on a software renderer, in metres. */
+const BASIC_SHADOW_DISTANCE = 40;
+const SOFTWARE_SHADOW_DISTANCE = 80;
+/** From 3.9 on, Torque lights in linear space, and its scripts keep the gamma from 2 to 2.5. Before, 1 was usual. */
+const LEAST_LINEAR_GAMMA = 1.99;
+
+/** Undoes `toLinear`. */
+function asGiven([red, green, blue, alpha]: Readonly<Color>, brightness: number = 1): Color {
+  const convert = (light: number): number => (brightness > 0 ? brightness * (light / brightness) ** (1 / GAMMA) : 0);
+  return [convert(red), convert(green), convert(blue), alpha];
+}
+
+/**
+ * Sets Flywheel's renderer from a Torque game's light manager, render bins, stock effects and preferences. As a pass it
+ * draws nothing, and only offers their uniforms.
+ */
+export class Steering extends Subsystem implements ScenePass {
+  readonly name = 'settings';
+  readonly order = 0;
+  readonly preferences = this.console.service(VideoPreferences);
+  private readonly device = this.console.service(Graphics).device;
+  private readonly renderer = this.console.service(SceneRenderer);
+  private readonly quality = this.console.service(Quality);
+  private readonly managers = this.console.service(LightManagers);
+  private readonly stock = this.console.service(StockEffects);
+  private steeredFrame = -1;
+  private materialKey = this.preferences.materialKey;
+  private effects: Partial<Effects> = {};
+  private uniforms: Uniforms = {};
+  /** Whether the game was made for a Torque that multiplied colours as they appear on the screen. */
+  private lightsInGammaSpace = false;
+
+  /** Runs for each picture, once its lighting is known. */
+  steer({ lighting, lamps }: RenderList, view: View): void {
+    if (this.steeredFrame !== this.device.frameCount) this.steerFrame(view);
+    const { isBasic } = this.managers;
+    const plainSunColor = asGiven(lighting.sunColor, lighting.sunBrightness);
+    const plainAmbientColor = asGiven(lighting.ambientColor);
+    if (isBasic || this.lightsInGammaSpace) {
+      lighting.sunColor = plainSunColor;
+      lighting.ambientColor = plainAmbientColor;
+      lamps.forEach((lamp, index) => (lamps[index] = { ...lamp, color: asGiven(lamp.color, lamp.brightness) }));
+    }
+    if (this.lightsInGammaSpace) lighting.hazeColor = asGiven(lighting.hazeColor ?? lighting.fogColor);
+    if (this.stock.isSwitchedOff('fog')) lighting.fogDensity = 0;
+    const deviceReach = this.device.capabilities.isAccelerated ? Infinity : SOFTWARE_SHADOW_DISTANCE;
+    lighting.shadowDistance = Math.min(lighting.shadowDistance, isBasic ? BASIC_SHADOW_DISTANCE : deviceReach);
+    lighting.effects = { ...lighting.effects, ...this.effects };
+    this.uniforms = {
+      ...effectUniformsOf(this.stock),
+      encodingGamma: this.lightsInGammaSpace ? 1 : GAMMA,
+      depthRange: [view.near, view.far],
+      plainSunColor,
+      plainAmbientColor,
+    };
+  }
+
+  plan(): PassPlan {
+    return { targets: 'own', uniforms: this.uniforms };
+  }
+
+  execute(): void {
+    // Its plan is all that it is for.
+  }
+
+  private steerFrame({ near, far }: View): void {
+    const { console, preferences, stock } = this;
+    this.steeredFrame = this.device.frameCount;
+    if (this.materialKey !== (this.materialKey = preferences.materialKey)) console.service(Materials).reInitMaterials();
+    console.globals.set('$Param::NearDist', near);
+    console.globals.set('$Param::FarDist', far);
+    stock.gather((kind) => preferences.allowsEffects && !(this.managers.isBasic && NEEDS_DEPTHS.includes(kind)));
+    this.lightsInGammaSpace ||= (gammaOf(stock) ?? GAMMA) < LEAST_LINEAR_GAMMA;
+    this.effects = effectsOf(stock);
+
+    const bins = console.sim.findAs(RenderPassManager, MAIN_PASS)?.bins;
+    this.steerPasses(bins);
+    this.steerPicture(bins);
+    this.steerShadows();
+  }
+
+  /** Until the game has made its bins, everything is drawn. */
+  private steerPasses(bins: readonly RenderBinManager[] | undefined): void {
+    const { orders } = this.renderer;
+    orders.clear();
+    if (!bins) return;
+    const placeOf = (type: string): number => bins.findIndex(({ binType }) => textEquals(binType, type));
+    for (const [pass, type] of Object.entries(BINS_OF_PASSES)) if (placeOf(type) < 0) orders.set(pass, false);
+    // Advanced Lighting brings a bin of its own for them.
+    if (this.managers.isBasic && placeOf('Mesh') < 0) orders.set('opaque', false);
+    // Torque sorts particles in among what is translucent, so they are only drawn first if something is between.
+    const between = placeOf('Translucent') - placeOf('Particle');
+    if (between > 1 && !orders.has('particles')) orders.set('particles', PassOrder.Translucent - 1);
+  }
+
+  private steerPicture(bins: readonly RenderBinManager[] | undefined): void {
+    const { stock, console, preferences } = this;
+    const token = bins
+      ?.map((bin) => (bin instanceof RenderPassStateBin ? bin.stateToken : undefined))
+      .find((each): each is RenderFormatToken => each instanceof RenderFormatToken && each.isRegistered && each.enabled);
+    const isDeep = token ? /1[06]|32/.test(token.format) : !bins;
+    const ofMode = toNumber(getUnit(toText(console.globals.get('$pref::Video::mode') ?? ''), 5, ' '));
+    const samples = token && token.aaLevel >= 0 ? token.aaLevel : preferences.disablesMultisampling ? 1 : ofMode;
+    Object.assign(this.quality, {
+      wantsHdr: isDeep || stock.get('hdr') !== undefined,
+      usesFxaa: stock.get('antialiasing') !== undefined,
+      samples: this.device.capabilities.isAccelerated ? Math.max(samples, 1) : 1,
+      allowsBloom: true,
+      allowsDepthOfField: true,
+      allowsOcclusion: true,
+      wantsImageLight: false,
+    } satisfies Partial<Quality>);
+  }
+
+  private steerShadows(): void {
+    const { disablesShadows, suspendsShadows, shadowScale, shadowFilter } = this.preferences;
+    const { isAccelerated } = this.device.capabilities;
+    const { isBasic } = this.managers;
+    const size = Math.round(SHADOW_MAP_SIZE * mClamp(shadowScale, 0.125, 4));
+    Object.assign(this.quality, {
+      shadowMapSize: disablesShadows || suspendsShadows ? 0 : size,
+      shadowTaps: 1 + Object.values(ShadowFilterMode).indexOf(shadowFilter),
+      shadowCascades: isBasic ? 1 : isAccelerated ? 4 : 2,
+      shadowedLights: isBasic ? 0 : isAccelerated ? 4 : 1,
+    } satisfies Partial<Quality>);
+  }
+}
