@@ -57,7 +57,7 @@ export function readDds(file: DataView, skipped: number): Image {
   const faces = Array.from({ length: at(CAPS2) & IS_CUBE ? 6 : 1 }, () =>
     Array.from({ length: levelCount }, readLevel).flat(),
   );
-  const image = { width: Math.max(width >> first, 1), height: Math.max(height >> first, 1), format, faces };
+  const image: Image = { width: Math.max(width >> first, 1), height: Math.max(height >> first, 1), format, faces };
   return isBlocks && code === 'DXT5' && !(at(PIXEL_FLAGS) & HAS_ALPHA) ? { ...image, isSwizzled: true } : image;
 }
 

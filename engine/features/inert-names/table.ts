@@ -72,6 +72,9 @@ export const INERT_NAMES: readonly InertGroup[] = [
      writeFontCache dumpFontCacheStatus`,
     'The browser draws each glyph when it is first needed, so there is no font cache to fill.',
   ),
+  group('GFXInit::createNullDevice', 'A dedicated server always has its null device, and a page always draws.'),
+  group('setShadowVizLight', "It points a debugging view at a texture of Torque's shadow maps, which are not made."),
+  group('PostEffect::dumpShaderDisassembly', 'WebGL gives no machine code. `$gfx::disassembleAllShaders` writes the GLSL.'),
 ];
 
 /** `name` is a function, or "Class::method". */
