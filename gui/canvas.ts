@@ -1,6 +1,7 @@
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import type { SimObject } from '../console/sim/sim-object.js';
+import type { Rect } from '../gfx/device/texture.js';
 import { GuiControl } from './control.js';
 import type { GuiCursor } from './cursor.js';
 import type { Painter } from './drawing/painter.js';
@@ -69,7 +70,8 @@ export class GuiCanvas extends GuiControl {
   /** Shows a control over the whole window, in place of the last. Dialogs above layer 0 stay. @script */
   setContent(control: GuiControl): void {
     const before = this.getContent();
-    if (control === before) return;
+    // Torque starts the same content again, which also closes its dialogs.
+    if (control === before && !this.gui.conventions.isClassic) return;
     before?.onUnsetContentCallback(control);
     for (const other of this.children()) if (other.layer === 0 && other.group === this) this.gui.group.add(other);
     this.content = control;
@@ -209,6 +211,10 @@ export class GuiCanvas extends GuiControl {
     return [x, y, width, height];
   }
 
+  protected override render(painter: Painter, area: Rect): void {
+    if (!this.gui.conventions.isClassic) super.render(painter, area);
+  }
+
   protected override renderOver(painter: Painter): void {
     const { gui, picture } = this;
     const shape = (gui.pressed ?? gui.hovered)?.cursorShape?.();
@@ -251,7 +257,7 @@ export class GuiCanvas extends GuiControl {
     const isReachable = (other: GuiControl | undefined): boolean => screens.some((screen) => other?.isWithin(screen));
     if (responder && !responder.isWithin(control)) this.interrupted.set(control, responder);
     if (screens.includes(control) && !isReachable(gui.firstResponder))
-      gui.firstResponder = tabStops(control).find((stop) => 'textInput' in stop);
+      gui.firstResponder = tabStops(control).find((stop) => gui.conventions.isClassic || 'textInput' in stop);
     else if (!isReachable(gui.firstResponder)) gui.firstResponder = isReachable(responder) ? responder : undefined;
     this.onContentChangeCallback();
   }

@@ -50,6 +50,8 @@ export class GuiControl extends SimGroup {
   tooltipProfile: ProfileChoice = undefined;
   /** How many milliseconds the mouse rests before that. @script */
   hovertime: Int = 1000;
+  /** With "game", the `textID`s of it and its members are looked up in the `LangTable` `$I18N::game`. @script */
+  langTableMod: string = '';
 
   /** As a dialog, the layer that it was pushed on. */
   layer = 0;
@@ -89,6 +91,15 @@ export class GuiControl extends SimGroup {
   declare readonly onVisibleCallback: (state: boolean) => void;
   /** A script has set its `active`. @script */
   declare readonly onActiveCallback: (state: boolean) => void;
+
+  /** A `GuiDragAndDropControl` has come over it, carrying a control. The point is on the canvas. @script */
+  declare readonly onControlDragEnterCallback: (payload: GuiControl, point: Vec2) => void;
+  /** That has moved over it. @script */
+  declare readonly onControlDraggedCallback: (payload: GuiControl, point: Vec2) => void;
+  /** That has left it. @script */
+  declare readonly onControlDragExitCallback: (payload: GuiControl, point: Vec2) => void;
+  /** That has been dropped on it. @script */
+  declare readonly onControlDroppedCallback: (payload: GuiControl, point: Vec2) => void;
 
   /** Its top left corner in its parent. @script */
   get position(): Vec2 {
@@ -238,8 +249,9 @@ export class GuiControl extends SimGroup {
   /** The topmost control at a point inside it that stops the mouse, or itself. @script */
   findHitControl(x: number, y: number): GuiControl {
     for (const child of contains(this.viewport, [x, y]) ? this.children().reverse() : []) {
-      if (!child.visible || !contains(child.place, [x, y])) continue;
-      const hit = child.active ? child.findHitControl(x - child.place.x, y - child.place.y) : child;
+      const point: Vec2 = [x - child.place.x, y - child.place.y];
+      if (!child.visible || !contains(child.area, point) || child.hasHoleAt?.(point)) continue;
+      const hit = child.active ? child.findHitControl(...point) : child;
       if (hit.look.modal) return hit;
     }
     return this;
@@ -259,6 +271,10 @@ export class GuiControl extends SimGroup {
   /** Those of these that return a boolean say whether they used the input. What they leave goes to the parent. */
   onKey?(event: KeyEvent): boolean;
   onRawInput?(action: Action, isDown: boolean): boolean;
+  /** A gamepad's button has been pressed, or a stick pushed: then `name` is that of the D-pad's button. */
+  onPad?(name: string): boolean;
+  /** For a control with accelerators beyond its own. */
+  onShortcut?(isPressed: (accelerator: string) => boolean): boolean;
   onText?(text: string): boolean;
   onCompose?(text: string): boolean;
   /** Returns what is selected. */
@@ -279,6 +295,8 @@ export class GuiControl extends SimGroup {
   keepsTouch?(): boolean;
   onPan?(distance: Readonly<Vec2>): boolean;
   cursorShape?(): CursorShape | undefined;
+  /** Whether the mouse passes through it at a point. */
+  hasHoleAt?(point: Readonly<Vec2>): boolean;
 
   /** Lays its members out again. What that changes does not start it over. */
   layOut(first?: () => void): void {
@@ -311,10 +329,10 @@ export class GuiControl extends SimGroup {
     drawBorder(painter, area, look);
   }
 
-  protected runCommand(script: string): void {
-    if (!script || !this.isRegistered) return;
+  protected runCommand(script: string): Value {
+    if (!script || !this.isRegistered) return '';
     this.console.globals.set('$ThisControl', this.id);
-    this.console.scripts.evaluate(script, new VariableTable());
+    return this.console.scripts.evaluate(script, new VariableTable());
   }
 
   protected takeVariable(value: Value): void {
@@ -329,7 +347,8 @@ export class GuiControl extends SimGroup {
     if (awake === this.awake) return;
     this.awake = awake;
     this.classProfile = undefined;
-    for (const child of this.children()) if (child.group === this) child.setAwake(this.awake);
+    for (const child of this.children())
+      if (child.group === this && (!this.awake || this.wakesMember(child))) child.setAwake(this.awake);
     if (awake) {
       this.readVariable();
       this.layOut();
@@ -340,15 +359,23 @@ export class GuiControl extends SimGroup {
     this.onSleepCallback();
   }
 
+  /** In Torque, a hidden member sleeps until it is shown. */
+  protected wakesMember(member: GuiControl): boolean {
+    return member.visible || !this.gui.conventions.isClassic;
+  }
+
   protected override onFieldChanged({ name }: Field): void {
     const { firstResponder } = this.gui;
     if (!(this.visible && this.active) && firstResponder?.isWithin(this)) firstResponder.makeFirstResponder(false);
     this.layOut();
     this.parent?.layOut();
-    if (name === 'visible' || name === 'hidden') this.onVisibleCallback(this.visible);
+    if (name === 'visible' || name === 'hidden') {
+      if (this.visible && this.parent?.awake) this.setAwake(true);
+      this.onVisibleCallback(this.visible);
+    }
     if (name !== 'active') return;
     this.onActiveCallback(this.active);
-    for (const child of this.gui.conventions.activatesMembers ? this.children() : [])
+    for (const child of this.gui.conventions.isClassic ? this.children() : [])
       if (child.active !== this.active) child.setField('active', Number(this.active));
   }
 

@@ -2,8 +2,8 @@ import type { SimGroup } from '../console/sim/sim-set.js';
 
 /** The points on which games expect different things of the GUI. A boot profile sets them before any script runs. */
 export interface Conventions {
-  /** Controls take the colours and spacing of Torque's own drawing, which its profiles are written for. */
-  hasClassicLook: boolean;
+  /** Controls are drawn, laid out, woken and focused as Torque's are, which its profiles and scripts are written for. */
+  isClassic: boolean;
   /** A profile that does not exist is replaced by the default, with no error. */
   allowsUnknownProfiles: boolean;
   /** If false, the default profile that the engine makes has no name, so the game can still declare its own. */
@@ -14,18 +14,15 @@ export interface Conventions {
   numbersDevices: boolean;
   /** The Escape that a browser uses to free the pointer is passed on to the game. */
   forwardsEscape: boolean;
-  /** `setActive` also applies to all that a control holds. */
-  activatesMembers: boolean;
   /** Where newly declared objects go in place of `$instantGroup`, which is often deleted with a mission. */
   groups?: Readonly<Record<'controls' | 'profiles' | 'actionMaps', SimGroup>>;
 }
 
 export const DEFAULT_CONVENTIONS: Readonly<Conventions> = {
-  hasClassicLook: false,
+  isClassic: false,
   allowsUnknownProfiles: false,
   namesDefaultProfile: true,
   keepsToListedModes: false,
   numbersDevices: false,
   forwardsEscape: false,
-  activatesMembers: false,
 };

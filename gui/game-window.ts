@@ -9,6 +9,16 @@ export interface Typeface {
   readonly family: string;
   /** The height of a line. */
   readonly size: number;
+  /** Without it, the letters are sized and placed to suit the bundled fonts. */
+  readonly design?: FontDesign;
+}
+
+/** How a font fits its line, in units. */
+export interface FontDesign {
+  readonly em: number;
+  readonly baseline: number;
+  /** The families to try after the one that is asked for. */
+  readonly substitutes: readonly string[];
 }
 
 /** White, with the glyph in its alpha. `left` and `top` place it from the pen, at the top of the line. */
@@ -20,6 +30,8 @@ export interface GlyphImage extends Size {
 
 /** Turns pieces of text, each a character or a word whose letters join, into pictures. */
 export interface Typesetter {
+  /** Whether text has the same width on every machine. */
+  readonly isExact?: boolean;
   advanceOf(face: Typeface, piece: string): number;
   /**
    * Undefined for a piece that shows nothing.

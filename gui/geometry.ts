@@ -25,6 +25,16 @@ export function pad({ x, y, width, height }: Readonly<Rect>, [top, bottom, left,
   return rect(x + left, y + top, Math.max(width - left - right, 0), Math.max(height - top - bottom, 0));
 }
 
+/** The smallest rectangle around some others. */
+export function enclosing([first = rect(0, 0, 0, 0), ...others]: readonly Readonly<Rect>[]): Rect {
+  return others.reduce((all, next) => {
+    const x = Math.min(all.x, next.x);
+    const y = Math.min(all.y, next.y);
+    const right = Math.max(all.x + all.width, next.x + next.width);
+    return rect(x, y, right - x, Math.max(all.y + all.height, next.y + next.height) - y);
+  }, first);
+}
+
 /** A rectangle of that size in the middle of another. */
 export function centered(area: Readonly<Rect>, width: number, height: number): Rect {
   return rect(

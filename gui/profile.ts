@@ -2,6 +2,7 @@ import type { FilePath } from '../console/files/paths.js';
 import {
   objectType,
   optionalType,
+  repeated,
   type ByteColor,
   type Int,
   type ScriptType,
@@ -10,7 +11,7 @@ import {
 import { Subsystem } from '../console/runtime/subsystem.js';
 import { toText } from '../console/runtime/value.js';
 import type { ScriptConsole } from '../console/script-console.js';
-import type { ClassInfo } from '../console/sim/classes.js';
+import type { ClassInfo, Field } from '../console/sim/classes.js';
 import { SimObject, type Assignment } from '../console/sim/sim-object.js';
 import type { SimGroup } from '../console/sim/sim-set.js';
 import type { SFXTrack } from '../sfx/tracks.js';
@@ -20,6 +21,8 @@ import type { Font } from './text/font.js';
 
 const DEFAULT_PROFILE = 'GuiDefaultProfile';
 const MIN_LABEL_SCALE = 0.85;
+/** What Torque gives a colour that no profile sets. */
+const UNSET: ByteColor = [255, 0, 255, 255];
 
 /** Where text stands in its control. @script */
 export enum GuiAlignment {
@@ -57,7 +60,11 @@ export class GuiControlProfile extends SimObject {
   /** What lies over text that has been marked invalid. @script */
   fillColorERR: ByteColor = [255, 0, 0, 90];
 
-  /** 0 for none, 1 for a line, and 2 to 4 for bevels. From the skin: -1 a rim, -2 a panel, -3 a strip. @script */
+  /**
+   * 0 for none, 1 for a line, and 2 to 4 for bevels. From the skin: -1 a rim, -2 a panel, -3 a strip. In a Torque game,
+   * 5 is a line around a filled box.
+   * @script
+   */
   border: Int = 0;
   /** The width of a line. @script */
   borderThickness: Int = 1;
@@ -111,14 +118,19 @@ export class GuiControlProfile extends SimObject {
   /** Whether a control on the canvas has used it. Until then its skin is not downloaded. */
   hasBeenShown = false;
   private readonly slot = new SkinSlot(this.console);
+  private readonly gui = this.console.service(Gui);
   private foundFont: Font | undefined = undefined;
+  private fontRevision = 0;
 
   constructor(console: ScriptConsole) {
     super(console);
     const source = console.sim.findByName(DEFAULT_PROFILE);
-    for (const field of source instanceof GuiControlProfile ? this.classInfo.binding.fields : [])
-      for (let index = 0; source && index < field.length(source); index++)
-        field.write?.(this, index, field.read(source, index), console);
+    if (source instanceof GuiControlProfile) this.copyLookOf(source);
+    else if (this.isClassic) this.takeClassicDefaults();
+  }
+
+  get isClassic(): boolean {
+    return this.gui.conventions.isClassic;
   }
 
   /** Plain text: `fontColors[0]`. @script transient */
@@ -177,12 +189,15 @@ export class GuiControlProfile extends SimObject {
 
   get font(): Font {
     const { foundFont, fontType, fontSize } = this;
-    if (foundFont?.family === fontType && foundFont.size === fontSize) return foundFont;
-    return (this.foundFont = this.console.service(Gui).fonts.get(fontType, fontSize));
+    const { fonts } = this.gui;
+    if (foundFont?.family === fontType && foundFont.size === fontSize && this.fontRevision === fonts.revision)
+      return foundFont;
+    this.fontRevision = fonts.revision;
+    return (this.foundFont = fonts.get(fontType, fontSize));
   }
 
   override get defaultGroup(): SimGroup {
-    return this.console.service(Gui).conventions.groups?.profiles ?? super.defaultGroup;
+    return this.gui.conventions.groups?.profiles ?? super.defaultGroup;
   }
 
   override onRemove(): void {
@@ -191,7 +206,7 @@ export class GuiControlProfile extends SimObject {
 
   /** Every field is saved, since the default profile may be another when it is read. */
   override savedAssignments(standard: Assignment[]): Assignment[] {
-    const own = this.classInfo.binding.fields.filter(({ isTransient, type }) => !isTransient && !type.isObject);
+    const own = lookFields(this.console).filter(({ isTransient, type }) => !isTransient && !type.isObject);
     const lines = own.flatMap((field) =>
       Array.from({ length: field.length(this) }, (_, index): Assignment => {
         return {
@@ -212,9 +227,9 @@ export class GuiControlProfile extends SimObject {
   /** Fonts differ between machines, so a label that nearly fits is set a little smaller, and not cut short. */
   fontFor(text: string, width: number): Font {
     const { font } = this;
-    const share = text.length < width ? width / font.measure(text) : 0;
+    const share = text.length < width && !font.typesetter.isExact ? width / font.measure(text) : 0;
     return share < 1 && share >= MIN_LABEL_SCALE
-      ? this.console.service(Gui).fonts.get(font.family, Math.floor(font.size * share))
+      ? this.gui.fonts.get(font.family, Math.floor(font.size * share))
       : font;
   }
 
@@ -224,9 +239,27 @@ export class GuiControlProfile extends SimObject {
     return skin && skin.parts.length >= partCount ? skin : undefined;
   }
 
+  private copyLookOf(source: GuiControlProfile): void {
+    for (const field of lookFields(this.console))
+      for (let index = 0; index < field.length(source); index++)
+        field.write?.(this, index, field.read(source, index), this.console);
+  }
+
+  private takeClassicDefaults(): void {
+    Object.assign(this, { modal: false, border: 1, fontType: 'Arial', fontSize: 10, fillColorERR: [255, 0, 0, 255] });
+    this.fontColors = repeated(this.fontColors.length, UNSET);
+    this.fillColor = this.fillColorHL = this.fillColorNA = this.fillColorSEL = this.cursorColor = UNSET;
+    this.borderColor = this.borderColorHL = this.borderColorNA = this.bevelColorHL = this.bevelColorLL = UNSET;
+  }
+
   private colorOf(index: number): ByteColor {
     return this.fontColors[index] ?? [0, 0, 0, 255];
   }
+}
+
+/** Those of this class, without what a subclass or `SimObject` has. */
+function lookFields(console: ScriptConsole): readonly Field[] {
+  return console.classes.of(GuiControlProfile).binding.fields;
 }
 
 /** A profile, or none for the default. @script profileChoiceType */
@@ -246,7 +279,9 @@ function allowingUnknown(strict: ScriptType<ProfileChoice>): ScriptType<ProfileC
 
 /** For the controls that a game makes before its own default profile. */
 class UnnamedProfile extends Subsystem {
-  readonly profile = this.console.sim.add(Object.assign(new GuiControlProfile(this.console), { canSave: false }));
+  readonly profile = this.console.sim.add(
+    Object.assign(new GuiControlProfile(this.console), { canSave: false, modal: true, border: 0 }),
+  );
 }
 
 /** The default profile, which is made again if a script has deleted or renamed it. */
@@ -257,11 +292,12 @@ export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
   return console.sim.add(Object.assign(new GuiControlProfile(console), { name: DEFAULT_PROFILE }));
 }
 
-/** The profile that is named after a control's class, or after the nearest class above that has one. */
+/** The profile that is named after a control's class, or after the nearest class above, where Torque does not look. */
 export function findProfileFor({ console, classInfo }: SimObject): GuiControlProfile {
   for (let info: ClassInfo | undefined = classInfo; info; info = info.parent) {
     const found = console.sim.findByName(`${info.name.replace(/Ctrl$/, '')}Profile`);
     if (found instanceof GuiControlProfile) return found;
+    if (console.service(Gui).conventions.isClassic) break;
   }
   return defaultProfileOf(console);
 }

@@ -17,6 +17,8 @@ export interface ScriptType<Native> {
   readonly name: string;
   /** Whether its values are object ids. */
   readonly isObject?: boolean;
+  /** For an enum, the words that it can be. */
+  readonly words?: readonly string[];
   /** @throws ScriptError */
   fromScript(value: Value, console: ScriptConsole): Native;
   toScript(native: Native): Value;
@@ -104,6 +106,7 @@ export function enumType<Member extends string>(name: string, members: Record<st
   const words = Object.values(members);
   return {
     name,
+    words,
     fromScript(value, console): Member {
       const text = toText(value);
       const member = words.find((word) => word.toLowerCase() === text.toLowerCase());

@@ -2,10 +2,11 @@ import type { FilePath } from '../../console/files/paths.js';
 import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-types.js';
 import { toNumbers, toText } from '../../console/runtime/value.js';
 import type { Rect, Texture } from '../../gfx/device/texture.js';
-import { TextureSlot } from '../../gfx/textures/textures.js';
+import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../control.js';
 import { drawBorder } from '../drawing/decorations.js';
 import type { Painter } from '../drawing/painter.js';
+import { pad, type Spacing } from '../geometry.js';
 
 /** A picture. @script */
 export class GuiBitmapCtrl extends GuiControl {
@@ -62,6 +63,7 @@ export class GuiBitmapCtrl extends GuiControl {
   protected override render(painter: Painter, area: Rect): void {
     const { texture } = this.slot.set(this.path);
     const { look } = this;
+    if (look.isClassic) return this.renderClassic(painter, area, texture);
     if (look.opaque) painter.fill(area, look.fillColor, look.cornerRadius);
     if (texture) this.renderPicture(painter, area, texture);
     drawBorder(painter, area, look);
@@ -70,6 +72,13 @@ export class GuiBitmapCtrl extends GuiControl {
   protected renderPicture(painter: Painter, area: Rect, texture: Texture): void {
     if (this.wrap) painter.tiles(area, texture, this.offset, this.color);
     else painter.picture(area, texture, this.color);
+  }
+
+  /** Torque has no background, and draws an outline where there is no picture. */
+  protected renderClassic(painter: Painter, area: Rect, texture: Texture | undefined): void {
+    const isMissing = !this.path || texture === this.console.service(Textures).unavailable.texture;
+    if (texture && !isMissing) this.renderPicture(painter, area, texture);
+    if (isMissing || this.look.border) painter.outline(area, 1, this.look.borderColor);
   }
 }
 
@@ -93,6 +102,10 @@ export class GuiChunkedBitmapCtrl extends GuiBitmapCtrl {
     return this.useVariable ? this.pathFromVariable : this.bitmap;
   }
 
+  protected override renderClassic(painter: Painter, area: Rect, texture: Texture | undefined): void {
+    if (texture) this.renderPicture(painter, area, texture);
+  }
+
   protected override takeVariable(value: AnyValue): void {
     this.pathFromVariable = toText(value);
   }
@@ -100,7 +113,17 @@ export class GuiChunkedBitmapCtrl extends GuiBitmapCtrl {
 
 /** A frame around its members, from the eight parts of its profile's skin. @script */
 export class GuiBitmapBorderCtrl extends GuiControl {
+  protected override render(painter: Painter, area: Rect): void {
+    if (!this.look.isClassic) super.render(painter, area);
+  }
+
   protected override renderOver(painter: Painter, area: Rect): void {
-    this.look.skinOf(8)?.frame(painter, [0, 2, 1, 3, undefined, 4, 5, 6, 7], area);
+    const { look } = this;
+    const skin = look.skinOf(8);
+    if (!skin) return;
+    // Torque fills it after its members have been drawn.
+    const rim: Spacing = [skin.sizeOf(2).height, skin.sizeOf(6).height, skin.sizeOf(3).width, skin.sizeOf(4).width];
+    if (look.isClassic && look.opaque) painter.fill(pad(area, rim), look.fillColor);
+    skin.frame(painter, [0, 2, 1, 3, undefined, 4, 5, 6, 7], area);
   }
 }

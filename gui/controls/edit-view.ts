@@ -8,6 +8,7 @@ import { GuiAlignment, type GuiControlProfile } from '../profile.js';
 import type { TextBuffer } from '../text/text-buffer.js';
 
 const CARET_WIDTH = 1.5;
+const CLASSIC_PADDING = 3;
 
 interface Owner {
   readonly look: GuiControlProfile;
@@ -35,7 +36,8 @@ export class EditView {
   }
 
   private get room(): Rect {
-    return inset(this.owner.area, this.owner.look.textOffset[0], 0);
+    const { area, look } = this.owner;
+    return inset(area, look.textOffset[0] || (look.isClassic ? CLASSIC_PADDING : 0), 0);
   }
 
   /** The top left of the text. */

@@ -29,7 +29,15 @@ export class GuiGraphCtrl extends GuiControl {
   plotType: GuiGraphType[] = repeated(PLOTS, GuiGraphType.PolyLine);
   /** Its colour. @script */
   plotColor: Color[] = repeated(PLOTS, [1, 1, 1, 1]);
+  /** How far down the line of 0 is, from 0 at the top to 1 at the bottom. @script */
+  centerY: number = 1;
+  /** A global variable for each plot, which is added to it from the time that the graph wakes. @script */
+  plotVariable: string[] = repeated(PLOTS, '');
+  /** Every how many milliseconds. @script */
+  plotInterval: Int[] = repeated(PLOTS, 0);
 
+  /** Those that share one scale. */
+  private matched: number[] = [];
   private readonly plots = Array.from({ length: PLOTS }, (): Plot => ({ data: [], event: 0 }));
 
   /** Adds a number to a plot. @script */
@@ -64,22 +72,33 @@ export class GuiGraphCtrl extends GuiControl {
     this.console.scheduler.cancel(this.require(plot).event);
   }
 
+  /** Draws some plots to one scale. @script */
+  matchScale(...plots: Int[]): void {
+    for (const plot of plots) this.require(plot);
+    this.matched = plots;
+  }
+
+  protected override setAwake(awake: boolean): void {
+    super.setAwake(awake);
+    this.plotVariable.forEach((variable, plot) => {
+      if (variable && awake) this.addAutoPlot(plot, variable, this.plotInterval[plot] ?? 0);
+      else if (variable) this.removeAutoPlot(plot);
+    });
+  }
+
   protected override render(painter: Painter, area: Rect): void {
     super.render(painter, area);
     const step = area.width / (POINTS - 1);
+    const base = area.height * this.centerY;
     this.plots.forEach(({ data }, plot) => {
       const type = this.plotType[plot];
       const ink = toInk(this.plotColor[plot] ?? [1, 1, 1, 1]);
-      const scale = (area.height - 2) / (1.05 * Math.max(...data, 1e-9));
-      const points = data.map((value, index): Vec2 => [area.width - index * step, area.height - 1 - value * scale]);
+      const compared = this.matched.includes(plot) ? this.matched.flatMap((other) => this.require(other).data) : data;
+      const scale = (base - 2) / (1.05 * Math.max(...compared, 1e-9));
+      const points = data.map((value, index): Vec2 => [area.width - index * step, base - 1 - value * scale]);
       if (type === GuiGraphType.PolyLine) return painter.stroke(points, 1.25, ink);
       for (const [x, y] of points) {
-        const column = rect(
-          x - step,
-          y,
-          type === GuiGraphType.Bar ? Math.max(step - 1, step / 2) : step,
-          area.height - y,
-        );
+        const column = rect(x - step, y, type === GuiGraphType.Bar ? Math.max(step - 1, step / 2) : step, base - y);
         painter.fill(type === GuiGraphType.Point ? rect(x - 1, y - 1, 2, 2) : column, ink);
       }
     });

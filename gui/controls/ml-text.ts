@@ -22,7 +22,7 @@ const MAX_BITMAPS = 256;
 export class GuiMLTextCtrl extends GuiControl {
   /** Its markup. @script */
   text: string = '';
-  /** Room between lines. @script */
+  /** Room between lines. A Torque game has none. @script */
   lineSpacing: Int = 2;
   /** Whether the codes `\c0` to `\c9` choose the profile's colours. @script */
   allowColorChars: boolean = false;
@@ -117,10 +117,20 @@ export class GuiMLTextCtrl extends GuiControl {
   }
 
   protected override arrange(): void {
-    const { look, lineSpacing, maxChars, bounds, gui } = this;
+    const { look, maxChars, bounds, gui } = this;
+    const { isClassic } = look;
+    const lineSpacing = isClassic ? 0 : this.lineSpacing;
     const text = maxChars < 0 ? this.text : this.text.slice(0, maxChars);
     const sizes = Array.from(this.bitmaps.values(), ({ texture }) => texture?.id);
-    const key = [bounds.width, lineSpacing, look.fontType, look.fontSize, look.fontColors, sizes].join();
+    const key = [
+      bounds.width,
+      lineSpacing,
+      look.fontType,
+      look.fontSize,
+      look.fontColors,
+      gui.fonts.revision,
+      sizes,
+    ].join();
     if (this.flowed?.text === text && this.flowed.key === key) return void this.fitHeight(this.flowed.layout);
     const style: Style = {
       family: look.fontType,
@@ -128,7 +138,7 @@ export class GuiMLTextCtrl extends GuiControl {
       color: look.fontColor,
       linkColor: look.fontColorLink,
       hoverColor: look.fontColorLinkHL,
-      shadowColor: [0, 0, 0, 255],
+      shadowColor: isClassic ? look.fontColor : [0, 0, 0, 255],
       shadowOffset: [0, 0],
     };
     const tokens = parseMarkup(text, style);
@@ -138,6 +148,7 @@ export class GuiMLTextCtrl extends GuiControl {
     const layout = new MarkupLayout(tokens, {
       width: bounds.width,
       lineSpacing,
+      isClassic,
       fontOf: (family, size): Font => gui.fonts.get(family, size),
       sizeOfBitmap: (path): Size | undefined => this.bitmaps.get(path)?.texture,
     });
@@ -149,30 +160,38 @@ export class GuiMLTextCtrl extends GuiControl {
     super.render(painter, area);
     const { y, height } = painter.visible;
     const hovered = this.isHovered ? this.linkAt(this.mouse) : undefined;
-    for (const { top, bottom, runs } of this.flowed?.layout.lines ?? [])
-      if (bottom > y && top < y + height) for (const run of runs) this.renderRun(painter, run, hovered);
+    const { lines = [], floats = [] } = this.flowed?.layout ?? {};
+    for (const picture of floats) this.renderRun(painter, picture, hovered);
+    for (const { top, bottom, runs, isShaded } of lines) {
+      if (bottom <= y || top >= y + height) continue;
+      if (isShaded) painter.fill(rect(0, top, area.width, bottom - top), this.look.fillColorHL);
+      for (const run of runs) this.renderRun(painter, run, hovered);
+    }
   }
 
   private renderRun(painter: Painter, run: Run, hovered: Link | undefined): void {
-    const { token, x, y, text } = run;
-    const { opacity } = this;
+    const { token, text } = run;
+    const { opacity, look } = this;
     if (token.kind === 'bitmap') {
       const texture = this.bitmaps.get(token.path)?.texture;
       return texture && painter.picture(run, texture, faded(WHITE, opacity));
     }
     const { style, link } = token;
+    const x = run.x + (look.isClassic ? look.textOffset[0] : 0);
+    const y = run.y + (look.isClassic ? look.textOffset[1] : 0);
     const font = this.gui.fonts.get(style.family, style.size);
     const [across, down] = style.shadowOffset;
     const ink = faded(link ? (link === hovered ? style.hoverColor : style.linkColor) : style.color, opacity);
     const palette = this.allowColorChars ? this.look.fontColors.map((color) => faded(color, opacity)) : [];
     if (across || down) painter.text(x + across, y + down, text, font, faded(style.shadowColor, opacity));
     painter.text(x, y, this.allowColorChars ? colorCodeBefore(run) + text : text, font, ink, palette);
-    if (link) painter.fill(rect(x, y + font.size - 2, font.measure(text.trimEnd()), 1), ink);
+    if (link && !(look.isClassic && /^gamelink/i.test(link.url)))
+      painter.fill(rect(x, y + font.size - 2, font.measure(text.trimEnd()), 1), ink);
   }
 
   private fitHeight({ height }: MarkupLayout): boolean {
-    const { bounds } = this;
-    this.extent = [bounds.width, Math.max(height - this.lineSpacing, this.look.font.size)];
+    const { bounds, look } = this;
+    this.extent = [bounds.width, Math.max(height - (look.isClassic ? 0 : this.lineSpacing), look.font.size)];
     return this.bounds !== bounds;
   }
 

@@ -2,12 +2,12 @@ import { mSaturate } from '../../console/library/math.js';
 import type { AnyValue } from '../../console/runtime/script-types.js';
 import { toNumber } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { GuiControl } from '../control.js';
-import { drawBorder } from '../drawing/decorations.js';
+import { drawBorder, drawLabel } from '../drawing/decorations.js';
 import type { Painter } from '../drawing/painter.js';
+import { GuiTextCtrl } from './text.js';
 
-/** A bar that fills from the left, in its profile's `fillColor`. Its value is from 0 to 1. @script */
-export class GuiProgressCtrl extends GuiControl {
+/** A bar that fills from the left, in its profile's `fillColor`, under its `text`. Its value is from 0 to 1. @script */
+export class GuiProgressCtrl extends GuiTextCtrl {
   private progress = 0;
 
   override getValue(): AnyValue {
@@ -19,11 +19,17 @@ export class GuiProgressCtrl extends GuiControl {
     this.writeVariable();
   }
 
+  /** A profile that sizes text leaves a bar as it is. */
+  protected override get sizesToText(): boolean {
+    return false;
+  }
+
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
     painter.clipped({ ...area, width: area.width * this.progress }, () =>
       painter.fill(area, look.fillColor, look.cornerRadius),
     );
     drawBorder(painter, area, look);
+    drawLabel(painter, area, look, this.text, look.fontColor);
   }
 }

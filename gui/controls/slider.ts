@@ -48,7 +48,10 @@ export class GuiSliderCtrl extends GuiControl {
   override setValue(value: AnyValue, doCallback: boolean = false): void {
     const [low, high] = this.range;
     const before = this.value;
-    this.value = mClamp(toNumber(value), Math.min(low, high), Math.max(low, high));
+    const step = (high - low) / (this.ticks + 1);
+    const snaps = this.snap && this.ticks > 0 && step !== 0 && this.gui.conventions.isClassic;
+    const wanted = snaps ? low + Math.round((toNumber(value) - low) / step) * step : toNumber(value);
+    this.value = mClamp(wanted, Math.min(low, high), Math.max(low, high));
     this.writeVariable();
     if (doCallback && this.value !== before) this.runCommand(this.altCommand);
   }
@@ -72,17 +75,17 @@ export class GuiSliderCtrl extends GuiControl {
     this.performAction();
   }
 
+  override onWheel(notches: number): boolean {
+    return this.gui.conventions.isClassic && this.step(Math.sign(notches));
+  }
+
   override keepsTouch(): boolean {
     return true;
   }
 
   override onKey({ key }: KeyEvent): boolean {
     const steps = { left: -1, up: -1, right: 1, down: 1, home: -Infinity, end: Infinity }[key];
-    if (steps === undefined) return false;
-    const [low, high] = this.range;
-    this.setValue(this.value + (steps * (high - low)) / (this.snap ? this.ticks + 1 : STEPS) || low, true);
-    this.performAction();
-    return true;
+    return steps !== undefined && this.step(steps);
   }
 
   protected override render(painter: Painter, area: Rect): void {
@@ -107,6 +110,14 @@ export class GuiSliderCtrl extends GuiControl {
     painter.fill(track(share * travel), this.active ? look.fillColorSEL : look.fillColorNA, PLAIN_TRACK);
     const thumb = centered(along(share * travel, thumbSize, -thumbSize / 2, thumbSize), thumbSize, thumbSize);
     painter.fill(thumb, this.active ? (isLit ? look.fontColorHL : look.fontColor) : look.fontColorNA, thumbSize);
+  }
+
+  private step(steps: number): true {
+    const [low, high] = this.range;
+    const wanted = this.value + (steps * (high - low)) / (this.snap ? this.ticks + 1 : STEPS);
+    this.setValue(Number.isNaN(wanted) ? low : wanted, true);
+    this.performAction();
+    return true;
   }
 
   private slideTo({ at, modifiers }: Pointer): void {

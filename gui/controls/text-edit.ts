@@ -1,6 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { indexAt, offsetOf } from '../../console/library/code-points.js';
-import type { Int } from '../../console/runtime/script-types.js';
+import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { drawBorder } from '../drawing/decorations.js';
@@ -18,8 +18,6 @@ const BLINK_MS = 530;
 
 /** A line of text to type in. Each change runs its `command`, and Enter its `altCommand`. @script */
 export class GuiTextEditCtrl extends GuiTextCtrl {
-  /** How many characters can be typed. @script */
-  maxLength: Int = 1024;
   /** How many entered lines the up and down keys can bring back. @script */
   historySize: Int = 0;
   /** A file in which those are kept from one visit to the next. @script */
@@ -57,6 +55,11 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
 
   get mask(): string | undefined {
     return this.password ? (Array.from(this.passwordMask)[0] ?? '*') : undefined;
+  }
+
+  /** In Torque, Enter ends the typing, and so runs `validate`. */
+  protected get leavesOnEnter(): boolean {
+    return this.look.isClassic;
   }
 
   override getText(): string {
@@ -148,7 +151,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
 
   override onMouseDown({ at, clicks, modifiers, button }: Pointer): boolean {
     const { buffer } = this;
-    const offset = this.view.offsetAt(at);
+    const offset = this.offsetAt(at);
     this.makeFirstResponder();
     this.touchedAt = this.console.scheduler.now;
     if (button !== 0) return false;
@@ -159,7 +162,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   }
 
   override onMouseDrag({ at, clicks }: Pointer): void {
-    if (clicks === 1) this.buffer.select(this.buffer.anchor, this.view.offsetAt(at));
+    if (clicks === 1) this.buffer.select(this.buffer.anchor, this.offsetAt(at));
   }
 
   override onText(text: string): boolean {
@@ -207,6 +210,10 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     return true;
   }
 
+  protected offsetAt(point: Readonly<Vec2>): number {
+    return this.view.offsetAt(point);
+  }
+
   /** What it makes of text that is typed or pasted. */
   protected clean(text: string): string {
     return text.replace(/\n+$/, '').replace(/[\n\t]/g, ' ');
@@ -229,14 +236,16 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     if (!this.password) this.history.add(this.text, this.historySize);
     this.runCommand(this.altCommand);
     this.onReturnCallback();
-    return (this.look.returnTab && moveFocus(this.gui, 1)) || isUsed;
+    if (this.look.returnTab && moveFocus(this.gui, 1)) return true;
+    if (this.leavesOnEnter) this.makeFirstResponder(false);
+    return isUsed;
   }
 
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
     const isFocused = this.isFirstResponder();
     if (look.opaque) painter.fill(area, isFocused ? look.fillColorHL : look.fillColor, look.cornerRadius);
-    drawBorder(painter, area, look, isFocused ? look.borderColorHL : look.borderColor);
+    drawBorder(painter, area, look, isFocused && !look.isClassic ? look.borderColorHL : look.borderColor);
     if (!this.isValid) painter.fill(area, look.fillColorERR, look.cornerRadius);
     const isCaretLit = (this.console.scheduler.now - this.touchedAt) % (2 * BLINK_MS) < BLINK_MS;
     this.view.paint(painter, isFocused, isCaretLit, this.active);

@@ -1,9 +1,10 @@
-import type { AnyValue } from '../../console/runtime/script-types.js';
+import type { AnyValue, Int } from '../../console/runtime/script-types.js';
 import { toText } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { drawLabel } from '../drawing/decorations.js';
+import { drawBorder, drawLabel } from '../drawing/decorations.js';
 import type { Painter } from '../drawing/painter.js';
 import { inset } from '../geometry.js';
+import { translate } from '../text/translation.js';
 import { GuiContainer } from './containers/container.js';
 
 /** What an automatic height has beyond that of the font. */
@@ -11,6 +12,11 @@ const LEADING = 4;
 
 /** One line of text. @script */
 export class GuiTextCtrl extends GuiContainer {
+  /** The name of a variable with the number of its text in a `LangTable`. That is looked up as it wakes. @script */
+  textID: string = '';
+  /** In a text box, how many characters can be typed. @script */
+  maxLength: Int = 1024;
+
   private content = '';
 
   /** What it shows. It is never read as markup; only the codes `\c0` to `\c9` have a meaning. @script */
@@ -26,6 +32,10 @@ export class GuiTextCtrl extends GuiContainer {
     return this.text;
   }
 
+  protected get sizesToText(): boolean {
+    return true;
+  }
+
   /** Its text. @script */
   getText(): string {
     return this.content;
@@ -38,6 +48,13 @@ export class GuiTextCtrl extends GuiContainer {
     this.layOut();
   }
 
+  /** Sets its `textID`, and looks that up. @script */
+  setTextID(textID: string): void {
+    this.textID = textID;
+    const text = translate(this, textID);
+    if (text !== undefined) this.setText(text);
+  }
+
   override getValue(): AnyValue {
     return this.text;
   }
@@ -46,11 +63,17 @@ export class GuiTextCtrl extends GuiContainer {
     this.text = toText(value);
   }
 
+  protected override setAwake(awake: boolean): void {
+    if (awake && !this.isAwake()) this.setTextID(this.textID);
+    super.setAwake(awake);
+  }
+
   protected override arrange(): void {
     const { autoSizeWidth, autoSizeHeight, font, textOffset } = this.look;
     const { width, height } = this.bounds;
-    if (autoSizeWidth || autoSizeHeight) {
-      const wide = autoSizeWidth && !this.textInput ? Math.ceil(font.measure(this.caption)) + 2 * textOffset[0] : width;
+    const margin = this.look.isClassic ? 0 : 2 * textOffset[0];
+    if ((autoSizeWidth || autoSizeHeight) && this.sizesToText) {
+      const wide = autoSizeWidth && !this.textInput ? Math.ceil(font.measure(this.caption)) + margin : width;
       this.extent = [wide, autoSizeHeight ? font.size + LEADING : height];
     }
     super.arrange();
@@ -58,6 +81,10 @@ export class GuiTextCtrl extends GuiContainer {
 
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
+    if (look.isClassic) {
+      drawBorder(painter, area, look);
+      return drawLabel(painter, area, look, this.caption, look.fontColor);
+    }
     super.render(painter, area);
     const ink = this.active ? look.fontColor : look.fontColorNA;
     drawLabel(painter, inset(area, look.textOffset[0], 0), look, this.caption, ink);

@@ -9,6 +9,7 @@ import type { Ink, Painter } from './painter.js';
 const SUNKEN_GROOVE = 2;
 const SUNKEN = 3;
 const RAISED = 4;
+const FILLED = 5;
 const SKIN_RIM = -1;
 const SKIN_PANEL = -2;
 const SKIN_STRIP = -3;
@@ -20,6 +21,7 @@ const ALIGNMENTS = { left: [0, 0.5], center: [0.5, 0.5], right: [1, 0.5], top: [
 const MARKS = {
   check: '-0.9 0.05 -0.25 0.7 0.9 -0.65',
   down: '-1 -0.5 0 0.5 1 -0.5',
+  up: '-1 0.5 0 -0.5 1 0.5',
   right: '-0.5 -1 0.5 0 -0.5 1',
   close: '-1 -1 1 1, 1 -1 -1 1',
   maximize: '-1 -1 1 -1 1 1 -1 1 -1 -1',
@@ -48,7 +50,7 @@ export function drawBorder(
   profile: GuiControlProfile,
   ink: Ink = profile.borderColor,
 ): void {
-  const { border, bevelColorHL: light, bevelColorLL: dark, borderColorNA: dim } = profile;
+  const { border, borderThickness, isClassic, bevelColorHL: light, bevelColorLL: dark, borderColorNA: dim } = profile;
   const bevel = (outer: readonly [Ink, Ink], inner: readonly [Ink, Ink]): void => {
     drawBevel(painter, area, ...outer);
     drawBevel(painter, inset(area, 1), ...inner);
@@ -56,7 +58,8 @@ export function drawBorder(
   if (border === SUNKEN_GROOVE) bevel([dim, light], [light, dim]);
   else if (border === SUNKEN) bevel([dim, light], [dark, profile.fillColor]);
   else if (border === RAISED) bevel([light, dark], [profile.fillColor, ink]);
-  else if (border > 0) painter.outline(area, profile.borderThickness, ink, profile.cornerRadius);
+  else if (border === FILLED && isClassic) drawFilledBorder(painter, area, ink, profile.fillColor, borderThickness);
+  else if (border > 0) painter.outline(area, isClassic ? 1 : borderThickness, ink, profile.cornerRadius);
   else if (border === SKIN_RIM) profile.skinOf(8)?.frame(painter, [0, 1, 2, 3, undefined, 4, 5, 6, 7], area);
   else if (border === SKIN_PANEL) profile.skinOf(9)?.panel(painter, 0, area);
   else if (border === SKIN_STRIP) profile.skinOf(3)?.strip(painter, 0, area);
@@ -74,7 +77,24 @@ export function drawBox(
   drawBorder(painter, area, profile, border);
 }
 
-function drawBevel(painter: Painter, { x, y, width, height }: Readonly<Rect>, topLeft: Ink, bottomRight: Ink): void {
+/** Torque's box: the fill lies on top of the border's colour, which shows through a translucent one. */
+export function drawFilledBorder(
+  painter: Painter,
+  area: Readonly<Rect>,
+  border: Ink,
+  fill: Ink,
+  thickness: number = 1,
+): void {
+  painter.fill(area, border);
+  painter.fill(inset(area, thickness), fill);
+}
+
+export function drawBevel(
+  painter: Painter,
+  { x, y, width, height }: Readonly<Rect>,
+  topLeft: Ink,
+  bottomRight: Ink,
+): void {
   painter.fill(rect(x, y, width - 1, 1), topLeft);
   painter.fill(rect(x, y + 1, 1, height - 2), topLeft);
   painter.fill(rect(x, y + height - 1, width, 1), bottomRight);
@@ -95,7 +115,7 @@ export function drawLabel(
   const slack = across > 0 ? Math.max(area.width - font.measure(text), 0) : 0;
   painter.text(
     area.x + Math.floor(slack * across),
-    area.y + Math.floor((area.height - font.size) * down),
+    area.y + (profile.isClassic ? Math.trunc : Math.floor)((area.height - font.size) * down),
     text,
     font,
     ink,

@@ -1,7 +1,6 @@
 import type { GfxDevice } from '../../gfx/device/device.js';
 import { GFXFormat } from '../../gfx/device/formats.js';
 import { PROFILES, type Rect, type Texture } from '../../gfx/device/texture.js';
-import type { Typesetter } from '../game-window.js';
 import type { Font } from '../text/font.js';
 
 const SIZE = 2048;
@@ -25,7 +24,6 @@ export class GlyphAtlas {
   /** @param beforeReuse Must draw whatever still refers to the glyphs that are about to be overwritten. */
   constructor(
     device: GfxDevice,
-    private readonly typesetter: Typesetter,
     private readonly beforeReuse: () => void,
   ) {
     this.texture = device.createTexture('(glyphs)', PROFILES.data, {
@@ -51,7 +49,7 @@ export class GlyphAtlas {
   }
 
   private create(font: Font, piece: string, phase: number): Glyph | null {
-    const image = this.typesetter.rasterize(font, piece, this.pixelRatio, phase / PHASES);
+    const image = font.typesetter.rasterize(font, piece, this.pixelRatio, phase / PHASES);
     if (!image || Math.max(image.width, image.height) > SIZE / 2) return null;
     const source = this.allocate(image.width, image.height);
     this.texture.update(source, image.texels);

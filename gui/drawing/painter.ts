@@ -37,7 +37,7 @@ export class Painter {
     private readonly window: GameWindow,
   ) {
     this.screen = new Screen(device);
-    this.atlas = new GlyphAtlas(device, window.typesetter, () => this.screen.flush());
+    this.atlas = new GlyphAtlas(device, () => this.screen.flush());
   }
 
   /** The part of the control that is not clipped away. */

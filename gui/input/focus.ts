@@ -16,6 +16,10 @@ export function usableControls(root: GuiControl): GuiControl[] {
   return root.visible && root.active ? [root, ...root.children().flatMap(usableControls)] : [];
 }
 
+function activeControls(root: GuiControl): GuiControl[] {
+  return root.active ? [root, ...root.children().flatMap(activeControls)] : [];
+}
+
 export function tabStops(root: GuiControl): GuiControl[] {
   return usableControls(root).filter((control) => control.look.tab && 'onKey' in control);
 }
@@ -30,19 +34,28 @@ export function moveFocus(gui: Gui, step: 1 | -1): boolean {
   return next !== undefined;
 }
 
-export function findAccelerated(gui: Gui, { name, modifiers }: Action): GuiControl | undefined {
-  const candidates = reachableScreens(gui).flatMap(usableControls);
-  return candidates.find((control) => {
-    if (!control.accelerator) return false;
-    try {
-      const wanted = parseAction('keyboard', control.accelerator);
-      return wanted.name === name.replace('numpadenter', 'return') && wanted.modifiers === modifiers;
-    } catch (error) {
-      if (!(error instanceof ScriptError)) throw error;
-      gui.console.log.warnOnce('gui', `the accelerator of ${control.describe()}: ${error.message}`);
-      return false;
-    }
+/** Uses the control that has the key as an accelerator. Returns whether there is one. */
+export function runAccelerator(gui: Gui, action: Action): boolean {
+  const screens = reachableScreens(gui);
+  // Torque games also give a dialog its keys with hidden buttons.
+  const hidden = gui.conventions.isClassic ? screens.flatMap(activeControls) : [];
+  return [...screens.flatMap(usableControls), ...hidden].some((control) => {
+    const isPressed = (accelerator: string): boolean => accelerator !== '' && matches(control, accelerator, action);
+    if (!isPressed(control.accelerator)) return control.visible && control.onShortcut?.(isPressed);
+    control.performAction();
+    return true;
   });
+}
+
+function matches(control: GuiControl, accelerator: string, { name, modifiers }: Action): boolean {
+  try {
+    const wanted = parseAction('keyboard', accelerator);
+    return wanted.name === name.replace('numpadenter', 'return') && wanted.modifiers === modifiers;
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    control.console.log.warnOnce('gui', `the accelerator of ${control.describe()}: ${error.message}`);
+    return false;
+  }
 }
 
 /** Tries a control, then each that holds it. Returns the one that used the input. */

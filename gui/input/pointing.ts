@@ -65,7 +65,15 @@ export class Pointing extends Subsystem {
     this.touch = isTouch && target ? { control: target, isPanning: false } : undefined;
     for (let holder = target; holder; holder = holder.parent) holder.onPressWithin?.();
     offer(target, (control) => control.look.canKeyFocus && (control.makeFirstResponder(), true));
-    gui.pressed = offer(target, (control) => control.onMouseDown?.(this.pointerFor(control)));
+    // In Torque, a control that has no other use for a click runs its command.
+    if (gui.conventions.isClassic && button === 0 && target?.active && target.command && !target.onMouseDown) {
+      target.performAction();
+      return true;
+    }
+    gui.pressed = undefined;
+    const taker = offer(target, (control) => control.onMouseDown?.(this.pointerFor(control)));
+    // A script may have handed the press to another control, to drag that.
+    gui.pressed ??= taker;
     return gui.pressed !== undefined;
   }
 

@@ -4,11 +4,12 @@ import { ActionMap, GLOBAL_MAP, pushedMaps } from './action-map.js';
 import { ActionMaps } from './action-maps.js';
 import { isAxis, KEYBOARD, MOUSE, type Action } from './actions.js';
 import { isModifierKey, Modifier, SHORTCUT, type ButtonEvent, type InputEvent, type KeyEvent } from './events.js';
-import { findAccelerated, moveFocus, offer } from './focus.js';
+import { moveFocus, offer, runAccelerator } from './focus.js';
 import { Pointing } from './pointing.js';
 
 /** What Torque's scripts expect of one notch of the wheel. */
 const WHEEL_NOTCH = 120;
+const STICK_PUSH = 0.5;
 
 function mouseAction(name: string, modifiers: number = Modifier.None): Action {
   return { device: MOUSE, name, modifiers };
@@ -20,6 +21,7 @@ export class InputRouter extends Subsystem {
   private readonly maps = this.console.service(ActionMaps);
   private readonly pointing = this.console.service(Pointing);
   private readonly global = this.console.sim.add(Object.assign(new ActionMap(this.console), { name: GLOBAL_MAP }));
+  private readonly pushedSticks = new Map<string, string | undefined>();
 
   private get allMaps(): ActionMap[] {
     return [this.global, ...pushedMaps(this.maps)];
@@ -64,12 +66,30 @@ export class InputRouter extends Subsystem {
         return (
           offer(gui.hovered, (control) => control.onWheel?.(event.notches, event.isSideways ?? false)) !== undefined
         );
-      case 'pad': {
-        const action = { device: `gamepad${event.pad}`, name: event.name, modifiers: Modifier.None };
-        const isPress = event.value === 1 && !isAxis(action);
-        return (isPress && this.capture(action, true)) || maps.set(this.allMaps, action, event.value);
-      }
+      case 'pad':
+        return this.handlePad(
+          { device: `gamepad${event.pad}`, name: event.name, modifiers: Modifier.None },
+          event.value,
+        );
     }
+  }
+
+  private handlePad(action: Action, value: number): boolean {
+    const isPress = value === 1 && !isAxis(action);
+    if (isPress && this.capture(action, true)) return true;
+    const button = isPress ? action.name : this.pushOf(action, value);
+    if (button && offer(this.gui.firstResponder, (control) => control.onPad?.(button))) return true;
+    return this.maps.set(this.allMaps, action, value);
+  }
+
+  /** The D-pad's button that a stick stands for, at the moment when it is pushed halfway. */
+  private pushOf({ device, name }: Action, value: number): string | undefined {
+    const stick = `${device} ${name}`;
+    const buttons = name.endsWith('x') ? ['dpadl', 'dpadr'] : ['dpadd', 'dpadu'];
+    const button = name.startsWith('thumb') && Math.abs(value) >= STICK_PUSH ? buttons[Number(value > 0)] : undefined;
+    const before = this.pushedSticks.get(stick);
+    this.pushedSticks.set(stick, button);
+    return button === before ? undefined : button;
   }
 
   private handleKey(event: KeyEvent): boolean {
@@ -82,9 +102,7 @@ export class InputRouter extends Subsystem {
     const responder = gui.firstResponder;
     if (responder?.textInput && isTyping(event)) return false;
     if (offer(responder, (control) => control.onKey?.(event))) return true;
-    const accelerated = findAccelerated(gui, action);
-    accelerated?.performAction();
-    if (accelerated) return true;
+    if (runAccelerator(gui, action)) return true;
     const isTab = key === 'tab' && !(modifiers & ~Modifier.Shift) && this.isPointing;
     if (isTab && moveFocus(gui, modifiers ? -1 : 1)) return true;
     // The browser turns these into copy and paste.

@@ -32,14 +32,16 @@ export class BrowserTypesetter implements Typesetter {
     pen.clearRect(0, 0, width, height);
     pen.fillText(piece, left + shift, ascent);
     const texels = new Uint8Array(pen.getImageData(0, 0, width, height).data.buffer);
-    return { width, height, left: -left, top: Math.round(face.size * pixelRatio * BASELINE_SHARE) - ascent, texels };
+    const baseline = face.design?.baseline ?? face.size * BASELINE_SHARE;
+    return { width, height, left: -left, top: Math.round(baseline * pixelRatio) - ascent, texels };
   }
 
-  private measure({ family, size }: Typeface, scale: number, piece: string): TextMetrics {
+  private measure({ family, size, design }: Typeface, scale: number, piece: string): TextMetrics {
     const style = `${/italic/i.test(family) ? 'italic' : 'normal'} ${/bold/i.test(family) ? 700 : 400}`;
     const bundled = FIXED_WIDTH.test(family) ? '"JetBrains Mono", monospace' : 'Inter, sans-serif';
     const name = family.replace(STYLE_WORDS, '').replace(/["\\]|[^ -\uffff]/g, '');
-    this.pen.font = `${style} ${size * scale * EM_SHARE}px "${name}", ${bundled}`;
+    const families = [name, ...(design?.substitutes ?? [])].map((each) => `"${each}"`).join();
+    this.pen.font = `${style} ${(design?.em ?? size * EM_SHARE) * scale}px ${families}, ${bundled}`;
     return this.pen.measureText(piece);
   }
 }

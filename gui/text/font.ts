@@ -9,7 +9,7 @@ export class Font implements Typeface {
   private readonly advances = new Map<string, number>();
 
   constructor(
-    private readonly typesetter: Typesetter,
+    readonly typesetter: Typesetter,
     readonly family: string,
     readonly size: number,
   ) {}

@@ -1,5 +1,5 @@
 import { mClamp } from '../../console/library/math.js';
-import type { Typesetter } from '../game-window.js';
+import type { Typeface, Typesetter } from '../game-window.js';
 import { Font } from './font.js';
 
 const MIN_SIZE = 4;
@@ -8,6 +8,10 @@ const MAX_FONTS = 256;
 
 /** One `Font` for each family and size. */
 export class Fonts {
+  /** Lets a boot profile draw a font in a way of its own. */
+  chooseTypesetter: ((face: Typeface) => Typesetter) | undefined = undefined;
+  /** Rises when the fonts that have been handed out are out of date. */
+  revision = 0;
   private readonly known = new Map<string, Font>();
 
   constructor(private readonly typesetter: Typesetter) {}
@@ -15,9 +19,16 @@ export class Fonts {
   get(family: string, wantedSize: number): Font {
     const size = mClamp(Math.round(wantedSize), MIN_SIZE, MAX_SIZE);
     const key = `${size} ${family}`;
-    const font = this.known.get(key) ?? new Font(this.typesetter, family, size);
+    const font =
+      this.known.get(key) ?? new Font(this.chooseTypesetter?.({ family, size }) ?? this.typesetter, family, size);
     if (this.known.size > MAX_FONTS) this.known.clear();
     this.known.set(key, font);
     return font;
+  }
+
+  /** Has every font made again, as when a font's file has arrived. */
+  forget(): void {
+    this.known.clear();
+    this.revision++;
   }
 }

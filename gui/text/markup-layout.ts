@@ -5,6 +5,8 @@ import type { Font } from './font.js';
 import type { Token } from './markup.js';
 
 const ELLIPSIS = '...';
+/** Each word is tested against each of them. */
+const MAX_FLOATS = 256;
 
 /** Some of a token, in its place. */
 export interface Run extends Rect {
@@ -18,11 +20,14 @@ export interface Line {
   readonly top: number;
   readonly bottom: number;
   readonly runs: readonly Run[];
+  readonly isShaded: boolean;
 }
 
 export interface Page {
   readonly width: number;
   readonly lineSpacing: number;
+  /** As in Torque: text flows around pictures, a line can have parts that are justified apart, and tabs are counted. */
+  readonly isClassic: boolean;
   fontOf(family: string, size: number): Font;
   /** Undefined while it is loading. */
   sizeOfBitmap(path: string): Size | undefined;
@@ -31,6 +36,8 @@ export interface Page {
 /** Flows tokens into lines. */
 export class MarkupLayout {
   readonly lines: Line[] = [];
+  /** The pictures that text flows around. */
+  readonly floats: (Run & { readonly side: 'left' | 'right' })[] = [];
   /** The top of the line that has each `<tag:id>`. */
   readonly marks = new Map<number, number>();
   height = 0;
@@ -38,7 +45,11 @@ export class MarkupLayout {
   private runs: Run[] = [];
   /** The first of `runs` that belongs to the word at the pen. Tags may change the style in the middle of a word. */
   private wordStart = 0;
+  /** The first of `runs` that has not been justified yet. */
+  private partStart = 0;
   private pen = 0;
+  private tabCount = 0;
+  private isShaded = false;
   private readonly margins: { left: number; right: number };
   private stops: readonly number[] = [];
   private justification = 0;
@@ -51,6 +62,15 @@ export class MarkupLayout {
     this.margins = { left: 0, right: page.width };
     for (const token of tokens) this.place(token);
     if (this.runs.length > 0) this.endLine(this.runs, 0);
+    this.clearFloats();
+  }
+
+  private get left(): number {
+    return this.floatsBeside('left').reduce((most, { x, width }) => Math.max(most, x + width), this.margins.left);
+  }
+
+  private get right(): number {
+    return this.floatsBeside('right').reduce((least, { x }) => Math.min(least, x), this.margins.right);
   }
 
   private place(token: Token): void {
@@ -60,24 +80,35 @@ export class MarkupLayout {
         return this.placeText(token, page.fontOf(token.style.family, token.style.size));
       case 'bitmap': {
         const { width = 0, height = 0 } = page.sizeOfBitmap(token.path) ?? {};
+        const run = { ...rect(0, 0, width, height), token, text: '', offset: 0 };
         this.wordStart = this.runs.length;
-        return this.add({ ...rect(0, 0, width, height), token, text: '', offset: 0 }, width, true);
+        if (!page.isClassic) return this.add(run, width, true);
+        return this.floats.length < MAX_FLOATS ? this.float(run) : undefined;
       }
       case 'break':
+      case 'clear':
+        if (token.kind === 'clear' && page.isClassic) return this.clearFloats();
         return this.endLine(this.runs, page.fontOf(token.style.family, token.style.size).size);
+      case 'shade':
+        this.isShaded = true;
+        break;
       case 'tab':
-        this.pen = this.stops.find((stop) => stop > this.pen) ?? this.pen + page.fontOf('', 16).size;
+        this.endPart();
+        if (page.isClassic) this.pen = Math.max(this.pen, this.stops[this.tabCount++] ?? 0);
+        else this.pen = this.stops.find((stop) => stop > this.pen) ?? this.pen + page.fontOf('', 16).size;
         this.wordStart = this.runs.length;
         break;
       case 'stops':
         this.stops = token.stops;
         break;
       case 'justify':
+        this.endPart();
         this.justification = token.share;
         break;
       case 'margin':
+        this.endPart();
         this.margins[token.side] = token.isPercent ? (page.width * token.at) / 100 : token.at;
-        this.pen = Math.max(this.runs.length > 0 ? this.pen : 0, this.margins.left);
+        this.pen = Math.max(this.runs.length > 0 ? this.pen : 0, this.left);
         break;
       case 'clip':
         this.clipRoom = token.width;
@@ -110,7 +141,7 @@ export class MarkupLayout {
 
   /** @param inked Its width without the spaces at its end, which may hang over the margin. */
   private add(run: Run, inked: number, endsWord: boolean): void {
-    while (this.pen + inked > this.margins.right + 0.01 && inked > 0 && this.runs.length > 0) {
+    while (this.pen + inked > this.right + 0.01 && inked > 0 && this.runs.length > 0) {
       const carried = this.wordStart > 0 ? this.runs.splice(this.wordStart) : [];
       this.endLine(this.runs, 0);
       for (const other of carried) this.append(other);
@@ -128,17 +159,54 @@ export class MarkupLayout {
   private endLine(runs: readonly Run[], heightIfEmpty: number): void {
     const top = this.height;
     const bottom = top + runs.reduce((most, { height }) => Math.max(most, height), runs.length > 0 ? 0 : heightIfEmpty);
-    const shift = Math.max(this.margins.right - this.inkedEnd(runs.at(-1)), 0) * this.justification;
+    this.justify();
     const descentOf = ({ token, height }: Run): number =>
       token.kind === 'text' ? Math.round(height * (1 - BASELINE_SHARE)) : 0;
     const descent = runs.reduce((most, run) => Math.max(most, descentOf(run)), 0);
-    for (const run of runs)
-      Object.assign(run, { x: run.x + shift, y: Math.max(bottom - run.height - descent + descentOf(run), top) });
-    this.lines.push({ top, bottom, runs: joinWords(runs) });
+    for (const run of runs) run.y = Math.max(bottom - run.height - descent + descentOf(run), top);
+    this.lines.push({ top, bottom, runs: joinWords(runs), isShaded: this.isShaded });
     this.height = bottom + this.page.lineSpacing;
     this.runs = [];
-    this.wordStart = 0;
-    this.pen = this.margins.left;
+    this.wordStart = this.partStart = this.tabCount = 0;
+    this.isShaded = false;
+    this.pen = this.left;
+  }
+
+  /** Moves what has not been justified yet. */
+  private justify(): void {
+    const part = this.runs.slice(this.partStart);
+    const spare = part.length > 0 ? Math.max(this.right - this.inkedEnd(part.at(-1)), 0) * this.justification : 0;
+    const shift = this.page.isClassic ? Math.floor(spare) : spare;
+    for (const run of part) run.x += shift;
+    this.pen += shift;
+  }
+
+  private endPart(): void {
+    if (!this.page.isClassic) return;
+    this.justify();
+    this.wordStart = this.partStart = this.runs.length;
+  }
+
+  private float(picture: Run): void {
+    this.endPart();
+    if (this.pen + picture.width > this.right && this.runs.length > 0) this.endLine(this.runs, 0);
+    if (this.pen + picture.width > this.right) this.clearFloats();
+    const x = this.pen + Math.floor(Math.max(this.right - this.pen - picture.width, 0) * this.justification);
+    const side = this.justification === 1 ? 'right' : 'left';
+    this.floats.push({ ...picture, x, y: this.height, side });
+    if (side === 'left') this.pen = x + picture.width;
+  }
+
+  private floatsBeside(side: 'left' | 'right'): Rect[] {
+    return this.floats.filter((each) => each.side === side && each.y + each.height > this.height);
+  }
+
+  private clearFloats(): void {
+    const bottom = this.floats.reduce((lowest, { y, height }) => Math.max(lowest, y + height), 0);
+    if (bottom <= this.height) return;
+    if (this.runs.length > 0) this.endLine(this.runs, 0);
+    this.height = Math.max(this.height, bottom);
+    this.pen = this.left;
   }
 
   private inkedEnd(run: Run | undefined): number {

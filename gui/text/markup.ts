@@ -23,6 +23,10 @@ export type Token =
   | { readonly kind: 'text'; readonly text: string; readonly style: Style; readonly link: Link | undefined }
   | { readonly kind: 'bitmap'; readonly path: string; readonly link: Link | undefined }
   | { readonly kind: 'break'; readonly style: Style }
+  /** It goes on below the pictures that text is flowing around. */
+  | { readonly kind: 'clear'; readonly style: Style }
+  /** The line has a background. */
+  | { readonly kind: 'shade' }
   | { readonly kind: 'tab' }
   | { readonly kind: 'stops'; readonly stops: readonly number[] }
   /** `share` is how much of a line's spare room goes before it. */
@@ -77,13 +81,15 @@ class MarkupReader {
   }
 
   private tokenOf(name: string, argument: string): Token | undefined {
-    const number = /^\d+$/.test(argument) ? Number(argument) : undefined;
+    const number = /^ *\d+ *$/.test(argument) ? Number(argument) : undefined;
     const share = JUSTIFICATIONS.indexOf(argument.toLowerCase()) / 2;
-    if (name === 'br' || name === 'sbreak') return { kind: 'break', style: this.style };
+    if (name === 'br' || name === 'sbreak') return { kind: name === 'br' ? 'break' : 'clear', style: this.style };
+    if (name === 'div' && argument) return { kind: 'shade' };
     if (name === '\t') return { kind: 'tab' };
     if (name === 'tab') return { kind: 'stops', stops: (argument.match(/\d+/g) ?? []).map(Number) };
     if (name === 'just' && share >= 0) return { kind: 'justify', share };
-    if (name === 'bitmap' && argument) return { kind: 'bitmap', path: argument, link: this.link };
+    if ((name === 'bitmap' || name === 'bitmapk') && argument)
+      return { kind: 'bitmap', path: argument, link: this.link };
     if (name === '/clip') return { kind: 'clip', width: Infinity };
     if (number === undefined) return undefined;
     if (name === 'clip') return { kind: 'clip', width: number };
@@ -102,7 +108,7 @@ function styleChangeOf(name: string, argument: string): Partial<Style> | undefin
         .match(/../g)
         ?.map((pair) => parseInt(pair, 16)),
     };
-  const [, first, second] = /^([^:]+):(-?\d+)$/.exec(argument) ?? [];
+  const [, first, second] = /^([^:]+): *(-?\d+) *$/.exec(argument) ?? [];
   if (first === undefined) return undefined;
   if (name === 'font') return { family: first, size: Number(second) };
   return name === 'shadow' ? { shadowOffset: [Number(first) || 0, Number(second)] } : undefined;

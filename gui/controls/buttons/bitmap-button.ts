@@ -1,9 +1,10 @@
 import type { FilePath } from '../../../console/files/paths.js';
+import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
 import type { Painter } from '../../drawing/painter.js';
-import { centered } from '../../geometry.js';
+import { centered, contains, rect } from '../../geometry.js';
 import { Modifier, SHORTCUT, type Pointer } from '../../input/events.js';
 import { GuiButtonCtrl } from './button.js';
 
@@ -36,9 +37,12 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
   useStates: boolean = true;
   /** Whether a click calls one of the four callbacks for the modifier keys. @script */
   useModifiers: boolean = false;
+  /** Whether the mouse passes through where its picture is transparent. @script */
+  masked: boolean = false;
 
   private readonly slots = SUFFIXES.map(() => new TextureSlot(this.console, 'gui'));
   private loadedFor = '';
+  private mask: { readonly texture: Texture; readonly texels: ArrayLike<number> } | undefined = undefined;
 
   /** With `useModifiers`: it has been clicked with no such key held. @script */
   declare readonly onDefaultClickCallback: () => void;
@@ -49,7 +53,7 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
   /** With `useModifiers`: it has been clicked with Shift held. @script */
   declare readonly onShiftClickCallback: () => void;
 
-  private get texture(): Texture | undefined {
+  protected get texture(): Texture | undefined {
     const { bitmap, slots, useStates } = this;
     const exists = (path: string): boolean =>
       this.console.files.findWithExtension(path, IMAGE_EXTENSIONS) !== undefined;
@@ -73,6 +77,18 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
     this.bitmap = path;
   }
 
+  override hasHoleAt([x, y]: Readonly<Vec2>): boolean {
+    const texture = this.masked ? this.slots[0]?.texture : undefined;
+    if (!texture) return false;
+    const { width, height } = texture;
+    if (this.mask?.texture !== texture)
+      this.mask = { texture, texels: this.gui.painter.screen.device.readPixels(texture, rect(0, 0, width, height)) };
+    const place = this.placeOf(texture);
+    const column = Math.floor(((x - place.x) * width) / place.width);
+    const row = Math.floor(((y - place.y) * height) / place.height);
+    return !contains(place, [x, y]) || this.mask.texels[4 * (row * width + column) + 3] === 0;
+  }
+
   override onMouseUp(pointer: Pointer): void {
     const { isInside, button, modifiers } = pointer;
     if (this.useModifiers && isInside && button === 0) {
@@ -92,10 +108,10 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
   protected override render(painter: Painter, area: Rect): void {
     const { texture } = this;
     if (!this.bitmap) super.render(painter, area);
-    if (texture)
-      painter.picture(
-        this.bitmapMode === GuiBitmapMode.Centered ? centered(area, texture.width, texture.height) : area,
-        texture,
-      );
+    if (texture) painter.picture(this.placeOf(texture), texture);
+  }
+
+  private placeOf({ width, height }: Texture): Rect {
+    return this.bitmapMode === GuiBitmapMode.Centered ? centered(this.area, width, height) : this.area;
   }
 }

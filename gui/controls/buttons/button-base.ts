@@ -1,8 +1,10 @@
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { toBoolean } from '../../../console/runtime/value.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
 import { GuiControl } from '../../control.js';
 import type { Ink } from '../../drawing/painter.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
+import { translate } from '../../text/translation.js';
 import { playOnce } from '../../../sfx/playback.js';
 
 /** What a click does to a button's state. @script */
@@ -28,6 +30,8 @@ export enum ButtonState {
 export class GuiButtonBaseCtrl extends GuiControl {
   /** Its caption. @script */
   text: string = '';
+  /** The name of a variable with the number of its caption in a `LangTable`. That is looked up as it wakes. @script */
+  textID: string = '';
   /** Whether it springs back, toggles, or turns the others of its group off. @script */
   buttonType: GuiButtonType = GuiButtonType.Push;
   /** Radio buttons with one parent and one number are a group. @script */
@@ -54,6 +58,11 @@ export class GuiButtonBaseCtrl extends GuiControl {
   /** With `useMouseEvents`: the mouse has left. @script */
   declare readonly onMouseLeaveCallback: () => void;
 
+  constructor(console: ScriptConsole) {
+    super(console);
+    if (this.gui.conventions.isClassic) this.extent = [140, 30];
+  }
+
   protected get isDepressed(): boolean {
     return this.gui.pressed === this && this.gui.hovered?.isWithin(this) === true;
   }
@@ -61,7 +70,9 @@ export class GuiButtonBaseCtrl extends GuiControl {
   protected get state(): ButtonState {
     if (!this.active) return ButtonState.Inactive;
     if (this.isDepressed || this.isOn) return ButtonState.Down;
-    return this.isHovered || this.isFirstResponder() ? ButtonState.Hovered : ButtonState.Plain;
+    return this.isHovered || (this.isFirstResponder() && !this.look.isClassic)
+      ? ButtonState.Hovered
+      : ButtonState.Plain;
   }
 
   protected get ink(): Ink {
@@ -77,6 +88,12 @@ export class GuiButtonBaseCtrl extends GuiControl {
   /** Sets its caption. @script */
   setText(text: string): void {
     this.setField('text', text);
+  }
+
+  /** Sets its `textID`, and looks that up. @script */
+  setTextID(textID: string): void {
+    this.textID = textID;
+    this.text = translate(this, textID) ?? this.text;
   }
 
   /** Whether it is on. @script */
@@ -146,6 +163,11 @@ export class GuiButtonBaseCtrl extends GuiControl {
     if (button === 0 && this.useMouseEvents) this.onMouseUpCallback();
     if (isInside && button === 0) this.performAction();
     else if (isInside) this.onRightClickCallback();
+  }
+
+  protected override setAwake(awake: boolean): void {
+    if (awake && !this.isAwake()) this.setTextID(this.textID);
+    super.setAwake(awake);
   }
 
   private rivals(): GuiButtonBaseCtrl[] {

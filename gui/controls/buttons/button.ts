@@ -1,5 +1,5 @@
 import type { Rect } from '../../../gfx/device/texture.js';
-import { drawBox, drawLabel } from '../../drawing/decorations.js';
+import { drawBox, drawFilledBorder, drawLabel } from '../../drawing/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
 import { ButtonState, GuiButtonBaseCtrl } from './button-base.js';
 
@@ -9,7 +9,10 @@ const SKIN_PARTS = 36;
 /** A button with a caption. @script */
 export class GuiButtonCtrl extends GuiButtonBaseCtrl {
   protected override get ink(): Ink {
-    return this.state === ButtonState.Down && !this.look.skinOf(SKIN_PARTS) ? this.look.fontColorSEL : super.ink;
+    const { look } = this;
+    return this.state === ButtonState.Down && !look.isClassic && !look.skinOf(SKIN_PARTS)
+      ? look.fontColorSEL
+      : super.ink;
   }
 
   protected override render(painter: Painter, area: Rect): void {
@@ -18,11 +21,20 @@ export class GuiButtonCtrl extends GuiButtonBaseCtrl {
     const fills = [look.fillColor, look.fillColorSEL, look.fillColorHL, look.fillColorNA] as const;
     const borders = [look.borderColor, look.borderColorHL, look.borderColorHL, look.borderColorNA] as const;
     if (skin) skin.panel(painter, 9 * state, area);
+    else if (look.isClassic) this.renderClassicBox(painter, area);
     else drawBox(painter, area, look, fills[state], borders[state]);
-    this.renderCaption(painter, this.isDepressed ? { ...area, y: 1 } : area);
+    this.renderCaption(painter, this.isDepressed ? { ...area, x: Number(look.isClassic), y: 1 } : area);
   }
 
   protected renderCaption(painter: Painter, area: Rect): void {
     drawLabel(painter, area, this.look, this.text, this.ink);
+  }
+
+  private renderClassicBox(painter: Painter, area: Rect): void {
+    const { look, active, isHovered } = this;
+    const fill = active ? (isHovered ? look.fillColorHL : look.fillColor) : look.fillColorNA;
+    const border = active ? (isHovered ? look.borderColorHL : look.borderColor) : look.borderColorNA;
+    if (look.border) drawFilledBorder(painter, area, border, fill, look.borderThickness);
+    else painter.fill(area, fill);
   }
 }

@@ -24,7 +24,7 @@ export class GuiCheckBoxCtrl extends GuiButtonBaseCtrl {
         width: size,
       });
     else this.renderBox(painter, centered({ ...area, width: size }, size, size));
-    drawLabel(painter, pad(area, [0, 0, size + (skin ? 3 : 8), 0]), look, this.text, this.ink);
+    drawLabel(painter, pad(area, [0, 0, size + (look.isClassic ? 2 : skin ? 3 : 8), 0]), look, this.text, this.ink);
   }
 
   private renderBox(painter: Painter, box: Rect): void {

@@ -22,6 +22,10 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
   private cycle: (Completion & { index: number; text: string }) | undefined = undefined;
   private shownLines = 1;
 
+  protected override get leavesOnEnter(): boolean {
+    return false;
+  }
+
   private get typed(): string {
     return this.text.slice(0, this.buffer.caret);
   }

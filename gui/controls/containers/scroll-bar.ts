@@ -17,6 +17,7 @@ enum Part {
 }
 const PARTS_OF_A_BAR = 6;
 const PLAIN_THICKNESS = 10;
+const CLASSIC_THICKNESS = 16;
 const MIN_THUMB = 24;
 
 export type Region = 'back' | 'on' | 'page back' | 'page on' | 'thumb';
@@ -48,7 +49,7 @@ export class ScrollBar {
 
   get thickness(): number {
     const size = this.owner.look.skinOf(SCROLL_SKIN_PARTS)?.sizeOf(this.partOf(Part.Track));
-    return size?.[this.axis ? 'width' : 'height'] ?? PLAIN_THICKNESS;
+    return size?.[this.axis ? 'width' : 'height'] ?? (this.owner.look.isClassic ? CLASSIC_THICKNESS : PLAIN_THICKNESS);
   }
 
   /** How far the content goes when the thumb goes one unit. */
@@ -91,7 +92,7 @@ export class ScrollBar {
     const { look } = this.owner;
     const skin = look.skinOf(SCROLL_SKIN_PARTS);
     const { arrowLength, range, held, area } = this;
-    if (area.width * area.height === 0) return;
+    if (area.width * area.height === 0 || (look.isClassic && !skin)) return;
     if (!skin) {
       const ink = held === 'thumb' || isHovered ? look.borderColorHL : look.borderColor;
       return range > 0 ? painter.fill(inset(this.thumb, 2), ink, PLAIN_THICKNESS) : undefined;

@@ -2,7 +2,7 @@ import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { GuiControl } from '../../control.js';
 import type { Painter } from '../../drawing/painter.js';
-import { inset, pad, rect } from '../../geometry.js';
+import { enclosing, inset, pad, rect } from '../../geometry.js';
 import type { KeyEvent, Pointer } from '../../input/events.js';
 import { GuiContainer } from './container.js';
 import { ScrollBar } from './scroll-bar.js';
@@ -11,6 +11,8 @@ const STEP = 20;
 const NOTCH = 60;
 const REPEAT_AFTER_MS = 350;
 const REPEAT_MS = 50;
+/** The part of a skin that is between the two bars. */
+const CORNER = 36;
 
 /** When a scroll bar is shown. @script */
 export enum GuiScrollBarBehavior {
@@ -19,15 +21,15 @@ export enum GuiScrollBarBehavior {
   Dynamic = 'dynamic',
 }
 
-/** Shows a part of its first member, which may be larger than it is. @script */
+/** Shows a part of its first member, which may be larger than it is. In a Torque game it scrolls all members. @script */
 export class GuiScrollCtrl extends GuiContainer {
   /** When the bar below is shown. @script */
   hScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
   /** When the bar at the side is. @script */
   vScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
-  /** Whether it never scrolls sideways. @script */
+  /** Whether it never scrolls sideways. In a Torque game, its members then take its width. @script */
   lockHorizScroll: boolean = false;
-  /** Whether it never scrolls up and down. @script */
+  /** The same for up and down. @script */
   lockVertScroll: boolean = false;
   /** Whether the thumbs keep one size, however much there is to scroll. @script */
   constantThumbHeight: boolean = false;
@@ -43,6 +45,8 @@ export class GuiScrollCtrl extends GuiContainer {
   /** Where the thumb was taken hold of, and how far it had scrolled then. */
   private grip = { at: 0, offset: 0 };
   private repeatEvent = 0;
+  /** Where it last put the top left of its members. */
+  private placedAt: Vec2 | undefined = undefined;
 
   /** It has scrolled. @script */
   declare readonly onScrollCallback: () => void;
@@ -157,9 +161,10 @@ export class GuiScrollCtrl extends GuiContainer {
 
   protected override arrange(): void {
     const { look, childMargin, bars } = this;
-    const [member] = this.children();
-    const inner = inset(this.area, look.border ? look.borderThickness : 0);
-    const extent = member?.visible ? member.extent : [0, 0];
+    const members = this.children().filter(({ visible }, index) => visible && (look.isClassic || index === 0));
+    const inner = inset(this.area, look.border || look.isClassic ? look.borderThickness : 0);
+    const content = enclosing(members.map(({ bounds }) => bounds));
+    const extent = [content.width, content.height];
     const behaviors = [this.hScrollBar, this.vScrollBar];
     const thicknessOf = (bar: ScrollBar, taken: number): number => {
       const room = (bar.axis ? inner.height : inner.width) - taken - 2 * childMargin[bar.axis];
@@ -173,17 +178,37 @@ export class GuiScrollCtrl extends GuiContainer {
     this.shown = inset(room, ...childMargin);
     bars[0].area = rect(room.x, room.y + room.height, room.width, below);
     bars[1].area = rect(room.x + room.width, room.y, beside, room.height);
+    const [placedX, placedY] = this.placedAt ?? [this.shown.x, this.shown.y];
+    // Torque's scripts also scroll by moving the members.
+    const moved = look.isClassic && members.length > 0 ? [placedX - content.x, placedY - content.y] : [];
     for (const bar of bars) {
       bar.page = bar.axis ? this.shown.height : this.shown.width;
       bar.content = extent[bar.axis] ?? 0;
       bar.hasFixedThumb = this.constantThumbHeight;
-      bar.scrollTo(bar.offset);
+      bar.scrollTo(bar.offset + (moved[bar.axis] ?? 0));
     }
-    if (member) member.position = [this.shown.x - bars[0].offset, this.shown.y - bars[1].offset];
+    this.placeMembers(members, content);
   }
 
   protected override renderOver(painter: Painter): void {
     for (const bar of this.bars) bar.paint(painter, this.isHovered && bar.regionAt(this.mouse) !== undefined);
+    const [{ area: below }, { area: beside }] = this.bars;
+    if (this.look.isClassic)
+      this.look.skinOf(CORNER + 1)?.stretch(painter, CORNER, rect(beside.x, below.y, beside.width, below.height));
+  }
+
+  private placeMembers(members: readonly GuiControl[], content: Rect): void {
+    const { shown, bars, look } = this;
+    const [x, y] = (this.placedAt = [shown.x - bars[0].offset, shown.y - bars[1].offset]);
+    for (const member of members) {
+      const { bounds } = member;
+      member.bounds = rect(
+        bounds.x + x - content.x,
+        bounds.y + y - content.y,
+        look.isClassic && this.lockHorizScroll ? shown.width : bounds.width,
+        look.isClassic && this.lockVertScroll ? shown.height : bounds.height,
+      );
+    }
   }
 
   private scrollBar({ axis }: ScrollBar, offset: number): void {

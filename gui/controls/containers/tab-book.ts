@@ -31,6 +31,16 @@ export class GuiTabPageCtrl extends GuiTextCtrl {
   protected override get caption(): string {
     return '';
   }
+
+  protected override get sizesToText(): boolean {
+    return !this.look.isClassic;
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { look } = this;
+    if (look.isClassic && look.opaque) painter.fill(area, look.fillColor);
+    super.render(painter, area);
+  }
 }
 
 /** Shows one of its pages at a time, with a tab for each. Ctrl with Page Up or Page Down turns them. @script */
@@ -41,7 +51,7 @@ export class GuiTabBookCtrl extends GuiContainer {
   tabMargin: Int = 7;
   /** No tab is narrower. @script */
   minTabWidth: Int = 64;
-  /** The height of a row of tabs. @script */
+  /** The height of a row of tabs. In a Torque game, a skin's height comes first. @script */
   tabHeight: Int = 24;
   /** Room before the first tab. @script */
   frontTabPadding: Int = 0;
@@ -74,8 +84,13 @@ export class GuiTabBookCtrl extends GuiContainer {
   }
 
   protected override get clientArea(): Rect {
-    const rows = new Set(this.tabs.map(({ y }) => y)).size * this.tabHeight;
+    const rows = new Set(this.tabs.map(({ y }) => y)).size * this.rowHeight;
     return pad(this.area, this.tabPosition === GuiTabPosition.Top ? [rows, 0, 0, 0] : [0, rows, 0, 0]);
+  }
+
+  private get rowHeight(): number {
+    const { look } = this;
+    return (look.isClassic ? look.skinOf(1)?.sizeOf(0).height : undefined) ?? this.tabHeight;
   }
 
   /** Adds an empty page, and returns it. @script */
@@ -129,8 +144,15 @@ export class GuiTabBookCtrl extends GuiContainer {
   protected override afterJoin(object: SimObject): void {
     // The pages of a declaration come one by one, after the book has been told which it is to show.
     const wanted = this.wantedPage >= 0 ? this.wantedPage : this.defaultPage;
-    if (object instanceof GuiTabPageCtrl && this.pages.indexOf(object) === wanted) this.selected = object;
+    // Told nothing, Torque shows the page that came last.
+    const takesLast = this.gui.conventions.isClassic && this.defaultPage < 0;
+    if (object instanceof GuiTabPageCtrl && (takesLast || this.pages.indexOf(object) === wanted))
+      this.selected = object;
     super.afterJoin(object);
+  }
+
+  protected override wakesMember(): boolean {
+    return true;
   }
 
   protected override onFieldChanged(field: Field): void {
@@ -139,7 +161,7 @@ export class GuiTabBookCtrl extends GuiContainer {
   }
 
   protected override arrange(): void {
-    const { pages, tabHeight, bounds, look } = this;
+    const { pages, rowHeight: tabHeight, bounds, look } = this;
     if (this.selected?.group !== this) [this.selected] = pages;
     let x = this.frontTabPadding;
     let y = 0;
@@ -159,9 +181,11 @@ export class GuiTabBookCtrl extends GuiContainer {
     });
     const room = pad(this.clientArea, this.padding);
     for (const page of pages) {
-      page.bounds = page.fitBook ? room : { ...page.bounds, x: room.x, y: room.y };
+      if (page.fitBook) page.bounds = room;
+      else if (!look.isClassic) page.position = [room.x, room.y];
       if (page.visible !== (page === this.selected)) page.setField('visible', Number(!page.visible));
     }
+    if (look.isClassic) super.arrange();
   }
 
   protected override render(painter: Painter, area: Rect): void {
@@ -174,13 +198,18 @@ export class GuiTabBookCtrl extends GuiContainer {
       const state = page === this.selected ? 0 : index === hovered ? 1 : 2;
       if (skin) skin.bar(painter, [3 * state, 3 * state + 1, 3 * state + 2], tab);
       else painter.fill(tab, [look.fillColor, look.fillColorHL, look.fillColorNA][state] ?? look.fillColor);
-      if (!skin && state === 0) painter.fill({ ...tab, y: tab.y + tab.height - 2, height: 2 }, look.fillColorSEL);
+      if (!skin && state === 0 && !look.isClassic)
+        painter.fill({ ...tab, y: tab.y + tab.height - 2, height: 2 }, look.fillColorSEL);
       drawLabel(
         painter,
         tab,
         look,
         page.text,
-        page.active ? (state < 2 ? look.fontColorHL : look.fontColor) : look.fontColorNA,
+        page.active || look.isClassic
+          ? state < 2 && !look.isClassic
+            ? look.fontColorHL
+            : look.fontColor
+          : look.fontColorNA,
       );
     });
   }

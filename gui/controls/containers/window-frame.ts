@@ -20,9 +20,15 @@ const SKIN_PARTS = 23;
 const PLAIN_BUTTON = 22;
 const BUTTON_GAP = 2;
 
+/** In Torque, a window without a skin is drawn as a plain control. */
+export function hasFrame(look: GuiControlProfile): boolean {
+  return !look.isClassic || look.skinOf(SKIN_PARTS) !== undefined;
+}
+
 /** How thick a window's edges are. The top one is its title bar. */
 export function edgesOf(look: GuiControlProfile): Spacing {
   const skin = look.skinOf(SKIN_PARTS);
+  if (!hasFrame(look)) return [0, 0, 0, 0];
   if (!skin) return [look.font.size + 2 * Math.max(look.textOffset[1], 3), 1, 1, 1];
   return [skin.sizeOf(KEY_TITLE).height, skin.sizeOf(BOTTOM).height, skin.sizeOf(LEFT).width, skin.sizeOf(RIGHT).width];
 }
@@ -30,9 +36,9 @@ export function edgesOf(look: GuiControlProfile): Spacing {
 /** Buttons are counted from the corner, which is the right one if the title is on the left. */
 export function buttonArea(look: GuiControlProfile, windowWidth: number, index: number): Rect {
   const { width, height } = look.skinOf(SKIN_PARTS)?.sizeOf(0) ?? { width: PLAIN_BUTTON, height: PLAIN_BUTTON };
-  const fromCorner = Math.min(look.textOffset[0], 8) + index * (width + BUTTON_GAP);
+  const fromCorner = Math.min(look.textOffset[0], look.isClassic ? Infinity : 8) + index * (width + BUTTON_GAP);
   const x = look.justify === GuiAlignment.Left ? windowWidth - fromCorner - width : fromCorner;
-  return rect(x, Math.floor((edgesOf(look)[0] - height) / 2), width, height);
+  return rect(x, look.isClassic ? look.textOffset[1] : Math.floor((edgesOf(look)[0] - height) / 2), width, height);
 }
 
 export function drawFrame(painter: Painter, area: Rect, look: GuiControlProfile, title: string, isKey: boolean): void {
@@ -47,7 +53,9 @@ export function drawFrame(painter: Painter, area: Rect, look: GuiControlProfile,
     drawBox(painter, area, look, look.fillColor);
     painter.clipped(bar, () => drawBox(painter, area, look, isKey ? look.fillColorHL : look.fillColorNA));
   }
-  drawLabel(painter, inset(bar, look.textOffset[0], 0), look, title, look.fontColor);
+  const [x, y] = look.textOffset;
+  const classicRoom = rect(x, y, pad(area, edges).width, look.font.size);
+  drawLabel(painter, look.isClassic ? classicRoom : inset(bar, x, 0), look, title, look.fontColor);
 }
 
 /** @param state 0 plain, 1 under the mouse, or 2 pressed. */

@@ -1,4 +1,5 @@
 import { mClamp } from '../../../console/library/math.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../drawing/painter.js';
@@ -6,7 +7,7 @@ import type { CursorShape } from '../../game-window.js';
 import { contains, pad, rect } from '../../geometry.js';
 import type { Pointer } from '../../input/events.js';
 import { GuiContainer } from './container.js';
-import { buttonArea, drawButton, drawFrame, edgesOf, type WindowButton } from './window-frame.js';
+import { buttonArea, drawButton, drawFrame, edgesOf, hasFrame, type WindowButton } from './window-frame.js';
 
 const GRIP = 5;
 const SNAP_DISTANCE = 10;
@@ -48,6 +49,8 @@ export class GuiWindowCtrl extends GuiContainer {
   private normalBounds = this.bounds;
   private drag: Drag | undefined = undefined;
   private heldButton: WindowButton | undefined = undefined;
+  /** The window that it hangs under. */
+  private above: GuiWindowCtrl | undefined = undefined;
 
   /** Its close button has been clicked. @script */
   declare readonly onCloseCallback: () => void;
@@ -70,6 +73,7 @@ export class GuiWindowCtrl extends GuiContainer {
 
   private get buttons(): WindowButton[] {
     const { state } = this;
+    if (!hasFrame(this.look)) return [];
     return [
       ...(this.canClose ? ['close' as const] : []),
       ...(this.canMaximize ? ([state === 'maximized' ? 'restore' : 'maximize'] as const) : []),
@@ -90,6 +94,14 @@ export class GuiWindowCtrl extends GuiContainer {
   /** Folds it up if it is open, and open if it is not. @script */
   toggleCollapseGroup(): void {
     this.setCollapseGroup(this.state !== 'collapsed');
+  }
+
+  /** Hangs it under another window, whose place and width it follows until it is dragged away. @script */
+  attachTo(window: GuiWindowCtrl): void {
+    for (let other: GuiWindowCtrl | undefined = window; other; other = other.above)
+      if (other === this) throw new ScriptError('a window cannot hang under itself');
+    this.above = window;
+    this.layOut();
   }
 
   /** Its title. @script */
@@ -120,6 +132,7 @@ export class GuiWindowCtrl extends GuiContainer {
   override onMouseDrag(): void {
     const { drag, parent, minExtent } = this;
     if (!drag || !parent) return;
+    if (!drag.edges.some(Boolean) && this.canMove) this.above = undefined;
     const { x, y, width, height } = drag.bounds;
     const [side, bottom] = drag.edges;
     const across = this.gui.mouse.position[0] - drag.from[0];
@@ -160,8 +173,15 @@ export class GuiWindowCtrl extends GuiContainer {
     return side ? 'ew-resize' : bottom ? 'ns-resize' : undefined;
   }
 
+  protected override arrange(): void {
+    const above = this.above?.isRegistered ? this.above.bounds : undefined;
+    if (above) this.bounds = { ...above, y: above.y + above.height, height: this.bounds.height };
+    super.arrange();
+  }
+
   protected override render(painter: Painter, area: Rect): void {
     const { look, gui } = this;
+    if (!hasFrame(look)) return super.render(painter, area);
     drawFrame(painter, area, look, this.text, gui.firstResponder?.isWithin(this) ?? true);
     const hovered = this.isHovered ? this.buttonAt(this.mouse) : undefined;
     this.buttons.forEach((button, index) => {

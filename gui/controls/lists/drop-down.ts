@@ -1,20 +1,42 @@
 import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../control.js';
+import { drawFilledBorder } from '../../drawing/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { contains, rect } from '../../geometry.js';
+import { centered, contains, pad, rect } from '../../geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import type { GuiControlProfile } from '../../profile.js';
+import { GuiControlProfile } from '../../profile.js';
 import { GuiScrollBarBehavior, GuiScrollCtrl } from '../containers/scroll.js';
 import { GuiArrayCtrl } from './row-list.js';
 
 /** Above every dialog, the console too. */
 const LAYER = 1000;
+const SWATCH: Readonly<Vec2> = [15, 10];
 
 export interface Choice {
   readonly text: string;
   /** For plain, hovered and selected text. */
   readonly inks?: readonly Ink[] | undefined;
+  /** A patch of colour before the text. */
+  readonly swatch?: Ink | undefined;
+  /** It names the choices below it, and cannot be chosen. */
+  readonly isHeading?: boolean;
+}
+
+/** Text after a tab stands at the right. */
+export function drawChoice(
+  painter: Painter,
+  area: Rect,
+  look: GuiControlProfile,
+  { text, swatch }: Choice,
+  ink: Ink,
+): void {
+  const { font, fontColors, textOffset } = look;
+  const [name = '', note = ''] = text.split('\t');
+  const y = area.y + Math.trunc((area.height - font.size) / 2);
+  if (swatch) drawFilledBorder(painter, { ...centered(area, ...SWATCH), x: area.x }, [0, 0, 0, 255], swatch);
+  painter.text(area.x + (swatch ? SWATCH[0] + textOffset[0] : 0), y, name, font, ink, fontColors);
+  painter.text(area.x + area.width - Math.ceil(font.measure(note)), y, note, font, ink, fontColors);
 }
 
 interface Request {
@@ -23,6 +45,8 @@ interface Request {
   readonly choices: readonly Choice[];
   readonly chosen: number;
   readonly maxHeight: number;
+  /** The mouse has come over another choice, or with -1, left them. */
+  onHovered(index: number): void;
   /** With -1 if nothing was chosen. */
   onClosed(index: number): void;
 }
@@ -31,6 +55,9 @@ class ChoiceList extends GuiArrayCtrl {
   choices: readonly Choice[] = [];
   current = -1;
   onChosen?: (index: number) => void;
+  onHovered?: (index: number) => void;
+  /** What the menu has now. */
+  chosen = -1;
   private lastMouse: Readonly<Vec2> | undefined = undefined;
 
   protected get rowTotal(): number {
@@ -55,7 +82,15 @@ class ChoiceList extends GuiArrayCtrl {
   }
 
   override onMouseUp({ at, isInside }: Pointer): void {
-    if (isInside) this.onChosen?.(this.rowAt(at[1]));
+    if (isInside) this.choose(this.rowAt(at[1]));
+  }
+
+  override onMouseMove({ at }: Pointer): void {
+    this.onHovered?.(this.rowAt(at[1]));
+  }
+
+  override onHover(isOver: boolean): void {
+    if (!isOver) this.onHovered?.(-1);
   }
 
   /** A letter goes to the next choice that starts with it. */
@@ -66,7 +101,7 @@ class ChoiceList extends GuiArrayCtrl {
     const next = choices.findIndex((choice, index) => index > current && starts(choice));
     const row = this.rowAfterKey(event, current) ?? (next < 0 ? choices.findIndex(starts) : next);
     if (row >= 0) this.moveToRow(row);
-    else if (isEnter(event) || event.key === 'space') this.onChosen?.(current);
+    else if (isEnter(event) || event.key === 'space') this.choose(current);
     else if (event.key === 'escape' || event.key === 'tab') this.onChosen?.(-1);
     return true;
   }
@@ -80,8 +115,23 @@ class ChoiceList extends GuiArrayCtrl {
   protected renderRow(painter: Painter, row: number, area: Rect): void {
     const { text = '', inks } = this.choices[row] ?? {};
     const isCurrent = row === this.current;
+    if (this.look.isClassic) return this.renderClassicRow(painter, row, area);
     const ink = this.markRow(painter, area, isCurrent, false);
     this.renderCell(painter, this.indent, area, text, inks?.[isCurrent ? 2 : 0] ?? ink);
+  }
+
+  private renderClassicRow(painter: Painter, row: number, area: Rect): void {
+    const { look } = this;
+    const choice = this.choices[row] ?? { text: '' };
+    const state = choice.isHeading ? 0 : row === this.current ? 1 : row === this.chosen ? 2 : 0;
+    const indent = choice.isHeading || !this.choices[0]?.isHeading ? 0 : look.font.size;
+    const ink = choice.inks?.[state] ?? [look.fontColor, look.fontColorHL, look.fontColorSEL][state] ?? look.fontColor;
+    if (state > 0) painter.fill(area, state === 1 ? look.fillColorHL : look.fillColorSEL);
+    drawChoice(painter, pad(area, [0, 2, look.textOffset[0] + indent, look.textOffset[0]]), look, choice, ink);
+  }
+
+  private choose(row: number): void {
+    if (!this.choices[row]?.isHeading) this.onChosen?.(row);
   }
 }
 
@@ -90,7 +140,7 @@ export class DropDown extends GuiControl {
   private request: Request | undefined = undefined;
 
   static open(request: Request): DropDown {
-    const { owner, profile, choices } = request;
+    const { owner, profile, choices, chosen } = request;
     const { console, gui } = owner;
     const dialog = console.sim.add(Object.assign(new DropDown(console), { profile, canSave: false }), gui.group);
     dialog.request = request;
@@ -99,12 +149,17 @@ export class DropDown extends GuiControl {
       vScrollBar: GuiScrollBarBehavior.Dynamic,
       willFirstRespond: false,
     };
-    const scroller = console.sim.add(Object.assign(new GuiScrollCtrl(console), { profile, ...bars }), dialog);
-    const list = console.sim.add(Object.assign(new ChoiceList(console), { profile, choices }), scroller);
+    const frame =
+      (profile.isClassic ? console.sim.findAs(GuiControlProfile, 'GuiScrollProfile') : undefined) ?? profile;
+    const scroller = console.sim.add(Object.assign(new GuiScrollCtrl(console), { profile: frame, ...bars }), dialog);
+    const list = console.sim.add(Object.assign(new ChoiceList(console), { profile, choices, chosen }), scroller);
+    list.onHovered = (index): void => request.onHovered(index);
     list.onChosen = (index): void => dialog.close(index);
     gui.canvas?.pushDialog(dialog, LAYER);
-    scroller.bounds = placeList(request, list.naturalSize, dialog.extent);
-    list.moveToRow(request.chosen);
+    const [width, height] = list.naturalSize;
+    const rim = profile.isClassic ? 2 * frame.borderThickness : 0;
+    scroller.bounds = placeList(request, [width + rim, height + rim], dialog.extent);
+    list.moveToRow(chosen);
     list.makeFirstResponder();
     return dialog;
   }
@@ -129,7 +184,7 @@ export class DropDown extends GuiControl {
   }
 
   protected override render(painter: Painter): void {
-    for (const { bounds } of this.children())
+    for (const { bounds } of this.look.isClassic ? [] : this.children())
       painter.outline(rect(bounds.x - 1, bounds.y - 1, bounds.width + 2, bounds.height + 2), 1, this.look.borderColor);
   }
 }

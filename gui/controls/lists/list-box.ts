@@ -1,6 +1,8 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Color, Int } from '../../../console/runtime/script-types.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals, toText } from '../../../console/runtime/value.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
+import { SimSet } from '../../../console/sim/sim-set.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { toInk, type Ink, type Painter } from '../../drawing/painter.js';
 import { centered } from '../../geometry.js';
@@ -13,6 +15,8 @@ interface Item {
   text: string;
   color?: Ink | undefined;
   tooltip?: string;
+  /** What it stands for in `mirrorSet`. */
+  readonly object?: SimObject;
 }
 
 /**
@@ -24,8 +28,13 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
   allowMultipleSelections: boolean = true;
   /** Whether an item's colour is a dot before it, and not that of its text. @script */
   colorBullet: boolean = true;
+  /** The name of a set whose members `doMirror` lists. @script */
+  mirrorSet: string = '';
+  /** Script that returns the text for `$ThisObject`, one of those. Without it, the text is the object's name. @script makeNameCallback */
+  makeName: string = '';
 
   private items: Item[] = [];
+  private readonly filtered: Item[] = [];
   /** In the order in which they were selected. */
   private readonly selection = new Set<Item>();
   private lastClicked = -1;
@@ -44,6 +53,9 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
   declare readonly onMouseDraggedCallback: () => void;
   /** Delete has been pressed. @script */
   declare readonly onDeleteKeyCallback: () => void;
+
+  /** Returns whether `doMirror` is to list an object. @script */
+  declare readonly isObjectMirroredCallback: (object: SimObject) => boolean;
 
   override get tooltipText(): string {
     return this.items[this.rowAt(this.mouse[1])]?.tooltip ?? this.tooltip;
@@ -176,6 +188,41 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     return this.lastClicked;
   }
 
+  /** Has its items be the members of `mirrorSet`. Those that stay keep their places and their selection. @script */
+  doMirror(): void {
+    const set = this.console.sim.findAs(SimSet, this.mirrorSet);
+    if (!set) return;
+    const asksScript = this.namespace.lookup('isobjectmirrored') !== undefined;
+    const wanted = new Set(set.toArray().filter((object) => !asksScript || this.isObjectMirroredCallback(object)));
+    this.items = this.items.filter(
+      (item) => (item.object && wanted.delete(item.object)) || (this.selection.delete(item), false),
+    );
+    for (const { object } of this.filtered) if (object) wanted.delete(object);
+    for (const object of wanted) this.items.push({ text: '', object });
+    for (const item of this.items) if (item.object) item.text = this.nameOf(item.object) || '(no name)';
+    this.layOut();
+  }
+
+  /** The object that an item stands for. @script */
+  getItemObject(index: Int): SimObject | undefined {
+    return this.require(index).object;
+  }
+
+  /** Hides the item with exactly that text. @script */
+  addFilteredItem(text: string): void {
+    const index = this.findItemText(text, true);
+    if (index < 0) return;
+    this.filtered.push(this.require(index));
+    this.deleteItem(index);
+  }
+
+  /** Shows it again, at the top. @script */
+  removeFilteredItem(text: string): void {
+    const index = this.filtered.findIndex((item) => item.text === text);
+    if (index >= 0) this.items.unshift(...this.filtered.splice(index, 1));
+    this.layOut();
+  }
+
   override onMouseDown(pointer: Pointer): boolean {
     if (pointer.button === 0 && !pointer.isTouch) this.click(pointer);
     return pointer.button === 0;
@@ -210,6 +257,18 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
       item.text,
       bullet ? ink : (item.color ?? ink),
     );
+  }
+
+  protected override markRow(painter: Painter, area: Rect, isSelected: boolean, isHovered: boolean): Ink {
+    const { look } = this;
+    const ink = super.markRow(painter, area, isSelected, isHovered && !look.isClassic);
+    return look.isClassic ? look.fontColor : ink;
+  }
+
+  private nameOf(object: SimObject): string {
+    if (!this.makeName) return object.name;
+    this.console.globals.set('$ThisObject', object.id);
+    return toText(this.runCommand(this.makeName));
   }
 
   private click({ at, clicks, modifiers }: Pointer): void {

@@ -1,20 +1,32 @@
+import type { FilePath } from '../../../console/files/paths.js';
 import { mClamp } from '../../../console/library/math.js';
-import type { AnyValue, ByteColor, Int } from '../../../console/runtime/script-types.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { excerpt } from '../../../console/runtime/escapes.js';
+import {
+  byteColorType,
+  type AnyValue,
+  type ByteColor,
+  type Int,
+  type Vec2,
+} from '../../../console/runtime/script-types.js';
 import { compareIgnoringCase, toWhole } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
+import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
+import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { drawBox, drawLabel, drawMark } from '../../drawing/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { pad } from '../../geometry.js';
+import { pad, rect } from '../../geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import { GuiControlProfile } from '../../profile.js';
+import { GuiAlignment, GuiControlProfile } from '../../profile.js';
 import { GuiTextCtrl } from '../text.js';
-import { DropDown } from './drop-down.js';
+import { drawChoice, DropDown, type Choice } from './drop-down.js';
 
 /** A skin has three strips: plain, under the mouse, and open. */
 const SKIN_PARTS = 9;
 const ARROW_WIDTH = 22;
+const CLASSIC_ARROW_WIDTH = 16;
 
-interface Entry {
+interface Entry extends Choice {
   readonly id: number;
   readonly scheme: number;
   text: string;
@@ -25,12 +37,18 @@ interface Entry {
  * @script
  */
 export class GuiPopUpMenuCtrl extends GuiTextCtrl {
-  /** The list is no higher than this. @script */
+  /** The list is no higher than this. In a Torque game it takes the room that there is. @script */
   maxPopupHeight: Int = 200;
   /** Whether the list has its last entry first. @script */
   reverseTextList: boolean = false;
 
-  private entries: Entry[] = [];
+  /** In a Torque game, a picture at its top left. Its name ends in "_n", and in "_d" while the list is open. @script */
+  bitmap: FilePath = '';
+  /** The size of that. @script */
+  bitmapBounds: Vec2 = [16, 16];
+
+  protected entries: Entry[] = [];
+  private readonly icon = new TextureSlot(this.console, 'gui');
   private selected: Entry | undefined = undefined;
   private readonly schemes = new Map<number, readonly Ink[]>();
   private showsChoice = true;
@@ -41,9 +59,33 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
   /** The list has been closed without a choice. @script */
   declare readonly onCancelCallback: () => void;
 
-  /** Adds an entry, whose id by default is its number. @script add */
+  override onRemove(): void {
+    super.onRemove();
+    this.icon.set('');
+  }
+
+  /**
+   * Adds an entry, whose id by default is its number. In a Torque game the default is one above the highest, text that
+   * is there already is left out, and "name|red|green|blue" has a patch of colour.
+   * @script add
+   */
   addEntry(text: string = '', id: Int = -1, scheme: Int = 0): void {
-    this.entries.push({ text, id: id < 0 ? this.entries.length : id, scheme });
+    const { entries } = this;
+    if (!this.gui.conventions.isClassic) return void entries.push({ text, id: id < 0 ? entries.length : id, scheme });
+    if (entries.some((entry) => entry.text === text)) return;
+    const [, name = text, ...channels] = /^([^|]*)\|(\d+)\|(\d+)\|(\d+)$/.exec(text) ?? [];
+    const swatch = channels.length > 0 ? byteColorType.fromScript(channels.join(' '), this.console) : undefined;
+    const nextId = entries.reduce((next, entry) => Math.max(next, entry.id + 1), 0);
+    entries.push({ text: name, id: id === -1 ? nextId : id, scheme, swatch });
+  }
+
+  /** Replaces the entries by the words that a field of a class can have. @script */
+  setEnumContent(className: string, fieldName: string): void {
+    const words = this.console.classes.require(className).fields.get(fieldName.toLowerCase())?.type.words;
+    if (!words)
+      throw new ScriptError(`${className} has no field ${excerpt(fieldName)} that takes one of several words`);
+    this.clearEntries();
+    words.forEach((word, id) => this.addEntry(word, id));
   }
 
   /** Gives the entries of a scheme their own colours: plain, hovered and selected. @script */
@@ -129,9 +171,10 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     this.list = DropDown.open({
       owner: this,
       profile: named instanceof GuiControlProfile ? named : look,
-      choices: shown.map(({ text, scheme }) => ({ text, inks: this.schemes.get(scheme) })),
+      choices: shown.map((entry) => ({ ...entry, inks: this.schemes.get(entry.scheme) })),
       chosen: this.selected ? shown.indexOf(this.selected) : -1,
-      maxHeight: this.maxPopupHeight,
+      maxHeight: look.isClassic ? Infinity : this.maxPopupHeight,
+      onHovered: (index) => this.onEntryHovered?.(shown[index]?.id ?? -1),
       onClosed: (index) => {
         this.list = undefined;
         if (shown[index]) this.choose(shown[index], true);
@@ -164,6 +207,8 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     return true;
   }
 
+  protected onEntryHovered?(id: number): void;
+
   protected override takeVariable(value: AnyValue): void {
     const entry = value === '' ? undefined : this.entryWith(toWhole(value));
     if (entry && entry !== this.selected) this.choose(entry, false);
@@ -171,6 +216,10 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
 
   protected override writeVariable(): void {
     if (this.selected) super.writeVariable(this.selected.id);
+  }
+
+  protected override get sizesToText(): boolean {
+    return !this.look.isClassic;
   }
 
   protected override setAwake(awake: boolean): void {
@@ -181,6 +230,7 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
 
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
+    if (look.isClassic) return this.renderClassic(painter, area);
     const skin = look.skinOf(SKIN_PARTS);
     const isLit = this.isHovered || this.isFirstResponder();
     const state = this.list ? 2 : Number(isLit);
@@ -199,7 +249,26 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     painter.clipped(room, () => drawLabel(painter, room, look, this.text, ink));
   }
 
-  private entryWith(id: number): Entry | undefined {
+  private renderClassic(painter: Painter, area: Rect): void {
+    const { look, bitmap, text } = this;
+    const skin = look.profileForChildren ? look.skinOf(3) : undefined;
+    const state = this.list ? 2 : Number(this.isHovered);
+    if (skin) skin.strip(painter, 3 * state, area);
+    else {
+      painter.fill(area, [look.fillColorNA, look.fillColorHL, look.fillColor][state] ?? look.fillColor);
+      painter.outline(area, 1, state ? look.borderColor : look.borderColorNA);
+      drawMark(painter, 'down', pad(area, [0, 0, area.width - CLASSIC_ARROW_WIDTH, 0]), 4, look.fontColor);
+    }
+    const pressed = this.list && bitmap && this.console.files.findWithExtension(`${bitmap}_d`, IMAGE_EXTENSIONS);
+    const { texture } = this.icon.set(pressed || (bitmap && `${bitmap}_n`));
+    if (texture) painter.picture(rect(0, 0, ...this.bitmapBounds), texture);
+    const room = pad(area, [0, 0, look.textOffset[0], skin?.sizeOf(2).width ?? CLASSIC_ARROW_WIDTH]);
+    const ink = this.list ? look.fontColor : look.fontColorNA;
+    if (look.justify !== GuiAlignment.Left) drawLabel(painter, room, look, text, ink);
+    else painter.clipped(room, () => drawChoice(painter, room, look, { text, swatch: this.selected?.swatch }, ink));
+  }
+
+  protected entryWith(id: number): Entry | undefined {
     return this.entries.find((entry) => entry.id === id);
   }
 

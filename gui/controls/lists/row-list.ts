@@ -20,11 +20,12 @@ export abstract class GuiArrayCtrl extends GuiControl {
   protected abstract get rowTotal(): number;
 
   protected get rowHeight(): number {
-    return this.look.font.size + Math.max(2 * this.look.textOffset[1], 2);
+    const { font, textOffset, isClassic } = this.look;
+    return font.size + (isClassic ? 2 : Math.max(2 * textOffset[1], 2));
   }
 
   protected get indent(): number {
-    return Math.max(this.look.textOffset[0], MIN_INDENT);
+    return this.look.isClassic ? MIN_INDENT : Math.max(this.look.textOffset[0], MIN_INDENT);
   }
 
   /** -1 where there is none. */
@@ -53,7 +54,7 @@ export abstract class GuiArrayCtrl extends GuiControl {
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    super.render(painter, area);
+    if (!this.look.isClassic) super.render(painter, area);
     const { rowHeight } = this;
     const { y, height } = painter.visible;
     const hovered = this.isHovered ? this.rowAt(this.mouse[1]) : -1;

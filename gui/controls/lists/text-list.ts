@@ -1,7 +1,10 @@
+import { strinatcmp } from '../../../console/library/string-search.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { compareIgnoringCase, textEquals, toNumber, toNumbers, toWhole } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import type { Painter } from '../../drawing/painter.js';
+import { drawFilledBorder } from '../../drawing/decorations.js';
+import type { Ink, Painter } from '../../drawing/painter.js';
+import { inset } from '../../geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiArrayCtrl } from './row-list.js';
 
@@ -34,11 +37,11 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     return this.rows.length;
   }
 
-  /** Adds a row, by default at the end. Returns the number of rows. @script */
-  addRow(id: Int, text: string, index: Int = -1): Int {
+  /** Adds a row, by default at the end. Returns the number of rows; in a Torque game, before this one. @script */
+  addRow(id: Int = 0, text: string = '', index: Int = -1): Int {
     this.rows.splice(index < 0 ? this.rows.length : index, 0, { id, text, isActive: true });
     this.layOut();
-    return this.rows.length;
+    return this.rows.length - Number(this.gui.conventions.isClassic);
   }
 
   /** Changes the text of the row with that id, or adds one. @script */
@@ -147,7 +150,7 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
 
   /** Puts the rows in the order of a column's text. @script sort */
   sortByText(column: Int, increasing: boolean = true): void {
-    this.sortBy(column, increasing, compareIgnoringCase);
+    this.sortBy(column, increasing, this.gui.conventions.isClassic ? strinatcmp : compareIgnoringCase);
   }
 
   /** Puts them in the order of a column's numbers. @script */
@@ -197,6 +200,14 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
       if (start >= 0)
         painter.clipped({ ...area, width: end }, () => this.renderCell(painter, this.indent + start, area, cell, ink));
     });
+  }
+
+  protected override markRow(painter: Painter, area: Rect, isSelected: boolean, isHovered: boolean): Ink {
+    const { look } = this;
+    if (!look.isClassic) return super.markRow(painter, area, isSelected, isHovered);
+    if (isSelected || (isHovered && look.mouseOverSelected))
+      drawFilledBorder(painter, inset(area, 0, -1), look.borderColorHL, look.fillColorHL);
+    return isSelected || isHovered ? look.fontColorHL : look.fontColor;
   }
 
   private choose(row: number, clicks: number): void {

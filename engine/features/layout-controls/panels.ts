@@ -1,0 +1,119 @@
+import type { Int } from '../../../console/runtime/script-types.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
+import type { Rect } from '../../../gfx/device/texture.js';
+import { GuiControl } from '../../../gui/control.js';
+import { GuiContainer } from '../../../gui/controls/containers/container.js';
+import { GuiWindowCtrl } from '../../../gui/controls/containers/window.js';
+import { drawBevel } from '../../../gui/drawing/decorations.js';
+import { blend, drawGradient } from '../../../gui/drawing/gradient.js';
+import type { Painter } from '../../../gui/drawing/painter.js';
+import { pad, rect } from '../../../gui/geometry.js';
+
+/** A container that, unless its profile is opaque, shades from `fillColorHL` at the left to `fillColor`. @script */
+export class GuiPanel extends GuiContainer {
+  protected override render(painter: Painter, area: Rect): void {
+    const { opaque, fillColor, fillColorHL } = this.look;
+    if (!opaque) drawGradient(painter, pad(area, this.padding), 0, (share) => blend(fillColorHL, fillColor, share));
+    super.render(painter, area);
+  }
+}
+
+/** A control that only holds others, and draws nothing whatever its profile says. @script */
+export class GuiBackgroundCtrl extends GuiControl {
+  protected override render(): void {
+    // Its members are drawn after this.
+  }
+}
+
+/** A window that folds up when its title is clicked. @script */
+export class GuiWindowCollapseCtrl extends GuiWindowCtrl {
+  override canCollapse = true;
+}
+
+/** Which way a separator runs. @script */
+export enum GuiSeparatorType {
+  Vertical = 'Vertical',
+  Horizontal = 'Horizontal',
+}
+
+/** A groove between other controls. @script */
+export class GuiSeparatorCtrl extends GuiControl {
+  /** Text that interrupts a horizontal one. @script */
+  caption: string = '';
+  /** Which way it runs. @script */
+  type: GuiSeparatorType = GuiSeparatorType.Vertical;
+  /** Room at its ends. @script */
+  borderMargin: Int = 2;
+  /** Whether it only takes up room. @script */
+  invisible: boolean = false;
+  /** How much of it comes before the caption. @script */
+  leftMargin: Int = 0;
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { look, caption, borderMargin: margin } = this;
+    const { width, height } = area;
+    const groove = (place: Rect): void => drawBevel(painter, place, look.borderColor, look.bevelColorHL);
+    super.render(painter, area);
+    if (this.invisible) return;
+    if (this.type === GuiSeparatorType.Vertical) return groove(rect(width >> 1, margin, 2, height - 2 * margin));
+    if (!caption) return groove(rect(margin, height >> 1, width - 2 * margin, 2));
+    const y = (look.font.size - 2) >> 1;
+    const end = margin + this.leftMargin + look.getStringWidth(caption) + 2;
+    if (this.leftMargin > 0) groove(rect(margin, y, this.leftMargin, 2));
+    painter.text(margin + this.leftMargin, 0, caption, look.font, look.fontColor, look.fontColors);
+    groove(rect(end, y, width - end, 2));
+  }
+}
+
+/** A control that tells its script of changes to its layout. Each callback has a field that switches it on. @script */
+export class GuiScriptNotifyCtrl extends GuiControl {
+  /** Whether `onResize` is called. @script onResize */
+  tellsResize: boolean = false;
+  /** Whether `onParentResized` is. @script onParentResized */
+  tellsParentResized: boolean = false;
+  /** Whether `onChildAdded` is. @script onChildAdded */
+  tellsChildAdded: boolean = false;
+  /** Whether `onChildRemoved` is. @script onChildRemoved */
+  tellsChildRemoved: boolean = false;
+  /** Whether `onChildResized` is. @script onChildResized */
+  tellsChildResized: boolean = false;
+
+  /** The last that it saw of itself, its parent and its members. */
+  private readonly sizes = new WeakMap<GuiControl, string>();
+
+  /** It has another size. @script */
+  declare readonly onResizeCallback: (id: Int) => void;
+  /** Its parent has. @script */
+  declare readonly onParentResizedCallback: (id: Int) => void;
+  /** It has a new member. @script */
+  declare readonly onChildAddedCallback: (id: Int, child: Int) => void;
+  /** A member has left. @script */
+  declare readonly onChildRemovedCallback: (id: Int, child: Int) => void;
+  /** A member has another size. @script */
+  declare readonly onChildResizedCallback: (id: Int, child: Int) => void;
+
+  protected override arrange(): void {
+    const { id, parent } = this;
+    if (parent && this.hasResized(parent) && this.tellsParentResized) this.onParentResizedCallback(id);
+    if (this.hasResized(this) && this.tellsResize) this.onResizeCallback(id);
+    for (const child of this.children())
+      if (this.hasResized(child) && this.tellsChildResized) this.onChildResizedCallback(id, child.id);
+  }
+
+  protected override afterJoin(object: SimObject): void {
+    super.afterJoin(object);
+    if (this.tellsChildAdded) this.onChildAddedCallback(this.id, object.id);
+  }
+
+  protected override afterLeave(object: SimObject): void {
+    super.afterLeave(object);
+    if (this.tellsChildRemoved) this.onChildRemovedCallback(this.id, object.id);
+  }
+
+  private hasResized(control: GuiControl): boolean {
+    const before = this.sizes.get(control);
+    const now = control.extent.join();
+    this.sizes.set(control, now);
+    return before !== undefined && before !== now;
+  }
+}

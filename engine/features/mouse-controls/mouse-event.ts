@@ -1,0 +1,113 @@
+import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
+import { GuiControl } from '../../../gui/control.js';
+import { contains } from '../../../gui/geometry.js';
+import { Modifier, type Pointer } from '../../../gui/input/events.js';
+
+/** Torque has a bit for each left and each right key. A browser's mouse events do not tell which is held. */
+export const EVENT_MODIFIERS = {
+  LSHIFT: 1,
+  RSHIFT: 2,
+  SHIFT: 3,
+  LCTRL: 4,
+  RCTRL: 8,
+  CTRL: 12,
+  LALT: 16,
+  RALT: 32,
+  ALT: 48,
+};
+
+type Report = [modifier: Int, point: Vec2, clicks: Int];
+
+/**
+ * Tells its script what the mouse does over it. Each callback gets the `$EventModifier::` bits of the keys that are
+ * held, the point on the canvas, and the number of clicks.
+ * @script
+ */
+export class GuiMouseEventCtrl extends GuiControl {
+  /** Whether a drag is still reported once it has left the control. @script */
+  lockMouse: boolean = false;
+
+  /** The left button has been pressed. @script */
+  declare readonly onMouseDownCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** It has been released. @script */
+  declare readonly onMouseUpCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** The mouse has moved with it held. @script */
+  declare readonly onMouseDraggedCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** The right button has been pressed. @script */
+  declare readonly onRightMouseDownCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** It has been released. @script */
+  declare readonly onRightMouseUpCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** The mouse has moved with it held. @script */
+  declare readonly onRightMouseDraggedCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** The mouse has moved with no button held. @script */
+  declare readonly onMouseMoveCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** It has come over the control. @script */
+  declare readonly onMouseEnterCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+  /** It has left. @script */
+  declare readonly onMouseLeaveCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
+
+  override onMouseDown(pointer: Pointer): boolean {
+    if (pointer.button === 0) this.onMouseDownCallback(...this.report(pointer));
+    else if (pointer.button === 1) this.onRightMouseDownCallback(...this.report(pointer));
+    return pointer.button < 2;
+  }
+
+  override onMouseDrag(pointer: Pointer): void {
+    if (!pointer.isInside && !this.lockMouse) return;
+    if (pointer.button === 0) this.onMouseDraggedCallback(...this.report(pointer));
+    else this.onRightMouseDraggedCallback(...this.report(pointer));
+  }
+
+  override onMouseUp(pointer: Pointer): void {
+    if (!pointer.isInside && !this.lockMouse) return;
+    if (pointer.button === 0) this.onMouseUpCallback(...this.report(pointer));
+    else this.onRightMouseUpCallback(...this.report(pointer));
+  }
+
+  override onMouseMove(): void {
+    this.onMouseMoveCallback(...this.report());
+  }
+
+  override onHover(isOver: boolean): void {
+    if (isOver) this.onMouseEnterCallback(...this.report());
+    else this.onMouseLeaveCallback(...this.report());
+  }
+
+  override keepsTouch(): boolean {
+    return true;
+  }
+
+  private report({ modifiers = 0, clicks = 0 }: Partial<Pointer> = {}): Report {
+    const { LSHIFT, LCTRL, LALT } = EVENT_MODIFIERS;
+    const bits =
+      (modifiers & Modifier.Shift ? LSHIFT : 0) |
+      (modifiers & Modifier.Ctrl ? LCTRL : 0) |
+      (modifiers & Modifier.Alt ? LALT : 0);
+    return [bits, this.gui.mouse.position, clicks];
+  }
+}
+
+/** Tells its script when the mouse is over it, while clicks go to what is behind. @script */
+export class GuiDecoyCtrl extends GuiControl {
+  /** If false, it stops the mouse like any other control. @script */
+  isDecoy: boolean = true;
+
+  private wasUnderMouse = false;
+
+  /** The mouse has come over it. @script */
+  declare readonly onMouseEnterCallback: () => void;
+  /** It has left. @script */
+  declare readonly onMouseLeaveCallback: () => void;
+
+  override hasHoleAt(): boolean {
+    return this.isDecoy;
+  }
+
+  protected override arrange(): void {
+    const isUnderMouse = this.isAwake() && contains(this.area, this.mouse);
+    if (isUnderMouse === this.wasUnderMouse) return;
+    this.wasUnderMouse = isUnderMouse;
+    if (isUnderMouse) this.onMouseEnterCallback();
+    else this.onMouseLeaveCallback();
+  }
+}
