@@ -49,7 +49,9 @@ export function frameRateOf(curves: readonly { readonly times: Float32Array }[])
 
 /** Whether any key of a track of vectors differs from `rest`. */
 export function movesFrom(keys: Float32Array, rest: Readonly<Vec3>): boolean {
-  return keys.some((value, at) => Math.abs(value - (rest[at % 3] ?? 0)) >= TOLERANCE);
+  for (let at = 0; at < keys.length; at++)
+    if (Math.abs((keys[at] ?? 0) - (rest[at % 3] ?? 0)) >= TOLERANCE) return true;
+  return false;
 }
 
 /** Whether any key of a track of rotations differs from `rest`. */
@@ -57,7 +59,8 @@ export function turnsFrom(keys: Float32Array, rest: Readonly<Quat>): boolean {
   const undo = quat.conjugate([0, 0, 0, 1], rest);
   const difference: Quat = [0, 0, 0, 1];
   for (let at = 0; at < keys.length; at += 4) {
-    quat.multiply(difference, keys.subarray(at, at + 4), undo);
+    quat.set(difference, keys[at] ?? 0, keys[at + 1] ?? 0, keys[at + 2] ?? 0, keys[at + 3] ?? 0);
+    quat.multiply(difference, difference, undo);
     if (Math.max(Math.abs(difference[0]), Math.abs(difference[1]), Math.abs(difference[2])) >= TOLERANCE) return true;
   }
   return false;
@@ -140,7 +143,7 @@ function mapVectors(vectors: Float32Array, change: (vector: Vec3, index: number)
   const vector: Vec3 = [0, 0, 0];
   for (let at = 0; at < vectors.length; at += 3) {
     change(vec3.set(vector, vectors[at] ?? 0, vectors[at + 1] ?? 0, vectors[at + 2] ?? 0) as Vec3, at / 3);
-    result.set(vector, at);
+    for (let axis = 0; axis < 3; axis++) result[at + axis] = vector[axis] ?? 0;
   }
   return result;
 }

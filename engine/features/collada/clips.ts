@@ -13,7 +13,7 @@ import type {
 import { Channels, type Channel } from './curves.js';
 import type { Element } from './document.js';
 import { decompose, invert, multiply } from './matrices.js';
-import { ScenePose, type Scene, type SceneNode } from './scene.js';
+import { pathTo, ScenePose, type Scene, type SceneNode } from './scene.js';
 import { flagOf, settingOf } from './sources.js';
 
 const DEFAULT_PRIORITY = 5;
@@ -81,12 +81,11 @@ export function sampleClip(clip: Clip, rig: Rig, visibility: Visibility, root: E
   const { name, element, channels } = clip;
   const setting = (tag: string): Element | undefined => element?.extra(tag, 'Torque');
   const start = settingOf(element?.attributes.start, 0);
-  const lastKey = channels.all.reduce((latest, { times }) => Math.max(latest, times.at(-1) ?? 0), 0);
-  const duration = Math.fround(Math.max(0, (settingOf(element?.attributes.end, 0) || lastKey) - start));
+  const duration = Math.fround(Math.max(0, (settingOf(element?.attributes.end, 0) || channels.end) - start));
   const frameCount = Math.round(duration * frameRateOf(channels.all)) + 1;
   const { budget } = root.document;
   budget.spend('keys', frameCount * (rig.nodes.length + rig.objects.size + 1));
-  budget.spend('steps', frameCount * (channels.all.length + rig.scene.stepCount));
+  budget.spend('steps', frameCount * channels.all.length);
 
   const times = Array.from({ length: frameCount }, (_, frame) => start + (duration * frame) / (frameCount - 1 || 1));
   const isBlend = flagOf(setting('blend')) ?? false;
@@ -121,25 +120,28 @@ function sampleNodes(
   times: readonly number[],
   reference: ScenePose | undefined,
 ): Map<NodeData, NodeTrack> {
-  const samples = nodes.map((source) => ({
-    ...source,
-    undo: reference && invert(reference.localFrameOf(source.node, source.parent)),
-    rotations: new Float32Array(4 * times.length),
-    translations: new Float32Array(3 * times.length),
-    scales: new Float32Array(3 * times.length),
-  }));
-  times.forEach((time, frame) => {
-    const pose = new ScenePose(scene, channels, time);
-    for (const { node, parent, undo, rotations, translations, scales } of samples) {
-      const local = pose.localFrameOf(node, parent);
-      const { rotation, translation, scale } = decompose(undo ? multiply(undo, local) : local);
-      rotations.set(rotation, 4 * frame);
-      translations.set(translation, 3 * frame);
-      scales.set(scale, 3 * frame);
-    }
-  });
   const tracks = new Map<NodeData, NodeTrack>();
-  for (const { data, undo, rotations, translations, scales } of samples) {
+  for (const { data, node, parent } of nodes) {
+    const movers = parent ? pathTo(node, parent) : [...pathTo(node, undefined), ...pathTo(scene.bounds, undefined)];
+    const stepCount = movers.reduce((sum, { steps }) => sum + 1 + steps.length, 0);
+    node.element.document.budget.spend('steps', stepCount);
+    if (!movers.some((each) => each.isMovedBy(channels))) continue;
+    node.element.document.budget.spend('steps', stepCount * times.length);
+    const undo = reference && invert(reference.localFrameOf(node, parent));
+    const rotations = new Float32Array(4 * times.length);
+    const translations = new Float32Array(3 * times.length);
+    const scales = new Float32Array(3 * times.length);
+    let key: ReturnType<typeof decompose> | undefined;
+    times.forEach((time, frame) => {
+      // A clip that was cut from a long timeline stands still until its first key, often for a minute.
+      if (!key || time > channels.start) {
+        const local = new ScenePose(scene, channels, time).localFrameOf(node, parent);
+        key = decompose(undo ? multiply(undo, local) : local);
+      }
+      put(rotations, frame, key.rotation);
+      put(translations, frame, key.translation);
+      put(scales, frame, key.scale);
+    });
     const track: NodeTrack = {};
     if (turnsFrom(rotations, undo ? [0, 0, 0, 1] : data.rotation)) track.rotations = rotations;
     if (movesFrom(translations, undo ? [0, 0, 0] : data.translation)) track.translations = translations;
@@ -149,8 +151,13 @@ function sampleNodes(
   return tracks;
 }
 
+/** For so few numbers, `set` takes several times as long. */
+function put(keys: Float32Array, frame: number, key: readonly number[]): void {
+  for (let part = 0; part < key.length; part++) keys[frame * key.length + part] = key[part] ?? 0;
+}
+
 function sampleGround(scene: Scene, channels: Channels, start: number, duration: number): GroundFrame[] {
-  if (!scene.bounds?.steps.some(({ element }) => channels.of(element).length > 0)) return [];
+  if (!scene.bounds?.isMovedBy(channels)) return [];
   const length = Math.max(1, Math.floor(duration * GROUND_FRAMES_PER_SECOND + 0.25));
   const undo = invert(new ScenePose(scene, channels, start).frameOf(undefined));
   return Array.from({ length }, (_, frame) => {

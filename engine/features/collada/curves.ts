@@ -147,6 +147,9 @@ function resolveTarget(channel: Element): { target: Element | undefined; member:
 /** The channels that play together, by what they drive. */
 export class Channels {
   readonly all: Channel[] = [];
+  /** The times of the first key and the last. */
+  readonly start: number;
+  readonly end: number;
   private readonly byTarget = new Map<Element | undefined, Channel[]>();
 
   constructor(animations: readonly Element[] = []) {
@@ -161,6 +164,8 @@ export class Channels {
         this.all.push(channel);
       }
     }
+    this.start = this.all.reduce((first, { times }) => Math.min(first, times[0] ?? 0), Infinity);
+    this.end = this.all.reduce((last, { times }) => Math.max(last, times.at(-1) ?? 0), 0);
   }
 
   of(target: Element): readonly Channel[] {

@@ -16,6 +16,8 @@ const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
 export class Element {
   readonly children: Element[] = [];
   text = '';
+  /** Its text, once `numbersOf` has read it. */
+  numbers: Float64Array | undefined = undefined;
 
   constructor(
     readonly document: ColladaDocument,

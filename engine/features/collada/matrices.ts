@@ -69,9 +69,14 @@ export function scaled(matrix: Readonly<Matrix>, scale: Readonly<Vec3>): Matrix 
   return mat4.scale(identity(), matrix, scale) as Matrix;
 }
 
+function scaleOf(matrix: Readonly<Matrix>): Vec3 {
+  return mat4.getScaling([0, 0, 0], matrix) as Vec3;
+}
+
 /** What brings each of its axes to a length of 1. */
 export function inverseScaleOf(matrix: Readonly<Matrix>): Vec3 {
-  return (mat4.getScaling([0, 0, 0], matrix) as Vec3).map((length) => (length > 0 ? 1 / length : 1)) as Vec3;
+  const [x, y, z] = scaleOf(matrix);
+  return [1 / (x || 1), 1 / (y || 1), 1 / (z || 1)];
 }
 
 export function withoutScale(matrix: Readonly<Matrix>): Matrix {
@@ -90,5 +95,5 @@ export function withoutMirror(matrix: Matrix): Matrix {
 export function decompose(matrix: Readonly<Matrix>): { translation: Vec3; rotation: Quat; scale: Vec3 } {
   const rotation = quat.fromMat3([0, 0, 0, 1], mat3.fromMat4(new Array<number>(9), withoutScale(matrix))) as Quat;
   quat.normalize(rotation, rotation);
-  return { translation: vectorAt(matrix, 12), rotation, scale: mat4.getScaling([0, 0, 0], matrix) as Vec3 };
+  return { translation: vectorAt(matrix, 12), rotation, scale: scaleOf(matrix) };
 }

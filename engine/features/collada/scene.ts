@@ -5,7 +5,16 @@ import type { ImportSettings } from '../../assets/importers.js';
 import { Channels } from './curves.js';
 import type { Element } from './document.js';
 import { LIMITS } from './limits.js';
-import { invert, inverseScaleOf, multiply, scaled, TRANSFORMS, withoutMirror, withoutScale } from './matrices.js';
+import {
+  invert,
+  inverseScaleOf,
+  isMirror,
+  multiply,
+  scaled,
+  TRANSFORMS,
+  withoutMirror,
+  withoutScale,
+} from './matrices.js';
 import { numbersOf, settingOf } from './sources.js';
 
 /** Torque's turns into z up. That from y up also turns a model that faces +z to face +y. */
@@ -53,6 +62,10 @@ export class SceneNode {
     return this.name.toLowerCase() === 'bounds';
   }
 
+  isMovedBy(channels: Channels): boolean {
+    return this.steps.some(({ element }) => channels.of(element).length > 0);
+  }
+
   /** Undefined if the file does not say. */
   get declaredVisibility(): number | undefined {
     const text = this.element.extra('visibility', ...EXPORTERS)?.text;
@@ -80,10 +93,6 @@ function readStep(element: Element): TransformStep | undefined {
   return { element, values: [...numbers.subarray(0, kind.size)], toMatrix: (values) => kind.toMatrix(values) };
 }
 
-function countSteps(nodes: readonly SceneNode[]): number {
-  return nodes.reduce((sum, { steps, children }) => sum + 1 + steps.length + countSteps(children), 0);
-}
-
 export class Scene {
   /** The top-level nodes that belong to the shape. */
   readonly branches: readonly SceneNode[];
@@ -93,8 +102,6 @@ export class Scene {
   readonly unit: Matrix;
   readonly axes: Matrix;
   readonly rest: ScenePose;
-  /** How many matrices it takes to pose it. */
-  readonly stepCount: number;
 
   constructor(
     root: Element,
@@ -110,7 +117,6 @@ export class Scene {
     this.unit = scaled(identity(), [1, 1, 1].fill(metres > 0 ? metres : 1) as Vec3);
     this.axes = UP_AXES[settings.upAxis ?? (declared === 'Y_UP' ? 'y' : declared === 'X_UP' ? 'x' : 'z')];
     this.rest = new ScenePose(this, AT_REST, 0);
-    this.stepCount = countSteps(top);
   }
 
   /** Whether it is laid out for Torque's exporters: a top-level "base01" that holds a "start01". */
@@ -124,7 +130,7 @@ export class Scene {
 /** The scene at one time. */
 export class ScenePose {
   private readonly matrices = new Map<SceneNode, Matrix>();
-  private readonly frames = new Map<SceneNode, Matrix>();
+  private readonly corrections = new Map<SceneNode, Vec3>();
 
   constructor(
     private readonly scene: Scene,
@@ -134,32 +140,57 @@ export class ScenePose {
 
   /** From a node's own space to the scene's, in metres and with z up. */
   matrixOf(node: SceneNode): Matrix {
-    const { scene, channels, time } = this;
+    const { unit, axes } = this.scene;
     let matrix = this.matrices.get(node);
     if (matrix) return matrix;
     // The bounds node is not turned: everything is placed relative to it, so the turn would cancel out.
-    if (node.parent) matrix = this.matrixOf(node.parent);
-    else matrix = node.isBounds ? scene.unit : multiply(scene.axes, scene.unit);
-    for (const { element, values, toMatrix } of node.steps) {
-      const step = toMatrix(channels.sample(element, values, time));
-      matrix = multiply(matrix, scene.settings.ignoresNodeScale ? withoutScale(step) : step);
-    }
-    this.matrices.set(node, matrix);
+    const above = node.parent ? this.matrixOf(node.parent) : node.isBounds ? unit : multiply(axes, unit);
+    this.matrices.set(node, (matrix = this.applySteps(above, node)));
     return matrix;
   }
 
-  /** Where the shape's node is: without a mirror, and without the scale that it has at rest. No node is the origin. */
+  /** Where the shape's node is: without the mirror and the scale that it has at rest. No node is the origin. */
   frameOf(node: SceneNode | undefined): Matrix {
     const { bounds, rest } = this.scene;
-    if (!node) return bounds ? withoutScale(withoutMirror(this.matrixOf(bounds))) : identity();
-    const frame =
-      this.frames.get(node) ?? scaled(withoutMirror(this.matrixOf(node)), inverseScaleOf(rest.matrixOf(node)));
-    this.frames.set(node, frame);
-    return frame;
+    if (node) return scaled(this.matrixOf(node), rest.correctionOf(node));
+    return bounds ? withoutScale(withoutMirror(this.matrixOf(bounds))) : identity();
   }
 
   /** A node's frame, from that of its parent in the shape. */
   localFrameOf(node: SceneNode, parent: SceneNode | undefined): Matrix {
-    return multiply(invert(this.frameOf(parent)), this.frameOf(node));
+    if (!parent) return withoutMirror(multiply(invert(this.frameOf(undefined)), this.frameOf(node)));
+    const { rest } = this.scene;
+    const [x, y, z] = rest.correctionOf(parent);
+    const local = pathTo(node, parent).reduce(
+      (matrix, each) => this.applySteps(matrix, each),
+      scaled(identity(), [1 / x, 1 / y, 1 / z]),
+    );
+    return withoutMirror(scaled(local, rest.correctionOf(node)));
   }
+
+  private applySteps(start: Matrix, { steps }: SceneNode): Matrix {
+    const { scene, channels, time } = this;
+    let matrix = start;
+    for (const { element, values, toMatrix } of steps) {
+      const step = toMatrix(channels.sample(element, values, time));
+      matrix = multiply(matrix, scene.settings.ignoresNodeScale ? withoutScale(step) : step);
+    }
+    return matrix;
+  }
+
+  /** The scale that undoes a node's own, and its mirror. */
+  private correctionOf(node: SceneNode): Vec3 {
+    let correction = this.corrections.get(node);
+    if (correction) return correction;
+    this.corrections.set(node, (correction = inverseScaleOf(this.matrixOf(node))));
+    if (isMirror(this.matrixOf(node))) correction[2] *= -1;
+    return correction;
+  }
+}
+
+/** The nodes that lead down to one from an ancestor, which is left out. */
+export function pathTo(node: SceneNode | undefined, ancestor: SceneNode | undefined): SceneNode[] {
+  const path: SceneNode[] = [];
+  for (let each = node; each && each !== ancestor; each = each.parent) path.push(each);
+  return path.reverse();
 }

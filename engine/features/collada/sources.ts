@@ -4,17 +4,16 @@ import { toBoolean } from '../../../console/runtime/value.js';
 import type { Element } from './document.js';
 
 const SPACE = 32;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const EXACT_DIGITS = 15;
 /** What exporters print for a number that is not one, mostly in normals and tangents. */
 const NOT_A_NUMBER = /^[-+]?(nan|inf|1\.#)/i;
 
-const parsed = new WeakMap<Element, Float64Array>();
-
 /** The numbers in an element's text. @throws Error */
 export function numbersOf(element: Element | undefined): Float64Array {
-  if (!element) return new Float64Array();
-  const numbers = parsed.get(element) ?? parseNumbers(element);
-  parsed.set(element, numbers);
-  return numbers;
+  return element ? (element.numbers ??= parseNumbers(element)) : new Float64Array();
 }
 
 /** A setting, which Torque reads as leniently as a script's text. */
@@ -38,14 +37,30 @@ function parseNumbers(element: Element): Float64Array {
     while (text.charCodeAt(at) <= SPACE) at++;
     const start = at;
     while (text.charCodeAt(at) > SPACE) at++;
-    const word = text.slice(start, at);
-    const number = Number(word);
-    numbers[index] = Number.isFinite(Math.fround(number)) ? number : repair(element, word);
+    numbers[index] = parseDecimal(text, start, at) ?? parseWord(element, text.slice(start, at));
   }
   return numbers;
 }
 
-function repair(element: Element, word: string): number {
+/** Reads the usual "-1.25" without making a string of it. Undefined for anything else. */
+function parseDecimal(text: string, start: number, end: number): number | undefined {
+  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
+  let digits = 0;
+  let divisor = 0;
+  if (end - start > EXACT_DIGITS || text.charCodeAt(end - 1) < ZERO) return undefined;
+  for (let at = sign < 0 ? start + 1 : start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && divisor === 0) divisor = 1;
+    else if (code < ZERO || code > ZERO + 9) return undefined;
+    else {
+      digits = 10 * digits + code - ZERO;
+      divisor *= 10;
+    }
+  }
+  return (sign * digits) / (divisor || 1);
+}
+
+function parseWord(element: Element, word: string): number {
   if (NOT_A_NUMBER.test(word)) return 0;
   // Some exporters follow the artist's locale.
   const number = Number(word.replace(',', '.'));
