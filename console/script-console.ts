@@ -99,7 +99,7 @@ export class ScriptConsole {
 
   /**
    * Resolves `./`, `../` and `~/` against the running script.
-   * @script expandFilename expandPath
+   * @script expandFilename expandPath expandOldFilename
    */
   expandPath(path: string): string {
     return expandPath(this.dialect.rewritePath(path), this.currentFile);

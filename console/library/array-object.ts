@@ -1,6 +1,6 @@
 import { ScriptError } from '../runtime/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { toText } from '../runtime/value.js';
+import { textEquals, toText } from '../runtime/value.js';
 import { SimObject } from '../sim/sim-object.js';
 
 export interface Pair {
@@ -9,7 +9,8 @@ export interface Pair {
 }
 
 /**
- * An ordered list of keys with values, and a cursor into it. Keys need not be unique.
+ * An ordered list of keys with values, and a cursor into it. Keys need not be unique. In its declaration,
+ * `key["name"] = value;` adds a pair.
  * @script
  */
 export class ArrayObject extends SimObject {
@@ -18,6 +19,12 @@ export class ArrayObject extends SimObject {
 
   pairs: Pair[] = [];
   private cursor = 0;
+
+  /** `key["name"] = value`, as in a declaration, adds a pair. */
+  override setElement(name: string, index: string, value: AnyValue): void {
+    if (textEquals(name, 'key')) this.add(index, value);
+    else super.setElement(name, index, value);
+  }
 
   /** The number of pairs. @script */
   count(): Int {

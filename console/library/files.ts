@@ -1,3 +1,4 @@
+import { crc32 } from '../files/crc.js';
 import type { FileSystem } from '../files/file-system.js';
 import { MemoryMount } from '../files/memory-mount.js';
 import type { Mount } from '../files/mount.js';
@@ -7,8 +8,6 @@ import { ScriptError } from '../runtime/errors.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import { formatLocalTime } from './time.js';
-
-const CRC_POLYNOMIAL = 0xedb88320;
 
 /** Whether a file exists. @script */
 export function isFile(files: FileSystem, path: FilePath): boolean {
@@ -44,13 +43,7 @@ export function fileCreatedTime(files: FileSystem, path: FilePath): string {
 
 /** A file's CRC-32 as Torque computes it, without the final inversion; or -1. @script */
 export function getFileCRC(files: FileSystem, path: FilePath): Int {
-  if (!files.isFile(path)) return -1;
-  let crc = -1;
-  for (const byte of files.read(path)) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (CRC_POLYNOMIAL & -(crc & 1));
-  }
-  return crc;
+  return files.isFile(path) ? ~crc32(files.read(path)) : -1;
 }
 
 /** Deletes a file. Returns false if there is none. @script */

@@ -73,7 +73,7 @@ export interface PropertyInfo {
 
 /** A field of an object, or the engine state behind a global variable. One that is no array has the one index 0. */
 export interface PropertyBinding<Owner> extends PropertyInfo {
-  readonly type: Pick<ScriptType<unknown>, 'name' | 'isObject' | 'words' | 'fromScript'>;
+  readonly type: ScriptType<unknown>;
   readonly isArray: boolean;
   length(owner: Owner): number;
   read(owner: Owner, index: number): Value;

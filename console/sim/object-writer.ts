@@ -45,10 +45,13 @@ export class ObjectWriter {
     this.written.add(object);
     const keyword = !indent && object instanceof SimDataBlock && object.isNetworked ? 'datablock' : 'new';
     const name = isIdentifier(object.name) || !object.name ? object.name : quote(object.name);
-    this.lines.push(`${indent}${keyword} ${object.declaredClassName}(${name}) {`);
+    const args = object.savedArguments?.();
+    this.lines.push(
+      `${indent}${keyword} ${object.declaredClassName}(${[name, ...(args ?? []).map(quote)].join(', ')}) {`,
+    );
     for (const assignment of assignmentsOf(object)) this.lines.push(indent + INDENT + spell(assignment));
     for (const nested of object.nestedObjects?.() ?? []) if (nested.canSave) this.writeObject(nested, indent + INDENT);
-    for (const member of object instanceof SimSet ? object : []) {
+    for (const member of object instanceof SimSet && !args ? object : []) {
       // Loading must not make an object twice, and a plain set's members may be written elsewhere.
       if (member.canSave && !this.written.has(member) && (object instanceof SimGroup || !this.isOwnedWithin(member))) {
         this.writeObject(member, indent + INDENT);
@@ -92,7 +95,7 @@ function* dynamicFields(object: SimObject): Generator<Assignment> {
   }
 }
 
-function spell({ name, index, value, type }: Assignment): string {
+export function spell({ name, index, value, type }: Assignment): string {
   const subscript = index === undefined ? '' : `[${/^(0|[1-9]\d{0,8})$/.test(index) ? index : quote(index)}]`;
   return `${type && isIdentifier(type) ? `${type} ` : ''}${name}${subscript} = ${quote(value)};`;
 }

@@ -28,7 +28,7 @@ export class SimDataBlock extends SimObject {
     super.delete();
   }
 
-  /** A script has declared it again, and set its fields. */
+  /** Takes up its fields again, as when a script has declared it anew. @script reloadOnLocalClient */
   redeclare(): void {
     this.validate?.();
     this.onFieldChanged();

@@ -7,6 +7,9 @@ import type { ClassInfo, Field } from './classes.js';
 import { DynamicFields } from './dynamic-fields.js';
 import type { Membership, SimGroup } from './sim-set.js';
 
+/** The dynamic field that tells an object from all others in any run. A copy must not have it. */
+export const PERSISTENT_ID_KEY = 'persistentid';
+
 /** One line in the body of a declaration. */
 export interface Assignment {
   readonly name: string;
@@ -155,6 +158,9 @@ export class SimObject {
   /** Changes the lines that it is saved with, for state that is not one value for each field. */
   savedAssignments?(standard: Assignment[]): Assignment[];
 
+  /** The arguments that it is saved with. A set that has this names its members there, and they are not written. */
+  savedArguments?(): string[];
+
   /** Takes the arguments that follow the name in its declaration. @throws ScriptError */
   takeArguments?(args: readonly Value[]): void;
 
@@ -263,6 +269,7 @@ export class SimObject {
     for (const assignment of extras ?? []) this.declareField(assignment);
     const laidOut = source.dynamicFields.layout.slots;
     for (const { name, value } of source.dynamicFields.list()) {
+      if (name.toLowerCase() === PERSISTENT_ID_KEY) continue;
       this.writeField(name.toLowerCase(), name, value, laidOut.has(name.toLowerCase()));
       const type = source.dynamicFields.getType(name);
       if (type !== undefined) this.dynamicFields.setType(name, type);

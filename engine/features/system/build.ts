@@ -38,3 +38,13 @@ export function getBuildString(): string {
 export function isSpecialBuild(): boolean {
   return false;
 }
+
+/** "1.0.0.0". A Torque game's own version is compiled into its executable, and this is that of a new project. @script */
+export function getAppVersionString(): string {
+  return '1.0.0.0';
+}
+
+/** The number that the version of `getAppVersionString` gives. @script */
+export function getAppVersionNumber(): Int {
+  return 1000;
+}

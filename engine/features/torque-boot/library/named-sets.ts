@@ -1,4 +1,4 @@
-/** The sets and groups that Torque's engine makes, and that scripts use by name. */
+/** The sets, groups and databases that Torque's engine makes, and that scripts use by name. */
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import { SimSet } from '../../../../console/sim/sim-set.js';
 
@@ -17,10 +17,16 @@ const SETS = {
 };
 /** Scripts fill these. */
 const GROUPS = ['ClientConnectionGroup', 'TCPGroup'];
+const DATABASES = { ModuleDatabase: 'ModuleManager', AssetDatabase: 'AssetManager' };
 
-export function createNamedSets(console: ScriptConsole): void {
+export function createNamedObjects(console: ScriptConsole): void {
   const { sim, classes } = console;
   for (const name of GROUPS) sim.createPermanentGroup(name);
   for (const [name, className] of Object.entries(SETS))
     sim.collect(classes.require(className), sim.add(Object.assign(new SimSet(console), { name })));
+  // A program may have left their feature out.
+  for (const [name, className] of Object.entries(DATABASES)) {
+    const database = classes.find(className)?.create();
+    if (database) sim.add(Object.assign(database, { name }));
+  }
 }

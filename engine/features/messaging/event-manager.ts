@@ -1,6 +1,7 @@
-import { ScriptError } from '../runtime/errors.js';
-import type { AnyValue } from '../runtime/script-types.js';
-import { SimObject } from '../sim/sim-object.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import type { AnyValue } from '../../../console/runtime/script-types.js';
+import { SimObject } from '../../../console/sim/sim-object.js';
+import { MessageQueues, type QueueListener } from './queues.js';
 
 interface Topic {
   readonly name: string;
@@ -12,11 +13,29 @@ interface Topic {
  * Passes named events to the objects that have subscribed to them.
  * @script
  */
-export class EventManager extends SimObject {
-  /** What `dumpEvents` calls this manager. @script */
-  queue: string = '';
-
+export class EventManager extends SimObject implements QueueListener {
+  private queueName = '';
+  private readonly queues = this.console.service(MessageQueues);
   private readonly topics = new Map<string, Topic>();
+
+  /** The message queue that its events go through, so that `dispatchMessage` can post them too. @script */
+  get queue(): string {
+    return this.queueName;
+  }
+
+  set queue(name: string) {
+    this.queues.leaveAll(this);
+    this.queueName = name;
+    if (name && this.isRegistered) this.queues.join(name, this);
+  }
+
+  override onAdd(): void {
+    if (this.queue) this.queues.join(this.queue, this);
+  }
+
+  override onRemove(): void {
+    this.queues.leaveAll(this);
+  }
 
   /** Declares an event. Returns false if it is declared already. @script */
   registerEvent(event: string): boolean {
@@ -57,9 +76,19 @@ export class EventManager extends SimObject {
     for (const { subscribers } of this.topics.values()) subscribers.delete(listener);
   }
 
-  /** Calls the subscribers now, in the order in which they subscribed. Returns true. @script */
+  /**
+   * Calls the subscribers now, in the order in which they subscribed. Returns false if a listener of its queue stopped
+   * the event.
+   * @script
+   */
   postEvent(event: string, data: AnyValue = ''): boolean {
-    const { subscribers } = this.require(event);
+    if (!this.isRegisteredEvent(event)) this.console.dialect.tolerate(`the event ${event} has not been registered`);
+    const { queue, queues } = this;
+    return queues.isQueueRegistered(queue) ? queues.dispatchMessage(queue, event, data) : this.receive(queue, event, data);
+  }
+
+  receive(_queue: string, event: string, data: AnyValue): boolean {
+    const subscribers = this.topics.get(event.toLowerCase())?.subscribers ?? new Map<SimObject, string>();
     for (const [listener, method] of [...subscribers]) {
       if (!listener.isRegistered) subscribers.delete(listener);
       if (subscribers.has(listener)) this.console.callMethodByName(listener, method, [data]);

@@ -1,0 +1,79 @@
+import type { FilePath } from '../../../console/files/paths.js';
+import type { Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { SimObject } from '../../../console/sim/sim-object.js';
+import { readLanguageFile } from './language-file.js';
+
+interface Language {
+  readonly name: string;
+  readonly path: string;
+  /** Read when the language is first chosen. */
+  texts?: readonly string[];
+}
+
+/** A game's texts by number, in several languages. Each language is an .lso file from `CompileLanguage`. @script */
+export class LangTable extends SimObject {
+  private readonly languages: Language[] = [];
+  private current = -1;
+  private fallback = -1;
+
+  /** Adds a language, and returns its number; or -1 if there is no such file. The first is chosen at once. @script */
+  addLanguage(filename: FilePath = '', name: string = ''): Int {
+    if (!this.console.files.isFile(filename)) return -1;
+    const id = this.languages.push({ name, path: filename }) - 1;
+    if (this.fallback < 0) this.setDefaultLanguage(id);
+    if (this.current < 0) this.setCurrentLanguage(id);
+    return id;
+  }
+
+  /** A text in the current language; or else in the default one; or "". @script */
+  getString(id: Int): string {
+    return this.languages[this.current]?.texts?.[id] ?? this.languages[this.fallback]?.texts?.[id] ?? '';
+  }
+
+  /** Chooses the language for texts that the current one lacks. @script */
+  setDefaultLanguage(language: Int): void {
+    if (this.load(language)) this.fallback = language;
+  }
+
+  /** Chooses the language of `getString`. @script */
+  setCurrentLanguage(language: Int): void {
+    if (this.load(language)) this.current = language;
+  }
+
+  /** The number of that language, or -1. @script */
+  getCurrentLanguage(): Int {
+    return this.current;
+  }
+
+  /** The name that a language was added with, or "". @script */
+  getLangName(language: Int): string {
+    return this.languages[language]?.name ?? '';
+  }
+
+  /** How many languages it has. @script */
+  getNumLang(): Int {
+    return this.languages.length;
+  }
+
+  private load(id: number): boolean {
+    const language = this.languages[id];
+    if (language) language.texts ??= readLanguageFile(this.console.files, language.path);
+    return language !== undefined;
+  }
+}
+
+/** @service */
+export class CoreLanguage extends Subsystem {
+  private table: LangTable | undefined = undefined;
+
+  /** Notes the game's main `LangTable`. @script */
+  setCoreLangTable(table: LangTable): void {
+    this.table = table;
+  }
+
+  /** That table, or 0. @script */
+  getCoreLangTable(): Int {
+    return this.table?.isRegistered ? this.table.id : 0;
+  }
+}

@@ -1,0 +1,51 @@
+import { generateUUID } from '../../../console/library/random.js';
+import { toText, type Value } from '../../../console/runtime/value.js';
+import { PERSISTENT_ID_KEY, type SimObject } from '../../../console/sim/sim-object.js';
+import { SimSet } from '../../../console/sim/sim-set.js';
+
+function persistentIdOf(object: SimObject): string {
+  return toText(object.readField(PERSISTENT_ID_KEY)).toLowerCase();
+}
+
+/**
+ * Gives it the field `persistentId`, unless it has that: an identifier that is saved with it, and that no copy gets.
+ * @script SimObject::assignPersistentId
+ */
+export function assignPersistentId(object: SimObject): void {
+  if (!persistentIdOf(object)) object.setField('persistentId', generateUUID());
+}
+
+/**
+ * A set that is saved as the `persistentId`s of its members, so it can name objects that are saved elsewhere.
+ * @script
+ */
+export class SimPersistSet extends SimSet {
+  /** The ids of members that did not exist when they were last looked for. */
+  private awaited: string[] = [];
+
+  override takeArguments(ids: readonly Value[]): void {
+    this.awaited = ids.map((id) => toText(id).toLowerCase());
+  }
+
+  override savedArguments(): string[] {
+    this.resolvePersistentIds();
+    return [...this.toArray().map(persistentIdOf).filter(Boolean), ...this.awaited];
+  }
+
+  override onAdd(): void {
+    this.resolvePersistentIds();
+  }
+
+  /** Adds the members that have been made since it was loaded. @script */
+  resolvePersistentIds(): void {
+    if (this.awaited.length === 0) return;
+    const byId = new Map(this.console.sim.all().map((object) => [persistentIdOf(object), object]));
+    const members = this.awaited.flatMap((id) => (id && byId.get(id)) || []);
+    this.awaited = this.awaited.filter((id) => !byId.has(id));
+    for (const member of members) if (member !== this) this.add(member);
+  }
+
+  protected override afterJoin(object: SimObject): void {
+    if (this.canSave) assignPersistentId(object);
+  }
+}

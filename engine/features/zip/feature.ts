@@ -1,0 +1,5 @@
+/** Reading and writing zip archives from scripts. */
+import type { Feature } from '../../kernel/feature.js';
+import { bindings } from './bindings.generated.js';
+
+export const feature: Feature = { name: 'zip', bindings };
