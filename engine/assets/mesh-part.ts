@@ -80,6 +80,7 @@ export class MeshPart implements ShapePart {
       positions: gather(positions, 3, kept),
       normals: normals && gather(normals, 3, kept),
       uvs: uvs && gather(uvs, 2, kept),
+      uvs2: data.uvs2 && gather(data.uvs2, 2, kept),
       colors: data.colors && gather(data.colors, 4, kept),
       joints: data.skin && gather(data.skin.joints, 4, kept),
       weights: data.skin && gather(data.skin.weights, 4, kept),

@@ -72,6 +72,8 @@ export interface MeshData {
   normals?: Float32Array | undefined;
   /** v is 0 at the top of the picture. */
   uvs?: Float32Array | undefined;
+  /** A second set, for light maps and overlays. */
+  uvs2?: Float32Array | undefined;
   /** Four numbers each, in linear light. */
   colors?: Float32Array | undefined;
   primitives: PrimitiveData[];

@@ -12,6 +12,8 @@ export interface TestMesh {
   /** Of all frames. */
   vertices?: Numbers[];
   uvs?: Numbers[];
+  /** From version 26. */
+  uvs2?: Numbers[];
   /** Red, green, blue and alpha, from 0 to 255. From version 26. */
   colors?: Numbers[];
   primitives?: { indices: Numbers; material?: number; kind?: 'strip' | 'fan' }[];
@@ -108,7 +110,8 @@ function packSequences({ sequences = [], nodes = [] }: TestModel, version: numbe
     const firsts = [offset + tables.rotations.length, tables.translations.length, scales[scaleSize].length];
     const firstState = objectCount + tables.states.length;
     const rest = (node: number) => (sequence.isBlend ? {} : nodes[node]);
-    for (const node of rotated) tables.rotations.push(...(rotations?.[node] ?? each(() => rest(node).rotation ?? UNTURNED)));
+    for (const node of rotated)
+      tables.rotations.push(...(rotations?.[node] ?? each(() => rest(node).rotation ?? UNTURNED)));
     for (const node of moved)
       tables.translations.push(...(translations?.[node] ?? each(() => rest(node).translation ?? [0, 0, 0])));
     for (const node of scaled) scales[scaleSize].push(...sequence.scales[node]);
@@ -129,7 +132,13 @@ function packSequences({ sequences = [], nodes = [] }: TestModel, version: numbe
     header.i32(sequence.priority ?? 0, firstGround, ground.length, ...firsts.slice(0, isOld ? 1 : 3), firstState, 0);
     header.i32(tables.triggerCount, triggers.length).f32(0);
     tables.triggerCount += triggers.length;
-    for (const set of [rotated, ...(isOld ? [] : [moved, scaled]), [], [], ...objectTracks.map((track) => members(track))]) {
+    for (const set of [
+      rotated,
+      ...(isOld ? [] : [moved, scaled]),
+      [],
+      [],
+      ...objectTracks.map((track) => members(track)),
+    ]) {
       const words = new Array(set.length > 0 ? (set.at(-1) >> 5) + 1 : 0).fill(0);
       for (const index of set) words[index >> 5] |= 1 << (index & 31);
       header.i32(0, words.length, ...words);
@@ -158,10 +167,12 @@ class Body {
 
   vertexBuffer(meshes: (TestMesh | undefined)[]) {
     const buffer = new Out();
-    for (const { vertices = [], uvs, colors, skin } of this.version === 28 ? meshes.filter(Boolean) : []) {
+    for (const { vertices = [], uvs, uvs2, colors, skin } of this.version === 28 ? meshes.filter(Boolean) : []) {
       vertices.forEach((vertex, at) => {
         const [red, green, blue, alpha] = colors?.[at] ?? [0, 0, 0, 0];
-        buffer.f32(...vertex, 1, 0, -1, 0, 1, 0, 0, ...(uvs?.[at] ?? [0, 0]), 0, 0).u8(blue, green, red, alpha);
+        buffer
+          .f32(...vertex, 1, 0, -1, 0, 1, 0, 0, ...(uvs?.[at] ?? [0, 0]), ...(uvs2?.[at] ?? [0, 0]))
+          .u8(blue, green, red, alpha);
         const own = skin?.influences.filter(([moved]) => moved === at) ?? [];
         for (const block of [0, 4].map((first) => [0, 1, 2, 3].map((slot) => own[first + slot] ?? [0, 0, 0])))
           buffer.u8(...block.map(([, bone]) => bone)).f32(...block.map(([, , weight]) => weight));
@@ -194,7 +205,7 @@ class Body {
     array(own);
     array(mesh.uvs ?? vertices.map(() => [0, 0]));
     if (version >= 26) {
-      array([]);
+      array(mesh.uvs2 ?? []);
       array(colors, 'u8');
     }
     normals(own.length);
@@ -208,7 +219,11 @@ class Body {
     }
     words.i32(start);
     (version >= 26 ? words.i32 : shorts.i16)(...primitives.flatMap(({ indices }) => indices));
-    const flags = (Number(!!mesh.billboard) << 31) | (Number(mesh.billboard === 'z') << 29) | (Number(colors.length > 0) << 27);
+    const flags =
+      (Number(!!mesh.billboard) << 31) |
+      (Number(mesh.billboard === 'z') << 29) |
+      (Number(colors.length > 0) << 27) |
+      (Number(!!mesh.uvs2) << 26);
     words.i32(1, vertices.length / frames, flags);
     shorts.i16(7);
     this.guard();

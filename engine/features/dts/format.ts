@@ -11,7 +11,7 @@ export enum MeshType {
   None = 4,
 }
 
-export const MESH_FLAGS = { billboard: 1 << 31, aboutZ: 1 << 29, hasColors: 1 << 27 } as const;
+export const MESH_FLAGS = { billboard: 1 << 31, aboutZ: 1 << 29, hasColors: 1 << 27, hasSecondUvs: 1 << 26 } as const;
 
 /** The word that ends a primitive: its kind in the top two bits, then two flags, then its material. */
 export const PRIMITIVE_BITS = {

@@ -83,7 +83,7 @@ export class MeshReader {
     const [verticesPerFrame = 0, flags = 0] = words.ints(2);
     blocks.guard();
     const range = vertices.positions.length === 0 && stride !== 0 ? { byteOffset, count, stride } : undefined;
-    if (range && buffer) vertices = buffer.read(range, (flags & MESH_FLAGS.hasColors) !== 0);
+    if (range && buffer) vertices = buffer.read(range, flags);
     return { parent, frameCount, materialFrameCount, verticesPerFrame, flags, range, indices, primitives, vertices };
   }
 
@@ -92,15 +92,15 @@ export class MeshReader {
     const count = words.count();
     const positions = this.take(shared?.positions, 3 * count, (length) => words.finites(length));
     const uvs = this.take(shared?.uvs, 2 * words.count(), (length) => words.floats(length));
+    let uvs2: Float32Array = new Float32Array();
     let colors: Float32Array = new Float32Array();
     if (version >= 26) {
-      // A second set of texture coordinates, for light maps.
-      words.skip(words.count(), shared ? 0 : 8);
+      uvs2 = this.take(shared?.uvs2, 2 * words.count(), (length) => words.floats(length));
       colors = this.take(shared?.colors, 4 * words.count(), (length) =>
         Float32Array.from(words.bytes(length), (byte) => byte / 255),
       );
     }
-    return { positions, uvs, colors, normals: this.readNormals(shared, count) };
+    return { positions, uvs, uvs2, colors, normals: this.readNormals(shared, count) };
   }
 
   private readNormals(shared: Vertices | undefined, count: number): Float32Array {
@@ -204,7 +204,7 @@ export class MeshReader {
   }
 
   private convert(mesh: StoredMesh): MeshData {
-    const { positions, normals, uvs, colors } = mesh.vertices;
+    const { positions, normals, uvs, uvs2, colors } = mesh.vertices;
     const { flags, verticesPerFrame } = mesh;
     const total = positions.length / 3;
     const count = mesh.frameCount > 1 && verticesPerFrame > 0 ? Math.min(verticesPerFrame, total) : total;
@@ -228,6 +228,7 @@ export class MeshReader {
       positions: positions.subarray(0, 3 * count),
       normals: frameOf(normals, 3, 0),
       uvs: frameOf(uvs, 2, 0),
+      uvs2: frameOf(uvs2, 2, 0),
       colors: frameOf(colors, 4, 0),
       primitives: count > 0 ? this.convertPrimitives(mesh, count) : [],
       skin: mesh.skin && this.convertSkin(mesh.skin, count),

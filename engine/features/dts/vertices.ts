@@ -1,4 +1,5 @@
 /** The two ways in which a .dts file holds vertices: arrays in each mesh, or from version 27 one buffer for all. */
+import { MESH_FLAGS } from './format.js';
 import type { Blocks, Reader } from './reader.js';
 
 /** Of all the frames of a mesh, one after the other. An array that the file does not have is empty. */
@@ -6,6 +7,7 @@ export interface Vertices {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
   readonly uvs: Float32Array;
+  readonly uvs2: Float32Array;
   readonly colors: Float32Array;
 }
 
@@ -31,27 +33,34 @@ const BASE_SIZE = 48;
 const BONE_BLOCK_SIZE = 20;
 
 export class VertexBuffer {
+  private readonly secondUvOffset: number;
   private readonly colorOffset: number;
   private readonly boneOffset: number;
   private readonly view: DataView;
   private readonly words: Reader;
 
   constructor(private readonly blocks: Blocks) {
-    const [, boneOffset = -1, colorOffset = -1] = blocks.shorts.shorts(5);
+    const [secondUvOffset = -1, boneOffset = -1, colorOffset = -1] = blocks.shorts.shorts(5);
     const bytes = blocks.bytes.bytes(blocks.words.int());
+    this.secondUvOffset = secondUvOffset;
     this.colorOffset = colorOffset;
     this.boneOffset = boneOffset;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.words = blocks.words;
   }
 
-  read(range: VertexRange, hasColors: boolean): Vertices {
-    this.check(range, BASE_SIZE);
+  /** @param flags The mesh's. Every vertex has room for whatever any mesh needs. */
+  read(range: VertexRange, flags: number): Vertices {
+    const { secondUvOffset, colorOffset } = this;
+    const hasSecondUvs = (flags & MESH_FLAGS.hasSecondUvs) !== 0 && secondUvOffset >= 0;
+    const hasColors = (flags & MESH_FLAGS.hasColors) !== 0 && colorOffset >= 0;
+    this.check(range, Math.max(BASE_SIZE, hasSecondUvs ? secondUvOffset + 8 : 0, hasColors ? colorOffset + 4 : 0));
     return {
       positions: this.words.requireFinite(this.floats(range, 0, 3)),
       normals: this.floats(range, NORMAL_OFFSET, 3),
       uvs: this.floats(range, UV_OFFSET, 2),
-      colors: hasColors && this.colorOffset >= 0 ? this.colors(range) : new Float32Array(),
+      uvs2: hasSecondUvs ? this.floats(range, secondUvOffset, 2) : new Float32Array(),
+      colors: hasColors ? this.colors(range) : new Float32Array(),
     };
   }
 
@@ -91,9 +100,7 @@ export class VertexBuffer {
   }
 
   /** The bytes are in the order of the device that wrote them. This is Direct3D's: blue, green, red, alpha. */
-  private colors(range: VertexRange): Float32Array {
-    const { byteOffset, count, stride } = range;
-    this.check(range, this.colorOffset + 4);
+  private colors({ byteOffset, count, stride }: VertexRange): Float32Array {
     return Float32Array.from({ length: 4 * count }, (_, at) => {
       const channel = (at & 3) === 3 ? 3 : 2 - (at & 3);
       return this.view.getUint8(byteOffset + (at >> 2) * stride + this.colorOffset + channel) / 255;

@@ -11,7 +11,7 @@ import { BlockWriter, Writer, type WrittenVersion } from './writer.js';
 const SCALE_TOLERANCE = 1e-4;
 const MAX_MATERIAL_NAME_BYTES = 255;
 
-/** Version 24 has no room for vertex colours, for large meshes, or for all the settings of an imposter. */
+/** Version 24 has no room for vertex colours, second texture coordinates, large meshes or an imposter's settings. */
 export function canWriteVersion24({ details }: ShapeData): boolean {
   return details.every(({ imposter, meshes }) => !imposter && [...meshes.values()].every(fitsVersion24));
 }
@@ -23,7 +23,7 @@ export function writeDts(data: ShapeData, version: WrittenVersion = 26): Uint8Ar
   const scaled = nodes.find(({ scale }) => scale.some((part) => Math.abs(part - 1) > SCALE_TOLERANCE));
   if (scaled) throw new Error(`its node "${scaled.name}" has a scale, and in a .dts file only sequences can scale`);
   if (version === 24 && !canWriteVersion24(data))
-    throw new Error('version 24 cannot hold its imposters, vertex colours or large meshes');
+    throw new Error('version 24 cannot hold its imposters, vertex colours, second texture coordinates or large meshes');
   const names = [...new Set([nodes, objects, details, data.sequences].flat().map(({ name }) => name))];
   const keys = new SequenceWriter(nodes, objects);
   const headers = data.sequences.map((sequence) => ({ name: sequence.name, header: keys.add(sequence) }));

@@ -10,9 +10,9 @@ import type { BlockWriter } from './writer.js';
 /** Before version 26 a mesh numbers its vertices and indices with signed 16 bits. */
 const OLD_INDEX_LIMIT = 2 ** 15;
 
-export function fitsVersion24({ positions, primitives, colors }: MeshData): boolean {
+export function fitsVersion24({ positions, primitives, colors, uvs2 }: MeshData): boolean {
   const indexCount = primitives.reduce((sum, { indices }) => sum + indices.length, 0);
-  return !colors && Math.max(indexCount, positions.length / 3) < OLD_INDEX_LIMIT;
+  return !colors && !uvs2 && Math.max(indexCount, positions.length / 3) < OLD_INDEX_LIMIT;
 }
 
 export function writeMesh(
@@ -23,7 +23,7 @@ export function writeMesh(
   const { words, shorts, version } = blocks;
   words.ints([mesh ? (mesh.skin ? MeshType.Skin : MeshType.Standard) : MeshType.None]);
   if (!mesh) return;
-  const { positions, colors = [], skin, billboard } = mesh;
+  const { positions, uvs2 = [], colors = [], skin, billboard } = mesh;
   const indices = Uint32Array.from(mesh.primitives.flatMap((primitive) => [...primitive.indices]));
   const frames = [mesh, ...(mesh.frames ?? [])].map(
     ({ positions, normals }) => new Mesh({ positions, normals, indices }),
@@ -48,7 +48,9 @@ export function writeMesh(
   words.ints([(uvFrames.length * positions.length) / 3]);
   for (const uvs of uvFrames) words.floats(uvs);
   if (version >= 26) {
-    words.ints([0, (frames.length * colors.length) / 4]);
+    words.ints([(frames.length * uvs2.length) / 2]);
+    frames.forEach(() => words.floats(uvs2));
+    words.ints([(frames.length * colors.length) / 4]);
     const bytes = Uint8ClampedArray.from(colors, (part) => 255 * part);
     frames.forEach(() => words.bytes(bytes));
   }

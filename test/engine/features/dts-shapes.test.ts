@@ -12,16 +12,27 @@ import { expectAll, expectRefusals, near, start, startSession } from '../../supp
 import { RED, solid } from '../../support/pictures.js';
 
 const UNIT = [-1, -1, -1, 1, 1, 1];
-const ARM = [{ name: 'root' }, { name: 'arm', parent: 0, translation: [0, 0, 1] }, { name: 'hand', parent: 1, translation: [0, 1, 0] }];
+const ARM = [
+  { name: 'root' },
+  { name: 'arm', parent: 0, translation: [0, 0, 1] },
+  { name: 'hand', parent: 1, translation: [0, 1, 0] },
+];
 const MATERIAL = 'new Material(Plain) { mapTo = "plain"; };';
 
 async function load(t, model: TestModel, script = MATERIAL, files = {}) {
-  const game = await start(t, script, { files: { 'art/model.dts': dtsOf({ materials: ['plain'], ...model }), ...files } });
+  const game = await start(t, script, {
+    files: { 'art/model.dts': dtsOf({ materials: ['plain'], ...model }), ...files },
+  });
   const instance = new ShapeInstance(game.console);
   instance.load('art/model.dts');
   t.teardown(() => instance.load(''));
   const handAt = (time: number) => instance.nodePose('hand', time).position;
-  return { game, instance, handAt, draw: (time = 0, eye = [0, -5, 0]) => drawn((list) => instance.submit(list, createPose(), [1, 1, 1], time), eye) };
+  return {
+    game,
+    instance,
+    handAt,
+    draw: (time = 0, eye = [0, -5, 0]) => drawn((list) => instance.submit(list, createPose(), [1, 1, 1], time), eye),
+  };
 }
 
 /** What is in view. A radius of 1 m covers 1,000 pixels at a distance of 1 m. */
@@ -36,16 +47,33 @@ function drawn(submit: (list: RenderList) => void, eye: number[]) {
 }
 
 const slide = (name: string, node: number, to: number[], more: Partial<TestSequence> = {}): TestSequence => ({
-  name, keys: 1, translations: { [node]: [to] }, ...more,
+  name,
+  keys: 1,
+  translations: { [node]: [to] },
+  ...more,
 });
 
 await t.test('the last key of a cyclic sequence leads back to the first', async (t) => {
-  const translations = { 0: [[0, 0, 0], [4, 0, 0]] };
-  const sequences = [{ name: 'once', keys: 2, translations }, { name: 'loop', keys: 2, translations, isCyclic: true }];
+  const translations = {
+    0: [
+      [0, 0, 0],
+      [4, 0, 0],
+    ],
+  };
+  const sequences = [
+    { name: 'once', keys: 2, translations },
+    { name: 'loop', keys: 2, translations, isCyclic: true },
+  ];
   const { instance, handAt } = await load(t, { nodes: ARM, sequences });
   for (const [name, expected] of Object.entries({ once: [1, 2, 3, 4], loop: [2, 4, 2, 2] })) {
     instance.threads[0] = new Thread(name, 0);
-    near(t, [0.25, 0.5, 0.75, 1.25].map((time) => handAt(time)[0]), expected, 1e-4, name);
+    near(
+      t,
+      [0.25, 0.5, 0.75, 1.25].map((time) => handAt(time)[0]),
+      expected,
+      1e-4,
+      name,
+    );
   }
 });
 
@@ -65,7 +93,13 @@ await t.test('priorities, blends and transitions', async (t) => {
     instance.threads.splice(0, 9, ...threads.map((each) => (typeof each === 'string' ? new Thread(each, 0) : each)));
     return handAt(0.25);
   };
-  near(t, [...play('high', 'low'), ...play('low', 'high')], [1, 1, 1, 1, 1, 1], 1e-4, 'the higher wins in either order');
+  near(
+    t,
+    [...play('high', 'low'), ...play('low', 'high')],
+    [1, 1, 1, 1, 1, 1],
+    1e-4,
+    'the higher wins in either order',
+  );
   near(t, play('reach', 'east'), [3, 0, 1], 1e-3, 'a blend moves along the axes that the others have left');
   near(t, play(new Thread('look', 0).hold(1), 'east'), [0, 0, 0], 1e-3, 'and turns about them');
   const fading = new Thread('lift', 0).transitionFrom(new Thread('high', 0), 1);
@@ -84,7 +118,20 @@ await t.test('each kind of scale', async (t) => {
 });
 
 await t.test('triggers and ground motion', async (t) => {
-  const run = { name: 'run', keys: 1, duration: 2, isCyclic: true, triggers: [[1, 0, 1], [2, 0.5]], ground: [[0, 2, 0], [0, 10, 0]] };
+  const run = {
+    name: 'run',
+    keys: 1,
+    duration: 2,
+    isCyclic: true,
+    triggers: [
+      [1, 0, 1],
+      [2, 0.5],
+    ],
+    ground: [
+      [0, 2, 0],
+      [0, 10, 0],
+    ],
+  };
   const sequence = (await load(t, { sequences: [run] })).instance.shape.findSequence('run');
   const passed = (thread: Thread, from: number, to: number) =>
     thread.triggersBetween(from, to, sequence).map(({ state, isOn }) => (isOn ? state : -state));
@@ -93,39 +140,92 @@ await t.test('triggers and ground motion', async (t) => {
   t.same(ticks.flat(), [1, 2, 1, 2], 'each once in each loop');
   t.same(passed(forward, 0.5, 100.5), [2, 1], 'and once in a long wait');
   t.same(passed(Object.assign(new Thread('run', 0), { speed: -1 }), 0.5, 2.25), [2, -1], 'backwards');
-  near(t, [...groundVelocityOf(sequence), ...[0.25, 0.75].map((at) => groundPoseAt(sequence, at).position[1])], [0, 5, 0, 1, 6]);
+  near(
+    t,
+    [...groundVelocityOf(sequence), ...[0.25, 0.75].map((at) => groundPoseAt(sequence, at).position[1])],
+    [0, 5, 0, 1, 6],
+  );
 });
 
 await t.test('visibility, mesh frames, material frames and hidden meshes', async (t) => {
-  const triangle = (x: number) => [[x, 0, 0], [x, 0, 1], [x + 1, 0, 0]];
+  const triangle = (x: number) => [
+    [x, 0, 0],
+    [x, 0, 1],
+    [x + 1, 0, 0],
+  ];
   const uvs = [0, 0.5].flatMap((u) => Array(3).fill([u, 0]));
-  const flag = { vertices: [...triangle(0), ...triangle(7)], uvs, frames: 2, materialFrames: 2, primitives: [{ indices: [0, 1, 2], material: 0 }] };
+  const flag = {
+    vertices: [...triangle(0), ...triangle(7)],
+    uvs,
+    frames: 2,
+    materialFrames: 2,
+    primitives: [{ indices: [0, 1, 2], material: 0 }],
+  };
   const { instance, draw } = await load(t, {
-    objects: [{ name: 'Flag', meshes: [flag] }, { name: 'Flash', visibility: 0, meshes: [cube(UNIT)] }],
+    objects: [
+      { name: 'Flag', meshes: [flag] },
+      { name: 'Flash', visibility: 0, meshes: [cube(UNIT)] },
+    ],
     sequences: [
-      { name: 'flap', keys: 2, frames: { 0: [0, 1] }, materialFrames: { 0: [1, 0] }, visibilities: { 0: [1, 0.5], 1: [0, 1] } },
+      {
+        name: 'flap',
+        keys: 2,
+        frames: { 0: [0, 1] },
+        materialFrames: { 0: [1, 0] },
+        visibilities: { 0: [1, 0.5], 1: [0, 1] },
+      },
     ],
   });
   const shown = (time: number) => draw(time).map(({ mesh, opacity }) => [mesh.bounds[0], mesh.uvs[0], opacity]);
   t.same(shown(0), [[0, 0, 1]]);
   instance.threads[0] = new Thread('flap', 0);
   t.same(shown(0.25), [[0, 0.5, 0.875]], 'from 0 to 1 is a switch, and any other change a fade');
-  t.same(shown(0.75), [[7, 0, 0.625], [-1, 0, 1]]);
+  t.same(shown(0.75), [
+    [7, 0, 0.625],
+    [-1, 0, 1],
+  ]);
   instance.setMeshHidden('flag', true);
   t.same([instance.shape.meshNames, shown(0.75)], [['Flag', 'Flash'], [[-1, 0, 1]]]);
 });
 
 await t.test('a skin follows its bones, and collides in its rest pose', async (t) => {
-  const skin = { nodes: [0, 1], binds: [[0, 0, 0], [0, 0, -3]], influences: [[0, 0, 1], [1, 1, 1], [2, 0, 0.5], [2, 1, 0.5]] };
-  const mesh = { vertices: [[0, 0, 0], [0, 0, 4], [1, 0, 4]], primitives: [{ indices: [0, 1, 2], material: 0 }], skin };
-  const { instance, draw } = await load(t, { nodes: ARM, objects: [{ name: 'body', meshes: [mesh] }], sequences: [slide('lift', 1, [0, 0, 8])] });
+  const skin = {
+    nodes: [0, 1],
+    binds: [
+      [0, 0, 0],
+      [0, 0, -3],
+    ],
+    influences: [
+      [0, 0, 1],
+      [1, 1, 1],
+      [2, 0, 0.5],
+      [2, 1, 0.5],
+    ],
+  };
+  const mesh = {
+    vertices: [
+      [0, 0, 0],
+      [0, 0, 4],
+      [1, 0, 4],
+    ],
+    primitives: [{ indices: [0, 1, 2], material: 0 }],
+    skin,
+  };
+  const { instance, draw } = await load(t, {
+    nodes: ARM,
+    objects: [{ name: 'body', meshes: [mesh] }],
+    sequences: [slide('lift', 1, [0, 0, 8])],
+  });
   t.same([...instance.shape.visibleMesh.positions], [0, 0, 0, 1, 0, 3, 0, 0, 2]);
   instance.threads[0] = new Thread('lift', 0);
   t.same([draw()[0].bones[11], draw()[0].bones[23]], [0, 5]);
 });
 
 await t.test('a billboard turns its y axis to the camera', async (t) => {
-  for (const [billboard, expected] of [['full', [0.6, 0, 0.8]], ['z', [1, 0, 0]]] as const) {
+  for (const [billboard, expected] of [
+    ['full', [0.6, 0, 0.8]],
+    ['z', [1, 0, 0]],
+  ] as const) {
     const { instance, draw } = await load(t, { objects: [{ name: 'glow', meshes: [{ ...cube(UNIT), billboard }] }] });
     const [{ numbers }] = draw(0, [3, 0, 4]);
     near(t, [numbers[1], numbers[5], numbers[9]], [...expected], 1e-5, billboard);
@@ -152,7 +252,11 @@ await t.test('a level is drawn while twice the radius, in whole pixels, is more 
   t.same(levels('$pref::TS::skipRenderDLs = 1;', 1, 101), [1, 2]);
   t.same(levels('$pref::TS::skipLoadDLs = 9;', 1), [2]);
   const byError = await load(t, levelsOf([199, 19], [0.001, 0.01]));
-  t.same([39, 41].map((distance) => byError.draw(0, [0, -distance, 0])[0].mesh.bounds[3]), [1, 2], 'or by its errors');
+  t.same(
+    [39, 41].map((distance) => byError.draw(0, [0, -distance, 0])[0].mesh.bounds[3]),
+    [1, 2],
+    'or by its errors',
+  );
 });
 
 await t.test('a material is found by mapTo, then as a picture beside the model, and skins rename it', async (t) => {
@@ -167,7 +271,10 @@ await t.test('a material is found by mapTo, then as a picture beside the model, 
   const [body, hat, , lost] = surfaces();
   t.equal(body, game.object('Body').surface);
   t.equal(lost, game.console.service(Materials).warning);
-  t.match(game.takeProblems(), /^[^\n]*art\/model.dts: no Material maps to "lost", and no picture beside it has that name$/);
+  t.match(
+    game.takeProblems(),
+    /^[^\n]*art\/model.dts: no Material maps to "lost", and no picture beside it has that name$/,
+  );
   const pictureOf = async ({ layers }) => {
     const { diffuseMap } = layers[0].uniforms.find((set) => set.diffuseMap);
     await (diffuseMap.texture ?? game.engine.assetsLoaded());
@@ -185,14 +292,30 @@ const HOUSE: TestModel = {
   bounds: [-5, -5, 0, 5, 5, 5],
   materials: ['base.wall'],
   nodes: [{ name: 'mount1', translation: [1, 2, 3] }],
-  details: ['detail2', 'Collision-1', 'Collision-2', 'LOS-10'].map((name, level) => ({ name, size: level ? -level : 2 })),
-  objects: [{ name: 'wall', meshes: [cube([-4, -1, 0, 4, 1, 1]), cube([-3, -1, 0, 3, 1, 1]), cube([-1, -1, 0, 1, 1, 3]), cube([-2, -1, 0, 2, 1, 1])] }],
+  details: ['detail2', 'Collision-1', 'Collision-2', 'LOS-10'].map((name, level) => ({
+    name,
+    size: level ? -level : 2,
+  })),
+  objects: [
+    {
+      name: 'wall',
+      meshes: [
+        cube([-4, -1, 0, 4, 1, 1]),
+        cube([-3, -1, 0, 3, 1, 1]),
+        cube([-1, -1, 0, 1, 1, 3]),
+        cube([-2, -1, 0, 2, 1, 1]),
+      ],
+    },
+  ],
 };
 
 await t.test('a TSStatic is there on the next line, and rays hit its line-of-sight meshes', async (t) => {
-  const game = await start(t, 'new TSStatic(House) { shapeName = "house.dts"; };', { files: { 'house.dts': dtsOf(HOUSE) } });
+  const game = await start(t, 'new TSStatic(House) { shapeName = "house.dts"; };', {
+    files: { 'house.dts': dtsOf(HOUSE) },
+  });
   const ray = (z: number) => `mRound(getWord(containerRayCast("-9 0 ${z}", "9 0 ${z}", -1), 1))`;
-  const withType = (type: string) => `new TSStatic(Other) { shapeName = "house.dts"; ${type}; position = "0 0 10"; }; $x = ${ray(10.5)}; Other.delete(); return $x;`;
+  const withType = (type: string) =>
+    `new TSStatic(Other) { shapeName = "house.dts"; ${type}; position = "0 0 10"; }; $x = ${ray(10.5)}; Other.delete(); return $x;`;
   expectAll(t, game, {
     'House.getObjectBox()': '-5 -5 0 5 5 5',
     [`${ray(0.5)} SPC ${ray(2)}`]: '-2 -1',
@@ -210,8 +333,11 @@ await t.test('a TSStatic is there on the next line, and rays hit its line-of-sig
 });
 
 await t.test('changeMaterial and the names of materials', async (t) => {
-  const script = 'new Material(Brick); new Material(Old) { mapTo = "base.wall"; }; new Material(Blue) { mapTo = "blue.wall"; };';
-  const game = await start(t, `${script} new TSStatic(House) { shapeName = "house.dts"; };`, { files: { 'house.dts': dtsOf(HOUSE) } });
+  const script =
+    'new Material(Brick); new Material(Old) { mapTo = "base.wall"; }; new Material(Blue) { mapTo = "blue.wall"; };';
+  const game = await start(t, `${script} new TSStatic(House) { shapeName = "house.dts"; };`, {
+    files: { 'house.dts': dtsOf(HOUSE) },
+  });
   game.eval('House.changeMaterial("base.wall", 0, Brick);');
   t.equal(game.console.service(Materials).find('base.wall').name, 'Brick');
   expectAll(t, game, {
@@ -223,7 +349,10 @@ await t.test('changeMaterial and the names of materials', async (t) => {
 });
 
 await t.test('a player steps onto a TSStatic only if it allows that', async (t) => {
-  const slab = { details: [{ name: 'Collision-1', size: -1 }], objects: [{ name: 'Col', meshes: [cube([-9, 3, 0, 9, 50, 0.4])] }] };
+  const slab = {
+    details: [{ name: 'Collision-1', size: -1 }],
+    objects: [{ name: 'Col', meshes: [cube([-9, 3, 0, 9, 50, 0.4])] }],
+  };
   const walk = async (fields: string) => {
     const game = await start(
       t,
@@ -243,7 +372,12 @@ await t.test('a player steps onto a TSStatic only if it allows that', async (t) 
 
 await t.test('the drawing fields of a TSStatic reach its ghost', async (t) => {
   const options = { files: { 'box.dts': dtsOf(levelsOf([199, 19, 2])) } };
-  const { session, server, client } = await startSession(t, 'new TSStatic(Box) { shapeName = "box.dts"; };', options, MATERIAL);
+  const { session, server, client } = await startSession(
+    t,
+    'new TSStatic(Box) { shapeName = "box.dts"; };',
+    options,
+    MATERIAL,
+  );
   const ghost = client.object(session.ghostOf('Box'));
   const view = new View();
   async function after(script: string, eye = [0, -5, 0]) {
