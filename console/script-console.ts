@@ -86,6 +86,11 @@ export class ScriptConsole {
     for (const service of services) this.services.set(service.constructor as ServiceClass, service);
   }
 
+  /** Makes an object available by an abstract class that it extends. */
+  provideAs<Service extends object>(type: ServiceClass<Service>, service: Service): void {
+    this.services.set(type, service);
+  }
+
   service<Service extends object>(type: ServiceClass<Service>): Service {
     return (this.services.get(type) ?? this.startSubsystem(type)) as Service;
   }

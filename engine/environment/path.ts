@@ -47,7 +47,7 @@ export class Marker extends SceneObject {
     if (!wire.isWriting) this.replica.whenAdded(() => this.joinPath(wire.connection, originalId, isLooping));
   }
 
-  private joinPath(connection: NetConnection, originalId: number, isLooping: boolean): void {
+  private joinPath(connection: SimGroup, originalId: number, isLooping: boolean): void {
     if (originalId === 0) {
       connection.add(this);
       return;

@@ -19,8 +19,10 @@ import { SoundSystem } from '../../sfx/sound-system.js';
 import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
 import { Particles } from '../effects/particles.js';
 import { GameConnection } from '../game/connection/game-connection.js';
+import { SoundEvent } from '../game/sound-events.js';
 import type { BootProfile, StartOptions } from '../kernel/boot-profile.js';
 import { inInstallOrder, type Feature } from '../kernel/feature.js';
+import { FileEvent, ModEvent } from '../mods/file-events.js';
 import type { PhysX } from '../physics/physx.js';
 import { Worlds } from '../scene/world.js';
 import { EmitterView } from '../sound/emitter-view.js';
@@ -87,6 +89,7 @@ export class Engine implements Tickable {
     this.worlds = console.service(Worlds);
     this.network = console.service(Network);
     this.network.sockets = platform.sockets;
+    this.network.eventTypes.push(SoundEvent, FileEvent, ModEvent);
     boot.prepare?.(console);
     console.sim.add(Object.assign(new DebugDrawer(console), { name: 'DebugDraw' }));
     console.ticker.add(this);

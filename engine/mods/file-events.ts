@@ -11,7 +11,7 @@ import { ReceivedFiles } from './received-files.js';
 export const MAX_SENT_FILE_BYTES = 2 ** 20;
 
 /** A script comes with its text. Of art, a client learns only enough to fetch it. */
-export class FileEvent extends NetEvent {
+export class FileEvent extends NetEvent<NetConnection> {
   constructor(
     private file: RemoteFile = { path: '', size: 0, hash: '' },
     private text?: string,
@@ -34,7 +34,7 @@ export class FileEvent extends NetEvent {
 }
 
 /** It follows the mod's files. */
-export class ModEvent extends NetEvent {
+export class ModEvent extends NetEvent<NetConnection> {
   constructor(
     private name: string = '',
     private isEnabled: boolean = false,

@@ -1,6 +1,7 @@
 /** Whole games on bad links. Every run follows from its seed. */
 import fc from 'fast-check';
 import t from 'tap';
+import { keepNoWorld } from '../../engine/host/bots/no-world.js';
 import { BitStream } from '../../net/bit-stream.js';
 import { SEED, start, type Session } from '../support/engine.js';
 import { joinZoo, startZoo, statesOnClient, statesOnServer } from '../support/zoo.js';
@@ -56,19 +57,43 @@ for (const seed of [1, 4, 14, 22]) {
   });
 }
 
+await t.test('a transport with small messages carries large commands and updates, on a bad link', async (t) => {
+  const session = await startZoo(t, 5, 0);
+  session.maxMessageBytes = 500;
+  await joinZoo(t, session, 5);
+  const [{ server }, [client]] = [session, session.clients];
+  const LONG = 'function longText(%n) { return strrepeat("é" @ %n, 10000); }';
+  server.eval(`${LONG} function serverCmdTake(%client, %text) { $got = $got @ (%text $= longText(1)); }`);
+  client.eval(`${LONG} function clientCmdTake(%n, %text) { $got = $got @ (%text $= longText(%n) ? %n : "x"); }`);
+  worsen(session, 0);
+  server.eval(`commandToClient($client0, 'Take', 1, longText(1)); commandToClient($client0, 'Take', 2, "");
+    $client0.sendCommand(Guaranteed, Take, 3, longText(3));
+    new SceneObject(Sign) { replicatedFields = "words"; words = strrepeat("w", 1500); }.setScopeAlways();`);
+  client.eval(`commandToServer('Take', longText(1));`);
+  for (let tick = 0; tick < 100; tick++) await (server.eval('meddle();'), session.settle(1));
+  await session.settle(600);
+  t.same([client.eval('$got'), server.eval('$got')], ['1x3', '1']);
+  t.equal(client.eval(`strlen((${session.ghostOf('Sign')}).words)`), '1500');
+  expectAgreement(t, session);
+});
+
 await t.test('every networked class round-trips under random masks', async (t) => {
   const session = await startZoo(t, 5, 1);
   const { server, clients } = session;
   server.eval(
     'for (%i = 0; %i < 300; %i++) meddle(); new SkyBox() { material = Night; }; new SFXSpace(); new SFXEmitter().play();',
   );
-  server.eval(`
-    foreach$ (%class in "PointLight SpotLight ScatterSky Skylight PostFXSettings BoxEnvironmentProbe SphereEnvironmentProbe ParticleEmitterNode")
-      new (%class)();`);
-  await session.settle(400);
   const [near, far] = [server.object('$client0'), clients[0].engine.network.serverConnection];
+  const types = server.engine.network.ghosting.classes.ghostClasses.filter((info) => info.blank.isGhostedTo(near));
+  const oneOf = (type) => server.console.sim.all().find((each) => each.classInfo === type);
+  for (const { name, fields } of types.filter((type) => !oneOf(type))) {
+    const kind = fields.has('datablock') && server.console.classes.find(`${name}Data`);
+    if (kind) server.eval(`datablock ${kind.name}(Any${name}) {};`);
+    server.eval(`new ${name}() { ${kind ? `dataBlock = Any${name};` : ''} }.setScopeAlways();`);
+  }
+  await session.settle(400);
   const before = statesOnClient(clients[0]);
-  for (const type of server.engine.network.classes.ghostClasses.filter((info) => info?.blank.isGhostedTo(near))) {
+  for (const type of types) {
     const object = server.console.sim.all().find((each) => each.classInfo === type && each.ghostIndices.has(near));
     const ghost = far.ghostReceiver.at(near.ghostSender.indexOf(object));
     const readsWhatWasWritten = (mask: number) => {
@@ -88,7 +113,7 @@ await t.test('every networked class round-trips under random masks', async (t) =
 await t.test('a bot, which reads all of a class into one ghost, follows every update', async (t) => {
   const session = await startZoo(t, 9, 0);
   const bot = await start(t);
-  bot.engine.worlds.client.isInert = bot.engine.network.usesStandIns = true;
+  keepNoWorld(bot.engine);
   await session.join(bot);
   session.server.eval('$client0.setControlObject(new Player() { dataBlock = Person; });');
   for (let tick = 0; tick < 500; tick++) await (session.server.eval('meddle(); meddle();'), session.settle(1));

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { BitStream } from '../../net/bit-stream.js';
+import { Joiner, Splitter } from '../../net/channel/fragments.js';
+import { addSections, nameOfSection, NetMask } from '../../net/ghosts/sections.js';
 import { IdMap } from '../../net/id-map.js';
 import { Slab } from '../../net/slab.js';
 import { Wire } from '../../net/wire.js';
@@ -70,4 +72,34 @@ t.test('a reader refuses what is not there, or is past a limit', async (t) => {
   t.throws(() => new Wire(new BitStream(Uint8Array.of(7)), false).ranged(0, 5), /past a limit/);
   t.throws(() => new Wire(new BitStream(new Uint8Array(4).fill(255)), false).float(0), /not finite/);
   t.throws(() => new BitStream(new Uint8Array(8).fill(254)).readString(), /ends too early/);
+});
+
+await t.test('fragments join in any order, and bad ones are refused in bounded memory', async (t) => {
+  const messages = fc.array(fc.uint8Array({ minLength: 1, maxLength: 300 }), { minLength: 1, maxLength: 4 });
+  fc.assert(
+    fc.property(messages, fc.integer({ min: 8, max: 60 }), fc.infiniteStream(fc.nat()), (sent, maxBytes, order) => {
+      const [splitter, joiner] = [new Splitter(), new Joiner()];
+      const fragments = sent.flatMap((message) => splitter.split(message, maxBytes));
+      const shuffled = fragments.map((each) => [order.next().value, each] as const).sort(([a], [b]) => a - b);
+      const joined = shuffled.flatMap(([, each]) => joiner.join(each, 300)?.join() ?? []);
+      return (
+        fragments.every(({ length }) => length <= maxBytes) &&
+        joined.sort().join('|') === sent.map(String).sort().join('|')
+      );
+    }),
+    SEED,
+  );
+  const joiner = new Joiner();
+  const fragments = new Splitter().split(new Uint8Array(1000), 107);
+  t.throws(() => fragments.forEach((each) => joiner.join(each, 999)), /a message that is too large/);
+  t.throws(() => joiner.join(Uint8Array.of(7, 0, 0, 2, 0, 2, 0, 1), 999), /numbered past its message/);
+  t.throws(() => joiner.join(Uint8Array.of(7, 0, 0), 999), /empty/);
+});
+
+await t.test('sections get the next free bits, and a class has its own', async (t) => {
+  const lamp = addSections(NetMask, 'Power', 'Color');
+  t.same([lamp.Fields, lamp.Power, lamp.Color, addSections(NetMask, 'Fuel').Fuel], [NetMask.Fields, 16, 32, 16]);
+  t.same([nameOfSection(lamp, 32), nameOfSection(lamp, 2 ** 20)], ['Color', '#1048576']);
+  t.throws(() => addSections(lamp, 'Power'), /a section named Power already/);
+  t.throws(() => addSections(lamp, ...'abcdefghijklmnopqrs'), /24 sections at most/);
 });

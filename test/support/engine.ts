@@ -103,6 +103,8 @@ export function near(
 /** A server and its clients, which tick together. */
 export class Session {
   readonly clients: TestEngine[] = [];
+  /** For the transports of clients that join from now on. */
+  maxMessageBytes = Infinity;
 
   constructor(readonly server: TestEngine) {}
 
@@ -114,7 +116,7 @@ export class Session {
     client.engine.network.sockets = {
       close: () => accepted.splice(0),
       dial: () => {
-        const [near, far] = LoopbackTransport.pair('test');
+        const [near, far] = LoopbackTransport.pair('test', this.maxMessageBytes);
         accepted.push(this.server.engine.network.accept(far));
         return near;
       },

@@ -4,7 +4,6 @@ import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { BitStream } from '../../../net/bit-stream.js';
 
 import { NetConnection } from '../../../net/net-connection.js';
-import type { NetEventType } from '../../../net/net-event.js';
 import type { NetObject } from '../../../net/net-object.js';
 import type { Network } from '../../../net/network.js';
 import type { DeliveryNote } from '../../../net/packet-window.js';
@@ -13,7 +12,6 @@ import type { SFXTrack } from '../../../sfx/tracks.js';
 
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
-import { FileEvent, ModEvent } from '../../mods/file-events.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
@@ -245,10 +243,6 @@ export class GameConnection extends NetConnection {
   showFrom(camera: NetObject | undefined, isFirstPerson: boolean): void {
     this.watched = camera instanceof ShapeBase ? camera : undefined;
     this.setFirstPerson(isFirstPerson);
-  }
-
-  protected override eventTypes(): NetEventType[] {
-    return [...super.eventTypes(), SoundEvent, FileEvent, ModEvent];
   }
 
   /** The control state follows the ghosts, so that a client replays its moves in the world of the same tick. */

@@ -85,13 +85,13 @@ export class DemoPlayer {
     switch (entry[0]) {
       case 'datablock': {
         const [, id, name, className, fields] = entry;
-        const type = this.findClass(className, network.classes.dataBlockClasses);
+        const type = this.findClass(className, network.ghosting.classes.dataBlockClasses);
         if (!Number.isInteger(id) || id < FIRST_DATABLOCK_ID || id > LAST_DATABLOCK_ID)
           throw new ProtocolError('a datablock has no valid id');
         return dataBlocks.receive(id, name, type, numberFields(fields, type.storedFields));
       }
       case 'ghost':
-        return ghostReceiver.apply(entry[1], this.findClass(entry[2], network.classes.ghostClasses), (ghost) =>
+        return ghostReceiver.apply(entry[1], this.findClass(entry[2], network.ghosting.classes.ghostClasses), (ghost) =>
           this.wire.play(ghost, entry[3]),
         );
       case 'remove':

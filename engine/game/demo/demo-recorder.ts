@@ -1,4 +1,5 @@
 import { Gzip } from 'fflate';
+import { joinBytes } from '../../../console/files/bytes.js';
 import { encodeText } from '../../../console/files/text-encoding.js';
 import type { SimDataBlock } from '../../../console/sim/sim-datablock.js';
 import { captureFields } from '../../../net/field-values.js';
@@ -63,9 +64,7 @@ export class DemoRecorder {
   finish(): void {
     for (const stop of this.stopListening) stop();
     this.gzip.push(new Uint8Array(), true);
-    const file = new Uint8Array(this.chunks.reduce((sum, { length }) => sum + length, 0));
-    this.chunks.reduce((at, chunk) => (file.set(chunk, at), at + chunk.length), 0);
-    this.connection.console.files.write(this.path, file);
+    this.connection.console.files.write(this.path, joinBytes(this.chunks));
   }
 
   /** The short forms of the wire have no name, so a change in one of them is written in its whole form. */

@@ -2,16 +2,21 @@ import type { ObjectClass } from '../../../console/runtime/script-types.js';
 import type { Value } from '../../../console/runtime/value.js';
 import type { Field } from '../../../console/sim/classes.js';
 import type { SimDataBlock } from '../../../console/sim/sim-datablock.js';
+import type { SimObject } from '../../../console/sim/sim-object.js';
 import { ProtocolError } from '../../../net/bit-stream.js';
 import type { FieldValue } from '../../../net/field-values.js';
 import { NetMask } from '../../../net/net-mask.js';
-import type { NetObject } from '../../../net/net-object.js';
+import { NetObject } from '../../../net/net-object.js';
 import { UpdateWire } from '../../../net/update-wire.js';
 import { SceneMask } from '../../scene/scene-masks.js';
 import { GameMask } from '../game-masks.js';
 import type { Json, NamedField, Parts } from './demo-format.js';
 
-const PART_NAMES: Readonly<Record<number, string | undefined>> = { ...NetMask, ...SceneMask, ...GameMask };
+const PART_NAMES: Readonly<Record<number, string | undefined>> = {
+  ...Object.fromEntries(Object.entries(NetMask).map(([name, mask]) => [mask, name])),
+  ...SceneMask,
+  ...GameMask,
+};
 
 export function isValue(json: unknown): json is Value {
   return (
@@ -98,11 +103,11 @@ export class TapeWire extends UpdateWire {
     return numberFields(this.next(nameFields(values, fields), Array.isArray), fields);
   }
 
-  override ghost<Instance extends NetObject>(
+  override ghost<Instance extends SimObject>(
     object: Instance | undefined,
     type: ObjectClass<Instance>,
   ): Instance | undefined {
-    const ghost = this.connection.ghostReceiver.at(this.signed(object?.ghostIndex ?? -1));
+    const ghost = this.connection.ghostReceiver.at(this.signed(object instanceof NetObject ? object.ghostIndex : -1));
     return ghost instanceof type ? ghost : undefined;
   }
 

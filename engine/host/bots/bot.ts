@@ -4,6 +4,7 @@ import { createNodeEngine } from '../cli/node-engine.js';
 import type { Engine } from '../engine.js';
 import { CORE_MOUNT } from '../flywheel-boot.js';
 import { NodeSockets } from '../server/node-sockets.js';
+import { keepNoWorld } from './no-world.js';
 
 export interface BotSettings {
   readonly address: string;
@@ -23,7 +24,7 @@ export class Bot {
   ): Promise<Bot> {
     const engine = await createNodeEngine(script?.folder, { sockets: new NodeSockets(''), withCore: true });
     const { console } = engine;
-    engine.worlds.client.isInert = engine.network.usesStandIns = true;
+    keepNoWorld(engine);
     // A bot has none of the game's art, and none of its client's commands.
     console.log.written.connect(({ tag, text }) => {
       if (['script', 'console', 'compiler'].includes(tag)) onProblem(toPlainText(text));

@@ -11,7 +11,7 @@ import { writeReference } from '../../../console/bindgen/write-reference.js';
 const LAYERS = ['console', 'net', 'gfx', 'sfx', 'gui', 'engine'];
 const FEATURES = 'engine/features';
 /** Such a feature comes with its boot profile. Every other one is a stock feature, which every game has. */
-const BOOT_FEATURE = /-boot$/;
+const BOOT_SUFFIX = '-boot';
 
 /** Only Peggy's command line writes type declarations. */
 export function generateParser(): void {
@@ -24,7 +24,7 @@ export function generateParser(): void {
 /** Returns the script reference. */
 export function generateBindings(): string {
   const features = readdirSync(FEATURES).sort();
-  const stock = features.filter((name) => !BOOT_FEATURE.test(name));
+  const stock = features.filter((name) => !name.endsWith(BOOT_SUFFIX));
   const folders = [...LAYERS, ...features.map((name) => `${FEATURES}/${name}`)];
   const models = readLayers(folders.map((folder) => resolve(folder)));
   const layers = new Map(models.map((model, index) => [folders[index] ?? '', model]));
@@ -33,7 +33,7 @@ export function generateBindings(): string {
     writeFileSync(file, writeBindings(model, file));
   }
   const exportsFile = resolve('engine/host/library/classes.generated.ts');
-  const exported = [...layers].filter(([folder]) => !BOOT_FEATURE.test(folder)).map(([, model]) => model);
+  const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
   writeFileSync(exportsFile, writeExports(exported, exportsFile));
   writeFileSync('engine/api/features.generated.ts', writeFeatureList(stock));
   return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));

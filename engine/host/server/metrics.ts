@@ -25,7 +25,7 @@ export class Metrics {
     this.addGauge('ghosts', 'Objects in scope, summed over clients', () => {
       return [...network.connections].reduce((sum, { ghostSender }) => sum + ghostSender.count, 0);
     });
-    this.addCounter('ghost_updates', 'Updates of ghosts that were sent', () => network.traffic.updatesSent);
+    this.addCounter('ghost_updates', 'Updates of ghosts that were sent', () => network.ghosting.updatesSent);
     this.addCounter('sent_bytes', 'Bytes of game messages that were sent', () => network.traffic.bytesSent);
     this.addCounter('received_bytes', 'Bytes of game messages that arrived', () => network.traffic.bytesReceived);
     this.addCounter('peer_faults', 'Peers refused, throttled or dropped', () => console.service(Admission).faults);

@@ -102,7 +102,7 @@ export class NodeSockets implements Sockets {
 
 /** Holds a peer to account for what never becomes a message: broken frames, and pings. */
 function guardedTransport(peer: Ws.WebSocket, address: string): Transport {
-  const transport = new SocketTransport(peer, address);
+  const transport = new SocketTransport(peer, address, MAX_SERVER_MESSAGE_BYTES);
   const pings = new TokenBucket();
   const allowsPing = (): boolean => {
     if (pings.take(1, performance.now(), PINGS_PER_SECOND, PING_BURST)) return true;

@@ -1,17 +1,24 @@
 /**
  * Datablocks travel as ordered events. Once a client has asked for them, later ones, changes and deletions follow.
  */
-import { AssetLoads } from '../console/files/asset-loads.js';
-import { ScriptError } from '../console/runtime/errors.js';
-import type { ClassInfo } from '../console/sim/classes.js';
-import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, type SimDataBlock } from '../console/sim/sim-datablock.js';
-import { ProtocolError } from './bit-stream.js';
-import { applyFields, captureFields, replicateFields, type FieldValue } from './field-values.js';
-import type { NetConnection } from './net-connection.js';
-import { NetEvent } from './net-event.js';
-import type { Wire } from './wire.js';
+import { AssetLoads } from '../../console/files/asset-loads.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { ClassInfo } from '../../console/sim/classes.js';
+import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, type SimDataBlock } from '../../console/sim/sim-datablock.js';
+import { ProtocolError } from '../wire/bit-stream.js';
+import { applyFields, captureFields, replicateFields, type FieldValue } from '../wire/field-values.js';
+import { NetEvent } from '../channel/net-event.js';
+import type { Wire } from '../wire/wire.js';
+import { Ghosting } from './ghosting.js';
+import type { GhostPeer } from './update-wire.js';
 
-export class DataBlockEvent extends NetEvent {
+export interface DataBlockPeer extends GhostPeer {
+  readonly dataBlocks: DataBlockTransfer;
+  readonly onDataBlockObjectReceivedCallback: (index: number, total: number) => void;
+  readonly onDataBlocksDoneCallback: (sequence: number) => void;
+}
+
+export class DataBlockEvent extends NetEvent<DataBlockPeer> {
   private id: number;
   private name: string;
   private type: ClassInfo | undefined = undefined;
@@ -30,28 +37,28 @@ export class DataBlockEvent extends NetEvent {
     this.values = block ? captureFields(block, block.classInfo.storedFields) : [];
   }
 
-  replicate(wire: Wire, { network }: NetConnection): void {
+  replicate(wire: Wire, { console }: DataBlockPeer): void {
     this.id = wire.count(this.id, LAST_DATABLOCK_ID);
     this.name = wire.text(this.name);
-    this.type = wire.choice(this.type, network.classes.dataBlockClasses);
+    this.type = wire.choice(this.type, console.service(Ghosting).classes.dataBlockClasses);
     this.position = wire.count(this.position);
     this.total = wire.count(this.total);
     this.values = replicateFields(wire, this.values, this.type?.storedFields ?? []);
   }
 
-  process(connection: NetConnection): void {
+  process(connection: DataBlockPeer): void {
     if (!this.type || this.id < FIRST_DATABLOCK_ID) throw new ProtocolError('a datablock has no valid id');
     // In one engine, both ends have the very same objects.
     if (!connection.localPeer) connection.dataBlocks.receive(this.id, this.name, this.type, this.values);
     if (this.total > 0) connection.onDataBlockObjectReceivedCallback(this.position, this.total);
   }
 
-  override onDelivered(connection: NetConnection): void {
+  override onDelivered(connection: DataBlockPeer): void {
     if (this.block) connection.dataBlocks.delivered.add(this.block);
   }
 }
 
-export class DataBlockRemovalEvent extends NetEvent {
+export class DataBlockRemovalEvent extends NetEvent<DataBlockPeer> {
   constructor(private id: number = 0) {
     super();
   }
@@ -60,13 +67,13 @@ export class DataBlockRemovalEvent extends NetEvent {
     this.id = wire.count(this.id, LAST_DATABLOCK_ID);
   }
 
-  process({ console, localPeer }: NetConnection): void {
+  process({ console, localPeer }: DataBlockPeer): void {
     if (!localPeer && this.id >= FIRST_DATABLOCK_ID) console.sim.find(this.id)?.delete();
   }
 }
 
 /** From the server: that was the last. From the client: all are loaded. */
-export class DataBlocksDoneEvent extends NetEvent {
+export class DataBlocksDoneEvent extends NetEvent<DataBlockPeer> {
   override readonly mayComeFromClient = true;
 
   constructor(private sequence: number = 0) {
@@ -77,7 +84,7 @@ export class DataBlocksDoneEvent extends NetEvent {
     this.sequence = wire.signed(this.sequence);
   }
 
-  process(connection: NetConnection): void {
+  process(connection: DataBlockPeer): void {
     if (connection.isToClient) connection.dataBlocks.finish(this.sequence);
     else connection.dataBlocks.replyWhenLoaded(this.sequence);
   }
@@ -92,7 +99,7 @@ export class DataBlockTransfer {
   private readonly incomplete = new Map<SimDataBlock, readonly FieldValue[]>();
   private sequenceToConfirm: number | undefined = undefined;
 
-  constructor(private readonly connection: NetConnection) {}
+  constructor(private readonly connection: DataBlockPeer) {}
 
   get isLoading(): boolean {
     return this.awaitedSequence !== undefined;

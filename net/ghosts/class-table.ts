@@ -1,8 +1,8 @@
-import { getStringHash } from '../console/library/string-editing.js';
-import type { ScriptConsole } from '../console/script-console.js';
-import type { ClassInfo } from '../console/sim/classes.js';
-import { ProtocolError, type BitStream } from './bit-stream.js';
-import { Wire } from './wire.js';
+import { getStringHash } from '../../console/library/string-editing.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { ClassInfo } from '../../console/sim/classes.js';
+import { ProtocolError, type BitStream } from '../wire/bit-stream.js';
+import { Wire } from '../wire/wire.js';
 
 /** The classes that can cross the network. Both ends number them alike, which the handshake checks by `fingerprint`. */
 export class ClassTable {

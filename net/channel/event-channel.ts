@@ -1,8 +1,9 @@
-import { ProtocolError, type BitStream } from './bit-stream.js';
-import type { NetConnection } from './net-connection.js';
+import { joinBytes } from '../../console/files/bytes.js';
+import { BitStream, ProtocolError } from '../wire/bit-stream.js';
 import { Delivery, type NetEvent, type NetEventType } from './net-event.js';
 import type { DeliveryNote } from './packet-window.js';
-import { Wire } from './wire.js';
+import { Wire } from '../wire/wire.js';
+import { EventPiece } from './event-piece.js';
 
 const SEQUENCE_BITS = 12;
 /** How far ordered events may run ahead of the oldest that is not delivered. */
@@ -12,40 +13,61 @@ const MAX_HELD_BYTES = 2 ** 21;
 /** What holding an event costs besides its contents. */
 const EVENT_OVERHEAD_BYTES = 200;
 
-interface OrderedEvent {
-  readonly event: NetEvent;
+interface OrderedEvent<Connection> {
+  readonly event: NetEvent<Connection>;
   readonly sequence: number;
   state: 'waiting' | 'sent' | 'delivered';
 }
 
-interface HeldEvent {
-  readonly event: NetEvent;
+interface HeldEvent<Connection> {
+  readonly event: NetEvent<Connection>;
   readonly bytes: number;
 }
 
+/** What the channel needs to know of its connection. */
+export interface EventPeer {
+  readonly isOpen: boolean;
+  /** Whether this is the server's end. */
+  readonly isToClient: boolean;
+  /** The other end, if it is in this engine. */
+  readonly localPeer: unknown;
+  readonly guard: { allowsEvent(): boolean };
+}
+
 /** Both directions of a connection's events. */
-export class EventChannel {
+export class EventChannel<Connection extends EventPeer> {
   /** Roughly what the events that have not been delivered take. */
   backlogBytes = 0;
   /** From the oldest that is not delivered. */
-  private readonly ordered: OrderedEvent[] = [];
-  private unordered: NetEvent[] = [];
+  private readonly ordered: OrderedEvent<Connection>[] = [];
+  private unordered: NetEvent<Connection>[] = [];
   private nextToPost = 0;
   private nextToReceive = 0;
-  private readonly early = new Map<number, HeldEvent>();
-  private readonly due: HeldEvent[] = [];
+  private readonly early = new Map<number, HeldEvent<Connection>>();
+  private readonly due: HeldEvent<Connection>[] = [];
   private heldBytes = 0;
+  /** The pieces so far of an event that comes in pieces. */
+  private readonly pieces: Uint8Array[] = [];
+  private pieceCost = 0;
+  private readonly types: readonly NetEventType<Connection>[];
 
   constructor(
-    private readonly connection: NetConnection,
-    private readonly types: readonly NetEventType[],
-  ) {}
+    private readonly connection: Connection,
+    types: readonly NetEventType<Connection>[],
+  ) {
+    this.types = [EventPiece<Connection>, ...types];
+  }
 
-  post(event: NetEvent): void {
-    this.backlogBytes += weightOf(event);
-    if (event.delivery === Delivery.Ordered)
-      this.ordered.push({ event, sequence: this.nextToPost++, state: 'waiting' });
-    else this.unordered.push(event);
+  /** @param pieceBytes An event that must arrive, and is larger than this, goes in pieces and so in order. */
+  post(event: NetEvent<Connection>, pieceBytes: number): void {
+    if (event.contentBytes <= pieceBytes || event.delivery === Delivery.Unguaranteed) return this.enqueue(event);
+    const wire = new Wire(new BitStream(), true);
+    this.writeContents(wire, event);
+    const bytes = wire.stream.bytes();
+    for (let start = 0; start < bytes.length; start += pieceBytes) {
+      const end = start + pieceBytes;
+      this.enqueue(new EventPiece(bytes.subarray(start, end), end >= bytes.length ? event : undefined));
+    }
   }
 
   /** Writes events until the stream has passed `budget` bytes. One of each kind always goes, whatever its size. */
@@ -71,16 +93,10 @@ export class EventChannel {
   }
 
   read(stream: BitStream): void {
-    const { connection, types } = this;
+    const { connection } = this;
     while (stream.readFlag()) {
-      const wire = new Wire(stream, false);
       const start = stream.byteLength;
-      const type = wire.choice(undefined, types);
-      if (!type) throw new ProtocolError('an event is of no known kind');
-      const event = new type();
-      if (connection.isToClient && !event.mayComeFromClient)
-        throw new ProtocolError('it sent an event that only a server may');
-      event.replicate(wire, connection);
+      const event = this.readContents(stream);
       const held = { event, bytes: EVENT_OVERHEAD_BYTES + stream.byteLength - start };
       this.heldBytes += held.bytes;
       if (connection.isToClient && !connection.localPeer && this.heldBytes > MAX_HELD_BYTES)
@@ -95,12 +111,45 @@ export class EventChannel {
     const { connection, due } = this;
     while (due.length > 0 && connection.isOpen && connection.guard.allowsEvent()) {
       const held = due.shift();
-      this.heldBytes -= held?.bytes ?? 0;
-      held?.event.process(connection);
+      if (held) this.process(held);
     }
   }
 
-  private writeOrdered(wire: Wire, entry: OrderedEvent, notes: DeliveryNote[]): void {
+  private enqueue(event: NetEvent<Connection>): void {
+    this.backlogBytes += weightOf(event);
+    if (event.delivery === Delivery.Ordered)
+      this.ordered.push({ event, sequence: this.nextToPost++, state: 'waiting' });
+    else this.unordered.push(event);
+  }
+
+  /** Pieces count as held until the last has come, so a client cannot send them without end. */
+  private process({ event, bytes }: HeldEvent<Connection>): void {
+    if (!(event instanceof EventPiece)) {
+      this.heldBytes -= bytes;
+      return event.process(this.connection);
+    }
+    this.pieces.push(event.bytes);
+    this.pieceCost += bytes;
+    if (!event.isLast) return;
+    const whole = this.readContents(new BitStream(joinBytes(this.pieces.splice(0))));
+    if (whole instanceof EventPiece) throw new ProtocolError('the pieces of an event make another piece');
+    this.heldBytes -= this.pieceCost;
+    this.pieceCost = 0;
+    whole.process(this.connection);
+  }
+
+  private readContents(stream: BitStream): NetEvent<Connection> {
+    const wire = new Wire(stream, false);
+    const type = wire.choice(undefined, this.types);
+    if (!type) throw new ProtocolError('an event is of no known kind');
+    const event = new type();
+    if (this.connection.isToClient && !event.mayComeFromClient)
+      throw new ProtocolError('it sent an event that only a server may');
+    event.replicate(wire, this.connection);
+    return event;
+  }
+
+  private writeOrdered(wire: Wire, entry: OrderedEvent<Connection>, notes: DeliveryNote[]): void {
     entry.state = 'sent';
     this.writeEvent(wire, entry.event);
     wire.int(entry.sequence, SEQUENCE_BITS);
@@ -123,18 +172,22 @@ export class EventChannel {
     }
   }
 
-  private writeEvent(wire: Wire, event: NetEvent): void {
+  private writeEvent(wire: Wire, event: NetEvent<Connection>): void {
     wire.flag(true);
+    this.writeContents(wire, event);
+  }
+
+  private writeContents(wire: Wire, event: NetEvent<Connection>): void {
     wire.choice<unknown>(event.constructor, this.types);
     event.replicate(wire, this.connection);
   }
 
-  private retire(event: NetEvent | undefined, wasDelivered: boolean): void {
+  private retire(event: NetEvent<Connection> | undefined, wasDelivered: boolean): void {
     if (event) this.backlogBytes -= weightOf(event);
     if (wasDelivered) event?.onDelivered?.(this.connection);
   }
 
-  private receiveInOrder(held: HeldEvent, sequence: number): void {
+  private receiveInOrder(held: HeldEvent<Connection>, sequence: number): void {
     const { early } = this;
     const lead = (sequence - this.nextToReceive) & (2 ** SEQUENCE_BITS - 1);
     if (lead >= ORDER_WINDOW) throw new ProtocolError('an event is numbered outside the window');
@@ -146,6 +199,6 @@ export class EventChannel {
   }
 }
 
-function weightOf({ contentBytes }: NetEvent): number {
+function weightOf({ contentBytes }: NetEvent<never>): number {
   return EVENT_OVERHEAD_BYTES + contentBytes;
 }

@@ -1,11 +1,10 @@
-import type { Scheduler } from '../console/sim/scheduler.js';
+import type { Scheduler } from '../../console/sim/scheduler.js';
 import type { Transport } from './transport.js';
 
 /** What all of an engine's links have carried. */
 export class Traffic {
   bytesSent = 0;
   bytesReceived = 0;
-  updatesSent = 0;
 }
 
 /** A transport with a clock: it notes when the peer was last heard, and can make the network worse than it is. */

@@ -1,11 +1,10 @@
 import type { NetConnection } from './net-connection.js';
-import { NetEvent } from './net-event.js';
-import type { Wire } from './wire.js';
-
-export const EPOCH_BITS = 8;
+import { NetEvent } from '../channel/net-event.js';
+import { EPOCH_BITS } from '../ghosts/ghost-sender.js';
+import type { Wire } from '../wire/wire.js';
 
 /** Tells the client how many objects it gets before the mission starts. */
-export class GhostingStartEvent extends NetEvent {
+export class GhostingStartEvent extends NetEvent<NetConnection> {
   constructor(
     private epoch: number = 0,
     private count: number = 0,
@@ -20,6 +19,7 @@ export class GhostingStartEvent extends NetEvent {
 
   process(connection: NetConnection): void {
     connection.ghostReceiver.expect(this.count);
+    connection.onGhostAlwaysStartedCallback(this.count);
   }
 
   override onDelivered(connection: NetConnection): void {

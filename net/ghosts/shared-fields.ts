@@ -1,7 +1,7 @@
-import { ScriptError } from '../console/runtime/errors.js';
-import { toText, type Value } from '../console/runtime/value.js';
-import { FIRST_SHARED_VALUE_BIT, NetMask, SHARED_VALUE_BITS } from './net-mask.js';
-import type { NetObject } from './net-object.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import { toText, type Value } from '../../console/runtime/value.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
+import { FIRST_SHARED_VALUE_BIT, NetMask, SHARED_VALUE_BITS } from './sections.js';
 import type { UpdateWire } from './update-wire.js';
 
 const MAX_FIELDS = 64;
@@ -12,13 +12,18 @@ function maskOf(position: number): number {
   return 1 << (FIRST_SHARED_VALUE_BIT + (position % SHARED_VALUE_BITS));
 }
 
+interface Owner extends SimObject {
+  setMaskBits(mask: number): void;
+  readonly onFieldReplicatedCallback: (name: string, value: Value, oldValue: Value) => void;
+}
+
 /** The dynamic fields of one object that reach its ghosts. */
 export class SharedFields {
   names: readonly string[] = [];
   /** Counts changes of `names`. A value is sent by its place in the list, which means nothing in another list. */
   private edition = 0;
 
-  constructor(private readonly owner: NetObject) {}
+  constructor(private readonly owner: Owner) {}
 
   /** @throws ScriptError */
   share(wanted: readonly string[]): void {

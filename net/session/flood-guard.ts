@@ -1,8 +1,8 @@
+import type { GhostPeer } from '../ghosts/update-wire.js';
 import { Admission } from './admission.js';
-import { ProtocolError } from './bit-stream.js';
-import type { NetConnection } from './net-connection.js';
-import { TokenBucket } from './token-bucket.js';
-import { MAX_CLIENT_MESSAGE_BYTES } from './transport.js';
+import { ProtocolError } from '../wire/bit-stream.js';
+import { TokenBucket } from '../transport/token-bucket.js';
+import { MAX_CLIENT_MESSAGE_BYTES } from '../transport/transport.js';
 
 /** An honest client sends 31 packets a second. The bursts allow for a link that stalls and then catches up. */
 const PACKETS_PER_SECOND = 125;
@@ -18,7 +18,7 @@ export class FloodGuard {
   private readonly commands = new TokenBucket();
   private readonly reported = new Set<string>();
 
-  constructor(private readonly connection: NetConnection) {}
+  constructor(private readonly connection: GhostPeer) {}
 
   private get applies(): boolean {
     return this.connection.isToClient && !this.connection.localPeer;

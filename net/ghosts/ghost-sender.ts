@@ -4,20 +4,21 @@
  * State is never queued. The table only remembers which parts of an object the client lacks, and the object is packed
  * as it is when there is room. A lost packet makes its parts dirty again, unless a later packet has carried them.
  */
-import { bitsFor, type BitStream } from './bit-stream.js';
+import { bitsFor, type BitStream } from '../wire/bit-stream.js';
 import { Column, GhostFlag, GhostTable, ROW_LENGTH } from './ghost-table.js';
-import { EPOCH_BITS, GhostingStartEvent } from './ghosting-start.js';
 import type { MotionBoard } from './motion-board.js';
 import { Part, type MotionList } from './motion-list.js';
-import type { NetConnection } from './net-connection.js';
-import { EVERYTHING, NetMask } from './net-mask.js';
+import { EVERYTHING, NetMask } from './sections.js';
 import type { NetObject } from './net-object.js';
-import type { DeliveryNote } from './packet-window.js';
+import type { DeliveryNote } from '../channel/packet-window.js';
+import { Ghosting } from './ghosting.js';
 import { SentUpdates } from './sent-updates.js';
 import { MAX_MOTION_BITS } from './short-motion.js';
 import { FASTEST_LANE, laneFor, UpdateQueue, URGENT_LANE } from './update-queue.js';
+import type { GhostPeer, GhostScope } from './update-wire.js';
 
 export const MAX_GHOSTS = 2 ** 18;
+export const EPOCH_BITS = 8;
 export const INDEX_WIDTH_BITS = 5;
 export const UPDATE_KIND_BITS = 2;
 const INDEX_SHIFT = 1 + UPDATE_KIND_BITS;
@@ -35,14 +36,14 @@ export enum UpdateKind {
   Removal,
 }
 
-export class GhostSender {
+export class GhostSender implements GhostScope {
   phase: 'off' | 'announcing' | 'loading' | 'active' = 'off';
   /** For the object that is being packed: the stamp of the newest motion that the client is known to have. */
   confirmedStamp = 0;
   /** Whether a packet has been too small since the last `dropUnseen`. Until one is, priorities decide nothing. */
   isCrowded = false;
   /** Changes when ghosting is reset. A client that sees a new one drops all of its ghosts. */
-  private epoch = 0;
+  epoch = 0;
   private table = new GhostTable();
   private queue = new UpdateQueue(this.table);
   /** What the client must have before loading is over. */
@@ -51,11 +52,13 @@ export class GhostSender {
   private readonly reported: SentUpdates[] = [];
   private readonly spareLists: SentUpdates[] = [];
   private packets = 0;
+  private readonly ghosting: Ghosting;
+  private readonly motions: MotionBoard;
 
-  constructor(
-    private readonly connection: NetConnection,
-    private readonly motions: MotionBoard,
-  ) {}
+  constructor(private readonly connection: GhostPeer) {
+    this.ghosting = connection.console.service(Ghosting);
+    this.motions = this.ghosting.motions;
+  }
 
   get count(): number {
     return this.table.count;
@@ -75,12 +78,13 @@ export class GhostSender {
     return index !== undefined && this.table.is(index, GhostFlag.Confirmed) ? index : -1;
   }
 
-  activate(scopeAlways: Iterable<NetObject>): void {
-    if (this.phase !== 'off') return;
+  /** Puts what is always in scope into this one. Returns how many objects the client must have before it has loaded. */
+  activate(): number {
     this.phase = 'announcing';
-    for (const object of scopeAlways) this.pin(object);
+    this.ghosting.activeScopes.add(this);
+    for (const object of this.ghosting.scopeAlways) this.pin(object as NetObject);
     this.table.objects.forEach((object, index) => object && this.awaited.add(index));
-    this.connection.postEvent(new GhostingStartEvent(this.epoch, this.awaited.size));
+    return this.awaited.size;
   }
 
   startLoading(epoch: number): void {
@@ -96,6 +100,7 @@ export class GhostSender {
 
   reset(): void {
     for (const object of this.table.objects) object?.ghostIndices.delete(this.connection);
+    this.ghosting.activeScopes.delete(this);
     this.awaited.clear();
     this.reported.length = 0;
     this.table = new GhostTable();
@@ -200,7 +205,7 @@ export class GhostSender {
     this.writeQueued(stream, 8 * (budget - 1), indexBits, sent);
     stream.writeFlag(false);
 
-    this.connection.network.traffic.updatesSent += sent.count;
+    this.ghosting.updatesSent += sent.count;
     notes.push((wasDelivered) => {
       sent.wasDelivered = wasDelivered;
       if (table === this.table) this.reported.push(sent);
@@ -289,7 +294,7 @@ export class GhostSender {
 
     const mask = isWhole ? EVERYTHING : lacking;
     writeHeading(stream, index, indexBits, isWhole ? UpdateKind.Whole : UpdateKind.Parts);
-    if (isWhole) connection.network.classes.writeGhostClass(stream, object.classInfo);
+    if (isWhole) this.ghosting.classes.writeGhostClass(stream, object.classInfo);
     table.set(index, Column.Version, changes.version);
     this.confirmedStamp = table.get(index, Column.Stamp);
     table.setDirty(index, object.packUpdate(connection, mask, stream));

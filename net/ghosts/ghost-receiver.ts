@@ -1,12 +1,12 @@
-import { ScriptError } from '../console/runtime/errors.js';
-import { Signal } from '../console/runtime/signal.js';
-import type { ClassInfo } from '../console/sim/classes.js';
-import { ProtocolError, type BitStream } from './bit-stream.js';
-import { INDEX_WIDTH_BITS, MAX_GHOSTS, UPDATE_KIND_BITS, UpdateKind } from './ghost-sender.js';
-import { EPOCH_BITS } from './ghosting-start.js';
-import type { NetConnection } from './net-connection.js';
-import { EVERYTHING, NetMask } from './net-mask.js';
+import { ScriptError } from '../../console/runtime/errors.js';
+import { Signal } from '../../console/runtime/signal.js';
+import type { ClassInfo } from '../../console/sim/classes.js';
+import { ProtocolError, type BitStream } from '../wire/bit-stream.js';
+import { EPOCH_BITS, INDEX_WIDTH_BITS, MAX_GHOSTS, UPDATE_KIND_BITS, UpdateKind } from './ghost-sender.js';
+import { Ghosting } from './ghosting.js';
+import { EVERYTHING, NetMask } from './sections.js';
 import type { NetObject } from './net-object.js';
+import type { GhostPeer } from './update-wire.js';
 
 const KINDS = [UpdateKind.Motion, UpdateKind.Parts, UpdateKind.Whole, UpdateKind.Removal];
 
@@ -17,12 +17,18 @@ export class GhostReceiver {
   readonly removed = new Signal<[index: number]>();
   count = 0;
   private readonly ghosts: (NetObject | undefined)[] = [];
-  private readonly standIns = new Map<ClassInfo, NetObject>();
+  private readonly ghosting: Ghosting;
   private epoch = 0;
   /** How many of the objects that come before the mission starts are still to arrive. */
   private expected = 0;
 
-  constructor(private readonly connection: NetConnection) {}
+  /** @param onExpected Runs as each of the objects that come before the mission starts arrives. */
+  constructor(
+    private readonly connection: GhostPeer,
+    private readonly onExpected: () => void,
+  ) {
+    this.ghosting = connection.console.service(Ghosting);
+  }
 
   /** Whether some of the objects that are always in scope are still to arrive. */
   get isLoading(): boolean {
@@ -40,7 +46,6 @@ export class GhostReceiver {
 
   expect(count: number): void {
     this.expected = count;
-    this.connection.onGhostAlwaysStartedCallback(count);
   }
 
   read(stream: BitStream): void {
@@ -56,7 +61,7 @@ export class GhostReceiver {
       const index = stream.readInt(indexBits);
       if (kind === UpdateKind.Motion) this.move(this.require(index), stream);
       else if (kind === UpdateKind.Parts) this.apply(index, this.require(index).classInfo, unpack);
-      else if (kind === UpdateKind.Whole) this.apply(index, connection.network.classes.readGhostClass(stream), unpack);
+      else if (kind === UpdateKind.Whole) this.apply(index, this.ghosting.classes.readGhostClass(stream), unpack);
       else this.remove(index);
     }
   }
@@ -66,17 +71,16 @@ export class GhostReceiver {
     const known = this.ghosts[index];
     if (!(index >= 0 && index < MAX_GHOSTS)) throw new ProtocolError('a ghost is numbered past the limit');
     if (known && known.classInfo !== type) throw new ProtocolError('a ghost has changed its class');
-    const standIn = known ? undefined : this.standIns.get(type);
-    const ghost =
-      known ?? standIn ?? Object.assign(type.create() as NetObject, { source: this.connection, ghostIndex: index });
+    const ghost = known ?? (this.ghosting.factory.obtain(type) as NetObject);
+    const isNew = ghost.source === undefined;
+    if (isNew) Object.assign(ghost, { source: this.connection, ghostIndex: index });
     // A long gap would turn the array into a hash table.
     while (this.ghosts.length < index) this.ghosts.push(undefined);
     this.ghosts[index] = ghost;
     if (!known) this.count++;
-    if (!known && this.connection.network.usesStandIns) this.standIns.set(type, ghost);
     // Even one that a script has deleted must read its update, or the rest of the packet makes no sense.
     unpack(ghost);
-    if (!known && !standIn) this.add(ghost);
+    if (isNew) this.add(ghost);
     if (ghost.isRegistered) this.updated.emit(ghost, known ? this.connection.updateReader.sectionsRead : EVERYTHING);
     ghost.announceChanges();
   }
@@ -86,7 +90,7 @@ export class GhostReceiver {
     if (!ghost) return;
     this.ghosts[index] = undefined;
     this.count--;
-    if (!this.connection.network.usesStandIns) ghost.delete();
+    this.ghosting.factory.discard(ghost);
     this.removed.emit(index);
   }
 
@@ -112,7 +116,7 @@ export class GhostReceiver {
     }
     if (this.expected > 0) {
       this.expected--;
-      connection.onGhostAlwaysObjectReceivedCallback();
+      this.onExpected();
     }
   }
 }

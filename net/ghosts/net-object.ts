@@ -1,0 +1,193 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { AnyValue, Int } from '../../console/runtime/script-types.js';
+import { wordsOf } from '../../console/runtime/units.js';
+import type { Field } from '../../console/sim/classes.js';
+import { SimObject } from '../../console/sim/sim-object.js';
+import type { BitStream } from '../wire/bit-stream.js';
+import { ChangeLog } from './change-log.js';
+import { applyFields, captureFields, portableReference } from '../wire/field-values.js';
+import { Ghosting } from './ghosting.js';
+import { NetMask, SHARED_VALUES, type Sections } from './sections.js';
+import { SharedFields } from './shared-fields.js';
+import { NO_ROW } from './motion-board.js';
+import type { GhostPeer, UpdateWire } from './update-wire.js';
+
+/**
+ * An object that the server copies to each client for which it is in scope. The copies are its ghosts.
+ * @script
+ */
+export abstract class NetObject extends SimObject {
+  /** A subclass with state of its own adds to these, with `addSections`. */
+  static readonly sections = NetMask;
+
+  /** On a ghost, the connection that it came over. */
+  source: GhostPeer | undefined = undefined;
+  /** On a ghost, the number by which its connection knows it. */
+  ghostIndex = -1;
+  /** On a server object, its number on each connection that it is in scope for. */
+  readonly ghostIndices = new Map<GhostPeer, number>();
+  readonly changes = new ChangeLog();
+  readonly motions = this.console.service(Ghosting).motions;
+  /** On a server object, its row of `motions`, from when it first comes into anybody's scope. */
+  motionRow = NO_ROW;
+  /** Whether clients get it at all. */
+  protected isGhostable = true;
+  protected isScopeAlways = false;
+
+  private sharedFields: SharedFields | undefined = undefined;
+  private announcements: (() => void)[] | undefined = undefined;
+
+  /**
+   * On a ghost: one of the `replicatedFields` has a new value, or its first. The ghost has the `class` of its original.
+   * @script
+   */
+  declare readonly onFieldReplicatedCallback: (name: string, value: AnyValue, oldValue: AnyValue) => void;
+
+  /**
+   * The names of the dynamic fields that are sent to its ghosts whenever they are set: up to 64, of 4,096 characters
+   * each.
+   * @script
+   */
+  get replicatedFields(): string {
+    return this.sharedFields?.names.join(' ') ?? '';
+  }
+
+  set replicatedFields(names: string) {
+    if (names || this.sharedFields) (this.sharedFields ??= new SharedFields(this)).share(wordsOf(names));
+  }
+
+  /** Those of its class. */
+  get sections(): Sections {
+    return (this.constructor as typeof NetObject).sections;
+  }
+
+  get isGhost(): boolean {
+    return this.source !== undefined;
+  }
+
+  override onAdd(): void {
+    if (this.isScopeAlways) this.setScopeAlways();
+  }
+
+  override onRemove(): void {
+    this.console.service(Ghosting).scopeAlways.delete(this);
+    this.motions.release(this.motionRow);
+    this.motionRow = NO_ROW;
+    for (const [connection, index] of this.ghostIndices) connection.ghostSender.withdraw(index);
+  }
+
+  /** Marks parts of its state to be sent again to every client that has it. */
+  setMaskBits(mask: number): void {
+    const { changes } = this;
+    changes.note(mask);
+    this.motions.withdrawOffer(this.motionRow);
+    if (!changes.hasSleepers) return;
+    changes.hasSleepers = false;
+    for (const [connection, index] of this.ghostIndices) connection.ghostSender.wake(index);
+  }
+
+  /** Writes the parts that `mask` names. Returns those that could not be sent yet. */
+  packUpdate(connection: GhostPeer, mask: number, stream: BitStream): number {
+    const wire = connection.updateWriter.begin(stream, mask);
+    this.replicate(wire);
+    return wire.postponed;
+  }
+
+  /** Reads what `packUpdate` wrote. For a new ghost, this runs before `onAdd`. */
+  unpackUpdate(connection: GhostPeer, stream: BitStream): void {
+    this.replicate(connection.updateReader.begin(stream, 0));
+  }
+
+  /** Reads what the `MotionBoard` wrote, which is sent in place of `packUpdate` while it suffices. */
+  readShortMotion?(stream: BitStream): void;
+
+  /** Whether that connection may have a ghost of it. */
+  isGhostedTo(connection: GhostPeer): boolean {
+    return this.isGhostable && !this.isGhost && connection.isToClient;
+  }
+
+  /** Whether the client has the datablocks that its fields name. Until it has, the ghost is held back. */
+  isReadyFor(connection: GhostPeer): boolean {
+    return this.classInfo.replicatedFields.every((field) => {
+      return !field.type.isObject || connection.knowsReference(portableReference(this.console, field.read(this, 0)));
+    });
+  }
+
+  /** Tells scripts what an update has changed. It runs once the ghost has all of it, and is in the scene. */
+  announceChanges(): void {
+    if (this.announcements) for (const announce of this.announcements.splice(0)) announce();
+  }
+
+  /** Adds a dynamic field to its `replicatedFields`. @script */
+  replicateField(name: string): void {
+    if (!/^\S+$/.test(name)) throw new ScriptError('the name of a field is one word');
+    this.replicatedFields = `${this.replicatedFields} ${name}`;
+  }
+
+  /** Keeps it in scope for every client. @script */
+  setScopeAlways(): void {
+    this.isScopeAlways = true;
+    if (this.isGhostable && !this.isGhost) this.console.service(Ghosting).addScopeAlways(this);
+  }
+
+  /** Keeps it in scope for one client. */
+  scopeToClient(client: GhostPeer): void {
+    client.ghostSender.pin(this);
+  }
+
+  /** Undoes `scopeToClient`. */
+  clearScopeToClient(client: GhostPeer): void {
+    if (!this.isScopeAlways) client.ghostSender.unpin(this);
+  }
+
+  /** On a ghost, the number by which the server knows it on this connection. Otherwise -1. @script */
+  getGhostID(): Int {
+    return this.ghostIndex;
+  }
+
+  /** Whether it is the server's own. @script */
+  isServerObject(): boolean {
+    return !this.isGhost;
+  }
+
+  /** Whether it is a ghost. @script */
+  isClientObject(): boolean {
+    return this.isGhost;
+  }
+
+  /** Its ghost, where client and server share one engine. @script */
+  getClientObject(): NetObject | undefined {
+    const local = [...this.ghostIndices].find(([connection]) => connection.localPeer);
+    return local?.[0].localPeer?.ghostReceiver.at(local[1]) as NetObject | undefined;
+  }
+
+  /** What it is a ghost of, where client and server share one engine. @script */
+  getServerObject(): NetObject | undefined {
+    return this.source?.localPeer?.ghostSender.objectAt(this.ghostIndex) as NetObject | undefined;
+  }
+
+  /** The one description of its state on the wire. A subclass calls this first, then adds its own. */
+  replicate(wire: UpdateWire): void {
+    const fields = this.classInfo.replicatedFields;
+    if (wire.section(NetMask.SharedFields)) this.replicateShared(wire, true);
+    else if (wire.section(SHARED_VALUES)) this.replicateShared(wire, false);
+    if (!wire.section(NetMask.Fields)) return;
+    if (!wire.flag(wire.isWriting && this.isReadyFor(wire.connection))) {
+      wire.postpone();
+      return;
+    }
+    const values = wire.fields(wire.isWriting ? captureFields(this, fields) : [], fields);
+    if (!wire.isWriting) applyFields(this, fields, values);
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    if (field.isReplicated) this.setMaskBits(NetMask.Fields);
+  }
+
+  private replicateShared(wire: UpdateWire, isWhole: boolean): void {
+    if (!wire.flag(this.sharedFields !== undefined)) return;
+    const shared = (this.sharedFields ??= new SharedFields(this));
+    const announcements = isWhole ? shared.replicateAll(wire) : shared.replicateChanged(wire);
+    if (!wire.isWriting) this.announcements = announcements;
+  }
+}

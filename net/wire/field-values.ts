@@ -1,0 +1,53 @@
+/** The fields that scripts see, sent by what the binding generator knows about them. */
+import type { ScriptConsole } from '../../console/script-console.js';
+import { toText, type Value } from '../../console/runtime/value.js';
+import type { Field } from '../../console/sim/classes.js';
+import { changedElements } from '../../console/sim/object-writer.js';
+import { SimDataBlock } from '../../console/sim/sim-datablock.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
+import type { Wire } from './wire.js';
+
+const MAX_ELEMENTS = 2 ** 16;
+
+export interface FieldValue {
+  /** Its place in the list of fields that both sides use. */
+  readonly field: number;
+  readonly index: number;
+  readonly value: Value;
+}
+
+/** Those of `fields` that are not at their defaults. */
+export function captureFields(object: SimObject, fields: readonly Field[]): FieldValue[] {
+  return Array.from(changedElements(object, fields), ([field, index]) => {
+    const value = field.read(object, index);
+    return {
+      field: fields.indexOf(field),
+      index,
+      value: field.type.isObject ? portableReference(object.console, value) : value,
+    };
+  });
+}
+
+/** A datablock has the same id everywhere. Anything else can only be found by its name. */
+export function portableReference(console: ScriptConsole, id: Value): Value {
+  const object = console.sim.find(id);
+  return object instanceof SimDataBlock && object.isNetworked ? object.id : (object?.name ?? '');
+}
+
+export function replicateFields(wire: Wire, values: readonly FieldValue[], fields: readonly Field[]): FieldValue[] {
+  return wire.list(values, MAX_ELEMENTS, { field: 0, index: 0, value: '' }, (each) => {
+    const field = wire.ranged(each.field, fields.length - 1);
+    return { field, index: fields[field]?.isArray ? wire.count(each.index) : 0, value: wire.value(each.value) };
+  });
+}
+
+/** Sets what was captured, and puts the rest of `fields` back to their defaults. */
+export function applyFields(object: SimObject, fields: readonly Field[], values: readonly FieldValue[]): void {
+  const wanted = new Map(values.map((each) => [each.field * MAX_ELEMENTS + each.index, each.value]));
+  fields.forEach((field, position) => {
+    for (let index = 0; index < field.length(object); index++) {
+      const value = wanted.get(position * MAX_ELEMENTS + index) ?? field.read(object.classInfo.blank, index);
+      if (toText(value) !== toText(field.read(object, index))) object.writeClassField(field, index, value);
+    }
+  });
+}
