@@ -85,9 +85,15 @@ await t.test('every networked class round-trips under random masks', async (t) =
   );
   const [near, far] = [server.object('$client0'), clients[0].engine.network.serverConnection];
   const types = server.engine.network.ghosting.classes.ghostClasses.filter((info) => info.blank.isGhostedTo(near));
+  const { classes } = server.console;
   const oneOf = (type) => server.console.sim.all().find((each) => each.classInfo === type);
-  for (const { name, fields } of types.filter((type) => !oneOf(type))) {
-    const kind = fields.has('datablock') && server.console.classes.find(`${name}Data`);
+  for (const { name, fields, namespace } of types.filter((type) => !oneOf(type))) {
+    const kind =
+      fields.has('datablock') &&
+      namespace
+        .chain()
+        .map((level) => classes.find(`${level.name}Data`))
+        .find(Boolean);
     if (kind) server.eval(`datablock ${kind.name}(Any${name}) {};`);
     server.eval(`new ${name}() { ${kind ? `dataBlock = Any${name};` : ''} }.setScopeAlways();`);
   }
