@@ -4,6 +4,9 @@ import { Subsystem } from '../runtime/subsystem.js';
 export const GAP_KINDS = ['class', 'function', 'method', 'callback', 'field', 'shader', 'format', 'file'] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 
+/** In place of a reason, it says that a thing does work. */
+export const PROVIDED = '';
+
 /** One thing that a game may use, and that will not work as it did in Torque. */
 export interface Gap {
   readonly kind: GapKind;
@@ -50,9 +53,19 @@ export class Gaps extends Subsystem {
     for (const name of split(names)) this.note('field', `${className}.${name}`, reason);
   }
 
+  /** Endings, such as ".dif", of files that Torque reads and Flywheel does not. */
+  lackFormats(extensions: string, reason: string): void {
+    for (const extension of split(extensions)) this.note('format', extension, reason);
+  }
+
   /** Callbacks ("Class::name", or a function's name) that the engine makes by name, and so are in no bindings. */
   provideCallbacks(names: string): void {
-    for (const name of split(names)) this.note('callback', name, '');
+    for (const name of split(names)) this.note('callback', name, PROVIDED);
+  }
+
+  /** Torque's fields that work although the class does not declare them, such as those that it reads as they are set. */
+  provideFields(className: string, names: string): void {
+    this.ignoreFields(className, names, PROVIDED);
   }
 
   /** Has each declaration of a class, or of a subclass, examined. The game's files can be read; no script has run. */

@@ -9,6 +9,8 @@ export interface Callable {
   /** A method's object counts as an argument. */
   readonly minArgs: number;
   readonly maxArgs: number;
+  /** Why it has no effect, if it has none. */
+  readonly inertReason?: string;
 }
 
 function functionsOf(program: readonly Statement[]): FunctionDeclaration[] {
@@ -43,6 +45,12 @@ export class Outline {
       // Leaving arguments out is how scripts make them optional, and so is leaving out an unused %this.
       this.add({ namespace, name, signature, minArgs: 0, maxArgs: Math.max(parameters.length, namespace ? 1 : 0) });
     }
+  }
+
+  /** @param qualifiedName A function, or "Class::method". */
+  addInert(qualifiedName: string, inertReason: string): void {
+    const [name = '', namespace = ''] = qualifiedName.split('::').reverse();
+    this.add({ namespace, name, signature: `${qualifiedName}(...)`, minArgs: 0, maxArgs: Infinity, inertReason });
   }
 
   private add(callable: Callable): void {

@@ -66,7 +66,10 @@ class Inspector {
       ...(table.get(key) ?? []),
       ...((namespace === 'parent' ? functions.get(key) : undefined) ?? []),
     ];
-    if (candidates.length > 0) {
+    const reason = candidates.every(({ inertReason }) => inertReason) ? candidates[0]?.inertReason : undefined;
+    if (reason) {
+      if (!this.guarded.has(key)) this.warn(node, `${node.name} has no effect here. ${reason}`);
+    } else if (candidates.length > 0) {
       this.inspectArgumentCount(node, candidates);
     } else if (!this.guarded.has(key)) {
       const known = Array.from(table.values(), ([first]) => first?.name ?? '');

@@ -11,7 +11,7 @@ import { SimGroup } from '../../../console/sim/sim-set.js';
 import type { Positive } from '../../math/field-types.js';
 import { checkRange } from '../../math/limits.js';
 import { readPicture, writePicture, type Picture } from './pictures.js';
-import { HOLE, MAX_SIDE, SAMPLES_PER_METRE, writeTer, type TerData } from './ter-format.js';
+import { HOLE, MAX_SIDE, SAMPLES_PER_METRE, TER_FILE, writeTer, type TerData } from './ter-format.js';
 import { TerrainBlock } from './terrain-block.js';
 
 /** In metres. A new terrain leaves room to dig. */
@@ -23,7 +23,7 @@ const OCTAVES = [4, 8, 16];
 
 /** Writes it as a .ter file, with that ending added if need be. Returns whether it could. @script TerrainBlock::save */
 export function saveTerrain(terrain: TerrainBlock, fileName: FilePath): boolean {
-  terrain.console.files.write(/\.ter$/i.test(fileName) ? fileName : `${fileName}.ter`, writeTer(dataOf(terrain)));
+  terrain.console.files.write(TER_FILE.test(fileName) ? fileName : `${fileName}.ter`, writeTer(dataOf(terrain)));
   return true;
 }
 

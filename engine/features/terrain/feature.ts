@@ -1,7 +1,11 @@
 /** Ground from height maps: Torque's .ter files, and pictures. */
-import { Gaps } from '../../../console/checker/gaps.js';
+import { Gaps, type Gap } from '../../../console/checker/gaps.js';
+import { expandPath } from '../../../console/files/paths.js';
+import { messageOf } from '../../../console/runtime/errors.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
+import { readTer, TER_FILE } from './ter-format.js';
 
 export const feature: Feature = {
   name: 'terrain',
@@ -15,5 +19,17 @@ export const feature: Feature = {
       'normalMap parallaxScale',
       'Terrain is lit by the slope of its triangles alone.',
     );
+    gaps.inspect('TerrainBlock', (block) =>
+      checkFile(console, expandPath(block.field('terrainFile') ?? '', block.path)),
+    );
   },
 };
+
+function checkFile({ files }: ScriptConsole, path: string): Gap[] {
+  try {
+    if (TER_FILE.test(path) && files.isFile(path)) readTer(files.read(path), path);
+    return [];
+  } catch (error) {
+    return [{ kind: 'file', name: path, reason: `Flat ground stands in for it, because ${messageOf(error)}.` }];
+  }
+}

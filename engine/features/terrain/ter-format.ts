@@ -9,6 +9,7 @@ import { viewOf } from '../../../console/files/bytes.js';
 import { directoryOf, joinPath, simplifyPath } from '../../../console/files/paths.js';
 import { decodeText, encodeText } from '../../../console/files/text-encoding.js';
 
+export const TER_FILE = /\.ter$/i;
 /** The layer of a square that is left out. */
 export const HOLE = 255;
 export const MAX_SIDE = 4097;

@@ -15,6 +15,7 @@ import { HeightField, HeightMap } from '../../physics/height-field.js';
 import { TypeMask } from '../../scene/type-masks.js';
 import { paintOfPicture, paintOfTer, type PaintSource } from './drawing/paint-source.js';
 import { TerrainView } from './drawing/terrain-view.js';
+import { TER_FILE } from './ter-format.js';
 import { TerrainFiles, type TerrainFile } from './terrain-files.js';
 
 const FULL_SAMPLE = 2 ** 16;
@@ -163,7 +164,7 @@ export class TerrainBlock extends Scenery {
   }
 
   private baseTexture(): string {
-    const path = `${this.terrainFile.replace(/\.ter$/i, '')}_basetex.${this.baseTexFormat.toLowerCase()}`;
+    const path = `${this.terrainFile.replace(TER_FILE, '')}_basetex.${this.baseTexFormat.toLowerCase()}`;
     return this.baseTexFormat !== BaseTexFormat.None && this.console.files.isFile(path) ? path : '';
   }
 }

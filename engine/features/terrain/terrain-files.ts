@@ -4,9 +4,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { Network } from '../../../net/network.js';
 import { HeightMap } from '../../physics/height-field.js';
 import { readPicture, type Picture } from './pictures.js';
-import { HOLE, readTer, type TerData } from './ter-format.js';
-
-const TER_FILE = /\.ter$/i;
+import { HOLE, readTer, TER_FILE, type TerData } from './ter-format.js';
 
 export interface TerrainFile {
   readonly map: HeightMap;
