@@ -220,7 +220,11 @@ export class GuiCanvas extends GuiControl {
     const shape = (gui.pressed ?? gui.hovered)?.cursorShape?.();
     paintTooltip(painter, gui);
     const isDrawn =
-      this.isCursorShown() && !shape && picture?.isRegistered && picture.paint(painter, gui.mouse.position);
+      this.isCursorShown() &&
+      !shape &&
+      gui.mouse.position[0] >= 0 &&
+      picture?.isRegistered &&
+      picture.paint(painter, gui.mouse.position);
     gui.window.cursor = isDrawn || !this.showsCursor ? 'none' : (shape ?? 'default');
   }
 

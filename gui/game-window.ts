@@ -44,6 +44,18 @@ export interface Typesetter {
 export type CursorShape =
   'default' | 'none' | 'text' | 'pointer' | 'ew-resize' | 'ns-resize' | `${'nwse' | 'nesw'}-resize`;
 
+/** A film that the browser decodes, and whose sound it plays. */
+export interface Video extends Size {
+  /** In seconds. */
+  time: number;
+  readonly hasEnded: boolean;
+  play(): void;
+  pause(): void;
+  /** The picture that is due, unless it has been read already. */
+  readFrame(): Uint8Array | undefined;
+  dispose(): void;
+}
+
 export interface GameWindow {
   readonly typesetter: Typesetter;
   /** In GUI units, which are CSS pixels. */
@@ -74,6 +86,13 @@ export interface GameWindow {
   /** What the user's keyboard has printed on a key, if that is known. */
   labelOf?(key: string): string | undefined;
   openLink?(url: string): void;
+  /** Rejects if the browser cannot play it. */
+  openVideo?(bytes: Uint8Array): Promise<Video>;
+  /** Shows the browser's own dialog, and waits for it. Returns whether the user has agreed. */
+  ask?(text: string, canRefuse: boolean): boolean;
+  isPadConnected?(pad: number): boolean;
+  /** Runs a gamepad's two motors, from 0 to 1, for as long as the browser allows or until the next call. */
+  rumble?(pad: number, strong: number, weak: number): void;
   /** Hands the user a file, where they could not otherwise get at what scripts write. */
   offerDownload?(name: string, bytes: Uint8Array): void;
 }

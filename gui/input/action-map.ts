@@ -133,8 +133,9 @@ export class ActionMap extends SimObject {
   }
 
   private add(action: Action, args: string[], target?: Pick<Binding, 'object'>): boolean {
-    const command = args.pop();
-    if (!command) throw new ScriptError('it needs the name of a function');
+    const command = args.pop() ?? '';
+    // A Torque game binds a key to nothing, to keep it from the maps below.
+    if (!command) this.console.dialect.tolerate('it needs the name of a function');
     this.assign(slotOf(action), { ...parseResponse(args), ...target, action, command });
     return true;
   }

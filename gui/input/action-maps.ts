@@ -54,6 +54,7 @@ export class ActionMaps extends Subsystem {
     const { console } = this;
     const { command, releaseCommand, object } = binding;
     const isPressed = Math.abs(amount) >= PRESS_TRAVEL;
+    if (releaseCommand === undefined && !command) return;
     if (releaseCommand === undefined && !object) console.callByName(command, [respond(binding, amount)]);
     else if (object?.isRegistered) console.callMethodByName(object, command, [respond(binding, amount)]);
     else if (releaseCommand !== undefined && isPressed !== Math.abs(before) >= PRESS_TRAVEL)

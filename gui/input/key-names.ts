@@ -27,6 +27,9 @@ const NAMED: Readonly<Record<string, string>> = {
   AltRight: 'ralt',
   MetaLeft: 'win_lwindow',
   MetaRight: 'win_rwindow',
+  ContextMenu: 'win_apps',
+  Help: 'help',
+  NumpadComma: 'numpadsep',
   CapsLock: 'capslock',
   NumLock: 'numlock',
   ScrollLock: 'scrolllock',
@@ -71,6 +74,16 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** Torque also names a key by what it types with Shift held on a US keyboard, as the character or as a word. */
+const SHIFTED: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    ...{ 1: '! exclamation', 2: '@', 3: '# pound', 4: '$', 5: '%', 6: '^ circumflex', 7: '& ampersand', 8: '*' },
+    ...{ 9: '( lparen', 0: ') rparen', minus: '_ underscore', equals: '+', lbracket: '{ lbrace', rbracket: '} rbrace' },
+    ...{ backslash: '| vertbar', semicolon: ': colon', apostrophe: '" doublequote', comma: '<', period: '> morethan' },
+    ...{ slash: '?', tilde: 'grave' },
+  }).flatMap(([key, names]) => names.split(' ').map((name) => [name, key] as const)),
+);
+
 const SYSTEMATIC = /^([a-z\d]|f([1-9]|1\d|2[0-4])|numpad\d)$/;
 
 export function keyNameOfCode(code: string): string | undefined {
@@ -80,7 +93,7 @@ export function keyNameOfCode(code: string): string | undefined {
 /** Undefined if no key is called that. */
 export function canonicalKeyName(name: string): string | undefined {
   const key = name.toLowerCase();
-  return SYSTEMATIC.test(key) || Object.values(NAMED).includes(key) ? key : ALIASES.get(key);
+  return SYSTEMATIC.test(key) || Object.values(NAMED).includes(key) ? key : (ALIASES.get(key) ?? SHIFTED.get(key));
 }
 
 /** Torque's names that are not what a player would call the key. */

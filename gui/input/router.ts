@@ -17,6 +17,10 @@ function mouseAction(name: string, modifiers: number = Modifier.None): Action {
 
 /** Offers input to the global action map, then to the GUI, then to the other action maps. */
 export class InputRouter extends Subsystem {
+  /** The last value of each part of a gamepad, by names such as "gamepad0 btn_a". */
+  readonly padValues = new Map<string, number>();
+  /** If false, gamepads are taken to be at rest. */
+  takesPads = true;
   private readonly gui = this.console.service(Gui);
   private readonly maps = this.console.service(ActionMaps);
   private readonly pointing = this.console.service(Pointing);
@@ -74,7 +78,9 @@ export class InputRouter extends Subsystem {
     }
   }
 
-  private handlePad(action: Action, value: number): boolean {
+  private handlePad(action: Action, reported: number): boolean {
+    const value = this.takesPads ? reported : 0;
+    this.padValues.set(`${action.device} ${action.name}`, value);
     const isPress = value === 1 && !isAxis(action);
     if (isPress && this.capture(action, true)) return true;
     const button = isPress ? action.name : this.pushOf(action, value);

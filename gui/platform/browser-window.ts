@@ -1,16 +1,23 @@
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
-import type { CursorShape, GameWindow } from '../game-window.js';
+import type { CursorShape, GameWindow, Video } from '../game-window.js';
 import { keyNameOfCode } from '../input/key-names.js';
 import { BrowserTypesetter } from './browser-typesetter.js';
+import { BrowserVideo } from './browser-video.js';
 import { TextField } from './text-field.js';
 
 /** How long the user has to accept a download. */
 const DOWNLOAD_MS = 60_000;
+/** The longest that a browser runs a gamepad's motors for. */
+const RUMBLE_MS = 5000;
 
 /** A refusal is no fault: what was asked for stays wanted. Some browsers return no promise. */
 function ask(request: Promise<unknown> | undefined): void {
   request?.catch(() => undefined);
+}
+
+function padAt(index: number): Gamepad | undefined {
+  return (navigator as Partial<Navigator>).getGamepads?.()[index] ?? undefined;
 }
 
 /** A canvas element as the game's window. */
@@ -26,7 +33,8 @@ export class BrowserWindow implements GameWindow {
   nativeRatio = 1;
   private scale = 1;
   private wantsPointer = false;
-  private isReleasingPointer = false;
+  /** Whether the last change that the browser told of left the pointer locked, and the game has not freed it since. */
+  private holdsPointer = false;
   private wantsFullscreen = false;
   private copied = '';
 
@@ -123,6 +131,25 @@ export class BrowserWindow implements GameWindow {
     open(url, '_blank', 'noopener,noreferrer');
   }
 
+  openVideo(bytes: Uint8Array): Promise<Video> {
+    return BrowserVideo.open(bytes);
+  }
+
+  ask(text: string, canRefuse: boolean): boolean {
+    if (canRefuse) return confirm(text);
+    alert(text);
+    return true;
+  }
+
+  isPadConnected(pad: number): boolean {
+    return padAt(pad)?.connected ?? false;
+  }
+
+  rumble(pad: number, strongMagnitude: number, weakMagnitude: number): void {
+    const motors = (padAt(pad) as Partial<Gamepad> | undefined)?.vibrationActuator;
+    ask(motors?.playEffect('dual-rumble', { duration: RUMBLE_MS, strongMagnitude, weakMagnitude }));
+  }
+
   offerDownload(name: string, bytes: Uint8Array): void {
     const href = URL.createObjectURL(new Blob([bytes.slice()]));
     Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -148,7 +175,7 @@ export class BrowserWindow implements GameWindow {
   setPointerLock(isWanted: boolean): void {
     this.wantsPointer = isWanted;
     if (!isWanted && this.isPointerLocked) {
-      this.isReleasingPointer = true;
+      this.holdsPointer = false;
       document.exitPointerLock();
     } else if (navigator.userActivation.isActive) this.useGesture(true);
   }
@@ -169,10 +196,10 @@ export class BrowserWindow implements GameWindow {
   }
 
   private onPointerLockChanged(): void {
-    const wasReleased = this.isReleasingPointer;
-    this.isReleasingPointer = false;
+    const wasHeld = this.holdsPointer;
+    this.holdsPointer = this.isPointerLocked;
     // A lock can be granted after the game has stopped wanting it.
     if (!this.wantsPointer) this.setPointerLock(false);
-    else if (!this.isPointerLocked && !wasReleased && document.hasFocus()) this.pointerEscaped.emit();
+    else if (!this.isPointerLocked && wasHeld && document.hasFocus()) this.pointerEscaped.emit();
   }
 }

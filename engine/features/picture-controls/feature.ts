@@ -1,4 +1,4 @@
-/** Controls that fade, clip or animate a picture. */
+/** Controls that fade, clip or animate a picture, or play a film. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -1,134 +1,284 @@
-import type { Int } from '../../../console/runtime/script-types.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { excerpt } from '../../../console/runtime/escapes.js';
+import type { AnyValue, Int, Vec2 } from '../../../console/runtime/script-types.js';
+import { toNumber, toText } from '../../../console/runtime/value.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
-import { SimSet } from '../../../console/sim/sim-set.js';
+import type { SimSet } from '../../../console/sim/sim-set.js';
 import type { Rect } from '../../../gfx/device/texture.js';
+import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { drawMark } from '../../drawing/decorations.js';
 import type { Painter } from '../../drawing/painter.js';
-import type { KeyEvent, Pointer } from '../../input/events.js';
+import { centered } from '../../geometry.js';
+import { SHORTCUT, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiArrayCtrl } from './row-list.js';
+import { hasChildren, rowsBelow, textOf, TreeItem, type TreeNode, type TreeRow } from './tree-nodes.js';
 
-interface Row {
-  readonly object: SimObject;
-  readonly depth: number;
-}
-
-/** A set and what it holds, as they are at each moment. An item's id is that of its object. @script */
+/**
+ * Items of text, or a set and what it holds at each moment. The id of an object's row is that of the object.
+ * @script
+ */
 export class GuiTreeViewCtrl extends GuiArrayCtrl {
   /** How far each level is indented. @script */
   tabSize: Int = 16;
+  /** The height of a row. With 0 it suits the font. @script */
+  itemHeight: Int = 0;
+  /** Whether a click with Ctrl held adds to the selection. @script */
+  multipleSelections: boolean = true;
+  /** Whether the top level is shown. @script */
+  showRoot: boolean = true;
+  /** Whether it is emptied as it leaves the canvas. In a Torque game that is the default. @script */
+  destroyTreeOnSleep: boolean = this.gui.conventions.isClassic;
 
-  private root: SimSet | undefined = undefined;
-  private readonly expanded = new WeakSet<SimObject>();
-  private selected: SimObject | undefined = undefined;
+  /** It is not shown, and holds the top level. */
+  readonly root = new TreeItem(0, '', '', undefined);
+  readonly items = new Map<number, TreeItem>();
+  /** The latest first. */
+  selection: TreeNode[] = [];
+  /** Only the rows that have this in their text are shown, with those that lead to them. */
+  filter = '';
+  private icons: TextureSlot[] = [];
+  private readonly expanded = new WeakSet<TreeNode>();
+  private rows: TreeRow[] = [];
+  private lastId = 0;
 
-  /** An object has been selected. @script */
-  declare readonly onSelectCallback: (object: SimObject) => void;
+  /** A row has been selected. @script */
+  declare readonly onSelectCallback: (id: Int) => void;
+  /** That row has nothing below it. @script */
+  declare readonly onInspectCallback: (id: Int) => void;
+  /** A row has joined the selection. @script */
+  declare readonly onAddSelectionCallback: (id: Int, isLast: boolean) => void;
+  /** A row has left it. @script */
+  declare readonly onUnselectCallback: (id: Int) => void;
+  /** The selection has been emptied. @script */
+  declare readonly onClearSelectionCallback: () => void;
+  /** The left button has been released over a row. @script */
+  declare readonly onMouseUpCallback: (id: Int, clickCount: Int) => void;
+  /** The right one has been pressed on a row, at a point on the canvas. @script */
+  declare readonly onRightMouseDownCallback: (id: Int, point: Vec2, object: SimObject | undefined) => void;
+  /** It has been released. @script */
+  declare readonly onRightMouseUpCallback: (id: Int, point: Vec2, object: SimObject | undefined) => void;
+  /** It has woken, and this is the time for `buildIconTable`. @script */
+  declare readonly onDefineIconsCallback: () => void;
 
-  protected get rowTotal(): number {
-    return this.search(() => false).index;
+  override get tooltipText(): string {
+    const node = this.rows[this.rowAt(this.mouse[1])]?.node;
+    return (node instanceof TreeItem && node.tooltip) || this.tooltip;
   }
 
-  /** Shows a set, opened. @script */
-  open(set: SimSet): void {
-    this.root = set;
+  protected get rowTotal(): number {
+    return this.rows.length;
+  }
+
+  protected override get rowHeight(): number {
+    return this.itemHeight > 0 ? this.itemHeight : super.rowHeight;
+  }
+
+  override onRemove(): void {
+    super.onRemove();
+    this.buildIconTable('');
+  }
+
+  /** Shows a set, opened, in place of all else. @script */
+  open(set: SimSet, _okToEdit?: boolean): void {
+    this.clearItems();
+    this.root.children = [set];
     this.expandItem(set);
   }
 
-  /** Shows what a set holds, or hides it. @script */
-  expandItem(set: SimObject, expand: boolean = true): void {
-    if (expand) this.expanded.add(set);
-    else this.expanded.delete(set);
+  /** Adds an item below another, or with 0 at the top level. Returns its id. The images are for `buildIconTable`. @script */
+  insertItem(
+    parent: Int,
+    text: string,
+    value: string = '',
+    _icon?: string,
+    normalImage: Int = 0,
+    expandedImage: Int = 0,
+  ): Int {
+    const holder = this.itemWith(parent);
+    const item = new TreeItem(++this.lastId, text, value, holder);
+    item.images = [normalImage, expandedImage];
+    holder.children.push(item);
+    this.items.set(item.id, item);
+    return item.id;
+  }
+
+  /** Removes every row. @script clear */
+  clearItems(): void {
+    this.root.children = [];
+    this.selection = [];
+    this.items.clear();
+    this.lastId = this.widest = 0;
     this.layOut();
   }
 
-  /** Selects an object, and opens the groups that hold it. @script */
-  selectItem(object: SimObject): void {
-    for (const group of object.group?.lineage() ?? []) this.expanded.add(group);
-    this.select(object, this.rowOf(object));
+  /** Sets the icons that items choose from: paths with colons between. @script */
+  buildIconTable(paths: string): boolean {
+    for (const icon of this.icons) icon.set('');
+    this.icons = paths ? paths.split(':').map((path) => new TextureSlot(this.console, 'gui').set(path)) : [];
+    return true;
   }
 
-  /** The object that is selected. @script getSelectedObject getSelectedItem */
-  getSelectedObject(): SimObject | undefined {
-    return this.selected;
+  /** Shows what is below a row, or hides it. @script expandItem */
+  expandById(id: AnyValue, expand: boolean = true): boolean {
+    this.expandItem(this.nodeWith(id), expand);
+    return true;
+  }
+
+  /** Selects just one row, and opens those above it; or lets go of one. @script selectItem */
+  selectById(id: AnyValue, select: boolean = true): boolean {
+    if (select) this.selectItem(this.nodeWith(id));
+    else this.unselect(this.nodeWith(id));
+    return true;
+  }
+
+  /** An object that is selected, from 0 for the latest. @script */
+  getSelectedObject(index: Int = 0): SimObject | undefined {
+    const node = this.selection[index];
+    return node instanceof TreeItem ? undefined : node;
+  }
+
+  /** The id of a row that is selected. If none is, a Torque game gets -1. @script */
+  getSelectedItem(index: Int = 0): AnyValue {
+    return this.selection[index]?.id ?? (this.gui.conventions.isClassic ? -1 : '');
   }
 
   /** Has none selected. @script */
   clearSelection(): void {
-    this.selected = undefined;
+    this.selection = [];
+    this.onClearSelectionCallback();
   }
 
-  override onMouseDown({ at, button, clicks }: Pointer): boolean {
-    const index = this.rowAt(at[1]);
-    const row = this.rowWithIndex(index);
-    if (!row || button !== 0) return false;
+  /** With 0, the root. @throws ScriptError */
+  itemWith(id: number): TreeItem {
+    const item = id === 0 ? this.root : this.items.get(id);
+    if (!item) throw new ScriptError(`there is no item ${id}`);
+    return item;
+  }
+
+  /** @throws ScriptError */
+  nodeWith(id: AnyValue): TreeNode {
+    const node = this.items.get(toNumber(id)) ?? this.console.sim.find(id);
+    if (!node) throw new ScriptError(`there is no item or object ${excerpt(toText(id))}`);
+    return node;
+  }
+
+  expandItem(node: TreeNode, expand: boolean = true): void {
+    if (expand) this.expanded.add(node);
+    else this.expanded.delete(node);
+    this.layOut();
+  }
+
+  selectItem(node: TreeNode, keepsOthers: boolean = false): void {
+    const others = keepsOthers && this.multipleSelections ? this.selection.filter((other) => other !== node) : [];
+    this.selection = [node, ...others];
+    this.reveal(node);
+    this.onAddSelectionCallback(node.id, true);
+    this.onSelectCallback(node.id);
+    if (!hasChildren(node)) this.onInspectCallback(node.id);
+  }
+
+  unselect(node: TreeNode): void {
+    if (!this.selection.includes(node)) return;
+    this.selection = this.selection.filter((other) => other !== node);
+    this.onUnselectCallback(node.id);
+  }
+
+  /** Opens what is above a row, and scrolls to it. */
+  reveal(node: TreeNode): void {
+    const above = (of: TreeNode): TreeNode | undefined => (of instanceof TreeItem ? of.parent : of.group);
+    for (let holder = above(node); holder; holder = above(holder)) this.expanded.add(holder);
+    this.layOut();
+    this.revealRow(this.rows.findIndex((row) => row.node === node));
+  }
+
+  override onMouseDown({ at, button, clicks, modifiers }: Pointer): boolean {
+    const row = this.rows[this.rowAt(at[1])];
+    if (!row || button > 1) return false;
+    const { node } = row;
+    const adds = (modifiers & SHORTCUT) !== 0;
     this.makeFirstResponder();
-    if (clicks === 2 || at[0] < (row.depth + 1) * this.tabSize)
-      this.expandItem(row.object, !this.expanded.has(row.object));
-    else this.select(row.object, index);
+    if (button === 1)
+      this.onRightMouseDownCallback(node.id, this.gui.mouse.position, node instanceof TreeItem ? undefined : node);
+    else if (clicks === 2 || at[0] < this.indentOf(row)) this.expandItem(node, !this.expanded.has(node));
+    else if (adds && this.selection.includes(node)) this.unselect(node);
+    else this.selectItem(node, adds);
+    if (button === 0 && clicks === 2) this.runCommand(this.altCommand);
     return true;
   }
 
+  override onMouseUp({ at, button, clicks, isInside }: Pointer): void {
+    const node = isInside ? this.rows[this.rowAt(at[1])]?.node : undefined;
+    if (node && button === 0) this.onMouseUpCallback(node.id, clicks);
+    else if (node)
+      this.onRightMouseUpCallback(node.id, this.gui.mouse.position, node instanceof TreeItem ? undefined : node);
+  }
+
   override onKey(event: KeyEvent): boolean {
-    const { selected } = this;
-    const index = this.rowAfterKey(event, selected ? this.rowOf(selected) : -1) ?? -1;
-    const row = this.rowWithIndex(index);
-    if (row) this.select(row.object, index);
+    const [selected] = this.selection;
+    const row =
+      this.rows[
+        this.rowAfterKey(
+          event,
+          this.rows.findIndex(({ node }) => node === selected),
+        ) ?? -1
+      ];
+    if (row) this.selectItem(row.node);
     else if (selected && (event.key === 'left' || event.key === 'right'))
       this.expandItem(selected, event.key === 'right');
     else return false;
     return true;
   }
 
+  protected override setAwake(awake: boolean): void {
+    const wasAwake = this.isAwake();
+    super.setAwake(awake);
+    if (awake && !wasAwake) this.onDefineIconsCallback();
+    else if (wasAwake && !awake && this.destroyTreeOnSleep) this.clearItems();
+  }
+
+  protected override arrange(): void {
+    const { root, showRoot } = this;
+    const isOpen = (node: TreeNode): boolean => this.expanded.has(node) || (!showRoot && root.children.includes(node));
+    this.rows = (this.filter ? this.filteredRows() : rowsBelow(root, isOpen)).filter(
+      ({ depth }) => showRoot || depth > 0,
+    );
+    super.arrange();
+  }
+
   protected renderRow(painter: Painter, index: number, area: Rect, isHovered: boolean): void {
-    const row = this.rowWithIndex(index);
+    const row = this.rows[index];
     if (!row) return;
-    const { object, depth } = row;
-    const { tabSize } = this;
-    const ink = this.markRow(painter, area, object === this.selected, isHovered);
-    const handle = { ...area, x: depth * tabSize, width: tabSize };
-    if (object instanceof SimSet && object.getCount() > 0)
-      drawMark(painter, this.expanded.has(object) ? 'down' : 'right', handle, 3.5, ink);
-    const name = object.name || (object.internalName && `->${object.internalName}`);
+    const { node } = row;
+    const { tabSize, look } = this;
+    const isOpen = this.expanded.has(node);
+    const ink = this.markRow(painter, area, this.selection.includes(node), isHovered);
+    const item = node instanceof TreeItem ? node : undefined;
+    const icon = item && this.icons[item.images[isOpen ? 1 : 0]]?.texture;
+    const x = this.indentOf(row);
+    if (hasChildren(node))
+      drawMark(painter, isOpen ? 'down' : 'right', { ...area, x: x - tabSize, width: tabSize }, 3.5, ink);
+    if (icon) painter.picture({ ...centered(area, icon.width, icon.height), x }, icon);
     this.renderCell(
       painter,
-      handle.x + tabSize,
+      x + (icon ? icon.width + 2 : 0),
       area,
-      [name, object.classInfo.name, object.id].filter(Boolean).join('  '),
-      ink,
+      textOf(node),
+      item?.isMarked ? look.fontColorHL : ink,
     );
   }
 
-  private select(object: SimObject, row: number): void {
-    this.selected = object;
-    this.revealRow(row);
-    this.onSelectCallback(object);
+  private indentOf({ depth }: TreeRow): number {
+    return (depth + Number(this.showRoot)) * this.tabSize;
   }
 
-  private rowWithIndex(wanted: number): Row | undefined {
-    return wanted < 0 ? undefined : this.search((_, index) => index === wanted).row;
-  }
-
-  private rowOf(wanted: SimObject): number {
-    const { row, index } = this.search((object) => object === wanted);
-    return row ? index : -1;
-  }
-
-  /** The first row that is wanted, and how many are above it. A set that is reached twice is opened once. */
-  private search(isWanted: (object: SimObject, index: number) => boolean): { row: Row | undefined; index: number } {
-    const opened = new Set<SimObject>();
-    let index = 0;
-    const visit = (object: SimObject, depth: number): Row | undefined => {
-      if (isWanted(object, index)) return { object, depth };
-      index++;
-      if (!(object instanceof SimSet) || !this.expanded.has(object) || opened.has(object)) return undefined;
-      opened.add(object);
-      for (const cursor = object.cursor(); cursor.advance() && cursor.object;) {
-        const row = visit(cursor.object, depth + 1);
-        if (row) return row;
-      }
-      return undefined;
-    };
-    const row = this.root?.isRegistered ? visit(this.root, 0) : undefined;
-    return { row, index };
+  private filteredRows(): TreeRow[] {
+    const wanted = this.filter.toLowerCase();
+    const leading = new Set<TreeNode>();
+    const fromBottom = rowsBelow(this.root).reverse();
+    return fromBottom
+      .filter(
+        ({ node, parent }) => (leading.has(node) || textOf(node).toLowerCase().includes(wanted)) && leading.add(parent),
+      )
+      .reverse();
   }
 }

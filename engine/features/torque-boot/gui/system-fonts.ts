@@ -22,7 +22,7 @@ const FAMILIES: readonly Family[] = [
   { names: ['Georgia', 'Gelasio'], ascent: 0.917, descent: 0.219 },
   { names: ['Segoe UI', 'Selawik'], ascent: 1.079, descent: 0.251 },
 ];
-/** Windows rounds the ascent and the descent up, which leaves about this much less for the letters. */
+/** Windows takes an em of whole pixels, and rounds the ascent and the descent up, which leaves about this much less. */
 const ROUNDING = 1;
 
 function familyOf({ family }: Typeface): Family | undefined {
@@ -40,7 +40,7 @@ export function designOf(face: Typeface): FontDesign {
   const { names, ascent, descent } = familyOf(face) ?? ARIAL;
   const height = ascent + descent;
   return {
-    em: (face.size - ROUNDING) / height,
+    em: Math.floor((face.size - ROUNDING) / height),
     baseline: Math.round((face.size * ascent) / height),
     substitutes: names,
   };

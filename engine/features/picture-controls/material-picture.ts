@@ -1,0 +1,30 @@
+import type { Rect } from '../../../gfx/device/texture.js';
+import { Material } from '../../../gfx/materials/material.js';
+import { TextureSlot } from '../../../gfx/textures/textures.js';
+import { GuiContainer } from '../../../gui/controls/containers/container.js';
+import type { Painter } from '../../../gui/drawing/painter.js';
+
+/** Shows the `diffuseMap` of a material, flat and unlit. @script */
+export class GuiMaterialCtrl extends GuiContainer {
+  /** The material. @script */
+  materialName: string = '';
+
+  private readonly slot = new TextureSlot(this.console, 'gui');
+
+  override onRemove(): void {
+    super.onRemove();
+    this.slot.set('');
+  }
+
+  /** Sets its `materialName`. Returns whether there is such a material. @script */
+  setMaterial(name: string): boolean {
+    this.materialName = name;
+    return this.console.sim.findAs(Material, name) !== undefined;
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    const { texture } = this.slot.set(this.console.sim.findAs(Material, this.materialName)?.diffuseMap[0] ?? '');
+    super.render(painter, area);
+    if (texture) painter.picture(area, texture);
+  }
+}
