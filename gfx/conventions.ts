@@ -9,6 +9,10 @@ export interface Conventions {
   fallsBackFromShaders: boolean;
   /** `onEnabled` is also called for an effect that is declared enabled, and keeps it off by returning false. */
   letsEffectsRefuse: boolean;
+  /** A picture that is not where its path says is looked for in the folders above that one. */
+  searchesParentFolders: boolean;
+  /** Particles fade into what is behind them whenever the picture is drawn into a texture of floats. */
+  softensParticles: boolean;
   /** A `GroundPlane` repeats its texture `scaleU` times in a `squareSize`, and not in a metre. */
   scalesGroundBySquare: boolean;
   /** The name of the stock shader at that path, if it is one whose work the renderer does itself. */
@@ -19,5 +23,7 @@ export const DEFAULT_CONVENTIONS: Readonly<Conventions> = {
   hasClassicMaterials: false,
   fallsBackFromShaders: false,
   letsEffectsRefuse: false,
+  searchesParentFolders: false,
+  softensParticles: false,
   scalesGroundBySquare: false,
 };

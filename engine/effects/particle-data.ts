@@ -40,6 +40,13 @@ export class ParticleData extends SimDataBlock {
   colors: Color[] = repeated(KEYS, [1, 1, 1, 1]);
   /** Its width at each. @script */
   sizes: Amount[] = [1, 1, 1, 1];
+  /** The corners of its part of the picture, anticlockwise from the top left. The first and the third count. @script */
+  textureCoords: Vec2[] = [
+    [0, 0],
+    [0, 1],
+    [1, 1],
+    [1, 0],
+  ];
   /** Whether its picture is a sheet of frames. @script */
   animateTexture: boolean = false;
   /** How many of those there are, across and down. @script */
@@ -110,7 +117,8 @@ export class ParticleEmitterData extends GameBaseData {
   /** From 0 for particles that glow to 1 for those that the sun and the sky light. @script */
   ambientFactor: Amount = 0;
   /**
-   * Over how many metres they fade into what is behind, where there is ambient occlusion or there are reflections.
+   * Over how many metres they fade into what is behind, where there is ambient occlusion or there are reflections, and
+   * with a Torque game's Advanced Lighting.
    * @script
    */
   softnessDistance: Amount = 1;

@@ -148,9 +148,13 @@ export class ParticlePool {
             ? 0
             : age * (data[at + SPIN] ?? 0);
     }
-    const frame = frames[Math.floor(age * kind.framesPerSec) % frames.length] ?? 0;
-    const [across, down] =
-      frames.length > 0 ? [Math.max(kind.animTexTiling[0], 1), Math.max(kind.animTexTiling[1], 1)] : [1, 1];
+    const frame = frames[Math.floor(age * kind.framesPerSec) % frames.length];
+    if (frame === undefined) {
+      out.set(kind.textureCoords[0] ?? [], to + 12);
+      out.set(kind.textureCoords[2] ?? [], to + 14);
+      return;
+    }
+    const [across, down] = [Math.max(kind.animTexTiling[0], 1), Math.max(kind.animTexTiling[1], 1)];
     out[to + 12] = (frame % across) / across;
     out[to + 13] = Math.floor(frame / across) / down;
     out[to + 14] = (out[to + 12] ?? 0) + 1 / across;

@@ -1,3 +1,4 @@
+import { mLerp } from '../../console/library/math.js';
 import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
@@ -9,6 +10,8 @@ import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { TypeMask } from '../scene/type-masks.js';
 import { DEFAULT_LEVEL } from '../scene/world.js';
 import { Backdrop } from './backdrop.js';
+
+const ANIMATION_STEP_MS = 32;
 
 /** The settings of a level. Of several, the newest counts. @script */
 export class LevelInfo extends Backdrop {
@@ -107,6 +110,22 @@ export class Sun extends Backdrop {
   shadowDistance: Amount = 80;
 
   override typeMask = TypeMask.Environment | TypeMask.Light;
+  /** The scheduled event of the next step of `animate`. */
+  private nextStep = 0;
+
+  /** Moves it evenly from one place in the sky to another, over that many seconds. @script */
+  animate(seconds: Amount, fromAzimuth: Finite, toAzimuth: Finite, fromElevation: Finite, toElevation: Finite): void {
+    const { scheduler } = this.console;
+    const start = scheduler.now;
+    const step = (): void => {
+      const share = seconds > 0 ? Math.min((scheduler.now - start) / (1000 * seconds), 1) : 1;
+      this.setField('azimuth', mLerp(fromAzimuth, toAzimuth, share));
+      this.setField('elevation', mLerp(fromElevation, toElevation, share));
+      if (share < 1) this.nextStep = scheduler.post(ANIMATION_STEP_MS, this, step);
+    };
+    scheduler.cancel(this.nextStep);
+    step();
+  }
 
   override light(lighting: Lighting): void {
     lighting.sunDirection = directionAt(this.azimuth, this.elevation);

@@ -186,7 +186,7 @@ export class Material extends BaseMaterialDefinition {
   }
 
   protected buildLayer(index: number): Layer {
-    const textureAt = (path: string): TextureSource | undefined => this.textureAt(path);
+    const textureAt = (path: string): TextureSlot | undefined => this.textureAt(path);
     const layer = this.materials.buildStage({ fields: this, index, look: this.lookOf(index), textureAt });
     const animation = this.animationOf(index);
     const textureMatrix = [1, 0, 0, 0, 1, 0, 0, 0, 1];
@@ -203,7 +203,7 @@ export class Material extends BaseMaterialDefinition {
   }
 
   /** It is kept loaded until the layers are built again without it. */
-  protected textureAt(path: string): TextureSource | undefined {
+  protected textureAt(path: string): TextureSlot | undefined {
     const full = besideDeclaration(this, path);
     if (!full) return undefined;
     const slot = this.slots.get(full) ?? this.previousSlots.get(full) ?? new TextureSlot(this.console).set(full);

@@ -1,8 +1,7 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import type { TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
-import { Textures } from '../textures/textures.js';
+import { Textures, type TextureSlot } from '../textures/textures.js';
 import type { BaseMaterialDefinition } from './material-fields.js';
 import { layerOf, PLAIN_SURFACE, requestTextures, surfaceOf, type Layer, type Look, type Surface } from './surface.js';
 
@@ -20,7 +19,7 @@ export interface Stage {
   readonly index: number;
   /** What Flywheel makes of the fields. */
   readonly look: Look;
-  readonly textureAt: (path: string) => TextureSource | undefined;
+  readonly textureAt: (path: string) => TextureSlot | undefined;
 }
 
 /**
@@ -109,7 +108,7 @@ export class Materials extends Subsystem {
   }
 
   prepare(name: string): void {
-    const material = this.find(name);
+    const material = this.findWorn(name);
     if (material) requestTextures(material.surface);
   }
 

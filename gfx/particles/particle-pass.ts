@@ -1,3 +1,4 @@
+import type { Conventions } from '../conventions.js';
 import { VertexFormat, type VertexBuffer } from '../device/buffers.js';
 import type { GfxDevice } from '../device/device.js';
 import { ALPHA_BLENDING, blending } from '../device/state-block.js';
@@ -5,7 +6,8 @@ import { GFXBlend, GFXBlendOp, GFXCullMode } from '../device/state-enums.js';
 import type { TextureSource } from '../device/texture.js';
 import type { FloatList } from '../float-list.js';
 import type { Layer } from '../materials/surface.js';
-import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
+import type { Picture } from '../scene/picture.js';
+import { PassOrder, SCENE_DEPTH, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
 
 /** Its place and size; its colour; its axis, if it has one, and its turn; and its part of the texture. */
 export const PARTICLE_FORMAT = new VertexFormat({ place: 4, tint: 4, bearing: 4, frame: 4 }, true);
@@ -33,7 +35,8 @@ export interface ParticleCloud {
   readonly litShare: number;
 }
 
-function layersOf(state: Layer['state'], ...defines: string[]): readonly [textured: Layer, plain: Layer] {
+/** By two bits: whether they are dots, and whether they read the picture's own depths. */
+function layersOf(state: Layer['state'], ...defines: string[]): readonly Layer[] {
   const layerOf = (more: string[]): Layer => ({
     recipe: {
       name: 'particles',
@@ -44,7 +47,7 @@ function layersOf(state: Layer['state'], ...defines: string[]): readonly [textur
     state: { ...state, zWriteEnable: false, cullMode: GFXCullMode.None },
     uniforms: [],
   });
-  return [layerOf([]), layerOf(['DOT'])];
+  return [[], ['DOT'], ['EARLY_DEPTH'], ['DOT', 'EARLY_DEPTH']].map(layerOf);
 }
 
 const ADDITIVE = layersOf(blending(GFXBlend.SrcAlpha, GFXBlend.One), 'FADES_TO_BLACK');
@@ -65,7 +68,10 @@ export class ParticlePass implements ScenePass {
   private readonly corners: VertexBuffer;
   private readonly instances: VertexBuffer;
 
-  constructor(device: GfxDevice) {
+  constructor(
+    device: GfxDevice,
+    private readonly conventions: Conventions,
+  ) {
     this.corners = device.createVertexBuffer(
       'particle',
       new VertexFormat({ corner: 2 }),
@@ -74,20 +80,26 @@ export class ParticlePass implements ScenePass {
     this.instances = device.createVertexBuffer('particles', PARTICLE_FORMAT);
   }
 
-  plan({ list }: Frame): PassPlan | undefined {
-    return list.clouds.length > 0 ? {} : undefined;
+  plan(frame: Frame): PassPlan | undefined {
+    if (frame.list.clouds.length === 0) return undefined;
+    return this.readsDepths(frame) ? { inputs: [SCENE_DEPTH] } : {};
   }
 
-  execute({ list, drawer, view }: Frame): void {
+  execute(frame: Frame, { depth }: Picture): void {
+    const { list, drawer, view } = frame;
+    const earlyDepth = this.readsDepths(frame) ? depth : undefined;
     const { corners, instances } = this;
     for (const cloud of list.clouds) {
       const { texture, softness, litShare } = cloud;
       instances.update(cloud.instances.view());
+      const layer = LAYERS[cloud.blendStyle][Number(!texture) + 2 * Number(earlyDepth !== undefined)];
+      if (!layer) continue;
       drawer.drawVertices(
-        LAYERS[cloud.blendStyle][texture ? 0 : 1],
+        layer,
         { vertices: [corners, instances], primitive: 'triangle strip', count: 4, instanceCount: instances.count },
         {
           picture: texture,
+          earlyDepth,
           softness,
           litShare,
           facesAxis: Number(cloud.facesAxis),
@@ -96,5 +108,10 @@ export class ParticlePass implements ScenePass {
         },
       );
     }
+  }
+
+  /** There is then no depth test: a particle has faded out by where it meets something. */
+  private readsDepths({ isMain, quality }: Frame): boolean {
+    return this.conventions.softensParticles && isMain && quality.hasHdr && quality.samples <= 1;
   }
 }

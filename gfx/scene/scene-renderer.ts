@@ -64,7 +64,7 @@ export class SceneRenderer extends Subsystem {
     new LightPass(this.device, this.lampShadows),
     ...screenSpacePasses(),
     ...standardPasses(),
-    new ParticlePass(this.device),
+    new ParticlePass(this.device, this.graphics.conventions),
     ...picturePasses(),
   ]);
   /** By the name of a pass: an order in place of its own, or false to leave it out. */

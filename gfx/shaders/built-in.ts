@@ -1,7 +1,7 @@
 import { BRDF } from './glsl/brdf.js';
 import { ENVIRONMENT_MAKING, HARMONICS, IRRADIANCE, PREFILTER, SCALE_CUBE, SURROUNDINGS } from './glsl/environment.js';
 import { LAMPS, LIGHT_DATA } from './glsl/lamps.js';
-import { LIT, SHADOW, TERRAIN_MIXINS } from './glsl/lit.js';
+import { LIT, SHADOW } from './glsl/lit.js';
 import { MESH, MESH_INPUTS } from './glsl/mesh.js';
 import { PARTICLE_FRAGMENT, PARTICLE_VERTEX } from './glsl/particles.js';
 import { ADAPT, FOCUS, FXAA, METER, SHRINK, SPREAD, TONES } from './glsl/post.js';
@@ -14,7 +14,6 @@ const FILES = {
   'mesh.vert': MESH,
   'mesh-inputs.glsl': MESH_INPUTS,
   'lit.frag': LIT,
-  'terrain.glsl': TERRAIN_MIXINS,
   'shadow.frag': SHADOW,
   'brdf.glsl': BRDF,
   'shadows.glsl': SHADOWS,

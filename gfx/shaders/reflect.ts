@@ -12,6 +12,7 @@ const SAMPLER_DEFAULTS: Readonly<Record<string, readonly number[] | undefined>> 
   black: [0, 0, 0, 1],
   clear: [0, 0, 0, 0],
   normal: [0.5, 0.5, 1, 1],
+  grey: [0.5, 0.5, 0.5, 1],
 };
 
 /** Undefined for a type that cannot be set. */

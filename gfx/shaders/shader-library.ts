@@ -81,6 +81,17 @@ export class ShaderLibrary extends Subsystem {
     return this.sources.get(key);
   }
 
+  /** What is wrong with its files, as far as can be told without compiling them. Nothing is logged. */
+  problemOf(recipe: ShaderRecipe): string | undefined {
+    try {
+      this.assemble(recipe);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof ShaderError || error instanceof ScriptError)) throw error;
+      return error.message;
+    }
+  }
+
   /** Names an optional shader, once, and has its users do without it. */
   giveUp(name: string, problem: string): void {
     if (this.unusable.has(name)) return;

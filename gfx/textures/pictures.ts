@@ -3,10 +3,12 @@ import type { GfxDevice } from '../device/device.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Image, Size } from '../device/texture.js';
 import { isDds, readDds, sizeOfDds } from './dds.js';
+import { readTga, sizeOfTga } from './tga.js';
 
-export const IMAGE_EXTENSIONS = ['.dds', '.png', '.jpg', '.jpeg'];
+export const IMAGE_EXTENSIONS = ['.dds', '.png', '.jpg', '.jpeg', '.tga', '.bmp'];
 const MAX_SIDE = 16384;
 const PNG_SIGNATURE = 0x89504e47;
+const BMP_SIGNATURE = 0x424d;
 const JPEG_SIGNATURE = 0xffd8;
 /** The markers that start a baseline, an extended or a progressive frame. */
 const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
@@ -17,13 +19,19 @@ const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
  */
 export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings: number): Promise<Image> {
   const file = viewOf(bytes);
-  const { width, height } = isDds(file) ? sizeOfDds(file) : (sizeOfPng(file) ?? sizeOfJpeg(file));
+  const { width, height } = sizeOfPicture(file);
   const side = Math.max(width, height);
   if (side > MAX_SIDE || width * height === 0)
     throw new Error(`it is ${width} by ${height}, and each side must be from 1 to ${MAX_SIDE}`);
   const skipped = Math.max(halvings, Math.ceil(Math.log2(side / device.capabilities.maxTextureSize)), 0);
   if (isDds(file)) return readDds(file, skipped);
+  if (sizeOfTga(file)) return readTga(file, { width, height }, skipped);
   return device.decodePicture(bytes, { width: Math.max(width >> skipped, 1), height: Math.max(height >> skipped, 1) });
+}
+
+/** @throws Error for a file of no known format. */
+export function sizeOfPicture(file: DataView): Size {
+  return isDds(file) ? sizeOfDds(file) : (sizeOfPng(file) ?? sizeOfBmp(file) ?? sizeOfTga(file) ?? sizeOfJpeg(file));
 }
 
 /** Squares of two colours, which are four bytes each. */
@@ -39,10 +47,17 @@ export function sizeOfPng(file: DataView): Size | undefined {
   return isPng ? { width: file.getUint32(16), height: file.getUint32(20) } : undefined;
 }
 
+function sizeOfBmp(file: DataView): Size | undefined {
+  if (file.byteLength < 26 || file.getUint16(0) !== BMP_SIGNATURE) return undefined;
+  // The oldest header has sides of 16 bits. In the others, a negative height means that the top row comes first.
+  if (file.getUint32(14, true) === 12) return { width: file.getUint16(18, true), height: file.getUint16(20, true) };
+  return { width: file.getUint32(18, true), height: Math.abs(file.getInt32(22, true)) };
+}
+
 function sizeOfJpeg(file: DataView): Size {
   const isJpeg = file.byteLength > 2 && file.getUint16(0) === JPEG_SIGNATURE;
   for (let at = 2; isJpeg && at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2))
     if (JPEG_FRAMES.includes(file.getUint16(at)))
       return { width: file.getUint16(at + 7), height: file.getUint16(at + 5) };
-  throw new Error('it is not a PNG, JPEG or DDS picture');
+  throw new Error('it is not a PNG, JPEG, DDS, TGA or BMP picture');
 }

@@ -1,6 +1,6 @@
 import { AssetCache, AssetSlot } from '../../console/files/asset-cache.js';
 import { AssetLoads } from '../../console/files/asset-loads.js';
-import type { FilePath } from '../../console/files/paths.js';
+import { directoryOf, type FilePath } from '../../console/files/paths.js';
 import { mClamp } from '../../console/library/math.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
@@ -142,10 +142,19 @@ export class Textures extends Subsystem {
     return texture;
   }
 
+  /** The file that a picture's path means. Its extension may be left out, or be that of another format. */
+  locate(path: string): string | undefined {
+    const found = this.console.files.findWithExtension(path, IMAGE_EXTENSIONS);
+    const above = directoryOf(directoryOf(path));
+    if (found !== undefined || !above || !this.console.service(Graphics).conventions.searchesParentFolders) return found;
+    return this.locate(above + path.slice(path.lastIndexOf('/')));
+  }
+
   private createCache(profile: TextureProfile): AssetCache<Texture> {
     return new AssetCache<Texture>(this.console, {
       name: 'texture',
       extensions: IMAGE_EXTENSIONS,
+      locate: (path): string | undefined => this.locate(path),
       decode: (bytes, path): Promise<Texture> => this.decode(bytes, path, profile),
       update: (texture): void => this.loaders.get(texture)?.(),
       dispose: (texture): void => texture.dispose(),
@@ -178,6 +187,19 @@ export class TextureSlot implements TextureSource {
     if (!slot.asset) this.load();
     if (slot.asset?.state !== 'failed') return slot.content;
     return (this.use === 'gui' ? textures.unavailable : textures.missing).texture;
+  }
+
+  /** The same, without the stand-in. */
+  get orNothing(): TextureSource {
+    const read = (): Texture | undefined => {
+      const { texture } = this;
+      return this.slot.asset?.state === 'failed' ? undefined : texture;
+    };
+    return {
+      get texture(): Texture | undefined {
+        return read();
+      },
+    };
   }
 
   /** "" lets go of the picture. */

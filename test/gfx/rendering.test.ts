@@ -184,7 +184,7 @@ await t.test('the console functions act on what the device holds', async (t) => 
   await after('new Material() { preload = true; diffuseMap = "cut"; normalMap = "text"; };', '');
   t.match(client.takeProblems().split('\n').sort(), [
     /^cut.dds: .* cut short$/,
-    /^text.png: .* not a PNG, JPEG or DDS picture$/,
+    /^text.png: .* not a PNG, JPEG, DDS, TGA or BMP picture$/,
   ]);
 });
 

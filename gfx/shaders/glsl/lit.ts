@@ -11,7 +11,7 @@ void main() {}
 #endif`;
 
 const READ_MATERIAL = /* glsl */ `
-uniform sampler2D diffuseMap, normalMap = normal, ormMap, roughMap, metalMap, aoMap, glowMap, detailMap;
+uniform sampler2D diffuseMap, normalMap = normal, ormMap, roughMap, metalMap, aoMap, glowMap, detailMap = grey;
 uniform vec4 diffuseColor = vec4(1.0), glowColor;
 uniform vec2 normalScale = vec2(1.0), detailScale = vec2(2.0);
 uniform float roughness = 0.8, metalness;
@@ -128,34 +128,3 @@ void main() {
 #endif
   pixel = finishPixel(color, surface.alpha * opacity);
 }`;
-
-export const TERRAIN_LAYERS_PER_PASS = 4;
-
-const eachLayer = (write: (layer: number) => string): string =>
-  Array.from({ length: TERRAIN_LAYERS_PER_PASS }, (_, layer) => `#if LAYERS > ${layer}\n${write(layer)}\n#endif`).join(
-    '\n',
-  );
-
-/** The texture's coordinates are metres east and south of the terrain's corner. */
-export const TERRAIN_MIXINS = /* glsl */ `
-#mixin Surface
-uniform sampler2D layerWeights;
-uniform vec4 weightPlacement; // Scale, offset.
-uniform vec4 layerSizes[${TERRAIN_LAYERS_PER_PASS}]; // Of the diffuse map, of the detail map; the detail's strength, its distance.
-${eachLayer((layer) => `uniform sampler2D layerDiffuse${layer}, layerDetail${layer};`)}
-
-vec3 paint(vec3 diffuse, vec3 detail, vec4 sizes) {
-  float nearness = 1.0 - smoothstep(0.5, 1.0, distance(eyePosWorld, worldPosition) / sizes.w);
-  return clamp(diffuse + (detail * 2.0 - 1.0) * sizes.z * nearness, 0.0, 1.0);
-}
-
-Surface shadeSurface() {
-  vec2 uv = texturePosition;
-  vec4 weights = texture(layerWeights, uv * weightPlacement.xy + weightPlacement.zw), sum = vec4(0.0);
-${eachLayer(
-  (layer) =>
-    `  sum += weights[${layer}] * vec4(paint(texture(layerDiffuse${layer}, uv / layerSizes[${layer}].x).rgb, texture(layerDetail${layer}, uv / layerSizes[${layer}].y).rgb, layerSizes[${layer}]), 1.0);`,
-)}
-  return Surface(toLinear(sum.rgb / max(sum.a, 1e-4)), normalize(worldNormal), vec3(0.0), min(sum.a, 1.0), 0.95, 0.0, 1.0);
-}
-#endmixin`;

@@ -18,10 +18,12 @@ const BAKED_MAPS = [
 ] as const;
 
 export function buildClassicStage({ fields, index, look, textureAt }: Stage, preferences: VideoPreferences): Layer {
-  const mapOf = (paths: readonly string[]): TextureSource | undefined => textureAt(paths[index] ?? '');
-  const { diffuseMap, detailMap } = look.maps;
+  // Only a missing diffuse map shows as a stand-in.
+  const mapOf = (paths: readonly string[]): TextureSource | undefined => textureAt(paths[index] ?? '')?.orNothing;
+  const { diffuseMap } = look.maps;
+  const detailMap = mapOf(fields.detailMap);
   const hasHighlights = !preferences.disablesHighlights && !look.isUnlit;
-  const normalMap = preferences.disablesNormalMaps || look.isUnlit ? undefined : look.maps.normalMap;
+  const normalMap = preferences.disablesNormalMaps || look.isUnlit ? undefined : mapOf(fields.normalMap);
   const detailNormalMap = normalMap && mapOf(fields.detailNormalMap);
   const specularMap = hasHighlights ? mapOf(fields.specularMap) : undefined;
   const isGlossy = hasHighlights && fields.pixelSpecular[index];

@@ -1,13 +1,12 @@
+import { GAMMA } from '../../../../gfx/color.js';
 import type { Uniforms } from '../../../../gfx/device/device.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';
-import type { TextureSource } from '../../../../gfx/device/texture.js';
 import type { Layer } from '../../../../gfx/materials/surface.js';
 import { bloomLevels } from '../../../../gfx/post/picture-passes.js';
 import { screenLayer } from '../../../../gfx/scene/filters.js';
 import type { Picture } from '../../../../gfx/scene/picture.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
-import { Textures, TextureSlot } from '../../../../gfx/textures/textures.js';
-import { GAMMA } from '../../../../gfx/color.js';
+import { TextureSlot } from '../../../../gfx/textures/textures.js';
 import { gammaOf } from './effect-settings.js';
 import { GLOW } from './glow-pass.js';
 import { LIGHT_RAYS } from './light-rays-pass.js';
@@ -38,7 +37,7 @@ export class DisplayPass implements ScenePass {
     const [hdr, vignette, lens] = [stock.get('hdr'), stock.get('vignette'), stock.get('lens')];
     const last = hdr ?? stock.get('gamma');
     const [glow, lightRays] = [GLOW, LIGHT_RAYS].map((name) => filters.named(name).texture);
-    const colorRamp = this.rampAt(last?.picture('colorCorrectionTex') ?? '');
+    const colorRamp = this.ramp.set(last?.picture('colorCorrectionTex') ?? '').orNothing.texture;
     const layer = this.layerWith({
       ADAPTATION: quality.hasHdr && hdr,
       COLOR_RAMP: colorRamp,
@@ -69,12 +68,6 @@ export class DisplayPass implements ScenePass {
 
   trim(): void {
     this.ramp.set('');
-  }
-
-  /** Until it has loaded, and if it cannot be, colours stay as they are. */
-  private rampAt(path: string): TextureSource | undefined {
-    const { texture } = this.ramp.set(path);
-    return texture === this.stock.console.service(Textures).unavailable.texture ? undefined : texture;
   }
 
   private layerWith(traits: Readonly<Record<string, unknown>>): Layer {

@@ -9,6 +9,7 @@ import { SkyModel } from '../../../environment/scatter-sky.js';
 import { buildClassicStage } from './classic-material.js';
 import { lightClassicSky } from './classic-sky.js';
 import { DisplayPass } from './display-pass.js';
+import { describeGaps } from './gaps.js';
 import { GlowPass } from './glow-pass.js';
 import { LightRaysPass } from './light-rays-pass.js';
 import { MotionBlurPass } from './motion-blur-pass.js';
@@ -22,6 +23,8 @@ export function setUpRendering(console: ScriptConsole): void {
     hasClassicMaterials: true,
     fallsBackFromShaders: true,
     letsEffectsRefuse: true,
+    searchesParentFolders: true,
+    softensParticles: true,
     scalesGroundBySquare: true,
     stockShaderAt,
   } satisfies Conventions);
@@ -40,4 +43,5 @@ export function setUpRendering(console: ScriptConsole): void {
   passes.delete(toneMapping);
   passes.add(steering);
   for (const Pass of [GlowPass, MotionBlurPass, LightRaysPass, DisplayPass]) passes.add(new Pass(effects));
+  describeGaps(console);
 }
