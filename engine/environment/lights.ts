@@ -57,7 +57,16 @@ export abstract class LightBase extends SceneObject {
     const color = toLinear(this.color, this.brightness);
     const direction = rotate(FORWARD, renderPose.rotation);
     const falloff = falloffOf(this.attenuationRatio);
-    return { position: renderPose.position, color, brightness, falloff, direction, sourceRadius, castsShadows, ...this.shape() };
+    return {
+      position: renderPose.position,
+      color,
+      brightness,
+      falloff,
+      direction,
+      sourceRadius,
+      castsShadows,
+      ...this.shape(),
+    };
   }
 
   protected abstract shape(): Pick<Lamp, 'radius' | 'cone' | 'sourceLength'>;

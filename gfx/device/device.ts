@@ -8,7 +8,15 @@ import { ResourceTable } from './resource.js';
 import type { SamplerState } from './sampler-state.js';
 import { Shader, type ShaderSource } from './shader.js';
 import { StateBlockTable, type StateBlock } from './state-block.js';
-import { PROFILES, Texture, type Image, type Rect, type Size, type TextureProfile, type TextureSource } from './texture.js';
+import {
+  PROFILES,
+  Texture,
+  type Image,
+  type Rect,
+  type Size,
+  type TextureProfile,
+  type TextureSource,
+} from './texture.js';
 
 export type Uniform = number | ArrayLike<number> | TextureSource;
 export type Uniforms = Readonly<Record<string, Uniform | undefined>>;

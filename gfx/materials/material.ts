@@ -14,14 +14,7 @@ import { TextureSlot } from '../textures/textures.js';
 import { BaseMaterialDefinition } from './material-fields.js';
 import { Materials } from './materials.js';
 import { Parameters, unknownUniform } from './parameters.js';
-import {
-  MaterialBlendOp,
-  PLAIN_LOOK,
-  requestTextures,
-  type Layer,
-  type Look,
-  type Surface,
-} from './surface.js';
+import { MaterialBlendOp, PLAIN_LOOK, requestTextures, type Layer, type Look, type Surface } from './surface.js';
 import { animateTexture, AnimFlag, MaterialWaveType, type TextureAnimation } from './texture-animation.js';
 
 /**
@@ -233,7 +226,8 @@ export class Material extends BaseMaterialDefinition {
       if (next instanceof Material) chain.add(next);
     }
     const layers = [...chain].flatMap(({ ownLayers }) => ownLayers);
-    const isTranslucent = (this.translucent && !this.conventions.hasClassicMaterials) || layers[0]?.state.blendEnable === true;
+    const isTranslucent =
+      (this.translucent && !this.conventions.hasClassicMaterials) || layers[0]?.state.blendEnable === true;
     const passId = this.renderPass ? this.console.sim.find(this.renderPass)?.id : undefined;
     return { layers, isTranslucent, castsShadows: this.castShadows && !isTranslucent, passId };
   }

@@ -187,11 +187,7 @@ export class ReglDevice extends GfxDevice {
       const compares = info.type === 'sampler2DShadow';
       const texture = fits && (!compares || isDepthFormat(given.image.format)) ? given : this.blankFor(info);
       const usual = texture.profile === PROFILES.material ? this.materialSampler : texture.profile.sampler;
-      context.textures.bind(
-        unit,
-        texture,
-        compares ? 'comparing' : (draw.state.desc.samplers[slot] ?? usual),
-      );
+      context.textures.bind(unit, texture, compares ? 'comparing' : (draw.state.desc.samplers[slot] ?? usual));
     });
     this.selectOutputs(compilation.outputCount);
     context.commands.upload(draw);

@@ -296,7 +296,12 @@ export class PostEffect extends SimGroup implements ScenePass {
     if (!layer || !source || source.isBroken) return input;
 
     const isTorque = this.conventions.hasClassicMaterials;
-    const special = { [IN_TEXTURE]: input, [BACK_BUFFER]: picture.color, [SCENE_DEPTH]: picture.depth, ...(isTorque && { [PREPASS]: picture.depth }) };
+    const special = {
+      [IN_TEXTURE]: input,
+      [BACK_BUFFER]: picture.color,
+      [SCENE_DEPTH]: picture.depth,
+      ...(isTorque && { [PREPASS]: picture.depth }),
+    };
     const textureAt = (index: number): TextureSource | undefined => {
       const given = this.texture[index] ?? '';
       const path = isTorque ? besideDeclaration(this, given) : given;

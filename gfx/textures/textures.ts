@@ -146,7 +146,8 @@ export class Textures extends Subsystem {
   locate(path: string): string | undefined {
     const found = this.console.files.findWithExtension(path, IMAGE_EXTENSIONS);
     const above = directoryOf(directoryOf(path));
-    if (found !== undefined || !above || !this.console.service(Graphics).conventions.searchesParentFolders) return found;
+    if (found !== undefined || !above || !this.console.service(Graphics).conventions.searchesParentFolders)
+      return found;
     return this.locate(above + path.slice(path.lastIndexOf('/')));
   }
 

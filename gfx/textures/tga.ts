@@ -44,7 +44,12 @@ function colorAt(file: DataView, at: number, bits: number): number {
   const pack = (red: number, green: number, blue: number, alpha: number): number =>
     red | (green << 8) | (blue << 16) | (alpha << 24);
   if (bits > 16)
-    return pack(file.getUint8(at + 2), file.getUint8(at + 1), file.getUint8(at), bits > 24 ? file.getUint8(at + 3) : 255);
+    return pack(
+      file.getUint8(at + 2),
+      file.getUint8(at + 1),
+      file.getUint8(at),
+      bits > 24 ? file.getUint8(at + 3) : 255,
+    );
   const word = file.getUint16(at, true);
   const widen = (shift: number): number => Math.round((((word >> shift) & 31) * 255) / 31);
   return pack(widen(10), widen(5), widen(0), 255);
@@ -54,7 +59,8 @@ function texelReader(file: DataView, paletteAt: number): (at: number) => number 
   const kind: Kind = file.getUint8(KIND) & ~IS_PACKED;
   const bits = file.getUint8(BITS);
   if (kind === Kind.Color) return (at) => colorAt(file, at, bits);
-  if (kind === Kind.Grey) return (at) => (file.getUint8(at) * 0x10101) | ((bits > 8 ? file.getUint8(at + 1) : 255) << 24);
+  if (kind === Kind.Grey)
+    return (at) => (file.getUint8(at) * 0x10101) | ((bits > 8 ? file.getUint8(at + 1) : 255) << 24);
   const entryBits = file.getUint8(PALETTE_BITS);
   if (!file.getUint8(HAS_PALETTE) || !COLOR_BITS.includes(entryBits)) throw new Error('its palette is damaged');
   return (at) => {
@@ -82,7 +88,7 @@ export function readTga(file: DataView, { width, height }: Size, halvings: numbe
   const read = texelReader(file, paletteAt);
   const size = { width: Math.max(width >> halvings, 1), height: Math.max(height >> halvings, 1) };
   const texels = new DataView(new ArrayBuffer(4 * size.width * size.height));
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     if (isPacked) need(1);
     const head = isPacked ? file.getUint8(at++) : 0;
     const repeats = head >= LONGEST_RUN;

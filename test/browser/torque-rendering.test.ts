@@ -4,7 +4,7 @@ import { dxtOf, plainDdsOf } from '../support/dds.js';
 import { near } from '../support/engine.js';
 import { bmpOf, pngOf, solid, tgaOf } from '../support/pictures.js';
 import { block, flat, openStudio, toLight, type Photo } from '../support/studio.js';
-import { STUDIO_MAIN } from '../support/torque-renderer.js';
+import { STUDIO_FILES } from '../support/torque-renderer.js';
 
 const INVERTING_EFFECT = `#include "../common/gl/hlslCompat.glsl"
   #include "../common/postFx/gl/postFX.glsl"
@@ -14,7 +14,7 @@ const INVERTING_EFFECT = `#include "../common/gl/hlslCompat.glsl"
   void main() { OUT_col = lerp(tex2D(backBuffer, IN_uv0), 1.0 - tex2D(backBuffer, IN_uv0), saturate(share)); }`;
 
 const studio = await openStudio(t, {
-  'main.cs': STUDIO_MAIN,
+  ...STUDIO_FILES,
   'art/grey.png': solid([128, 128, 128]),
   'art/white.png': solid([255, 255, 255]),
   'art/orange.tga': tgaOf([[[255, 128, 0, 255]]]),
@@ -63,12 +63,12 @@ await t.test('materials have the fields of Torque 3', async (t) => {
   near(t, lightAt(await after('Test.diffuseColor = "0 0 0 0";'))[2], grey, 0.004, 'unless it has no alpha');
   const shiny = await after('Test.specularMap = "art/grey";', { frames: 2 });
   near(t, [lightAt(shiny)[0], lightAt(shiny, 9)[0]], [grey + 0.25, grey], 0.015, 'a highlight');
-  near(t, lightAt(await after('$pref::Video::disablePixSpecular = true;'))[0], grey, 0.004);
+  near(t, lightAt(await after('$pref::Video::disablePixSpecular = true;', { frames: 2 }))[0], grey, 0.004);
   const lacking = await after('Test.normalMap = Test.detailMap = "art/absent";', { frames: 2 });
   near(t, lightAt(lacking)[0], grey, 0.004, 'maps that are missing change nothing');
   const bent = await after('Test.normalMap = "art/leaning";', { frames: 2 });
   near(t, lightAt(bent)[0], grey * Math.SQRT1_2, 0.006, 'a normal map with x in its alpha');
-  near(t, lightAt(await after('$pref::Video::disableNormalMapping = true;'))[0], grey, 0.004);
+  near(t, lightAt(await after('$pref::Video::disableNormalMapping = true;', { frames: 2 }))[0], grey, 0.004);
   await after('$pref::Video::disableNormalMapping = $pref::Video::disablePixSpecular = false;');
 
   const unlit = async (path: string) => (await show(wallOf(`emissive = true; diffuseMap = "${path}";`))).at(0.5, 0.5);
@@ -77,7 +77,8 @@ await t.test('materials have the fields of Torque 3', async (t) => {
 });
 
 await t.test('fog thins to nothing at its height, and also covers the sky', async (t) => {
-  const level = 'new LevelInfo() { fogColor = "1 0 0"; fogDensity = 0.1; fogDensityOffset = -1; fogAtmosphereHeight = 6; };';
+  const level =
+    'new LevelInfo() { fogColor = "1 0 0"; fogDensity = 0.1; fogDensityOffset = -1; fogAtmosphereHeight = 6; };';
   const photo = await show(wallOf('diffuseColor = "0 0 0";') + DARK + level);
   near(t, [lightAt(photo)[0], lightAt(photo, 0, 7)[0]], [1 - Math.exp(-1.1), 0], 0.015);
   near(t, lightAt(await after('Fog.disable();'))[0], 0, 0.001, 'it is a post effect');
@@ -158,7 +159,10 @@ await t.test("a game's own shader is used if it compiles, and otherwise named on
   t.same(kept.at(0.1, 0.1), [0, 0, 0]);
   t.match(warnings, [/the shader Broken cannot be used.*own\/broken.glsl:1/]);
   t.equal(warnings.length, 1);
-  t.same(game.errors.filter((error) => !/Broken|art.absent/.test(error)), []);
+  t.same(
+    game.errors.filter((error) => !/Broken|art.absent/.test(error)),
+    [],
+  );
 });
 
 await t.test('particles are blended as light, and fade where they meet a wall', async (t) => {

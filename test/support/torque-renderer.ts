@@ -58,7 +58,7 @@ export const RENDER_CORE = `
   resetOptions();`;
 
 /** A page plays alone, with a camera at the origin that looks along y. */
-export const STUDIO_MAIN = `
+const MAIN = `
   function GameConnection::onConnect(%client) {
     %client.activateGhosting();
     %client.setControlObject(new Camera(Eye) { dataBlock = Lens1; });
@@ -69,7 +69,9 @@ export const STUDIO_MAIN = `
   } else {
     singleton GuiControlProfile(GuiDefaultProfile) {};
     new GuiCanvas(Canvas).setContent(new GameTSCtrl(PlayGui) { forceFOV = 90; });
-    ${RENDER_CORE}
+    exec("core.cs");
     datablock CameraData(Lens1) {};
     new GameConnection(ServerConnection).connectLocal();
   }`;
+
+export const STUDIO_FILES = { 'main.cs': MAIN, 'core.cs': RENDER_CORE };

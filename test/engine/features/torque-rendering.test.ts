@@ -8,10 +8,10 @@ import { Textures } from '../../../gfx/textures/textures.js';
 import { expectAll, near, start } from '../../support/engine.js';
 import { solid } from '../../support/pictures.js';
 import { startTorque } from '../../support/torque.js';
-import { RENDER_CORE, STUDIO_MAIN } from '../../support/torque-renderer.js';
+import { RENDER_CORE, STUDIO_FILES } from '../../support/torque-renderer.js';
 
 async function startStudio(t, files = {}) {
-  const game = await startTorque(t, STUDIO_MAIN, { files });
+  const game = await startTorque(t, 'exec("main.cs");', { files: { ...STUDIO_FILES, ...files } });
   const draw = (script: string) => {
     game.eval(script);
     game.tick(10);
@@ -68,7 +68,7 @@ await t.test('bins, effects and preferences choose the passes', async (t) => {
 
   draw('Normals.enable();');
   draw('');
-  t.match(game.takeProblems().join('\n'), /^PostEffect Normals .* is not drawn: [^\n]*$/);
+  t.match(game.takeProblems(), /^PostEffect Normals .* is not drawn: [^\n]*$/);
 });
 
 await t.test('materials are mapped as in Torque, and load nothing until they are worn', async (t) => {
@@ -85,16 +85,21 @@ await t.test('materials are mapped as in Torque, and load nothing until they are
     'getBitmapInfo("art/a") @ getBitmapInfo("art/none")': '2\t2\t4',
   });
   t.equal(game.console.service(Materials).find('wall').name, 'Second');
-  const loaded = () => game.console.service(Textures).forMaterials.all().map(({ id }) => id);
+  const loaded = () =>
+    game.console
+      .service(Textures)
+      .forMaterials.all()
+      .map(({ id }) => id);
   t.same(loaded(), []);
   draw('new GroundPlane() { material = First; };');
   t.same(loaded(), ['art/a.png'], 'a field names a material before a mapping');
   draw('new ConvexShape() { position = "0 5 0"; material = Third; };');
   draw('reloadShaders();');
   t.same(loaded(), ['art/a.png', 'art/b.png']);
-  t.same(game.takeProblems(), [
+  t.equal(
+    game.takeProblems(),
     'the shader Old cannot be used, and is done without: shaders/oldP.hlsl is HLSL, and there is no GLSL',
-  ]);
+  );
   await game.engine.assetsLoaded();
 });
 

@@ -11,21 +11,33 @@ const BAKED_LIGHT = 'representedInLightmap shadowDarkenColor includeLightmappedG
 const LIGHTS = 'Sun LightBase LightDescription';
 
 const IGNORED_FIELDS: readonly (readonly [classes: string, fields: string, reason: string])[] = [
-  [LIGHTS, SHADOW_TUNING, 'Flywheel sizes, filters and updates shadow maps by itself, from the `$pref::Shadows` variables.'],
+  [
+    LIGHTS,
+    SHADOW_TUNING,
+    'Flywheel sizes, filters and updates shadow maps by itself, from the `$pref::Shadows` variables.',
+  ],
   [LIGHTS, BAKED_LIGHT, 'A light map is multiplied by live light, and is never mixed with it in another way.'],
   ['LightBase', 'priority shadowDistance', 'Every light in view shines, and the nearest cast shadows.'],
   ['Sun', 'attenuationRatio', 'Sunlight does not fall with distance.'],
   ['Material', 'useAnisotropic', '`$pref::Video::defaultAnisotropy` applies to every material.'],
   ['Material', 'castDynamicShadows', 'Whatever has `castShadows` casts them, whether it moves or not.'],
   ['Material', 'specular', "Highlights have the colour of the light, as they do with Torque 3.10's Advanced Lighting."],
-  ['Material', 'subSurfaceColor subSurfaceRolloff', '`subSurface` chooses its colour from the surface, as in Torque 3.10.'],
+  [
+    'Material',
+    'subSurfaceColor subSurfaceRolloff',
+    '`subSurface` chooses its colour from the surface, as in Torque 3.10.',
+  ],
   ['Material', 'parallaxScale', 'Normal maps are drawn without parallax.'],
   ['Material', 'dynamicCubemap planarReflection', 'Only a fixed `cubemap` is reflected.'],
   ['RenderBinManager', 'processAddOrder basicOnly', 'Flywheel sorts what it draws into its own passes.'],
   ['RenderFormatToken', 'depthFormat copyEffect resolveEffect', 'Flywheel makes and copies the picture by itself.'],
   ['PostEffect', 'renderBin', 'An effect runs before or after all that is translucent, whichever bin it names.'],
   ['PostEffect', 'allowReflectPass', "Effects run only on the player's own picture."],
-  ['PostEffect', 'targetClear targetViewport targetDepthStencil', 'A target is always cleared and drawn whole, without depths.'],
+  [
+    'PostEffect',
+    'targetClear targetViewport targetDepthStencil',
+    'A target is always cleared and drawn whole, without depths.',
+  ],
 ];
 
 function examineShader(console: ScriptConsole, declaration: Declaration): Gap[] {
@@ -42,7 +54,9 @@ function examineShader(console: ScriptConsole, declaration: Declaration): Gap[] 
   if (!vertex || !fragment) return gap('It has no GLSL, and HLSL cannot be used.');
   const problem = console.service(ShaderLibrary).problemOf({ name, vertex, fragment, defines: [] });
   if (problem) return gap(`${problem}.`);
-  return [{ kind: 'shader', name, reason: 'It is used only if it compiles as GLSL ES 3.00, which only a page can tell.' }];
+  return [
+    { kind: 'shader', name, reason: 'It is used only if it compiles as GLSL ES 3.00, which only a page can tell.' },
+  ];
 }
 
 export function describeGaps(console: ScriptConsole): void {

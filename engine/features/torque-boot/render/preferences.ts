@@ -8,7 +8,7 @@ export enum ShadowFilterMode {
 }
 
 /**
- * The preferences that the options of a Torque game set. Each takes effect in the next frame.
+ * The preferences that the options of a Torque game set.
  * @service
  */
 export class VideoPreferences extends Subsystem {

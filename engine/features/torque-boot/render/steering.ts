@@ -124,7 +124,9 @@ export class Steering extends Subsystem implements ScenePass {
     const { stock, console, preferences } = this;
     const token = bins
       ?.map((bin) => (bin instanceof RenderPassStateBin ? bin.stateToken : undefined))
-      .find((each): each is RenderFormatToken => each instanceof RenderFormatToken && each.isRegistered && each.enabled);
+      .find(
+        (each): each is RenderFormatToken => each instanceof RenderFormatToken && each.isRegistered && each.enabled,
+      );
     const isDeep = token ? /1[06]|32/.test(token.format) : !bins;
     const ofMode = toNumber(getUnit(toText(console.globals.get('$pref::Video::mode') ?? ''), 5, ' '));
     const samples = token && token.aaLevel >= 0 ? token.aaLevel : preferences.disablesMultisampling ? 1 : ofMode;

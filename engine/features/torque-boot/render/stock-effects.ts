@@ -65,7 +65,10 @@ export class StockEffects extends Subsystem {
         effect.prepare();
         this.running.set(kind, new EffectSettings(effect.chain));
       } else if (!kind && stockNames.length > 0 && effect.isDue) {
-        this.console.log.warnOnce('gfx', `${effect.describe()} is not drawn: Flywheel has no view like ${stockNames[0]}`);
+        this.console.log.warnOnce(
+          'gfx',
+          `${effect.describe()} is not drawn: Flywheel has no view like ${stockNames[0]}`,
+        );
       }
     }
   }
