@@ -105,8 +105,10 @@ class UnitCompiler {
     const stores = parameters.map((parameter, index) => `${emitStore(scope, parameter, `p${index}`)};`);
     const statements = new StatementEmitter(new ExpressionEmitter(scope, this.hoistFunction), this.declareFunction);
     const inside = statements.block(body);
+    // Where `isDefined` can ask, a parameter that was not passed stays unset. Reading it gives "" all the same.
+    const fallback = tabled.all ? '' : ' = ""';
     const lines = [
-      `function (${borrowsLocals ? 'borrowed' : names.map((_, index) => `p${index} = ""`).join(', ')}) {`,
+      `function (${borrowsLocals ? 'borrowed' : names.map((_, index) => `p${index}${fallback}`).join(', ')}) {`,
       `const frame = stack.enter(${link});`,
       hasLocalTable ? `const locals = frame.locals = ${borrowsLocals ? 'borrowed' : 'createLocals()'};` : '',
       scope.declareVariables(),

@@ -1,3 +1,4 @@
+import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
 import { rotate } from '../../console/library/matrices.js';
 import { VectorAdd, VectorScale, VectorSub } from '../../console/library/vectors.js';
@@ -9,9 +10,9 @@ import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import type { Wire } from '../../net/wire.js';
 import { FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
-import type { Amount, FiniteVec3 } from '../math/field-types.js';
+import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { checkPose } from '../math/limits.js';
-import { anglesOf, FORWARD, fromTransform, posesEqual, roundToFloats, type Pose } from '../math/pose.js';
+import { anglesOf, FORWARD, fromTransform, posesEqual, roundToFloats, toTransform, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { getRenderWorldBox } from '../scene/methods/transform-methods.js';
 import { replicateAngle } from '../scene/pose-wire.js';
@@ -23,6 +24,8 @@ import { ShapeBaseData } from './shapes/shape-base-data.js';
 import { NO_TURN, ShapeBase } from './shapes/shape-base.js';
 
 const MAX_PITCH = FULL_TURN / 4 - 1;
+/** `force` is meant for this `$Camera::movementSpeed`, and grows with it. */
+const USUAL_SPEED = 40;
 
 /** How a camera moves. @script */
 export enum CameraMotionMode {
@@ -32,12 +35,13 @@ export enum CameraMotionMode {
   OrbitObject = 'OrbitObject',
   OrbitPoint = 'OrbitPoint',
   TrackObject = 'TrackObject',
+  Overhead = 'Overhead',
 }
 
 /** @service */
 export class CameraSettings extends Subsystem {
   /** How fast cameras fly, in metres a second. The server's value counts. @script $Camera::movementSpeed */
-  movementSpeed: Amount = 40;
+  movementSpeed: Amount = USUAL_SPEED;
 }
 
 /** The datablock of a `Camera`. @script */
@@ -48,12 +52,35 @@ export class Camera extends ShapeBase {
   /** How it moves. @script replicated */
   controlMode: CameraMotionMode = CameraMotionMode.Fly;
 
+  /** Whether it flies with inertia. Trigger 0 then pushes harder, and trigger 1 brakes. @script replicated */
+  newtonMode: boolean = false;
+
+  /** In `newtonMode`: its mass. @script mass replicated */
+  inertia: Positive = 10;
+
+  /** In `newtonMode`: the share of its speed that it loses in a second. @script replicated */
+  drag: Amount = 2;
+
+  /** In `newtonMode`: how hard it is pushed. @script replicated */
+  force: Amount = 500;
+
+  /** Multiplies `force` while trigger 0 is held. @script replicated */
+  speedMultiplier: Amount = 2;
+
+  /** Multiplies `drag` while trigger 1 is held. @script replicated */
+  brakeMultiplier: Amount = 2;
+
+  /** Whether moves do not turn it while it circles something. */
+  isLocked = false;
+  /** From what it circles or tracks to where it looks. */
+  offset: Readonly<Vec3> = [0, 0, 0];
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Camera;
   override isRenderEnabled = false;
   override readonly ticksAfterPhysics = true;
   private yaw = 0;
   private pitch = 0;
   private speed = 0;
+  private readonly drift: Vec3 = [0, 0, 0];
   private target: SceneObject | undefined = undefined;
   /** The centre of an orbit; with a target, from the target's centre. */
   private focus: Vec3 = [0, 0, 0];
@@ -62,6 +89,10 @@ export class Camera extends ShapeBase {
 
   override get needsTick(): boolean {
     return super.needsTick || (!this.isGhost && (this.isOrbiting || this.controlMode === CameraMotionMode.TrackObject));
+  }
+
+  override get velocity(): Readonly<Vec3> {
+    return this.newtonMode && !this.isMounted ? this.drift : super.velocity;
   }
 
   protected override get dataClass(): ObjectClass<CameraData> {
@@ -84,7 +115,8 @@ export class Camera extends ShapeBase {
 
   /**
    * Has it circle an object, starting from the rotation of a transform; or, given no object, the transform's position.
-   * Scenery can push it in as far as `minDistance`. `ownsClient` is ignored, and holds the place that it has in Torque.
+   * Scenery can push it in as far as `minDistance`, and moves do not turn it if it `isLocked`. `ownsClient` is ignored,
+   * and holds the place that it has in Torque.
    * @script
    */
   setOrbitMode(
@@ -95,9 +127,12 @@ export class Camera extends ShapeBase {
     distance: Amount,
     _ownsClient: boolean = false,
     offset: FiniteVec3 = [0, 0, 0],
+    isLocked: boolean = false,
   ): void {
     this.place(fromTransform(start));
-    this.orbit(target, target ? offset : VectorAdd(start.position, offset), minDistance, maxDistance, distance);
+    this.isLocked = isLocked;
+    this.offset = offset;
+    this.orbit(target, target ? [0, 0, 0] : start.position, minDistance, maxDistance, distance);
   }
 
   /** Has it circle an object plus an offset, starting from "pitch 0 yaw" in radians. @script */
@@ -109,20 +144,32 @@ export class Camera extends ShapeBase {
     distance: Amount,
     _ownsClient: boolean = false,
     offset: FiniteVec3 = [0, 0, 0],
+    isLocked: boolean = false,
   ): boolean {
     this.setRotation(rotation);
-    this.orbit(target, offset, minDistance, maxDistance, distance);
+    this.isLocked = isLocked;
+    this.offset = offset;
+    this.orbit(target, [0, 0, 0], minDistance, maxDistance, distance);
     return true;
   }
 
-  /** Has it circle a point. @script */
-  setOrbitPoint(point: FiniteVec3, minDistance: Amount, maxDistance: Amount, distance: Amount): void {
-    this.orbit(undefined, point, minDistance, maxDistance, distance);
+  /** Has it circle a point, starting from the rotation that follows it, if any does. @script */
+  setOrbitPoint(
+    point: Transform,
+    minDistance: Amount,
+    maxDistance: Amount,
+    distance: Amount,
+    offset: FiniteVec3 = [0, 0, 0],
+    isLocked: boolean = false,
+  ): void {
+    const start = point.rotation ? point : { ...toTransform(this.pose), position: point.position };
+    this.setOrbitMode(undefined, start, minDistance, maxDistance, distance, false, offset, isLocked);
   }
 
   /** Has it stay where it is, and keep looking at an object plus an offset. @script */
   setTrackObject(target: SceneObject, offset: FiniteVec3 = [0, 0, 0]): boolean {
-    this.setMode(CameraMotionMode.TrackObject, target, offset);
+    this.offset = offset;
+    this.setMode(CameraMotionMode.TrackObject, target, [0, 0, 0]);
     return true;
   }
 
@@ -149,22 +196,20 @@ export class Camera extends ShapeBase {
     super.place(pose);
   }
 
+  override setVelocity(velocity: Readonly<Vec3>): void {
+    roundToFloats(vec3.copy(this.drift, velocity) as Vec3);
+  }
+
   override processMove(move: Move): void {
     super.processMove(move);
     if (!this.isGhost) this.speed = Math.fround(this.console.service(CameraSettings).movementSpeed);
     if (this.isMounted || !this.isRegistered || this.controlMode === CameraMotionMode.Stationary) return;
-    this.yaw = wrapAngle(this.yaw + move.yaw);
-    this.pitch = mClamp(this.pitch + move.pitch, -MAX_PITCH, MAX_PITCH);
+    const [yaw, pitch] = this.isLocked && this.isOrbiting ? NO_TURN : [move.yaw, move.pitch];
+    this.yaw = wrapAngle(this.yaw + yaw);
+    this.pitch = mClamp(this.pitch + pitch, -MAX_PITCH, MAX_PITCH);
     const pose = this.aim(this.position, NO_TURN, false);
-    if (this.controlMode === CameraMotionMode.Fly) {
-      const step = this.speed * TICK_SECONDS * (move.triggers & 3 ? 2 : 1);
-      Object.assign(
-        pose.position,
-        VectorAdd(
-          pose.position,
-          VectorScale(VectorAdd(rotate([move.x, move.y, 0], pose.rotation), [0, 0, move.z]), step),
-        ),
-      );
+    if (this.controlMode === CameraMotionMode.Fly || this.controlMode === CameraMotionMode.Overhead) {
+      vec3.add(pose.position, pose.position, this.fly(move));
       roundToFloats(pose.position);
     }
     if (!posesEqual(pose, this.pose)) this.moveTo(pose, false);
@@ -175,6 +220,7 @@ export class Camera extends ShapeBase {
     this.yaw = replicateAngle(wire, this.yaw);
     this.pitch = replicateAngle(wire, this.pitch);
     this.speed = wire.float(this.speed);
+    if (wire.flag(this.newtonMode)) wire.vec3(this.drift);
     const position = wire.flag(!this.isOrbiting && !this.isMounted) ? wire.vec3([...this.position]) : undefined;
     if (position && !wire.isWriting) this.moveTo({ position, rotation: lookRotation(this.yaw, this.pitch) }, true);
   }
@@ -185,7 +231,7 @@ export class Camera extends ShapeBase {
   override getEyePose(pose: Readonly<Pose>, turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     const isSteered =
       this.replica.predictor !== undefined && !this.isMounted && this.controlMode !== CameraMotionMode.Stationary;
-    return isSteered ? this.aim(pose.position, turn, true) : pose;
+    return isSteered ? this.aim(pose.position, this.isLocked && this.isOrbiting ? NO_TURN : turn, true) : pose;
   }
 
   protected override isDataBlockOptional(): boolean {
@@ -208,6 +254,22 @@ export class Camera extends ShapeBase {
     wire.vec3(this.focus);
     this.nearest = wire.float(this.nearest);
     this.distance = wire.float(this.distance);
+    this.offset = wire.vec3([...this.offset]);
+    this.isLocked = wire.flag(this.isLocked);
+  }
+
+  /** How far a move takes it. Overhead, it stays level whichever way it looks. */
+  private fly({ x, y, z, triggers }: Move): Vec3 {
+    const { drift } = this;
+    const heading = lookRotation(this.yaw, this.controlMode === CameraMotionMode.Overhead ? 0 : this.pitch);
+    const step = this.speed * TICK_SECONDS * (triggers & 3 ? 2 : 1);
+    const push = VectorScale(VectorAdd(rotate([x, y, 0], heading), [0, 0, z]), step);
+    if (!this.newtonMode) return push;
+    const force = this.force * (this.speed / USUAL_SPEED) * (triggers & 1 ? this.speedMultiplier : 1);
+    const drag = this.drag * (triggers & 2 ? this.brakeMultiplier : 1);
+    vec3.scaleAndAdd(drift, drift, push, (force / this.inertia) * TICK_SECONDS);
+    this.setVelocity(VectorScale(drift, Math.max(1 - drag * TICK_SECONDS, 0)));
+    return VectorScale(drift, TICK_SECONDS);
   }
 
   private orbit(
@@ -233,9 +295,10 @@ export class Camera extends ShapeBase {
   /** A target that has been deleted still has its last bounds, so the camera stays where that was. */
   private aim(position: Readonly<Vec3>, [yaw, pitch]: Readonly<Vec2>, isForFrame: boolean): Pose {
     const { target } = this;
+    const focus = VectorAdd(this.focus, this.offset);
     const center = target
-      ? VectorAdd(getBoxCenter(isForFrame ? getRenderWorldBox(target) : target.worldBox), this.focus)
-      : this.focus;
+      ? VectorAdd(getBoxCenter(isForFrame ? getRenderWorldBox(target) : target.worldBox), focus)
+      : focus;
     if (this.controlMode === CameraMotionMode.TrackObject) {
       const [towardYaw = 0, towardPitch = 0] = anglesOf(VectorSub(center, position)).map(toSteps);
       return { position: [...position], rotation: lookRotation(towardYaw, towardPitch) };

@@ -1,6 +1,14 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { mLerp, mSaturate } from '../../console/library/math.js';
-import { VectorAdd, VectorLerp, VectorMul } from '../../console/library/vectors.js';
+import { Random } from '../../console/library/random.js';
+import {
+  VectorAdd,
+  VectorDot,
+  VectorLerp,
+  VectorMul,
+  VectorNormalize,
+  VectorScale,
+} from '../../console/library/vectors.js';
 import { repeated, type Color, type ObjectClass, type Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { toLinear } from '../../gfx/color.js';
@@ -17,8 +25,10 @@ import { ParticleJet } from '../effects/particle-jet.js';
 import { Particles } from '../effects/particles.js';
 import { boxAround, radiusOf, UNIT_BOX } from '../math/boxes.js';
 import type { Amount, FiniteVec3 } from '../math/field-types.js';
+import { UP } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { TypeMask } from '../scene/type-masks.js';
+import { CameraShakes } from './camera-shake.js';
 import { GameBase } from './game-base.js';
 import { ModelData } from './shapes/model-data.js';
 
@@ -44,6 +54,15 @@ export class ExplosionData extends ModelData {
 
   /** How long it lasts. @script */
   lifetimeMS: Amount = 1000;
+
+  /** How long after it is made it goes off. @script */
+  delayMS: Amount = 0;
+
+  /** By how much that varies either way. @script */
+  delayVariance: Amount = 0;
+
+  /** For one that a projectile or another explosion makes: how far off, in a random direction, it is. @script */
+  offset: Amount = 0;
 
   /** Four moments of its life, from 0 to 1. @script */
   times: Amount[] = [0, 1, 1, 1];
@@ -84,8 +103,26 @@ export class ExplosionData extends ModelData {
   /** And at its end. @script */
   lightEndBrightness: Amount = 1;
 
-  get modelFile(): string {
-    return this.explosionShape;
+  /** Whether it shakes the cameras near it. @script */
+  shakeCamera: boolean = false;
+
+  /** How many times a second, on each of the camera's axes. @script */
+  camShakeFreq: FiniteVec3 = [10, 10, 10];
+
+  /** How far, in metres, on each of them. @script */
+  camShakeAmp: FiniteVec3 = [1, 1, 1];
+
+  /** For how many seconds. @script */
+  camShakeDuration: Amount = 1.5;
+
+  /** How far away it is felt. @script */
+  camShakeRadius: Amount = 10;
+
+  /** How fast it dies down. @script */
+  camShakeFalloff: Amount = 10;
+
+  get modelFiles(): readonly string[] {
+    return [this.explosionShape];
   }
 
   sizeAt(progress: number): Vec3 {
@@ -110,19 +147,23 @@ export class Explosion extends GameBase {
   override typeMask = TypeMask.GameBase | TypeMask.Explosion;
   override canSave = false;
   isSubExplosion = false;
+  /** Which way its emitters point. */
+  normal: Readonly<Vec3> = UP;
+  private hasGoneOff = false;
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
   private ageAtStart = 0;
   private startedAt = 0;
   private jets: ParticleJet[] | undefined = undefined;
 
   override get needsTick(): boolean {
-    return super.needsTick || !this.isGhost;
+    return super.needsTick || !this.isGhost || !this.hasGoneOff;
   }
 
   protected get dataClass(): ObjectClass<ExplosionData> {
     return ExplosionData;
   }
 
+  /** Below 0 until it goes off. */
   private get age(): number {
     return this.isRegistered ? this.world.time - this.startedAt : 0;
   }
@@ -134,13 +175,14 @@ export class Explosion extends GameBase {
 
   override processTick(): void {
     super.processTick();
+    this.goOffIfDue();
     if (!this.isGhost && this.age >= Math.max(this.data.lifetimeMS / 1000 + TICK_SECONDS, MIN_SECONDS)) this.delete();
   }
 
   override submit(list: RenderList): void {
     const progress = (1000 * this.age) / this.data.lifetimeMS;
     const size = VectorMul(this.data.sizeAt(progress), this.scale);
-    if (progress < 1)
+    if (this.hasGoneOff && progress < 1)
       this.instance.submit(list, this.renderPose, size, this.world.time, Math.min(2 * (1 - progress), 1));
   }
 
@@ -152,30 +194,30 @@ export class Explosion extends GameBase {
     const brightness = mLerp(data.lightStartBrightness, data.lightEndBrightness, progress);
     // It lies on what was hit, which its light would only graze.
     const position = VectorAdd(this.position, [0, 0, LIGHT_LIFT]);
-    return progress < 1 && radius > 0
-      ? { position, radius, color: toLinear(color, brightness), sourceRadius: LIGHT_LIFT }
+    return this.hasGoneOff && progress < 1 && radius > 0
+      ? { position, radius, color: toLinear(color, brightness), brightness, sourceRadius: LIGHT_LIFT }
       : undefined;
   }
 
   override emitParticles(seconds: number): void {
     const { data, position } = this;
+    if (!this.hasGoneOff) return;
     if (!this.jets && data.particleEmitter && this.ageAtStart < AUDIBLE_SECONDS)
       this.console.service(Particles).burst(data.particleEmitter, position, data.particleRadius, data.particleDensity);
     this.jets ??= data.emitter.flatMap((emitter) => (emitter ? new ParticleJet(emitter) : []));
     if (1000 * this.age < data.lifetimeMS)
-      for (const jet of this.jets) jet.run(seconds, position, [0, 0, 1], [0, 0, 0]);
+      for (const jet of this.jets) jet.run(seconds, position, this.normal, [0, 0, 0]);
   }
 
   protected override onStart(): void {
     const { data } = this;
+    if (!this.isGhost) this.ageAtStart = -this.chooseDelay();
     this.startedAt = this.world.time - this.ageAtStart;
     this.instance.threads[0] = Object.assign(new Thread('ambient', this.startedAt), {
       speed: data.playSpeed,
       loops: false,
     });
-    if (this.isGhost && this.ageAtStart < AUDIBLE_SECONDS) playOnce(data.soundProfile, this.position);
-    if (!this.isGhost && !this.isSubExplosion)
-      for (const other of data.subExplosion) explode(other, this.position, true);
+    this.goOffIfDue();
   }
 
   protected override buildShape(): readonly Collider[] {
@@ -188,7 +230,26 @@ export class Explosion extends GameBase {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (wire.section(NetMask.Initial)) this.ageAtStart = wire.float(this.age);
+    if (!wire.section(NetMask.Initial)) return;
+    this.ageAtStart = wire.float(this.age);
+    if (wire.flag(this.normal !== UP)) this.normal = wire.vec3([...this.normal]);
+  }
+
+  private chooseDelay(): number {
+    const { delayMS, delayVariance } = this.data;
+    const swing = delayVariance > 0 ? 2 * this.console.service(Random).getRandom() - 1 : 0;
+    return Math.max(delayMS + swing * delayVariance, 0) / 1000;
+  }
+
+  private goOffIfDue(): void {
+    const { data, position } = this;
+    if (this.hasGoneOff || this.age < 0) return;
+    this.hasGoneOff = true;
+    if (!this.isGhost && !this.isSubExplosion)
+      for (const other of data.subExplosion) explode(other, position, this.normal, true);
+    if (!this.isGhost || this.ageAtStart >= AUDIBLE_SECONDS) return;
+    playOnce(data.soundProfile, position);
+    this.console.service(CameraShakes).add(data, position, this.world.time);
   }
 }
 
@@ -196,10 +257,13 @@ export class Explosion extends GameBase {
 export function explode(
   data: ExplosionData | undefined,
   position: Readonly<Vec3>,
+  normal: Readonly<Vec3> = UP,
   isSubExplosion: boolean = false,
 ): void {
   if (!data?.isRegistered) return;
-  const explosion = Object.assign(new Explosion(data.console), { dataBlock: data, isSubExplosion });
-  explosion.moveTo({ position: [...position], rotation: [0, 0, 0, 1] }, true);
+  const explosion = Object.assign(new Explosion(data.console), { dataBlock: data, normal, isSubExplosion });
+  const away = data.offset > 0 ? VectorNormalize(data.console.service(Random).mRandomPointInSphere(1)) : normal;
+  const offset = VectorScale(away, VectorDot(away, normal) < 0 ? -data.offset : data.offset);
+  explosion.moveTo({ position: VectorAdd(position, offset), rotation: [0, 0, 0, 1] }, true);
   data.console.sim.add(explosion);
 }

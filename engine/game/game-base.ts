@@ -46,10 +46,12 @@ export abstract class GameBase extends SceneObject {
     if (!block) throw new ScriptError('it needs a datablock');
     const { classInfo } = this.defaultData();
     if (!block.classInfo.inherits(classInfo)) throw new ScriptError(`${block.describe()} is not a ${classInfo.name}`);
+    const isAnother = block !== this.data;
     this.data.users.delete(this);
     this.data = block;
     if (!this.isRegistered || this.isBeingDeleted) return;
     block.users.add(this);
+    if (isAnother) this.onDataBlockReplaced?.();
     this.onDataChanged();
     this.callbacks?.onNewDataBlockCallback(this);
   }
@@ -102,6 +104,7 @@ export abstract class GameBase extends SceneObject {
   }
 
   protected isDataBlockOptional?(): boolean;
+  protected onDataBlockReplaced?(): void;
   /** Runs once it is in the scene, before its datablock's scripts hear of it. */
   protected onStart?(): void;
 

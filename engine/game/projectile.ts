@@ -32,6 +32,7 @@ import { SOLID_TYPES, TypeMask } from '../scene/type-masks.js';
 import type { RayHit } from '../scene/world.js';
 import { explode, type ExplosionData } from './explosion.js';
 import { GameBase } from './game-base.js';
+import { GameRules } from './rules.js';
 import { ModelData } from './shapes/model-data.js';
 import { SoundSlots } from './shapes/sound-slots.js';
 
@@ -104,8 +105,8 @@ export class ProjectileData extends ModelData {
   /** It has gone off, and is about to be deleted. @script */
   declare readonly onExplodeCallback: (projectile: Projectile, point: Vec3, fade: number) => void;
 
-  get modelFile(): string {
-    return this.projectileShapeName;
+  get modelFiles(): readonly string[] {
+    return [this.projectileShapeName];
   }
 }
 
@@ -186,10 +187,16 @@ export class Projectile extends GameBase {
       this.delete();
       return;
     }
-    if (!this.isInScene || this.isMounted) return;
-    if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * TICK_SECONDS;
+    this.presimulate(TICK_SECONDS);
+  }
+
+  /** On the server: has it fly for so many seconds at once, in a straight line. It gets no older. @script */
+  presimulate(seconds: Amount = 1): void {
+    const { data } = this;
+    if (!this.isInScene || this.isMounted || this.isGhost) return;
+    if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * seconds;
     if (VectorLen(this.flight) === 0) return;
-    const end = VectorAdd(this.position, VectorScale(this.flight, TICK_SECONDS));
+    const end = VectorAdd(this.position, VectorScale(this.flight, seconds));
     const hit = this.world.castRay(this.position, end, SOLID_TYPES, {
       exempt: this.ageMs <= SOURCE_TIMEOUT_MS ? this.sourceObject : undefined,
     });
@@ -214,7 +221,8 @@ export class Projectile extends GameBase {
   }
 
   protected override onStart(): void {
-    this.instance.threads[0] = new Thread('maintain', this.world.time);
+    this.instance.threads[0] = new Thread('activate', this.world.time);
+    this.instance.threads[1] = new Thread('maintain', this.world.time);
     if (this.isGhost) this.sounds.play(0, this.data.sound);
   }
 
@@ -249,8 +257,12 @@ export class Projectile extends GameBase {
     if (data.impactForce !== 0) object.applyImpulse?.(point, VectorScale(VectorNormalize(flight), data.impactForce));
     this.callbacks?.onCollisionCallback(this, object, this.fade, point, normal);
     if (!this.isRegistered) return;
-    if (this.ageMs > data.armingDelay) {
-      explode(data.explosion, this.position);
+    if (this.ageMs > data.armingDelay || data.armingDelay === 0) {
+      explode(
+        data.explosion,
+        this.position,
+        this.console.service(GameRules).explosionsFaceSurfaces ? normal : undefined,
+      );
       this.callbacks?.onExplodeCallback(this, point, this.fade);
       this.delete();
       return;

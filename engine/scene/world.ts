@@ -27,6 +27,9 @@ export interface RayOptions {
   readonly isRendered?: boolean;
 }
 
+/** A source of light or of particles: a ghost, or a part of one. */
+export type Effect = Pick<SceneObject, 'isInScene' | 'isRenderEnabled' | 'shine' | 'emitParticles'>;
+
 /** What a `LevelInfo` sets. */
 export interface LevelSettings {
   readonly gravity: number;
@@ -49,8 +52,8 @@ export class World {
   readonly lookChanged = new Signal<[id: number]>();
   /** Scenery whose shape has not arrived yet. Newcomers wait for it, or they would fall through. */
   readonly loadingScenery = new Set<SceneObject>();
-  /** On a client, the ghosts that give light or particles. */
-  readonly effects = new Set<SceneObject>();
+  /** On a client. */
+  readonly effects = new Set<Effect>();
   /** Rises when scenery or a light comes or goes. */
   sceneryRevision = 0;
   /** The newest counts. */

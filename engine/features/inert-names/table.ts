@@ -60,6 +60,22 @@ export const INERT_NAMES: readonly InertGroup[] = [
   ),
   group('physicsGetTimeScale', 'There is no physics plug-in with a clock of its own.', 1),
 
+  // Players and cameras
+  group(
+    'Player::allowSwimming Player::allowProne Player::allowJetJumping',
+    'No player swims, lies prone or uses a jet, so there is nothing to forbid.',
+  ),
+  group(
+    'GameConnection::isControlObjectRotDampedCamera Camera::isRotationDamped',
+    'A camera always turns at once, without inertia.',
+    0,
+  ),
+  group(
+    'GameConnection::setControlSchemeParameters GameConnection::getControlSchemeAbsoluteRotation',
+    'Absolute rotations come from VR devices, and there are none.',
+    0,
+  ),
+
   // The network
   group('startHeartbeat stopHeartbeat', 'There is no master server to report to. A server is found by its link.'),
   group('GameConnection::setMissionCRC', "It only names Torque's cache of baked lighting, and none is baked."),
@@ -74,7 +90,10 @@ export const INERT_NAMES: readonly InertGroup[] = [
   ),
   group('GFXInit::createNullDevice', 'A dedicated server always has its null device, and a page always draws.'),
   group('setShadowVizLight', "It points a debugging view at a texture of Torque's shadow maps, which are not made."),
-  group('PostEffect::dumpShaderDisassembly', 'WebGL gives no machine code. `$gfx::disassembleAllShaders` writes the GLSL.'),
+  group(
+    'PostEffect::dumpShaderDisassembly',
+    'WebGL gives no machine code. `$gfx::disassembleAllShaders` writes the GLSL.',
+  ),
 ];
 
 /** `name` is a function, or "Class::method". */

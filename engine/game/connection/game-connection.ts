@@ -15,8 +15,10 @@ import type { Pose } from '../../math/pose.js';
 import { ReceivedFiles } from '../../mods/received-files.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
+import { CameraShakes } from '../camera-shake.js';
 import type { DemoPlayer } from '../demo/demo-player.js';
 import type { DemoRecorder } from '../demo/demo-recorder.js';
+import { GameRules } from '../rules.js';
 import { Fade } from '../shapes/fade.js';
 import { MAX_WHITE_OUT } from '../shapes/flash.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
@@ -79,7 +81,10 @@ export class GameConnection extends NetConnection {
   declare readonly onDemoPlaybackCompleteCallback: () => void;
 
   get camera(): ShapeBase | undefined {
-    return this.watched?.isRegistered ? this.watched : this.getControlObject();
+    const controlled = this.getControlObject();
+    if (!this.watched?.isRegistered) return controlled;
+    const isOverruled = this.isFirstPerson() && this.console.service(GameRules).firstPersonIgnoresCamera;
+    return (isOverruled ? controlled : undefined) ?? this.watched;
   }
 
   /** The field of view in degrees, or 0 without a camera. */
@@ -100,10 +105,12 @@ export class GameConnection extends NetConnection {
     const turn =
       object === this.controlled ? this.console.service(MoveInput).pendingTurn(object.world.tickFraction) : NO_TURN;
     const isFirstPerson = this.isFirstPerson() || object.data.firstPersonOnly || object.data.cameraMaxDist === 0;
+    const { renderPose, world } = object;
+    const pose = isFirstPerson ? object.getEyePose(renderPose, turn) : object.getChasePose(renderPose, turn);
     return {
       object,
       isFirstPerson,
-      pose: isFirstPerson ? object.getEyePose(object.renderPose, turn) : object.getChasePose(object.renderPose, turn),
+      pose: this.console.service(CameraShakes).apply(pose, renderPose.position, world.time),
     };
   }
 
@@ -202,6 +209,16 @@ export class GameConnection extends NetConnection {
   /** On the server: has the client play a track at a position or a transform. @script */
   play3D(track: SFXTrack, position: FiniteVec3): boolean {
     return this.sendSound(track, position);
+  }
+
+  /** Whether it is an `AIConnection`. @script */
+  isAIControlled(): boolean {
+    return false;
+  }
+
+  /** On the server, each tick: runs the client's moves. */
+  drive(object: ShapeBase): void {
+    this.moves.drive(object);
   }
 
   /** Runs each tick, before the client's world does. */

@@ -26,6 +26,12 @@ export class MoveInput extends Subsystem {
   /** How hard to move down. @script $mvDownAction */
   down: number = 0;
 
+  /** A stick's push to the right, from -1 to 1, on top of the keys. @script $mvXAxis_L */
+  stickRight: number = 0;
+
+  /** Its push forward. @script $mvYAxis_L */
+  stickForward: number = 0;
+
   /** Radians to turn right by. Each move takes what has been added. @script $mvYaw */
   yaw: number = 0;
 
@@ -72,8 +78,8 @@ export class MoveInput extends Subsystem {
     }, 0);
     this.lastCounts = counts;
     return {
-      x: quantizeAxis(this.right - this.left),
-      y: quantizeAxis(this.forward - this.backward),
+      x: quantizeAxis(this.right - this.left + this.stickRight),
+      y: quantizeAxis(this.forward - this.backward + this.stickForward),
       z: quantizeAxis(this.up - this.down),
       yaw,
       pitch,

@@ -3,6 +3,8 @@ import type { Wire } from '../../../net/wire.js';
 import { replicateAngle } from '../../scene/pose-wire.js';
 export const TRIGGER_COUNT = 6;
 export const JUMP_TRIGGER = 1 << 2;
+export const CROUCH_TRIGGER = 1 << 3;
+export const SPRINT_TRIGGER = 1 << 5;
 /** With this many unanswered, a client stands still. It is also how many a server lets one save up. */
 export const MAX_PENDING_MOVES = 30;
 export const CHECKSUM_BITS = 16;

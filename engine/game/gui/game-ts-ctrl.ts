@@ -1,32 +1,49 @@
 import { mClamp } from '../../../console/library/math.js';
+import { VectorNormalize, VectorSub } from '../../../console/library/vectors.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
-import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { View } from '../../../gfx/view.js';
-import { GuiControl } from '../../../gui/control.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
+import type { Pointer } from '../../../gui/input/events.js';
 import { Network } from '../../../net/network.js';
-import type { Amount } from '../../math/field-types.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
 import { GameConnection } from '../connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../connection/view-settings.js';
+import { GuiTSCtrl } from './ts-ctrl.js';
+
+const BUTTONS = ['Mouse', 'RightMouse', 'MiddleMouse'] as const;
 
 /** Shows the game as the client's camera sees it. @script */
-export class GameTSCtrl extends GuiControl {
-  /** A field of view in degrees that takes the place of the camera's, unless it is 0. @script */
-  forceFOV: Amount = 0;
+export class GameTSCtrl extends GuiTSCtrl {
+  /** The left button has gone down: where on the canvas, where the camera is, and which way it was clicked. @script */
+  declare readonly onMouseDownCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
 
-  /** The camera of the last frame. */
-  readonly view = new View();
+  /** The left button has come up. @script */
+  declare readonly onMouseUpCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
+
+  /** The right button has gone down. @script */
+  declare readonly onRightMouseDownCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
+
+  /** The right button has come up. @script */
+  declare readonly onRightMouseUpCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
+
+  /** The middle button has gone down. @script */
+  declare readonly onMiddleMouseDownCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
+
+  /** The middle button has come up. @script */
+  declare readonly onMiddleMouseUpCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
 
   get connection(): GameConnection | undefined {
     return GameConnection.toServer(this.console.service(Network));
   }
 
-  /** Where in the control a point of the world is drawn: "x y 1", or "0 0 -1" if it is behind the camera. @script */
-  project(point: Vec3): Vec3 {
-    const [x, y] = this.view.project(point) ?? [];
-    return x === undefined || y === undefined ? [0, 0, -1] : [x * this.extent[0], y * this.extent[1], 1];
+  /** It takes a press only if a script listens for that button. */
+  override onMouseDown(pointer: Pointer): boolean {
+    return this.report(pointer, 'Down');
+  }
+
+  override onMouseUp(pointer: Pointer): void {
+    this.report(pointer, 'Up');
   }
 
   /**
@@ -55,6 +72,15 @@ export class GameTSCtrl extends GuiControl {
     painter.screen.flush();
     if (!this.paintScene(painter.toPixels(area))) super.render(painter, area);
     else if (this.connection) this.cover(painter, area, this.connection);
+  }
+
+  private report({ at, button }: Pointer, change: 'Down' | 'Up'): boolean {
+    const name = BUTTONS[button];
+    if (!name || !['down', 'up'].some((end) => this.namespace.lookup(`on${name.toLowerCase()}${end}`))) return false;
+    const { position } = this.view;
+    const ray = VectorNormalize(VectorSub(this.unproject([at[0], at[1], 1]), position));
+    this[`on${name}${change}Callback`]([...this.gui.mouse.position], [...position], ray);
+    return true;
   }
 
   private cover(painter: Painter, area: Rect, { damageFlash, whiteOut, brightness, worlds }: GameConnection): void {

@@ -1,16 +1,19 @@
 import { mSaturate } from '../../../console/library/math.js';
 import { VectorDist } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
-import type { Color, Vec3 } from '../../../console/runtime/script-types.js';
+import type { Color, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/control.js';
-import type { Painter } from '../../../gui/drawing/painter.js';
+import { faded, toInk, type Painter } from '../../../gui/drawing/painter.js';
+import { rect } from '../../../gui/geometry.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
 import { SCENERY_TYPES } from '../../scene/type-masks.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import { GameTSCtrl } from './game-ts-ctrl.js';
+
+const SHADOW_OPACITY = 160 / 255;
 
 /** Writes the names of the shapes that are in sight above them. It goes inside a `GameTSCtrl`. @script */
 export class GuiShapeNameHud extends GuiControl {
@@ -23,12 +26,39 @@ export class GuiShapeNameHud extends GuiControl {
   /** The share of the visible distance at which names start to fade. @script */
   distanceFade: Amount = 0.1;
 
+  /** Whether all of it is filled. @script */
+  showFill: boolean = false;
+
+  /** With what. @script */
+  fillColor: Color = [0.25, 0.25, 0.25, 0.25];
+
+  /** Whether it has a frame. @script */
+  showFrame: boolean = false;
+
+  /** The colour of that. @script */
+  frameColor: Color = [0, 1, 0, 1];
+
+  /** Whether each name has a background. @script */
+  showLabelFill: boolean = false;
+
+  /** The colour of that. @script */
+  labelFillColor: Color = [0.25, 0.25, 0.25, 0.25];
+
+  /** Whether each name has a frame. @script */
+  showLabelFrame: boolean = false;
+
+  /** The colour of that. @script */
+  labelFrameColor: Color = [0, 1, 0, 1];
+
+  /** The space between a name and the edge of those two. @script */
+  labelPadding: Vec2 = [0, 0];
+
   protected override render(painter: Painter, area: Rect): void {
     super.render(painter, area);
+    if (this.showFill) painter.fill(area, toInk(this.fillColor));
     const { parent } = this;
     if (!(parent instanceof GameTSCtrl)) return;
     const { view } = parent;
-    const { font } = this.look;
     const [left, top] = this.position;
     for (const shape of this.console.service(ScenePainter).shown) {
       if (!(shape instanceof ShapeBase) || !shape.label || shape.replica.predictor) continue;
@@ -39,15 +69,21 @@ export class GuiShapeNameHud extends GuiControl {
       const opacity = mSaturate(
         (1 - VectorDist(head, view.position) / view.far) / Math.max(1 - this.distanceFade, 1e-6),
       );
-      const [red, green, blue, alpha] = this.textColor;
-      const start = x - left - font.measure(shape.label) / 2;
-      painter.text(start + 1, y - top - font.size + 1, shape.label, font, [0, 0, 0, 160 * alpha * opacity]);
-      painter.text(start, y - top - font.size, shape.label, font, [
-        255 * red,
-        255 * green,
-        255 * blue,
-        255 * alpha * opacity,
-      ]);
+      this.drawLabel(painter, shape.label, x - left, y - top, opacity);
     }
+    if (this.showFrame) painter.outline(area, 1, toInk(this.frameColor));
+  }
+
+  /** Its bottom middle is at the point. */
+  private drawLabel(painter: Painter, label: string, x: number, y: number, opacity: number): void {
+    const { font } = this.look;
+    const [padX, padY] = this.labelPadding;
+    const width = font.measure(label);
+    const box = rect(x - width / 2 - padX, y - font.size - padY, width + 2 * padX, font.size + 2 * padY);
+    const ink = faded(toInk(this.textColor), opacity);
+    if (this.showLabelFill) painter.fill(box, toInk(this.labelFillColor));
+    painter.text(box.x + padX + 1, box.y + padY + 1, label, font, [0, 0, 0, SHADOW_OPACITY * ink[3]]);
+    painter.text(box.x + padX, box.y + padY, label, font, ink);
+    if (this.showLabelFrame) painter.outline(box, 1, toInk(this.labelFrameColor));
   }
 }

@@ -1,11 +1,13 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { AxisAngle } from '../../../console/math/rotations.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
-import { repeated, type Int } from '../../../console/runtime/script-types.js';
+import { repeated, type Color, type Int } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { ParticleEmitterData } from '../../effects/particle-data.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { ModelData } from '../shapes/model-data.js';
+import { ShapeLightType } from '../shapes/shape-light.js';
 
 export const MAX_STATES = 31;
 
@@ -16,6 +18,23 @@ export enum ImageLoadedState {
   Empty = 'Empty',
 }
 
+/** What a state does to the speed of an image's "spin" sequence. @script */
+export enum ImageSpinState {
+  Ignore = 'Ignore',
+  Stop = 'Stop',
+  SpinUp = 'SpinUp',
+  SpinDown = 'SpinDown',
+  FullSpeed = 'FullSpeed',
+}
+
+/** Which of a player's sequences "light_recoil", "medium_recoil" and "heavy_recoil" a state plays. @script */
+export enum ImageRecoilState {
+  NoRecoil = 'NoRecoil',
+  LightRecoil = 'LightRecoil',
+  MediumRecoil = 'MediumRecoil',
+  HeavyRecoil = 'HeavyRecoil',
+}
+
 export type ImageInput =
   | 'loaded'
   | 'generic0'
@@ -24,6 +43,7 @@ export type ImageInput =
   | 'generic3'
   | 'ammo'
   | 'target'
+  | 'wet'
   | 'motion'
   | 'trigger'
   | 'altTrigger';
@@ -34,7 +54,7 @@ type Transitions = readonly [input: ImageInput, whenOff: readonly string[], when
 /**
  * Something that a shape holds, usually a weapon, and its state machine. Each `state…` field has an element for each of
  * up to 31 states, and a transition is the name of the state to go to. The image starts in state 0. `onMount` and
- * `onUnmount` are called with the shape and the slot.
+ * `onUnmount` are called with the shape and the slot. The fields from `shapeFileFP` on act only in a Torque game.
  * @script
  */
 export class ShapeBaseImageData extends ModelData {
@@ -149,6 +169,9 @@ export class ShapeBaseImageData extends ModelData {
   /** Taken while it is off. @script */
   stateTransitionOnNoTarget: string[] = repeated(MAX_STATES, '');
 
+  /** Taken while its holder is out of water, which is always. @script */
+  stateTransitionOnNotWet: string[] = repeated(MAX_STATES, '');
+
   /** Taken while its holder moves. @script */
   stateTransitionOnMotion: string[] = repeated(MAX_STATES, '');
 
@@ -167,6 +190,105 @@ export class ShapeBaseImageData extends ModelData {
   /** Taken while it is not. @script */
   stateTransitionOnAltTriggerUp: string[] = repeated(MAX_STATES, '');
 
+  /** The model that is seen in first person. It needs `useEyeNode` or an `eyeOffset`. @script */
+  shapeFileFP: FilePath = '';
+
+  /** Whether, in first person, the model's node "eyeMount" is held to the eye. @script */
+  useEyeNode: boolean = false;
+
+  /** `correctMuzzleVector`, for a client in third person. @script */
+  correctMuzzleVectorTP: boolean = true;
+
+  /** While it is held, a player prefers sequences named "prefix_run" to "run", and so on. @script */
+  imageAnimPrefix: string = '';
+
+  /** The same for the player's first-person arms. @script */
+  imageAnimPrefixFP: string = '';
+
+  /** Whether the server also plays its sequences, so that they move its muzzle. @script */
+  animateOnServer: boolean = false;
+
+  /** The seconds in which a sequence gives way to another after `setImageScriptAnimPrefix`. @script */
+  scriptAnimTransitionTime: Amount = 0.25;
+
+  /** Whether the part of a tick that a timeout leaves over counts towards the next state. @script */
+  useRemainderDT: boolean = false;
+
+  /** The most sounds of its states that play at once, or 0 for no limit. @script */
+  maxConcurrentSounds: Int = 0;
+
+  /** The light that it gives. @script */
+  lightType: ShapeLightType = ShapeLightType.NoLight;
+
+  /** The colour of that. @script */
+  lightColor: Color = [1, 1, 1, 1];
+
+  /** How far that reaches. @script */
+  lightRadius: Amount = 10;
+
+  /** The milliseconds that the light of a shot lasts, or that half of a pulse takes. @script */
+  lightDuration: Amount = 1000;
+
+  /** The brightness of the light of a shot. @script */
+  lightBrightness: Amount = 1;
+
+  /** Whether a state with `stateFire` shakes the cameras near it. @script */
+  shakeCamera: boolean = false;
+
+  /** How many times a second, on each of the camera's axes. @script */
+  camShakeFreq: FiniteVec3 = [0, 0, 0];
+
+  /** How far, in metres, on each of them. @script */
+  camShakeAmp: FiniteVec3 = [0, 0, 0];
+
+  /** For how many seconds. @script */
+  camShakeDuration: Amount = 1.5;
+
+  /** How far away it is felt. @script */
+  camShakeRadius: Amount = 3;
+
+  /** How fast it dies down. @script */
+  camShakeFalloff: Amount = 10;
+
+  /** `stateScaleAnimation`, for the first-person model. @script */
+  stateScaleAnimationFP: boolean[] = repeated(MAX_STATES, true);
+
+  /** Whether the state's sequence fades in from the one before. @script */
+  stateSequenceTransitionIn: boolean[] = repeated(MAX_STATES, false);
+
+  /** Whether the next state's sequence fades in from this one's. @script */
+  stateSequenceTransitionOut: boolean[] = repeated(MAX_STATES, false);
+
+  /** Whether the state's sequence never fades in. @script */
+  stateSequenceNeverTransition: boolean[] = repeated(MAX_STATES, false);
+
+  /** The seconds that its fading in takes. @script */
+  stateSequenceTransitionTime: Amount[] = repeated(MAX_STATES, 0.25);
+
+  /** For a muzzle flash: the sequence stands at a random place, and the one with "_vis" after its name plays. @script */
+  stateSequenceRandomFlash: boolean[] = repeated(MAX_STATES, false);
+
+  /** A sequence that the player who holds it plays, if its datablock has `allowImageStateAnimation`. @script */
+  stateShapeSequence: string[] = repeated(MAX_STATES, '');
+
+  /** Whether that is stretched to last until the timeout. @script */
+  stateScaleShapeSequence: boolean[] = repeated(MAX_STATES, false);
+
+  /** The recoil of the player who holds it. @script */
+  stateRecoil: ImageRecoilState[] = repeated(MAX_STATES, ImageRecoilState.NoRecoil);
+
+  /** How its "spin" sequence plays in the state. @script */
+  stateSpinThread: ImageSpinState[] = repeated(MAX_STATES, ImageSpinState.Ignore);
+
+  /** What sends out particles as the state is entered. @script */
+  stateEmitter: (ParticleEmitterData | undefined)[] = repeated(MAX_STATES, undefined);
+
+  /** For how many seconds. @script */
+  stateEmitterTime: Amount[] = repeated(MAX_STATES, 0);
+
+  /** From which node, if not from "muzzlePoint". @script */
+  stateEmitterNode: string[] = repeated(MAX_STATES, '');
+
   /** In the order in which Torque tries them. */
   private readonly transitions: readonly Transitions[] = [
     ['loaded', this.stateTransitionOnNotLoaded, this.stateTransitionOnLoaded],
@@ -176,13 +298,23 @@ export class ShapeBaseImageData extends ModelData {
     ['generic3', this.stateTransitionGeneric3Out, this.stateTransitionGeneric3In],
     ['ammo', this.stateTransitionOnNoAmmo, this.stateTransitionOnAmmo],
     ['target', this.stateTransitionOnNoTarget, this.stateTransitionOnTarget],
+    ['wet', this.stateTransitionOnNotWet, []],
     ['motion', this.stateTransitionOnNoMotion, this.stateTransitionOnMotion],
     ['trigger', this.stateTransitionOnTriggerUp, this.stateTransitionOnTriggerDown],
     ['altTrigger', this.stateTransitionOnAltTriggerUp, this.stateTransitionOnAltTriggerDown],
   ];
 
-  get modelFile(): string {
-    return this.shapeFile;
+  /** Its first-person model, if it has one and a way to hold that to the eye. */
+  get firstPersonFile(): string {
+    return this.useEyeNode || this.hasEyeOffset ? this.shapeFileFP : '';
+  }
+
+  get hasEyeOffset(): boolean {
+    return this.eyeOffset.some((part) => part !== 0) || this.eyeRotation[3] !== 0;
+  }
+
+  get modelFiles(): readonly string[] {
+    return [this.shapeFile, this.firstPersonFile];
   }
 
   /** -1 if there is none. */
@@ -190,10 +322,18 @@ export class ShapeBaseImageData extends ModelData {
     return name ? this.stateName.findIndex((other) => textEquals(other, name)) : -1;
   }
 
-  /** The state that the inputs lead to from another, or -1. */
-  follow(state: number, inputs: ReadonlySet<ImageInput>): number {
+  /**
+   * The state that the inputs lead to from another, or -1.
+   * @param find Turns the name in a transition into a state.
+   */
+  follow(
+    state: number,
+    inputs: ReadonlySet<ImageInput>,
+    find: (name: string) => number = (name) => this.findState(name),
+  ): number {
     for (const [input, whenOff, whenOn] of this.transitions) {
-      const next = this.findState((inputs.has(input) ? whenOn : whenOff)[state]);
+      const name = (inputs.has(input) ? whenOn : whenOff)[state];
+      const next = name ? find(name) : -1;
       if (next >= 0) return next;
     }
     return -1;

@@ -1,15 +1,15 @@
-import { degreesToQuat } from '../../../console/math/rotations.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import { checkRange } from '../../math/limits.js';
-import { composePoses, type Pose } from '../../math/pose.js';
+import type { Pose } from '../../math/pose.js';
+import type { Move } from '../connection/move.js';
 import { GameMask } from '../game-masks.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { ShapeBaseImageData } from './image-data.js';
 import { MountedImage } from './mounted-image.js';
 
-const IMAGE_SLOTS = 8;
+export const IMAGE_SLOTS = 8;
 
 export interface ImageRequest {
   /** Undefined empties the slot. */
@@ -24,7 +24,7 @@ export class ImageSlots {
   /** What is to take a slot as soon as the image in it allows. */
   readonly waiting = new Map<number, ImageRequest>();
 
-  constructor(private readonly owner: ShapeBase) {}
+  constructor(protected readonly owner: ShapeBase) {}
 
   get needsTick(): boolean {
     return this.mounted.size > 0;
@@ -39,7 +39,7 @@ export class ImageSlots {
   request(slot: number, request: ImageRequest): void {
     const current = this.at(slot);
     this.waiting.delete(slot);
-    if (current?.data === request.data && (!current || current.instance.skin === request.skin)) return;
+    if (current?.data === request.data && (!current || current.skin === request.skin)) return;
     this.waiting.set(slot, request);
     // As in Torque, taking an image away never waits.
     if (request.data) this.swapInWaiting(slot);
@@ -54,24 +54,23 @@ export class ImageSlots {
     return true;
   }
 
+  /** On the server: the first two triggers fire the images in the first two slots. @param changed A bit for each. */
+  pullTriggers({ triggers }: Move, changed: number): void {
+    for (let slot = 0; slot < 2; slot++)
+      if ((changed >> slot) & 1)
+        this.at(slot)?.setInput('trigger', ((triggers >> slot) & 1) === 1 && this.owner.health.isEnabled);
+  }
+
   tick(): void {
     for (const image of [...this.mounted.values()]) if (image.isMounted) image.tick();
   }
 
   submit(list: RenderList, pose: Readonly<Pose>, opacity: number): void {
-    for (const image of this.mounted.values())
-      image.instance.submit(list, image.poseOn(pose), [1, 1, 1], this.owner.world.time, opacity);
+    for (const image of this.mounted.values()) image.submit(list, pose, opacity);
   }
 
-  submitFirstPerson(list: RenderList, view: View): void {
-    for (const image of this.mounted.values()) {
-      const { firstPerson, eyeOffset, eyeRotation } = image.data;
-      const isAtEye = eyeOffset.some((part) => part !== 0);
-      const pose = isAtEye
-        ? composePoses(view, { position: eyeOffset, rotation: degreesToQuat(eyeRotation) })
-        : image.poseOn(this.owner.renderPose);
-      if (firstPerson) image.instance.submit(list, pose, [1, 1, 1], this.owner.world.time);
-    }
+  submitFirstPerson(list: RenderList, view: View, opacity: number): void {
+    for (const image of this.mounted.values()) if (image.data.firstPerson) image.submitFirstPerson(list, view, opacity);
   }
 
   replicate(wire: UpdateWire): void {
@@ -82,10 +81,7 @@ export class ImageSlots {
       const data = wire.dataBlock(current?.data, ShapeBaseImageData);
       if (!wire.isWriting && data !== current?.data) this.put(slot, data);
       // A reader that lacks the datablock must still get past the rest.
-      if (wire.flag(isSent))
-        (this.at(slot) ?? new MountedImage(this.owner, slot, new ShapeBaseImageData(this.owner.console))).replicate(
-          wire,
-        );
+      if (wire.flag(isSent)) (this.at(slot) ?? this.createSpare(slot)).replicate(wire);
     }
   }
 
@@ -94,8 +90,17 @@ export class ImageSlots {
     this.waiting.clear();
   }
 
-  private put(slot: number, data: ShapeBaseImageData | undefined): MountedImage | undefined {
-    const image = data && !this.owner.isBeingDeleted ? new MountedImage(this.owner, slot, data) : undefined;
+  protected create(slot: number, data: ShapeBaseImageData): MountedImage {
+    return new MountedImage(this.owner, slot, data);
+  }
+
+  protected notify(data: ShapeBaseImageData | undefined, method: string, slot: number): void {
+    const { owner } = this;
+    if (data && !owner.isGhost) owner.console.callMethod(data, method, [data.id, owner.id, slot, 0]);
+  }
+
+  protected put(slot: number, data: ShapeBaseImageData | undefined): MountedImage | undefined {
+    const image = data && !this.owner.isBeingDeleted ? this.create(slot, data) : undefined;
     this.at(slot)?.dispose();
     if (image) this.mounted.set(slot, image);
     else this.mounted.delete(slot);
@@ -104,21 +109,23 @@ export class ImageSlots {
     return image;
   }
 
-  private swap(slot: number, { data, isLoaded, skin }: ImageRequest): void {
-    const { owner } = this;
-    const notify = (block: ShapeBaseImageData | undefined, method: string): void => {
-      if (block && !owner.isGhost) owner.console.callMethod(block, method, [block.id, owner.id, slot, 0]);
-    };
+  protected swap(slot: number, { data, isLoaded, skin }: ImageRequest): void {
     const old = this.at(slot);
     this.waiting.delete(slot);
     this.put(slot, undefined);
-    notify(old?.data, 'onunmount');
+    this.notify(old?.data, 'onunmount', slot);
     const image = data && this.put(slot, data);
     if (!image) return;
-    image.instance.skin = skin;
+    image.skin = skin;
     image.setInput('loaded', isLoaded);
     image.setInput('trigger', old?.inputs.has('trigger') ?? false);
-    notify(data, 'onmount');
+    this.notify(data, 'onmount', slot);
     if (image.isMounted) image.enter(0);
+  }
+
+  private createSpare(slot: number): MountedImage {
+    const spare = this.create(slot, new ShapeBaseImageData(this.owner.console));
+    spare.dispose();
+    return spare;
   }
 }

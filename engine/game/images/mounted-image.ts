@@ -10,6 +10,7 @@ import {
 import { degreesToQuat } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { Wire } from '../../../net/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Thread } from '../../assets/thread.js';
@@ -24,7 +25,7 @@ import { ImageLoadedState, MAX_STATES, type ImageInput, type ShapeBaseImageData 
 const AIM_RANGE = 500;
 const MOVING_SPEED = 0.1;
 const ENTRY_COUNT_BITS = 4;
-const UNSCALED: Readonly<Vec3> = [1, 1, 1];
+export const UNSCALED: Readonly<Vec3> = [1, 1, 1];
 
 /** An image in a slot of a shape. Its state machine runs on the server, and ghosts show the state. */
 export class MountedImage {
@@ -32,18 +33,28 @@ export class MountedImage {
   readonly inputs = new Set<ImageInput>();
   readonly instance: ShapeInstance;
   isMounted = true;
-  private secondsLeft = 0;
+  /** What `setImageScriptAnimPrefix` has set. */
+  scriptPrefix = '';
+  protected secondsLeft = 0;
   /** The last state that started a sequence, and a count that tells one start of it from the next. */
   private animatedState = 0;
   private animationCount = 0;
 
   constructor(
-    private readonly owner: ShapeBase,
-    private readonly slot: number,
+    protected readonly owner: ShapeBase,
+    readonly slot: number,
     readonly data: ShapeBaseImageData,
   ) {
     this.instance = new ShapeInstance(owner.console);
     this.instance.load(data.shapeFile);
+  }
+
+  get skin(): string {
+    return this.instance.skin;
+  }
+
+  set skin(skin: string) {
+    this.instance.skin = skin;
   }
 
   get allowsChange(): boolean {
@@ -87,15 +98,20 @@ export class MountedImage {
     if (script) owner.console.callMethod(data, script.toLowerCase(), [data.id, owner.id, slot]);
   }
 
+  submit(list: RenderList, pose: Readonly<Pose>, opacity: number): void {
+    this.instance.submit(list, this.poseOn(pose), UNSCALED, this.owner.world.time, opacity);
+  }
+
+  submitFirstPerson(list: RenderList, eye: Readonly<Pose>, opacity: number): void {
+    const { owner } = this;
+    const isAtEye = this.data.eyeOffset.some((part) => part !== 0);
+    const pose = isAtEye ? this.poseAtEye(eye) : this.poseOn(owner.renderPose);
+    this.instance.submit(list, pose, UNSCALED, owner.world.time, opacity);
+  }
+
   /** Where it is, when its holder is at `pose`. */
   poseOn(pose: Readonly<Pose>): Pose {
-    const { mountPoint, offset, rotation } = this.data;
-    const held = composePoses(this.owner.getGripPose(mountPoint, pose), {
-      position: offset,
-      rotation: degreesToQuat(rotation),
-    });
-    const grip = this.instance.nodePose('mountPoint');
-    return grip ? composePoses(held, invertPose(grip)) : held;
+    return this.poseIn(this.owner.getGripPose(this.data.mountPoint, pose));
   }
 
   muzzlePose(): Pose {
@@ -106,8 +122,8 @@ export class MountedImage {
   muzzleVector(): Vec3 {
     const { owner } = this;
     const muzzle = this.muzzlePose();
-    if (!this.data.correctMuzzleVector || !owner.hasAim) return rotate(FORWARD, muzzle.rotation);
-    const eye = owner.getEyePose(owner.pose);
+    const eye = this.findSight();
+    if (!eye) return rotate(FORWARD, muzzle.rotation);
     const look = rotate(FORWARD, eye.rotation);
     const far = VectorAdd(eye.position, VectorScale(look, AIM_RANGE));
     const aim = VectorNormalize(
@@ -129,6 +145,23 @@ export class MountedImage {
     this.isMounted = false;
     this.instance.load('');
     this.owner.sounds.play(SCRIPT_SOUND_SLOTS + this.slot, undefined);
+  }
+
+  /** The view whose middle it is aimed at, or undefined if it fires where it points. */
+  protected findSight(): Readonly<Pose> | undefined {
+    const { owner } = this;
+    return this.data.correctMuzzleVector && owner.hasAim ? owner.getEyePose(owner.pose) : undefined;
+  }
+
+  protected poseIn(hand: Readonly<Pose>, instance: ShapeInstance = this.instance): Pose {
+    const { offset, rotation } = this.data;
+    const held = composePoses(hand, { position: offset, rotation: degreesToQuat(rotation) });
+    const grip = instance.nodePose('mountPoint');
+    return grip ? composePoses(held, invertPose(grip)) : held;
+  }
+
+  protected poseAtEye(eye: Readonly<Pose>): Pose {
+    return composePoses(eye, { position: this.data.eyeOffset, rotation: degreesToQuat(this.data.eyeRotation) });
   }
 
   private nextState(): number {

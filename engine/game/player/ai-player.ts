@@ -12,11 +12,19 @@ import { anglesOf, FORWARD } from '../../math/pose.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { SCENERY_TYPES } from '../../scene/type-masks.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
+import { getMuzzlePoint } from '../images/image-methods.js';
+import { ShapeBase } from '../shapes/shape-base.js';
 import { Player } from './player.js';
 
 /** It starts to slow down this far from its goal. */
 const BRAKING_DISTANCE = 2;
 const CREEP = 0.1;
+/** Torque's distance to nothing. */
+const LARGEST_FLOAT = 3.40282e38;
+
+function isWorthWatching(target: SceneObject, mustBeEnabled: boolean): boolean {
+  return target.isInScene && (!mustBeEnabled || (target instanceof ShapeBase && target.health.isEnabled));
+}
 
 /** A player that scripts steer. It walks straight to where it is sent; finding a way there is up to them. @script */
 export class AIPlayer extends Player {
@@ -29,6 +37,9 @@ export class AIPlayer extends Player {
   /** How many ticks of that call `onMoveStuck`. @script */
   moveStuckTestDelay: Int = 30;
 
+  override isAiControlled = true;
+  /** A bit for each that it holds. */
+  triggers = 0;
   private destination: Vec3 = [0, 0, 0];
   private isMoving = false;
   private slowsDown = true;
@@ -39,7 +50,6 @@ export class AIPlayer extends Player {
   private aimObject: SceneObject | undefined = undefined;
   private aimOffset: Vec3 = [0, 0, 0];
   private seesTarget = false;
-  private triggers = 0;
 
   /** Sends it to a point. It calls `onReachDestination` there, or `onMoveStuck` on the way. @script */
   setMoveDestination(goal: FiniteVec3, slowsDown: boolean = true): void {
@@ -107,17 +117,47 @@ export class AIPlayer extends Player {
     this.triggers = isDown ? this.triggers | bit : this.triggers & ~bit;
   }
 
-  /** Whether no scenery is between its eye and an object, by default the one it aims at. @script */
-  checkInLos(target: SceneObject | undefined = this.aimObject): boolean {
-    if (!target?.isInScene) return false;
-    return !this.world.castRay(this.getEyePose(this.pose).position, getBoxCenter(target.worldBox), SCENERY_TYPES, {
+  /** Releases one of the triggers. @script */
+  clearMoveTrigger(index: Int): void {
+    this.setMoveTrigger(index, false);
+  }
+
+  /** Releases them all. @script */
+  clearMoveTriggers(): void {
+    this.triggers = 0;
+  }
+
+  /** Whether it holds one of them. @script */
+  getMoveTrigger(index: Int): boolean {
+    return ((this.triggers >> checkRange('a trigger', index, 0, TRIGGER_COUNT - 1)) & 1) === 1;
+  }
+
+  /** How far off an object is, by default the one it aims at; 0 for a disabled one, with `mustBeEnabled`. @script */
+  getTargetDistance(target: SceneObject | undefined = this.aimObject, mustBeEnabled: boolean = false): number {
+    if (!target?.isRegistered) return LARGEST_FLOAT;
+    return isWorthWatching(target, mustBeEnabled) ? VectorDist(this.position, target.position) : 0;
+  }
+
+  /** Whether no scenery is between its eye or its muzzle and an object, by default the one it aims at. @script */
+  checkInLos(
+    target: SceneObject | undefined = this.aimObject,
+    fromMuzzle: boolean = false,
+    mustBeEnabled: boolean = false,
+  ): boolean {
+    if (!target || !isWorthWatching(target, mustBeEnabled)) return false;
+    const start = fromMuzzle ? getMuzzlePoint(this, 0) : this.getEyePose(this.pose).position;
+    return !this.world.castRay(start, getBoxCenter(target.worldBox), SCENERY_TYPES, {
       exempt: target,
     });
   }
 
   /** Whether an object is within a cone of so many degrees around where it looks. @script */
-  checkInFoV(target: SceneObject | undefined = this.aimObject, degrees: Amount = 45): boolean {
-    if (!target?.isInScene) return false;
+  checkInFoV(
+    target: SceneObject | undefined = this.aimObject,
+    degrees: Amount = 45,
+    mustBeEnabled: boolean = false,
+  ): boolean {
+    if (!target || !isWorthWatching(target, mustBeEnabled)) return false;
     const { position, rotation } = this.getEyePose(this.pose);
     return (
       VectorDot(VectorNormalize(VectorSub(getBoxCenter(target.worldBox), position)), rotate(FORWARD, rotation)) >=

@@ -8,22 +8,21 @@ import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../console/library/math.js';
 import { VectorDot } from '../../../console/library/vectors.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
-import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { CharacterBody } from '../../physics/character-body.js';
 import type { Contact } from '../../physics/physics-world.js';
 import { replicateAngle } from '../../scene/pose-wire.js';
-import { JUMP_TRIGGER, type Move } from '../connection/move.js';
+import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../connection/move.js';
 import { feelZones } from '../volumes/touching.js';
 import type { Player } from './player.js';
 import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
 
-const SPRINT_TRIGGER = 1 << 5;
 /** For so many ticks after walking off an edge, a jump still works. */
-const GRACE_TICKS = 4;
+export const GRACE_TICKS = 4;
 const MAX_FALL_SPEED = 200;
 const STEEPEST_GROUND_DEGREES = 89;
 
@@ -47,10 +46,10 @@ export class Movement {
   pitch = 0;
   /** 0 on the ground. */
   airTicks = GRACE_TICKS;
-  private jumpWait = 0;
+  protected jumpWait = 0;
   isInZone = false;
 
-  constructor(private readonly player: Player) {}
+  constructor(protected readonly player: Player) {}
 
   /** A bump in the ground does not count. */
   get isAirborne(): boolean {
@@ -61,11 +60,40 @@ export class Movement {
     this.airTicks = isAirborne ? GRACE_TICKS : 0;
   }
 
+  /** The player's width, depth and height, as it stands now. */
+  get size(): Readonly<Vec3> {
+    return this.player.data.boundingBox;
+  }
+
+  /** How far around the player items are touched. */
+  get reach(): number {
+    return this.player.data.pickupRadius;
+  }
+
+  /** Whether it is getting over a hard landing. */
+  get isRecovering(): boolean {
+    return false;
+  }
+
+  /** Whether a hit at that speed calls `onImpact`. */
+  isImpact(speed: number, _velocity: Readonly<Vec3>): boolean {
+    return speed > this.player.data.minImpactSpeed;
+  }
+
+  /** The yaw and pitch that it makes of those that it is asked for. */
+  scaleTurn(turn: Readonly<Vec2>): Readonly<Vec2> {
+    return turn;
+  }
+
+  /** Runs before each move, and may change the player's size. */
+  prepare?(move: Move): void;
+
   clampPitch(pitch: number): number {
     return mClamp(pitch, toSteps(this.player.data.minLookAngle), toSteps(this.player.data.maxLookAngle));
   }
 
-  turn({ yaw, pitch }: Move): void {
+  turn(move: Move): void {
+    const [yaw, pitch] = this.scaleTurn([move.yaw, move.pitch]);
     this.yaw = wrapAngle(this.yaw + yaw);
     this.pitch = this.clampPitch(this.pitch + pitch);
   }
@@ -120,7 +148,7 @@ export class Movement {
     this.isInZone = wire.flag(this.isInZone);
   }
 
-  private run({ x, y, triggers }: Move): void {
+  protected run({ x, y, triggers }: Move): void {
     const { velocity } = this;
     const { data, health } = this.player;
     const isOnGround = this.airTicks === 0;
@@ -149,7 +177,7 @@ export class Movement {
     velocity[1] += lackY * share;
   }
 
-  private jump({ triggers }: Move): boolean {
+  protected jump({ triggers }: Move): boolean {
     const { data, health } = this.player;
     this.jumpWait = Math.max(this.jumpWait - 1, 0);
     const isAble = this.jumpWait === 0 && this.airTicks < GRACE_TICKS && health.energy >= data.minJumpEnergy;
@@ -161,7 +189,7 @@ export class Movement {
     return true;
   }
 
-  private applyForces(): void {
+  protected applyForces(): void {
     const { velocity, player } = this;
     const { mass, drag, horizMaxSpeed, upMaxSpeed } = player.data;
     const zones = feelZones(player);

@@ -1,9 +1,13 @@
+import { quat } from 'gl-matrix';
 import { rotate, inverseOf } from '../../../console/library/matrices.js';
+import type { Quat } from '../../../console/math/rotations.js';
+import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire.js';
 import { playOnce } from '../../../sfx/playback.js';
 import { Thread } from '../../assets/thread.js';
-import { length2 } from '../../math/angles.js';
+import { length2, lookRotation } from '../../math/angles.js';
+import type { Pose } from '../../math/pose.js';
 import { GameMask } from '../game-masks.js';
 import type { Player } from './player.js';
 
@@ -11,22 +15,50 @@ const CROSS_FADE_SECONDS = 0.15;
 const WALKING_SPEED = 0.5;
 const STRIDE_METRES = 2.4;
 
+/** A sequence that a script has asked for. */
+export interface Action {
+  readonly thread: Thread;
+  /** Whether it stays at its end. */
+  readonly holds: boolean;
+  isDone: boolean;
+}
+
 /** Chooses the sequence of a player's body from how it moves: "root", "run", "back", "side", "jump" or "fall". */
 export class PlayerAnimation {
-  /** What a script has asked for in place of that. */
-  private action: { readonly thread: Thread; readonly holds: boolean; isDone: boolean } | undefined = undefined;
+  protected action: Action | undefined = undefined;
   private sinceFootstep = 0;
   private wasOnGround = true;
 
-  constructor(private readonly player: Player) {}
+  constructor(protected readonly player: Player) {}
 
-  /** @throws ScriptError */
-  startAction(name: string, holds: boolean): void {
+  /** Returns whether there is such a sequence. @throws ScriptError */
+  startAction(name: string, holds: boolean): boolean {
     const { instance, world } = this.player;
     if (name) instance.checkSequence(name);
     const thread = Object.assign(new Thread(name, world.time), { loops: false, fadeIn: CROSS_FADE_SECONDS });
     this.action = name ? { thread, holds, isDone: false } : undefined;
     this.player.setMaskBits(GameMask.Mode);
+    return true;
+  }
+
+  /**
+   * Where the eye is in the model: at rest, since an eye that bobbed with the animation would make aiming hard.
+   * @param _pitch In steps.
+   */
+  findEye(_pitch: number): Readonly<Vec3> | undefined {
+    return this.player.instance.nodePose('eye')?.position;
+  }
+
+  /** Where an image is held, when the player is at `pose`. It points where the player looks. */
+  findGrip(node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    const { player } = this;
+    const eye = player.getEyePose(pose);
+    const position =
+      player.instance.placeNode(`mount${node}`, pose, player.scale, player.world.time)?.position ?? eye.position;
+    const rotation = player.isMounted
+      ? eye.rotation
+      : (quat.multiply([0, 0, 0, 1], pose.rotation, lookRotation(0, player.movement.pitch)) as Quat);
+    return { position, rotation };
   }
 
   tick(): void {
@@ -77,14 +109,19 @@ export class PlayerAnimation {
     }
   }
 
-  private soundSteps(): void {
-    const { velocity, movement, data, renderPose, isMounted, isInScene } = this.player;
+  protected playFootstep(): void {
+    playOnce(this.player.data.footstepSound, this.player.renderPose.position);
+  }
+
+  /** A step for each stride's length, and one for a landing. */
+  protected soundSteps(): void {
+    const { velocity, movement, isMounted, isInScene } = this.player;
     const isOnGround = !movement.isAirborne;
     this.sinceFootstep += isOnGround ? length2(velocity[0], velocity[1]) * TICK_SECONDS : 0;
     const isStep = this.sinceFootstep >= STRIDE_METRES || (isOnGround && !this.wasOnGround);
     this.wasOnGround = isOnGround;
     if (!isStep) return;
     this.sinceFootstep = 0;
-    if (isInScene && !isMounted) playOnce(data.footstepSound, renderPose.position);
+    if (isInScene && !isMounted) this.playFootstep();
   }
 }

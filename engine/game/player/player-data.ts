@@ -1,11 +1,19 @@
-import type { Int } from '../../../console/runtime/script-types.js';
+import type { FilePath } from '../../../console/files/paths.js';
+import { repeated, type Int } from '../../../console/runtime/script-types.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, Finite, FiniteVec3, Positive } from '../../math/field-types.js';
+import { IMAGE_SLOTS } from '../images/image-slots.js';
+import { GameRules } from '../rules.js';
 import { ShapeBaseData } from '../shapes/shape-base-data.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 
-/** The size and the movement of a `Player`. Speeds are in metres a second, and forces in newtons. @script */
+/**
+ * The size and the movement of a `Player`. Speeds are in metres a second, and forces in newtons. The fields from
+ * `sprintForce` on act only in a Torque game.
+ * @script
+ */
 export class PlayerData extends ShapeBaseData {
   override mass = 9;
   override maxEnergy = 60;
@@ -88,6 +96,120 @@ export class PlayerData extends ShapeBaseData {
   /** The sound of a hit that calls `onImpact`. @script impactHardSound */
   impactSound: SFXTrack | undefined = undefined;
 
+  /** Whether its body is drawn in first person. @script */
+  renderFirstPerson: boolean = false;
+
+  /** A hit above this share of its height is on the head. @script */
+  boxHeadPercentage: Amount = 0.85;
+
+  /** A hit above this share is on the torso, and one below is on the legs. @script */
+  boxTorsoPercentage: Amount = 0.55;
+
+  /** The share of its width at which the middle of the head begins. @script */
+  boxHeadLeftPercentage: Finite = 0;
+
+  /** And at which that ends. @script */
+  boxHeadRightPercentage: Finite = 1;
+
+  /** The share of its depth at which the middle of the head begins. @script */
+  boxHeadBackPercentage: Finite = 0;
+
+  /** And at which that ends. @script */
+  boxHeadFrontPercentage: Finite = 1;
+
+  /** How hard it speeds up and slows down while it sprints. @script */
+  sprintForce: Amount = 450;
+
+  /** Its top speed backward while it sprints. @script */
+  maxSprintBackwardSpeed: Amount = 10;
+
+  /** Its top speed sideways while it sprints. @script */
+  maxSprintSideSpeed: Amount = 10;
+
+  /** Multiplies steps to the side while it sprints. @script */
+  sprintStrafeScale: Amount = 1;
+
+  /** Multiplies turns while it sprints. @script */
+  sprintYawScale: Amount = 1;
+
+  /** Multiplies looking up and down while it sprints. @script */
+  sprintPitchScale: Amount = 1;
+
+  /** Whether it can jump while it sprints. @script */
+  sprintCanJump: boolean = true;
+
+  /** Its `boundingBox` while trigger 3 has it crouch. @script */
+  crouchBoundingBox: FiniteVec3 = [1, 1, 2];
+
+  /** Its top speed forward while it crouches. @script */
+  maxCrouchForwardSpeed: Amount = 4;
+
+  /** Its top speed backward while it crouches. @script */
+  maxCrouchBackwardSpeed: Amount = 4;
+
+  /** Its top speed sideways while it crouches. @script */
+  maxCrouchSideSpeed: Amount = 4;
+
+  /** Rising faster than this, it jumps with less force. @script */
+  minJumpSpeed: Finite = 500;
+
+  /** Rising faster than this, it cannot jump. @script */
+  maxJumpSpeed: Finite = 1000;
+
+  /** Above this speed along the ground, it is slowed down. @script */
+  horizResistSpeed: Amount = 38;
+
+  /** The share of what is above that speed that it loses in a second. @script */
+  horizResistFactor: Amount = 1;
+
+  /** Above this speed upward, it is slowed down. @script */
+  upResistSpeed: Amount = 38;
+
+  /** The share of what is above that speed that it loses in a second. @script */
+  upResistFactor: Amount = 1;
+
+  /** With a vertical velocity below this, it is falling. @script */
+  fallingSpeedThreshold: Finite = -10;
+
+  /** Takes the place of `minImpactSpeed` while it is not falling. @script */
+  minLateralImpactSpeed: Amount = 25;
+
+  /** The seconds that it needs to recover from an impact. At 0, `recoverDelay` counts. @script */
+  landSequenceTime: Amount = 0;
+
+  /** The ticks that it needs to recover from the hardest impacts. @script */
+  recoverDelay: Int = 30;
+
+  /** The share of `runForce` that it has while it recovers. @script */
+  recoverRunForceScale: Amount = 1;
+
+  /** The most that its sequences are sped up to match its speed. @script */
+  maxTimeScale: Amount = 1.5;
+
+  /** The model of its arms for each image slot, drawn with the image's first-person model. @script */
+  shapeNameFP: FilePath[] = repeated(IMAGE_SLOTS, '');
+
+  /** The images that it holds prefer sequences named "prefix_fire" to "fire", and so on. @script */
+  imageAnimPrefix: string = '';
+
+  /** The same for their first-person models. @script */
+  imageAnimPrefixFP: string = '';
+
+  /** Whether it plays the `stateShapeSequence` of its images. @script */
+  allowImageStateAnimation: boolean = false;
+
+  /** The sound of a step on terrain. @script */
+  FootSoftSound: SFXTrack | undefined = undefined;
+
+  /** In a Torque game: it has changed between "Stand", "Sprint" and "Crouch". @script */
+  declare readonly onPoseChangeCallback: (player: ShapeBase, oldPose: string, newPose: string) => void;
+
+  /** In a Torque game: it has begun to move at a sprint. @script */
+  declare readonly onStartSprintMotionCallback: (player: ShapeBase) => void;
+
+  /** In a Torque game: it has stopped that. @script */
+  declare readonly onStopSprintMotionCallback: (player: ShapeBase) => void;
+
   /** It has tried to jump while it is mounted. @script */
   declare readonly doDismountCallback: (player: ShapeBase) => void;
 
@@ -105,6 +227,15 @@ export class PlayerData extends ShapeBaseData {
 
   /** What an `AIPlayer` aims at has gone out of its sight. @script */
   declare readonly onTargetExitLOSCallback: (player: ShapeBase) => void;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    Object.assign(this, console.service(GameRules).defaults.player);
+  }
+
+  override get modelFiles(): readonly string[] {
+    return [this.shapeFile, ...this.shapeNameFP];
+  }
 
   protected override validate(): void {
     if (this.boundingBox.some((side) => side <= 0))

@@ -8,10 +8,12 @@ import {
   VectorScale,
   VectorSub,
 } from '../../../console/library/vectors.js';
-import { getBoxCenter } from '../../../console/math/geometry.js';
+import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
 import type { Quat } from '../../../console/math/rotations.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
+import type { View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { Wire } from '../../../net/wire.js';
 import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';
@@ -25,6 +27,7 @@ import { SceneMask } from '../../scene/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
 import { GameMask } from '../game-masks.js';
+import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { emitSound } from '../sound-events.js';
@@ -37,6 +40,8 @@ import { PlayerData } from './player-data.js';
 const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape;
 /** Where the eye is in a model that has none, as a share of the height. */
 const EYE_HEIGHT = 0.9;
+/** The share of its height that the box for a missing model keeps when the player is dead. */
+const CORPSE_HEIGHT = 0.15;
 /** A contact whose normal points up more than this is stood on, and not pushed. */
 const MAX_PUSH_Z = 0.7;
 /** 0.77 degrees, so that eight bits reach from straight up to straight down. */
@@ -48,9 +53,13 @@ export class Player extends ShapeBase {
   override typeMask = BODY_TYPES | TypeMask.Player;
   override readonly ticksAfterPhysics = true;
   override readonly hasAim = true;
-  readonly movement = new Movement(this);
+  readonly movement = this.createMovement();
+  readonly animation = new (this.rules.parts.animation ?? PlayerAnimation)(this);
+  /** On the server, what it passes its moves on to. */
+  piloted: ShapeBase | undefined = undefined;
+  /** A client knows only this of `piloted`. */
+  private isPiloting = false;
   private readonly footing = new Footing();
-  private readonly animation = new PlayerAnimation(this);
   /** It is new, and the level is still loading. */
   private isWaiting = true;
   private wasJumpHeld = false;
@@ -67,10 +76,17 @@ export class Player extends ShapeBase {
     return PlayerData;
   }
 
-  /** "Move", "Mounted", or "Dead" if it is not enabled. @script */
+  protected override get standInBox(): Readonly<Box> | undefined {
+    if (!this.lacksModel) return super.standInBox;
+    const [x0, y0, z0, x1, y1, z1] = this.objectBox;
+    return [x0, y0, z0, x1, y1, this.health.isEnabled ? z1 : CORPSE_HEIGHT * z1];
+  }
+
+  /** "Move", "Mounted", "Recover" after a hard landing, or "Dead" if it is not enabled. @script */
   getState(): string {
     if (!this.health.isEnabled) return 'Dead';
-    return this.isMounted ? 'Mounted' : 'Move';
+    if (this.isMounted) return 'Mounted';
+    return this.movement.isRecovering ? 'Recover' : 'Move';
   }
 
   /** Whether it stands on something. @script */
@@ -78,10 +94,13 @@ export class Player extends ShapeBase {
     return this.movement.airTicks === 0;
   }
 
-  /** Plays a sequence once in place of its own, and with `holds`, stays at the end of it. "" ends that. @script */
-  setActionThread(sequence: string, holds: boolean = false): boolean {
-    this.animation.startAction(sequence, holds);
-    return true;
+  /**
+   * Plays a sequence once in place of its own, and with `holds`, stays at the end of it. "" ends that. The sequence
+   * always moves the eye, so `movesEye` only holds the place that it has in Torque.
+   * @script
+   */
+  setActionThread(sequence: string, holds: boolean = false, _movesEye: boolean = true): boolean {
+    return this.animation.startAction(sequence, holds);
   }
 
   /** How far it looks down, in radians. @script */
@@ -129,7 +148,7 @@ export class Player extends ShapeBase {
   }
 
   override createBody(): CharacterBody | undefined {
-    const [width, depth, height] = VectorMul(this.data.boundingBox, this.scale);
+    const [width, depth, height] = VectorMul(this.movement.size, this.scale);
     const capsule = Capsule.inside(Math.min(width, depth) / 2, height, this.data.maxStepHeight * this.scale[2]);
     return this.isMounted
       ? undefined
@@ -142,8 +161,10 @@ export class Player extends ShapeBase {
   }
 
   override processMove(given: Move): void {
-    super.processMove(given);
-    const move = this.health.isEnabled ? given : NO_MOVE;
+    const own = this.passOn(given);
+    super.processMove(own);
+    const move = this.health.isEnabled ? own : NO_MOVE;
+    this.movement.prepare?.(move);
     const { movement, character } = this;
     movement.turn(move);
     this.isWaiting &&= this.world.loadingScenery.size > 0;
@@ -156,6 +177,7 @@ export class Player extends ShapeBase {
   override replicateControlState(wire: Wire): void {
     super.replicateControlState(wire);
     this.movement.replicate(wire);
+    this.isPiloting = wire.flag(this.isPiloting);
     const feet = wire.flag(!this.isMounted) ? wire.vec3([...this.position]) : undefined;
     if (feet && !wire.isWriting && !this.isMounted) this.standAt(feet, true);
   }
@@ -166,7 +188,7 @@ export class Player extends ShapeBase {
 
   /** It is upright, so its yaw is all of its rotation. A ghost that is predicted reads this into a spare. */
   override replicatePose(wire: UpdateWire, pose: Pose): void {
-    const movement = wire.isWriting || !this.replica.predictor ? this.movement : new Movement(this);
+    const movement = wire.isWriting || !this.replica.predictor ? this.movement : this.createMovement();
     wire.vec3(pose.position);
     movement.replicate(wire);
     if (!wire.isWriting) quat.copy(pose.rotation, lookRotation(movement.yaw));
@@ -185,31 +207,21 @@ export class Player extends ShapeBase {
     if (!this.isMounted) movement.yaw = toSteps(-2 * Math.atan2(rotation[2], rotation[3]));
   }
 
-  override getEyePose(pose: Readonly<Pose>, [yaw, pitch]: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
+  override getEyePose(pose: Readonly<Pose>, turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     const { movement, scale } = this;
-    const isFree = this.health.isEnabled;
-    const rotation: Quat = lookRotation(
-      movement.yaw + (isFree ? yaw : 0),
-      movement.clampPitch(movement.pitch + (isFree ? pitch : 0)),
-    );
+    const [right, down] = this.health.isEnabled && !this.isPiloting ? movement.scaleTurn(turn) : NO_TURN;
+    const pitch = movement.clampPitch(movement.pitch + down);
+    const rotation: Quat = lookRotation(movement.yaw + right, pitch);
     if (this.isMounted) quat.multiply(rotation, pose.rotation, rotation);
     // One who is only watched turns as smoothly as it is drawn.
     else if (this.isGhost && !this.replica.predictor)
       quat.multiply(rotation, pose.rotation, lookRotation(0, movement.pitch));
-    // At rest, since an eye that bobbed with the animation would make aiming hard.
-    const eye = this.instance.nodePose('eye')?.position ?? [0, 0, EYE_HEIGHT * this.data.boundingBox[2]];
+    const eye = this.animation.findEye(pitch) ?? [0, 0, EYE_HEIGHT * movement.size[2]];
     return { position: toWorldPoint(pose, VectorMul(eye, scale)), rotation };
   }
 
-  /** What it holds points where it looks. */
   override getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
-    const eye = this.getEyePose(pose);
-    const position =
-      this.instance.placeNode(`mount${node}`, pose, this.scale, this.world.time)?.position ?? eye.position;
-    const rotation = this.isMounted
-      ? eye.rotation
-      : (quat.multiply([0, 0, 0, 1], pose.rotation, lookRotation(0, this.movement.pitch)) as Quat);
-    return { position, rotation };
+    return this.animation.findGrip(node, pose);
   }
 
   override onMountChanged(): void {
@@ -220,6 +232,26 @@ export class Player extends ShapeBase {
     super.onMountChanged();
   }
 
+  /** It is hit as its box, whatever its model has. */
+  override sightColliders(): undefined {
+    return undefined;
+  }
+
+  /** After `movement.size` has changed. */
+  onResized(): void {
+    this.refreshShape();
+  }
+
+  override onDamageChanged(): void {
+    if (!this.rules.damageDisablesPlayers) return;
+    this.health.setState(this.health.damage < this.data.maxDamage ? DamageState.Enabled : DamageState.Disabled);
+  }
+
+  override submitFirstPerson(list: RenderList, view: View): void {
+    if (this.data.renderFirstPerson && !this.standInBox) this.submitBody(list, this.renderPose, this.opacity);
+    super.submitFirstPerson(list, view);
+  }
+
   override onDamageStateChanged(): void {
     this.typeMask = BODY_TYPES | (this.health.isEnabled ? TypeMask.Player : TypeMask.Corpse);
     if (!this.health.isEnabled) for (const image of this.images.mounted.values()) image.setInput('trigger', false);
@@ -228,7 +260,7 @@ export class Player extends ShapeBase {
   }
 
   protected override buildShape(): readonly Collider[] {
-    const [width, depth, height] = this.data.boundingBox;
+    const [width, depth, height] = this.movement.size;
     this.instance.load(this.data.shapeFile);
     this.objectBox = [-width / 2, -depth / 2, 0, width / 2, depth / 2, height];
     return [{ kind: 'box', box: this.objectBox }];
@@ -241,6 +273,18 @@ export class Player extends ShapeBase {
 
   private get character(): CharacterBody | undefined {
     return this.collision.body instanceof CharacterBody ? this.collision.body : undefined;
+  }
+
+  private createMovement(): Movement {
+    return new (this.rules.parts.movement ?? Movement)(this);
+  }
+
+  /** Gives a move to what it pilots, and returns what is left for itself. */
+  private passOn(move: Move): Move {
+    if (!this.isGhost) this.isPiloting = this.piloted?.isRegistered ?? false;
+    if (!this.isPiloting) return move;
+    this.piloted?.processMove(this.health.isEnabled ? move : NO_MOVE);
+    return this.isMounted ? { ...NO_MOVE, triggers: move.triggers & JUMP_TRIGGER } : NO_MOVE;
   }
 
   private standAt(feet: Vec3, isJump: boolean): void {
@@ -277,12 +321,12 @@ export class Player extends ShapeBase {
     if (isPressed) this.callbacks?.doDismountCallback(this);
   }
 
-  private report({ bumps, hasJumped, wantedVelocity }: StepResult): void {
+  private report({ bumps, ground, hasJumped, wantedVelocity }: StepResult): void {
     const { data } = this;
     if (hasJumped) emitSound(this, data.jumpSound);
     const hardestFirst = bumps.toSorted((a, b) => b.speed - a.speed);
     const [hardest] = hardestFirst;
-    if (hardest && hardest.speed > data.minImpactSpeed) {
+    if (hardest && this.movement.isImpact(hardest.speed, wantedVelocity)) {
       emitSound(this, data.impactSound);
       this.callbacks?.onImpactCallback(this, hardest.other, VectorScale(hardest.normal, hardest.speed), hardest.speed);
     }
@@ -290,7 +334,7 @@ export class Player extends ShapeBase {
       ({ other }, index) => hardestFirst.findIndex((first) => first.other === other) === index,
     )) {
       this.push(bump, wantedVelocity);
-      this.collideWith(bump.other, wantedVelocity);
+      if (bump.other !== ground?.other || bump.other instanceof ShapeBase) this.collideWith(bump.other, wantedVelocity);
     }
   }
 
@@ -310,7 +354,7 @@ export class Player extends ShapeBase {
     touchVolumes(this);
     if (!this.health.isEnabled || !this.collision.isEnabled) return;
     for (const other of this.world.container.findInBox(
-      inflate(this.worldBox, this.data.pickupRadius),
+      inflate(this.worldBox, this.movement.reach),
       TypeMask.Item | TypeMask.Corpse,
     )) {
       if (other.isInScene && this.isInScene && other.collision.isEnabled && other.carrier !== this)

@@ -7,6 +7,15 @@ export class Fade {
   private startsAt = -1;
   private seconds = 0;
 
+  get hasStarted(): boolean {
+    return this.startsAt !== -1;
+  }
+
+  /** Whether it ends unseen. */
+  get isFadingOut(): boolean {
+    return this.isOut;
+  }
+
   start(startsAt: number, seconds: number, isOut: boolean): void {
     this.startsAt = startsAt;
     this.seconds = seconds;

@@ -43,6 +43,7 @@ export class Health {
     if (delta === 0) return;
     this.damage = mClamp(damage, 0, this.owner.data.maxDamage);
     this.changed();
+    this.owner.onDamageChanged?.();
     this.owner.callbacks?.onDamageCallback(this.owner, delta);
   }
 
@@ -68,6 +69,14 @@ export class Health {
     else owner.callbacks?.onDestroyedCallback(owner, lastState);
   }
 
+  /** Without a callback. */
+  reset(): void {
+    this.damage = this.energy = this.repairReserve = 0;
+    this.state = DamageState.Enabled;
+    this.changed();
+    this.owner.onDamageStateChanged();
+  }
+
   recharge(): void {
     if (this.isEnabled && this.rechargeRate !== 0) this.setEnergy(this.energy + this.rechargeRate);
   }
@@ -82,6 +91,7 @@ export class Health {
   changed(): void {
     this.owner.setMaskBits(GameMask.Health);
     this.owner.wake();
+    this.owner.threads.showDamage();
   }
 
   replicate(wire: Wire): void {
@@ -92,5 +102,6 @@ export class Health {
     const energy = wire.float(this.energy);
     if (!this.owner.replica.predictor) this.energy = energy;
     if (this.state !== lastState) this.owner.onDamageStateChanged();
+    if (!wire.isWriting) this.owner.threads.showDamage();
   }
 }

@@ -1,6 +1,10 @@
 import { VectorLen, VectorScale } from '../../../console/library/vectors.js';
-import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
+import { getBoxCenter } from '../../../console/math/geometry.js';
+import type { Color, ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Field } from '../../../console/sim/classes.js';
+import { toLinear } from '../../../gfx/color.js';
+import type { Lamp } from '../../../gfx/scene/lighting.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { FULL_TURN, lookRotation } from '../../math/angles.js';
 import type { Amount, Finite } from '../../math/field-types.js';
@@ -8,9 +12,12 @@ import { composePoses, createPose } from '../../math/pose.js';
 import type { Dynamics } from '../../physics/body.js';
 import type { Collider } from '../../physics/collider.js';
 import type { Contact } from '../../physics/physics-world.js';
+import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { TypeMask } from '../../scene/type-masks.js';
+import { GameRules } from '../rules.js';
 import { ShapeBaseData } from './shape-base-data.js';
+import { pulseAt, ShapeLightType } from './shape-light.js';
 import { SimulatedShape } from './simulated-shape.js';
 
 const SECONDS_PER_TURN = 3;
@@ -32,6 +39,26 @@ export class ItemData extends ShapeBaseData {
 
   /** Its top speed, or 0 for none. @script */
   maxVelocity: Amount = 25;
+
+  /** The light that it gives. @script */
+  lightType: ShapeLightType = ShapeLightType.NoLight;
+
+  /** The colour of that. @script */
+  lightColor: Color = [1, 1, 1, 1];
+
+  /** How far that reaches. @script */
+  lightRadius: Amount = 10;
+
+  /** The milliseconds that half of a pulse takes. @script */
+  lightTime: Amount = 1000;
+
+  /** Whether only a `static` item gives light. @script */
+  lightOnlyStatic: boolean = false;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    Object.assign(this, console.service(GameRules).defaults.item);
+  }
 }
 
 /**
@@ -49,8 +76,8 @@ export class Item extends SimulatedShape {
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Item;
   private stuckAt: Contact | undefined = undefined;
 
-  /** A sticky item has hit something. @script */
-  declare readonly onStickyCollisionCallback: () => void;
+  /** A sticky item has hit something. It is given its own id. @script */
+  declare readonly onStickyCollisionCallback: (item: Item) => void;
 
   protected override get dataClass(): ObjectClass<ItemData> {
     return ItemData;
@@ -83,9 +110,9 @@ export class Item extends SimulatedShape {
   }
 
   /** Keeps whoever threw it from touching it for half a second. @script */
-  setCollisionTimeout(thrower: SceneObject): boolean {
-    this.ignoreTouches(thrower, THROWER_TIMEOUT_TICKS);
-    return true;
+  setCollisionTimeout(thrower?: SceneObject): boolean {
+    if (thrower) this.ignoreTouches(thrower, THROWER_TIMEOUT_TICKS);
+    return thrower !== undefined;
   }
 
   /** Where it stuck. @script */
@@ -108,13 +135,13 @@ export class Item extends SimulatedShape {
   }
 
   override onContact(contact: Contact): void {
-    this.collideWith(contact.other);
+    if (contact.other.typeMask & TypeMask.ShapeBase) this.collideWith(contact.other);
     if (!this.data.sticky || !this.dynamicBody) return;
     this.onSimulated();
     this.setVelocity([0, 0, 0]);
     this.stuckAt = contact;
     this.collision.rebuildBody();
-    this.onStickyCollisionCallback();
+    this.onStickyCollisionCallback(this);
   }
 
   override onSimulated(): void {
@@ -129,6 +156,18 @@ export class Item extends SimulatedShape {
   override submit(list: RenderList): void {
     const spin = createPose([0, 0, 0], lookRotation(((this.world.time / SECONDS_PER_TURN) % 1) * FULL_TURN));
     this.submitAt(list, this.spins ? composePoses(this.renderPose, spin) : this.renderPose);
+  }
+
+  override shine(): Lamp | undefined {
+    const { lightType, lightColor, lightRadius, lightTime, lightOnlyStatic } = this.data;
+    if (lightType === ShapeLightType.NoLight || (lightOnlyStatic && !this.staysPut)) return undefined;
+    const share = this.opacity * (lightType === ShapeLightType.PulsingLight ? pulseAt(this.world.time, lightTime) : 1);
+    return {
+      position: getBoxCenter(getRenderWorldBox(this)),
+      radius: lightRadius,
+      color: toLinear(lightColor, share),
+      brightness: share,
+    };
   }
 
   protected createRestingBody(): undefined {

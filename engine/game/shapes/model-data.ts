@@ -1,17 +1,18 @@
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { GameBaseData } from '../game-base.js';
 
-/** A datablock that keeps a model loaded, so that its objects have their shape from their first tick. */
+/** A datablock that keeps its models loaded, so that its objects have their shape from their first tick. */
 export abstract class ModelData extends GameBaseData {
-  private readonly preloaded = new ShapeInstance(this.console);
+  private readonly preloaded: ShapeInstance[] = [];
 
-  abstract get modelFile(): string;
+  /** Always as many, some of which may be "". */
+  abstract get modelFiles(): readonly string[];
 
   override onRemove(): void {
-    this.preloaded.load('');
+    for (const instance of this.preloaded) instance.load('');
   }
 
   protected override preload(): void {
-    this.preloaded.load(this.modelFile);
+    this.modelFiles.forEach((file, index) => (this.preloaded[index] ??= new ShapeInstance(this.console)).load(file));
   }
 }

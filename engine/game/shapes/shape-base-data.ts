@@ -83,7 +83,7 @@ export class ShapeBaseData extends ModelData {
   /** A sequence that does not loop has ended. @script */
   declare readonly onEndSequenceCallback: (object: ShapeBase, slot: Int, name: string) => void;
 
-  get modelFile(): string {
-    return this.shapeFile;
+  get modelFiles(): readonly string[] {
+    return [this.shapeFile];
   }
 }

@@ -1,10 +1,10 @@
 import { mClamp } from '../../../console/library/math.js';
 import { rotate } from '../../../console/library/matrices.js';
 import { VectorAdd, VectorLen, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
-import { getBoxCenter } from '../../../console/math/geometry.js';
+import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import { PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
+import { PLACEHOLDER_SURFACE, PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
 import { identity, type View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/update-wire.js';
 import type { Wire } from '../../../net/wire.js';
@@ -21,6 +21,7 @@ import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
 import { GameMask } from '../game-masks.js';
 import { ImageSlots } from '../images/image-slots.js';
+import { GameRules } from '../rules.js';
 import { Fade } from './fade.js';
 import { Flash, MAX_WHITE_OUT } from './flash.js';
 import { DamageState, Health } from './health.js';
@@ -32,6 +33,8 @@ import { ThreadSlots } from './thread-slots.js';
 const COLLISION_TIMEOUT_TICKS = 8;
 /** How far a third-person camera stays from a wall, so that the wall is not cut by the near plane. */
 const CAMERA_CLEARANCE = 0.25;
+const MAX_HIDDEN_MESHES = 4096;
+const NO_NAMES: readonly string[] = [];
 export const NO_TURN: Readonly<Vec2> = [0, 0];
 
 /** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
@@ -42,14 +45,19 @@ export abstract class ShapeBase extends GameBase {
    */
   skin: string = '';
 
+  /** Whether scripts steer it, and no client. It is for scripts to read. @script */
+  isAiControlled: boolean = false;
+
   declare data: ShapeBaseData;
+  readonly rules = this.console.service(GameRules);
   override typeMask: number = TypeMask.GameBase | TypeMask.ShapeBase;
   readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
   readonly health = new Health(this);
   readonly threads = new ThreadSlots(this);
   readonly sounds = new SoundSlots(this);
-  readonly images = new ImageSlots(this);
+  readonly images = new (this.rules.parts.images ?? ImageSlots)(this);
   readonly fade = new Fade();
+  readonly cloak = new Fade();
   readonly damageFlash = new Flash(1);
   readonly whiteOut = new Flash(MAX_WHITE_OUT);
   /** Whether it can look elsewhere than it faces. */
@@ -60,6 +68,10 @@ export abstract class ShapeBase extends GameBase {
   cameraFov = 0;
   /** On the server, the client whose moves drive it. */
   controller: GameConnection | undefined = undefined;
+  /** On the server, the player who passes its moves on to it. */
+  pilot: ShapeBase | undefined = undefined;
+  /** The names of the meshes of its model that are not drawn. */
+  private hiddenMeshes = NO_NAMES;
   private heldTriggers = 0;
   /** By id, the tick until which a touch is not reported again. */
   private readonly quietUntil = new Map<number, number>();
@@ -75,13 +87,27 @@ export abstract class ShapeBase extends GameBase {
     return this.cameraFov || this.data.cameraDefaultFov;
   }
 
+  get opacity(): number {
+    const { time } = this.world;
+    return this.fade.opacityAt(time) * this.cloak.opacityAt(time);
+  }
+
+  /** Whether it has a `shapeFile` that could not be loaded. */
+  get lacksModel(): boolean {
+    return this.instance.shape === this.console.service(Shapes).placeholder;
+  }
+
   override get mass(): number {
     return this.data.mass;
   }
 
   override get looksStill(): boolean {
     return (
-      this.instance.isStill && !this.images.needsTick && this.fade.isOver(this.world.time) && !this.replica.predictor
+      this.instance.isStill &&
+      !this.images.needsTick &&
+      this.fade.isOver(this.world.time) &&
+      this.cloak.isOver(this.world.time) &&
+      !this.replica.predictor
     );
   }
 
@@ -90,6 +116,11 @@ export abstract class ShapeBase extends GameBase {
     return this.isGhost
       ? this.sounds.needsTick
       : this.controller !== undefined || this.health.needsTick || this.images.needsTick;
+  }
+
+  /** Whether its bounds collide, if its model has no collision mesh. */
+  protected get hasSolidBounds(): boolean {
+    return true;
   }
 
   protected get dataClass(): ObjectClass<ShapeBaseData> {
@@ -111,8 +142,8 @@ export abstract class ShapeBase extends GameBase {
       this.sounds.tick();
       return;
     }
-    if (this.controller) this.controller.moves.drive(this);
-    else this.processMove(this.think?.() ?? NO_MOVE);
+    if (this.controller) this.controller.drive(this);
+    else if (!this.pilot?.isRegistered) this.processMove(this.think?.() ?? NO_MOVE);
     this.health.repair();
     this.images.tick();
   }
@@ -122,7 +153,7 @@ export abstract class ShapeBase extends GameBase {
    */
   processMove(move: Move): void {
     this.health.recharge();
-    if (!this.isGhost) this.pullTriggers(move.triggers);
+    if (!this.isGhost) this.pullTriggers(move);
   }
 
   /**
@@ -169,6 +200,9 @@ export abstract class ShapeBase extends GameBase {
     return this.getMountPose(node, pose);
   }
 
+  /** On the server, before its scripts hear of it. */
+  onDamageChanged?(): void;
+
   onDamageStateChanged(): void {
     if (this.health.state === DamageState.Destroyed && !this.isGhost)
       explode(this.data.explosion, getBoxCenter(this.worldBox));
@@ -176,12 +210,21 @@ export abstract class ShapeBase extends GameBase {
 
   /** Tells the scripts of both, unless they have only just been told. */
   collideWith(other: SceneObject, ownVelocity: Readonly<Vec3> = this.velocity): void {
-    if (!(other instanceof ShapeBase) || this.isQuietAbout(other) || other.isQuietAbout(this)) return;
+    const shape = other instanceof ShapeBase ? other : undefined;
+    if (this.isQuietAbout(other) || (shape?.isQuietAbout(this) ?? !this.rules.reportsScenery)) return;
     this.ignoreTouches(other, COLLISION_TIMEOUT_TICKS);
     const velocity = VectorSub(ownVelocity, other.velocity);
     if (other.isRegistered) this.callbacks?.onCollisionCallback(this, other, velocity, VectorLen(velocity));
     if (this.isRegistered)
-      other.callbacks?.onCollisionCallback(other, this, VectorScale(velocity, -1), VectorLen(velocity));
+      shape?.callbacks?.onCollisionCallback(shape, this, VectorScale(velocity, -1), VectorLen(velocity));
+  }
+
+  /** Hides these meshes of its model, and shows all others. */
+  hideOnly(names: readonly string[]): void {
+    for (const name of this.hiddenMeshes) this.instance.setMeshHidden(name, false);
+    this.hiddenMeshes = names.length > 0 ? names.slice(0, MAX_HIDDEN_MESHES) : NO_NAMES;
+    for (const name of this.hiddenMeshes) this.instance.setMeshHidden(name, true);
+    this.setMaskBits(GameMask.Appearance);
   }
 
   ignoreTouches(other: SceneObject, ticks: number): void {
@@ -194,12 +237,21 @@ export abstract class ShapeBase extends GameBase {
     return this.data.shapeFile ? this.instance.visibleColliders() : [{ kind: 'box', box: this.objectBox }];
   }
 
+  override sightColliders(): readonly Collider[] | undefined {
+    return this.instance.sightColliders();
+  }
+
   override submit(list: RenderList, _view: View): void {
     this.submitAt(list, this.renderPose);
   }
 
   override submitFirstPerson(list: RenderList, view: View): void {
-    this.images.submitFirstPerson(list, view);
+    this.images.submitFirstPerson(list, view, this.cloak.opacityAt(this.world.time));
+  }
+
+  /** What is drawn in place of a model. */
+  protected get standInBox(): Readonly<Box> | undefined {
+    return this.data.shapeFile ? undefined : this.objectBox;
   }
 
   /** What it does when no client controls it. */
@@ -215,22 +267,31 @@ export abstract class ShapeBase extends GameBase {
     return { position: VectorAdd(position, VectorScale(backward, distance)), rotation };
   }
 
+  protected override onDataBlockReplaced(): void {
+    if (this.rules.dataBlockResetsHealth && !this.isGhost) this.health.reset();
+  }
+
   protected override prepareLook(): void {
     this.instance.skin = this.skin;
     this.instance.prepare();
+    this.threads.showDamage();
   }
 
   protected submitAt(list: RenderList, pose: Readonly<Pose>): void {
-    const { data, instance, scale, objectBox: box } = this;
-    const opacity = this.fade.opacityAt(this.world.time);
-    if (opacity <= 0 || (this.health.state === DamageState.Destroyed && !data.renderWhenDestroyed)) return;
-    instance.skin = this.skin;
-    instance.submit(list, pose, scale, this.world.time, opacity);
+    const { opacity } = this;
+    if (opacity <= 0 || (this.health.state === DamageState.Destroyed && !this.data.renderWhenDestroyed)) return;
+    this.submitBody(list, pose, opacity);
     this.images.submit(list, pose, opacity);
-    if (data.shapeFile) return;
+  }
+
+  protected submitBody(list: RenderList, pose: Readonly<Pose>, opacity: number): void {
+    const { instance, scale, standInBox: box } = this;
+    instance.skin = this.skin;
+    if (!box) return instance.submit(list, pose, scale, this.world.time, opacity);
     const center = { ...pose, position: toWorldPoint(pose, VectorMul(getBoxCenter(box), scale)) };
     const size = VectorMul([box[3] - box[0], box[4] - box[1], box[5] - box[2]], scale);
-    list.add(this.console.service(Shapes).cube, PLAIN_SURFACE, poseToMatrix(identity(), center, size), { opacity });
+    const surface = this.data.shapeFile ? PLACEHOLDER_SURFACE : PLAIN_SURFACE;
+    list.add(this.console.service(Shapes).cube, surface, poseToMatrix(identity(), center, size), { opacity });
   }
 
   /** The hulls of its collision meshes, or its bounds if it has none. */
@@ -240,7 +301,7 @@ export abstract class ShapeBase extends GameBase {
     this.objectBox = instance.shape?.bounds ?? UNIT_BOX;
     const hulls = instance.shape?.collisionMeshes.map((mesh): Collider => ({ kind: 'convex', mesh })) ?? [];
     if (instance.isLoading) return NO_COLLIDERS;
-    return hulls.length > 0 ? hulls : [{ kind: 'box', box: this.objectBox }];
+    return hulls.length > 0 || !this.hasSolidBounds ? hulls : [{ kind: 'box', box: this.objectBox }];
   }
 
   override replicate(wire: UpdateWire): void {
@@ -253,20 +314,23 @@ export abstract class ShapeBase extends GameBase {
     this.label = wire.text(this.label);
     this.cameraFov = wire.float(this.cameraFov);
     this.fade.replicate(wire, this.world.time);
+    if (wire.flag(this.cloak.hasStarted)) this.cloak.replicate(wire, this.world.time);
+    const hidden = wire.list(this.hiddenMeshes, MAX_HIDDEN_MESHES, '', (name) => wire.text(name));
+    if (!wire.isWriting) this.hideOnly(hidden);
   }
 
   private isQuietAbout(other: SceneObject): boolean {
     return (this.quietUntil.get(other.id) ?? 0) > this.world.tickCount;
   }
 
-  /** The first two also fire the images in the first two slots. */
-  private pullTriggers(triggers: number): void {
+  private pullTriggers(move: Move): void {
+    const { triggers } = move;
     const changed = triggers ^ this.heldTriggers;
     this.heldTriggers = triggers;
+    this.images.pullTriggers(move, changed);
     for (let index = 0; changed !== 0 && index < TRIGGER_COUNT; index++) {
       if (((changed >> index) & 1) === 0) continue;
       const isDown = ((triggers >> index) & 1) === 1;
-      if (index < 2) this.images.at(index)?.setInput('trigger', isDown && this.health.isEnabled);
       this.callbacks?.onTriggerCallback(this, index, isDown);
     }
   }

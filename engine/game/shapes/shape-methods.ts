@@ -192,7 +192,11 @@ export function startFade(shape: ShapeBase, milliseconds: Amount, delay: Amount,
  * Plays a sequence in one of 4 slots; without a name, goes on with the one that is there.
  * @script ShapeBase::playThread
  */
-export function playThread({ threads }: ShapeBase, slot: Int, sequence: string = ''): boolean {
+export function playThread({ threads, console, instance }: ShapeBase, slot: Int, sequence: string = ''): boolean {
+  if (sequence && !instance.isLoading && !instance.shape?.findSequence(sequence)) {
+    console.dialect.tolerate(`its shape has no sequence "${sequence}"`);
+    return false;
+  }
   if (sequence) threads.start(slot, sequence);
   return threads.change(slot, (thread) => (thread.isPaused = false));
 }

@@ -12,8 +12,24 @@ export class StaticShapeData extends ShapeBaseData {}
 export class StaticShape extends ShapeBase {
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Static | TypeMask.StaticShape;
 
+  private isPowered = false;
+
   protected override get dataClass(): ObjectClass<StaticShapeData> {
     return StaticShapeData;
+  }
+
+  protected override get hasSolidBounds(): boolean {
+    return this.rules.boundsAreSolid;
+  }
+
+  /** Marks it as having power or not. That is for scripts to read, and changes nothing else. @script */
+  setPoweredState(isPowered: boolean): void {
+    this.isPowered = isPowered;
+  }
+
+  /** What `setPoweredState` has set. @script */
+  getPoweredState(): boolean {
+    return this.isPowered;
   }
 
   override createBody(): Body | undefined {

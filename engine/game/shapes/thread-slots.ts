@@ -3,11 +3,16 @@ import type { Sequence } from '../../assets/sequence.js';
 import { Thread } from '../../assets/thread.js';
 import { checkRange } from '../../math/limits.js';
 import { GameMask } from '../game-masks.js';
+import { DamageState } from './health.js';
 import type { ShapeBase } from './shape-base.js';
 
 const THREAD_SLOTS = 4;
 /** A class's own animation lies under those that scripts play. */
 const FIRST_SCRIPT_THREAD = 2;
+const DAMAGE_THREAD = FIRST_SCRIPT_THREAD + THREAD_SLOTS;
+const HULK_THREAD = DAMAGE_THREAD + 1;
+/** From here on, a class can add sequences on top of all others. */
+export const FIRST_OVERLAY_THREAD = HULK_THREAD + 1;
 
 /** The sequences that scripts play on a shape. */
 export class ThreadSlots {
@@ -31,9 +36,8 @@ export class ThreadSlots {
 
   /** @throws ScriptError */
   start(slot: number, name: string): void {
-    const { instance, world } = this.owner;
+    const { world } = this.owner;
     const speed = this.at(slot)?.speed ?? 1;
-    instance.checkSequence(name);
     const thread = Object.assign(new Thread(name, world.time), { speed });
     if (speed < 0) thread.seek(1, world.time);
     this.set(slot, thread);
@@ -56,6 +60,16 @@ export class ThreadSlots {
     this.awaited.add(slot);
     owner.setMaskBits(GameMask.Threads);
     owner.wake();
+  }
+
+  showDamage(): void {
+    const { rules, health, data, instance } = this.owner;
+    if (!rules.showsDamage || !instance.shape) return;
+    const isDestroyed = health.state === DamageState.Destroyed;
+    const share = isDestroyed ? 0 : Math.min(health.damage / data.destroyedLevel, 1) || 0;
+    if (instance.shape.findSequence('damage')) instance.threads[DAMAGE_THREAD] = new Thread('damage', 0).hold(share);
+    if (instance.shape.findSequence('visibility'))
+      instance.threads[HULK_THREAD] = new Thread('visibility', 0).hold(Number(isDestroyed));
   }
 
   tick(): void {

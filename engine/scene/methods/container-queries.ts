@@ -86,11 +86,18 @@ export class ContainerQueries extends Subsystem {
   }
 
   /**
-   * The first object of those kinds whose bounds touch a box, which reaches `x`, `y` and `z` from its centre.
+   * The first object of those kinds whose bounds touch a box, which reaches so far from its centre: as
+   * "x y z", or as three arguments.
    * @script
    */
-  containerFindFirst(mask: Int, center: FiniteVec3, x: Amount, y: Amount, z: Amount): SceneObject | undefined {
-    this.boxSearch = this.newestLast(this.worlds.server, boxAround(center, x, y, z), mask);
+  containerFindFirst(
+    mask: Int,
+    center: FiniteVec3,
+    reach: FiniteVec3,
+    y: Amount = reach[1],
+    z: Amount = reach[2],
+  ): SceneObject | undefined {
+    this.boxSearch = this.newestLast(this.worlds.server, boxAround(center, reach[0], y, z), mask);
     return this.boxSearch.next();
   }
 

@@ -1,0 +1,4 @@
+import type { Feature } from '../../kernel/feature.js';
+import { bindings } from './bindings.generated.js';
+
+export const feature: Feature = { name: 'ai-connection', bindings };

@@ -1,0 +1,75 @@
+/** Cloaks, and the meshes and materials of a shape's model. */
+import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { textEquals } from '../../../console/runtime/value.js';
+import type { Material } from '../../../gfx/materials/material.js';
+import { GameMask } from '../../game/game-masks.js';
+import type { ShapeBase } from '../../game/shapes/shape-base.js';
+import type { Amount } from '../../math/field-types.js';
+
+/** @service */
+export class CloakSettings extends Subsystem {
+  /** The seconds that a shape takes to vanish, and to come back. @script $SB::CloakSpeed */
+  seconds: Amount = 0.5;
+}
+
+/** Has it fade from sight, or come back. It collides all the same. @script ShapeBase::setCloaked */
+export function setCloaked(shape: ShapeBase, isHidden: boolean): void {
+  if (isHidden === shape.cloak.isFadingOut) return;
+  shape.cloak.start(shape.world.time, shape.console.service(CloakSettings).seconds, isHidden);
+  shape.setMaskBits(GameMask.Appearance);
+}
+
+/** What `setCloaked` has set. @script ShapeBase::isCloaked */
+export function isCloaked({ cloak }: ShapeBase): boolean {
+  return cloak.isFadingOut;
+}
+
+/** True: any shape can be cloaked. @script ShapeBase::canCloak */
+export function canCloak(_shape: ShapeBase): boolean {
+  return true;
+}
+
+/** Hides or shows one mesh of its model, on every client. @script ShapeBase::setMeshHidden */
+export function setMeshHidden(shape: ShapeBase, name: string, isHidden: boolean): void {
+  const { instance } = shape;
+  const names = instance.shape?.meshNames ?? [];
+  if (!names.some((other) => textEquals(other, name)))
+    shape.console.dialect.tolerate(`its shape has no mesh "${name}"`);
+  shape.hideOnly(names.filter((other) => (textEquals(other, name) ? isHidden : instance.isMeshHidden(other))));
+}
+
+/** Hides or shows all meshes of its model. @script ShapeBase::setAllMeshesHidden */
+export function setAllMeshesHidden(shape: ShapeBase, isHidden: boolean): void {
+  shape.hideOnly(isHidden ? (shape.instance.shape?.meshNames ?? []) : []);
+}
+
+/** How many materials its model has. @script ShapeBase::getTargetCount */
+export function getShapeTargetCount({ instance }: ShapeBase): Int {
+  return instance.materialNames.length;
+}
+
+/** The name by which a `Material` maps to one of them, with its `skin` applied. @script ShapeBase::getTargetName */
+export function getShapeTargetName({ instance, skin }: ShapeBase, index: Int): string {
+  instance.skin = skin;
+  return instance.materialNames[index] ?? '';
+}
+
+/**
+ * Maps `newMaterial` to one of its model's material names, for all models, and unmaps `oldMaterial`.
+ * @script ShapeBase::changeMaterial
+ */
+export function changeShapeMaterial(
+  { instance }: ShapeBase,
+  mapTo: string,
+  oldMaterial: Material | undefined,
+  newMaterial: Material | undefined,
+): void {
+  instance.changeMaterial(mapTo, oldMaterial, newMaterial);
+}
+
+/** The number of the tagged string of an image's skin, or 0. @script ShapeBase::getImageSkinTag */
+export function getImageSkinTag({ images, console }: ShapeBase, slot: Int): AnyValue {
+  const skin = images.at(slot)?.skin;
+  return skin ? console.tags.add(skin).slice(1) : 0;
+}

@@ -1,0 +1,94 @@
+/** Where a shape looks, is hit, and can be put. */
+import { quat } from 'gl-matrix';
+import { rotate } from '../../../console/library/matrices.js';
+import { VectorAdd, VectorCross, VectorNormalize, VectorScale } from '../../../console/library/vectors.js';
+import { getBoxCenter, type Transform } from '../../../console/math/geometry.js';
+import type { Quat } from '../../../console/math/rotations.js';
+import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
+import { ShapeInstance } from '../../assets/shape-instance.js';
+import { explode } from '../../game/explosion.js';
+import type { Player } from '../../game/player/player.js';
+import type { ShapeBaseData } from '../../game/shapes/shape-base-data.js';
+import type { ShapeBase } from '../../game/shapes/shape-base.js';
+import { placeBox } from '../../math/boxes.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+import { FORWARD, fromTransform, toLocalPoint, toTransform, toWorldPoint, UP } from '../../math/pose.js';
+import { ALL_TYPES, TypeMask } from '../../scene/type-masks.js';
+import { Worlds } from '../../scene/world.js';
+
+/** What is deployed may touch the ground that it stands on, so only this share of it must be clear. */
+const DEPLOYED_SHARE = 0.9;
+const REPAIR_NODE = 'AIRepairNode';
+
+/** What its eye looks at, as "id x y z"; or "". @script ShapeBase::getLookAtPoint */
+export function getLookAtPoint(shape: ShapeBase, distance: Amount = 2000, mask: Int = ALL_TYPES): AnyValue {
+  const { position, rotation } = shape.getEyePose(shape.pose);
+  const end = VectorAdd(position, VectorScale(rotate(FORWARD, rotation), distance));
+  const hit = shape.world.castRay(position, end, mask | 0, { exempt: shape });
+  return hit ? [hit.object.id, ...hit.point] : '';
+}
+
+/** Where its node "AIRepairNode" is, or "0 0 0". @script ShapeBase::getAIRepairPoint */
+export function getAIRepairPoint({ instance, pose, scale, world }: ShapeBase): Vec3 {
+  return instance.placeNode(REPAIR_NODE, pose, scale, world.time)?.position ?? [0, 0, 0];
+}
+
+/** Sets off its datablock's `explosion`. The shape itself stays as it is. @script ShapeBase::blowUp */
+export function blowUp({ data, worldBox, isGhost }: ShapeBase): void {
+  if (!isGhost) explode(data.explosion, getBoxCenter(worldBox));
+}
+
+/**
+ * The part of its body that a point is on: "legs" or "torso" and a quarter such as "front_left", or "head" and a ninth
+ * such as "middle_back".
+ * @script Player::getDamageLocation
+ */
+export function getDamageLocation({ pose, scale, data, movement }: Player, point: FiniteVec3): string {
+  const local = toLocalPoint(pose, point);
+  const share = (axis: 0 | 1 | 2): number => local[axis] / (scale[axis] * movement.size[axis]);
+  const x = share(0);
+  const y = share(1);
+  const z = share(2);
+  if (z <= data.boxHeadPercentage)
+    return `${z <= data.boxTorsoPercentage ? 'legs' : 'torso'} ${y >= 0 ? 'front' : 'back'}_${x <= 0 ? 'left' : 'right'}`;
+  const across = thirdOf(x, data.boxHeadLeftPercentage, data.boxHeadRightPercentage, 'left', 'right');
+  return `head ${across}_${thirdOf(y, data.boxHeadBackPercentage, data.boxHeadFrontPercentage, 'back', 'front')}`;
+}
+
+/** @param fromCentre As a share of the box, whereas the two limits count from its edge. */
+function thirdOf(fromCentre: number, start: number, end: number, before: string, after: string): string {
+  if (fromCentre + 0.5 < start) return before;
+  return fromCentre + 0.5 > end ? after : 'middle';
+}
+
+/** How many sequences of its model have names that start with "death". @script Player::getNumDeathAnimations */
+export function getNumDeathAnimations({ instance }: Player): Int {
+  return instance.shape?.sequences.filter(({ name }) => /^death/i.test(name)).length ?? 0;
+}
+
+/** The transform of something that stands at a point of a surface. @script ShapeBaseData::getDeployTransform */
+export function getDeployTransform(_data: ShapeBaseData, position: FiniteVec3, normal: FiniteVec3): Transform {
+  const up = normal.some(Boolean) ? VectorNormalize(normal) : UP;
+  const isFloor = Math.abs(up[2]) > Math.max(Math.abs(up[0]), Math.abs(up[1]));
+  const right = VectorNormalize(VectorCross(isFloor ? FORWARD : UP, up));
+  const rotation = quat.fromMat3([0, 0, 0, 1], [...right, ...VectorCross(up, right), ...up]) as Quat;
+  return toTransform({ position, rotation });
+}
+
+/** Whether its model would be clear of solid scenery at a transform. @script ShapeBaseData::checkDeployPos */
+export function checkDeployPos({ console, shapeFile }: ShapeBaseData, transform: Transform): boolean {
+  const instance = new ShapeInstance(console);
+  instance.load(shapeFile);
+  const bounds = instance.shape?.bounds;
+  instance.load('');
+  if (!bounds) return false;
+  const pose = fromTransform(transform);
+  const position = toWorldPoint(pose, VectorScale(getBoxCenter(bounds), 1 - DEPLOYED_SHARE));
+  const box = placeBox([0, 0, 0, 0, 0, 0], bounds, { ...pose, position }, [
+    DEPLOYED_SHARE,
+    DEPLOYED_SHARE,
+    DEPLOYED_SHARE,
+  ]);
+  const { container } = console.service(Worlds).server;
+  return !container.findInBox(box, TypeMask.StaticShape).some(({ collision }) => collision.touchesBox(box));
+}

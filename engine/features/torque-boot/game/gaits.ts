@@ -1,0 +1,63 @@
+/** Which of Torque's sequences fits the way that a player moves. */
+import { VectorDot, VectorLen, VectorMul, VectorScale } from '../../../../console/library/vectors.js';
+import type { Vec3 } from '../../../../console/runtime/script-types.js';
+import { groundVelocityOf, type Sequence } from '../../../assets/sequence.js';
+import type { Stance } from './movement.js';
+
+/** For each stance: at rest, and then in each of `DIRECTIONS`. */
+const NAMES: Readonly<Record<Stance, readonly string[]>> = {
+  Stand: ['root', 'run', 'back', 'side', 'side_right'],
+  Sprint: ['sprint_root', 'sprint_forward', 'sprint_backward', 'sprint_side', 'sprint_right'],
+  Crouch: ['crouch_root', 'crouch_forward', 'crouch_backward', 'crouch_side', 'crouch_right'],
+};
+const DIRECTIONS: readonly Readonly<Vec3>[] = [
+  [0, 1, 0],
+  [0, -1, 0],
+  [-1, 0, 0],
+  [1, 0, 0],
+];
+/** A diagonal run looks like one straight ahead. */
+const PREFERENCE: Readonly<Vec3> = [0.5, 1, 0];
+/** A sequence that is played backwards must fit better to be chosen. */
+const BACKWARDS_FIT = 0.75;
+const RESTING_SPEED = 0.1;
+const LEAST_GROUND_SPEED = 0.01;
+
+export interface Gait {
+  readonly sequence: Sequence | undefined;
+  /** Negative to play it backwards. */
+  readonly speed: number;
+}
+
+/**
+ * @param velocity In the player's own space.
+ * @param find Looks a sequence up by its plain name.
+ */
+export function chooseGait(
+  stance: Stance,
+  velocity: Readonly<Vec3>,
+  maxTimeScale: number,
+  find: (name: string) => Sequence | undefined,
+): Gait {
+  const lookUp = (index: number): Sequence | undefined =>
+    find(NAMES[stance][index] ?? '') ?? find(NAMES.Stand[index] ?? '');
+  let best: Gait = { sequence: lookUp(0), speed: 1 };
+  let bestFit = 0;
+  if (VectorLen(velocity) <= RESTING_SPEED) return best;
+  for (const [index, usual] of DIRECTIONS.entries()) {
+    const sequence = lookUp(index + 1);
+    if (!sequence) continue;
+    // One that says how fast its feet move is played so that they do not slide.
+    const ground = groundVelocityOf(sequence);
+    const groundSpeed = VectorLen(ground);
+    const isMeasured = groundSpeed >= LEAST_GROUND_SPEED;
+    const direction = isMeasured ? VectorScale(ground, 1 / groundSpeed) : usual;
+    const along = VectorDot(VectorMul(velocity, PREFERENCE), direction);
+    const fit = Math.max(along, -BACKWARDS_FIT * along);
+    if (fit <= bestFit) continue;
+    const pace = isMeasured ? Math.min(Math.abs(VectorDot(velocity, direction)) / groundSpeed, maxTimeScale) : 1;
+    best = { sequence, speed: Math.sign(along) * pace };
+    bestFit = fit;
+  }
+  return best;
+}

@@ -1,0 +1,45 @@
+import { vec3 } from 'gl-matrix';
+import { mLerp, mSaturate } from '../../../console/library/math.js';
+import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
+import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
+import { View } from '../../../gfx/view.js';
+import { GuiControl } from '../../../gui/control.js';
+import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+
+/** A control that shows a scene through a camera. Its methods work from the camera of the last frame. @script */
+export abstract class GuiTSCtrl extends GuiControl {
+  /** A field of view in degrees that takes the place of the camera's, unless it is 0. @script */
+  forceFOV: Amount = 0;
+
+  /** The camera of the last frame. */
+  readonly view = new View();
+
+  /** Where in the control a point of the world is drawn: "x y 1", or "0 0 -1" if it is behind the camera. @script */
+  project(point: Vec3): Vec3 {
+    const [x, y] = this.view.project(point) ?? [];
+    return x === undefined || y === undefined ? [0, 0, -1] : [x * this.extent[0], y * this.extent[1], 1];
+  }
+
+  /** The point of the world that is drawn at "x y depth". A depth of 0 is the nearest, and 1 the farthest. @script */
+  unproject([x, y, depth]: FiniteVec3): Vec3 {
+    const { view, extent } = this;
+    const ray = vec3.transformMat3(
+      [0, 0, 0],
+      [(2 * x) / extent[0] - 1, 1 - (2 * y) / extent[1], 1],
+      view.screenToRay,
+    ) as Vec3;
+    return VectorAdd(view.position, VectorScale(ray, mLerp(view.near, view.far, mSaturate(depth))));
+  }
+
+  /** How wide and high a square metre is drawn that is 1 m in front of the camera. @script */
+  getWorldToScreenScale(): Vec2 {
+    const scale = (this.view.zoom * this.extent[1]) / 2;
+    return [scale, scale];
+  }
+
+  /** How far away a ball of that radius just fits into the view. @script */
+  calculateViewDistance(radius: Amount): number {
+    const [width, height] = this.extent;
+    return radius * this.view.zoom * Math.max(height / width, 1);
+  }
+}
