@@ -1,8 +1,10 @@
 import { vec3 } from 'gl-matrix';
 import { rotate } from '../../console/library/matrices.js';
 import { VectorCross, VectorDot, VectorLerp, VectorNormalize, VectorSub } from '../../console/library/vectors.js';
+import type { Quat } from '../../console/math/rotations.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
 import { toNumbers } from '../../console/runtime/value.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import { Materials } from '../../gfx/materials/materials.js';
@@ -28,6 +30,8 @@ const CUBE: readonly Collider[] = [{ kind: 'box', box: UNIT_BOX }];
 interface Plane {
   readonly normal: Vec3;
   readonly point: Vec3;
+  /** Lies in it, and says how a texture is turned. */
+  readonly tangent: Vec3;
 }
 
 function parsePlane(surface: string): Plane | undefined {
@@ -36,7 +40,8 @@ function parsePlane(surface: string): Plane | undefined {
   const length = Math.sqrt(x * x + y * y + z * z + w * w);
   if (numbers.length < 7 || !isWithin(numbers, MAX_COORDINATE) || length === 0) return undefined;
   // Torque's quaternions turn the other way.
-  return { normal: rotate(UP, [-x / length, -y / length, -z / length, w / length]), point: point as Vec3 };
+  const rotation: Quat = [-x / length, -y / length, -z / length, w / length];
+  return { normal: rotate(UP, rotation), tangent: rotate(RIGHT, rotation), point: point as Vec3 };
 }
 
 function clip(polygon: readonly Vec3[], { normal, point }: Plane): Vec3[] {
@@ -69,7 +74,26 @@ function carve(planes: readonly Plane[]): Mesh | undefined {
     return planes.reduce(clip, [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]);
   });
   const closed = faces.filter(({ length }) => length >= 3);
-  return closed.length >= 4 && isWithin(closed.flat(2), FACE_REACH / 2) ? Mesh.fromPolygons(closed) : undefined;
+  if (closed.length < 4 || !isWithin(closed.flat(2), FACE_REACH / 2)) return undefined;
+  const { positions, indices } = Mesh.fromPolygons(closed);
+  const uvs = planes.flatMap((plane, index) =>
+    closed.includes(faces[index] ?? []) ? mapFace(faces[index] ?? [], plane) : [],
+  );
+  return new Mesh({ positions, indices, uvs: Float32Array.from(uvs) });
+}
+
+/** A texture lies flat on the face, once a metre, with its middle at the face's. */
+function mapFace(corners: readonly Vec3[], { normal, tangent }: Plane): number[] {
+  const axes = [tangent, VectorCross(normal, tangent)];
+  const middles = axes.map(
+    (axis) => corners.reduce((sum, corner) => sum + VectorDot(corner, axis), 0) / corners.length,
+  );
+  return corners.flatMap((corner) => axes.map((axis, at) => (middles[at] ?? 0) - VectorDot(corner, axis) - 0.5));
+}
+
+export class ConvexShapeSettings extends Subsystem {
+  /** Has each face turn its own texture, as in Torque. Otherwise one is projected along the nearest axis. */
+  mapsEachFace = false;
 }
 
 /** A convex block to build levels from. Without surfaces, it is a cube of one metre. @script */
@@ -77,7 +101,7 @@ export class ConvexShape extends Scenery {
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
-  /** How many times its texture repeats in a metre. @script replicated */
+  /** How many times its texture repeats in a metre. In a Torque game, its surfaces place the texture. @script replicated */
   textureScale: Positive = 1;
 
   private surfaces: readonly string[] = [];
@@ -130,8 +154,9 @@ export class ConvexShape extends Scenery {
   override submit(list: RenderList): void {
     const { console, textureScale } = this;
     const matrix = poseToMatrix(identity(), this.renderPose, this.scale);
+    const planar = this.mesh && console.service(ConvexShapeSettings).mapsEachFace ? 0 : textureScale;
     list.add(this.mesh ?? console.service(Shapes).cube, console.service(Materials).surfaceOf(this.material), matrix, {
-      planarScale: [textureScale, textureScale],
+      planarScale: [planar, planar],
     });
   }
 

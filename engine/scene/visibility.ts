@@ -7,7 +7,7 @@
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { View } from '../../gfx/view.js';
-import { boundsOf, boxAround, cornersOf, distanceToBox, UNIT_BOX } from '../math/boxes.js';
+import { boundsOf, boxAround, cornersOf, distanceToBox } from '../math/boxes.js';
 import type { SceneObject } from './scene-object.js';
 import { TypeMask } from './type-masks.js';
 import type { World } from './world.js';
@@ -100,8 +100,9 @@ export class Visibility {
 
   /** One looks through a portal away from the camera; from inside it, both ways. */
   private openingsOf(portal: Portal): { from: Room; to: Room; rect: ScreenRect }[] {
-    const depth = portal.toUnitSpace(this.view.position)[1];
-    const rect = this.rectOf(cornersOf(UNIT_BOX).map((corner) => portal.fromUnitSpace(corner)));
+    const { objectBox } = portal;
+    const depth = (portal.toUnitSpace(this.view.position)[1] - objectBox[1]) / (objectBox[4] - objectBox[1]) - 0.5;
+    const rect = this.rectOf(cornersOf(objectBox).map((corner) => portal.fromUnitSpace(corner)));
     // A camera in the doorway is on both sides.
     const facing = portal.passages().filter(({ side }) => side * depth > -0.5);
     return facing.flatMap((passage) => passage.from.flatMap((from) => passage.to.map((to) => ({ from, to, rect }))));

@@ -1,41 +1,92 @@
 import { vec3 } from 'gl-matrix';
 import { rotate } from '../../console/library/matrices.js';
 import { VectorDiv, VectorMul } from '../../console/library/vectors.js';
-import type { Box } from '../../console/math/geometry.js';
+import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
-import { boundsOf, boxAround, boxesOverlap, cornersOf, inflate, segmentEntry, UNIT_BOX } from '../math/boxes.js';
+import type { Assignment } from '../../console/sim/sim-object.js';
+import type { UpdateWire } from '../../net/update-wire.js';
+import { boundsOf, boxAround, boxesOverlap, cornersOf, inflate } from '../math/boxes.js';
 import { FORWARD, toLocalPoint, toWorldPoint } from '../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import { SceneMask } from './scene-masks.js';
 import { SceneObject } from './scene-object.js';
+import { SpaceShape, TOLERANCE } from './space-shape.js';
 import { TypeMask } from './type-masks.js';
 import type { World } from './world.js';
 
-/** Faces that meet exactly count as touching, and as inside, whatever the rounding. */
-const TOLERANCE = 1e-6;
 /** How far beyond a portal's face the space that it opens onto is looked for. */
 const PORTAL_REACH = 0.01;
 
-/** A box that decides what is drawn or heard, and is itself neither seen nor solid. */
+/** A box, or another convex shape, that decides what is drawn or heard, and is itself neither seen nor solid. @script */
 export abstract class SceneSpace extends SceneObject {
   override typeMask = TypeMask.Zone;
   protected override isScopeAlways = true;
+  protected shape = SpaceShape.BOX;
+
+  /** Adds a face, as "x y z d". With four or more planes and points, it is their shape and not a box. @script transient */
+  get plane(): string {
+    return '';
+  }
+
+  set plane(plane: string) {
+    this.reshape(this.shape.with('plane', plane));
+  }
+
+  /** Adds a corner. @script transient */
+  get point(): string {
+    return '';
+  }
+
+  set point(point: string) {
+    this.reshape(this.shape.with('point', point));
+  }
+
+  /** Adds an edge, which is only kept for Torque's editor. @script transient */
+  get edge(): string {
+    return '';
+  }
+
+  set edge(edge: string) {
+    this.reshape(this.shape.with('edge', edge));
+  }
 
   override onRemove(): void {
     this.world.zoneRevision++;
     super.onRemove();
   }
 
-  /** Into the space in which it is the unit box. */
+  override savedAssignments(standard: Assignment[]): Assignment[] {
+    return [...standard, ...this.shape.lines];
+  }
+
+  override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    const shape = wire.section(SceneMask.Geometry) ? this.shape.replicate(wire) : this.shape;
+    if (shape !== this.shape) this.reshape(shape);
+  }
+
+  /** Into its own space, before its scale. */
   toUnitSpace(point: Readonly<Vec3>): Vec3 {
     return VectorDiv(toLocalPoint(this.pose, point), this.scale);
   }
 
   holds(point: Readonly<Vec3>): boolean {
-    return this.toUnitSpace(point).every((part) => Math.abs(part) <= 0.5 + TOLERANCE);
+    return this.shape.holds(this.toUnitSpace(point));
+  }
+
+  /** How far along a segment, from 0 to 1, it is first inside; or Infinity. */
+  entryOf(start: Readonly<Vec3>, end: Readonly<Vec3>): number {
+    return this.shape.entryOf(this.toUnitSpace(start), this.toUnitSpace(end));
   }
 
   fromUnitSpace(point: Readonly<Vec3>): Vec3 {
     return toWorldPoint(this.pose, VectorMul(point, this.scale));
+  }
+
+  protected override buildShape(): readonly Collider[] {
+    this.objectBox = this.shape.bounds;
+    return NO_COLLIDERS;
   }
 
   protected override updateBounds(): void {
@@ -46,6 +97,12 @@ export abstract class SceneSpace extends SceneObject {
   protected override onFieldChanged(field: Field): void {
     super.onFieldChanged(field);
     this.world.zoneRevision++;
+  }
+
+  private reshape(shape: SpaceShape): void {
+    this.shape = shape;
+    this.setMaskBits(SceneMask.Geometry);
+    this.refreshShape();
   }
 }
 
@@ -71,9 +128,11 @@ export class Zone extends AmbientSpace {
   }
 
   relationTo(box: Readonly<Box>): 'apart' | 'touches' | 'holds' {
-    const [x0, y0, z0, x1, y1, z1] = boundsOf(cornersOf(box).map((corner) => this.toUnitSpace(corner)));
-    if (Math.max(-x0, -y0, -z0, x1, y1, z1) <= 0.5 + TOLERANCE) return 'holds';
-    return boxesOverlap([x0, y0, z0, x1, y1, z1], inflate(UNIT_BOX, TOLERANCE)) ? 'touches' : 'apart';
+    const { shape } = this;
+    const corners = cornersOf(box).map((corner) => this.toUnitSpace(corner));
+    if (corners.every((corner) => shape.holds(corner))) return 'holds';
+    const isNear = boxesOverlap(boundsOf(corners), inflate(shape.bounds, TOLERANCE));
+    return isNear && !shape.excludes(corners) ? 'touches' : 'apart';
   }
 }
 
@@ -132,11 +191,12 @@ export class Portal extends SceneSpace {
 
   /** The rooms at its front, for 1, or at its back, for -1. */
   roomsOn(side: 1 | -1): Room[] {
+    const { bounds } = this.shape;
     const beyond = vec3.scaleAndAdd(
       [0, 0, 0],
-      this.position,
+      this.fromUnitSpace(getBoxCenter(bounds)),
       rotate(FORWARD, this.pose.rotation),
-      side * (this.scale[1] / 2 + PORTAL_REACH),
+      side * (((bounds[4] - bounds[1]) * this.scale[1]) / 2 + PORTAL_REACH),
     );
     return roomsAt(this.world, beyond as Vec3);
   }
@@ -171,7 +231,7 @@ export class OcclusionVolume extends SceneSpace {
   hides(box: Readonly<Box>, eye: Readonly<Vec3>): boolean {
     const from = this.toUnitSpace(eye);
     return cornersOf(box).every((corner) => {
-      const entry = segmentEntry(UNIT_BOX, 0, from, this.toUnitSpace(corner));
+      const entry = this.shape.entryOf(from, this.toUnitSpace(corner));
       return entry > 0 && entry < 1;
     });
   }

@@ -4,7 +4,6 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { SFXAmbience, Soundscape } from '../../sfx/interactive/ambience.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
 import type { SFXSource } from '../../sfx/sources/source.js';
-import { segmentEntry, UNIT_BOX } from '../math/boxes.js';
 import { copyPose, FORWARD, type Pose } from '../math/pose.js';
 import type { SceneObject } from '../scene/scene-object.js';
 import { ALL_TYPES, TypeMask } from '../scene/type-masks.js';
@@ -78,5 +77,5 @@ export class SoundScene extends Subsystem {
 function blocks(object: SceneObject, from: Readonly<Vec3>, to: Readonly<Vec3>): boolean {
   if (!(object instanceof SceneSpace)) return object.collision.castRay(from, to, false) !== undefined;
   if (object.holds(from) || object.holds(to)) return object.holds(from) !== object.holds(to);
-  return segmentEntry(UNIT_BOX, 0, object.toUnitSpace(from), object.toUnitSpace(to)) < 1;
+  return object.entryOf(from, to) < 1;
 }

@@ -10,8 +10,11 @@ import {
 } from '../../files/paths.js';
 import type { Context, Verdict } from './context.js';
 
-/** What Torque makes of a script or a model, and takes in place of it. */
-const DERIVED_ENDING = /(\.cached\.dts|\.e?dso)$/;
+const BYTECODE = /\.e?dso$/;
+/** A file is also found without its ending, or by another of the same family. */
+const FAMILIES = ['.dds .png .jpg .jpeg .bmp .gif .tga', '.ogg .wav', '.dts .dae', '.cs .tscript', '.gui', '.mis'].map(
+  (each) => each.split(' '),
+);
 /** A button's picture is named without the ending for its state. */
 const BUTTON_STATE = '_n';
 /** A render target, a name that the engine fills in, an address, or an asset's id. */
@@ -19,15 +22,18 @@ const NO_PATH = /^[#$^]|:/;
 
 export class FileRules {
   private readonly paths: ReadonlySet<string>;
-  /** Torque finds most kinds of file without their ending, or with another. */
-  private readonly stems: ReadonlySet<string>;
+  /** For each path without its ending, the endings that files have. */
+  private readonly endings = new Map<string, string[]>();
 
   constructor(
     private readonly context: Context,
     paths: readonly string[],
   ) {
     this.paths = new Set(paths.map(pathKey));
-    this.stems = new Set([...this.paths].map((path) => stemOf(path.replace(DERIVED_ENDING, ''))));
+    for (const path of this.paths) {
+      const source = path.replace(/\.cached\.dts$/, '.dae').replace(BYTECODE, '');
+      this.endings.set(stemOf(source), [...(this.endings.get(stemOf(source)) ?? []), extensionOf(source)]);
+    }
   }
 
   /** @param scriptPath The script that names it. */
@@ -37,19 +43,27 @@ export class FileRules {
     const path = simplifyPath(expandPath(text, scriptPath));
     const beside = simplifyPath(joinPath(directoryOf(scriptPath), text));
     if ([path, beside].some((each) => this.exists(pathKey(each)))) return undefined;
-    return { kind: 'file', name: path, status: 'missing', reason: 'The game has no such file.' };
+    return {
+      kind: 'file',
+      name: text.includes('/') ? path : beside,
+      status: 'missing',
+      reason: 'The game has no such file.',
+    };
   }
 
   judgeFormat(path: string): Verdict | undefined {
     const name = extensionOf(path).toLowerCase();
     const reason = this.context.gaps.reasonFor('format', name);
     // Bytecode does no harm beside its source.
-    if (!reason || (this.paths.has(stemOf(pathKey(path))) && DERIVED_ENDING.test(name))) return undefined;
+    if (!reason || (this.paths.has(stemOf(pathKey(path))) && BYTECODE.test(name))) return undefined;
     return { kind: 'format', name, status: 'missing', reason };
   }
 
   private exists(key: string): boolean {
-    return this.paths.has(key) || [key, stemOf(key), key + BUTTON_STATE].some((stem) => this.stems.has(stem));
+    const family = FAMILIES.find((each) => each.includes(extensionOf(key)));
+    const stems = family ? [stemOf(key)] : [key, key + BUTTON_STATE];
+    const found = stems.flatMap((stem) => this.endings.get(stem) ?? []);
+    return this.paths.has(key) || found.some((ending) => family?.includes(ending) ?? true);
   }
 }
 

@@ -76,12 +76,12 @@ await t.test('what scripts define, test for, or use only in a tool build is no f
 
 await t.test('classes, fields and callbacks', async (t) => {
   gaps.ignoreFields('SceneObject', 'soundOccluder', 'For this test.');
-  gaps.provideFields('Zone', 'edge');
+  gaps.provideFields('TerrainBlock', 'lightMapSize');
   gaps.ignoreClasses('SFXSpace', 'For this test.');
   t.same(
     survey(`new WorldEditor() { dropAtBounds = 1; }; new Homemade(); new SFXSpace() { soundOccluder = 1; };
-      new Zone(Hall) { soundOccluder = 1; edge = "0 1 2 3"; }; Hall.soundOccluder = 0; %zone = new Zone(); %zone.soundOccluder = 1;
-      new TerrainBlock() { baseTexSize = 512; lightMapSize = ""; };
+      new Zone(Hall) { soundOccluder = 1; }; Hall.soundOccluder = 0; %zone = new Zone(); %zone.soundOccluder = 1;
+      new TerrainBlock() { baseTexSize = ""; }; new TerrainBlock() { baseTexSize = 512; lightMapSize = 256; };
       datablock PlayerData(Runner) {}; function Runner::onLeaveMissionArea() { echo(1); } function Runner::onImpact() { echo(1); }`),
     [
       'unknown class Homemade 1',
@@ -114,7 +114,7 @@ await t.test('files are looked for as Torque looks for them, and features examin
       new GuiBitmapButtonCtrl() { bitmap = "../art/ok"; }; exec("./b.cs"); exec("./none.cs"); if (isFile("./prefs.cs")) exec("./prefs.cs");
       new TerrainBlock() { terrainFile = "art/cut.ter"; }; new TerrainBlock() { terrainFile = "art/good.ter"; };
       new ScriptTickObject(Sub) { look[1] = "x"; };`,
-      { paths: [...paths, 'art/cut.ter', 'art/good.ter', 'tools/a.dif'] },
+      { paths: [...paths, 'art/cut.ter', 'art/good.ter', 'tools/a.dif', 'scripts/lost.cs'] },
     ),
     [
       'ignored shader Sub:x 1',
