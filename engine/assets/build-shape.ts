@@ -152,10 +152,9 @@ function pixelSizeOf(levels: readonly DetailData[], level: number, radius: numbe
 /** Undefined if the model has no level for the line of sight. */
 function sightDetailsOf(all: readonly DetailData[], collisionDetails: readonly DetailData[]): DetailData[] | undefined {
   const sightDetails = all.filter(({ name }) => /^los/i.test(name));
-  const isReplaced = ({ name }: DetailData): boolean => {
-    const replacement = `los-${Number(/\d*$/.exec(name)?.[0]) + SIGHT_OFFSET}`;
-    return sightDetails.some((each) => each.name.toLowerCase() === replacement);
-  };
+  const names = new Set(sightDetails.map(({ name }) => name.toLowerCase()));
+  const isReplaced = ({ name }: DetailData): boolean =>
+    names.has(`los-${Number(/\d{0,9}$/.exec(name)?.[0]) + SIGHT_OFFSET}`);
   return sightDetails.length > 0
     ? [...collisionDetails.filter((each) => !isReplaced(each)), ...sightDetails]
     : undefined;

@@ -115,14 +115,14 @@ await t.test('a skin is drawn where its sequence has its bones', async (t) => {
 
 await t.test('an imposter is one square that looks like the level it pictures, from every side', async (t) => {
   const triangles = async () => game.page.evaluate<number>('flywheel.platform.gfx.statistics.triangles');
-  await show(LIGHT + model('tower', 'position = "0 4 0"; scale = "0.5 0.5 0.5";'), 3);
+  await show(LIGHT + model('tower', 'position = "0 3 0"; scale = "0.5 0.5 0.5";'), 3);
   const fine = await triangles();
   await after('Model.position = "0 7 0";', { frames: 4 });
   t.ok((await triangles()) <= fine - 34, 'it takes over with distance');
   // From far off and magnified, so that perspective plays no part.
   await after('PlayGui.forceFOV = 2; Model.position = "0 100 0";');
   for (const rotation of ['0 0 1 0', '0 0 1 90', '0 0 1 180', '0 0 1 270', '1 0 0 90', '1 0 0 -90']) {
-    const real = await after(`Model.rotation = "${rotation}"; Model.forceDetail = 0;`);
+    const real = await after(`Model.rotation = "${rotation}"; Model.forceDetail = 0;`, { ticks: 25 });
     const pictured = await after('Model.forceDetail = 2;');
     const covered = real.all().filter(({ color }) => Math.max(...color) > 30).length;
     const wrong = pictured.changesFrom(real, 16).length;

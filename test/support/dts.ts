@@ -11,6 +11,8 @@ type Numbers = number[];
 export interface TestMesh {
   /** Of all frames. */
   vertices?: Numbers[];
+  /** Left out, all point along -y. */
+  normals?: Numbers[];
   uvs?: Numbers[];
   /** From version 26. */
   uvs2?: Numbers[];
@@ -62,6 +64,7 @@ export interface TestModel {
 }
 
 const UNTURNED = [0, 0, 0, 1];
+const SOUTH = [0, -1, 0];
 
 /** Clockwise, seen from the tip of the axis. */
 export function turn(axis: 0 | 1 | 2, degrees: number) {
@@ -72,7 +75,8 @@ export function turn(axis: 0 | 1 | 2, degrees: number) {
 export function cube(box: Numbers, material = 0): TestMesh {
   const vertices = boxPolygons(box as never).flat();
   const indices = [0, 1, 2, 3, 4, 5].flatMap((face) => [0, 2, 1, 0, 3, 2].map((corner) => 4 * face + corner));
-  return { vertices, primitives: [{ indices, material }] };
+  const normals = vertices.map((_, at) => [0, 0, 0].with(at >> 3, at & 4 ? 1 : -1));
+  return { vertices, normals, primitives: [{ indices, material }] };
 }
 
 class Out {
@@ -167,11 +171,13 @@ class Body {
 
   vertexBuffer(meshes: (TestMesh | undefined)[]) {
     const buffer = new Out();
-    for (const { vertices = [], uvs, uvs2, colors, skin } of this.version === 28 ? meshes.filter(Boolean) : []) {
+    for (const { vertices = [], normals, uvs, uvs2, colors, skin } of this.version === 28
+      ? meshes.filter(Boolean)
+      : []) {
       vertices.forEach((vertex, at) => {
         const [red, green, blue, alpha] = colors?.[at] ?? [0, 0, 0, 0];
         buffer
-          .f32(...vertex, 1, 0, -1, 0, 1, 0, 0, ...(uvs?.[at] ?? [0, 0]), ...(uvs2?.[at] ?? [0, 0]))
+          .f32(...vertex, 1, ...(normals?.[at] ?? SOUTH), 1, 0, 0, ...(uvs?.[at] ?? [0, 0]), ...(uvs2?.[at] ?? [0, 0]))
           .u8(blue, green, red, alpha);
         const own = skin?.influences.filter(([moved]) => moved === at) ?? [];
         for (const block of [0, 4].map((first) => [0, 1, 2, 3].map((slot) => own[first + slot] ?? [0, 0, 0])))
@@ -193,7 +199,7 @@ class Body {
     };
     const normals = (count: number) => {
       if (parent >= 0 || inBuffer) return;
-      words.f32(...Array(count).fill([0, -1, 0]).flat());
+      for (let at = 0; at < count; at++) words.f32(...(mesh.normals?.[at] ?? SOUTH));
       if (version >= 22) this.bytes.u8(...Array(count).fill(0));
     };
     this.guard();

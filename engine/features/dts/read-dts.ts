@@ -136,10 +136,12 @@ function addMesh(
   object: ObjectData | undefined,
   mesh: MeshData | undefined,
 ): void {
-  budget.spend(1);
+  budget.spend(8);
   if (!object || !mesh) return;
   const indexCount = mesh.primitives.reduce((sum, { indices }) => sum + indices.length + 8, 0);
   budget.spend(4 * OBJECT_BYTES + 4 * (mesh.positions.length + indexCount) + 16 * (mesh.skin?.bones.length ?? 0));
+  // The triangles of each material are found among all the vertices.
+  budget.spend((new Set(mesh.primitives.map(({ material }) => material)).size * mesh.positions.length) / 8);
   detail.meshes.set(object, mesh);
 }
 

@@ -5,6 +5,8 @@ import { QUATERNION_UNIT } from './format.js';
 /** Parts of a file may share data, so a small file can describe a huge model. Real ones grow less than ten times. */
 const MAX_GROWTH = 64;
 const BASE_ALLOWANCE = 2 ** 22;
+/** Any number of parts can have one name, so its length must be bounded too. */
+const MAX_NAME_BYTES = 1024;
 /** Roughly what a small object, or a view of an array, takes. */
 export const OBJECT_BYTES = 128;
 
@@ -113,7 +115,9 @@ export class Reader {
   }
 
   text(length: number): string {
-    return decodeText(this.bytes(length));
+    const bytes = this.bytes(length);
+    if (length > MAX_NAME_BYTES) this.fail(`a name is longer than ${MAX_NAME_BYTES} bytes`);
+    return decodeText(bytes);
   }
 
   /** Text that ends with a zero. */

@@ -328,6 +328,7 @@ t.test('a fault is named', async (t) => {
     ],
     [dtsOf({ nodes: [{ name: 'a', translation: [NaN, 0, 0] }] }), 'in its nodes: a number is not finite'],
     [withMesh({ primitives: [{ indices: [0, 1, 4] }] }), 'in its meshes: a triangle names a vertex that is not there'],
+    [dtsOf({ nodes: [{ name: 'n'.repeat(1025) }] }), 'in its names: a name is longer than 1024 bytes'],
     [withMesh({ parent: 0 }), 'a mesh shares the vertices of one that is not there'],
     [withMesh({ skin: SKIN }), 'a bone is a node that is not there'],
     [

@@ -9,6 +9,7 @@ import { RenderList, sortsByOrigin } from '../../../gfx/scene/render-list.js';
 import { View } from '../../../gfx/view.js';
 import { cube, dtsOf, turn, type TestModel, type TestSequence } from '../../support/dts.js';
 import { expectAll, expectRefusals, near, start, startSession } from '../../support/engine.js';
+import { blocksOf } from '../../support/guides.js';
 import { RED, solid } from '../../support/pictures.js';
 
 const UNIT = [-1, -1, -1, 1, 1, 1];
@@ -397,7 +398,12 @@ await t.test('the drawing fields of a TSStatic reach its ghost', async (t) => {
   const lines = [];
   client.object('DebugDraw').drawLine = (from, to) => lines.push([...from, ...to]);
   await after('Box.alphaFadeEnable = false; Box.renderNormals = 2;');
-  t.same([lines.length, lines[0][4] - lines[0][1]], [24, -2]);
+  t.same([lines.length, lines[0][3] - lines[0][0]], [24, -2]);
+});
+
+await t.test('the example of the manual', async (t) => {
+  const game = await start(t, blocksOf('docs/models.md', 'cs')[0], { files: { 'art/house.dts': dtsOf(HOUSE) } });
+  t.equal(game.takeOutput(), '-5 -5 0 5 5 5\nblue.wall');
 });
 
 await t.test('a corrupt model is named once with its cause, and the mission goes on', async (t) => {
