@@ -5,7 +5,7 @@ import type { Bindings, ServiceClass } from './runtime/bindings.js';
 import { CallStack, type Gauges } from './runtime/call-stack.js';
 import { CallerLocals } from './runtime/caller-locals.js';
 import { Dialect } from './runtime/dialect.js';
-import { ScriptAbort, ScriptError } from './runtime/errors.js';
+import { ObjectReferenceError, ScriptAbort, ScriptError } from './runtime/errors.js';
 import type { Definition, ScriptFunction } from './runtime/functions.js';
 import { installBindings } from './runtime/install.js';
 import { Log, LogLevel } from './runtime/log.js';
@@ -171,7 +171,7 @@ export class ScriptConsole {
 
   /** Logs an error at the running script's position, with its stack trace. */
   reportError(message: string, level: LogLevel = LogLevel.Error): void {
-    if (!this.dialect.shouldReport(message)) return;
+    if (!this.log.admits(level) || !this.dialect.shouldReport(message)) return;
     const location = this.stack.location();
     const headline = location ? `${location}: ${level}: ${message}` : `${level}: ${message}`;
     this.log.write(level, 'console', [headline, ...this.stack.trace()].join('\n    '));
@@ -180,7 +180,8 @@ export class ScriptConsole {
   /** Reports a `ScriptError` that `subject` caused. Any other error is thrown on. */
   reportCaught(subject: string, error: unknown): void {
     if (!(error instanceof ScriptError)) throw error;
-    this.reportError(`${subject}: ${error.message}`);
+    const level = error instanceof ObjectReferenceError ? this.dialect.badReferenceLevel : LogLevel.Error;
+    this.reportError(`${subject}: ${error.message}`, level);
   }
 
   /** Deletes every object, which also closes every file. */

@@ -1,6 +1,7 @@
 import { repeated, type Int, type Vec3 } from '../console/runtime/script-types.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
 import type { Ease } from './ease.js';
+import { groupOfLegacyChannel } from './legacy-channel.js';
 
 export const MAX_PARAMETERS = 8;
 
@@ -55,4 +56,9 @@ export class SFXDescription extends SimDataBlock {
   reverbDirect: Int = 0;
   /** The level that goes into the reverb. @script */
   reverbRoom: Int = 0;
+
+  override onAdd(): void {
+    this.sourceGroup = groupOfLegacyChannel(this) || this.sourceGroup;
+    super.onAdd();
+  }
 }

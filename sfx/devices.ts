@@ -32,6 +32,11 @@ export class SoundDevices extends Subsystem {
   /** The flag for FMOD's projects. No device has it. @script $SFX::DEVICE_CAPS_FMODDESIGNER */
   readonly designerFlag: Int = 32;
 
+  /** Other names by which `sfxCreateDevice` finds the engine's best provider. */
+  providerAliases: readonly string[] = [];
+  /** Whether the silent provider is listed beside one that can be heard. */
+  listsNullProvider = true;
+
   private readonly system = this.console.service(SoundSystem);
 
   private get providers(): string[] {
@@ -40,7 +45,8 @@ export class SoundDevices extends Subsystem {
 
   /** A line for each device: its provider, its name, 0, and its usual number of voices, between tabs. @script */
   sfxGetAvailableDevices(): string {
-    return this.providers.map((provider) => [provider, nameOf(provider), 0, DEFAULT_VOICES].join('\t')).join('\n');
+    const listed = this.providers.slice(0, this.listsNullProvider ? undefined : 1);
+    return listed.map((provider) => [provider, nameOf(provider), 0, DEFAULT_VOICES].join('\t')).join('\n');
   }
 
   /** Those fields for the device in use, and then its flags; or "" if there is none. @script */
@@ -63,7 +69,8 @@ export class SoundDevices extends Subsystem {
   ): boolean {
     const { voices } = this.system;
     this.sfxDeleteDevice();
-    voices.provider = this.providers.find((known) => textEquals(known, provider)) ?? '';
+    const isAlias = this.providerAliases.some((alias) => textEquals(alias, provider));
+    voices.provider = this.providers.find((known) => isAlias || textEquals(known, provider)) ?? '';
     voices.limit = maxBuffers > 0 ? Math.min(maxBuffers, MAX_VOICES) : DEFAULT_VOICES;
     if (!voices.provider)
       this.console.reportError(`sfxCreateDevice: the providers here are ${this.providers.join(' and ')}`);

@@ -1,6 +1,8 @@
 import { AssetCache, type Asset, type AssetSlot } from '../console/files/asset-cache.js';
+import { unlessRefused } from '../console/runtime/errors.js';
 import { Subsystem } from '../console/runtime/subsystem.js';
 import type { SoundBuffer } from './device.js';
+import { readDuration } from './duration.js';
 import { SoundSystem } from './sound-system.js';
 
 const EXTENSIONS = ['.wav', '.ogg', '.mp3'];
@@ -9,6 +11,9 @@ const KEPT_FILES = 16;
 
 /** The sounds that are loaded, each once. */
 export class SoundFiles extends Subsystem {
+  /** Whether a profile with `preload` is loaded as soon as it is declared. If not, something else must ask for it. */
+  preloadsOnDeclaration = true;
+
   private readonly device = this.console.service(SoundSystem).device;
   private readonly caches = [this.createCache(false), this.createCache(true)] as const;
   private readonly recent = new Set<Asset<SoundBuffer>>();
@@ -31,6 +36,17 @@ export class SoundFiles extends Subsystem {
     slot.set(cache, path);
     if (slot.asset && !isStreamed) this.keep(slot.asset);
     return slot.asset?.state !== 'failed';
+  }
+
+  /** The length of a sound in seconds, without waiting. It is 0 where the file cannot be read at once. */
+  measure(path: string): number {
+    const { files } = this.console;
+    const found = files.findWithExtension(path, EXTENSIONS);
+    return found === undefined ? 0 : (unlessRefused(() => readDuration(files.read(found))) ?? 0);
+  }
+
+  loadedPaths(): string[] {
+    return this.caches.flatMap((cache) => cache.all().flatMap(({ id, state }) => (state === 'ready' ? id : [])));
   }
 
   override dispose(): void {

@@ -3,7 +3,8 @@ import type { FilePath } from '../console/files/paths.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import { repeated } from '../console/runtime/script-types.js';
 import { SimDataBlock } from '../console/sim/sim-datablock.js';
-import { MAX_PARAMETERS, type SFXDescription } from './description.js';
+import { SimSet } from '../console/sim/sim-set.js';
+import { MAX_PARAMETERS, SFXDescription } from './description.js';
 import type { SoundBuffer } from './device.js';
 import { SoundFiles } from './sound-files.js';
 
@@ -16,7 +17,13 @@ export abstract class SFXTrack extends SimDataBlock {
   parameters: string[] = repeated(MAX_PARAMETERS, '');
 
   protected override validate(): void {
-    if (!this.description) throw new ScriptError('it needs a description');
+    if (this.description) return;
+    const { dialect, sim } = this.console;
+    dialect.tolerate('it needs a description');
+    // Torque takes the first that there is, which in its core scripts is a plain one.
+    const first = sim.findAs(SimSet, 'SFXDescriptionSet')?.at(0);
+    if (!(first instanceof SFXDescription)) throw new ScriptError('it needs a description');
+    this.description = first;
   }
 }
 
@@ -34,10 +41,16 @@ export class SFXProfile extends SFXTrack {
     this.buffer.clear();
   }
 
-  /** Its length in seconds. That is 0 until it has loaded, which asking starts. @script */
+  /**
+   * Its length in seconds. Asking starts to load it. Until it has loaded, the length is 0 for an MP3 file, and in a page
+   * that fetches sounds only in the background.
+   * @script
+   */
   getSoundDuration(): number {
+    // First, so that a page does not fetch the file twice.
+    const duration = this.buffer.content?.duration ?? this.console.service(SoundFiles).measure(this.filename);
     this.retain();
-    return this.buffer.content?.duration ?? 0;
+    return duration;
   }
 
   /** Keeps its sound in memory between one playback and the next. */
@@ -46,6 +59,7 @@ export class SFXProfile extends SFXTrack {
   }
 
   protected override preload(): void {
-    if (this.preloads && this.console.service(SoundFiles).isWorthPreloading) this.retain();
+    const files = this.console.service(SoundFiles);
+    if (this.preloads && files.preloadsOnDeclaration && files.isWorthPreloading) this.retain();
   }
 }

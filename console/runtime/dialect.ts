@@ -13,6 +13,11 @@ export class Dialect {
   /** Whether `datablock` may change a datablock that `singleton` or `new` made, and that clients are not sent. */
   readonly redeclaresLocalDataBlocks: boolean = true;
 
+  /** The level for a call that is skipped because an argument is not an object of the right class. */
+  get badReferenceLevel(): LogLevel {
+    return LogLevel.Error;
+  }
+
   /**
    * Called for a bad value that has an obvious substitute. If it returns, the caller uses the substitute.
    * @throws ScriptError

@@ -4,6 +4,9 @@
  */
 export class ScriptError extends Error {}
 
+/** An argument or a field's value is not an object of the class that is needed. */
+export class ObjectReferenceError extends ScriptError {}
+
 /** A script ran past a limit. It unwinds everything up to the engine's outermost call. */
 export class ScriptAbort extends Error {}
 

@@ -47,8 +47,12 @@ export class Log {
     return this.entries;
   }
 
+  admits(level: LogLevel): boolean {
+    return RANKS[level] >= RANKS[this.level];
+  }
+
   write(level: LogLevel, tag: string, text: string): void {
-    if (RANKS[level] < RANKS[this.level]) return;
+    if (!this.admits(level)) return;
     if (this.mutedTags && level !== LogLevel.Error && this.isMuted(tag)) return;
     const entry = { time: Date.now(), level, tag, text };
     if (this.entries.push(entry) > 2 * HISTORY_LENGTH) this.entries.splice(0, HISTORY_LENGTH);

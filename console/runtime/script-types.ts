@@ -7,7 +7,7 @@
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { NamedColors } from './named-colors.js';
-import { ScriptError } from './errors.js';
+import { ObjectReferenceError } from './errors.js';
 import { excerpt } from './escapes.js';
 import { suggest } from './suggestions.js';
 import { toBoolean, toNumber, toNumbers, toText, toWhole, type Value } from './value.js';
@@ -136,7 +136,7 @@ export function objectType<Instance extends SimObject>(
       const problem = object
         ? `${object.describe()} is not a ${name}`
         : `there is no ${name} ${excerpt(toText(value))}`;
-      throw new ScriptError(problem);
+      throw new ObjectReferenceError(problem);
     },
     toScript: (object) => object.id,
   };

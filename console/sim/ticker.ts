@@ -13,6 +13,9 @@ export const MAX_CATCH_UP_TICKS = 16;
 
 /** Cuts time into ticks of fixed length. */
 export class Ticker {
+  /** How fast game time runs against the host's. The engine applies it to what it is advanced by. */
+  timeScale = 1;
+
   private readonly tickables = new Set<Tickable>();
   private sinceTick = 0;
 

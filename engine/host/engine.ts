@@ -117,9 +117,10 @@ export class Engine implements Tickable {
 
   /** Runs the ticks and the scheduled events that fall due in that time. */
   advance(milliseconds: number): void {
-    this.worlds.client.serverClock.passTime(milliseconds / 1000);
+    const scaled = milliseconds * this.console.ticker.timeScale;
+    this.worlds.client.serverClock.passTime(scaled / 1000);
     this.workClock = this.platform.gauges.now() - this.workClock;
-    this.console.advance(milliseconds);
+    this.console.advance(scaled);
     this.workClock = this.platform.gauges.now() - this.workClock;
   }
 

@@ -1,10 +1,12 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import { toText } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { NetMask } from '../../net/net-mask.js';
 import type { UpdateWire } from '../../net/update-wire.js';
 import { SFXDescription } from '../../sfx/description.js';
+import { groupOfLegacyChannel } from '../../sfx/legacy-channel.js';
 import { createSound, createSource } from '../../sfx/playback.js';
 import type { SFXSource } from '../../sfx/sources/source.js';
 import { SFXTrack } from '../../sfx/tracks.js';
@@ -67,6 +69,7 @@ export class SFXEmitter extends SceneObject {
   private isStale = false;
 
   override onAdd(): void {
+    if (!this.isGhost) this.adoptLegacyFields();
     super.onAdd();
     if (!this.isGhost || this.world.isInert) return;
     this.console.service(SoundScene).followers.add(this);
@@ -116,6 +119,12 @@ export class SFXEmitter extends SceneObject {
   protected override onFieldChanged(field: Field): void {
     super.onFieldChanged(field);
     this.isStale = true;
+  }
+
+  /** Missions from Torque's older releases have `profile` and `channel`. */
+  private adoptLegacyFields(): void {
+    this.track ||= toText(this.getField('profile'));
+    this.sourceGroup = groupOfLegacyChannel(this) || this.sourceGroup;
   }
 
   private want(isWanted: boolean): void {

@@ -28,7 +28,10 @@ const COPIED = [
 export type Settings = Pick<SFXDescription, (typeof COPIED)[number]>;
 
 export function settingsOf(description: SFXDescription): Settings {
-  return Object.fromEntries(COPIED.map((name) => [name, description[name]])) as Settings;
+  const settings = Object.fromEntries(COPIED.map((name) => [name, description[name]])) as Settings;
+  // As in Torque, a pitch that is no speed at all is the usual one.
+  if (!(settings.pitch > 0)) settings.pitch = 1;
+  return settings;
 }
 
 /** Where a source is, which way it points, and how it moves. */

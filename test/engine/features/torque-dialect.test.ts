@@ -27,7 +27,8 @@ await t.test("Flywheel's own games are still told of each of those", async (t) =
 });
 
 await t.test('a mistake is logged once for its line, and every time at the prompt', async (t) => {
-  const script = 'for (%i = 0; %i < 50; %i++) {\n (90000 + %i).jump();\n strlen(); }\n 5.jump();';
+  const script =
+    'for (%i = 0; %i < 50; %i++) {\n (90000 + %i).jump();\n strlen(); commandToClient(0, Hello); }\n 5.jump();';
   const game = await startTorque(t, '', { files: { 'loop.cs': script.replace('5.', '(5).') } });
   game.eval('exec("loop.cs");');
   t.match(game.problems.splice(0), [
@@ -58,6 +59,7 @@ await t.test('declaring again, and copying', async (t) => {
     'singleton SFXDescription(Copy : Base) {}; Base.volume = 0.25; singleton SFXDescription(Copy : Base) {}; return Copy.volume': 0.5,
     // One that clients are sent, beside the local one.
     'datablock SFXDescription(Base) {}; return DataBlockGroup.getCount() SPC SFXDescriptionSet.getCount()': '1 3',
+    'new ScriptObject(Skylight).getName()': 'Skylight',
     '$Con::objectCopyFailures = 0; datablock SFXDescription(Early : Late) {}; return $Con::objectCopyFailures SPC isObject(Early)':
       '1 0',
     '$a = new ArrayObject() { key["$pref::a"] = 1; key["b"] = "x"; }; return $a.getKey(0) SPC $a.getValue(1)':
@@ -81,4 +83,7 @@ await t.test('paths, missing scripts and bytecode', async (t) => {
   expectAll(t, game, { $ScriptError: /^bad.cs:1:\d+/, $ScriptErrorHash: 1000 });
   game.tick(125);
   t.equal(game.eval('$Sim::Time'), '4');
+  game.eval('$timeScale = 0.25;');
+  game.tick(125);
+  t.equal(game.eval('$Sim::Time'), '5');
 });

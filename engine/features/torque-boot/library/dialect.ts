@@ -24,15 +24,23 @@ export class TorqueDialect extends Dialect {
     console.globals.set(COPY_FAILURES, -1);
   }
 
+  /** Torque hands its functions a null pointer, and nearly all of them return without a word. */
+  override get badReferenceLevel(): LogLevel {
+    return this.isAtPrompt ? LogLevel.Error : LogLevel.Debug;
+  }
+
+  private get isAtPrompt(): boolean {
+    return this.console.stack.top.owner?.source.name === PROMPT;
+  }
+
   override tolerate(problem: string): void {
-    if (this.console.log.level === LogLevel.Debug) this.console.reportError(problem, LogLevel.Debug);
+    this.console.reportError(problem, LogLevel.Debug);
   }
 
   override shouldReport(message: string): boolean {
-    const { stack } = this.console;
-    if (stack.top.owner?.source.name === PROMPT) return true;
+    if (this.isAtPrompt) return true;
     // The same mistake names another object id each time.
-    const key = `${stack.location() ?? ''} ${message.replace(/\d+/g, '')}`;
+    const key = `${this.console.stack.location() ?? ''} ${message.replace(/\d+/g, '')}`;
     if (this.reported.has(key)) return false;
     if (this.reported.size >= MAX_REMEMBERED_REPORTS) this.reported.clear();
     this.reported.add(key);

@@ -1,7 +1,9 @@
 /** Globals that Torque's engine keeps for its scripts. */
+import { mClamp } from '../../../../console/library/math.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import { toNumber, toText } from '../../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
+import { MAX_CATCH_UP_TICKS } from '../../../../console/sim/ticker.js';
 
 const FIRST_ERROR_HASH = 1000;
 
@@ -19,6 +21,15 @@ export class TorqueVariables extends Subsystem {
   /** The seconds of game time since the start. @script $Sim::Time */
   get simTime(): number {
     return this.console.scheduler.now / 1000;
+  }
+
+  /** How fast game time runs on this machine, from 0 to 16: 0.5 is slow motion. @script $timeScale */
+  get timeScale(): number {
+    return this.console.ticker.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    this.console.ticker.timeScale = mClamp(scale, 0, MAX_CATCH_UP_TICKS) || 0;
   }
 
   /** The top-level folder of the running script. @script $Con::Root */
