@@ -36,6 +36,7 @@ export const RUNTIME_NAMES = [
   'openSet',
   'openWords',
   'findChild',
+  'checksAssertions',
   'failAssertion',
   'createLocals',
 ] as const;

@@ -105,7 +105,7 @@ export class ExpressionEmitter implements Emitter {
 
   private assertion({ at, test, message }: ast.Assertion): Code {
     const failure = `(frame.at = ${at}, failAssertion(${constant(message ?? '').js}))`;
-    return effect('value', `(${this.condition(test)} ? "" : ${failure})`);
+    return effect('value', `(!checksAssertions() || ${this.condition(test)} ? "" : ${failure})`);
   }
 
   private unary({ operator, operand }: ast.Unary): Code {

@@ -8,6 +8,8 @@ import { LogLevel } from './log.js';
 export class Dialect {
   /** The level for a call that is skipped: one on a missing object, or with the wrong number of arguments. */
   readonly skippedCallLevel: LogLevel = LogLevel.Error;
+  /** Whether `assert` evaluates its test, and stops the script if that fails. */
+  readonly checksAssertions: boolean = true;
   /** Whether declaring an object again copies the fields of its `: Source` again. */
   readonly copiesWhenRedeclared: boolean = true;
   /** Whether `datablock` may change a datablock that `singleton` or `new` made, and that clients are not sent. */

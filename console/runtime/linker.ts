@@ -42,6 +42,7 @@ export class Linker {
       openSet: (set: Value, at: number): Cursor => this.openSet(set, at),
       openWords: (words: Value): Cursor => new WordCursor(toText(words)),
       findChild: (set: Value, name: Value, recursive: boolean): number => this.findChild(set, toText(name), recursive),
+      checksAssertions: (): boolean => console.dialect.checksAssertions,
       failAssertion: (message: string): never => {
         throw new ScriptAbort(message ? `assertion failed: ${message}` : 'assertion failed');
       },

@@ -48,7 +48,10 @@ export const INERT_NAMES: readonly InertGroup[] = [
   group('telnetSetParameters', 'There is no telnet console. A server takes commands from its terminal.'),
   group('dbgSetParameters dbgDisconnect', "There is no server for Torque's telnet debugger."),
   group('dbgIsConnected', "Torque's telnet debugger can never be connected.", 0),
-  group('debug', 'It stops a C++ debugger in a debug build of Torque.'),
+  group('debug Assert', 'It stops a C++ debugger in a debug build of Torque.'),
+  group('getCompileTimeString', 'No executable is compiled for a game.'),
+  group('isCurrentScriptToolScript', "Torque's editors are never loaded.", 0),
+  group('preloadClientDataBlocks', 'A datablock starts to load its files when it is declared or arrives.'),
 
   // Physics
   group('physicsInit physicsInitWorld', 'PhysX starts with the engine, and each world always has its own scene.', 1),
@@ -88,6 +91,7 @@ export const INERT_NAMES: readonly InertGroup[] = [
      writeFontCache dumpFontCacheStatus`,
     'The browser draws each glyph when it is first needed, so there is no font cache to fill.',
   ),
+  group('startVideoCapture stopVideoCapture', 'A browser has no Theora encoder. Record a demo, or the screen.'),
   group('GFXInit::createNullDevice', 'A dedicated server always has its null device, and a page always draws.'),
   group('setShadowVizLight', "It points a debugging view at a texture of Torque's shadow maps, which are not made."),
   group(

@@ -59,6 +59,7 @@ await t.test('declaring again, and copying', async (t) => {
     'singleton SFXDescription(Copy : Base) {}; Base.volume = 0.25; singleton SFXDescription(Copy : Base) {}; return Copy.volume': 0.5,
     // One that clients are sent, beside the local one.
     'datablock SFXDescription(Base) {}; return DataBlockGroup.getCount() SPC SFXDescriptionSet.getCount()': '1 3',
+    'assert($tested = 0, "never"); return "on" @ $tested': 'on',
     'new ScriptObject(Skylight).getName()': 'Skylight',
     '$Con::objectCopyFailures = 0; datablock SFXDescription(Early : Late) {}; return $Con::objectCopyFailures SPC isObject(Early)':
       '1 0',
@@ -86,4 +87,16 @@ await t.test('paths, missing scripts and bytecode', async (t) => {
   game.eval('$timeScale = 0.25;');
   game.tick(125);
   t.equal(game.eval('$Sim::Time'), '5');
+});
+
+await t.test('the range of the frame rate', async (t) => {
+  const game = await startTorque(t);
+  let now = 0;
+  game.console.gauges.now = () => now;
+  for (const milliseconds of [0, 20, 220]) {
+    now += milliseconds;
+    game.engine.render();
+    game.tick();
+  }
+  expectAll(t, game, { '$fps::realMin SPC $fps::realMax': '25 50', 'resetFPSTracker(); return $fps::realMax': 0 });
 });

@@ -21,6 +21,7 @@ await t.test("sound datablocks take Torque's shortcuts and older fields", async 
     'datablock SFXDescription(Old) { channel = 4; pitch = 0; }; return Old.sourceGroup': 'Music',
     '$s = sfxCreateSource(Old, "art/beep"); return $s.getPitch() SPC SFXSourceSet.isMember($s)': '1 1',
     '$e = new SFXEmitter() { profile = Song; channel = 4; }; return $e.track SPC $e.sourceGroup': 'Song Music',
+    'sfxGetDeviceInfo()': '',
     'sfxCreateDevice("DirectSound", "Speakers", true, 16) SPC getField(sfxGetDeviceInfo(), 3)': '1 16',
   });
 });

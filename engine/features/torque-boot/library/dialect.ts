@@ -15,6 +15,8 @@ const PROMPT = '<input>';
  */
 export class TorqueDialect extends Dialect {
   override readonly skippedCallLevel = LogLevel.Warning;
+  /** Games ship with a release build of Torque, which leaves assertions out. */
+  override readonly checksAssertions = false;
   override readonly copiesWhenRedeclared = false;
   override readonly redeclaresLocalDataBlocks = false;
   private readonly reported = new Set<string>();

@@ -1,5 +1,6 @@
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import { TorqueDialect } from './dialect.js';
+import { FrameRateRange } from './frame-rates.js';
 import { createNamedObjects } from './named-sets.js';
 import { setUpSound } from './sound.js';
 import { setUpVariables } from './variables.js';
@@ -15,4 +16,5 @@ export function setUpLibrary(console: ScriptConsole): void {
   setUpVariables(console);
   createNamedObjects(console);
   setUpSound(console);
+  console.ticker.add(console.service(FrameRateRange));
 }

@@ -12,6 +12,8 @@ const TORQUE_PROVIDERS = ['OpenAL', 'FMOD', 'XAudio', 'DirectSound'];
 
 export function setUpSound(console: ScriptConsole): void {
   const devices = console.service(SoundDevices);
+  // Torque starts without one. Scripts that find a device save its volumes over the player's preferences.
+  devices.sfxDeleteDevice();
   devices.providerAliases = TORQUE_PROVIDERS;
   // The stock scripts rank the providers that they know, and would choose between the others by chance.
   devices.listsNullProvider = false;
