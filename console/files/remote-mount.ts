@@ -13,6 +13,8 @@ export interface RemoteFile {
   readonly size: number;
   /** Of its contents; or "", to ask the server whether it has changed. */
   readonly hash: string;
+  /** When it was last changed, in milliseconds. A page needs that to choose between a model and its cache. */
+  readonly modified?: number;
 }
 
 export type Download = (file: RemoteFile) => Promise<Uint8Array>;
@@ -36,14 +38,7 @@ export class RemoteMount extends MemoryMount {
 
   offer(file: RemoteFile): void {
     this.offers.set(pathKey(file.path), { file });
-    this.put(file.path, file.size, () => {
-      if (!this.downloadNow)
-        throw new ScriptError(`${file.path} is art, which a page fetches only when an object uses it`);
-      const bytes = this.downloadNow(file);
-      this.offers.set(pathKey(file.path), { file, arrival: Promise.resolve() });
-      this.write(file.path, bytes);
-      return bytes;
-    });
+    this.put(file.path, file.size, () => this.readNow(file), file.modified);
   }
 
   async fetchAll(isWanted: (path: string) => boolean): Promise<void> {
@@ -54,11 +49,24 @@ export class RemoteMount extends MemoryMount {
 
   forgetFetched(path: string): void {
     const file = this.offers.get(pathKey(path))?.file;
-    if (file) this.offers.set(pathKey(path), { file: { ...file, hash: '' } });
+    if (file) this.offers.set(pathKey(path), { file: { path: file.path, size: file.size, hash: '' } });
   }
 
   async fetch(path: string): Promise<void> {
     const offer = this.offers.get(pathKey(path));
-    if (offer) await (offer.arrival ??= this.download(offer.file).then((bytes) => this.write(path, bytes)));
+    if (offer) await (offer.arrival ??= this.download(offer.file).then((bytes) => this.keep(offer.file, bytes)));
+  }
+
+  private readNow(file: RemoteFile): Uint8Array {
+    if (!this.downloadNow)
+      throw new ScriptError(`${file.path} is art, which a page fetches only when an object uses it`);
+    const bytes = this.downloadNow(file);
+    this.offers.set(pathKey(file.path), { file, arrival: Promise.resolve() });
+    this.keep(file, bytes);
+    return bytes;
+  }
+
+  private keep({ path, modified }: RemoteFile, bytes: Uint8Array): void {
+    this.put(path, bytes.length, () => bytes, modified);
   }
 }

@@ -1,3 +1,4 @@
+import type { FileSystem } from '../../console/files/file-system.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { Feature } from './feature.js';
 
@@ -15,7 +16,7 @@ export interface StartOptions {
 /** For a game that was installed whole, and so does not say which of its files are a player's. */
 export interface FilePolicy {
   /** Whether a page may have the file, so long as the server has not written it. */
-  isPublic(path: string): boolean;
+  isPublic(path: string, files: FileSystem): boolean;
   /** Whether a page fetches it before the game starts. It fetches any other file when that is first read. */
   isFetchedFirst(path: string): boolean;
 }

@@ -59,6 +59,7 @@ export class GhostReceiver {
     while (connection.isOpen && stream.readFlag()) {
       const kind = KINDS[stream.readInt(UPDATE_KIND_BITS)];
       const index = stream.readInt(indexBits);
+      this.ghosting.updatesReceived++;
       if (kind === UpdateKind.Motion) this.move(this.require(index), stream);
       else if (kind === UpdateKind.Parts) this.apply(index, this.require(index).classInfo, unpack);
       else if (kind === UpdateKind.Whole) this.apply(index, this.ghosting.classes.readGhostClass(stream), unpack);

@@ -20,6 +20,7 @@ export class Ghosting extends Subsystem {
   /** One for each client that is being sent ghosts. */
   readonly activeScopes = new Set<GhostScope>();
   updatesSent = 0;
+  updatesReceived = 0;
   factory: GhostFactory = { obtain: (type) => type.create(), discard: (ghost) => ghost.delete() };
 
   addScopeAlways(object: SimObject): void {

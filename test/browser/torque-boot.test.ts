@@ -1,5 +1,5 @@
 /** A game with Torque's layout, served as it is and built into a site. */
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { GamePage, launchBrowser } from '../support/browser.js';
@@ -13,6 +13,7 @@ const PRIVATE = {
   'rules/prefs.cs': '$Pref::Server::AdminPassword = "hunter2";',
   'rules/prefs.cs.dso': 'hunter2',
   'rules/serverPrefs.cs': 'hunter2',
+  'rules/ownPrefs.cs': 'function setUp() { $Pref::Server::Password = "hunter2"; }',
   'rules/banlist.cs': 'hunter2',
   'console.log': 'hunter2',
   '.env': 'hunter2',
@@ -39,12 +40,16 @@ await t.test('a link joins the served game, and its page gets only what it uses'
   await untilBadgeShows(game);
   await game.until('ServerConnection.hasRemoteConsole()');
   const fetched = () => proxy.takeFiles().map(({ path }) => path);
-  t.same(fetched().sort(), ['art/badge.png', 'main.cs', 'rules/guest.cs', 'rules/host.cs']);
+  t.same(fetched().sort(), ['art/badge.png', 'main.cs', 'rules/guest.cs', 'rules/host.cs', 'rules/resetPrefs.cs']);
 
   const bytes = await game.page.evaluate('[...flywheel.console.files.read("art/bytes.bin")]');
   t.same(bytes, [...TORQUE_GAME['art/bytes.bin']], 'any other file is there when a script reads it');
   t.equal(await game.eval('$f = new FileObject(); $f.openForRead("art/marked.txt"); $f.readLine()'), 'Grüße');
   t.same(fetched(), ['art/bytes.bin', 'art/marked.txt']);
+
+  const changedAt = statSync(join(folder, 'art/bytes.bin')).mtimeMs;
+  t.equal(await game.page.evaluate('flywheel.console.files.stat("art/bytes.bin").modified'), changedAt);
+  await game.until('$Stats::netBitsSent > 0 && $Stats::netBitsReceived > 0');
 
   await game.eval('queryLANServers(28000);');
   await game.until('setServerInfo(0) && $ServerInfo::Name $= "Tiny"');

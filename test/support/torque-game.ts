@@ -62,6 +62,8 @@ export const TORQUE_GAME = {
     Canvas.setContent(Menu);
     if ($address !$= "") joinAt($address);`,
 
+  'rules/resetPrefs.cs': 'function resetPrefs() { $Pref::Server::Password = ""; }',
+
   'levels/yard.mis': `new SimGroup(MissionGroup) { new GroundPlane(); new Airship(Blimp) { dataBlock = Zeppelin; }; };`,
   'levels/unused.mis': `new SimGroup(MissionGroup);`,
   'art/badge.png': largePicture(),

@@ -14,7 +14,16 @@ const SCRIPT = /\.(cs|tscript|gui)$/;
 /** Torque's editors, which only a tool build loads. */
 const TOOLS = /^tools\//;
 
+/** A script such as "updatePrefs.cs" only has the name of a file of settings. Those declare no function. */
+function isCode(text: string): boolean {
+  return /^\s*function\s+\w/m.test(text) && !/pass\w*\s*=\s*"[^"]/i.test(text);
+}
+
 export const INSTALLED_FILES: FilePolicy = {
-  isPublic: (path) => ![PROGRAM, ...PRIVATE].some((pattern) => pattern.test(pathKey(path))),
+  isPublic(path, files) {
+    const key = pathKey(path);
+    if (PROGRAM.test(key)) return false;
+    return !PRIVATE.some((pattern) => pattern.test(key)) || (SCRIPT.test(key) && isCode(files.readText(path)));
+  },
   isFetchedFirst: (path) => SCRIPT.test(pathKey(path)) && !TOOLS.test(pathKey(path)),
 };

@@ -55,7 +55,8 @@ export class PublicFiles extends Subsystem {
     const key = pathKey(path);
     const folders = key.split('/').slice(0, -1);
     if (isDirectory || NEVER_PUBLIC.test(key)) return false;
-    if (this.installed) return this.installed.policy.isPublic(path) && !this.installed.written.has(path);
+    if (this.installed)
+      return !this.installed.written.has(path) && this.installed.policy.isPublic(path, this.console.files);
     if (folders.includes('server')) return false;
     const isOfMod = modKeyOf(path) !== '';
     if (isOfMod && !this.console.authorship.of(path)) return false;
@@ -72,6 +73,6 @@ export class PublicFiles extends Subsystem {
     const known = this.hashes.get(path);
     const hash = known?.stamp === stamp ? known.hash : hashOf(this.console.files.read(path));
     this.hashes.set(path, { stamp, hash });
-    return { path, size, hash };
+    return this.installed ? { path, size, hash, modified } : { path, size, hash };
   }
 }
