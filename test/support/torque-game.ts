@@ -41,7 +41,7 @@ export const TORQUE_GAME = {
     function serverCmdLit(%client) { %client.setControlObject(new Camera() { dataBlock = Eye; position = "0 0 2"; }); }`,
 
   'rules/guest.cs': `
-    singleton GuiControlProfile(GuiDefaultProfile) {};
+    singleton GuiControlProfile(GuiDefaultProfile) { modal = true; };
     new GuiCanvas(Canvas);
     new GuiControl(Menu) {
       extent = "200 100";
