@@ -52,6 +52,8 @@ export class TorqueAnimation extends PlayerAnimation {
   private arms = 'look';
   /** The sequence of the jump that it is in. */
   private jump: string | undefined = undefined;
+  /** The image whose `stateShapeSequence` it plays. */
+  private leader: MountedImage | undefined = undefined;
   private prefixes: readonly string[] = [];
 
   private get movement(): TorqueMovement {
@@ -81,8 +83,8 @@ export class TorqueAnimation extends PlayerAnimation {
     this.pose();
     this.look(player.movement.pitch);
     this.listenForSteps();
-    if (!player.health.isEnabled && player.instance.threads[IMAGE_STATE])
-      player.instance.threads[IMAGE_STATE] = undefined;
+    if (!this.leader || (this.leader.isMounted && player.health.isEnabled)) return;
+    this.leader = player.instance.threads[IMAGE_STATE] = undefined;
   }
 
   override findEye(pitch: number): Readonly<Vec3> | undefined {
@@ -100,7 +102,8 @@ export class TorqueAnimation extends PlayerAnimation {
   }
 
   /** On a client: one of its images has entered a state. */
-  showImageState({ data, scriptPrefix }: MountedImage, state: number): void {
+  showImageState(image: MountedImage, state: number): void {
+    const { data, scriptPrefix } = image;
     const { instance, world, data: body } = this.player;
     const recoil = instance.shape?.findSequence(RECOILS[data.stateRecoil[state] ?? ImageRecoilState.NoRecoil]);
     if (recoil) instance.threads[RECOIL] = new Thread(recoil.name, world.time);
@@ -111,6 +114,7 @@ export class TorqueAnimation extends PlayerAnimation {
       data.stateShapeSequence[state] ?? '',
     );
     if (!sequence || !body.allowImageStateAnimation) return;
+    this.leader = image;
     const timeout = data.stateTimeoutValue[state] ?? 0;
     const speed = data.stateScaleShapeSequence[state] && timeout > 0 ? sequence.duration / timeout : 1;
     const thread = (instance.threads[IMAGE_STATE] = Object.assign(new Thread(sequence.name, world.time), { speed }));
@@ -155,9 +159,7 @@ export class TorqueAnimation extends PlayerAnimation {
     const { instance, world, images, isGhost, health } = player;
     const { time } = world;
     const own = [...images.mounted].sort(([a], [b]) => a - b).flatMap(([, { data }]) => data.imageAnimPrefix || []);
-    const prefixes = own.map((_, index) => own.slice(0, own.length - index).join('_'));
-    if (prefixes[0] !== this.prefixes[0] && instance.threads[IMAGE_STATE]) instance.threads[IMAGE_STATE] = undefined;
-    this.prefixes = prefixes;
+    this.prefixes = own.map((_, index) => own.slice(0, own.length - index).join('_'));
     const current = instance.threads[BODY];
     if (!action && !health.isEnabled && current) return;
     const { sequence, speed } = action ? { sequence: this.find(action.thread.sequenceName), speed: 1 } : this.choose();
