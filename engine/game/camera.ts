@@ -42,6 +42,9 @@ export enum CameraMotionMode {
 export class CameraSettings extends Subsystem {
   /** How fast cameras fly, in metres a second. The server's value counts. @script $Camera::movementSpeed */
   movementSpeed: Amount = USUAL_SPEED;
+
+  /** The share of the level's visible distance that a client draws. @script $pref::Camera::distanceScale */
+  distanceScale: Amount = 1;
 }
 
 /** The datablock of a `Camera`. @script */

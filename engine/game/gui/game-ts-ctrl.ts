@@ -7,10 +7,12 @@ import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { Network } from '../../../net/network.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
+import { CameraSettings } from '../camera.js';
 import { GameConnection } from '../connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../connection/view-settings.js';
 import { GuiTSCtrl } from './ts-ctrl.js';
 
+const LEAST_DISTANCE_SHARE = 0.01;
 const BUTTONS = ['Mouse', 'RightMouse', 'MiddleMouse'] as const;
 
 /** Shows the game as the client's camera sees it. @script */
@@ -56,7 +58,8 @@ export class GameTSCtrl extends GuiTSCtrl {
     if (!viewpoint) return false;
     const { object, pose, isFirstPerson } = viewpoint;
     const { view } = this;
-    view.setRange(object.world.level.nearClip, object.world.level.visibleDistance);
+    const share = mClamp(this.console.service(CameraSettings).distanceScale, LEAST_DISTANCE_SHARE, 1);
+    view.setRange(object.world.level.nearClip, object.world.level.visibleDistance * share);
     view.set(
       pose.position,
       pose.rotation,

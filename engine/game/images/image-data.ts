@@ -205,6 +205,9 @@ export class ShapeBaseImageData extends ModelData {
   /** The same for the player's first-person arms. @script */
   imageAnimPrefixFP: string = '';
 
+  /** In kilograms. A player who holds it speeds up and jumps as if it were that much heavier. @script */
+  mass: Amount = 0;
+
   /** Whether the server also plays its sequences, so that they move its muzzle. @script */
   animateOnServer: boolean = false;
 

@@ -1,4 +1,4 @@
-import type { ObjectClass } from '../../../console/runtime/script-types.js';
+import type { Int, ObjectClass } from '../../../console/runtime/script-types.js';
 import type { Body } from '../../physics/body.js';
 import type { Collider } from '../../physics/collider.js';
 import { TypeMask } from '../../scene/type-masks.js';
@@ -6,11 +6,19 @@ import { ShapeBaseData } from './shape-base-data.js';
 import { ShapeBase } from './shape-base.js';
 
 /** The datablock of a `StaticShape`. @script */
-export class StaticShapeData extends ShapeBaseData {}
+export class StaticShapeData extends ShapeBaseData {
+  /** `$TypeMasks::` values, added up, by which its objects are found besides their own. @script */
+  dynamicType: Int = 0;
+}
+
+const OWN_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Static | TypeMask.StaticShape;
+/** The engine takes an object of these kinds to be of one class. */
+const RESERVED_TYPES = TypeMask.Trigger | TypeMask.PhysicalZone | TypeMask.Zone;
 
 /** A solid shape that only scripts move: a door, a switch, a lift. It carries what stands on it. @script */
 export class StaticShape extends ShapeBase {
-  override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Static | TypeMask.StaticShape;
+  declare data: StaticShapeData;
+  override typeMask = OWN_TYPES;
 
   private isPowered = false;
 
@@ -37,6 +45,7 @@ export class StaticShape extends ShapeBase {
   }
 
   protected override buildShape(): readonly Collider[] {
+    this.typeMask = OWN_TYPES | (this.data.dynamicType & ~RESERVED_TYPES);
     const colliders = super.buildShape();
     this.world.noteLoading(this, this.instance.isLoading);
     return colliders;

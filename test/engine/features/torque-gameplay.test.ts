@@ -145,6 +145,13 @@ await t.test('a jump rises as Torque’s does, and a hard landing takes time', a
   const heights = Array.from({ length: 30 }, () => (session.tick(), server.numbers('Ann.position')[2]));
   // 6 m/s for a whole tick, and 0.64 less in each next one.
   near(t, Math.max(...heights), 0.032 * (10 * 6 - 0.64 * 45), 0.03);
+  server.eval('Pistol.mass = 100; Ann.mountImage(Pistol, 0);');
+  session.tick(40);
+  client.eval('$mvTriggerCount2 += 2;');
+  const laden = Array.from({ length: 30 }, () => (session.tick(), server.numbers('Ann.position')[2]));
+  near(t, Math.max(...laden), 0.032 * (5 * 3 - 0.64 * 10), 0.03, 'what it holds weighs it down');
+  server.eval('Ann.unmountImage(0);');
+  session.tick(10);
   server.eval('Ann.setTransform("0 0 8");');
   const seen = new Set(Array.from({ length: 60 }, () => (session.tick(), playing(ghost('Ann').instance))));
   t.same([...seen], ['root look', 'fall look', 'land look']);
@@ -191,7 +198,7 @@ await t.test('a player whose models are missing still sees, aims and hits', asyn
 await t.test('what scripts ask of shapes', async (t) => {
   const { session, server, ghost } = await startSkirmish(
     t,
-    `datablock StaticShapeData(Flag) { shapeFile = "art/gun.dts"; };
+    `datablock StaticShapeData(Flag) { shapeFile = "art/gun.dts"; dynamicType = $TypeMasks::DebrisObjectType; };
     function Soldier::onCollision(%this, %obj, %other) { note(%other.name); }
     function has(%given, %omitted) { return isDefined("%given") SPC isDefined("%omitted") SPC "[" @ %omitted @ "]"; }`,
   );
@@ -206,6 +213,7 @@ await t.test('what scripts ask of shapes', async (t) => {
     'Bob.getTargetCount() SPC Bob.getTargetName(0) SPC Bob.playThread(0, "none")': '1 base_cloth 0',
     'Bob.applyDamage(5); datablock PlayerData(Other : Soldier) {}; Bob.setDataBlock(Other); return Bob.getDamageLevel();': 0,
     'new StaticShape(Pole) { dataBlock = Flag; position = "5 0 1"; }; return Pole.castRay("5 -1 1", "5 1 1");': 0,
+    'containerFindFirst($TypeMasks::DebrisObjectType, "5 0 1", 1, 1, 1).name': 'Pole',
     'new ConvexShape(Wall) { position = "0 -2 1"; scale = "4 1 4"; }; return Flag.checkDeployPos("0 -2 1") SPC Flag.checkDeployPos("0 2 1");':
       '0 1',
   });

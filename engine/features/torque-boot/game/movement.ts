@@ -37,6 +37,8 @@ export class TorqueMovement extends Movement {
   allowed: number = Ability.All;
   /** That, less what its model has no sequence for. Only the server works it out: a client may still lack the model. */
   private abilities: number = Ability.All;
+  /** The mass of its images. The server works that out too. */
+  private load = 0;
   private recoveryTicks = 0;
   /** Whether its latest move asked it to go somewhere. */
   isWalking = false;
@@ -77,6 +79,8 @@ export class TorqueMovement extends Movement {
       const canCrouch =
         player.lacksModel || !player.data.shapeFile || player.instance.shape?.findSequence('crouch_root');
       this.abilities = this.allowed & (canCrouch ? Ability.All : ~Ability.Crouch);
+      this.load = 0;
+      for (const { data } of player.images.mounted.values()) this.load = Math.fround(this.load + data.mass);
     }
     if (player.health.isEnabled && !player.isMounted && !this.isRecovering) this.setStance(this.chooseStance(triggers));
     this.isWalking = x !== 0 || y !== 0 || z !== 0;
@@ -108,6 +112,7 @@ export class TorqueMovement extends Movement {
   override replicate(wire: Wire): void {
     super.replicate(wire);
     this.abilities = wire.ranged(this.abilities, Ability.All);
+    this.load = wire.flag(this.load > 0) ? wire.float(this.load) : 0;
     this.replicateStance(wire);
   }
 
@@ -136,7 +141,7 @@ export class TorqueMovement extends Movement {
     const lackX = ((across * cos + y * sin) * factor - velocity[0]) * grip;
     const lackY = ((y * cos - across * sin) * factor - velocity[1]) * grip;
     const legs = (sprints ? data.sprintForce : data.runForce) * (this.isRecovering ? data.recoverRunForceScale : 1);
-    const most = ((isOnGround ? legs : AIR_FORCE * data.runForce) / data.mass) * TICK_SECONDS;
+    const most = ((isOnGround ? legs : AIR_FORCE * data.runForce) / (data.mass + this.load)) * TICK_SECONDS;
     const share = Math.min(most / length2(lackX, lackY), 1) || 0;
     velocity[0] += lackX * share;
     velocity[1] += lackY * share;
@@ -156,7 +161,7 @@ export class TorqueMovement extends Movement {
       velocity[2] > data.minJumpSpeed ? (velocity[2] - data.minJumpSpeed) / (data.maxJumpSpeed - data.minJumpSpeed) : 0;
     // The ground bears its weight for the tick in which it leaves.
     const support = this.airTicks === 0 ? -world.level.gravity * TICK_SECONDS : 0;
-    velocity[2] += (data.jumpForce / data.mass) * (0.75 + 0.25 * scale[2]) * (1 - excess) + support;
+    velocity[2] += (data.jumpForce / (data.mass + this.load)) * (0.75 + 0.25 * scale[2]) * (1 - excess) + support;
     this.jumpWait = mClamp(data.jumpDelay, 0, MAX_WAIT_TICKS);
     this.airTicks = GRACE_TICKS;
     health.setEnergy(health.energy - data.jumpEnergyDrain);
