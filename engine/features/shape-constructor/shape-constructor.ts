@@ -253,8 +253,9 @@ export function findConstructor(console: ScriptConsole, path: string): TSShapeCo
   return console.service(Constructors).byModel.get(keyOf(path));
 }
 
+/** A COLLADA file and its .cached.dts have one constructor, whichever of them is loaded. */
 function keyOf(path: string): string {
-  return pathKey(simplifyPath(path));
+  return pathKey(simplifyPath(path)).replace(/\.(cached\.dts|kmz)$/, '.dae');
 }
 
 function filterOf(always: string, never: string): (name: string) => boolean {

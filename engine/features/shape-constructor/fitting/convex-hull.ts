@@ -16,6 +16,7 @@ interface Face {
 
 /** As shares of the size of what is enclosed. */
 const TOLERANCE = 1e-6;
+const ROUNDING = 1e-11;
 const LEAST_THICKNESS = 1e-3;
 
 /**
@@ -27,11 +28,12 @@ export function convexHull(points: readonly Vec3[], maxVertices: number = Infini
   const tolerance = TOLERANCE * size;
   const all = startingFaces(points, 10 * tolerance) ? points : thicken(points, LEAST_THICKNESS * size);
   let faces = startingFaces(all, 0) ?? [];
-  assign(all, faces, tolerance);
-  for (let count = 4; count < maxVertices; count++) {
+  for (let count = 4; count < Math.min(maxVertices, 2 * all.length); count++) {
+    // A point that was nearly on a thin hull may be well outside what that has become, so all are looked at again.
+    if (faces.every(({ farthest }) => !farthest)) assign(all, faces, tolerance);
     const apex = greatest(faces, ({ height }) => height)?.farthest;
     if (!apex) break;
-    const seen = new Set(faces.filter((face) => heightOf(face, apex) > tolerance / 2));
+    const seen = new Set(faces.filter((face) => heightOf(face, apex) > ROUNDING * size));
     const added = horizonOf(seen).map(([from, to]) => createFace([from, to, apex]));
     const orphans = [...seen].flatMap(({ outside }) => outside).filter((point) => point !== apex);
     assign(orphans, added, tolerance);
