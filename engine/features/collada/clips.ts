@@ -170,6 +170,7 @@ function sampleGround(scene: Scene, channels: Channels, start: number, duration:
 /** A time is from 0 to 1, and a state is stored as a .dts file stores it: a bit for each, and the top one for "on". */
 function readTriggers(setting: (tag: string) => Element | undefined): TriggerData[] {
   const length = mClamp(settingOf(setting('num_triggers')?.text, 0), 0, MAX_TRIGGERS);
+  setting('num_triggers')?.document.budget.spend('steps', length * (100 + length));
   const triggers = Array.from({ length }, (_, index) => {
     const bits = settingOf(setting(`trigger_state${index}`)?.text, 0) | 0;
     const position = mClamp(settingOf(setting(`trigger_time${index}`)?.text, 0), 0, 1);

@@ -11,6 +11,8 @@ type ParsedNode = Record<string | symbol, unknown>;
 
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
+/** These are most of a file. The parser copies any other text a character at a time, at a great cost in memory. */
+const BULK_TAGS = ['float_array', 'int_array', 'Name_array', 'p', 'v', 'vcount', 'data', 'hex'];
 const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 export class Element {
@@ -149,7 +151,7 @@ export class ColladaDocument {
     const { text } = this;
     if (!text.includes('<COLLADA')) throw this.refusal('it is not a COLLADA file');
     if (!text.includes('</COLLADA')) throw this.refusal('the file is cut short');
-    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) this.budget.spend('tags', 1);
+    this.checkSize();
     if (text.includes('<!ENTITY')) throw this.refusal('it declares XML entities, which are not read');
     try {
       return new XMLParser({
@@ -161,11 +163,24 @@ export class ColladaDocument {
         captureMetaData: true,
         jPath: false,
         maxNestedTags: LIMITS.depth,
-        // The parser copies other text a character at a time, and these are most of a file.
-        stopNodes: ['..float_array', '..p', '..v', '..vcount', '..Name_array'],
+        stopNodes: BULK_TAGS.map((tag) => `..${tag}`),
       }).parse(text) as ParsedNode[];
     } catch (error) {
+      const offset = /at position (\d+)/.exec(messageOf(error))?.[1];
+      if (offset) throw new Error(`${this.describe(Number(offset))}: a tag does not end`, { cause: error });
       throw this.refusal(`its XML is damaged: ${excerpt(messageOf(error), 100)}`);
+    }
+  }
+
+  private checkSize(): void {
+    const { text } = this;
+    for (let at = 0, next = 0; next >= 0; at = next) {
+      next = text.indexOf('<', at + 1);
+      this.budget.spend('tags', 1);
+      if ((next < 0 ? text.length : next) - at <= LIMITS.text) continue;
+      const tag = /^<(\w+)[^>]*(?<!\/)>/.exec(text.slice(at, at + 1000))?.[1] ?? '';
+      if (!BULK_TAGS.includes(tag) || !text.startsWith(`</${tag}`, next))
+        throw new Error(`${this.describe(at)}: a text is longer than ${LIMITS.text} characters`);
     }
   }
 

@@ -3,13 +3,15 @@ export const LIMITS = {
   bytes: 200_000_000,
   tags: 1_000_000,
   depth: 256,
+  /** Characters between two tags, but for lists of values. */
+  text: 1_000_000,
   nodes: 20_000,
   triangles: 4_000_000,
   keys: 2_000_000,
   steps: 50_000_000,
 };
 
-type Counted = Exclude<keyof typeof LIMITS, 'depth'>;
+type Counted = Exclude<keyof typeof LIMITS, 'depth' | 'text'>;
 
 const UNITS: Readonly<Record<Counted, string>> = {
   bytes: 'bytes',

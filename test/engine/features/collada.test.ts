@@ -338,6 +338,8 @@ await t.test('a damaged or absurd file is refused with its cause', async (t) => 
     [good.replace('url="#cube"', 'url="#none"'), /names a geometry that is not there/],
     [good.replace('<COLLADA', '<!DOCTYPE a [<!ENTITY b "c">]><COLLADA'), /entities/],
     [collada([]), /no nodes/],
+    [collada(['x'.repeat(1_000_001)]), /a text is longer/],
+    [collada(['<node name="a>']), /^line \d+: a tag does not end/],
     [collada(['<node>'.repeat(5000) + '</node>'.repeat(5000)]), /nested/],
     [collada([node('a', '<instance_node url="#a-node"/>')]), /contains itself/],
     [collada([doubling[0]], { nodes: doubling.slice(1).join('') }), /more than 20000 nodes/],

@@ -336,9 +336,10 @@ await t.test('a predicted player does not fall through a model that its client i
   const script = 'datablock PlayerData(Person) {}; new ConvexShape(Floor) { position = "0 0 -0.5"; scale = "9 9 1"; };';
   const { session, server, client } = await startSession(t, script, { files });
   server.eval('$client0.setControlObject(new Player(Bob) { dataBlock = Person; });');
-  await session.settle(20);
+  server.eval('$client0.setSimulatedNetParams(0, 200);');
+  await session.settle(30);
   server.eval('new TSStatic() { shapeName = "roof.dts"; };');
-  session.tick(10);
+  session.tick(15);
   server.eval('Floor.delete();');
   let lowest = 0;
   for (let tick = 0; tick < 40; tick++) {
