@@ -74,6 +74,7 @@ class ShapeReader {
     };
     shape.bounds = this.declaredBounds() ?? measureShape(shape) ?? [-0.5, -0.5, -0.5, 0.5, 0.5, 0.5];
     moveOrigin(shape, this.settings);
+    if (!holdsFiniteNumbers(shape)) throw new Error('its transforms come to a number that is not finite');
     return shape;
   }
 
@@ -196,6 +197,18 @@ function readImposter(node: SceneNode): ImposterData {
     polarAngle: properties.get('bb::polar_angle') ?? 0,
     includePoles: whole('include_poles', 1) !== 0,
   };
+}
+
+/** The numbers in the file are finite, but their products need not be. */
+function holdsFiniteNumbers({ nodes, details, sequences }: ShapeData): boolean {
+  const meshes = details.flatMap((detail) => [...detail.meshes.values()]);
+  const tracks = sequences.flatMap(({ nodeTracks }) => [...nodeTracks.values()]);
+  const places = [...nodes, ...sequences.flatMap(({ ground }) => ground)];
+  return [
+    ...places.flatMap(({ translation, rotation }) => [translation, rotation]),
+    ...meshes.flatMap(({ positions, skin }) => [positions, ...(skin?.inverseBinds ?? [])]),
+    ...tracks.flatMap(({ translations, rotations, scales }) => [translations, rotations, scales]),
+  ].every((numbers) => numbers?.every((number) => Number.isFinite(Math.fround(number))) ?? true);
 }
 
 function moveOrigin(shape: ShapeData, { centers, standsOnFloor }: ImportSettings): void {

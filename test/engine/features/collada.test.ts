@@ -349,7 +349,7 @@ await t.test('a damaged or absurd file is refused with its cause', async (t) => 
     ],
     [
       collada([node('a', '<scale>1e30 1 1</scale><scale>1e30 1 1</scale>', mesh('cube'))]),
-      /reaches further|not finite/,
+      /not finite/,
     ],
   ] as const)
     t.throws(() => read(text), cause, cause.source);
@@ -410,7 +410,7 @@ await t.test('whatever is done to a file, it is read into finite numbers or refu
       ];
       return numbers.every((list) => list.every(Number.isFinite));
     }),
-    { ...SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 600) },
+    { ...SEED, numRuns: 600 },
   );
   t.same([...outcomes].sort(), ['read', 'refused']);
 });
