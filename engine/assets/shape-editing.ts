@@ -85,7 +85,9 @@ export function transformPoints(points: Float32Array, matrix: Readonly<Matrix>):
 
 /** A copy with its vertices moved. Its triangles still face outwards after a mirror. */
 export function transformMesh(mesh: MeshData, matrix: Readonly<Matrix>): MeshData {
-  const turn = mat3.normalFromMat4(new Array<number>(9), matrix) ?? mat3.create();
+  const turn = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+  // A matrix that flattens the mesh has none, and leaves the normals as they are.
+  mat3.normalFromMat4(turn, matrix);
   const isMirror = mat4.determinant(matrix) < 0;
   return {
     ...mesh,
