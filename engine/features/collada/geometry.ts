@@ -26,6 +26,7 @@ export interface Geometry {
   readonly positions: Float32Array;
   readonly normals: Float32Array | undefined;
   readonly uvs: Float32Array | undefined;
+  readonly uvs2: Float32Array | undefined;
   readonly colors: Float32Array | undefined;
   /** For each vertex, which of the file's positions it has. Skins and morphs go by that. */
   readonly origins: readonly number[];
@@ -53,12 +54,17 @@ class Attribute {
     private readonly semantic: string,
     private readonly letters: string,
     private readonly fallback: number,
+    private readonly rank: number = 0,
   ) {
     this.current = Array.from(letters, () => fallback);
   }
 
+  streamOf(primitive: Element): Stream | undefined {
+    return findStream(primitive, this.semantic, this.letters, this.rank);
+  }
+
   startPatch(primitive: Element): void {
-    this.stream = findStream(primitive, this.semantic, this.letters);
+    this.stream = this.streamOf(primitive);
     this.current.fill(this.fallback);
     if (this.stream) this.patchCount++;
   }
@@ -94,10 +100,12 @@ export function readGeometry(mesh: Element): Geometry {
   const positions = new Attribute('POSITION', 'XYZ', 0);
   const normals = new Attribute('NORMAL', 'XYZ', 0);
   const uvs = new Attribute('TEXCOORD', 'ST', 0);
+  const uvs2 = new Attribute('TEXCOORD', 'ST', 0, 1);
   const colors = new Attribute('COLOR', 'RGBA', 1);
   const primitives = mesh.children.filter(({ tag }) => PRIMITIVES.has(tag));
-  const hasColors = primitives.some((primitive) => findStream(primitive, 'COLOR', ''));
-  const others = hasColors ? [normals, uvs, colors] : [normals, uvs];
+  const others = [normals, uvs, uvs2, colors].filter((each) =>
+    primitives.some((primitive) => each.streamOf(primitive)),
+  );
   const origins: number[] = [];
   /** Chains the vertices that share a position, newest first. */
   const previous: number[] = [];
@@ -129,19 +137,24 @@ export function readGeometry(mesh: Element): Geometry {
     positions: Float32Array.from(positions.values),
     normals: normals.patchCount === patches.length ? Float32Array.from(normals.values) : undefined,
     uvs: uvs.patchCount > 0 ? Float32Array.from(uvs.values) : undefined,
+    uvs2: uvs2.patchCount > 0 ? Float32Array.from(uvs2.values) : undefined,
     colors: colors.patchCount > 0 ? Float32Array.from(colors.values) : undefined,
     origins,
     patches,
   };
 }
 
-/** Of several sets, the lowest. An attribute may also be among the `<vertices>`, and then shares their index. */
-function findStream(primitive: Element, semantic: string, letters: string): Stream | undefined {
+/**
+ * An attribute may also be among the `<vertices>`, and then shares their index.
+ * @param rank Which of its sets, counting from the lowest.
+ */
+function findStream(primitive: Element, semantic: string, letters: string, rank: number): Stream | undefined {
   const setOf = ({ attributes }: Element): number => settingOf(attributes.set, 0);
-  const [own] = primitive
+  const own = primitive
     .all('input')
     .filter(({ attributes }) => attributes.semantic === semantic)
-    .sort((a, b) => setOf(a) - setOf(b));
+    .sort((a, b) => setOf(a) - setOf(b))[rank];
+  if (!own && rank > 0) return undefined;
   const input = own ?? findInput(primitive, 'VERTEX');
   const named = input && sourceOf(input);
   const element = named?.tag === 'vertices' ? findSource(named, semantic) : own && named;

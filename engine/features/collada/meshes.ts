@@ -51,7 +51,7 @@ export class MeshReader {
   /** Undefined if it has no triangles. @param placement Is applied to the vertices. */
   read(instance: MeshInstance, placement: Matrix): MeshData | undefined {
     const { element, skin } = instance;
-    const { positions, normals, colors, origins, patches, uvs: given } = this.geometryOf(instance);
+    const { positions, normals, colors, origins, patches, uvs2, uvs: given } = this.geometryOf(instance);
     if (patches.length === 0) return undefined;
     const isDoubleSided = flagOf(instance.mesh.parent?.extra('double_sided', 'MAYA')) ?? false;
     const uvs = given?.slice();
@@ -63,7 +63,8 @@ export class MeshReader {
     const mesh: MeshData = {
       positions,
       normals,
-      uvs: uvs?.map((value, at) => (at % 2 === 1 ? 1 - value : value)),
+      uvs: uvs?.map(flipV),
+      uvs2: uvs2?.map(flipV),
       colors: colors && linearColorsOf(colors),
       primitives,
     };
@@ -75,6 +76,10 @@ export class MeshReader {
       skin: readSkin(skin, { instance: element, meshScale: placement, ignoresNodeScale, origins, boneOf }),
     };
   }
+}
+
+function flipV(value: number, at: number): number {
+  return at % 2 === 1 ? 1 - value : value;
 }
 
 function linearColorsOf(colors: Float32Array): Float32Array {

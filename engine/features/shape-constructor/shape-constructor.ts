@@ -7,6 +7,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { toText } from '../../../console/runtime/value.js';
 import { matchesWildcard } from '../../../console/runtime/wildcards.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
+import type { Field } from '../../../console/sim/classes.js';
 import { SimObject, type Assignment } from '../../../console/sim/sim-object.js';
 import type { SimGroup } from '../../../console/sim/sim-set.js';
 import type { ImportedModel, ImportSettings } from '../../assets/importers.js';
@@ -128,20 +129,13 @@ export class TSShapeConstructor extends SimObject {
   }
 
   override onAdd(): void {
-    const { registry, loader, baseShape } = this;
-    if (!baseShape) throw new ScriptError('it needs a baseShape');
-    this.key = keyOf(loader.locate(baseShape) ?? baseShape);
-    const other = registry.byModel.get(this.key);
-    if (other) throw new ScriptError(`${baseShape} has a constructor already: ${other.describe()}`);
-    registry.byModel.set(this.key, this);
-    const asset = loader.cache.peek(baseShape);
-    if (asset) this.guard(() => loader.reprocess(asset));
+    this.claimModel();
+    const asset = this.loader.cache.peek(this.baseShape);
+    if (asset) this.guard(() => this.loader.reprocess(asset));
   }
 
   override onRemove(): void {
-    this.registry.byModel.delete(this.key);
-    this.attached = undefined;
-    this.held?.release();
+    this.dropModel();
   }
 
   override savedAssignments(standard: Assignment[]): Assignment[] {
@@ -210,6 +204,35 @@ export class TSShapeConstructor extends SimObject {
   notifyShapeChanged(): void {
     const asset = this.model.isLoading ? undefined : this.loader.cache.peek(this.model.path);
     if (asset) this.guard(() => this.loader.rebuild(asset));
+  }
+
+  /** A script that was copied for another model often keeps its name, and so declares this object again. */
+  protected override onFieldChanged({ name }: Field): void {
+    if (name !== 'baseShape' || this.keyOfBaseShape() === this.key) return;
+    this.dropModel();
+    this.declaredSequences.clear();
+    this.claimModel();
+  }
+
+  private keyOfBaseShape(): string {
+    return keyOf(this.loader.locate(this.baseShape) ?? this.baseShape);
+  }
+
+  private claimModel(): void {
+    const { byModel } = this.registry;
+    if (!this.baseShape) throw new ScriptError('it needs a baseShape');
+    const key = this.keyOfBaseShape();
+    const other = byModel.get(key);
+    if (other) throw new ScriptError(`${this.baseShape} has a constructor already: ${other.describe()}`);
+    byModel.set((this.key = key), this);
+  }
+
+  private dropModel(): void {
+    const { held } = this;
+    this.registry.byModel.delete(this.key);
+    this.key = '';
+    this.attached = this.held = undefined;
+    held?.release();
   }
 
   private detach(model: EditedModel): void {

@@ -1,5 +1,7 @@
 /** Ties the loading of a model to its `TSShapeConstructor`. */
+import type { Statement } from '../../../console/compiler/ast.js';
 import { parseProgram } from '../../../console/compiler/parse.js';
+import { CompileError, type Source } from '../../../console/compiler/source.js';
 import { walkProgram } from '../../../console/compiler/walk.js';
 import { expandPath, pathKey, simplifyPath } from '../../../console/files/paths.js';
 import { findScript } from '../../../console/library/execution.js';
@@ -63,7 +65,7 @@ export class ShapeScripts extends Subsystem implements ShapeProcessor {
     const script = owner?.declaredIn;
     if (!owner || !script) return [];
     const named: string[] = [];
-    const callbacks = parseProgram(script).filter(
+    const callbacks = statementsOf(script).filter(
       (statement) => statement.kind === 'function' && statement.namespace?.toLowerCase() === owner.name.toLowerCase(),
     );
     walkProgram(callbacks, (node) => {
@@ -72,5 +74,15 @@ export class ShapeScripts extends Subsystem implements ShapeProcessor {
       if (source?.kind === 'literal') named.push(expandPath(String(source.value), script.path));
     });
     return [...owner.listedSequences, ...named].flatMap((source) => splitSource(source).file ?? []);
+  }
+}
+
+/** What is typed at the prompt need not be a whole program. */
+function statementsOf(script: Source): Statement[] {
+  try {
+    return parseProgram(script);
+  } catch (error) {
+    if (error instanceof CompileError) return [];
+    throw error;
   }
 }

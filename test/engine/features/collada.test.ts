@@ -173,6 +173,17 @@ await t.test('every kind of primitive becomes triangles, and equal corners share
   }
 });
 
+await t.test('the two lowest sets of texture coordinates are read, and colours are made linear', async (t) => {
+  const input = (semantic: string, id: string, set: number) =>
+    `<input semantic="${semantic}" source="#${id}" offset="1" set="${set}"/>`;
+  const inputs =
+    vertexInput('g') + input('TEXCOORD', 'light', 7) + input('TEXCOORD', 'paint', 1) + input('COLOR', 'tint', 0);
+  const sources = source('light', [0.5, 0], 2) + source('paint', [0.25, 1], 2) + source('tint', [1, 0.5, 0], 3);
+  const geometries = geometry('g', TRIANGLE, `<triangles>${inputs}<p>0 0 1 0 2 0</p></triangles>`, sources);
+  const { uvs, uvs2, colors } = firstMesh(read(collada([node('a', mesh('g'))], { geometries })));
+  near(t, [...uvs.slice(0, 2), ...uvs2.slice(0, 2), ...colors.slice(0, 4)], [0.25, 0, 0.5, 1, 1, 0.22, 0, 1]);
+});
+
 await t.test('a skin keeps its bind pose, and a morph is mixed at its weights', async (t) => {
   const shape = read(SKINNED);
   const { skin } = firstMesh(shape);
@@ -347,10 +358,7 @@ await t.test('a damaged or absurd file is refused with its cause', async (t) => 
       collada([node('a', at(0, 0, 0))], { animations: animation('a', 'a-node/move.X', [0, 1e9], [0, 1]) }),
       /animation keys/,
     ],
-    [
-      collada([node('a', '<scale>1e30 1 1</scale><scale>1e30 1 1</scale>', mesh('cube'))]),
-      /not finite/,
-    ],
+    [collada([node('a', '<scale>1e30 1 1</scale><scale>1e30 1 1</scale>', mesh('cube'))]), /not finite/],
   ] as const)
     t.throws(() => read(text), cause, cause.source);
 
