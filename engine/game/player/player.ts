@@ -42,6 +42,8 @@ const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShap
 const EYE_HEIGHT = 0.9;
 /** The share of its height that the box for a missing model keeps when the player is dead. */
 const CORPSE_HEIGHT = 0.15;
+/** How far above and below its feet ground is looked for. */
+const GROUND_PROBE = 0.5;
 /** A contact whose normal points up more than this is stood on, and not pushed. */
 const MAX_PUSH_Z = 0.7;
 /** 0.77 degrees, so that eight bits reach from straight up to straight down. */
@@ -169,7 +171,7 @@ export class Player extends ShapeBase {
     movement.turn(move);
     this.isWaiting &&= this.world.loadingScenery.size > 0;
     if (move.yaw !== 0 || move.pitch !== 0) this.replica.noteMove(false);
-    if (character && !this.isWaiting) this.walk(character, move);
+    if (character && !this.isWaiting && !this.lacksGround) this.walk(character, move);
     else if (this.isMounted) this.ride(move);
     if (this.isInScene && !this.isGhost) this.touchSurroundings();
   }
@@ -273,6 +275,13 @@ export class Player extends ShapeBase {
 
   private get character(): CharacterBody | undefined {
     return this.collision.body instanceof CharacterBody ? this.collision.body : undefined;
+  }
+
+  /** A client cannot predict a step on a model that it is still loading, so it follows the server meanwhile. */
+  private get lacksGround(): boolean {
+    if (!this.isGhost || this.world.loadingScenery.size === 0) return false;
+    const [x, y, z] = this.position;
+    return !this.world.castRay([x, y, z + GROUND_PROBE], [x, y, z - GROUND_PROBE], SOLID_TYPES, { exempt: this });
   }
 
   private createMovement(): Movement {
