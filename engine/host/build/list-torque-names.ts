@@ -32,7 +32,12 @@ function each(pattern: RegExp, take: (first: string, second: string, end: number
 }
 
 function membersOf(name: string): Members {
-  const found = members.get(name) ?? { fields: new Set(), files: new Set(), methods: new Set(), callbacks: new Set() };
+  const found: Members = members.get(name) ?? {
+    fields: new Set(),
+    files: new Set(),
+    methods: new Set(),
+    callbacks: new Set(),
+  };
   members.set(name, found);
   return found;
 }
@@ -52,10 +57,12 @@ function flatten(name: string, own: Members): string | undefined {
 }
 
 function wrap(words: readonly string[]): string[] {
-  return words.reduce<string[]>((lines, word) => {
-    const last = lines.at(-1);
-    return last && last.length + word.length < LINE_WIDTH ? lines.with(-1, `${last} ${word}`) : [...lines, `  ${word}`];
-  }, []);
+  const lines: string[] = [];
+  for (const word of words) {
+    const fits = (lines.at(-1)?.length ?? Infinity) + word.length < LINE_WIDTH;
+    lines.push(`${fits ? (lines.pop() ?? '') : ' '} ${word}`);
+  }
+  return lines;
 }
 
 each(/^\s*IMPLEMENT_(?:\w*CONOBJECT|CO_DATABLOCK_V1|CO_NETOBJECT_V1)\s*\(\s*(\w+)/gm, (name) =>

@@ -63,6 +63,8 @@ export async function findPortingGaps(
 function noteEngineGaps(console: ScriptConsole): void {
   const gaps = console.service(Gaps);
   for (const { names, reason } of INERT_NAMES) gaps.ignoreCalls(names.join(' '), reason);
+  gaps.provideFields('ArrayObject', 'key');
+  gaps.provideCallbacks('GameConnection::setLagIcon');
   for (const [className, names] of Object.entries(EDITOR_FIELDS))
     gaps.ignoreFields(className, names, "It is only for Torque's editors.");
   for (const { extensions, reason, reader } of FORMATS)
