@@ -7,7 +7,7 @@ import { areaVectorOf, convexHull } from '../../../engine/features/shape-constru
 import { postModel, skinnedSquare } from '../../support/art.js';
 import { animation, at, boxes, collada, mesh, node } from '../../support/collada.js';
 import { cube, dsqOf, dtsOf, turn } from '../../support/dts.js';
-import { expectAll, expectRefusals, near, SEED, Session, start } from '../../support/engine.js';
+import { expectAll, expectRefusals, near, SEED, Session, start, startSession } from '../../support/engine.js';
 import { startTorque } from '../../support/torque.js';
 
 /** "timeline" has 11 frames, and takes "eye" 1 m up with each. */
@@ -332,4 +332,32 @@ await t.test('a client fetches what the script names and nothing else, and edits
   await session.join(client);
   t.same(fetched.sort(), ['art/moves.dae', 'art/tower.dts', 'art/wave.dsq']);
   t.equal(client.eval('T.getSequenceName(1) SPC T.getSequenceName(2)'), 'wave walk');
+});
+
+await t.test('a predicted player does not fall through a model that its client is still loading', async (t) => {
+  const files = {
+    'roof.dts': dtsOf({
+      nodes: [{ name: 'a' }],
+      objects: [{ name: 'Col', meshes: [cube([-9, -9, -1, 9, 9, 0])] }],
+      details: [{ name: 'Collision-1', size: -1 }],
+      materials: ['a'],
+      bounds: [-9, -9, -1, 9, 9, 0],
+    }),
+  };
+  const script = 'datablock PlayerData(Person) {}; new ConvexShape(Floor) { position = "0 0 -0.5"; scale = "9 9 1"; };';
+  const { session, server, client } = await startSession(t, script, { files });
+  server.eval('$client0.setControlObject(new Player(Bob) { dataBlock = Person; });');
+  server.eval('$client0.setSimulatedNetParams(0, 200);');
+  await session.settle(30);
+  server.eval('new TSStatic() { shapeName = "roof.dts"; };');
+  session.tick(15);
+  server.eval('Floor.delete();');
+  let lowest = 0;
+  for (let tick = 0; tick < 40; tick++) {
+    session.tick();
+    lowest = Math.min(lowest, Number(client.eval('ServerConnection.getControlObject().position.z')));
+  }
+  t.equal(client.eval('$Assets::loading'), '1');
+  near(t, lowest, 0, 0.005);
+  await client.engine.assetsLoaded();
 });
