@@ -224,13 +224,16 @@ export class GuiControlProfile extends SimObject {
     return Math.ceil(this.font.measure(text));
   }
 
-  /** Fonts differ between machines, so a label that nearly fits is set a little smaller, and not cut short. */
-  fontFor(text: string, width: number): Font {
+  /**
+   * Fonts differ between machines, so a label that nearly fits is not cut short. It is set a little smaller; or in a
+   * Torque game, where many labels are exactly as wide as their text was, a little closer.
+   */
+  fit(text: string, width: number): { readonly font: Font; readonly spacing: number } {
     const { font } = this;
     const share = text.length < width && !font.typesetter.isExact ? width / font.measure(text) : 0;
-    return share < 1 && share >= MIN_LABEL_SCALE
-      ? this.gui.fonts.get(font.family, Math.floor(font.size * share))
-      : font;
+    if (!(share < 1 && share >= MIN_LABEL_SCALE)) return { font, spacing: 1 };
+    if (this.isClassic) return { font, spacing: share };
+    return { font: this.gui.fonts.get(font.family, Math.floor(font.size * share)), spacing: 1 };
   }
 
   /** Its skin, once that has loaded, if it has that many parts. */

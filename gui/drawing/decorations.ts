@@ -110,7 +110,7 @@ export function drawLabel(
   ink: Ink,
 ): void {
   const { justify, fontColors } = profile;
-  const font = profile.fontFor(text, area.width);
+  const { font, spacing } = profile.fit(text, area.width);
   const [across, down] = ALIGNMENTS[justify];
   const slack = across > 0 ? Math.max(area.width - font.measure(text), 0) : 0;
   painter.text(
@@ -120,5 +120,6 @@ export function drawLabel(
     font,
     ink,
     fontColors,
+    spacing,
   );
 }

@@ -145,8 +145,8 @@ export class Painter {
     this.addTextured(QuadKind.Sprite, area, texture, source, tint);
   }
 
-  /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. */
-  text(x: number, y: number, text: string, font: Font, color: Ink, palette: readonly Ink[] = []): void {
+  /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. `spacing` scales the steps between letters. */
+  text(x: number, y: number, text: string, font: Font, color: Ink, palette: readonly Ink[] = [], spacing: number = 1): void {
     const { ratio, origin, clip, atlas } = this;
     const top = Math.round((origin[1] + y) * ratio);
     const inks = [] as Ink[];
@@ -160,7 +160,7 @@ export class Painter {
       else if (piece === COLOR_RESET) ink = color;
       else if (piece < ' ') ink = palette[COLOR_CODES.indexOf(piece)] ?? ink;
       const place = Math.round(pen * PHASES);
-      const next = pen + font.advanceOf(piece) * ratio;
+      const next = pen + font.advanceOf(piece) * ratio * spacing;
       const left = Math.floor(place / PHASES);
       const glyph = piece > ' ' && next + font.size > clip.x ? atlas.glyphOf(font, piece, place - left * PHASES) : null;
       pen = next;

@@ -1,3 +1,4 @@
+import type { Vec2 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { Gui } from '../gui.js';
 import { ActionMap, GLOBAL_MAP, pushedMaps } from './action-map.js';
@@ -31,13 +32,18 @@ export class InputRouter extends Subsystem {
     return [this.global, ...pushedMaps(this.maps)];
   }
 
+  /** In Torque, the global map has the mouse first even while the cursor is on. */
+  private get mapsBeforeGui(): ActionMap[] {
+    return this.gui.conventions.isClassic && this.isPointing ? [this.global] : [];
+  }
+
   private get isPointing(): boolean {
     return this.gui.canvas?.isCursorOn() ?? false;
   }
 
   /** Returns whether the game used the event. If not, the browser may. */
   handle(event: InputEvent): boolean {
-    const { gui, maps } = this;
+    const { gui } = this;
     const responder = gui.firstResponder;
     switch (event.type) {
       case 'key':
@@ -58,24 +64,32 @@ export class InputRouter extends Subsystem {
       case 'button':
         return this.handleButton(event);
       case 'move':
-        if (!gui.window.isPointerLocked) this.pointing.moveTo([event.x, event.y]);
-        else if (this.isPointing) this.pointing.moveBy([event.deltaX, event.deltaY]);
-        else
-          for (const [axis, amount] of Object.entries({ xaxis: event.deltaX, yaxis: event.deltaY }))
-            maps.move(this.allMaps, mouseAction(axis), amount);
-        return true;
+        return this.handleMove([event.x, event.y], [event.deltaX, event.deltaY]);
       case 'wheel':
-        if (!this.isPointing)
-          return !event.isSideways && maps.move(this.allMaps, mouseAction('zaxis'), event.notches * WHEEL_NOTCH);
-        return (
-          offer(gui.hovered, (control) => control.onWheel?.(event.notches, event.isSideways ?? false)) !== undefined
-        );
+        return this.handleWheel(event.notches, event.isSideways ?? false);
       case 'pad':
         return this.handlePad(
           { device: `gamepad${event.pad}`, name: event.name, modifiers: Modifier.None },
           event.value,
         );
     }
+  }
+
+  private handleMove(position: Vec2, [xaxis, yaxis]: Vec2): boolean {
+    const { isPointerLocked } = this.gui.window;
+    const maps = isPointerLocked && !this.isPointing ? this.allMaps : this.mapsBeforeGui;
+    for (const [axis, amount] of Object.entries({ xaxis, yaxis })) this.maps.move(maps, mouseAction(axis), amount);
+    if (!isPointerLocked) this.pointing.moveTo(position);
+    else if (this.isPointing) this.pointing.moveBy([xaxis, yaxis]);
+    return true;
+  }
+
+  private handleWheel(notches: number, isSideways: boolean): boolean {
+    const { gui } = this;
+    const turn = (maps: readonly ActionMap[]): boolean => !isSideways && this.maps.move(maps, mouseAction('zaxis'), notches * WHEEL_NOTCH);
+    if (!this.isPointing) return turn(this.allMaps);
+    if (turn(this.mapsBeforeGui) || offer(gui.hovered, (control) => control.onWheel?.(notches, isSideways))) return true;
+    return gui.conventions.isClassic && turn(pushedMaps(this.maps));
   }
 
   private handlePad(action: Action, reported: number): boolean {
@@ -120,7 +134,7 @@ export class InputRouter extends Subsystem {
     const { gui, maps } = this;
     const action = mouseAction(`button${event.button}`, event.modifiers);
     if (!event.isDown) return maps.set([], action, 0) || this.pointing.click(event);
-    if (this.capture(action, true)) return true;
+    if (maps.set(this.mapsBeforeGui, action, 1) || this.capture(action, true)) return true;
     const reachesGui = this.isPointing || gui.canvas?.alwaysHandleMouseButtons === true || event.isTouch === true;
     if (reachesGui && this.pointing.click(event)) return true;
     // The click that captures the mouse does nothing else.
