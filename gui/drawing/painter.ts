@@ -146,7 +146,15 @@ export class Painter {
   }
 
   /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. `spacing` scales the steps between letters. */
-  text(x: number, y: number, text: string, font: Font, color: Ink, palette: readonly Ink[] = [], spacing: number = 1): void {
+  text(
+    x: number,
+    y: number,
+    text: string,
+    font: Font,
+    color: Ink,
+    palette: readonly Ink[] = [],
+    spacing: number = 1,
+  ): void {
     const { ratio, origin, clip, atlas } = this;
     const top = Math.round((origin[1] + y) * ratio);
     const inks = [] as Ink[];

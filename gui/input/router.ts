@@ -86,9 +86,11 @@ export class InputRouter extends Subsystem {
 
   private handleWheel(notches: number, isSideways: boolean): boolean {
     const { gui } = this;
-    const turn = (maps: readonly ActionMap[]): boolean => !isSideways && this.maps.move(maps, mouseAction('zaxis'), notches * WHEEL_NOTCH);
+    const turn = (maps: readonly ActionMap[]): boolean =>
+      !isSideways && this.maps.move(maps, mouseAction('zaxis'), notches * WHEEL_NOTCH);
     if (!this.isPointing) return turn(this.allMaps);
-    if (turn(this.mapsBeforeGui) || offer(gui.hovered, (control) => control.onWheel?.(notches, isSideways))) return true;
+    if (turn(this.mapsBeforeGui) || offer(gui.hovered, (control) => control.onWheel?.(notches, isSideways)))
+      return true;
     return gui.conventions.isClassic && turn(pushedMaps(this.maps));
   }
 

@@ -75,7 +75,11 @@ await t.test('controls take the colours and places that Torque gives them', asyn
     ['11 0 0 10 20'],
     'text has no background or offset',
   );
-  t.equal(show('new GuiTextCtrl() { text = "aaaaa"; extent = "45 20"; }')[1], '11 9 0 10 20', 'a label that nearly fits is set closer');
+  t.equal(
+    show('new GuiTextCtrl() { text = "aaaaa"; extent = "45 20"; }')[1],
+    '11 9 0 10 20',
+    'a label that nearly fits is set closer',
+  );
   t.same(show('new GuiBitmapCtrl() { profile = Solid; }')[0], '5 0 0 64 1', 'no picture is an outline');
   t.same(show('new GuiTextListCtrl(List)', 'List.addRow(1, "a"); List.setSelectedRow(0);'), [
     '6 0 0 64 22',
@@ -222,11 +226,27 @@ await t.test("a key can be bound by Torque's other names, or to nothing", async 
   );
 });
 
-await t.test('with the cursor on, the global map has the mouse first, and an unused wheel goes to the other maps', async (t) => {
-  const { game, user } = await startTorqueScreen(t, 'new GuiButtonCtrl(Push) { command = "note(pushed);"; };', 'new ActionMap(Zoom).push();');
-  game.eval('GlobalActionMap.bindCmd(mouse, button1, "note(right);", ""); Zoom.bind(mouse, zaxis, note); Zoom.bind(mouse, button0, note);');
-  t.equal(user.notes(() => [user.click('Push'), user.click('Push', { button: 1 }), user.send({ type: 'wheel', notches: -1 })]), 'pushed right -120');
-});
+await t.test(
+  'with the cursor on, the global map has the mouse first, and an unused wheel goes to the other maps',
+  async (t) => {
+    const { game, user } = await startTorqueScreen(
+      t,
+      'new GuiButtonCtrl(Push) { command = "note(pushed);"; };',
+      'new ActionMap(Zoom).push();',
+    );
+    game.eval(
+      'GlobalActionMap.bindCmd(mouse, button1, "note(right);", ""); Zoom.bind(mouse, zaxis, note); Zoom.bind(mouse, button0, note);',
+    );
+    t.equal(
+      user.notes(() => [
+        user.click('Push'),
+        user.click('Push', { button: 1 }),
+        user.send({ type: 'wheel', notches: -1 }),
+      ]),
+      'pushed right -120',
+    );
+  },
+);
 
 await t.test('gamepads can be read, shaken and switched off; a message box asks the browser', async (t) => {
   const { game, user } = await startTorqueScreen(t, '', 'GlobalActionMap.bind(gamepad, btn_a, note);');
