@@ -36,6 +36,7 @@ export const INERT_NAMES: readonly InertGroup[] = [
     0,
   ),
   group('redbookGetDeviceName redbookGetLastError', 'A browser has no CD drives to describe.'),
+  group('resetXInput', 'The browser finds gamepads as they are plugged in.'),
   group('GuiCanvas::setMenuBar', 'A page has no native menu bar.'),
 
   // The console
@@ -88,8 +89,8 @@ export const INERT_NAMES: readonly InertGroup[] = [
   // Graphics
   group(
     `populateFontCacheString populateFontCacheRange populateAllFontCacheString populateAllFontCacheRange
-     writeFontCache dumpFontCacheStatus`,
-    'The browser draws each glyph when it is first needed, so there is no font cache to fill.',
+     writeFontCache dumpFontCacheStatus exportCachedFont importCachedFont duplicateCachedFont`,
+    "A game's font cache is only read. The browser draws each glyph that it lacks when that is first needed.",
   ),
   group('startVideoCapture stopVideoCapture', 'A browser has no Theora encoder. Record a demo, or the screen.'),
   group('GFXInit::createNullDevice', 'A dedicated server always has its null device, and a page always draws.'),

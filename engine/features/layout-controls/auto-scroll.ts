@@ -84,7 +84,11 @@ export class GuiAutoScrollCtrl extends GuiControl {
       this.after(STEP_MS, () => this.step());
       return this.onTickCallback();
     }
-    if (this.isLooping) this.after(1000 * this.resetDelay, () => (this.reset(), this.onResetCallback()));
+    if (this.isLooping)
+      this.after(1000 * this.resetDelay, () => {
+        this.reset();
+        this.onResetCallback();
+      });
     this.onCompleteCallback();
   }
 

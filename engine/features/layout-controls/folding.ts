@@ -198,12 +198,15 @@ export class GuiRolloutCtrl extends GuiControl {
   private roll(expanded: boolean, instantly: boolean): void {
     const { scheduler } = this.console;
     if (expanded === this.expanded) return;
-    const tell = (): void => (expanded ? this.onExpandedCallback() : this.onCollapsedCallback());
+    const finish = (): void => {
+      this.layOut();
+      if (expanded) this.onExpandedCallback();
+      else this.onCollapsedCallback();
+    };
     this.expanded = expanded;
     this.rolledAt = instantly ? -Infinity : scheduler.now;
-    this.layOut();
     scheduler.cancel(this.endEvent);
-    if (instantly) tell();
-    else this.endEvent = scheduler.post(ROLL_MS, this, () => (this.layOut(), tell()));
+    if (instantly) finish();
+    else this.endEvent = scheduler.post(ROLL_MS, this, finish);
   }
 }

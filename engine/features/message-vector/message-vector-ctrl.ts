@@ -2,6 +2,7 @@ import { lastColorCode } from '../../../console/runtime/escapes.js';
 import { repeated, type ByteColor, type Int, type Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/control.js';
+import { GuiScrollCtrl } from '../../../gui/controls/containers/scroll.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import type { CursorShape } from '../../../gui/game-window.js';
 import { rect } from '../../../gui/geometry.js';
@@ -25,7 +26,11 @@ interface Row {
   readonly text: string;
 }
 
-/** Shows a `MessageVector`, wrapped to its width. It is as high as its lines. No markup is read. @script */
+/**
+ * Shows a `MessageVector`, wrapped to its width. No markup is read. It is as high as its lines, and a `GuiScrollCtrl`
+ * around it follows new ones while it is at the end.
+ * @script
+ */
 export class GuiMessageVectorCtrl extends GuiControl {
   /** Room between lines. @script */
   lineSpacing: Int = 0;
@@ -126,8 +131,11 @@ export class GuiMessageVectorCtrl extends GuiControl {
   }
 
   private refresh(): void {
+    const scroller = this.parent instanceof GuiScrollCtrl ? this.parent : undefined;
+    const wasAtEnd = scroller?.isAtBottom;
     this.isStale = true;
     this.layOut();
+    if (wasAtEnd) scroller?.scrollToBottom();
   }
 
   private wrap(message: Message): Row[] {

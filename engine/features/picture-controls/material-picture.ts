@@ -1,3 +1,4 @@
+import { besideDeclaration } from '../../../gfx/textures/cubemap-data.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { Material } from '../../../gfx/materials/material.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
@@ -23,7 +24,8 @@ export class GuiMaterialCtrl extends GuiContainer {
   }
 
   protected override render(painter: Painter, area: Rect): void {
-    const { texture } = this.slot.set(this.console.sim.findAs(Material, this.materialName)?.diffuseMap[0] ?? '');
+    const material = this.console.sim.findAs(Material, this.materialName);
+    const { texture } = this.slot.set(material ? besideDeclaration(material, material.diffuseMap[0] ?? '') : '');
     super.render(painter, area);
     if (texture) painter.picture(area, texture);
   }

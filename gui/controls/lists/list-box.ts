@@ -194,9 +194,8 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     if (!set) return;
     const asksScript = this.namespace.lookup('isobjectmirrored') !== undefined;
     const wanted = new Set(set.toArray().filter((object) => !asksScript || this.isObjectMirroredCallback(object)));
-    this.items = this.items.filter(
-      (item) => (item.object && wanted.delete(item.object)) || (this.selection.delete(item), false),
-    );
+    this.items = this.items.filter(({ object }) => object !== undefined && wanted.delete(object));
+    for (const item of this.selection) if (!this.items.includes(item)) this.selection.delete(item);
     for (const { object } of this.filtered) if (object) wanted.delete(object);
     for (const object of wanted) this.items.push({ text: '', object });
     for (const item of this.items) if (item.object) item.text = this.nameOf(item.object) || '(no name)';

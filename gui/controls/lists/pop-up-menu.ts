@@ -259,8 +259,8 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
       painter.outline(area, 1, state ? look.borderColor : look.borderColorNA);
       drawMark(painter, 'down', pad(area, [0, 0, area.width - CLASSIC_ARROW_WIDTH, 0]), 4, look.fontColor);
     }
-    const pressed = this.list && bitmap && this.console.files.findWithExtension(`${bitmap}_d`, IMAGE_EXTENSIONS);
-    const { texture } = this.icon.set(pressed || (bitmap && `${bitmap}_n`));
+    const pressed = this.list && this.console.files.findWithExtension(`${bitmap}_d`, IMAGE_EXTENSIONS);
+    const { texture } = this.icon.set(bitmap && (pressed ?? `${bitmap}_n`));
     if (texture) painter.picture(rect(0, 0, ...this.bitmapBounds), texture);
     const room = pad(area, [0, 0, look.textOffset[0], skin?.sizeOf(2).width ?? CLASSIC_ARROW_WIDTH]);
     const ink = this.list ? look.fontColor : look.fontColorNA;

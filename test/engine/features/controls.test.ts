@@ -273,6 +273,18 @@ await t.test('a chat shows its messages, wrapped, with their colours and links',
   });
 });
 
+await t.test('a chat follows new lines, unless it has been scrolled back', async (t) => {
+  const { game } = await startTorqueScreen(
+    t,
+    'new GuiScrollCtrl(View) { extent = "100 42"; hScrollBar = alwaysOff; new GuiMessageVectorCtrl(Chat); };',
+    'new MessageVector(Lines); function say() { Lines.pushBackLine("a"); return View.getScrollPositionY(); }',
+  );
+  expectAll(t, game, {
+    'Chat.attach(Lines); return say() SPC say() SPC say() SPC say();': '0 0 20 40',
+    'Chat.position = "1 -19"; return say();': 20,
+  });
+});
+
 await t.test('a splash screen fades, and frames are played', async (t) => {
   const { game, user } = await startTorqueScreen(
     t,

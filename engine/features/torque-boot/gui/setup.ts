@@ -31,6 +31,7 @@ function noteIgnoredFields(gaps: Gaps): void {
     'anchorTop anchorBottom anchorLeft anchorRight',
     'They have no effect in Torque either.',
   );
+  gaps.ignoreFields('GuiPopUpMenuCtrl', 'sbUsesNAColor', 'It has no effect in Torque either.');
   gaps.ignoreFields('GuiControl', 'isContainer', "It is for Torque's GUI editor.");
   gaps.ignoreFields('GuiControlProfile', 'category', "It is for Torque's GUI editor.");
   gaps.ignoreFields('GuiControlProfile', 'hasBitmapArray', 'A skin is always cut into its parts.');
