@@ -10,6 +10,10 @@ export class Dialect {
   readonly skippedCallLevel: LogLevel = LogLevel.Error;
   /** Whether `assert` evaluates its test, and stops the script if that fails. */
   readonly checksAssertions: boolean = true;
+  /** Whether the statements before a file's first syntax error are run. */
+  readonly runsUpToSyntaxError: boolean = false;
+  /** Whether a field that holds an object reads as its name, if it has one, and not as its id. */
+  readonly readsObjectsByName: boolean = false;
   /** Whether declaring an object again copies the fields of its `: Source` again. */
   readonly copiesWhenRedeclared: boolean = true;
   /** Whether `datablock` may change a datablock that `singleton` or `new` made, and that clients are not sent. */

@@ -1,7 +1,7 @@
 import { spanOf, type Statement } from '../compiler/ast.js';
 import { compile } from '../compiler/compile.js';
 import { selectEdits } from '../compiler/edits.js';
-import { parseExpression, parseProgram } from '../compiler/parse.js';
+import { parseExpression, parseLeniently, parseProgram } from '../compiler/parse.js';
 import { CompileError, Source } from '../compiler/source.js';
 import { pathKey, simplifyPath } from '../files/paths.js';
 import type { ScriptConsole } from '../script-console.js';
@@ -10,7 +10,7 @@ import { toText, type Value } from './value.js';
 import { VariableTable } from './variables.js';
 
 /**
- * Takes scripts from text to execution. One that does not compile is reported, and none of it runs.
+ * Takes scripts from text to execution. One that does not compile is reported, and as a rule none of it runs.
  * @service
  */
 export class ScriptRunner {
@@ -30,9 +30,11 @@ export class ScriptRunner {
    * @throws ScriptError if it cannot be read.
    */
   exec(path: string, declarationsOnly: boolean = false): boolean {
-    return this.runFile(path, (program) =>
-      declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program,
-    );
+    const select = (program: Statement[]): Statement[] =>
+      declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program;
+    if (this.runFile(path, select)) return true;
+    if (this.console.dialect.runsUpToSyntaxError) this.runUpToError(path, select);
+    return false;
   }
 
   /** Runs what has been edited in a file since it was last run. One that has never been asked for does not run. */
@@ -73,6 +75,15 @@ export class ScriptRunner {
     if (topLevel || !this.lastRun.has(key)) this.lastRun.set(key, topLevel ? source : new Source(path, ''));
     if (topLevel) this.console.invoke(() => topLevel(undefined), []);
     return topLevel !== undefined;
+  }
+
+  /** Runs the statements before the first syntax error, which has been reported. */
+  private runUpToError(path: string, select: (program: Statement[]) => Statement[]): void {
+    const source = this.read(path);
+    const { program, errors } = parseLeniently(source);
+    const valid = program.filter(({ end }) => end <= (errors[0]?.offset ?? 0));
+    const topLevel = this.load(source, false, () => select(valid));
+    if (topLevel) this.console.invoke(() => topLevel(undefined), []);
   }
 
   private read(path: string): Source {

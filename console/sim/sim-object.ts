@@ -208,7 +208,8 @@ export class SimObject {
 
   /** `getField`, for a caller that has the name in lower case. */
   readField(key: string): Value {
-    return this.classInfo.fields.get(key)?.read(this, 0) ?? this.dynamicFields.get(key);
+    const field = this.classInfo.fields.get(key);
+    return field ? this.readClassField(field, 0) : this.dynamicFields.get(key);
   }
 
   /** `setField`, for a caller that has the name in lower case too. */
@@ -229,7 +230,7 @@ export class SimObject {
   getElement(name: string, index: string): Value {
     const field = this.classInfo.fields.get(name.toLowerCase());
     if (!field) return this.getField(name + index);
-    return this.hasElement(field, Number(index)) ? field.read(this, Number(index)) : '';
+    return this.hasElement(field, Number(index)) ? this.readClassField(field, Number(index)) : '';
   }
 
   setElement(name: string, index: string, value: Value): void {
@@ -274,6 +275,15 @@ export class SimObject {
       const type = source.dynamicFields.getType(name);
       if (type !== undefined) this.dynamicFields.setType(name, type);
     }
+  }
+
+  private readClassField(field: Field, index: number): Value {
+    const value = field.read(this, index);
+    if (!field.type.isObject || !this.console.dialect.readsObjectsByName) return value;
+    const { sim } = this.console;
+    const object = sim.find(value);
+    // A newer object may have taken the name.
+    return object && sim.findByName(object.name) === object ? object.name : value;
   }
 
   /** Whether a field can hold that object. If the dialect tolerates one that it cannot, the field is emptied. */

@@ -60,6 +60,9 @@ await t.test('declaring again, and copying', async (t) => {
     // One that clients are sent, beside the local one.
     'datablock SFXDescription(Base) {}; return DataBlockGroup.getCount() SPC SFXDescriptionSet.getCount()': '1 3',
     'assert($tested = 0, "never"); return "on" @ $tested': 'on',
+    'datablock SFXPlayList(Tune) { description = Copy; }; return Tune.description': 'Copy',
+    'Tune.track[1] = Tune; Tune.description = $d = new SFXDescription(); return Tune.track[1] SPC (Tune.description == $d)':
+      'Tune 1',
     'new ScriptObject(Skylight).getName()': 'Skylight',
     '$Con::objectCopyFailures = 0; datablock SFXDescription(Early : Late) {}; return $Con::objectCopyFailures SPC isObject(Early)':
       '1 0',
@@ -70,7 +73,11 @@ await t.test('declaring again, and copying', async (t) => {
 });
 
 await t.test('paths, missing scripts and bytecode', async (t) => {
-  const files = { 'mod/sub/a.cs': '$root = $Con::Root;', 'mod/only.cs.dso': 'x', 'bad.cs': 'if (' };
+  const files = {
+    'mod/sub/a.cs': '$root = $Con::Root;',
+    'mod/only.cs.dso': 'x',
+    'bad.cs': '$ran = 1; function f() { return 1 } $ran = 2;',
+  };
   const game = await startTorque(t, '', { files });
   expectAll(t, game, {
     'isFile("/mod/sub/a.cs") SPC isFile("^MOD\\\\Sub/A.cs") SPC isFile("/../a.cs")': '1 1 0',
@@ -81,7 +88,7 @@ await t.test('paths, missing scripts and bytecode', async (t) => {
     'exec("mod/none.cs");': /warning: exec: there is no file mod\/none.cs/,
     'exec("bad.cs");': /bad.cs:1/,
   });
-  expectAll(t, game, { $ScriptError: /^bad.cs:1:\d+/, $ScriptErrorHash: 1000 });
+  expectAll(t, game, { '$ran SPC isFunction(f)': '1 0', $ScriptError: /^bad.cs:1:\d+/, $ScriptErrorHash: 1000 });
   game.tick(125);
   t.equal(game.eval('$Sim::Time'), '4');
   game.eval('$timeScale = 0.25;');
@@ -99,4 +106,12 @@ await t.test('the range of the frame rate', async (t) => {
     game.tick();
   }
   expectAll(t, game, { '$fps::realMin SPC $fps::realMax': '25 50', 'resetFPSTracker(); return $fps::realMax': 0 });
+});
+
+await t.test('a file that is edited while the game runs may declare its names again', async (t) => {
+  const game = await startTorque(t, 'exec("a.cs");', { files: { 'a.cs': 'new ScriptObject(A) { n = 1; };' } });
+  t.match(game.problemOf('exec("a.cs");'), /already an object named A/);
+  game.console.files.write('a.cs', Buffer.from('new ScriptObject(A) { n = 2; };'));
+  game.console.scripts.runEdits('a.cs');
+  t.equal(game.eval('A.n'), '2');
 });

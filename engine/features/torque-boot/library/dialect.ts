@@ -1,3 +1,4 @@
+import type { Source } from '../../../../console/compiler/source.js';
 import { Dialect } from '../../../../console/runtime/dialect.js';
 import { ScriptError } from '../../../../console/runtime/errors.js';
 import { LogLevel } from '../../../../console/runtime/log.js';
@@ -9,6 +10,11 @@ const MAX_REMEMBERED_REPORTS = 10_000;
 const COPY_FAILURES = '$Con::objectCopyFailures';
 const PROMPT = '<input>';
 
+function isEditOf(source: Source, earlier: Source): boolean {
+  const isFile = source.name === source.path;
+  return isFile && source.name === earlier.name && source.text !== earlier.text;
+}
+
 /**
  * Torque's rules. A finished game is full of small mistakes that Torque passes over, and its player cannot mend them.
  * So what Torque accepts in silence is logged at the debug level, and anything else once for each place in a script.
@@ -17,6 +23,8 @@ export class TorqueDialect extends Dialect {
   override readonly skippedCallLevel = LogLevel.Warning;
   /** Games ship with a release build of Torque, which leaves assertions out. */
   override readonly checksAssertions = false;
+  override readonly runsUpToSyntaxError = true;
+  override readonly readsObjectsByName = true;
   override readonly copiesWhenRedeclared = false;
   override readonly redeclaresLocalDataBlocks = false;
   private readonly reported = new Set<string>();
@@ -59,6 +67,9 @@ export class TorqueDialect extends Dialect {
     const existing = sim.findByName(name);
     // Torque would not have had an object that this engine made, such as a datablock that came with its name.
     if (!existing?.declaredIn) return name;
+    // Nor would it run a file again because that has been edited.
+    const running = this.console.stack.top.owner?.source;
+    if (running && isEditOf(running, existing.declaredIn)) return name;
     const setting = (variable: string): string => toText(globals.get(`$Con::${variable}`) ?? '');
     switch (setting('redefineBehavior').toLowerCase()) {
       case 'replaceexisting':
