@@ -154,7 +154,8 @@ export class ParticlePool {
       out.set(kind.textureCoords[2] ?? [], to + 14);
       return;
     }
-    const [across, down] = [Math.max(kind.animTexTiling[0], 1), Math.max(kind.animTexTiling[1], 1)];
+    const across = Math.max(kind.animTexTiling[0], 1);
+    const down = Math.max(kind.animTexTiling[1], 1);
     out[to + 12] = (frame % across) / across;
     out[to + 13] = Math.floor(frame / across) / down;
     out[to + 14] = (out[to + 12] ?? 0) + 1 / across;

@@ -63,7 +63,8 @@ export class GroundPlane extends Backdrop {
   /** A square that follows the camera by whole repeats of the texture. */
   override submit(list: RenderList, { position, far }: View): void {
     const metres = this.console.service(Graphics).conventions.scalesGroundBySquare ? this.squareSize : 1;
-    const [scaleU, scaleV] = [this.scaleU / metres, this.scaleV / metres];
+    const scaleU = this.scaleU / metres;
+    const scaleV = this.scaleV / metres;
     const center = createPose([
       Math.round(position[0] * scaleU) / scaleU,
       Math.round(position[1] * scaleV) / scaleV,

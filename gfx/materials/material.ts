@@ -119,7 +119,7 @@ export class Material extends BaseMaterialDefinition {
   getAnimFlags(layer: Int): string {
     const flags = this.animFlags[layer] ?? 0;
     return Object.entries(AnimFlag)
-      .flatMap(([name, bit]) => (typeof bit === 'number' && flags & Number(bit) ? `$${name}` : []))
+      .flatMap(([name, bit]) => (typeof bit === 'number' && flags & bit ? `$${name}` : []))
       .join(' | ');
   }
 

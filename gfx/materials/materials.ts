@@ -87,7 +87,7 @@ export class Materials extends Subsystem {
   /** For an object's `material` field. */
   findWorn(name: string): NamedSurface | undefined {
     const named = this.graphics.conventions.hasClassicMaterials ? this.console.sim.find(name) : undefined;
-    return named && 'mappedName' in named ? (named as unknown as NamedSurface) : this.find(name);
+    return this.isMaterial(named) ? named : this.find(name);
   }
 
   /** Has a material stand in for one of shape files, as its `mapTo` would. @script */
@@ -118,6 +118,10 @@ export class Materials extends Subsystem {
     if (material ?? !name) return material?.surface ?? PLAIN_SURFACE;
     this.console.log.warnOnce('gfx', `there is no material named ${name}`);
     return this.warning;
+  }
+
+  private isMaterial(object: unknown): object is NamedSurface {
+    return this.all.has(object as NamedSurface);
   }
 
   private findMapped(name: string): NamedSurface | undefined {

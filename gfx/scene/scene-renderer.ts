@@ -126,7 +126,7 @@ export class SceneRenderer extends Subsystem {
       drawer,
       filters,
     };
-    const orderOf = ({ name, order }: ScenePass): number => this.orders.get(name) || order;
+    const orderOf = ({ name, order }: ScenePass): number => Number(this.orders.get(name) ?? order);
     const steps = [...this.passes]
       .filter(({ name }) => this.orders.get(name) !== false)
       .sort((a, b) => orderOf(a) - orderOf(b))

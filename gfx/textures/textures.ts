@@ -6,6 +6,7 @@ import type { Int } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
+import type { Conventions } from '../conventions.js';
 import { PROFILES, type Image, type Texture, type TextureProfile, type TextureSource } from '../device/texture.js';
 import { Graphics } from '../graphics.js';
 import { isTargetName, NamedTargets } from './named-targets.js';
@@ -23,14 +24,17 @@ class StandIn implements TextureSource {
   constructor(
     private readonly cache: AssetCache<Texture>,
     private readonly checks: Texture,
+    private readonly conventions: Conventions,
   ) {}
 
   get texture(): Texture {
+    this.slot.set(this.cache, this.path);
     return this.slot.content ?? this.checks;
   }
 
   choose(path: string): void {
-    this.slot.set(this.cache, (this.path = path));
+    this.path = path;
+    if (!this.conventions.hasClassicMaterials) this.slot.set(this.cache, path);
   }
 }
 
@@ -163,7 +167,8 @@ export class Textures extends Subsystem {
   }
 
   private createStandIn(name: string, color: readonly number[]): StandIn {
-    return new StandIn(this.forGui, this.device.createTexture(name, PROFILES.gui, checkerboard(color, BLACK)));
+    const checks = this.device.createTexture(name, PROFILES.gui, checkerboard(color, BLACK));
+    return new StandIn(this.forGui, checks, this.console.service(Graphics).conventions);
   }
 }
 
@@ -193,8 +198,8 @@ export class TextureSlot implements TextureSource {
   /** The same, without the stand-in. */
   get orNothing(): TextureSource {
     const read = (): Texture | undefined => {
-      const { texture } = this;
-      return this.slot.asset?.state === 'failed' ? undefined : texture;
+      if (isTargetName(this.path)) return this.texture;
+      return (this.slot.asset ? this : this.load()).slot.content;
     };
     return {
       get texture(): Texture | undefined {

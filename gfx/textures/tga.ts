@@ -19,17 +19,13 @@ const STARTS_RIGHT = 0x10;
 const STARTS_AT_TOP = 0x20;
 const LONGEST_RUN = 128;
 
-enum Kind {
-  Palette = 1,
-  Color = 2,
-  Grey = 3,
-}
+const KINDS = { palette: 1, color: 2, grey: 3 };
 
 const COLOR_BITS = [15, 16, 24, 32];
 const BITS_OF_KINDS: Readonly<Record<number, readonly number[] | undefined>> = {
-  [Kind.Palette]: [8],
-  [Kind.Color]: COLOR_BITS,
-  [Kind.Grey]: [8, 16],
+  [KINDS.palette]: [8],
+  [KINDS.color]: COLOR_BITS,
+  [KINDS.grey]: [8, 16],
 };
 
 /** The format has no signature, so this goes by whether the header makes sense. Nothing, if it does not. */
@@ -56,10 +52,10 @@ function colorAt(file: DataView, at: number, bits: number): number {
 }
 
 function texelReader(file: DataView, paletteAt: number): (at: number) => number {
-  const kind: Kind = file.getUint8(KIND) & ~IS_PACKED;
+  const kind = file.getUint8(KIND) & ~IS_PACKED;
   const bits = file.getUint8(BITS);
-  if (kind === Kind.Color) return (at) => colorAt(file, at, bits);
-  if (kind === Kind.Grey)
+  if (kind === KINDS.color) return (at) => colorAt(file, at, bits);
+  if (kind === KINDS.grey)
     return (at) => (file.getUint8(at) * 0x10101) | ((bits > 8 ? file.getUint8(at + 1) : 255) << 24);
   const entryBits = file.getUint8(PALETTE_BITS);
   if (!file.getUint8(HAS_PALETTE) || !COLOR_BITS.includes(entryBits)) throw new Error('its palette is damaged');
@@ -95,7 +91,8 @@ export function readTga(file: DataView, { width, height }: Size, halvings: numbe
     const end = isPacked ? Math.min(done + (head % LONGEST_RUN) + 1, count) : count;
     need(repeats ? step : step * (end - done));
     for (; done < end; done++, at += repeats ? 0 : step) {
-      const [across, down] = [done % width, Math.floor(done / width)];
+      const across = done % width;
+      const down = Math.floor(done / width);
       const x = (descriptor & STARTS_RIGHT ? width - 1 - across : across) >> halvings;
       const y = (descriptor & STARTS_AT_TOP ? down : height - 1 - down) >> halvings;
       if (x < size.width && y < size.height) texels.setInt32(4 * (y * size.width + x), read(at), true);

@@ -177,6 +177,9 @@ await t.test('particles are blended as light, and fade where they meet a wall', 
 
 await t.test('a game from before Torque 3.9 multiplies colours as they appear', async (t) => {
   const sun = sunOf('color = "0.5 0.5 0.5"; ambient = "0.25 0.25 0.25";');
-  const photo = await show(`${wallOf('diffuseMap = "art/grey";') + sun} $gamma = 1;`);
-  near(t, photo.at(0.5, 0.5)[1], 128 * 0.75, 1.5);
+  const scene = wallOf('diffuseMap = "art/grey";') + sun;
+  const oldShader = 'new ShaderData() { DXPixelShaderFile = "shaders/vectorLightP.hlsl"; }; Gamma.disable();';
+  near(t, (await show(scene + oldShader)).at(0.5, 0.5)[1], 128 * 0.75, 1.5, 'by its shaders');
+  near(t, (await show(scene)).at(0.5, 0.5)[1], 128 * (linear(0.5) + linear(0.25)) ** (1 / 2.2), 1.5);
+  near(t, (await show(`${scene} $gamma = 1;`)).at(0.5, 0.5)[1], 128 * 0.75, 1.5, 'by its gamma');
 });

@@ -77,10 +77,12 @@ await t.test('materials are mapped as in Torque, and load nothing until they are
   draw(`new Material(First) { diffuseMap = "art/a"; normalMap = "art/n"; animFlags = 5; };
     new Material(Second) { mapTo = "First"; diffuseMap = "art/b"; preload = true; };
     new ShaderData(Old) { DXPixelShaderFile = "shaders/oldP.hlsl"; };
-    new CustomMaterial(Third) { shader = Old; sampler["tex"] = "art/b"; }; $pref::Video::disableNormalMapping = true;`);
+    new CustomMaterial(Third) { shader = Old; sampler["tex"] = "art/b"; }; $pref::Video::disableNormalMapping = true;
+    $pref::Video::missingTexturePath = "art/absent";`);
   expectAll(t, game, {
     'getMaterialMapping("A") SPC getMaterialMapping("first") SPC getMaterialMapping("b")': 'First Second ',
     'addMaterialMapping("wall", Second); return getMapEntry("Wall");': 'Second',
+    'GFXInit::getAdapterModeCount(-1) == Canvas.getModeCount()': 1,
     'First.getAnimFlags(0)': '$Scroll | $Wave',
     'getBitmapInfo("art/a") @ getBitmapInfo("art/none")': '2\t2\t4',
   });

@@ -18,6 +18,11 @@ export class CardProfile extends Subsystem {
   readonly capabilities = new Map<string, Int>();
 }
 
+/** Scripts look for the kind of adapter that their preferences name, often Direct3D, and pass on -1 if there is none. */
+function checkAdapter(graphics: Graphics, index: Int): void {
+  if (index !== -1) getAdapterName(graphics, index);
+}
+
 /** The name of the screen that an adapter draws on. A page is told of only one. @script GFXInit::getAdapterOutputName */
 export function getAdapterOutputName(graphics: Graphics, index: Int): string {
   getAdapterName(graphics, index);
@@ -37,13 +42,13 @@ export function getDefaultAdapterIndex(): Int {
 
 /** How many video modes an adapter has: those of the canvas, once there is one. @script GFXInit::getAdapterModeCount */
 export function getAdapterModeCount(graphics: Graphics, { canvas }: Gui, index: Int): Int {
-  getAdapterName(graphics, index);
+  checkAdapter(graphics, index);
   return canvas ? getModeCount(canvas) : 0;
 }
 
 /** One of them, like `GuiCanvas::getMode`. @script GFXInit::getAdapterMode */
 export function getAdapterMode(graphics: Graphics, { canvas }: Gui, index: Int, mode: Int): string {
-  getAdapterName(graphics, index);
+  checkAdapter(graphics, index);
   return canvas ? getMode(canvas, mode) : '';
 }
 

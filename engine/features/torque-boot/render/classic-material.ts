@@ -26,12 +26,13 @@ export function buildClassicStage({ fields, index, look, textureAt }: Stage, pre
   const normalMap = preferences.disablesNormalMaps || look.isUnlit ? undefined : mapOf(fields.normalMap);
   const detailNormalMap = normalMap && mapOf(fields.detailNormalMap);
   const specularMap = hasHighlights ? mapOf(fields.specularMap) : undefined;
-  const isGlossy = hasHighlights && fields.pixelSpecular[index];
+  const isGlossy = hasHighlights && fields.pixelSpecular[index] === true;
   const [bakedField, bakedDefine] = BAKED_MAPS.find(([name]) => fields[name][index]) ?? [];
   // Torque has no blending that subtracts.
   const blendOp = look.blendOp === MaterialBlendOp.Sub ? MaterialBlendOp.LerpAlpha : look.blendOp;
   const isTranslucent = fields.translucent && fields.translucentBlendOp !== MaterialBlendOp.None;
-  const canReflect = index === 0 && !preferences.disablesCubemaps && (isTranslucent || isGlossy || specularMap);
+  const isShiny = isTranslucent || isGlossy || specularMap !== undefined;
+  const canReflect = index === 0 && !preferences.disablesCubemaps && isShiny;
   const reflectedMap = canReflect ? look.maps.cubemap : undefined;
   const color = fields.diffuseColor[index] ?? WHITE;
 

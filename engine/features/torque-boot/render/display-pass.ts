@@ -1,4 +1,3 @@
-import { GAMMA } from '../../../../gfx/color.js';
 import type { Uniforms } from '../../../../gfx/device/device.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';
 import type { Layer } from '../../../../gfx/materials/surface.js';
@@ -8,6 +7,7 @@ import type { Picture } from '../../../../gfx/scene/picture.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
 import { TextureSlot } from '../../../../gfx/textures/textures.js';
 import { gammaOf } from './effect-settings.js';
+import { Era } from './era.js';
 import { GLOW } from './glow-pass.js';
 import { LIGHT_RAYS } from './light-rays-pass.js';
 import type { StockEffects } from './stock-effects.js';
@@ -34,7 +34,9 @@ export class DisplayPass implements ScenePass {
 
   execute({ filters, lighting, size, quality }: Frame, picture: Picture): void {
     const { stock } = this;
-    const [hdr, vignette, lens] = [stock.get('hdr'), stock.get('vignette'), stock.get('lens')];
+    const hdr = stock.get('hdr');
+    const vignette = stock.get('vignette');
+    const lens = stock.get('lens');
     const last = hdr ?? stock.get('gamma');
     const [glow, lightRays] = [GLOW, LIGHT_RAYS].map((name) => filters.named(name).texture);
     const colorRamp = this.ramp.set(last?.picture('colorCorrectionTex') ?? '').orNothing.texture;
@@ -48,7 +50,7 @@ export class DisplayPass implements ScenePass {
       VIGNETTE: vignette,
     });
     const uniforms: Uniforms = {
-      oneOverGamma: 1 / (gammaOf(stock) ?? GAMMA),
+      oneOverGamma: 1 / (gammaOf(stock) ?? stock.console.service(Era).gamma),
       contrast: last?.number('Contrast', 1) ?? 1,
       brightness: last?.number('Brightness'),
       bloomShare: lighting.effects.bloom / bloomLevels(size.height),

@@ -27,7 +27,9 @@ function bloomOf(hdr: EffectSettings): number {
 }
 
 export function effectsOf(stock: StockEffects): Partial<Effects> {
-  const [hdr, occlusion, focus] = [stock.get('hdr'), stock.get('occlusion'), stock.get('depthOfField')];
+  const hdr = stock.get('hdr');
+  const occlusion = stock.get('occlusion');
+  const focus = stock.get('depthOfField');
   const isBlurred = focus && Math.max(focus.number('maxWorldCoC'), focus.number('maxFarCoC')) > 0;
   return {
     adaptationSpeed: hdr ? Math.max(hdr.number('adaptRate', 2), MIN_ADAPTATION_SPEED) : 0,
@@ -41,7 +43,8 @@ export function effectsOf(stock: StockEffects): Partial<Effects> {
 
 /** For the mixins in glsl/effects.ts. */
 export function effectUniformsOf(stock: StockEffects): Uniforms {
-  const [hdr, focus] = [stock.get('hdr'), stock.get('depthOfField')];
+  const hdr = stock.get('hdr');
+  const focus = stock.get('depthOfField');
   return {
     middleGrey: hdr?.number('g_fMiddleGray', 0.18),
     leastBrightness: hdr?.number('g_fMinLuminace'),

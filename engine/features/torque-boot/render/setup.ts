@@ -2,6 +2,7 @@ import type { ScriptConsole } from '../../../../console/script-console.js';
 import type { Conventions } from '../../../../gfx/conventions.js';
 import { Graphics } from '../../../../gfx/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
+import type { Layer } from '../../../../gfx/materials/surface.js';
 import { toneMapping } from '../../../../gfx/post/picture-passes.js';
 import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
 import { ShaderLibrary } from '../../../../gfx/shaders/shader-library.js';
@@ -34,7 +35,7 @@ export function setUpRendering(console: ScriptConsole): void {
   library.addShaderMixins(CLASSIC_MIXINS_FILE);
 
   const steering = console.service(Steering);
-  console.service(Materials).buildStage = (stage) => buildClassicStage(stage, steering.preferences);
+  console.service(Materials).buildStage = (stage): Layer => buildClassicStage(stage, steering.preferences);
   console.service(SkyModel).light = lightClassicSky;
 
   const { passes, lightingKnown } = console.service(SceneRenderer);

@@ -14,6 +14,7 @@ import { PassOrder, type PassPlan, type ScenePass } from '../../../../gfx/scene/
 import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
 import type { View } from '../../../../gfx/view.js';
 import { effectsOf, effectUniformsOf, gammaOf } from './effect-settings.js';
+import { Era } from './era.js';
 import { LightManagers } from './light-managers.js';
 import { ShadowFilterMode, VideoPreferences } from './preferences.js';
 import { RenderFormatToken, RenderPassManager, RenderPassStateBin, type RenderBinManager } from './render-bins.js';
@@ -28,8 +29,6 @@ const SHADOW_MAP_SIZE = 1024;
 /** How far shadows reach with Basic Lighting, and on a software renderer, in metres. */
 const BASIC_SHADOW_DISTANCE = 40;
 const SOFTWARE_SHADOW_DISTANCE = 80;
-/** From 3.9 on, Torque lights in linear space, and its scripts keep the gamma from 2 to 2.5. Before, 1 was usual. */
-const LEAST_LINEAR_GAMMA = 1.99;
 
 /** Undoes `toLinear`. */
 function asGiven([red, green, blue, alpha]: Readonly<Color>, brightness: number = 1): Color {
@@ -50,32 +49,32 @@ export class Steering extends Subsystem implements ScenePass {
   private readonly quality = this.console.service(Quality);
   private readonly managers = this.console.service(LightManagers);
   private readonly stock = this.console.service(StockEffects);
+  private readonly era = this.console.service(Era);
   private steeredFrame = -1;
   private materialKey = this.preferences.materialKey;
   private effects: Partial<Effects> = {};
   private uniforms: Uniforms = {};
-  /** Whether the game was made for a Torque that multiplied colours as they appear on the screen. */
-  private lightsInGammaSpace = false;
 
   /** Runs for each picture, once its lighting is known. */
   steer({ lighting, lamps }: RenderList, view: View): void {
     if (this.steeredFrame !== this.device.frameCount) this.steerFrame(view);
     const { isBasic } = this.managers;
+    const { lightsInGammaSpace } = this.era;
     const plainSunColor = asGiven(lighting.sunColor, lighting.sunBrightness);
     const plainAmbientColor = asGiven(lighting.ambientColor);
-    if (isBasic || this.lightsInGammaSpace) {
+    if (isBasic || lightsInGammaSpace) {
       lighting.sunColor = plainSunColor;
       lighting.ambientColor = plainAmbientColor;
       lamps.forEach((lamp, index) => (lamps[index] = { ...lamp, color: asGiven(lamp.color, lamp.brightness) }));
     }
-    if (this.lightsInGammaSpace) lighting.hazeColor = asGiven(lighting.hazeColor ?? lighting.fogColor);
+    if (lightsInGammaSpace) lighting.hazeColor = asGiven(lighting.hazeColor ?? lighting.fogColor);
     if (this.stock.isSwitchedOff('fog')) lighting.fogDensity = 0;
     const deviceReach = this.device.capabilities.isAccelerated ? Infinity : SOFTWARE_SHADOW_DISTANCE;
     lighting.shadowDistance = Math.min(lighting.shadowDistance, isBasic ? BASIC_SHADOW_DISTANCE : deviceReach);
     lighting.effects = { ...lighting.effects, ...this.effects };
     this.uniforms = {
       ...effectUniformsOf(this.stock),
-      encodingGamma: this.lightsInGammaSpace ? 1 : GAMMA,
+      encodingGamma: this.era.gamma,
       depthRange: [view.near, view.far],
       plainSunColor,
       plainAmbientColor,
@@ -97,7 +96,7 @@ export class Steering extends Subsystem implements ScenePass {
     console.globals.set('$Param::NearDist', near);
     console.globals.set('$Param::FarDist', far);
     stock.gather((kind) => preferences.allowsEffects && !(this.managers.isBasic && NEEDS_DEPTHS.includes(kind)));
-    this.lightsInGammaSpace ||= (gammaOf(stock) ?? GAMMA) < LEAST_LINEAR_GAMMA;
+    this.era.update(gammaOf(stock));
     this.effects = effectsOf(stock);
 
     const bins = console.sim.findAs(RenderPassManager, MAIN_PASS)?.bins;
@@ -148,7 +147,7 @@ export class Steering extends Subsystem implements ScenePass {
     const size = Math.round(SHADOW_MAP_SIZE * mClamp(shadowScale, 0.125, 4));
     Object.assign(this.quality, {
       shadowMapSize: disablesShadows || suspendsShadows ? 0 : size,
-      shadowTaps: 1 + Object.values(ShadowFilterMode).indexOf(shadowFilter),
+      shadowTaps: Math.min(1 + Object.values(ShadowFilterMode).indexOf(shadowFilter), isAccelerated ? 3 : 2),
       shadowCascades: isBasic ? 1 : isAccelerated ? 4 : 2,
       shadowedLights: isBasic ? 0 : isAccelerated ? 4 : 1,
     } satisfies Partial<Quality>);
