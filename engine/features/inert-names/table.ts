@@ -93,6 +93,10 @@ export const INERT_NAMES: readonly InertGroup[] = [
     "A game's font cache is only read. The browser draws each glyph that it lacks when that is first needed.",
   ),
   group('startVideoCapture stopVideoCapture', 'A browser has no Theora encoder. Record a demo, or the screen.'),
+  group(
+    'ParticleData::reload ParticleEmitterData::reload LightDescription::apply',
+    'Their fields are read each time they are used, so there is nothing to bring up to date.',
+  ),
   group('GFXInit::createNullDevice', 'A dedicated server always has its null device, and a page always draws.'),
   group('setShadowVizLight', "It points a debugging view at a texture of Torque's shadow maps, which are not made."),
   group(
