@@ -6,6 +6,7 @@ import { textEquals } from '../../../console/runtime/value.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { ParticleEmitterData } from '../../effects/particle-data.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
+import { GameRules } from '../rules.js';
 import { ModelData } from '../shapes/model-data.js';
 import { ShapeLightType } from '../shapes/shape-light.js';
 
@@ -317,7 +318,8 @@ export class ShapeBaseImageData extends ModelData {
   }
 
   get modelFiles(): readonly string[] {
-    return [this.shapeFile, this.firstPersonFile];
+    const isDrawn = this.console.service(GameRules).parts.images !== undefined;
+    return [this.shapeFile, isDrawn ? this.firstPersonFile : ''];
   }
 
   /** -1 if there is none. */

@@ -234,7 +234,8 @@ export class PlayerData extends ShapeBaseData {
   }
 
   override get modelFiles(): readonly string[] {
-    return [this.shapeFile, ...this.shapeNameFP];
+    const hasArms = this.console.service(GameRules).parts.images !== undefined;
+    return [this.shapeFile, ...(hasArms ? this.shapeNameFP : [])];
   }
 
   protected override validate(): void {
