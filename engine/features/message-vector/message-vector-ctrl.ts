@@ -135,7 +135,7 @@ export class GuiMessageVectorCtrl extends GuiControl {
     const wasAtEnd = scroller?.isAtBottom;
     this.isStale = true;
     this.layOut();
-    if (wasAtEnd) scroller?.scrollToBottom();
+    if (wasAtEnd) scroller.scrollToBottom();
   }
 
   private wrap(message: Message): Row[] {
