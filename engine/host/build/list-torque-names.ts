@@ -32,7 +32,7 @@ function each(pattern: RegExp, take: (first: string, second: string, end: number
 }
 
 function membersOf(name: string): Members {
-  const found: Members = members.get(name) ?? {
+  const found = members.get(name) ?? {
     fields: new Set(),
     files: new Set(),
     methods: new Set(),
@@ -69,7 +69,7 @@ each(/^\s*IMPLEMENT_(?:\w*CONOBJECT|CO_DATABLOCK_V1|CO_NETOBJECT_V1)\s*\(\s*(\w+
   scriptClasses.add(name),
 );
 each(/^\s*(?:class|struct)\s+(\w+)\s*:\s*public\s+([^,{]+)/gm, (name, base) => {
-  const names = base.replace(/\w+::/g, '').match(/\w+/g) ?? [];
+  const names: string[] = base.replace(/\w+::/g, '').match(/\w+/g) ?? [];
   if (!bases.has(name) && !names.includes(name)) bases.set(name, names);
 });
 each(/^\s*(?:Define(?:Console|Engine)|Console(?:Tool)?)Function\s*\(\s*(\w+)/gm, (name) =>
