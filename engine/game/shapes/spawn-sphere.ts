@@ -106,7 +106,9 @@ function spawn(
   script: string,
 ): SimObject | undefined {
   if (!className) throw new ScriptError('there is no class to spawn');
-  const fields = `${dataBlock ? `dataBlock = ${quote(dataBlock)};` : ''}\n${properties}\n`;
+  // Torque's editor writes "None" for no datablock.
+  const hasDataBlock = dataBlock !== '' && dataBlock.toLowerCase() !== 'none';
+  const fields = `${hasDataBlock ? `dataBlock = ${quote(dataBlock)};` : ''}\n${properties}\n`;
   const made = console.scripts.evaluate(
     `return new (${quote(className)})(${quote(name)}) {${fields}};`,
     new VariableTable(),

@@ -207,6 +207,7 @@ await t.test('what scripts ask of shapes', async (t) => {
     'Ann.getDamageLocation("0.1 0.3 0.5")': 'legs front_right',
     'Ann.getDamageLocation("-0.1 -0.3 1.5")': 'torso back_left',
     'Soldier.boxHeadLeftPercentage = 0.3; return Ann.getDamageLocation("-0.2 0 1.9");': 'head left_middle',
+    'spawnObject("Camera", "None").getClassName()': 'Camera',
     'Ann.getLookAtPoint()': '',
     'spawn(Bob, "0 6 0"); return firstWord(Ann.getLookAtPoint()).name;': 'Bob',
     'containerFindFirst($TypeMasks::PlayerObjectType, "0 5 0", "1 2 1").name': 'Bob',

@@ -17,5 +17,8 @@ export function setUpGameplay(console: ScriptConsole): void {
     explosionsFaceSurfaces: true,
     firstPersonIgnoresCamera: true,
   } satisfies Partial<GameRules>);
-  console.service(Gaps).provideCallbacks('ShapeBaseImageData::onMount ShapeBaseImageData::onUnmount');
+  const gaps = console.service(Gaps);
+  // Torque only stores it for scripts, as a dynamic field does.
+  gaps.provideFields('ShapeBaseImageData', 'projectile');
+  gaps.provideCallbacks('ShapeBaseImageData::onMount ShapeBaseImageData::onUnmount');
 }
