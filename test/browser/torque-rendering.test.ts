@@ -20,7 +20,7 @@ const studio = await openStudio(t, {
   'art/orange.tga': tgaOf([[[255, 128, 0, 255]]]),
   'art/teal.bmp': bmpOf([0, 128, 255]),
   'art/leaning.dds': dxtOf(5, 4, [0xfc00], 218),
-  'art/sky.dds': plainDdsOf(new Array(6).fill([55, 55, 55, 255])),
+  'art/sky.dds': plainDdsOf(new Array(6).fill([127, 127, 127, 255])),
   'art/ramp.png': pngOf([Array.from({ length: 256 }, (_, shade) => [shade, 0, 255 - shade, 255])]),
   'own/invert.glsl': INVERTING_EFFECT,
   'own/broken.glsl': 'out vec4 pixel; void main() { pixel = 1; }',

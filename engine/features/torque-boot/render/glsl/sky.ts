@@ -11,7 +11,7 @@ vec3 skyLight(vec3 direction) {
   vec3 size = abs(direction);
   if (drawsBottom == 0.0 && -direction.z > max(size.x, size.y)) discard;
   float haze = fogBandHeight > 0.0 ? 1.0 - clamp(direction.z / fogBandHeight, 0.0, 1.0) : 0.0;
-  return mix(texture(cubemap, direction).rgb, fogColor.rgb, haze);
+  return mix(toLinear(texture(cubemap, direction).rgb), fogColor.rgb, haze);
 }
 #elif defined(SKY_SCATTER)
 uniform samplerCube nightSky = black;
