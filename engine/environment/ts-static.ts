@@ -200,8 +200,9 @@ export class TSStatic extends Scenery {
 
   private drawNormals(mesh: Mesh, matrix: Matrix): void {
     const lines = this.console.sim.find('DebugDraw');
-    const turn = mat3.normalFromMat4(mat3.create(), matrix);
-    if (!(lines instanceof DebugDrawer) || !turn) return;
+    const turn = mat3.create();
+    mat3.normalFromMat4(turn, matrix);
+    if (!(lines instanceof DebugDrawer)) return;
     for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
       const from = vec3.transformMat4([0, 0, 0], mesh.vertex(vertex), matrix) as Vec3;
       const normal = vec3.transformMat3([0, 0, 0], mesh.normals.subarray(3 * vertex, 3 * vertex + 3), turn);

@@ -3,13 +3,7 @@
 export const OLDEST_VERSION = 19;
 export const NEWEST_VERSION = 28;
 
-export enum MeshType {
-  Standard = 0,
-  Skin = 1,
-  Decal = 2,
-  Sorted = 3,
-  None = 4,
-}
+export const MESH_TYPES = { standard: 0, skin: 1, decal: 2, sorted: 3, none: 4 } as const;
 
 export const MESH_FLAGS = { billboard: 1 << 31, aboutZ: 1 << 29, hasColors: 1 << 27, hasSecondUvs: 1 << 26 } as const;
 
@@ -21,11 +15,7 @@ export const PRIMITIVE_BITS = {
   materialMask: (1 << 28) - 1,
 } as const;
 
-export enum PrimitiveKind {
-  Triangles = 0,
-  Strip = 1,
-  Fan = 2,
-}
+export const PRIMITIVE_KINDS = { triangles: 0, strip: 1, fan: 2 } as const;
 
 export const SEQUENCE_FLAGS = {
   uniformScale: 1,

@@ -1,7 +1,7 @@
 /** Reads Torque's .dts models, of versions 19 to 28. */
 import type { Box } from '../../../console/math/geometry.js';
 import type { DetailData, MaterialData, MeshData, NodeData, ObjectData, ShapeData } from '../../assets/shape-data.js';
-import { checkVersion, MATERIAL_LIST_VERSION, MeshType } from './format.js';
+import { checkVersion, MATERIAL_LIST_VERSION, MESH_TYPES } from './format.js';
 import { readDetail } from './read-details.js';
 import { MeshReader } from './read-meshes.js';
 import {
@@ -275,7 +275,7 @@ function readOldSkins(
   const { words } = blocks;
   const ranges = blocks.section('its skins', () => words.ints(2 * details.length));
   const reader = new MeshReader(blocks, undefined, nodes, materials);
-  const skins = blocks.section('its skins', () => times(count, () => reader.read(MeshType.Skin)));
+  const skins = blocks.section('its skins', () => times(count, () => reader.read(MESH_TYPES.skin)));
   const objects: ObjectData[] = [];
   details.forEach((detail, level) => {
     const first = ranges[level] ?? -1;

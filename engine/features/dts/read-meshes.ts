@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { identity, type Matrix } from '../../../gfx/view.js';
 import type { MaterialData, MeshData, NodeData, PrimitiveData, SkinData } from '../../assets/shape-data.js';
-import { MESH_FLAGS, MeshType, PRIMITIVE_BITS } from './format.js';
+import { MESH_FLAGS, MESH_TYPES, PRIMITIVE_BITS } from './format.js';
 import { OBJECT_BYTES, type Blocks } from './reader.js';
 import { trianglesOf, type StoredPrimitive } from './triangles.js';
 import { packInfluences, type Influences, type VertexBuffer, type VertexRange, type Vertices } from './vertices.js';
@@ -40,25 +40,28 @@ export class MeshReader {
     private readonly materials: readonly MaterialData[],
   ) {}
 
-  /** Undefined for an empty place in the list, or for a decal, which Torque3D does not draw. */
-  read(type: MeshType): MeshData | undefined {
+  /**
+   * Undefined for an empty place in the list, or for a decal, which Torque3D does not draw.
+   * @param type One of `MESH_TYPES`.
+   */
+  read(type: number): MeshData | undefined {
     const mesh = this.readStored(type);
     this.earlier.push(mesh);
     return mesh && this.convert(mesh);
   }
 
-  private readStored(type: MeshType): StoredMesh | undefined {
+  private readStored(type: number): StoredMesh | undefined {
     switch (type) {
-      case MeshType.Standard:
+      case MESH_TYPES.standard:
         return this.readCommon();
-      case MeshType.Skin:
+      case MESH_TYPES.skin:
         return this.readSkin(this.readCommon());
-      case MeshType.Sorted:
+      case MESH_TYPES.sorted:
         return this.readClusters(this.readCommon());
-      case MeshType.Decal:
+      case MESH_TYPES.decal:
         this.skipDecal();
         return undefined;
-      case MeshType.None:
+      case MESH_TYPES.none:
         return undefined;
       default:
         return this.blocks.words.fail('a mesh is of an unknown kind');

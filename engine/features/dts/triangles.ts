@@ -1,4 +1,4 @@
-import { PRIMITIVE_BITS, PrimitiveKind } from './format.js';
+import { PRIMITIVE_BITS, PRIMITIVE_KINDS } from './format.js';
 import type { Blocks } from './reader.js';
 
 /** A run of a mesh's indices. See `PRIMITIVE_BITS`. */
@@ -17,16 +17,16 @@ export function trianglesOf(
 ): Uint32Array {
   if (start < 0 || count < 0 || start + count > indices.length)
     words.fail('a primitive names indices that are not there');
-  const kind: PrimitiveKind = bits >>> PRIMITIVE_BITS.kindShift;
-  const isList = kind === PrimitiveKind.Triangles;
+  const kind = bits >>> PRIMITIVE_BITS.kindShift;
+  const isList = kind === PRIMITIVE_KINDS.triangles;
   const length = 3 * (isList ? Math.floor(count / 3) : Math.max(count - 2, 0));
   budget.spend(4 * length);
   const triangles = new Uint32Array(length);
   let filled = 0;
   for (let last = start + 2; last < start + count; last += isList ? 3 : 1) {
     // Every other triangle of a strip goes round the other way.
-    const isFlipped = kind === PrimitiveKind.Strip && (last - start) % 2 === 1;
-    const a = indices[kind === PrimitiveKind.Fan ? start : last - 2] ?? 0;
+    const isFlipped = kind === PRIMITIVE_KINDS.strip && (last - start) % 2 === 1;
+    const a = indices[kind === PRIMITIVE_KINDS.fan ? start : last - 2] ?? 0;
     const b = indices[last - 1] ?? 0;
     const c = indices[last] ?? 0;
     if (Math.min(a, b, c) < 0 || Math.max(a, b, c) >= vertexCount)

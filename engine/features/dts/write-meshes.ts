@@ -4,7 +4,7 @@ import { Mesh } from '../../../gfx/mesh.js';
 import { identity } from '../../../gfx/view.js';
 import type { MeshData, NodeData, ShapeData, SkinData } from '../../assets/shape-data.js';
 import { radiusOf } from '../../math/boxes.js';
-import { MESH_FLAGS, MeshType, PRIMITIVE_BITS } from './format.js';
+import { MESH_FLAGS, MESH_TYPES, PRIMITIVE_BITS } from './format.js';
 import type { BlockWriter } from './writer.js';
 
 /** Before version 26 a mesh numbers its vertices and indices with signed 16 bits. */
@@ -21,7 +21,7 @@ export function writeMesh(
   { nodes, materials }: Pick<ShapeData, 'nodes' | 'materials'>,
 ): void {
   const { words, shorts, version } = blocks;
-  words.ints([mesh ? (mesh.skin ? MeshType.Skin : MeshType.Standard) : MeshType.None]);
+  words.ints([mesh ? (mesh.skin ? MESH_TYPES.skin : MESH_TYPES.standard) : MESH_TYPES.none]);
   if (!mesh) return;
   const { positions, uvs2 = [], colors = [], skin, billboard } = mesh;
   const indices = Uint32Array.from(mesh.primitives.flatMap((primitive) => [...primitive.indices]));
