@@ -1,8 +1,12 @@
+import { vec3 } from 'gl-matrix';
 import type { Surface } from '../../gfx/materials/surface.js';
 import { Mesh } from '../../gfx/mesh.js';
+import { UP } from '../math/pose.js';
 import type { ObjectState } from './sequence.js';
 import type { MeshData } from './shape-data.js';
 import type { ShapePart, Skin } from './shape.js';
+
+const MIN_NORMAL = 1e-3;
 
 export interface PartPlacement {
   readonly node: number;
@@ -75,10 +79,10 @@ export class MeshPart implements ShapePart {
       }
     }
     const uvs = data.uvFrames?.[materialFrame - 1] ?? data.uvs;
+    const triangles = { indices, positions: gather(positions, 3, kept) };
     return new Mesh({
-      indices,
-      positions: gather(positions, 3, kept),
-      normals: normals && gather(normals, 3, kept),
+      ...triangles,
+      normals: normals && mendNormals(gather(normals, 3, kept), triangles),
       uvs: uvs && gather(uvs, 2, kept),
       uvs2: data.uvs2 && gather(data.uvs2, 2, kept),
       colors: data.colors && gather(data.colors, 4, kept),
@@ -86,6 +90,17 @@ export class MeshPart implements ShapePart {
       weights: data.skin && gather(data.skin.weights, 4, kept),
     });
   }
+}
+
+/** Some exporters write normals of no length, which a shader cannot normalize. Those of the triangles stand in. */
+function mendNormals(normals: Float32Array, triangles: Pick<Mesh, 'positions' | 'indices'>): Float32Array {
+  let computed: Float32Array | undefined;
+  for (let at = 0; at < normals.length; at += 3) {
+    if ((normals[at] ?? 0) ** 2 + (normals[at + 1] ?? 0) ** 2 + (normals[at + 2] ?? 0) ** 2 > MIN_NORMAL ** 2) continue;
+    const normal = (computed ??= new Mesh(triangles).normals).subarray(at, at + 3);
+    normals.set(vec3.length(normal) > 0 ? (vec3.normalize(normal, normal) as Float32Array) : UP, at);
+  }
+  return normals;
 }
 
 function gather(source: Float32Array, size: number, vertices: readonly number[]): Float32Array {

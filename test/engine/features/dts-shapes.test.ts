@@ -222,6 +222,22 @@ await t.test('a skin follows its bones, and collides in its rest pose', async (t
   t.same([draw()[0].bones[11], draw()[0].bones[23]], [0, 5]);
 });
 
+await t.test('a normal of no length is replaced by that of its triangles', async (t) => {
+  const vertices = [
+    [0, 0, 0],
+    [0, 0, 3],
+    [3, 0, 0],
+  ];
+  const normals = [
+    [1, 0, 0],
+    [0, 0, 0],
+    [NaN, NaN, NaN],
+  ];
+  const mesh = { vertices, normals, primitives: [{ indices: [0, 1, 2], material: 0 }] };
+  const { draw } = await load(t, { objects: [{ name: 'leaf', meshes: [mesh] }] });
+  near(t, [...draw()[0].mesh.normals], [1, 0, 0, 0, -1, 0, 0, -1, 0]);
+});
+
 await t.test('a billboard turns its y axis to the camera', async (t) => {
   for (const [billboard, expected] of [
     ['full', [0.6, 0, 0.8]],
