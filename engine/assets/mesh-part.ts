@@ -98,7 +98,7 @@ function mendNormals(normals: Float32Array, triangles: Pick<Mesh, 'positions' | 
   for (let at = 0; at < normals.length; at += 3) {
     if ((normals[at] ?? 0) ** 2 + (normals[at + 1] ?? 0) ** 2 + (normals[at + 2] ?? 0) ** 2 > MIN_NORMAL ** 2) continue;
     const normal = (computed ??= new Mesh(triangles).normals).subarray(at, at + 3);
-    normals.set(vec3.length(normal) > 0 ? (vec3.normalize(normal, normal) as Float32Array) : UP, at);
+    normals.set(vec3.length(normal) > 0 ? vec3.normalize(normal, normal) : UP, at);
   }
   return normals;
 }
