@@ -103,7 +103,7 @@ export function tupleType<Tuple extends number[]>(name: string, defaults: Readon
 
 /** An enum whose values are the words that scripts use. */
 export function enumType<Member extends string>(name: string, members: Record<string, Member>): ScriptType<Member> {
-  const words = Object.values(members);
+  const words = Object.values(members) as [Member, ...Member[]];
   return {
     name,
     words,
@@ -114,7 +114,7 @@ export function enumType<Member extends string>(name: string, members: Record<st
       console.dialect.tolerate(
         `${excerpt(text)} is not a ${name}${suggest(text, words) || `; use one of ${words.join(', ')}`}`,
       );
-      return words[0] as Member;
+      return words[0];
     },
     toScript: same,
   };

@@ -53,7 +53,8 @@ await t.test('a page fetches the sounds that its world can play, and plays them 
   await game.until('$SFX::Device::numBuffers == 2');
   t.same(fetched(), ['art/shot.wav'], 'a weapon brings its sounds before it fires');
 
-  await server.ask('Wind.delete(); ClientGroup.getObject(0).play3D(Siren, "3 0 2")');
+  await server.ask('Wind.delete()');
+  await server.ask('ClientGroup.getObject(0).play3D(Siren, "3 0 2")');
   await ears.until('left < 0.01 && right > 0.1');
   near(t, (await ears.steady()).levels, [0, wind]);
   t.same([fetched(), game.errors], [['art/siren.wav'], []]);

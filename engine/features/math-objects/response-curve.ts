@@ -15,7 +15,8 @@ export class SimResponseCurve extends SimObject {
   /** The value at a time. Before the first point and after the last, it is that point's. @script */
   getValue(time: number): number {
     const index = this.points.findLastIndex((point) => point.time <= time);
-    const [before, after] = [this.points[index], this.points[index + 1]];
+    const before = this.points[index];
+    const after = this.points[index + 1];
     if (!before || !after) return (before ?? after)?.value ?? 0;
     return mLerp(before.value, after.value, (time - before.time) / (after.time - before.time));
   }

@@ -24,7 +24,8 @@ function toAngles(rotation: Readonly<Quat>): Vec3 {
 }
 
 function combine(a: AnyValue, b: AnyValue, sign: 1 | -1): Vec3 {
-  const [left, right] = [toNumbers(a), toNumbers(b)];
+  const left = toNumbers(a);
+  const right = toNumbers(b);
   const sum = (axis: number): number => (left[axis] ?? 0) + sign * (right[axis] ?? 0);
   if (left.length < 4 && right.length < 4) return [sum(0), sum(1), sum(2)];
   const result = toQuat(a);

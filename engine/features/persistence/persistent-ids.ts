@@ -24,7 +24,7 @@ export class SimPersistSet extends SimSet {
   private awaited: string[] = [];
 
   override takeArguments(ids: readonly Value[]): void {
-    this.awaited = ids.map((id) => toText(id).toLowerCase());
+    this.awaited = ids.map((id) => toText(id).toLowerCase()).filter(Boolean);
   }
 
   override savedArguments(): string[] {
@@ -40,7 +40,7 @@ export class SimPersistSet extends SimSet {
   resolvePersistentIds(): void {
     if (this.awaited.length === 0) return;
     const byId = new Map(this.console.sim.all().map((object) => [persistentIdOf(object), object]));
-    const members = this.awaited.flatMap((id) => (id && byId.get(id)) || []);
+    const members = this.awaited.flatMap((id) => byId.get(id) ?? []);
     this.awaited = this.awaited.filter((id) => !byId.has(id));
     for (const member of members) if (member !== this) this.add(member);
   }

@@ -1,5 +1,5 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
-import type { Int } from '../../../console/runtime/script-types.js';
+import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { CompoundUndoAction, type ActionOwner, type UndoAction } from './actions.js';
 
@@ -132,8 +132,8 @@ function deleteAll(actions: readonly UndoAction[]): void {
 }
 
 /** Adds it to a manager's history; without one, to that of "DefaultUndoManager". @script UndoAction::addToManager */
-export function addToManager(action: UndoAction, manager: UndoManager | undefined = undefined): void {
+export function addToManager(action: UndoAction, manager: AnyValue = ''): void {
   const { console } = action;
-  const chosen = manager ?? console.sim.findAs(UndoManager, DEFAULT_MANAGER);
+  const chosen = console.sim.findAs(UndoManager, manager) ?? console.sim.findAs(UndoManager, DEFAULT_MANAGER);
   (chosen ?? console.sim.add(Object.assign(new UndoManager(console), { name: DEFAULT_MANAGER }))).add(action);
 }

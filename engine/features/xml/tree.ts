@@ -25,7 +25,11 @@ export type XmlNode = XmlElement | XmlText;
 /** What the parser gives: one key for the tag, whose value is its children, and one for its attributes. */
 type Parsed = Record<string, unknown>;
 
-const [TEXT, COMMENT, CDATA, ATTRIBUTES, ATTRIBUTE_MARK] = ['#text', '#comment', '#cdata', ':@', '@'];
+const TEXT = '#text';
+const COMMENT = '#comment';
+const CDATA = '#cdata';
+const ATTRIBUTES = ':@';
+const ATTRIBUTE_MARK = '@';
 /** It goes before each tag's name, so that the parser takes names such as "constructor" like any other. */
 const TAG_MARK = '_';
 const PROLOG = /^\s*<\?xml\s([^]*?)\?>/;

@@ -6,6 +6,8 @@ import type { ScriptConsole } from '../../../../console/script-console.js';
 import { MAX_CATCH_UP_TICKS } from '../../../../console/sim/ticker.js';
 
 const FIRST_ERROR_HASH = 1000;
+/** Nothing empties `$ScriptError` on a server. */
+const MAX_ERROR_TEXT = 4096;
 
 const INITIAL_VALUES = {
   // Of the platforms that games test for, this one draws with OpenGL and has no functions of its own.
@@ -47,7 +49,7 @@ export function setUpVariables(console: ScriptConsole): void {
 
 /** A game's console shows `$ScriptError`, and watches `$ScriptErrorHash` to learn when that has grown. */
 function recordSyntaxError({ globals }: ScriptConsole, headline: string): void {
-  const earlier = toText(globals.get('$ScriptError') ?? '');
+  const earlier = toText(globals.get('$ScriptError') ?? '').slice(-MAX_ERROR_TEXT);
   globals.set('$ScriptError', earlier ? `${earlier}\n${headline}` : headline);
   globals.set('$ScriptErrorHash', Math.max(toNumber(globals.get('$ScriptErrorHash') ?? 0) + 1, FIRST_ERROR_HASH));
 }
