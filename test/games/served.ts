@@ -46,8 +46,7 @@ export async function playServed(t, folder: string, { name, mission, serverArgs,
 
   const known = await checkFirstVisit(t, first.visitor, folder, proxy.takeFiles());
   await second.visitor.game.page.close();
-  await first.visitor.game.page.reload();
-  await first.visitor.game.page.waitForFunction('window.flywheel');
+  await first.visitor.reload();
   await first.visitor.untilInLevel();
   await first.visitor.settle();
   checkSecondVisit(t, known, proxy.takeFiles());

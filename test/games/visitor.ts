@@ -5,7 +5,19 @@ import { GamePage } from '../support/browser.js';
 export const SCREENSHOTS = 'test/games/screenshots';
 /** Torque's menus are laid out for 1024 by 768. */
 const WINDOW = [1024, 768] as const;
-const PATIENCE_MS = 300_000;
+const PATIENCE_MS = 180_000;
+
+/** A software renderer takes seconds for a level. So once one shows, a frame is drawn only for a picture. */
+const SPARE_LEVELS = `{
+  const draw = flywheel.render.bind(flywheel);
+  let drawnAt = 0;
+  flywheel.render = (isAsked) => {
+    const isLevel = () => flywheel.eval('Canvas.getContent().isMemberOfClass(GameTSCtrl)') === '1';
+    if (!isAsked && (performance.now() - drawnAt < 500 || isLevel())) return;
+    draw();
+    drawnAt = performance.now();
+  };
+}`;
 
 /** Runs in the page. The middle of the control with this text or picture, if nothing covers it. */
 const FIND_BUTTON = `(label) => {
@@ -13,7 +25,7 @@ const FIND_BUTTON = `(label) => {
   const shown = (control) => (control.visible ? [control, ...control.children().flatMap(shown)] : []);
   for (const control of canvas ? shown(canvas) : []) {
     const names = [control.getField('text'), String(control.getField('bitmap')).split('/').pop()];
-    if (!control.getField('command') || !names.some((name) => String(name).trim() === label)) continue;
+    if (!names.some((name) => String(name).trim() === label)) continue;
     const [x, y] = flywheel.eval(control.id + '.getGlobalCenter()').split(' ').map(Number);
     if (canvas.findHitControl(x, y) === control) return [x, y];
   }
@@ -28,7 +40,15 @@ export class Visitor {
   }
 
   static async open(browser, url: string, name: string) {
-    return new Visitor(await GamePage.open(browser, url, ...WINDOW), name);
+    const game = await GamePage.open(browser, url, ...WINDOW);
+    await game.page.evaluate(`${SPARE_LEVELS}; 0`);
+    return new Visitor(game, name);
+  }
+
+  async reload() {
+    await this.game.page.reload();
+    await this.game.page.waitForFunction('window.flywheel');
+    await this.game.page.evaluate(`${SPARE_LEVELS}; 0`);
   }
 
   /** Exceptions in the engine, as against what a game's own scripts get wrong. */
@@ -75,7 +95,7 @@ export class Visitor {
   /** Waits for the art that a frame asks for. */
   async settle() {
     await this.game.page.evaluate(`(async () => {
-      for (let pass = 0; pass < 3; pass++) flywheel.render(), await flywheel.assetsLoaded();
+      for (let pass = 0; pass < 2; pass++) flywheel.render(true), await flywheel.assetsLoaded();
     })()`);
   }
 
