@@ -51,6 +51,8 @@ await t.test('a link joins the served game, and its page gets only what it uses'
   t.equal(await game.page.evaluate('flywheel.console.files.stat("art/bytes.bin").modified'), changedAt);
   await game.until('$Stats::netBitsSent > 0 && $Stats::netBitsReceived > 0');
 
+  await game.until('getDescriptionOfClass(SimSet) !$= ""');
+
   await game.eval('queryLANServers(28000);');
   await game.until('setServerInfo(0) && $ServerInfo::Name $= "Tiny"');
 

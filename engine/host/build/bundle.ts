@@ -2,8 +2,8 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { restoreConstants } from './constants.js';
 import { DIRECT_MATH } from './direct-math.js';
+import { WITHOUT_HELP } from './page-help.js';
 
-const LIBRARY = 'engine/host/library/index.ts';
 const COMMON: BuildOptions = {
   bundle: true,
   splitting: true,
@@ -34,7 +34,7 @@ async function bundleForNode(): Promise<void> {
     metafile: true,
     entryPoints: {
       flywheel: 'engine/host/cli/main.ts',
-      library: LIBRARY,
+      library: 'engine/host/library/index.ts',
       node: 'engine/host/library/node.ts',
       'convert-shape': 'engine/assets/platform/convert-thread.ts',
     },
@@ -74,11 +74,12 @@ async function bundleForPages(): Promise<void> {
     ...COMMON,
     entryPoints: {
       page: 'engine/host/page/main.ts',
-      library: LIBRARY,
+      library: 'engine/host/page/library.ts',
       embed: 'engine/host/page/start.ts',
       'convert-shape': 'engine/assets/platform/convert-worker.ts',
     },
     outdir: 'dist/web',
+    plugins: [DIRECT_MATH, WITHOUT_HELP],
     minify: true,
     loader: { '.wasm': 'file', '.woff2': 'file' },
     external: ['node:*', 'fs', 'path'],

@@ -6,6 +6,7 @@ import { readLayers } from '../../../console/bindgen/generate.js';
 import { writeBindings } from '../../../console/bindgen/write-bindings.js';
 import { writeExports } from '../../../console/bindgen/write-exports.js';
 import { writeReference } from '../../../console/bindgen/write-reference.js';
+import { writeHelp } from './page-help.js';
 
 /** Lowest first. */
 const LAYERS = ['console', 'net', 'gfx', 'sfx', 'gui', 'engine'];
@@ -35,6 +36,7 @@ export function generateBindings(): string {
   const exportsFile = resolve('engine/host/library/classes.generated.ts');
   const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
   writeFileSync(exportsFile, writeExports(exported, exportsFile));
+  writeFileSync('engine/host/page/help.generated.ts', writeHelp(models.slice(0, LAYERS.length)));
   writeFileSync('engine/api/features.generated.ts', writeFeatureList(stock));
   return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));
 }

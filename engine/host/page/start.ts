@@ -108,6 +108,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.network.homeServer = server;
   if (!engine.startGame({ isDedicated: false, playsAlone, server }))
     throw new Error(toPlainText(log.history.at(-1)?.text ?? ''));
+  import('./help.js').catch(() => log.warn('web', 'the texts of help() could not be fetched'));
   runFrames(engine, gameWindow, sockets, options.onEnded);
   return engine;
 }
