@@ -79,7 +79,7 @@ async function bundleForPages(): Promise<void> {
       'convert-shape': 'engine/assets/platform/convert-worker.ts',
     },
     outdir: 'dist/web',
-    plugins: [DIRECT_MATH, WITHOUT_HELP],
+    plugins: [WITHOUT_HELP, DIRECT_MATH],
     minify: true,
     loader: { '.wasm': 'file', '.woff2': 'file' },
     external: ['node:*', 'fs', 'path'],
