@@ -2,7 +2,7 @@ import { AssetCache, type Asset } from '../../console/files/asset-cache.js';
 import { unlessRefused } from '../../console/runtime/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import { Network } from '../../net/network.js';
+import { Network } from '../../net/session/network.js';
 import { CONVERTED_EXTENSIONS, ShapeConverter } from './converter.js';
 import { ShapeImporters, type ImportedModel, type ModelFile, type ShapeProcessor } from './importers.js';
 import type { Shape } from './shape.js';

@@ -1,5 +1,5 @@
 import { mSaturate } from '../../console/library/math.js';
-import type { Wire } from '../../net/wire.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { triggersBetween, type Sequence } from './sequence.js';
 import type { TriggerData } from './shape-data.js';
 

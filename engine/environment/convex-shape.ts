@@ -11,7 +11,7 @@ import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/mesh.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity } from '../../gfx/view.js';
-import type { UpdateWire } from '../../net/update-wire.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { Shapes } from '../assets/shapes.js';
 import { UNIT_BOX } from '../math/boxes.js';
 import type { Positive } from '../math/field-types.js';

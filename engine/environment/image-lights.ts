@@ -11,7 +11,7 @@ import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { CubemapData } from '../../gfx/textures/cubemap-data.js';
 import { Textures } from '../../gfx/textures/textures.js';
 import { View } from '../../gfx/view.js';
-import { NetMask } from '../../net/net-mask.js';
+import { NetMask } from '../../net/ghosts/sections.js';
 import type { Amount, Positive } from '../math/field-types.js';
 import { forEachSide } from '../scene/cube-views.js';
 import { SceneObject } from '../scene/scene-object.js';

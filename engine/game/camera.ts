@@ -7,8 +7,8 @@ import type { ObjectClass, Vec2, Vec3 } from '../../console/runtime/script-types
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { Field } from '../../console/sim/classes.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { UpdateWire } from '../../net/update-wire.js';
-import type { Wire } from '../../net/wire.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
 import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { checkPose } from '../math/limits.js';

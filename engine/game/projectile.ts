@@ -14,8 +14,8 @@ import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.
 import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import { NetMask } from '../../net/net-mask.js';
-import type { UpdateWire } from '../../net/update-wire.js';
+import { NetMask } from '../../net/ghosts/sections.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';

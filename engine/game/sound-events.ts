@@ -1,8 +1,8 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
 
-import { Delivery, NetEvent } from '../../net/net-event.js';
-import type { Wire } from '../../net/wire.js';
+import { Delivery, NetEvent } from '../../net/channel/net-event.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { playOnce } from '../../sfx/playback.js';
 import { SFXTrack } from '../../sfx/tracks.js';
 import type { SceneObject } from '../scene/scene-object.js';

@@ -1,10 +1,10 @@
 /** Mods and edited files reach a client as ordered events, so they are there before whatever needs them. */
 import { normalizePath } from '../../console/files/paths.js';
 import type { RemoteFile } from '../../console/files/remote-mount.js';
-import { ProtocolError } from '../../net/bit-stream.js';
-import type { NetConnection } from '../../net/net-connection.js';
-import { NetEvent } from '../../net/net-event.js';
-import type { Wire } from '../../net/wire.js';
+import { ProtocolError } from '../../net/wire/bit-stream.js';
+import type { NetConnection } from '../../net/session/net-connection.js';
+import { NetEvent } from '../../net/channel/net-event.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { isModName } from './manifest.js';
 import { ReceivedFiles } from './received-files.js';
 

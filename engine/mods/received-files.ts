@@ -3,7 +3,7 @@ import { RemoteMount, type RemoteFile } from '../../console/files/remote-mount.j
 import { subtreeOf } from '../../console/files/subtree-mount.js';
 import { encodeText } from '../../console/files/text-encoding.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import type { NetConnection } from '../../net/net-connection.js';
+import type { NetConnection } from '../../net/session/net-connection.js';
 import { folderOf, modKeyOf } from './manifest.js';
 import { Reloader } from './reloader.js';
 import { RunningMod } from './running-mod.js';

@@ -3,7 +3,7 @@ import type { Author, Setting } from '../../console/runtime/authorship.js';
 import { toText } from '../../console/runtime/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
-import { NetObject } from '../../net/net-object.js';
+import { NetObject } from '../../net/ghosts/net-object.js';
 
 function globalsOf(console: ScriptConsole): Setting<string>[] {
   const { globals } = console;

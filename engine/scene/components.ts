@@ -4,7 +4,7 @@ import type { Value } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { Wire } from '../../net/wire.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { SceneMask } from './scene-masks.js';
 import type { SceneObject } from './scene-object.js';
 

@@ -1,8 +1,8 @@
 /** A pose as the whole numbers of a `Motion`. */
 import { quat } from 'gl-matrix';
 import type { Quat } from '../../console/math/rotations.js';
-import type { BitStream } from '../../net/bit-stream.js';
-import { LONG_TURN_BITS, SHORT_TURN_BITS, type Motion } from '../../net/short-motion.js';
+import type { BitStream } from '../../net/wire/bit-stream.js';
+import { LONG_TURN_BITS, SHORT_TURN_BITS, type Motion } from '../../net/ghosts/short-motion.js';
 import { FULL_TURN, lookRotation } from '../math/angles.js';
 import type { Pose } from '../math/pose.js';
 

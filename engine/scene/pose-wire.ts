@@ -1,7 +1,7 @@
 import { quat } from 'gl-matrix';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { ProtocolError } from '../../net/bit-stream.js';
-import type { Wire } from '../../net/wire.js';
+import { ProtocolError } from '../../net/wire/bit-stream.js';
+import type { Wire } from '../../net/wire/wire.js';
 import { ANGLE_BITS, FULL_TURN, wrapAngle } from '../math/angles.js';
 import { checkScale } from '../math/limits.js';
 import type { Pose } from '../math/pose.js';

@@ -4,7 +4,7 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { toNumbers } from '../../console/runtime/value.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
-import type { UpdateWire } from '../../net/update-wire.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { boundsOf, UNIT_BOX } from '../math/boxes.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 

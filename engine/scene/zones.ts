@@ -5,7 +5,7 @@ import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
-import type { UpdateWire } from '../../net/update-wire.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { boundsOf, boxAround, boxesOverlap, cornersOf, inflate } from '../math/boxes.js';
 import { FORWARD, toLocalPoint, toWorldPoint } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';

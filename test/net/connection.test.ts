@@ -1,5 +1,5 @@
 import t from 'tap';
-import { LoopbackTransport } from '../../net/transport.js';
+import { LoopbackTransport } from '../../net/transport/transport.js';
 import { expectAll, Session, start, startSession } from '../support/engine.js';
 
 const CALLBACKS = [

@@ -3,11 +3,11 @@ import { quat } from 'gl-matrix';
 import t from 'tap';
 import { createPose } from '../../engine/math/pose.js';
 import { encodePose, readPose } from '../../engine/scene/motion-code.js';
-import { BitStream } from '../../net/bit-stream.js';
-import { MotionBoard } from '../../net/motion-board.js';
-import { MotionList, Part } from '../../net/motion-list.js';
-import { NetMask } from '../../net/net-mask.js';
-import { Motion } from '../../net/short-motion.js';
+import { BitStream } from '../../net/wire/bit-stream.js';
+import { MotionBoard } from '../../net/ghosts/motion-board.js';
+import { MotionList, Part } from '../../net/ghosts/motion-list.js';
+import { NetMask } from '../../net/ghosts/sections.js';
+import { Motion } from '../../net/ghosts/short-motion.js';
 import { expectAll, expectRefusals, near, SEED, start, startSession } from '../support/engine.js';
 
 const POST = 'datablock StaticShapeData(Post) {};';

@@ -1,8 +1,9 @@
 /** What a server does about clients that break its limits. One that keeps them is always there too. */
 import t from 'tap';
-import { ConnectRequest, MessageKind, writeMessage } from '../../net/messages.js';
-import { RemoteConsole } from '../../net/remote-console.js';
-import { LoopbackTransport } from '../../net/transport.js';
+import { MessageKind, writeMessage } from '../../net/channel/messages.js';
+import { ConnectRequest } from '../../net/session/connect-request.js';
+import { RemoteConsole } from '../../net/session/remote-console.js';
+import { LoopbackTransport } from '../../net/transport/transport.js';
 import { expectRefusals, start, startSession } from '../support/engine.js';
 
 const SECRET = 'correct horse battery';

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { keepNoWorld } from '../../engine/host/bots/no-world.js';
-import { BitStream } from '../../net/bit-stream.js';
+import { BitStream } from '../../net/wire/bit-stream.js';
 import { SEED, start, type Session } from '../support/engine.js';
 import { joinZoo, startZoo, statesOnClient, statesOnServer } from '../support/zoo.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { GhostTable } from '../../net/ghost-table.js';
-import { IndexRing } from '../../net/index-ring.js';
-import { laneFor, UpdateQueue } from '../../net/update-queue.js';
+import { GhostTable } from '../../net/ghosts/ghost-table.js';
+import { IndexRing } from '../../net/ghosts/index-ring.js';
+import { laneFor, UpdateQueue } from '../../net/ghosts/update-queue.js';
 import { SEED } from '../support/engine.js';
 
 /** A queue of ghosts that never stop changing, one for each priority. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { BitStream } from '../../net/bit-stream.js';
+import { BitStream } from '../../net/wire/bit-stream.js';
 import { Joiner, Splitter } from '../../net/channel/fragments.js';
 import { addSections, nameOfSection, NetMask } from '../../net/ghosts/sections.js';
-import { IdMap } from '../../net/id-map.js';
-import { Slab } from '../../net/slab.js';
-import { Wire } from '../../net/wire.js';
+import { IdMap } from '../../net/ghosts/id-map.js';
+import { Slab } from '../../net/transport/slab.js';
+import { Wire } from '../../net/wire/wire.js';
 import { SEED } from '../support/engine.js';
 
 const finite = fc.double({ noNaN: true }).map((number) => number + 0);

@@ -4,7 +4,7 @@ import { TICK_MS } from '../../console/sim/ticker.js';
 import { createNodeEngine } from '../../engine/host/cli/node-engine.js';
 import type { Engine } from '../../engine/host/engine.js';
 import { ReceivedFiles } from '../../engine/mods/received-files.js';
-import { LoopbackTransport } from '../../net/transport.js';
+import { LoopbackTransport } from '../../net/transport/transport.js';
 import './folders.js';
 
 export const SEED = { seed: 20_240_229 };

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import { SocketTransport } from '../../net/platform/socket-transport.js';
+import { SocketTransport } from '../../net/transport/platform/socket-transport.js';
 import { start } from './engine.js';
 
 const CALLBACKS = `

@@ -4,7 +4,7 @@
 import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
 import { TapeWire } from '../../engine/game/demo/tape-wire.js';
 import { SceneMask } from '../../engine/scene/scene-masks.js';
-import { EVERYTHING, NetMask } from '../../net/net-mask.js';
+import { EVERYTHING, NetMask } from '../../net/ghosts/sections.js';
 import { Session, start, type TestEngine } from './engine.js';
 
 export const ZOO_FILES = { folder: SAMPLE_GAME_FOLDER };

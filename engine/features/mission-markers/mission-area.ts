@@ -3,7 +3,7 @@ import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
 import type { Bounds } from '../../../gui/geometry.js';
-import { NetObject } from '../../../net/net-object.js';
+import { NetObject } from '../../../net/ghosts/net-object.js';
 import { Player } from '../../game/player/player.js';
 import { boxAround } from '../../math/boxes.js';
 import type { Amount, Finite } from '../../math/field-types.js';

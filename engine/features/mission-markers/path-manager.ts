@@ -2,7 +2,7 @@ import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import { Marker, Path } from '../../environment/path.js';
 
 /**

@@ -1,5 +1,5 @@
 /** The list of servers that a game's server browser shows. */
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 import { describeServer } from './server-info.js';

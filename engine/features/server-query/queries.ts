@@ -1,7 +1,7 @@
 /** Torque's functions for a server browser. */
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { textEquals, toNumber, toText, type Value } from '../../../console/runtime/value.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import type { ServerFilter, ServerList } from './server-list.js';
 
 /** The same bits serve in a query's `filterFlags`, where the second asks for no password, and in a server's status. */

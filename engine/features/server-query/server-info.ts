@@ -1,8 +1,8 @@
 /** What a server says about itself to anyone who asks. It travels as JSON. */
 import { toNumber, toText } from '../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { Admission } from '../../../net/admission.js';
-import { Network } from '../../../net/network.js';
+import { Admission } from '../../../net/session/admission.js';
+import { Network } from '../../../net/session/network.js';
 
 const MAX_TEXT_LENGTH = 4096;
 

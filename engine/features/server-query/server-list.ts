@@ -1,9 +1,9 @@
 import { unlessRefused } from '../../../console/runtime/errors.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
-import { MessageKind, readServerInfo, writeMessage } from '../../../net/messages.js';
-import { Network } from '../../../net/network.js';
-import type { Transport } from '../../../net/transport.js';
+import { MessageKind, readServerInfo, writeMessage } from '../../../net/channel/messages.js';
+import { Network } from '../../../net/session/network.js';
+import type { Transport } from '../../../net/transport/transport.js';
 import { parseServerInfo, type ServerInfo } from './server-info.js';
 
 const TIMEOUT_MS = 10_000;

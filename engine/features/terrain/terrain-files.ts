@@ -1,7 +1,7 @@
 import { AssetCache } from '../../../console/files/asset-cache.js';
 import { unlessRefused } from '../../../console/runtime/errors.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import { HeightMap } from '../../physics/height-field.js';
 import { readPicture, type Picture } from './pictures.js';
 import { HOLE, readTer, TER_FILE, type TerData } from './ter-format.js';

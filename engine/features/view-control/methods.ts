@@ -1,7 +1,7 @@
 /** The field of view, and what covers the view, as scripts ask for them. */
 import { mClamp } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import type { Network } from '../../../net/network.js';
+import type { Network } from '../../../net/session/network.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../../game/connection/view-settings.js';
 import { FlashSettings } from '../../game/shapes/flash.js';

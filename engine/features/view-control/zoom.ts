@@ -2,7 +2,7 @@ import { mClamp } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../../game/connection/view-settings.js';
 import type { Finite } from '../../math/field-types.js';

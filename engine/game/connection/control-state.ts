@@ -1,5 +1,5 @@
-import { BitStream } from '../../../net/bit-stream.js';
-import { Wire } from '../../../net/wire.js';
+import { BitStream } from '../../../net/wire/bit-stream.js';
+import { Wire } from '../../../net/wire/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { CHECKSUM_BITS, MAX_PENDING_MOVES, NO_MOVE, replicateMove, type Move } from './move.js';
 

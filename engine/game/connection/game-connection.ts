@@ -1,13 +1,13 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
-import type { BitStream } from '../../../net/bit-stream.js';
+import type { BitStream } from '../../../net/wire/bit-stream.js';
 
-import { NetConnection } from '../../../net/net-connection.js';
-import type { NetObject } from '../../../net/net-object.js';
-import type { Network } from '../../../net/network.js';
-import type { DeliveryNote } from '../../../net/packet-window.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
+import { NetConnection } from '../../../net/session/net-connection.js';
+import type { NetObject } from '../../../net/ghosts/net-object.js';
+import type { Network } from '../../../net/session/network.js';
+import type { DeliveryNote } from '../../../net/channel/packet-window.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';

@@ -3,7 +3,7 @@ import type { Transform } from '../../../console/math/geometry.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
-import { requireServerEnd } from '../../../net/connection-methods.js';
+import { requireServerEnd } from '../../../net/session/connection-methods.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { toTransform } from '../../math/pose.js';
 import { describeHit } from '../../scene/methods/container-queries.js';

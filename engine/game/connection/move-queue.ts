@@ -1,5 +1,5 @@
 import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';
 import { MAX_PENDING_MOVES, NO_MOVE } from './move.js';

@@ -1,5 +1,5 @@
 import { mClamp } from '../../../console/library/math.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { replicateAngle } from '../../scene/pose-wire.js';
 export const TRIGGER_COUNT = 6;
 export const JUMP_TRIGGER = 1 << 2;

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { VectorLen, VectorSub } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';

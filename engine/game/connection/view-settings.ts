@@ -1,5 +1,5 @@
 import { Signal } from '../../../console/runtime/signal.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 
 export const MIN_FOV = 1;
 export const MAX_FOV = 179;

@@ -5,7 +5,7 @@ import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Pointer } from '../../../gui/input/events.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import { ScenePainter } from '../../scene/scene-painter.js';
 import { CameraSettings } from '../camera.js';
 import { GameConnection } from '../connection/game-connection.js';

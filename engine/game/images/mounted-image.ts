@@ -11,7 +11,7 @@ import { degreesToQuat } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Thread } from '../../assets/thread.js';
 import { composePoses, FORWARD, invertPose, type Pose } from '../../math/pose.js';

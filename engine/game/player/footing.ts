@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import {
   composePoses,
   copyPose,

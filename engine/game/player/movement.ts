@@ -10,7 +10,7 @@ import { VectorDot } from '../../../console/library/vectors.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
 import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { CharacterBody } from '../../physics/character-body.js';
 import type { Contact } from '../../physics/physics-world.js';

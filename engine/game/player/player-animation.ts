@@ -3,7 +3,7 @@ import { rotate, inverseOf } from '../../../console/library/matrices.js';
 import type { Quat } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { playOnce } from '../../../sfx/playback.js';
 import { Thread } from '../../assets/thread.js';
 import { length2, lookRotation } from '../../math/angles.js';

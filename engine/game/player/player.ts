@@ -14,8 +14,8 @@ import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-ty
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/view.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
-import type { Wire } from '../../../net/wire.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';
 import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';

@@ -1,5 +1,5 @@
 import { mSaturate } from '../../../console/library/math.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 
 /** Opacity that changes by itself over time. */
 export class Fade {

@@ -1,5 +1,5 @@
 import { mClamp } from '../../../console/library/math.js';
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { GameMask } from '../game-masks.js';
 import type { ShapeBase } from './shape-base.js';
 

@@ -6,8 +6,8 @@ import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-ty
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { PLACEHOLDER_SURFACE, PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
 import { identity, type View } from '../../../gfx/view.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
-import type { Wire } from '../../../net/wire.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Shapes } from '../../assets/shapes.js';
 import { UNIT_BOX } from '../../math/boxes.js';

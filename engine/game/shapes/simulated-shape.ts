@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Pose } from '../../math/pose.js';
 import { DynamicBody, type Body, type Dynamics } from '../../physics/body.js';
 import { replicatePose } from '../../scene/pose-wire.js';

@@ -1,5 +1,5 @@
-import { NetMask } from '../../../net/net-mask.js';
-import type { UpdateWire } from '../../../net/update-wire.js';
+import { NetMask } from '../../../net/ghosts/sections.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { createSource } from '../../../sfx/playback.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
 import { SFXTrack } from '../../../sfx/tracks.js';

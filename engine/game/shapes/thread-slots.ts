@@ -1,4 +1,4 @@
-import type { Wire } from '../../../net/wire.js';
+import type { Wire } from '../../../net/wire/wire.js';
 import type { Sequence } from '../../assets/sequence.js';
 import { Thread } from '../../assets/thread.js';
 import { checkRange } from '../../math/limits.js';

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../console/runtime/errors.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
-import { toPageUrl, toSocketUrl } from '../../../net/platform/socket-transport.js';
+import { toPageUrl, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
 import { Failure } from '../cli/failure.js';
 import { Bot, type BotSettings } from './bot.js';
 import { Figures, formatRow, HEADINGS } from './figures.js';

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
 import { forwardSlashes } from '../../../console/files/paths.js';
-import type { Sockets } from '../../../net/network.js';
+import type { Sockets } from '../../../net/transport/transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { Mods } from '../../mods/mods.js';

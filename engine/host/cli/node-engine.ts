@@ -4,7 +4,7 @@ import { FolderMount } from '../../../console/files/platform/folder-mount.js';
 import { SCRIPT_EXTENSIONS } from '../../../console/library/execution.js';
 import { NullGfxDevice } from '../../../gfx/platform/null-device.js';
 import { HeadlessWindow } from '../../../gui/game-window.js';
-import type { Sockets } from '../../../net/network.js';
+import type { Sockets } from '../../../net/transport/transport.js';
 import { NullSfxDevice } from '../../../sfx/null-device.js';
 import { Engine } from '../../api/engine.js';
 import { NodeConversion } from '../../assets/platform/node-conversion.js';

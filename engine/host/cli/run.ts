@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { ScriptError } from '../../../console/runtime/errors.js';
-import type { Transport } from '../../../net/transport.js';
+import type { Transport } from '../../../net/transport/transport.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';
 import { extensionIn, openGame, type GameOptions } from './game.js';

@@ -21,8 +21,8 @@ export { toNumber, toText, type Value } from '../../../console/runtime/value.js'
 export { TICK_MS, TICK_SECONDS } from '../../../console/sim/ticker.js';
 export { boxPolygons, Mesh } from '../../../gfx/mesh.js';
 export type { RenderList } from '../../../gfx/scene/render-list.js';
-export { BitStream } from '../../../net/bit-stream.js';
-export type { UpdateWire } from '../../../net/update-wire.js';
+export { BitStream } from '../../../net/wire/bit-stream.js';
+export type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 export { ShapeInstance } from '../../assets/shape-instance.js';
 export type * from '../../math/field-types.js';
 export type { Pose } from '../../math/pose.js';

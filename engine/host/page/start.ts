@@ -7,7 +7,7 @@ import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log } from '../../../console/runtime/log.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
-import { toPageUrl } from '../../../net/platform/socket-transport.js';
+import { toPageUrl } from '../../../net/transport/platform/socket-transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';

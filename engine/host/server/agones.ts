@@ -4,7 +4,7 @@ import { messageOf } from '../../../console/runtime/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 
 const HEARTBEAT_MS = 1000;
 

@@ -1,6 +1,6 @@
 import { createServer, type Server } from 'node:http';
 import type { Socket } from 'node:net';
-import { isLoopback } from '../../../net/transport.js';
+import { isLoopback } from '../../../net/transport/transport.js';
 import type { ProxyOptions } from './proxy.js';
 
 const REQUEST_TIMEOUT_MS = 10_000;

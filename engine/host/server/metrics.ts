@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { Admission } from '../../../net/admission.js';
+import { Admission } from '../../../net/session/admission.js';
 import type { Engine } from '../engine.js';
 
 const TICK_BUCKETS = [0.001, 0.002, 0.004, 0.008, 0.016, 0.032, 0.064, 0.128, 0.512];

@@ -5,11 +5,15 @@ import type * as Ws from 'ws';
 import { excerpt } from '../../../console/runtime/escapes.js';
 import { Signal } from '../../../console/runtime/signal.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { Admission } from '../../../net/admission.js';
-import type { Sockets } from '../../../net/network.js';
-import { SocketTransport, toSocketUrl } from '../../../net/platform/socket-transport.js';
-import { TokenBucket } from '../../../net/token-bucket.js';
-import { MAX_CLIENT_MESSAGE_BYTES, MAX_SERVER_MESSAGE_BYTES, type Transport } from '../../../net/transport.js';
+import { Admission } from '../../../net/session/admission.js';
+import { SocketTransport, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
+import { TokenBucket } from '../../../net/transport/token-bucket.js';
+import {
+  MAX_CLIENT_MESSAGE_BYTES,
+  MAX_SERVER_MESSAGE_BYTES,
+  type Sockets,
+  type Transport,
+} from '../../../net/transport/transport.js';
 import { createHttpServer } from './http-server.js';
 import { addressOf, hasAllowedOrigin, NO_PROXY, pathBelow, type ProxyOptions } from './proxy.js';
 

@@ -3,7 +3,7 @@ import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { wordsOf } from '../../../console/runtime/units.js';
-import { Network } from '../../../net/network.js';
+import { Network } from '../../../net/session/network.js';
 import type { FilePolicy } from '../../kernel/boot-profile.js';
 import { modKeyOf, MODS_FOLDER } from '../../mods/manifest.js';
 import { CORE_MOUNT } from '../flywheel-boot.js';

@@ -1,7 +1,7 @@
 import { VectorLerp } from '../../../../console/library/vectors.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { RenderList } from '../../../../gfx/scene/render-list.js';
-import type { Wire } from '../../../../net/wire.js';
+import type { Wire } from '../../../../net/wire/wire.js';
 import { GameMask } from '../../../game/game-masks.js';
 import { ImageLoadedState, MAX_STATES, type ImageInput } from '../../../game/images/image-data.js';
 import { MountedImage, UNSCALED } from '../../../game/images/mounted-image.js';

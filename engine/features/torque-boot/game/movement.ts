@@ -4,7 +4,7 @@ import { mClamp } from '../../../../console/library/math.js';
 import { VectorMul } from '../../../../console/library/vectors.js';
 import type { Vec2, Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
-import type { Wire } from '../../../../net/wire.js';
+import type { Wire } from '../../../../net/wire/wire.js';
 import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../../game/connection/move.js';
 import { GameMask } from '../../../game/game-masks.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';

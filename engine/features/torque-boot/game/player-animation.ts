@@ -3,7 +3,7 @@ import { inverseOf, rotate } from '../../../../console/library/matrices.js';
 import { VectorAdd } from '../../../../console/library/vectors.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
-import type { Wire } from '../../../../net/wire.js';
+import type { Wire } from '../../../../net/wire/wire.js';
 import { playOnce } from '../../../../sfx/playback.js';
 import type { Sequence } from '../../../assets/sequence.js';
 import { Thread } from '../../../assets/thread.js';

@@ -1,8 +1,8 @@
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../../console/sim/ticker.js';
-import type { NetConnection } from '../../../../net/net-connection.js';
-import { Network } from '../../../../net/network.js';
+import type { NetConnection } from '../../../../net/session/net-connection.js';
+import { Network } from '../../../../net/session/network.js';
 
 /**
  * Tells a client's scripts when the server falls silent, and when it is heard again.

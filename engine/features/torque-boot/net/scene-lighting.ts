@@ -2,8 +2,8 @@ import { AssetLoads } from '../../../../console/files/asset-loads.js';
 import { ScriptError } from '../../../../console/runtime/errors.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../../console/sim/ticker.js';
-import type { NetConnection } from '../../../../net/net-connection.js';
-import { Network } from '../../../../net/network.js';
+import type { NetConnection } from '../../../../net/session/net-connection.js';
+import { Network } from '../../../../net/session/network.js';
 
 interface Phase {
   readonly connection: NetConnection;

@@ -6,7 +6,7 @@ import type { GroundPlane } from '../../../environment/ground-plane.js';
 import type { ScatterSky } from '../../../environment/scatter-sky.js';
 import type { SkyBox } from '../../../environment/sky-box.js';
 import type { Sun } from '../../../environment/atmosphere.js';
-import { NetMask } from '../../../../net/net-mask.js';
+import { NetMask } from '../../../../net/ghosts/sections.js';
 
 /** Sends its fields to its ghosts again. @script Sun::apply */
 export function applySun(sun: Sun): void {

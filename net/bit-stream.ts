@@ -1,1 +1,0 @@
-export * from './wire/bit-stream.js';

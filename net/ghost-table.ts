@@ -1,1 +1,0 @@
-export * from './ghosts/ghost-table.js';

@@ -1,1 +1,0 @@
-export * from './ghosts/index-ring.js';

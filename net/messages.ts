@@ -1,2 +1,0 @@
-export * from './channel/messages.js';
-export * from './session/connect-request.js';

@@ -1,1 +1,0 @@
-export * from './ghosts/net-object.js';

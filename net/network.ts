@@ -1,2 +1,0 @@
-export * from './session/network.js';
-export type { Sockets } from './transport/transport.js';

@@ -1,1 +1,0 @@
-export * from '../transport/platform/socket-transport.js';

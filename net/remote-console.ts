@@ -1,2 +1,0 @@
-export * from './session/remote-console.js';
-export * from './session/remote-functions.js';

@@ -1,1 +1,0 @@
-export * from './ghosts/short-motion.js';

@@ -1,1 +1,0 @@
-export * from './wire/wire.js';
