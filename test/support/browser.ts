@@ -92,7 +92,9 @@ export class GamePage {
   }
 
   async capture() {
-    const dataUrl: string = await this.page.evaluate('flywheel.render(true), document.querySelector("canvas").toDataURL()');
+    const dataUrl: string = await this.page.evaluate(
+      'flywheel.render(true), document.querySelector("canvas").toDataURL()',
+    );
     return Buffer.from(dataUrl.split(',')[1], 'base64');
   }
 

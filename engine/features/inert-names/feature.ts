@@ -24,6 +24,7 @@ function define({ namespaces, log }: ScriptConsole, qualifiedName: string, { rea
     hasSpoken = true;
     return result;
   };
-  const [signature, doc] = [`${qualifiedName}(...)`, `Has no effect here. ${reason}`];
+  const signature = `${qualifiedName}(...)`;
+  const doc = `Has no effect here. ${reason}`;
   namespaces.define(namespace, { name, qualifiedName, package: undefined, fn, signature, doc, isNative: true });
 }

@@ -205,13 +205,11 @@ export class GuiMenuBar extends GuiControl {
       const indent = this.pictureWidthOf(menu);
       if (isLit) painter.fill(title, isOpen ? look.fillColorSEL : look.fillColorHL);
       if (indent > 0)
-        look
-          .skinOf(1)
-          ?.place(painter, 3 * menu.bitmap + Number(isLit), {
-            ...title,
-            x: title.x + margin,
-            width: indent - this.pictureGap,
-          });
+        look.skinOf(1)?.place(painter, 3 * menu.bitmap + Number(isLit), {
+          ...title,
+          x: title.x + margin,
+          width: indent - this.pictureGap,
+        });
       if (!this.pictureOnly.has(menu))
         painter.text(
           title.x + margin + indent,

@@ -84,7 +84,9 @@ export class EventManager extends SimObject implements QueueListener {
   postEvent(event: string, data: AnyValue = ''): boolean {
     if (!this.isRegisteredEvent(event)) this.console.dialect.tolerate(`the event ${event} has not been registered`);
     const { queue, queues } = this;
-    return queues.isQueueRegistered(queue) ? queues.dispatchMessage(queue, event, data) : this.receive(queue, event, data);
+    return queues.isQueueRegistered(queue)
+      ? queues.dispatchMessage(queue, event, data)
+      : this.receive(queue, event, data);
   }
 
   receive(_queue: string, event: string, data: AnyValue): boolean {

@@ -12,7 +12,7 @@ const PRIVATE = [
 const PROGRAM = /\.(exe|dll|so|dylib|pdb|ilk|lib|sh|bat|cmd|command)$/;
 const SCRIPT = /\.(cs|tscript|gui)$/;
 /** Torque's editors, which only a tool build loads. */
-const TOOLS = /^tools\//;
+const TOOLS = 'tools/';
 
 /** A script such as "updatePrefs.cs" only has the name of a file of settings. Those declare no function. */
 function isCode(text: string): boolean {
@@ -25,5 +25,5 @@ export const INSTALLED_FILES: FilePolicy = {
     if (PROGRAM.test(key)) return false;
     return !PRIVATE.some((pattern) => pattern.test(key)) || (SCRIPT.test(key) && isCode(files.readText(path)));
   },
-  isFetchedFirst: (path) => SCRIPT.test(pathKey(path)) && !TOOLS.test(pathKey(path)),
+  isFetchedFirst: (path) => SCRIPT.test(pathKey(path)) && !pathKey(path).startsWith(TOOLS),
 };
