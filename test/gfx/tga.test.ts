@@ -17,7 +17,7 @@ const pictures = fc
   .integer({ min: 1, max: 5 })
   .chain((width) => fc.array(rowOf(width), { minLength: 1, maxLength: 5 }));
 
-t.test('a picture reads back, plain or packed', async (t) => {
+await t.test('a picture reads back, plain or packed', async (t) => {
   const readsBack = (rows: number[][][], isPacked: boolean) => read(tgaOf(rows, isPacked)).join() === rows.join();
   t.doesNotThrow(() => fc.assert(fc.property(pictures, fc.boolean(), readsBack), SEED));
   const grey = [0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 2, 0, 8, 0x20, 130, 7, 0, 9];
@@ -33,7 +33,7 @@ t.test('a picture reads back, plain or packed', async (t) => {
   t.throws(() => read(grey.with(13, 63).with(15, 63)), /cut short/, 'a huge size with no texels');
 });
 
-t.test('a damaged file is read or refused, with a cause', async (t) => {
+await t.test('a damaged file is read or refused, with a cause', async (t) => {
   const survives = (rows: number[][][], isPacked: boolean, at: number, value: number, length: number) => {
     const bytes = [...tgaOf(rows, isPacked)];
     try {

@@ -1,10 +1,14 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const OUT = 'test/bundled';
 /** These keep a browser or a server until their process ends. */
 const RUNS_ALONE = /^(browser|engine.host)\W/;
+/** A teardown on tap's root lets it end between two files, and the rest would be skipped in silence. */
+const HEAD = `let hasRunAll = false;
+process.on('exit', () => hasRunAll || (console.error('the bundle ended before its last file'), (process.exitCode = 1)));\n`;
+const TAIL = 'hasRunAll = true;\n';
 
 /**
  * A test file takes seconds to start under tap, and as long again to load the engine's sources one by one. So tap runs
@@ -21,6 +25,7 @@ export async function bundleTests() {
     writeFileSync(entry, `await import(${JSON.stringify(resolve('test', file))});\n`, { flag: 'a' });
     entryPoints.add(entry);
   }
+  for (const entry of entryPoints) writeFileSync(entry, HEAD + readFileSync(entry, 'utf8') + TAIL);
   await build({
     entryPoints: [...entryPoints],
     outdir: OUT,

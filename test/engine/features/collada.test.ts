@@ -10,9 +10,9 @@ import { paint } from '../../../engine/host/build/sample-art/pictures.js';
 import { animation, at, collada, extra, geometry, mesh, node, source, vertexInput } from '../../support/collada.js';
 import { cube, dtsOf } from '../../support/dts.js';
 import { near, SEED } from '../../support/engine.js';
-import { startTorque } from '../../support/torque.js';
+import { createTorqueEngine } from '../../support/torque.js';
 
-const game = await startTorque(t);
+const game = await createTorqueEngine();
 const loader = game.console.service(ShapeLoader);
 const write = (path: string, contents: string | Uint8Array) =>
   game.console.files.write(path, typeof contents === 'string' ? strToU8(contents) : contents);
@@ -421,4 +421,9 @@ await t.test('whatever is done to a file, it is read into finite numbers or refu
     { ...SEED, numRuns: 600 },
   );
   t.same([...outcomes].sort(), ['read', 'refused']);
+});
+
+await t.test('nothing else was reported', async (t) => {
+  game.engine.dispose();
+  t.same(game.problems, []);
 });

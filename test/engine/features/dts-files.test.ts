@@ -277,7 +277,7 @@ for (const version of VERSIONS) {
   });
 }
 
-t.test('a vertex keeps its four largest weights', async (t) => {
+await t.test('a vertex keeps its four largest weights', async (t) => {
   const influences = [0.1, 0.05, 0.4, 0.05, 0.2, 0.2].map((weight, bone) => [0, bone, weight]);
   const skin = { nodes: Array(6).fill(0), binds: Array(6).fill([0, 0, 0]), influences };
   for (const version of [26, 28]) {
@@ -289,7 +289,7 @@ t.test('a vertex keeps its four largest weights', async (t) => {
   }
 });
 
-t.test('what is written reads back the same', async (t) => {
+await t.test('what is written reads back the same', async (t) => {
   const data = readDts(dtsOf(MODEL, 28));
   const byName = (model: ShapeData) => ({
     ...plain(model),
@@ -305,7 +305,7 @@ t.test('what is written reads back the same', async (t) => {
   t.throws(() => writeDts(old), /its node "hand" has a scale/);
 });
 
-t.test('a fault is named', async (t) => {
+await t.test('a fault is named', async (t) => {
   const withMesh = (mesh) =>
     dtsOf({ nodes: [{ name: 'root' }], objects: [{ name: 'one', meshes: [{ vertices: SQUARE, ...mesh }] }] });
   const good = dtsOf(MODEL);
@@ -339,7 +339,7 @@ t.test('a fault is named', async (t) => {
     t.throws(() => readDts(bytes), { message: cause });
 });
 
-t.test('a small file cannot ask for much memory by sharing its data', async (t) => {
+await t.test('a small file cannot ask for much memory by sharing its data', async (t) => {
   const vertices = Array(5000).fill([0, 0, 0]);
   const meshes = [{ vertices }, ...Array(200).fill({ vertices, parent: 0 })];
   t.throws(
@@ -348,7 +348,7 @@ t.test('a small file cannot ask for much memory by sharing its data', async (t) 
   );
 });
 
-t.test('every cut file is refused', async (t) => {
+await t.test('every cut file is refused', async (t) => {
   for (const [bytes, read] of [
     [dtsOf(MODEL, 21), readDts],
     [dsqOf(MODEL, 21), readDsq],
@@ -362,7 +362,7 @@ t.test('every cut file is refused', async (t) => {
   }
 });
 
-t.test('a damaged file is refused with a cause, or gives a shape that can be used', async (t) => {
+await t.test('a damaged file is refused with a cause, or gives a shape that can be used', async (t) => {
   const files = [19, 22, 24, 26, 28].flatMap((version) => [
     { bytes: dtsOf(MODEL, version), read: readDts },
     { bytes: dsqOf(MODEL, version), read: readDsq },

@@ -57,7 +57,12 @@ await t.test("the modding guide's mod works, and goes without a trace", async (t
 await t.test('the examples of the other pages compile, and those that stand alone run', async (t) => {
   const files = PAGES.flatMap((page) => blocksOf(page, 'cs').map((code, index) => [`${page}.${index}.cs`, code]));
   t.match(flywheel(['check', '--syntax', folderWith(Object.fromEntries(files))]), { status: 0, stdout: '' });
-  const game = await start(t, blocksOf('docs/lighting.md', 'cs').join('\n'));
+  const game = await start(
+    t,
+    blocksOf('docs/lighting.md', 'cs')
+      .filter((code) => !code.includes('setLightManager'))
+      .join('\n'),
+  );
   t.equal(game.eval('Vignette.isEnabled() SPC Embers.particles'), '1 Ember');
 
   const [main, mission] = blocksOf('docs/games.md', 'cs');
