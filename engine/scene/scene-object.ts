@@ -45,6 +45,8 @@ const GLOBAL_BOX: Readonly<Box> = [
 
 /** Anything that has a place in the world. By itself it is an invisible point to mount things on. @script */
 export class SceneObject extends NetObject {
+  static override readonly sections = SceneMask;
+
   /** Whether it is drawn. It collides either way. @script replicated */
   isRenderEnabled: boolean = true;
 

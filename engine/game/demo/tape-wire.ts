@@ -5,7 +5,6 @@ import type { SimDataBlock } from '../../../console/sim/sim-datablock.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import { ProtocolError } from '../../../net/wire/bit-stream.js';
 import type { FieldValue } from '../../../net/wire/field-values.js';
-import { NetMask } from '../../../net/ghosts/sections.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';
 import { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { SceneMask } from '../../scene/scene-masks.js';
@@ -13,8 +12,7 @@ import { GameMask } from '../game-masks.js';
 import type { Json, NamedField, Parts } from './demo-format.js';
 
 const PART_NAMES: Readonly<Record<number, string | undefined>> = {
-  ...Object.fromEntries(Object.entries(NetMask).map(([name, mask]) => [mask, name])),
-  ...SceneMask,
+  ...Object.fromEntries(Object.entries(SceneMask).map(([name, mask]) => [mask, name])),
   ...GameMask,
 };
 
