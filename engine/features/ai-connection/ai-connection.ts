@@ -13,7 +13,7 @@ const ANGLES = ['yaw', 'pitch'] as const;
 /** A client without a network. It makes the same move each tick, until a script sets another. @script */
 export class AIConnection extends GameConnection {
   override isToClient = true;
-  private move = NO_MOVE;
+  protected move = NO_MOVE;
 
   override get address(): string {
     return 'ai:local';

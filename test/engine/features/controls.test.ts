@@ -1,7 +1,7 @@
 /** The controls that features bring. */
 import t from 'tap';
 import { Modifier } from '../../../gui/input/events.js';
-import { expectAll, expectRefusals, near } from '../../support/engine.js';
+import { expectAll, expectRefusals, near, start } from '../../support/engine.js';
 import { drawn, startTorqueScreen } from '../../support/torque-gui.js';
 
 /** Script that notes each of an object's callbacks, with its first argument. */
@@ -311,4 +311,12 @@ await t.test('a film that cannot be played is reported, and counts as finished',
   game.tick(3);
   t.match(game.problems.splice(0), [/intro.ogv: the film cannot be loaded/]);
   t.equal(game.eval('Film.isPlaybackDone()'), '1');
+});
+
+await t.test('the mouse passes through a GuiNoMouseCtrl and its members', async (t) => {
+  const game = await start(
+    t,
+    `new GuiControl(Both) { extent = "99 99"; new GuiButtonCtrl(Behind); new GuiNoMouseCtrl() { new GuiButtonCtrl(); }; };`,
+  );
+  t.equal(game.eval('Both.findHitControl(4, 4).getName()'), 'Behind');
 });

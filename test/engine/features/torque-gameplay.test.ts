@@ -244,3 +244,23 @@ await t.test('an AIConnection drives a player, which can pass its moves on', asy
   session.tick(20);
   near(t, server.numbers('Bot.getVelocity() SPC Puppet.getVelocity()'), [0, 0, 0, 0, 3, 0]);
 });
+
+await t.test('an AIClient walks to its destination, and tells its script class how it goes', async (t) => {
+  const notes = 'Add Move Stop Stuck UnStuck ReachDestination TargetEnterLOS TargetExitLOS'
+    .split(' ')
+    .map((event) => `function Scout::on${event}() { $log = $log SPC ${event}; }`);
+  const { session, server } = await startSkirmish(
+    t,
+    `function AIClient::onConnect(%this, %name) { %this.setControlObject(spawn(%name, "9 0 0")); } ${notes.join(' ')}`,
+  );
+  server.eval(`$bot = aiAddPlayer(Bot, Scout); $bot.setMoveDestination("19 0 0"); $bot.setMoveSpeed(0.5);
+    $bot.setTargetObject(spawn(Prey, "30 0 0")); $bot.move();`);
+  session.tick(2);
+  server.eval('new ConvexShape(Wall) { position = "14 0 0"; scale = "1 20 10"; };');
+  session.tick(100);
+  t.equal(server.eval('trim($log)'), 'Add Move TargetEnterLOS TargetExitLOS Stuck');
+  server.eval('$log = ""; Wall.delete();');
+  session.tick(150);
+  t.equal(server.eval('trim($log)'), 'TargetEnterLOS UnStuck ReachDestination');
+  near(t, server.numbers('$bot.getLocation() SPC Bot.getForwardVector()'), [19, 0, 0, 1, 0, 0], 0.3);
+});

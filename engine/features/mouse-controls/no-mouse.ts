@@ -1,0 +1,8 @@
+import { GuiControl } from '../../../gui/control.js';
+
+/** The mouse passes through it, and through everything inside it, to what is behind. @script */
+export class GuiNoMouseCtrl extends GuiControl {
+  override hasHoleAt(): boolean {
+    return true;
+  }
+}
