@@ -1,7 +1,7 @@
 /** From a model's editable data to the `Shape` that the engine uses. */
 import { PLAIN_SURFACE, type Surface } from '../../gfx/materials/surface.js';
 import { radiusOf } from '../math/boxes.js';
-import { TORQUE_PIXELS, type DetailLevel } from './detail-levels.js';
+import { TORQUE_PIXELS } from './detail-levels.js';
 import type { ImportedModel } from './importers.js';
 import { MeshPart, type PartPlacement } from './mesh-part.js';
 import { PictureSurfaces, type ModelLocation } from './picture-surfaces.js';
@@ -15,7 +15,7 @@ import type {
   SequenceData,
   ShapeData,
 } from './shape-data.js';
-import { Shape, type ShapePart } from './shape.js';
+import { Shape, type DetailLevel, type ShapePart } from './shape.js';
 
 /** "LOS-10" takes the place of "Collision-1" for rays. */
 const SIGHT_OFFSET = 9;

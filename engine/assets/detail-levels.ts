@@ -1,13 +1,4 @@
-import type { ImposterData } from './shape-data.js';
-import type { ShapeNode, ShapePart } from './shape.js';
-
-export interface DetailLevel {
-  /** It is drawn while the shape's radius covers at least this many pixels. The last is drawn however small. */
-  readonly pixelSize: number;
-  readonly parts: readonly ShapePart[];
-  /** If set, it has no parts and is drawn as a picture of another level. */
-  readonly imposter?: Readonly<ImposterData> | undefined;
-}
+import type { DetailLevel, ShapeNode, ShapePart } from './shape.js';
 
 /** The size by which Torque chooses a level is this many times the shape's radius in pixels. */
 export const TORQUE_PIXELS = 2;
@@ -15,12 +6,12 @@ export const TORQUE_PIXELS = 2;
 const DETAIL_SUFFIX = /_lod(\d+)$/i;
 /** Under a node with this name, any number at the end of a mesh's name is its detail size. */
 const DETAIL_TREE_NAME = /^start\d*$/i;
-/** For levels that are only numbered. Each next one has half of it. */
+/** The pixel size of the finest level, when names give only an index. It halves with each level. */
 const FIRST_PIXEL_SIZE = 128;
 
 /**
- * Finest first. Torque's artists end a name with a size in pixels, and others count up from 0 at the finest. The number
- * of triangles tells which. A part without a number is in every level.
+ * Groups parts into levels, finest first, by the number that ends their names. That is either a size in pixels (Torque's
+ * convention) or an index from 0 at the finest; the triangle counts show which. A part with no number is in every level.
  */
 export function findDetailLevels(
   nodes: readonly ShapeNode[],

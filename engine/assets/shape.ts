@@ -8,8 +8,8 @@ import { identity, type Matrix } from '../../gfx/view.js';
 import { boundsOf, cornersOf, radiusOf } from '../math/boxes.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { createPose, type Pose } from '../math/pose.js';
-import type { DetailLevel } from './detail-levels.js';
 import type { NodeTransform, ObjectState, Sequence } from './sequence.js';
+import type { ImposterData } from './shape-data.js';
 
 export type { NodeTransform };
 
@@ -44,6 +44,14 @@ export interface ShapePart {
   meshAt?(state: Readonly<ObjectState>): Mesh;
   /** For a part that makes its meshes when they are first used. */
   dispose?(): void;
+}
+
+export interface DetailLevel {
+  /** It is drawn while the shape's radius covers at least this many pixels. The last is drawn however small. */
+  readonly pixelSize: number;
+  readonly parts: readonly ShapePart[];
+  /** If set, it has no parts and is drawn as a picture of another level. */
+  readonly imposter?: Readonly<ImposterData> | undefined;
 }
 
 export interface ShapeContents {
