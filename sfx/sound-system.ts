@@ -1,13 +1,10 @@
-import type { Quat } from '../console/math/rotations.js';
 import { ScriptError } from '../console/runtime/errors.js';
-import type { Int, Vec3 } from '../console/runtime/script-types.js';
-import type { ScriptConsole } from '../console/script-console.js';
-import { SFXDistanceModel } from './acoustics.js';
-import type { SfxDevice } from './device.js';
+import type { Int } from '../console/runtime/script-types.js';
+import type { SFXDistanceModel } from './acoustics.js';
 import type { SFXParameter } from './interactive/parameter.js';
+import { Mixer } from './mixer.js';
 import type { SFXSound } from './sources/sound.js';
 import type { SFXSource } from './sources/source.js';
-import { Voices } from './voices.js';
 
 const PARAMETER_INTERVAL = 0.1;
 
@@ -17,36 +14,13 @@ function checkFactor(factor: number): number {
 }
 
 /**
- * An engine's sound device, its listener, and its sources.
+ * Updates an engine's sources each frame, and gives scripts the mixer's settings and statistics.
  * @service
  */
-export class SoundSystem {
-  distanceModel = SFXDistanceModel.Linear;
-  dopplerFactor = 0.5;
-  rolloffFactor = 1;
-  readonly listener: { position: Vec3; rotation: Quat; velocity: Readonly<Vec3> } = {
-    position: [0, 0, 0],
-    rotation: [0, 0, 0, 1],
-    velocity: [0, 0, 0],
-  };
-  /** Whether something that blocks sound is between the listener and a point. */
-  isOccluded: ((point: Readonly<Vec3>) => boolean) | undefined = undefined;
-  readonly voices: Voices;
-  readonly sources = new Set<SFXSource>();
-  /** What is playing. Sounds come first in an update, so that a playlist goes on in the one in which a sound ends. */
-  readonly playing = { sounds: new Set<SFXSound>(), others: new Set<SFXSource>() };
-  /** By their `internalName`s, in lower case. */
-  readonly parameters = new Map<string, SFXParameter>();
+export class SoundSystem extends Mixer<SFXSource, SFXParameter, SFXSound> {
   /** In milliseconds. */
   readonly timeSpent = { sources: 0, parameters: 0, ambience: 0 };
   private sinceParameters = 0;
-
-  constructor(
-    private readonly console: ScriptConsole,
-    readonly device: SfxDevice,
-  ) {
-    this.voices = new Voices(device);
-  }
 
   /** How many sources there are. @script $SFX::numSources */
   get sourceCount(): Int {
@@ -131,7 +105,7 @@ export class SoundSystem {
     }
     if (this.playingCount === 0) return this.voices.releaseAll();
     this.measure('sources', () => {
-      // Copies, since a callback that starts another sound each time would otherwise never let this end.
+      // Iterate over a copy: a callback that always starts another sound would make the loop endless.
       for (const source of [...playing.sounds, ...playing.others]) if (source.isPlaying()) source.advance(seconds);
       for (const sound of playing.sounds) sound.listen();
       this.voices.assign(playing.sounds);

@@ -6,8 +6,8 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
-import { SoundSystem } from '../sound-system.js';
-import type { SFXSource } from '../sources/source.js';
+import { Mixer } from '../mixer.js';
+import type { Placement, Settings } from '../sources/settings.js';
 
 /** What a parameter sets. For `Status`, 1 plays, 2 stops and 3 pauses. The last four only call scripts. @script */
 export enum SFXChannel {
@@ -36,9 +36,21 @@ export enum SFXChannel {
   User3 = 'User3',
 }
 
+/** An `SFXSource`, as the parameters that drive it see it. */
+export interface ParameterTarget {
+  readonly settings: Settings;
+  readonly placement: Placement;
+  readonly parameters: Set<SFXParameter>;
+  readonly onParameterValueChangeCallback: (parameter: SFXParameter) => void;
+  play(): void;
+  pause(): void;
+  stop(): void;
+  seek?(position: number): void;
+}
+
 const VECTORS = { Position: 'position', Rotation: 'angles', Velocity: 'velocity' } as const;
 
-function drive(source: SFXSource, channel: SFXChannel, value: number): void {
+function drive(source: ParameterTarget, channel: SFXChannel, value: number): void {
   const { settings, placement } = source;
   const vector = VECTORS[channel.slice(0, -1) as keyof typeof VECTORS] as
     (typeof VECTORS)[keyof typeof VECTORS] | undefined;
@@ -66,8 +78,8 @@ export class SFXParameter extends SimObject {
 
   private current: number | undefined = undefined;
   private key = '';
-  private readonly sources = new Set<SFXSource>();
-  private isTelling = false;
+  private readonly sources = new Set<ParameterTarget>();
+  private isNotifying = false;
 
   /** Called ten times a second, for a script to set its value. @script */
   declare readonly onUpdateCallback: () => void;
@@ -81,18 +93,18 @@ export class SFXParameter extends SimObject {
     if (!Number.isFinite(value)) throw new ScriptError('it is not finite');
     const before = this.value;
     this.current = value;
-    if (this.value !== before) this.tell();
+    if (this.value !== before) this.notify();
   }
 
   override onAdd(): void {
-    const { parameters } = this.console.service(SoundSystem);
+    const { parameters } = this.console.service(Mixer<ParameterTarget, SFXParameter>);
     const key = this.internalName.toLowerCase();
     if (!key || parameters.has(key)) throw new ScriptError('it needs an internalName that no other parameter has');
     parameters.set((this.key = key), this);
   }
 
   override onRemove(): void {
-    this.console.service(SoundSystem).parameters.delete(this.key);
+    this.console.service(Mixer<ParameterTarget, SFXParameter>).parameters.delete(this.key);
     for (const source of this.sources) this.detach(source);
   }
 
@@ -106,30 +118,30 @@ export class SFXParameter extends SimObject {
     this.value = this.defaultValue;
   }
 
-  attach(source: SFXSource): void {
+  attach(source: ParameterTarget): void {
     if (this.sources.has(source)) return;
     this.sources.add(source);
     source.parameters.add(this);
     drive(source, this.channel, this.value);
   }
 
-  detach(source: SFXSource): void {
+  detach(source: ParameterTarget): void {
     this.sources.delete(source);
     source.parameters.delete(this);
   }
 
   protected override onFieldChanged({ name }: Field): void {
-    if (name === 'channel' || name === 'range') this.tell();
+    if (name === 'channel' || name === 'range') this.notify();
   }
 
-  /** A callback that sets it again is not called again. */
-  private tell(): void {
-    const { isTelling } = this;
-    this.isTelling = true;
+  /** Applies the value to every source. If a callback sets the value, no further callbacks are made for that. */
+  private notify(): void {
+    const { isNotifying } = this;
+    this.isNotifying = true;
     for (const source of [...this.sources]) {
       drive(source, this.channel, this.value);
-      if (!isTelling) source.onParameterValueChangeCallback(this);
+      if (!isNotifying) source.onParameterValueChangeCallback(this);
     }
-    this.isTelling = isTelling;
+    this.isNotifying = isNotifying;
   }
 }

@@ -8,8 +8,8 @@ import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
 import { gainAtDistance, gainInCone } from '../acoustics.js';
 import { SFXDescription } from '../description.js';
-import type { SFXParameter } from '../interactive/parameter.js';
-import { SoundSystem } from '../sound-system.js';
+import type { ParameterTarget, SFXParameter } from '../interactive/parameter.js';
+import { Mixer } from '../mixer.js';
 import { Fader } from './fader.js';
 import { settingsOf, type Placement, type Settings } from './settings.js';
 
@@ -32,7 +32,7 @@ export function clampPitch(pitch: number): number {
  * and status pass down to the sources in it. `sfxCreateSource` and `sfxPlayOnce` make the others.
  * @script
  */
-export class SFXSource extends SimGroup {
+export class SFXSource extends SimGroup implements ParameterTarget {
   /** What it takes its settings from. @script */
   description: SFXDescription | undefined = undefined;
   /** A function to call with the source and its status, in place of `onStatusChange`. @script */
@@ -42,14 +42,14 @@ export class SFXSource extends SimGroup {
   settings: Settings = settingsOf(this.console.classes.of(SFXDescription).blank as SFXDescription);
   readonly placement: Placement = { position: [0, 0, 0], facing: [0, 1, 0], velocity: [0, 0, 0], angles: [0, 0, 0] };
   readonly parameters = new Set<SFXParameter>();
-  protected readonly system = this.console.service(SoundSystem);
+  protected readonly system = this.console.service(Mixer<SFXSource, SFXParameter>);
   /** Seconds into it. */
   protected playhead = 0;
 
   private status = SFXStatus.Stopped;
-  /** What it does whenever its group lets it. */
+  /** The status that was asked for. A stopped or paused group overrides it. */
   private wanted = SFXStatus.Stopped;
-  /** What it goes on to once it has faded out. */
+  /** The status that it takes once it has faded out. */
   private coming: SFXStatus | undefined = undefined;
   private readonly fader = new Fader();
   private scatter: Vec3 = [0, 0, 0];
@@ -181,7 +181,7 @@ export class SFXSource extends SimGroup {
     this.passMarkers(this.playhead, (this.playhead += seconds));
   }
 
-  /** What its place in its sound does to its volume. */
+  /** The gain at the playhead, for fades at the ends of the sound. */
   protected envelope(): number {
     return 1;
   }
@@ -194,7 +194,7 @@ export class SFXSource extends SimGroup {
     for (const [name, at] of this.markers) if (at >= from && at < to) this.onMarkerPassedCallback(name);
   }
 
-  /** Before any script hears of it. */
+  /** Runs before the script callbacks. */
   protected onStatusSet(status: SFXStatus): void {
     this.system.playing.others[status === SFXStatus.Playing ? 'add' : 'delete'](this);
   }
@@ -223,7 +223,7 @@ export class SFXSource extends SimGroup {
     if (this.status === SFXStatus.Stopped && this.deletesWhenStopped) this.delete();
   }
 
-  /** Works out its status from its own wish and its group's status. */
+  /** Works out its status from the one that was asked for and its group's. */
   private settle(): void {
     const above = this.sourceGroup?.status ?? SFXStatus.Playing;
     const status = this.wanted === SFXStatus.Stopped || above === SFXStatus.Playing ? this.wanted : above;
