@@ -8,6 +8,7 @@ import { Dialect } from './runtime/dialect.js';
 import { ObjectReferenceError, ScriptAbort, ScriptError } from './runtime/errors.js';
 import type { Definition, ScriptFunction } from './runtime/functions.js';
 import { installBindings } from './runtime/install.js';
+import { Linker } from './runtime/linker.js';
 import { Log, LogLevel } from './runtime/log.js';
 import type { Namespace } from './runtime/namespace.js';
 import { describeUnknown, Namespaces } from './runtime/namespaces.js';
@@ -42,7 +43,7 @@ export class ScriptConsole {
   readonly profiler: Profiler;
   readonly scheduler = new Scheduler();
   readonly ticker = new Ticker();
-  readonly authorship = new Authorship(this);
+  readonly authorship: Authorship<SimObject> = new Authorship(this);
   readonly sim: Sim;
   readonly scripts: ScriptRunner;
   /** Names, in lower case, of the functions that reach into their caller's locals. */
@@ -65,7 +66,7 @@ export class ScriptConsole {
     const functions = bindings.flatMap((layer) => layer.functions);
     this.localsReaders = new Set(functions.filter((fn) => fn.readsLocals).map((fn) => fn.name.toLowerCase()));
     this.sim = new Sim(this);
-    this.scripts = new ScriptRunner(this);
+    this.scripts = new ScriptRunner(this, new Linker(this));
 
     const { log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts } = this;
     this.provide(this, log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts);

@@ -1,10 +1,11 @@
 /** Maps TypeScript annotations to script types. It reads what is written, since `Int` and `number` infer alike. */
 import { fileURLToPath } from 'node:url';
 import { Node, SyntaxKind, type TypeAliasDeclaration, type TypeNode } from 'ts-morph';
-import { boolType, floatType, textType } from '../runtime/script-types.js';
+import { boolType, floatType, textType } from '../runtime/plain-types.js';
 import type { Import, TypeModel } from './model.js';
 import { BindingError, readTag } from './tags.js';
 
+export const PLAIN_TYPES_FILE = fileURLToPath(new URL('../runtime/plain-types.ts', import.meta.url));
 export const SCRIPT_TYPES_FILE = fileURLToPath(new URL('../runtime/script-types.ts', import.meta.url));
 
 const KEYWORD_TYPES: ReadonlyMap<SyntaxKind, TypeModel> = new Map([
@@ -14,7 +15,7 @@ const KEYWORD_TYPES: ReadonlyMap<SyntaxKind, TypeModel> = new Map([
 ]);
 
 function builtIn(name: string, converter: string): TypeModel {
-  return { kind: 'value', name, converter: { name: converter, file: SCRIPT_TYPES_FILE } };
+  return { kind: 'value', name, converter: { name: converter, file: PLAIN_TYPES_FILE } };
 }
 
 export function importOf(declaration: Node & { getName(): string | undefined }): Import {

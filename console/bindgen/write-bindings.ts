@@ -12,7 +12,7 @@ import {
   type SignatureModel,
   type TypeModel,
 } from './model.js';
-import { SCRIPT_TYPES_FILE } from './read-types.js';
+import { PLAIN_TYPES_FILE, SCRIPT_TYPES_FILE } from './read-types.js';
 
 const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
 const VALUE_FILE = fileURLToPath(new URL('../runtime/value.ts', import.meta.url));
@@ -29,7 +29,7 @@ export function relativeSpecifier(importer: string, file: string): string {
 
 /** Converters that change nothing are left out: until code is hot, a call costs more than most of what it does. */
 function isNamed(type: TypeModel, ...converters: string[]): boolean {
-  return type.kind === 'value' && type.converter.file === SCRIPT_TYPES_FILE && converters.includes(type.converter.name);
+  return type.kind === 'value' && type.converter.file === PLAIN_TYPES_FILE && converters.includes(type.converter.name);
 }
 
 class BindingWriter {

@@ -1,7 +1,7 @@
 /** Paths inside the game root. The normal form uses `/`, has no `.` or `..`, and is empty for the root itself. */
 import { ScriptError } from '../runtime/errors.js';
 import { excerpt } from '../runtime/escapes.js';
-import type { ScriptType } from '../runtime/script-types.js';
+import type { Converter } from '../runtime/plain-types.js';
 import { toText } from '../runtime/value.js';
 
 /** What a full path starts with. Scripts never learn where the root is on the disk. */
@@ -12,7 +12,7 @@ export const ROOT_PREFIX = 'game:';
  * @script filePathType
  */
 export type FilePath = string;
-export const filePathType: ScriptType<FilePath> = {
+export const filePathType: Converter<FilePath, { expandPath(path: string): string }> = {
   name: 'filename',
   fromScript: (value, console) => console.expandPath(toText(value)),
   toScript: (path) => path,

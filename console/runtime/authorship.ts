@@ -1,17 +1,30 @@
+import type { Source } from '../compiler/source.js';
 import { pathKey } from '../files/paths.js';
-import type { ScriptConsole } from '../script-console.js';
-import type { SimObject } from '../sim/sim-object.js';
+import type { Author } from './author.js';
+import type { CallStack } from './call-stack.js';
 
-/** Scripts in one folder, whose work can be taken away again: a mod. */
-export interface Author {
-  /** As `pathKey` has it, with a slash at its end. */
-  readonly folder: string;
+export type { Author };
+
+/** An object, which belongs to the author of the file that declared it. */
+interface Declared {
+  declaredIn: Source | undefined;
+  declaredAt: number;
+  delete(): void;
+}
+
+/** The part of the console that `Authorship` uses. */
+interface AuthorshipHost<Instance> {
+  readonly currentFile: string;
+  readonly stack: CallStack;
+  readonly sim: { all(): Instance[] };
+  readonly scheduler: { cancelAllBy(author: Author): void };
+  readonly namespaces: { removeAllBy(author: Author): void };
 }
 
 /** Something that holds one value, which an author may override. */
 export interface Setting<Value> {
   readonly holder: object;
-  /** Tells it from the holder's others. */
+  /** Unique among the holder's settings. */
   readonly key: string;
   read(): Value;
   write(value: Value): void;
@@ -25,17 +38,17 @@ interface Override {
 }
 
 /**
- * Knows which author answers for what. That goes by the file of the script that does a thing, and not by who called it:
- * what the game makes when a mod's package calls `Parent::` is the game's.
+ * Tracks which author owns each object and override. The owner is found from the running script's file, not from its
+ * caller: what the game makes when a mod's package calls `Parent::` belongs to the game.
  */
-export class Authorship {
+export class Authorship<Instance extends Declared = Declared> {
   private readonly authors = new Set<Author>();
   /** Oldest first. */
   private overrides: Override[] = [];
 
-  constructor(private readonly console: ScriptConsole) {}
+  constructor(private readonly console: AuthorshipHost<Instance>) {}
 
-  /** That of the running script. */
+  /** The author of the running script. */
   get current(): Author | undefined {
     return this.authors.size > 0 ? this.of(this.console.currentFile) : undefined;
   }
@@ -51,8 +64,8 @@ export class Authorship {
     return author;
   }
 
-  /** For an object that a function makes, and no declaration. */
-  claim(object: SimObject): void {
+  /** Gives the running author an object that an engine function made, which has no declaration. */
+  claim(object: Instance): void {
     const { top } = this.console.stack;
     if (this.current) {
       object.declaredIn = top.owner?.source;
@@ -61,7 +74,7 @@ export class Authorship {
   }
 
   /** Newest first. */
-  objectsOf(author: Author): SimObject[] {
+  objectsOf(author: Author): Instance[] {
     return this.console.sim
       .all()
       .filter(({ declaredIn }) => declaredIn && this.of(declaredIn.path) === author)
@@ -76,7 +89,7 @@ export class Authorship {
     this.overrides.push({ author, setting, value: setting.read(), covered: isRepeat ? last.covered : covered });
   }
 
-  /** Takes away its objects, events, functions and packages, and gives back what it has overridden. */
+  /** Removes an author's objects, events, functions and packages, and restores the settings that it overrode. */
   dismiss(author: Author): void {
     const { namespaces, scheduler } = this.console;
     for (const object of this.objectsOf(author)) object.delete();
@@ -86,7 +99,7 @@ export class Authorship {
     this.authors.delete(author);
   }
 
-  /** What someone else has set since then stays. */
+  /** A value that someone else has set since is kept. */
   private undo(override: Override): void {
     const { setting, value, covered } = override;
     const later = this.overrides.slice(this.overrides.indexOf(override) + 1);

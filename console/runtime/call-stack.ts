@@ -7,7 +7,7 @@
  */
 import type { Source } from '../compiler/source.js';
 import { ScriptAbort } from './errors.js';
-import type { Int } from './script-types.js';
+import type { Int } from './plain-types.js';
 import type { Value } from './value.js';
 import type { VariableTable } from './variables.js';
 

@@ -1,4 +1,4 @@
-import type { Author } from './authorship.js';
+import type { Author } from './author.js';
 import type { Value } from './value.js';
 
 /** Script and engine functions alike. A method takes its object's id first. */

@@ -9,12 +9,11 @@ import { ScriptAbort } from './errors.js';
 import { excerpt } from './escapes.js';
 import { ObjectDeclarer } from './object-declarer.js';
 import { Routine } from './routine.js';
+import type { ScriptLinker, TopLevel } from './script-runner.js';
 import { FieldSite, MethodSite } from './sites.js';
 import { unitEnd, WORD_DELIMITERS } from './units.js';
 import { joinNumbers, textEquals, toNumber, toText, toWhole, type Value } from './value.js';
 import { VariableTable } from './variables.js';
-
-export type TopLevel = (locals: VariableTable | undefined) => Value;
 
 type Runtime = Record<(typeof RUNTIME_NAMES)[number], unknown>;
 
@@ -25,7 +24,7 @@ interface Cursor {
 }
 
 /** Turns compiled scripts into functions that run in one console. */
-export class Linker {
+export class Linker implements ScriptLinker {
   private readonly runtime: Runtime;
   private readonly initializers = new Map<string, FieldSite>();
   private anonymousFunctions = 0;

@@ -1,4 +1,4 @@
-import type { Author } from './authorship.js';
+import type { Author } from './author.js';
 import { ScriptError } from './errors.js';
 import { CallSlot, type Definition, type Package, type ScriptFunction } from './functions.js';
 import { Namespace } from './namespace.js';

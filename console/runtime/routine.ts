@@ -1,6 +1,6 @@
 import type { RoutineLink } from '../compiler/links.js';
 import type { Source } from '../compiler/source.js';
-import type { Author } from './authorship.js';
+import type { Author } from './author.js';
 import type { FrameOwner } from './call-stack.js';
 import type { Package, ScriptFunction } from './functions.js';
 import type { Namespace } from './namespace.js';

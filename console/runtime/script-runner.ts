@@ -1,28 +1,49 @@
 import { spanOf, type Statement } from '../compiler/ast.js';
-import { compile } from '../compiler/compile.js';
+import { compile, type CompiledUnit } from '../compiler/compile.js';
 import { selectEdits } from '../compiler/edits.js';
 import { parseExpression, parseLeniently, parseProgram } from '../compiler/parse.js';
 import { CompileError, Source } from '../compiler/source.js';
+import type { FileSystem } from '../files/file-system.js';
 import { pathKey, simplifyPath } from '../files/paths.js';
-import type { ScriptConsole } from '../script-console.js';
-import { Linker, type TopLevel } from './linker.js';
+import type { CallStack } from './call-stack.js';
+import type { Dialect } from './dialect.js';
+import type { ScriptFunction } from './functions.js';
+import type { Log } from './log.js';
 import { toText, type Value } from './value.js';
 import { VariableTable } from './variables.js';
+
+/** The statements of a script that are outside its functions. */
+export type TopLevel = (locals: VariableTable | undefined) => Value;
+
+export interface ScriptLinker {
+  link(unit: CompiledUnit, source: Source): TopLevel;
+}
+
+/** The part of the console that `ScriptRunner` uses. */
+interface RunnerHost {
+  readonly log: Log;
+  readonly files: FileSystem;
+  readonly stack: CallStack;
+  readonly dialect: Dialect;
+  readonly currentFile: string;
+  readonly localsReaders: ReadonlySet<string>;
+  invoke(fn: ScriptFunction, args: readonly Value[]): Value;
+}
 
 /**
  * Takes scripts from text to execution. One that does not compile is reported, and as a rule none of it runs.
  * @service
  */
 export class ScriptRunner {
-  private readonly linker: Linker;
   /** The text of each file as it last ran. */
   private readonly lastRun = new Map<string, Source>();
   /** Locals typed at a prompt last from one line to the next. */
   readonly promptLocals = new VariableTable();
 
-  constructor(private readonly console: ScriptConsole) {
-    this.linker = new Linker(console);
-  }
+  constructor(
+    private readonly console: RunnerHost,
+    private readonly linker: ScriptLinker,
+  ) {}
 
   /**
    * Returns whether the file compiled.

@@ -9,59 +9,13 @@ import type { SimObject } from '../sim/sim-object.js';
 import { NamedColors } from './named-colors.js';
 import { ObjectReferenceError } from './errors.js';
 import { excerpt } from './escapes.js';
+import { tupleType, type Converter } from './plain-types.js';
 import { suggest } from './suggestions.js';
-import { toBoolean, toNumber, toNumbers, toText, toWhole, type Value } from './value.js';
+import { toText } from './value.js';
 
-export interface ScriptType<Native> {
-  /** As help and the reference show it. */
-  readonly name: string;
-  /** Whether its values are object ids. */
-  readonly isObject?: boolean;
-  /** For an enum, the words that it can be. */
-  readonly words?: readonly string[];
-  /** @throws ScriptError */
-  fromScript(value: Value, console: ScriptConsole): Native;
-  toScript(native: Native): Value;
-}
+export * from './plain-types.js';
 
-function same<Type>(value: Type): Type {
-  return value;
-}
-
-export const textType: ScriptType<string> = { name: 'string', fromScript: toText, toScript: same };
-export const floatType: ScriptType<number> = { name: 'float', fromScript: toNumber, toScript: same };
-export const boolType: ScriptType<boolean> = {
-  name: 'bool',
-  fromScript: toBoolean,
-  toScript: (flag) => (flag ? 1 : 0),
-};
-
-/** @script intType */
-export type Int = number;
-export const intType: ScriptType<Int> = { name: 'int', fromScript: toWhole, toScript: same };
-
-/**
- * A script's value as it is, for what only stores it or passes it on.
- * @script anyType
- */
-export type AnyValue = Value;
-export const anyType: ScriptType<AnyValue> = { name: 'string', fromScript: same, toScript: same };
-
-/** @script vec2Type */
-export type Vec2 = [x: number, y: number];
-export const vec2Type = tupleType<Vec2>('Point2F', [0, 0]);
-
-/** @script vec3Type */
-export type Vec3 = [x: number, y: number, z: number];
-// Written out, since scripts do most of their vector arithmetic with this one.
-export const vec3Type: ScriptType<Vec3> = {
-  name: 'Point3F',
-  fromScript(value) {
-    const numbers = toNumbers(value);
-    return [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0];
-  },
-  toScript: (vector) => [vector[0], vector[1], vector[2]],
-};
+export type ScriptType<Native> = Converter<Native, ScriptConsole>;
 
 /**
  * Channels from 0 to 1.
@@ -89,18 +43,6 @@ function channelsType(name: string, full: number): ScriptType<Color> {
   };
 }
 
-/** A fixed number of numbers. Those that a script leaves out take their defaults. */
-export function tupleType<Tuple extends number[]>(name: string, defaults: Readonly<Tuple>): ScriptType<Tuple> {
-  return {
-    name,
-    fromScript(value): Tuple {
-      const numbers = toNumbers(value);
-      return defaults.map((fallback, index) => numbers[index] ?? fallback) as Tuple;
-    },
-    toScript: (tuple) => tuple.slice(),
-  };
-}
-
 /** An enum whose values are the words that scripts use. */
 export function enumType<Member extends string>(name: string, members: Record<string, Member>): ScriptType<Member> {
   const words = Object.values(members) as [Member, ...Member[]];
@@ -116,7 +58,7 @@ export function enumType<Member extends string>(name: string, members: Record<st
       );
       return words[0];
     },
-    toScript: same,
+    toScript: (member) => member,
   };
 }
 

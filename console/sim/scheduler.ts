@@ -1,13 +1,12 @@
-import type { Author } from '../runtime/authorship.js';
-import type { Int } from '../runtime/script-types.js';
-import type { SimObject } from './sim-object.js';
+import type { Author } from '../runtime/author.js';
+import type { Int } from '../runtime/plain-types.js';
 
 export interface ScheduledEvent {
   readonly id: number;
   readonly postedAt: number;
   readonly dueAt: number;
   /** Deleting this object cancels the event. */
-  readonly owner: SimObject | undefined;
+  readonly owner: object | undefined;
   readonly action: () => void;
   readonly author: Author | undefined;
   /** How many events in a row, each posted without delay by the one before, led to this one. */
@@ -35,7 +34,7 @@ export class Scheduler {
   private running: ScheduledEvent | undefined = undefined;
   private readonly heap: ScheduledEvent[] = [];
   private readonly byId = new Map<number, ScheduledEvent>();
-  private readonly byOwner = new Map<SimObject, Set<ScheduledEvent>>();
+  private readonly byOwner = new Map<object, Set<ScheduledEvent>>();
 
   /** Milliseconds until the next event, or undefined if none waits. */
   get timeToNext(): number | undefined {
@@ -47,7 +46,7 @@ export class Scheduler {
   }
 
   /** Events with the same time run in the order in which they were posted. Returns the event's id. */
-  post(delay: number, owner: SimObject | undefined, action: () => void, author?: Author): number {
+  post(delay: number, owner: object | undefined, action: () => void, author?: Author): number {
     const generation = delay < 1 && this.running ? this.running.generation + 1 : 0;
     const dueAt = this.now + Math.max(Math.trunc(delay) || 0, Number(generation > MAX_INSTANT_GENERATIONS));
     const event = { id: this.nextId++, postedAt: this.now, dueAt, owner, action, author, generation, heapIndex: 0 };
@@ -75,7 +74,7 @@ export class Scheduler {
     if (last && last !== event) this.settle(last, event.heapIndex);
   }
 
-  cancelAllOf(owner: SimObject): void {
+  cancelAllOf(owner: object): void {
     if (this.byOwner.size > 0) this.byOwner.get(owner)?.forEach(({ id }) => this.cancel(id));
   }
 

@@ -1,5 +1,5 @@
 import { ScriptError } from '../runtime/errors.js';
-import type { Int } from '../runtime/script-types.js';
+import type { Int } from '../runtime/plain-types.js';
 import { textEquals } from '../runtime/value.js';
 import { SimObject } from './sim-object.js';
 
