@@ -1,15 +1,27 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import { Signal } from '../../console/runtime/signal.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
 import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
-
 import { Delivery, NetEvent } from '../../net/channel/net-event.js';
+import type { NetConnection } from '../../net/session/net-connection.js';
 import type { Wire } from '../../net/wire/wire.js';
 import { playOnce } from '../../sfx/playback.js';
 import { SFXTrack } from '../../sfx/tracks.js';
 import type { SceneObject } from '../scene/scene-object.js';
-import type { GameConnection } from './connection/game-connection.js';
 
-/** Has a client play a track once. A sound that is lost is not sent again: late, it would be wrong. */
-export class SoundEvent extends NetEvent<GameConnection> {
+/** On a client: plays the one-shot sounds that its server sends. */
+export class RemoteSounds extends Subsystem {
+  readonly received = new Signal<[connection: NetConnection, trackId: number, position: Vec3 | undefined]>();
+
+  play(connection: NetConnection, trackId: number, position: Vec3 | undefined): void {
+    this.received.emit(connection, trackId, position);
+    const track = this.console.sim.find(trackId);
+    if (track instanceof SFXTrack) playOnce(track, position);
+  }
+}
+
+/** Has a client play a track once. A lost one is not sent again, since it would play too late. */
+export class SoundEvent extends NetEvent<NetConnection> {
   override delivery = Delivery.Unguaranteed;
 
   constructor(
@@ -24,10 +36,8 @@ export class SoundEvent extends NetEvent<GameConnection> {
     if (wire.flag(this.position !== undefined)) this.position = wire.vec3(this.position ?? [0, 0, 0]);
   }
 
-  process({ console, recorder }: GameConnection): void {
-    recorder?.note(['sound', this.trackId, this.position ?? null]);
-    const track = console.sim.find(this.trackId);
-    if (track instanceof SFXTrack) playOnce(track, this.position);
+  process(connection: NetConnection): void {
+    connection.console.service(RemoteSounds).play(connection, this.trackId, this.position);
   }
 }
 

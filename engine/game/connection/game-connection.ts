@@ -1,5 +1,6 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
+import { Signal } from '../../../console/runtime/signal.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { BitStream } from '../../../net/wire/bit-stream.js';
 
@@ -16,8 +17,6 @@ import { ReceivedFiles } from '../../mods/received-files.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
 import { CameraShakes } from '../camera-shake.js';
-import type { DemoPlayer } from '../demo/demo-player.js';
-import type { DemoRecorder } from '../demo/demo-recorder.js';
 import { GameRules } from '../rules.js';
 import { Fade } from '../shapes/fade.js';
 import { MAX_WHITE_OUT } from '../shapes/flash.js';
@@ -39,6 +38,12 @@ export interface Viewpoint {
   readonly isFirstPerson: boolean;
 }
 
+/** A local source of datablocks, ghosts and events, for a connection that is opened with `openWithoutPeer`. */
+export interface Feed {
+  /** Runs each tick, when packets would be read. */
+  deliver(): void;
+}
+
 /** A connection over which a client controls one object and sees from one. @script */
 export class GameConnection extends NetConnection {
   readonly moves = new MoveQueue();
@@ -50,8 +55,12 @@ export class GameConnection extends NetConnection {
   readonly brightness = new Fade();
   /** How far it has ghosts of objects, or 0 for the level's visible distance. */
   ghostDistance = 0;
-  recorder: DemoRecorder | undefined = undefined;
-  demoPlayer: DemoPlayer | undefined = undefined;
+  /** What it receives from in place of a peer. */
+  feed: Feed | undefined = undefined;
+  /** Fires each tick, after the worlds have ticked and before its packet is written. */
+  readonly sending = new Signal();
+  /** Fires as it is deleted, while its ghosts still exist. */
+  readonly closing = new Signal();
   private readonly prediction = new Prediction();
   private readonly scope = new Scope(this);
   private readonly platforms = new NearbyPlatforms(this);
@@ -76,9 +85,6 @@ export class GameConnection extends NetConnection {
    * @script
    */
   declare readonly isInScopeCallback: (object: SceneObject) => boolean;
-
-  /** The demo has ended, and the connection is about to be deleted. @script */
-  declare readonly onDemoPlaybackCompleteCallback: () => void;
 
   get camera(): ShapeBase | undefined {
     const controlled = this.getControlObject();
@@ -119,7 +125,7 @@ export class GameConnection extends NetConnection {
   }
 
   override onRemove(): void {
-    this.finishRecording();
+    this.closing.emit();
     super.onRemove();
     if (this.controlled?.controller === this) this.controlled.controller = undefined;
     if (!this.isToClient) this.console.service(ReceivedFiles).removeMods();
@@ -227,10 +233,8 @@ export class GameConnection extends NetConnection {
   }
 
   override receive(): void {
-    if (!this.demoPlayer) return super.receive();
-    if (this.demoPlayer.playTick()) return;
-    this.onDemoPlaybackCompleteCallback();
-    this.close();
+    if (this.feed) this.feed.deliver();
+    else super.receive();
   }
 
   override send(): void {
@@ -238,25 +242,11 @@ export class GameConnection extends NetConnection {
       this.scope.update();
       this.platforms.update();
     }
-    this.recorder?.finishTick();
-    if (this.recorder?.isFull) {
-      this.console.log.warn('net', 'the recording has reached its greatest length, and is stopped');
-      this.finishRecording();
-    }
+    this.sending.emit();
     super.send();
   }
 
-  finishRecording(): void {
-    const { recorder } = this;
-    this.recorder = undefined;
-    try {
-      recorder?.finish();
-    } catch (error) {
-      this.console.reportCaught('the recording', error);
-    }
-  }
-
-  /** For a demo, which has a camera and nothing to control. */
+  /** Sets the view of a connection that has a `feed`, and so no server to do that. */
   showFrom(camera: NetObject | undefined, isFirstPerson: boolean): void {
     this.watched = camera instanceof ShapeBase ? camera : undefined;
     this.setFirstPerson(isFirstPerson);

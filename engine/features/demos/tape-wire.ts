@@ -8,7 +8,7 @@ import type { FieldValue } from '../../../net/wire/field-values.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';
 import { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { SceneMask } from '../../scene/scene-masks.js';
-import { GameMask } from '../game-masks.js';
+import { GameMask } from '../../game/game-masks.js';
 import type { Json, NamedField, Parts } from './demo-format.js';
 
 const PART_NAMES: Readonly<Record<number, string | undefined>> = {

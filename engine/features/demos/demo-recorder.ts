@@ -6,14 +6,15 @@ import { captureFields } from '../../../net/wire/field-values.js';
 import { EVERYTHING, NetMask, SHARED_VALUES } from '../../../net/ghosts/sections.js';
 import type { NetObject } from '../../../net/ghosts/net-object.js';
 import { SceneMask } from '../../scene/scene-masks.js';
-import type { GameConnection } from '../connection/game-connection.js';
+import type { GameConnection } from '../../game/connection/game-connection.js';
+import { RemoteSounds } from '../../game/sound-events.js';
 import { DEMO_FORMAT, DEMO_VERSION, MAX_DEMO_BYTES, type DemoEntry } from './demo-format.js';
 import { nameFields, TapeWire } from './tape-wire.js';
 
-/** The parts that name other ghosts. A first frame sends them again once all ghosts exist. */
+/** The sections that may refer to other ghosts. The first tick records them again once all ghosts exist. */
 const LINKS = ~NetMask.Initial & ~NetMask.Fields & ~SceneMask.Transform;
 
-/** Writes down a client's ghosts as they are, and then what happens to them. It can start at any moment. */
+/** Records a snapshot of a client's ghosts, and then every change to them. It can start at any moment. */
 export class DemoRecorder {
   private readonly wire: TapeWire;
   private readonly chunks: Uint8Array[] = [];
@@ -37,16 +38,14 @@ export class DemoRecorder {
       ghostReceiver.updated.connect((ghost, mask) => this.noteGhost(ghost, mask)),
       ghostReceiver.removed.connect((index) => this.note(['remove', index])),
       commandReceived.connect((name, args) => this.note(['command', name, args])),
+      connection.console.service(RemoteSounds).received.connect((receiver, trackId, position) => {
+        if (receiver === connection) this.note(['sound', trackId, position ?? null]);
+      }),
     ];
   }
 
   get isFull(): boolean {
     return this.bytes > 0.95 * MAX_DEMO_BYTES;
-  }
-
-  note(entry: DemoEntry): void {
-    this.noteDataBlocks();
-    this.entries.push(entry);
   }
 
   finishTick(): void {
@@ -67,7 +66,12 @@ export class DemoRecorder {
     this.connection.console.files.write(this.path, joinBytes(this.chunks));
   }
 
-  /** The short forms of the wire have no name, so a change in one of them is written in its whole form. */
+  private note(entry: DemoEntry): void {
+    this.noteDataBlocks();
+    this.entries.push(entry);
+  }
+
+  /** Motion and single shared values are sent as deltas, so the full section is recorded in their place. */
   private noteGhost(ghost: NetObject, mask: number): void {
     const widened =
       mask | (mask & NetMask.Motion ? SceneMask.Transform : 0) | (mask & SHARED_VALUES ? NetMask.SharedFields : 0);

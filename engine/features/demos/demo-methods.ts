@@ -1,8 +1,8 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
-import type { GameConnection } from '../connection/game-connection.js';
+import type { GameConnection } from '../../game/connection/game-connection.js';
 import { DemoPlayer } from './demo-player.js';
-import { DemoRecorder } from './demo-recorder.js';
+import { Recordings } from './recordings.js';
 
 /**
  * On the client: starts to record what it is shown. The file is written when that stops, or the connection ends.
@@ -11,13 +11,12 @@ import { DemoRecorder } from './demo-recorder.js';
 export function startRecording(connection: GameConnection, filename: FilePath): void {
   if (connection.isToClient) throw new ScriptError("only the client's end of a connection can record");
   if (!connection.console.files.canWrite(filename)) throw new ScriptError(`${filename} cannot be written`);
-  connection.finishRecording();
-  connection.recorder = new DemoRecorder(connection, filename);
+  connection.console.service(Recordings).start(connection, filename);
 }
 
 /** Writes the recording. @script GameConnection::stopRecording */
 export function stopRecording(connection: GameConnection): void {
-  connection.finishRecording();
+  connection.console.service(Recordings).stop(connection);
 }
 
 /**
@@ -30,16 +29,16 @@ export function playDemo(connection: GameConnection, filename: FilePath): boolea
     throw new ScriptError('a demo replaces the datablocks, so every connection must be closed first');
   const player = new DemoPlayer(connection, filename);
   connection.openWithoutPeer();
-  connection.demoPlayer = player;
+  connection.feed = player;
   return true;
 }
 
 /** Whether it is recording. @script GameConnection::isDemoRecording */
 export function isDemoRecording(connection: GameConnection): boolean {
-  return connection.recorder !== undefined;
+  return connection.console.service(Recordings).has(connection);
 }
 
 /** Whether it is playing a recording. @script GameConnection::isDemoPlaying */
 export function isDemoPlaying(connection: GameConnection): boolean {
-  return connection.demoPlayer !== undefined;
+  return connection.feed instanceof DemoPlayer;
 }

@@ -1,14 +1,14 @@
 import { gunzipSync } from 'fflate';
+import { viewOf } from '../../../console/files/bytes.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { ClassInfo } from '../../../console/sim/classes.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID } from '../../../console/sim/sim-datablock.js';
 import { ProtocolError } from '../../../net/wire/bit-stream.js';
 import { runCommand } from '../../../net/session/remote-commands.js';
-import type { GameConnection } from '../connection/game-connection.js';
-import { SoundEvent } from '../sound-events.js';
+import type { Feed, GameConnection } from '../../game/connection/game-connection.js';
+import { RemoteSounds } from '../../game/sound-events.js';
 import { DEMO_FORMAT, DEMO_VERSION, MAX_DEMO_BYTES, type DemoEntry } from './demo-format.js';
 import { isValue, numberFields, TapeWire } from './tape-wire.js';
-import { viewOf } from '../../../console/files/bytes.js';
 
 /** The types of what follows each kind of entry. */
 const SHAPES: Readonly<Record<DemoEntry[0], string>> = {
@@ -41,10 +41,10 @@ function readLines(path: string, file: Uint8Array): string[] {
 }
 
 /** Stands in for a server, one line each tick. */
-export class DemoPlayer {
+export class DemoPlayer implements Feed {
   private readonly lines: readonly string[];
   private readonly wire: TapeWire;
-  /** The first is the header. */
+  /** The next line to play. Line 0 is the header. */
   private line = 1;
 
   /** @throws ScriptError */
@@ -56,8 +56,15 @@ export class DemoPlayer {
     this.wire = new TapeWire(connection, false);
   }
 
+  deliver(): void {
+    if (this.playTick()) return;
+    const { connection } = this;
+    connection.console.callMethod(connection, 'ondemoplaybackcomplete', [connection.id]);
+    connection.close();
+  }
+
   /** Returns false at the end, or after reporting a line that is damaged. */
-  playTick(): boolean {
+  private playTick(): boolean {
     const { connection } = this;
     const text = this.lines[this.line++];
     if (text === undefined) return false;
@@ -98,11 +105,10 @@ export class DemoPlayer {
         return ghostReceiver.remove(entry[1]);
       case 'command':
         return runCommand(connection, entry[1], entry[2].filter(isValue));
-      case 'sound':
-        return new SoundEvent(
-          entry[1],
-          entry[2]?.length === 3 && entry[2].every(Number.isFinite) ? entry[2] : undefined,
-        ).process(connection);
+      case 'sound': {
+        const position = entry[2]?.length === 3 && entry[2].every(Number.isFinite) ? entry[2] : undefined;
+        return connection.console.service(RemoteSounds).play(connection, entry[1], position);
+      }
       case 'view':
         return connection.showFrom(ghostReceiver.at(entry[1]), entry[2]);
     }

@@ -45,7 +45,7 @@ await t.test('a demo that starts in mid-game plays back what the client was show
   t.equal(player.engine.worlds.client.container.size, 0);
 });
 
-const VERSION_1 = readFileSync('test/engine/game/demo-version-1.rec');
+const VERSION_1 = readFileSync('test/engine/features/demo-version-1.rec');
 
 await t.test('a demo of version 1 plays', async (t) => {
   const player = await startPlayer(t, { 'old.rec': VERSION_1 });
