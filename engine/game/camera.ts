@@ -7,6 +7,7 @@ import type { ObjectClass, Vec2, Vec3 } from '../../console/runtime/script-types
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { Field } from '../../console/sim/classes.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import { addSections } from '../../net/ghosts/sections.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import type { Wire } from '../../net/wire/wire.js';
 import { FULL_TURN, lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../math/angles.js';
@@ -19,7 +20,6 @@ import { replicateAngle } from '../scene/pose-wire.js';
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
 import type { Move } from './connection/move.js';
-import { GameMask } from './game-masks.js';
 import { ShapeBaseData } from './shapes/shape-base-data.js';
 import { NO_TURN, ShapeBase } from './shapes/shape-base.js';
 
@@ -52,6 +52,8 @@ export class CameraData extends ShapeBaseData {}
 
 /** An eye without a body. It needs no datablock. @script */
 export class Camera extends ShapeBase {
+  static override readonly sections = addSections(ShapeBase.sections, 'Mode');
+
   /** How it moves. @script replicated */
   controlMode: CameraMotionMode = CameraMotionMode.Fly;
 
@@ -252,7 +254,7 @@ export class Camera extends ShapeBase {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (!wire.section(GameMask.Mode)) return;
+    if (!wire.section(Camera.sections.Mode)) return;
     this.target = wire.ghost(this.target?.isRegistered ? this.target : undefined, SceneObject);
     wire.vec3(this.focus);
     this.nearest = wire.float(this.nearest);
@@ -291,7 +293,7 @@ export class Camera extends ShapeBase {
     this.target = target;
     this.focus = [...focus];
     this.setField('controlMode', mode);
-    this.setMaskBits(GameMask.Mode);
+    this.setMaskBits(Camera.sections.Mode);
     this.moveTo(this.aim(this.position, NO_TURN, false), true);
   }
 

@@ -3,14 +3,13 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { toText } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
-import { NetMask } from '../../net/ghosts/sections.js';
+import { addSections } from '../../net/ghosts/sections.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { SFXDescription } from '../../sfx/description.js';
 import { groupOfLegacyChannel } from '../../sfx/legacy-channel.js';
 import { createSound, createSource } from '../../sfx/playback.js';
 import type { SFXSource } from '../../sfx/sources/source.js';
 import { SFXTrack } from '../../sfx/tracks.js';
-import { GameMask } from '../game/game-masks.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
@@ -20,6 +19,8 @@ const PLAY_COUNT_BITS = 4;
 
 /** A sound that has a place in the level. Each client plays it for itself. @script */
 export class SFXEmitter extends SceneObject {
+  static override readonly sections = addSections(SceneObject.sections, 'Playback');
+
   /** The name of the track that it plays. @script replicated */
   track: string = '';
   /** Or else, a file. @script replicated */
@@ -102,7 +103,7 @@ export class SFXEmitter extends SceneObject {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (wire.section(GameMask.Sounds | NetMask.Initial) && wire.flag(this.isWanted !== undefined)) {
+    if (wire.section(SFXEmitter.sections.Playback) && wire.flag(this.isWanted !== undefined)) {
       this.isWanted = wire.flag(this.isWanted ?? false);
       this.playCount = wire.int(this.playCount, PLAY_COUNT_BITS);
       // One who comes late must not hear what has long ended.
@@ -130,7 +131,7 @@ export class SFXEmitter extends SceneObject {
   private want(isWanted: boolean): void {
     this.isWanted = isWanted;
     this.isStale = true;
-    this.setMaskBits(GameMask.Sounds);
+    this.setMaskBits(SFXEmitter.sections.Playback);
   }
 
   private refreshSound(): void {

@@ -2,8 +2,8 @@
  * A demo is what a client was shown, one line of JSON for each tick, in gzip.
  *
  * It holds no packets, since the wire format is free to change and a recording must play in every later version.
- * Classes, fields and the parts of an object's state go by name, and a part is the list of values that `replicate` asks
- * for. So a part may gain values at its end, and a class may gain parts and fields, within one version.
+ * Classes, fields and sections are stored by name, and a section as the list of values that `replicate` asks
+ * for. So a section may gain values at its end, and a class may gain sections and fields, within one version.
  */
 import type { Value } from '../../../console/runtime/value.js';
 
@@ -14,7 +14,7 @@ export const MAX_DEMO_BYTES = 2 ** 27;
 
 export type Json = Value | boolean | null | Json[];
 export type NamedField = [name: string, index: number, value: Value];
-/** By the name of the mask. */
+/** The values of each section, by its name. */
 export type Parts = Record<string, Json[] | undefined>;
 
 export type DemoEntry =

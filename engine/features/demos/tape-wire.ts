@@ -6,15 +6,9 @@ import type { SimObject } from '../../../console/sim/sim-object.js';
 import { ProtocolError } from '../../../net/wire/bit-stream.js';
 import type { FieldValue } from '../../../net/wire/field-values.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';
+import { nameOfSection, type Sections } from '../../../net/ghosts/sections.js';
 import { UpdateWire } from '../../../net/ghosts/update-wire.js';
-import { SceneMask } from '../../scene/scene-masks.js';
-import { GameMask } from '../../game/game-masks.js';
 import type { Json, NamedField, Parts } from './demo-format.js';
-
-const PART_NAMES: Readonly<Record<number, string | undefined>> = {
-  ...Object.fromEntries(Object.entries(SceneMask).map(([name, mask]) => [mask, name])),
-  ...GameMask,
-};
 
 export function isValue(json: unknown): json is Value {
   return (
@@ -39,25 +33,28 @@ export function numberFields(named: unknown, fields: readonly Field[]): FieldVal
 
 /** Runs an object's `replicate` against lists of plain values, in place of bits. */
 export class TapeWire extends UpdateWire {
+  private sections: Sections = {};
   private parts: Parts = {};
   private values: Json[] = [];
   private cursor = 0;
 
   record(ghost: NetObject, mask: number): Parts {
+    this.sections = ghost.sections;
     this.parts = {};
     ghost.replicate(this.begin(this.stream, mask));
     return this.parts;
   }
 
   play(ghost: NetObject, parts: Parts): void {
+    this.sections = ghost.sections;
     this.parts = parts;
     ghost.replicate(this.begin(this.stream, 0));
   }
 
   override section(mask: number): boolean {
-    const name = PART_NAMES[mask];
-    if (name !== undefined && this.isDirty(mask)) this.parts[name] = [];
-    const values = name === undefined ? undefined : this.parts[name];
+    const name = nameOfSection(this.sections, mask);
+    if (this.isDirty(mask)) this.parts[name] = [];
+    const values = this.parts[name];
     this.values = values ?? [];
     this.cursor = 0;
     return Array.isArray(values);

@@ -3,7 +3,7 @@ import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import type { Material } from '../../../gfx/materials/material.js';
-import { GameMask } from '../../game/game-masks.js';
+import { ShapeMask } from '../../game/shapes/shape-mask.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import type { Amount } from '../../math/field-types.js';
 
@@ -17,7 +17,7 @@ export class CloakSettings extends Subsystem {
 export function setCloaked(shape: ShapeBase, isHidden: boolean): void {
   if (isHidden === shape.cloak.isFadingOut) return;
   shape.cloak.start(shape.world.time, shape.console.service(CloakSettings).seconds, isHidden);
-  shape.setMaskBits(GameMask.Appearance);
+  shape.setMaskBits(ShapeMask.Appearance);
 }
 
 /** What `setCloaked` has set. @script ShapeBase::isCloaked */

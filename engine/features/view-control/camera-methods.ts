@@ -1,7 +1,6 @@
 /** A camera's settings, as methods. */
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { Camera } from '../../game/camera.js';
-import { GameMask } from '../../game/game-masks.js';
+import { Camera } from '../../game/camera.js';
 import type { Amount, FiniteVec3, Positive } from '../../math/field-types.js';
 
 /** From what it circles or tracks to where it looks. @script Camera::getOffset */
@@ -12,7 +11,7 @@ export function getCameraOffset({ offset }: Camera): Vec3 {
 /** Sets that offset. @script Camera::setOffset */
 export function setCameraOffset(camera: Camera, offset: FiniteVec3): void {
   camera.offset = offset;
-  camera.setMaskBits(GameMask.Mode);
+  camera.setMaskBits(Camera.sections.Mode);
 }
 
 /** Lets it fly, in `newtonMode`. @script Camera::setNewtonFlyMode */

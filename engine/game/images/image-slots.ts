@@ -4,7 +4,7 @@ import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { checkRange } from '../../math/limits.js';
 import type { Pose } from '../../math/pose.js';
 import type { Move } from '../connection/move.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from '../shapes/shape-mask.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { ShapeBaseImageData } from './image-data.js';
 import { MountedImage } from './mounted-image.js';
@@ -104,7 +104,7 @@ export class ImageSlots {
     this.at(slot)?.dispose();
     if (image) this.mounted.set(slot, image);
     else this.mounted.delete(slot);
-    this.owner.setMaskBits(GameMask.Images);
+    this.owner.setMaskBits(ShapeMask.Images);
     this.owner.wake();
     return image;
   }

@@ -16,7 +16,7 @@ import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Thread } from '../../assets/thread.js';
 import { composePoses, FORWARD, invertPose, type Pose } from '../../math/pose.js';
 import { SOLID_TYPES } from '../../scene/type-masks.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from '../shapes/shape-mask.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { SCRIPT_SOUND_SLOTS } from '../shapes/sound-slots.js';
 import { emitSound } from '../sound-events.js';
@@ -93,7 +93,7 @@ export class MountedImage {
     this.secondsLeft = data.stateTimeoutValue[state] ?? 0;
     if (loaded !== ImageLoadedState.Ignore) this.setInput('loaded', loaded === ImageLoadedState.Loaded);
     if (data.stateSequence[state]) this.animate(state, (this.animationCount + 1) % 2 ** ENTRY_COUNT_BITS);
-    owner.setMaskBits(GameMask.Images);
+    owner.setMaskBits(ShapeMask.Images);
     if (owner.images.swapInWaiting(slot)) return;
     if (script) owner.console.callMethod(data, script.toLowerCase(), [data.id, owner.id, slot]);
   }

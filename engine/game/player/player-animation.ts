@@ -8,7 +8,7 @@ import { playOnce } from '../../../sfx/playback.js';
 import { Thread } from '../../assets/thread.js';
 import { length2, lookRotation } from '../../math/angles.js';
 import type { Pose } from '../../math/pose.js';
-import { GameMask } from '../game-masks.js';
+import { PlayerMask } from './player-mask.js';
 import type { Player } from './player.js';
 
 const CROSS_FADE_SECONDS = 0.15;
@@ -37,7 +37,7 @@ export class PlayerAnimation {
     if (name) instance.checkSequence(name);
     const thread = Object.assign(new Thread(name, world.time), { loops: false, fadeIn: CROSS_FADE_SECONDS });
     this.action = name ? { thread, holds, isDone: false } : undefined;
-    this.player.setMaskBits(GameMask.Mode);
+    this.player.setMaskBits(PlayerMask.Mode);
     return true;
   }
 

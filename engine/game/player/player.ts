@@ -26,7 +26,7 @@ import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../scene/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
-import { GameMask } from '../game-masks.js';
+import { PlayerMask } from './player-mask.js';
 import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
@@ -51,6 +51,8 @@ const COARSE_PITCH_STEP = 140;
 
 /** A character that runs and jumps. Its position is between its feet, and it always stands upright. @script */
 export class Player extends ShapeBase {
+  static override readonly sections = PlayerMask;
+
   declare data: PlayerData;
   override typeMask = BODY_TYPES | TypeMask.Player;
   override readonly ticksAfterPhysics = true;
@@ -270,7 +272,7 @@ export class Player extends ShapeBase {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (wire.section(GameMask.Mode)) this.animation.replicate(wire);
+    if (wire.section(PlayerMask.Mode)) this.animation.replicate(wire);
   }
 
   private get character(): CharacterBody | undefined {

@@ -1,6 +1,6 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Wire } from '../../../net/wire/wire.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from './shape-mask.js';
 import type { ShapeBase } from './shape-base.js';
 
 /** Whether a shape works. Only an enabled player moves and shoots. @script */
@@ -89,7 +89,7 @@ export class Health {
   }
 
   changed(): void {
-    this.owner.setMaskBits(GameMask.Health);
+    this.owner.setMaskBits(ShapeMask.Health);
     this.owner.wake();
     this.owner.threads.showDamage();
   }

@@ -19,7 +19,7 @@ import type { GameConnection } from '../connection/game-connection.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
 import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from './shape-mask.js';
 import { ImageSlots } from '../images/image-slots.js';
 import { GameRules } from '../rules.js';
 import { Fade } from './fade.js';
@@ -39,6 +39,8 @@ export const NO_TURN: Readonly<Vec2> = [0, 0];
 
 /** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
 export abstract class ShapeBase extends GameBase {
+  static override readonly sections = ShapeMask;
+
   /**
    * Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes.
    * @script replicated
@@ -224,7 +226,7 @@ export abstract class ShapeBase extends GameBase {
     for (const name of this.hiddenMeshes) this.instance.setMeshHidden(name, false);
     this.hiddenMeshes = names.length > 0 ? names.slice(0, MAX_HIDDEN_MESHES) : NO_NAMES;
     for (const name of this.hiddenMeshes) this.instance.setMeshHidden(name, true);
-    this.setMaskBits(GameMask.Appearance);
+    this.setMaskBits(ShapeMask.Appearance);
   }
 
   ignoreTouches(other: SceneObject, ticks: number): void {
@@ -306,11 +308,11 @@ export abstract class ShapeBase extends GameBase {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (wire.section(GameMask.Health)) this.health.replicate(wire);
-    if (wire.section(GameMask.Threads)) this.threads.replicate(wire);
-    if (wire.section(GameMask.Images)) this.images.replicate(wire);
-    if (wire.section(GameMask.Sounds)) this.sounds.replicate(wire);
-    if (!wire.section(GameMask.Appearance)) return;
+    if (wire.section(ShapeMask.Health)) this.health.replicate(wire);
+    if (wire.section(ShapeMask.Threads)) this.threads.replicate(wire);
+    if (wire.section(ShapeMask.Images)) this.images.replicate(wire);
+    if (wire.section(ShapeMask.Sounds)) this.sounds.replicate(wire);
+    if (!wire.section(ShapeMask.Appearance)) return;
     this.label = wire.text(this.label);
     this.cameraFov = wire.float(this.cameraFov);
     this.fade.replicate(wire, this.world.time);

@@ -7,7 +7,7 @@ import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { checkRange } from '../../math/limits.js';
 import { FORWARD, toTransform } from '../../math/pose.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from './shape-mask.js';
 import { DamageState } from './health.js';
 import type { ShapeBase } from './shape-base.js';
 import { SCRIPT_SOUND_SLOTS } from './sound-slots.js';
@@ -148,7 +148,7 @@ export function getCameraFov(shape: ShapeBase): number {
 export function setCameraFov(shape: ShapeBase, degrees: Finite): void {
   shape.cameraFov = shape.validateFov(degrees);
   shape.controller?.view.fov.choose(0, true);
-  shape.setMaskBits(GameMask.Appearance);
+  shape.setMaskBits(ShapeMask.Appearance);
 }
 
 /** The name that `GuiShapeNameHud` shows above it. @script ShapeBase::getShapeName */
@@ -159,7 +159,7 @@ export function getShapeName(shape: ShapeBase): string {
 /** Sets the name that is shown above it, from text or a tagged string. @script ShapeBase::setShapeName */
 export function setShapeName(shape: ShapeBase, name: string): void {
   shape.label = shape.console.tags.resolve(name);
-  shape.setMaskBits(GameMask.Appearance);
+  shape.setMaskBits(ShapeMask.Appearance);
 }
 
 /** Its `skin`. @script ShapeBase::getSkinName */
@@ -185,7 +185,7 @@ export function isShapeLoaded(shape: ShapeBase): boolean {
 /** Fades it out or in, after a delay. It collides all the same. @script ShapeBase::startFade */
 export function startFade(shape: ShapeBase, milliseconds: Amount, delay: Amount, fadeOut: boolean): void {
   shape.fade.start(shape.world.time + delay / 1000, milliseconds / 1000, fadeOut);
-  shape.setMaskBits(GameMask.Appearance);
+  shape.setMaskBits(ShapeMask.Appearance);
 }
 
 /**

@@ -5,7 +5,7 @@ import type { SFXSource } from '../../../sfx/sources/source.js';
 import { SFXTrack } from '../../../sfx/tracks.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { followObject } from '../../sound/sound-scene.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from './shape-mask.js';
 
 export const SCRIPT_SOUND_SLOTS = 4;
 const SLOT_BITS = 4;
@@ -35,7 +35,7 @@ export class SoundSlots {
     const playCount = ((slot?.playCount ?? 0) + 1) % 2 ** PLAY_COUNT_BITS;
     if (this.owner.isGhost) this.restart(index, track, playCount);
     else this.slots.set(index, { track, playCount });
-    this.owner.setMaskBits(GameMask.Sounds);
+    this.owner.setMaskBits(ShapeMask.Sounds);
   }
 
   tick(): void {

@@ -2,7 +2,7 @@ import type { Wire } from '../../../net/wire/wire.js';
 import type { Sequence } from '../../assets/sequence.js';
 import { Thread } from '../../assets/thread.js';
 import { checkRange } from '../../math/limits.js';
-import { GameMask } from '../game-masks.js';
+import { ShapeMask } from './shape-mask.js';
 import { DamageState } from './health.js';
 import type { ShapeBase } from './shape-base.js';
 
@@ -58,7 +58,7 @@ export class ThreadSlots {
     const { owner } = this;
     owner.instance.threads[FIRST_SCRIPT_THREAD + slot] = thread;
     this.awaited.add(slot);
-    owner.setMaskBits(GameMask.Threads);
+    owner.setMaskBits(ShapeMask.Threads);
     owner.wake();
   }
 

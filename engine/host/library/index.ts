@@ -22,6 +22,7 @@ export { TICK_MS, TICK_SECONDS } from '../../../console/sim/ticker.js';
 export { boxPolygons, Mesh } from '../../../gfx/mesh.js';
 export type { RenderList } from '../../../gfx/scene/render-list.js';
 export { BitStream } from '../../../net/wire/bit-stream.js';
+export { addSections } from '../../../net/ghosts/sections.js';
 export type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 export { ShapeInstance } from '../../assets/shape-instance.js';
 export type * from '../../math/field-types.js';

@@ -1,5 +1,5 @@
 import type { Move } from '../../../game/connection/move.js';
-import { GameMask } from '../../../game/game-masks.js';
+import { ShapeMask } from '../../../game/shapes/shape-mask.js';
 import type { ShapeBaseImageData } from '../../../game/images/image-data.js';
 import { ImageSlots, type ImageRequest } from '../../../game/images/image-slots.js';
 import { TorqueImage } from './image.js';
@@ -28,7 +28,7 @@ export class TorqueImageSlots extends ImageSlots {
     this.waiting.delete(slot);
     if (old?.isMounted && old.data === data) {
       old.skin = skin;
-      return this.owner.setMaskBits(GameMask.Images);
+      return this.owner.setMaskBits(ShapeMask.Images);
     }
     if (old?.isMounted) {
       // Its script may mount another, which must not tell it again.

@@ -2,7 +2,7 @@ import { VectorLerp } from '../../../../console/library/vectors.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { RenderList } from '../../../../gfx/scene/render-list.js';
 import type { Wire } from '../../../../net/wire/wire.js';
-import { GameMask } from '../../../game/game-masks.js';
+import { ShapeMask } from '../../../game/shapes/shape-mask.js';
 import { ImageLoadedState, MAX_STATES, type ImageInput } from '../../../game/images/image-data.js';
 import { MountedImage, UNSCALED } from '../../../game/images/mounted-image.js';
 import { NO_TURN } from '../../../game/shapes/shape-base.js';
@@ -43,7 +43,7 @@ export class TorqueImage extends MountedImage {
   setScriptPrefix(prefix: string): void {
     if (prefix === this.scriptPrefix) return;
     this.scriptPrefix = prefix;
-    this.owner.setMaskBits(GameMask.Images);
+    this.owner.setMaskBits(ShapeMask.Images);
     this.models.refresh(this.data.scriptAnimTransitionTime);
   }
 
@@ -169,7 +169,7 @@ export class TorqueImage extends MountedImage {
     this.state = state;
     this.secondsLeft = data.stateTimeoutValue[state] ?? 0;
     if (isRepeat) return this.callScript();
-    owner.setMaskBits(GameMask.Images);
+    owner.setMaskBits(ShapeMask.Images);
     if (owner.images.swapInWaiting(this.slot)) return;
     const next = this.followInputs();
     if (next !== undefined) return this.enter(next);

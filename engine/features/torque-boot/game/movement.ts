@@ -6,7 +6,7 @@ import type { Vec2, Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { Wire } from '../../../../net/wire/wire.js';
 import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../../game/connection/move.js';
-import { GameMask } from '../../../game/game-masks.js';
+import { PlayerMask } from '../../../game/player/player-mask.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';
 import { cosine, length2, sine } from '../../../math/angles.js';
 import type { CharacterBody } from '../../../physics/character-body.js';
@@ -74,7 +74,7 @@ export class TorqueMovement extends Movement {
 
   override prepare({ x, y, z, triggers }: Move): void {
     const { player } = this;
-    if (this.recoveryTicks > 0 && --this.recoveryTicks === 0) player.setMaskBits(GameMask.Mode);
+    if (this.recoveryTicks > 0 && --this.recoveryTicks === 0) player.setMaskBits(PlayerMask.Mode);
     if (!player.isGhost) {
       const canCrouch =
         player.lacksModel || !player.data.shapeFile || player.instance.shape?.findSequence('crouch_root');
@@ -98,7 +98,7 @@ export class TorqueMovement extends Movement {
     // A ghost that is predicted reads others' news of itself into a spare.
     if (player.movement !== this) return;
     if (stance === 'Crouch' || old === 'Crouch') player.onResized();
-    player.setMaskBits(GameMask.Mode);
+    player.setMaskBits(PlayerMask.Mode);
     player.callbacks?.onPoseChangeCallback(player, old, stance);
   }
 
@@ -220,7 +220,7 @@ export class TorqueMovement extends Movement {
     const ticks =
       landSequenceTime > 0 ? Math.ceil(landSequenceTime / TICK_SECONDS) : 1 + Math.floor(recoverDelay * severity);
     this.recoveryTicks = mClamp(ticks, 1, MAX_WAIT_TICKS);
-    this.player.setMaskBits(GameMask.Mode);
+    this.player.setMaskBits(PlayerMask.Mode);
   }
 }
 

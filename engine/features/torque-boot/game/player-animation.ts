@@ -7,7 +7,7 @@ import type { Wire } from '../../../../net/wire/wire.js';
 import { playOnce } from '../../../../sfx/playback.js';
 import type { Sequence } from '../../../assets/sequence.js';
 import { Thread } from '../../../assets/thread.js';
-import { GameMask } from '../../../game/game-masks.js';
+import { PlayerMask } from '../../../game/player/player-mask.js';
 import { ImageRecoilState } from '../../../game/images/image-data.js';
 import type { MountedImage } from '../../../game/images/mounted-image.js';
 import { PlayerAnimation } from '../../../game/player/player-animation.js';
@@ -66,14 +66,14 @@ export class TorqueAnimation extends PlayerAnimation {
     const isEnd = name === '' || name.toLowerCase() === 'root';
     if (!isEnd && !player.instance.shape?.findSequence(name)) return false;
     this.action = isEnd ? undefined : { thread: new Thread(name, player.world.time), holds, isDone: false };
-    player.setMaskBits(GameMask.Mode);
+    player.setMaskBits(PlayerMask.Mode);
     return true;
   }
 
   setArms(name: string): boolean {
     if (!this.player.instance.shape?.findSequence(name)) return false;
     this.arms = name;
-    this.player.setMaskBits(GameMask.Mode);
+    this.player.setMaskBits(PlayerMask.Mode);
     return true;
   }
 
