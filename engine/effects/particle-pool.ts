@@ -2,7 +2,7 @@ import { mLerp, mSaturate } from '../../console/library/math.js';
 import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FloatList } from '../../gfx/float-list.js';
-import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from '../../gfx/particles/particle-pass.js';
+import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from '../../gfx/particles/particle-cloud.js';
 import { TextureSlot } from '../../gfx/textures/textures.js';
 import type { View } from '../../gfx/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';

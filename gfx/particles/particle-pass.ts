@@ -3,39 +3,12 @@ import { VertexFormat, type VertexBuffer } from '../device/buffers.js';
 import type { GfxDevice } from '../device/device.js';
 import { ALPHA_BLENDING, blending } from '../device/state-block.js';
 import { GFXBlend, GFXBlendOp, GFXCullMode } from '../device/state-enums.js';
-import type { TextureSource } from '../device/texture.js';
-import type { FloatList } from '../float-list.js';
 import type { Layer } from '../materials/surface.js';
-import type { Picture } from '../scene/picture.js';
-import { PassOrder, SCENE_DEPTH, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
+import { SCENE_DEPTH, type Picture } from '../scene/picture.js';
+import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
+import { PARTICLE_FORMAT, ParticleBlendStyle } from './particle-cloud.js';
 
-/** Its place and size; its colour; its axis, if it has one, and its turn; and its part of the texture. */
-export const PARTICLE_FORMAT = new VertexFormat({ place: 4, tint: 4, bearing: 4, frame: 4 }, true);
-
-/** How particles are put on what is behind them. @script */
-export enum ParticleBlendStyle {
-  /** By the particle's `useInvAlpha`. */
-  Undefined = 'UNDEFINED',
-  Normal = 'NORMAL',
-  Additive = 'ADDITIVE',
-  Subtractive = 'SUBTRACTIVE',
-  PremultipliedAlpha = 'PREMULTALPHA',
-}
-
-/** Particles that are drawn in one call. */
-export interface ParticleCloud {
-  readonly instances: FloatList;
-  /** Without one, each is a soft dot. */
-  readonly texture: TextureSource | undefined;
-  readonly blendStyle: ParticleBlendStyle;
-  /** Whether an axis is the one that a particle faces along, and not one that it lies along. */
-  readonly facesAxis: boolean;
-  readonly softness: number;
-  /** How much of its colour depends on the light. */
-  readonly litShare: number;
-}
-
-/** By two bits: whether they are dots, and whether they read the picture's own depths. */
+/** The four shader variants. Bit 0 of the index is for untextured dots, and bit 1 for reading the scene's depth. */
 function layersOf(state: Layer['state'], ...defines: string[]): readonly Layer[] {
   const layerOf = (more: string[]): Layer => ({
     recipe: {
@@ -110,7 +83,7 @@ export class ParticlePass implements ScenePass {
     }
   }
 
-  /** There is then no depth test: a particle has faded out by where it meets something. */
+  /** Whether particles are soft. They then fade out near geometry, in place of a depth test. */
   private readsDepths({ isMain, quality }: Frame): boolean {
     return this.conventions.softensParticles && isMain && quality.hasHdr && quality.samples <= 1;
   }

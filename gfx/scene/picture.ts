@@ -3,9 +3,10 @@ import { GFXFormat } from '../device/formats.js';
 import type { RenderTarget } from '../device/render-target.js';
 import type { Rect, Texture } from '../device/texture.js';
 import type { Textures } from '../textures/textures.js';
-import { SCENE_DEPTH } from './scene-pass.js';
 
+/** The names of an offscreen picture's colour and depth textures. */
 export const SCENE_COLOR = '$scene';
+export const SCENE_DEPTH = '$depth';
 
 /** Where a picture goes: part of the window, or of a target. */
 export interface Destination {

@@ -2,14 +2,14 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FloatList } from '../float-list.js';
 import type { Surface } from '../materials/surface.js';
 import type { Mesh } from '../mesh.js';
-import type { ParticleCloud } from '../particles/particle-pass.js';
+import type { ParticleCloud } from '../particles/particle-cloud.js';
 import { UNLIT, type Lamp, type Lighting, type Probe } from './lighting.js';
 
 /** Three rows of a matrix, then opacity, first bone, and the two planar texture scales. */
 export const INSTANCE_FLOATS = 16;
 export const OPACITY_OFFSET = 12;
 
-/** Without a first planar scale the second is free, and says this. */
+/** An instance without planar mapping stores this flag in place of its second planar scale. */
 export function sortsByOrigin(instances: Float32Array, at: number): boolean {
   return instances[at + OPACITY_OFFSET + 2] === 0 && instances[at + OPACITY_OFFSET + 3] === 1;
 }
@@ -66,7 +66,7 @@ export class RenderList {
   isInView = true;
   castsShadow = true;
   eye: Readonly<Vec3> = [0, 0, 0];
-  /** How many pixels high something is that is as high as it is far, for choosing levels of detail. */
+  /** The height in pixels of an object 1 m high and 1 m away, for choosing levels of detail. */
   detailScale = 1;
   recorder: Recorder | undefined = undefined;
 

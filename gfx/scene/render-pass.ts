@@ -6,7 +6,8 @@ import { GFXFormat, isDepthFormat } from '../device/formats.js';
 import { MAX_COLOR_SURFACES } from '../device/render-target.js';
 import type { Material } from '../materials/material.js';
 import { Materials } from '../materials/materials.js';
-import { SCENE_DEPTH, type Frame, type PassPlan, type PassTargets, type ScenePass } from './scene-pass.js';
+import { SCENE_DEPTH } from './picture.js';
+import type { Frame, PassPlan, PassTargets, ScenePass } from './scene-pass.js';
 import { SceneRenderer } from './scene-renderer.js';
 
 /** What a `RenderPass` draws. @script */

@@ -10,9 +10,8 @@ import type { MeshDrawer } from './mesh-drawer.js';
 import type { Picture } from './picture.js';
 import type { Batch, RenderList } from './render-list.js';
 
-/** The picture so far, and its depths, for a pass to read. */
+/** The name by which a pass reads the picture so far. */
 export const BACK_BUFFER = '$backBuffer';
-export const SCENE_DEPTH = '$depth';
 
 /** When the engine's own passes run. */
 export enum PassOrder {
@@ -74,7 +73,7 @@ export interface PassPlan {
   readonly filtersPicture?: boolean;
   /** Whether that is to hold light above white, until this pass. */
   readonly mapsTones?: boolean;
-  /** What it offers the shaders of the other passes. So an effect that is off is in no shader. */
+  /** Macros and uniforms that it adds to other passes' shaders, so that an effect that is off costs them nothing. */
   readonly defines?: readonly string[];
   readonly uniforms?: Uniforms;
 }

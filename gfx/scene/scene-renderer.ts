@@ -20,11 +20,10 @@ import { Textures } from '../textures/textures.js';
 import type { View } from '../view.js';
 import { COPY, Filters } from './filters.js';
 import { MeshDrawer } from './mesh-drawer.js';
-import { Picture, SCENE_COLOR, type Destination } from './picture.js';
+import { Picture, SCENE_COLOR, SCENE_DEPTH, type Destination } from './picture.js';
 import { RenderList } from './render-list.js';
 import {
   BACK_BUFFER,
-  SCENE_DEPTH,
   type Attachment,
   type Frame,
   type PassPlan,

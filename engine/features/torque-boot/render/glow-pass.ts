@@ -1,7 +1,8 @@
 import { GFXFormat } from '../../../../gfx/device/formats.js';
 import { screenLayer } from '../../../../gfx/scene/filters.js';
 import type { Batch } from '../../../../gfx/scene/render-list.js';
-import { PassOrder, SCENE_DEPTH, type Frame, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
+import { SCENE_DEPTH } from '../../../../gfx/scene/picture.js';
+import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
 import type { StockEffects } from './stock-effects.js';
 
 /** The blurred halos, which the display pass adds to the picture. */

@@ -1,0 +1,29 @@
+import { VertexFormat } from '../device/buffers.js';
+import type { TextureSource } from '../device/texture.js';
+import type { FloatList } from '../float-list.js';
+
+/** One particle: position and size; colour; axis (if any) and spin; and its rectangle in the texture. */
+export const PARTICLE_FORMAT = new VertexFormat({ place: 4, tint: 4, bearing: 4, frame: 4 }, true);
+
+/** How particles are put on what is behind them. @script */
+export enum ParticleBlendStyle {
+  /** By the particle's `useInvAlpha`. */
+  Undefined = 'UNDEFINED',
+  Normal = 'NORMAL',
+  Additive = 'ADDITIVE',
+  Subtractive = 'SUBTRACTIVE',
+  PremultipliedAlpha = 'PREMULTALPHA',
+}
+
+/** Particles that are drawn in one call. */
+export interface ParticleCloud {
+  readonly instances: FloatList;
+  /** Without one, each is a soft dot. */
+  readonly texture: TextureSource | undefined;
+  readonly blendStyle: ParticleBlendStyle;
+  /** Whether a particle's axis is its normal. Otherwise the particle lies along the axis. */
+  readonly facesAxis: boolean;
+  readonly softness: number;
+  /** How much of its colour depends on the light. */
+  readonly litShare: number;
+}
