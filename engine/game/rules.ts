@@ -1,16 +1,11 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import type { ImageSlots } from './images/image-slots.js';
-import type { Movement } from './player/movement.js';
-import type { PlayerAnimation } from './player/player-animation.js';
-import type { PlayerData } from './player/player-data.js';
-import type { ItemData } from './shapes/item.js';
+
+type Class<Instance extends object = object> = new (...args: never[]) => Instance;
 
 /** The points on which games expect different things of game objects. A boot profile sets them before any script runs. */
 export class GameRules extends Subsystem {
-  /** Subclasses that take the place of the usual parts of a shape and of a player. */
-  readonly parts: { images?: typeof ImageSlots; movement?: typeof Movement; animation?: typeof PlayerAnimation } = {};
-  /** In place of the usual defaults of these datablocks. */
-  readonly defaults: { player?: Partial<PlayerData>; item?: Partial<ItemData> } = {};
+  /** Images and players' arms have separate models for first person, which are preloaded. */
+  hasFirstPersonModels = false;
   /** A player is disabled exactly while it has its `maxDamage`. Otherwise scripts set its damage state. */
   damageDisablesPlayers = false;
   /** Another datablock takes away a shape's damage and energy. */
@@ -25,4 +20,27 @@ export class GameRules extends Subsystem {
   explosionsFaceSurfaces = false;
   /** In first person, a client sees from what it controls even if it has a camera object. */
   firstPersonIgnoresCamera = false;
+
+  private readonly parts = new Map<Class, Class>();
+  private readonly defaults = new Map<Class, object>();
+
+  /** Has shapes use a subclass in place of one of their parts, such as `Movement` or `ImageSlots`. */
+  replacePart<Part extends Class>(usual: Part, replacement: NoInfer<Part>): void {
+    this.parts.set(usual, replacement);
+  }
+
+  /** The class to make a part from. */
+  classOfPart<Part extends Class>(usual: Part): Part {
+    return (this.parts.get(usual) as Part | undefined) ?? usual;
+  }
+
+  /** Replaces default field values of `PlayerData` or `ItemData`. */
+  setDefaults<Data extends object>(type: Class<Data>, values: Partial<NoInfer<Data>>): void {
+    this.defaults.set(type, values);
+  }
+
+  /** For the constructor of `type`. */
+  applyDefaults<Data extends object>(type: Class<Data>, block: Data): void {
+    Object.assign(block, this.defaults.get(type));
+  }
 }

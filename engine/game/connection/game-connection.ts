@@ -22,9 +22,11 @@ import { Fade } from '../shapes/fade.js';
 import { MAX_WHITE_OUT } from '../shapes/flash.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
+import type { Controller } from './controller.js';
 import { MoveInput } from './move-input.js';
 import { MoveQueue } from './move-queue.js';
 import { NearbyPlatforms } from './nearby-platforms.js';
+import type { Observer } from './observer.js';
 import { Prediction } from './prediction.js';
 import { Scope } from './scope.js';
 import { ViewSettings } from './view-settings.js';
@@ -45,7 +47,7 @@ export interface Feed {
 }
 
 /** A connection over which a client controls one object and sees from one. @script */
-export class GameConnection extends NetConnection {
+export class GameConnection extends NetConnection implements Controller<ShapeBase>, Observer {
   readonly moves = new MoveQueue();
   readonly worlds = this.console.service(Worlds);
   readonly view = new ViewSettings();
@@ -62,8 +64,8 @@ export class GameConnection extends NetConnection {
   /** Fires as it is deleted, while its ghosts still exist. */
   readonly closing = new Signal();
   private readonly prediction = new Prediction();
-  private readonly scope = new Scope(this);
-  private readonly platforms = new NearbyPlatforms(this);
+  private readonly scope: Scope = new Scope(this);
+  private readonly platforms: NearbyPlatforms = new NearbyPlatforms(this);
   /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */
   private droppedTime = 0;
   private controlled: ShapeBase | undefined = undefined;

@@ -4,7 +4,7 @@ import { KinematicBody } from '../../physics/body.js';
 import { SceneMask } from '../../scene/scene-masks.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
-import type { GameConnection } from './game-connection.js';
+import type { Observer } from './observer.js';
 
 const SEARCH_TICKS = 8;
 /** How far a player may get before it has heard of what is there: in metres, and in seconds at its speed. */
@@ -15,7 +15,7 @@ const REACH_SECONDS = 0.5;
 export class NearbyPlatforms {
   private objects: readonly SceneObject[] = [];
 
-  constructor(private readonly connection: GameConnection) {}
+  constructor(private readonly connection: Observer) {}
 
   /** Runs each tick. */
   update(): void {

@@ -4,7 +4,7 @@ import { boxAround } from '../../math/boxes.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Vantage } from '../../scene/update-priority.js';
 import { roomsOf, roomsReachedFrom, type Room } from '../../scene/zones.js';
-import type { GameConnection } from './game-connection.js';
+import type { Observer } from './observer.js';
 
 /** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */
 const MIN_SEARCH_TICKS = 8;
@@ -27,7 +27,7 @@ export class Scope {
   private rooms: ReadonlySet<Room> | undefined = undefined;
   private hasRule = false;
 
-  constructor(private readonly connection: GameConnection) {}
+  constructor(private readonly connection: Observer) {}
 
   private get distance(): number {
     return this.connection.ghostDistance || this.connection.worlds.server.level.visibleDistance;

@@ -318,7 +318,7 @@ export class ShapeBaseImageData extends ModelData {
   }
 
   get modelFiles(): readonly string[] {
-    const isDrawn = this.console.service(GameRules).parts.images !== undefined;
+    const isDrawn = this.console.service(GameRules).hasFirstPersonModels;
     return [this.shapeFile, isDrawn ? this.firstPersonFile : ''];
   }
 

@@ -5,8 +5,8 @@ import { checkRange } from '../../math/limits.js';
 import type { Pose } from '../../math/pose.js';
 import type { Move } from '../connection/move.js';
 import { ShapeMask } from '../shapes/shape-mask.js';
-import type { ShapeBase } from '../shapes/shape-base.js';
 import { ShapeBaseImageData } from './image-data.js';
+import type { ImageHolder } from './image-holder.js';
 import { MountedImage } from './mounted-image.js';
 
 export const IMAGE_SLOTS = 8;
@@ -24,7 +24,7 @@ export class ImageSlots {
   /** What is to take a slot as soon as the image in it allows. */
   readonly waiting = new Map<number, ImageRequest>();
 
-  constructor(protected readonly owner: ShapeBase) {}
+  constructor(protected readonly owner: ImageHolder) {}
 
   get needsTick(): boolean {
     return this.mounted.size > 0;

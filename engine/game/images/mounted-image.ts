@@ -17,10 +17,10 @@ import { Thread } from '../../assets/thread.js';
 import { composePoses, FORWARD, invertPose, type Pose } from '../../math/pose.js';
 import { SOLID_TYPES } from '../../scene/type-masks.js';
 import { ShapeMask } from '../shapes/shape-mask.js';
-import type { ShapeBase } from '../shapes/shape-base.js';
 import { SCRIPT_SOUND_SLOTS } from '../shapes/sound-slots.js';
 import { emitSound } from '../sound-events.js';
 import { ImageLoadedState, MAX_STATES, type ImageInput, type ShapeBaseImageData } from './image-data.js';
+import type { ImageHolder } from './image-holder.js';
 
 const AIM_RANGE = 500;
 const MOVING_SPEED = 0.1;
@@ -41,7 +41,7 @@ export class MountedImage {
   private animationCount = 0;
 
   constructor(
-    protected readonly owner: ShapeBase,
+    protected readonly owner: ImageHolder,
     readonly slot: number,
     readonly data: ShapeBaseImageData,
   ) {

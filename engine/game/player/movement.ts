@@ -16,8 +16,9 @@ import type { CharacterBody } from '../../physics/character-body.js';
 import type { Contact } from '../../physics/physics-world.js';
 import { replicateAngle } from '../../scene/pose-wire.js';
 import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../connection/move.js';
+import type { ShapeBase } from '../shapes/shape-base.js';
 import { feelZones } from '../volumes/touching.js';
-import type { Player } from './player.js';
+import type { PlayerData } from './player-data.js';
 import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
 
@@ -39,6 +40,14 @@ export interface StepResult {
   readonly wantedVelocity: Readonly<Vec3>;
 }
 
+/** A `Player`, as its movement and its animation see it. */
+export interface MovingPlayer extends ShapeBase {
+  data: PlayerData;
+  readonly movement: Movement;
+  /** After `movement.size` has changed. */
+  onResized(): void;
+}
+
 export class Movement {
   readonly velocity: Vec3 = [0, 0, 0];
   /** In the steps of `angles.ts`. While it is mounted, the yaw is that of its head. */
@@ -49,7 +58,7 @@ export class Movement {
   protected jumpWait = 0;
   isInZone = false;
 
-  constructor(protected readonly player: Player) {}
+  constructor(protected readonly player: MovingPlayer) {}
 
   /** A bump in the ground does not count. */
   get isAirborne(): boolean {

@@ -8,8 +8,8 @@ import { playOnce } from '../../../sfx/playback.js';
 import { Thread } from '../../assets/thread.js';
 import { length2, lookRotation } from '../../math/angles.js';
 import type { Pose } from '../../math/pose.js';
+import type { MovingPlayer } from './movement.js';
 import { PlayerMask } from './player-mask.js';
-import type { Player } from './player.js';
 
 const CROSS_FADE_SECONDS = 0.15;
 const WALKING_SPEED = 0.5;
@@ -29,7 +29,7 @@ export class PlayerAnimation {
   private sinceFootstep = 0;
   private wasOnGround = true;
 
-  constructor(protected readonly player: Player) {}
+  constructor(protected readonly player: MovingPlayer) {}
 
   /** Returns whether there is such a sequence. @throws ScriptError */
   startAction(name: string, holds: boolean): boolean {

@@ -230,11 +230,11 @@ export class PlayerData extends ShapeBaseData {
 
   constructor(console: ScriptConsole) {
     super(console);
-    Object.assign(this, console.service(GameRules).defaults.player);
+    console.service(GameRules).applyDefaults(PlayerData, this);
   }
 
   override get modelFiles(): readonly string[] {
-    const hasArms = this.console.service(GameRules).parts.images !== undefined;
+    const hasArms = this.console.service(GameRules).hasFirstPersonModels;
     return [this.shapeFile, ...(hasArms ? this.shapeNameFP : [])];
   }
 

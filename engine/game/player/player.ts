@@ -26,7 +26,6 @@ import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../scene/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
-import { PlayerMask } from './player-mask.js';
 import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
@@ -36,6 +35,7 @@ import { Footing } from './footing.js';
 import { Movement, type Bump, type StepResult } from './movement.js';
 import { PlayerAnimation } from './player-animation.js';
 import { PlayerData } from './player-data.js';
+import { PlayerMask } from './player-mask.js';
 
 const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape;
 /** Where the eye is in a model that has none, as a share of the height. */
@@ -58,7 +58,7 @@ export class Player extends ShapeBase {
   override readonly ticksAfterPhysics = true;
   override readonly hasAim = true;
   readonly movement = this.createMovement();
-  readonly animation = new (this.rules.parts.animation ?? PlayerAnimation)(this);
+  readonly animation: PlayerAnimation = new (this.rules.classOfPart(PlayerAnimation))(this);
   /** On the server, what it passes its moves on to. */
   piloted: ShapeBase | undefined = undefined;
   /** A client knows only this of `piloted`. */
@@ -287,7 +287,7 @@ export class Player extends ShapeBase {
   }
 
   private createMovement(): Movement {
-    return new (this.rules.parts.movement ?? Movement)(this);
+    return new (this.rules.classOfPart(Movement))(this);
   }
 
   /** Gives a move to what it pilots, and returns what is left for itself. */

@@ -1,7 +1,7 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Wire } from '../../../net/wire/wire.js';
+import type { PartOwner } from './part-owner.js';
 import { ShapeMask } from './shape-mask.js';
-import type { ShapeBase } from './shape-base.js';
 
 /** Whether a shape works. Only an enabled player moves and shoots. @script */
 export enum DamageState {
@@ -11,6 +11,12 @@ export enum DamageState {
 }
 
 const STATES = Object.values(DamageState);
+
+export interface HealthOwner extends PartOwner {
+  readonly threads: { showDamage(): void };
+  onDamageChanged?(): void;
+  onDamageStateChanged(): void;
+}
 
 /** A shape's damage and energy. Rates are for each tick, as in Torque. */
 export class Health {
@@ -23,7 +29,7 @@ export class Health {
   /** What `applyRepair` has promised and not yet mended. */
   repairReserve = 0;
 
-  constructor(private readonly owner: ShapeBase) {}
+  constructor(private readonly owner: HealthOwner) {}
 
   get isEnabled(): boolean {
     return this.state === DamageState.Enabled;

@@ -57,7 +57,7 @@ export class ItemData extends ShapeBaseData {
 
   constructor(console: ScriptConsole) {
     super(console);
-    Object.assign(this, console.service(GameRules).defaults.item);
+    console.service(GameRules).applyDefaults(ItemData, this);
   }
 }
 

@@ -3,8 +3,8 @@ import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Amount, Positive } from '../../math/field-types.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import type { ExplosionData } from '../explosion.js';
+import type { GameBase } from '../game-base.js';
 import { ModelData } from './model-data.js';
-import type { ShapeBase } from './shape-base.js';
 
 /** The model, health and camera of a `ShapeBase`. @script */
 export class ShapeBaseData extends ModelData {
@@ -60,28 +60,28 @@ export class ShapeBaseData extends ModelData {
   firstPersonOnly: boolean = false;
 
   /** Its damage state has become "Enabled". @script */
-  declare readonly onEnabledCallback: (object: ShapeBase, lastState: string) => void;
+  declare readonly onEnabledCallback: (object: GameBase, lastState: string) => void;
 
   /** Its damage state has become "Disabled". @script */
-  declare readonly onDisabledCallback: (object: ShapeBase, lastState: string) => void;
+  declare readonly onDisabledCallback: (object: GameBase, lastState: string) => void;
 
   /** Its damage state has become "Destroyed". @script */
-  declare readonly onDestroyedCallback: (object: ShapeBase, lastState: string) => void;
+  declare readonly onDestroyedCallback: (object: GameBase, lastState: string) => void;
 
   /** Its damage has risen, or for a negative `delta`, fallen. @script */
-  declare readonly onDamageCallback: (object: ShapeBase, delta: number) => void;
+  declare readonly onDamageCallback: (object: GameBase, delta: number) => void;
 
   /** It has touched another shape. Both are told, and not again for a quarter of a second. @script */
-  declare readonly onCollisionCallback: (object: ShapeBase, other: SceneObject, velocity: Vec3, speed: number) => void;
+  declare readonly onCollisionCallback: (object: GameBase, other: SceneObject, velocity: Vec3, speed: number) => void;
 
   /** It has hit something faster than `minImpactSpeed`. `velocity` is along the normal of what it hit. @script */
-  declare readonly onImpactCallback: (object: ShapeBase, other: SceneObject, velocity: Vec3, speed: number) => void;
+  declare readonly onImpactCallback: (object: GameBase, other: SceneObject, velocity: Vec3, speed: number) => void;
 
   /** Whoever controls it has pressed or released one of the six triggers. @script */
-  declare readonly onTriggerCallback: (object: ShapeBase, index: Int, isDown: boolean) => void;
+  declare readonly onTriggerCallback: (object: GameBase, index: Int, isDown: boolean) => void;
 
   /** A sequence that does not loop has ended. @script */
-  declare readonly onEndSequenceCallback: (object: ShapeBase, slot: Int, name: string) => void;
+  declare readonly onEndSequenceCallback: (object: GameBase, slot: Int, name: string) => void;
 
   get modelFiles(): readonly string[] {
     return [this.shapeFile];

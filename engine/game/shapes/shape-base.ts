@@ -15,17 +15,17 @@ import { FORWARD, poseToMatrix, toWorldPoint, type Pose } from '../../math/pose.
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
-import type { GameConnection } from '../connection/game-connection.js';
+import type { Controller } from '../connection/controller.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
 import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
-import { ShapeMask } from './shape-mask.js';
 import { ImageSlots } from '../images/image-slots.js';
 import { GameRules } from '../rules.js';
 import { Fade } from './fade.js';
 import { Flash, MAX_WHITE_OUT } from './flash.js';
 import { DamageState, Health } from './health.js';
 import { ShapeBaseData } from './shape-base-data.js';
+import { ShapeMask } from './shape-mask.js';
 import { SoundSlots } from './sound-slots.js';
 import { ThreadSlots } from './thread-slots.js';
 
@@ -54,10 +54,10 @@ export abstract class ShapeBase extends GameBase {
   readonly rules = this.console.service(GameRules);
   override typeMask: number = TypeMask.GameBase | TypeMask.ShapeBase;
   readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
-  readonly health = new Health(this);
-  readonly threads = new ThreadSlots(this);
-  readonly sounds = new SoundSlots(this);
-  readonly images = new (this.rules.parts.images ?? ImageSlots)(this);
+  readonly health: Health = new Health(this);
+  readonly threads: ThreadSlots = new ThreadSlots(this);
+  readonly sounds: SoundSlots = new SoundSlots(this);
+  readonly images: ImageSlots = new (this.rules.classOfPart(ImageSlots))(this);
   readonly fade = new Fade();
   readonly cloak = new Fade();
   readonly damageFlash = new Flash(1);
@@ -69,7 +69,7 @@ export abstract class ShapeBase extends GameBase {
   /** In degrees, or 0 for that of its datablock. */
   cameraFov = 0;
   /** On the server, the client whose moves drive it. */
-  controller: GameConnection | undefined = undefined;
+  controller: Controller<ShapeBase> | undefined = undefined;
   /** On the server, the player who passes its moves on to it. */
   pilot: ShapeBase | undefined = undefined;
   /** The names of the meshes of its model that are not drawn. */

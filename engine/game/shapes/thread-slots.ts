@@ -2,9 +2,9 @@ import type { Wire } from '../../../net/wire/wire.js';
 import type { Sequence } from '../../assets/sequence.js';
 import { Thread } from '../../assets/thread.js';
 import { checkRange } from '../../math/limits.js';
+import { DamageState, type Health } from './health.js';
+import type { PartOwner } from './part-owner.js';
 import { ShapeMask } from './shape-mask.js';
-import { DamageState } from './health.js';
-import type { ShapeBase } from './shape-base.js';
 
 const THREAD_SLOTS = 4;
 /** A class's own animation lies under those that scripts play. */
@@ -14,12 +14,16 @@ const HULK_THREAD = DAMAGE_THREAD + 1;
 /** From here on, a class can add sequences on top of all others. */
 export const FIRST_OVERLAY_THREAD = HULK_THREAD + 1;
 
+export interface ThreadOwner extends PartOwner {
+  readonly health: Health;
+}
+
 /** The sequences that scripts play on a shape. */
 export class ThreadSlots {
   /** The slots whose end has not been reported yet. */
   private readonly awaited = new Set<number>();
 
-  constructor(private readonly owner: ShapeBase) {}
+  constructor(private readonly owner: ThreadOwner) {}
 
   /** To report an end, or to carry riders along on nodes that move. */
   get needsTick(): boolean {

@@ -6,9 +6,10 @@ import { SceneObject } from '../../scene/scene-object.js';
 import { TypeMask } from '../../scene/type-masks.js';
 import { SimulatedShape } from '../shapes/simulated-shape.js';
 import { DEFAULT_POLYHEDRON, meshOf, type Polyhedron } from './polyhedron.js';
+import type { ForceZone } from './touching.js';
 
 /** An unseen volume that changes how players, items and rigid shapes move. Clients predict its effect. @script */
-export class PhysicalZone extends SceneObject {
+export class PhysicalZone extends SceneObject implements ForceZone {
   /** Its volume, before scale: a corner, then the three edges that leave it. @script replicated */
   polyhedron: Polyhedron = DEFAULT_POLYHEDRON;
 

@@ -1,10 +1,18 @@
 /** How things that move find the volumes that they are in. A volume that nothing is near costs no time. */
 import { VectorAdd } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { SceneObject } from '../../scene/scene-object.js';
 import { TypeMask } from '../../scene/type-masks.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import type { PhysicalZone } from './physical-zone.js';
 import type { Trigger } from './trigger.js';
+
+/** An object with `TypeMask.PhysicalZone`. */
+export interface ForceZone extends SceneObject {
+  readonly active: boolean;
+  readonly gravityMod: number;
+  readonly velocityMod: number;
+  readonly appliedForce: Readonly<Vec3>;
+}
 
 export interface ZoneEffect {
   readonly isInside: boolean;
@@ -17,7 +25,7 @@ const NO_EFFECT: ZoneEffect = { isInside: false, gravityShare: 1, velocityShare:
 
 /** What the physical zones that a shape is in do to it together. */
 export function feelZones(shape: ShapeBase): ZoneEffect {
-  const near = shape.world.container.findInBox<PhysicalZone>(shape.worldBox, TypeMask.PhysicalZone);
+  const near = shape.world.container.findInBox<ForceZone>(shape.worldBox, TypeMask.PhysicalZone);
   return near
     .filter((zone) => zone.active && zone.collision.overlaps(shape.collision))
     .reduce(

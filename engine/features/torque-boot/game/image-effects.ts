@@ -7,20 +7,25 @@ import type { SFXSource } from '../../../../sfx/sources/source.js';
 import { ParticleJet } from '../../../effects/particle-jet.js';
 import { CameraShakes } from '../../../game/camera-shake.js';
 import { GameConnection } from '../../../game/connection/game-connection.js';
+import type { ImageHolder } from '../../../game/images/image-holder.js';
+import type { MountedImage } from '../../../game/images/mounted-image.js';
 import { Player } from '../../../game/player/player.js';
-import type { ShapeBase } from '../../../game/shapes/shape-base.js';
 import { pulseAt, ShapeLightType } from '../../../game/shapes/shape-light.js';
 import { FORWARD, type Pose } from '../../../math/pose.js';
 import type { Effect } from '../../../scene/world.js';
 import { followObject } from '../../../sound/sound-scene.js';
 import type { ImageModels } from './image-models.js';
-import type { TorqueImage } from './image.js';
 import { TorqueAnimation } from './player-animation.js';
 
 const MAX_JETS = 3;
 /** A weapon that fires faster than its sound ends must not take every voice. */
 const MAX_SOUNDS = 16;
 const SPOT_CONE = [7.5 * RADIANS_PER_DEGREE, 20 * RADIANS_PER_DEGREE] as const;
+
+/** A `TorqueImage`, as its effects see it. */
+export interface PlacedImage extends MountedImage {
+  placeNode(name: string, eye: Readonly<Pose> | undefined, holder: Readonly<Pose>): Pose;
+}
 
 interface Emission {
   readonly jet: ParticleJet;
@@ -36,8 +41,8 @@ export class ImageEffects implements Effect {
   private firedAt = -Infinity;
 
   constructor(
-    private readonly owner: ShapeBase,
-    private readonly image: TorqueImage,
+    private readonly owner: ImageHolder,
+    private readonly image: PlacedImage,
     private readonly models: ImageModels,
   ) {
     if (!owner.world.isInert) owner.world.effects.add(this);

@@ -7,7 +7,7 @@ import { Particles } from '../../../effects/particles.js';
 import { ImageSpinState } from '../../../game/images/image-data.js';
 import { UNSCALED, type MountedImage } from '../../../game/images/mounted-image.js';
 import { PlayerData } from '../../../game/player/player-data.js';
-import type { ShapeBase } from '../../../game/shapes/shape-base.js';
+import type { ImageHolder } from '../../../game/images/image-holder.js';
 import { toWorldPoint, type Pose } from '../../../math/pose.js';
 import { findPrefixed } from './sequence-names.js';
 
@@ -36,7 +36,7 @@ export class ImageModels {
   private enteredAt = 0;
 
   constructor(
-    private readonly owner: ShapeBase,
+    private readonly owner: ImageHolder,
     private readonly image: MountedImage,
   ) {
     const { console, data, isGhost, world } = owner;

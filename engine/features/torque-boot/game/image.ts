@@ -25,7 +25,9 @@ const SHORT_OF_WALL = 0.95;
 /** An image with Torque's state machine. That runs on the server, and ghosts show each state that it has entered. */
 export class TorqueImage extends MountedImage {
   private readonly models = new ImageModels(this.owner, this);
-  private readonly effects = this.owner.isGhost ? new ImageEffects(this.owner, this, this.models) : undefined;
+  private readonly effects: ImageEffects | undefined = this.owner.isGhost
+    ? new ImageEffects(this.owner, this, this.models)
+    : undefined;
   private recent: readonly number[] = [];
   private entryCount = 0;
   private hasStarted = false;
