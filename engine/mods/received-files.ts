@@ -3,7 +3,9 @@ import { RemoteMount, type RemoteFile } from '../../console/files/remote-mount.j
 import { subtreeOf } from '../../console/files/subtree-mount.js';
 import { encodeText } from '../../console/files/text-encoding.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
+import { ClientEvents } from '../game/connection/client-events.js';
 import { folderOf, modKeyOf } from './manifest.js';
 import { Reloader } from './reloader.js';
 import { RunningMod } from './running-mod.js';
@@ -18,6 +20,11 @@ export class ReceivedFiles extends Subsystem {
   /** By the name of a mod; the game's own are under "". */
   private readonly mounts = new Map<string, RemoteMount>();
   private readonly running = new Map<string, RunningMod>();
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    console.service(ClientEvents).disconnected.connect(() => this.removeMods());
+  }
 
   takeFile({ address }: NetConnection, file: RemoteFile, text: string | undefined): void {
     const { console, download, mounts } = this;
@@ -53,8 +60,7 @@ export class ReceivedFiles extends Subsystem {
     mod?.remove();
   }
 
-  /** The client has left its server. */
-  removeMods(): void {
+  private removeMods(): void {
     for (const key of [...this.mounts.keys()].reverse()) if (key) this.removeMod(key);
   }
 }

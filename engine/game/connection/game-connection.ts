@@ -13,7 +13,6 @@ import type { SFXTrack } from '../../../sfx/tracks.js';
 
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
-import { ReceivedFiles } from '../../mods/received-files.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { Worlds } from '../../scene/world.js';
 import { CameraShakes } from '../camera-shake.js';
@@ -22,6 +21,7 @@ import { Fade } from '../shapes/fade.js';
 import { MAX_WHITE_OUT } from '../shapes/flash.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
+import { ClientEvents } from './client-events.js';
 import type { Controller } from './controller.js';
 import { MoveInput } from './move-input.js';
 import { MoveQueue } from './move-queue.js';
@@ -130,7 +130,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     this.closing.emit();
     super.onRemove();
     if (this.controlled?.controller === this) this.controlled.controller = undefined;
-    if (!this.isToClient) this.console.service(ReceivedFiles).removeMods();
+    if (!this.isToClient) this.console.service(ClientEvents).disconnected.emit();
   }
 
   /** On the server: has the client's moves drive an object, or with 0, nothing. @script */
