@@ -6,9 +6,9 @@ import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type View } from '../../gfx/view.js';
 import type { Positive } from '../math/field-types.js';
 import { createPose, poseToMatrix } from '../math/pose.js';
-import type { Body } from '../physics/body.js';
 import type { Collider } from '../physics/collider.js';
 import { TypeMask } from '../scene/type-masks.js';
+import type { SceneBody } from '../scene/world.js';
 import { Backdrop } from './backdrop.js';
 
 const PLANE: readonly Collider[] = [{ kind: 'plane' }];
@@ -52,7 +52,7 @@ export class GroundPlane extends Backdrop {
     this.onMoved(true);
   }
 
-  override createBody(): Body | undefined {
+  override createBody(): SceneBody | undefined {
     return this.collision.createObstacle();
   }
 

@@ -1,7 +1,7 @@
 import type { Field } from '../../console/sim/classes.js';
-import type { Body } from '../physics/body.js';
 import { SceneObject } from '../scene/scene-object.js';
 import { TypeMask } from '../scene/type-masks.js';
+import type { SceneBody } from '../scene/world.js';
 
 /** A solid part of the level, which every client has. */
 export abstract class Scenery extends SceneObject {
@@ -11,7 +11,7 @@ export abstract class Scenery extends SceneObject {
   /** The fields that its shape depends on. */
   protected abstract get shapeFields(): readonly string[];
 
-  override createBody(): Body | undefined {
+  override createBody(): SceneBody | undefined {
     return this.collision.createObstacle();
   }
 

@@ -1,7 +1,7 @@
 import type Px from 'physx-js-webidl';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
-import type { SceneObject } from '../scene/scene-object.js';
+import type { BodyOwner } from './body-owner.js';
 import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
 import type { PhysX } from './physx.js';
 import type { Solid } from './solid.js';
@@ -25,12 +25,12 @@ const SOLVER_ITERATIONS = 12;
 const MAX_SEPARATING_SPEED = 4;
 
 /** An object's presence in a physics scene. */
-export abstract class Body<Actor extends Px.PxRigidActor = Px.PxRigidActor> {
+export abstract class Body<Owner extends BodyOwner<Owner>, Actor extends Px.PxRigidActor = Px.PxRigidActor> {
   protected readonly physx: PhysX;
 
   constructor(
-    protected readonly world: PhysicsWorld,
-    readonly owner: SceneObject,
+    protected readonly world: PhysicsWorld<Owner>,
+    readonly owner: Owner,
     protected readonly actor: Actor,
   ) {
     this.physx = world.physx;
@@ -44,11 +44,11 @@ export abstract class Body<Actor extends Px.PxRigidActor = Px.PxRigidActor> {
   }
 }
 
-export class StaticBody extends Body<Px.PxRigidStatic> {
-  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid) {
+export class StaticBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidStatic> {
+  constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid) {
     super(world, owner, world.physx.sdk.createRigidStatic(world.physx.transform(owner.pose)));
     world.attachShapes(this.actor, solid, CollisionGroup.Scenery);
-    world.add(this.actor, this);
+    world.add(this.actor, owner);
   }
 
   moveTo(pose: Readonly<Pose>): void {
@@ -57,12 +57,12 @@ export class StaticBody extends Body<Px.PxRigidStatic> {
 }
 
 /** Goes where it is told, and pushes and carries dynamic bodies on the way. */
-export class KinematicBody extends Body<Px.PxRigidDynamic> {
-  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid) {
+export class KinematicBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidDynamic> {
+  constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
     this.actor.setRigidBodyFlag(this.physx.api.PxRigidBodyFlagEnum.eKINEMATIC, true);
     world.attachShapes(this.actor, solid, CollisionGroup.Scenery);
-    world.add(this.actor, this);
+    world.add(this.actor, owner);
   }
 
   moveTo(pose: Readonly<Pose>, isJump: boolean): void {
@@ -73,14 +73,14 @@ export class KinematicBody extends Body<Px.PxRigidDynamic> {
 }
 
 /** Moved by the simulation. */
-export class DynamicBody extends Body<Px.PxRigidDynamic> {
-  constructor(world: PhysicsWorld, owner: SceneObject, solid: Solid, dynamics: Dynamics) {
+export class DynamicBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidDynamic> {
+  constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid, dynamics: Dynamics) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
     const { actor, physx } = this;
     const { api } = physx;
     const { mass, massCenter, drag, isLoose } = dynamics;
     const material = physx.sdk.createMaterial(dynamics.friction, dynamics.friction, dynamics.restitution);
-    // Scenery has no say in how a body slides and bounces.
+    // With these modes, the body's own friction and restitution apply against scenery.
     material.setFrictionCombineMode(api.PxCombineModeEnum.eMULTIPLY);
     material.setRestitutionCombineMode(api.PxCombineModeEnum.eMAX);
     world.attachShapes(actor, solid, isLoose ? CollisionGroup.Loose : CollisionGroup.Rigid, material);
@@ -92,7 +92,7 @@ export class DynamicBody extends Body<Px.PxRigidDynamic> {
     actor.setMaxLinearVelocity(MAX_SPEED);
     actor.setMaxDepenetrationVelocity(MAX_SEPARATING_SPEED);
     actor.setRigidBodyFlag(api.PxRigidBodyFlagEnum.eENABLE_CCD, true);
-    world.add(actor, this);
+    world.add(actor, owner);
   }
 
   get isAsleep(): boolean {

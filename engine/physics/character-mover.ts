@@ -2,17 +2,24 @@ import type Px from 'physx-js-webidl';
 import { VectorNormalize } from '../../console/library/vectors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { SceneObject } from '../scene/scene-object.js';
+import type { BodyOwner, Contact } from './body-owner.js';
 import { Capsule, SKIN, UPRIGHT } from './capsule.js';
 import { addressOf } from './heap.js';
-import type { Contact, PhysicsWorld } from './physics-world.js';
+import type { PhysX } from './physx.js';
 
-export interface Character {
-  readonly owner: SceneObject;
+export interface Character<Owner> {
+  readonly owner: Owner;
   readonly capsule: Capsule;
 }
 
-/** A shorter rest of a move is not tried. */
+/** What the mover needs of the physics world that it works in. */
+interface MoverWorld<Owner> {
+  readonly physx: PhysX;
+  readonly plainMaterial: Px.PxMaterial;
+  ownerOf(actor: Px.PxActor): Owner | undefined;
+}
+
+/** A move ends when less than this distance remains. */
 const MIN_MOVE = 1e-4;
 
 /**
@@ -31,7 +38,7 @@ function snap(vector: Vec3, steps: number): Vec3 {
  * Works out the moves of all the characters of a scene, with one controller. PhysX looks at every other controller in
  * each move, so with one for each character, the cost would be the square of their number.
  */
-export class CharacterMover {
+export class CharacterMover<Owner extends BodyOwner<Owner>> {
   private readonly manager: Px.PxControllerManager;
   private readonly controller: Px.PxCapsuleController;
   private readonly report: Px.PxUserControllerHitReportImpl;
@@ -41,11 +48,11 @@ export class CharacterMover {
   private readonly point: Px.PxExtendedVec3;
   /** The size that the controller has now. */
   private capsule = Capsule.inside(1, 3, 0);
-  private others: readonly Character[] = [];
-  private contacts: Contact[] = [];
+  private others: readonly Character<Owner>[] = [];
+  private contacts: Contact<Owner>[] = [];
 
   constructor(
-    private readonly world: PhysicsWorld,
+    private readonly world: MoverWorld<Owner>,
     scene: Px.PxScene,
   ) {
     const { api, heap } = world.physx;
@@ -72,7 +79,12 @@ export class CharacterMover {
    * Updates `feet`, and returns what was touched. The result depends on nothing but the arguments and the scene.
    * @param others The characters that can be in the way.
    */
-  move(capsule: Capsule, feet: Vec3, displacement: Readonly<Vec3>, others: readonly Character[]): Contact[] {
+  move(
+    capsule: Capsule,
+    feet: Vec3,
+    displacement: Readonly<Vec3>,
+    others: readonly Character<Owner>[],
+  ): Contact<Owner>[] {
     const { controller, obstacles } = this;
     const { physx } = this.world;
     this.resize(capsule);
@@ -123,7 +135,7 @@ export class CharacterMover {
       description.registerDeletionListener = false;
       return this.manager.createController(description);
     });
-    // It leaps from one character to the next, and must shove nothing on the way.
+    // The controller is teleported from one character to the next, so its own shape must not collide.
     const shape = physx.support.PxActor_getShape(controller.getActor(), 0);
     shape.setFlag(api.PxShapeFlagEnum.eSIMULATION_SHAPE, false);
     shape.setFlag(api.PxShapeFlagEnum.eSCENE_QUERY_SHAPE, false);
@@ -139,16 +151,16 @@ export class CharacterMover {
   }
 
   /** Returns its handle. */
-  private addObstacle({ capsule, owner }: Character, index: number): number {
+  private addObstacle({ capsule, owner }: Character<Owner>, index: number): number {
     const { obstacle } = this;
-    this.world.physx.heap.writePoint(obstacle.mPos, capsule.centreAt(owner.position));
+    this.world.physx.heap.writePoint(obstacle.mPos, capsule.centreAt(owner.pose.position));
     obstacle.mRadius = capsule.radius;
     obstacle.mHalfHeight = capsule.straight / 2;
     obstacle.mUserData = index;
     return this.obstacles.addObstacle(obstacle);
   }
 
-  private record(hit: Px.PxControllerHit, other: SceneObject | undefined): void {
+  private record(hit: Px.PxControllerHit, other: Owner | undefined): void {
     const { heap } = this.world.physx;
     const normal = VectorNormalize(snap(heap.readVector(hit.worldNormal), NORMAL_STEPS));
     if (other) this.contacts.push({ other, point: heap.readPoint(hit.worldPos), normal });

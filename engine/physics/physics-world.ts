@@ -1,8 +1,6 @@
 import type Px from 'physx-js-webidl';
-import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
-import type { SceneObject } from '../scene/scene-object.js';
-import type { Body } from './body.js';
+import type { BodyOwner, Contact } from './body-owner.js';
 import { CharacterMover } from './character-mover.js';
 import { addressOf } from './heap.js';
 import type { PhysX } from './physx.js';
@@ -27,25 +25,18 @@ const COLLIDES_WITH: Readonly<Record<CollisionGroup, number>> = {
 /** What a character's move finds by a scene query. Other characters are handed to it. */
 const BLOCKS_CHARACTERS = CollisionGroup.Scenery | CollisionGroup.Rigid;
 
-/** The start of a touch between two objects. */
-export interface Contact {
-  readonly other: SceneObject;
-  readonly point: Readonly<Vec3>;
-  /** Away from `other`. */
-  readonly normal: Readonly<Vec3>;
-}
-
-/** One PhysX scene. */
-export class PhysicsWorld {
+/** One PhysX scene, whose bodies belong to objects of type `Owner`. */
+export class PhysicsWorld<Owner extends BodyOwner<Owner>> {
   /** The friction of a dynamic body is multiplied by this one's, which is 1. */
   readonly plainMaterial: Px.PxMaterial;
   private readonly scene: Px.PxScene;
-  private readonly bodies = new Map<number, Body>();
+  /** By the address of the actor. */
+  private readonly owners = new Map<number, Owner>();
   private readonly events: Px.PxSimulationEventCallbackImpl;
   private readonly contactPoints: Px.PxArray_PxContactPairPoint;
-  private readonly contacts: [SceneObject, Contact][] = [];
-  private lastMoved = new Set<SceneObject | undefined>();
-  private createdMover: CharacterMover | undefined = undefined;
+  private readonly contacts: [Owner, Contact<Owner>][] = [];
+  private lastMoved = new Set<Owner | undefined>();
+  private createdMover: CharacterMover<Owner> | undefined = undefined;
 
   constructor(readonly physx: PhysX) {
     const { api } = physx;
@@ -67,12 +58,12 @@ export class PhysicsWorld {
     });
   }
 
-  get mover(): CharacterMover {
-    return (this.createdMover ??= new CharacterMover(this, this.scene));
+  get mover(): CharacterMover<Owner> {
+    return (this.createdMover ??= new CharacterMover<Owner>(this, this.scene));
   }
 
-  ownerOf(actor: Px.PxActor): SceneObject | undefined {
-    return this.bodies.get(addressOf(actor))?.owner;
+  ownerOf(actor: Px.PxActor): Owner | undefined {
+    return this.owners.get(addressOf(actor));
   }
 
   attachShapes(actor: Px.PxRigidActor, solid: Solid, group: CollisionGroup, material?: Px.PxMaterial): void {
@@ -100,17 +91,17 @@ export class PhysicsWorld {
     shape.release();
   }
 
-  add(actor: Px.PxRigidActor, body: Body): void {
-    this.bodies.set(addressOf(actor), body);
+  add(actor: Px.PxRigidActor, owner: Owner): void {
+    this.owners.set(addressOf(actor), owner);
     this.scene.addActor(actor);
   }
 
   remove(actor: Px.PxRigidActor): void {
-    this.bodies.delete(addressOf(actor));
+    this.owners.delete(addressOf(actor));
     actor.release();
   }
 
-  /** Owners hear of contacts while they still have their old velocities, and only once PhysX has finished. */
+  /** Contacts are reported after PhysX has finished, and before owners read their new velocities. */
   step(seconds: number, gravity: number): void {
     const { scene, physx } = this;
     scene.setGravity(physx.vector([0, 0, gravity]));

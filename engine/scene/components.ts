@@ -4,12 +4,19 @@ import type { Value } from '../../console/runtime/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
+import type { NetObject } from '../../net/ghosts/net-object.js';
 import type { Wire } from '../../net/wire/wire.js';
 import { SceneMask } from './scene-masks.js';
-import type { SceneObject } from './scene-object.js';
 
 const MAX_COMPONENTS = 256;
 const MAX_SENT_FIELDS = 4096;
+
+/** What components need of the object that they are attached to. */
+export interface ComponentOwner extends NetObject {
+  components: ComponentList | undefined;
+  readonly replica: { whenAdded(work: () => void): void };
+  wake(): void;
+}
 
 /** Keeps attached components out of the group that was open when they were made, where they would be saved twice. */
 class ComponentHome extends Subsystem {
@@ -28,7 +35,7 @@ export class ScriptComponent extends SimObject {
   /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
   networked: boolean = false;
 
-  attachedTo: SceneObject | undefined = undefined;
+  attachedTo: ComponentOwner | undefined = undefined;
   /** For a copy on a ghost, the id of the original. */
   originalId = 0;
   private isRunning = false;
@@ -67,7 +74,7 @@ export class ScriptComponent extends SimObject {
   }
 
   /** Starts or stops it, as `enabled` and `isAttached` say. */
-  updateRunning(owner: SceneObject, isAttached: boolean): void {
+  updateRunning(owner: ComponentOwner, isAttached: boolean): void {
     if (this.isRunning === (this.enabled && isAttached)) return;
     this.isRunning = !this.isRunning;
     owner.wake();
@@ -82,7 +89,7 @@ export class ScriptComponent extends SimObject {
   }
 }
 
-/** What travels of one component. */
+/** The replicated state of one component. */
 interface ComponentState {
   readonly id: number;
   readonly scriptClass: string;
@@ -97,7 +104,7 @@ const BLANK_STATE: ComponentState = { id: 0, scriptClass: '', superClass: '', en
 export class ComponentList {
   members: readonly ScriptComponent[] = [];
 
-  constructor(private readonly owner: SceneObject) {}
+  constructor(private readonly owner: ComponentOwner) {}
 
   get needsTick(): boolean {
     return this.members.some((component) => component.needsTick);

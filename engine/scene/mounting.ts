@@ -1,15 +1,33 @@
 import { generateUUID } from '../../console/library/random.js';
 import { ScriptError } from '../../console/runtime/errors.js';
+import type { NetObject } from '../../net/ghosts/net-object.js';
 import { composePoses, copyPose, createPose, type Pose } from '../math/pose.js';
+import type { PersistentIds } from './persistent-ids.js';
 import { SceneMask } from './scene-masks.js';
-import type { SceneObject } from './scene-object.js';
 
 export const MOUNT_NODES = 32;
 /** A chain of mounts is followed by recursion. */
 const MAX_CHAIN = 100;
 
-/** Mounts an object, and alone changes `carrier` and `riders`. A rider moves when its mount does, and needs no tick. */
-export class Mounting {
+/** An object that can ride on, and carry, objects of type `Owner`. */
+export interface Mountable<Owner extends Mountable<Owner>> extends NetObject {
+  carrier: Owner | undefined;
+  riders: readonly Owner[];
+  persistentId: string;
+  readonly isMounted: boolean;
+  readonly mounting: Mounting<Owner>;
+  readonly pose: Readonly<Pose>;
+  readonly world: { readonly persistentIds: PersistentIds<Owner> };
+  getMountPose(node: number, pose: Readonly<Pose>): Readonly<Pose>;
+  moveTo(pose: Readonly<Pose>, isJump: boolean): void;
+  wake(): void;
+  onMountChanged(): void;
+  onMount?(mount: Owner, node: number): void;
+  onUnmount?(mount: Owner, node: number): void;
+}
+
+/** Mounts an object. Nothing else changes `carrier` and `riders`. A rider moves with its mount, and needs no tick. */
+export class Mounting<Owner extends Mountable<Owner>> {
   node = 0;
   /** From the node, in the node's space. */
   readonly offset = createPose();
@@ -17,25 +35,25 @@ export class Mounting {
   awaitedId = '';
   private stopWaiting: (() => void) | undefined = undefined;
 
-  constructor(private readonly owner: SceneObject) {}
+  constructor(private readonly owner: Owner) {}
 
-  /** What carries it and is not carried itself; or its owner. */
-  get root(): SceneObject {
+  /** The object at the bottom of its chain of mounts, which may be its owner. */
+  get root(): Owner {
     return this.owner.carrier?.mounting.root ?? this.owner;
   }
 
   /** Its owner, and all that this carries. */
-  withRiders(): SceneObject[] {
+  withRiders(): Owner[] {
     return [this.owner, ...this.owner.riders.flatMap((rider) => rider.mounting.withRiders())];
   }
 
   /** Whether `object` is its owner, or carries it. */
-  isCarriedBy(object: SceneObject): boolean {
+  isCarriedBy(object: Owner): boolean {
     return object === this.owner || (this.owner.carrier?.mounting.isCarriedBy(object) ?? false);
   }
 
   /** @throws ScriptError */
-  attach(parent: SceneObject, node: number, offset: Readonly<Pose>): void {
+  attach(parent: Owner, node: number, offset: Readonly<Pose>): void {
     const { owner } = this;
     if (!(node >= 0 && node < MOUNT_NODES)) throw new ScriptError(`a mount node is from 0 to ${MOUNT_NODES - 1}`);
     if (parent.isGhost !== owner.isGhost)
@@ -104,7 +122,7 @@ export class Mounting {
     });
   }
 
-  poseOn(parent: SceneObject, parentPose: Readonly<Pose>): Pose {
+  poseOn(parent: Owner, parentPose: Readonly<Pose>): Pose {
     return composePoses(parent.getMountPose(this.node, parentPose), this.offset);
   }
 

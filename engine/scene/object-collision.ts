@@ -2,21 +2,38 @@ import { rotate } from '../../console/library/matrices.js';
 import { VectorDiv, VectorLerp, VectorMul } from '../../console/library/vectors.js';
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { NetObject } from '../../net/ghosts/net-object.js';
 import { boundsOf, boxesOverlap, cornersOf, distanceToBox } from '../math/boxes.js';
 import { createPose, toLocalPoint, toWorldPoint, type Pose } from '../math/pose.js';
+import type { BodyOwner } from '../physics/body-owner.js';
 import { KinematicBody, StaticBody, type Body } from '../physics/body.js';
 import { convexesOf, NO_COLLIDERS, polygonsOf, type Collider } from '../physics/collider.js';
+import type { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
 import { Solid } from '../physics/solid.js';
-import type { SceneObject } from './scene-object.js';
+import type { Hit } from './ray-hit.js';
 import { TypeMask } from './type-masks.js';
-import type { RayHit } from './world.js';
 
 const PUSHABLE_TYPES = TypeMask.Player | TypeMask.Vehicle | TypeMask.Item;
 
+/** What collision needs of an object. */
+export interface Collidable<Owner extends BodyOwner<Owner>> extends NetObject, BodyOwner<Owner> {
+  readonly scale: Vec3;
+  readonly objectBox: Readonly<Box>;
+  readonly worldBox: Readonly<Box>;
+  readonly isInScene: boolean;
+  readonly isRenderEnabled: boolean;
+  readonly isMounted: boolean;
+  readonly mounting: { readonly root: { readonly typeMask: number } };
+  readonly world: { readonly physics: PhysicsWorld<Owner> };
+  createBody(): Body<Owner> | undefined;
+  sightColliders?(): readonly Collider[] | undefined;
+  renderedColliders?(): readonly Collider[];
+}
+
 /** An object's colliders, and the body that it has in the physics scene because of them. */
-export class ObjectCollision {
-  body: Body | undefined = undefined;
+export class ObjectCollision<Owner extends Collidable<Owner>> {
+  body: Body<Owner> | undefined = undefined;
   /** How many calls of `disableCollision` have not been undone. */
   disabledCount = 0;
   /** Whether it has been anywhere but where it was put. */
@@ -26,7 +43,7 @@ export class ObjectCollision {
   private builtSightSolid: Solid | undefined = undefined;
   private builtRenderedSolid: Solid | undefined = undefined;
 
-  constructor(private readonly owner: SceneObject) {}
+  constructor(private readonly owner: Owner) {}
 
   get isEnabled(): boolean {
     return this.disabledCount === 0;
@@ -63,7 +80,7 @@ export class ObjectCollision {
   }
 
   /** The body of something that blocks others, and that only scripts and mounts move. */
-  createObstacle(): Body | undefined {
+  createObstacle(): Body<Owner> | undefined {
     if (this.isEmpty || !this.isEnabled) return undefined;
     const { owner, solid } = this;
     // It would push its own mount along, and be carried along by it, for ever.
@@ -86,7 +103,7 @@ export class ObjectCollision {
     end: Readonly<Vec3>,
     isRendered: boolean,
     pose: Readonly<Pose> = this.owner.pose,
-  ): RayHit | undefined {
+  ): Hit<Owner> | undefined {
     const { owner } = this;
     if (!(isRendered ? owner.isRenderEnabled : this.isEnabled)) return undefined;
     const solid = isRendered
@@ -111,7 +128,7 @@ export class ObjectCollision {
   }
 
   /** This one must be made of boxes and convexes. Where the other has no colliders, its origin counts. */
-  overlaps({ owner, isEmpty, solid }: ObjectCollision): boolean {
+  overlaps({ owner, isEmpty, solid }: ObjectCollision<Owner>): boolean {
     if (!boxesOverlap(this.owner.worldBox, owner.worldBox)) return false;
     if (isEmpty) return this.contains(owner.pose.position);
     return this.solid.overlaps(this.owner.pose, solid, owner.pose);

@@ -1,12 +1,10 @@
-import type { SceneObject } from './scene-object.js';
-
-/** Finds objects by the ids that they keep from one run to the next, whichever of two is loaded first. */
-export class PersistentIds {
-  private readonly objects = new Map<string, SceneObject>();
-  private readonly waiting = new Map<string, Set<(object: SceneObject) => void>>();
+/** Finds objects by the ids that they are saved with. A lookup can wait for an object that is loaded later. */
+export class PersistentIds<Target> {
+  private readonly objects = new Map<string, Target>();
+  private readonly waiting = new Map<string, Set<(object: Target) => void>>();
 
   /** Returns false if another object has the id. */
-  claim(id: string, object: SceneObject): boolean {
+  claim(id: string, object: Target): boolean {
     if (this.objects.has(id)) return false;
     this.objects.set(id, object);
     const waiting = this.waiting.get(id) ?? [];
@@ -15,12 +13,12 @@ export class PersistentIds {
     return true;
   }
 
-  release(id: string, object: SceneObject): void {
+  release(id: string, object: Target): void {
     if (this.objects.get(id) === object) this.objects.delete(id);
   }
 
   /** Calls `use` now, or when the object comes. Returns the function that gives up waiting. */
-  whenKnown(id: string, use: (object: SceneObject) => void): () => void {
+  whenKnown(id: string, use: (object: Target) => void): () => void {
     const known = this.objects.get(id);
     const waiting = this.waiting.get(id) ?? new Set();
     if (known) use(known);

@@ -142,7 +142,7 @@ export class Prefab extends SceneObject {
     const outerGroup = globals.get('$instantGroup') ?? '';
     const outerPrefab = globals.get('$ThisPrefab') ?? '';
     prefabs.loading.push(pathKey(filename));
-    world.persistentIds = new PersistentIds();
+    world.persistentIds = new PersistentIds<SceneObject>();
     globals.set('$instantGroup', prefabs.group.id);
     globals.set('$ThisPrefab', '');
     let group: SimObject | undefined;

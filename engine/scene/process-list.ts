@@ -1,19 +1,29 @@
-import type { SceneObject } from './scene-object.js';
+/** What the process list needs of an object. */
+export interface Tickable {
+  readonly isRegistered: boolean;
+  readonly needsTick: boolean;
+  readonly ticksAfterPhysics: boolean;
+  /** The object that must be ticked before it. */
+  readonly afterObject: Tickable | undefined;
+  /** Set by the list, so that nothing is ticked twice. */
+  lastTick: number;
+  processTick(): void;
+}
 
-/** The objects that have something to do each tick. One that has not is not here, and costs nothing. */
+/** The objects that have something to do each tick. Idle objects leave the list, and cost nothing. */
 export class ProcessList {
-  private readonly awake = new Set<SceneObject>();
+  private readonly awake = new Set<Tickable>();
   private tickNumber = 0;
 
   get size(): number {
     return this.awake.size;
   }
 
-  add(object: SceneObject): void {
+  add(object: Tickable): void {
     this.awake.add(object);
   }
 
-  remove(object: SceneObject): void {
+  remove(object: Tickable): void {
     this.awake.delete(object);
   }
 
@@ -29,7 +39,7 @@ export class ProcessList {
     for (const object of objects) this.process(object);
   }
 
-  private process(object: SceneObject): void {
+  private process(object: Tickable): void {
     if (object.lastTick === this.tickNumber) return;
     object.lastTick = this.tickNumber;
     if (object.afterObject?.isRegistered) this.process(object.afterObject);
@@ -39,6 +49,6 @@ export class ProcessList {
   }
 }
 
-function followsPhysics(object: SceneObject): boolean {
+function followsPhysics(object: Tickable): boolean {
   return object.ticksAfterPhysics || (object.afterObject?.isRegistered === true && followsPhysics(object.afterObject));
 }

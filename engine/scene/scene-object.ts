@@ -16,9 +16,9 @@ import { placeBox, UNIT_BOX } from '../math/boxes.js';
 import type { FiniteVec3 } from '../math/field-types.js';
 import { checkPose, checkRange, checkScale, MAX_COORDINATE } from '../math/limits.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
+import type { Contact } from '../physics/body-owner.js';
 import type { Body } from '../physics/body.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import type { Contact } from '../physics/physics-world.js';
 import { ComponentList } from './components.js';
 import type { Cell } from './container.js';
 import { MOUNT_NODES, Mounting } from './mounting.js';
@@ -26,8 +26,7 @@ import { ObjectCollision } from './object-collision.js';
 import { SceneMask } from './scene-masks.js';
 import { SceneReplica } from './scene-replica.js';
 import { TypeMask } from './type-masks.js';
-import { Worlds, type World } from './world.js';
-import type { Room } from './zones.js';
+import { WorldsOf, type WorldOf } from './world-of.js';
 
 /** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
 const MAX_GLIDE = 3;
@@ -69,9 +68,9 @@ export class SceneObject extends NetObject {
   /** What it is mounted on. Every move asks for this and for `riders`, so they are here and not in `mounting`. */
   carrier: SceneObject | undefined = undefined;
   riders = NOBODY;
-  readonly mounting = new Mounting(this);
-  readonly collision = new ObjectCollision(this);
-  readonly replica = new SceneReplica(this);
+  readonly mounting: Mounting<SceneObject> = new Mounting<SceneObject>(this);
+  readonly collision: ObjectCollision<SceneObject> = new ObjectCollision<SceneObject>(this);
+  readonly replica: SceneReplica<SceneObject> = new SceneReplica<SceneObject>(this);
   components: ComponentList | undefined = undefined;
   /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
   readonly deleted = new Signal();
@@ -85,12 +84,12 @@ export class SceneObject extends NetObject {
   hasLookChanged = true;
   cell: Cell | undefined = undefined;
   cellSlot = 0;
-  /** The rooms that it reached into when that was last needed. A move clears this. */
-  zoning: { readonly revision: number; readonly rooms: readonly Room[] } | undefined = undefined;
+  /** A cache of the rooms that it overlaps, each as a zone or a group number. A move clears it. */
+  zoning: { readonly revision: number; readonly rooms: readonly (SceneObject | number)[] } | undefined = undefined;
 
   /** It is replaced and never changed, so most objects share one. */
   protected size = UNIT_SCALE;
-  private readonly worlds = this.console.service(Worlds);
+  private readonly worlds: WorldsOf<SceneObject> = this.console.service(WorldsOf<SceneObject>);
   /** As a script wrote it, so that saving changes no digit. */
   private givenRotation: AxisAngle | undefined = undefined;
   private permanentId = '';
@@ -179,7 +178,7 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(this.mountNode, checkPose({ ...this.mounting.offset, rotation: degreesToQuat(rotation) }));
   }
 
-  get world(): World {
+  get world(): WorldOf<SceneObject> {
     return this.isGhost ? this.worlds.client : this.worlds.server;
   }
 
@@ -286,7 +285,7 @@ export class SceneObject extends NetObject {
   }
 
   /** What stands for it in the physics scene, as things are now. */
-  createBody(): Body | undefined {
+  createBody(): Body<SceneObject> | undefined {
     return undefined;
   }
 
@@ -332,7 +331,7 @@ export class SceneObject extends NetObject {
   onMount?(mount: SceneObject, node: number): void;
   onUnmount?(mount: SceneObject, node: number): void;
   /** Its body has begun to touch another. */
-  onContact?(contact: Contact): void;
+  onContact?(contact: Contact<SceneObject>): void;
   /** The simulation has moved its body. */
   onSimulated?(): void;
   /** What other rays hit, if not its colliders. */

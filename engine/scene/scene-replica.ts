@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { VectorScale, VectorSub } from '../../console/library/vectors.js';
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { ObjectClass } from '../../console/runtime/script-types.js';
+import type { ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { ProtocolError, type BitStream } from '../../net/wire/bit-stream.js';
 import { NetMask } from '../../net/ghosts/sections.js';
@@ -9,14 +9,16 @@ import { NO_ROW } from '../../net/ghosts/motion-board.js';
 import { Motion } from '../../net/ghosts/short-motion.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
-import { ComponentList } from './components.js';
+import { ComponentList, type ComponentOwner } from './components.js';
 import { encodePose, readPose } from './motion-code.js';
-import { MOUNT_NODES } from './mounting.js';
+import { MOUNT_NODES, type Mountable } from './mounting.js';
+import type { PersistentIds } from './persistent-ids.js';
 import { PoseHistory } from './pose-history.js';
 import { PoseTrail, TRAIL_TICKS } from './pose-trail.js';
 import { replicatePose, replicateScale } from './pose-wire.js';
 import { SceneMask } from './scene-masks.js';
-import type { SceneObject } from './scene-object.js';
+import type { ServerClock } from './server-clock.js';
+import type { MotionTracker } from './world-of.js';
 
 /** Jumps are counted, and not flagged, so that one is still seen when the packet that told of it is lost. */
 const JUMP_COUNT_BITS = 2;
@@ -28,13 +30,43 @@ const MAX_STRIDE_TICKS = 48;
 /** Working space for whichever object is posting its motion. */
 const posted = new Motion();
 
+/** Moves a ghost on the client, ahead of the server. */
+interface Predictor {
+  readonly shownPose: Readonly<Pose>;
+}
+
+/** What a replica needs of its owner's world. */
+interface ReplicaWorld<Owner> {
+  readonly persistentIds: PersistentIds<Owner>;
+  readonly newcomers: Set<Owner>;
+  readonly moving: MotionTracker<Owner>[];
+  readonly serverClock: ServerClock;
+  readonly isInert: boolean;
+}
+
+/** The state that a replica sends, and the hooks by which a class adds to it. */
+export interface Replicated<Owner extends Mountable<Owner>> extends Mountable<Owner>, ComponentOwner {
+  readonly pose: Pose;
+  scale: Vec3;
+  readonly collision: {
+    readonly isEmpty: boolean;
+    readonly isEnabled: boolean;
+    disabledCount: number;
+    rebuildBody(): void;
+  };
+  readonly world: ReplicaWorld<Owner>;
+  replicatePose?(wire: UpdateWire, pose: Pose): void;
+  getMotionDetail?(): number;
+  onCoarseMotion?(pose: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void;
+}
+
 /** Sends what every scene object has, and on a ghost, turns the poses that arrive into smooth motion. */
-export class SceneReplica {
-  /** Set while the client moves the ghost itself. The server's poses are old news then. */
-  predictor: { readonly shownPose: Readonly<Pose> } | undefined = undefined;
+export class SceneReplica<Owner extends Replicated<Owner>> implements MotionTracker<Owner> {
+  /** Set while the client moves the ghost itself. The server's poses are then stored, but not applied. */
+  predictor: Predictor | undefined = undefined;
   /** Whether the latest pose went in the short form. */
   isCoarse = false;
-  /** The latest that a ghost has been told. */
+  /** On a ghost, the latest pose from the server. */
   private serverPose: Pose | undefined = undefined;
   private jumps = 0;
   /** On a ghost, what the next short form is read against. */
@@ -45,16 +77,16 @@ export class SceneReplica {
   private trail: PoseTrail | undefined = undefined;
   private arrivedAt = 0;
   private history: PoseHistory | undefined = undefined;
-  /** What a ghost was told before it was added. */
+  /** Work from updates that arrived before the ghost was added. */
   private postponed: (() => void)[] | undefined = undefined;
 
-  constructor(readonly owner: SceneObject) {}
+  constructor(readonly owner: Owner) {}
 
   get shownPose(): Readonly<Pose> {
     return this.predictor?.shownPose ?? this.history?.sample() ?? this.owner.pose;
   }
 
-  setPredictor(predictor: SceneReplica['predictor']): void {
+  setPredictor(predictor: Predictor | undefined): void {
     this.predictor = predictor;
     this.history = undefined;
     if (!predictor && this.serverPose && this.owner.isRegistered && !this.owner.isMounted)
@@ -111,7 +143,7 @@ export class SceneReplica {
     return (this.ticksAtRest <= TRAIL_TICKS ? this.trail?.poseAt(tick) : undefined) ?? this.owner.pose;
   }
 
-  /** The short form of a pose must never be the last word, not even as a lost one is sent again. */
+  /** An object at rest sends its exact pose, even when a lost short form is being sent again. */
   partsToSend(mask: number): number {
     return mask & NetMask.Motion && !this.isCoarse ? mask | SceneMask.Transform : mask;
   }
@@ -123,7 +155,7 @@ export class SceneReplica {
     this.arrive(serverPose, false, true);
   }
 
-  replicate(wire: UpdateWire, mountClass: ObjectClass<SceneObject>): void {
+  replicate(wire: UpdateWire, mountClass: ObjectClass<Owner>): void {
     const { owner } = this;
     if (wire.section(SceneMask.Mount)) this.replicateMount(wire, mountClass);
     if (wire.section(SceneMask.Transform)) this.replicateTransform(wire);
@@ -175,13 +207,13 @@ export class SceneReplica {
     if (this.predictor || owner.world.isInert) return;
     if (isCoarse) {
       const velocity = VectorScale(
-        VectorSub(pose.position, owner.position),
+        VectorSub(pose.position, owner.pose.position),
         1 / (TICK_SECONDS * (wasMoving ? ticks : 1)),
       );
       owner.onCoarseMotion?.(pose, velocity, motion?.detail ?? 0);
     }
     if (isJump || !owner.isRegistered || owner.isMounted) this.history = undefined;
-    // One that is sent seldom takes its time over each step, or it would dart and wait by turns.
+    // A ghost with rare updates is interpolated over the whole interval, or it would move in bursts.
     else
       (this.history ??= new PoseHistory(serverClock, owner.pose)).record(
         pose,
@@ -200,7 +232,7 @@ export class SceneReplica {
     owner.collision.rebuildBody();
   }
 
-  private replicateMount(wire: UpdateWire, mountClass: ObjectClass<SceneObject>): void {
+  private replicateMount(wire: UpdateWire, mountClass: ObjectClass<Owner>): void {
     const { owner } = this;
     const { mounting } = owner;
     const isMounted =
@@ -212,15 +244,15 @@ export class SceneReplica {
     if (!wire.isWriting) this.whenAdded(() => this.remount(parent, node, offset));
   }
 
-  private remount(parent: SceneObject | undefined, node: number, offset: Pose): void {
+  private remount(parent: Owner | undefined, node: number, offset: Pose): void {
     const { owner } = this;
     if (!parent) {
       owner.mounting.detach();
-      // A pose that overtook this news was not followed.
+      // A pose that arrived while it was still mounted was not applied.
       if (this.serverPose && !this.predictor) owner.moveTo(this.serverPose, true);
       return;
     }
-    // Two have changed places, and the news of the other is still on its way.
+    // Mount and rider have swapped, and the other one's update has not arrived yet.
     owner.riders.find((rider) => parent.mounting.isCarriedBy(rider))?.mounting.detach();
     try {
       owner.mounting.attach(parent, node, offset);

@@ -123,7 +123,7 @@ export class Zone extends AmbientSpace {
   zoneGroup: Int = 0;
 
   /** A key that all the zones of one room share. */
-  get room(): Room {
+  get room(): Zone | number {
     return this.zoneGroup === 0 ? this : this.zoneGroup;
   }
 
@@ -137,7 +137,8 @@ export class Zone extends AmbientSpace {
 }
 
 const OUTDOORS = 0;
-export type Room = Zone | number;
+/** A room's key: its one zone, or the number of its group of zones. */
+export type Room = SceneObject | number;
 
 /** The rooms that hold a point. */
 export function roomsAt({ container }: World, [x, y, z]: Readonly<Vec3>): Room[] {

@@ -12,8 +12,7 @@ import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
-import type { CharacterBody } from '../../physics/character-body.js';
-import type { Contact } from '../../physics/physics-world.js';
+import type { CharacterBody } from '../../scene/character-body.js';
 import { replicateAngle } from '../../scene/pose-wire.js';
 import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../connection/move.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
@@ -21,6 +20,7 @@ import { feelZones } from '../volumes/touching.js';
 import type { PlayerData } from './player-data.js';
 import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
+import type { SceneContact } from '../../scene/world.js';
 
 /** For so many ticks after walking off an edge, a jump still works. */
 export const GRACE_TICKS = 4;
@@ -28,13 +28,13 @@ const MAX_FALL_SPEED = 200;
 const STEEPEST_GROUND_DEGREES = 89;
 
 /** A touch, and how fast the player came at it. */
-export interface Bump extends Contact {
+export interface Bump extends SceneContact {
   readonly speed: number;
 }
 
 export interface StepResult {
   readonly bumps: readonly Bump[];
-  readonly ground: Contact | undefined;
+  readonly ground: SceneContact | undefined;
   readonly hasJumped: boolean;
   /** Before anything was in the way. */
   readonly wantedVelocity: Readonly<Vec3>;

@@ -21,7 +21,7 @@ import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';
 import { headingOf, roundToFloats, toWorldPoint, type Pose } from '../../math/pose.js';
 import { Capsule } from '../../physics/capsule.js';
-import { CharacterBody } from '../../physics/character-body.js';
+import { CharacterBody } from '../../scene/character-body.js';
 import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../scene/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';

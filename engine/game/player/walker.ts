@@ -4,13 +4,13 @@ import { VectorAdd, VectorDot } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { length2 } from '../../math/angles.js';
 import { SKIN } from '../../physics/capsule.js';
-import type { CharacterBody } from '../../physics/character-body.js';
-import type { Contact } from '../../physics/physics-world.js';
+import type { CharacterBody } from '../../scene/character-body.js';
+import type { SceneContact } from '../../scene/world.js';
 
 export interface Stride {
-  readonly contacts: readonly Contact[];
+  readonly contacts: readonly SceneContact[];
   /** What it stands on at the end, with the normal of that surface. */
-  readonly ground: Contact | undefined;
+  readonly ground: SceneContact | undefined;
 }
 
 /** The probe for the surface behind an edge starts this far beyond the edge and above it. */
@@ -44,7 +44,7 @@ export class Walker {
   }
 
   /** The controller rises a step before it goes ahead, and would hit its head on a doorway that it fits through. */
-  private slide(feet: Vec3, displacement: Readonly<Vec3>): Contact[] {
+  private slide(feet: Vec3, displacement: Readonly<Vec3>): SceneContact[] {
     const { body } = this;
     const low: Vec3 = [...feet];
     const top = feet[2] + 2 * body.capsule.halfHeight - SKIN;
@@ -57,7 +57,7 @@ export class Walker {
     return lowContacts;
   }
 
-  private reachDown(feet: Vec3): Contact | undefined {
+  private reachDown(feet: Vec3): SceneContact | undefined {
     const lowered: Vec3 = [...feet];
     const ground = this.findGround(this.body.slide(lowered, [0, 0, -this.stepHeight - GROUND_GAP]), feet);
     if (ground) vec3.copy(feet, lowered);
@@ -65,7 +65,7 @@ export class Walker {
   }
 
   /** A round foot could roll over an edge that is higher than a step, so such an edge is no ground. */
-  private findGround(contacts: readonly Contact[], from: Readonly<Vec3>): Contact | undefined {
+  private findGround(contacts: readonly SceneContact[], from: Readonly<Vec3>): SceneContact | undefined {
     for (const contact of contacts.toReversed()) {
       const isHigh = contact.point[2] > from[2] + this.stepHeight + EPSILON;
       const normal = contact.normal[2] >= this.minGroundZ && !isHigh ? contact.normal : surfaceBehindEdge(contact);
@@ -77,7 +77,7 @@ export class Walker {
 }
 
 /** On the edge of a step, a capsule reports the slant of its own round foot, and not that of the step. */
-function surfaceBehindEdge({ other, point: [x, y, z], normal }: Contact): Readonly<Vec3> {
+function surfaceBehindEdge({ other, point: [x, y, z], normal }: SceneContact): Readonly<Vec3> {
   const across = length2(normal[0], normal[1]);
   if (normal[2] <= EPSILON || across === 0) return normal;
   const insideX = x - (normal[0] / across) * PROBE_INSET;

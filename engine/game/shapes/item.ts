@@ -11,10 +11,10 @@ import type { Amount, Finite } from '../../math/field-types.js';
 import { composePoses, createPose } from '../../math/pose.js';
 import type { Dynamics } from '../../physics/body.js';
 import type { Collider } from '../../physics/collider.js';
-import type { Contact } from '../../physics/physics-world.js';
 import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
 import type { SceneObject } from '../../scene/scene-object.js';
 import { TypeMask } from '../../scene/type-masks.js';
+import type { SceneContact } from '../../scene/world.js';
 import { GameRules } from '../rules.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { pulseAt, ShapeLightType } from './shape-light.js';
@@ -74,7 +74,7 @@ export class Item extends SimulatedShape {
 
   declare data: ItemData;
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Item;
-  private stuckAt: Contact | undefined = undefined;
+  private stuckAt: SceneContact | undefined = undefined;
 
   /** A sticky item has hit something. It is given its own id. @script */
   declare readonly onStickyCollisionCallback: (item: Item) => void;
@@ -134,7 +134,7 @@ export class Item extends SimulatedShape {
     this.collision.rebuildBody();
   }
 
-  override onContact(contact: Contact): void {
+  override onContact(contact: SceneContact): void {
     if (contact.other.typeMask & TypeMask.ShapeBase) this.collideWith(contact.other);
     if (!this.data.sticky || !this.dynamicBody) return;
     this.onSimulated();

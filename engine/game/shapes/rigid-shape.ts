@@ -3,9 +3,9 @@ import { VectorDot, VectorMul, VectorScale, VectorSub } from '../../../console/l
 import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
-import type { Body, Dynamics } from '../../physics/body.js';
-import type { Contact } from '../../physics/physics-world.js';
+import type { Dynamics } from '../../physics/body.js';
 import { TypeMask } from '../../scene/type-masks.js';
+import type { SceneBody, SceneContact } from '../../scene/world.js';
 import { emitSound } from '../sound-events.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { SimulatedShape } from './simulated-shape.js';
@@ -90,7 +90,7 @@ export class RigidShape extends SimulatedShape {
     this.setVelocity(this.linearVelocity);
   }
 
-  override onContact({ other, point, normal }: Contact): void {
+  override onContact({ other, point, normal }: SceneContact): void {
     const { data } = this;
     const speed = -VectorDot(VectorSub(this.velocity, other.velocity), normal);
     if (speed > data.softImpactSpeed)
@@ -100,7 +100,7 @@ export class RigidShape extends SimulatedShape {
     this.collideWith(other);
   }
 
-  protected createRestingBody(): Body | undefined {
+  protected createRestingBody(): SceneBody | undefined {
     return this.collision.createObstacle();
   }
 }

@@ -3,9 +3,11 @@ import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Pose } from '../../math/pose.js';
-import { DynamicBody, type Body, type Dynamics } from '../../physics/body.js';
+import { DynamicBody, type Dynamics } from '../../physics/body.js';
 import { replicatePose } from '../../scene/pose-wire.js';
 import { SceneMask } from '../../scene/scene-masks.js';
+import type { SceneObject } from '../../scene/scene-object.js';
+import type { SceneBody } from '../../scene/world.js';
 import { feelZones, touchVolumes } from '../volumes/touching.js';
 import { ShapeBase } from './shape-base.js';
 
@@ -25,7 +27,7 @@ export abstract class SimulatedShape extends ShapeBase {
     return super.needsTick || (this.isWaiting && !this.isGhost);
   }
 
-  protected get dynamicBody(): DynamicBody | undefined {
+  protected get dynamicBody(): DynamicBody<SceneObject> | undefined {
     return this.collision.body instanceof DynamicBody ? this.collision.body : undefined;
   }
 
@@ -45,7 +47,7 @@ export abstract class SimulatedShape extends ShapeBase {
     if (this.isRegistered) super.processTick();
   }
 
-  override createBody(): Body | undefined {
+  override createBody(): SceneBody | undefined {
     const { collision, dynamics } = this;
     const isFree = dynamics && !this.isGhost && !this.isMounted && !this.isWaiting && !collision.isEmpty;
     if (!isFree) return this.createRestingBody();
@@ -114,5 +116,5 @@ export abstract class SimulatedShape extends ShapeBase {
   }
 
   /** What stands for it while it is not simulated. */
-  protected abstract createRestingBody(): Body | undefined;
+  protected abstract createRestingBody(): SceneBody | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Int, ObjectClass } from '../../../console/runtime/script-types.js';
-import type { Body } from '../../physics/body.js';
 import type { Collider } from '../../physics/collider.js';
 import { TypeMask } from '../../scene/type-masks.js';
+import type { SceneBody } from '../../scene/world.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { ShapeBase } from './shape-base.js';
 
@@ -40,7 +40,7 @@ export class StaticShape extends ShapeBase {
     return this.isPowered;
   }
 
-  override createBody(): Body | undefined {
+  override createBody(): SceneBody | undefined {
     return this.collision.createObstacle();
   }
 

@@ -9,7 +9,7 @@ import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../.
 import { PlayerMask } from '../../../game/player/player-mask.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';
 import { cosine, length2, sine } from '../../../math/angles.js';
-import type { CharacterBody } from '../../../physics/character-body.js';
+import type { CharacterBody } from '../../../scene/character-body.js';
 import { TypeMask } from '../../../scene/type-masks.js';
 
 export const STANCES = ['Stand', 'Sprint', 'Crouch'] as const;
