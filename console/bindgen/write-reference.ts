@@ -2,18 +2,25 @@
 import { compareIgnoringCase } from '../runtime/value.js';
 import { formatSignature, type ClassModel, type LayerModel, type PropertyModel, type SignatureModel } from './model.js';
 
-export function writeReference(layers: ReadonlyMap<string, LayerModel>): string {
+const INTRO =
+  "`npm run build` writes these pages from the engine's doc comments. In a console, `help(name)` shows the same text. " +
+  'A callback is a function that a script may define; a method callback takes its object first.';
+
+/** By their paths: `reference.md`, which is the index, and a page in `reference/` for each layer that has names. */
+export function writeReference(layers: ReadonlyMap<string, LayerModel>): Map<string, string> {
   const all = [...layers.values()];
   const functions = all.flatMap((layer) => layer.functions);
   const callbacks = all.flatMap((layer) => layer.callbacks);
-  const classNames = new Set(all.flatMap((layer) => layer.classes.map(({ declaration }) => declaration.name)));
-  const isGlobal = ({ namespace }: SignatureModel): boolean => !classNames.has(namespace);
+  const homes = new Map(
+    [...layers].flatMap(([page, { classes }]) => classes.map((each) => [each.declaration.name, page])),
+  );
+  const isGlobal = ({ namespace }: SignatureModel): boolean => !homes.has(namespace);
+  const linkTo = (name: string, folder: string = ''): string =>
+    `[${name}](${folder}${homes.get(name) ?? ''}.md#${name.toLowerCase()})`;
 
   const classSection = ({ declaration: { name }, parent, doc, isAbstract, fields }: ClassModel): string[] => [
-    `### ${name}`,
-    [doc, parent && `Inherits [${parent}](#${parent.toLowerCase()}).`, isAbstract && 'Abstract.']
-      .filter(Boolean)
-      .join(' '),
+    `## ${name}`,
+    [doc, parent && `Inherits ${linkTo(parent)}.`, isAbstract && 'Abstract.'].filter(Boolean).join(' '),
     ...propertyTable('Field', fields),
     ...signatureTable(
       'Method',
@@ -27,8 +34,7 @@ export function writeReference(layers: ReadonlyMap<string, LayerModel>): string 
     ),
   ];
 
-  const sections = [...layers].flatMap(([name, layer]) => [
-    `## ${name}`,
+  const sectionsOf = (layer: LayerModel): string[] => [
     ...signatureTable('Function', layer.functions.filter(isGlobal), false),
     ...signatureTable('Callback', layer.callbacks.filter(isGlobal), false),
     ...propertyTable('Variable', sortByName(layer.variables)),
@@ -36,14 +42,27 @@ export function writeReference(layers: ReadonlyMap<string, LayerModel>): string 
       ['Enum', 'Words', 'Meaning'],
       sortByName(layer.enums).map(({ name, words, doc }) => [`\`${name}\``, words.join(', '), doc]),
     ),
-    ...layer.classes
-      .toSorted((a, b) => compareIgnoringCase(a.declaration.name, b.declaration.name))
-      .flatMap(classSection),
-  ]);
-  const intro =
-    "`npm run build` writes this page from the engine's doc comments. In a console, `help(name)` shows the same text. " +
-    'A callback is a function that a script may define; a method callback takes its object first.';
-  return `${['# Script reference', intro, ...sections].join('\n\n')}\n`;
+    ...sortedClasses(layer).flatMap(classSection),
+  ];
+
+  const pages = new Map<string, string>();
+  const rows: string[][] = [];
+  for (const [name, layer] of layers) {
+    const sections = sectionsOf(layer);
+    if (sections.length === 0) continue;
+    pages.set(`reference/${name}.md`, page(`Script reference: ${name}`, ['[All areas](../reference.md)', ...sections]));
+    const classes = sortedClasses(layer).map(({ declaration }) => linkTo(declaration.name, 'reference/'));
+    rows.push([`[${name}](reference/${name}.md)`, String(layer.functions.filter(isGlobal).length), classes.join(', ')]);
+  }
+  return pages.set('reference.md', page('Script reference', [INTRO, ...table(['Area', 'Functions', 'Classes'], rows)]));
+}
+
+function page(title: string, parts: readonly string[]): string {
+  return `${[`# ${title}`, ...parts].join('\n\n')}\n`;
+}
+
+function sortedClasses({ classes }: LayerModel): ClassModel[] {
+  return classes.toSorted((a, b) => compareIgnoringCase(a.declaration.name, b.declaration.name));
 }
 
 function sortByName<Item extends { name: string }>(items: readonly Item[]): Item[] {

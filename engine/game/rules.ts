@@ -20,6 +20,8 @@ export class GameRules extends Subsystem {
   explosionsFaceSurfaces = false;
   /** In first person, a client sees from what it controls even if it has a camera object. */
   firstPersonIgnoresCamera = false;
+  /** A client's `initialControlSet` is called again whenever it has had nothing to see from. Games show their view in it. */
+  repeatsInitialControl = false;
 
   private readonly parts = new Map<Class, Class>();
   private readonly defaults = new Map<Class, object>();

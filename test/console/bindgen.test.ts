@@ -22,7 +22,7 @@ t.test('one tagged declaration gives the binding and its page', async (t) => {
   t.match(layer.classes, [{ parent: 'SimObject', fields: [{ name: 'power', doc: 'In watts.', isReplicated: true }] }]);
   t.equal(layer.classes[0].fields.length, 1);
   t.match(
-    writeReference(new Map([['lamps', layer]])),
+    writeReference(new Map([['lamps', layer]])).get('reference/lamps.md'),
     /dim\(float share, bool slowly = true\).*Turns it down[^]*onBlown\(string reason\)/,
   );
 });

@@ -70,9 +70,14 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   private droppedTime = 0;
   private controlled: ShapeBase | undefined = undefined;
   private watched: ShapeBase | undefined = undefined;
-  private hasHadControl = false;
+  /** On the client: the last object that it had to control, which may be deleted by now. */
+  private lastControlled: ShapeBase | undefined = undefined;
 
-  /** On the client: it has its first object to control. @script */
+  /**
+   * On the client: it has its first object to control. In a Torque game, also whenever it gets one after the last was
+   * deleted, as in a new mission, and whenever it gets a camera object.
+   * @script
+   */
   declare readonly initialControlSetCallback: () => void;
 
   /** On the client: it controls another object. @script */
@@ -314,6 +319,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   private readControl(wire: UpdateWire): void {
     this.prediction.acknowledge(wire.count(0));
     const object = wire.ghost(undefined, ShapeBase);
+    const hadCamera = this.watched?.isRegistered === true;
     this.watched = wire.ghost(undefined, ShapeBase);
     const hasChanged = object !== this.controlled;
     this.controlled = object;
@@ -325,9 +331,13 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
         object.replicateSurroundings?.(wire);
       });
     }
+    const { repeatsInitialControl } = this.console.service(GameRules);
+    if (repeatsInitialControl && !hadCamera && this.watched && this.watched !== object)
+      this.initialControlSetCallback();
     if (!hasChanged || !object) return;
-    if (!this.hasHadControl) this.initialControlSetCallback();
-    this.hasHadControl = true;
+    const { lastControlled } = this;
+    this.lastControlled = object;
+    if (!lastControlled || (repeatsInitialControl && !lastControlled.isRegistered)) this.initialControlSetCallback();
     this.onControlObjectChangeCallback();
   }
 

@@ -2,7 +2,7 @@
  * `npm run build`: generates the parser, the bindings and the samples' art, and bundles both hosts with their types.
  * `--only=bindings` stops after the bindings, and `--only=code` makes no art, types or reference.
  */
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { BindingError } from '../../../console/bindgen/tags.js';
 import { bundle } from './bundle.js';
@@ -18,7 +18,9 @@ try {
   if (only !== 'bindings') rmSync('dist', { recursive: true, force: true });
   if (only === 'code') await bundle();
   if (only === undefined) {
-    writeFileSync('docs/reference.md', reference);
+    rmSync('docs/reference', { recursive: true, force: true });
+    mkdirSync('docs/reference');
+    for (const [path, text] of reference) writeFileSync(`docs/${path}`, text);
     await Promise.all([writeTypes(), bundle(), makeArt('scripts')]);
   }
 } catch (error) {

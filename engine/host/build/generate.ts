@@ -22,8 +22,8 @@ export function generateParser(): void {
   execFileSync(process.execPath, [peggy, ...options, ...files], { stdio: 'inherit' });
 }
 
-/** Returns the script reference. */
-export function generateBindings(): string {
+/** Returns the pages of the script reference, by their paths in the manual. */
+export function generateBindings(): Map<string, string> {
   const features = readdirSync(FEATURES).sort();
   const stock = features.filter((name) => !name.endsWith(BOOT_SUFFIX));
   const folders = [...LAYERS, ...features.map((name) => `${FEATURES}/${name}`)];

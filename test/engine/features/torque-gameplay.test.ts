@@ -264,3 +264,13 @@ await t.test('an AIClient walks to its destination, and tells its script class h
   t.equal(server.eval('trim($log)'), 'TargetEnterLOS UnStuck ReachDestination');
   near(t, server.numbers('$bot.getLocation() SPC Bot.getForwardVector()'), [19, 0, 0, 1, 0, 0], 0.3);
 });
+
+await t.test('initialControlSet is called again in a new mission, and for a camera object', async (t) => {
+  const { session, server, client } = await startSkirmish(t);
+  client.eval('$calls = 0; function GameConnection::initialControlSet() { $calls++; }');
+  const callsAfter = async (script: string) => (server.eval(script), await session.settle(12), client.eval('$calls'));
+  t.equal(await callsAfter('$client0.setControlObject(spawn(Bob, "5 0 0"));'), '0', 'not while it has the old object');
+  t.equal(await callsAfter('$client0.resetGhosting();'), '0');
+  t.equal(await callsAfter('$client0.activateGhosting();'), '1');
+  t.equal(await callsAfter('$client0.setCameraObject(new Camera());'), '2');
+});

@@ -78,7 +78,7 @@ await t.test('every link of the manual leads somewhere', async (t) => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = PAGES.filter((page) => !page.endsWith('reference.md')).flatMap((page) =>
+  const broken = [...PAGES, 'CONTRIBUTING.md'].flatMap((page) =>
     [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
       return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;

@@ -26,6 +26,7 @@ export function setUpGameplay(console: ScriptConsole): void {
     reportsScenery: true,
     explosionsFaceSurfaces: true,
     firstPersonIgnoresCamera: true,
+    repeatsInitialControl: true,
   } satisfies Partial<GameRules>);
   const gaps = console.service(Gaps);
   // Torque only stores it for scripts, as a dynamic field does.
