@@ -1,7 +1,7 @@
 import { FileSystem } from './files/file-system.js';
 import { expandPath } from './files/paths.js';
+import { ClassRegistry, Sim, type Bindings, type ConsoleApi } from './object-model.js';
 import { Authorship } from './runtime/authorship.js';
-import type { Bindings, ServiceClass } from './runtime/bindings.js';
 import { CallStack, type Gauges } from './runtime/call-stack.js';
 import { CallerLocals } from './runtime/caller-locals.js';
 import { Dialect } from './runtime/dialect.js';
@@ -14,14 +14,15 @@ import type { Namespace } from './runtime/namespace.js';
 import { describeUnknown, Namespaces } from './runtime/namespaces.js';
 import { Profiler } from './runtime/profiler.js';
 import { isStackOverflow, ScriptRunner } from './runtime/script-runner.js';
+import { ServiceRegistry, type ServiceClass } from './runtime/services.js';
 import { Subsystem } from './runtime/subsystem.js';
 import { TaggedStrings } from './runtime/tagged-strings.js';
 import { textEquals, type Value } from './runtime/value.js';
 import { VariableTable } from './runtime/variables.js';
-import { ClassRegistry } from './sim/classes.js';
+import { ClassTable } from './sim/classes.js';
 import { Scheduler } from './sim/scheduler.js';
 import type { SimObject } from './sim/sim-object.js';
-import { Sim } from './sim/sim.js';
+import { ObjectRegistry } from './sim/sim.js';
 import { Ticker } from './sim/ticker.js';
 
 /**
@@ -29,7 +30,7 @@ import { Ticker } from './sim/ticker.js';
  * hold as many as it likes.
  * @service
  */
-export class ScriptConsole {
+export class ScriptConsole implements ConsoleApi {
   readonly log = new Log();
   readonly globals = new VariableTable();
   readonly files: FileSystem = new FileSystem((read) => this.stack.uncounted(read));
@@ -38,21 +39,20 @@ export class ScriptConsole {
     (message) => this.reportError(message),
     (className): boolean => this.classes.vacate(className),
   );
-  readonly classes: ClassRegistry = new ClassRegistry(this);
+  readonly classes: ClassRegistry = new ClassTable(this);
   readonly stack: CallStack;
   readonly profiler: Profiler;
   readonly scheduler = new Scheduler();
   readonly ticker = new Ticker();
-  readonly authorship: Authorship<SimObject> = new Authorship(this);
+  readonly authorship = new Authorship<SimObject>(this);
   readonly sim: Sim;
   readonly scripts: ScriptRunner;
+  readonly services: ServiceRegistry = new ServiceRegistry((type) => startSubsystem(this, type));
   /** Names, in lower case, of the functions that reach into their caller's locals. */
   readonly localsReaders: ReadonlySet<string>;
   /** Set once a script has asked to quit. The host acts on it when the script has returned. */
   exitStatus: number | undefined = undefined;
   dialect = new Dialect();
-
-  private readonly services = new Map<ServiceClass, object>();
 
   /** @param bindings The generated bindings of each layer, lowest first. */
   constructor(
@@ -65,11 +65,13 @@ export class ScriptConsole {
     for (const layer of bindings) installBindings(this, layer);
     const functions = bindings.flatMap((layer) => layer.functions);
     this.localsReaders = new Set(functions.filter((fn) => fn.readsLocals).map((fn) => fn.name.toLowerCase()));
-    this.sim = new Sim(this);
+    this.sim = new ObjectRegistry(this);
     this.scripts = new ScriptRunner(this, new Linker(this));
 
     const { log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts } = this;
-    this.provide(this, log, files, tags, namespaces, classes, stack, profiler, scheduler, sim, scripts);
+    this.provide(this, log, files, tags, namespaces, stack, profiler, scheduler, scripts);
+    this.provideAs(ClassRegistry, classes);
+    this.provideAs(Sim, sim);
     this.provide(new CallerLocals(stack));
     sim.createRootGroups();
   }
@@ -93,7 +95,7 @@ export class ScriptConsole {
   }
 
   service<Service extends object>(type: ServiceClass<Service>): Service {
-    return (this.services.get(type) ?? this.startSubsystem(type)) as Service;
+    return this.services.get(type);
   }
 
   /** Moves time on: runs the events and the ticks that fall due. */
@@ -131,14 +133,14 @@ export class ScriptConsole {
   /** Calls the function that a script named, and reports it if there is none. */
   callByName(qualifiedName: string, args: readonly Value[]): Value {
     const definition = this.namespaces.lookup(qualifiedName);
-    if (!definition) return this.reportUnknown(this.namespaces.global, qualifiedName);
+    if (!definition) return reportUnknown(this, this.namespaces.global, qualifiedName);
     return this.callDefinition(definition, args);
   }
 
   /** Calls the method that a script named, and reports it if the object has none. */
   callMethodByName(object: SimObject, name: string, args: readonly Value[]): Value {
     const definition = object.namespace.lookup(name.toLowerCase());
-    if (!definition) return this.reportUnknown(object.namespace, name);
+    if (!definition) return reportUnknown(this, object.namespace, name);
     return this.callDefinition(definition, [object.id, ...args]);
   }
 
@@ -189,22 +191,22 @@ export class ScriptConsole {
   dispose(): void {
     this.sim.deleteAll();
     this.scheduler.clear();
-    for (const service of [...this.services.values()].reverse()) {
+    for (const service of this.services.all().reverse()) {
       if (service instanceof Subsystem) service.dispose?.();
     }
   }
+}
 
-  private reportUnknown(namespace: Namespace, name: string): Value {
-    this.reportError(describeUnknown(namespace, name));
-    return '';
-  }
+function reportUnknown(console: ScriptConsole, namespace: Namespace, name: string): Value {
+  console.reportError(describeUnknown(namespace, name));
+  return '';
+}
 
-  private startSubsystem(type: ServiceClass): Subsystem {
-    if (!(type.prototype instanceof Subsystem)) throw new Error(`${type.name} was not provided to this console`);
-    const subsystem = new (type as new (console: ScriptConsole) => Subsystem)(this);
-    this.provide(subsystem);
-    return subsystem;
-  }
+function startSubsystem(console: ScriptConsole, type: ServiceClass): Subsystem {
+  if (!(type.prototype instanceof Subsystem)) throw new Error(`${type.name} was not provided to this console`);
+  const subsystem = new (type as new (console: ScriptConsole) => Subsystem)(console);
+  console.provide(subsystem);
+  return subsystem;
 }
 
 function describeAbort(error: unknown): string {

@@ -1,6 +1,13 @@
 /** Maps TypeScript annotations to script types. It reads what is written, since `Int` and `number` infer alike. */
 import { fileURLToPath } from 'node:url';
-import { Node, SyntaxKind, type TypeAliasDeclaration, type TypeNode } from 'ts-morph';
+import {
+  Node,
+  SyntaxKind,
+  type ClassDeclaration,
+  type InterfaceDeclaration,
+  type TypeAliasDeclaration,
+  type TypeNode,
+} from 'ts-morph';
 import { boolType, floatType, textType } from '../runtime/plain-types.js';
 import type { Import, TypeModel } from './model.js';
 import { BindingError, readTag } from './tags.js';
@@ -62,7 +69,8 @@ function tryReadType(annotation: TypeNode): TypeModel | undefined {
 
   const [argument] = annotation.getTypeArguments();
   if (argument && annotation.getTypeName().getText() === 'Readonly') return tryReadType(argument);
-  const declaration = declarationOf(annotation.getTypeName());
+  const named = declarationOf(annotation.getTypeName());
+  const declaration = Node.isInterfaceDeclaration(named) ? implementationOf(named) : named;
   if (Node.isTypeAliasDeclaration(declaration)) return readAlias(declaration);
   if (!(Node.isEnumDeclaration(declaration) || Node.isClassDeclaration(declaration))) return undefined;
   if (!readTag(declaration, 'script')) return undefined;
@@ -70,6 +78,14 @@ function tryReadType(annotation: TypeNode): TypeModel | undefined {
   return Node.isEnumDeclaration(declaration)
     ? { kind: 'enum', name: imported.name, declaration: imported }
     : { kind: 'object', name: imported.name, declaration: imported, isOptional: false };
+}
+
+/** An interface's tag names the class that it stands for, in code that is below that class and cannot import it. */
+function implementationOf(declaration: InterfaceDeclaration): ClassDeclaration | undefined {
+  const [className] = readTag(declaration, 'script') ?? [];
+  if (className === undefined) return undefined;
+  const files = declaration.getProject().getSourceFiles();
+  return files.map((file) => file.getClass(className)).find((found) => found !== undefined);
 }
 
 /** The alias's tag names its converter, and the first string in the converter is the name that scripts see. */

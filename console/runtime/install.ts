@@ -1,12 +1,12 @@
 /** Enters generated bindings into a console. */
-import type { ScriptConsole } from '../script-console.js';
+import type { ConsoleApi } from '../object-model.js';
 import type { Bindings, FunctionBinding, NativeCall, VariableBinding } from './bindings.js';
 import { ScriptError } from './errors.js';
 import type { Definition, ScriptFunction } from './functions.js';
 import type { Value } from './value.js';
 import type { Elements } from './variables.js';
 
-export function installBindings(console: ScriptConsole, bindings: Bindings): void {
+export function installBindings(console: ConsoleApi, bindings: Bindings): void {
   for (const binding of bindings.classes) console.classes.add(binding);
   for (const binding of bindings.variables) installVariable(console, binding);
   for (const binding of bindings.functions) {
@@ -21,7 +21,7 @@ class NativeFunction implements Definition, NativeCall {
   private wrapper: ScriptFunction | undefined = undefined;
 
   constructor(
-    readonly console: ScriptConsole,
+    readonly console: ConsoleApi,
     private readonly binding: FunctionBinding,
     readonly qualifiedName: string,
   ) {}
@@ -57,7 +57,7 @@ class NativeFunction implements Definition, NativeCall {
   }
 }
 
-function installVariable(console: ScriptConsole, { service, property }: VariableBinding): void {
+function installVariable(console: ConsoleApi, { service, property }: VariableBinding): void {
   const owner = (): object => console.service(service);
   const elements: Elements = {
     indices: () => Array.from({ length: property.length(owner()) }, (_, index) => index),

@@ -1,7 +1,7 @@
 import type { CompiledUnit, RUNTIME_NAMES } from '../compiler/compile.js';
 import type { ConstantField, Link, RoutineLink } from '../compiler/links.js';
 import type { Source } from '../compiler/source.js';
-import type { ScriptConsole } from '../script-console.js';
+import type { ConsoleApi } from '../object-model.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
 import type { Frame } from './call-stack.js';
@@ -29,7 +29,7 @@ export class Linker implements ScriptLinker {
   private readonly initializers = new Map<string, FieldSite>();
   private anonymousFunctions = 0;
 
-  constructor(private readonly console: ScriptConsole) {
+  constructor(private readonly console: ConsoleApi) {
     this.runtime = {
       stack: console.stack,
       toNumber,

@@ -1,5 +1,5 @@
 import type { DeclarationLink } from '../compiler/links.js';
-import type { ScriptConsole } from '../script-console.js';
+import type { ConsoleApi } from '../object-model.js';
 import type { ClassInfo } from '../sim/classes.js';
 import { MissingObject } from '../sim/missing-object.js';
 import { assignmentsOf, isIdentifier } from '../sim/object-writer.js';
@@ -14,7 +14,7 @@ import type { Value } from './value.js';
 export class ObjectDeclarer {
   private lastClass: { readonly spelling: string; readonly info: ClassInfo } | undefined = undefined;
   constructor(
-    private readonly console: ScriptConsole,
+    private readonly console: ConsoleApi,
     private readonly link: DeclarationLink,
   ) {}
 

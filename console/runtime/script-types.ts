@@ -4,18 +4,17 @@
  * The binding generator knows `string`, `number`, `boolean`, tagged enums and tagged classes. Any other type is an
  * alias whose tag names its `ScriptType`, exported from the same file.
  */
-import type { ScriptConsole } from '../script-console.js';
-import type { SimObject } from '../sim/sim-object.js';
+import type { ObjectClass, ScriptType, SimObjectApi } from '../object-model.js';
 import { NamedColors } from './named-colors.js';
 import { ObjectReferenceError } from './errors.js';
 import { excerpt } from './escapes.js';
-import { tupleType, type Converter } from './plain-types.js';
+import { tupleType } from './plain-types.js';
 import { suggest } from './suggestions.js';
 import { toText } from './value.js';
 
 export * from './plain-types.js';
 
-export type ScriptType<Native> = Converter<Native, ScriptConsole>;
+export type { ObjectClass, ScriptType };
 
 /**
  * Channels from 0 to 1.
@@ -62,10 +61,8 @@ export function enumType<Member extends string>(name: string, members: Record<st
   };
 }
 
-export type ObjectClass<Instance extends SimObject = SimObject> = abstract new (console: ScriptConsole) => Instance;
-
 /** An object by id, name or path, which must exist and be of the class. */
-export function objectType<Instance extends SimObject>(
+export function objectType<Instance extends SimObjectApi>(
   name: string,
   type: ObjectClass<Instance>,
 ): ScriptType<Instance> {
@@ -85,7 +82,7 @@ export function objectType<Instance extends SimObject>(
 }
 
 /** An object that may be left out with "" or 0. One that has been deleted reads as "". */
-export function optionalType<Instance extends SimObject>(
+export function optionalType<Instance extends SimObjectApi>(
   required: ScriptType<Instance>,
 ): ScriptType<Instance | undefined> {
   return {

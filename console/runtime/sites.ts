@@ -1,5 +1,5 @@
 /** The inline caches behind `object.field` and `object.method()`. */
-import type { ScriptConsole } from '../script-console.js';
+import type { ConsoleApi } from '../object-model.js';
 import type { Field } from '../sim/classes.js';
 import type { FieldLayout } from '../sim/dynamic-fields.js';
 import type { SimObject } from '../sim/sim-object.js';
@@ -18,7 +18,7 @@ export class MethodSite {
   private readonly sim: Sim;
 
   constructor(
-    private readonly console: ScriptConsole,
+    private readonly console: ConsoleApi,
     private readonly name: string,
   ) {
     this.sim = console.sim;
@@ -56,7 +56,7 @@ export class FieldSite {
     undefined;
 
   constructor(
-    console: ScriptConsole,
+    console: ConsoleApi,
     private readonly name: string,
   ) {
     this.sim = console.sim;

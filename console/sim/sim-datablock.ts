@@ -1,12 +1,15 @@
+import type { DataBlock } from '../object-model.js';
 import { SimObject } from './sim-object.js';
 import type { SimGroup } from './sim-set.js';
+
+export type { DataBlock };
 
 /**
  * Settings that many objects share. One that is declared with `datablock` on a server is sent to each client once, and
  * has the same id there.
  * @script
  */
-export class SimDataBlock extends SimObject {
+export class SimDataBlock extends SimObject implements DataBlock {
   /** Rises whenever it is declared again or changed, so that what is derived from it can tell. */
   revision = 0;
 

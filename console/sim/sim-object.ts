@@ -1,22 +1,23 @@
 import type { Source } from '../compiler/source.js';
+import {
+  ObjectHooks,
+  type Assignment,
+  type ClassInfo,
+  type ConsoleApi,
+  type Field,
+  type Membership,
+  type SimGroupApi,
+  type SimObjectApi,
+} from '../object-model.js';
 import { ScriptError } from '../runtime/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
 import { toText, type Value } from '../runtime/value.js';
-import type { ScriptConsole } from '../script-console.js';
-import type { ClassInfo, Field } from './classes.js';
 import { DynamicFields } from './dynamic-fields.js';
-import type { Membership, SimGroup } from './sim-set.js';
+
+export type { Assignment };
 
 /** The dynamic field that tells an object from all others in any run. A copy must not have it. */
 export const PERSISTENT_ID_KEY = 'persistentid';
-
-/** One line in the body of a declaration. */
-export interface Assignment {
-  readonly name: string;
-  readonly index?: string | undefined;
-  readonly value: string;
-  readonly type?: string | undefined;
-}
 
 /**
  * Anything that a script can make with `new`. It has an id, perhaps a name, the fields of its class, and any further
@@ -24,7 +25,7 @@ export interface Assignment {
  * engine class.
  * @script
  */
-export class SimObject {
+export class SimObject extends ObjectHooks implements SimObjectApi {
   /** 0 until it is registered. */
   id = 0;
   /** Whether scripts can find it: from just before `onAdd` until just after `onRemove`. */
@@ -35,7 +36,7 @@ export class SimObject {
   namespace: Namespace;
   readonly dynamicFields: DynamicFields;
   /** The one group that owns it. */
-  group: SimGroup | undefined = undefined;
+  group: SimGroupApi | undefined = undefined;
   /** The first of its places in sets, its group included. */
   membership: Membership | undefined = undefined;
   declaredIn: Source | undefined = undefined;
@@ -72,7 +73,8 @@ export class SimObject {
   scriptClassName = '';
   superClassName = '';
 
-  constructor(readonly console: ScriptConsole) {
+  constructor(readonly console: ConsoleApi) {
+    super();
     this.classInfo = console.classes.of(new.target);
     this.namespace = this.classInfo.namespace;
     this.dynamicFields = new DynamicFields(this.classInfo.emptyLayout);
@@ -88,7 +90,7 @@ export class SimObject {
 
   set name(name: string) {
     if (!this.console.classes.vacate(name)) throw new ScriptError(`an object cannot be named ${name}: that is a class`);
-    this.changeIdentity(() => (this.objectName = name));
+    changeIdentity(this, () => (this.objectName = name));
   }
 
   /**
@@ -100,7 +102,7 @@ export class SimObject {
   }
 
   set scriptClass(name: string) {
-    if (this.isRegistered) this.changeIdentity(() => (this.scriptClassName = name));
+    if (this.isRegistered) changeIdentity(this, () => (this.scriptClassName = name));
     else this.scriptClassName = name;
   }
 
@@ -125,28 +127,28 @@ export class SimObject {
   }
 
   set superClass(name: string) {
-    this.changeIdentity(() => (this.superClassName = name));
+    changeIdentity(this, () => (this.superClassName = name));
   }
 
   /**
    * The group that owns it.
    * @script transient
    */
-  get parentGroup(): SimGroup | undefined {
+  get parentGroup(): SimGroupApi | undefined {
     return this.group;
   }
 
-  set parentGroup(group: SimGroup | undefined) {
+  set parentGroup(group: SimGroupApi | undefined) {
     (group ?? this.console.sim.rootGroup).add(this);
   }
 
   /** Cheaper than `instanceof`, which every object that is made would pay for several times. */
-  isGroup(): this is SimGroup {
+  isGroup(): this is SimGroupApi {
     return false;
   }
 
   /** Where it goes if a script declares it outside any other object. */
-  get defaultGroup(): SimGroup {
+  get defaultGroup(): SimGroupApi {
     return this.console.sim.instantGroupFor(this);
   }
 
@@ -167,10 +169,10 @@ export class SimObject {
   /** Runs for each line of its declaration, before the field is set. */
   onFieldDeclared?(assignment: Assignment): void;
 
-  /** For what is no set, and yet has objects declared inside it: takes one. @throws ScriptError */
+  /** Takes an object declared inside this one, for a class that is not a set. @throws ScriptError */
   nest?(object: SimObject): void;
 
-  /** What `nest` has taken. */
+  /** The objects that `nest` has taken. */
   nestedObjects?(): readonly SimObject[];
 
   /**
@@ -181,9 +183,6 @@ export class SimObject {
 
   /** Runs while it can still be found, before it leaves its sets. */
   onRemove?(): void;
-
-  /** Runs after a script has set a field of its class on a registered object. */
-  protected onFieldChanged?(field: Field): void;
 
   /**
    * Deletes it, and cancels the events scheduled on it.
@@ -209,7 +208,7 @@ export class SimObject {
   /** `getField`, for a caller that has the name in lower case. */
   readField(key: string): Value {
     const field = this.classInfo.fields.get(key);
-    return field ? this.readClassField(field, 0) : this.dynamicFields.get(key);
+    return field ? readClassField(this, field, 0) : this.dynamicFields.get(key);
   }
 
   /** `setField`, for a caller that has the name in lower case too. */
@@ -230,7 +229,7 @@ export class SimObject {
   getElement(name: string, index: string): Value {
     const field = this.classInfo.fields.get(name.toLowerCase());
     if (!field) return this.getField(name + index);
-    return this.hasElement(field, Number(index)) ? this.readClassField(field, Number(index)) : '';
+    return hasElement(this, field, Number(index)) ? readClassField(this, field, Number(index)) : '';
   }
 
   setElement(name: string, index: string, value: Value): void {
@@ -243,15 +242,15 @@ export class SimObject {
   writeClassField(field: Field, index: number, value: Value): void {
     try {
       if (!field.write) return this.console.dialect.tolerate('it can only be read');
-      if (index !== 0 && !this.hasElement(field, index))
+      if (index !== 0 && !hasElement(this, field, index))
         return this.console.dialect.tolerate(`its index must be from 0 to ${field.length(this) - 1}`);
-      const isUsable = !field.type.isObject || this.checkReference(field, value);
+      const isUsable = !field.type.isObject || checkReference(this, field, value);
       field.write(this, index, isUsable ? value : '', this.console);
       if (isUsable) this.unresolvedFields?.delete(field);
-      else this.keepUnresolved(field, value);
+      else keepUnresolved(this, field, value);
       if (this.isRegistered) this.onFieldChanged?.(field);
     } catch (error) {
-      if (field.type.isObject && field.write) this.keepUnresolved(field, value);
+      if (field.type.isObject && field.write) keepUnresolved(this, field, value);
       this.console.reportCaught(`${this.classInfo.name}.${field.name}`, error);
     }
   }
@@ -276,40 +275,40 @@ export class SimObject {
       if (type !== undefined) this.dynamicFields.setType(name, type);
     }
   }
+}
 
-  private readClassField(field: Field, index: number): Value {
-    const value = field.read(this, index);
-    if (!field.type.isObject || !this.console.dialect.readsObjectsByName) return value;
-    const { sim } = this.console;
-    const object = sim.find(value);
-    // A newer object may have taken the name.
-    return object && sim.findByName(object.name) === object ? object.name : value;
-  }
+function readClassField(object: SimObject, field: Field, index: number): Value {
+  const value = field.read(object, index);
+  if (!field.type.isObject || !object.console.dialect.readsObjectsByName) return value;
+  const { sim } = object.console;
+  const target = sim.find(value);
+  // A newer object may have taken the name.
+  return target && sim.findByName(target.name) === target ? target.name : value;
+}
 
-  /** Whether a field can hold that object. If the dialect tolerates one that it cannot, the field is emptied. */
-  private checkReference({ type }: Field, reference: Value): boolean {
-    try {
-      type.fromScript(reference, this.console);
-      return true;
-    } catch (error) {
-      if (!(error instanceof ScriptError)) throw error;
-      this.console.dialect.tolerate(error.message);
-      return false;
-    }
+/** Whether a field can hold that object. If the dialect tolerates one that it cannot, the field is emptied. */
+function checkReference(object: SimObject, { type }: Field, reference: Value): boolean {
+  try {
+    type.fromScript(reference, object.console);
+    return true;
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    object.console.dialect.tolerate(error.message);
+    return false;
   }
+}
 
-  private keepUnresolved(field: Field, reference: Value): void {
-    if (this.isRegistered || field.isArray) return;
-    (this.unresolvedFields ??= new Map()).set(field, { name: field.name, value: toText(reference) });
-  }
+function keepUnresolved(object: SimObject, field: Field, reference: Value): void {
+  if (object.isRegistered || field.isArray) return;
+  (object.unresolvedFields ??= new Map()).set(field, { name: field.name, value: toText(reference) });
+}
 
-  private hasElement(field: Field, index: number): boolean {
-    return Number.isInteger(index) && index >= 0 && index < field.length(this);
-  }
+function hasElement(object: SimObject, field: Field, index: number): boolean {
+  return Number.isInteger(index) && index >= 0 && index < field.length(object);
+}
 
-  private changeIdentity(change: () => void): void {
-    if (this.isRegistered) this.console.sim.unlinkNames(this);
-    change();
-    if (this.isRegistered) this.console.sim.linkNames(this);
-  }
+function changeIdentity(object: SimObject, change: () => void): void {
+  if (object.isRegistered) object.console.sim.unlinkNames(object);
+  change();
+  if (object.isRegistered) object.console.sim.linkNames(object);
 }

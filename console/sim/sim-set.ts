@@ -1,62 +1,20 @@
+import type { Membership, SimGroupApi, SimSetApi } from '../object-model.js';
 import { ScriptError } from '../runtime/errors.js';
 import type { Int } from '../runtime/plain-types.js';
 import { textEquals } from '../runtime/value.js';
+import { MemberList, SetCursor } from './member-list.js';
 import { SimObject } from './sim-object.js';
-
-/** An object's place in a set. An object's memberships form a linked list. */
-export interface Membership {
-  readonly set: SimSet;
-  readonly object: SimObject;
-  /** Rises along the set. It finds a member by binary search, and lets a cursor find its place after a removal. */
-  order: number;
-  next: Membership | undefined;
-}
 
 /** Groups nest no deeper than this, so that deleting or saving one cannot overflow the stack. */
 const MAX_GROUP_DEPTH = 250;
-
-function firstAtOrAfter(members: readonly Membership[], order: number): number {
-  let low = 0;
-  let high = members.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((members[middle]?.order ?? 0) < order) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Visits each member once, however many are added or removed meanwhile. It needs no closing. */
-export class SetCursor {
-  /** The id of `object`. */
-  current = 0;
-  object: SimObject | undefined = undefined;
-  private index = 0;
-  private lastOrder = -1;
-
-  constructor(private readonly members: readonly Membership[]) {}
-
-  advance(): boolean {
-    const { members } = this;
-    if (this.index > 0 && members[this.index - 1]?.order !== this.lastOrder) {
-      this.index = firstAtOrAfter(members, this.lastOrder + 1);
-    }
-    const member = this.index < members.length ? members[this.index++] : undefined;
-    this.object = member?.object;
-    if (!member) return false;
-    this.lastOrder = member.order;
-    this.current = member.object.id;
-    return true;
-  }
-}
 
 /**
  * An ordered list of objects. An object can be in any number of sets, and leaves them all when it is deleted.
  * @script
  */
-export class SimSet extends SimObject {
-  private readonly members: Membership[] = [];
-  private nextOrder = 0;
+export class SimSet extends SimObject implements SimSetApi {
+  /** Changed only by this class, which keeps each object's `membership` in step. */
+  readonly members = new MemberList<Membership>();
 
   /**
    * An object has joined the set.
@@ -79,20 +37,20 @@ export class SimSet extends SimObject {
    * @script
    */
   getCount(): Int {
-    return this.members.length;
+    return this.members.entries.length;
   }
 
   at(index: number): SimObject | undefined {
-    return this.members.at(index)?.object;
+    return this.members.entries.at(index)?.object;
   }
 
   /** A copy of the list of members. */
   toArray(): SimObject[] {
-    return this.members.map(({ object }) => object);
+    return this.members.entries.map(({ object }) => object);
   }
 
-  cursor(): SetCursor {
-    return new SetCursor(this.members);
+  cursor(): SetCursor<SimObject> {
+    return new SetCursor(this.members.entries);
   }
 
   *[Symbol.iterator](): Generator<SimObject> {
@@ -118,12 +76,12 @@ export class SimSet extends SimObject {
   }
 
   has(object: SimObject): boolean {
-    return this.membershipOf(object) !== undefined;
+    return membershipOf(object, this) !== undefined;
   }
 
   indexOf(object: SimObject): number {
-    const membership = this.membershipOf(object);
-    return membership ? firstAtOrAfter(this.members, membership.order) : -1;
+    const membership = membershipOf(object, this);
+    return membership ? this.members.indexOf(membership) : -1;
   }
 
   /** Why the object cannot join, or undefined if it can. */
@@ -139,15 +97,14 @@ export class SimSet extends SimObject {
     if (refusal) throw new ScriptError(refusal);
     // The old group's callback may hand the object to yet another.
     while (owner && object.group) object.group.remove(object);
-    object.membership = { set: this, object, order: this.nextOrder++, next: object.membership };
-    this.members.push(object.membership);
+    object.membership = { set: this, object, order: 0, next: object.membership };
+    this.members.append(object.membership);
     if (owner) object.group = owner;
     this.afterJoin?.(object);
     this.onObjectAddedCallback(object);
   }
 
   remove(object: SimObject): void {
-    const { members } = this;
     let before: Membership | undefined;
     let { membership } = object;
     while (membership && membership.set !== this) {
@@ -155,9 +112,7 @@ export class SimSet extends SimObject {
       membership = membership.next;
     }
     if (!membership) return;
-    if (members[members.length - 1] === membership) members.pop();
-    else if (members[0] === membership) members.shift();
-    else members.splice(firstAtOrAfter(members, membership.order), 1);
+    this.members.remove(membership);
 
     if (before) before.next = membership.next;
     else object.membership = membership.next;
@@ -179,7 +134,7 @@ export class SimSet extends SimObject {
    * @script
    */
   deleteAllObjects(): void {
-    const members = this.members.slice();
+    const members = this.members.entries.slice();
     for (let member = members.pop(); member; member = members.pop()) {
       if (member.object.membership === member || this.has(member.object)) member.object.delete();
     }
@@ -189,7 +144,7 @@ export class SimSet extends SimObject {
   moveTo(object: SimObject, index: number): void {
     const from = this.indexOf(object);
     if (from < 0) throw new ScriptError(`${object.describe()} is not a member`);
-    this.rearrange((members) => members.splice(index, 0, ...members.splice(from, 1)));
+    this.members.rearrange((members) => members.splice(index, 0, ...members.splice(from, 1)));
   }
 
   /** `compare` may be a script, which may change the set, so it works on a copy. */
@@ -200,7 +155,7 @@ export class SimSet extends SimObject {
         .map((object, rank) => [object, rank]),
     );
     const rankOf = ({ object }: Membership): number => ranks.get(object) ?? ranks.size;
-    this.rearrange((members) => members.sort((a, b) => rankOf(a) - rankOf(b)));
+    this.members.rearrange((members) => members.sort((a, b) => rankOf(a) - rankOf(b)));
   }
 
   /**
@@ -213,29 +168,13 @@ export class SimSet extends SimObject {
     }
     return undefined;
   }
-
-  protected afterJoin?(object: SimObject): void;
-  protected afterLeave?(object: SimObject): void;
-
-  private membershipOf(object: SimObject): Membership | undefined {
-    let { membership } = object;
-    while (membership && membership.set !== this) membership = membership.next;
-    return membership;
-  }
-
-  /** The order numbers stay where they are, so a cursor keeps its position. */
-  private rearrange(change: (members: Membership[]) => void): void {
-    const orders = this.members.map(({ order }) => order);
-    change(this.members);
-    this.members.forEach((member, index) => (member.order = orders[index] ?? 0));
-  }
 }
 
 /**
  * A set that owns its members. An object is in one group at a time, and is deleted with it.
  * @script
  */
-export class SimGroup extends SimSet {
+export class SimGroup extends SimSet implements SimGroupApi {
   /** The engine relies on it, so scripts cannot delete it. */
   isPermanent = false;
 
@@ -272,4 +211,10 @@ export class SimGroup extends SimSet {
     for (let { group } = this as SimGroup; group; { group } = group) groups.push(group);
     return groups;
   }
+}
+
+function membershipOf(object: SimObject, set: SimSet): Membership | undefined {
+  let { membership } = object;
+  while (membership && membership.set !== set) membership = membership.next;
+  return membership;
 }

@@ -1,37 +1,34 @@
+import { Sim, type ClassInfo, type ConsoleApi, type DataBlock, type ObjectClass } from '../object-model.js';
 import { ScriptError } from '../runtime/errors.js';
 import { excerpt } from '../runtime/escapes.js';
-import type { ObjectClass } from '../runtime/script-types.js';
 import { textEquals, toText, type Value } from '../runtime/value.js';
 import type { Variable } from '../runtime/variables.js';
-import type { ScriptConsole } from '../script-console.js';
-import type { ClassInfo } from './classes.js';
 import { IdTable } from './id-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
 import type { SimObject } from './sim-object.js';
 import { SimGroup, SimSet } from './sim-set.js';
 
+export { Sim };
+
 const FIRST_DYNAMIC_ID = 16451;
 
-/**
- * The registry of a console's objects.
- * @service
- */
-export class Sim {
+/** Keeps objects by id and by name. */
+export class ObjectRegistry extends Sim {
   rootGroup!: SimGroup;
   dataBlockGroup!: SimGroup;
-  /** Rises whenever a datablock is declared, changed or deleted. */
   dataBlockRevision = 0;
 
   private readonly byId = new IdTable();
   private readonly byName = new Map<string, SimObject[]>();
   private readonly instantGroup: Variable;
-  /** A script mostly asks for the same object many times running. */
+  /** A cache of one: a script mostly asks for the same object many times in a row. */
   private lastId = 0;
   private lastFound: SimObject | undefined = undefined;
   private nextId = FIRST_DYNAMIC_ID;
   private nextDataBlockId = FIRST_DATABLOCK_ID;
 
-  constructor(private readonly console: ScriptConsole) {
+  constructor(private readonly console: ConsoleApi) {
+    super();
     this.instantGroup = console.globals.variable('$instantGroup');
   }
 
@@ -41,23 +38,19 @@ export class Sim {
     this.dataBlockGroup = this.createPermanentGroup('DataBlockGroup');
   }
 
-  /** A group that the engine relies on, and that scripts therefore cannot delete. */
   createPermanentGroup(name: string): SimGroup {
     return this.add(this.permanentGroupNamed(name));
   }
 
-  /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
   find(reference: Value): SimObject | undefined {
     return typeof reference === 'number' && reference === this.lastId ? this.lastFound : this.lookUp(reference);
   }
 
-  /** An object of another class counts as none. */
   findAs<Instance extends SimObject>(type: ObjectClass<Instance>, reference: Value): Instance | undefined {
     const object = this.find(reference);
     return object instanceof type ? object : undefined;
   }
 
-  /** @throws ScriptError */
   require(reference: Value): SimObject {
     const object = this.find(reference);
     if (!object) throw new ScriptError(`there is no object ${excerpt(toText(reference))}`);
@@ -68,22 +61,16 @@ export class Sim {
     return this.byName.get(name.toLowerCase())?.at(-1);
   }
 
-  /** Every object, oldest first. */
   all(): SimObject[] {
     return this.byId.all();
   }
 
-  /** Registers an object that the engine has made, and puts it in a group. */
   add<Instance extends SimObject>(object: Instance, group: SimGroup = this.rootGroup): Instance {
     this.register(object);
     if (object.isRegistered && !object.group) group.add(object);
     return object;
   }
 
-  /**
-   * Gives the object an id and runs its `onAdd`, which may call a script that deletes it again.
-   * @throws ScriptError if it refuses to be added.
-   */
   register(object: SimObject, id: number = this.nextId++): void {
     object.id = id;
     this.byId.add(object);
@@ -102,14 +89,12 @@ export class Sim {
     if (collectors && !object.isBeingDeleted) for (const set of collectors) if (set.isRegistered) set.add(object);
   }
 
-  /** From now on, each new object of a class, or of a subclass, joins the set. */
   collect(type: ClassInfo, set: SimSet): void {
     for (const info of this.console.classes.all())
       if (info.inherits(type)) info.collectors = [...(info.collectors ?? []), set];
   }
 
-  /** For a datablock that must have the id it has on the server. The id must be free. */
-  addDataBlock(block: SimDataBlock, id: number): void {
+  addDataBlock(block: DataBlock, id: number): void {
     this.register(block, id);
     this.dataBlockGroup.add(block);
     this.nextDataBlockId = Math.max(this.nextDataBlockId, id + 1);
@@ -125,22 +110,16 @@ export class Sim {
     }
   }
 
-  /** `$instantGroup`, if that is a group that takes the object, and otherwise the root. */
   instantGroupFor(object: SimObject): SimGroup {
     const chosen = this.instantGroup.value ? this.find(this.instantGroup.value) : undefined;
     return chosen?.isGroup() && !chosen.refusalOf(object) ? chosen : this.rootGroup;
   }
 
-  /**
-   * Deletes every datablock, and starts their ids again.
-   * @script
-   */
   deleteDataBlocks(): void {
     for (const object of this.dataBlocks().reverse()) object.delete();
     this.nextDataBlockId = FIRST_DATABLOCK_ID;
   }
 
-  /** The datablocks that clients are sent, in the order of their ids. */
   dataBlocks(): SimDataBlock[] {
     const ids = Array.from(
       { length: this.nextDataBlockId - FIRST_DATABLOCK_ID },
@@ -149,7 +128,6 @@ export class Sim {
     return ids.map((id) => this.find(id)).filter((object) => object instanceof SimDataBlock);
   }
 
-  /** Newest first, since objects depend on older ones. */
   deleteAll(): void {
     for (const object of this.all()) if (object.isGroup()) object.isPermanent = false;
     for (const object of this.all().reverse()) object.delete();
@@ -191,7 +169,6 @@ export class Sim {
     this.console.stack.objectsAdded--;
   }
 
-  /** @throws ScriptError */
   takeDataBlockId(): number {
     while (this.find(this.nextDataBlockId)) this.nextDataBlockId++;
     if (this.nextDataBlockId <= LAST_DATABLOCK_ID) return this.nextDataBlockId++;

@@ -1,6 +1,6 @@
+import type { ConsoleApi } from '../object-model.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import { suggest } from '../runtime/suggestions.js';
-import type { ScriptConsole } from '../script-console.js';
 import { MissingObject } from './missing-object.js';
 import type { SimObject } from './sim-object.js';
 
@@ -18,7 +18,7 @@ export interface UnknownDeclaration {
 export type StandIn = SimObject & { missingClass: string };
 
 /** Returns undefined where an unknown class is to be an error. */
-export type StandInFactory = (console: ScriptConsole, declaration: UnknownDeclaration) => StandIn | undefined;
+export type StandInFactory = (console: ConsoleApi, declaration: UnknownDeclaration) => StandIn | undefined;
 
 /** Saved worlds keep their objects. Elsewhere, an unknown class is most likely a typing mistake. */
 const forSavedWorlds: StandInFactory = (console, { keyword, parent }) =>

@@ -4,7 +4,12 @@
 import { AssetLoads } from '../../console/files/asset-loads.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { ClassInfo } from '../../console/sim/classes.js';
-import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, type SimDataBlock } from '../../console/sim/sim-datablock.js';
+import {
+  FIRST_DATABLOCK_ID,
+  LAST_DATABLOCK_ID,
+  type DataBlock,
+  type SimDataBlock,
+} from '../../console/sim/sim-datablock.js';
 import { ProtocolError } from '../wire/bit-stream.js';
 import { applyFields, captureFields, replicateFields, type FieldValue } from '../wire/field-values.js';
 import { NetEvent } from '../channel/net-event.js';
@@ -26,7 +31,7 @@ export class DataBlockEvent extends NetEvent<DataBlockPeer> {
 
   /** @param total 0 for one that is sent after the client has loaded. */
   constructor(
-    private readonly block?: SimDataBlock,
+    private readonly block?: DataBlock,
     private position: number = 0,
     private total: number = 0,
   ) {
@@ -91,8 +96,8 @@ export class DataBlocksDoneEvent extends NetEvent<DataBlockPeer> {
 }
 
 export class DataBlockTransfer {
-  readonly delivered = new WeakSet<SimDataBlock>();
-  private readonly sentRevisions = new Map<SimDataBlock, number>();
+  readonly delivered = new WeakSet<DataBlock>();
+  private readonly sentRevisions = new Map<DataBlock, number>();
   private syncedRevision: number | undefined = undefined;
   private awaitedSequence: number | undefined = undefined;
   /** On the client: fields that name a datablock which has not arrived yet. */

@@ -1,7 +1,7 @@
 import { Gzip } from 'fflate';
 import { joinBytes } from '../../../console/files/bytes.js';
 import { encodeText } from '../../../console/files/text-encoding.js';
-import type { SimDataBlock } from '../../../console/sim/sim-datablock.js';
+import type { DataBlock } from '../../../console/sim/sim-datablock.js';
 import { captureFields } from '../../../net/wire/field-values.js';
 import { EVERYTHING, NetMask, SHARED_VALUES } from '../../../net/ghosts/sections.js';
 import type { NetObject } from '../../../net/ghosts/net-object.js';
@@ -21,7 +21,7 @@ export class DemoRecorder {
   private readonly gzip = new Gzip({ mtime: 0 }, (chunk) => this.chunks.push(chunk));
   private readonly stopListening: (() => void)[];
   private entries: DemoEntry[] = [];
-  private readonly blockRevisions = new WeakMap<SimDataBlock, number>();
+  private readonly blockRevisions = new WeakMap<DataBlock, number>();
   private revision = -1;
   private view = '';
   private bytes = 0;
