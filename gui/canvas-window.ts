@@ -3,8 +3,8 @@ import { mClamp } from '../console/library/math.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import type { GuiCanvas } from './canvas.js';
+import type { GuiContext } from './context.js';
 import type { Bounds } from './geometry.js';
-import type { Gui } from './gui.js';
 
 /** A video mode is the share of the screen's pixels that is drawn. */
 const RENDER_SCALES = [0.5, 0.625, 0.75, 0.875, 1];
@@ -15,7 +15,7 @@ function sayOnce(canvas: GuiCanvas, text: string): void {
   canvas.console.log.warnOnce('gui', text);
 }
 
-function sizeOfMode({ window, conventions }: Gui, scale: number): Vec2 {
+function sizeOfMode({ window, conventions }: GuiContext, scale: number): Vec2 {
   const { width, height, nativeRatio, desktop } = window;
   // Scripts written for a desktop take a window as large as the screen to be a mistake, and choose a smaller mode.
   const sideOf = (units: number, screen: number): number =>
@@ -23,11 +23,11 @@ function sizeOfMode({ window, conventions }: Gui, scale: number): Vec2 {
   return [sideOf(width, desktop[0]), sideOf(height, desktop[1])];
 }
 
-function describeMode(gui: Gui, scale: number, isFullscreen: boolean = gui.window.isFullscreen): string {
+function describeMode(gui: GuiContext, scale: number, isFullscreen: boolean = gui.window.isFullscreen): string {
   return [...sizeOfMode(gui, scale), isFullscreen, gui.window.desktop[2], 0, 0].join(' ');
 }
 
-function scaleOfMode(gui: Gui, width: number, height: number): number {
+function scaleOfMode(gui: GuiContext, width: number, height: number): number {
   const { window } = gui;
   if (gui.conventions.keepsToListedModes)
     return RENDER_SCALES.find((listed) => sizeOfMode(gui, listed).join() === [width, height].join()) ?? 1;

@@ -2,6 +2,7 @@ import { ScriptError } from '../console/runtime/errors.js';
 import type { Int, Vec2 } from '../console/runtime/script-types.js';
 import type { SimObject } from '../console/sim/sim-object.js';
 import type { Rect } from '../gfx/device/texture.js';
+import type { CanvasInterface } from './canvas-interface.js';
 import { GuiControl } from './control.js';
 import type { GuiCursor } from './cursor.js';
 import type { Painter } from './drawing/painter.js';
@@ -15,7 +16,7 @@ import { paintTooltip } from './tooltip.js';
  * is named `Canvas`.
  * @script
  */
-export class GuiCanvas extends GuiControl {
+export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl> {
   /** Whether controls are offered the mouse's buttons even while the cursor is off. @script */
   alwaysHandleMouseButtons: boolean = false;
   /** Whether anything is drawn. A game may hide its window until it has started. @script */

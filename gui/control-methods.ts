@@ -4,6 +4,7 @@ import { intersect } from '../gfx/quad-list.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiControl } from './control.js';
 import { contains, rect } from './geometry.js';
+import { Gui } from './gui.js';
 import type { GuiControlProfile, ProfileChoice } from './profile.js';
 
 /** Its `visible`. @script GuiControl::isVisible */
@@ -127,7 +128,7 @@ export function getParent(control: GuiControl): GuiControl | undefined {
 
 /** The canvas, if it is on it. @script GuiControl::getRoot */
 export function getRoot(control: GuiControl): GuiCanvas | undefined {
-  return control.isAwake() ? control.gui.canvas : undefined;
+  return control.isAwake() ? control.console.service(Gui).canvas : undefined;
 }
 
 /** The control that has the keyboard, if that is it or inside it. @script GuiControl::getFirstResponder */

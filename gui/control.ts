@@ -6,11 +6,11 @@ import { MissingObject } from '../console/sim/missing-object.js';
 import type { SimObject } from '../console/sim/sim-object.js';
 import { SimGroup } from '../console/sim/sim-set.js';
 import type { Rect } from '../gfx/device/texture.js';
+import { GuiContext } from './context.js';
 import { drawBorder } from './drawing/decorations.js';
 import type { Painter } from './drawing/painter.js';
 import type { CursorShape, GameWindow } from './game-window.js';
 import { contains, rect } from './geometry.js';
-import { Gui } from './gui.js';
 import type { Action } from './input/actions.js';
 import type { KeyEvent, Pointer } from './input/events.js';
 import { findProfileFor, type GuiControlProfile, type ProfileChoice } from './profile.js';
@@ -55,7 +55,7 @@ export class GuiControl extends SimGroup {
 
   /** As a dialog, the layer that it was pushed on. */
   layer = 0;
-  readonly gui = this.console.service(Gui);
+  readonly gui: GuiContext<GuiControl> = this.console.service(GuiContext<GuiControl>);
   private place = rect(0, 0, 64, 64);
   /** Where following its parent has put it, before rounding and `minExtent`, so that no change of size is lossy. */
   private followed: Rect | undefined = undefined;
@@ -268,7 +268,7 @@ export class GuiControl extends SimGroup {
     else this.onLoseFirstResponderCallback();
   }
 
-  /** Those of these that return a boolean say whether they used the input. What they leave goes to the parent. */
+  /** Input handlers. One that returns a boolean says whether it used the input; unused input bubbles to the parent. */
   onKey?(event: KeyEvent): boolean;
   onRawInput?(action: Action, isDown: boolean): boolean;
   /** A gamepad's button has been pressed, or a stick pushed: then `name` is that of the D-pad's button. */
@@ -298,7 +298,7 @@ export class GuiControl extends SimGroup {
   /** Whether the mouse passes through it at a point. */
   hasHoleAt?(point: Readonly<Vec2>): boolean;
 
-  /** Lays its members out again. What that changes does not start it over. */
+  /** Lays its members out again. Changes that this causes do not trigger another layout. */
   layOut(first?: () => void): void {
     const wasArranging = this.isArranging;
     this.isArranging = true;
@@ -310,7 +310,7 @@ export class GuiControl extends SimGroup {
   paint(painter: Painter): void {
     if (!this.visible) return;
     this.readVariable();
-    // A profile, its skin or the order of the members may have changed, and none of those tells.
+    // The profile, its skin or the order of the members may have changed, and none of them sends a notification.
     if (this.arrange) this.layOut();
     painter.within(this.place, () => {
       this.render(painter, this.area);

@@ -15,8 +15,8 @@ import type { ClassInfo, Field } from '../console/sim/classes.js';
 import { SimObject, type Assignment } from '../console/sim/sim-object.js';
 import type { SimGroup } from '../console/sim/sim-set.js';
 import type { SFXTrack } from '../sfx/tracks.js';
+import { GuiContext } from './context.js';
 import { SkinSlot, type Skin } from './drawing/skin.js';
-import { Gui } from './gui.js';
 import type { Font } from './text/font.js';
 
 const DEFAULT_PROFILE = 'GuiDefaultProfile';
@@ -118,7 +118,7 @@ export class GuiControlProfile extends SimObject {
   /** Whether a control on the canvas has used it. Until then its skin is not downloaded. */
   hasBeenShown = false;
   private readonly slot = new SkinSlot(this.console);
-  private readonly gui = this.console.service(Gui);
+  private readonly gui = this.console.service(GuiContext);
   private foundFont: Font | undefined = undefined;
   private fontRevision = 0;
 
@@ -274,7 +274,7 @@ function allowingUnknown(strict: ScriptType<ProfileChoice>): ScriptType<ProfileC
     ...strict,
     fromScript(value, console): ProfileChoice {
       const isKnown = console.sim.find(value) instanceof GuiControlProfile;
-      if (!isKnown && console.service(Gui).conventions.allowsUnknownProfiles) return undefined;
+      if (!isKnown && console.service(GuiContext).conventions.allowsUnknownProfiles) return undefined;
       return strict.fromScript(value, console);
     },
   };
@@ -291,7 +291,7 @@ class UnnamedProfile extends Subsystem {
 export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
   const found = console.sim.findByName(DEFAULT_PROFILE);
   if (found instanceof GuiControlProfile) return found;
-  if (!console.service(Gui).conventions.namesDefaultProfile) return console.service(UnnamedProfile).profile;
+  if (!console.service(GuiContext).conventions.namesDefaultProfile) return console.service(UnnamedProfile).profile;
   return console.sim.add(Object.assign(new GuiControlProfile(console), { name: DEFAULT_PROFILE }));
 }
 
@@ -300,7 +300,7 @@ export function findProfileFor({ console, classInfo }: SimObject): GuiControlPro
   for (let info: ClassInfo | undefined = classInfo; info; info = info.parent) {
     const found = console.sim.findByName(`${info.name.replace(/Ctrl$/, '')}Profile`);
     if (found instanceof GuiControlProfile) return found;
-    if (console.service(Gui).conventions.isClassic) break;
+    if (console.service(GuiContext).conventions.isClassic) break;
   }
   return defaultProfileOf(console);
 }

@@ -1,7 +1,8 @@
 import { mClamp } from '../console/library/math.js';
+import type { GuiContext } from './context.js';
+import type { GuiControl } from './control.js';
 import type { Painter } from './drawing/painter.js';
 import { rect } from './geometry.js';
-import type { Gui } from './gui.js';
 import { GuiControlProfile } from './profile.js';
 
 const PADDING = 5;
@@ -9,7 +10,7 @@ const MAX_WIDTH = 360;
 const CURSOR_HEIGHT = 20;
 
 /** Draws the tooltip of the control that the mouse has rested on, under the cursor and inside the window. */
-export function paintTooltip(painter: Painter, { hovered, mouse, console, window }: Gui): void {
+export function paintTooltip(painter: Painter, { hovered, mouse, console, window }: GuiContext<GuiControl>): void {
   if (!hovered?.tooltipText || console.scheduler.now - mouse.restingSince < hovered.hovertime) return;
   const chosen = hovered.tooltipProfile?.isRegistered
     ? hovered.tooltipProfile

@@ -7,8 +7,8 @@ import type { ScriptConsole } from '../../console/script-console.js';
 import { isIdentifier } from '../../console/sim/object-writer.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import type { SimGroup } from '../../console/sim/sim-set.js';
-import { Gui } from '../gui.js';
-import { ActionMaps } from './action-maps.js';
+import { GuiContext } from '../context.js';
+import { ActionMaps, type BindingLookup } from './action-maps.js';
 import { ANY_KEY, formatAction, KEYBOARD, parseAction, type Action } from './actions.js';
 import { parseResponse, PLAIN_RESPONSE, writeBinding, type Binding } from './binding.js';
 import { Modifier } from './events.js';
@@ -24,11 +24,11 @@ function slotOf({ device, name, modifiers }: Action): string {
  * is pushed later comes first, and `GlobalActionMap` comes before the GUI.
  * @script
  */
-export class ActionMap extends SimObject {
+export class ActionMap extends SimObject implements BindingLookup {
   private readonly bindings = new Map<string, Binding>();
 
   override get defaultGroup(): SimGroup {
-    return this.console.service(Gui).conventions.groups?.actionMaps ?? super.defaultGroup;
+    return this.console.service(GuiContext).conventions.groups?.actionMaps ?? super.defaultGroup;
   }
 
   /**
@@ -78,7 +78,7 @@ export class ActionMap extends SimObject {
   /** Each device and action that a function is bound to, all separated by tabs. @script */
   getBinding(command: string): string {
     const found = [...this.bindings.values()].filter((binding) => textEquals(binding.command, command));
-    const { numbersDevices } = this.console.service(Gui).conventions;
+    const { numbersDevices } = this.console.service(GuiContext).conventions;
     return found.flatMap(({ action }) => formatAction(action, numbersDevices)).join('\t');
   }
 

@@ -1,12 +1,16 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { VariableTable } from '../../console/runtime/variables.js';
 import { SimSet } from '../../console/sim/sim-set.js';
-import type { ActionMap } from './action-map.js';
 import type { Action } from './actions.js';
 import { respond, type Binding } from './binding.js';
 
 /** How far a stick or a trigger goes before it counts as a press, for `bindCmd`. */
 const PRESS_TRAVEL = 0.5;
+
+/** An `ActionMap`, as input is matched against it. */
+export interface BindingLookup {
+  find(action: Action): Binding | undefined;
+}
 
 interface Hold {
   readonly binding: Binding;
@@ -17,7 +21,7 @@ function keyOf({ device, name }: Action): string {
   return `${device} ${name}`;
 }
 
-/** The maps that are in use, and what they have seen go down. */
+/** The stack of active maps, and the bindings whose keys are held. */
 export class ActionMaps extends Subsystem {
   /** Those that have been pushed, oldest first. */
   readonly active = this.console.sim.add(Object.assign(new SimSet(this.console), { name: 'ActiveActionMapSet' }));
@@ -27,7 +31,7 @@ export class ActionMaps extends Subsystem {
    * A key, a button or a stick has a new value, which is 0 at rest. From its press to its release it stays with one
    * binding, whatever is pushed or popped meanwhile. Returns whether it has one.
    */
-  set(maps: readonly ActionMap[], action: Action, amount: number): boolean {
+  set(maps: readonly BindingLookup[], action: Action, amount: number): boolean {
     const binding = amount === 0 ? undefined : findIn(maps, action);
     const hold = this.held.get(keyOf(action)) ?? (binding && { binding, amount: 0 });
     if (!hold) return false;
@@ -40,7 +44,7 @@ export class ActionMaps extends Subsystem {
   }
 
   /** The mouse or its wheel has moved by that much. */
-  move(maps: readonly ActionMap[], action: Action, amount: number): boolean {
+  move(maps: readonly BindingLookup[], action: Action, amount: number): boolean {
     const binding = findIn(maps, action);
     if (binding && amount !== 0) this.run(binding, amount, 0);
     return binding !== undefined;
@@ -62,6 +66,6 @@ export class ActionMaps extends Subsystem {
   }
 }
 
-function findIn(maps: readonly ActionMap[], action: Action): Binding | undefined {
+function findIn(maps: readonly BindingLookup[], action: Action): Binding | undefined {
   return maps.map((map) => map.find(action)).find(Boolean);
 }

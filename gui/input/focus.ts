@@ -1,11 +1,11 @@
 /** Which controls the keyboard can reach. */
 import { ScriptError } from '../../console/runtime/errors.js';
+import type { GuiContext } from '../context.js';
 import type { GuiControl } from '../control.js';
-import type { Gui } from '../gui.js';
 import { parseAction, type Action } from './actions.js';
 
 /** The dialogs from the top down to the first that is modal, or else to the content. */
-export function reachableScreens({ canvas }: Gui): GuiControl[] {
+export function reachableScreens({ canvas }: GuiContext<GuiControl>): GuiControl[] {
   const screens = (canvas?.children() ?? []).filter(({ visible }) => visible).reverse();
   const barrier = screens.findIndex(({ look }) => look.modal);
   return barrier < 0 ? screens : screens.slice(0, barrier + 1);
@@ -25,7 +25,7 @@ export function tabStops(root: GuiControl): GuiControl[] {
 }
 
 /** Gives the keyboard to the next tab stop, or the last. Returns whether there is one. */
-export function moveFocus(gui: Gui, step: 1 | -1): boolean {
+export function moveFocus(gui: GuiContext<GuiControl>, step: 1 | -1): boolean {
   const stops = reachableScreens(gui).reverse().flatMap(tabStops);
   const current = stops.findIndex((stop) => stop.isFirstResponder());
   const next = stops.at((Math.max(current, step < 0 ? 0 : -1) + step) % stops.length);
@@ -35,7 +35,7 @@ export function moveFocus(gui: Gui, step: 1 | -1): boolean {
 }
 
 /** Uses the control that has the key as an accelerator. Returns whether there is one. */
-export function runAccelerator(gui: Gui, action: Action): boolean {
+export function runAccelerator(gui: GuiContext<GuiControl>, action: Action): boolean {
   const screens = reachableScreens(gui);
   // Torque games also give a dialog its keys with hidden buttons.
   const hidden = gui.conventions.isClassic ? screens.flatMap(activeControls) : [];

@@ -1,6 +1,6 @@
 /** Torque's names for keys, by the codes that browsers give to their physical places. */
 import { wordsOf } from '../../console/runtime/units.js';
-import type { Gui } from '../gui.js';
+import type { GuiContext } from '../context.js';
 
 const NAMED: Readonly<Record<string, string>> = {
   Backquote: 'tilde',
@@ -105,7 +105,7 @@ const SPOKEN: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** What to show a player for an action such as "ctrl w": "Ctrl+W", or on a French keyboard, "Ctrl+Z". @script */
-export function getKeyLabel({ window }: Gui, action: string): string {
+export function getKeyLabel({ window }: GuiContext, action: string): string {
   const labels = wordsOf(action.toLowerCase()).map((word) => window.labelOf?.(word) ?? SPOKEN.get(word) ?? word);
   return labels.map((label) => label.replace(/^[^ß]/u, (first) => first.toUpperCase())).join('+');
 }

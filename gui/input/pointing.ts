@@ -1,8 +1,8 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import { GuiContext } from '../context.js';
 import type { GuiControl } from '../control.js';
-import { Gui } from '../gui.js';
 import { Modifier, type ButtonEvent, type Pointer } from './events.js';
 import { offer } from './focus.js';
 
@@ -12,7 +12,7 @@ const SLOP = 8;
 
 /** Turns the mouse and the finger into what controls hear: enter, leave, press, drag and release. */
 export class Pointing extends Subsystem {
-  private readonly gui = this.console.service(Gui);
+  private readonly gui = this.console.service(GuiContext<GuiControl>);
   private press = { button: 0, modifiers: Modifier.None as number, isTouch: false, clicks: 0, time: -Infinity };
   private pressedAt: Readonly<Vec2> = [0, 0];
   /** What a finger is resting on, and whether it has begun to scroll that. */

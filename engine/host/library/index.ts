@@ -21,6 +21,7 @@ export { toNumber, toText, type Value } from '../../../console/runtime/value.js'
 export { TICK_MS, TICK_SECONDS } from '../../../console/sim/ticker.js';
 export { boxPolygons, Mesh } from '../../../gfx/mesh.js';
 export type { RenderList } from '../../../gfx/scene/render-list.js';
+export { Gui } from '../../../gui/gui.js';
 export { BitStream } from '../../../net/wire/bit-stream.js';
 export { addSections } from '../../../net/ghosts/sections.js';
 export type { UpdateWire } from '../../../net/ghosts/update-wire.js';
