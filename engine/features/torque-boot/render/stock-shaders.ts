@@ -20,8 +20,8 @@ const EFFECT_SHADERS = {
   lens: 'chromaticLens',
   turbulence: 'turbulenceP',
   motionBlur: 'motionBlurP',
-  /** Flywheel lights each surface as it is drawn, and `GameTSCtrl` draws flashes. */
-  builtIn: 'deferredShadingP flashP',
+  /** Flywheel lights each surface as it is drawn, `GameTSCtrl` draws flashes, and FXAA finds its own edges. */
+  builtIn: 'deferredShadingP flashP edgeDetectP',
   /** These show only under water or in a volume of fog. */
   medium: 'underwaterFogP causticsP VolFogGlowP',
 };
@@ -29,7 +29,7 @@ const EFFECT_SHADERS = {
 const OTHER_SHADERS = `
   bloomGaussBlurHP bloomGaussBlurVP brightPassFilterP calculateAdaptedLumP downScale4x4P luminanceVisP sampleLumInitialP
   sampleLumIterativeP DOF_CalcCoC_P DOF_DownSample_P DOF_Gausian_P DOF_SmallBlur_P SSAO_Blur_P SSAO_PowerTable_P
-  lightRayOccludeP edgeDetectP edgeDetectionP blendWeightCalculationP barrelDistortionP barrelDistortionChromaP
+  lightRayOccludeP edgeDetectionP blendWeightCalculationP barrelDistortionP barrelDistortionChromaP
   monoToStereoP dbgColorBufferP dbgDepthVisualizeP dbgEdgeDisplayP dbgGlowVisualizeP dbgLightColorVisualizeP
   dbgLightSpecularVisualizeP dbgNormalVisualizeP dbgShadowVisualizeP dbgSpecMapVisualizeP deferredClearGBufferP
   deferredColorShaderP vectorLightP pointLightP spotLightP particlePointLightP shadowFilterP boxFilterP projectedShadowP
