@@ -1,7 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
+import ts from 'typescript';
 import typescript from 'typescript-eslint';
 
 /** What each top-level folder may import, besides itself. */
@@ -14,6 +17,12 @@ const LAYERS = {
   engine: ['gui', 'net', 'gfx', 'sfx', 'console'],
 };
 
+/** The layers inside a folder, lowest first. None may import a later one. */
+const INNER_LAYERS = {
+  net: ['wire', 'transport', 'channel', 'ghosts', 'session'],
+  engine: ['math', 'physics', 'scene', 'game'],
+};
+
 /** The only code that may touch Node or the browser. Everything else runs unchanged on both. */
 const PLATFORM_CODE = ['engine/host/**', 'console/bindgen/**', '*/**/platform/**'];
 
@@ -23,11 +32,65 @@ const layerZones = Object.entries(LAYERS).flatMap(([layer, allowed]) =>
     .map((other) => ({ target: layer, from: other, message: `${layer}/ may not import ${other}/.` })),
 );
 
+const innerZones = Object.entries(INNER_LAYERS).flatMap(([folder, layers]) =>
+  layers.flatMap((layer, height) =>
+    layers.slice(height + 1).map((above) => ({
+      target: `${folder}/${layer}`,
+      from: `${folder}/${above}`,
+      message: `${above}/ is above ${layer}/.`,
+    })),
+  ),
+);
+
 /** Only the list of features, and the hosts above it, may name a feature. */
 const featureZone = {
   target: './engine/!(features|api|host)/**',
   from: './engine/features',
   message: 'A feature registers itself; nothing below it imports it.',
+};
+
+const importsByFile = new Map();
+const targetOf = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
+
+function importsOf(file) {
+  if (!importsByFile.has(file)) {
+    const { importedFiles } = ts.preProcessFile(existsSync(file) ? readFileSync(file, 'utf8') : '');
+    const own = importedFiles.filter(({ fileName }) => fileName.startsWith('.'));
+    importsByFile.set(
+      file,
+      own.map(({ fileName }) => targetOf(file, fileName)),
+    );
+  }
+  return importsByFile.get(file);
+}
+
+/** A chain of imports from one file to another, or undefined. */
+function findChain(from, to, seen) {
+  if (from === to) return [to];
+  if (seen.has(from)) return undefined;
+  seen.add(from);
+  for (const next of importsOf(from)) {
+    const rest = findChain(next, to, seen);
+    if (rest) return [from, ...rest];
+  }
+  return undefined;
+}
+
+/** import-x/no-cycle passes over imports of types, which tie files together just as much. */
+const noCircles = {
+  create(context) {
+    const { filename } = context;
+    const seen = new Set();
+    // An editor keeps ESLint running while the file changes.
+    importsByFile.delete(filename);
+    return {
+      'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration'({ source }) {
+        const chain = source?.value.startsWith('.') && findChain(targetOf(filename, source.value), filename, seen);
+        const names = chain && chain.map((file) => relative('.', file)).join(' > ');
+        if (names) context.report({ node: source, message: `This import leads back here: ${names}` });
+      },
+    };
+  },
 };
 
 export default defineConfig(
@@ -37,15 +100,15 @@ export default defineConfig(
     files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.ts`),
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, flywheel: { rules: { 'no-circles': noCircles } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
     },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, featureZone] }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...innerZones, featureZone] }],
+      'flywheel/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-confusing-void-expression': [

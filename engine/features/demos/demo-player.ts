@@ -59,7 +59,7 @@ export class DemoPlayer implements Feed {
   deliver(): void {
     if (this.playTick()) return;
     const { connection } = this;
-    connection.console.callMethod(connection, 'ondemoplaybackcomplete', [connection.id]);
+    connection.onDemoPlaybackCompleteCallback();
     connection.close();
   }
 

@@ -93,6 +93,9 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
    */
   declare readonly isInScopeCallback: (object: SceneObject) => boolean;
 
+  /** The demo that it was playing has ended, and it is about to be deleted. @script */
+  declare readonly onDemoPlaybackCompleteCallback: () => void;
+
   get camera(): ShapeBase | undefined {
     const controlled = this.getControlObject();
     if (!this.watched?.isRegistered) return controlled;
@@ -237,6 +240,11 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   /** Runs each tick, before the client's world does. */
   predict(): void {
     if (this.isOpen && !this.isToClient) this.prediction.tick(this.console.service(MoveInput));
+  }
+
+  /** Does what a script's `stopRecording` does, in an engine that has demos. */
+  finishRecording(): void {
+    this.console.callMethod(this, 'stoprecording', [this.id]);
   }
 
   override receive(): void {
