@@ -6,14 +6,13 @@ import { SimObject } from '../../console/sim/sim-object.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { NetObject } from '../../net/ghosts/net-object.js';
 import type { Wire } from '../../net/wire/wire.js';
-import { SceneMask } from './scene-masks.js';
 
 const MAX_COMPONENTS = 256;
 const MAX_SENT_FIELDS = 4096;
 
 /** What components need of the object that they are attached to. */
-export interface ComponentOwner extends NetObject {
-  components: ComponentList | undefined;
+export interface ComponentOwner<Owner extends ComponentOwner<Owner>> extends NetObject {
+  components: ComponentList<Owner> | undefined;
   readonly replica: { whenAdded(work: () => void): void };
   wake(): void;
 }
@@ -23,42 +22,21 @@ class ComponentHome extends Subsystem {
   readonly group = this.console.sim.createPermanentGroup('ComponentGroup');
 }
 
-/**
- * Behaviour in script that can be attached to any scene object, by `addComponent` or by declaring it inside the object.
- * Its methods are those of its `class`. It is saved, cloned and deleted with its owner.
- * @script
- */
-export class ScriptComponent extends SimObject {
-  /** Whether it is at work. @script */
-  enabled: boolean = true;
+/** The life cycle of a component on an `Owner`. `ScriptComponent` adds the fields and callbacks that scripts see. */
+export abstract class Component<Owner extends ComponentOwner<Owner>> extends SimObject {
+  abstract enabled: boolean;
+  abstract networked: boolean;
+  abstract readonly owner: SimObject | undefined;
+  abstract readonly onAddCallback: (owner: SimObject) => void;
+  abstract readonly onEnableCallback: (owner: SimObject) => void;
+  abstract readonly onTickCallback: (owner: SimObject, seconds: number) => void;
+  abstract readonly onDisableCallback: (owner: SimObject) => void;
+  abstract readonly onRemoveCallback: (owner: SimObject) => void;
 
-  /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
-  networked: boolean = false;
-
-  attachedTo: ComponentOwner | undefined = undefined;
+  attachedTo: Owner | undefined = undefined;
   /** For a copy on a ghost, the id of the original. */
   originalId = 0;
   private isRunning = false;
-
-  /** It has been attached. @script */
-  declare readonly onAddCallback: (owner: SimObject) => void;
-
-  /** It has started: after `onAdd`, or when `enabled` is set. @script */
-  declare readonly onEnableCallback: (owner: SimObject) => void;
-
-  /** A tick has passed while it is enabled. Without this method when it starts, it costs no time. @script */
-  declare readonly onTickCallback: (owner: SimObject, seconds: number) => void;
-
-  /** It has stopped: before `onRemove`, or when `enabled` is cleared. @script */
-  declare readonly onDisableCallback: (owner: SimObject) => void;
-
-  /** It is being taken off its owner, or one of the two is being deleted. @script */
-  declare readonly onRemoveCallback: (owner: SimObject) => void;
-
-  /** The object that it is attached to. @script transient */
-  get owner(): SimObject | undefined {
-    return this.attachedTo;
-  }
 
   get needsTick(): boolean {
     return this.isRunning && this.namespace.lookup('ontick') !== undefined;
@@ -68,13 +46,10 @@ export class ScriptComponent extends SimObject {
     this.attachedTo?.components?.remove(this);
   }
 
-  /** Sends its fields to its copies again. They get them by themselves only as they are made. @script */
-  sendFields(): void {
-    this.attachedTo?.setMaskBits(SceneMask.Components);
-  }
+  abstract sendFields(): void;
 
   /** Starts or stops it, as `enabled` and `isAttached` say. */
-  updateRunning(owner: ComponentOwner, isAttached: boolean): void {
+  updateRunning(owner: Owner, isAttached: boolean): void {
     if (this.isRunning === (this.enabled && isAttached)) return;
     this.isRunning = !this.isRunning;
     owner.wake();
@@ -89,6 +64,11 @@ export class ScriptComponent extends SimObject {
   }
 }
 
+/** A bare `instanceof` would lose the type of the owner. */
+function isComponent<Owner extends ComponentOwner<Owner>>(object: SimObject): object is Component<Owner> {
+  return object instanceof Component;
+}
+
 /** The replicated state of one component. */
 interface ComponentState {
   readonly id: number;
@@ -101,10 +81,10 @@ interface ComponentState {
 const BLANK_STATE: ComponentState = { id: 0, scriptClass: '', superClass: '', enabled: true, fields: [] };
 
 /** The components of one object, in the order in which they tick. */
-export class ComponentList {
-  members: readonly ScriptComponent[] = [];
+export class ComponentList<Owner extends ComponentOwner<Owner>> {
+  members: readonly Component<Owner>[] = [];
 
-  constructor(private readonly owner: ComponentOwner) {}
+  constructor(private readonly owner: Owner) {}
 
   get needsTick(): boolean {
     return this.members.some((component) => component.needsTick);
@@ -113,7 +93,7 @@ export class ComponentList {
   /** @throws ScriptError */
   add(component: SimObject): void {
     const { owner } = this;
-    if (!(component instanceof ScriptComponent)) throw new ScriptError('a scene object can hold only components');
+    if (!isComponent<Owner>(component)) throw new ScriptError('a scene object can hold only components');
     if (component.attachedTo)
       throw new ScriptError(`${component.describe()} belongs to ${component.attachedTo.describe()}`);
     if (owner.isBeingDeleted || component.isBeingDeleted) throw new ScriptError('one of the two is being deleted');
@@ -127,7 +107,7 @@ export class ComponentList {
     component.updateRunning(owner, this.members.includes(component));
   }
 
-  remove(component: ScriptComponent): void {
+  remove(component: Component<Owner>): void {
     if (!this.members.includes(component)) return;
     this.members = this.members.filter((other) => other !== component);
     if (component.networked) component.sendFields();
@@ -175,13 +155,17 @@ export class ComponentList {
     for (const { id, scriptClass, superClass, enabled, fields } of states) {
       const known = this.members.find(({ originalId }) => originalId === id);
       const copy =
-        known ??
-        Object.assign(new ScriptComponent(console), { originalId: id, scriptClass, superClass, networked: true });
+        known ?? Object.assign(this.createCopy(), { originalId: id, scriptClass, superClass, networked: true });
       const cleared = copy.dynamicFields.list().map(({ name }) => ({ name, value: '' }));
       for (const { name, value } of [...cleared, ...fields])
         copy.dynamicFields.set(name.toLowerCase(), name, value, false);
       copy.setField('enabled', Number(enabled));
       if (!known && !this.owner.isBeingDeleted && this.members.length < MAX_COMPONENTS) this.add(console.sim.add(copy));
     }
+  }
+
+  /** Like a ghost, a copy is made through the class registry. */
+  private createCopy(): SimObject {
+    return this.owner.console.classes.require('ScriptComponent').create();
   }
 }

@@ -71,7 +71,7 @@ export class SceneObject extends NetObject {
   readonly mounting: Mounting<SceneObject> = new Mounting<SceneObject>(this);
   readonly collision: ObjectCollision<SceneObject> = new ObjectCollision<SceneObject>(this);
   readonly replica: SceneReplica<SceneObject> = new SceneReplica<SceneObject>(this);
-  components: ComponentList | undefined = undefined;
+  components: ComponentList<SceneObject> | undefined = undefined;
   /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
   readonly deleted = new Signal();
   /** From `onAdd` to `onRemove`, except while it is hidden. */
@@ -245,7 +245,7 @@ export class SceneObject extends NetObject {
   }
 
   override nest(object: SimObject): void {
-    (this.components ??= new ComponentList(this)).add(object);
+    (this.components ??= new ComponentList<SceneObject>(this)).add(object);
   }
 
   override nestedObjects(): readonly SimObject[] {

@@ -45,7 +45,7 @@ interface ReplicaWorld<Owner> {
 }
 
 /** The state that a replica sends, and the hooks by which a class adds to it. */
-export interface Replicated<Owner extends Mountable<Owner>> extends Mountable<Owner>, ComponentOwner {
+export interface Replicated<Owner extends Replicated<Owner>> extends Mountable<Owner>, ComponentOwner<Owner> {
   readonly pose: Pose;
   scale: Vec3;
   readonly collision: {

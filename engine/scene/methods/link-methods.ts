@@ -5,8 +5,8 @@ import type { Int } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import { checkPose } from '../../math/limits.js';
 import { createPose, fromTransform } from '../../math/pose.js';
-import type { ScriptComponent } from '../components.js';
 import type { SceneObject } from '../scene-object.js';
+import type { ScriptComponent } from '../script-component.js';
 
 /** A chain of `processAfter` is followed by recursion. */
 const MAX_TICK_CHAIN = 1000;

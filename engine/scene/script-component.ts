@@ -1,0 +1,42 @@
+import type { SimObject } from '../../console/sim/sim-object.js';
+import { Component } from './components.js';
+import { SceneMask } from './scene-masks.js';
+import type { SceneObject } from './scene-object.js';
+
+/**
+ * Behaviour in script that can be attached to any scene object, by `addComponent` or by declaring it inside the object.
+ * Its methods are those of its `class`. It is saved, cloned and deleted with its owner.
+ * @script
+ */
+export class ScriptComponent extends Component<SceneObject> {
+  /** Whether it is at work. @script */
+  enabled: boolean = true;
+
+  /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
+  networked: boolean = false;
+
+  /** It has been attached. @script */
+  declare readonly onAddCallback: (owner: SimObject) => void;
+
+  /** It has started: after `onAdd`, or when `enabled` is set. @script */
+  declare readonly onEnableCallback: (owner: SimObject) => void;
+
+  /** A tick has passed while it is enabled. Without this method when it starts, it costs no time. @script */
+  declare readonly onTickCallback: (owner: SimObject, seconds: number) => void;
+
+  /** It has stopped: before `onRemove`, or when `enabled` is cleared. @script */
+  declare readonly onDisableCallback: (owner: SimObject) => void;
+
+  /** It is being taken off its owner, or one of the two is being deleted. @script */
+  declare readonly onRemoveCallback: (owner: SimObject) => void;
+
+  /** The object that it is attached to. @script transient */
+  get owner(): SimObject | undefined {
+    return this.attachedTo;
+  }
+
+  /** Sends its fields to its copies again. They get them by themselves only as they are made. @script */
+  sendFields(): void {
+    this.attachedTo?.setMaskBits(SceneMask.Components);
+  }
+}
