@@ -2,8 +2,9 @@ import t from 'tap';
 import { expectAll } from '../support/engine.js';
 import { startSounds } from '../support/sounds.js';
 
+const endings = [];
 const { game, pass, run } = await startSounds(
-  t,
+  { teardown: (ending) => endings.push(ending) },
   `foreach$ (%name in "A B C") new SFXProfile(%name) { filename = "art/beep"; description = new SFXDescription() { priority = $n++; }; };
   new SFXState(On);`,
 );
@@ -120,4 +121,8 @@ await t.test('states nest, include and exclude', async (t) => {
     'Calm.deactivate(); Calm.includedStates[0] = Drums; Drums.excludedStates[0] = Calm; Calm.activate(); return "it ends";':
       'it ends',
   });
+});
+
+await t.test('nothing else was reported', async (t) => {
+  for (const ending of endings) t.doesNotThrow(ending);
 });
