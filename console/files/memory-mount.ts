@@ -1,4 +1,5 @@
 import { ScriptError } from '../runtime/errors.js';
+import { joinBytes } from './bytes.js';
 import type { FileInfo, WritableMount } from './mount.js';
 import { directoryOf, joinPath, nameOf, normalizePath, pathKey } from './paths.js';
 import { encodeText } from './text-encoding.js';
@@ -43,10 +44,7 @@ export class MemoryMount implements WritableMount {
 
   append(path: string, bytes: Uint8Array): void {
     const before = this.stat(path) ? this.read(path) : new Uint8Array();
-    const joined = new Uint8Array(before.length + bytes.length);
-    joined.set(before);
-    joined.set(bytes, before.length);
-    this.write(path, joined);
+    this.write(path, joinBytes([before, bytes]));
   }
 
   remove(path: string): void {

@@ -1,6 +1,6 @@
 /** Reads Torque's font cache: the glyphs of one font at one size, as pictures. */
 import { unzlibSync } from 'fflate';
-import { viewOf } from '../../../../console/files/bytes.js';
+import { joinBytes, viewOf } from '../../../../console/files/bytes.js';
 
 const VERSION = 3;
 const MAX_BYTES = 16 * 2 ** 20;
@@ -118,7 +118,7 @@ function readGreyPng(file: Cursor): Sheet {
   const height = header.uint(false);
   if (header.take(5).join() !== '8,0,0,0,0') throw new Error('one of its pictures is not a plain grey PNG');
   if (Math.max(width, height) > MAX_SHEET_SIDE) throw new Error(`a picture is larger than ${MAX_SHEET_SIDE} pixels`);
-  const rows = inflate(concatenate(chunks.get('IDAT') ?? []), (width + 1) * height);
+  const rows = inflate(joinBytes(chunks.get('IDAT') ?? []), (width + 1) * height);
   return { width, height, texels: unfilter(rows, width, height) };
 }
 
@@ -148,10 +148,4 @@ function inflate(packed: Uint8Array, length: number): Uint8Array {
   const bytes = unzlibSync(packed, { out: new Uint8Array(length) });
   if (bytes.length < length) throw new Error('packed data is cut short');
   return bytes;
-}
-
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
 }
