@@ -20,11 +20,25 @@ const LAYERS = {
 /** The layers inside a folder, lowest first. None may import a later one. */
 const INNER_LAYERS = {
   net: ['wire', 'transport', 'channel', 'ghosts', 'session'],
-  engine: ['math', 'physics', 'scene', 'game'],
+  engine: [
+    'math',
+    'kernel',
+    'physics',
+    'assets',
+    'world',
+    'server',
+    'client',
+    'environment',
+    'game',
+    'features',
+    'api',
+    'apps',
+    'tools',
+  ],
 };
 
 /** The only code that may touch Node or the browser. Everything else runs unchanged on both. */
-const PLATFORM_CODE = ['engine/host/**', 'console/bindgen/**', '*/**/platform/**'];
+const PLATFORM_CODE = ['engine/{apps,tools}/**', 'console/bindgen/**', '*/**/platform/**'];
 
 const layerZones = Object.entries(LAYERS).flatMap(([layer, allowed]) =>
   [...Object.keys(LAYERS), 'test']
@@ -41,13 +55,6 @@ const innerZones = Object.entries(INNER_LAYERS).flatMap(([folder, layers]) =>
     })),
   ),
 );
-
-/** Only the list of features, and the hosts above it, may name a feature. */
-const featureZone = {
-  target: './engine/!(features|api|host)/**',
-  from: './engine/features',
-  message: 'A feature registers itself; nothing below it imports it.',
-};
 
 const importsByFile = new Map();
 const targetOf = (file, specifier) => resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
@@ -107,7 +114,7 @@ export default defineConfig(
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
     },
     rules: {
-      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...innerZones, featureZone] }],
+      'import-x/no-restricted-paths': ['error', { zones: [...layerZones, ...innerZones] }],
       'flywheel/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',

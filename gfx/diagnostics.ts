@@ -3,7 +3,7 @@ import { AssetLoads } from '../console/files/asset-loads.js';
 import type { FilePath } from '../console/files/paths.js';
 import { encodeLines } from '../console/files/text-encoding.js';
 import { Random } from '../console/library/random.js';
-import { VectorNormalize } from '../console/library/vectors.js';
+import * as vec3 from '../console/math/vec3.js';
 import { ScriptError } from '../console/runtime/errors.js';
 import { excerpt } from '../console/runtime/escapes.js';
 import type { Color, Int } from '../console/runtime/script-types.js';
@@ -117,7 +117,7 @@ export function getTextureProfileStats(console: ScriptConsole): string {
 export function dumpRandomNormalMap(console: ScriptConsole): void {
   const random = console.service(Random);
   const texels = Array.from({ length: NOISE_SIDE ** 2 }, () => {
-    const direction = VectorNormalize([random.getRandom() - 0.5, random.getRandom() - 0.5, random.getRandom() - 0.5]);
+    const direction = vec3.normalize([random.getRandom() - 0.5, random.getRandom() - 0.5, random.getRandom() - 0.5]);
     return [...direction.map((part) => Math.round(127.5 * (part + 1))), 255];
   });
   const size = { width: NOISE_SIDE, height: NOISE_SIDE };

@@ -1,6 +1,6 @@
-import { mat3, mat4, quat, vec3 } from 'gl-matrix';
-import { rotate } from '../console/library/matrices.js';
+import { mat3, mat4, quat } from 'gl-matrix';
 import type { Quat } from '../console/math/rotations.js';
+import * as vec3 from '../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../console/runtime/script-types.js';
 
 import type { Rect } from './device/texture.js';
@@ -25,11 +25,11 @@ export class View {
   private readonly scratch = identity();
 
   get right(): Vec3 {
-    return rotate([1, 0, 0], this.rotation);
+    return vec3.rotate([1, 0, 0], this.rotation);
   }
 
   get up(): Vec3 {
-    return rotate([0, 0, 1], this.rotation);
+    return vec3.rotate([0, 0, 1], this.rotation);
   }
 
   /** From a place on the screen, and 1, to the way from the eye through it that goes 1 m along the view. */
@@ -48,8 +48,8 @@ export class View {
   set(position: Readonly<Vec3>, rotation: Readonly<Quat>, verticalFov: number, aspect: number): void {
     vec3.copy(this.position, position);
     quat.copy(this.rotation, rotation);
-    vec3.copy(this.forward, rotate([0, 1, 0], rotation));
-    mat4.lookAt(this.scratch, position, vec3.add([0, 0, 0], position, this.forward), rotate([0, 0, 1], rotation));
+    vec3.copy(this.forward, vec3.rotate([0, 1, 0], rotation));
+    mat4.lookAt(this.scratch, position, vec3.add(position, this.forward), vec3.rotate([0, 0, 1], rotation));
     mat4.perspective(this.viewProjection, verticalFov, aspect, this.near, this.far);
     this.zoom = this.viewProjection[5] ?? 1;
     mat4.multiply(this.viewProjection, this.viewProjection, this.scratch);
@@ -66,9 +66,9 @@ export class View {
 
   /** Where a point appears, from "0 0" at the top left to "1 1"; or undefined if it is behind the camera. */
   project(point: Readonly<Vec3>): Vec2 | undefined {
-    if (vec3.dot(vec3.subtract([0, 0, 0], point, this.position), this.forward) < this.near) return undefined;
+    if (vec3.dot(vec3.subtract(point, this.position), this.forward) < this.near) return undefined;
     const onScreen: Vec3 = [0, 0, 0];
-    vec3.transformMat4(onScreen, point, this.viewProjection);
+    vec3.copy(onScreen, vec3.transformPoint(point, this.viewProjection));
     return [(1 + onScreen[0]) / 2, (1 - onScreen[1]) / 2];
   }
 }

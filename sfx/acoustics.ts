@@ -1,6 +1,6 @@
 /** How place and motion change a sound. */
 import { mClamp, mLerp, mRadToDeg, mSaturate } from '../console/library/math.js';
-import { mGetAngleBetweenVectors, VectorDot } from '../console/library/vectors.js';
+import * as vec3 from '../console/math/vec3.js';
 import type { Vec3 } from '../console/runtime/script-types.js';
 
 /** In metres a second. */
@@ -41,8 +41,8 @@ export function gainAtDistance(
 /** The angles are those of whole cones, in degrees. */
 export function gainInCone(cone: Cone, facing: Readonly<Vec3>, toListener: Readonly<Vec3>): number {
   const { coneInsideAngle: inner, coneOutsideAngle: outer, coneOutsideVolume } = cone;
-  if (inner >= 360 || VectorDot(toListener, toListener) === 0) return 1;
-  const angle = 2 * mRadToDeg(mGetAngleBetweenVectors(facing, toListener));
+  if (inner >= 360 || vec3.dot(toListener, toListener) === 0) return 1;
+  const angle = 2 * mRadToDeg(vec3.angleBetween(facing, toListener));
   return angle <= inner
     ? 1
     : mLerp(1, mSaturate(coneOutsideVolume), angle >= outer ? 1 : (angle - inner) / (outer - inner));
@@ -55,9 +55,9 @@ export function dopplerShift(
   listener: Readonly<Vec3>,
   factor: number,
 ): number {
-  const scale = factor / SPEED_OF_SOUND / (Math.sqrt(VectorDot(toListener, toListener)) || Infinity);
+  const scale = factor / SPEED_OF_SOUND / (Math.sqrt(vec3.dot(toListener, toListener)) || Infinity);
   const machOf = (velocity: Readonly<Vec3>): number =>
-    mClamp(VectorDot(velocity, toListener) * scale, -MAX_MACH, MAX_MACH);
+    mClamp(vec3.dot(velocity, toListener) * scale, -MAX_MACH, MAX_MACH);
   return (1 - machOf(listener)) / (1 - machOf(source));
 }
 

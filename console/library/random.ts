@@ -1,9 +1,8 @@
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
 import { RADIANS_PER_DEGREE, type Quat } from '../math/rotations.js';
+import * as vec3 from '../math/vec3.js';
 import type { Int, Vec3 } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import { VectorNormalize, VectorScale } from './vectors.js';
-
 const MODULUS = 2 ** 31 - 1;
 const MULTIPLIER = 16807;
 const FIRST_SEED = 1376312589;
@@ -39,8 +38,8 @@ export class Random extends Subsystem {
     const turn = 2 * Math.PI * this.getRandom();
     const direction: Vec3 = [Math.sin(tilt) * Math.cos(turn), Math.sin(tilt) * Math.sin(turn), Math.cos(tilt)];
     const upToAxis: Quat = [0, 0, 0, 1];
-    quat.rotationTo(upToAxis, [0, 0, 1], VectorNormalize(axis));
-    vec3.transformQuat(direction, direction, upToAxis);
+    quat.rotationTo(upToAxis, [0, 0, 1], vec3.normalize(axis));
+    vec3.copy(direction, vec3.rotate(direction, upToAxis));
     return direction;
   }
 
@@ -48,7 +47,7 @@ export class Random extends Subsystem {
   mRandomPointInSphere(radius: number): Vec3 {
     for (;;) {
       const point: Vec3 = [2 * this.getRandom() - 1, 2 * this.getRandom() - 1, 2 * this.getRandom() - 1];
-      if (vec3.squaredLength(point) <= 1) return VectorScale(point, radius);
+      if (vec3.squaredLength(point) <= 1) return vec3.scale(point, radius);
     }
   }
 

@@ -70,3 +70,7 @@ export function quatToEuler([x, y, z, w]: Readonly<Quat>): Vec3 {
     Math.atan2(-2 * (x * y + z * w), 1 - 2 * (x * x + z * z)),
   ];
 }
+
+export function inverseOf(rotation: Readonly<Quat>): Quat {
+  return [-rotation[0], -rotation[1], -rotation[2], rotation[3]];
+}

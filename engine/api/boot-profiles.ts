@@ -1,4 +1,4 @@
-import { FLYWHEEL_BOOT } from '../host/flywheel-boot.js';
+import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import type { BootName, BootProfile } from '../kernel/boot-profile.js';
 
 /** Torque's profile is loaded only for a game that needs it. */

@@ -1,4 +1,4 @@
-import { Engine as BareEngine, type EngineOptions, type Platform } from '../host/engine.js';
+import { Engine as BareEngine, type EngineOptions, type Platform } from './bare-engine.js';
 import { STOCK_FEATURES } from './features.generated.js';
 
 /** One whole game, with the stock features unless `options.features` names others. */

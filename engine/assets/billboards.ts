@@ -1,4 +1,5 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Matrix } from '../../gfx/view.js';
 import { FORWARD, RIGHT, UP } from '../math/pose.js';
@@ -7,15 +8,15 @@ import { FORWARD, RIGHT, UP } from '../math/pose.js';
 export function faceCamera(into: Matrix, matrix: Matrix, eye: Readonly<Vec3>, kind: 'full' | 'z'): Matrix {
   const position = mat4.getTranslation([0, 0, 0], matrix) as Vec3;
   const scale = mat4.getScaling([0, 0, 0], matrix);
-  const forward = vec3.subtract([0, 0, 0], eye, position) as Vec3;
+  const forward = vec3.subtract(eye, position);
   if (kind === 'z') forward[2] = 0;
   const y = directionOf(forward, FORWARD);
-  const x = directionOf(vec3.cross([0, 0, 0], y, UP) as Vec3, RIGHT);
-  const z = vec3.cross([0, 0, 0], x, y) as Vec3;
+  const x = directionOf(vec3.cross(y, UP), RIGHT);
+  const z = vec3.cross(x, y);
   mat4.set(into, ...x, 0, ...y, 0, ...z, 0, ...position, 1);
   return mat4.scale(into, into, scale) as Matrix;
 }
 
 function directionOf(vector: Vec3, fallback: Readonly<Vec3>): Readonly<Vec3> {
-  return vec3.squaredLength(vector) > 1e-12 ? (vec3.normalize(vector, vector) as Vec3) : fallback;
+  return vec3.squaredLength(vector) > 1e-12 ? vec3.normalize(vector) : fallback;
 }

@@ -1,4 +1,4 @@
-import { vec3 } from 'gl-matrix';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Surface } from '../../gfx/materials/surface.js';
 import { Mesh } from '../../gfx/mesh.js';
 import { UP } from '../math/pose.js';
@@ -97,8 +97,8 @@ function mendNormals(normals: Float32Array, triangles: Pick<Mesh, 'positions' | 
   let computed: Float32Array | undefined;
   for (let at = 0; at < normals.length; at += 3) {
     if ((normals[at] ?? 0) ** 2 + (normals[at + 1] ?? 0) ** 2 + (normals[at + 2] ?? 0) ** 2 > MIN_NORMAL ** 2) continue;
-    const normal = (computed ??= new Mesh(triangles).normals).subarray(at, at + 3);
-    normals.set(vec3.length(normal) > 0 ? vec3.normalize(normal, normal) : UP, at);
+    const normal = vec3.read((computed ??= new Mesh(triangles).normals), at);
+    normals.set(vec3.length(normal) > 0 ? vec3.normalize(normal) : UP, at);
   }
   return normals;
 }

@@ -1,8 +1,7 @@
 /** Reads a glTF document by Torque's conventions for naming nodes. */
 import type { Accessor, Animation, Document, Node, Primitive, Texture as GltfTexture } from '@gltf-transform/core';
 import { quat } from 'gl-matrix';
-import { inverseOf } from '../../console/library/matrices.js';
-import type { Quat } from '../../console/math/rotations.js';
+import { inverseOf, type Quat } from '../../console/math/rotations.js';
 import type { TextureSource } from '../../gfx/device/texture.js';
 import { Mesh } from '../../gfx/mesh.js';
 import { PLAIN_SURFACE } from '../../gfx/materials/surface.js';

@@ -1,6 +1,7 @@
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
 import type { Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { blendPoses, createPose, type Pose } from '../math/pose.js';
 import type { GroundFrame, TriggerData } from './shape-data.js';
@@ -78,7 +79,7 @@ export function applySequence(
       from[part] = values[cursor.key * size + part] ?? 0;
       to[part] = values[cursor.next * size + part] ?? 0;
     }
-    const blend = size === 4 ? quat.slerp : vec3.lerp;
+    const blend = size === 4 ? quat.slerp : lerpKeys;
     if (!isStepped) blend(from, from, to, cursor.fraction);
     const rest = isAdditive ? restNodes[node]?.[property] : undefined;
     if (rest) addTo(from, target, rest, property);
@@ -131,7 +132,7 @@ export function groundPoseAt({ ground = [] }: Sequence, position: number): Pose 
 /** In metres a second, in the shape's own space. It is zero for a sequence without ground motion. */
 export function groundVelocityOf(sequence: Sequence): Vec3 {
   const { position } = groundPoseAt(sequence, 1);
-  return vec3.scale(position, position, sequence.duration > 0 ? 1 / sequence.duration : 0) as Vec3;
+  return vec3.scaleBy(position, sequence.duration > 0 ? 1 / sequence.duration : 0);
 }
 
 /** Finds the two keys around a time. The channels of a sequence usually share their times, and so one search. */
@@ -157,24 +158,30 @@ class KeyCursor {
   }
 }
 
+/** A key of a translation or a scale fills the first three numbers of its array. */
+function setKey(key: number[], vector: Readonly<Vec3>): void {
+  for (let axis = 0; axis < 3; axis++) key[axis] = vector[axis] ?? 0;
+}
+
+function lerpKeys(key: number[], from: readonly number[], to: readonly number[], fraction: number): void {
+  setKey(key, vec3.lerp(vec3.read(from), vec3.read(to), fraction));
+}
+
 /** Turns `key` into `current` changed by as much as the key differs from `rest`. */
 function addTo(key: Quat, current: readonly number[], rest: readonly number[], property: keyof NodeTransform): void {
-  if (property === 'translation') vec3.add(key, current, vec3.subtract(key, key, rest));
+  if (property === 'translation')
+    setKey(key, vec3.add(vec3.read(current), vec3.subtract(vec3.read(key), vec3.read(rest))));
   else if (property === 'scale')
-    vec3.multiply(
-      key,
-      current,
-      rest.map((part, axis) => (key[axis] ?? 1) / (part || 1)),
-    );
+    for (let axis = 0; axis < 3; axis++)
+      key[axis] = (current[axis] ?? 1) * ((key[axis] ?? 1) / ((rest[axis] ?? 0) || 1));
   else quat.multiply(key, current, quat.multiply(key, quat.conjugate([0, 0, 0, 1], rest), key));
 }
 
 /** Turns `key`, an offset in the node's own space, into the node's property with that offset applied. */
 function offsetBy(key: Quat, { translation, rotation, scale }: NodeTransform, property: keyof NodeTransform): void {
-  if (property === 'rotation') quat.multiply(key, rotation, key);
-  else if (property === 'scale') vec3.multiply(key, scale, key);
-  else if (property === 'translation')
-    vec3.add(key, translation, vec3.transformQuat(key, vec3.multiply(key, key, scale), rotation));
+  if (property === 'rotation') return void quat.multiply(key, rotation, key);
+  const scaled = vec3.multiply(vec3.read(key), scale);
+  setKey(key, property === 'scale' ? scaled : vec3.add(translation, vec3.rotate(scaled, rotation)));
 }
 
 function lastKeyAtOrBefore(times: Float32Array, time: number): number {

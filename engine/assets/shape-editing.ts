@@ -1,8 +1,9 @@
 /** Operations on `ShapeData` that importers and editors share. */
-import { mat3, mat4, quat, vec3 } from 'gl-matrix';
+import { mat3, mat4, quat } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
 import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import type { DetailData, MeshData, NodeData, ObjectData, ShapeData } from './shape-data.js';
@@ -80,7 +81,7 @@ export function restMatrixOf(node: NodeData | undefined): Matrix {
 }
 
 export function transformPoints(points: Float32Array, matrix: Readonly<Matrix>): Float32Array {
-  return mapVectors(points, (point) => vec3.transformMat4(point, point, matrix));
+  return mapVectors(points, (point) => vec3.transformPoint(point, matrix));
 }
 
 /** A copy with its vertices moved. Its triangles still face outwards after a mirror. */
@@ -92,9 +93,7 @@ export function transformMesh(mesh: MeshData, matrix: Readonly<Matrix>): MeshDat
   return {
     ...mesh,
     positions: transformPoints(mesh.positions, matrix),
-    normals:
-      mesh.normals &&
-      mapVectors(mesh.normals, (normal) => vec3.normalize(normal, vec3.transformMat3(normal, normal, turn))),
+    normals: mesh.normals && mapVectors(mesh.normals, (normal) => vec3.normalize(vec3.transform(normal, turn))),
     primitives: mesh.primitives.map(({ material, indices }) => ({
       material,
       indices: isMirror ? indices.toReversed() : indices,
@@ -109,15 +108,13 @@ export function restPositionsOf({ node }: ObjectData, { positions, skin }: MeshD
   const matrices = bones.map((bone, at) =>
     mat4.multiply(identity(), restMatrixOf(bone), inverseBinds[at] ?? identity()),
   );
-  const unmoved: Vec3 = [0, 0, 0];
-  const moved: Vec3 = [0, 0, 0];
-  return mapVectors(positions, (point, vertex) => {
-    vec3.copy(unmoved, point);
-    vec3.zero(point);
+  return mapVectors(positions, (unmoved, vertex) => {
+    const point: Vec3 = [0, 0, 0];
     for (let at = 4 * vertex; at < 4 * vertex + 4; at++) {
       const matrix = matrices[joints[at] ?? 0];
-      if (matrix) vec3.scaleAndAdd(point, point, vec3.transformMat4(moved, unmoved, matrix), weights[at] ?? 0);
+      if (matrix) vec3.addTo(point, vec3.transformPoint(unmoved, matrix), weights[at] ?? 0);
     }
+    return point;
   });
 }
 
@@ -139,13 +136,8 @@ export function boundsOfPoints(lists: readonly Float32Array[]): Box | undefined 
   return box;
 }
 
-/** @param change Works on the vector in place. */
-function mapVectors(vectors: Float32Array, change: (vector: Vec3, index: number) => void): Float32Array {
+function mapVectors(vectors: Float32Array, change: (vector: Vec3, index: number) => Vec3): Float32Array {
   const result = new Float32Array(vectors.length);
-  const vector: Vec3 = [0, 0, 0];
-  for (let at = 0; at < vectors.length; at += 3) {
-    change(vec3.set(vector, vectors[at] ?? 0, vectors[at + 1] ?? 0, vectors[at + 2] ?? 0) as Vec3, at / 3);
-    for (let axis = 0; axis < 3; axis++) result[at + axis] = vector[axis] ?? 0;
-  }
+  for (let at = 0; at < vectors.length; at += 3) result.set(change(vec3.read(vectors, at), at / 3), at);
   return result;
 }

@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { AssetSlot } from '../../console/files/asset-cache.js';
-import { VectorMul } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { textEquals } from '../../console/runtime/value.js';
@@ -93,7 +93,7 @@ export class ShapeInstance {
   /** Where a node is in the world, when the shape is at `pose`. */
   placeNode(name: string, pose: Readonly<Pose>, scale: Readonly<Vec3>, time?: number): Pose | undefined {
     const node = this.nodePose(name, time);
-    return node && composePoses(pose, { ...node, position: VectorMul(node.position, scale) });
+    return node && composePoses(pose, { ...node, position: vec3.multiply(node.position, scale) });
   }
 
   visibleColliders(): readonly Collider[] {

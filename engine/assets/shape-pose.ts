@@ -1,4 +1,5 @@
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
+import * as vec3 from '../../console/math/vec3.js';
 import { identity, type Matrix } from '../../gfx/view.js';
 import { applyObjectChannels, applySequence, type NodeTransform, type ObjectState, type Sequence } from './sequence.js';
 import type { Shape } from './shape.js';
@@ -64,9 +65,9 @@ export class ShapePose {
     applySequence(sequence, position, 1, nodes, shape.nodes);
     nodes.forEach((node, index) => {
       const from = fading[index] ?? node;
-      vec3.lerp(node.translation, from.translation, node.translation, weight);
+      vec3.copy(node.translation, vec3.lerp(from.translation, node.translation, weight));
       quat.slerp(node.rotation, from.rotation, node.rotation, weight);
-      vec3.lerp(node.scale, from.scale, node.scale, weight);
+      vec3.copy(node.scale, vec3.lerp(from.scale, node.scale, weight));
     });
   }
 }

@@ -1,6 +1,7 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat4, quat } from 'gl-matrix';
 import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { boxPolygons, Mesh } from '../../gfx/mesh.js';
 import type { Surface } from '../../gfx/materials/surface.js';
@@ -203,7 +204,7 @@ export class Shape {
     const corners = (boundsParts.length > 0 ? boundsParts : [...this.parts, ...collisionParts]).flatMap((part) => {
       // The first bone of a skin stands for all.
       const [matrix = identity()] = this.restMatricesOf(part);
-      return cornersOf(part.mesh.bounds).map((corner) => transformPoint(corner, matrix));
+      return cornersOf(part.mesh.bounds).map((corner) => vec3.transformPoint(corner, matrix));
     });
     return corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
   }
@@ -231,7 +232,7 @@ export class Shape {
       indices.set(mat4.determinant(matrix) < 0 ? shifted.reverse() : shifted, indexCount);
       indexCount += shifted.length;
       for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
-        const point = part.skin ? skinVertex(mesh, vertex, matrices) : transformPoint(mesh.vertex(vertex), matrix);
+        const point = part.skin ? skinVertex(mesh, vertex, matrices) : vec3.transformPoint(mesh.vertex(vertex), matrix);
         positions.set(point, 3 * vertexCount++);
       }
     }
@@ -239,15 +240,11 @@ export class Shape {
   }
 }
 
-function transformPoint(point: Vec3, matrix: Matrix): Vec3 {
-  return vec3.transformMat4(point, point, matrix) as Vec3;
-}
-
 function skinVertex(mesh: Mesh, vertex: number, bones: readonly Matrix[]): Vec3 {
   const point: Vec3 = [0, 0, 0];
   for (let slot = 4 * vertex; slot < 4 * vertex + 4; slot++) {
     const bone = bones[mesh.joints?.[slot] ?? 0];
-    if (bone) vec3.scaleAndAdd(point, point, transformPoint(mesh.vertex(vertex), bone), mesh.weights?.[slot] ?? 0);
+    if (bone) vec3.addTo(point, vec3.transformPoint(mesh.vertex(vertex), bone), mesh.weights?.[slot] ?? 0);
   }
   return point;
 }

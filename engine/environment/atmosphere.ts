@@ -7,8 +7,8 @@ import type { Field } from '../../console/sim/classes.js';
 import { SFXDistanceModel } from '../../sfx/acoustics.js';
 import { SoundSystem } from '../../sfx/sound-system.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
-import { TypeMask } from '../scene/type-masks.js';
-import { DEFAULT_LEVEL } from '../scene/world.js';
+import { TypeMask } from '../world/type-masks.js';
+import { DEFAULT_LEVEL } from '../world/world.js';
 import { Backdrop } from './backdrop.js';
 
 const ANIMATION_STEP_MS = 32;

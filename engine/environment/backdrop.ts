@@ -1,4 +1,4 @@
-import { SceneObject } from '../scene/scene-object.js';
+import { SceneObject } from '../world/scene-object.js';
 
 /** Something that is everywhere, and that every client has. */
 export abstract class Backdrop extends SceneObject {

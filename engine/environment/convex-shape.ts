@@ -1,7 +1,5 @@
-import { vec3 } from 'gl-matrix';
-import { rotate } from '../../console/library/matrices.js';
-import { VectorCross, VectorDot, VectorLerp, VectorNormalize, VectorSub } from '../../console/library/vectors.js';
 import type { Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
@@ -18,7 +16,7 @@ import type { Positive } from '../math/field-types.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { poseToMatrix, RIGHT, UP } from '../math/pose.js';
 import type { Collider } from '../physics/collider.js';
-import { SceneMask } from '../scene/scene-masks.js';
+import { SceneMask } from '../world/scene-masks.js';
 import { Scenery } from './scenery.js';
 
 const MAX_SURFACES = 100;
@@ -41,36 +39,28 @@ function parsePlane(surface: string): Plane | undefined {
   if (numbers.length < 7 || !isWithin(numbers, MAX_COORDINATE) || length === 0) return undefined;
   // Torque's quaternions turn the other way.
   const rotation: Quat = [-x / length, -y / length, -z / length, w / length];
-  return { normal: rotate(UP, rotation), tangent: rotate(RIGHT, rotation), point: point as Vec3 };
+  return { normal: vec3.rotate(UP, rotation), tangent: vec3.rotate(RIGHT, rotation), point: point as Vec3 };
 }
 
 function clip(polygon: readonly Vec3[], { normal, point }: Plane): Vec3[] {
-  const heights = polygon.map((corner) => VectorDot(VectorSub(corner, point), normal));
+  const heights = polygon.map((corner) => vec3.dot(vec3.subtract(corner, point), normal));
   return polygon.flatMap((corner, index) => {
     const nextIndex = (index + 1) % polygon.length;
     const here = heights[index] ?? 0;
     const there = heights[nextIndex] ?? 0;
     const next = polygon[nextIndex] ?? corner;
     const crosses = (here < -EPSILON && there > EPSILON) || (here > EPSILON && there < -EPSILON);
-    return [
-      ...(here <= EPSILON ? [corner] : []),
-      ...(crosses ? [VectorLerp(corner, next, here / (here - there))] : []),
-    ];
+    return [...(here <= EPSILON ? [corner] : []), ...(crosses ? [vec3.lerp(corner, next, here / (here - there))] : [])];
   });
 }
 
 /** Undefined unless the planes close a solid. */
 function carve(planes: readonly Plane[]): Mesh | undefined {
   const faces = planes.map(({ normal, point }) => {
-    const across = VectorNormalize(VectorCross(normal, Math.abs(normal[2]) < 0.9 ? UP : RIGHT));
-    const along = VectorCross(normal, across);
+    const across = vec3.normalize(vec3.cross(normal, Math.abs(normal[2]) < 0.9 ? UP : RIGHT));
+    const along = vec3.cross(normal, across);
     const corner = (u: number, v: number): Vec3 =>
-      vec3.scaleAndAdd(
-        [0, 0, 0],
-        vec3.scaleAndAdd([0, 0, 0], point, across, u * FACE_REACH),
-        along,
-        v * FACE_REACH,
-      ) as Vec3;
+      vec3.addScaled(vec3.addScaled(point, across, u * FACE_REACH), along, v * FACE_REACH);
     return planes.reduce(clip, [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]);
   });
   const closed = faces.filter(({ length }) => length >= 3);
@@ -84,11 +74,9 @@ function carve(planes: readonly Plane[]): Mesh | undefined {
 
 /** A texture lies flat on the face, once a metre, with its middle at the face's. */
 function mapFace(corners: readonly Vec3[], { normal, tangent }: Plane): number[] {
-  const axes = [tangent, VectorCross(normal, tangent)];
-  const middles = axes.map(
-    (axis) => corners.reduce((sum, corner) => sum + VectorDot(corner, axis), 0) / corners.length,
-  );
-  return corners.flatMap((corner) => axes.map((axis, at) => (middles[at] ?? 0) - VectorDot(corner, axis) - 0.5));
+  const axes = [tangent, vec3.cross(normal, tangent)];
+  const middles = axes.map((axis) => corners.reduce((sum, corner) => sum + vec3.dot(corner, axis), 0) / corners.length);
+  return corners.flatMap((corner) => axes.map((axis, at) => (middles[at] ?? 0) - vec3.dot(corner, axis) - 0.5));
 }
 
 export class ConvexShapeSettings extends Subsystem {

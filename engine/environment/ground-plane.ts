@@ -7,8 +7,8 @@ import { identity, type View } from '../../gfx/view.js';
 import type { Positive } from '../math/field-types.js';
 import { createPose, poseToMatrix } from '../math/pose.js';
 import type { Collider } from '../physics/collider.js';
-import { TypeMask } from '../scene/type-masks.js';
-import type { SceneBody } from '../scene/world.js';
+import { TypeMask } from '../world/type-masks.js';
+import type { SceneBody } from '../world/world.js';
 import { Backdrop } from './backdrop.js';
 
 const PLANE: readonly Collider[] = [{ kind: 'plane' }];

@@ -1,5 +1,5 @@
 import { AssetLoads } from '../../console/files/asset-loads.js';
-import { VectorScale } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Color, Int } from '../../console/runtime/script-types.js';
 import { toLinear } from '../../gfx/color.js';
 import { GFXFormat } from '../../gfx/device/formats.js';
@@ -13,11 +13,11 @@ import { Textures } from '../../gfx/textures/textures.js';
 import { View } from '../../gfx/view.js';
 import { NetMask } from '../../net/ghosts/sections.js';
 import type { Amount, Positive } from '../math/field-types.js';
-import { forEachSide } from '../scene/cube-views.js';
-import { SceneObject } from '../scene/scene-object.js';
-import { ScenePainter } from '../scene/scene-painter.js';
-import { TypeMask } from '../scene/type-masks.js';
-import type { World } from '../scene/world.js';
+import { forEachSide } from '../world/cube-views.js';
+import { SceneObject } from '../world/scene-object.js';
+import { ScenePainter } from '../world/scene-painter.js';
+import { TypeMask } from '../world/type-masks.js';
+import type { World } from '../world/world.js';
 import { Backdrop } from './backdrop.js';
 
 /** A probe is captured once its surroundings have stayed as they are for this long, in milliseconds. */
@@ -99,7 +99,7 @@ export abstract class ReflectionProbe extends SceneObject {
   describeProbe(): Probe | undefined {
     const { slot, pose, isSphere, blendDistance, isCapturing } = this;
     if (slot === undefined || !this.isInScene || (!this.captured.state && !isCapturing)) return undefined;
-    const halfSize = VectorScale(isSphere ? [this.scale[0], this.scale[0], this.scale[0]] : this.scale, 0.5);
+    const halfSize = vec3.scale(isSphere ? [this.scale[0], this.scale[0], this.scale[0]] : this.scale, 0.5);
     return { ...pose, slot, halfSize, isSphere, blendDistance, brightness: isCapturing ? 0 : this.brightness };
   }
 

@@ -1,14 +1,14 @@
 import { mClamp } from '../../console/library/math.js';
-import { rotate } from '../../console/library/matrices.js';
 import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { toLinear } from '../../gfx/color.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { FORWARD } from '../math/pose.js';
-import { SceneObject } from '../scene/scene-object.js';
-import { TypeMask } from '../scene/type-masks.js';
+import { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
 
 /** Of a constant, a linear and a squared part, the shares of the last two. */
 function falloffOf([constant, linear, squared]: Readonly<Vec3>): [number, number] {
@@ -55,7 +55,7 @@ export abstract class LightBase extends SceneObject {
     const { renderPose, brightness, sourceRadius, castShadows: castsShadows } = this;
     if (!this.isEnabled) return undefined;
     const color = toLinear(this.color, this.brightness);
-    const direction = rotate(FORWARD, renderPose.rotation);
+    const direction = vec3.rotate(FORWARD, renderPose.rotation);
     const falloff = falloffOf(this.attenuationRatio);
     return {
       position: renderPose.position,

@@ -10,10 +10,10 @@ import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { boxAround } from '../math/boxes.js';
 import type { Amount, Finite } from '../math/field-types.js';
 import { blendPoses, createPose, toTransform } from '../math/pose.js';
-import { SceneMask } from '../scene/scene-masks.js';
-import { SceneObject } from '../scene/scene-object.js';
-import { TypeMask } from '../scene/type-masks.js';
-import { Worlds } from '../scene/world.js';
+import { SceneMask } from '../world/scene-masks.js';
+import { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
+import { Worlds } from '../world/world.js';
 
 /** How a path goes on from a marker. @script */
 export enum MarkerSmoothingType {

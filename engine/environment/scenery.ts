@@ -1,7 +1,7 @@
 import type { Field } from '../../console/sim/classes.js';
-import { SceneObject } from '../scene/scene-object.js';
-import { TypeMask } from '../scene/type-masks.js';
-import type { SceneBody } from '../scene/world.js';
+import { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
+import type { SceneBody } from '../world/world.js';
 
 /** A solid part of the level, which every client has. */
 export abstract class Scenery extends SceneObject {

@@ -2,7 +2,7 @@ import { Material } from '../../gfx/materials/material.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
 import type { Amount } from '../math/field-types.js';
-import { TypeMask } from '../scene/type-masks.js';
+import { TypeMask } from '../world/type-masks.js';
 import { Backdrop } from './backdrop.js';
 
 /** A sky of six pictures. @script */

@@ -1,6 +1,7 @@
-import { mat3, vec3 } from 'gl-matrix';
+import { mat3 } from 'gl-matrix';
 import type { FilePath } from '../../console/files/paths.js';
 import { mSaturate } from '../../console/library/math.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { Material } from '../../gfx/materials/material.js';
@@ -15,7 +16,7 @@ import { boundsOf, cornersOf, UNIT_BOX } from '../math/boxes.js';
 import type { Finite } from '../math/field-types.js';
 import type { Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { Frustum } from '../scene/visibility.js';
+import { Frustum } from '../world/visibility.js';
 import { Scenery } from './scenery.js';
 
 /** What a `TSStatic` collides by. @script */
@@ -193,7 +194,7 @@ export class TSStatic extends Scenery {
       if (this.renderNormals > 0) this.drawNormals(mesh, matrix);
       // Bones take a skin outside its bounds.
       if (!frustum || mesh.joints) return true;
-      const corners = cornersOf(mesh.bounds).map((corner) => vec3.transformMat4(corner, corner, matrix) as Vec3);
+      const corners = cornersOf(mesh.bounds).map((corner) => vec3.transformPoint(corner, matrix));
       return frustum.touches(boundsOf(corners));
     };
   }
@@ -204,9 +205,9 @@ export class TSStatic extends Scenery {
     mat3.normalFromMat4(turn, matrix);
     if (!(lines instanceof DebugDrawer)) return;
     for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {
-      const from = vec3.transformMat4([0, 0, 0], mesh.vertex(vertex), matrix) as Vec3;
-      const normal = vec3.transformMat3([0, 0, 0], mesh.normals.subarray(3 * vertex, 3 * vertex + 3), turn);
-      const to = vec3.scaleAndAdd([0, 0, 0], from, vec3.normalize(normal, normal), this.renderNormals) as Vec3;
+      const from = vec3.transformPoint(mesh.vertex(vertex), matrix);
+      const normal = vec3.transform(vec3.read(mesh.normals, 3 * vertex), turn);
+      const to = vec3.addScaled(from, vec3.normalize(normal), this.renderNormals);
       lines.drawLine(from, to, [0, 0, 1, 1]);
     }
   }

@@ -1,5 +1,5 @@
-import { VectorDist, VectorScale } from '../../console/library/vectors.js';
 import { eulerToQuat, RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { composePoses, type Pose } from '../math/pose.js';
@@ -40,8 +40,8 @@ export class CameraShakes extends Subsystem {
     if (this.shakes.length === 0) return eye;
     this.shakes = this.shakes.filter(({ settings, startedAt }) => time < startedAt + settings.camShakeDuration);
     return this.shakes.reduce((pose, shake) => {
-      const position = offsetOf(shake, VectorDist(shake.origin, feet), Math.max(time - shake.startedAt, 0));
-      return composePoses(pose, { position, rotation: eulerToQuat(VectorScale(position, RADIANS_PER_METRE)) });
+      const position = offsetOf(shake, vec3.distance(shake.origin, feet), Math.max(time - shake.startedAt, 0));
+      return composePoses(pose, { position, rotation: eulerToQuat(vec3.scale(position, RADIANS_PER_METRE)) });
     }, eye);
   }
 }

@@ -1,8 +1,6 @@
-import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
-import { rotate } from '../../console/library/matrices.js';
-import { VectorAdd, VectorScale, VectorSub } from '../../console/library/vectors.js';
 import { getBoxCenter, type Transform } from '../../console/math/geometry.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { Field } from '../../console/sim/classes.js';
@@ -15,10 +13,10 @@ import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { checkPose } from '../math/limits.js';
 import { anglesOf, FORWARD, fromTransform, posesEqual, roundToFloats, toTransform, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { getRenderWorldBox } from '../scene/methods/transform-methods.js';
-import { replicateAngle } from '../scene/pose-wire.js';
-import { SceneObject } from '../scene/scene-object.js';
-import { TypeMask } from '../scene/type-masks.js';
+import { getRenderWorldBox } from '../world/methods/transform-methods.js';
+import { replicateAngle } from '../world/pose-wire.js';
+import { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
 import type { Move } from './connection/move.js';
 import { ShapeBaseData } from './shapes/shape-base-data.js';
 import { NO_TURN, ShapeBase } from './shapes/shape-base.js';
@@ -180,7 +178,7 @@ export class Camera extends ShapeBase {
 
   /** Turns it towards a point. @script */
   lookAt(point: FiniteVec3): void {
-    const [yaw, pitch] = anglesOf(VectorSub(point, this.position));
+    const [yaw, pitch] = anglesOf(vec3.subtract(point, this.position));
     this.setRotation([pitch, 0, yaw]);
   }
 
@@ -195,14 +193,14 @@ export class Camera extends ShapeBase {
   }
 
   override place(pose: Pose): void {
-    const [yaw, pitch] = anglesOf(rotate(FORWARD, checkPose(pose).rotation));
+    const [yaw, pitch] = anglesOf(vec3.rotate(FORWARD, checkPose(pose).rotation));
     this.yaw = toSteps(yaw);
     this.pitch = mClamp(toSteps(pitch), -MAX_PITCH, MAX_PITCH);
     super.place(pose);
   }
 
   override setVelocity(velocity: Readonly<Vec3>): void {
-    roundToFloats(vec3.copy(this.drift, velocity) as Vec3);
+    roundToFloats(vec3.copy(this.drift, velocity));
   }
 
   override processMove(move: Move): void {
@@ -214,7 +212,7 @@ export class Camera extends ShapeBase {
     this.pitch = mClamp(this.pitch + pitch, -MAX_PITCH, MAX_PITCH);
     const pose = this.aim(this.position, NO_TURN, false);
     if (this.controlMode === CameraMotionMode.Fly || this.controlMode === CameraMotionMode.Overhead) {
-      vec3.add(pose.position, pose.position, this.fly(move));
+      vec3.addTo(pose.position, this.fly(move));
       roundToFloats(pose.position);
     }
     if (!posesEqual(pose, this.pose)) this.moveTo(pose, false);
@@ -268,13 +266,13 @@ export class Camera extends ShapeBase {
     const { drift } = this;
     const heading = lookRotation(this.yaw, this.controlMode === CameraMotionMode.Overhead ? 0 : this.pitch);
     const step = this.speed * TICK_SECONDS * (triggers & 3 ? 2 : 1);
-    const push = VectorScale(VectorAdd(rotate([x, y, 0], heading), [0, 0, z]), step);
+    const push = vec3.scale(vec3.add(vec3.rotate([x, y, 0], heading), [0, 0, z]), step);
     if (!this.newtonMode) return push;
     const force = this.force * (this.speed / USUAL_SPEED) * (triggers & 1 ? this.speedMultiplier : 1);
     const drag = this.drag * (triggers & 2 ? this.brakeMultiplier : 1);
-    vec3.scaleAndAdd(drift, drift, push, (force / this.inertia) * TICK_SECONDS);
-    this.setVelocity(VectorScale(drift, Math.max(1 - drag * TICK_SECONDS, 0)));
-    return VectorScale(drift, TICK_SECONDS);
+    vec3.addTo(drift, push, (force / this.inertia) * TICK_SECONDS);
+    this.setVelocity(vec3.scale(drift, Math.max(1 - drag * TICK_SECONDS, 0)));
+    return vec3.scale(drift, TICK_SECONDS);
   }
 
   private orbit(
@@ -300,12 +298,12 @@ export class Camera extends ShapeBase {
   /** A target that has been deleted still has its last bounds, so the camera stays where that was. */
   private aim(position: Readonly<Vec3>, [yaw, pitch]: Readonly<Vec2>, isForFrame: boolean): Pose {
     const { target } = this;
-    const focus = VectorAdd(this.focus, this.offset);
+    const focus = vec3.add(this.focus, this.offset);
     const center = target
-      ? VectorAdd(getBoxCenter(isForFrame ? getRenderWorldBox(target) : target.worldBox), focus)
+      ? vec3.add(getBoxCenter(isForFrame ? getRenderWorldBox(target) : target.worldBox), focus)
       : focus;
     if (this.controlMode === CameraMotionMode.TrackObject) {
-      const [towardYaw = 0, towardPitch = 0] = anglesOf(VectorSub(center, position)).map(toSteps);
+      const [towardYaw = 0, towardPitch = 0] = anglesOf(vec3.subtract(center, position)).map(toSteps);
       return { position: [...position], rotation: lookRotation(towardYaw, towardPitch) };
     }
     const rotation = lookRotation(this.yaw + yaw, mClamp(this.pitch + pitch, -MAX_PITCH, MAX_PITCH));

@@ -1,14 +1,7 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { mLerp, mSaturate } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
-import {
-  VectorAdd,
-  VectorDot,
-  VectorLerp,
-  VectorMul,
-  VectorNormalize,
-  VectorScale,
-} from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { repeated, type Color, type ObjectClass, type Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { toLinear } from '../../gfx/color.js';
@@ -20,14 +13,14 @@ import { playOnce } from '../../sfx/playback.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
-import type { ParticleEmitterData } from '../effects/particle-data.js';
-import { ParticleJet } from '../effects/particle-jet.js';
-import { Particles } from '../effects/particles.js';
+import type { ParticleEmitterData } from '../features/particles/particle-data.js';
+import { ParticleJet } from '../features/particles/particle-jet.js';
+import { Particles } from '../features/particles/particles.js';
 import { boxAround, radiusOf, UNIT_BOX } from '../math/boxes.js';
 import type { Amount, FiniteVec3 } from '../math/field-types.js';
 import { UP } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { TypeMask } from '../scene/type-masks.js';
+import { TypeMask } from '../world/type-masks.js';
 import { CameraShakes } from './camera-shake.js';
 import { GameBase } from './game-base.js';
 import { ModelData } from './shapes/model-data.js';
@@ -134,8 +127,8 @@ export class ExplosionData extends ModelData {
     const end = this.times[next] ?? 1;
     const from = this.sizes[next - 1] ?? this.explosionScale;
     const to = this.sizes[next] ?? from;
-    return VectorMul(
-      VectorLerp(from, to, end > start ? mSaturate((progress - start) / (end - start)) : 1),
+    return vec3.multiply(
+      vec3.lerp(from, to, end > start ? mSaturate((progress - start) / (end - start)) : 1),
       this.explosionScale,
     );
   }
@@ -181,7 +174,7 @@ export class Explosion extends GameBase {
 
   override submit(list: RenderList): void {
     const progress = (1000 * this.age) / this.data.lifetimeMS;
-    const size = VectorMul(this.data.sizeAt(progress), this.scale);
+    const size = vec3.multiply(this.data.sizeAt(progress), this.scale);
     if (this.hasGoneOff && progress < 1)
       this.instance.submit(list, this.renderPose, size, this.world.time, Math.min(2 * (1 - progress), 1));
   }
@@ -193,7 +186,7 @@ export class Explosion extends GameBase {
     const color = data.lightStartColor.map((part, at) => mLerp(part, data.lightEndColor[at] ?? 1, progress)) as Color;
     const brightness = mLerp(data.lightStartBrightness, data.lightEndBrightness, progress);
     // It lies on what was hit, which its light would only graze.
-    const position = VectorAdd(this.position, [0, 0, LIGHT_LIFT]);
+    const position = vec3.add(this.position, [0, 0, LIGHT_LIFT]);
     return this.hasGoneOff && progress < 1 && radius > 0
       ? { position, radius, color: toLinear(color, brightness), brightness, sourceRadius: LIGHT_LIFT }
       : undefined;
@@ -223,7 +216,7 @@ export class Explosion extends GameBase {
   protected override buildShape(): readonly Collider[] {
     const { instance, data } = this;
     instance.load(data.explosionShape);
-    const largest = Math.max(...data.sizes.flatMap((size) => VectorMul(size, data.explosionScale)).map(Math.abs));
+    const largest = Math.max(...data.sizes.flatMap((size) => vec3.multiply(size, data.explosionScale)).map(Math.abs));
     this.objectBox = boxAround([0, 0, 0], radiusOf(instance.shape?.bounds ?? UNIT_BOX) * largest);
     return NO_COLLIDERS;
   }
@@ -262,8 +255,8 @@ export function explode(
 ): void {
   if (!data?.isRegistered) return;
   const explosion = Object.assign(new Explosion(data.console), { dataBlock: data, normal, isSubExplosion });
-  const away = data.offset > 0 ? VectorNormalize(data.console.service(Random).mRandomPointInSphere(1)) : normal;
-  const offset = VectorScale(away, VectorDot(away, normal) < 0 ? -data.offset : data.offset);
-  explosion.moveTo({ position: VectorAdd(position, offset), rotation: [0, 0, 0, 1] }, true);
+  const away = data.offset > 0 ? vec3.normalize(data.console.service(Random).mRandomPointInSphere(1)) : normal;
+  const offset = vec3.scale(away, vec3.dot(away, normal) < 0 ? -data.offset : data.offset);
+  explosion.moveTo({ position: vec3.add(position, offset), rotation: [0, 0, 0, 1] }, true);
   data.console.sim.add(explosion);
 }

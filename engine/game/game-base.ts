@@ -2,8 +2,8 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import type { ObjectClass } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 
-import { SceneObject } from '../scene/scene-object.js';
-import { TypeMask } from '../scene/type-masks.js';
+import { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
 
 /** What game objects of one kind share. Their callbacks are its methods, and run on the server. @script */
 export class GameBaseData extends SimDataBlock {

@@ -1,15 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { mSaturate } from '../../console/library/math.js';
-import { rotate } from '../../console/library/matrices.js';
-import {
-  VectorAdd,
-  VectorDot,
-  VectorLen,
-  VectorMul,
-  VectorNormalize,
-  VectorScale,
-  VectorSub,
-} from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
@@ -19,17 +10,17 @@ import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import type { SFXTrack } from '../../sfx/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
-import type { ParticleEmitterData } from '../effects/particle-data.js';
-import { ParticleJet } from '../effects/particle-jet.js';
+import type { ParticleEmitterData } from '../features/particles/particle-data.js';
+import { ParticleJet } from '../features/particles/particle-jet.js';
 import type { LightDescription } from '../environment/lights.js';
 import { lookRotation, toSteps } from '../math/angles.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
 import type { Amount, Finite, FiniteVec3 } from '../math/field-types.js';
 import { anglesOf } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import type { SceneObject } from '../scene/scene-object.js';
-import { SOLID_TYPES, TypeMask } from '../scene/type-masks.js';
-import type { RayHit } from '../scene/world.js';
+import type { SceneObject } from '../world/scene-object.js';
+import { SOLID_TYPES, TypeMask } from '../world/type-masks.js';
+import type { RayHit } from '../world/world.js';
 import { explode, type ExplosionData } from './explosion.js';
 import { GameBase } from './game-base.js';
 import { GameRules } from './rules.js';
@@ -195,17 +186,17 @@ export class Projectile extends GameBase {
     const { data } = this;
     if (!this.isInScene || this.isMounted || this.isGhost) return;
     if (data.isBallistic) this.flight[2] -= PROJECTILE_GRAVITY * data.gravityMod * seconds;
-    if (VectorLen(this.flight) === 0) return;
-    const end = VectorAdd(this.position, VectorScale(this.flight, seconds));
+    if (vec3.length(this.flight) === 0) return;
+    const end = vec3.addScaled(this.position, this.flight, seconds);
     const hit = this.world.castRay(this.position, end, SOLID_TYPES, {
       exempt: this.ageMs <= SOURCE_TIMEOUT_MS ? this.sourceObject : undefined,
     });
-    this.flyTo(hit ? VectorAdd(hit.point, VectorScale(hit.normal, SURFACE_GAP)) : end);
+    this.flyTo(hit ? vec3.addScaled(hit.point, hit.normal, SURFACE_GAP) : end);
     if (hit) this.strike(hit);
   }
 
   override submit(list: RenderList): void {
-    this.instance.submit(list, this.renderPose, VectorMul(this.data.scale, this.scale), this.world.time, this.fade);
+    this.instance.submit(list, this.renderPose, vec3.multiply(this.data.scale, this.scale), this.world.time, this.fade);
   }
 
   override shine(): Lamp | undefined {
@@ -216,8 +207,8 @@ export class Projectile extends GameBase {
     const { particleEmitter } = this.data;
     const { position, rotation } = this.renderPose;
     if (particleEmitter !== this.trail?.data) this.trail = particleEmitter && new ParticleJet(particleEmitter);
-    const backwards = rotate([0, -1, 0], rotation);
-    this.trail?.run(seconds, position, backwards, VectorScale(backwards, -this.data.muzzleVelocity));
+    const backwards = vec3.rotate([0, -1, 0], rotation);
+    this.trail?.run(seconds, position, backwards, vec3.scale(backwards, -this.data.muzzleVelocity));
   }
 
   protected override onStart(): void {
@@ -246,7 +237,7 @@ export class Projectile extends GameBase {
     this.moveTo(
       {
         position,
-        rotation: VectorLen(this.flight) > 0 ? lookRotation(toSteps(yaw), toSteps(pitch)) : this.pose.rotation,
+        rotation: vec3.length(this.flight) > 0 ? lookRotation(toSteps(yaw), toSteps(pitch)) : this.pose.rotation,
       },
       false,
     );
@@ -254,7 +245,7 @@ export class Projectile extends GameBase {
 
   private strike({ object, point, normal }: RayHit): void {
     const { data, flight } = this;
-    if (data.impactForce !== 0) object.applyImpulse?.(point, VectorScale(VectorNormalize(flight), data.impactForce));
+    if (data.impactForce !== 0) object.applyImpulse?.(point, vec3.scale(vec3.normalize(flight), data.impactForce));
     this.callbacks?.onCollisionCallback(this, object, this.fade, point, normal);
     if (!this.isRegistered) return;
     if (this.ageMs > data.armingDelay || data.armingDelay === 0) {
@@ -267,8 +258,8 @@ export class Projectile extends GameBase {
       this.delete();
       return;
     }
-    const inward = VectorScale(normal, VectorDot(flight, normal));
-    const along = VectorScale(VectorSub(flight, inward), 1 - Math.min(data.bounceFriction, 1));
-    this.setVelocity(VectorScale(VectorSub(along, inward), Math.min(data.bounceElasticity, 1)));
+    const inward = vec3.scale(normal, vec3.dot(flight, normal));
+    const along = vec3.scale(vec3.subtract(flight, inward), 1 - Math.min(data.bounceFriction, 1));
+    this.setVelocity(vec3.scale(vec3.subtract(along, inward), Math.min(data.bounceElasticity, 1)));
   }
 }

@@ -7,7 +7,7 @@ import type { NetConnection } from '../../net/session/net-connection.js';
 import type { Wire } from '../../net/wire/wire.js';
 import { playOnce } from '../../sfx/playback.js';
 import { SFXTrack } from '../../sfx/tracks.js';
-import type { SceneObject } from '../scene/scene-object.js';
+import type { SceneObject } from '../world/scene-object.js';
 
 /** On a client: plays the one-shot sounds that its server sends. */
 export class RemoteSounds extends Subsystem {

@@ -1,8 +1,7 @@
-import { mat4, quat, vec3 } from 'gl-matrix';
-import { inverseOf, rotate } from '../../console/library/matrices.js';
-import { VectorSub } from '../../console/library/vectors.js';
+import { mat4, quat } from 'gl-matrix';
 import { rotationOf, type Transform } from '../../console/math/geometry.js';
-import { quatToAxisAngle, type Quat } from '../../console/math/rotations.js';
+import { inverseOf, quatToAxisAngle, type Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Matrix } from '../../gfx/view.js';
 import { toSteps } from './angles.js';
@@ -32,11 +31,11 @@ export function copyPose(into: Pose, from: Readonly<Pose>): Pose {
 }
 
 export function posesEqual(a: Readonly<Pose>, b: Readonly<Pose>): boolean {
-  return vec3.exactEquals(a.position, b.position) && quat.exactEquals(a.rotation, b.rotation);
+  return vec3.equals(a.position, b.position) && quat.exactEquals(a.rotation, b.rotation);
 }
 
 export function blendPoses(into: Pose, from: Readonly<Pose>, to: Readonly<Pose>, fraction: number): Pose {
-  vec3.lerp(into.position, from.position, to.position, fraction);
+  vec3.copy(into.position, vec3.lerp(from.position, to.position, fraction));
   quat.slerp(into.rotation, from.rotation, to.rotation, fraction);
   return into;
 }
@@ -53,13 +52,13 @@ export function invertPose(pose: Readonly<Pose>): Pose {
 }
 
 export function toWorldPoint({ position, rotation }: Readonly<Pose>, point: Readonly<Vec3>): Vec3 {
-  const turned = rotate(point, rotation);
-  vec3.add(turned, turned, position);
+  const turned = vec3.rotate(point, rotation);
+  vec3.addTo(turned, position);
   return turned;
 }
 
 export function toLocalPoint({ position, rotation }: Readonly<Pose>, point: Readonly<Vec3>): Vec3 {
-  return rotate(VectorSub(point, position), inverseOf(rotation));
+  return vec3.rotate(vec3.subtract(point, position), inverseOf(rotation));
 }
 
 export function poseToMatrix(into: Matrix, { position, rotation }: Readonly<Pose>, scale: Readonly<Vec3>): Matrix {
@@ -82,7 +81,7 @@ export function anglesOf([x, y, z]: Readonly<Vec3>): [yaw: number, pitch: number
 
 /** The way that it faces, seen from above, in the steps that moves count. */
 export function headingOf(rotation: Readonly<Quat>): number {
-  return toSteps(anglesOf(rotate(FORWARD, rotation))[0]);
+  return toSteps(anglesOf(vec3.rotate(FORWARD, rotation))[0]);
 }
 
 export function roundToFloats(vector: Vec3): void {

@@ -1,5 +1,5 @@
 import type Px from 'physx-js-webidl';
-import { VectorNormalize } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { BodyOwner, Contact } from './body-owner.js';
@@ -162,7 +162,7 @@ export class CharacterMover<Owner extends BodyOwner<Owner>> {
 
   private record(hit: Px.PxControllerHit, other: Owner | undefined): void {
     const { heap } = this.world.physx;
-    const normal = VectorNormalize(snap(heap.readVector(hit.worldNormal), NORMAL_STEPS));
+    const normal = vec3.normalize(snap(heap.readVector(hit.worldNormal), NORMAL_STEPS));
     if (other) this.contacts.push({ other, point: heap.readPoint(hit.worldPos), normal });
   }
 }

@@ -1,6 +1,5 @@
-import { vec3 } from 'gl-matrix';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { VectorSub } from '../../console/library/vectors.js';
 import { composePoses, UP, type Pose } from '../math/pose.js';
 import type { Collider } from './collider.js';
 import { createGeometry, type Geometry } from './geometry.js';
@@ -38,7 +37,7 @@ export class Solid {
   castRay(start: Readonly<Vec3>, end: Readonly<Vec3>): SurfaceHit | undefined {
     const length = vec3.distance(start, end);
     if (length === 0) return undefined;
-    const direction = vec3.normalize([0, 0, 0], vec3.subtract([0, 0, 0], end, start)) as Vec3;
+    const direction = vec3.normalize(vec3.subtract(end, start));
     let nearest: SurfaceHit | undefined;
     for (const part of this.parts) {
       // As in Torque, terrain is also hit from below.
@@ -63,7 +62,7 @@ export class Solid {
   /** One of the two must be made of boxes and convexes. */
   overlaps(pose: Readonly<Pose>, other: Solid, otherPose: Readonly<Pose>): boolean {
     const { physx } = this;
-    const here = { position: VectorSub(pose.position, otherPose.position), rotation: pose.rotation };
+    const here = { position: vec3.subtract(pose.position, otherPose.position), rotation: pose.rotation };
     const there: Pose = { position: [0, 0, 0], rotation: otherPose.rotation };
     return this.parts.some((mine) =>
       other.parts.some((theirs) => {

@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
-import { VectorAdd, VectorDist } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Quality } from '../quality.js';
@@ -34,7 +34,7 @@ export class LampShadows implements ScenePass {
   private rows = 0;
 
   choose(view: View, lamps: readonly Lamp[], { shadowedLights, shadowMapSize }: Quality): void {
-    const remoteness = ({ position, radius }: Lamp): number => VectorDist(position, view.position) / radius;
+    const remoteness = ({ position, radius }: Lamp): number => vec3.distance(position, view.position) / radius;
     this.rows = shadowMapSize > 0 ? mClamp(shadowedLights, 0, MAX_LAMPS) : 0;
     this.chosen = lamps
       .filter(({ castsShadows }) => castsShadows)
@@ -85,7 +85,7 @@ export class LampShadows implements ScenePass {
         const matrix = mat4.lookAt(
           identity(),
           position,
-          VectorAdd(position, forward),
+          vec3.add(position, forward),
           Math.abs(forward[2]) > 0.9 ? [1, 0, 0] : [0, 0, 1],
         );
         const isAhead = (x: number, y: number, z: number, reach: number): boolean =>

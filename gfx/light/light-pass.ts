@@ -1,5 +1,4 @@
-import { rotate } from '../../console/library/matrices.js';
-import { VectorAdd, VectorDist, VectorScale } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { GfxDevice } from '../device/device.js';
 import { FloatList } from '../float-list.js';
@@ -43,7 +42,7 @@ export class LightPass implements ScenePass {
 
   execute({ list, view, quality }: Frame): void {
     const { data } = this;
-    const rangeOf = ({ position }: Lamp): number => VectorDist(position, view.position);
+    const rangeOf = ({ position }: Lamp): number => vec3.distance(position, view.position);
     const lamps =
       list.lamps.length > MAX_LAMPS
         ? list.lamps.toSorted((a, b) => rangeOf(a) - rangeOf(b)).slice(0, MAX_LAMPS)
@@ -77,7 +76,7 @@ export class LightPass implements ScenePass {
   }
 
   private writeProbe({ position, isSphere, rotation, halfSize, slot, blendDistance, brightness }: Probe): void {
-    const axes = halfSize.flatMap((half, axis) => [...rotate([0, 0, 0].with(axis, 1) as Vec3, rotation), half]);
+    const axes = halfSize.flatMap((half, axis) => [...vec3.rotate([0, 0, 0].with(axis, 1) as Vec3, rotation), half]);
     this.data.append([...position, Number(isSphere), ...axes, slot, blendDistance, brightness, 0]);
   }
 }
@@ -86,5 +85,5 @@ export class LightPass implements ScenePass {
 function boundsOf({ position, radius, direction, cone, sourceLength = 0 }: Lamp): Sphere {
   if (!cone || !direction || cone[1] > 1) return { center: position, radius: radius + sourceLength / 2 };
   const half = radius / (2 * Math.cos(cone[1]));
-  return { center: VectorAdd(position, VectorScale(direction, half)), radius: half };
+  return { center: vec3.addScaled(position, direction, half), radius: half };
 }

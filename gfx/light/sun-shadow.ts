@@ -1,5 +1,6 @@
-import { mat4, vec3 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Quality } from '../quality.js';
@@ -56,8 +57,8 @@ export class SunShadow implements ScenePass {
     this.cascades = Array.from({ length: count }, (_, index) => {
       const reach = shadowDistance / GROWTH ** (count - 1 - index);
       const radius = RADIUS_SHARE * reach;
-      const center = vec3.scaleAndAdd([0, 0, 0], view.position, view.forward, reach - radius);
-      const [x, y, z] = vec3.transformMat4(center, center, this.toSun) as Vec3;
+      const center = vec3.addScaled(view.position, view.forward, reach - radius);
+      const [x, y, z] = vec3.transformPoint(center, this.toSun);
       const texel = (2 * radius) / this.size;
       this.depths = { nearest: z + CASTER_REACH * radius, furthest: z - radius };
       return { x: Math.round(x / texel) * texel, y: Math.round(y / texel) * texel, radius };

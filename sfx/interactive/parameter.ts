@@ -1,7 +1,6 @@
 import { mClamp } from '../../console/library/math.js';
-import { rotate } from '../../console/library/matrices.js';
-import { VectorScale } from '../../console/library/vectors.js';
 import { eulerToQuat, RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
@@ -64,7 +63,7 @@ function drive(source: ParameterTarget, channel: SFXChannel, value: number): voi
     if (action) source[action]();
   }
   if (vector === 'angles')
-    placement.facing = rotate([0, 1, 0], eulerToQuat(VectorScale(placement.angles, RADIANS_PER_DEGREE)));
+    placement.facing = vec3.rotate([0, 1, 0], eulerToQuat(vec3.scale(placement.angles, RADIANS_PER_DEGREE)));
 }
 
 /** One number that drives many sources. Descriptions and tracks name it by its `internalName`. @script */

@@ -1,7 +1,7 @@
 import { AssetSlot } from '../../console/files/asset-cache.js';
 import { mClamp } from '../../console/library/math.js';
-import { inverseOf, rotate } from '../../console/library/matrices.js';
-import { VectorScale, VectorSub } from '../../console/library/vectors.js';
+import { inverseOf } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import { dopplerShift, gainOfMillibels } from '../acoustics.js';
 import type { Mix, SoundBuffer, Voice } from '../device.js';
@@ -136,7 +136,7 @@ export class SFXSound extends SFXSource implements Claimant {
     const { system } = this;
     if (!this.settings.is3D || (this.voice && this.sinceOcclusion < OCCLUSION_INTERVAL)) return;
     this.sinceOcclusion = 0;
-    this.isOccluded = system.isOccluded?.(VectorSub(system.listener.position, this.toListener())) ?? false;
+    this.isOccluded = system.isOccluded?.(vec3.subtract(system.listener.position, this.toListener())) ?? false;
     if (!this.voice) this.muffling = Number(this.isOccluded);
   }
 
@@ -146,7 +146,7 @@ export class SFXSound extends SFXSource implements Claimant {
       volume: this.volume * (1 - this.muffling * (1 - MUFFLED_VOLUME)),
       pitch: this.rate,
       direction: is3D
-        ? rotate(VectorScale(this.toListener(), -1), inverseOf(this.system.listener.rotation))
+        ? vec3.rotate(vec3.scale(this.toListener(), -1), inverseOf(this.system.listener.rotation))
         : undefined,
       muffling: this.muffling,
       direct: useCustomReverb ? gainOfMillibels(reverbDirect) : 1,

@@ -1,9 +1,8 @@
 /** The methods of `SFXSource` that read and change its settings. */
 import { mClamp, mSaturate } from '../../console/library/math.js';
-import { rotate } from '../../console/library/matrices.js';
-import { VectorLen } from '../../console/library/vectors.js';
 import type { Transform } from '../../console/math/geometry.js';
 import { axisAngleToQuat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { SFXParameter } from '../interactive/parameter.js';
@@ -66,7 +65,9 @@ export function setFadeTimes({ settings }: SFXSource, fadeInTime: number, fadeOu
  */
 export function setSourceTransform({ placement }: SFXSource, transform: Transform, direction: Vec3 = [0, 0, 0]): void {
   const facing =
-    VectorLen(direction) > 0 ? direction : rotate([0, 1, 0], axisAngleToQuat(transform.rotation ?? [1, 0, 0, 0]));
+    vec3.length(direction) > 0
+      ? direction
+      : vec3.rotate([0, 1, 0], axisAngleToQuat(transform.rotation ?? [1, 0, 0, 0]));
   Object.assign(placement, { position: checkFinite(transform.position), facing: checkFinite(facing) });
 }
 

@@ -1,6 +1,6 @@
 import { mClamp, mSaturate } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
-import { VectorAdd, VectorLen, VectorSub } from '../../console/library/vectors.js';
+import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
@@ -135,7 +135,7 @@ export class SFXSource extends SimGroup implements ParameterTarget {
     if (!settings.is3D) return volume || 0;
     const toListener = this.toListener();
     const rolloff = settings.rolloffFactor < 0 ? system.rolloffFactor : settings.rolloffFactor;
-    const reached = gainAtDistance(system.distanceModel, settings, VectorLen(toListener), rolloff);
+    const reached = gainAtDistance(system.distanceModel, settings, vec3.length(toListener), rolloff);
     return (reached > 0 && volume * reached * gainInCone(settings, placement.facing, toListener)) || 0;
   }
 
@@ -187,7 +187,7 @@ export class SFXSource extends SimGroup implements ParameterTarget {
   }
 
   protected toListener(): Vec3 {
-    return VectorSub(this.system.listener.position, VectorAdd(this.placement.position, this.scatter));
+    return vec3.subtract(this.system.listener.position, vec3.add(this.placement.position, this.scatter));
   }
 
   protected passMarkers(from: number, to: number): void {

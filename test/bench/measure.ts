@@ -1,5 +1,5 @@
 import { MemoryMount } from '../../console/files/memory-mount.js';
-import { createNodeEngine } from '../../engine/host/cli/node-engine.js';
+import { createNodeEngine } from '../../engine/apps/cli/node-engine.js';
 import { TestEngine } from '../support/engine.js';
 
 export const missed: string[] = [];

@@ -1,6 +1,7 @@
 /** Flywheel's ghosts beside @colyseus/schema, on one walk that both are given. */
 import { Encoder, schema, StateView, t } from '@colyseus/schema';
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
+import * as vec3 from '../../console/math/vec3.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { createPose } from '../../engine/math/pose.js';
 import { Session } from '../support/engine.js';

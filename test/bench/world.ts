@@ -1,4 +1,4 @@
-import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
+import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
 import { boxAround } from '../../engine/math/boxes.js';
 import { Session } from '../support/engine.js';
 import { heapMegabytes, ratioOf, report, startEngine, time } from './measure.js';

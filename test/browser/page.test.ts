@@ -1,6 +1,6 @@
 /** What only a page can show: a game that plays alone in it, and the ways in which starting can fail. */
 import t from 'tap';
-import { paint } from '../../engine/host/build/sample-art/pictures.js';
+import { paint } from '../../engine/tools/sample-art/pictures.js';
 import { COLLADA, postModel, skinnedSquare } from '../support/art.js';
 import { launchBrowser } from '../support/browser.js';
 import { near } from '../support/engine.js';

@@ -2,7 +2,7 @@
 import { Document, NodeIO } from '@gltf-transform/core';
 import { PNG } from 'pngjs';
 import t from 'tap';
-import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
+import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { dxtOf } from '../support/dds.js';
 import { expectAll, expectRefusals, near, Session, start, startSession } from '../support/engine.js';

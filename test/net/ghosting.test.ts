@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { quat } from 'gl-matrix';
 import t from 'tap';
 import { createPose } from '../../engine/math/pose.js';
-import { encodePose, readPose } from '../../engine/scene/motion-code.js';
+import { encodePose, readPose } from '../../engine/world/motion-code.js';
 import { BitStream } from '../../net/wire/bit-stream.js';
 import { MotionBoard } from '../../net/ghosts/motion-board.js';
 import { MotionList, Part } from '../../net/ghosts/motion-list.js';

@@ -1,7 +1,7 @@
 /** Whole games on bad links. Every run follows from its seed. */
 import fc from 'fast-check';
 import t from 'tap';
-import { keepNoWorld } from '../../engine/host/bots/no-world.js';
+import { keepNoWorld } from '../../engine/apps/bots/no-world.js';
 import { BitStream } from '../../net/wire/bit-stream.js';
 import { SEED, start, type Session } from '../support/engine.js';
 import { joinZoo, startZoo, statesOnClient, statesOnServer } from '../support/zoo.js';

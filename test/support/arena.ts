@@ -1,4 +1,4 @@
-import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
+import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
 import { Session, start } from './engine.js';
 
 /** A game with its core scripts, and clients that have joined it. On the server, each is `$client[n]`. */

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 
 const OUT = 'test/bundled';
 /** These keep a browser or a server until their process ends. */
-const RUNS_ALONE = /^(browser|engine.host)\W/;
+const RUNS_ALONE = /^(browser|engine.apps)\W/;
 /** A teardown on tap's root lets it end between two files, and it would skip the rest and still pass. */
 const LAST_LINES = `import t from 'tap';
 if (t.results) process.on('exit', () => process.reallyExit(1));

@@ -1,9 +1,9 @@
 /** Engines in this process, on clocks that tests step. */
 import { MemoryMount } from '../../console/files/memory-mount.js';
 import { TICK_MS } from '../../console/sim/ticker.js';
-import { createNodeEngine } from '../../engine/host/cli/node-engine.js';
-import type { Engine } from '../../engine/host/engine.js';
-import { ReceivedFiles } from '../../engine/mods/received-files.js';
+import { createNodeEngine } from '../../engine/apps/cli/node-engine.js';
+import type { Engine } from '../../engine/api/bare-engine.js';
+import { ReceivedFiles } from '../../engine/features/mods/received-files.js';
 import { LoopbackTransport } from '../../net/transport/transport.js';
 import './folders.js';
 

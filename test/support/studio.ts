@@ -1,5 +1,5 @@
 /** A stage whose clock the test steps, and whose pixels are read as light. */
-import { buildBall } from '../../engine/host/build/sample-art/props.js';
+import { buildBall } from '../../engine/tools/sample-art/props.js';
 import { openStage } from './stage.js';
 
 export const flat = (name: string, color: string, more = '') =>

@@ -2,7 +2,7 @@
 import { MemoryMount } from '../../console/files/memory-mount.js';
 import { FolderMount } from '../../console/files/platform/folder-mount.js';
 import { TORQUE_BOOT } from '../../engine/features/torque-boot/feature.js';
-import { createNodeEngine } from '../../engine/host/cli/node-engine.js';
+import { createNodeEngine } from '../../engine/apps/cli/node-engine.js';
 import { TestEngine } from './engine.js';
 
 interface Options {

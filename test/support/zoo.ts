@@ -1,9 +1,9 @@
 /**
  * A world with one object of every networked class, things that scripts do to them, and a way to compare two copies.
  */
-import { SAMPLE_GAME_FOLDER } from '../../engine/host/cli/locations.js';
+import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
 import { TapeWire } from '../../engine/features/demos/tape-wire.js';
-import { SceneMask } from '../../engine/scene/scene-masks.js';
+import { SceneMask } from '../../engine/world/scene-masks.js';
 import { EVERYTHING, NetMask } from '../../net/ghosts/sections.js';
 import { Session, start, type TestEngine } from './engine.js';
 

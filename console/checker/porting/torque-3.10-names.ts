@@ -1,4 +1,4 @@
-// Written by engine/host/build/list-torque-names.ts from the source of Torque3D 3.10.1. Do not edit.
+// Written by engine/tools/list-torque-names.ts from the source of Torque3D 3.10.1. Do not edit.
 export const TORQUE_NAMES = `
 (global)
   methods: Assert ColorFloatToInt ColorHEXToRGB ColorHSBToRGB ColorIntToFloat ColorRGBToHEX ColorRGBToHSB

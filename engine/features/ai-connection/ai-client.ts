@@ -1,5 +1,5 @@
 import { mSaturate } from '../../../console/library/math.js';
-import { VectorDist, VectorSub } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
@@ -8,7 +8,7 @@ import { Player } from '../../game/player/player.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { Finite, FiniteVec3 } from '../../math/field-types.js';
-import { SCENERY_TYPES } from '../../scene/type-masks.js';
+import { SCENERY_TYPES } from '../../world/type-masks.js';
 import { AIConnection } from './ai-connection.js';
 
 /** How near to its destination counts as there, in metres along each axis. */
@@ -122,13 +122,15 @@ export class AIClient extends AIConnection {
 
   private steer(player: Player): Move {
     const { position, movement } = player;
-    const [east, north] = VectorSub(this.destination, position);
+    const [east, north] = vec3.subtract(this.destination, position);
     if (Math.max(Math.abs(east), Math.abs(north)) <= TOLERANCE) {
       this.isMoving = false;
       this.onReachDestinationCallback();
       return NO_MOVE;
     }
-    const gaze = this.aimPoint ? VectorSub(this.aimPoint, player.getEyePose(player.pose).position) : [east, north, 0];
+    const gaze = this.aimPoint
+      ? vec3.subtract(this.aimPoint, player.getEyePose(player.pose).position)
+      : [east, north, 0];
     const [gazeEast = 0, gazeNorth = 0, gazeUp = 0] = gaze;
     const reach = length2(gazeEast, gazeNorth);
     const yaw = reach > 0 ? toSteps(Math.atan2(gazeEast, gazeNorth)) : movement.yaw;
@@ -147,7 +149,7 @@ export class AIClient extends AIConnection {
 
   private checkProgress(position: Readonly<Vec3>): void {
     const wasStuck = this.stillTicks >= STUCK_TICKS;
-    const isStill = this.lastPosition !== undefined && VectorDist(position, this.lastPosition) < 1e-3;
+    const isStill = this.lastPosition !== undefined && vec3.distance(position, this.lastPosition) < 1e-3;
     this.stillTicks = isStill ? this.stillTicks + 1 : 0;
     this.lastPosition = [...position];
     if (this.stillTicks === STUCK_TICKS) this.onStuckCallback();

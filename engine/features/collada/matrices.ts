@@ -1,20 +1,19 @@
 /** Torque's nodes have no scale at rest, so the scale of a COLLADA node is moved into its meshes. */
-import { mat3, mat4, quat, vec3 } from 'gl-matrix';
+import { mat3, mat4, quat } from 'gl-matrix';
 import { RADIANS_PER_DEGREE, type Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { identity, type Matrix } from '../../../gfx/view.js';
 
 type Numbers = ArrayLike<number>;
 
-const vectorAt = (values: Numbers, at: number): Vec3 => [values[at] ?? 0, values[at + 1] ?? 0, values[at + 2] ?? 0];
-
 /** By tag: how many numbers a transform element has, and the matrix that they stand for. */
 export const TRANSFORMS = new Map<string, { readonly size: number; toMatrix(values: Numbers): Matrix }>([
   [
     'translate',
-    { size: 3, toMatrix: (values): Matrix => mat4.fromTranslation(identity(), vectorAt(values, 0)) as Matrix },
+    { size: 3, toMatrix: (values): Matrix => mat4.fromTranslation(identity(), vec3.read(values, 0)) as Matrix },
   ],
-  ['scale', { size: 3, toMatrix: (values): Matrix => scaled(identity(), vectorAt(values, 0)) }],
+  ['scale', { size: 3, toMatrix: (values): Matrix => scaled(identity(), vec3.read(values, 0)) }],
   ['rotate', { size: 4, toMatrix: rotation }],
   ['matrix', { size: 16, toMatrix: (values): Matrix => fromRows(values, 0) }],
   ['skew', { size: 7, toMatrix: skew }],
@@ -31,27 +30,27 @@ export function fromRows(values: Numbers, at: number): Matrix {
 function rotation(values: Numbers): Matrix {
   const matrix = identity();
   // An axis of no length leaves it as it is.
-  mat4.fromRotation(matrix, (values[3] ?? 0) * RADIANS_PER_DEGREE, vectorAt(values, 0));
+  mat4.fromRotation(matrix, (values[3] ?? 0) * RADIANS_PER_DEGREE, vec3.read(values, 0));
   return matrix;
 }
 
 /** Shears along the second vector, so far that the first turns by the angle. */
 function skew(values: Numbers): Matrix {
-  const turned = vectorAt(values, 1);
-  const along = vec3.normalize([0, 0, 0], vectorAt(values, 4));
-  const across = vec3.scaleAndAdd([0, 0, 0], turned, along, -vec3.dot(turned, along));
+  const turned = vec3.read(values, 1);
+  const along = vec3.normalize(vec3.read(values, 4));
+  const across = vec3.addScaled(turned, along, -vec3.dot(turned, along));
   const before = Math.atan2(vec3.dot(turned, along), vec3.length(across));
   const shear = Math.tan(before + (values[0] ?? 0) * RADIANS_PER_DEGREE) - Math.tan(before);
-  vec3.normalize(across, across);
+  vec3.copy(across, vec3.normalize(across));
   return identity().map((one, at) => one + shear * (along[at % 4] ?? 0) * (across[at >> 2] ?? 0));
 }
 
 /** As Torque's objects do, the node looks along its y axis. */
 function lookAt(values: Numbers): Matrix {
-  const eye = vectorAt(values, 0);
-  const forward = vec3.normalize([0, 0, 0], vec3.subtract([0, 0, 0], vectorAt(values, 3), eye));
-  const right = vec3.normalize([0, 0, 0], vec3.cross([0, 0, 0], forward, vectorAt(values, 6)));
-  return [...right, 0, ...forward, 0, ...vec3.cross([0, 0, 0], right, forward), 0, ...eye, 1];
+  const eye = vec3.read(values, 0);
+  const forward = vec3.normalize(vec3.subtract(vec3.read(values, 3), eye));
+  const right = vec3.normalize(vec3.cross(forward, vec3.read(values, 6)));
+  return [...right, 0, ...forward, 0, ...vec3.cross(right, forward), 0, ...eye, 1];
 }
 
 export function multiply(left: Readonly<Matrix>, right: Readonly<Matrix>): Matrix {
@@ -61,7 +60,7 @@ export function multiply(left: Readonly<Matrix>, right: Readonly<Matrix>): Matri
 /** A matrix that has no inverse only has its translation undone. */
 export function invert(matrix: Readonly<Matrix>): Matrix {
   const inverse = identity();
-  if (!mat4.invert(inverse, matrix)) mat4.fromTranslation(inverse, vec3.negate([0, 0, 0], vectorAt(matrix, 12)));
+  if (!mat4.invert(inverse, matrix)) mat4.fromTranslation(inverse, vec3.negate(vec3.read(matrix, 12)));
   return inverse;
 }
 
@@ -95,5 +94,5 @@ export function withoutMirror(matrix: Matrix): Matrix {
 export function decompose(matrix: Readonly<Matrix>): { translation: Vec3; rotation: Quat; scale: Vec3 } {
   const rotation = quat.fromMat3([0, 0, 0, 1], mat3.fromMat4(new Array<number>(9), withoutScale(matrix))) as Quat;
   quat.normalize(rotation, rotation);
-  return { translation: vectorAt(matrix, 12), rotation, scale: scaleOf(matrix) };
+  return { translation: vec3.read(matrix, 12), rotation, scale: scaleOf(matrix) };
 }

@@ -1,6 +1,5 @@
-/** Reads a COLLADA file into a shape, by Torque's conventions for naming nodes. */
-import { vec3 } from 'gl-matrix';
 import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { ImportSettings } from '../../assets/importers.js';
 import { addDetail, boundsOfPoints, measureShape, splitSize, transformPoints } from '../../assets/shape-editing.js';
@@ -213,7 +212,7 @@ function holdsFiniteNumbers({ nodes, details, sequences }: ShapeData): boolean {
 
 function moveOrigin(shape: ShapeData, { centers, standsOnFloor }: ImportSettings): void {
   if (!centers && !standsOnFloor) return;
-  const offset: Vec3 = centers ? (vec3.negate([0, 0, 0], getBoxCenter(shape.bounds)) as Vec3) : [0, 0, 0];
+  const offset: Vec3 = centers ? vec3.negate(getBoxCenter(shape.bounds)) : [0, 0, 0];
   if (standsOnFloor) offset[2] = -shape.bounds[2];
   const shift = (value: number, at: number): number => value + (offset[at % 3] ?? 0);
   shape.bounds = shape.bounds.map(shift) as Box;

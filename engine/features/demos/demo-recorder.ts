@@ -5,7 +5,7 @@ import type { DataBlock } from '../../../console/sim/sim-datablock.js';
 import { captureFields } from '../../../net/wire/field-values.js';
 import { EVERYTHING, NetMask, SHARED_VALUES } from '../../../net/ghosts/sections.js';
 import type { NetObject } from '../../../net/ghosts/net-object.js';
-import { SceneMask } from '../../scene/scene-masks.js';
+import { SceneMask } from '../../world/scene-masks.js';
 import type { GameConnection } from '../../game/connection/game-connection.js';
 import { RemoteSounds } from '../../game/sound-events.js';
 import { DEMO_FORMAT, DEMO_VERSION, MAX_DEMO_BYTES, type DemoEntry } from './demo-format.js';

@@ -1,5 +1,4 @@
-import { rotate } from '../../../console/library/matrices.js';
-import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
@@ -10,7 +9,7 @@ import { GameConnection, type Viewpoint } from '../../game/connection/game-conne
 import { ShapeBase } from '../../game/shapes/shape-base.js';
 import { getDamagePercent } from '../../game/shapes/shape-methods.js';
 import { FORWARD } from '../../math/pose.js';
-import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
+import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
 
 /** A picture that shows while a player is seen from its eye, and the health of the named shape that it is on. @script */
 export class GuiCrossHairHud extends GuiBitmapCtrl {
@@ -50,7 +49,7 @@ export class GuiCrossHairHud extends GuiBitmapCtrl {
 
 function findTarget({ object, pose }: Viewpoint): ShapeBase | undefined {
   const { world } = object;
-  const end = VectorAdd(pose.position, VectorScale(rotate(FORWARD, pose.rotation), world.level.visibleDistance));
+  const end = vec3.addScaled(pose.position, vec3.rotate(FORWARD, pose.rotation), world.level.visibleDistance);
   const hit = world.castRay(pose.position, end, SOLID_TYPES | TypeMask.ShapeBase, { exempt: object });
   return hit?.object instanceof ShapeBase ? hit.object : undefined;
 }

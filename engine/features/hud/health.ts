@@ -9,7 +9,7 @@ import { GameConnection } from '../../game/connection/game-connection.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import { getDamagePercent, getEnergyPercent } from '../../game/shapes/shape-methods.js';
 import type { Finite } from '../../math/field-types.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import { TypeMask } from '../../world/type-masks.js';
 import { GuiHudPanel } from './panel.js';
 
 function findPlayer(console: ScriptConsole): ShapeBase | undefined {

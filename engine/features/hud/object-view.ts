@@ -1,9 +1,8 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { mClamp } from '../../../console/library/math.js';
-import { rotate } from '../../../console/library/matrices.js';
-import { VectorNormalize, VectorScale, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, Vec2 } from '../../../console/runtime/script-types.js';
 import { toLinear } from '../../../gfx/color.js';
 import { GFXFormat } from '../../../gfx/device/formats.js';
@@ -149,10 +148,10 @@ export class GuiObjectView extends GuiTSCtrl {
   private aim({ bounds, radius }: Shape, aspect: number): void {
     const [pitch, , yaw] = this.cameraRotation;
     const rotation = lookRotation(toSteps(yaw), toSteps(pitch));
-    const back = VectorScale(rotate(FORWARD, rotation), Math.max(this.orbitDistance, radius));
+    const back = vec3.scale(vec3.rotate(FORWARD, rotation), Math.max(this.orbitDistance, radius));
     this.view.setRange(NEAR, FAR);
     this.view.set(
-      VectorSub(getBoxCenter(bounds), back),
+      vec3.subtract(getBoxCenter(bounds), back),
       rotation,
       mClamp(this.forceFOV || FOV, MIN_FOV, MAX_FOV) * RADIANS_PER_DEGREE,
       aspect,
@@ -160,7 +159,7 @@ export class GuiObjectView extends GuiTSCtrl {
   }
 
   private light({ lighting }: RenderList): void {
-    lighting.sunDirection = VectorScale(VectorNormalize(this.lightDirection), -1);
+    lighting.sunDirection = vec3.scale(vec3.normalize(this.lightDirection), -1);
     lighting.sunColor = toLinear(this.lightColor, 1);
     lighting.ambientColor = toLinear(this.lightAmbient, 1);
     lighting.clearColor = [0, 0, 0, 0];

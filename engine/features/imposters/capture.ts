@@ -1,6 +1,7 @@
 /** Takes the pictures of an imposter. */
-import { mat4, vec3 } from 'gl-matrix';
+import { mat4 } from 'gl-matrix';
 import { getBoxCenter } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Uniform } from '../../../gfx/device/device.js';
 import { GFXFormat } from '../../../gfx/device/formats.js';
 import type { Image, Size } from '../../../gfx/device/texture.js';
@@ -47,7 +48,7 @@ export function capture(
   const shared = drawer.uniforms;
   device.beginPass({ target, clearColor: [0, 0, 0, 0], clearsDepth: true });
   views.all.forEach(({ direction, up }, index) => {
-    const eye = vec3.scaleAndAdd([0, 0, 0], center, direction, 2 * radius);
+    const eye = vec3.addScaled(center, direction, 2 * radius);
     const viewProjection = mat4.ortho(identity(), -radius, radius, -radius, radius, 0, 4 * radius);
     mat4.multiply(viewProjection, viewProjection, mat4.lookAt(identity(), eye, center, up));
     device.beginPass({ target, viewport: views.tileOf(index, OVERSAMPLING) });

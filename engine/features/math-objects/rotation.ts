@@ -1,26 +1,24 @@
 /** A rotation is three Euler angles or an axis and an angle, in degrees. Results are Euler angles. */
 import { quat } from 'gl-matrix';
-import { inverseOf, rotate } from '../../../console/library/matrices.js';
-import { VectorCross, VectorLen, VectorNormalize, VectorScale, VectorSub } from '../../../console/library/vectors.js';
 import {
+  inverseOf,
   degreesToQuat,
   eulerToQuat,
   quatToEuler,
   RADIANS_PER_DEGREE,
   type Quat,
 } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { AnyValue, Vec3 } from '../../../console/runtime/script-types.js';
 import { toNumbers } from '../../../console/runtime/value.js';
 
 function toQuat(rotation: AnyValue): Quat {
   const [x = 0, y = 0, z = 0, angle] = toNumbers(rotation);
-  return angle === undefined
-    ? eulerToQuat(VectorScale([x, y, z], RADIANS_PER_DEGREE))
-    : degreesToQuat([x, y, z, angle]);
+  return angle === undefined ? eulerToQuat(vec3.scale([x, y, z], RADIANS_PER_DEGREE)) : degreesToQuat([x, y, z, angle]);
 }
 
 function toAngles(rotation: Readonly<Quat>): Vec3 {
-  return VectorScale(quatToEuler(rotation), 1 / RADIANS_PER_DEGREE);
+  return vec3.scale(quatToEuler(rotation), 1 / RADIANS_PER_DEGREE);
 }
 
 function combine(a: AnyValue, b: AnyValue, sign: 1 | -1): Vec3 {
@@ -52,14 +50,14 @@ export function interpolateRotations(a: AnyValue, b: AnyValue, fraction: number)
 
 /** The Euler angles, in degrees, that point y from `origin` at `target`. @script rotation::LookAt */
 export function lookAt(origin: Vec3 = [0, 0, 0], target: Vec3 = [0, 0, 0], up: Vec3 = [0, 0, 1]): Vec3 {
-  const way = VectorSub(target, origin);
-  const forward: Vec3 = VectorLen(way) > 0 ? VectorNormalize(way) : [0, 1, 0];
+  const way = vec3.subtract(target, origin);
+  const forward: Vec3 = vec3.length(way) > 0 ? vec3.normalize(way) : [0, 1, 0];
   // Where `up` lies along the line of sight, any other will do.
   const ups: Vec3[] = [up, [0, 0, 1], [0, 1, 0]];
-  const side = ups.map((each) => VectorCross(forward, VectorNormalize(each))).find((each) => VectorLen(each) > 0.01);
-  const right = VectorNormalize(side ?? [1, 0, 0]);
+  const side = ups.map((each) => vec3.cross(forward, vec3.normalize(each))).find((each) => vec3.length(each) > 0.01);
+  const right = vec3.normalize(side ?? [1, 0, 0]);
   const result: Quat = [0, 0, 0, 1];
-  quat.fromMat3(result, [...right, ...forward, ...VectorCross(right, forward)]);
+  quat.fromMat3(result, [...right, ...forward, ...vec3.cross(right, forward)]);
   return toAngles(result);
 }
 
@@ -67,6 +65,6 @@ export function lookAt(origin: Vec3 = [0, 0, 0], target: Vec3 = [0, 0, 0], up: V
 export function getDirection(rotation: AnyValue): Vec3 {
   const numbers = toNumbers(rotation);
   const [pitch = 0, , yaw = 0] = numbers.length < 4 ? numbers : toAngles(toQuat(rotation));
-  const pitched = rotate([0, 1, 0], degreesToQuat([1, 0, 0, -pitch]));
-  return rotate(pitched, degreesToQuat([0, 0, 1, yaw]));
+  const pitched = vec3.rotate([0, 1, 0], degreesToQuat([1, 0, 0, -pitch]));
+  return vec3.rotate(pitched, degreesToQuat([0, 0, 1, yaw]));
 }

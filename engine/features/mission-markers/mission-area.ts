@@ -7,8 +7,8 @@ import { NetObject } from '../../../net/ghosts/net-object.js';
 import { Player } from '../../game/player/player.js';
 import { boxAround } from '../../math/boxes.js';
 import type { Amount, Finite } from '../../math/field-types.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import { Worlds } from '../../scene/world.js';
+import { TypeMask } from '../../world/type-masks.js';
+import { Worlds } from '../../world/world.js';
 
 const EVERYWHERE = boxAround([0, 0, 0], Infinity);
 

@@ -4,9 +4,9 @@ import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Field } from '../../../console/sim/classes.js';
 import type { Amount, Finite } from '../../math/field-types.js';
-import { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import type { RayHit } from '../../scene/world.js';
+import { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
+import type { RayHit } from '../../world/world.js';
 import { fxShapeReplicatedStatic } from './replicated-static.js';
 
 /** Ground is looked for between this height and its negative. */

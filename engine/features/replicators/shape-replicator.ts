@@ -1,6 +1,6 @@
 import type { FilePath } from '../../../console/files/paths.js';
-import { VectorMul, VectorScale } from '../../../console/library/vectors.js';
 import { eulerToQuat, RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { TSMeshType } from '../../environment/ts-static.js';
@@ -52,8 +52,8 @@ export class fxShapeReplicator extends Replicator {
     const between = (low: Vec3, high: Vec3): Vec3 => low.map((part, axis) => dice(part, high[axis] ?? 0)) as Vec3;
     this.forEachPlace(dice, this.shapeCount, MAX_SHAPES, this.shapeRetries, ({ point, normal }) => {
       const angles = this.alignToTerrain
-        ? VectorMul(normal, this.terrainAlignment)
-        : VectorScale(between(this.shapeRotateMin, this.shapeRotateMax), RADIANS_PER_DEGREE);
+        ? vec3.multiply(normal, this.terrainAlignment)
+        : vec3.scale(between(this.shapeRotateMin, this.shapeRotateMax), RADIANS_PER_DEGREE);
       const copy = new fxShapeReplicatedStatic(this.console);
       copy.source = this.source;
       copy.shapeName = this.shapeFile;

@@ -1,7 +1,7 @@
 /** Gives a glTF model, or one converted to glTF, the editable form that Torque's formats are read into. */
-import { mat4, quat, vec3 } from 'gl-matrix';
-import { inverseOf, rotate } from '../../../console/library/matrices.js';
-import type { Quat } from '../../../console/math/rotations.js';
+import { mat4, quat } from 'gl-matrix';
+import { inverseOf, type Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Surface } from '../../../gfx/materials/surface.js';
 import type { Mesh } from '../../../gfx/mesh.js';
@@ -77,13 +77,12 @@ class Converter {
     const before = (parent === 0 ? nodes[0]?.rotation : undefined) ?? inverseOf(nodeAxes);
     const turned = quat.multiply([0, 0, 0, 1], quat.multiply([0, 0, 0, 1], before, rotation), nodeAxes) as Quat;
     // The axes only change places, and so do the scales along them.
-    const stretch = (axis: Vec3): number =>
-      vec3.dot(
-        scale,
-        rotate(axis, nodeAxes).map((part) => part * part),
-      );
+    const stretch = (axis: Vec3): number => {
+      const moved = vec3.rotate(axis, nodeAxes);
+      return vec3.dot(scale, vec3.multiply(moved, moved));
+    };
     return {
-      translation: rotate(translation, before),
+      translation: vec3.rotate(translation, before),
       rotation: turned,
       scale: [stretch([1, 0, 0]), stretch([0, 1, 0]), stretch([0, 0, 1])],
     };
@@ -191,7 +190,7 @@ function differenceOf(key: NodeTransform, rest: NodeTransform): NodeTransform {
   const undo = inverseOf(rest.rotation);
   const unscale = (vector: Vec3): Vec3 => vector.map((part, axis) => part / ((rest.scale[axis] ?? 0) || 1)) as Vec3;
   return {
-    translation: unscale(rotate(vec3.subtract([0, 0, 0], key.translation, rest.translation) as Vec3, undo)),
+    translation: unscale(vec3.rotate(vec3.subtract(key.translation, rest.translation), undo)),
     rotation: quat.multiply([0, 0, 0, 1], undo, key.rotation) as Quat,
     scale: unscale(key.scale),
   };

@@ -1,5 +1,6 @@
 /** Copies a sequence, or some of its frames, into a shape. Nodes and objects are matched by name. */
-import { quat, vec3 } from 'gl-matrix';
+import { quat } from 'gl-matrix';
+import * as vec3 from '../../../console/math/vec3.js';
 import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
 import { excerpt } from '../../../console/runtime/escapes.js';
 import { composePoses, invertPose } from '../../math/pose.js';
@@ -16,6 +17,9 @@ import { movesFrom, turnsFrom } from '../../assets/shape-editing.js';
 import { readDsq } from '../dts/feature.js';
 import type { EditedModel } from './edited-model.js';
 import { findByName, requireSequence, requireUnused, splitSource } from './names.js';
+
+/** Two translations that differ by no more than this are the same. */
+const SAME_PLACE = 1e-6;
 
 export interface CopyOptions {
   readonly start?: number;
@@ -157,7 +161,7 @@ function fitTrack(track: NodeTrack, node: NodeData, target: NodeData, count: num
   else if (padsRotations && !quat.equals(node.rotation, target.rotation)) fitted.rotations = hold(node.rotation);
   if (translations?.some((value, at) => value !== Math.fround(node.translation[at % 3] ?? 0)))
     fitted.translations = translations;
-  else if (padsTranslations && !vec3.equals(node.translation, target.translation))
+  else if (padsTranslations && vec3.distance(node.translation, target.translation) > SAME_PLACE)
     fitted.translations = hold(node.translation);
   return fitted;
 }

@@ -1,6 +1,7 @@
 /** `TSShapeConstructor`'s methods for nodes. */
-import { mat4, quat, vec3 } from 'gl-matrix';
+import { mat4, quat } from 'gl-matrix';
 import type { Transform } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { identity } from '../../../gfx/view.js';
@@ -141,7 +142,7 @@ function place(node: NodeData, transform: Transform, isWorld: boolean): void {
   const { position, rotation } = checkPose(fromTransform(transform));
   const parent = isWorld ? node.parent : undefined;
   const undo = mat4.invert(identity(), restMatrixOf(parent)) ?? identity();
-  node.translation = vec3.transformMat4(position, position, undo) as Vec3;
+  node.translation = vec3.transformPoint(position, undo);
   quat.multiply(rotation, quat.conjugate([0, 0, 0, 1], worldPoseOf(parent).rotation), rotation);
   node.rotation = rotation;
 }

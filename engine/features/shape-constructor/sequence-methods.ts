@@ -1,7 +1,5 @@
-/** `TSShapeConstructor`'s methods for sequences and their triggers. */
-import { vec3 } from 'gl-matrix';
-import { VectorScale } from '../../../console/library/vectors.js';
 import { eulerToQuat, quatToEuler, type Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { toText } from '../../../console/runtime/value.js';
@@ -82,8 +80,8 @@ export function setSequenceGroundSpeed(
     const sequence = requireSequence(shape, name);
     const length = Math.min(Math.floor(sequence.duration * GROUND_FRAMES_PER_SECOND) || 1, MAX_GROUND_FRAMES);
     sequence.ground = Array.from({ length }, (_, frame) => ({
-      translation: VectorScale(translation, (frame + 1) / length),
-      rotation: eulerToQuat(VectorScale(angles, (frame + 1) / length)),
+      translation: vec3.scale(translation, (frame + 1) / length),
+      rotation: eulerToQuat(vec3.scale(angles, (frame + 1) / length)),
     }));
   });
 }
@@ -236,10 +234,10 @@ function rebase(sequence: SequenceData, node: NodeData, reference: Pose): void {
   const factors = node.scale.map((part) => (isBlend ? part : 1 / (part || 1))) as Vec3;
   for (let frame = 0; frame < frameCount; frame++) {
     const key = poseAt(sequence, node, frame);
-    if (isBlend) vec3.multiply(key.position, key.position, factors);
+    if (isBlend) vec3.copy(key.position, vec3.multiply(key.position, factors));
     const { position, rotation } = composePoses(applied, key);
     rotations?.set(rotation, 4 * frame);
-    translations?.set(isBlend ? position : vec3.multiply(position, position, factors), 3 * frame);
+    translations?.set(isBlend ? position : vec3.multiply(position, factors), 3 * frame);
   }
   const scales = track?.scales?.map((part, at) => part * (factors[at % 3] ?? 1));
   nodeTracks.set(node, { ...track, rotations, translations, scales });

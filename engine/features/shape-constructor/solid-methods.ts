@@ -1,7 +1,6 @@
-/** `TSShapeConstructor`'s methods that make meshes: simple solids, and those fitted around the shape for collision. */
-import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../console/library/math.js';
 import type { Transform } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import { excerpt } from '../../../console/runtime/escapes.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
@@ -169,13 +168,13 @@ function drawnMeshOf({ kind, triangles }: Solid, material: MaterialData): MeshDa
   const smooth = new Map<Vec3, Vec3>(verticesOf(triangles).map((corner) => [corner, [0, 0, 0]]));
   const extent = [0, 1, 2].map((axis) => Math.max(...[...smooth.keys()].map((corner) => corner[axis] ?? 0)));
   for (const triangle of triangles)
-    for (const sum of triangle.map((corner) => smooth.get(corner))) if (sum) vec3.add(sum, sum, areaVectorOf(triangle));
+    for (const sum of triangle.map((corner) => smooth.get(corner))) if (sum) vec3.addTo(sum, areaVectorOf(triangle));
   const corners = triangles.flatMap((triangle) => {
     const flat = areaVectorOf(triangle);
     const facing = greatest([0, 1, 2], (axis) => Math.abs(flat[axis] ?? 0));
     return triangle.map((position) => ({
       position,
-      normal: vec3.normalize([0, 0, 0], (kind === 'Box' ? undefined : smooth.get(position)) ?? flat) as Vec3,
+      normal: vec3.normalize((kind === 'Box' ? undefined : smooth.get(position)) ?? flat),
       uv: position.map((part, axis) => 0.5 - part / (2 * (extent[axis] ?? 1))).filter((_, axis) => axis !== facing),
     }));
   });

@@ -1,9 +1,8 @@
 /** Where a shape looks, is hit, and can be put. */
 import { quat } from 'gl-matrix';
-import { rotate } from '../../../console/library/matrices.js';
-import { VectorAdd, VectorCross, VectorNormalize, VectorScale } from '../../../console/library/vectors.js';
 import { getBoxCenter, type Transform } from '../../../console/math/geometry.js';
 import type { Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { explode } from '../../game/explosion.js';
@@ -13,8 +12,8 @@ import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import { placeBox } from '../../math/boxes.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { FORWARD, fromTransform, toLocalPoint, toTransform, toWorldPoint, UP } from '../../math/pose.js';
-import { ALL_TYPES, TypeMask } from '../../scene/type-masks.js';
-import { Worlds } from '../../scene/world.js';
+import { ALL_TYPES, TypeMask } from '../../world/type-masks.js';
+import { Worlds } from '../../world/world.js';
 
 /** What is deployed may touch the ground that it stands on, so only this share of it must be clear. */
 const DEPLOYED_SHARE = 0.9;
@@ -23,7 +22,7 @@ const REPAIR_NODE = 'AIRepairNode';
 /** What its eye looks at, as "id x y z"; or "". @script ShapeBase::getLookAtPoint */
 export function getLookAtPoint(shape: ShapeBase, distance: Amount = 2000, mask: Int = ALL_TYPES): AnyValue {
   const { position, rotation } = shape.getEyePose(shape.pose);
-  const end = VectorAdd(position, VectorScale(rotate(FORWARD, rotation), distance));
+  const end = vec3.addScaled(position, vec3.rotate(FORWARD, rotation), distance);
   const hit = shape.world.castRay(position, end, mask | 0, { exempt: shape });
   return hit ? [hit.object.id, ...hit.point] : '';
 }
@@ -68,10 +67,10 @@ export function getNumDeathAnimations({ instance }: Player): Int {
 
 /** The transform of something that stands at a point of a surface. @script ShapeBaseData::getDeployTransform */
 export function getDeployTransform(_data: ShapeBaseData, position: FiniteVec3, normal: FiniteVec3): Transform {
-  const up = normal.some(Boolean) ? VectorNormalize(normal) : UP;
+  const up = normal.some(Boolean) ? vec3.normalize(normal) : UP;
   const isFloor = Math.abs(up[2]) > Math.max(Math.abs(up[0]), Math.abs(up[1]));
-  const right = VectorNormalize(VectorCross(isFloor ? FORWARD : UP, up));
-  const rotation = quat.fromMat3([0, 0, 0, 1], [...right, ...VectorCross(up, right), ...up]) as Quat;
+  const right = vec3.normalize(vec3.cross(isFloor ? FORWARD : UP, up));
+  const rotation = quat.fromMat3([0, 0, 0, 1], [...right, ...vec3.cross(up, right), ...up]) as Quat;
   return toTransform({ position, rotation });
 }
 
@@ -83,7 +82,7 @@ export function checkDeployPos({ console, shapeFile }: ShapeBaseData, transform:
   instance.load('');
   if (!bounds) return false;
   const pose = fromTransform(transform);
-  const position = toWorldPoint(pose, VectorScale(getBoxCenter(bounds), 1 - DEPLOYED_SHARE));
+  const position = toWorldPoint(pose, vec3.scale(getBoxCenter(bounds), 1 - DEPLOYED_SHARE));
   const box = placeBox([0, 0, 0, 0, 0, 0], bounds, { ...pose, position }, [
     DEPLOYED_SHARE,
     DEPLOYED_SHARE,

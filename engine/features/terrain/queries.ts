@@ -2,8 +2,8 @@ import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.
 import { toNumbers } from '../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { checkVector } from '../../math/limits.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import { Worlds } from '../../scene/world.js';
+import { TypeMask } from '../../world/type-masks.js';
+import { Worlds } from '../../world/world.js';
 import { TerrainSettings } from './settings.js';
 import { TerrainBlock } from './terrain-block.js';
 

@@ -1,6 +1,6 @@
 import { AssetSlot } from '../../../console/files/asset-cache.js';
 import type { FilePath } from '../../../console/files/paths.js';
-import { VectorDiv, VectorMul } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import { wordsOf } from '../../../console/runtime/units.js';
 import { Materials } from '../../../gfx/materials/materials.js';
 import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../../gfx/materials/surface.js';
@@ -12,7 +12,7 @@ import type { Amount, Positive } from '../../math/field-types.js';
 import { toLocalPoint, toWorldPoint } from '../../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
 import { HeightField, HeightMap } from '../../physics/height-field.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import { TypeMask } from '../../world/type-masks.js';
 import { paintOfPicture, paintOfTer, type PaintSource } from './drawing/paint-source.js';
 import { TerrainView } from './drawing/terrain-view.js';
 import { TER_FILE } from './ter-format.js';
@@ -109,9 +109,9 @@ export class TerrainBlock extends Scenery {
     const [tiltX, tiltY] = pose.rotation;
     if (tiltX !== 0 || tiltY !== 0)
       return this.collision.castRay([x, y, worldBox[5] + 1], [x, y, worldBox[2] - 1], false)?.point[2];
-    const [east, north] = VectorDiv(toLocalPoint(pose, [x, y, 0]), scale);
+    const [east, north] = vec3.divide(toLocalPoint(pose, [x, y, 0]), scale);
     const height = this.field?.heightAt(east, north);
-    return height === undefined ? undefined : toWorldPoint(pose, VectorMul([east, north, height], scale))[2];
+    return height === undefined ? undefined : toWorldPoint(pose, vec3.multiply([east, north, height], scale))[2];
   }
 
   override renderedColliders(): readonly Collider[] {

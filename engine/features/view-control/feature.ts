@@ -1,4 +1,5 @@
 import type { Feature } from '../../kernel/feature.js';
+import { MainLoop } from '../../kernel/main-loop.js';
 import { bindings } from './bindings.generated.js';
 import { Zoom } from './zoom.js';
 
@@ -6,6 +7,7 @@ export const feature: Feature = {
   name: 'view-control',
   bindings,
   install(console) {
-    console.ticker.add(console.service(Zoom));
+    const zoom = console.service(Zoom);
+    console.service(MainLoop).frame.add('interpolate', (seconds) => zoom.advanceFrame(seconds));
   },
 };

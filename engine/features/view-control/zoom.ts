@@ -1,7 +1,6 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import type { Tickable } from '../../../console/sim/ticker.js';
 import { Network } from '../../../net/session/network.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../../game/connection/view-settings.js';
@@ -15,7 +14,7 @@ const ZOOM_DEGREES = 90;
  * Moves a client's field of view towards the one that its scripts have asked for.
  * @service
  */
-export class Zoom extends Subsystem implements Tickable {
+export class Zoom extends Subsystem {
   /** Undefined once it has been reached. */
   private target: number | undefined = undefined;
   private milliseconds = 500;
@@ -43,10 +42,6 @@ export class Zoom extends Subsystem implements Tickable {
   /** Sets the milliseconds, up to 2000, that a zoom of 90 degrees takes. At 0 it takes none. @script */
   setZoomSpeed(milliseconds: Int): void {
     this.milliseconds = mClamp(milliseconds, 0, MAX_ZOOM_MS);
-  }
-
-  processTick(): void {
-    // A zoom moves with frames.
   }
 
   advanceFrame(seconds: number): void {

@@ -13,8 +13,8 @@ import type { SFXTrack } from '../../../sfx/tracks.js';
 
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { Worlds } from '../../scene/world.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { Worlds } from '../../world/world.js';
 import { CameraShakes } from '../camera-shake.js';
 import { GameRules } from '../rules.js';
 import { Fade } from '../shapes/fade.js';

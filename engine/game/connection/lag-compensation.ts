@@ -6,9 +6,9 @@ import { TICK_MS } from '../../../console/sim/ticker.js';
 import { requireServerEnd } from '../../../net/session/connection-methods.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { toTransform } from '../../math/pose.js';
-import { describeHit } from '../../scene/methods/container-queries.js';
-import { TRAIL_TICKS } from '../../scene/pose-trail.js';
-import type { SceneObject } from '../../scene/scene-object.js';
+import { describeHit } from '../../world/methods/container-queries.js';
+import { TRAIL_TICKS } from '../../world/pose-trail.js';
+import type { SceneObject } from '../../world/scene-object.js';
 import type { GameConnection } from './game-connection.js';
 
 /** @service */

@@ -1,6 +1,6 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Wire } from '../../../net/wire/wire.js';
-import { replicateAngle } from '../../scene/pose-wire.js';
+import { replicateAngle } from '../../world/pose-wire.js';
 export const TRIGGER_COUNT = 6;
 export const JUMP_TRIGGER = 1 << 2;
 export const CROUCH_TRIGGER = 1 << 3;

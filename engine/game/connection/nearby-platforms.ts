@@ -1,9 +1,9 @@
-import { vec3 } from 'gl-matrix';
+import * as vec3 from '../../../console/math/vec3.js';
 import { boxAround } from '../../math/boxes.js';
 import { KinematicBody } from '../../physics/body.js';
-import { SceneMask } from '../../scene/scene-masks.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
+import { SceneMask } from '../../world/scene-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Observer } from './observer.js';
 
 const SEARCH_TICKS = 8;

@@ -1,5 +1,4 @@
-import { vec3 } from 'gl-matrix';
-import { VectorLen, VectorSub } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
@@ -28,7 +27,7 @@ export class Prediction {
     if (!object) return shown;
     const { tickFraction } = object.world;
     blendPoses(shown, this.previous, object.pose, tickFraction);
-    vec3.scaleAndAdd(shown.position, shown.position, this.error, 1 - (1 - ERROR_KEPT) * tickFraction);
+    vec3.addTo(shown.position, this.error, 1 - (1 - ERROR_KEPT) * tickFraction);
     return shown;
   }
 
@@ -44,7 +43,7 @@ export class Prediction {
     const { object } = this;
     if (!object?.isRegistered) return void input.take();
     copyPose(this.previous, object.pose);
-    vec3.scale(this.error, this.error, ERROR_KEPT);
+    vec3.scaleBy(this.error, ERROR_KEPT);
     if (this.pending.length >= MAX_PENDING_MOVES) return;
     const seenAt = Math.round(object.world.serverClock.shownTick * SEEN_STEPS_PER_TICK) & (2 ** SEEN_BITS - 1);
     const entry = { move: input.take(), checksum: 0, seenAt };
@@ -67,10 +66,10 @@ export class Prediction {
     readState();
     if (!object.isRegistered || object.world.isInert) return;
     for (const entry of this.pending) this.run(object, entry);
-    const miss = VectorSub(before, object.position);
-    vec3.add(this.error, this.error, miss);
-    vec3.subtract(this.previous.position, this.previous.position, miss);
-    if (VectorLen(this.error) > MAX_SMOOTHED_ERROR) vec3.zero(this.error);
+    const miss = vec3.subtract(before, object.position);
+    vec3.addTo(this.error, miss);
+    vec3.addTo(this.previous.position, miss, -1);
+    if (vec3.length(this.error) > MAX_SMOOTHED_ERROR) vec3.zero(this.error);
   }
 
   private run(object: ShapeBase, entry: CheckedMove): void {

@@ -1,9 +1,9 @@
-import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../console/library/math.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import { boxAround } from '../../math/boxes.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { Vantage } from '../../scene/update-priority.js';
-import { roomsOf, roomsReachedFrom, type Room } from '../../scene/zones.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { Vantage } from '../../world/update-priority.js';
+import { roomsOf, roomsReachedFrom, type Room } from '../../world/zones.js';
 import type { Observer } from './observer.js';
 
 /** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */

@@ -1,12 +1,12 @@
 import { mClamp } from '../../../console/library/math.js';
-import { VectorNormalize, VectorSub } from '../../../console/library/vectors.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { Network } from '../../../net/session/network.js';
-import { ScenePainter } from '../../scene/scene-painter.js';
+import { ScenePainter } from '../../world/scene-painter.js';
 import { CameraSettings } from '../camera.js';
 import { GameConnection } from '../connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../connection/view-settings.js';
@@ -81,7 +81,7 @@ export class GameTSCtrl extends GuiTSCtrl {
     const name = BUTTONS[button];
     if (!name || !['down', 'up'].some((end) => this.namespace.lookup(`on${name.toLowerCase()}${end}`))) return false;
     const { position } = this.view;
-    const ray = VectorNormalize(VectorSub(this.unproject([at[0], at[1], 1]), position));
+    const ray = vec3.normalize(vec3.subtract(this.unproject([at[0], at[1], 1]), position));
     this[`on${name}${change}Callback`]([...this.gui.mouse.position], [...position], ray);
     return true;
   }

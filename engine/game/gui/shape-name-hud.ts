@@ -1,15 +1,15 @@
 import { mSaturate } from '../../../console/library/math.js';
-import { VectorDist } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/control.js';
 import { faded, toInk, type Painter } from '../../../gui/drawing/painter.js';
 import { rect } from '../../../gui/geometry.js';
 import type { Amount, Finite } from '../../math/field-types.js';
-import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
-import { ScenePainter } from '../../scene/scene-painter.js';
-import { SCENERY_TYPES } from '../../scene/type-masks.js';
+import { getRenderWorldBox } from '../../world/methods/transform-methods.js';
+import { ScenePainter } from '../../world/scene-painter.js';
+import { SCENERY_TYPES } from '../../world/type-masks.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import { GameTSCtrl } from './game-ts-ctrl.js';
 
@@ -67,7 +67,7 @@ export class GuiShapeNameHud extends GuiControl {
       const [x, y, side] = parent.project([head[0], head[1], head[2] + this.verticalOffset]);
       if (side < 0 || shape.world.castRay(view.position, head, SCENERY_TYPES, { exempt: shape })) continue;
       const opacity = mSaturate(
-        (1 - VectorDist(head, view.position) / view.far) / Math.max(1 - this.distanceFade, 1e-6),
+        (1 - vec3.distance(head, view.position) / view.far) / Math.max(1 - this.distanceFade, 1e-6),
       );
       this.drawLabel(painter, shape.label, x - left, y - top, opacity);
     }

@@ -1,6 +1,5 @@
-import { vec3 } from 'gl-matrix';
 import { mLerp, mSaturate } from '../../../console/library/math.js';
-import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { View } from '../../../gfx/view.js';
 import { GuiControl } from '../../../gui/control.js';
@@ -23,12 +22,8 @@ export abstract class GuiTSCtrl extends GuiControl {
   /** The point of the world that is drawn at "x y depth". A depth of 0 is the nearest, and 1 the farthest. @script */
   unproject([x, y, depth]: FiniteVec3): Vec3 {
     const { view, extent } = this;
-    const ray = vec3.transformMat3(
-      [0, 0, 0],
-      [(2 * x) / extent[0] - 1, 1 - (2 * y) / extent[1], 1],
-      view.screenToRay,
-    ) as Vec3;
-    return VectorAdd(view.position, VectorScale(ray, mLerp(view.near, view.far, mSaturate(depth))));
+    const ray = vec3.transform([(2 * x) / extent[0] - 1, 1 - (2 * y) / extent[1], 1], view.screenToRay);
+    return vec3.addScaled(view.position, ray, mLerp(view.near, view.far, mSaturate(depth)));
   }
 
   /** How wide and high a square metre is drawn that is 1 m in front of the camera. @script */

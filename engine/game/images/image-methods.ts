@@ -1,5 +1,4 @@
-/** What scripts can ask of the images that a shape holds. A slot is from 0 to 7. */
-import { rotate } from '../../../console/library/matrices.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { checkRange } from '../../math/limits.js';
 import { FORWARD } from '../../math/pose.js';
@@ -86,7 +85,7 @@ export function getMuzzlePoint(shape: ShapeBase, slot: Int): Vec3 {
 
 /** Which way an image fires; without one, which way the shape faces. @script ShapeBase::getMuzzleVector */
 export function getMuzzleVector(shape: ShapeBase, slot: Int): Vec3 {
-  return shape.images.at(slot)?.muzzleVector() ?? rotate(FORWARD, shape.pose.rotation);
+  return shape.images.at(slot)?.muzzleVector() ?? vec3.rotate(FORWARD, shape.pose.rotation);
 }
 
 /** Whether an image's trigger is held. @script ShapeBase::getImageTrigger */

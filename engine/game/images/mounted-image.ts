@@ -1,13 +1,5 @@
-import { rotate } from '../../../console/library/matrices.js';
-import {
-  VectorAdd,
-  VectorDot,
-  VectorLen,
-  VectorNormalize,
-  VectorScale,
-  VectorSub,
-} from '../../../console/library/vectors.js';
 import { degreesToQuat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
@@ -15,7 +7,7 @@ import type { Wire } from '../../../net/wire/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Thread } from '../../assets/thread.js';
 import { composePoses, FORWARD, invertPose, type Pose } from '../../math/pose.js';
-import { SOLID_TYPES } from '../../scene/type-masks.js';
+import { SOLID_TYPES } from '../../world/type-masks.js';
 import { ShapeMask } from '../shapes/shape-mask.js';
 import { SCRIPT_SOUND_SLOTS } from '../shapes/sound-slots.js';
 import { emitSound } from '../sound-events.js';
@@ -72,7 +64,7 @@ export class MountedImage {
     const { health } = owner;
     this.secondsLeft -= TICK_SECONDS;
     health.setEnergy(health.energy - (data.stateEnergyDrain[this.state] ?? 0) * TICK_SECONDS);
-    this.setInput('motion', VectorLen(owner.velocity) > MOVING_SPEED);
+    this.setInput('motion', vec3.length(owner.velocity) > MOVING_SPEED);
     if (data.usesEnergy) this.setInput('ammo', health.energy > data.minEnergy);
     const entered = new Set<number>();
     for (let next = this.nextState(); next >= 0 && !entered.has(next) && this.isMounted; next = this.nextState()) {
@@ -123,14 +115,17 @@ export class MountedImage {
     const { owner } = this;
     const muzzle = this.muzzlePose();
     const eye = this.findSight();
-    if (!eye) return rotate(FORWARD, muzzle.rotation);
-    const look = rotate(FORWARD, eye.rotation);
-    const far = VectorAdd(eye.position, VectorScale(look, AIM_RANGE));
-    const aim = VectorNormalize(
-      VectorSub(owner.world.castRay(eye.position, far, SOLID_TYPES, { exempt: owner })?.point ?? far, muzzle.position),
+    if (!eye) return vec3.rotate(FORWARD, muzzle.rotation);
+    const look = vec3.rotate(FORWARD, eye.rotation);
+    const far = vec3.addScaled(eye.position, look, AIM_RANGE);
+    const aim = vec3.normalize(
+      vec3.subtract(
+        owner.world.castRay(eye.position, far, SOLID_TYPES, { exempt: owner })?.point ?? far,
+        muzzle.position,
+      ),
     );
     // What is nearer than the muzzle would have it fire sideways or backwards.
-    return VectorDot(aim, look) > Math.SQRT1_2 ? aim : look;
+    return vec3.dot(aim, look) > Math.SQRT1_2 ? aim : look;
   }
 
   replicate(wire: Wire): void {

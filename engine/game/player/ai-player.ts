@@ -1,16 +1,15 @@
 import { mClamp } from '../../../console/library/math.js';
-import { rotate } from '../../../console/library/matrices.js';
-import { VectorAdd, VectorDist, VectorDot, VectorNormalize, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { checkRange } from '../../math/limits.js';
 import { anglesOf, FORWARD } from '../../math/pose.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { SCENERY_TYPES } from '../../scene/type-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { SCENERY_TYPES } from '../../world/type-masks.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
 import { getMuzzlePoint } from '../images/image-methods.js';
 import { ShapeBase } from '../shapes/shape-base.js';
@@ -135,7 +134,7 @@ export class AIPlayer extends Player {
   /** How far off an object is, by default the one it aims at; 0 for a disabled one, with `mustBeEnabled`. @script */
   getTargetDistance(target: SceneObject | undefined = this.aimObject, mustBeEnabled: boolean = false): number {
     if (!target?.isRegistered) return LARGEST_FLOAT;
-    return isWorthWatching(target, mustBeEnabled) ? VectorDist(this.position, target.position) : 0;
+    return isWorthWatching(target, mustBeEnabled) ? vec3.distance(this.position, target.position) : 0;
   }
 
   /** Whether no scenery is between its eye or its muzzle and an object, by default the one it aims at. @script */
@@ -160,8 +159,10 @@ export class AIPlayer extends Player {
     if (!target || !isWorthWatching(target, mustBeEnabled)) return false;
     const { position, rotation } = this.getEyePose(this.pose);
     return (
-      VectorDot(VectorNormalize(VectorSub(getBoxCenter(target.worldBox), position)), rotate(FORWARD, rotation)) >=
-      Math.cos((degrees * RADIANS_PER_DEGREE) / 2)
+      vec3.dot(
+        vec3.normalize(vec3.subtract(getBoxCenter(target.worldBox), position)),
+        vec3.rotate(FORWARD, rotation),
+      ) >= Math.cos((degrees * RADIANS_PER_DEGREE) / 2)
     );
   }
 
@@ -170,9 +171,9 @@ export class AIPlayer extends Player {
     this.watchTarget();
     this.checkProgress();
     const { movement } = this;
-    const [eastward, northward] = this.isMoving ? VectorSub(this.destination, this.position) : [0, 0];
+    const [eastward, northward] = this.isMoving ? vec3.subtract(this.destination, this.position) : [0, 0];
     const gaze = this.aimPoint
-      ? VectorSub(this.aimPoint, this.getEyePose(this.pose).position)
+      ? vec3.subtract(this.aimPoint, this.getEyePose(this.pose).position)
       : ([eastward, northward, 0] as Vec3);
     const [yaw = 0, pitch = 0] =
       length2(gaze[0], gaze[1]) > 0 ? anglesOf(gaze).map(toSteps) : [movement.yaw, movement.pitch];
@@ -195,7 +196,7 @@ export class AIPlayer extends Player {
   private watchTarget(): void {
     const { aimObject } = this;
     if (!aimObject) return;
-    this.aimPoint = aimObject.isRegistered ? VectorAdd(aimObject.position, this.aimOffset) : undefined;
+    this.aimPoint = aimObject.isRegistered ? vec3.add(aimObject.position, this.aimOffset) : undefined;
     if (this.seesTarget === this.checkInLos(aimObject)) return;
     this.seesTarget = !this.seesTarget;
     if (this.seesTarget) this.callbacks?.onTargetEnterLOSCallback(this);
@@ -204,10 +205,10 @@ export class AIPlayer extends Player {
 
   private checkProgress(): void {
     const { position, velocity } = this;
-    const hasProgressed = VectorDist(position, this.lastPosition) >= this.moveStuckTolerance;
+    const hasProgressed = vec3.distance(position, this.lastPosition) >= this.moveStuckTolerance;
     this.lastPosition = [...position];
     if (!this.isMoving) return;
-    const [x, y] = VectorSub(this.destination, position);
+    const [x, y] = vec3.subtract(this.destination, position);
     // At full speed it could step over its goal, and circle it for ever.
     const reach = Math.max(this.mMoveTolerance, length2(velocity[0], velocity[1]) * TICK_SECONDS);
     this.stuckTicks = hasProgressed || this.pace === 0 ? 0 : this.stuckTicks + 1;

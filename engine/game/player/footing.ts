@@ -9,9 +9,9 @@ import {
   posesEqual,
   toWorldPoint,
 } from '../../math/pose.js';
-import { replicatePose } from '../../scene/pose-wire.js';
-import { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import { replicatePose } from '../../world/pose-wire.js';
+import { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
 
 /** What a player stands on, and where that was at the time. */
 export class Footing {

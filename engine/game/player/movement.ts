@@ -1,26 +1,19 @@
-/**
- * How a player moves: one function, run by the server and by the predicting client.
- *
- * Both must get the same bits. So the state is rounded to what the wire carries after each move, and nothing here calls
- * a `Math` function whose result depends on the JavaScript engine.
- */
-import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../console/library/math.js';
-import { VectorDot } from '../../../console/library/vectors.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
-import type { CharacterBody } from '../../scene/character-body.js';
-import { replicateAngle } from '../../scene/pose-wire.js';
+import type { CharacterBody } from '../../world/character-body.js';
+import { replicateAngle } from '../../world/pose-wire.js';
 import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../connection/move.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { feelZones } from '../volumes/touching.js';
 import type { PlayerData } from './player-data.js';
 import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
-import type { SceneContact } from '../../scene/world.js';
+import type { SceneContact } from '../../world/world.js';
 
 /** For so many ticks after walking off an edge, a jump still works. */
 export const GRACE_TICKS = 4;
@@ -109,7 +102,7 @@ export class Movement {
 
   /** An upward push takes it off the ground. */
   setVelocity(velocity: Readonly<Vec3>): void {
-    roundToFloats(vec3.copy(this.velocity, velocity) as Vec3);
+    roundToFloats(vec3.copy(this.velocity, velocity));
     if (velocity[2] > 0) this.airTicks = GRACE_TICKS;
   }
 
@@ -123,12 +116,12 @@ export class Movement {
 
     const minGroundZ = cosine(toSteps(Math.min(runSurfaceAngle, STEEPEST_GROUND_DEGREES) * RADIANS_PER_DEGREE));
     const wantedVelocity: Vec3 = [...velocity];
-    const displacement = vec3.scale([0, 0, 0], velocity, TICK_SECONDS) as Vec3;
+    const displacement = vec3.scale(velocity, TICK_SECONDS);
     const walker = new Walker(body, minGroundZ, maxStepHeight * player.scale[2]);
     const stride = walker.walk(feet, displacement, this.airTicks === 0 && velocity[2] <= 0);
     // V8 makes a new hidden class each time that a spread adds a field.
     const bumps = stride.contacts.map(({ other, point, normal }) => {
-      return { other, point, normal, speed: -VectorDot(wantedVelocity, normal) };
+      return { other, point, normal, speed: -vec3.dot(wantedVelocity, normal) };
     });
     const ground = velocity[2] <= 0 ? stride.ground : undefined;
 
@@ -202,11 +195,11 @@ export class Movement {
     const { velocity, player } = this;
     const { mass, drag, horizMaxSpeed, upMaxSpeed } = player.data;
     const zones = feelZones(player);
-    if (zones.isInside && !this.isInZone) vec3.scale(velocity, velocity, zones.velocityShare);
+    if (zones.isInside && !this.isInZone) vec3.scaleBy(velocity, zones.velocityShare);
     this.isInZone = zones.isInside;
-    vec3.scaleAndAdd(velocity, velocity, zones.force, TICK_SECONDS / mass);
+    vec3.addTo(velocity, zones.force, TICK_SECONDS / mass);
     velocity[2] += player.world.level.gravity * zones.gravityShare * TICK_SECONDS;
-    if (this.airTicks > 0) vec3.scale(velocity, velocity, Math.max(1 - drag * TICK_SECONDS, 0));
+    if (this.airTicks > 0) vec3.scaleBy(velocity, Math.max(1 - drag * TICK_SECONDS, 0));
     const share = Math.min(horizMaxSpeed / length2(velocity[0], velocity[1]), 1);
     vec3.set(velocity, velocity[0] * share, velocity[1] * share, mClamp(velocity[2], -MAX_FALL_SPEED, upMaxSpeed));
   }
@@ -217,7 +210,7 @@ export class Movement {
     const rise = Math.max(velocity[2], 0);
     const across = length2(x, y);
     const normal: Vec3 = isOnGround && across > 0 ? [x / across, y / across, 0] : [x, y, z];
-    vec3.scaleAndAdd(velocity, velocity, normal, -Math.min(VectorDot(velocity, normal), 0));
+    vec3.addTo(velocity, normal, -Math.min(vec3.dot(velocity, normal), 0));
     velocity[2] = Math.min(velocity[2], rise);
   }
 }

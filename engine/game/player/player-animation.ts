@@ -1,6 +1,6 @@
 import { quat } from 'gl-matrix';
-import { rotate, inverseOf } from '../../../console/library/matrices.js';
-import type { Quat } from '../../../console/math/rotations.js';
+import { inverseOf, type Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire/wire.js';
@@ -88,7 +88,7 @@ export class PlayerAnimation {
 
   private chooseThread(): Thread {
     const { velocity, pose, movement, instance, world, isMounted } = this.player;
-    const [side, ahead, up] = rotate(velocity, inverseOf(pose.rotation));
+    const [side, ahead, up] = vec3.rotate(velocity, inverseOf(pose.rotation));
     let wanted = ['root'];
     if (movement.isAirborne) wanted = up > 0 ? ['jump', 'fall'] : ['fall', 'jump'];
     else if (Math.abs(side) > Math.max(2 * Math.abs(ahead), WALKING_SPEED)) wanted = ['side', 'run'];

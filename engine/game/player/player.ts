@@ -1,15 +1,7 @@
-import { quat, vec3 } from 'gl-matrix';
-import {
-  VectorAdd,
-  VectorDist,
-  VectorDot,
-  VectorMul,
-  VectorNormalize,
-  VectorScale,
-  VectorSub,
-} from '../../../console/library/vectors.js';
+import { quat } from 'gl-matrix';
 import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
 import type { Quat } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
@@ -21,10 +13,10 @@ import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';
 import { headingOf, roundToFloats, toWorldPoint, type Pose } from '../../math/pose.js';
 import { Capsule } from '../../physics/capsule.js';
-import { CharacterBody } from '../../scene/character-body.js';
+import { CharacterBody } from '../../world/character-body.js';
 import type { Collider } from '../../physics/collider.js';
-import { SceneMask } from '../../scene/scene-masks.js';
-import { SOLID_TYPES, TypeMask } from '../../scene/type-masks.js';
+import { SceneMask } from '../../world/scene-masks.js';
+import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
 import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
@@ -114,7 +106,7 @@ export class Player extends ShapeBase {
 
   /** Whether it would fit at a position. @script */
   checkDismountPoint(_from: Vec3, to: Vec3): boolean {
-    const [x, y, z] = VectorSub(checkPose({ ...this.pose, position: to }).position, this.position);
+    const [x, y, z] = vec3.subtract(checkPose({ ...this.pose, position: to }).position, this.position);
     const [x0, y0, z0, x1, y1, z1] = inflate(this.worldBox, -0.01);
     const box = [x0 + x, y0 + y, z0 + z, x1 + x, y1 + y, z1 + z] as const;
     return !this.world.container
@@ -135,15 +127,15 @@ export class Player extends ShapeBase {
   }
 
   override applyImpulse(_point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
-    this.setVelocity(VectorAdd(this.movement.velocity, VectorScale(impulse, 1 / this.mass)));
+    this.setVelocity(vec3.addScaled(this.movement.velocity, impulse, 1 / this.mass));
   }
 
   override displace(offset: Readonly<Vec3>): boolean {
     const feet = [...this.position] as Vec3;
-    const goal = VectorAdd(this.position, offset);
+    const goal = vec3.add(this.position, offset);
     this.character?.slide(feet, offset);
     this.standAt(feet, false);
-    return VectorDist(feet, goal) < 0.01;
+    return vec3.distance(feet, goal) < 0.01;
   }
 
   /** Its animation starts by itself. */
@@ -152,7 +144,7 @@ export class Player extends ShapeBase {
   }
 
   override createBody(): CharacterBody | undefined {
-    const [width, depth, height] = VectorMul(this.movement.size, this.scale);
+    const [width, depth, height] = vec3.multiply(this.movement.size, this.scale);
     const capsule = Capsule.inside(Math.min(width, depth) / 2, height, this.data.maxStepHeight * this.scale[2]);
     return this.isMounted
       ? undefined
@@ -221,7 +213,7 @@ export class Player extends ShapeBase {
     else if (this.isGhost && !this.replica.predictor)
       quat.multiply(rotation, pose.rotation, lookRotation(0, movement.pitch));
     const eye = this.animation.findEye(pitch) ?? [0, 0, EYE_HEIGHT * movement.size[2]];
-    return { position: toWorldPoint(pose, VectorMul(eye, scale)), rotation };
+    return { position: toWorldPoint(pose, vec3.multiply(eye, scale)), rotation };
   }
 
   override getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
@@ -311,15 +303,15 @@ export class Player extends ShapeBase {
       movement.yaw = wrapAngle(movement.yaw + carried.yaw);
       // The platform is at its new place already, so the rise must come first, and without a sweep.
       feet[2] = Math.max(feet[2], carried.position[2]);
-      character.slide(feet, VectorSub(carried.position, feet));
+      character.slide(feet, vec3.subtract(carried.position, feet));
     }
     const { airTicks, isInZone } = movement;
     const velocity: Vec3 = [...movement.velocity];
     const result = movement.step(character, feet, move);
     footing.set(result.ground?.other);
     const isAtRest =
-      vec3.exactEquals(feet, this.position) &&
-      vec3.exactEquals(velocity, movement.velocity) &&
+      vec3.equals(feet, this.position) &&
+      vec3.equals(velocity, movement.velocity) &&
       quat.exactEquals(this.pose.rotation, lookRotation(movement.yaw));
     if (!isAtRest || airTicks !== movement.airTicks || isInZone !== movement.isInZone) this.standAt(feet, false);
     if (!this.isGhost) this.report(result);
@@ -339,7 +331,7 @@ export class Player extends ShapeBase {
     const [hardest] = hardestFirst;
     if (hardest && this.movement.isImpact(hardest.speed, wantedVelocity)) {
       emitSound(this, data.impactSound);
-      this.callbacks?.onImpactCallback(this, hardest.other, VectorScale(hardest.normal, hardest.speed), hardest.speed);
+      this.callbacks?.onImpactCallback(this, hardest.other, vec3.scale(hardest.normal, hardest.speed), hardest.speed);
     }
     for (const bump of hardestFirst.filter(
       ({ other }, index) => hardestFirst.findIndex((first) => first.other === other) === index,
@@ -352,13 +344,13 @@ export class Player extends ShapeBase {
   /** The two end up at one speed, as in a collision without bounce, and the legs add their force on top. */
   private push({ other, normal, point }: Bump, velocity: Readonly<Vec3>): void {
     if (!(other instanceof RigidShape) || !other.isInScene || normal[2] > MAX_PUSH_Z) return;
-    const direction = VectorNormalize([-normal[0], -normal[1], 0]);
-    const closing = VectorDot(VectorSub(velocity, other.velocity), direction);
-    if (VectorDot(velocity, direction) <= 0) return;
+    const direction = vec3.normalize([-normal[0], -normal[1], 0]);
+    const closing = vec3.dot(vec3.subtract(velocity, other.velocity), direction);
+    if (vec3.dot(velocity, direction) <= 0) return;
     const impulse =
       (Math.max(closing, 0) * this.mass * other.mass) / (this.mass + other.mass) +
       Math.min(this.data.runForce * TICK_SECONDS, other.mass);
-    other.applyImpulse([point[0], point[1], getBoxCenter(other.worldBox)[2]], VectorScale(direction, impulse));
+    other.applyImpulse([point[0], point[1], getBoxCenter(other.worldBox)[2]], vec3.scale(direction, impulse));
   }
 
   private touchSurroundings(): void {

@@ -1,11 +1,9 @@
-/** Moves a capsule over ground, up steps and along walls. It knows nothing of input or of forces. */
-import { vec3 } from 'gl-matrix';
-import { VectorAdd, VectorDot } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { length2 } from '../../math/angles.js';
 import { SKIN } from '../../physics/capsule.js';
-import type { CharacterBody } from '../../scene/character-body.js';
-import type { SceneContact } from '../../scene/world.js';
+import type { CharacterBody } from '../../world/character-body.js';
+import type { SceneContact } from '../../world/world.js';
 
 export interface Stride {
   readonly contacts: readonly SceneContact[];
@@ -48,7 +46,7 @@ export class Walker {
     const { body } = this;
     const low: Vec3 = [...feet];
     const top = feet[2] + 2 * body.capsule.halfHeight - SKIN;
-    const goal = VectorAdd(feet, displacement);
+    const goal = vec3.add(feet, displacement);
     const contacts = body.slide(feet, displacement);
     if (displacement[2] > 0 || contacts.every(({ point }) => point[2] <= top)) return contacts;
     const lowContacts = body.slide(low, displacement, false);
@@ -96,5 +94,5 @@ function distanceAcross(from: Readonly<Vec3>, to: Readonly<Vec3>): number {
 function withoutPartInto(displacement: Readonly<Vec3>, [x, y]: Readonly<Vec3>): Vec3 {
   const across = length2(x, y) || 1;
   const wall: Vec3 = [x / across, y / across, 0];
-  return vec3.scaleAndAdd([0, 0, 0], displacement, wall, -Math.min(VectorDot(displacement, wall), 0)) as Vec3;
+  return vec3.addScaled(displacement, wall, -Math.min(vec3.dot(displacement, wall), 0));
 }

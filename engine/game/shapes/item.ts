@@ -1,5 +1,5 @@
-import { VectorLen, VectorScale } from '../../../console/library/vectors.js';
 import { getBoxCenter } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Field } from '../../../console/sim/classes.js';
@@ -11,10 +11,10 @@ import type { Amount, Finite } from '../../math/field-types.js';
 import { composePoses, createPose } from '../../math/pose.js';
 import type { Dynamics } from '../../physics/body.js';
 import type { Collider } from '../../physics/collider.js';
-import { getRenderWorldBox } from '../../scene/methods/transform-methods.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import type { SceneContact } from '../../scene/world.js';
+import { getRenderWorldBox } from '../../world/methods/transform-methods.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
+import type { SceneContact } from '../../world/world.js';
 import { GameRules } from '../rules.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { pulseAt, ShapeLightType } from './shape-light.js';
@@ -126,9 +126,9 @@ export class Item extends SimulatedShape {
   }
 
   override setVelocity(velocity: Readonly<Vec3>): void {
-    const speed = VectorLen(velocity);
+    const speed = vec3.length(velocity);
     const { maxVelocity } = this.data;
-    super.setVelocity(maxVelocity > 0 && speed > maxVelocity ? VectorScale(velocity, maxVelocity / speed) : velocity);
+    super.setVelocity(maxVelocity > 0 && speed > maxVelocity ? vec3.scale(velocity, maxVelocity / speed) : velocity);
     if (!this.stuckAt || speed === 0) return;
     this.stuckAt = undefined;
     this.collision.rebuildBody();
@@ -146,7 +146,8 @@ export class Item extends SimulatedShape {
 
   override onSimulated(): void {
     super.onSimulated();
-    if (this.data.maxVelocity > 0 && VectorLen(this.velocity) > this.data.maxVelocity) this.setVelocity(this.velocity);
+    if (this.data.maxVelocity > 0 && vec3.length(this.velocity) > this.data.maxVelocity)
+      this.setVelocity(this.velocity);
   }
 
   override get looksStill(): boolean {

@@ -1,11 +1,10 @@
-import { vec3 } from 'gl-matrix';
-import { VectorDot, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Dynamics } from '../../physics/body.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import type { SceneBody, SceneContact } from '../../scene/world.js';
+import { TypeMask } from '../../world/type-masks.js';
+import type { SceneBody, SceneContact } from '../../world/world.js';
 import { emitSound } from '../sound-events.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { SimulatedShape } from './simulated-shape.js';
@@ -50,7 +49,7 @@ export class RigidShape extends SimulatedShape {
   protected get dynamics(): Dynamics | undefined {
     const { mass, drag, bodyFriction, bodyRestitution, massCenter } = this.data;
     if (this.isFrozen) return undefined;
-    const center = massCenter.some((part) => part !== 0) ? VectorMul(massCenter, this.scale) : undefined;
+    const center = massCenter.some((part) => part !== 0) ? vec3.multiply(massCenter, this.scale) : undefined;
     return {
       mass,
       drag,
@@ -92,11 +91,11 @@ export class RigidShape extends SimulatedShape {
 
   override onContact({ other, point, normal }: SceneContact): void {
     const { data } = this;
-    const speed = -VectorDot(VectorSub(this.velocity, other.velocity), normal);
+    const speed = -vec3.dot(vec3.subtract(this.velocity, other.velocity), normal);
     if (speed > data.softImpactSpeed)
       emitSound(this, (speed > data.hardImpactSpeed ? data.hardImpactSound : undefined) ?? data.softImpactSound, point);
     if (speed > data.minImpactSpeed && other.isRegistered)
-      this.callbacks?.onImpactCallback(this, other, VectorScale(normal, speed), speed);
+      this.callbacks?.onImpactCallback(this, other, vec3.scale(normal, speed), speed);
     this.collideWith(other);
   }
 

@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Amount, Positive } from '../../math/field-types.js';
-import type { SceneObject } from '../../scene/scene-object.js';
+import type { SceneObject } from '../../world/scene-object.js';
 import type { ExplosionData } from '../explosion.js';
 import type { GameBase } from '../game-base.js';
 import { ModelData } from './model-data.js';

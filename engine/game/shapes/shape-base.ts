@@ -1,7 +1,6 @@
 import { mClamp } from '../../../console/library/math.js';
-import { rotate } from '../../../console/library/matrices.js';
-import { VectorAdd, VectorLen, VectorMul, VectorScale, VectorSub } from '../../../console/library/vectors.js';
 import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { PLACEHOLDER_SURFACE, PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
@@ -13,8 +12,8 @@ import { Shapes } from '../../assets/shapes.js';
 import { UNIT_BOX } from '../../math/boxes.js';
 import { FORWARD, poseToMatrix, toWorldPoint, type Pose } from '../../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { SCENERY_TYPES, TypeMask } from '../../scene/type-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Controller } from '../connection/controller.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
 import { explode } from '../explosion.js';
@@ -215,10 +214,10 @@ export abstract class ShapeBase extends GameBase {
     const shape = other instanceof ShapeBase ? other : undefined;
     if (this.isQuietAbout(other) || (shape?.isQuietAbout(this) ?? !this.rules.reportsScenery)) return;
     this.ignoreTouches(other, COLLISION_TIMEOUT_TICKS);
-    const velocity = VectorSub(ownVelocity, other.velocity);
-    if (other.isRegistered) this.callbacks?.onCollisionCallback(this, other, velocity, VectorLen(velocity));
+    const velocity = vec3.subtract(ownVelocity, other.velocity);
+    if (other.isRegistered) this.callbacks?.onCollisionCallback(this, other, velocity, vec3.length(velocity));
     if (this.isRegistered)
-      shape?.callbacks?.onCollisionCallback(shape, this, VectorScale(velocity, -1), VectorLen(velocity));
+      shape?.callbacks?.onCollisionCallback(shape, this, vec3.scale(velocity, -1), vec3.length(velocity));
   }
 
   /** Hides these meshes of its model, and shows all others. */
@@ -260,13 +259,13 @@ export abstract class ShapeBase extends GameBase {
   protected think?(): Move;
 
   protected pullBack({ position, rotation }: Readonly<Pose>, least: number, most: number): Pose {
-    const backward = VectorScale(rotate(FORWARD, rotation), -1);
+    const backward = vec3.scale(vec3.rotate(FORWARD, rotation), -1);
     const reach = most + CAMERA_CLEARANCE;
-    const hit = this.world.castRay(position, VectorAdd(position, VectorScale(backward, reach)), SCENERY_TYPES, {
+    const hit = this.world.castRay(position, vec3.addScaled(position, backward, reach), SCENERY_TYPES, {
       exempt: this,
     });
     const distance = Math.max((hit?.fraction ?? 1) * reach - CAMERA_CLEARANCE, Math.min(least, most));
-    return { position: VectorAdd(position, VectorScale(backward, distance)), rotation };
+    return { position: vec3.addScaled(position, backward, distance), rotation };
   }
 
   protected override onDataBlockReplaced(): void {
@@ -290,8 +289,8 @@ export abstract class ShapeBase extends GameBase {
     const { instance, scale, standInBox: box } = this;
     instance.skin = this.skin;
     if (!box) return instance.submit(list, pose, scale, this.world.time, opacity);
-    const center = { ...pose, position: toWorldPoint(pose, VectorMul(getBoxCenter(box), scale)) };
-    const size = VectorMul([box[3] - box[0], box[4] - box[1], box[5] - box[2]], scale);
+    const center = { ...pose, position: toWorldPoint(pose, vec3.multiply(getBoxCenter(box), scale)) };
+    const size = vec3.multiply([box[3] - box[0], box[4] - box[1], box[5] - box[2]], scale);
     const surface = this.data.shapeFile ? PLACEHOLDER_SURFACE : PLAIN_SURFACE;
     list.add(this.console.service(Shapes).cube, surface, poseToMatrix(identity(), center, size), { opacity });
   }

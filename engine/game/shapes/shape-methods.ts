@@ -1,7 +1,7 @@
 /** What scripts can ask of any shape, apart from its images. */
 import { mClamp } from '../../../console/library/math.js';
-import { rotate } from '../../../console/library/matrices.js';
 import type { Transform } from '../../../console/math/geometry.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import type { SFXTrack } from '../../../sfx/tracks.js';
 import type { Amount, Finite } from '../../math/field-types.js';
@@ -113,7 +113,7 @@ export function getEyePoint(shape: ShapeBase): Vec3 {
 
 /** Which way it looks. @script ShapeBase::getEyeVector */
 export function getEyeVector(shape: ShapeBase): Vec3 {
-  return rotate(FORWARD, shape.getEyePose(shape.pose).rotation);
+  return vec3.rotate(FORWARD, shape.getEyePose(shape.pose).rotation);
 }
 
 /** Its eye's position and rotation. @script ShapeBase::getEyeTransform */

@@ -1,13 +1,12 @@
-import { vec3 } from 'gl-matrix';
-import { VectorAdd, VectorScale } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Pose } from '../../math/pose.js';
 import { DynamicBody, type Dynamics } from '../../physics/body.js';
-import { replicatePose } from '../../scene/pose-wire.js';
-import { SceneMask } from '../../scene/scene-masks.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import type { SceneBody } from '../../scene/world.js';
+import { replicatePose } from '../../world/pose-wire.js';
+import { SceneMask } from '../../world/scene-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import type { SceneBody } from '../../world/world.js';
 import { feelZones, touchVolumes } from '../volumes/touching.js';
 import { ShapeBase } from './shape-base.js';
 
@@ -75,11 +74,11 @@ export abstract class SimulatedShape extends ShapeBase {
   override applyImpulse(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
     if (!this.dynamics) return;
     const [linear, angular] = this.dynamicBody?.responseTo(point, impulse) ?? [
-      VectorScale(impulse, 1 / this.mass),
+      vec3.scale(impulse, 1 / this.mass),
       [0, 0, 0],
     ];
-    vec3.add(this.angularVelocity, this.angularVelocity, angular);
-    this.setVelocity(VectorAdd(this.linearVelocity, linear));
+    vec3.addTo(this.angularVelocity, angular);
+    this.setVelocity(vec3.add(this.linearVelocity, linear));
   }
 
   override onSimulated(): void {
@@ -91,11 +90,11 @@ export abstract class SimulatedShape extends ShapeBase {
     this.onMoved(false);
 
     const { gravityShare, force, velocityShare, isInside } = feelZones(this);
-    const [x, y, z] = VectorScale(force, 1 / this.mass);
+    const [x, y, z] = vec3.scale(force, 1 / this.mass);
     if (isInside || this.gravityShare !== 1)
       body.accelerate([x, y, z + this.world.level.gravity * (gravityShare * this.gravityShare - 1)]);
     if (isInside && !this.isInZone && velocityShare !== 1)
-      this.setVelocity(VectorScale(this.linearVelocity, velocityShare));
+      this.setVelocity(vec3.scale(this.linearVelocity, velocityShare));
     this.isInZone = isInside;
     touchVolumes(this);
   }

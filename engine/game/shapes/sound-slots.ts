@@ -3,8 +3,8 @@ import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { createSource } from '../../../sfx/playback.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
 import { SFXTrack } from '../../../sfx/tracks.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { followObject } from '../../sound/sound-scene.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { followObject } from '../../features/sound/sound-scene.js';
 import { ShapeMask } from './shape-mask.js';
 
 export const SCRIPT_SOUND_SLOTS = 4;

@@ -7,8 +7,8 @@ import type { SimObject } from '../../../console/sim/sim-object.js';
 import { SimGroup } from '../../../console/sim/sim-set.js';
 import type { Amount } from '../../math/field-types.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
-import { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { ShapeBase } from './shape-base.js';
 

@@ -1,7 +1,7 @@
 import type { Int, ObjectClass } from '../../../console/runtime/script-types.js';
 import type { Collider } from '../../physics/collider.js';
-import { TypeMask } from '../../scene/type-masks.js';
-import type { SceneBody } from '../../scene/world.js';
+import { TypeMask } from '../../world/type-masks.js';
+import type { SceneBody } from '../../world/world.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { ShapeBase } from './shape-base.js';
 

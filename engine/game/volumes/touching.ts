@@ -1,8 +1,7 @@
-/** How things that move find the volumes that they are in. A volume that nothing is near costs no time. */
-import { VectorAdd } from '../../../console/library/vectors.js';
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import type { Trigger } from './trigger.js';
 
@@ -33,7 +32,7 @@ export function feelZones(shape: ShapeBase): ZoneEffect {
         isInside: true,
         gravityShare: effect.gravityShare * gravityMod,
         velocityShare: effect.velocityShare * velocityMod,
-        force: VectorAdd(effect.force, appliedForce),
+        force: vec3.add(effect.force, appliedForce),
       }),
       NO_EFFECT,
     );

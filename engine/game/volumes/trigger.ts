@@ -5,8 +5,8 @@ import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { Mesh } from '../../../gfx/mesh.js';
 import type { Amount } from '../../math/field-types.js';
 import type { Collider } from '../../physics/collider.js';
-import type { SceneObject } from '../../scene/scene-object.js';
-import { TypeMask } from '../../scene/type-masks.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { TypeMask } from '../../world/type-masks.js';
 import { GameBase, GameBaseData } from '../game-base.js';
 import { DEFAULT_POLYHEDRON, meshOf, type Polyhedron } from './polyhedron.js';
 

@@ -2,8 +2,8 @@
 import t from 'tap';
 import { STOCK_FEATURES } from '../../../engine/api/features.generated.js';
 import { TORQUE_BOOT } from '../../../engine/features/torque-boot/feature.js';
-import { createNodeEngine } from '../../../engine/host/cli/node-engine.js';
-import { LAYERS } from '../../../engine/host/layers.js';
+import { createNodeEngine } from '../../../engine/apps/cli/node-engine.js';
+import { LAYERS } from '../../../engine/api/layers.js';
 import { ScriptObject } from '../../../console/sim/script-objects.js';
 import { expectAll, expectRefusals, start, startSession } from '../../support/engine.js';
 import { startTorque } from '../../support/torque.js';

@@ -1,4 +1,4 @@
-import { vec3 } from 'gl-matrix';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { boundsOf, radiusOf } from '../../../math/boxes.js';
 
@@ -55,7 +55,7 @@ export function verticesOf(triangles: readonly Triangle[]): Vec3[] {
 
 /** Its normal, with twice its area as the length. */
 export function areaVectorOf([a, b, c]: Triangle): Vec3 {
-  return vec3.cross([0, 0, 0], between(a, b), between(a, c)) as Vec3;
+  return vec3.cross(between(a, b), between(a, c));
 }
 
 export function between(from: Readonly<Vec3>, to: Readonly<Vec3>): Vec3 {
@@ -96,7 +96,7 @@ function startingFaces(points: readonly Vec3[], tolerance: number): Face[] | und
 
 function createFace(corners: Triangle): Face {
   const normal = areaVectorOf(corners);
-  return { corners, normal: vec3.normalize(normal, normal) as Vec3, outside: [], farthest: undefined, height: 0 };
+  return { corners, normal: vec3.normalize(normal), outside: [], farthest: undefined, height: 0 };
 }
 
 function heightOf({ corners, normal }: Face, point: Readonly<Vec3>): number {

@@ -1,6 +1,4 @@
-/** Covers a mesh with convex hulls: halves it until each piece is nearly convex, and then joins those that fit. */
-import { vec3 } from 'gl-matrix';
-import { rotate } from '../../../../console/library/matrices.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { verticesOf, volumeOf, type Triangle } from './convex-hull.js';
 import { hull, orientedBoundsOf, type Solid } from './solids.js';
@@ -36,7 +34,7 @@ export function decompose(surface: readonly Triangle[], options: DecompositionOp
     const longest = sides.indexOf(Math.max(...sides));
     return [1, -1].flatMap((sign) => {
       const axis = [0, 1, 2].map((each) => (each === longest ? sign : 0)) as Vec3;
-      return split(clip(piece, pose.position, rotate(axis, pose.rotation)), depth - 1);
+      return split(clip(piece, pose.position, vec3.rotate(axis, pose.rotation)), depth - 1);
     });
   };
 
@@ -68,7 +66,7 @@ function clip(piece: Piece, point: Vec3, normal: Vec3): Piece {
       const isKept = heightOf(from) < 0;
       if (isKept) kept.push(from);
       if (isKept === heightOf(to) < 0) continue;
-      const crossing = vec3.lerp([0, 0, 0], from, to, heightOf(from) / (heightOf(from) - heightOf(to))) as Vec3;
+      const crossing = vec3.lerp(from, to, heightOf(from) / (heightOf(from) - heightOf(to)));
       kept.push(crossing);
       if (isKept) exit = crossing;
       else entry = crossing;

@@ -1,8 +1,8 @@
 /** Simple solids, and the smallest of each kind that is easily found around some points. */
-import { quat, vec3 } from 'gl-matrix';
-import { inverseOf, rotate } from '../../../../console/library/matrices.js';
+import { quat } from 'gl-matrix';
 import { getBoxCenter } from '../../../../console/math/geometry.js';
-import type { Quat } from '../../../../console/math/rotations.js';
+import { inverseOf, type Quat } from '../../../../console/math/rotations.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { boundsOf, cornersOf } from '../../../math/boxes.js';
 import { createPose, type Pose } from '../../../math/pose.js';
@@ -67,7 +67,10 @@ export function fitSphere(points: readonly Vec3[]): Solid {
   const middle = getBoxCenter(boundsOf(points));
   const center: Vec3 = [...middle];
   for (let step = 2; step < SPHERE_STEPS; step++)
-    vec3.lerp(center, center, greatest(outer, (point) => vec3.squaredDistance(center, point)) ?? center, 1 / step);
+    vec3.copy(
+      center,
+      vec3.lerp(center, greatest(outer, (point) => vec3.squaredDistance(center, point)) ?? center, 1 / step),
+    );
   const best = reachOf(center) < reachOf(middle) ? center : middle;
   return sphere(reachOf(best), best);
 }
@@ -76,9 +79,9 @@ export function fitSphere(points: readonly Vec3[]): Solid {
 export function fitCapsule(points: readonly Vec3[]): Solid {
   const { pose, sides } = orientedBoundsOf(points);
   const longest = sides.indexOf(Math.max(...sides));
-  const axis = rotate([Number(longest === 0), Number(longest === 1), Number(longest === 2)], pose.rotation);
+  const axis = vec3.rotate([Number(longest === 0), Number(longest === 1), Number(longest === 2)], pose.rotation);
   const rotation = quat.rotationTo([0, 0, 0, 1], [0, 1, 0], axis) as Quat;
-  const local = points.map((point) => rotate(between(pose.position, point), inverseOf(rotation)));
+  const local = points.map((point) => vec3.rotate(between(pose.position, point), inverseOf(rotation)));
   const radius = local.reduce((most, [x, , z]) => Math.max(most, Math.hypot(x, z)), 0);
   const reach = local.reduce(
     (most, [x, y, z]) => Math.max(most, Math.abs(y) - Math.sqrt(Math.max(radius ** 2 - x * x - z * z, 0))),
@@ -98,11 +101,11 @@ export function fitPolytope(points: readonly Vec3[], directions: readonly Vec3[]
   planes.forEach((a, first) => {
     planes.slice(first + 1).forEach((b, second) => {
       for (const c of planes.slice(first + second + 2)) {
-        const determinant = vec3.dot(a.normal, vec3.cross([0, 0, 0], b.normal, c.normal));
+        const determinant = vec3.dot(a.normal, vec3.cross(b.normal, c.normal));
         if (determinant === 0) continue;
         const corner: Vec3 = [0, 0, 0];
         const add = ({ distance }: typeof a, u: typeof a, v: typeof a): void =>
-          void vec3.scaleAndAdd(corner, corner, vec3.cross([0, 0, 0], u.normal, v.normal), distance / determinant);
+          void vec3.addTo(corner, vec3.cross(u.normal, v.normal), distance / determinant);
         add(a, b, c);
         add(b, c, a);
         add(c, a, b);
@@ -118,9 +121,9 @@ export function orientedBoundsOf(points: readonly Vec3[]): { pose: Pose; sides: 
   const outline = convexHull(points, SEARCH_VERTICES);
   const outer = verticesOf(outline);
   const measure = (some: readonly Vec3[], rotation: Quat): { pose: Pose; sides: Vec3 } => {
-    const bounds = boundsOf(some.map((point) => rotate(point, inverseOf(rotation))));
+    const bounds = boundsOf(some.map((point) => vec3.rotate(point, inverseOf(rotation))));
     const sides: Vec3 = [bounds[3] - bounds[0], bounds[4] - bounds[1], bounds[5] - bounds[2]];
-    return { pose: createPose(rotate(getBoxCenter(bounds), rotation), rotation), sides };
+    return { pose: createPose(vec3.rotate(getBoxCenter(bounds), rotation), rotation), sides };
   };
   const volumeAt = (rotation: Quat): number => measure(outer, rotation).sides.reduce((a, b) => a * b);
   const turned = greatest(outline.flatMap(framesOf), (rotation) => -volumeAt(rotation));
@@ -129,10 +132,10 @@ export function orientedBoundsOf(points: readonly Vec3[]): { pose: Pose; sides: 
 }
 
 function framesOf([a, b, c]: Triangle): Quat[] {
-  const z = vec3.normalize([0, 0, 0], areaVectorOf([a, b, c]));
+  const z = vec3.normalize(areaVectorOf([a, b, c]));
   return [between(a, b), between(b, c), between(c, a)].map((edge) => {
-    const x = vec3.normalize(edge, edge);
-    const rotation = quat.fromMat3([0, 0, 0, 1], [...x, ...vec3.cross([0, 0, 0], z, x), ...z]);
+    const x = vec3.normalize(edge);
+    const rotation = quat.fromMat3([0, 0, 0, 1], [...x, ...vec3.cross(z, x), ...z]);
     return quat.normalize(rotation, rotation) as Quat;
   });
 }

@@ -1,5 +1,4 @@
-/** Which of Torque's sequences fits the way that a player moves. */
-import { VectorDot, VectorLen, VectorMul, VectorScale } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { groundVelocityOf, type Sequence } from '../../../assets/sequence.js';
 import type { Stance } from './movement.js';
@@ -43,19 +42,19 @@ export function chooseGait(
     find(NAMES[stance][index] ?? '') ?? find(NAMES.Stand[index] ?? '');
   let best: Gait = { sequence: lookUp(0), speed: 1 };
   let bestFit = 0;
-  if (VectorLen(velocity) <= RESTING_SPEED) return best;
+  if (vec3.length(velocity) <= RESTING_SPEED) return best;
   for (const [index, usual] of DIRECTIONS.entries()) {
     const sequence = lookUp(index + 1);
     if (!sequence) continue;
     // One that says how fast its feet move is played so that they do not slide.
     const ground = groundVelocityOf(sequence);
-    const groundSpeed = VectorLen(ground);
+    const groundSpeed = vec3.length(ground);
     const isMeasured = groundSpeed >= LEAST_GROUND_SPEED;
-    const direction = isMeasured ? VectorScale(ground, 1 / groundSpeed) : usual;
-    const along = VectorDot(VectorMul(velocity, PREFERENCE), direction);
+    const direction = isMeasured ? vec3.scale(ground, 1 / groundSpeed) : usual;
+    const along = vec3.dot(vec3.multiply(velocity, PREFERENCE), direction);
     const fit = Math.max(along, -BACKWARDS_FIT * along);
     if (fit <= bestFit) continue;
-    const pace = isMeasured ? Math.min(Math.abs(VectorDot(velocity, direction)) / groundSpeed, maxTimeScale) : 1;
+    const pace = isMeasured ? Math.min(Math.abs(vec3.dot(velocity, direction)) / groundSpeed, maxTimeScale) : 1;
     best = { sequence, speed: Math.sign(along) * pace };
     bestFit = fit;
   }

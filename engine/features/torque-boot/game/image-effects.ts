@@ -1,10 +1,10 @@
-import { rotate } from '../../../../console/library/matrices.js';
 import { RADIANS_PER_DEGREE } from '../../../../console/math/rotations.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import { toLinear } from '../../../../gfx/color.js';
 import type { Lamp } from '../../../../gfx/scene/lighting.js';
 import { createSource } from '../../../../sfx/playback.js';
 import type { SFXSource } from '../../../../sfx/sources/source.js';
-import { ParticleJet } from '../../../effects/particle-jet.js';
+import { ParticleJet } from '../../particles/particle-jet.js';
 import { CameraShakes } from '../../../game/camera-shake.js';
 import { GameConnection } from '../../../game/connection/game-connection.js';
 import type { ImageHolder } from '../../../game/images/image-holder.js';
@@ -12,8 +12,8 @@ import type { MountedImage } from '../../../game/images/mounted-image.js';
 import { Player } from '../../../game/player/player.js';
 import { pulseAt, ShapeLightType } from '../../../game/shapes/shape-light.js';
 import { FORWARD, type Pose } from '../../../math/pose.js';
-import type { Effect } from '../../../scene/world.js';
-import { followObject } from '../../../sound/sound-scene.js';
+import type { Effect } from '../../../world/world.js';
+import { followObject } from '../../sound/sound-scene.js';
 import type { ImageModels } from './image-models.js';
 import { TorqueAnimation } from './player-animation.js';
 
@@ -87,7 +87,12 @@ export class ImageEffects implements Effect {
     if (this.emissions.length === 0) return;
     for (const emission of this.emissions) {
       const { position, rotation } = this.place(emission.node);
-      emission.jet.run(Math.min(seconds, emission.secondsLeft), position, rotate(FORWARD, rotation), owner.velocity);
+      emission.jet.run(
+        Math.min(seconds, emission.secondsLeft),
+        position,
+        vec3.rotate(FORWARD, rotation),
+        owner.velocity,
+      );
       emission.secondsLeft -= seconds;
     }
     this.emissions = this.emissions.filter(({ secondsLeft }) => secondsLeft > 0);
@@ -100,7 +105,7 @@ export class ImageEffects implements Effect {
     const { position, rotation } = this.place('muzzlePoint');
     const lamp = { position, radius: lightRadius, color: toLinear(lightColor, brightness), brightness };
     return lightType === ShapeLightType.SpotLight
-      ? { ...lamp, direction: rotate(FORWARD, rotation), cone: SPOT_CONE }
+      ? { ...lamp, direction: vec3.rotate(FORWARD, rotation), cone: SPOT_CONE }
       : lamp;
   }
 

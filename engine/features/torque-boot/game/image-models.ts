@@ -1,9 +1,9 @@
-import { VectorSub } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { RenderList } from '../../../../gfx/scene/render-list.js';
 import { ShapeInstance } from '../../../assets/shape-instance.js';
 import { Shapes } from '../../../assets/shapes.js';
 import { Thread } from '../../../assets/thread.js';
-import { Particles } from '../../../effects/particles.js';
+import { Particles } from '../../particles/particles.js';
 import { ImageSpinState } from '../../../game/images/image-data.js';
 import { UNSCALED, type MountedImage } from '../../../game/images/mounted-image.js';
 import { PlayerData } from '../../../game/player/player-data.js';
@@ -65,7 +65,7 @@ export class ImageModels {
   /** The camera in the first-person model: its "eyeMount", moved as far as its "eye" is from that. */
   findEye(mount: Readonly<Pose>): Pose {
     const eye = this.nearest.nodePose('eye', this.owner.world.time) ?? mount;
-    return { ...mount, position: toWorldPoint(mount, VectorSub(eye.position, mount.position)) };
+    return { ...mount, position: toWorldPoint(mount, vec3.subtract(eye.position, mount.position)) };
   }
 
   show(state: number): void {

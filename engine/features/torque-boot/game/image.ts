@@ -1,4 +1,4 @@
-import { VectorLerp } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { RenderList } from '../../../../gfx/scene/render-list.js';
 import type { Wire } from '../../../../net/wire/wire.js';
@@ -7,7 +7,7 @@ import { ImageLoadedState, MAX_STATES, type ImageInput } from '../../../game/ima
 import { MountedImage, UNSCALED } from '../../../game/images/mounted-image.js';
 import { NO_TURN } from '../../../game/shapes/shape-base.js';
 import { composePoses, invertPose, type Pose } from '../../../math/pose.js';
-import { SOLID_TYPES } from '../../../scene/type-masks.js';
+import { SOLID_TYPES } from '../../../world/type-masks.js';
 import { ImageEffects } from './image-effects.js';
 import { ImageModels } from './image-models.js';
 import { handAt } from './player-animation.js';
@@ -79,7 +79,7 @@ export class TorqueImage extends MountedImage {
     const eye = owner.getEyePose(owner.pose);
     const muzzle = this.placeNode('muzzlePoint', eye, owner.pose);
     const hit = owner.hasAim && owner.world.castRay(eye.position, muzzle.position, SOLID_TYPES, { exempt: owner });
-    return hit ? { ...muzzle, position: VectorLerp(eye.position, hit.point, SHORT_OF_WALL) } : muzzle;
+    return hit ? { ...muzzle, position: vec3.lerp(eye.position, hit.point, SHORT_OF_WALL) } : muzzle;
   }
 
   /**

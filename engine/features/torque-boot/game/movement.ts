@@ -1,7 +1,5 @@
-/** Torque's stances, forces and limits. As with all movement, the server and the predicting client get the same bits. */
-import { vec3 } from 'gl-matrix';
 import { mClamp } from '../../../../console/library/math.js';
-import { VectorMul } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { Wire } from '../../../../net/wire/wire.js';
@@ -9,8 +7,8 @@ import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../.
 import { PlayerMask } from '../../../game/player/player-mask.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';
 import { cosine, length2, sine } from '../../../math/angles.js';
-import type { CharacterBody } from '../../../scene/character-body.js';
-import { TypeMask } from '../../../scene/type-masks.js';
+import type { CharacterBody } from '../../../world/character-body.js';
+import { TypeMask } from '../../../world/type-masks.js';
 
 export const STANCES = ['Stand', 'Sprint', 'Crouch'] as const;
 export type Stance = (typeof STANCES)[number];
@@ -173,7 +171,7 @@ export class TorqueMovement extends Movement {
     const { velocity } = this;
     const { drag, horizResistSpeed, horizResistFactor, upResistSpeed, upResistFactor } = this.player.data;
     super.applyForces();
-    if (this.airTicks === 0) vec3.scale(velocity, velocity, Math.max(1 - drag * TICK_SECONDS, 0));
+    if (this.airTicks === 0) vec3.scaleBy(velocity, Math.max(1 - drag * TICK_SECONDS, 0));
     const speed = length2(velocity[0], velocity[1]);
     const share = speed > horizResistSpeed ? resist(speed, horizResistSpeed, horizResistFactor) / speed : 1;
     vec3.set(velocity, velocity[0] * share, velocity[1] * share, resist(velocity[2], upResistSpeed, upResistFactor));
@@ -200,7 +198,7 @@ export class TorqueMovement extends Movement {
 
   private hasHeadroom(): boolean {
     const { data, scale, position, world } = this.player;
-    const [width, depth, height] = VectorMul(data.boundingBox, scale);
+    const [width, depth, height] = vec3.multiply(data.boundingBox, scale);
     const half = (HEADROOM_WIDTH * Math.min(width, depth)) / 2;
     const [x, y, z] = position;
     const above = [

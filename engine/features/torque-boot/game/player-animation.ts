@@ -1,6 +1,6 @@
 import { mSaturate } from '../../../../console/library/math.js';
-import { inverseOf, rotate } from '../../../../console/library/matrices.js';
-import { VectorAdd } from '../../../../console/library/vectors.js';
+import { inverseOf } from '../../../../console/math/rotations.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { Wire } from '../../../../net/wire/wire.js';
@@ -14,7 +14,7 @@ import { PlayerAnimation } from '../../../game/player/player-animation.js';
 import { FIRST_OVERLAY_THREAD } from '../../../game/shapes/thread-slots.js';
 import { length2, RADIANS_PER_STEP } from '../../../math/angles.js';
 import { toWorldPoint, type Pose } from '../../../math/pose.js';
-import { SCENERY_TYPES, TypeMask } from '../../../scene/type-masks.js';
+import { SCENERY_TYPES, TypeMask } from '../../../world/type-masks.js';
 import { chooseGait, type Gait } from './gaits.js';
 import { TorqueMovement } from './movement.js';
 import { findFirst, findPrefixed } from './sequence-names.js';
@@ -133,7 +133,7 @@ export class TorqueAnimation extends PlayerAnimation {
   protected override playFootstep(): void {
     const { data, renderPose, world } = this.player;
     const { position } = renderPose;
-    const ground = world.castRay(VectorAdd(position, [0, 0, 0.1]), VectorAdd(position, [0, 0, -1]), SCENERY_TYPES);
+    const ground = world.castRay(vec3.add(position, [0, 0, 0.1]), vec3.add(position, [0, 0, -1]), SCENERY_TYPES);
     const isSoft = ((ground?.object.typeMask ?? 0) & TypeMask.Terrain) !== 0;
     playOnce((isSoft ? data.FootSoftSound : undefined) ?? data.footstepSound, position);
   }
@@ -189,7 +189,9 @@ export class TorqueAnimation extends PlayerAnimation {
     const isFalling = isAirborne && velocity[2] < data.fallingSpeedThreshold;
     const inAir = (isFalling ? this.find('fall') : undefined) ?? this.find(this.jump ?? '');
     if (inAir) return { sequence: inAir, speed: 1 };
-    return chooseGait(stance, rotate(velocity, inverseOf(pose.rotation)), data.maxTimeScale, (name) => this.find(name));
+    return chooseGait(stance, vec3.rotate(velocity, inverseOf(pose.rotation)), data.maxTimeScale, (name) =>
+      this.find(name),
+    );
   }
 
   /** @param pitch In steps. */

@@ -1,12 +1,11 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import type { Tickable } from '../../../../console/sim/ticker.js';
 import { FrameClock } from '../../../../gui/frame-clock.js';
 
 /**
  * The extremes of `$fps::real`, which the stock metrics show.
  * @service
  */
-export class FrameRateRange extends Subsystem implements Tickable {
+export class FrameRateRange extends Subsystem {
   private readonly clock = this.console.service(FrameClock);
   private range: readonly [lowest: number, highest: number] | undefined = undefined;
 

@@ -1,4 +1,5 @@
 import type { ScriptConsole } from '../../../../console/script-console.js';
+import { MainLoop } from '../../../kernel/main-loop.js';
 import { TorqueDialect } from './dialect.js';
 import { FrameRateRange } from './frame-rates.js';
 import { createNamedObjects } from './named-sets.js';
@@ -16,5 +17,6 @@ export function setUpLibrary(console: ScriptConsole): void {
   setUpVariables(console);
   createNamedObjects(console);
   setUpSound(console);
-  console.ticker.add(console.service(FrameRateRange));
+  const frameRates = console.service(FrameRateRange);
+  console.service(MainLoop).tick.add('late tick', () => frameRates.processTick());
 }

@@ -4,7 +4,7 @@ import type { Tickable } from '../../../../console/sim/ticker.js';
 import { SFXProfile } from '../../../../sfx/tracks.js';
 import { GameBase } from '../../../game/game-base.js';
 import { ShapeBase } from '../../../game/shapes/shape-base.js';
-import { Worlds } from '../../../scene/world.js';
+import { Worlds } from '../../../world/world.js';
 
 const TICKS_BETWEEN_LOOKS = 8;
 

@@ -1,12 +1,11 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import { toText } from '../../../../console/runtime/value.js';
-import type { Tickable } from '../../../../console/sim/ticker.js';
 import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 import { remoteLogin } from '../../../../net/session/remote-functions.js';
 
 /** Logs a page that was opened by the admin's link into its own server's console, and into no other. */
-export class AdminLink extends Subsystem implements Tickable {
+export class AdminLink extends Subsystem {
   private loggedIn: NetConnection | undefined = undefined;
 
   processTick(): void {

@@ -1,6 +1,5 @@
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import type { Tickable } from '../../../../console/sim/ticker.js';
 import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 
@@ -8,7 +7,7 @@ import { Network } from '../../../../net/session/network.js';
  * Tells a client's scripts when the server falls silent, and when it is heard again.
  * @service
  */
-export class LagIcon extends Subsystem implements Tickable {
+export class LagIcon extends Subsystem {
   /**
    * After so many milliseconds without a packet, a client's connection is called with `setLagIcon(true)`.
    * @script $pref::Net::LagThreshold

@@ -1,13 +1,12 @@
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import type { Tickable } from '../../../../console/sim/ticker.js';
 import { Network } from '../../../../net/session/network.js';
 
 /**
  * The figures that Torque's net graph plots.
  * @service
  */
-export class NetStats extends Subsystem implements Tickable {
+export class NetStats extends Subsystem {
   /** The bytes, in spite of its name, that were sent in the last tick that sent any. @script $Stats::netBitsSent */
   sent: Int = 0;
 

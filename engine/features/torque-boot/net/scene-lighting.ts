@@ -1,7 +1,6 @@
 import { AssetLoads } from '../../../../console/files/asset-loads.js';
 import { ScriptError } from '../../../../console/runtime/errors.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import type { Tickable } from '../../../../console/sim/ticker.js';
 import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 
@@ -15,7 +14,7 @@ interface Phase {
  * The last phase of Torque's mission download. Flywheel bakes no light, so the phase waits for the mission's art.
  * @service
  */
-export class SceneLighting extends Subsystem implements Tickable {
+export class SceneLighting extends Subsystem {
   /** How far `lightScene` has come, from 0 to 1. @script $SceneLighting::lightingProgress */
   progress: number = 0;
 

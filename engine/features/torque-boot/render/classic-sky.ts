@@ -3,7 +3,7 @@
  * on a planet of radius 1. Missions are tuned to its exact colours, so this keeps to where Torque takes its samples.
  */
 import { mLerp } from '../../../../console/library/math.js';
-import { VectorAdd, VectorDot, VectorLen, VectorNormalize, VectorScale } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Color, Vec3 } from '../../../../console/runtime/script-types.js';
 import { toLinear } from '../../../../gfx/color.js';
 import type { Lighting } from '../../../../gfx/scene/lighting.js';
@@ -74,41 +74,41 @@ class Air {
 
   /** The mean colour that is seen on the way to some points, which are given from the viewer. */
   meanColor(points: readonly Vec3[], brightness: number, haze: number): Vec3 {
-    const sum = points.map((point) => this.colorTowards(point, brightness, haze)).reduce((a, b) => VectorAdd(a, b));
-    return VectorScale(sum, 1 / points.length);
+    const sum = points.map((point) => this.colorTowards(point, brightness, haze)).reduce((a, b) => vec3.add(a, b));
+    return vec3.scale(sum, 1 / points.length);
   }
 
   /** Unlike the sky that is drawn, this air does not thin with height. */
   private colorTowards(end: Readonly<Vec3>, brightness: number, haze: number): Vec3 {
     const { sky, toLight, extinction } = this;
-    const way = VectorNormalize(end);
+    const way = vec3.normalize(end);
     const crossed = [0.25, 0.75].map((share) => {
-      const up = VectorNormalize(VectorAdd([0, 0, 1], VectorScale(end, share)));
-      return thicknessAt(way[2]) + thicknessAt(VectorDot(toLight, up)) - thicknessAt(VectorDot(way, up));
+      const up = vec3.normalize(vec3.addScaled([0, 0, 1], end, share));
+      return thicknessAt(way[2]) + thicknessAt(vec3.dot(toLight, up)) - thicknessAt(vec3.dot(way, up));
     });
-    const glare = haze * glareAt(VectorDot(toLight, way));
+    const glare = haze * glareAt(vec3.dot(toLight, way));
     return eachChannel((channel) => {
       const arriving = crossed.reduce((sum, depth) => sum + Math.exp(-depth * extinction[channel]), 0);
       const scattering = brightness * (BLUENESS[channel] * sky.rayleighScattering + glare);
-      return 1 - Math.exp((-sky.exposure * scattering * arriving * AIR_SCALE * VectorLen(end)) / 2) || 0;
+      return 1 - Math.exp((-sky.exposure * scattering * arriving * AIR_SCALE * vec3.length(end)) / 2) || 0;
     });
   }
 }
 
 function sampleSun(air: Air, sky: ScatterSky, toLight: Readonly<Vec3>): Vec3 {
-  const first = VectorAdd(VectorScale(toLight, OUTER_RADIUS), [0, 0, -DOME_RADIUS]);
-  const points = Array.from({ length: 10 }, (_, step) => VectorAdd(first, [(step * OUTER_RADIUS) / 2, 0, 0]));
+  const first = vec3.add(vec3.scale(toLight, OUTER_RADIUS), [0, 0, -DOME_RADIUS]);
+  const points = Array.from({ length: 10 }, (_, step) => vec3.add(first, [(step * OUTER_RADIUS) / 2, 0, 0]));
   return air.meanColor(points, sky.skyBrightness, HAZE);
 }
 
 function sampleAmbient(air: Air, sky: ScatterSky): Vec3 {
   const pointAt = (_: unknown, step: number): Vec3 =>
-    VectorAdd(VectorScale(directionAt(18 * step, 88.5), OUTER_RADIUS), [0, 0, -1]);
+    vec3.add(vec3.scale(directionAt(18 * step, 88.5), OUTER_RADIUS), [0, 0, -1]);
   return air.meanColor(Array.from({ length: 21 }, pointAt), sky.skyBrightness, 0);
 }
 
 function sampleFog(air: Air, sky: ScatterSky): Vec3 {
-  const points = FOG_AZIMUTHS.map((at) => VectorAdd(VectorScale(directionAt(at, 10), OUTER_RADIUS), [0, -1, 0]));
+  const points = FOG_AZIMUTHS.map((at) => vec3.add(vec3.scale(directionAt(at, 10), OUTER_RADIUS), [0, -1, 0]));
   return air.meanColor(points, sky.skyBrightness / 4, HAZE);
 }
 
@@ -136,7 +136,7 @@ function workOut(sky: ScatterSky): SkyLighting {
       kind: 'SKY_SCATTER',
       uniforms: {
         extinction: air.extinction,
-        airBrightness: VectorScale(BLUENESS, sky.rayleighScattering * skyBrightness),
+        airBrightness: vec3.scale(BLUENESS, sky.rayleighScattering * skyBrightness),
         glareBrightness: valueAt(CURVES.glare, elevation) * GLARE_UNIT * sky.sunSize * skyBrightness,
         skyHue: [...eachChannel((at) => colorize[at] * colorize[3] * amount ** 2), Number(amount !== 0)],
         night,

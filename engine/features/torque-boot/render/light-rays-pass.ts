@@ -1,5 +1,5 @@
 import { mClamp } from '../../../../console/library/math.js';
-import { VectorAdd, VectorDot, VectorScale } from '../../../../console/library/vectors.js';
+import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec2 } from '../../../../console/runtime/script-types.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';
 import { screenLayer } from '../../../../gfx/scene/filters.js';
@@ -18,7 +18,7 @@ const MAX_TAPS = 128;
 const MASK_GAIN = 2;
 
 function sunPlaceOf({ view, lighting }: Frame): Vec2 | undefined {
-  return view.project(VectorAdd(view.position, VectorScale(lighting.sunDirection, view.far)));
+  return view.project(vec3.addScaled(view.position, lighting.sunDirection, view.far));
 }
 
 /** Shafts of light from the sun, past whatever stands in front of the sky. */
@@ -38,7 +38,7 @@ export class LightRaysPass implements ScenePass {
     const settings = this.stock.get('lightRays');
     if (!settings) return;
     const spec = { width: size.width * SCALE, height: size.height * SCALE, format: GFXFormat.R8G8B8A8 };
-    const facing = VectorDot(view.forward, lighting.sunDirection);
+    const facing = vec3.dot(view.forward, lighting.sunDirection);
     const strength = settings.number('brightScalar', 0.75) * settings.number('weight', 5.65);
     const uniforms = {
       picture: filters.run(MASK, { picture: color, depths: depth }, filters.borrow(spec)),

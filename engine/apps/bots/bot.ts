@@ -1,0 +1,41 @@
+import { toPlainText } from '../../../console/runtime/log-format.js';
+import { GameConnection } from '../../game/connection/game-connection.js';
+import { createNodeEngine } from '../cli/node-engine.js';
+import type { Engine } from '../../api/bare-engine.js';
+import { CORE_MOUNT } from '../../api/flywheel-boot.js';
+import { NodeSockets } from '../server/node-sockets.js';
+import { keepNoWorld } from './no-world.js';
+
+export interface BotSettings {
+  readonly address: string;
+  readonly password: string;
+  /** Runs after the core's bot script, to change what a bot does. */
+  readonly script: { readonly folder: string; readonly file: string } | undefined;
+}
+
+/** A whole client engine, which reads every packet, and keeps next to nothing of it. */
+export class Bot {
+  private constructor(readonly engine: Engine) {}
+
+  static async create(
+    number: number,
+    { address, password, script }: BotSettings,
+    onProblem: (text: string) => void,
+  ): Promise<Bot> {
+    const engine = await createNodeEngine(script?.folder, { sockets: new NodeSockets(''), withCore: true });
+    const { console } = engine;
+    keepNoWorld(engine);
+    // A bot has none of the game's art, and none of its client's commands.
+    console.log.written.connect(({ tag, text }) => {
+      if (['script', 'console', 'compiler'].includes(tag)) onProblem(toPlainText(text));
+    });
+    console.scripts.exec(`${CORE_MOUNT}/bot.tscript`);
+    if (script) console.scripts.exec(script.file);
+    console.call('startBot', address, password, number);
+    return new Bot(engine);
+  }
+
+  get connection(): GameConnection | undefined {
+    return GameConnection.toServer(this.engine.network);
+  }
+}

@@ -1,0 +1,98 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { pathKey } from '../../../console/files/paths.js';
+import type { RemoteFile } from '../../../console/files/remote-mount.js';
+import { messageOf } from '../../../console/runtime/errors.js';
+import { toPlainText } from '../../../console/runtime/log-format.js';
+import { LogLevel } from '../../../console/runtime/log.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
+import { SCRIPT_FILE } from '../../features/mods/loading.js';
+import { Mods } from '../../features/mods/mods.js';
+import type { Engine } from '../../api/bare-engine.js';
+import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
+import { PublicFiles } from '../server/public-files.js';
+import { describeBoot } from './detect-boot.js';
+import { Failure } from './failure.js';
+import { openGame, type GameOptions } from './game.js';
+import { WEB_FOLDER } from './locations.js';
+import { modKeyOf } from '../../features/mods/manifest.js';
+
+export interface ExportOptions extends GameOptions {
+  readonly out: string;
+  readonly server?: string;
+}
+
+/** `flywheel build`. @throws Failure */
+export async function exportSite(game: string | undefined, options: ExportOptions): Promise<void> {
+  const { out, server = LOCAL_SERVER } = options;
+  if (existsSync(out) && !existsSync(join(out, SITE_MARK)) && readdirSync(out).length > 0)
+    throw new Failure(`${out} has other files in it; choose another folder with --out`);
+  if (options.server && options.mod.length > 0)
+    throw new Failure('a page that joins a server gets its mods from there, and not from --mod');
+  const { engine, folder, boot, extension } = await openGame(game, options);
+  console.log(describeBoot(boot));
+  try {
+    const { console: scripts } = engine;
+    const files = engine.boot.files ? scripts.service(PublicFiles).list() : startAndList(engine, options);
+    const mods = scripts.service(Mods).enabled.map(({ name }) => name);
+    const manifest: Manifest = {
+      game: basename(resolve(folder)),
+      boot: boot.name,
+      args: options.args,
+      files,
+      server,
+      mods,
+      ...(extension && { extension: EXTENSION_ROUTE }),
+    };
+    writeSite(out, [
+      [SITE_MARK, (): string => ''],
+      [MANIFEST_ROUTE, (): string => JSON.stringify(manifest)],
+      ...(extension ? [[EXTENSION_ROUTE, (): Uint8Array => extension.forPages] as const] : []),
+      ...files.map(({ path }) => [FILES_ROUTE + path, (): Uint8Array => scripts.files.read(path)] as const),
+    ]);
+  } finally {
+    engine.dispose();
+  }
+  console.log(
+    options.server
+      ? `Exported to ${out}. It joins ${server}, which must be started with --allow-origin and this site.`
+      : `Exported to ${out}. It plays alone in the page, and so has the server's scripts too.`,
+  );
+}
+
+/** Starting the game finds its faults, and lets it say which of its folders are public. @throws Failure */
+function startAndList(engine: Engine, { server }: ExportOptions): RemoteFile[] {
+  const { console } = engine;
+  const errors: string[] = [];
+  console.log.written.connect(({ level, text }) => level === LogLevel.Error && errors.push(toPlainText(text)));
+  engine.startGame({ isDedicated: true });
+  const files = server ? console.service(PublicFiles).list() : listForPlayingAlone(console);
+  for (const { path } of errors.length === 0 ? files : []) if (SCRIPT_FILE.test(path)) console.scripts.compiles(path);
+  if (errors.length > 0) throw new Failure(`the game has errors:\n${errors.join('\n')}`);
+  return files;
+}
+
+/** Of the mods, only those that are enabled, which are in their own folders by now. */
+function listForPlayingAlone(console: ScriptConsole): RemoteFile[] {
+  const privateFile = pathKey(String(console.globals.get('$Server::BanListFile')));
+  return console.service(PublicFiles).listWhere(({ path, isDirectory }) => {
+    const key = pathKey(path);
+    if (isDirectory) return true;
+    if (modKeyOf(path) && !console.authorship.of(path)) return false;
+    return key !== privateFile && !/^package(-lock)?\.json$|\.ts$/.test(key);
+  });
+}
+
+function writeSite(out: string, files: readonly (readonly [path: string, read: () => string | Uint8Array])[]): void {
+  try {
+    rmSync(join(out, FILES_ROUTE), { recursive: true, force: true });
+    for (const [path, read] of files) {
+      mkdirSync(dirname(join(out, path)), { recursive: true });
+      writeFileSync(join(out, path), read());
+    }
+    for (const name of readdirSync(WEB_FOLDER))
+      if (!name.endsWith('.map')) copyFileSync(join(WEB_FOLDER, name), join(out, name));
+  } catch (error) {
+    throw new Failure(`${out} cannot be written: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,127 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import { isIPv6, type AddressInfo } from 'node:net';
+import { basename, resolve } from 'node:path';
+import { messageOf } from '../../../console/runtime/errors.js';
+import { Admission } from '../../../net/session/admission.js';
+import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/session/remote-console.js';
+import { folderOf, modKeyOf } from '../../features/mods/manifest.js';
+import type { Engine } from '../../api/bare-engine.js';
+import { ADMIN_FRAGMENT } from '../manifest.js';
+import { sidecarAt } from '../server/agones-sidecar.js';
+import { Agones } from '../server/agones.js';
+import { createHttpServer } from '../server/http-server.js';
+import { Metrics } from '../server/metrics.js';
+import { NodeSockets } from '../server/node-sockets.js';
+import type { ProxyOptions } from '../server/proxy.js';
+import { PublicFiles } from '../server/public-files.js';
+import type { Watcher } from '../server/watcher.js';
+import { WebRoutes } from '../server/web-routes.js';
+import { describeBoot } from './detect-boot.js';
+import { Failure } from './failure.js';
+import { openGame, type GameOptions, type OpenGame } from './game.js';
+import { attachLogOutput, type LogOptions } from './log-output.js';
+import { Prompt } from './prompt.js';
+import { RealTime } from './real-time.js';
+
+export interface ServeOptions extends LogOptions, ProxyOptions, GameOptions {
+  readonly watch?: boolean;
+  readonly port: number;
+  readonly host: string;
+  readonly mission?: string;
+  readonly admin?: boolean;
+  readonly password?: string;
+  readonly maxPlayers?: number;
+}
+
+/** `flywheel serve`. Returns the exit status. */
+export async function serve(game: string | undefined, options: ServeOptions): Promise<number> {
+  const secret = chooseAdminSecret(options);
+  const server = createHttpServer(options);
+  const sockets = new NodeSockets(options.host, server, options);
+  const opened = await openGame(game, options, sockets);
+  const { engine, folder, extension } = opened;
+  const { console } = engine;
+  attachLogOutput(console.log, options);
+  sockets.reportTo(console);
+  console.log.info('boot', describeBoot(opened.boot));
+  const { mission = '' } = options;
+  // A mod's files are there only once it is enabled.
+  if (mission && !console.files.isFile(mission) && !modKeyOf(mission))
+    throw new Failure(`there is no mission ${mission} in ${folder}`);
+  console.globals.set('$Server::MissionArg', mission);
+  console.service(RemoteConsole).secret = secret;
+  const agones = console.service(Agones);
+  if (process.env.AGONES_SDK_HTTP_PORT) agones.attach(sidecarAt(process.env.AGONES_SDK_HTTP_PORT));
+
+  const name = basename(resolve(folder));
+  const served = { name, boot: engine.boot.name, extension: extension?.forPages };
+  const routes = new WebRoutes(console, served, new Metrics(engine), options);
+  server.on('request', (request, response) => void routes.answer(request, response));
+  const { port } = await listen(server, options);
+  server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));
+  const watcher = options.watch ? await startWatching(opened) : undefined;
+  try {
+    // Hashing a large game takes seconds, which the first visitor's request would take from the players.
+    if (engine.boot.files) console.service(PublicFiles).list();
+    engine.network.setNetPort(port);
+    startGame(engine, options);
+    const host = ['0.0.0.0', '::'].includes(options.host) ? 'localhost' : options.host;
+    const link = `http://${isIPv6(host) ? `[${host}]` : host}:${port}${options.basePath}`;
+    // Whatever the log's level, whoever started the server needs the link. The secret stays out of the log.
+    const isJson = options.logFormat === 'json';
+    if (isJson) console.log.info('web', `Serving ${name} at ${link}`);
+    else process.stdout.write(`Serving ${name} at ${link}\n`);
+    const adminLink = `${link}${ADMIN_FRAGMENT}${encodeURIComponent(secret)}`;
+    if (options.admin) (isJson ? process.stderr : process.stdout).write(`With the server's console: ${adminLink}\n`);
+
+    const clock = new RealTime(engine);
+    const prompt = new Prompt(console, clock.interrupt);
+    return await clock.run(() => true).finally(() => prompt.close());
+  } finally {
+    engine.dispose();
+    server.close().closeAllConnections();
+    await Promise.all([watcher?.close(), agones.leave()]);
+  }
+}
+
+async function startWatching({ engine, folder, mods }: OpenGame): Promise<Watcher> {
+  const watcher = new (await import('../server/watcher.js')).Watcher(engine.console);
+  await watcher.add(folder, '');
+  for (const { name, onDisk } of mods) if (onDisk) await watcher.add(onDisk, folderOf(name));
+  return watcher;
+}
+
+/** It is never an argument, which other users of the machine could read. */
+function chooseAdminSecret({ admin }: ServeOptions): string {
+  const given = process.env.FLYWHEEL_ADMIN_SECRET ?? '';
+  if (given && given.length < MIN_SECRET_LENGTH)
+    throw new Failure(`FLYWHEEL_ADMIN_SECRET must have at least ${MIN_SECRET_LENGTH} characters`);
+  return given || (admin ? randomBytes(18).toString('base64url') : '');
+}
+
+/** What the command line says overrides what the game's scripts set as they start. */
+function startGame(engine: Engine, { password, maxPlayers }: ServeOptions): void {
+  if (!engine.startGame({ isDedicated: true }))
+    throw new Failure('the game cannot start until its main script compiles');
+  const admission = engine.console.service(Admission);
+  admission.maxPlayers = maxPlayers ?? admission.maxPlayers;
+  // Torque's scripts load their preferences again whenever the server empties, and save them to a file.
+  if (engine.boot.name === 'torque') admission.fixed = { password, maxPlayers };
+  else admission.password = password ?? admission.password;
+}
+
+async function listen(server: Server, { port, host }: ServeOptions): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return server.address() as AddressInfo;
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    throw new Failure(
+      isTaken
+        ? `port ${port} is in use; choose another with --port`
+        : `cannot listen on ${host}:${port}: ${messageOf(error)}`,
+    );
+  }
+}

@@ -1,0 +1,4 @@
+/** "flywheel", for a browser. */
+import './help.js';
+
+export * from '../../api/index.js';

@@ -1,0 +1,114 @@
+/** "flywheel/page": a game in a canvas of any page. */
+import { MemoryMount } from '../../../console/files/memory-mount.js';
+import type { WritableMount } from '../../../console/files/mount.js';
+import { isArt, RemoteMount } from '../../../console/files/remote-mount.js';
+import { StoredMount } from '../../../console/files/stored-mount.js';
+import type { Bindings } from '../../../console/runtime/bindings.js';
+import { toPlainText } from '../../../console/runtime/log-format.js';
+import { LogLevel, type Log } from '../../../console/runtime/log.js';
+import { BrowserWindow } from '../../../gui/platform/browser-window.js';
+import { toPageUrl } from '../../../net/transport/platform/socket-transport.js';
+import { loadBootProfile } from '../../api/boot-profiles.js';
+import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
+import type { BootProfile } from '../../kernel/boot-profile.js';
+import { Mods } from '../../features/mods/mods.js';
+import { ReceivedFiles } from '../../features/mods/received-files.js';
+import { Engine } from '../../api/bare-engine.js';
+import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
+import { ArtCache } from './art-cache.js';
+import { BrowserSockets, GAUGES, loadDevices, loadFonts, loadPhysX } from './browser-platform.js';
+import { downloadNow, Downloads } from './downloads.js';
+import { runFrames } from './frames.js';
+
+export interface PageOptions {
+  /** The link of a server, or of what `flywheel build` has made; by default, where this module came from. */
+  readonly game?: string | URL;
+  /** Those of your own classes, if the game does not bring them. */
+  readonly bindings?: readonly Bindings[];
+  readonly adminSecret?: string;
+  /** From 0 to 1, as the engine and the scripts arrive. */
+  readonly onProgress?: (fraction: number) => void;
+  /** A script has quit, and the engine is disposed. */
+  readonly onEnded?: () => void;
+}
+
+interface LoadedGame {
+  readonly manifest: Manifest;
+  readonly boot: BootProfile;
+  readonly files: RemoteMount;
+  readonly bindings: Bindings[];
+}
+
+async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
+  const manifest = JSON.parse(
+    new TextDecoder().decode(await downloads.fetch(new URL(MANIFEST_ROUTE, base), 0)),
+  ) as Manifest;
+  const [boot, cache] = await Promise.all([
+    loadBootProfile(manifest.boot ?? 'flywheel'),
+    ArtCache.open(base, manifest.files),
+  ]);
+  const policy = boot.files;
+  const files = new RemoteMount(
+    (file) => cache?.obtain(file, () => downloads.fetchFile(base, file)) ?? downloads.fetchFile(base, file),
+    policy && ((file): Uint8Array => downloadNow(base, file)),
+  );
+  for (const file of manifest.files) files.offer(file);
+  const [extension] = await Promise.all([
+    manifest.extension
+      ? (import(new URL(manifest.extension, base).href) as Promise<{ bindings: Bindings }>)
+      : undefined,
+    files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !isArt(path)),
+  ]);
+  return { manifest, boot, files, bindings: extension ? [extension.bindings] : [] };
+}
+
+function openStorage(game: string, log: Log): WritableMount {
+  try {
+    return new StoredMount(localStorage, game);
+  } catch {
+    log.warn(
+      'files',
+      'this browser stores nothing for the page, so files that are written last only until it is closed',
+    );
+    return new MemoryMount();
+  }
+}
+
+/** Loads a game, and runs it in a canvas for as long as the page lasts. The canvas needs a size from CSS. */
+export async function startPage(canvas: HTMLCanvasElement, options: PageOptions = {}): Promise<Engine> {
+  const base = options.game
+    ? new URL(String(options.game).replace(/\/?$/, '/'), location.href)
+    : new URL('.', import.meta.url);
+  const downloads = new Downloads(options.onProgress);
+  const [[gfx, sfx], physx, { manifest, boot, files, bindings }, { STOCK_FEATURES }] = await Promise.all([
+    loadDevices(canvas),
+    loadPhysX(downloads),
+    loadGame(base, downloads),
+    import('../../api/features.generated.js'),
+    loadFonts(),
+  ]);
+  const gameWindow = new BrowserWindow(canvas);
+  const sockets = new BrowserSockets(base);
+  const conversion = new BrowserConversion(new URL('convert-shape.js', import.meta.url));
+  const engine = new Engine(
+    { gauges: GAUGES, physx, gfx, sfx, window: gameWindow, conversion, sockets },
+    { bindings: [...bindings, ...(options.bindings ?? [])], features: STOCK_FEATURES, boot, args: manifest.args },
+  );
+  const { log, globals } = engine.console;
+  log.written.connect(({ level, text }) => console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)));
+  engine.console.files.mount('', files);
+  engine.console.files.mountWritable('', openStorage(manifest.game, log));
+  engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
+    downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
+  engine.console.service(Mods).requested = [...(manifest.mods ?? [])];
+  globals.set('$Page::AdminSecret', options.adminSecret ?? '');
+  globals.set('$Page::Server', manifest.server ?? '');
+  const playsAlone = manifest.server === LOCAL_SERVER;
+  const server = playsAlone ? undefined : (manifest.server ?? base.host);
+  engine.network.homeServer = server;
+  if (!engine.startGame({ isDedicated: false, playsAlone, server }))
+    throw new Error(toPlainText(log.history.at(-1)?.text ?? ''));
+  import('./help.js').catch(() => log.warn('web', 'the texts of help() could not be fetched'));
+  runFrames(engine, gameWindow, sockets, options.onEnded);
+  return engine;
+}

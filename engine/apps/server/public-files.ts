@@ -1,0 +1,78 @@
+import type { FileInfo } from '../../../console/files/mount.js';
+import { pathKey } from '../../../console/files/paths.js';
+import type { RemoteFile } from '../../../console/files/remote-mount.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { wordsOf } from '../../../console/runtime/units.js';
+import { Network } from '../../../net/session/network.js';
+import type { FilePolicy } from '../../kernel/boot-profile.js';
+import { modKeyOf, MODS_FOLDER } from '../../features/mods/manifest.js';
+import { CORE_MOUNT } from '../../api/flywheel-boot.js';
+import { SITE_MARK } from '../manifest.js';
+import { hashOf } from './content-cache.js';
+import { WrittenFiles } from './written-files.js';
+
+const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
+const CORE_SCRIPT = new RegExp(`^${CORE_MOUNT}/(main\\.tscript$|client/|shared/)`);
+const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
+
+/** The files that anyone who can reach the server may fetch. No other ever leaves it. */
+export class PublicFiles extends Subsystem {
+  private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
+  private installed: { readonly policy: FilePolicy; readonly written: WrittenFiles } | undefined = undefined;
+
+  /** Hands out what the policy allows and the server has not written, in place of the public folders. */
+  follow(policy: FilePolicy): WrittenFiles {
+    this.installed = { policy, written: new WrittenFiles(this.console) };
+    return this.installed.written;
+  }
+
+  /** The game's own, or those in the folder of one mod. */
+  list(directory: string = ''): RemoteFile[] {
+    return this.listWhere(
+      (info) => (info.isDirectory ? !!this.installed || pathKey(info.path) !== MODS_FOLDER : this.isPublic(info)),
+      directory,
+    );
+  }
+
+  /** Public or not, but for what never is and what `flywheel build` has made. `accepts` judges directories too. */
+  listWhere(accepts: (info: FileInfo) => boolean, directory: string = ''): RemoteFile[] {
+    const isSite = ({ path, isDirectory }: FileInfo): boolean =>
+      isDirectory && this.console.files.isFile(`${path}/${SITE_MARK}`);
+    const isAllowed = (info: FileInfo): boolean =>
+      !NEVER_PUBLIC.test(pathKey(info.path) + (info.isDirectory ? '/' : '')) && accepts(info) && !isSite(info);
+    return [...this.console.files.walk(directory, undefined, isAllowed)]
+      .filter((info) => !info.isDirectory && isAllowed(info))
+      .map((info) => this.describe(info));
+  }
+
+  /** Judges the file that the path leads to, however the path is spelled. */
+  find(path: string): RemoteFile | undefined {
+    const info = this.console.files.stat(path);
+    return info && this.isPublic(info) ? this.describe(info) : undefined;
+  }
+
+  private isPublic({ path, isDirectory }: FileInfo): boolean {
+    const key = pathKey(path);
+    const folders = key.split('/').slice(0, -1);
+    if (isDirectory || NEVER_PUBLIC.test(key)) return false;
+    if (this.installed)
+      return !this.installed.written.has(path) && this.installed.policy.isPublic(path, this.console.files);
+    if (folders.includes('server')) return false;
+    const isOfMod = modKeyOf(path) !== '';
+    if (isOfMod && !this.console.authorship.of(path)) return false;
+    const names = wordsOf(pathKey(this.console.service(Network).publicFolders));
+    return (
+      MAIN_SCRIPT.test(key) ||
+      CORE_SCRIPT.test(key) ||
+      folders.slice(isOfMod ? 2 : 0).some((name) => names.includes(name))
+    );
+  }
+
+  private describe({ path, size, modified }: FileInfo): RemoteFile {
+    const stamp = `${size} ${modified}`;
+    const known = this.hashes.get(path);
+    const hash = known?.stamp === stamp ? known.hash : hashOf(this.console.files.read(path));
+    this.hashes.set(path, { stamp, hash });
+    return this.installed ? { path, size, hash, modified } : { path, size, hash };
+  }
+}

@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { relative } from 'node:path';
+import { watch, type FSWatcher } from 'chokidar';
+import { forwardSlashes, joinPath, nameOf, pathKey } from '../../../console/files/paths.js';
+import { messageOf } from '../../../console/runtime/errors.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
+import { folderOf, MANIFEST_FILE, modKeyOf } from '../../features/mods/manifest.js';
+import { Mods } from '../../features/mods/mods.js';
+import { Reloader } from '../../features/mods/reloader.js';
+import { FileFeed } from './file-feed.js';
+
+/** An editor may empty a file before it fills it, or save by several renames. */
+const SETTLING = { stabilityThreshold: 80, pollInterval: 20 };
+const IGNORED = /(^|\/)(\.[^/]|node_modules(\/|$))|(~|\.(log|tmp|swp|bak))$/;
+
+/** `serve --watch`. */
+export class Watcher {
+  private readonly watchers: FSWatcher[] = [];
+  /** When scripts last wrote each file. A saved game must not run because it has been saved. */
+  private readonly ownWrites = new Map<string, number | undefined>();
+
+  constructor(private readonly console: ScriptConsole) {
+    console.files.written.connect((path) => this.ownWrites.set(pathKey(path), console.files.stat(path)?.modified));
+  }
+
+  /** @param mountedAt Where scripts see that folder or file. */
+  async add(onDisk: string, mountedAt: string): Promise<void> {
+    const inner = (file: string): string => forwardSlashes(relative(onDisk, file));
+    const changed = (file: string): void => this.reload(joinPath(mountedAt, inner(file)));
+    const watcher = watch(onDisk, {
+      ignoreInitial: true,
+      awaitWriteFinish: SETTLING,
+      ignored: (file) => IGNORED.test(inner(file)),
+    });
+    watcher.on('add', changed).on('change', changed);
+    watcher.on('error', (error) => this.console.log.warnOnce('watch', `files cannot be watched: ${messageOf(error)}`));
+    this.watchers.push(watcher);
+    await once(watcher, 'ready').catch(() => undefined);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
+  }
+
+  private reload(path: string): void {
+    const { console } = this;
+    const info = console.files.stat(path);
+    if (!info || this.ownWrites.get(pathKey(path)) === info.modified || console.exitStatus !== undefined) return;
+    const mods = console.service(Mods);
+    const key = pathKey(path);
+    const mod = mods.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
+    try {
+      if (modKeyOf(path) && (!mod || key === pathKey(mod.origin) || nameOf(key) === MANIFEST_FILE))
+        return mods.restart(mod);
+      const seenAs = mod ? folderOf(mod.name) + path.slice(mod.origin.length) : path;
+      if (!console.service(Reloader).reload(seenAs)) return;
+      console.service(FileFeed).sendEdit(seenAs);
+      console.log.info('watch', `Reloaded ${seenAs}`);
+    } catch (error) {
+      console.reportCaught(path, error);
+    }
+  }
+}

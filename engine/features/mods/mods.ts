@@ -1,0 +1,157 @@
+import { pathKey } from '../../../console/files/paths.js';
+import { isArt } from '../../../console/files/remote-mount.js';
+import { ScriptError } from '../../../console/runtime/errors.js';
+import { Signal } from '../../../console/runtime/signal.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import { textEquals } from '../../../console/runtime/value.js';
+import { Catalog, isBroken, type Mod } from './catalog.js';
+import { MAX_SENT_FILE_BYTES } from './file-events.js';
+import { SCRIPT_FILE } from './loading.js';
+import { folderOf } from './manifest.js';
+import { RunningMod, type Side } from './running-mod.js';
+
+/** Of all but art, since that is held in memory for each client that joins. */
+const MAX_SCRIPT_BYTES = 2 ** 22;
+
+/**
+ * The mods of a server.
+ * @service
+ */
+export class Mods extends Subsystem {
+  /** Fires after a mod's scripts have loaded and before its `onModEnabled`; and after its `onModDisabled`. */
+  readonly changed = new Signal<[name: string, isEnabled: boolean]>();
+  /** Those that the command line has asked for, until they are enabled. */
+  requested: string[] = [];
+  /** In the order of their loading. */
+  private readonly running = new Map<Mod, RunningMod>();
+  /** Those that have been asked for and could not be loaded. */
+  private readonly failed = new Set<string>();
+  private sides: readonly Side[] = ['server'];
+
+  get enabled(): Mod[] {
+    return [...this.running.keys()];
+  }
+
+  /**
+   * Enables a mod from the folder "mods", after those that it needs, for the server and every client. Returns whether
+   * it could; a broken one is reported, and leaves nothing behind.
+   * @script
+   */
+  enableMod(name: string): boolean {
+    const before = this.enabled;
+    try {
+      for (const mod of this.readCatalog().loadOrder(name)) if (!this.running.has(mod)) this.load(mod);
+      this.failed.delete(name);
+      return true;
+    } catch (error) {
+      if (!(error instanceof ScriptError)) throw error;
+      for (const mod of this.enabled.reverse()) if (!before.includes(mod)) this.unload(mod);
+      this.console.log.error('mods', `the mod ${name} is skipped: ${error.message}`);
+      this.failed.add(name);
+      return false;
+    }
+  }
+
+  /** Takes a mod away, after those that need it. Returns whether it was enabled. @script */
+  disableMod(name: string): boolean {
+    const mod = this.find(name);
+    this.failed.delete(name);
+    for (const other of mod ? this.enabled.reverse() : [])
+      if (Object.keys(other.dependencies).some((needed) => this.find(needed) === mod)) this.disableMod(other.name);
+    if (mod) this.unload(mod);
+    return mod !== undefined;
+  }
+
+  /** Whether a mod is enabled on this server. @script */
+  isModEnabled(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  /**
+   * A record for each mod that there is: its name, its version, "enabled", "disabled" or "broken", and its description
+   * or its problem.
+   * @script
+   */
+  getModList(): string {
+    const fieldsOf = (entry: Catalog['entries'][number]): string[] =>
+      isBroken(entry)
+        ? [entry.name, '', 'broken', entry.problem]
+        : [entry.name, entry.version, this.running.has(entry) ? 'enabled' : 'disabled', entry.description];
+    return this.readCatalog()
+      .entries.map((entry) =>
+        fieldsOf(entry)
+          .map((field) => field.replace(/\s+/g, ' '))
+          .join('\t'),
+      )
+      .join('\n');
+  }
+
+  /** Enables those of `--mod`. `createServer` does so before it loads the mission, which may need them. @script */
+  enableRequestedMods(): void {
+    for (const name of this.requested.splice(0)) this.enableMod(name);
+  }
+
+  /** This engine has a player too, so mods run their client's scripts here. */
+  addClient(): void {
+    this.sides = ['server', 'client'];
+    for (const [{ name }, running] of this.running) {
+      if (running.load('client')) running.start('client');
+      else if (this.disableMod(name))
+        this.console.log.error('mods', `the mod ${name} is skipped: its client's scripts have errors`);
+    }
+  }
+
+  /** Loads a mod anew, with those that need it; and tries again those that could not be loaded. */
+  restart(mod: Mod | undefined): void {
+    const names = [...this.enabled.map(({ name }) => name), ...this.failed];
+    if (mod) this.disableMod(mod.name);
+    for (const name of names) this.enableMod(name);
+  }
+
+  private readCatalog(): Catalog {
+    return new Catalog(this.console.files, this.enabled);
+  }
+
+  private find(name: string): Mod | undefined {
+    return this.enabled.find((mod) => textEquals(mod.name, name));
+  }
+
+  /** @throws ScriptError */
+  private load(mod: Mod): void {
+    const { console } = this;
+    const isInPlace = pathKey(mod.origin) === pathKey(folderOf(mod.name));
+    if (console.authorship.of(`${folderOf(mod.name)}/`)) throw new ScriptError(`${mod.name} is running already`);
+    const running = new RunningMod(console, mod.name, isInPlace ? undefined : mod.contents);
+    this.running.set(mod, running);
+    this.checkScripts(running.folder);
+    for (const side of this.sides) {
+      if (!running.load(side)) throw new ScriptError(`the scripts of ${mod.name} have errors`);
+      if (side === 'server') this.changed.emit(mod.name, true);
+      running.start(side);
+    }
+    console.log.info('mods', `The mod ${mod.name} ${mod.version} is enabled.`);
+  }
+
+  /** A client's too, so that no client gets half of a mod. @throws ScriptError */
+  private checkScripts(folder: string): void {
+    const { files, scripts } = this.console;
+    const texts = [...files.walk(folder)].filter(
+      ({ path, isDirectory }) => !isDirectory && !isArt(path) && !path.includes('/.'),
+    );
+    const large = texts.find(({ size }) => size > MAX_SENT_FILE_BYTES);
+    if (large)
+      throw new ScriptError(`${large.path} is larger than ${MAX_SENT_FILE_BYTES} bytes, which only art may be`);
+    if (texts.reduce((sum, { size }) => sum + size, 0) > MAX_SCRIPT_BYTES)
+      throw new ScriptError(`${folder} has more than ${MAX_SCRIPT_BYTES} bytes besides its art`);
+    const broken = texts.find(({ path }) => SCRIPT_FILE.test(path) && !scripts.compiles(path));
+    if (broken) throw new ScriptError(`${broken.path} does not compile`);
+  }
+
+  private unload(mod: Mod): void {
+    const running = this.running.get(mod);
+    if (!running || !this.running.delete(mod)) return;
+    running.stop();
+    this.changed.emit(mod.name, false);
+    running.remove();
+  }
+}

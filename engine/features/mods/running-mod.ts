@@ -1,0 +1,80 @@
+import type { Mount } from '../../../console/files/mount.js';
+import { findScript } from '../../../console/library/execution.js';
+import type { Author } from '../../../console/runtime/authorship.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
+import { GameBaseData } from '../../game/game-base.js';
+import { ShapeBase } from '../../game/shapes/shape-base.js';
+import { Worlds } from '../../world/world.js';
+import { runOutsideMission } from './loading.js';
+import { folderOf } from './manifest.js';
+import { trackSettings } from './settings.js';
+
+export type Side = 'server' | 'client';
+
+const HOOK_PREFIXES = { server: 'onmod', client: 'onclientmod' } as const;
+
+/** One mod in one engine, from its mounting until it is taken away. */
+export class RunningMod {
+  readonly folder: string;
+  private readonly author: Author;
+  private readonly startedSides: Side[] = [];
+
+  /** @param contents Undefined if its files are in its folder already. */
+  constructor(
+    private readonly console: ScriptConsole,
+    readonly name: string,
+    private readonly contents: Mount | undefined,
+  ) {
+    this.folder = folderOf(name);
+    this.author = console.authorship.admit(this.folder);
+    if (contents) console.files.mount(this.folder, contents);
+  }
+
+  /** Runs the shared scripts, if it has not yet, and those of a side. Returns whether there was no error. */
+  load(side: Side): boolean {
+    const { console, folder } = this;
+    const parts = this.startedSides.length > 0 ? [side] : ['shared', side];
+    const scripts = parts.flatMap((part) => findScript(console, `${folder}/${part}/main`) ?? []);
+    const run = (): void =>
+      trackSettings(console, this.author, () => scripts.every((script) => console.scripts.exec(script)));
+    return runOutsideMission(console, run) === undefined;
+  }
+
+  start(side: Side): void {
+    this.startedSides.push(side);
+    this.callHook(side, 'enabled');
+  }
+
+  stop(): void {
+    for (const side of this.startedSides.splice(0).reverse()) this.callHook(side, 'disabled');
+  }
+
+  remove(): void {
+    const { console, author, contents } = this;
+    this.removeUsersOf(
+      new Set(console.authorship.objectsOf(author).filter((object) => object instanceof GameBaseData)),
+    );
+    console.authorship.dismiss(author);
+    if (contents) console.files.unmount(contents);
+  }
+
+  /** Each mod has its own, though they have one name. */
+  private callHook(side: Side, event: string): void {
+    const { console } = this;
+    const definition = console.namespaces.global.functions?.get(HOOK_PREFIXES[side] + event)?.by(this.author);
+    if (definition) console.callDefinition(definition, []);
+  }
+
+  /** The game's scripts may have made objects, or handed out weapons, of the mod's datablocks. */
+  private removeUsersOf(blocks: ReadonlySet<GameBaseData>): void {
+    const { server } = this.console.service(Worlds);
+    for (const user of [...blocks].flatMap(({ users }) => [...users])) if (user.world === server) user.delete();
+    for (const shape of this.console.sim.all()) {
+      if (!(shape instanceof ShapeBase) || shape.isGhost) continue;
+      for (const [slot, { data }] of shape.images.waiting)
+        if (data && blocks.has(data)) shape.images.waiting.delete(slot);
+      for (const [slot, { data }] of [...shape.images.mounted])
+        if (blocks.has(data)) shape.images.request(slot, { data: undefined, isLoaded: false, skin: '' });
+    }
+  }
+}

@@ -1,0 +1,16 @@
+/** Smoke, sparks and the like. Each client simulates its own. */
+import type { Feature } from '../../kernel/feature.js';
+import { MainLoop } from '../../kernel/main-loop.js';
+import { Worlds } from '../../world/world.js';
+import { bindings } from './bindings.generated.js';
+import { Particles } from './particles.js';
+
+export const feature: Feature = {
+  name: 'particles',
+  bindings,
+  install(console) {
+    const particles = console.service(Particles);
+    const { effects } = console.service(Worlds).client;
+    console.service(MainLoop).frame.add('effects', (seconds) => particles.advance(seconds, effects));
+  },
+};

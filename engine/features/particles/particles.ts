@@ -1,0 +1,113 @@
+import { mLerp } from '../../../console/library/math.js';
+import { Random } from '../../../console/library/random.js';
+import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
+import * as vec3 from '../../../console/math/vec3.js';
+import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
+import { Subsystem } from '../../../console/runtime/subsystem.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
+import type { View } from '../../../gfx/view.js';
+import type { ParticleData, ParticleEmitterData } from './particle-data.js';
+import { ParticlePool } from './particle-pool.js';
+
+/** Where a particle is sent out from. */
+export interface Nozzle {
+  readonly position: Readonly<Vec3>;
+  readonly axis: Readonly<Vec3>;
+  readonly velocity: Readonly<Vec3>;
+  /** Seconds since its emitter started. */
+  readonly clock: number;
+}
+
+/**
+ * The particles of a client. They are only for show, so each client has its own.
+ * @service
+ */
+export class Particles extends Subsystem {
+  /** No more are sent out while there are this many. @script $pref::Video::maxParticles */
+  limit: Int = 30_000;
+
+  /** Its own, so that the numbers that scripts draw do not depend on the frame rate. */
+  private readonly random = new Random(this.console);
+  private readonly pools = new Map<ParticleEmitterData, Map<ParticleData, ParticlePool>>();
+  private total = 0;
+
+  /** How many there are. @script $Scene::particles */
+  get count(): Int {
+    return this.total;
+  }
+
+  private get allPools(): ParticlePool[] {
+    return [...this.pools.values()].flatMap((byKind) => [...byKind.values()]);
+  }
+
+  between(least: number, most: number): number {
+    return mLerp(least, most, this.random.getRandom());
+  }
+
+  /** @param age How many seconds ago. */
+  emit(data: ParticleEmitterData, kinds: readonly ParticleData[], nozzle: Nozzle, age: number): void {
+    const kind = kinds[this.random.getRandom(0, kinds.length - 1)];
+    if (!kind || this.total >= this.limit) return;
+    const heading = this.chooseHeading(data, nozzle);
+    const speed = data.ejectionVelocity + this.between(-1, 1) * data.velocityVariance;
+    const lifetime = (kind.lifetimeMS + this.between(-1, 1) * kind.lifetimeVarianceMS) / 1000;
+    if (lifetime <= age) return;
+    const byKind = this.pools.get(data) ?? new Map<ParticleData, ParticlePool>();
+    const pool = byKind.get(kind) ?? new ParticlePool(data, kind);
+    this.pools.set(data, byKind.set(kind, pool));
+    this.total++;
+    pool.add({
+      position: vec3.addScaled(
+        nozzle.position,
+        heading,
+        data.ejectionOffset + this.between(0, data.ejectionOffsetVariance),
+      ),
+      velocity: vec3.addScaled(vec3.scale(heading, speed), nozzle.velocity, kind.inheritedVelFactor),
+      spin: kind.spinSpeed * this.between(kind.spinRandomMin, kind.spinRandomMax) * RADIANS_PER_DEGREE,
+      heading,
+      lifetime,
+      age,
+    });
+  }
+
+  /** Sends out many at once, from all over a ball. */
+  burst(data: ParticleEmitterData, position: Readonly<Vec3>, radius: number, count: number): void {
+    const { kinds } = data;
+    for (let left = Math.min(count, this.limit); left > 0; left--) {
+      const offset = this.random.mRandomPointInSphere(radius);
+      const axis = radius > 0 ? vec3.normalize(offset) : ([0, 0, 1] as const);
+      this.emit(data, kinds, { position: vec3.add(position, offset), axis, velocity: [0, 0, 0], clock: 0 }, 0);
+    }
+  }
+
+  advance(seconds: number, sources: Iterable<{ emitParticles?(seconds: number): void }>): void {
+    const pools = this.total > 0 ? this.allPools : [];
+    for (const pool of pools) pool.advance(seconds);
+    this.total = pools.reduce((sum, { count }) => sum + count, 0);
+    for (const source of sources) source.emitParticles?.(seconds);
+  }
+
+  submit(list: RenderList, view: View): void {
+    const shown = this.allPools
+      .filter(({ count }) => count > 0)
+      .map((pool) => ({ cloud: pool.describe(view), depth: pool.depth }));
+    for (const { cloud } of shown.sort((a, b) => b.depth - a.depth)) list.clouds.push(cloud);
+  }
+
+  clear(): void {
+    for (const pool of this.allPools) pool.dispose();
+    this.pools.clear();
+    this.total = 0;
+  }
+
+  private chooseHeading(
+    { thetaMin, thetaMax, phiReferenceVel, phiVariance }: ParticleEmitterData,
+    { axis, clock }: Nozzle,
+  ): Vec3 {
+    const theta = this.between(thetaMin, thetaMax) * RADIANS_PER_DEGREE;
+    const phi = (clock * phiReferenceVel + this.between(0, phiVariance)) * RADIANS_PER_DEGREE;
+    const side = vec3.normalize(vec3.cross(axis, Math.abs(axis[2]) < 0.9 ? [0, 0, 1] : [0, 1, 0]));
+    const outward = vec3.addScaled(vec3.scale(side, Math.cos(phi)), vec3.cross(axis, side), Math.sin(phi));
+    return vec3.addScaled(vec3.scale(axis, Math.cos(theta)), outward, Math.sin(theta));
+  }
+}

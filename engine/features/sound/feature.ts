@@ -1,0 +1,22 @@
+/** Sound in the world: the listener, emitters, ambience, occlusion, and the sounds that a server plays. */
+import { Network } from '../../../net/session/network.js';
+import { GameConnection } from '../../game/connection/game-connection.js';
+import { SoundEvent } from '../../game/sound-events.js';
+import type { Feature } from '../../kernel/feature.js';
+import { MainLoop } from '../../kernel/main-loop.js';
+import { bindings } from './bindings.generated.js';
+import { EmitterView } from './emitter-view.js';
+import { SoundScene } from './sound-scene.js';
+
+export const feature: Feature = {
+  name: 'sound',
+  bindings,
+  install(console) {
+    const network = console.service(Network);
+    const scene = console.service(SoundScene);
+    const { frame, draw } = console.service(MainLoop);
+    network.eventTypes.push(SoundEvent);
+    frame.add('effects', (seconds) => scene.advance(seconds, GameConnection.toServer(network)?.viewpoint));
+    draw.add('prepare', () => console.service(EmitterView).draw());
+  },
+};

@@ -1,0 +1,25 @@
+import type { ScriptConsole } from '../../console/script-console.js';
+import { Network } from '../../net/session/network.js';
+import { MainLoop } from '../kernel/main-loop.js';
+import { Worlds } from '../world/world.js';
+import { GameConnection } from './connection/game-connection.js';
+
+/** Puts the two worlds, and the client's prediction, into the main loop. */
+export function installGame(console: ScriptConsole): void {
+  const { advancing, tick, frame } = console.service(MainLoop);
+  const { server, client } = console.service(Worlds);
+  const network = console.service(Network);
+
+  advancing.connect((seconds) => client.serverClock.passTime(seconds));
+  tick.add('server tick', () => server.tick());
+  tick.add('predict', () => {
+    for (const connection of network.connections) if (connection instanceof GameConnection) connection.predict();
+  });
+  tick.add('client tick', () => client.tick());
+  tick.add('before send', () => server.finishTick());
+  tick.add('send', () => server.newcomers.clear());
+  frame.add('interpolate', (seconds, fraction) => {
+    client.tickFraction = fraction;
+    client.serverClock.advanceShown(seconds);
+  });
+}

@@ -1,4 +1,0 @@
-/** "flywheel", for a browser. */
-import './help.js';
-
-export * from '../library/index.js';

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, resolve } from 'node:path';
+import { readLayers } from '../../console/bindgen/generate.js';
+import { writeBindings } from '../../console/bindgen/write-bindings.js';
+import { writeExports } from '../../console/bindgen/write-exports.js';
+import { writeReference } from '../../console/bindgen/write-reference.js';
+import { writeHelp } from './page-help.js';
+
+/** Lowest first. */
+const LAYERS = ['console', 'net', 'gfx', 'sfx', 'gui', 'engine'];
+const FEATURES = 'engine/features';
+/** Such a feature comes with its boot profile. Every other one is a stock feature, which every game has. */
+const BOOT_SUFFIX = '-boot';
+
+/** Only Peggy's command line writes type declarations. */
+export function generateParser(): void {
+  const peggy = createRequire(import.meta.url).resolve('peggy/bin/peggy.js');
+  const options = ['--format=es', '--dts', '--allowed-start-rules=Program,LoneExpression'];
+  const files = ['--output=console/compiler/parser.generated.js', 'console/compiler/grammar.peggy'];
+  execFileSync(process.execPath, [peggy, ...options, ...files], { stdio: 'inherit' });
+}
+
+/** Returns the pages of the script reference, by their paths in the manual. */
+export function generateBindings(): Map<string, string> {
+  const features = readdirSync(FEATURES).sort();
+  const stock = features.filter((name) => !name.endsWith(BOOT_SUFFIX));
+  const folders = [...LAYERS, ...features.map((name) => `${FEATURES}/${name}`)];
+  const models = readLayers(folders.map((folder) => resolve(folder)));
+  const layers = new Map(models.map((model, index) => [folders[index] ?? '', model]));
+  for (const [folder, model] of layers) {
+    const file = resolve(folder, 'bindings.generated.ts');
+    writeFileSync(file, writeBindings(model, file));
+  }
+  const exportsFile = resolve('engine/api/classes.generated.ts');
+  const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
+  writeFileSync(exportsFile, writeExports(exported, exportsFile));
+  writeFileSync('engine/apps/page/help.generated.ts', writeHelp(models.slice(0, LAYERS.length)));
+  writeFileSync('engine/api/features.generated.ts', writeFeatureList(stock));
+  return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));
+}
+
+function writeFeatureList(names: readonly string[]): string {
+  return [
+    '// Generated from the folders of engine/features. Do not edit.',
+    "import type { Feature } from '../kernel/feature.js';",
+    ...names.map((name, index) => `import { feature as feature${index} } from '../features/${name}/feature.js';`),
+    `export const STOCK_FEATURES: readonly Feature[] = [${names.map((_, index) => `feature${index}`).join(', ')}];`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,28 @@
+/** Moves the help texts of the engine's own layers out of a page's first bundle. See `page/help.ts`. */
+import { readFileSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+import type { LayerModel } from '../../console/bindgen/model.js';
+
+export function writeHelp(layers: readonly LayerModel[]): string {
+  const entries = layers.flatMap(({ functions, callbacks, variables, classes }) => [
+    ...functions.map(({ namespace, name, doc }) => [`${namespace}::${name}`, doc]),
+    ...callbacks.map(({ namespace, name, doc }) => [`callback ${namespace}::${name}`, doc]),
+    ...variables.map(({ name, doc }) => [name, doc]),
+    ...classes.flatMap(({ declaration, doc, fields }) => [
+      [declaration.name, doc],
+      ...fields.map((field) => [`${declaration.name}.${field.name}`, field.doc]),
+    ]),
+  ]);
+  const table = JSON.stringify(Object.fromEntries(entries), undefined, 1);
+  return `// Generated from doc comments. Do not edit.\nexport const HELP: Readonly<Record<string, string>> = ${table};\n`;
+}
+
+export const WITHOUT_HELP: Plugin = {
+  name: 'without-help',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[\\/]bindings\.generated\.ts$/ }, ({ path }) =>
+      /[\\/]features[\\/][^\\/]+[\\/][^\\/]+$/.test(path)
+        ? undefined
+        : { contents: readFileSync(path, 'utf8').replace(/("doc":| doc: )"(?:[^"\\]|\\.)*"/g, '$1""'), loader: 'ts' },
+    ),
+};

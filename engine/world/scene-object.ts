@@ -1,0 +1,405 @@
+import { quat } from 'gl-matrix';
+import type { Box } from '../../console/math/geometry.js';
+import { degreesToQuat, quatToDegrees, type AxisAngle } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
+import type { Int, Vec3 } from '../../console/runtime/script-types.js';
+import { Signal } from '../../console/runtime/signal.js';
+import type { Field } from '../../console/sim/classes.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
+import type { Lamp, Lighting } from '../../gfx/scene/lighting.js';
+import type { RenderList } from '../../gfx/scene/render-list.js';
+import type { View } from '../../gfx/view.js';
+import type { BitStream } from '../../net/wire/bit-stream.js';
+import type { NetConnection } from '../../net/session/net-connection.js';
+import { NetObject } from '../../net/ghosts/net-object.js';
+import type { UpdateWire } from '../../net/ghosts/update-wire.js';
+import { placeBox, UNIT_BOX } from '../math/boxes.js';
+import type { FiniteVec3 } from '../math/field-types.js';
+import { checkPose, checkRange, checkScale, MAX_COORDINATE } from '../math/limits.js';
+import { copyPose, createPose, type Pose } from '../math/pose.js';
+import type { Contact } from '../physics/body-owner.js';
+import type { Body } from '../physics/body.js';
+import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import { ComponentList } from './components.js';
+import type { Cell } from './container.js';
+import { MOUNT_NODES, Mounting } from './mounting.js';
+import { ObjectCollision } from './object-collision.js';
+import { SceneMask } from './scene-masks.js';
+import { SceneReplica } from './scene-replica.js';
+import { TypeMask } from './type-masks.js';
+import { WorldsOf, type WorldOf } from './world-of.js';
+
+/** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
+const MAX_GLIDE = 3;
+const NOBODY: readonly SceneObject[] = [];
+const UNIT_SCALE: Vec3 = [1, 1, 1];
+const GLOBAL_REACH = 1e3 * MAX_COORDINATE;
+const GLOBAL_BOX: Readonly<Box> = [
+  -GLOBAL_REACH,
+  -GLOBAL_REACH,
+  -GLOBAL_REACH,
+  GLOBAL_REACH,
+  GLOBAL_REACH,
+  GLOBAL_REACH,
+];
+
+/** Anything that has a place in the world. By itself it is an invisible point to mount things on. @script */
+export class SceneObject extends NetObject {
+  static override readonly sections = SceneMask;
+
+  /** Whether it is drawn. It collides either way. @script replicated */
+  isRenderEnabled: boolean = true;
+
+  /** Whether an editor lets it be selected. The engine only stores and sends this. @script replicated */
+  isSelectionEnabled: boolean = true;
+
+  /**
+   * Whether it muffles the sounds behind it: by its collision, or for a zone or a space, by its box.
+   * @script replicated
+   */
+  soundOccluder: boolean = false;
+
+  typeMask: number = 0;
+  /** Where it is at the latest tick. Change it through `moveTo`. */
+  readonly pose = createPose();
+  /** Its bounds before scale, in its own space. */
+  objectBox = UNIT_BOX;
+  readonly worldBox: Box = [...UNIT_BOX];
+  hasGlobalBounds = false;
+  /** What it is mounted on. Every move asks for this and for `riders`, so they are here and not in `mounting`. */
+  carrier: SceneObject | undefined = undefined;
+  riders = NOBODY;
+  readonly mounting: Mounting<SceneObject> = new Mounting<SceneObject>(this);
+  readonly collision: ObjectCollision<SceneObject> = new ObjectCollision<SceneObject>(this);
+  readonly replica: SceneReplica<SceneObject> = new SceneReplica<SceneObject>(this);
+  components: ComponentList<SceneObject> | undefined = undefined;
+  /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
+  readonly deleted = new Signal();
+  /** From `onAdd` to `onRemove`, except while it is hidden. */
+  isInScene = false;
+  /** What it is ticked after. */
+  afterObject: SceneObject | undefined = undefined;
+  readonly ticksAfterPhysics: boolean = false;
+  lastTick = 0;
+  /** On a ghost: whether anything about it has changed since it was last drawn. */
+  hasLookChanged = true;
+  cell: Cell | undefined = undefined;
+  cellSlot = 0;
+  /** A cache of the rooms that it overlaps, each as a zone or a group number. A move clears it. */
+  zoning: { readonly revision: number; readonly rooms: readonly (SceneObject | number)[] } | undefined = undefined;
+
+  /** It is replaced and never changed, so most objects share one. */
+  protected size = UNIT_SCALE;
+  private readonly worlds: WorldsOf<SceneObject> = this.console.service(WorldsOf<SceneObject>);
+  /** As a script wrote it, so that saving changes no digit. */
+  private givenRotation: AxisAngle | undefined = undefined;
+  private permanentId = '';
+
+  /** Where it is. @script */
+  get position(): FiniteVec3 {
+    return this.pose.position;
+  }
+
+  set position(position: FiniteVec3) {
+    this.place({ position, rotation: this.pose.rotation });
+  }
+
+  /** An axis, and a clockwise angle in degrees. @script */
+  get rotation(): AxisAngle {
+    const { givenRotation: given, pose } = this;
+    return given && quat.exactEquals(degreesToQuat(given), pose.rotation) ? given : quatToDegrees(pose.rotation);
+  }
+
+  set rotation(rotation: AxisAngle) {
+    this.place({ position: this.pose.position, rotation: degreesToQuat(rotation) });
+    const isUnitAxis = Math.abs(Math.hypot(rotation[0], rotation[1], rotation[2]) - 1) < 1e-4;
+    this.givenRotation = isUnitAxis && rotation[3] !== 0 ? rotation : undefined;
+  }
+
+  /** Its size on each of its own axes. @script */
+  get scale(): Vec3 {
+    return this.size;
+  }
+
+  set scale(scale: Vec3) {
+    this.size = vec3.equals(scale, UNIT_SCALE) ? UNIT_SCALE : checkScale(scale);
+    this.setMaskBits(SceneMask.Scale);
+    this.refreshShape();
+  }
+
+  /** An id that it keeps when it is saved and loaded. It gets one when something is mounted on it. @script */
+  get persistentId(): string {
+    return this.permanentId;
+  }
+
+  set persistentId(id: string) {
+    const { persistentIds } = this.world;
+    persistentIds.release(this.permanentId, this);
+    this.permanentId = id;
+    // A copy of an object must not answer to the id of the original.
+    if (id && this.isRegistered && !persistentIds.claim(id, this)) this.permanentId = '';
+  }
+
+  /** The `persistentId` of the object that it is mounted on, which may be declared later. @script */
+  get mountPID(): string {
+    return this.carrier?.persistentId ?? this.mounting.awaitedId;
+  }
+
+  set mountPID(id: string) {
+    if (id === this.mountPID) return;
+    if (!id) this.mounting.detach();
+    this.mounting.awaitedId = id;
+    if (this.isRegistered) this.mounting.resolve();
+  }
+
+  /** The node that it is mounted on, from 0 to 31. @script */
+  get mountNode(): Int {
+    return this.mounting.node;
+  }
+
+  set mountNode(node: Int) {
+    this.mounting.adjust(checkRange('a mount node', node, 0, MOUNT_NODES - 1), this.mounting.offset);
+  }
+
+  /** How far it is from that node. @script */
+  get mountPos(): FiniteVec3 {
+    return this.mounting.offset.position;
+  }
+
+  set mountPos(position: FiniteVec3) {
+    this.mounting.adjust(this.mountNode, { ...this.mounting.offset, position });
+  }
+
+  /** How it is turned from that node: an axis, and a clockwise angle in degrees. @script */
+  get mountRot(): AxisAngle {
+    return quatToDegrees(this.mounting.offset.rotation);
+  }
+
+  set mountRot(rotation: AxisAngle) {
+    this.mounting.adjust(this.mountNode, checkPose({ ...this.mounting.offset, rotation: degreesToQuat(rotation) }));
+  }
+
+  get world(): WorldOf<SceneObject> {
+    return this.isGhost ? this.worlds.client : this.worlds.server;
+  }
+
+  get isMounted(): boolean {
+    return this.carrier !== undefined;
+  }
+
+  /** Where it is drawn in this frame, which for a ghost is between two ticks. */
+  get renderPose(): Readonly<Pose> {
+    const { carrier } = this;
+    return carrier ? this.mounting.poseOn(carrier, carrier.renderPose) : this.replica.shownPose;
+  }
+
+  /** Whether `submit` adds the same in every frame, for as long as nothing about it is changed. */
+  get looksStill(): boolean {
+    return false;
+  }
+
+  /** Once this is false after a tick, it has no more until `wake`. */
+  get needsTick(): boolean {
+    return this.components?.needsTick ?? false;
+  }
+
+  /** 0 for what nothing can push. */
+  get mass(): number {
+    return 0;
+  }
+
+  get velocity(): Readonly<Vec3> {
+    return this.carrier?.velocity ?? [0, 0, 0];
+  }
+
+  override onAdd(): void {
+    this.enterScene();
+    super.onAdd();
+    this.wake();
+    this.persistentId = this.permanentId;
+    this.mounting.resolve();
+    this.replica.onAdd();
+    if (!this.isRegistered) return;
+    if (this.isGhost && !this.world.isInert && ('shine' in this || 'emitParticles' in this))
+      this.world.effects.add(this);
+    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) this.world.sceneryRevision++;
+    this.world.objectAdded.emit(this);
+  }
+
+  override onRemove(): void {
+    const { world, mounting } = this;
+    world.objectRemoved.emit(this);
+    this.components?.deleteAll();
+    for (const rider of this.riders) if (rider.carrier === this) rider.mounting.detach();
+    mounting.detach();
+    this.deleted.emit();
+    this.isInScene = false;
+    this.collision.dispose();
+    this.replica.onRemove();
+    world.container.remove(this);
+    world.processList.remove(this);
+    world.loadingScenery.delete(this);
+    world.effects.delete(this);
+    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) world.sceneryRevision++;
+    world.persistentIds.release(this.permanentId, this);
+    super.onRemove();
+  }
+
+  override nest(object: SimObject): void {
+    (this.components ??= new ComponentList<SceneObject>(this)).add(object);
+  }
+
+  override nestedObjects(): readonly SimObject[] {
+    return this.components?.members ?? [];
+  }
+
+  /** A script's way of moving it. What is mounted stays on its mount. @throws ScriptError */
+  place(pose: Pose): void {
+    checkPose(pose);
+    if (!this.isMounted) this.moveTo(pose, vec3.distance(pose.position, this.pose.position) > MAX_GLIDE);
+  }
+
+  /** @param isJump It did not pass through the space between. */
+  moveTo(pose: Readonly<Pose>, isJump: boolean): void {
+    copyPose(this.pose, pose);
+    if (this.isInScene) this.collision.followOwner(isJump);
+    this.onMoved(isJump);
+  }
+
+  moveRiders(isJump: boolean): void {
+    for (const rider of this.riders) rider.mounting.follow(isJump);
+  }
+
+  /** Where a node for riders is, when the object itself is at `pose`. */
+  getMountPose(_node: number, pose: Readonly<Pose>): Readonly<Pose> {
+    return pose;
+  }
+
+  /** Has it ticked for as long as `needsTick` says. */
+  wake(): void {
+    if (this.isRegistered && !this.isBeingDeleted && !this.world.isInert && this.needsTick)
+      this.world.processList.add(this);
+  }
+
+  processTick(): void {
+    this.components?.tick();
+  }
+
+  /** What stands for it in the physics scene, as things are now. */
+  createBody(): Body<SceneObject> | undefined {
+    return undefined;
+  }
+
+  onMountChanged(): void {
+    this.setMaskBits(SceneMask.Mount | SceneMask.Transform);
+    for (const object of this.mounting.withRiders()) object.collision.rebuildBody();
+  }
+
+  override setMaskBits(mask: number): void {
+    super.setMaskBits(mask);
+    if (this.isGhost) this.noteNewLook();
+  }
+
+  override announceChanges(): void {
+    this.noteNewLook();
+    super.announceChanges();
+  }
+
+  override packUpdate(connection: NetConnection, mask: number, stream: BitStream): number {
+    return super.packUpdate(connection, this.replica.partsToSend(mask), stream);
+  }
+
+  override readShortMotion(stream: BitStream): void {
+    this.replica.readMotion(stream);
+  }
+
+  override replicate(wire: UpdateWire): void {
+    super.replicate(wire);
+    this.replica.replicate(wire, SceneObject);
+  }
+
+  /** Writes or reads an exact pose, with whatever else a class has to say about its motion. */
+  replicatePose?(wire: UpdateWire, pose: Pose): void;
+  /** Nine bits that go with the short form of a pose. They are read whenever it moves. */
+  getMotionDetail?(): number;
+  /** On a ghost: a pose has come in the short form, from which the velocity has been estimated. */
+  onCoarseMotion?(pose: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void;
+  /** Only what has a mass has these two. */
+  setVelocity?(velocity: Readonly<Vec3>): void;
+  applyImpulse?(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void;
+  /** Moves it as far along `offset` as it can go. Returns whether that was all the way. */
+  displace?(offset: Readonly<Vec3>): boolean;
+  onMount?(mount: SceneObject, node: number): void;
+  onUnmount?(mount: SceneObject, node: number): void;
+  /** Its body has begun to touch another. */
+  onContact?(contact: Contact<SceneObject>): void;
+  /** The simulation has moved its body. */
+  onSimulated?(): void;
+  /** What other rays hit, if not its colliders. */
+  sightColliders?(): readonly Collider[] | undefined;
+  /** Whether a character may step up onto it. By default it may. */
+  allowsStepping?(): boolean;
+  /** What a ray against rendered geometry hits. */
+  renderedColliders?(): readonly Collider[];
+  /** Runs each frame for objects with global bounds, before anything is submitted. */
+  light?(lighting: Lighting): void;
+  /** The light that it gives in this frame. */
+  shine?(): Lamp | undefined;
+  /** Runs each frame, seen or not. */
+  emitParticles?(seconds: number): void;
+  /** Adds what it looks like in this frame. */
+  submit?(list: RenderList, view: View): void;
+  /** Adds what is seen of it from its own eye. */
+  submitFirstPerson?(list: RenderList, view: View): void;
+
+  /** On a ghost, when its shape is known: starts to load its pictures, which a mission then waits for. */
+  protected prepareLook?(): void;
+
+  /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
+  protected buildShape(): readonly Collider[] {
+    return NO_COLLIDERS;
+  }
+
+  protected refreshShape(): void {
+    if (this.isRegistered && !this.isBeingDeleted) this.collision.setColliders(this.buildShape());
+    if (this.isRegistered && !this.isBeingDeleted && this.isGhost && !this.world.isInert) this.prepareLook?.();
+    this.updateBounds();
+    this.moveRiders(true);
+  }
+
+  /** After `pose` has changed. */
+  protected onMoved(isJump: boolean): void {
+    this.updateBounds();
+    this.replica.noteMove(isJump);
+    this.moveRiders(isJump);
+  }
+
+  /** Also after a change of `typeMask`. */
+  protected updateBounds(): void {
+    if (this.hasGlobalBounds) Object.assign(this.worldBox, (this.objectBox = GLOBAL_BOX));
+    else placeBox(this.worldBox, this.objectBox, this.pose, this.size);
+    this.zoning = undefined;
+    if (this.isGhost) this.noteNewLook();
+    if (this.isInScene) this.world.container.update(this);
+  }
+
+  protected override onFieldChanged(field: Field): void {
+    super.onFieldChanged(field);
+    if (field.name !== 'hidden' || this.isBeingDeleted || this.isInScene !== this.hidden) return;
+    this.world.container.remove(this);
+    this.setMaskBits(SceneMask.Flags);
+    this.enterScene();
+  }
+
+  private noteNewLook(): void {
+    if (!this.hasLookChanged) this.world.lookChanged.emit(this.id);
+    this.hasLookChanged = true;
+  }
+
+  private enterScene(): void {
+    const { world } = this;
+    this.isInScene = !this.hidden && !world.isInert;
+    if (!this.isGhost) world.newcomers.add(this);
+    this.refreshShape();
+  }
+}

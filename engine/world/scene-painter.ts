@@ -1,0 +1,152 @@
+import { getBoxCenter, type Box } from '../../console/math/geometry.js';
+import type { Int } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { Rect } from '../../gfx/device/texture.js';
+import { Graphics } from '../../gfx/graphics.js';
+import { Materials } from '../../gfx/materials/materials.js';
+import { Quality } from '../../gfx/quality.js';
+import type { Probe } from '../../gfx/scene/lighting.js';
+import type { Destination } from '../../gfx/scene/picture.js';
+import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
+import { StillInstances } from '../../gfx/scene/still-instances.js';
+import type { View } from '../../gfx/view.js';
+import { Shapes } from '../assets/shapes.js';
+import { Particles } from '../features/particles/particles.js';
+import { boxAround, radiusOf } from '../math/boxes.js';
+import { posesEqual } from '../math/pose.js';
+import { getRenderWorldBox } from './methods/transform-methods.js';
+import type { SceneObject } from './scene-object.js';
+import { Visibility } from './visibility.js';
+import { Worlds, type World } from './world.js';
+
+interface CapturedSpace {
+  /** Captures it if that is due, and returns whether it was. */
+  refresh(world: World): boolean;
+  describeProbe(): Probe | undefined;
+}
+
+/**
+ * Hands the renderer what a camera can see of the client's world, and what casts shadows into it.
+ * @service
+ */
+export class ScenePainter extends Subsystem {
+  /** The objects that were in view in the last frame. */
+  readonly shown: SceneObject[] = [];
+  /** Those that draw into textures. */
+  readonly cameras = new Set<{ paint(world: World): void }>();
+  readonly probes = new Set<CapturedSpace>();
+  private readonly renderer = this.console.service(SceneRenderer);
+  private readonly graphics = this.console.service(Graphics);
+  private readonly still = new StillInstances(this.renderer.list);
+  /** Of all that the records of still objects depend on, besides the objects. */
+  private stillRevision = -1;
+  private paintedFrame = -1;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    const { container, objectRemoved, lookChanged } = console.service(Worlds).client;
+    lookChanged.connect((id) => this.still.forget(id));
+    objectRemoved.connect(({ id }) => {
+      this.still.forget(id);
+      // The last object of a mission takes with it all that was kept for drawing the mission.
+      if (container.size <= 1) this.trim();
+    });
+  }
+
+  /** How many objects were in view in the last frame, after zones and occluders. @script $Scene::visibleObjects */
+  get shownCount(): Int {
+    return this.shown.length;
+  }
+
+  private get activeProbes(): CapturedSpace[] {
+    return this.console.service(Quality).hasImageLight ? [...this.probes] : [];
+  }
+
+  /** @param viewer Seen from inside, so it only casts its shadow. */
+  paint(world: World, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
+    const { frameCount } = this.graphics.device;
+    if (frameCount !== this.paintedFrame) {
+      // One probe a frame is enough of a hitch.
+      this.activeProbes.some((probe) => probe.refresh(world));
+      for (const camera of this.cameras) camera.paint(world);
+    }
+    this.paintedFrame = frameCount;
+    this.paintView(world, view, { viewport }, viewer);
+  }
+
+  paintView(world: World, view: View, destination: Destination, viewer: SceneObject | undefined): void {
+    const { renderer, still } = this;
+    const { list } = renderer;
+    const { console } = this;
+    const revision =
+      console.service(Materials).revision + console.service(Shapes).revision + console.sim.dataBlockRevision;
+    if (revision !== this.stillRevision) still.clear();
+    this.stillRevision = revision;
+    this.shown.length = 0;
+    renderer.begin(view, destination.viewport);
+    still.begin();
+    const visibility = new Visibility(world, view, this.graphics.ignoresOccluders);
+    this.gatherLight(world, visibility);
+    renderer.aimShadows(view);
+    // What a probe captures lasts, and particles do not.
+    if (!destination.isHdr) this.console.service(Particles).submit(list, view);
+    const box: Box = [0, 0, 0, 0, 0, 0];
+    world.container.survey(boxAround(view.position, view.far), (object, id, _typeMask, boxes, at) => {
+      if (object !== viewer && still.has(id)) {
+        for (let part = 0; part < 6; part++) box[part] = boxes[at + part] ?? 0;
+        this.aim(visibility.shows(object, box), box);
+        if (list.isInView) this.shown.push(object);
+        if ((list.isInView || list.castsShadow) && !still.replay(id))
+          still.record(id, () => object.submit?.(list, view));
+      } else if (object.submit && object.isRenderEnabled) {
+        this.submit(object, view, visibility, viewer);
+      }
+    });
+    list.isInView = true;
+    list.castsShadow = false;
+    if (!destination.target) viewer?.submitFirstPerson?.(list, view);
+    renderer.render(view, destination);
+  }
+
+  private gatherLight({ container, effects }: World, visibility: Visibility): void {
+    const { list } = this.renderer;
+    for (const object of container.findGlobal().sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
+    list.probes.push(...this.activeProbes.flatMap((probe) => probe.describeProbe() ?? []));
+    for (const object of effects) {
+      const lamp = object.isInScene && object.isRenderEnabled ? object.shine?.() : undefined;
+      if (lamp && visibility.whole.touches(boxAround(lamp.position, lamp.radius + (lamp.sourceLength ?? 0) / 2)))
+        list.lamps.push(lamp);
+    }
+  }
+
+  private submit(object: SceneObject, view: View, visibility: Visibility, viewer: SceneObject | undefined): void {
+    const { list } = this.renderer;
+    const box = getRenderWorldBox(object);
+    if (object.hasGlobalBounds) {
+      list.isInView = true;
+      list.castsShadow = false;
+    } else this.aim(object !== viewer && visibility.shows(object, box), box);
+    if (list.isInView) this.shown.push(object);
+    if (!list.isInView && !list.castsShadow) return;
+    // What has changed since the last frame will most likely change again.
+    const isStill =
+      !object.hasLookChanged && object.looksStill && !object.isMounted && posesEqual(object.renderPose, object.pose);
+    object.hasLookChanged = false;
+    if (isStill) this.still.record(object.id, () => object.submit?.(list, view));
+    else object.submit?.(list, view);
+  }
+
+  private aim(isInView: boolean, box: Readonly<Box>): void {
+    const { renderer } = this;
+    renderer.list.isInView = isInView;
+    renderer.list.castsShadow = renderer.hasShadows && renderer.isInShadowMap(...getBoxCenter(box), radiusOf(box));
+  }
+
+  private trim(): void {
+    this.shown.length = 0;
+    this.still.clear();
+    this.console.service(Particles).clear();
+    this.renderer.trim();
+  }
+}
