@@ -17,7 +17,7 @@ import { getRenderWorldBox } from '../world/methods/transform-methods.js';
 import { replicateAngle } from '../world/pose-wire.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
-import type { Move } from './connection/move.js';
+import type { Move } from './control/move.js';
 import { ShapeBaseData } from './shapes/shape-base-data.js';
 import { NO_TURN, ShapeBase } from './shapes/shape-base.js';
 

@@ -3,7 +3,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { NO_MOVE, quantizeAxis, type Move } from '../../game/connection/move.js';
+import { NO_MOVE, quantizeAxis, type Move } from '../../game/control/move.js';
 import { Player } from '../../game/player/player.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';

@@ -1,7 +1,7 @@
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
-import { NO_MOVE, quantizeAxis, TRIGGER_COUNT, type Move } from '../../game/connection/move.js';
+import { NO_MOVE, quantizeAxis, TRIGGER_COUNT, type Move } from '../../game/control/move.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
 import { RADIANS_PER_STEP, toSteps } from '../../math/angles.js';
 import type { Finite } from '../../math/field-types.js';

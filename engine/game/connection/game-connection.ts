@@ -23,11 +23,11 @@ import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
 import { SoundEvent } from '../sound-events.js';
 import { ClientEvents } from './client-events.js';
 import type { Controller } from './controller.js';
-import { MoveInput } from './move-input.js';
-import { MoveQueue } from './move-queue.js';
+import { MoveInput } from '../control/move-input.js';
+import { MoveQueue } from '../control/move-queue.js';
 import { NearbyPlatforms } from './nearby-platforms.js';
 import type { Observer } from './observer.js';
-import { Prediction } from './prediction.js';
+import { Prediction } from '../control/prediction.js';
 import { Scope } from './scope.js';
 import { ViewSettings } from './view-settings.js';
 

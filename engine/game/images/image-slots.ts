@@ -3,7 +3,7 @@ import type { View } from '../../../gfx/view.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { checkRange } from '../../math/limits.js';
 import type { Pose } from '../../math/pose.js';
-import type { Move } from '../connection/move.js';
+import type { Move } from '../control/move.js';
 import { ShapeMask } from '../shapes/shape-mask.js';
 import { ShapeBaseImageData } from './image-data.js';
 import type { ImageHolder } from './image-holder.js';

@@ -10,7 +10,7 @@ import { checkRange } from '../../math/limits.js';
 import { anglesOf, FORWARD } from '../../math/pose.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { SCENERY_TYPES } from '../../world/type-masks.js';
-import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
+import { NO_MOVE, TRIGGER_COUNT, type Move } from '../control/move.js';
 import { getMuzzlePoint } from '../images/image-methods.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import { Player } from './player.js';

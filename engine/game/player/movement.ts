@@ -7,7 +7,7 @@ import type { Wire } from '../../../net/wire/wire.js';
 import { cosine, length2, sine, toSteps, wrapAngle } from '../../math/angles.js';
 import type { CharacterBody } from '../../world/character-body.js';
 import { replicateAngle } from '../../world/pose-wire.js';
-import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../connection/move.js';
+import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../control/move.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
 import { feelZones } from '../volumes/touching.js';
 import type { PlayerData } from './player-data.js';

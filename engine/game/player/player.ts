@@ -17,7 +17,7 @@ import { CharacterBody } from '../../world/character-body.js';
 import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
-import { JUMP_TRIGGER, NO_MOVE, type Move } from '../connection/move.js';
+import { JUMP_TRIGGER, NO_MOVE, type Move } from '../control/move.js';
 import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';

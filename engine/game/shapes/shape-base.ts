@@ -15,7 +15,7 @@ import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Controller } from '../connection/controller.js';
-import { NO_MOVE, TRIGGER_COUNT, type Move } from '../connection/move.js';
+import { NO_MOVE, TRIGGER_COUNT, type Move } from '../control/move.js';
 import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
 import { ImageSlots } from '../images/image-slots.js';

@@ -1,4 +1,4 @@
-import type { Move } from '../../../game/connection/move.js';
+import type { Move } from '../../../game/control/move.js';
 import { ShapeMask } from '../../../game/shapes/shape-mask.js';
 import type { ShapeBaseImageData } from '../../../game/images/image-data.js';
 import { ImageSlots, type ImageRequest } from '../../../game/images/image-slots.js';

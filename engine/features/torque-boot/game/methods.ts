@@ -1,6 +1,6 @@
 /** What only a Torque game can ask of its players and images. */
 import type { Int } from '../../../../console/runtime/script-types.js';
-import { CROUCH_TRIGGER, SPRINT_TRIGGER } from '../../../game/connection/move.js';
+import { CROUCH_TRIGGER, SPRINT_TRIGGER } from '../../../game/control/move.js';
 import type { AIPlayer } from '../../../game/player/ai-player.js';
 import type { Player } from '../../../game/player/player.js';
 import type { ShapeBase } from '../../../game/shapes/shape-base.js';

@@ -3,7 +3,7 @@ import * as vec3 from '../../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../../console/sim/ticker.js';
 import type { Wire } from '../../../../net/wire/wire.js';
-import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../../game/connection/move.js';
+import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../../game/control/move.js';
 import { PlayerMask } from '../../../game/player/player-mask.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';
 import { cosine, length2, sine } from '../../../math/angles.js';
