@@ -1,5 +1,5 @@
 import { findScript } from '../../console/library/execution.js';
-import { defaultProfileOf } from '../../gui/profile.js';
+import { defaultProfileOf } from '../../gui/canvas/profile.js';
 import type { BootProfile } from '../kernel/boot-profile.js';
 import { runOutsideMission } from '../features/mods/loading.js';
 import { Mods } from '../features/mods/mods.js';

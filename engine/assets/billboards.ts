@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { Matrix } from '../../gfx/view.js';
+import type { Matrix } from '../../gfx/scene/view.js';
 import { FORWARD, RIGHT, UP } from '../math/pose.js';
 
 /** Keeps the position and scale of `matrix`, and turns its y axis to the eye. `into` may be `matrix` itself. */

@@ -1,6 +1,6 @@
 import * as vec3 from '../../console/math/vec3.js';
 import type { Surface } from '../../gfx/materials/surface.js';
-import { Mesh } from '../../gfx/mesh.js';
+import { Mesh } from '../../gfx/scene/mesh.js';
 import { UP } from '../math/pose.js';
 import type { ObjectState } from './sequence.js';
 import type { MeshData } from './shape-data.js';

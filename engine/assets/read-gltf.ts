@@ -3,9 +3,9 @@ import type { Accessor, Animation, Document, Node, Primitive, Texture as GltfTex
 import { quat } from 'gl-matrix';
 import { inverseOf, type Quat } from '../../console/math/rotations.js';
 import type { TextureSource } from '../../gfx/device/texture.js';
-import { Mesh } from '../../gfx/mesh.js';
+import { Mesh } from '../../gfx/scene/mesh.js';
 import { PLAIN_SURFACE } from '../../gfx/materials/surface.js';
-import { identity } from '../../gfx/view.js';
+import { identity } from '../../gfx/scene/view.js';
 
 import { findDetailLevels } from './detail-levels.js';
 import { readSurface } from './read-gltf-material.js';

@@ -7,7 +7,7 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Surface } from '../../gfx/materials/surface.js';
-import type { Matrix } from '../../gfx/view.js';
+import type { Matrix } from '../../gfx/scene/view.js';
 
 export interface ShapeData {
   /** In any order: a parent need not come before its children. */

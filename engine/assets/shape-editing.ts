@@ -5,7 +5,7 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { identity, type Matrix } from '../../gfx/view.js';
+import { identity, type Matrix } from '../../gfx/scene/view.js';
 import type { DetailData, MeshData, NodeData, ObjectData, ShapeData } from './shape-data.js';
 
 export const GROUND_FRAMES_PER_SECOND = 10;

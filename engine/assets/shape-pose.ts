@@ -1,6 +1,6 @@
 import { quat } from 'gl-matrix';
 import * as vec3 from '../../console/math/vec3.js';
-import { identity, type Matrix } from '../../gfx/view.js';
+import { identity, type Matrix } from '../../gfx/scene/view.js';
 import { applyObjectChannels, applySequence, type NodeTransform, type ObjectState, type Sequence } from './sequence.js';
 import type { Shape } from './shape.js';
 import type { Thread } from './thread.js';

@@ -1,10 +1,10 @@
 import type { Int } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { boxPolygons, Mesh } from '../../gfx/mesh.js';
+import { boxPolygons, Mesh } from '../../gfx/scene/mesh.js';
 import { PLACEHOLDER_SURFACE, type Surface } from '../../gfx/materials/surface.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import { identity, type Matrix } from '../../gfx/view.js';
+import { identity, type Matrix } from '../../gfx/scene/view.js';
 import { UNIT_BOX } from '../math/boxes.js';
 import type { ImposterData } from './shape-data.js';
 import { ShapeLoader } from './shape-loader.js';

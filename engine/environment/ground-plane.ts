@@ -1,9 +1,9 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { Graphics } from '../../gfx/graphics.js';
+import { Graphics } from '../../gfx/device/graphics.js';
 import { Materials } from '../../gfx/materials/materials.js';
-import { Mesh } from '../../gfx/mesh.js';
+import { Mesh } from '../../gfx/scene/mesh.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import { identity, type View } from '../../gfx/view.js';
+import { identity, type View } from '../../gfx/scene/view.js';
 import type { Positive } from '../math/field-types.js';
 import { createPose, poseToMatrix } from '../math/pose.js';
 import type { Collider } from '../physics/collider.js';

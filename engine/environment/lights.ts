@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
-import { toLinear } from '../../gfx/color.js';
+import { toLinear } from '../../gfx/textures/color.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { FORWARD } from '../math/pose.js';

@@ -1,11 +1,11 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { toLinear } from '../../gfx/color.js';
+import { toLinear } from '../../gfx/textures/color.js';
 import { GFXFormat } from '../../gfx/device/formats.js';
 import { PROFILES, type Texture } from '../../gfx/device/texture.js';
-import { Graphics } from '../../gfx/graphics.js';
-import { SKY_TABLE_SIZE, sunTransmittance, tabulateSky, type Air, type SkyTable } from '../../gfx/light/scattering.js';
+import { Graphics } from '../../gfx/device/graphics.js';
+import { SKY_TABLE_SIZE, sunTransmittance, tabulateSky, type Air, type SkyTable } from '../../gfx/textures/sky-scattering.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
 import type { Amount, Finite } from '../math/field-types.js';
 import { Sun } from './atmosphere.js';

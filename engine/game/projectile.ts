@@ -7,7 +7,7 @@ import type { Lamp } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { NetMask } from '../../net/ghosts/sections.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
-import type { SFXTrack } from '../../sfx/tracks.js';
+import type { SFXTrack } from '../../sfx/sources/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
 import type { ParticleEmitterData } from '../features/particles/particle-data.js';

@@ -5,8 +5,8 @@ import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
 import { Delivery, NetEvent } from '../../net/channel/net-event.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
 import type { Wire } from '../../net/wire/wire.js';
-import { playOnce } from '../../sfx/playback.js';
-import { SFXTrack } from '../../sfx/tracks.js';
+import { playOnce } from '../../sfx/playback/playback.js';
+import { SFXTrack } from '../../sfx/sources/tracks.js';
 import type { SceneObject } from '../world/scene-object.js';
 
 /** On a client: plays the one-shot sounds that its server sends. */

@@ -3,7 +3,7 @@ import { rotationOf, type Transform } from '../../console/math/geometry.js';
 import { inverseOf, quatToAxisAngle, type Quat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { Matrix } from '../../gfx/view.js';
+import type { Matrix } from '../../gfx/scene/view.js';
 import { toSteps } from './angles.js';
 
 /** A place and an orientation, without scale. */

@@ -1,7 +1,7 @@
 /** The shapes that objects collide by, in the object's own space and before its scale. */
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { boxPolygons, type Mesh } from '../../gfx/mesh.js';
+import { boxPolygons, type Mesh } from '../../gfx/scene/mesh.js';
 import { boundsOf, boxesOverlap, cornersOf } from '../math/boxes.js';
 import type { HeightField } from './height-field.js';
 

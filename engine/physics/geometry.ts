@@ -3,7 +3,7 @@ import type Px from 'physx-js-webidl';
 import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { Mesh } from '../../gfx/mesh.js';
+import type { Mesh } from '../../gfx/scene/mesh.js';
 import { createPose, type Pose } from '../math/pose.js';
 import type { Collider } from './collider.js';
 import { addressOf } from './heap.js';

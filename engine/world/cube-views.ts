@@ -2,7 +2,7 @@ import { mat3, quat } from 'gl-matrix';
 import type { Quat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { View } from '../../gfx/view.js';
+import type { View } from '../../gfx/scene/view.js';
 
 /** For each side of a cubemap, which way it looks and which way is up in it. */
 const SIDES = ['1 0 0 0 1 0', '-1 0 0 0 1 0', '0 1 0 0 0 -1', '0 -1 0 0 0 1', '0 0 1 0 1 0', '0 0 -1 0 1 0'];

@@ -8,7 +8,7 @@ import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { Lamp, Lighting } from '../../gfx/scene/lighting.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import type { View } from '../../gfx/view.js';
+import type { View } from '../../gfx/scene/view.js';
 import type { BitStream } from '../../net/wire/bit-stream.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
 import { NetObject } from '../../net/ghosts/net-object.js';

@@ -6,7 +6,7 @@
  */
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { View } from '../../gfx/view.js';
+import type { View } from '../../gfx/scene/view.js';
 import { boundsOf, boxAround, cornersOf, distanceToBox } from '../math/boxes.js';
 import type { SceneObject } from './scene-object.js';
 import { TypeMask } from './type-masks.js';

@@ -1,7 +1,7 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { FloatList } from '../float-list.js';
-import type { View } from '../view.js';
+import type { FloatList } from '../device/float-list.js';
+import type { View } from '../scene/view.js';
 
 export interface Sphere {
   readonly center: Readonly<Vec3>;

@@ -3,11 +3,11 @@ import { mClamp } from '../../console/library/math.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { GFXFormat } from '../device/formats.js';
-import type { Quality } from '../quality.js';
+import type { Quality } from '../scene/quality.js';
 import type { Lamp } from '../scene/lighting.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
 import { LAMP_SHADOW_GAP } from '../shaders/glsl/lamps.js';
-import { identity, type View } from '../view.js';
+import { identity, type View } from '../scene/view.js';
 import { shadowTapsDefine } from './sun-shadow.js';
 
 const TARGET = '#lampShadows';

@@ -1,7 +1,7 @@
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { GfxDevice } from '../device/device.js';
-import { FloatList } from '../float-list.js';
+import { FloatList } from '../device/float-list.js';
 import type { Lamp, Probe } from '../scene/lighting.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
 import { LIGHT_DATA_WIDTH } from '../shaders/glsl/lamps.js';

@@ -3,10 +3,10 @@ import { mClamp } from '../../console/library/math.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { GFXFormat } from '../device/formats.js';
-import type { Quality } from '../quality.js';
+import type { Quality } from '../scene/quality.js';
 import type { Lighting } from '../scene/lighting.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
-import { identity, type View } from '../view.js';
+import { identity, type View } from '../scene/view.js';
 
 const TARGET = '#sunShadow';
 /** How far towards the sun things still cast shadows, in radii of the largest map. */

@@ -3,7 +3,7 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import { toText } from '../../console/runtime/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { TextureSource } from '../device/texture.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { fixedFunctionRecipe } from '../shaders/fixed-function.js';
 import { parseDefines, ShaderData } from '../shaders/shader-data.js';
 import { ShaderGraph } from '../shaders/shader-graph.js';

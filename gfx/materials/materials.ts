@@ -1,5 +1,5 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 import { Textures, type TextureSlot } from '../textures/textures.js';
 import type { BaseMaterialDefinition } from './material-fields.js';

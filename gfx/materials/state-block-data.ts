@@ -16,7 +16,7 @@ import {
   type StateDesc,
 } from '../device/state-block.js';
 import { GFXBlend, GFXBlendOp, GFXCmpFunc, GFXCullMode, GFXStencilOp } from '../device/state-enums.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
 
 /** @script matrix2Type */

@@ -1,6 +1,6 @@
 import { VertexFormat } from '../device/buffers.js';
 import type { TextureSource } from '../device/texture.js';
-import type { FloatList } from '../float-list.js';
+import type { FloatList } from '../device/float-list.js';
 
 /** One particle: position and size; colour; axis (if any) and spin; and its rectangle in the texture. */
 export const PARTICLE_FORMAT = new VertexFormat({ place: 4, tint: 4, bearing: 4, frame: 4 }, true);

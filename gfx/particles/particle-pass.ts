@@ -1,4 +1,4 @@
-import type { Conventions } from '../conventions.js';
+import type { Conventions } from '../device/conventions.js';
 import { VertexFormat, type VertexBuffer } from '../device/buffers.js';
 import type { GfxDevice } from '../device/device.js';
 import { ALPHA_BLENDING, blending } from '../device/state-block.js';

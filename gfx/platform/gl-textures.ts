@@ -3,7 +3,7 @@ import type { RenderTarget } from '../device/render-target.js';
 import type { Resource } from '../device/resource.js';
 import type { SamplerState } from '../device/sampler-state.js';
 import type { Image, Texels, Texture } from '../device/texture.js';
-import { decompress } from '../textures/dds.js';
+import { decompress } from '../device/dxt.js';
 import { internalFormatOf } from './gl-formats.js';
 import { GlMultisamples } from './gl-multisamples.js';
 import { GlSamplers } from './gl-samplers.js';

@@ -7,7 +7,7 @@ import { SimGroup } from '../../console/sim/sim-set.js';
 import type { Uniform } from '../device/device.js';
 import { GFXFormat, isDepthFormat } from '../device/formats.js';
 import type { Size, Texture, TextureSource } from '../device/texture.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { Parameters, unknownUniform } from '../materials/parameters.js';
 import type { GFXStateBlockData } from '../materials/state-block-data.js';
 import type { Layer } from '../materials/surface.js';

@@ -6,7 +6,7 @@ import { GFXFormat } from '../device/formats.js';
 import { COPY, screenLayer } from '../scene/filters.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
 import { unclaimed } from '../scene/standard-passes.js';
-import { identity, type Matrix } from '../view.js';
+import { identity, type Matrix } from '../scene/view.js';
 
 const DEPTHS = '#earlyDepth';
 const OCCLUSION = '#occlusion';

@@ -1,5 +1,5 @@
-import type { FloatList } from '../float-list.js';
-import type { Mesh } from '../mesh.js';
+import type { FloatList } from '../device/float-list.js';
+import type { Mesh } from './mesh.js';
 import { INSTANCE_FLOATS } from './render-list.js';
 
 export type SphereTest = (x: number, y: number, z: number, radius: number) => boolean;

@@ -2,7 +2,7 @@ import type { Color, Int, Vec3 } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { VertexFormat } from '../device/buffers.js';
 import { ALPHA_BLENDING } from '../device/state-block.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import type { Layer } from '../materials/surface.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from './scene-pass.js';
 import { SceneRenderer } from './scene-renderer.js';

@@ -1,6 +1,6 @@
 import { VertexFormat, type IndexBuffer, type VertexBuffer } from '../device/buffers.js';
 import type { GfxDevice } from '../device/device.js';
-import type { Mesh } from '../mesh.js';
+import type { Mesh } from './mesh.js';
 
 interface UploadedMesh {
   readonly vertices: readonly VertexBuffer[];

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { FloatList } from '../float-list.js';
+import { FloatList } from '../device/float-list.js';
 import type { Surface } from '../materials/surface.js';
-import type { Mesh } from '../mesh.js';
+import type { Mesh } from './mesh.js';
 import type { ParticleCloud } from '../particles/particle-cloud.js';
 import { UNLIT, type Lamp, type Lighting, type Probe } from './lighting.js';
 

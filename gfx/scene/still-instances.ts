@@ -1,6 +1,6 @@
-import { FloatList } from '../float-list.js';
+import { FloatList } from '../device/float-list.js';
 import type { Surface } from '../materials/surface.js';
-import type { Mesh } from '../mesh.js';
+import type { Mesh } from './mesh.js';
 import { INSTANCE_FLOATS, type Batch, type Recorder, type RenderList } from './render-list.js';
 
 /** A record's head. Then come its parts: each the number of a kind, and an instance. */

@@ -2,7 +2,7 @@ import type { ScriptConsole } from '../../console/script-console.js';
 import type { Shader } from '../device/shader.js';
 import { ALPHA_BLENDING, type StateBlock, type StateDesc } from '../device/state-block.js';
 import { GFXCullMode } from '../device/state-enums.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { Materials } from '../materials/materials.js';
 import type { Layer } from '../materials/surface.js';
 import { MESH_VERTEX_FILE } from '../shaders/built-in.js';

@@ -2,7 +2,7 @@ import type { FilePath } from '../../console/files/paths.js';
 import { repeated } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { MAX_SAMPLERS } from '../device/state-block.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { besideDeclaration } from '../textures/cubemap-data.js';
 import { LIT_FRAGMENT_FILE, MESH_VERTEX_FILE } from './built-in.js';
 import { ShaderLibrary, type ShaderRecipe } from './shader-library.js';

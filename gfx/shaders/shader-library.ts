@@ -6,7 +6,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { finishShader } from '../device/emulation.js';
 import type { Shader, ShaderSource, ShaderStage, UniformInfo } from '../device/shader.js';
 import { DEFAULT_STATE } from '../device/state-block.js';
-import { Graphics } from '../graphics.js';
+import { Graphics } from '../device/graphics.js';
 import { BUILT_IN_FILES } from './built-in.js';
 import {
   applyMixins,

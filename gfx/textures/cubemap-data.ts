@@ -4,7 +4,7 @@ import { SimObject } from '../../console/sim/sim-object.js';
 import { infoOf } from '../device/formats.js';
 import { PROFILES, type Image, type Texture, type TextureSource } from '../device/texture.js';
 import { ShaderLibrary } from '../shaders/shader-library.js';
-import { decompress } from './dds.js';
+import { decompress } from '../device/dxt.js';
 import { isTargetName } from './named-targets.js';
 import { Textures, TextureSlot } from './textures.js';
 

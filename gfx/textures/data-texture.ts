@@ -1,7 +1,7 @@
 import type { GfxDevice } from '../device/device.js';
 import { GFXFormat } from '../device/formats.js';
 import { PROFILES, type Texture, type TextureSource } from '../device/texture.js';
-import type { FloatList } from '../float-list.js';
+import type { FloatList } from '../device/float-list.js';
 
 /** Numbers that shaders look up, four to a texel and row after row. It grows as it needs to. */
 export class DataTexture implements TextureSource {

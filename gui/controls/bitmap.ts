@@ -3,10 +3,10 @@ import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-typ
 import { toNumbers, toText } from '../../console/runtime/value.js';
 import type { Rect, Texture } from '../../gfx/device/texture.js';
 import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
-import { GuiControl } from '../control.js';
-import { drawBorder } from '../drawing/decorations.js';
+import { GuiControl } from '../canvas/control.js';
+import { drawBorder } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';
-import { pad, type Spacing } from '../geometry.js';
+import { pad, type Spacing } from '../base/geometry.js';
 
 /** A picture. @script */
 export class GuiBitmapCtrl extends GuiControl {

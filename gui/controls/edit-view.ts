@@ -3,8 +3,8 @@ import { mClamp } from '../../console/library/math.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import type { Painter } from '../drawing/painter.js';
-import { inset, rect } from '../geometry.js';
-import { GuiAlignment, type GuiControlProfile } from '../profile.js';
+import { inset, rect } from '../base/geometry.js';
+import { GuiAlignment, type GuiControlProfile } from '../canvas/profile.js';
 import type { TextBuffer } from '../text/text-buffer.js';
 
 const CARET_WIDTH = 1.5;

@@ -2,9 +2,9 @@ import { ScriptError } from '../../console/runtime/errors.js';
 import { repeated, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
 import { toNumber } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { GuiControl } from '../control.js';
+import { GuiControl } from '../canvas/control.js';
 import { toInk, type Painter } from '../drawing/painter.js';
-import { rect } from '../geometry.js';
+import { rect } from '../base/geometry.js';
 
 const PLOTS = 6;
 const POINTS = 200;

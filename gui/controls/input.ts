@@ -1,4 +1,4 @@
-import { GuiControl } from '../control.js';
+import { GuiControl } from '../canvas/control.js';
 import { formatAction, type Action } from '../input/actions.js';
 import { isModifierKey } from '../input/events.js';
 

@@ -3,10 +3,10 @@ import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js'
 import { toText } from '../../console/runtime/value.js';
 import type { Rect, Size } from '../../gfx/device/texture.js';
 import { TextureSlot } from '../../gfx/textures/textures.js';
-import { GuiControl } from '../control.js';
+import { GuiControl } from '../canvas/control.js';
 import { faded, WHITE, type Painter } from '../drawing/painter.js';
-import type { CursorShape } from '../game-window.js';
-import { contains, rect } from '../geometry.js';
+import type { CursorShape } from '../base/game-window.js';
+import { contains, rect } from '../base/geometry.js';
 import type { Pointer } from '../input/events.js';
 import type { Font } from '../text/font.js';
 import { MarkupLayout, type Run } from '../text/markup-layout.js';

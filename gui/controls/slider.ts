@@ -2,9 +2,9 @@ import { mClamp, mSaturate } from '../../console/library/math.js';
 import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
 import { toNumber } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { GuiControl } from '../control.js';
+import { GuiControl } from '../canvas/control.js';
 import type { Painter } from '../drawing/painter.js';
-import { centered, rect } from '../geometry.js';
+import { centered, rect } from '../base/geometry.js';
 import { Modifier, type KeyEvent, type Pointer } from '../input/events.js';
 
 /** A skin has a strip for the track, then the thumb, plain and under the mouse. */

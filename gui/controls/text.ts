@@ -1,10 +1,10 @@
 import type { AnyValue, Int } from '../../console/runtime/script-types.js';
 import { toText } from '../../console/runtime/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { drawBorder, drawLabel } from '../drawing/decorations.js';
+import { drawBorder, drawLabel } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';
-import { inset } from '../geometry.js';
-import { translate } from '../text/translation.js';
+import { inset } from '../base/geometry.js';
+import { translate } from './translation.js';
 import { GuiContainer } from './containers/container.js';
 
 /** What an automatic height has beyond that of the font. */

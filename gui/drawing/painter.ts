@@ -2,9 +2,9 @@ import { COLOR_CODES, COLOR_POP, COLOR_PUSH, COLOR_RESET } from '../../console/r
 import type { ByteColor, Color, Vec2 } from '../../console/runtime/script-types.js';
 import type { GfxDevice } from '../../gfx/device/device.js';
 import { PROFILES, type Rect, type Texture } from '../../gfx/device/texture.js';
-import { intersect, QuadKind } from '../../gfx/quad-list.js';
-import type { GameWindow } from '../game-window.js';
-import { rect } from '../geometry.js';
+import { intersect, QuadKind } from '../../gfx/quads/quad-list.js';
+import type { GameWindow } from '../base/game-window.js';
+import { rect } from '../base/geometry.js';
 import type { Font } from '../text/font.js';
 import { isEmoji, shownPiecesOf } from '../text/pieces.js';
 import { GlyphAtlas, PHASES } from './glyph-atlas.js';

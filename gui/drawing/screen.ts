@@ -1,8 +1,8 @@
 import type { GfxDevice } from '../../gfx/device/device.js';
 import type { Rect } from '../../gfx/device/texture.js';
-import { QuadBatcher } from '../../gfx/quad-batcher.js';
-import { QuadList } from '../../gfx/quad-list.js';
-import { rect } from '../geometry.js';
+import { QuadBatcher } from '../../gfx/quads/quad-batcher.js';
+import { QuadList } from '../../gfx/quads/quad-list.js';
+import { rect } from '../base/geometry.js';
 
 /**
  * Keeps the window's picture up to date. Controls describe the whole of every frame, and only where that differs from

@@ -1,7 +1,7 @@
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { Rect, Size, Texture } from '../../gfx/device/texture.js';
 import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
-import { centered, rect } from '../geometry.js';
+import { centered, rect } from '../base/geometry.js';
 import type { Painter } from './painter.js';
 
 const NOTHING = rect(0, 0, 0, 0);

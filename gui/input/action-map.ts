@@ -7,7 +7,7 @@ import type { ScriptConsole } from '../../console/script-console.js';
 import { isIdentifier } from '../../console/sim/object-writer.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import type { SimGroup } from '../../console/sim/sim-set.js';
-import { GuiContext } from '../context.js';
+import { GuiContext } from '../canvas/context.js';
 import { ActionMaps, type BindingLookup } from './action-maps.js';
 import { ANY_KEY, formatAction, KEYBOARD, parseAction, type Action } from './actions.js';
 import { parseResponse, PLAIN_RESPONSE, writeBinding, type Binding } from './binding.js';

@@ -1,7 +1,7 @@
 /** Which controls the keyboard can reach. */
 import { ScriptError } from '../../console/runtime/errors.js';
-import type { GuiContext } from '../context.js';
-import type { GuiControl } from '../control.js';
+import type { GuiContext } from '../canvas/context.js';
+import type { GuiControl } from '../canvas/control.js';
 import { parseAction, type Action } from './actions.js';
 
 /** The dialogs from the top down to the first that is modal, or else to the content. */

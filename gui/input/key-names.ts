@@ -1,6 +1,6 @@
 /** Torque's names for keys, by the codes that browsers give to their physical places. */
 import { wordsOf } from '../../console/runtime/units.js';
-import type { GuiContext } from '../context.js';
+import type { GuiContext } from '../canvas/context.js';
 
 const NAMED: Readonly<Record<string, string>> = {
   Backquote: 'tilde',

@@ -1,8 +1,8 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { GuiContext } from '../context.js';
-import type { GuiControl } from '../control.js';
+import { GuiContext } from '../canvas/context.js';
+import type { GuiControl } from '../canvas/control.js';
 import { Modifier, type ButtonEvent, type Pointer } from './events.js';
 import { offer } from './focus.js';
 

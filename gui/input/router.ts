@@ -1,6 +1,6 @@
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { Gui } from '../gui.js';
+import { Gui } from '../canvas/gui.js';
 import { ActionMap, GLOBAL_MAP, pushedMaps } from './action-map.js';
 import { ActionMaps } from './action-maps.js';
 import { isAxis, KEYBOARD, MOUSE, type Action } from './actions.js';

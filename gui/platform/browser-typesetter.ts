@@ -1,4 +1,4 @@
-import { BASELINE_SHARE, type GlyphImage, type Typeface, type Typesetter } from '../game-window.js';
+import { BASELINE_SHARE, type GlyphImage, type Typeface, type Typesetter } from '../base/game-window.js';
 
 /** The share of a line's height that the font's em takes. */
 const EM_SHARE = 0.78;

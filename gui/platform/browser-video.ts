@@ -1,4 +1,4 @@
-import type { Video } from '../game-window.js';
+import type { Video } from '../base/game-window.js';
 
 /** Plays a file in a video element that is not on the page. */
 export class BrowserVideo implements Video {

@@ -1,6 +1,6 @@
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/runtime/signal.js';
-import type { CursorShape, GameWindow, Video } from '../game-window.js';
+import type { CursorShape, GameWindow, Video } from '../base/game-window.js';
 import { keyNameOfCode } from '../input/key-names.js';
 import { BrowserTypesetter } from './browser-typesetter.js';
 import { BrowserVideo } from './browser-video.js';

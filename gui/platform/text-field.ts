@@ -1,4 +1,4 @@
-import type { GameWindow } from '../game-window.js';
+import type { GameWindow } from '../base/game-window.js';
 import type { InputEvent } from '../input/events.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Typeface, Typesetter } from '../game-window.js';
+import type { Typeface, Typesetter } from '../base/game-window.js';
 import { clustersOf, piecesOf } from './pieces.js';
 
 const TAB_SPACES = 3;

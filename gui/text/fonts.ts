@@ -1,5 +1,5 @@
 import { mClamp } from '../../console/library/math.js';
-import type { Typeface, Typesetter } from '../game-window.js';
+import type { Typeface, Typesetter } from '../base/game-window.js';
 import { Font } from './font.js';
 
 const MIN_SIZE = 4;

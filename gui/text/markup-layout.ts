@@ -1,6 +1,6 @@
 import type { Rect, Size } from '../../gfx/device/texture.js';
-import { BASELINE_SHARE } from '../game-window.js';
-import { rect } from '../geometry.js';
+import { BASELINE_SHARE } from '../base/game-window.js';
+import { rect } from '../base/geometry.js';
 import type { Font } from './font.js';
 import type { Token } from './markup.js';
 

@@ -1,4 +1,4 @@
-import type { Mix } from '../device.js';
+import type { Mix } from '../device/device.js';
 
 /** The time constants of a change of level, and of a start in the middle of a sound, in seconds. Less would click. */
 const GLIDE = 0.008;

@@ -1,5 +1,5 @@
 import { Howl } from 'howler';
-import type { Mix, SoundBuffer, Voice } from '../device.js';
+import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 
 /** A voice is at most this many milliseconds behind its source. */

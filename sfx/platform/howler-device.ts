@@ -1,6 +1,6 @@
 import { Howler } from 'howler';
-import type { SfxDevice, SoundBuffer } from '../device.js';
-import { synthesizeImpulse, type Reverb } from '../reverb.js';
+import type { SfxDevice, SoundBuffer } from '../device/device.js';
+import { synthesizeImpulse, type Reverb } from '../device/reverb.js';
 import type { Outputs } from './channel-strip.js';
 import { HowlerBuffer } from './howler-buffer.js';
 import { StreamedBuffer } from './streamed-buffer.js';

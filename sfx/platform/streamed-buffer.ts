@@ -1,5 +1,5 @@
 import { mClamp } from '../../console/library/math.js';
-import type { Mix, SoundBuffer, Voice } from '../device.js';
+import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 import { MAX_LAG_MS } from './howler-buffer.js';
 

@@ -1,4 +1,4 @@
-import { ease, type Ease } from '../ease.js';
+import { ease, type Ease } from './ease.js';
 
 /** A level from 0 to 1 that is on its way up or down. Turning round goes on from where it is. */
 export class Fader {

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import type { SFXDescription } from '../description.js';
+import type { SFXDescription } from './description.js';
 
 const COPIED = [
   'volume',

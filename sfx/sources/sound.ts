@@ -3,10 +3,10 @@ import { mClamp } from '../../console/library/math.js';
 import { inverseOf } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
-import { dopplerShift, gainOfMillibels } from '../acoustics.js';
-import type { Mix, SoundBuffer, Voice } from '../device.js';
-import { ease } from '../ease.js';
-import type { Claimant } from '../voices.js';
+import { dopplerShift, gainOfMillibels } from '../device/acoustics.js';
+import type { Mix, SoundBuffer, Voice } from '../device/device.js';
+import { ease } from './ease.js';
+import type { Claimant } from '../device/voices.js';
 import { clampPitch, SFXSource, SFXStatus } from './source.js';
 
 /** How long a sound takes to go behind a wall, and how often that is looked for, in seconds. */

@@ -5,7 +5,7 @@ import { axisAngleToQuat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import { ScriptError } from '../../console/runtime/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
-import type { SFXParameter } from '../interactive/parameter.js';
+import type { SFXParameter } from './parameter.js';
 import { clampPitch, SFXStatus, type SFXSource } from './source.js';
 
 function checkFinite(vector: Readonly<Vec3>): Vec3 {

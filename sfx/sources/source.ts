@@ -6,10 +6,10 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
-import { gainAtDistance, gainInCone } from '../acoustics.js';
-import { SFXDescription } from '../description.js';
-import type { ParameterTarget, SFXParameter } from '../interactive/parameter.js';
-import { Mixer } from '../mixer.js';
+import { gainAtDistance, gainInCone } from '../device/acoustics.js';
+import { SFXDescription } from './description.js';
+import type { ParameterTarget, SFXParameter } from './parameter.js';
+import { Mixer } from '../device/mixer.js';
 import { Fader } from './fader.js';
 import { settingsOf, type Placement, type Settings } from './settings.js';
 

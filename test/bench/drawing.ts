@@ -1,7 +1,7 @@
 /** 10,000 objects of 10 kinds, all in view and a tenth of them moving, in Flywheel and in three.js in one browser. */
 import { Document, NodeIO } from '@gltf-transform/core';
 import { build } from 'esbuild';
-import { boxPolygons, Mesh } from '../../gfx/mesh.js';
+import { boxPolygons, Mesh } from '../../gfx/scene/mesh.js';
 import { openStage } from '../support/stage.js';
 import { median, report, withCleanUp } from './measure.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { HeadlessWindow } from '../../gui/game-window.js';
+import { HeadlessWindow } from '../../gui/base/game-window.js';
 import { Fonts } from '../../gui/text/fonts.js';
 import { MarkupLayout } from '../../gui/text/markup-layout.js';
 import { escapeML, parseMarkup, StripMLControlChars } from '../../gui/text/markup.js';

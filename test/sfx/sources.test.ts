@@ -1,6 +1,6 @@
 import t from 'tap';
-import { ease } from '../../sfx/ease.js';
-import { synthesizeImpulse } from '../../sfx/reverb.js';
+import { ease } from '../../sfx/sources/ease.js';
+import { synthesizeImpulse } from '../../sfx/device/reverb.js';
 import { expectAll, expectRefusals, near } from '../support/engine.js';
 import { startSounds } from '../support/sounds.js';
 

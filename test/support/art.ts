@@ -2,7 +2,7 @@
 import { Document, NodeIO } from '@gltf-transform/core';
 import { ModelBuilder } from '../../engine/tools/sample-art/model-builder.js';
 import { synthesize } from '../../engine/tools/sample-art/sounds.js';
-import { boxPolygons } from '../../gfx/mesh.js';
+import { boxPolygons } from '../../gfx/scene/mesh.js';
 
 /** It is drawn 2 m wide and collides 1 m wide. "open" lifts its "mount1" by 2 m in a second. */
 export function postModel() {

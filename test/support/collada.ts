@@ -1,5 +1,5 @@
 /** Writes small COLLADA files. */
-import { boxPolygons } from '../../gfx/mesh.js';
+import { boxPolygons } from '../../gfx/scene/mesh.js';
 
 type Numbers = readonly number[];
 

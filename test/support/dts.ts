@@ -2,7 +2,7 @@
  * Writes .dts and .dsq files of every version, from descriptions that are laid out as the files are. It shares no code
  * with the engine's reader or writer. Triangles go clockwise and rotations turn clockwise, as in Torque.
  */
-import { boxPolygons } from '../../gfx/mesh.js';
+import { boxPolygons } from '../../gfx/scene/mesh.js';
 
 export const VERSIONS = [19, 20, 21, 22, 23, 24, 25, 26, 27, 28];
 

@@ -1,8 +1,8 @@
 /** Screens and fonts for the tests of a Torque game's GUI. */
 import { deflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
-import { QUAD_FLOATS } from '../../gfx/quad-list.js';
-import { Gui } from '../../gui/gui.js';
+import { QUAD_FLOATS } from '../../gfx/quads/quad-list.js';
+import { Gui } from '../../gui/canvas/gui.js';
 import type { TestEngine } from './engine.js';
 import { startTorque } from './torque.js';
 import { User } from './user.js';

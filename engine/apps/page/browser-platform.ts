@@ -7,7 +7,7 @@ import { Signal } from '../../../console/runtime/signal.js';
 import type { GfxDevice } from '../../../gfx/device/device.js';
 import { SocketTransport, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
 import type { Sockets, Transport } from '../../../net/transport/transport.js';
-import type { SfxDevice } from '../../../sfx/device.js';
+import type { SfxDevice } from '../../../sfx/device/device.js';
 import { PhysX, type PhysXModule } from '../../physics/physx.js';
 import type { Downloads } from './downloads.js';
 

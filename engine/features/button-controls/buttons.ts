@@ -5,9 +5,9 @@ import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { GuiBitmapButtonCtrl } from '../../../gui/controls/buttons/bitmap-button.js';
 import { GuiButtonCtrl } from '../../../gui/controls/buttons/button.js';
 import { GuiButtonBaseCtrl, GuiButtonType } from '../../../gui/controls/buttons/button-base.js';
-import { drawLabel } from '../../../gui/drawing/decorations.js';
+import { drawLabel } from '../../../gui/canvas/decorations.js';
 import { toInk, type Painter } from '../../../gui/drawing/painter.js';
-import { inset } from '../../../gui/geometry.js';
+import { inset } from '../../../gui/base/geometry.js';
 
 /** A button that is a picture, with a caption on top. @script */
 export class GuiBitmapButtonTextCtrl extends GuiBitmapButtonCtrl {

@@ -1,10 +1,10 @@
 import { mClamp, mSaturate } from '../../../console/library/math.js';
 import type { Color, Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import { blend, drawGradient } from '../../../gui/drawing/gradient.js';
 import { toInk, WHITE, type Ink, type Painter } from '../../../gui/drawing/painter.js';
-import { inset, rect } from '../../../gui/geometry.js';
+import { inset, rect } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 
 /** What a `GuiColorPickerCtrl` offers. "Pallete" is Torque's spelling. @script */

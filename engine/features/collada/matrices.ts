@@ -3,7 +3,7 @@ import { mat3, mat4, quat } from 'gl-matrix';
 import { RADIANS_PER_DEGREE, type Quat } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import { identity, type Matrix } from '../../../gfx/view.js';
+import { identity, type Matrix } from '../../../gfx/scene/view.js';
 
 type Numbers = ArrayLike<number>;
 

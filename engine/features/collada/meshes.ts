@@ -1,7 +1,7 @@
 /** From an instance of a geometry or a controller to a mesh of the shape. */
-import { toLinear } from '../../../gfx/color.js';
+import { toLinear } from '../../../gfx/textures/color.js';
 import type { Color } from '../../../console/runtime/script-types.js';
-import { identity, type Matrix } from '../../../gfx/view.js';
+import { identity, type Matrix } from '../../../gfx/scene/view.js';
 import { transformMesh } from '../../assets/shape-editing.js';
 import type { MeshData, NodeData } from '../../assets/shape-data.js';
 import type { Element } from './document.js';

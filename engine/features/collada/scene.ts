@@ -1,6 +1,6 @@
 /** The tree of nodes in a COLLADA file, and where each is at a time. */
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import { identity, type Matrix } from '../../../gfx/view.js';
+import { identity, type Matrix } from '../../../gfx/scene/view.js';
 import type { ImportSettings } from '../../assets/importers.js';
 import { Channels } from './curves.js';
 import type { Element } from './document.js';

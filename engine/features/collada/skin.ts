@@ -1,4 +1,4 @@
-import type { Matrix } from '../../../gfx/view.js';
+import type { Matrix } from '../../../gfx/scene/view.js';
 import type { NodeData, SkinData } from '../../assets/shape-data.js';
 import type { Element } from './document.js';
 import { fromRows, invert, inverseScaleOf, isMirror, multiply, scaled } from './matrices.js';

@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix';
-import { identity, type Matrix } from '../../../gfx/view.js';
+import { identity, type Matrix } from '../../../gfx/scene/view.js';
 import type { MaterialData, MeshData, NodeData, PrimitiveData, SkinData } from '../../assets/shape-data.js';
 import { MESH_FLAGS, MESH_TYPES, PRIMITIVE_BITS } from './format.js';
 import { OBJECT_BYTES, type Blocks } from './reader.js';

@@ -1,7 +1,7 @@
 import { mat4 } from 'gl-matrix';
 import { getBoxCenter } from '../../../console/math/geometry.js';
-import { Mesh } from '../../../gfx/mesh.js';
-import { identity } from '../../../gfx/view.js';
+import { Mesh } from '../../../gfx/scene/mesh.js';
+import { identity } from '../../../gfx/scene/view.js';
 import type { MeshData, NodeData, ShapeData, SkinData } from '../../assets/shape-data.js';
 import { radiusOf } from '../../math/boxes.js';
 import { MESH_FLAGS, MESH_TYPES, PRIMITIVE_BITS } from './format.js';

@@ -3,7 +3,7 @@ import type { Color, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
 import { toInk, type Painter } from '../../../gui/drawing/painter.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 import { Network } from '../../../net/session/network.js';
 import { GameConnection, type Viewpoint } from '../../game/connection/game-connection.js';
 import { ShapeBase } from '../../game/shapes/shape-base.js';

@@ -3,7 +3,7 @@ import type { Color, Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { faded, toInk, type Painter } from '../../../gui/drawing/painter.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 import { Network } from '../../../net/session/network.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';

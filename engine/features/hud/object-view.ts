@@ -4,7 +4,7 @@ import { getBoxCenter } from '../../../console/math/geometry.js';
 import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, Vec2 } from '../../../console/runtime/script-types.js';
-import { toLinear } from '../../../gfx/color.js';
+import { toLinear } from '../../../gfx/textures/color.js';
 import { GFXFormat } from '../../../gfx/device/formats.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';

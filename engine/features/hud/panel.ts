@@ -1,6 +1,6 @@
 import type { Color } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import { toInk, type Ink, type Painter } from '../../../gui/drawing/painter.js';
 
 /** What the gauges of a HUD share: a background, and a frame. @script */

@@ -1,6 +1,6 @@
 import type { Int } from '../../../console/runtime/script-types.js';
-import { GuiControl } from '../../../gui/control.js';
-import { inset } from '../../../gui/geometry.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { inset } from '../../../gui/base/geometry.js';
 
 const STEP_MS = 16;
 

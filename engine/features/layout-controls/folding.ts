@@ -2,12 +2,12 @@
 import { mSaturate } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { Rect, Size } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
-import { drawLabel } from '../../../gui/drawing/decorations.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { drawLabel } from '../../../gui/canvas/decorations.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { pad, rect, type Bounds } from '../../../gui/geometry.js';
+import { pad, rect, type Bounds } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
-import { translate } from '../../../gui/text/translation.js';
+import { translate } from '../../../gui/controls/translation.js';
 
 /** A pane's skin has its arrow closed and open, then the three parts of its bar. */
 const PANE_BAR = 2;

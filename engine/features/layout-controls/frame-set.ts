@@ -4,8 +4,8 @@ import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiContainer } from '../../../gui/controls/containers/container.js';
 import { GuiScrollBarBehavior } from '../../../gui/controls/containers/scroll.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import type { CursorShape } from '../../../gui/game-window.js';
-import { pad, rect, type Spacing } from '../../../gui/geometry.js';
+import type { CursorShape } from '../../../gui/base/game-window.js';
+import { pad, rect, type Spacing } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 
 const MIN_FRAME: Readonly<Vec2> = [64, 64];

@@ -1,7 +1,7 @@
 import type { Int } from '../../../console/runtime/script-types.js';
 import { toNumbers } from '../../../console/runtime/value.js';
-import { GuiControl } from '../../../gui/control.js';
-import { pad, type Spacing } from '../../../gui/geometry.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { pad, type Spacing } from '../../../gui/base/geometry.js';
 
 /** Puts its visible members into cells of one size, as many to a row as fit. @script */
 export class GuiDynamicCtrlArrayControl extends GuiControl {

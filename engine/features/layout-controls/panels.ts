@@ -1,13 +1,13 @@
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import { GuiContainer } from '../../../gui/controls/containers/container.js';
 import { GuiWindowCtrl } from '../../../gui/controls/containers/window.js';
-import { drawBevel } from '../../../gui/drawing/decorations.js';
+import { drawBevel } from '../../../gui/canvas/decorations.js';
 import { blend, drawGradient } from '../../../gui/drawing/gradient.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { pad, rect } from '../../../gui/geometry.js';
+import { pad, rect } from '../../../gui/base/geometry.js';
 
 /** A container that, unless its profile is opaque, shades from `fillColorHL` at the left to `fillColor`. @script */
 export class GuiPanel extends GuiContainer {

@@ -1,7 +1,7 @@
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import { GuiContainer } from '../../../gui/controls/containers/container.js';
-import type { CursorShape } from '../../../gui/game-window.js';
-import { pad } from '../../../gui/geometry.js';
+import type { CursorShape } from '../../../gui/base/game-window.js';
+import { pad } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { GuiPanel } from './panels.js';
 

@@ -1,11 +1,11 @@
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
-import { drawLabel } from '../../../gui/drawing/decorations.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { drawLabel } from '../../../gui/canvas/decorations.js';
 import type { Ink, Painter } from '../../../gui/drawing/painter.js';
-import { contains, pad, rect } from '../../../gui/geometry.js';
+import { contains, pad, rect } from '../../../gui/base/geometry.js';
 import type { KeyEvent, Pointer } from '../../../gui/input/events.js';
-import { GuiControlProfile } from '../../../gui/profile.js';
+import { GuiControlProfile } from '../../../gui/canvas/profile.js';
 
 /** A skin has a row plain, selected, under the mouse and disabled; four arrows; then each icon plain and lit. */
 export enum RowState {

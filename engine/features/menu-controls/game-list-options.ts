@@ -2,7 +2,7 @@ import { mClamp } from '../../../console/library/math.js';
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { centered, pad } from '../../../gui/geometry.js';
+import { centered, pad } from '../../../gui/base/geometry.js';
 import { GuiGameListMenuCtrl, GuiGameListMenuProfile, RowState, type MenuRow } from './game-list-menu.js';
 
 /** In a skin: left plain and lit, then right plain and lit. */

@@ -3,9 +3,9 @@ import { excerpt } from '../../../console/runtime/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { textEquals, toWhole } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { contains, rect } from '../../../gui/geometry.js';
+import { contains, rect } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { MenuLists, type MenuItem } from './menu-list.js';
 

@@ -1,9 +1,9 @@
 import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
-import { drawFilledBorder, drawMark } from '../../../gui/drawing/decorations.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { drawFilledBorder, drawMark } from '../../../gui/canvas/decorations.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { centered, contains, inset, pad, rect } from '../../../gui/geometry.js';
+import { centered, contains, inset, pad, rect } from '../../../gui/base/geometry.js';
 import type { KeyEvent } from '../../../gui/input/events.js';
 import { drawChoice } from '../../../gui/controls/lists/drop-down.js';
 

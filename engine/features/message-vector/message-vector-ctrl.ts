@@ -1,11 +1,11 @@
 import { lastColorCode } from '../../../console/runtime/escapes.js';
 import { repeated, type ByteColor, type Int, type Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import { GuiScrollCtrl } from '../../../gui/controls/containers/scroll.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import type { CursorShape } from '../../../gui/game-window.js';
-import { rect } from '../../../gui/geometry.js';
+import type { CursorShape } from '../../../gui/base/game-window.js';
+import { rect } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import type { Font } from '../../../gui/text/font.js';
 import type { Message, MessageVector } from './message-vector.js';

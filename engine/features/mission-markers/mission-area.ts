@@ -2,7 +2,7 @@ import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
-import type { Bounds } from '../../../gui/geometry.js';
+import type { Bounds } from '../../../gui/base/geometry.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';
 import { Player } from '../../game/player/player.js';
 import { boxAround } from '../../math/boxes.js';

@@ -1,8 +1,8 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Pointer } from '../../../gui/input/events.js';
-import { getGlobalCenter } from '../../../gui/control-methods.js';
+import { getGlobalCenter } from '../../../gui/canvas/control-methods.js';
 
 /**
  * Carries its first member with the mouse. What it passes over and is dropped on gets `onControlDragEnter`,

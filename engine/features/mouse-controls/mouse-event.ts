@@ -1,6 +1,6 @@
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
-import { GuiControl } from '../../../gui/control.js';
-import { contains } from '../../../gui/geometry.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
+import { contains } from '../../../gui/base/geometry.js';
 import { Modifier, type Pointer } from '../../../gui/input/events.js';
 
 /** Torque has a bit for each left and each right key. A browser's mouse events do not tell which is held. */

@@ -5,7 +5,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import type { View } from '../../../gfx/view.js';
+import type { View } from '../../../gfx/scene/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 import { ParticlePool } from './particle-pool.js';
 

@@ -6,7 +6,7 @@ import type { Field } from '../../../console/sim/classes.js';
 import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 
 const MAX_FRAMES = 4096;
 

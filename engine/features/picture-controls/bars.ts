@@ -7,7 +7,7 @@ import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
 import { GuiTextCtrl } from '../../../gui/controls/text.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import { SkinSlot } from '../../../gui/drawing/skin.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 
 /** A picture of which only a share shows, as a gauge. @script */
 export class GuiBitmapBarCtrl extends GuiBitmapCtrl {

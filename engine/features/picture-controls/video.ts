@@ -4,9 +4,9 @@ import type { ByteColor } from '../../../console/runtime/script-types.js';
 import { GFXFormat } from '../../../gfx/device/formats.js';
 import { PROFILES, type Rect, type Texture } from '../../../gfx/device/texture.js';
 import { Textures } from '../../../gfx/textures/textures.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import type { Video } from '../../../gui/game-window.js';
+import type { Video } from '../../../gui/base/game-window.js';
 
 /** Browsers have dropped Theora, so a copy in one of their formats comes first. */
 const OTHER_FORMATS = ['.webm', '.mp4'];

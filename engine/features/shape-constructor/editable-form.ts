@@ -4,8 +4,8 @@ import { inverseOf, type Quat } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Surface } from '../../../gfx/materials/surface.js';
-import type { Mesh } from '../../../gfx/mesh.js';
-import { identity, type Matrix } from '../../../gfx/view.js';
+import type { Mesh } from '../../../gfx/scene/mesh.js';
+import { identity, type Matrix } from '../../../gfx/scene/view.js';
 import type { ImportedModel } from '../../assets/importers.js';
 import { applySequence, type NodeTransform, type Sequence } from '../../assets/sequence.js';
 import {

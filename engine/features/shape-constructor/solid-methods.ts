@@ -5,7 +5,7 @@ import { ScriptError } from '../../../console/runtime/errors.js';
 import { excerpt } from '../../../console/runtime/escapes.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { textEquals, toNumbers } from '../../../console/runtime/value.js';
-import { identity } from '../../../gfx/view.js';
+import { identity } from '../../../gfx/scene/view.js';
 import { MaterialFlag, type MaterialData, type MeshData, type ShapeData } from '../../assets/shape-data.js';
 import { restPositionsOf, transformMesh } from '../../assets/shape-editing.js';
 import { checkPose, MAX_COORDINATE } from '../../math/limits.js';

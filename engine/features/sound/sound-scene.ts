@@ -1,8 +1,8 @@
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { SFXAmbience, Soundscape } from '../../../sfx/interactive/ambience.js';
-import { SoundSystem } from '../../../sfx/sound-system.js';
+import { SFXAmbience, Soundscape } from '../../../sfx/playback/ambience.js';
+import { SoundSystem } from '../../../sfx/sources/sound-system.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
 import { copyPose, FORWARD, type Pose } from '../../math/pose.js';
 import type { SceneObject } from '../../world/scene-object.js';

@@ -5,7 +5,7 @@ import { wordsOf } from '../../../console/runtime/units.js';
 import { Materials } from '../../../gfx/materials/materials.js';
 import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../../gfx/materials/surface.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import type { View } from '../../../gfx/view.js';
+import type { View } from '../../../gfx/scene/view.js';
 import { Scenery } from '../../environment/scenery.js';
 import { UNIT_BOX } from '../../math/boxes.js';
 import type { Amount, Positive } from '../../math/field-types.js';

@@ -1,11 +1,11 @@
 import { toText } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import { GuiMLTextCtrl } from '../../../gui/controls/ml-text.js';
 import { GuiTextCtrl } from '../../../gui/controls/text.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { inset, rect } from '../../../gui/geometry.js';
-import { GuiControlProfile } from '../../../gui/profile.js';
+import { inset, rect } from '../../../gui/base/geometry.js';
+import { GuiControlProfile } from '../../../gui/canvas/profile.js';
 
 const BUBBLE_WIDTH = 200;
 const BUBBLE_MARGIN = 2;

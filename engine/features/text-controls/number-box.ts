@@ -5,10 +5,10 @@ import type { Vec2 } from '../../../console/runtime/script-types.js';
 import { toNumber } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiTextEditCtrl } from '../../../gui/controls/text-edit.js';
-import { drawFilledBorder, drawMark } from '../../../gui/drawing/decorations.js';
+import { drawFilledBorder, drawMark } from '../../../gui/canvas/decorations.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import { SkinSlot } from '../../../gui/drawing/skin.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../../gui/input/events.js';
 
 const ARROWS_WIDTH = 14;

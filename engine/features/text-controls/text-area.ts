@@ -3,9 +3,9 @@ import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { scrollerOf } from '../../../gui/controls/containers/scroll.js';
 import { GuiTextEditCtrl } from '../../../gui/controls/text-edit.js';
-import { drawBorder } from '../../../gui/drawing/decorations.js';
+import { drawBorder } from '../../../gui/canvas/decorations.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
-import { rect } from '../../../gui/geometry.js';
+import { rect } from '../../../gui/base/geometry.js';
 import { isEnter, Modifier, type KeyEvent } from '../../../gui/input/events.js';
 
 interface Row {

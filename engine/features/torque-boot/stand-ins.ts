@@ -2,7 +2,7 @@
 import { MissingObject } from '../../../console/sim/missing-object.js';
 import { SimDataBlock } from '../../../console/sim/sim-datablock.js';
 import type { StandInFactory } from '../../../console/sim/stand-ins.js';
-import { GuiControl } from '../../../gui/control.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 
 /**
  * Stands in for a datablock whose class does not exist here. It keeps its fields for scripts to read.

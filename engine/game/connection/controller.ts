@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { NetConnection } from '../../../net/session/net-connection.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { ViewSettings } from './view-settings.js';
 
 /** The server's end of a `GameConnection`, as the shape that it controls sees it. */

@@ -9,7 +9,7 @@ import type { NetObject } from '../../../net/ghosts/net-object.js';
 import type { Network } from '../../../net/session/network.js';
 import type { DeliveryNote } from '../../../net/channel/packet-window.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';

@@ -6,9 +6,9 @@ import type { Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { GfxDevice, PictureFormat } from '../../../gfx/device/device.js';
 import type { Size } from '../../../gfx/device/texture.js';
-import { Graphics } from '../../../gfx/graphics.js';
-import type { GuiControl } from '../../../gui/control.js';
-import { Gui } from '../../../gui/gui.js';
+import { Graphics } from '../../../gfx/device/graphics.js';
+import type { GuiControl } from '../../../gui/canvas/control.js';
+import { Gui } from '../../../gui/canvas/gui.js';
 import { GameTSCtrl } from './game-ts-ctrl.js';
 
 const MAX_SIDE = 16384;

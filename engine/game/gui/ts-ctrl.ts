@@ -1,8 +1,8 @@
 import { mLerp, mSaturate } from '../../../console/library/math.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec2, Vec3 } from '../../../console/runtime/script-types.js';
-import { View } from '../../../gfx/view.js';
-import { GuiControl } from '../../../gui/control.js';
+import { View } from '../../../gfx/scene/view.js';
+import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 
 /** A control that shows a scene through a camera. Its methods work from the camera of the last frame. @script */

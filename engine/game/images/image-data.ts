@@ -3,7 +3,7 @@ import type { AxisAngle } from '../../../console/math/rotations.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import { repeated, type Color, type Int } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/runtime/value.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { ParticleEmitterData } from '../../features/particles/particle-data.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { GameRules } from '../rules.js';

@@ -1,5 +1,5 @@
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import type { View } from '../../../gfx/view.js';
+import type { View } from '../../../gfx/scene/view.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import { checkRange } from '../../math/limits.js';
 import type { Pose } from '../../math/pose.js';

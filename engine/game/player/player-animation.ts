@@ -4,7 +4,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { Wire } from '../../../net/wire/wire.js';
-import { playOnce } from '../../../sfx/playback.js';
+import { playOnce } from '../../../sfx/playback/playback.js';
 import { Thread } from '../../assets/thread.js';
 import { length2, lookRotation } from '../../math/angles.js';
 import type { Pose } from '../../math/pose.js';

@@ -2,7 +2,7 @@ import type { FilePath } from '../../../console/files/paths.js';
 import { repeated, type Int } from '../../../console/runtime/script-types.js';
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, Finite, FiniteVec3, Positive } from '../../math/field-types.js';
 import { IMAGE_SLOTS } from '../images/image-slots.js';
 import { GameRules } from '../rules.js';

@@ -5,7 +5,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
-import type { View } from '../../../gfx/view.js';
+import type { View } from '../../../gfx/scene/view.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';

@@ -3,7 +3,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Color, ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Field } from '../../../console/sim/classes.js';
-import { toLinear } from '../../../gfx/color.js';
+import { toLinear } from '../../../gfx/textures/color.js';
 import type { Lamp } from '../../../gfx/scene/lighting.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { FULL_TURN, lookRotation } from '../../math/angles.js';

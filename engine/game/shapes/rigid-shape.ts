@@ -1,6 +1,6 @@
 import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Dynamics } from '../../physics/body.js';
 import { TypeMask } from '../../world/type-masks.js';

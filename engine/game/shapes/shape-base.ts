@@ -4,7 +4,7 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { ObjectClass, Vec2, Vec3 } from '../../../console/runtime/script-types.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { PLACEHOLDER_SURFACE, PLAIN_SURFACE } from '../../../gfx/materials/surface.js';
-import { identity, type View } from '../../../gfx/view.js';
+import { identity, type View } from '../../../gfx/scene/view.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';

@@ -3,7 +3,7 @@ import { mClamp } from '../../../console/library/math.js';
 import type { Transform } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
-import type { SFXTrack } from '../../../sfx/tracks.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { checkRange } from '../../math/limits.js';
 import { FORWARD, toTransform } from '../../math/pose.js';

@@ -1,8 +1,8 @@
 import { NetMask } from '../../../net/ghosts/sections.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
-import { createSource } from '../../../sfx/playback.js';
+import { createSource } from '../../../sfx/playback/playback.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
-import { SFXTrack } from '../../../sfx/tracks.js';
+import { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { followObject } from '../../features/sound/sound-scene.js';
 import { ShapeMask } from './shape-mask.js';

@@ -1,5 +1,5 @@
 import type { Field } from '../../../console/sim/classes.js';
-import type { Mesh } from '../../../gfx/mesh.js';
+import type { Mesh } from '../../../gfx/scene/mesh.js';
 import type { Finite, FiniteVec3 } from '../../math/field-types.js';
 import type { Collider } from '../../physics/collider.js';
 import { SceneObject } from '../../world/scene-object.js';

@@ -1,7 +1,7 @@
 import { ScriptError } from '../../../console/runtime/errors.js';
 import type { ScriptType } from '../../../console/runtime/script-types.js';
 import { toNumbers } from '../../../console/runtime/value.js';
-import { Mesh, parallelepiped } from '../../../gfx/mesh.js';
+import { Mesh, parallelepiped } from '../../../gfx/scene/mesh.js';
 import { isWithin, MAX_COORDINATE } from '../../math/limits.js';
 
 /** A corner, then the three edges that leave it. @script polyhedronType */

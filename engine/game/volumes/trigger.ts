@@ -2,7 +2,7 @@ import type { Int, ObjectClass } from '../../../console/runtime/script-types.js'
 import { VariableTable } from '../../../console/runtime/variables.js';
 import type { Field } from '../../../console/sim/classes.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
-import type { Mesh } from '../../../gfx/mesh.js';
+import type { Mesh } from '../../../gfx/scene/mesh.js';
 import type { Amount } from '../../math/field-types.js';
 import type { Collider } from '../../physics/collider.js';
 import type { SceneObject } from '../../world/scene-object.js';

@@ -1,8 +1,8 @@
 import { Document, NodeIO, type Accessor, type GLTF, type Material, type Node } from '@gltf-transform/core';
 import { quat } from 'gl-matrix';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import { Mesh } from '../../../gfx/mesh.js';
-import { toLinear } from '../../../gfx/color.js';
+import { Mesh } from '../../../gfx/scene/mesh.js';
+import { toLinear } from '../../../gfx/textures/color.js';
 
 export interface Finish {
   readonly roughness?: number;

@@ -1,5 +1,5 @@
-import { GAMMA } from '../../color.js';
-import { SKY_TABLE_SIZE } from '../../light/scattering.js';
+import { GAMMA } from '../../textures/color.js';
+import { SKY_TABLE_SIZE } from '../../textures/sky-scattering.js';
 
 /** What the renderer gives every shader. */
 export const COMMON = /* glsl */ `

@@ -4,7 +4,7 @@ import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
 import type { Painter } from '../../drawing/painter.js';
-import { centered, contains, rect } from '../../geometry.js';
+import { centered, contains, rect } from '../../base/geometry.js';
 import { Modifier, SHORTCUT, type Pointer } from '../../input/events.js';
 import { GuiButtonCtrl } from './button.js';
 

@@ -1,11 +1,11 @@
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { toBoolean } from '../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { GuiControl } from '../../control.js';
+import { GuiControl } from '../../canvas/control.js';
 import type { Ink } from '../../drawing/painter.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import { translate } from '../../text/translation.js';
-import { playOnce } from '../../../sfx/playback.js';
+import { translate } from '../translation.js';
+import { playOnce } from '../../../sfx/playback/playback.js';
 
 /** What a click does to a button's state. @script */
 export enum GuiButtonType {

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../gfx/device/texture.js';
-import { drawBox, drawFilledBorder, drawLabel } from '../../drawing/decorations.js';
+import { drawBox, drawFilledBorder, drawLabel } from '../../canvas/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
 import { ButtonState, GuiButtonBaseCtrl } from './button-base.js';
 

@@ -1,7 +1,7 @@
 import type { Rect } from '../../../gfx/device/texture.js';
-import { drawLabel, drawMark } from '../../drawing/decorations.js';
+import { drawLabel, drawMark } from '../../canvas/decorations.js';
 import type { Painter } from '../../drawing/painter.js';
-import { centered, inset, pad } from '../../geometry.js';
+import { centered, inset, pad } from '../../base/geometry.js';
 import { ButtonState, GuiButtonBaseCtrl, GuiButtonType } from './button-base.js';
 
 /** A skin has off and on, then those pressed, and perhaps those inactive. */

@@ -3,7 +3,7 @@ import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect, Size } from '../../../gfx/device/texture.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { faded, WHITE, type Painter } from '../../drawing/painter.js';
-import { centered, inset, pad } from '../../geometry.js';
+import { centered, inset, pad } from '../../base/geometry.js';
 import { GuiButtonCtrl } from './button.js';
 
 /** Where a button has its icon. @script */

@@ -1,6 +1,6 @@
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../control.js';
-import { pad, type Spacing } from '../../geometry.js';
+import { GuiControl } from '../../canvas/control.js';
+import { pad, type Spacing } from '../../base/geometry.js';
 
 /** The part of its parent that a container takes. @script */
 export enum GuiDockingType {

@@ -2,8 +2,8 @@ import { mClamp } from '../../../console/library/math.js';
 import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../drawing/painter.js';
-import { contains, inset, rect } from '../../geometry.js';
-import type { GuiControlProfile } from '../../profile.js';
+import { contains, inset, rect } from '../../base/geometry.js';
+import type { GuiControlProfile } from '../../canvas/profile.js';
 
 /** A skin has thirteen kinds of part, each plain, pressed and inactive. Those of the upright bar come first. */
 const SCROLL_SKIN_PARTS = 39;

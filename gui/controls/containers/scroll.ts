@@ -1,8 +1,8 @@
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import type { GuiControl } from '../../control.js';
+import type { GuiControl } from '../../canvas/control.js';
 import type { Painter } from '../../drawing/painter.js';
-import { enclosing, inset, pad, rect } from '../../geometry.js';
+import { enclosing, inset, pad, rect } from '../../base/geometry.js';
 import type { KeyEvent, Pointer } from '../../input/events.js';
 import { GuiContainer } from './container.js';
 import { ScrollBar } from './scroll-bar.js';

@@ -1,5 +1,5 @@
 import type { Int } from '../../../console/runtime/script-types.js';
-import { GuiControl } from '../../control.js';
+import { GuiControl } from '../../canvas/control.js';
 
 /** Which way a stack runs. A `Dynamic` one runs along its longer side. @script */
 export enum GuiStackingType {

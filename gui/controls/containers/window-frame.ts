@@ -1,8 +1,8 @@
 import type { Rect } from '../../../gfx/device/texture.js';
-import { drawBox, drawLabel, drawMark } from '../../drawing/decorations.js';
+import { drawBox, drawLabel, drawMark } from '../../canvas/decorations.js';
 import type { Painter } from '../../drawing/painter.js';
-import { inset, pad, rect, type Spacing } from '../../geometry.js';
-import { GuiAlignment, type GuiControlProfile } from '../../profile.js';
+import { inset, pad, rect, type Spacing } from '../../base/geometry.js';
+import { GuiAlignment, type GuiControlProfile } from '../../canvas/profile.js';
 
 /** In the order of a skin, which has each plain, under the mouse, and pressed. */
 const BUTTONS = ['close', 'maximize', 'restore', 'minimize'] as const;

@@ -1,11 +1,11 @@
 import type { Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../control.js';
-import { drawFilledBorder } from '../../drawing/decorations.js';
+import { GuiControl } from '../../canvas/control.js';
+import { drawFilledBorder } from '../../canvas/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { centered, contains, pad, rect } from '../../geometry.js';
+import { centered, contains, pad, rect } from '../../base/geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import { GuiControlProfile } from '../../profile.js';
+import { GuiControlProfile } from '../../canvas/profile.js';
 import { GuiScrollBarBehavior, GuiScrollCtrl } from '../containers/scroll.js';
 import { GuiArrayCtrl } from './row-list.js';
 

@@ -5,7 +5,7 @@ import type { SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { toInk, type Ink, type Painter } from '../../drawing/painter.js';
-import { centered } from '../../geometry.js';
+import { centered } from '../../base/geometry.js';
 import { Modifier, SHORTCUT, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiArrayCtrl } from './row-list.js';
 

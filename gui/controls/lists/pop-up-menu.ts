@@ -13,11 +13,11 @@ import { compareIgnoringCase, toWhole } from '../../../console/runtime/value.js'
 import type { Rect } from '../../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
-import { drawBox, drawLabel, drawMark } from '../../drawing/decorations.js';
+import { drawBox, drawLabel, drawMark } from '../../canvas/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { pad, rect } from '../../geometry.js';
+import { pad, rect } from '../../base/geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
-import { GuiAlignment, GuiControlProfile } from '../../profile.js';
+import { GuiAlignment, GuiControlProfile } from '../../canvas/profile.js';
 import { GuiTextCtrl } from '../text.js';
 import { drawChoice, DropDown, type Choice } from './drop-down.js';
 

@@ -1,8 +1,8 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { GuiControl } from '../../control.js';
+import { GuiControl } from '../../canvas/control.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { rect } from '../../geometry.js';
+import { rect } from '../../base/geometry.js';
 import type { KeyEvent } from '../../input/events.js';
 import { GuiScrollCtrl, scrollerOf } from '../containers/scroll.js';
 

@@ -2,9 +2,9 @@ import { strinatcmp } from '../../../console/library/string-search.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { compareIgnoringCase, textEquals, toNumber, toNumbers, toWhole } from '../../../console/runtime/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
-import { drawFilledBorder } from '../../drawing/decorations.js';
+import { drawFilledBorder } from '../../canvas/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';
-import { inset } from '../../geometry.js';
+import { inset } from '../../base/geometry.js';
 import { isEnter, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiArrayCtrl } from './row-list.js';
 

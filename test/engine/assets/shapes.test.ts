@@ -4,7 +4,7 @@ import t from 'tap';
 import { splitGlb } from '../../../engine/assets/glb.js';
 import { ShapeLoader } from '../../../engine/assets/shape-loader.js';
 import { ModelBuilder } from '../../../engine/tools/sample-art/model-builder.js';
-import { boxPolygons } from '../../../gfx/mesh.js';
+import { boxPolygons } from '../../../gfx/scene/mesh.js';
 import { COLLADA, postModel } from '../../support/art.js';
 import { expectAll, near, start } from '../../support/engine.js';
 

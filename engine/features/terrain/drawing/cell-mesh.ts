@@ -1,4 +1,4 @@
-import { Mesh } from '../../../../gfx/mesh.js';
+import { Mesh } from '../../../../gfx/scene/mesh.js';
 import type { HeightField } from '../../../physics/height-field.js';
 import type { TerrainFile } from '../terrain-files.js';
 import type { Cell } from './cells.js';

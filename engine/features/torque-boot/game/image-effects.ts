@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../../../console/math/rotations.js';
 import * as vec3 from '../../../../console/math/vec3.js';
-import { toLinear } from '../../../../gfx/color.js';
+import { toLinear } from '../../../../gfx/textures/color.js';
 import type { Lamp } from '../../../../gfx/scene/lighting.js';
-import { createSource } from '../../../../sfx/playback.js';
+import { createSource } from '../../../../sfx/playback/playback.js';
 import type { SFXSource } from '../../../../sfx/sources/source.js';
 import { ParticleJet } from '../../particles/particle-jet.js';
 import { CameraShakes } from '../../../game/camera-shake.js';

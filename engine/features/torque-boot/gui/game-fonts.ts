@@ -2,8 +2,8 @@ import { AssetCache, type Asset } from '../../../../console/files/asset-cache.js
 import { nameOf } from '../../../../console/files/paths.js';
 import { toText } from '../../../../console/runtime/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
-import type { GlyphImage, Typeface, Typesetter } from '../../../../gui/game-window.js';
-import { Gui } from '../../../../gui/gui.js';
+import type { GlyphImage, Typeface, Typesetter } from '../../../../gui/base/game-window.js';
+import { Gui } from '../../../../gui/canvas/gui.js';
 import { isCommonFont, systemTypesetter } from './system-fonts.js';
 import { readUft, type CachedFont, type CachedGlyph } from './uft.js';
 

@@ -1,7 +1,7 @@
 import { mSaturate } from '../../../../console/library/math.js';
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { Gui } from '../../../../gui/gui.js';
+import { Gui } from '../../../../gui/canvas/gui.js';
 import { PAD_AXES } from '../../../../gui/input/actions.js';
 import { InputRouter } from '../../../../gui/input/router.js';
 

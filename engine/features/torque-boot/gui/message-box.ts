@@ -1,5 +1,5 @@
 import type { Int } from '../../../../console/runtime/script-types.js';
-import type { Gui } from '../../../../gui/gui.js';
+import type { Gui } from '../../../../gui/canvas/gui.js';
 
 /** The values of `$MROk` and the others. */
 export const ANSWERS = { Ok: 1, Cancel: 2, Retry: 3, DontSave: 4 };

@@ -1,7 +1,7 @@
 import { Gaps } from '../../../../console/checker/gaps.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
-import type { Conventions } from '../../../../gui/conventions.js';
-import { Gui } from '../../../../gui/gui.js';
+import type { Conventions } from '../../../../gui/canvas/conventions.js';
+import { Gui } from '../../../../gui/canvas/gui.js';
 import { GameFonts } from './game-fonts.js';
 import { ANSWERS } from './message-box.js';
 

@@ -1,5 +1,5 @@
 /** Sizes the player's own fonts as Windows does for Torque, where a size is the height of a line. */
-import type { FontDesign, Typeface, Typesetter } from '../../../../gui/game-window.js';
+import type { FontDesign, Typeface, Typesetter } from '../../../../gui/base/game-window.js';
 
 interface Family {
   /** Fonts whose letters have the same widths, or nearly. */

@@ -1,5 +1,5 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { FrameClock } from '../../../../gui/frame-clock.js';
+import { FrameClock } from '../../../../gui/base/frame-clock.js';
 
 /**
  * The extremes of `$fps::real`, which the stock metrics show.

@@ -2,9 +2,9 @@ import { Gaps } from '../../../../console/checker/gaps.js';
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
-import { SoundDevices } from '../../../../sfx/devices.js';
-import { SoundFiles } from '../../../../sfx/sound-files.js';
-import { SoundSystem } from '../../../../sfx/sound-system.js';
+import { SoundDevices } from '../../../../sfx/sources/devices.js';
+import { SoundFiles } from '../../../../sfx/sources/sound-files.js';
+import { SoundSystem } from '../../../../sfx/sources/sound-system.js';
 import { SoundPreloader } from './sound-preloader.js';
 
 /** A game's preferences may name one of these. */

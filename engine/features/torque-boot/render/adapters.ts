@@ -3,10 +3,10 @@ import type { Int } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';
-import { getAdapterName, Graphics } from '../../../../gfx/graphics.js';
+import { getAdapterName, Graphics } from '../../../../gfx/device/graphics.js';
 import { Textures } from '../../../../gfx/textures/textures.js';
-import { getMode, getModeCount } from '../../../../gui/canvas-window.js';
-import { Gui } from '../../../../gui/gui.js';
+import { getMode, getModeCount } from '../../../../gui/canvas/canvas-window.js';
+import { Gui } from '../../../../gui/canvas/gui.js';
 
 /** A browser does not tell. The stock scripts choose their normal quality for the first, and low for the second. */
 const CARD_MEGABYTES = 768;

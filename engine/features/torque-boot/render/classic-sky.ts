@@ -5,7 +5,7 @@
 import { mLerp } from '../../../../console/library/math.js';
 import * as vec3 from '../../../../console/math/vec3.js';
 import type { Color, Vec3 } from '../../../../console/runtime/script-types.js';
-import { toLinear } from '../../../../gfx/color.js';
+import { toLinear } from '../../../../gfx/textures/color.js';
 import type { Lighting } from '../../../../gfx/scene/lighting.js';
 import { CubemapData } from '../../../../gfx/textures/cubemap-data.js';
 import { directionAt } from '../../../environment/atmosphere.js';

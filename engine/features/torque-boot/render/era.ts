@@ -1,5 +1,5 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { GAMMA } from '../../../../gfx/color.js';
+import { GAMMA } from '../../../../gfx/textures/color.js';
 import { ShaderData } from '../../../../gfx/shaders/shader-data.js';
 import { ShaderLibrary } from '../../../../gfx/shaders/shader-library.js';
 

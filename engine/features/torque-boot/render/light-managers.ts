@@ -1,6 +1,6 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import { textEquals } from '../../../../console/runtime/value.js';
-import { Graphics } from '../../../../gfx/graphics.js';
+import { Graphics } from '../../../../gfx/device/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
 
 const ADVANCED = 'Advanced Lighting';

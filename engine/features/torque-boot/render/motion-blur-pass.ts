@@ -1,7 +1,7 @@
 import { screenLayer } from '../../../../gfx/scene/filters.js';
 import type { Picture } from '../../../../gfx/scene/picture.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../../../../gfx/scene/scene-pass.js';
-import type { Matrix } from '../../../../gfx/view.js';
+import type { Matrix } from '../../../../gfx/scene/view.js';
 import type { StockEffects } from './stock-effects.js';
 
 const SMEAR = screenLayer('motion-blur');

@@ -1,6 +1,6 @@
 import type { ScriptConsole } from '../../../../console/script-console.js';
-import type { Conventions } from '../../../../gfx/conventions.js';
-import { Graphics } from '../../../../gfx/graphics.js';
+import type { Conventions } from '../../../../gfx/device/conventions.js';
+import { Graphics } from '../../../../gfx/device/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
 import type { Layer } from '../../../../gfx/materials/surface.js';
 import { toneMapping } from '../../../../gfx/post/picture-passes.js';

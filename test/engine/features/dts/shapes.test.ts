@@ -6,7 +6,7 @@ import { Thread } from '../../../../engine/assets/thread.js';
 import { createPose } from '../../../../engine/math/pose.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
 import { RenderList, sortsByOrigin } from '../../../../gfx/scene/render-list.js';
-import { View } from '../../../../gfx/view.js';
+import { View } from '../../../../gfx/scene/view.js';
 import { cube, dtsOf, turn, type TestModel, type TestSequence } from '../../../support/dts.js';
 import { expectAll, expectRefusals, near, start, startSession } from '../../../support/engine.js';
 import { blocksOf } from '../../../support/guides.js';

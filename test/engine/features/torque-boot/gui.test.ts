@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { designOf } from '../../../../engine/features/torque-boot/gui/system-fonts.js';
 import { readUft } from '../../../../engine/features/torque-boot/gui/uft.js';
-import { Gui } from '../../../../gui/gui.js';
+import { Gui } from '../../../../gui/canvas/gui.js';
 import { expectAll, SEED } from '../../../support/engine.js';
 import { solid } from '../../../support/pictures.js';
 import { drawn, startTorqueScreen, uftOf } from '../../../support/torque-gui.js';

@@ -1,8 +1,8 @@
 /** What a Torque game's scripts see of the renderer. test/browser/torque-rendering.test.ts reads its pixels. */
 import t from 'tap';
-import { Graphics } from '../../../../gfx/graphics.js';
+import { Graphics } from '../../../../gfx/device/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
-import { Quality } from '../../../../gfx/quality.js';
+import { Quality } from '../../../../gfx/scene/quality.js';
 import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
 import { Textures } from '../../../../gfx/textures/textures.js';
 import { expectAll, near, start } from '../../../support/engine.js';

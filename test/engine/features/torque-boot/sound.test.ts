@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { readDuration } from '../../../../sfx/duration.js';
+import { readDuration } from '../../../../sfx/device/duration.js';
 import { tone } from '../../../support/art.js';
 import { expectAll, near, SEED } from '../../../support/engine.js';
 import { SOUND_FILES } from '../../../support/sounds.js';

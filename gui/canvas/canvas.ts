@@ -1,0 +1,273 @@
+import { ScriptError } from '../../console/runtime/errors.js';
+import type { Int, Vec2 } from '../../console/runtime/script-types.js';
+import type { SimObject } from '../../console/sim/sim-object.js';
+import type { Rect } from '../../gfx/device/texture.js';
+import type { CanvasInterface } from './canvas-interface.js';
+import { GuiControl } from './control.js';
+import type { GuiCursor } from './cursor.js';
+import type { Painter } from '../drawing/painter.js';
+import { centered, type Bounds } from '../base/geometry.js';
+import { reachableScreens, tabStops } from '../input/focus.js';
+import { Pointing } from '../input/pointing.js';
+import { paintTooltip } from './tooltip.js';
+
+/**
+ * The whole window. It shows one control as its content, and dialogs on top of that. An engine has one, which by custom
+ * is named `Canvas`.
+ * @script
+ */
+export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl> {
+  /** Whether controls are offered the mouse's buttons even while the cursor is off. @script */
+  alwaysHandleMouseButtons: boolean = false;
+  /** Whether anything is drawn. A game may hide its window until it has started. @script */
+  displayWindow: boolean = true;
+
+  private content: GuiControl | undefined = undefined;
+  private readonly centeredDialogs = new WeakSet<GuiControl>();
+  /** What had the keyboard before each dialog took it. */
+  private readonly interrupted = new WeakMap<SimObject, GuiControl>();
+  private picture: GuiCursor | undefined = undefined;
+  private hasCursor = true;
+  private showsCursor = true;
+  private fences = 0;
+  private paintedAt = -Infinity;
+  private isPainting = false;
+
+  /** The content or the dialogs have changed. @script */
+  declare readonly onContentChangeCallback: () => void;
+  /** The window has another size. @script */
+  declare readonly onResizeCallback: (width: Int, height: Int) => void;
+  /** The window has the keyboard. @script */
+  declare readonly onGainFocusCallback: () => void;
+  /** It has lost it, and every key that was held has been released. @script */
+  declare readonly onLoseFocusCallback: () => void;
+
+  /** The browser keeps the frames in step by itself. Asking for fences says so once. @script */
+  get numFences(): Int {
+    return this.fences;
+  }
+
+  set numFences(count: Int) {
+    this.fences = count;
+    if (count > 0) this.console.log.warnOnce('gui', 'numFences: the browser decides how many frames are under way');
+  }
+
+  override onAdd(): void {
+    if (this.gui.canvas) throw new ScriptError('there is a canvas already');
+    this.gui.canvas = this;
+    this.extent = [this.gui.window.width, this.gui.window.height];
+    super.onAdd();
+    this.setAwake(true);
+  }
+
+  override onRemove(): void {
+    for (const control of this.children()) this.gui.group.add(control);
+    this.picture = undefined;
+    this.cursorOn();
+    super.onRemove();
+    this.gui.canvas = undefined;
+  }
+
+  /** Shows a control over the whole window, in place of the last. Dialogs above layer 0 stay. @script */
+  setContent(control: GuiControl): void {
+    const before = this.getContent();
+    // Torque starts the same content again, which also closes its dialogs.
+    if (control === before && !this.gui.conventions.isClassic) return;
+    before?.onUnsetContentCallback(control);
+    for (const other of this.children()) if (other.layer === 0 && other.group === this) this.gui.group.add(other);
+    this.content = control;
+    this.show(control, 0);
+    control.onSetContentCallback(before?.id ?? 0);
+  }
+
+  /** What `setContent` has set. @script */
+  getContent(): GuiControl | undefined {
+    return this.content?.group === this ? this.content : undefined;
+  }
+
+  /**
+   * Shows a control above all that is on the same layer or a lower one: over the whole window, or at its own size in
+   * the middle.
+   * @script
+   */
+  pushDialog(control: GuiControl, layer: Int = 0, center: boolean = false): void {
+    if (center) this.centeredDialogs.add(control);
+    else this.centeredDialogs.delete(control);
+    this.show(control, layer);
+    control.onDialogPushCallback();
+  }
+
+  /** Takes a dialog away, by default the topmost. It is not deleted. @script */
+  popDialog(control?: GuiControl): void {
+    const dialog = control ?? this.children().at(-1);
+    if (dialog?.group !== this || dialog === this.content) return;
+    this.gui.group.add(dialog);
+    dialog.onDialogPopCallback();
+  }
+
+  /** Takes away every dialog on a layer, by default the topmost. @script */
+  popLayer(layer?: Int): void {
+    const chosen = layer ?? this.children().at(-1)?.layer;
+    for (const dialog of this.children().reverse()) if (dialog.layer === chosen) this.popDialog(dialog);
+  }
+
+  /** Gives the mouse to the GUI. @script */
+  cursorOn(): void {
+    this.hasCursor = true;
+    this.updatePointerLock();
+  }
+
+  /** Gives the mouse to the action maps, by locking the pointer as soon as the browser allows. @script */
+  cursorOff(): void {
+    this.hasCursor = false;
+    this.updatePointerLock();
+  }
+
+  /** A locked pointer is invisible, so while the GUI has the mouse it is locked only if there is a picture for it. */
+  updatePointerLock(): void {
+    const { gui } = this;
+    gui.window.setPointerLock(!this.hasCursor || (gui.wantsMouseLock && this.picture !== undefined));
+  }
+
+  /** Whether the GUI has the mouse. @script */
+  isCursorOn(): boolean {
+    return this.hasCursor;
+  }
+
+  /** Undoes `hideCursor`. @script */
+  showCursor(): void {
+    this.showsCursor = true;
+  }
+
+  /** Makes the cursor invisible. It still points. @script */
+  hideCursor(): void {
+    this.showsCursor = false;
+  }
+
+  /** Whether the cursor is on, and not hidden. @script */
+  isCursorShown(): boolean {
+    return this.hasCursor && this.showsCursor;
+  }
+
+  /** Draws a picture in place of the system's cursor; "" goes back to that. @script */
+  setCursor(cursor: GuiCursor | undefined): void {
+    this.picture = cursor;
+  }
+
+  /** Where the mouse is on the canvas. @script */
+  getCursorPos(): Vec2 {
+    return this.gui.mouse.position;
+  }
+
+  /**
+   * Has the GUI take the mouse to be at a point, until it next moves. A page cannot move the system's cursor, and says
+   * so once; it returns whether the cursor is a `GuiCursor`, which does move.
+   * @script
+   */
+  setCursorPos(point: Vec2, y?: number): boolean {
+    this.console.service(Pointing).moveTo([point[0], y ?? point[1]]);
+    if (!this.picture) this.console.log.warnOnce('gui', "setCursorPos: a page cannot move the system's cursor");
+    return this.picture !== undefined;
+  }
+
+  /** Moves the GUI's mouse by a distance, as a gamepad's stick might. @script */
+  cursorNudge(x: number, y: number): void {
+    this.console.service(Pointing).moveBy([x, y]);
+  }
+
+  /** Presses or releases a button of the GUI's mouse: 0 is the left one. @script */
+  cursorClick(button: Int, isDown: boolean): void {
+    this.console.service(Pointing).click({ type: 'button', button, isDown, modifiers: 0 });
+  }
+
+  /** The control under the mouse. @script */
+  getMouseControl(): GuiControl | undefined {
+    return this.gui.hovered;
+  }
+
+  /** Draws what has changed now, unless the last frame is less than that many milliseconds old. @script */
+  repaint(elapsedMS: Int = 0): void {
+    const { gui, console } = this;
+    if (this.isPainting || console.scheduler.now - this.paintedAt < elapsedMS) return;
+    this.paintedAt = console.scheduler.now;
+    this.isPainting = true;
+    try {
+      this.fitWindow();
+      console.service(Pointing).refresh();
+      gui.painter.frame(() => this.displayWindow && this.paint(gui.painter));
+      gui.placeTextInput();
+    } finally {
+      this.isPainting = false;
+    }
+  }
+
+  /** Has the next frame drawn whole, whether or not anything has changed. @script */
+  reset(): void {
+    this.gui.painter.screen.invalidate();
+  }
+
+  /** The pixels that the last frame drew again; "0 0 0 0" if nothing had changed. @script */
+  getUpdateRegion(): Bounds {
+    const { x = 0, y = 0, width = 0, height = 0 } = this.gui.painter.screen.repainted ?? {};
+    return [x, y, width, height];
+  }
+
+  protected override render(painter: Painter, area: Rect): void {
+    if (!this.gui.conventions.isClassic) super.render(painter, area);
+  }
+
+  protected override renderOver(painter: Painter): void {
+    const { gui, picture } = this;
+    const shape = (gui.pressed ?? gui.hovered)?.cursorShape?.();
+    paintTooltip(painter, gui);
+    const isDrawn =
+      this.isCursorShown() &&
+      !shape &&
+      gui.mouse.position[0] >= 0 &&
+      picture?.isRegistered &&
+      picture.paint(painter, gui.mouse.position);
+    gui.window.cursor = isDrawn || !this.showsCursor ? 'none' : (shape ?? 'default');
+  }
+
+  protected override afterLeave(object: SimObject): void {
+    super.afterLeave(object);
+    if (!this.gui.firstResponder) this.interrupted.get(object)?.makeFirstResponder();
+    this.interrupted.delete(object);
+    if (object !== this.content) this.onContentChangeCallback();
+  }
+
+  private fitWindow(): void {
+    const { width, height } = this.gui.window;
+    if (width === this.extent[0] && height === this.extent[1]) return;
+    this.extent = [width, height];
+    for (const child of this.children()) this.fit(child);
+    this.onResizeCallback(width, height);
+  }
+
+  /** Content and dialogs fill the window, whatever their own sizing says. */
+  private fit(control: GuiControl): void {
+    control.bounds = this.centeredDialogs.has(control) ? centered(this.area, ...control.extent) : this.area;
+  }
+
+  private show(control: GuiControl, layer: number): void {
+    const { gui } = this;
+    const responder = gui.firstResponder;
+    control.layer = layer;
+    this.fit(control);
+    this.add(control);
+    if (this.has(control)) this.moveTo(control, this.getCount());
+    this.sort((a, b) => this.rankOf(a as GuiControl) - this.rankOf(b as GuiControl));
+
+    const screens = reachableScreens(gui);
+    const isReachable = (other: GuiControl | undefined): boolean => screens.some((screen) => other?.isWithin(screen));
+    if (responder && !responder.isWithin(control)) this.interrupted.set(control, responder);
+    if (screens.includes(control) && !isReachable(gui.firstResponder))
+      gui.firstResponder = tabStops(control).find((stop) => gui.conventions.isClassic || 'textInput' in stop);
+    else if (!isReachable(gui.firstResponder)) gui.firstResponder = isReachable(responder) ? responder : undefined;
+    this.onContentChangeCallback();
+  }
+
+  private rankOf(control: GuiControl): number {
+    return control === this.content ? -Infinity : control.layer;
+  }
+}
