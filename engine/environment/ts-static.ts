@@ -16,7 +16,7 @@ import { boundsOf, cornersOf, UNIT_BOX } from '../math/boxes.js';
 import type { Finite } from '../math/field-types.js';
 import type { Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { Frustum } from '../world/visibility.js';
+import { Frustum } from '../client/visibility.js';
 import { Scenery } from './scenery.js';
 
 /** What a `TSStatic` collides by. @script */

@@ -223,6 +223,7 @@ export class SceneObject extends NetObject {
     if (this.isGhost && !this.world.isInert && ('shine' in this || 'emitParticles' in this))
       this.world.effects.add(this);
     if (this.typeMask & (TypeMask.Static | TypeMask.Light)) this.world.sceneryRevision++;
+    this.world.objects.add(this);
     this.world.objectAdded.emit(this);
   }
 
@@ -240,6 +241,7 @@ export class SceneObject extends NetObject {
     world.processList.remove(this);
     world.loadingScenery.delete(this);
     world.effects.delete(this);
+    world.objects.delete(this);
     if (this.typeMask & (TypeMask.Static | TypeMask.Light)) world.sceneryRevision++;
     world.persistentIds.release(this.permanentId, this);
     super.onRemove();

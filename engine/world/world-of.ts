@@ -9,6 +9,7 @@ import type { BodyOwner } from '../physics/body-owner.js';
 import { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
 import { Container, type Occupant } from './container.js';
+import { ObjectIndex } from './object-index.js';
 import { PersistentIds } from './persistent-ids.js';
 import { ProcessList, type Tickable } from './process-list.js';
 import type { Hit } from './ray-hit.js';
@@ -66,6 +67,8 @@ export const DEFAULT_LEVEL: LevelSettings = { gravity: -20, visibleDistance: 100
 /** The objects of one side: the server's own, or a client's ghosts. */
 export class WorldOf<Member extends WorldMember<Member>> {
   readonly container = new Container<Member>();
+  /** Every object, hidden or not. `objects.matching(guard)` finds those that have some interface. */
+  readonly objects = new ObjectIndex<Member>();
   readonly processList = new ProcessList();
   /** A prefab swaps in its own while it loads, since each instance declares the same ids. */
   persistentIds = new PersistentIds<Member>();

@@ -1,4 +1,5 @@
 /** Smoke, sparks and the like. Each client simulates its own. */
+import { Painters } from '../../client/painters.js';
 import type { Feature } from '../../kernel/feature.js';
 import { MainLoop } from '../../kernel/main-loop.js';
 import { Worlds } from '../../world/world.js';
@@ -12,5 +13,8 @@ export const feature: Feature = {
     const particles = console.service(Particles);
     const { effects } = console.service(Worlds).client;
     console.service(MainLoop).frame.add('effects', (seconds) => particles.advance(seconds, effects));
+    const painters = console.service(Painters);
+    painters.add({ isTransient: true, submit: (list, view) => particles.submit(list, view) });
+    painters.missionDropped.connect(() => particles.clear());
   },
 };

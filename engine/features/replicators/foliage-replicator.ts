@@ -9,7 +9,7 @@ import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { identity, type View } from '../../../gfx/scene/view.js';
 import { distanceToBox, inflate } from '../../math/boxes.js';
 import type { Amount } from '../../math/field-types.js';
-import { Frustum } from '../../world/visibility.js';
+import { Frustum } from '../../client/visibility.js';
 import { foliageSurface } from './foliage-shader.js';
 import { Replicator, Replicators, type Dice } from './replicator.js';
 

@@ -6,7 +6,7 @@ import type { Rect } from '../../../gfx/device/texture.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { Network } from '../../../net/session/network.js';
-import { ScenePainter } from '../../world/scene-painter.js';
+import { ScenePainter } from '../../client/scene-painter.js';
 import { CameraSettings } from '../camera.js';
 import { GameConnection } from '../connection/game-connection.js';
 import { MAX_FOV, MIN_FOV } from '../connection/view-settings.js';

@@ -8,7 +8,7 @@ import { faded, toInk, type Painter } from '../../../gui/drawing/painter.js';
 import { rect } from '../../../gui/base/geometry.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { getRenderWorldBox } from '../../world/methods/transform-methods.js';
-import { ScenePainter } from '../../world/scene-painter.js';
+import { ScenePainter } from '../../client/scene-painter.js';
 import { SCENERY_TYPES } from '../../world/type-masks.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import { GameTSCtrl } from './game-ts-ctrl.js';

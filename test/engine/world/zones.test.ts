@@ -1,5 +1,5 @@
 import t from 'tap';
-import { ScenePainter } from '../../../engine/world/scene-painter.js';
+import { ScenePainter } from '../../../engine/client/scene-painter.js';
 import { expectAll, startSession } from '../../support/engine.js';
 
 async function startLevel(t, level: string, things: Record<string, string>) {

@@ -10,7 +10,7 @@ import { identity, type View } from '../../../../gfx/scene/view.js';
 import { distanceToBox, placeBox, radiusOf } from '../../../math/boxes.js';
 import { poseToMatrix, type Pose } from '../../../math/pose.js';
 import type { HeightField } from '../../../physics/height-field.js';
-import { Frustum } from '../../../world/visibility.js';
+import { Frustum } from '../../../client/visibility.js';
 import { TerrainSettings } from '../settings.js';
 import type { TerrainFile } from '../terrain-files.js';
 import { buildCellMesh } from './cell-mesh.js';

@@ -8,10 +8,10 @@ import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { View } from '../../gfx/scene/view.js';
 import { boundsOf, boxAround, cornersOf, distanceToBox } from '../math/boxes.js';
-import type { SceneObject } from './scene-object.js';
-import { TypeMask } from './type-masks.js';
-import type { World } from './world.js';
-import { OcclusionVolume, Portal, roomsAt, roomsOf, Zone, type Room } from './zones.js';
+import type { SceneObject } from '../world/scene-object.js';
+import { TypeMask } from '../world/type-masks.js';
+import type { World } from '../world/world.js';
+import { OcclusionVolume, Portal, roomsAt, roomsOf, Zone, type Room } from '../world/zones.js';
 
 /** From 0 to 1, from the top left. */
 type ScreenRect = readonly [left: number, top: number, right: number, bottom: number];

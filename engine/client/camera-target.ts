@@ -11,9 +11,9 @@ import { View } from '../../gfx/scene/view.js';
 import type { Positive } from '../math/field-types.js';
 import { composePoses, fromTransform } from '../math/pose.js';
 import { forEachSide } from './cube-views.js';
-import type { SceneObject } from './scene-object.js';
+import type { SceneObject } from '../world/scene-object.js';
 import { ScenePainter } from './scene-painter.js';
-import type { World } from './world.js';
+import type { World } from '../world/world.js';
 
 /** On a client: a camera that draws the scene into a texture, which materials and controls show by its name. @script */
 export class CameraTarget extends SimObject {

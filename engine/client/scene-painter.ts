@@ -12,16 +12,22 @@ import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { StillInstances } from '../../gfx/scene/still-instances.js';
 import type { View } from '../../gfx/scene/view.js';
 import { Shapes } from '../assets/shapes.js';
-import { Particles } from '../features/particles/particles.js';
 import { boxAround, radiusOf } from '../math/boxes.js';
 import { posesEqual } from '../math/pose.js';
-import { getRenderWorldBox } from './methods/transform-methods.js';
-import type { SceneObject } from './scene-object.js';
+import { getRenderWorldBox } from '../world/methods/transform-methods.js';
+import type { SceneObject } from '../world/scene-object.js';
+import { Painters } from './painters.js';
 import { Visibility } from './visibility.js';
-import { Worlds, type World } from './world.js';
+import { Worlds, type World } from '../world/world.js';
 
+/** Draws the scene into a texture. */
+interface OffscreenCamera {
+  paint(world: World): void;
+}
+
+/** A reflection probe or a skylight. */
 interface CapturedSpace {
-  /** Captures it if that is due, and returns whether it was. */
+  /** Captures its surroundings if a capture is due, and returns whether it did. */
   refresh(world: World): boolean;
   describeProbe(): Probe | undefined;
 }
@@ -33,11 +39,11 @@ interface CapturedSpace {
 export class ScenePainter extends Subsystem {
   /** The objects that were in view in the last frame. */
   readonly shown: SceneObject[] = [];
-  /** Those that draw into textures. */
-  readonly cameras = new Set<{ paint(world: World): void }>();
+  readonly cameras = new Set<OffscreenCamera>();
   readonly probes = new Set<CapturedSpace>();
   private readonly renderer = this.console.service(SceneRenderer);
   private readonly graphics = this.console.service(Graphics);
+  private readonly painters = this.console.service(Painters);
   private readonly still = new StillInstances(this.renderer.list);
   /** Of all that the records of still objects depend on, besides the objects. */
   private stillRevision = -1;
@@ -89,8 +95,7 @@ export class ScenePainter extends Subsystem {
     const visibility = new Visibility(world, view, this.graphics.ignoresOccluders);
     this.gatherLight(world, visibility);
     renderer.aimShadows(view);
-    // What a probe captures lasts, and particles do not.
-    if (!destination.isHdr) this.console.service(Particles).submit(list, view);
+    this.painters.submit(list, view, destination.isHdr ?? false);
     const box: Box = [0, 0, 0, 0, 0, 0];
     world.container.survey(boxAround(view.position, view.far), (object, id, _typeMask, boxes, at) => {
       if (object !== viewer && still.has(id)) {
@@ -146,7 +151,7 @@ export class ScenePainter extends Subsystem {
   private trim(): void {
     this.shown.length = 0;
     this.still.clear();
-    this.console.service(Particles).clear();
+    this.painters.missionDropped.emit();
     this.renderer.trim();
   }
 }
