@@ -27,6 +27,7 @@ import { MoveInput } from '../control/move-input.js';
 import { MoveQueue } from '../control/move-queue.js';
 import { NearbyPlatforms } from './nearby-platforms.js';
 import type { Observer } from './observer.js';
+import { replicateCorrection } from '../control/predictable.js';
 import { Prediction } from '../control/prediction.js';
 import { Scope } from './scope.js';
 import { ViewSettings } from './view-settings.js';
@@ -234,7 +235,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
 
   /** On the server, each tick: runs the client's moves. */
   drive(object: ShapeBase): void {
-    this.moves.drive(object);
+    this.moves.drive(object, this);
   }
 
   /** Runs each tick, before the client's world does. */
@@ -319,9 +320,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     wire.count(this.moves.doneCount);
     wire.ghost(isKnown ? object : undefined, ShapeBase);
     wire.ghost(this.watched && this.ghostSender.indexOf(this.watched) >= 0 ? this.watched : undefined, ShapeBase);
-    if (!wire.flag(isKnown && this.moves.needsCorrection)) return;
-    object?.replicateControlState(wire);
-    object?.replicateSurroundings?.(wire);
+    if (wire.flag(isKnown && this.moves.needsCorrection) && object) replicateCorrection(wire, object);
   }
 
   private readControl(wire: UpdateWire): void {
@@ -333,12 +332,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     this.controlled = object;
     if (hasChanged) this.prediction.setObject(object);
     // The state is the last thing in the packet, so it can be left unread if a script has deleted the ghost.
-    if (wire.flag(false) && object) {
-      this.prediction.correct(object, () => {
-        object.replicateControlState(wire);
-        object.replicateSurroundings?.(wire);
-      });
-    }
+    if (wire.flag(false) && object) this.prediction.correct(wire, object);
     const { repeatsInitialControl } = this.console.service(GameRules);
     if (repeatsInitialControl && !hadCamera && this.watched && this.watched !== object)
       this.initialControlSetCallback();

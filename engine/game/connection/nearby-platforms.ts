@@ -3,7 +3,8 @@ import { boxAround } from '../../math/boxes.js';
 import { KinematicBody } from '../../physics/body.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import type { SceneObject } from '../../world/scene-object.js';
-import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
+import { SCENERY_TYPES } from '../../world/type-masks.js';
+import { touchesScenery } from '../control/predictable.js';
 import type { Observer } from './observer.js';
 
 const SEARCH_TICKS = 8;
@@ -22,7 +23,7 @@ export class NearbyPlatforms {
     const { connection } = this;
     const { container, tickCount, newcomers } = connection.worlds.server;
     const player = connection.getControlObject();
-    if (!(player && player.typeMask & TypeMask.Player)) return;
+    if (!player || !touchesScenery(player)) return;
     if ((tickCount + connection.id) % SEARCH_TICKS === 0 || newcomers.has(player)) {
       const reach = MIN_REACH + REACH_SECONDS * vec3.length(player.velocity);
       this.objects = container.findInBox(boxAround(player.position, reach), SCENERY_TYPES);

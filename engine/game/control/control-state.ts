@@ -1,7 +1,7 @@
 import { BitStream } from '../../../net/wire/bit-stream.js';
 import { Wire } from '../../../net/wire/wire.js';
-import type { ShapeBase } from '../shapes/shape-base.js';
 import { CHECKSUM_BITS, MAX_PENDING_MOVES, NO_MOVE, replicateMove, type Move } from './move.js';
+import type { Predictable } from './predictable.js';
 
 /** A move, and a checksum of the state that it led to on the client. */
 export interface CheckedMove {
@@ -31,7 +31,7 @@ export function replicateMoves(wire: Wire, moves: readonly CheckedMove[]): Check
 const checked = new Wire(new BitStream(), true);
 
 /** FNV-1a of the bits that a correction would send. */
-export function checksumOf(object: ShapeBase): number {
+export function checksumOf(object: Predictable): number {
   const { stream } = checked;
   stream.position = 0;
   object.replicateControlState(checked);

@@ -1,25 +1,26 @@
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
-import type { ShapeBase } from '../shapes/shape-base.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';
 import type { MoveInput } from './move-input.js';
 import { MAX_PENDING_MOVES } from './move.js';
+import { replicateCorrection, type Predictable } from './predictable.js';
 
 /** A correction longer than this is a teleport, and is shown at once. */
 const MAX_SMOOTHED_ERROR = 3;
 /** The share of an error that is still shown after a tick. */
 const ERROR_KEPT = 0.75;
 
-/** The client's half of moves: it runs them at once, and again on top of whatever the server corrects. */
+/** Client-side prediction: runs the player's moves at once, and replays them after each correction from the server. */
 export class Prediction {
-  object: ShapeBase | undefined = undefined;
+  object: Predictable | undefined = undefined;
   private readonly pending: CheckedMove[] = [];
   private doneCount = 0;
   private readonly previous = createPose();
   private readonly shown = createPose();
-  /** How far from its true place it is shown. */
+  /** The offset from the object's true place at which it is drawn. It fades, which smooths a correction. */
   private readonly error: Vec3 = [0, 0, 0];
 
   get shownPose(): Readonly<Pose> {
@@ -31,7 +32,7 @@ export class Prediction {
     return shown;
   }
 
-  setObject(object: ShapeBase | undefined): void {
+  setObject(object: Predictable | undefined): void {
     this.object?.replica.setPredictor(undefined);
     this.object = object;
     object?.replica.setPredictor(this);
@@ -60,10 +61,10 @@ export class Prediction {
     this.doneCount += this.pending.splice(0, doneCount - this.doneCount).length;
   }
 
-  /** @param readState Puts the object back to where the server has it after the last move that it has run. */
-  correct(object: ShapeBase, readState: () => void): void {
+  /** Reads the server's state after the last move that it has run, and replays the later moves from there. */
+  correct(wire: UpdateWire, object: Predictable): void {
     const before: Vec3 = [...object.position];
-    readState();
+    replicateCorrection(wire, object);
     if (!object.isRegistered || object.world.isInert) return;
     for (const entry of this.pending) this.run(object, entry);
     const miss = vec3.subtract(before, object.position);
@@ -72,7 +73,7 @@ export class Prediction {
     if (vec3.length(this.error) > MAX_SMOOTHED_ERROR) vec3.zero(this.error);
   }
 
-  private run(object: ShapeBase, entry: CheckedMove): void {
+  private run(object: Predictable, entry: CheckedMove): void {
     object.processMove(entry.move);
     entry.checksum = checksumOf(object);
   }

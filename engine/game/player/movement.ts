@@ -9,7 +9,7 @@ import type { CharacterBody } from '../../world/character-body.js';
 import { replicateAngle } from '../../world/pose-wire.js';
 import { JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../control/move.js';
 import type { ShapeBase } from '../shapes/shape-base.js';
-import { feelZones } from '../volumes/touching.js';
+import { surroundingsOf, type Surroundings } from '../volumes/surroundings.js';
 import type { PlayerData } from './player-data.js';
 import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
@@ -50,6 +50,7 @@ export class Movement {
   airTicks = GRACE_TICKS;
   protected jumpWait = 0;
   isInZone = false;
+  protected readonly dragsOnGround: boolean = false;
 
   constructor(protected readonly player: MovingPlayer) {}
 
@@ -87,14 +88,12 @@ export class Movement {
     return turn;
   }
 
-  /** Runs before each move, and may change the player's size. */
-  prepare?(move: Move): void;
-
   clampPitch(pitch: number): number {
     return mClamp(pitch, toSteps(this.player.data.minLookAngle), toSteps(this.player.data.maxLookAngle));
   }
 
-  turn(move: Move): void {
+  /** Turns the player. Runs first in each move, also while mounted, and may change the player's size. */
+  beginMove(move: Move): void {
     const [yaw, pitch] = this.scaleTurn([move.yaw, move.pitch]);
     this.yaw = wrapAngle(this.yaw + yaw);
     this.pitch = this.clampPitch(this.pitch + pitch);
@@ -112,7 +111,7 @@ export class Movement {
     const { runSurfaceAngle, maxStepHeight } = player.data;
     this.run(move);
     const hasJumped = this.jump(move);
-    this.applyForces();
+    this.applyForces(surroundingsOf(player));
 
     const minGroundZ = cosine(toSteps(Math.min(runSurfaceAngle, STEEPEST_GROUND_DEGREES) * RADIANS_PER_DEGREE));
     const wantedVelocity: Vec3 = [...velocity];
@@ -191,15 +190,15 @@ export class Movement {
     return true;
   }
 
-  protected applyForces(): void {
+  protected applyForces(surroundings: Readonly<Surroundings>): void {
     const { velocity, player } = this;
-    const { mass, drag, horizMaxSpeed, upMaxSpeed } = player.data;
-    const zones = feelZones(player);
-    if (zones.isInside && !this.isInZone) vec3.scaleBy(velocity, zones.velocityShare);
-    this.isInZone = zones.isInside;
-    vec3.addTo(velocity, zones.force, TICK_SECONDS / mass);
-    velocity[2] += player.world.level.gravity * zones.gravityShare * TICK_SECONDS;
-    if (this.airTicks > 0) vec3.scaleBy(velocity, Math.max(1 - drag * TICK_SECONDS, 0));
+    const { mass, horizMaxSpeed, upMaxSpeed } = player.data;
+    if (surroundings.isInZone && !this.isInZone) vec3.scaleBy(velocity, surroundings.velocityShare);
+    this.isInZone = surroundings.isInZone;
+    vec3.addTo(velocity, surroundings.force, TICK_SECONDS / mass);
+    velocity[2] += player.world.level.gravity * surroundings.weightShareOf(player) * TICK_SECONDS;
+    if (this.airTicks > 0 || surroundings.medium || this.dragsOnGround)
+      vec3.scaleBy(velocity, Math.max(1 - surroundings.dragOf(player) * TICK_SECONDS, 0));
     const share = Math.min(horizMaxSpeed / length2(velocity[0], velocity[1]), 1);
     vec3.set(velocity, velocity[0] * share, velocity[1] * share, mClamp(velocity[2], -MAX_FALL_SPEED, upMaxSpeed));
   }

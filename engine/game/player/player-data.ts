@@ -16,6 +16,7 @@ import type { ShapeBase } from '../shapes/shape-base.js';
  */
 export class PlayerData extends ShapeBaseData {
   override mass = 9;
+  override density = 1.1;
   override maxEnergy = 60;
 
   /** Its width, depth and height. It is hit as that box, and moves as the capsule inside it. @script */

@@ -18,6 +18,7 @@ import type { Collider } from '../../physics/collider.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../control/move.js';
+import type { TouchesScenery } from '../control/predictable.js';
 import { DamageState } from '../shapes/health.js';
 import { RigidShape } from '../shapes/rigid-shape.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
@@ -42,7 +43,7 @@ const MAX_PUSH_Z = 0.7;
 const COARSE_PITCH_STEP = 140;
 
 /** A character that runs and jumps. Its position is between its feet, and it always stands upright. @script */
-export class Player extends ShapeBase {
+export class Player extends ShapeBase implements TouchesScenery {
   static override readonly sections = PlayerMask;
 
   declare data: PlayerData;
@@ -160,9 +161,8 @@ export class Player extends ShapeBase {
     const own = this.passOn(given);
     super.processMove(own);
     const move = this.health.isEnabled ? own : NO_MOVE;
-    this.movement.prepare?.(move);
-    const { movement, character } = this;
-    movement.turn(move);
+    this.movement.beginMove(move);
+    const { character } = this;
     this.isWaiting &&= this.world.loadingScenery.size > 0;
     if (move.yaw !== 0 || move.pitch !== 0) this.replica.noteMove(false);
     if (character && !this.isWaiting && !this.lacksGround) this.walk(character, move);
@@ -178,7 +178,7 @@ export class Player extends ShapeBase {
     if (feet && !wire.isWriting && !this.isMounted) this.standAt(feet, true);
   }
 
-  override replicateSurroundings(wire: UpdateWire): void {
+  replicateSurroundings(wire: UpdateWire): void {
     this.footing.replicate(wire);
   }
 
@@ -238,7 +238,7 @@ export class Player extends ShapeBase {
     this.refreshShape();
   }
 
-  override onDamageChanged(): void {
+  onDamageChanged(): void {
     if (!this.rules.damageDisablesPlayers) return;
     this.health.setState(this.health.damage < this.data.maxDamage ? DamageState.Enabled : DamageState.Disabled);
   }

@@ -25,6 +25,8 @@ const THROWER_TIMEOUT_TICKS = 15;
 
 /** The datablock of an `Item`. @script */
 export class ItemData extends ShapeBaseData {
+  override density = 2;
+
   /** How well it grips the ground. @script */
   friction: Amount = 0;
 

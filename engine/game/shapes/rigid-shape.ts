@@ -11,6 +11,8 @@ import { SimulatedShape } from './simulated-shape.js';
 
 /** The datablock of a `RigidShape`. @script */
 export class RigidShapeData extends ShapeBaseData {
+  override density = 4;
+
   /** How well it grips what it lies on. @script */
   bodyFriction: Amount = 0.6;
 

@@ -17,6 +17,9 @@ export class ShapeBaseData extends ModelData {
   /** The share of its speed that it loses in a second. @script */
   drag: Amount = 0;
 
+  /** The shape floats in a liquid that is denser than this. Water has 1, and 0 counts as 1. @script */
+  density: Amount = 1;
+
   /** The most damage that it can have. @script */
   maxDamage: Positive = 1;
 

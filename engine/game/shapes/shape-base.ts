@@ -16,6 +16,7 @@ import type { SceneObject } from '../../world/scene-object.js';
 import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Controller } from '../connection/controller.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../control/move.js';
+import type { Predictable } from '../control/predictable.js';
 import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
 import { ImageSlots } from '../images/image-slots.js';
@@ -37,7 +38,7 @@ const NO_NAMES: readonly string[] = [];
 export const NO_TURN: Readonly<Vec2> = [0, 0];
 
 /** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
-export abstract class ShapeBase extends GameBase {
+export abstract class ShapeBase extends GameBase implements Predictable {
   static override readonly sections = ShapeMask;
 
   /**
@@ -144,28 +145,19 @@ export abstract class ShapeBase extends GameBase {
       return;
     }
     if (this.controller) this.controller.drive(this);
-    else if (!this.pilot?.isRegistered) this.processMove(this.think?.() ?? NO_MOVE);
+    else if (!this.pilot?.isRegistered) this.processMove(this.think());
     this.health.repair();
     this.images.tick();
   }
 
-  /**
-   * One tick of what a client predicts. It must depend on nothing but the move, the scene and `replicateControlState`.
-   */
   processMove(move: Move): void {
     this.health.recharge();
     if (!this.isGhost) this.pullTriggers(move);
   }
 
-  /**
-   * All that `processMove` changes, in full. A checksum of it tells the server whether the client has predicted right.
-   */
   replicateControlState(wire: Wire): void {
     this.health.energy = wire.float(this.health.energy);
   }
-
-  /** What else a correction carries, which the two sides cannot be expected to agree on. */
-  replicateSurroundings?(wire: UpdateWire): void;
 
   /**
    * Where it sees from, when it is at `pose`.
@@ -200,9 +192,6 @@ export abstract class ShapeBase extends GameBase {
   getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
     return this.getMountPose(node, pose);
   }
-
-  /** On the server, before its scripts hear of it. */
-  onDamageChanged?(): void;
 
   onDamageStateChanged(): void {
     if (this.health.state === DamageState.Destroyed && !this.isGhost)
@@ -255,8 +244,10 @@ export abstract class ShapeBase extends GameBase {
     return this.data.shapeFile ? undefined : this.objectBox;
   }
 
-  /** What it does when no client controls it. */
-  protected think?(): Move;
+  /** The move that it makes when no client controls it. */
+  protected think(): Move {
+    return NO_MOVE;
+  }
 
   protected pullBack({ position, rotation }: Readonly<Pose>, least: number, most: number): Pose {
     const backward = vec3.scale(vec3.rotate(FORWARD, rotation), -1);

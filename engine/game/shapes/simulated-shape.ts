@@ -1,5 +1,6 @@
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Pose } from '../../math/pose.js';
 import { DynamicBody, type Dynamics } from '../../physics/body.js';
@@ -7,7 +8,8 @@ import { replicatePose } from '../../world/pose-wire.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import type { SceneBody } from '../../world/world.js';
-import { feelZones, touchVolumes } from '../volumes/touching.js';
+import { surroundingsOf } from '../volumes/surroundings.js';
+import { touchVolumes } from '../volumes/touching.js';
 import { ShapeBase } from './shape-base.js';
 
 /** A shape that PhysX moves on the server. Asleep, it costs neither time nor bytes. */
@@ -89,17 +91,11 @@ export abstract class SimulatedShape extends ShapeBase {
     this.collision.hasMoved = true;
     this.onMoved(false);
 
-    const { gravityShare, force, velocityShare, isInside } = feelZones(this);
-    const [x, y, z] = vec3.scale(force, 1 / this.mass);
-    if (isInside || this.gravityShare !== 1)
-      body.accelerate([x, y, z + this.world.level.gravity * (gravityShare * this.gravityShare - 1)]);
-    if (isInside && !this.isInZone && velocityShare !== 1)
-      this.setVelocity(vec3.scale(this.linearVelocity, velocityShare));
-    this.isInZone = isInside;
+    this.feelSurroundings(body);
     touchVolumes(this);
   }
 
-  /** Has it feel a force that was not there when it fell asleep. */
+  /** Wakes its body, so that it feels a force that was not there when it fell asleep. */
   disturb(): void {
     this.dynamicBody?.wake();
   }
@@ -114,6 +110,21 @@ export abstract class SimulatedShape extends ShapeBase {
     vec3.copy(this.linearVelocity, velocity);
   }
 
-  /** What stands for it while it is not simulated. */
+  /** Its body while it is not simulated: frozen, mounted, or a ghost. */
   protected abstract createRestingBody(): SceneBody | undefined;
+
+  /** PhysX applies the level's gravity and the datablock's drag by itself, so this adds only the difference. */
+  private feelSurroundings(body: DynamicBody<SceneObject>): void {
+    const surroundings = surroundingsOf(this);
+    const { isInZone, velocityShare, force, medium } = surroundings;
+    if (isInZone || medium || this.gravityShare !== 1) {
+      const extraDrag = Math.min(surroundings.dragOf(this) - this.data.drag, 1 / TICK_SECONDS);
+      const acceleration = vec3.addScaled(vec3.scale(force, 1 / this.mass), this.linearVelocity, -extraDrag);
+      acceleration[2] += this.world.level.gravity * (surroundings.weightShareOf(this) * this.gravityShare - 1);
+      body.accelerate(acceleration);
+    }
+    if (isInZone && !this.isInZone && velocityShare !== 1)
+      this.setVelocity(vec3.scale(this.linearVelocity, velocityShare));
+    this.isInZone = isInZone;
+  }
 }

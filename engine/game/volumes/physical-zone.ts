@@ -1,3 +1,4 @@
+import * as vec3 from '../../../console/math/vec3.js';
 import type { Field } from '../../../console/sim/classes.js';
 import type { Mesh } from '../../../gfx/scene/mesh.js';
 import type { Finite, FiniteVec3 } from '../../math/field-types.js';
@@ -6,10 +7,10 @@ import { SceneObject } from '../../world/scene-object.js';
 import { TypeMask } from '../../world/type-masks.js';
 import { SimulatedShape } from '../shapes/simulated-shape.js';
 import { DEFAULT_POLYHEDRON, meshOf, type Polyhedron } from './polyhedron.js';
-import type { ForceZone } from './touching.js';
+import type { Immersible, Influence, Surroundings } from './surroundings.js';
 
 /** An unseen volume that changes how players, items and rigid shapes move. Clients predict its effect. @script */
-export class PhysicalZone extends SceneObject implements ForceZone {
+export class PhysicalZone extends SceneObject implements Influence {
   /** Its volume, before scale: a corner, then the three edges that leave it. @script replicated */
   polyhedron: Polyhedron = DEFAULT_POLYHEDRON;
 
@@ -43,6 +44,14 @@ export class PhysicalZone extends SceneObject implements ForceZone {
   /** Clears `active`. @script */
   deactivate(): void {
     this.setField('active', 0);
+  }
+
+  influence(shape: Immersible, surroundings: Surroundings): void {
+    if (!this.active || !this.collision.overlaps(shape.collision)) return;
+    surroundings.isInZone = true;
+    surroundings.gravityShare *= this.gravityMod;
+    surroundings.velocityShare *= this.velocityMod;
+    surroundings.force = vec3.add(surroundings.force, this.appliedForce);
   }
 
   protected override buildShape(): readonly Collider[] {

@@ -6,6 +6,7 @@ import type { Wire } from '../../../../net/wire/wire.js';
 import { CROUCH_TRIGGER, JUMP_TRIGGER, SPRINT_TRIGGER, type Move } from '../../../game/control/move.js';
 import { PlayerMask } from '../../../game/player/player-mask.js';
 import { GRACE_TICKS, Movement, type StepResult } from '../../../game/player/movement.js';
+import type { Surroundings } from '../../../game/volumes/surroundings.js';
 import { cosine, length2, sine } from '../../../math/angles.js';
 import type { CharacterBody } from '../../../world/character-body.js';
 import { TypeMask } from '../../../world/type-masks.js';
@@ -30,6 +31,7 @@ const FULL_RECOVERY = 0.9;
 const HEADROOM_WIDTH = 0.65;
 
 export class TorqueMovement extends Movement {
+  protected override readonly dragsOnGround = true;
   stance: Stance = 'Stand';
   /** On the server, what scripts allow. */
   allowed: number = Ability.All;
@@ -70,7 +72,12 @@ export class TorqueMovement extends Movement {
       : turn;
   }
 
-  override prepare({ x, y, z, triggers }: Move): void {
+  override beginMove(move: Move): void {
+    this.updateStance(move);
+    super.beginMove(move);
+  }
+
+  private updateStance({ x, y, z, triggers }: Move): void {
     const { player } = this;
     if (this.recoveryTicks > 0 && --this.recoveryTicks === 0) player.setMaskBits(PlayerMask.Mode);
     if (!player.isGhost) {
@@ -166,12 +173,10 @@ export class TorqueMovement extends Movement {
     return true;
   }
 
-  /** Drag also works on the ground. */
-  protected override applyForces(): void {
+  protected override applyForces(surroundings: Readonly<Surroundings>): void {
     const { velocity } = this;
-    const { drag, horizResistSpeed, horizResistFactor, upResistSpeed, upResistFactor } = this.player.data;
-    super.applyForces();
-    if (this.airTicks === 0) vec3.scaleBy(velocity, Math.max(1 - drag * TICK_SECONDS, 0));
+    const { horizResistSpeed, horizResistFactor, upResistSpeed, upResistFactor } = this.player.data;
+    super.applyForces(surroundings);
     const speed = length2(velocity[0], velocity[1]);
     const share = speed > horizResistSpeed ? resist(speed, horizResistSpeed, horizResistFactor) / speed : 1;
     vec3.set(velocity, velocity[0] * share, velocity[1] * share, resist(velocity[2], upResistSpeed, upResistFactor));
