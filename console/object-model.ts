@@ -5,7 +5,7 @@
  * Each `...Api` interface has exactly the members of its class, where they are documented, so either type can be used
  * for the other. That is why those classes have no private members. Code above the console names the classes.
  */
-import type { Source } from './compiler/source.js';
+import type { Source } from './syntax/source.js';
 import type { FileSystem } from './files/file-system.js';
 import type { Authorship } from './runtime/authorship.js';
 import type { CallStack, Gauges } from './runtime/call-stack.js';
@@ -14,12 +14,12 @@ import type { Definition, ScriptFunction } from './runtime/functions.js';
 import type { Log, LogLevel } from './runtime/log.js';
 import type { Namespace } from './runtime/namespace.js';
 import type { Namespaces } from './runtime/namespaces.js';
-import type { Converter, Int } from './runtime/plain-types.js';
+import type { Converter, Int } from './base/plain-types.js';
 import type { Profiler } from './runtime/profiler.js';
 import type { ScriptRunner } from './runtime/script-runner.js';
 import type { ServiceClass, ServiceRegistry } from './runtime/services.js';
 import type { TaggedStrings } from './runtime/tagged-strings.js';
-import type { Value } from './runtime/value.js';
+import type { Value } from './base/value.js';
 import type { VariableTable } from './runtime/variables.js';
 import type { DynamicFields, FieldLayout } from './sim/dynamic-fields.js';
 import type { Entry, MemberList, SetCursor } from './sim/member-list.js';

@@ -8,11 +8,11 @@ import {
   type TypeAliasDeclaration,
   type TypeNode,
 } from 'ts-morph';
-import { boolType, floatType, textType } from '../runtime/plain-types.js';
+import { boolType, floatType, textType } from '../base/plain-types.js';
 import type { Import, TypeModel } from './model.js';
 import { BindingError, readTag } from './tags.js';
 
-export const PLAIN_TYPES_FILE = fileURLToPath(new URL('../runtime/plain-types.ts', import.meta.url));
+export const PLAIN_TYPES_FILE = fileURLToPath(new URL('../base/plain-types.ts', import.meta.url));
 export const SCRIPT_TYPES_FILE = fileURLToPath(new URL('../runtime/script-types.ts', import.meta.url));
 
 const KEYWORD_TYPES: ReadonlyMap<SyntaxKind, TypeModel> = new Map([

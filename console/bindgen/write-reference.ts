@@ -1,5 +1,5 @@
 /** Writes the script reference as Markdown. */
-import { compareIgnoringCase } from '../runtime/value.js';
+import { compareIgnoringCase } from '../base/value.js';
 import { formatSignature, type ClassModel, type LayerModel, type PropertyModel, type SignatureModel } from './model.js';
 
 const INTRO =

@@ -1,5 +1,5 @@
 /** What a body of scripts, and the engine under them, defines. */
-import type { FunctionDeclaration, Statement } from '../compiler/ast.js';
+import type { FunctionDeclaration, Statement } from '../syntax/ast.js';
 import type { Bindings } from '../runtime/bindings.js';
 
 export interface Callable {

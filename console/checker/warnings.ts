@@ -1,10 +1,10 @@
 /** Finds what compiles, and is probably not what its author meant. */
-import type * as ast from '../compiler/ast.js';
+import type * as ast from '../syntax/ast.js';
 import { reachesLocals } from '../compiler/scope.js';
-import { walkScope } from '../compiler/walk.js';
-import { excerpt } from '../runtime/escapes.js';
-import { suggest } from '../runtime/suggestions.js';
-import { componentIndex } from '../runtime/units.js';
+import { walkScope } from '../syntax/walk.js';
+import { excerpt } from '../base/escapes.js';
+import { suggest } from '../base/suggestions.js';
+import { componentIndex } from '../base/units.js';
 import type { Callable, Outline } from './outline.js';
 
 export interface Warning {

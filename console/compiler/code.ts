@@ -1,5 +1,5 @@
 /** Fragments of generated JavaScript, and the conversions between their static types. */
-import { toNumber, toNumbers, toText } from '../runtime/value.js';
+import { toNumber, toNumbers, toText } from '../base/value.js';
 
 /** `int` is a signed 32-bit number; `value` is anything a script can hold. */
 export type CodeType = 'int' | 'number' | 'boolean' | 'text' | 'value';

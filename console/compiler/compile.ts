@@ -4,7 +4,7 @@
  * The result is the body of a function of `(runtime, links)` that returns the script's top level as a function. Every
  * script function becomes a JavaScript function of values, bracketed by `stack.enter` and `stack.leave`.
  */
-import type * as ast from './ast.js';
+import type * as ast from '../syntax/ast.js';
 import { code, type Code } from './code.js';
 import { ExpressionEmitter } from './expressions.js';
 import { LinkTable, type Link, type RoutineLink } from './links.js';

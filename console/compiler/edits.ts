@@ -1,5 +1,5 @@
 /** What must run again of a script that has been edited, so that the rest of its work is left as it stands. */
-import type { Statement } from './ast.js';
+import type { Statement } from '../syntax/ast.js';
 
 /** The same for two pieces of code that differ only in their places, spacing and comments. */
 function shapeOf(node: unknown): string {

@@ -1,5 +1,5 @@
-import { MAX_JOINED_NUMBERS } from '../runtime/value.js';
-import type * as ast from './ast.js';
+import { MAX_JOINED_NUMBERS } from '../base/value.js';
+import type * as ast from '../syntax/ast.js';
 import {
   after,
   anyEffects,

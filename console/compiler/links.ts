@@ -4,7 +4,7 @@
  * The compiler never touches a console. It lists its needs as links, generated code refers to them by number, and the
  * runtime's linker supplies each one.
  */
-import type { ObjectDeclaration } from './ast.js';
+import type { ObjectDeclaration } from '../syntax/ast.js';
 
 export interface RoutineLink {
   readonly kind: 'routine';

@@ -1,6 +1,6 @@
 /** `new`, `singleton` and `datablock`. The steps themselves are in the runtime's `ObjectDeclarer`. */
-import { toText } from '../runtime/value.js';
-import type { FieldInitializer, ObjectDeclaration } from './ast.js';
+import { toText } from '../base/value.js';
+import type { FieldInitializer, ObjectDeclaration } from '../syntax/ast.js';
 import { asText, asValue, constant, effect, type Code } from './code.js';
 import type { ConstantField } from './links.js';
 import { joinIndices, type Emitter } from './places.js';

@@ -1,4 +1,4 @@
-import type { ArithmeticOperator, ComparisonOperator } from './ast.js';
+import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast.js';
 import { asInt, asNumber, code, type Code } from './code.js';
 
 /** Applies an operator on numbers. The caller has settled the order of evaluation. */

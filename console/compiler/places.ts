@@ -1,6 +1,6 @@
 /** Variables and fields: the things that can be read and assigned. */
-import { componentIndex } from '../runtime/units.js';
-import type { Assignment, Expression, Field, Variable } from './ast.js';
+import { componentIndex } from '../base/units.js';
+import type { Assignment, Expression, Field, Variable } from '../syntax/ast.js';
 import { after, asText, asValue, code, constant, effect, type Code } from './code.js';
 import { applyOperator } from './operators.js';
 import type { Scope } from './scope.js';

@@ -1,7 +1,7 @@
 import { anyEffects, asValue, code, constant, type Code } from './code.js';
-import type { Call, Statement } from './ast.js';
+import type { Call, Statement } from '../syntax/ast.js';
 import type { LinkTable, RoutineLink } from './links.js';
-import { walkScope } from './walk.js';
+import { walkScope } from '../syntax/walk.js';
 
 /** Which locals must live in a table where they can be found by name. The rest become JavaScript variables. */
 export interface TabledLocals {

@@ -1,4 +1,4 @@
-import * as ast from './ast.js';
+import * as ast from '../syntax/ast.js';
 import { asValue } from './code.js';
 import type { ExpressionEmitter } from './expressions.js';
 import { emitStore } from './places.js';

@@ -1,6 +1,6 @@
-import { ScriptError, unlessRefused } from '../runtime/errors.js';
-import { Signal } from '../runtime/signal.js';
-import { compareIgnoringCase } from '../runtime/value.js';
+import { ScriptError, unlessRefused } from '../base/errors.js';
+import { Signal } from '../base/signal.js';
+import { compareIgnoringCase } from '../base/value.js';
 import type { FileInfo, Mount, WritableMount } from './mount.js';
 import { extensionOf, joinPath, normalizePath, pathKey } from './paths.js';
 import { decodeText } from './text-encoding.js';

@@ -1,4 +1,4 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import { joinBytes } from './bytes.js';
 import type { FileInfo, WritableMount } from './mount.js';
 import { directoryOf, joinPath, nameOf, normalizePath, pathKey } from './paths.js';

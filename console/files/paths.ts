@@ -1,8 +1,8 @@
 /** Paths inside the game root. The normal form uses `/`, has no `.` or `..`, and is empty for the root itself. */
-import { ScriptError } from '../runtime/errors.js';
-import { excerpt } from '../runtime/escapes.js';
-import type { Converter } from '../runtime/plain-types.js';
-import { toText } from '../runtime/value.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
+import type { Converter } from '../base/plain-types.js';
+import { toText } from '../base/value.js';
 
 /** What a full path starts with. Scripts never learn where the root is on the disk. */
 export const ROOT_PREFIX = 'game:';

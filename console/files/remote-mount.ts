@@ -1,4 +1,4 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import { MemoryMount } from './memory-mount.js';
 import { pathKey } from './paths.js';
 

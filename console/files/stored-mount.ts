@@ -1,4 +1,4 @@
-import { messageOf, ScriptError } from '../runtime/errors.js';
+import { messageOf, ScriptError } from '../base/errors.js';
 import { MemoryMount } from './memory-mount.js';
 
 /** The part of a browser's `localStorage` that is needed. */

@@ -1,5 +1,5 @@
 import { unzipSync, type UnzipFileInfo, type Unzipped } from 'fflate';
-import { messageOf, ScriptError } from '../runtime/errors.js';
+import { messageOf, ScriptError } from '../base/errors.js';
 import { MemoryMount } from './memory-mount.js';
 import type { Mount } from './mount.js';
 import { normalizePath } from './paths.js';

@@ -1,6 +1,6 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { textEquals, toText } from '../runtime/value.js';
+import { textEquals, toText } from '../base/value.js';
 import { SimObject } from '../sim/sim-object.js';
 
 export interface Pair {

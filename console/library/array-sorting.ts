@@ -1,5 +1,5 @@
 /** Torque has a method for each way to sort an `ArrayObject`. Text sorts as `strnatcmp` does; ties keep their order. */
-import { toNumber, toText, type Value } from '../runtime/value.js';
+import { toNumber, toText, type Value } from '../base/value.js';
 import type { ArrayObject, Pair } from './array-object.js';
 import { strinatcmp, strnatcmp } from './string-search.js';
 

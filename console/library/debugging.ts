@@ -1,10 +1,10 @@
 import type { FilePath } from '../files/paths.js';
 import { encodeLines } from '../files/text-encoding.js';
-import { excerpt } from '../runtime/escapes.js';
+import { excerpt } from '../base/escapes.js';
 import type { Instrument } from '../runtime/namespaces.js';
 import type { Profiler } from '../runtime/profiler.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import { toText } from '../runtime/value.js';
+import { toText } from '../base/value.js';
 import type { ScriptConsole } from '../script-console.js';
 
 const MAX_TRACE_INDENT = 40;

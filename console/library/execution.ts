@@ -1,6 +1,6 @@
 import { normalizePath, type FilePath } from '../files/paths.js';
 import type { CallerLocals } from '../runtime/caller-locals.js';
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 import type { ScriptConsole } from '../script-console.js';
 

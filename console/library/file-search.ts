@@ -1,7 +1,7 @@
 import { directoryOf, nameOf, type FilePath } from '../files/paths.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import { matchesWildcard } from '../runtime/wildcards.js';
+import { matchesWildcard } from '../base/wildcards.js';
 
 /** @service */
 export class FileSearch extends Subsystem {

@@ -4,7 +4,7 @@ import { MemoryMount } from '../files/memory-mount.js';
 import type { Mount } from '../files/mount.js';
 import { directoryOf, normalizePath, pathKey, type FilePath } from '../files/paths.js';
 import { readZip } from '../files/zip-mount.js';
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import { formatLocalTime } from './time.js';

@@ -1,10 +1,10 @@
 /** The console's manual, put together from bindings and from scripts' `///` comments. */
 import type { CallbackBinding, PropertyBinding } from '../runtime/bindings.js';
-import { quote } from '../runtime/escapes.js';
+import { quote } from '../base/escapes.js';
 import type { Definition } from '../runtime/functions.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { suggest } from '../runtime/suggestions.js';
-import { compareIgnoringCase, textEquals, toText } from '../runtime/value.js';
+import { suggest } from '../base/suggestions.js';
+import { compareIgnoringCase, textEquals, toText } from '../base/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 

@@ -1,6 +1,6 @@
 import { findRealRoots } from '../math/polynomials.js';
 import { RADIANS_PER_DEGREE } from '../math/rotations.js';
-import { formatFixed } from '../runtime/numbers.js';
+import { formatFixed } from '../base/numbers.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 
 /** Rounds down. @script */

@@ -1,7 +1,7 @@
 /** Fields by name and by number. */
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { toText } from '../runtime/value.js';
+import { toText } from '../base/value.js';
 import type { SimObject } from '../sim/sim-object.js';
 
 /** A name may end in an index of its own: "slot[2]". */

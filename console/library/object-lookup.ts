@@ -1,7 +1,7 @@
 /** Finding and naming objects. */
 import type { AnyValue, Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import type { Value } from '../runtime/value.js';
+import type { Value } from '../base/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { SimSet } from '../sim/sim-set.js';
 import type { Sim } from '../sim/sim.js';

@@ -1,8 +1,8 @@
 /** What every object can tell about itself. The class holds only what the engine needs. */
-import { Source } from '../compiler/source.js';
+import { Source } from '../syntax/source.js';
 import type { FilePath } from '../files/paths.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { textEquals } from '../runtime/value.js';
+import { textEquals } from '../base/value.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { SimGroup } from '../sim/sim-set.js';
 import { ArrayObject } from './array-object.js';

@@ -1,5 +1,5 @@
 import { encodeLines } from '../files/text-encoding.js';
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import { formatLogLine } from '../runtime/log-format.js';
 import type { Log, LogEntry, LogLevel } from '../runtime/log.js';
 import type { Int } from '../runtime/script-types.js';

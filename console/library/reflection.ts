@@ -1,7 +1,7 @@
 /** What functions and classes exist. */
 import type { ClassRegistry } from '../sim/classes.js';
 import type { Namespaces } from '../runtime/namespaces.js';
-import { compareIgnoringCase } from '../runtime/value.js';
+import { compareIgnoringCase } from '../base/value.js';
 
 /** Whether a function is defined. @script */
 export function isFunction(namespaces: Namespaces, name: string): boolean {

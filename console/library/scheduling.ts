@@ -1,7 +1,7 @@
-import { ScriptError } from '../runtime/errors.js';
-import { excerpt } from '../runtime/escapes.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { toText } from '../runtime/value.js';
+import { toText } from '../base/value.js';
 import type { ScriptConsole } from '../script-console.js';
 import type { Scheduler } from '../sim/scheduler.js';
 import type { SimObject } from '../sim/sim-object.js';

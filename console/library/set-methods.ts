@@ -1,6 +1,6 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
-import { toNumber } from '../runtime/value.js';
+import { toNumber } from '../base/value.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimGroup, type SimSet } from '../sim/sim-set.js';
 import type { Random } from './random.js';

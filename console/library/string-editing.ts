@@ -1,7 +1,7 @@
 /** Functions that make new text from old. */
 import type { CallStack } from '../runtime/call-stack.js';
-import { ScriptError } from '../runtime/errors.js';
-import { collapseEscapes, expandEscapes } from '../runtime/escapes.js';
+import { ScriptError } from '../base/errors.js';
+import { collapseEscapes, expandEscapes } from '../base/escapes.js';
 import type { Int } from '../runtime/script-types.js';
 import { offsetOf } from './code-points.js';
 

@@ -1,9 +1,9 @@
 import type { CallStack } from '../runtime/call-stack.js';
-import { ScriptError } from '../runtime/errors.js';
-import { excerpt } from '../runtime/escapes.js';
-import { formatExponential, formatFixed, formatGeneral } from '../runtime/numbers.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
+import { formatExponential, formatFixed, formatGeneral } from '../base/numbers.js';
 import type { AnyValue } from '../runtime/script-types.js';
-import { toNumber, toText, toWhole, type Value } from '../runtime/value.js';
+import { toNumber, toText, toWhole, type Value } from '../base/value.js';
 
 const CONVERSION = /%([-+ 0#]*)([1-9]\d*)?(?:\.(\d*))?[hlL]{0,2}(.?)/gs;
 const RADIXES: Readonly<Partial<Record<string, number>>> = { d: 10, i: 10, u: 10, o: 8, x: 16 };

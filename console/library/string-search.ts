@@ -1,7 +1,7 @@
 /** Measuring, comparing and searching text. Positions count characters from 0. */
 import type { Int } from '../runtime/script-types.js';
-import { compareIgnoringCase, compareText } from '../runtime/value.js';
-import { matchesWildcard } from '../runtime/wildcards.js';
+import { compareIgnoringCase, compareText } from '../base/value.js';
+import { matchesWildcard } from '../base/wildcards.js';
 import { characterAt, countCharacters, indexAt, offsetOf } from './code-points.js';
 
 /** The number of characters. @script */

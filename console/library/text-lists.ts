@@ -11,9 +11,9 @@ import {
   setUnit,
   UnitReader,
   WORD_DELIMITERS,
-} from '../runtime/units.js';
+} from '../base/units.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import { toText } from '../runtime/value.js';
+import { toText } from '../base/value.js';
 
 /** @service */
 export class ListReaders extends Subsystem {

@@ -1,11 +1,11 @@
 import type { FilePath } from '../files/paths.js';
 import type { CallerLocals } from '../runtime/caller-locals.js';
-import { quote } from '../runtime/escapes.js';
+import { quote } from '../base/escapes.js';
 import type { AnyValue } from '../runtime/script-types.js';
-import { unitEnd } from '../runtime/units.js';
-import { compareIgnoringCase, toText } from '../runtime/value.js';
+import { unitEnd } from '../base/units.js';
+import { compareIgnoringCase, toText } from '../base/value.js';
 import type { VariableTable } from '../runtime/variables.js';
-import { matchesWildcard } from '../runtime/wildcards.js';
+import { matchesWildcard } from '../base/wildcards.js';
 import type { ScriptConsole } from '../script-console.js';
 import { saveOrPrint } from './output.js';
 

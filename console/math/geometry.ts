@@ -1,6 +1,6 @@
 /** The geometric values that scripts pass around. */
-import { tupleType, type ScriptType, type Vec3 } from '../runtime/script-types.js';
-import { toNumbers } from '../runtime/value.js';
+import { tupleType, type Converter, type Vec3 } from '../base/plain-types.js';
+import { toNumbers } from '../base/value.js';
 import { axisAngleToQuat, type AxisAngle, type Quat } from './rotations.js';
 
 /**
@@ -9,7 +9,7 @@ import { axisAngleToQuat, type AxisAngle, type Quat } from './rotations.js';
  */
 // eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- A converter's tag goes on an alias.
 export type Transform = { readonly position: Vec3; readonly rotation: AxisAngle | undefined };
-export const transformType: ScriptType<Transform> = {
+export const transformType: Converter<Transform> = {
   name: 'TransformF',
   fromScript(value) {
     const numbers = toNumbers(value);

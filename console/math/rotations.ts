@@ -4,7 +4,7 @@
  * Torque's angles turn clockwise, seen from the tip of the axis. Quaternions here follow the right-hand rule, as
  * gl-matrix and PhysX do, so the sign changes in this file and nowhere else.
  */
-import { tupleType, type Vec3 } from '../runtime/script-types.js';
+import { tupleType, type Vec3 } from '../base/plain-types.js';
 
 export type Quat = [x: number, y: number, z: number, w: number];
 

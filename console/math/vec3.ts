@@ -5,7 +5,7 @@
  * A function returns a new vector unless its first parameter is `target`. Each is written out in full, so that the JIT
  * can inline a whole expression and allocate nothing for its intermediate results.
  */
-import type { Vec3 } from '../runtime/script-types.js';
+import type { Vec3 } from '../base/plain-types.js';
 
 /** Torque divides by this instead of by zero. */
 const TINY = 1e-6;

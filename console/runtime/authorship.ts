@@ -1,4 +1,4 @@
-import type { Source } from '../compiler/source.js';
+import type { Source } from '../syntax/source.js';
 import { pathKey } from '../files/paths.js';
 import type { Author } from './author.js';
 import type { CallStack } from './call-stack.js';

@@ -5,10 +5,10 @@
  * and works in every browser. It also burns one unit of fuel on each entry and each turn of a loop; only when the fuel
  * runs out does anything look at a clock.
  */
-import type { Source } from '../compiler/source.js';
-import { ScriptAbort } from './errors.js';
-import type { Int } from './plain-types.js';
-import type { Value } from './value.js';
+import type { Source } from '../syntax/source.js';
+import { ScriptAbort } from '../base/errors.js';
+import type { Int } from '../base/plain-types.js';
+import type { Value } from '../base/value.js';
 import type { VariableTable } from './variables.js';
 
 /** What a frame knows about the code that runs in it. */

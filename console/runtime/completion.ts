@@ -2,7 +2,7 @@
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { Namespace } from './namespace.js';
-import { textEquals } from './value.js';
+import { textEquals } from '../base/value.js';
 import type { VariableTable } from './variables.js';
 
 /** A chain such as `$client.player.get`, at the end of the text. */

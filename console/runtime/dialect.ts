@@ -1,4 +1,4 @@
-import { ScriptError } from './errors.js';
+import { ScriptError } from '../base/errors.js';
 import { LogLevel } from './log.js';
 
 /**

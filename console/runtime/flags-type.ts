@@ -1,8 +1,8 @@
-import { ScriptError } from './errors.js';
-import { excerpt } from './escapes.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
 import type { ScriptType } from './script-types.js';
-import { suggest } from './suggestions.js';
-import { textEquals, toText } from './value.js';
+import { suggest } from '../base/suggestions.js';
+import { textEquals, toText } from '../base/value.js';
 
 /**
  * Bits that scripts give as a number, or as names with spaces or bars between them.

@@ -1,5 +1,5 @@
 import type { Author } from './author.js';
-import type { Value } from './value.js';
+import type { Value } from '../base/value.js';
 
 /** Script and engine functions alike. A method takes its object's id first. */
 export type ScriptFunction = (...args: Value[]) => Value;

@@ -1,9 +1,9 @@
 /** Enters generated bindings into a console. */
 import type { ConsoleApi } from '../object-model.js';
 import type { Bindings, FunctionBinding, NativeCall, VariableBinding } from './bindings.js';
-import { ScriptError } from './errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { Definition, ScriptFunction } from './functions.js';
-import type { Value } from './value.js';
+import type { Value } from '../base/value.js';
 import type { Elements } from './variables.js';
 
 export function installBindings(console: ConsoleApi, bindings: Bindings): void {

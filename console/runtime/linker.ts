@@ -1,18 +1,18 @@
 import type { CompiledUnit, RUNTIME_NAMES } from '../compiler/compile.js';
 import type { ConstantField, Link, RoutineLink } from '../compiler/links.js';
-import type { Source } from '../compiler/source.js';
+import type { Source } from '../syntax/source.js';
 import type { ConsoleApi } from '../object-model.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
 import type { Frame } from './call-stack.js';
-import { ScriptAbort } from './errors.js';
-import { excerpt } from './escapes.js';
+import { ScriptAbort } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
 import { ObjectDeclarer } from './object-declarer.js';
 import { Routine } from './routine.js';
 import type { ScriptLinker, TopLevel } from './script-runner.js';
 import { FieldSite, MethodSite } from './sites.js';
-import { unitEnd, WORD_DELIMITERS } from './units.js';
-import { joinNumbers, textEquals, toNumber, toText, toWhole, type Value } from './value.js';
+import { unitEnd, WORD_DELIMITERS } from '../base/units.js';
+import { joinNumbers, textEquals, toNumber, toText, toWhole, type Value } from '../base/value.js';
 import { VariableTable } from './variables.js';
 
 type Runtime = Record<(typeof RUNTIME_NAMES)[number], unknown>;

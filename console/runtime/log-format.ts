@@ -1,5 +1,5 @@
 /** Log entries as text for files and terminals. */
-import { COLOR_CODES, COLOR_POP, COLOR_PUSH, COLOR_RESET } from './escapes.js';
+import { COLOR_CODES, COLOR_POP, COLOR_PUSH, COLOR_RESET } from '../base/escapes.js';
 import type { LogEntry } from './log.js';
 
 const COLOR_MARKS = COLOR_CODES + COLOR_RESET + COLOR_PUSH + COLOR_POP;

@@ -1,4 +1,4 @@
-import { Signal } from './signal.js';
+import { Signal } from '../base/signal.js';
 
 /**
  * How much a message matters, least first.

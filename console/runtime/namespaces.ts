@@ -1,8 +1,8 @@
 import type { Author } from './author.js';
-import { ScriptError } from './errors.js';
+import { ScriptError } from '../base/errors.js';
 import { CallSlot, type Definition, type Package, type ScriptFunction } from './functions.js';
 import { Namespace } from './namespace.js';
-import { suggest } from './suggestions.js';
+import { suggest } from '../base/suggestions.js';
 
 /** Wraps a function to watch its calls. */
 export type Instrument = (definition: Definition, fn: ScriptFunction) => ScriptFunction;

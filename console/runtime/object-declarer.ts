@@ -7,8 +7,8 @@ import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
 import { StandIns, standsInFor } from '../sim/stand-ins.js';
-import { ScriptError } from './errors.js';
-import type { Value } from './value.js';
+import { ScriptError } from '../base/errors.js';
+import type { Value } from '../base/value.js';
 
 /** Carries out one `new`, `singleton` or `datablock`: `begin`, then the fields, `add`, the children, and `finish`. */
 export class ObjectDeclarer {

@@ -1,5 +1,5 @@
 import type { RoutineLink } from '../compiler/links.js';
-import type { Source } from '../compiler/source.js';
+import type { Source } from '../syntax/source.js';
 import type { Author } from './author.js';
 import type { FrameOwner } from './call-stack.js';
 import type { Package, ScriptFunction } from './functions.js';

@@ -1,15 +1,15 @@
-import { spanOf, type Statement } from '../compiler/ast.js';
+import { spanOf, type Statement } from '../syntax/ast.js';
 import { compile, type CompiledUnit } from '../compiler/compile.js';
 import { selectEdits } from '../compiler/edits.js';
-import { parseExpression, parseLeniently, parseProgram } from '../compiler/parse.js';
-import { CompileError, Source } from '../compiler/source.js';
+import { parseExpression, parseLeniently, parseProgram } from '../syntax/parse.js';
+import { CompileError, Source } from '../syntax/source.js';
 import type { FileSystem } from '../files/file-system.js';
 import { pathKey, simplifyPath } from '../files/paths.js';
 import type { CallStack } from './call-stack.js';
 import type { Dialect } from './dialect.js';
 import type { ScriptFunction } from './functions.js';
 import type { Log } from './log.js';
-import { toText, type Value } from './value.js';
+import { toText, type Value } from '../base/value.js';
 import { VariableTable } from './variables.js';
 
 /** The statements of a script that are outside its functions. */

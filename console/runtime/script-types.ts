@@ -6,13 +6,13 @@
  */
 import type { ObjectClass, ScriptType, SimObjectApi } from '../object-model.js';
 import { NamedColors } from './named-colors.js';
-import { ObjectReferenceError } from './errors.js';
-import { excerpt } from './escapes.js';
-import { tupleType } from './plain-types.js';
-import { suggest } from './suggestions.js';
-import { toText } from './value.js';
+import { ObjectReferenceError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
+import { tupleType } from '../base/plain-types.js';
+import { suggest } from '../base/suggestions.js';
+import { toText } from '../base/value.js';
 
-export * from './plain-types.js';
+export * from '../base/plain-types.js';
 
 export type { ObjectClass, ScriptType };
 

@@ -4,11 +4,11 @@ import type { Field } from '../sim/classes.js';
 import type { FieldLayout } from '../sim/dynamic-fields.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { Sim } from '../sim/sim.js';
-import { excerpt } from './escapes.js';
+import { excerpt } from '../base/escapes.js';
 import type { CallSlot, ScriptFunction } from './functions.js';
 import type { Namespace } from './namespace.js';
-import { componentIndex, getUnit, setUnit, WORD_DELIMITERS } from './units.js';
-import { toText, type Value } from './value.js';
+import { componentIndex, getUnit, setUnit, WORD_DELIMITERS } from '../base/units.js';
+import { toText, type Value } from '../base/value.js';
 
 export class MethodSite {
   /** The id of the object that `bind` last found. */

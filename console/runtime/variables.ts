@@ -4,7 +4,7 @@
  * `$a[1]` is another way to write `$a1`. To honour that without building a string for every index, a name that ends
  * in a number is always kept as an element of the array named by the rest, however it was spelled.
  */
-import { toText, type Value } from './value.js';
+import { toText, type Value } from '../base/value.js';
 
 /** Undefined until it is first set. */
 export interface Variable {

@@ -8,10 +8,10 @@ import {
   type SimObjectApi,
   type SimSetApi,
 } from '../object-model.js';
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { suggest } from '../runtime/suggestions.js';
-import { textEquals } from '../runtime/value.js';
+import { suggest } from '../base/suggestions.js';
+import { textEquals } from '../base/value.js';
 import { FieldLayout } from './dynamic-fields.js';
 
 export { ClassRegistry, type ClassInfo, type Field };

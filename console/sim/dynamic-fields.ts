@@ -5,7 +5,7 @@
  * script's `object.field` can cache the slot. Names computed at run time, which could be endless in number, go to a
  * plain table instead.
  */
-import { compareIgnoringCase, type Value } from '../runtime/value.js';
+import { compareIgnoringCase, type Value } from '../base/value.js';
 
 const MAX_LAYOUT_SIZE = 64;
 

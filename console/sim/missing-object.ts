@@ -1,4 +1,4 @@
-import { toText } from '../runtime/value.js';
+import { toText } from '../base/value.js';
 import type { Assignment } from './sim-object.js';
 import { SimGroup } from './sim-set.js';
 

@@ -1,8 +1,8 @@
 /** Writes objects as the script that makes them again. */
-import { isReservedWord } from '../compiler/tree-builders.js';
-import { ScriptError } from '../runtime/errors.js';
-import { excerpt, quote } from '../runtime/escapes.js';
-import { toText } from '../runtime/value.js';
+import { isReservedWord } from '../syntax/tree-builders.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt, quote } from '../base/escapes.js';
+import { toText } from '../base/value.js';
 import type { Field } from './classes.js';
 import { SimDataBlock } from './sim-datablock.js';
 import type { Assignment, SimObject } from './sim-object.js';

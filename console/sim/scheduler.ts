@@ -1,5 +1,5 @@
 import type { Author } from '../runtime/author.js';
-import type { Int } from '../runtime/plain-types.js';
+import type { Int } from '../base/plain-types.js';
 
 export interface ScheduledEvent {
   readonly id: number;

@@ -1,4 +1,4 @@
-import type { Source } from '../compiler/source.js';
+import type { Source } from '../syntax/source.js';
 import {
   ObjectHooks,
   type Assignment,
@@ -9,9 +9,9 @@ import {
   type SimGroupApi,
   type SimObjectApi,
 } from '../object-model.js';
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { toText, type Value } from '../runtime/value.js';
+import { toText, type Value } from '../base/value.js';
 import { DynamicFields } from './dynamic-fields.js';
 
 export type { Assignment };

@@ -1,7 +1,7 @@
 import type { Membership, SimGroupApi, SimSetApi } from '../object-model.js';
-import { ScriptError } from '../runtime/errors.js';
-import type { Int } from '../runtime/plain-types.js';
-import { textEquals } from '../runtime/value.js';
+import { ScriptError } from '../base/errors.js';
+import type { Int } from '../base/plain-types.js';
+import { textEquals } from '../base/value.js';
 import { MemberList, SetCursor } from './member-list.js';
 import { SimObject } from './sim-object.js';
 

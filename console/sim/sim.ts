@@ -1,7 +1,7 @@
 import { Sim, type ClassInfo, type ConsoleApi, type DataBlock, type ObjectClass } from '../object-model.js';
-import { ScriptError } from '../runtime/errors.js';
-import { excerpt } from '../runtime/escapes.js';
-import { textEquals, toText, type Value } from '../runtime/value.js';
+import { ScriptError } from '../base/errors.js';
+import { excerpt } from '../base/escapes.js';
+import { textEquals, toText, type Value } from '../base/value.js';
 import type { Variable } from '../runtime/variables.js';
 import { IdTable } from './id-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';

@@ -1,6 +1,6 @@
 import type { ConsoleApi } from '../object-model.js';
 import { Subsystem } from '../runtime/subsystem.js';
-import { suggest } from '../runtime/suggestions.js';
+import { suggest } from '../base/suggestions.js';
 import { MissingObject } from './missing-object.js';
 import type { SimObject } from './sim-object.js';
 

@@ -27,11 +27,11 @@ export {
   subtract as VectorSub,
 } from '../../console/math/vec3.js';
 export { arrayProperty, property, takeCallbackSlot, type Bindings } from '../../console/runtime/bindings.js';
-export { ScriptError } from '../../console/runtime/errors.js';
+export { ScriptError } from '../../console/base/errors.js';
 export { LogLevel } from '../../console/runtime/log.js';
 export * from '../../console/runtime/script-types.js';
 export { Subsystem } from '../../console/runtime/subsystem.js';
-export { toNumber, toText, type Value } from '../../console/runtime/value.js';
+export { toNumber, toText, type Value } from '../../console/base/value.js';
 export { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
 export { boxPolygons, Mesh } from '../../gfx/scene/mesh.js';
 export type { RenderList } from '../../gfx/scene/render-list.js';

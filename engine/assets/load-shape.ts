@@ -1,9 +1,9 @@
 /** From a glTF file, or one that assimp converts to glTF, to a model. A page imports it on first use. */
 import type { Document, GLTF, Texture as GltfTexture } from '@gltf-transform/core';
-import { AssetLoads } from '../../console/files/asset-loads.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
 import { directoryOf, extensionOf, forwardSlashes, joinPath, nameOf, simplifyPath } from '../../console/files/paths.js';
 import { decodeText } from '../../console/files/text-encoding.js';
-import { messageOf } from '../../console/runtime/errors.js';
+import { messageOf } from '../../console/base/errors.js';
 import { PROFILES, type Texture } from '../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../gfx/textures/pictures.js';
 import { Textures } from '../../gfx/textures/textures.js';

@@ -1,9 +1,9 @@
 import { mat4 } from 'gl-matrix';
-import { AssetSlot } from '../../console/files/asset-cache.js';
+import { AssetSlot } from '../../console/assets/asset-cache.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals } from '../../console/base/value.js';
 import type { Material } from '../../gfx/materials/material.js';
 import type { Mesh } from '../../gfx/scene/mesh.js';
 import { requestTextures, type Surface } from '../../gfx/materials/surface.js';
@@ -17,7 +17,7 @@ import { ShapePose } from './shape-pose.js';
 import type { Shape, ShapePart, Skin } from './shape.js';
 import { Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 
 export interface DrawOptions {
   /** The index of a detail level, to draw at any distance. */

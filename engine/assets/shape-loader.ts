@@ -1,5 +1,5 @@
-import { AssetCache, type Asset } from '../../console/files/asset-cache.js';
-import { unlessRefused } from '../../console/runtime/errors.js';
+import { AssetCache, type Asset } from '../../console/assets/asset-cache.js';
+import { unlessRefused } from '../../console/base/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { Network } from '../../net/session/network.js';

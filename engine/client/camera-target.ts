@@ -1,7 +1,7 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Transform } from '../../console/math/geometry.js';
 import { RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { GFXFormat, isDepthFormat } from '../../gfx/device/formats.js';

@@ -1,7 +1,7 @@
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
-import type { View } from '../../gfx/view.js';
+import type { View } from '../../gfx/scene/view.js';
 
 /** Draws something that is not a scene object, such as all particles or all decals. */
 export interface Painter {

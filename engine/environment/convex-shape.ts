@@ -1,9 +1,9 @@
 import type { Quat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { toNumbers } from '../../console/runtime/value.js';
+import { toNumbers } from '../../console/base/value.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/scene/mesh.js';

@@ -1,4 +1,4 @@
-import { AssetLoads } from '../../console/files/asset-loads.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Color, Int } from '../../console/runtime/script-types.js';
 import { toLinear } from '../../gfx/textures/color.js';

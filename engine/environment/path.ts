@@ -1,6 +1,6 @@
 import { mClamp } from '../../console/library/math.js';
 import type { Transform } from '../../console/math/geometry.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';

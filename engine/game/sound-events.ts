@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { LAST_DATABLOCK_ID } from '../../console/sim/sim-datablock.js';
 import { Delivery, NetEvent } from '../../net/channel/net-event.js';

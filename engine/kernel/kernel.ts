@@ -1,8 +1,8 @@
-import { AssetLoads } from '../../console/files/asset-loads.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
 import type { Bindings } from '../../console/runtime/bindings.js';
 import type { Gauges } from '../../console/runtime/call-stack.js';
-import { Signal } from '../../console/runtime/signal.js';
-import { toText } from '../../console/runtime/value.js';
+import { Signal } from '../../console/base/signal.js';
+import { toText } from '../../console/base/value.js';
 import { ScriptConsole } from '../../console/script-console.js';
 import type { Tickable } from '../../console/sim/ticker.js';
 import type { GfxDevice } from '../../gfx/device/device.js';

@@ -1,4 +1,4 @@
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { Phases } from './phases.js';
 

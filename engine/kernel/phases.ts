@@ -1,5 +1,5 @@
 import type { Profiler } from '../../console/runtime/profiler.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 
 /** Where a new phase goes: next to one that exists. */
 export type PhasePlace = { readonly before: string } | { readonly after: string };

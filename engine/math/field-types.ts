@@ -1,6 +1,6 @@
 /** Numbers that fields and arguments refuse unless they make sense. */
 import { floatType, vec3Type, type ScriptType, type Vec3 } from '../../console/runtime/script-types.js';
-import { toNumber, toText } from '../../console/runtime/value.js';
+import { toNumber, toText } from '../../console/base/value.js';
 import { checkVector, MAX_COORDINATE } from './limits.js';
 
 function rangeType(name: string, min: number, max: number = MAX_COORDINATE): ScriptType<number> {

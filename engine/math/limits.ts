@@ -1,8 +1,8 @@
 /** What scripts may place in a world. Anything else is refused here, so that it never reaches PhysX. */
 import { quat } from 'gl-matrix';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import type { Pose } from './pose.js';
 
 export const MAX_COORDINATE = 1e7;

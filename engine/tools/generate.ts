@@ -18,7 +18,7 @@ const BOOT_SUFFIX = '-boot';
 export function generateParser(): void {
   const peggy = createRequire(import.meta.url).resolve('peggy/bin/peggy.js');
   const options = ['--format=es', '--dts', '--allowed-start-rules=Program,LoneExpression'];
-  const files = ['--output=console/compiler/parser.generated.js', 'console/compiler/grammar.peggy'];
+  const files = ['--output=console/syntax/parser.generated.js', 'console/syntax/grammar.peggy'];
   execFileSync(process.execPath, [peggy, ...options, ...files], { stdio: 'inherit' });
 }
 

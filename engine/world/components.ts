@@ -1,6 +1,6 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import type { Value } from '../../console/runtime/value.js';
+import type { Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';

@@ -1,5 +1,5 @@
 import { generateUUID } from '../../console/library/random.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { NetObject } from '../../net/ghosts/net-object.js';
 import { composePoses, copyPose, createPose, type Pose } from '../math/pose.js';
 import type { PersistentIds } from './persistent-ids.js';

@@ -2,7 +2,7 @@ import { generateUUID } from '../../console/library/random.js';
 import { axisAngleType, degreesToQuat, quatToDegrees } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import { vec3Type, type Vec3 } from '../../console/runtime/script-types.js';
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import { storableValue } from '../../console/sim/object-writer.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';

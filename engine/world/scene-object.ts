@@ -3,7 +3,7 @@ import type { Box } from '../../console/math/geometry.js';
 import { degreesToQuat, quatToDegrees, type AxisAngle } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { Lamp, Lighting } from '../../gfx/scene/lighting.js';

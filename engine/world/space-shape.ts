@@ -1,8 +1,8 @@
 import type { Box } from '../../console/math/geometry.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { toNumbers } from '../../console/runtime/value.js';
+import { toNumbers } from '../../console/base/value.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { boundsOf, UNIT_BOX } from '../math/boxes.js';

@@ -1,6 +1,6 @@
 /** What the renderers need from a graphics API. */
 import type { Color } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { IndexBuffer, VertexBuffer, type VertexFormat } from './buffers.js';
 import { GFXFormat, infoOf, realFormatOf, type RealFormat } from './formats.js';
 import { RenderTarget, WindowTarget } from './render-target.js';

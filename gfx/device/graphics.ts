@@ -1,5 +1,5 @@
 import { mClamp } from '../../console/library/math.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { DEFAULT_CONVENTIONS, type Conventions } from './conventions.js';

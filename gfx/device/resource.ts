@@ -1,4 +1,4 @@
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 
 /** Torque's words for them. */
 export type ResourceKind =

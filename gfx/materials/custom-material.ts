@@ -1,6 +1,6 @@
 import { expandPath } from '../../console/files/paths.js';
-import { ScriptError } from '../../console/runtime/errors.js';
-import { toText } from '../../console/runtime/value.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { toText } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { TextureSource } from '../device/texture.js';
 import { Graphics } from '../device/graphics.js';

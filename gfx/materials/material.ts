@@ -1,6 +1,6 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { AnyValue, Int } from '../../console/runtime/script-types.js';
-import { textEquals, toText } from '../../console/runtime/value.js';
+import { textEquals, toText } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import { toLinear } from '../textures/color.js';

@@ -1,8 +1,8 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
-import { suggest } from '../../console/runtime/suggestions.js';
-import { wordsOf } from '../../console/runtime/units.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
+import { suggest } from '../../console/base/suggestions.js';
+import { wordsOf } from '../../console/base/units.js';
+import { toText, type Value } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { Assignment } from '../../console/sim/sim-object.js';
 import type { Uniform } from '../device/device.js';

@@ -1,6 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { repeated, type AnyValue, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
-import { textEquals, type Value } from '../../console/runtime/value.js';
+import { textEquals, type Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';

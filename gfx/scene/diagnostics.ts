@@ -1,11 +1,11 @@
 /** Finding out what a device holds. */
-import { AssetLoads } from '../../console/files/asset-loads.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
 import type { FilePath } from '../../console/files/paths.js';
 import { encodeLines } from '../../console/files/text-encoding.js';
 import { Random } from '../../console/library/random.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
 import type { Color, Int } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { isDepthFormat } from '../device/formats.js';

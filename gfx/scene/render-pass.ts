@@ -1,6 +1,6 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { repeated, type Color, type Vec2 } from '../../console/runtime/script-types.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals } from '../../console/base/value.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import { GFXFormat, isDepthFormat } from '../device/formats.js';
 import { MAX_COLOR_SURFACES } from '../device/render-target.js';

@@ -1,6 +1,6 @@
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals } from '../../console/base/value.js';
 import type { Pass, Uniforms } from '../device/device.js';
 import type { Size, Texture } from '../device/texture.js';
 import { Graphics } from '../device/graphics.js';

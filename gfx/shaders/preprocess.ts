@@ -1,6 +1,6 @@
 /** Puts a shader's files together: includes, then mixins. What is left is for the GLSL compiler. */
 import { directoryOf, joinPath, simplifyPath } from '../../console/files/paths.js';
-import { suggest } from '../../console/runtime/suggestions.js';
+import { suggest } from '../../console/base/suggestions.js';
 
 export interface Line {
   readonly text: string;

@@ -1,7 +1,7 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
-import { suggest } from '../../console/runtime/suggestions.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
+import { suggest } from '../../console/base/suggestions.js';
+import { textEquals } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
 import { glslFloats } from '../device/emulation.js';

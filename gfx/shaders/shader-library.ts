@@ -1,7 +1,7 @@
 import { encodeText } from '../../console/files/text-encoding.js';
 import type { FilePath } from '../../console/files/paths.js';
 import { getStringHash } from '../../console/library/string-editing.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { finishShader } from '../device/emulation.js';
 import type { Shader, ShaderSource, ShaderStage, UniformInfo } from '../device/shader.js';

@@ -1,9 +1,9 @@
-import { AssetCache, AssetSlot } from '../../console/files/asset-cache.js';
-import { AssetLoads } from '../../console/files/asset-loads.js';
+import { AssetCache, AssetSlot } from '../../console/assets/asset-cache.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
 import { directoryOf, type FilePath } from '../../console/files/paths.js';
 import { mClamp } from '../../console/library/math.js';
 import type { Int } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { Conventions } from '../device/conventions.js';

@@ -1,6 +1,6 @@
 /** The methods of `GuiCanvas` that are about its window and its screen. */
 import { mClamp } from '../../console/library/math.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import type { GuiCanvas } from './canvas.js';
 import type { GuiContext } from './context.js';

@@ -1,4 +1,4 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { Rect } from '../../gfx/device/texture.js';

@@ -1,5 +1,5 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { SimGroup } from '../../console/sim/sim-set.js';

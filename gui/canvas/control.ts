@@ -1,5 +1,5 @@
 import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { toText, type Value } from '../../console/base/value.js';
 import { VariableTable } from '../../console/runtime/variables.js';
 import type { Field } from '../../console/sim/classes.js';
 import { MissingObject } from '../../console/sim/missing-object.js';

@@ -9,7 +9,7 @@ import {
   type Vec2,
 } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { ClassInfo, Field } from '../../console/sim/classes.js';
 import { SimObject, type Assignment } from '../../console/sim/sim-object.js';

@@ -1,4 +1,4 @@
-import type { Value } from '../../console/runtime/value.js';
+import type { Value } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 
 /** Joins a control to the global that its `variable` names, with or without the `$`. */

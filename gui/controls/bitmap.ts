@@ -1,6 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import type { AnyValue, ByteColor, Vec2 } from '../../console/runtime/script-types.js';
-import { toNumbers, toText } from '../../console/runtime/value.js';
+import { toNumbers, toText } from '../../console/base/value.js';
 import type { Rect, Texture } from '../../gfx/device/texture.js';
 import { Textures, TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../canvas/control.js';

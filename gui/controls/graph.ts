@@ -1,6 +1,6 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { repeated, type Color, type Int, type Vec2 } from '../../console/runtime/script-types.js';
-import { toNumber } from '../../console/runtime/value.js';
+import { toNumber } from '../../console/base/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../canvas/control.js';
 import { toInk, type Painter } from '../drawing/painter.js';

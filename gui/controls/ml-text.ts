@@ -1,6 +1,6 @@
-import { lastColorCode } from '../../console/runtime/escapes.js';
+import { lastColorCode } from '../../console/base/escapes.js';
 import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import type { Rect, Size } from '../../gfx/device/texture.js';
 import { TextureSlot } from '../../gfx/textures/textures.js';
 import { GuiControl } from '../canvas/control.js';

@@ -1,6 +1,6 @@
 import { mSaturate } from '../../console/library/math.js';
 import type { AnyValue } from '../../console/runtime/script-types.js';
-import { toNumber } from '../../console/runtime/value.js';
+import { toNumber } from '../../console/base/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { drawBorder, drawLabel } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';

@@ -1,6 +1,6 @@
 import { mClamp, mSaturate } from '../../console/library/math.js';
 import type { AnyValue, Int, Vec2 } from '../../console/runtime/script-types.js';
-import { toNumber } from '../../console/runtime/value.js';
+import { toNumber } from '../../console/base/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { GuiControl } from '../canvas/control.js';
 import type { Painter } from '../drawing/painter.js';

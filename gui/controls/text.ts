@@ -1,5 +1,5 @@
 import type { AnyValue, Int } from '../../console/runtime/script-types.js';
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { drawBorder, drawLabel } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';

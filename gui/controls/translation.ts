@@ -1,4 +1,4 @@
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import { GuiControl } from '../canvas/control.js';
 
 /**

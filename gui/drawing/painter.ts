@@ -1,4 +1,4 @@
-import { COLOR_CODES, COLOR_POP, COLOR_PUSH, COLOR_RESET } from '../../console/runtime/escapes.js';
+import { COLOR_CODES, COLOR_POP, COLOR_PUSH, COLOR_RESET } from '../../console/base/escapes.js';
 import type { ByteColor, Color, Vec2 } from '../../console/runtime/script-types.js';
 import type { GfxDevice } from '../../gfx/device/device.js';
 import { PROFILES, type Rect, type Texture } from '../../gfx/device/texture.js';

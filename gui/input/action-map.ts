@@ -1,8 +1,8 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { saveOrPrint } from '../../console/library/output.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { isIdentifier } from '../../console/sim/object-writer.js';
 import { SimObject } from '../../console/sim/sim-object.js';

@@ -1,6 +1,6 @@
 /** Reads and writes Torque's names for what can be bound: a device, and an action such as "ctrl shift s". */
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
 import { Modifier } from './events.js';
 import { canonicalKeyName } from './key-names.js';
 

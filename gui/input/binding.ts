@@ -1,7 +1,7 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt, quote } from '../../console/runtime/escapes.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt, quote } from '../../console/base/escapes.js';
 import type { Vec2 } from '../../console/runtime/script-types.js';
-import { toNumbers, toText } from '../../console/runtime/value.js';
+import { toNumbers, toText } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { formatAction, isAxis, type Action } from './actions.js';
 

@@ -1,5 +1,5 @@
 /** Which controls the keyboard can reach. */
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { GuiContext } from '../canvas/context.js';
 import type { GuiControl } from '../canvas/control.js';
 import { parseAction, type Action } from './actions.js';

@@ -1,5 +1,5 @@
 /** Torque's names for keys, by the codes that browsers give to their physical places. */
-import { wordsOf } from '../../console/runtime/units.js';
+import { wordsOf } from '../../console/base/units.js';
 import type { GuiContext } from '../canvas/context.js';
 
 const NAMED: Readonly<Record<string, string>> = {

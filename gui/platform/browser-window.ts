@@ -1,5 +1,5 @@
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import type { CursorShape, GameWindow, Video } from '../base/game-window.js';
 import { keyNameOfCode } from '../input/key-names.js';
 import { BrowserTypesetter } from './browser-typesetter.js';

@@ -1,6 +1,6 @@
 import { encodeLines } from '../../console/files/text-encoding.js';
 import { mClamp } from '../../console/library/math.js';
-import { collapseEscapes, expandEscapes } from '../../console/runtime/escapes.js';
+import { collapseEscapes, expandEscapes } from '../../console/base/escapes.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 
 /** What has been entered in a text box, oldest first, for the up and down keys to bring back. */

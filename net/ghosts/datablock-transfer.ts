@@ -1,8 +1,8 @@
 /**
  * Datablocks travel as ordered events. Once a client has asked for them, later ones, changes and deletions follow.
  */
-import { AssetLoads } from '../../console/files/asset-loads.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { AssetLoads } from '../../console/assets/asset-loads.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { ClassInfo } from '../../console/sim/classes.js';
 import {
   FIRST_DATABLOCK_ID,

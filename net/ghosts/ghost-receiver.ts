@@ -1,5 +1,5 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { Signal } from '../../console/base/signal.js';
 import type { ClassInfo } from '../../console/sim/classes.js';
 import { ProtocolError, type BitStream } from '../wire/bit-stream.js';
 import { EPOCH_BITS, INDEX_WIDTH_BITS, MAX_GHOSTS, UPDATE_KIND_BITS, UpdateKind } from './ghost-sender.js';

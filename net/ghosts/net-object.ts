@@ -1,6 +1,6 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { AnyValue, Int } from '../../console/runtime/script-types.js';
-import { wordsOf } from '../../console/runtime/units.js';
+import { wordsOf } from '../../console/base/units.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
 import type { BitStream } from '../wire/bit-stream.js';

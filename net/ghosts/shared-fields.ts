@@ -1,5 +1,5 @@
-import { ScriptError } from '../../console/runtime/errors.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { toText, type Value } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { FIRST_SHARED_VALUE_BIT, NetMask, SHARED_VALUE_BITS } from './sections.js';
 import type { UpdateWire } from './update-wire.js';

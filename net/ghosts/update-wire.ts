@@ -1,6 +1,6 @@
 import { LAST_DATABLOCK_ID, type SimDataBlock } from '../../console/sim/sim-datablock.js';
 import type { ObjectClass } from '../../console/runtime/script-types.js';
-import type { Value } from '../../console/runtime/value.js';
+import type { Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import type { SimGroup } from '../../console/sim/sim-set.js';

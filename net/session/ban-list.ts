@@ -1,6 +1,6 @@
 import type { FilePath } from '../../console/files/paths.js';
 import { encodeLines } from '../../console/files/text-encoding.js';
-import { quote } from '../../console/runtime/escapes.js';
+import { quote } from '../../console/base/escapes.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { hostOf } from '../transport/transport.js';

@@ -1,5 +1,5 @@
 /** What scripts can ask of a connection, besides opening and closing it. */
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import type { NetConnection } from './net-connection.js';
 import type { NetObject } from '../ghosts/net-object.js';

@@ -1,5 +1,5 @@
 import type { Int } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { NetEventType } from '../channel/net-event.js';

@@ -1,10 +1,10 @@
 import { mClamp } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 
 import type { Int } from '../../console/runtime/script-types.js';
-import { Signal } from '../../console/runtime/signal.js';
-import type { Value } from '../../console/runtime/value.js';
+import { Signal } from '../../console/base/signal.js';
+import type { Value } from '../../console/base/value.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
 import { TICK_MS } from '../../console/sim/ticker.js';

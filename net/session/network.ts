@@ -1,4 +1,4 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { DataBlockEvent, DataBlockRemovalEvent, DataBlocksDoneEvent } from '../ghosts/datablock-transfer.js';
 import type { NetEventType } from '../channel/net-event.js';

@@ -1,8 +1,8 @@
 /** The event behind `commandToServer` and `commandToClient`. */
-import { ScriptError } from '../../console/runtime/errors.js';
-import { excerpt } from '../../console/runtime/escapes.js';
+import { ScriptError } from '../../console/base/errors.js';
+import { excerpt } from '../../console/base/escapes.js';
 import { stripTag, TAG_MARK } from '../../console/runtime/tagged-strings.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { toText, type Value } from '../../console/base/value.js';
 import type { NetConnection } from './net-connection.js';
 import { Delivery, NetEvent } from '../channel/net-event.js';
 

@@ -1,5 +1,5 @@
 /** Lets a client that knows a secret run script on the server. */
-import { excerpt } from '../../console/runtime/escapes.js';
+import { excerpt } from '../../console/base/escapes.js';
 import { LogLevel, type LogEntry } from '../../console/runtime/log.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { Admission } from './admission.js';

@@ -1,5 +1,5 @@
 /** The functions with which a script calls the other end of a connection. */
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { AnyValue } from '../../console/runtime/script-types.js';
 import { Delivery } from '../channel/net-event.js';
 import type { NetConnection } from './net-connection.js';

@@ -1,5 +1,5 @@
 import { fillPlaceholders, TAG_MARK, type TaggedStrings } from '../../console/runtime/tagged-strings.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { toText, type Value } from '../../console/base/value.js';
 import { ProtocolError } from '../wire/bit-stream.js';
 
 export const TAG_SLOTS = 256;

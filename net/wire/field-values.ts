@@ -1,6 +1,6 @@
 /** The fields that scripts see, sent by what the binding generator knows about them. */
 import type { ScriptConsole } from '../../console/script-console.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { toText, type Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { changedElements } from '../../console/sim/object-writer.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';

@@ -7,7 +7,7 @@
  */
 import { mClamp, mSaturate } from '../../console/library/math.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
-import { toText, type Value } from '../../console/runtime/value.js';
+import { toText, type Value } from '../../console/base/value.js';
 import { bitsFor, ProtocolError, type BitStream } from './bit-stream.js';
 
 const MAX_VECTOR_LENGTH = 1024;

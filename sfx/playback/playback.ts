@@ -1,7 +1,7 @@
 /** The ways to start a sound. */
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { AnyValue, Int, Vec3 } from '../../console/runtime/script-types.js';
-import { toNumbers, toText } from '../../console/runtime/value.js';
+import { toNumbers, toText } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { SFXDescription } from '../sources/description.js';

@@ -1,6 +1,6 @@
 import { mSaturate } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import type { SFXDescription } from '../sources/description.js';
 import {

@@ -1,7 +1,7 @@
 /** Choosing the device, and asking about it. */
 import type { Int } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
-import { textEquals } from '../../console/runtime/value.js';
+import { textEquals } from '../../console/base/value.js';
 import { NULL_PROVIDER } from '../device/null-device.js';
 import { SoundSystem } from './sound-system.js';
 import { DEFAULT_VOICES, MAX_VOICES } from '../device/voices.js';

@@ -1,4 +1,4 @@
-import { toText } from '../../console/runtime/value.js';
+import { toText } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 
 /**

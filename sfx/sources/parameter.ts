@@ -1,7 +1,7 @@
 import { mClamp } from '../../console/library/math.js';
 import { eulerToQuat, RADIANS_PER_DEGREE } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';

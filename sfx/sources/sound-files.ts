@@ -1,5 +1,5 @@
-import { AssetCache, type Asset, type AssetSlot } from '../../console/files/asset-cache.js';
-import { unlessRefused } from '../../console/runtime/errors.js';
+import { AssetCache, type Asset, type AssetSlot } from '../../console/assets/asset-cache.js';
+import { unlessRefused } from '../../console/base/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { SoundBuffer } from '../device/device.js';
 import { readDuration } from '../device/duration.js';

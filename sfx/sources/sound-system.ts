@@ -1,4 +1,4 @@
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import type { SFXDistanceModel } from '../device/acoustics.js';
 import type { SFXParameter } from './parameter.js';

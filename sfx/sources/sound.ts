@@ -1,8 +1,8 @@
-import { AssetSlot } from '../../console/files/asset-cache.js';
+import { AssetSlot } from '../../console/assets/asset-cache.js';
 import { mClamp } from '../../console/library/math.js';
 import { inverseOf } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { dopplerShift, gainOfMillibels } from '../device/acoustics.js';
 import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ease } from './ease.js';

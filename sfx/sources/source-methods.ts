@@ -3,7 +3,7 @@ import { mClamp, mSaturate } from '../../console/library/math.js';
 import type { Transform } from '../../console/math/geometry.js';
 import { axisAngleToQuat } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import type { SFXParameter } from './parameter.js';
 import { clampPitch, SFXStatus, type SFXSource } from './source.js';

@@ -1,7 +1,7 @@
 import { mClamp, mSaturate } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
 import * as vec3 from '../../console/math/vec3.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';

@@ -1,6 +1,6 @@
-import { AssetSlot } from '../../console/files/asset-cache.js';
+import { AssetSlot } from '../../console/assets/asset-cache.js';
 import type { FilePath } from '../../console/files/paths.js';
-import { ScriptError } from '../../console/runtime/errors.js';
+import { ScriptError } from '../../console/base/errors.js';
 import { repeated } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { SimSet } from '../../console/sim/sim-set.js';

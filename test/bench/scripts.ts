@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseProgram } from '../../console/compiler/parse.js';
-import { Source } from '../../console/compiler/source.js';
+import { parseProgram } from '../../console/syntax/parse.js';
+import { Source } from '../../console/syntax/source.js';
 import { FLYWHEEL, runScript } from '../support/command.js';
 import { folderWith } from '../support/folders.js';
 import { heapMegabytes, missed, ratioOf, report, startEngine, time } from './measure.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { formatGeneral, formatNumber, parseNumber } from '../../console/runtime/numbers.js';
-import { toNumbers } from '../../console/runtime/value.js';
+import { formatGeneral, formatNumber, parseNumber } from '../../console/base/numbers.js';
+import { toNumbers } from '../../console/base/value.js';
 import { expectAll, SEED, start } from '../support/engine.js';
 
 const RUNS = { ...SEED, numRuns: 20_000 };

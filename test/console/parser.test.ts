@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
-import { parseExpression, parseLeniently, parseProgram } from '../../console/compiler/parse.js';
-import { Source } from '../../console/compiler/source.js';
-import { walkProgram } from '../../console/compiler/walk.js';
+import { parseExpression, parseLeniently, parseProgram } from '../../console/syntax/parse.js';
+import { Source } from '../../console/syntax/source.js';
+import { walkProgram } from '../../console/syntax/walk.js';
 import { SEED } from '../support/engine.js';
 
 const SCRIPTS = ['scripts', 'test/console/conformance'].flatMap((folder) =>

@@ -1,4 +1,4 @@
-import type { Source } from '../../compiler/source.js';
+import type { Source } from '../../syntax/source.js';
 import { GAP_KINDS, type Gap } from '../gaps.js';
 
 /**

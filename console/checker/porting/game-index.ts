@@ -1,7 +1,7 @@
 /** What a game's scripts define and declare, as far as can be told without running them. */
-import type { Expression, FieldInitializer, ObjectDeclaration, Statement } from '../../compiler/ast.js';
-import type { Source } from '../../compiler/source.js';
-import { walkProgram } from '../../compiler/walk.js';
+import type { Expression, FieldInitializer, ObjectDeclaration, Statement } from '../../syntax/ast.js';
+import type { Source } from '../../syntax/source.js';
+import { walkProgram } from '../../syntax/walk.js';
 
 export interface Script {
   readonly source: Source;

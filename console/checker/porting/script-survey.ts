@@ -1,8 +1,8 @@
 /** Goes through one script, and hands each thing that it uses to the rules. */
-import type * as ast from '../../compiler/ast.js';
-import { parseLeniently } from '../../compiler/parse.js';
-import { Source } from '../../compiler/source.js';
-import { walkProgram, walkScope } from '../../compiler/walk.js';
+import type * as ast from '../../syntax/ast.js';
+import { parseLeniently } from '../../syntax/parse.js';
+import { Source } from '../../syntax/source.js';
+import { walkProgram, walkScope } from '../../syntax/walk.js';
 import type { Declaration } from '../gaps.js';
 import type { CallRules } from './call-rules.js';
 import { lineageOf, type Context, type Verdict } from './context.js';

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { ScriptError, unlessRefused } from '../../runtime/errors.js';
+import { ScriptError, unlessRefused } from '../../base/errors.js';
 import type { FileInfo, WritableMount } from '../mount.js';
 import { joinPath, pathKey } from '../paths.js';
 

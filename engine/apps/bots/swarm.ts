@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
 import { toPageUrl, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
 import { Failure } from '../cli/failure.js';

@@ -6,11 +6,11 @@ import { countOf, formatReport } from '../../../console/checker/porting/format-r
 import type { Script } from '../../../console/checker/porting/game-index.js';
 import { TOOLS_FOLDER } from '../../../console/checker/porting/survey.js';
 import { findWarnings } from '../../../console/checker/warnings.js';
-import { parseLeniently } from '../../../console/compiler/parse.js';
-import { Source } from '../../../console/compiler/source.js';
+import { parseLeniently } from '../../../console/syntax/parse.js';
+import { Source } from '../../../console/syntax/source.js';
 import { forwardSlashes } from '../../../console/files/paths.js';
 import { decodeText } from '../../../console/files/text-encoding.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { STOCK_FEATURES } from '../../api/features.generated.js';
 import { INERT_NAMES } from '../../features/inert-names/table.js';

@@ -1,8 +1,8 @@
 /** Tells a Torque game from a Flywheel game by reading its scripts, before any of them runs. */
-import type { Expression, Statement, SyntaxNode } from '../../../console/compiler/ast.js';
-import { parseProgram } from '../../../console/compiler/parse.js';
-import { Source } from '../../../console/compiler/source.js';
-import { walkProgram } from '../../../console/compiler/walk.js';
+import type { Expression, Statement, SyntaxNode } from '../../../console/syntax/ast.js';
+import { parseProgram } from '../../../console/syntax/parse.js';
+import { Source } from '../../../console/syntax/source.js';
+import { walkProgram } from '../../../console/syntax/walk.js';
 import { FileSystem } from '../../../console/files/file-system.js';
 import { expandPath, pathKey } from '../../../console/files/paths.js';
 import { FolderMount } from '../../../console/files/platform/folder-mount.js';

@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';

@@ -7,7 +7,7 @@ import { readLayers } from '../../../console/bindgen/generate.js';
 import { BindingError } from '../../../console/bindgen/tags.js';
 import { writeBindings } from '../../../console/bindgen/write-bindings.js';
 import type { Bindings } from '../../../console/runtime/bindings.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { LAYERS } from '../../api/layers.js';
 import { Failure } from './failure.js';
 import { LIBRARY_FILE, TYPES_FILE } from './locations.js';

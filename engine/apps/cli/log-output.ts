@@ -1,5 +1,5 @@
 import { openSync, writeSync } from 'node:fs';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { formatLogJson, formatLogLine, toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log, type LogEntry } from '../../../console/runtime/log.js';
 import { Failure } from './failure.js';

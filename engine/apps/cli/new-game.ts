@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, statSync } from 'node:fs';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { Failure } from './failure.js';
 import { STARTER_FOLDER } from './locations.js';
 

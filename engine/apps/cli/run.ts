@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Transport } from '../../../net/transport/transport.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';

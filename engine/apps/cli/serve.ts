@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { basename, resolve } from 'node:path';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { Admission } from '../../../net/session/admission.js';
 import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/session/remote-console.js';
 import { folderOf, modKeyOf } from '../../features/mods/manifest.js';

@@ -3,7 +3,7 @@ import inter from '@fontsource/inter/files/inter-latin-400-normal.woff2';
 import mono from '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2';
 import physxWasm from 'physx-js-webidl/physx-js-webidl.wasm';
 import type { Gauges } from '../../../console/runtime/call-stack.js';
-import { Signal } from '../../../console/runtime/signal.js';
+import { Signal } from '../../../console/base/signal.js';
 import type { GfxDevice } from '../../../gfx/device/device.js';
 import { SocketTransport, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
 import type { Sockets, Transport } from '../../../net/transport/transport.js';

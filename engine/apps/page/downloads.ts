@@ -1,6 +1,6 @@
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { encodeText } from '../../../console/files/text-encoding.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
 import { FILES_ROUTE } from '../manifest.js';
 
 function urlOf(base: URL, { path, hash }: RemoteFile): URL {

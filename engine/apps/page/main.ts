@@ -1,5 +1,5 @@
 /** The entry of the web page. */
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import { takeAdminSecret } from './admin-link.js';
 import { startPage } from './start.js';
 

@@ -1,6 +1,6 @@
 /** The life of a server in an Agones fleet. Scripts can see this, so it must load in a page too. */
-import { AssetLoads } from '../../../console/files/asset-loads.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { AssetLoads } from '../../../console/assets/asset-loads.js';
+import { messageOf } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';

@@ -2,7 +2,7 @@ import type { FileInfo } from '../../../console/files/mount.js';
 import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { wordsOf } from '../../../console/runtime/units.js';
+import { wordsOf } from '../../../console/base/units.js';
 import { Network } from '../../../net/session/network.js';
 import type { FilePolicy } from '../../kernel/boot-profile.js';
 import { modKeyOf, MODS_FOLDER } from '../../features/mods/manifest.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { relative } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
 import { forwardSlashes, joinPath, nameOf, pathKey } from '../../../console/files/paths.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { folderOf, MANIFEST_FILE, modKeyOf } from '../../features/mods/manifest.js';
 import { Mods } from '../../features/mods/mods.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { WEB_FOLDER } from '../cli/locations.js';

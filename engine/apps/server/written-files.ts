@@ -1,6 +1,6 @@
 import { pathKey } from '../../../console/files/paths.js';
 import { encodeText } from '../../../console/files/text-encoding.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
 /** In the game's folder: this header, then one path a line, as a JSON string. */

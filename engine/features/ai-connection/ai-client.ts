@@ -1,7 +1,7 @@
 import { mSaturate } from '../../../console/library/math.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { NO_MOVE, quantizeAxis, type Move } from '../../game/control/move.js';
 import { Player } from '../../game/player/player.js';

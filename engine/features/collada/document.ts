@@ -2,8 +2,8 @@
 import { XMLParser } from 'fast-xml-parser';
 import { directoryOf, forwardSlashes, joinPath, pathKey, simplifyPath } from '../../../console/files/paths.js';
 import { decodeText } from '../../../console/files/text-encoding.js';
-import { messageOf } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { messageOf } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import { LIMITS, type Budget } from './limits.js';
 
 /** What fast-xml-parser makes of an element: its children under its name, and its attributes under ":@". */

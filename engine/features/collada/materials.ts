@@ -1,7 +1,7 @@
 /** The materials of a COLLADA file, as Torque makes them from its effects. */
 import { nameOf, forwardSlashes } from '../../../console/files/paths.js';
 import { mClamp } from '../../../console/library/math.js';
-import type { Value } from '../../../console/runtime/value.js';
+import type { Value } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { Material } from '../../../gfx/materials/material.js';
 import { MaterialBlendOp } from '../../../gfx/materials/surface.js';

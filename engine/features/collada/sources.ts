@@ -1,6 +1,6 @@
 /** The lists of numbers and names in a COLLADA file. */
-import { excerpt } from '../../../console/runtime/escapes.js';
-import { toBoolean } from '../../../console/runtime/value.js';
+import { excerpt } from '../../../console/base/escapes.js';
+import { toBoolean } from '../../../console/base/value.js';
 import type { Element } from './document.js';
 
 const SPACE = 32;

@@ -5,7 +5,7 @@
  * Classes, fields and sections are stored by name, and a section as the list of values that `replicate` asks
  * for. So a section may gain values at its end, and a class may gain sections and fields, within one version.
  */
-import type { Value } from '../../../console/runtime/value.js';
+import type { Value } from '../../../console/base/value.js';
 
 export const DEMO_FORMAT = 'flywheel-demo';
 export const DEMO_VERSION = 1;

@@ -1,5 +1,5 @@
 import type { FilePath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { GameConnection } from '../../game/connection/game-connection.js';
 import { DemoPlayer } from './demo-player.js';
 import { Recordings } from './recordings.js';

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'fflate';
 import { viewOf } from '../../../console/files/bytes.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { ClassInfo } from '../../../console/sim/classes.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID } from '../../../console/sim/sim-datablock.js';
 import { ProtocolError } from '../../../net/wire/bit-stream.js';

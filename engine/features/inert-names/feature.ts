@@ -1,5 +1,5 @@
 /** Defines the names of the table, so that a game that calls them goes on. */
-import type { Value } from '../../../console/runtime/value.js';
+import type { Value } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';

@@ -1,5 +1,5 @@
 /** Torque's functions and methods that can mean nothing here. docs/inert-names.md is written from this table. */
-import type { Value } from '../../../console/runtime/value.js';
+import type { Value } from '../../../console/base/value.js';
 
 export interface InertGroup {
   /** Functions, or "Class::method". */

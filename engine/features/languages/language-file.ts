@@ -2,8 +2,8 @@
 import type { FileSystem } from '../../../console/files/file-system.js';
 import { directoryOf, extensionOf, joinPath, type FilePath } from '../../../console/files/paths.js';
 import { encodeLines, encodeText, splitLines } from '../../../console/files/text-encoding.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
 const LENGTH_BYTES = 4;

@@ -1,5 +1,5 @@
 import type { ByteColor, Int, Vec2 } from '../../../console/runtime/script-types.js';
-import { toNumbers } from '../../../console/runtime/value.js';
+import { toNumbers } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiContainer } from '../../../gui/controls/containers/container.js';
 import { GuiScrollBarBehavior } from '../../../gui/controls/containers/scroll.js';

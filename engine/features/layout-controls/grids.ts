@@ -1,5 +1,5 @@
 import type { Int } from '../../../console/runtime/script-types.js';
-import { toNumbers } from '../../../console/runtime/value.js';
+import { toNumbers } from '../../../console/base/value.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import { pad, type Spacing } from '../../../gui/base/geometry.js';
 

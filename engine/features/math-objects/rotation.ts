@@ -10,7 +10,7 @@ import {
 } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { AnyValue, Vec3 } from '../../../console/runtime/script-types.js';
-import { toNumbers } from '../../../console/runtime/value.js';
+import { toNumbers } from '../../../console/base/value.js';
 
 function toQuat(rotation: AnyValue): Quat {
   const [x = 0, y = 0, z = 0, angle] = toNumbers(rotation);

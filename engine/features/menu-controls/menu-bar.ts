@@ -1,7 +1,7 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { textEquals, toWhole } from '../../../console/runtime/value.js';
+import { textEquals, toWhole } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Painter } from '../../../gui/drawing/painter.js';

@@ -1,4 +1,4 @@
-import { lastColorCode } from '../../../console/runtime/escapes.js';
+import { lastColorCode } from '../../../console/base/escapes.js';
 import { repeated, type ByteColor, type Int, type Vec2 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/canvas/control.js';

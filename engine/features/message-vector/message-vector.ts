@@ -1,9 +1,9 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { encodeLines } from '../../../console/files/text-encoding.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { expandEscapes } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { expandEscapes } from '../../../console/base/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { Signal } from '../../../console/runtime/signal.js';
+import { Signal } from '../../../console/base/signal.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 
 export interface Message {

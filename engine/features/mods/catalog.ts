@@ -6,10 +6,10 @@ import { extensionOf, nameOf, pathKey } from '../../../console/files/paths.js';
 import { subtreeOf } from '../../../console/files/subtree-mount.js';
 import { decodeText } from '../../../console/files/text-encoding.js';
 import { readZip } from '../../../console/files/zip-mount.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
-import { suggest } from '../../../console/runtime/suggestions.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
+import { suggest } from '../../../console/base/suggestions.js';
+import { textEquals } from '../../../console/base/value.js';
 import { folderOf, MANIFEST_FILE, MODS_FOLDER, parseManifest, type ModManifest } from './manifest.js';
 
 const MAX_ARCHIVE_BYTES = 2 ** 28;

@@ -1,8 +1,8 @@
 import validRange from 'semver/ranges/valid.js';
 import validVersion from 'semver/functions/valid.js';
-import { Source } from '../../../console/compiler/source.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { Source } from '../../../console/syntax/source.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import { pathKey } from '../../../console/files/paths.js';
 
 export const MODS_FOLDER = 'mods';

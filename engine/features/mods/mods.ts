@@ -1,9 +1,9 @@
 import { pathKey } from '../../../console/files/paths.js';
 import { isArt } from '../../../console/files/remote-mount.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { Signal } from '../../../console/runtime/signal.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { Signal } from '../../../console/base/signal.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import { Catalog, isBroken, type Mod } from './catalog.js';
 import { MAX_SENT_FILE_BYTES } from './file-events.js';
 import { SCRIPT_FILE } from './loading.js';

@@ -1,6 +1,6 @@
 /** The variables and fields that a mod's scripts may change as they load, and that are given back when it goes. */
 import type { Author, Setting } from '../../../console/runtime/authorship.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';

@@ -1,8 +1,8 @@
 import { directoryOf } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { textEquals, toBoolean } from '../../../console/runtime/value.js';
+import { textEquals, toBoolean } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { DeclaredAssets, type DeclaredAsset } from './declared-assets.js';
 import { attributeOf, type ModuleDefinition } from './definition.js';

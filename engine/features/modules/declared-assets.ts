@@ -1,4 +1,4 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import type { XmlElement } from '../xml/feature.js';

@@ -1,8 +1,8 @@
 import type { FileSystem } from '../../../console/files/file-system.js';
 import { directoryOf, joinPath, nameOf, simplifyPath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { toBoolean, toWhole } from '../../../console/runtime/value.js';
+import { toBoolean, toWhole } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import type { SimSet } from '../../../console/sim/sim-set.js';
 import { elementsOf, readXml, type XmlElement } from '../xml/feature.js';

@@ -1,8 +1,8 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { exec } from '../../../console/library/execution.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
 import { DeclaredAssets } from './declared-assets.js';

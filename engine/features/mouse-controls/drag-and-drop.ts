@@ -1,4 +1,4 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Pointer } from '../../../gui/input/events.js';

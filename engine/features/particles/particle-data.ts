@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import { repeated, type Color, type Vec2, type Vec3 } from '../../../console/runtime/script-types.js';
-import { wordsOf } from '../../../console/runtime/units.js';
+import { wordsOf } from '../../../console/base/units.js';
 import { SimDataBlock } from '../../../console/sim/sim-datablock.js';
 import { ParticleBlendStyle } from '../../../gfx/particles/particle-cloud.js';
 import { GameBaseData } from '../../game/game-base.js';

@@ -1,9 +1,9 @@
 /** Works out how an object's declaration must change so that it makes the object as it is now. */
-import type { FieldInitializer, ObjectDeclaration } from '../../../console/compiler/ast.js';
+import type { FieldInitializer, ObjectDeclaration } from '../../../console/syntax/ast.js';
 import { expandPath } from '../../../console/files/paths.js';
-import { unlessRefused } from '../../../console/runtime/errors.js';
-import { quote } from '../../../console/runtime/escapes.js';
-import { textEquals, toText } from '../../../console/runtime/value.js';
+import { unlessRefused } from '../../../console/base/errors.js';
+import { quote } from '../../../console/base/escapes.js';
+import { textEquals, toText } from '../../../console/base/value.js';
 import { assignmentsOf, isIdentifier, spell, storableValue } from '../../../console/sim/object-writer.js';
 import type { Assignment, SimObject } from '../../../console/sim/sim-object.js';
 import type { ScriptText } from './script-text.js';

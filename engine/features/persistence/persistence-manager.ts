@@ -1,5 +1,5 @@
 import { normalizePath, pathKey, type FilePath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { updateDeclaration } from './declarations.js';

@@ -1,5 +1,5 @@
 import { generateUUID } from '../../../console/library/random.js';
-import { toText, type Value } from '../../../console/runtime/value.js';
+import { toText, type Value } from '../../../console/base/value.js';
 import { PERSISTENT_ID_KEY, type SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
 

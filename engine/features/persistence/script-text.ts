@@ -1,11 +1,11 @@
-import type { ObjectDeclaration, Span } from '../../../console/compiler/ast.js';
-import { parseProgram } from '../../../console/compiler/parse.js';
-import { CompileError, Source } from '../../../console/compiler/source.js';
-import { walkProgram } from '../../../console/compiler/walk.js';
+import type { ObjectDeclaration, Span } from '../../../console/syntax/ast.js';
+import { parseProgram } from '../../../console/syntax/parse.js';
+import { CompileError, Source } from '../../../console/syntax/source.js';
+import { walkProgram } from '../../../console/syntax/walk.js';
 import { pathKey } from '../../../console/files/paths.js';
 import { decodeBytes, decodeText, encodeText } from '../../../console/files/text-encoding.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { textEquals, toText } from '../../../console/runtime/value.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { textEquals, toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { ObjectWriter } from '../../../console/sim/object-writer.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';

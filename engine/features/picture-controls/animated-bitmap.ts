@@ -1,7 +1,7 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
-import { wordsOf } from '../../../console/runtime/units.js';
+import { wordsOf } from '../../../console/base/units.js';
 import type { Field } from '../../../console/sim/classes.js';
 import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';

@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { mSaturate } from '../../../console/library/math.js';
 import type { AnyValue } from '../../../console/runtime/script-types.js';
-import { toNumber } from '../../../console/runtime/value.js';
+import { toNumber } from '../../../console/base/value.js';
 import type { Rect, Texture } from '../../../gfx/device/texture.js';
 import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
 import { GuiTextCtrl } from '../../../gui/controls/text.js';

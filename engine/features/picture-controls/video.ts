@@ -1,4 +1,4 @@
-import { AssetLoads } from '../../../console/files/asset-loads.js';
+import { AssetLoads } from '../../../console/assets/asset-loads.js';
 import type { FilePath } from '../../../console/files/paths.js';
 import type { ByteColor } from '../../../console/runtime/script-types.js';
 import { GFXFormat } from '../../../gfx/device/formats.js';

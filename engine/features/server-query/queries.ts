@@ -1,6 +1,6 @@
 /** Torque's functions for a server browser. */
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
-import { textEquals, toNumber, toText, type Value } from '../../../console/runtime/value.js';
+import { textEquals, toNumber, toText, type Value } from '../../../console/base/value.js';
 import { Network } from '../../../net/session/network.js';
 import type { ServerFilter, ServerList } from './server-list.js';
 

@@ -1,5 +1,5 @@
 /** What a server says about itself to anyone who asks. It travels as JSON. */
-import { toNumber, toText } from '../../../console/runtime/value.js';
+import { toNumber, toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { Admission } from '../../../net/session/admission.js';
 import { Network } from '../../../net/session/network.js';

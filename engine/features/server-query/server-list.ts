@@ -1,4 +1,4 @@
-import { unlessRefused } from '../../../console/runtime/errors.js';
+import { unlessRefused } from '../../../console/base/errors.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
 import { MessageKind, readServerInfo, writeMessage } from '../../../net/channel/messages.js';

@@ -1,8 +1,8 @@
 /** `TSShapeConstructor`'s methods for detail levels and imposters. */
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Finite } from '../../math/field-types.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { DetailData, ShapeData } from '../../assets/shape-data.js';
 import { addDetail, splitSize } from '../../assets/shape-editing.js';
 import { dropIfEmpty } from './mesh-methods.js';

@@ -1,12 +1,12 @@
 /** `TSShapeConstructor`'s methods that write a shape, a description of it, or the edits that were made to it. */
-import { parseProgram } from '../../../console/compiler/parse.js';
-import { CompileError, Source } from '../../../console/compiler/source.js';
+import { parseProgram } from '../../../console/syntax/parse.js';
+import { CompileError, Source } from '../../../console/syntax/source.js';
 import { directoryOf, pathKey, type FilePath } from '../../../console/files/paths.js';
 import { encodeLines, encodeText } from '../../../console/files/text-encoding.js';
 import { findScript } from '../../../console/library/execution.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
-import { quote } from '../../../console/runtime/escapes.js';
-import { textEquals, toText } from '../../../console/runtime/value.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
+import { quote } from '../../../console/base/escapes.js';
+import { textEquals, toText } from '../../../console/base/value.js';
 import { MaterialFlag, type NodeData, type ShapeData } from '../../assets/shape-data.js';
 import { ShapeLoader } from '../../assets/shape-loader.js';
 import { writeDts } from '../dts/feature.js';

@@ -1,8 +1,8 @@
 /** Copies a sequence, or some of its frames, into a shape. Nodes and objects are matched by name. */
 import { quat } from 'gl-matrix';
 import * as vec3 from '../../../console/math/vec3.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import { composePoses, invertPose } from '../../math/pose.js';
 import { groundPoseAt } from '../../assets/sequence.js';
 import type {

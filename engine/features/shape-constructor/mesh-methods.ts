@@ -1,8 +1,8 @@
 /** `TSShapeConstructor`'s methods for objects, their meshes and their materials. */
 import type { FilePath } from '../../../console/files/paths.js';
 import type { Box } from '../../../console/math/geometry.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import {
   MaterialFlag,

@@ -1,9 +1,9 @@
 /** How scripts name the parts of a shape. Names ignore case. Each `require` function throws `ScriptError`. */
 import { extensionOf } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
-import { suggest } from '../../../console/runtime/suggestions.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
+import { suggest } from '../../../console/base/suggestions.js';
+import { textEquals } from '../../../console/base/value.js';
 import type { DetailData, MeshData, NodeData, ObjectData, SequenceData, ShapeData } from '../../assets/shape-data.js';
 import { splitSize } from '../../assets/shape-editing.js';
 

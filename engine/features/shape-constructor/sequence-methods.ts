@@ -1,8 +1,8 @@
 import { eulerToQuat, quatToEuler, type Quat } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { NodeData, SequenceData, TriggerData } from '../../assets/shape-data.js';
 import { GROUND_FRAMES_PER_SECOND } from '../../assets/shape-editing.js';
 import type { Finite, FiniteVec3 } from '../../math/field-types.js';

@@ -1,11 +1,11 @@
-import type { Asset } from '../../../console/files/asset-cache.js';
+import type { Asset } from '../../../console/assets/asset-cache.js';
 import { expandPath, pathKey, simplifyPath, type FilePath } from '../../../console/files/paths.js';
 import { transformType, type Transform } from '../../../console/math/geometry.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { toText } from '../../../console/runtime/value.js';
-import { matchesWildcard } from '../../../console/runtime/wildcards.js';
+import { toText } from '../../../console/base/value.js';
+import { matchesWildcard } from '../../../console/base/wildcards.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Field } from '../../../console/sim/classes.js';
 import { SimObject, type Assignment } from '../../../console/sim/sim-object.js';

@@ -1,8 +1,8 @@
 /** Ties the loading of a model to its `TSShapeConstructor`. */
-import type { Statement } from '../../../console/compiler/ast.js';
-import { parseProgram } from '../../../console/compiler/parse.js';
-import { CompileError, type Source } from '../../../console/compiler/source.js';
-import { walkProgram } from '../../../console/compiler/walk.js';
+import type { Statement } from '../../../console/syntax/ast.js';
+import { parseProgram } from '../../../console/syntax/parse.js';
+import { CompileError, type Source } from '../../../console/syntax/source.js';
+import { walkProgram } from '../../../console/syntax/walk.js';
 import { expandPath, pathKey, simplifyPath } from '../../../console/files/paths.js';
 import { findScript } from '../../../console/library/execution.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';

@@ -1,10 +1,10 @@
 import { mClamp } from '../../../console/library/math.js';
 import type { Transform } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
-import { textEquals, toNumbers } from '../../../console/runtime/value.js';
+import { textEquals, toNumbers } from '../../../console/base/value.js';
 import { identity } from '../../../gfx/scene/view.js';
 import { MaterialFlag, type MaterialData, type MeshData, type ShapeData } from '../../assets/shape-data.js';
 import { restPositionsOf, transformMesh } from '../../assets/shape-editing.js';

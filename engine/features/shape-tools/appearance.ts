@@ -1,7 +1,7 @@
 /** Cloaks, and the meshes and materials of a shape's model. */
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import type { Material } from '../../../gfx/materials/material.js';
 import { ShapeMask } from '../../game/shapes/shape-mask.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';

@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { Field } from '../../../console/sim/classes.js';
 import { addSections } from '../../../net/ghosts/sections.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';

@@ -1,7 +1,7 @@
 import { encodeLines } from '../../../console/files/text-encoding.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import { LogLevel, type LogEntry } from '../../../console/runtime/log.js';
-import { toBoolean, toText, type Value } from '../../../console/runtime/value.js';
+import { toBoolean, toText, type Value } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 
 /** The least that a `ConsoleLogger` writes. @script */

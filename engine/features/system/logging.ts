@@ -2,7 +2,7 @@ import { echo, error, warn } from '../../../console/library/output.js';
 import { getVariable } from '../../../console/library/variables.js';
 import type { CallerLocals } from '../../../console/runtime/caller-locals.js';
 import type { Log } from '../../../console/runtime/log.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
 /** Prints a line. @script log */

@@ -1,11 +1,11 @@
 /** Makes .ter files, and turns them into pictures and back. */
-import { AssetLoads } from '../../../console/files/asset-loads.js';
+import { AssetLoads } from '../../../console/assets/asset-loads.js';
 import { joinPath, nameOf, type FilePath } from '../../../console/files/paths.js';
 import { mClamp, mLerp } from '../../../console/library/math.js';
 import { Random } from '../../../console/library/random.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { SimGroup } from '../../../console/sim/sim-set.js';
 import type { Positive } from '../../math/field-types.js';

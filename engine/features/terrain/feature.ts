@@ -1,7 +1,7 @@
 /** Ground from height maps: Torque's .ter files, and pictures. */
 import { Gaps, type Gap } from '../../../console/checker/gaps.js';
 import { expandPath } from '../../../console/files/paths.js';
-import { messageOf } from '../../../console/runtime/errors.js';
+import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';

@@ -1,5 +1,5 @@
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
-import { toNumbers } from '../../../console/runtime/value.js';
+import { toNumbers } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { checkVector } from '../../math/limits.js';
 import { TypeMask } from '../../world/type-masks.js';

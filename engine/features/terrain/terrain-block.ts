@@ -1,7 +1,7 @@
-import { AssetSlot } from '../../../console/files/asset-cache.js';
+import { AssetSlot } from '../../../console/assets/asset-cache.js';
 import type { FilePath } from '../../../console/files/paths.js';
 import * as vec3 from '../../../console/math/vec3.js';
-import { wordsOf } from '../../../console/runtime/units.js';
+import { wordsOf } from '../../../console/base/units.js';
 import { Materials } from '../../../gfx/materials/materials.js';
 import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../../gfx/materials/surface.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';

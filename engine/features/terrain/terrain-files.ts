@@ -1,5 +1,5 @@
-import { AssetCache } from '../../../console/files/asset-cache.js';
-import { unlessRefused } from '../../../console/runtime/errors.js';
+import { AssetCache } from '../../../console/assets/asset-cache.js';
+import { unlessRefused } from '../../../console/base/errors.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { Network } from '../../../net/session/network.js';
 import { HeightMap } from '../../physics/height-field.js';

@@ -1,6 +1,6 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { Materials } from '../../../gfx/materials/materials.js';
 import { besideDeclaration } from '../../../gfx/textures/cubemap-data.js';

@@ -1,4 +1,4 @@
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import { GuiMLTextCtrl } from '../../../gui/controls/ml-text.js';

@@ -2,7 +2,7 @@ import type { FilePath } from '../../../console/files/paths.js';
 import { mClamp } from '../../../console/library/math.js';
 import { strformat } from '../../../console/library/string-format.js';
 import type { Vec2 } from '../../../console/runtime/script-types.js';
-import { toNumber } from '../../../console/runtime/value.js';
+import { toNumber } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiTextEditCtrl } from '../../../gui/controls/text-edit.js';
 import { drawFilledBorder, drawMark } from '../../../gui/canvas/decorations.js';

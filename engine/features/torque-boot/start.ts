@@ -1,5 +1,5 @@
 import { findScript } from '../../../console/library/execution.js';
-import { toNumber, toText, type Value } from '../../../console/runtime/value.js';
+import { toNumber, toText, type Value } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { StartOptions } from '../../kernel/boot-profile.js';
 

@@ -1,6 +1,6 @@
 import { nameOf } from '../../../console/files/paths.js';
 import { strIsMatchMultipleExpr } from '../../../console/library/string-search.js';
-import { textEquals, toNumbers } from '../../../console/runtime/value.js';
+import { textEquals, toNumbers } from '../../../console/base/value.js';
 import { GuiListBoxCtrl } from '../../../gui/controls/lists/list-box.js';
 import { TreeItem, type TreeNode } from '../../../gui/controls/lists/tree-nodes.js';
 import { GuiTreeViewCtrl } from '../../../gui/controls/lists/tree-view.js';

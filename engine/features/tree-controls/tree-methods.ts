@@ -1,6 +1,6 @@
 /** The methods of `GuiTreeViewCtrl` that only a game with items of its own needs. Where an id is returned, 0 is none. */
 import type { Int } from '../../../console/runtime/script-types.js';
-import { compareIgnoringCase, compareText, textEquals } from '../../../console/runtime/value.js';
+import { compareIgnoringCase, compareText, textEquals } from '../../../console/base/value.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import {
   childrenOf,

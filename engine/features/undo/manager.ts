@@ -1,4 +1,4 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import { CompoundUndoAction, type ActionOwner, type UndoAction } from './actions.js';

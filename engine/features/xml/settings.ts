@@ -1,8 +1,8 @@
 import { directoryOf, type FilePath } from '../../../console/files/paths.js';
 import { encodeLines } from '../../../console/files/text-encoding.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { AnyValue } from '../../../console/runtime/script-types.js';
-import { toText, type Value } from '../../../console/runtime/value.js';
+import { toText, type Value } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 import {
   createElement,

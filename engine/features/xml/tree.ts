@@ -1,8 +1,8 @@
 /** XML as a tree, read and written as Torque's TinyXML does it. */
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import type { FileSystem } from '../../../console/files/file-system.js';
-import { messageOf, ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { messageOf, ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 
 export const MAX_XML_DEPTH = 250;
 const MAX_XML_LENGTH = 2 ** 24;

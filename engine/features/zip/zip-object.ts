@@ -1,9 +1,9 @@
 import { deflateSync, unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
 import { crc32 } from '../../../console/files/crc.js';
 import { normalizePath, pathKey, type FilePath } from '../../../console/files/paths.js';
-import { StreamObject, type StreamAccess } from '../../../console/files/stream-object.js';
+import { StreamObject, type StreamAccess } from '../../../console/library/stream-object.js';
 import { MAX_ZIP_ENTRIES, readZip } from '../../../console/files/zip-mount.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 

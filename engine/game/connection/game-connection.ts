@@ -1,6 +1,6 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { Signal } from '../../../console/runtime/signal.js';
+import { Signal } from '../../../console/base/signal.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
 import type { BitStream } from '../../../net/wire/bit-stream.js';
 

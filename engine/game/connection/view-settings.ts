@@ -1,4 +1,4 @@
-import { Signal } from '../../../console/runtime/signal.js';
+import { Signal } from '../../../console/base/signal.js';
 import type { Wire } from '../../../net/wire/wire.js';
 
 export const MIN_FOV = 1;

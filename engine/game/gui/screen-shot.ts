@@ -1,7 +1,7 @@
-import { AssetLoads } from '../../../console/files/asset-loads.js';
+import { AssetLoads } from '../../../console/assets/asset-loads.js';
 import { nameOf, type FilePath } from '../../../console/files/paths.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { GfxDevice, PictureFormat } from '../../../gfx/device/device.js';

@@ -1,8 +1,8 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import type { AxisAngle } from '../../../console/math/rotations.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import { repeated, type Color, type Int } from '../../../console/runtime/script-types.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { ParticleEmitterData } from '../../features/particles/particle-data.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';

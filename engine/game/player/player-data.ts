@@ -1,6 +1,6 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { repeated, type Int } from '../../../console/runtime/script-types.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, Finite, FiniteVec3, Positive } from '../../math/field-types.js';

@@ -1,5 +1,5 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { quote } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { quote } from '../../../console/base/escapes.js';
 import type { Int, ObjectClass } from '../../../console/runtime/script-types.js';
 import { VariableTable } from '../../../console/runtime/variables.js';
 import type { ScriptConsole } from '../../../console/script-console.js';

@@ -1,6 +1,6 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { ScriptType } from '../../../console/runtime/script-types.js';
-import { toNumbers } from '../../../console/runtime/value.js';
+import { toNumbers } from '../../../console/base/value.js';
 import { Mesh, parallelepiped } from '../../../gfx/scene/mesh.js';
 import { isWithin, MAX_COORDINATE } from '../../math/limits.js';
 

@@ -1,8 +1,8 @@
 import { getBoxCenter, type Box } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { AnyValue, Vec3 } from '../../../console/runtime/script-types.js';
-import { toText } from '../../../console/runtime/value.js';
+import { toText } from '../../../console/base/value.js';
 import type { Finite, FiniteVec3, Positive } from '../../math/field-types.js';
 import { checkVector } from '../../math/limits.js';
 import { UP } from '../../math/pose.js';

@@ -1,8 +1,8 @@
 /** The ties between scene objects that scripts make: mounts, the order of ticks, and components. */
 import type { Transform } from '../../../console/math/geometry.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { textEquals } from '../../../console/runtime/value.js';
+import { textEquals } from '../../../console/base/value.js';
 import { checkPose } from '../../math/limits.js';
 import { createPose, fromTransform } from '../../math/pose.js';
 import type { SceneObject } from '../scene-object.js';

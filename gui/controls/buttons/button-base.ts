@@ -1,5 +1,5 @@
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
-import { toBoolean } from '../../../console/runtime/value.js';
+import { toBoolean } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { GuiControl } from '../../canvas/control.js';
 import type { Ink } from '../../drawing/painter.js';

@@ -1,4 +1,4 @@
-import { lastColorCode } from '../../../console/runtime/escapes.js';
+import { lastColorCode } from '../../../console/base/escapes.js';
 import type { LogEntry } from '../../../console/runtime/log.js';
 import type { Font } from '../../text/font.js';
 

@@ -1,6 +1,6 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import type { Color, Int } from '../../../console/runtime/script-types.js';
-import { textEquals, toText } from '../../../console/runtime/value.js';
+import { textEquals, toText } from '../../../console/base/value.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
 import type { Rect } from '../../../gfx/device/texture.js';

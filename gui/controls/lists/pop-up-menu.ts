@@ -1,7 +1,7 @@
 import type { FilePath } from '../../../console/files/paths.js';
 import { mClamp } from '../../../console/library/math.js';
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import {
   byteColorType,
   type AnyValue,
@@ -9,7 +9,7 @@ import {
   type Int,
   type Vec2,
 } from '../../../console/runtime/script-types.js';
-import { compareIgnoringCase, toWhole } from '../../../console/runtime/value.js';
+import { compareIgnoringCase, toWhole } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';

@@ -1,6 +1,6 @@
 import { strinatcmp } from '../../../console/library/string-search.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
-import { compareIgnoringCase, textEquals, toNumber, toNumbers, toWhole } from '../../../console/runtime/value.js';
+import { compareIgnoringCase, textEquals, toNumber, toNumbers, toWhole } from '../../../console/base/value.js';
 import type { Rect } from '../../../gfx/device/texture.js';
 import { drawFilledBorder } from '../../canvas/decorations.js';
 import type { Ink, Painter } from '../../drawing/painter.js';

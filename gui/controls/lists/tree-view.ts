@@ -1,7 +1,7 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import type { AnyValue, Int, Vec2 } from '../../../console/runtime/script-types.js';
-import { toNumber, toText } from '../../../console/runtime/value.js';
+import { toNumber, toText } from '../../../console/base/value.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import type { SimSet } from '../../../console/sim/sim-set.js';
 import type { Rect } from '../../../gfx/device/texture.js';

@@ -1,5 +1,5 @@
-import { ScriptError } from '../../../console/runtime/errors.js';
-import { excerpt } from '../../../console/runtime/escapes.js';
+import { ScriptError } from '../../../console/base/errors.js';
+import { excerpt } from '../../../console/base/escapes.js';
 import { MAX_CLIENT_MESSAGE_BYTES, type Transport } from '../transport.js';
 
 /** What a browser's WebSocket and one from `ws` have in common. */

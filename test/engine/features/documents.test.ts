@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import t from 'tap';
-import { ScriptError } from '../../../console/runtime/errors.js';
+import { ScriptError } from '../../../console/base/errors.js';
 import { createElement, formatXml, parseXml } from '../../../engine/features/xml/tree.js';
 import { expectAll, expectRefusals, SEED, start } from '../../support/engine.js';
 

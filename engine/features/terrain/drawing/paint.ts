@@ -1,4 +1,4 @@
-import { toText } from '../../../../console/runtime/value.js';
+import { toText } from '../../../../console/base/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import type { Uniform } from '../../../../gfx/device/device.js';
 import { ALPHA_BLENDING } from '../../../../gfx/device/state-block.js';

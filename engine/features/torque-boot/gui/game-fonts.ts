@@ -1,6 +1,6 @@
-import { AssetCache, type Asset } from '../../../../console/files/asset-cache.js';
+import { AssetCache, type Asset } from '../../../../console/assets/asset-cache.js';
 import { nameOf } from '../../../../console/files/paths.js';
-import { toText } from '../../../../console/runtime/value.js';
+import { toText } from '../../../../console/base/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import type { GlyphImage, Typeface, Typesetter } from '../../../../gui/base/game-window.js';
 import { Gui } from '../../../../gui/canvas/gui.js';

@@ -1,8 +1,8 @@
-import type { Source } from '../../../../console/compiler/source.js';
+import type { Source } from '../../../../console/syntax/source.js';
 import { Dialect } from '../../../../console/runtime/dialect.js';
-import { ScriptError } from '../../../../console/runtime/errors.js';
+import { ScriptError } from '../../../../console/base/errors.js';
 import { LogLevel } from '../../../../console/runtime/log.js';
-import { toNumber, toText } from '../../../../console/runtime/value.js';
+import { toNumber, toText } from '../../../../console/base/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 
 /** A game that evaluates generated text could report without end. Past this, the record starts again. */

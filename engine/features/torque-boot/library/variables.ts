@@ -1,7 +1,7 @@
 /** Globals that Torque's engine keeps for its scripts. */
 import { mClamp } from '../../../../console/library/math.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { toNumber, toText } from '../../../../console/runtime/value.js';
+import { toNumber, toText } from '../../../../console/base/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 import { MAX_CATCH_UP_TICKS } from '../../../../console/sim/ticker.js';
 

@@ -1,5 +1,5 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { toText } from '../../../../console/runtime/value.js';
+import { toText } from '../../../../console/base/value.js';
 import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 import { remoteLogin } from '../../../../net/session/remote-functions.js';

@@ -1,5 +1,5 @@
-import { AssetLoads } from '../../../../console/files/asset-loads.js';
-import { ScriptError } from '../../../../console/runtime/errors.js';
+import { AssetLoads } from '../../../../console/assets/asset-loads.js';
+import { ScriptError } from '../../../../console/base/errors.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
 import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';

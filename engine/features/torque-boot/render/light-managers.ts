@@ -1,5 +1,5 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { textEquals } from '../../../../console/runtime/value.js';
+import { textEquals } from '../../../../console/base/value.js';
 import { Graphics } from '../../../../gfx/device/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
 

@@ -1,6 +1,6 @@
 import { viewOf } from '../../../../console/files/bytes.js';
 import type { FilePath } from '../../../../console/files/paths.js';
-import { ScriptError } from '../../../../console/runtime/errors.js';
+import { ScriptError } from '../../../../console/base/errors.js';
 import { sizeOfPicture } from '../../../../gfx/textures/pictures.js';
 import type { Textures } from '../../../../gfx/textures/textures.js';
 

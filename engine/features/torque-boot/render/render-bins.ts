@@ -2,7 +2,7 @@
  * Torque's scripts list what is drawn, and in which order, as bins of a render pass. Flywheel has passes of its own, and
  * the bins of "DiffuseRenderPassManager" say which of them run.
  */
-import { ScriptError } from '../../../../console/runtime/errors.js';
+import { ScriptError } from '../../../../console/base/errors.js';
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { SimObject } from '../../../../console/sim/sim-object.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';

@@ -1,8 +1,8 @@
 import { mClamp } from '../../../../console/library/math.js';
 import type { Color } from '../../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { getUnit } from '../../../../console/runtime/units.js';
-import { textEquals, toNumber, toText } from '../../../../console/runtime/value.js';
+import { getUnit } from '../../../../console/base/units.js';
+import { textEquals, toNumber, toText } from '../../../../console/base/value.js';
 import { GAMMA } from '../../../../gfx/textures/color.js';
 import type { Uniforms } from '../../../../gfx/device/device.js';
 import { Graphics } from '../../../../gfx/device/graphics.js';

@@ -1,5 +1,5 @@
 import { Subsystem } from '../../../../console/runtime/subsystem.js';
-import { toNumber, toNumbers, type Value } from '../../../../console/runtime/value.js';
+import { toNumber, toNumbers, type Value } from '../../../../console/base/value.js';
 import { PostEffect } from '../../../../gfx/post/post-effect.js';
 import { SceneRenderer } from '../../../../gfx/scene/scene-renderer.js';
 import { besideDeclaration } from '../../../../gfx/textures/cubemap-data.js';

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import t from 'tap';
-import { toText } from '../../../../console/runtime/value.js';
+import { toText } from '../../../../console/base/value.js';
 import { findInert, INERT_NAMES } from '../../../../engine/features/inert-names/table.js';
 import { startTorque } from '../../../support/torque.js';
 

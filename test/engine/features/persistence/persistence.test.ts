@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { quote } from '../../../../console/runtime/escapes.js';
+import { quote } from '../../../../console/base/escapes.js';
 import { expectAll, SEED, start } from '../../../support/engine.js';
 
 const SCRIPT = `// Sounds

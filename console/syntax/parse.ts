@@ -1,4 +1,4 @@
-import { excerpt } from '../runtime/escapes.js';
+import { excerpt } from '../base/escapes.js';
 import type { Expression, Statement } from './ast.js';
 import { parse, SyntaxError as GrammarError, type Expectation } from './parser.generated.js';
 import { CompileError, type Source } from './source.js';

@@ -1,4 +1,4 @@
-import type { FilePath } from './paths.js';
+import type { FilePath } from '../files/paths.js';
 import { StreamObject } from './stream-object.js';
 
 /** How a `FileStreamObject` is opened. `Write` starts the file anew, and the others keep what it holds. @script */

@@ -1,7 +1,7 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import type { Int } from '../runtime/script-types.js';
 import { SimObject } from '../sim/sim-object.js';
-import { decodeBytes, detectEncoding, encodeLines, encodeText, type Encoding } from './text-encoding.js';
+import { decodeBytes, detectEncoding, encodeLines, encodeText, type Encoding } from '../files/text-encoding.js';
 
 const MAX_STREAM_BYTES = 2 ** 28;
 const LINE_FEED = 10;

@@ -1,8 +1,8 @@
-import { ScriptError } from '../runtime/errors.js';
+import { ScriptError } from '../base/errors.js';
 import { ObjectWriter } from '../sim/object-writer.js';
 import { SimObject } from '../sim/sim-object.js';
-import type { FilePath } from './paths.js';
-import { decodeBytes, detectEncoding, encodeLines, encodeText, splitLines } from './text-encoding.js';
+import type { FilePath } from '../files/paths.js';
+import { decodeBytes, detectEncoding, encodeLines, encodeText, splitLines } from '../files/text-encoding.js';
 
 /**
  * Reads and writes text files a line at a time.

@@ -1,4 +1,4 @@
-import { messageOf } from '../runtime/errors.js';
+import { messageOf } from '../base/errors.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 

@@ -5,7 +5,7 @@
 // and lists them there: see the last rules.
 
 {{
-import { collapseEscapes } from '../runtime/escapes.js';
+import { collapseEscapes } from '../base/escapes.js';
 import { applySuffixes, groupOperations, hasEffect, isReservedWord } from './tree-builders.js';
 
 const NONE = Object.freeze([]);

@@ -1,7 +1,7 @@
-import { Signal } from '../runtime/signal.js';
+import { Signal } from '../base/signal.js';
 import type { ScriptConsole } from '../script-console.js';
 import { AssetLoads } from './asset-loads.js';
-import { pathKey, simplifyPath } from './paths.js';
+import { pathKey, simplifyPath } from '../files/paths.js';
 
 /** One kind of asset. */
 export interface AssetKind<Content> {
