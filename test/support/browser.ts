@@ -5,7 +5,7 @@ import { chromium, type Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { provideChromium } from './chromium.js';
 
-const SCREENSHOTS = 'test/browser/screenshots';
+const SCREENSHOTS = 'test/screenshots';
 const QUIET = [
   '--disable-quic',
   '--no-first-run',

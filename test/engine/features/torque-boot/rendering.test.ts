@@ -1,4 +1,4 @@
-/** What a Torque game's scripts see of the renderer. test/browser/torque-rendering.test.ts reads its pixels. */
+/** What a Torque game's scripts see of the renderer. rendering.browser.test.ts reads its pixels. */
 import t from 'tap';
 import { Graphics } from '../../../../gfx/device/graphics.js';
 import { Materials } from '../../../../gfx/materials/materials.js';
