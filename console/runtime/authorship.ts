@@ -43,6 +43,7 @@ interface Override {
  */
 export class Authorship<Instance extends Declared = Declared> {
   private readonly authors = new Set<Author>();
+  private readonly undoActions = new WeakMap<Author, (() => void)[]>();
   /** Oldest first. */
   private overrides: Override[] = [];
 
@@ -89,9 +90,19 @@ export class Authorship<Instance extends Declared = Declared> {
     this.overrides.push({ author, setting, value: setting.read(), covered: isRepeat ? last.covered : covered });
   }
 
+  /** Has `undo` run when the author of the running script, if it has one, is dismissed. */
+  noteUndo(undo: () => void): void {
+    const author = this.current;
+    if (!author) return;
+    const actions = this.undoActions.get(author) ?? [];
+    actions.push(undo);
+    this.undoActions.set(author, actions);
+  }
+
   /** Removes an author's objects, events, functions and packages, and restores the settings that it overrode. */
   dismiss(author: Author): void {
     const { namespaces, scheduler } = this.console;
+    for (const undo of this.undoActions.get(author)?.toReversed() ?? []) undo();
     for (const object of this.objectsOf(author)) object.delete();
     for (const override of this.overrides.filter((each) => each.author === author).reverse()) this.undo(override);
     scheduler.cancelAllBy(author);

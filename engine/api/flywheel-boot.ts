@@ -1,8 +1,8 @@
 import { findScript } from '../../console/library/execution.js';
 import { defaultProfileOf } from '../../gui/canvas/profile.js';
 import type { BootProfile } from '../kernel/boot-profile.js';
-import { runOutsideMission } from '../features/mods/loading.js';
-import { Mods } from '../features/mods/mods.js';
+import { runOutsideMission } from '../game/content/loading.js';
+import { AddOns } from '../game/content/add-ons.js';
 
 /** Where a host mounts the scripts that every game of this profile starts from. */
 export const CORE_MOUNT = 'core';
@@ -14,15 +14,15 @@ export const FLYWHEEL_BOOT: BootProfile = {
   featuresYieldNames: true,
   prepare: (console) => void defaultProfileOf(console),
   start(console, { isDedicated, playsAlone = false }) {
-    const mods = console.service(Mods);
+    const addOns = console.service(AddOns);
     const run = (name: string, asServer: boolean): boolean => {
       console.globals.set('$Server::Dedicated', Number(asServer));
       return console.scripts.exec(findScript(console, name) ?? name);
     };
     if (!run(`${CORE_MOUNT}/main`, isDedicated) || !run('main', isDedicated || playsAlone)) return false;
-    mods.enableRequestedMods();
+    addOns.enableRequestedMods();
     if (playsAlone) runOutsideMission(console, () => run('main', false));
-    if (!isDedicated) mods.addClient();
+    if (!isDedicated) addOns.loader?.addClient();
     return true;
   },
 };

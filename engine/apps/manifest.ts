@@ -27,4 +27,6 @@ export interface Manifest {
   readonly server?: string;
   /** For one that plays alone: the mods to enable. */
   readonly mods?: readonly string[];
+  /** Whether the server runs with `--watch`, and so will send edited files. */
+  readonly watch?: boolean;
 }

@@ -16,7 +16,7 @@ import { STOCK_FEATURES } from '../../api/features.generated.js';
 import { INERT_NAMES } from '../../features/inert-names/table.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { inInstallOrder } from '../../kernel/feature.js';
-import { SCRIPT_FILE } from '../../features/mods/loading.js';
+import { SCRIPT_FILE } from '../../game/content/loading.js';
 import { LAYERS } from '../../api/layers.js';
 import { findPortingGaps } from './check-porting.js';
 import { chooseBoot } from './detect-boot.js';

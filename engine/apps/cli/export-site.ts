@@ -6,8 +6,8 @@ import { messageOf } from '../../../console/base/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { SCRIPT_FILE } from '../../features/mods/loading.js';
-import { Mods } from '../../features/mods/mods.js';
+import { SCRIPT_FILE } from '../../game/content/loading.js';
+import { AddOns } from '../../game/content/add-ons.js';
 import type { Engine } from '../../api/bare-engine.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
 import { PublicFiles } from '../server/public-files.js';
@@ -15,7 +15,6 @@ import { describeBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions } from './game.js';
 import { WEB_FOLDER } from './locations.js';
-import { modKeyOf } from '../../features/mods/manifest.js';
 
 export interface ExportOptions extends GameOptions {
   readonly out: string;
@@ -34,7 +33,7 @@ export async function exportSite(game: string | undefined, options: ExportOption
   try {
     const { console: scripts } = engine;
     const files = engine.boot.files ? scripts.service(PublicFiles).list() : startAndList(engine, options);
-    const mods = scripts.service(Mods).enabled.map(({ name }) => name);
+    const mods = scripts.service(AddOns).loader?.enabledNames();
     const manifest: Manifest = {
       game: basename(resolve(folder)),
       boot: boot.name,
@@ -78,7 +77,7 @@ function listForPlayingAlone(console: ScriptConsole): RemoteFile[] {
   return console.service(PublicFiles).listWhere(({ path, isDirectory }) => {
     const key = pathKey(path);
     if (isDirectory) return true;
-    if (modKeyOf(path) && !console.authorship.of(path)) return false;
+    if (console.service(AddOns).isDormant(path)) return false;
     return key !== privateFile && !/^package(-lock)?\.json$|\.ts$/.test(key);
   });
 }

@@ -3,7 +3,7 @@ import { forwardSlashes } from '../../../console/files/paths.js';
 import type { Sockets } from '../../../net/transport/transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
 import type { BootName } from '../../kernel/boot-profile.js';
-import { Mods } from '../../features/mods/mods.js';
+import { AddOns } from '../../game/content/add-ons.js';
 import type { Engine } from '../../api/bare-engine.js';
 import { PublicFiles } from '../server/public-files.js';
 import { chooseBoot, type BootChoice } from './detect-boot.js';
@@ -54,7 +54,11 @@ export async function openGame(game: string | undefined, options: GameOptions, s
     const logFile = options.logFile && forwardSlashes(relative(folder, options.logFile));
     if (logFile && !logFile.startsWith('../') && !isAbsolute(logFile)) written.add(logFile);
   }
-  const mods = options.mod.map((argument) => mountMod(engine.console.files, folder, argument));
-  engine.console.service(Mods).requested = mods.map(({ name }) => name);
+  const addOns = engine.console.service(AddOns);
+  const mods = options.mod.map((argument) => {
+    if (!addOns.loader) throw new Failure('--mod needs the feature "mods", which this build does not have');
+    return mountMod(engine.console.files, addOns.loader, folder, argument);
+  });
+  addOns.requested = mods.map(({ name }) => name);
   return { engine, folder, boot, mods, extension };
 }

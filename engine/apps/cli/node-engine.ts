@@ -11,7 +11,8 @@ import { NodeConversion } from '../../assets/platform/node-conversion.js';
 import { loadPhysX } from '../../physics/platform/load-in-node.js';
 import type { EngineOptions } from '../../api/bare-engine.js';
 import { CORE_MOUNT } from '../../api/flywheel-boot.js';
-import { FileFeed } from '../server/file-feed.js';
+import { FileFeed } from '../../game/content/file-feed.js';
+import { PublicFiles } from '../server/public-files.js';
 import { Failure } from './failure.js';
 import { CONVERTER_FILE, CORE_FOLDER } from './locations.js';
 
@@ -42,7 +43,7 @@ export async function createNodeEngine(
     sockets,
   };
   const engine = new Engine(platform, options);
-  engine.console.service(FileFeed);
+  engine.console.service(FileFeed).source = engine.console.service(PublicFiles);
   // Underneath, so that a game can replace any core script with its own.
   if (withCore) engine.console.files.mount(CORE_MOUNT, new FolderMount(CORE_FOLDER));
   if (folder !== undefined) engine.console.files.mountWritable('', new FolderMount(folder));

@@ -4,16 +4,16 @@ import type { FileSystem } from '../../../console/files/file-system.js';
 import { MemoryMount } from '../../../console/files/memory-mount.js';
 import type { FileInfo } from '../../../console/files/mount.js';
 import { FolderMount } from '../../../console/files/platform/folder-mount.js';
-import { folderOf, MANIFEST_FILE, MODS_FOLDER } from '../../features/mods/manifest.js';
+import type { AddOnLoader } from '../../game/content/add-ons.js';
 
 export interface ModArgument {
   /** For `enableMod`. */
   readonly name: string;
-  /** Undefined for one of the game's own. */
-  readonly onDisk: string | undefined;
+  /** For a mod that is not in the game's folder: where it is, and where scripts see it. */
+  readonly outside?: { readonly onDisk: string; readonly mountedAt: string };
 }
 
-/** One file of the disk, without what lies beside it. */
+/** Mounts one file from the disk, without the rest of its folder. */
 class FileMount extends MemoryMount {
   constructor(private readonly file: string) {
     super();
@@ -35,16 +35,21 @@ class FileMount extends MemoryMount {
   }
 }
 
-/** Takes what `--mod` says. A folder or a zip of the disk is made to appear in the game's "mods". */
-export function mountMod(files: FileSystem, game: string, argument: string): ModArgument {
+/** Reads one `--mod` argument. A folder or a zip outside the game is mounted into the game's "mods" folder. */
+export function mountMod(
+  files: FileSystem,
+  { folder, manifestFile }: AddOnLoader,
+  game: string,
+  argument: string,
+): ModArgument {
   const onDisk = resolve(argument);
   const name = basename(onDisk);
+  const mountedAt = `${folder}/${name}`;
   const stats = statSync(onDisk, { throwIfNoEntry: false });
-  const isPath =
-    /[/\\]|\.zip$/i.test(argument) || (stats?.isDirectory() && new FolderMount(onDisk).stat(MANIFEST_FILE));
-  if (!stats || !isPath) return { name: argument, onDisk: undefined };
-  if (onDisk === resolve(game, MODS_FOLDER, name)) return { name, onDisk: undefined };
-  if (stats.isDirectory()) files.mount(folderOf(name), new FolderMount(onDisk));
-  else files.mount(MODS_FOLDER, new FileMount(onDisk));
-  return { name, onDisk };
+  const isPath = /[/\\]|\.zip$/i.test(argument) || (stats?.isDirectory() && new FolderMount(onDisk).stat(manifestFile));
+  if (!stats || !isPath) return { name: argument };
+  if (onDisk === resolve(game, folder, name)) return { name };
+  if (stats.isDirectory()) files.mount(mountedAt, new FolderMount(onDisk));
+  else files.mount(folder, new FileMount(onDisk));
+  return { name, outside: { onDisk, mountedAt } };
 }

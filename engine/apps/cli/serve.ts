@@ -6,7 +6,7 @@ import { basename, resolve } from 'node:path';
 import { messageOf } from '../../../console/base/errors.js';
 import { Admission } from '../../../net/session/admission.js';
 import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/session/remote-console.js';
-import { folderOf, modKeyOf } from '../../features/mods/manifest.js';
+import { AddOns } from '../../game/content/add-ons.js';
 import type { Engine } from '../../api/bare-engine.js';
 import { ADMIN_FRAGMENT } from '../manifest.js';
 import { sidecarAt } from '../server/agones-sidecar.js';
@@ -48,7 +48,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   console.log.info('boot', describeBoot(opened.boot));
   const { mission = '' } = options;
   // A mod's files are there only once it is enabled.
-  if (mission && !console.files.isFile(mission) && !modKeyOf(mission))
+  if (mission && !console.files.isFile(mission) && !console.service(AddOns).keyOf(mission))
     throw new Failure(`there is no mission ${mission} in ${folder}`);
   console.globals.set('$Server::MissionArg', mission);
   console.service(RemoteConsole).secret = secret;
@@ -56,7 +56,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   if (process.env.AGONES_SDK_HTTP_PORT) agones.attach(sidecarAt(process.env.AGONES_SDK_HTTP_PORT));
 
   const name = basename(resolve(folder));
-  const served = { name, boot: engine.boot.name, extension: extension?.forPages };
+  const served = { name, boot: engine.boot.name, extension: extension?.forPages, watch: options.watch };
   const routes = new WebRoutes(console, served, new Metrics(engine), options);
   server.on('request', (request, response) => void routes.answer(request, response));
   const { port } = await listen(server, options);
@@ -89,7 +89,7 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
 async function startWatching({ engine, folder, mods }: OpenGame): Promise<Watcher> {
   const watcher = new (await import('../server/watcher.js')).Watcher(engine.console);
   await watcher.add(folder, '');
-  for (const { name, onDisk } of mods) if (onDisk) await watcher.add(onDisk, folderOf(name));
+  for (const { outside } of mods) if (outside) await watcher.add(outside.onDisk, outside.mountedAt);
   return watcher;
 }
 

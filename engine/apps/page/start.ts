@@ -11,8 +11,9 @@ import { toPageUrl } from '../../../net/transport/platform/socket-transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';
-import { Mods } from '../../features/mods/mods.js';
-import { ReceivedFiles } from '../../features/mods/received-files.js';
+import { AddOns } from '../../game/content/add-ons.js';
+import { FileEdits } from '../../game/content/file-edits.js';
+import { ReceivedFiles } from '../../game/content/received-files.js';
 import { Engine } from '../../api/bare-engine.js';
 import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
 import { ArtCache } from './art-cache.js';
@@ -100,7 +101,8 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.console.files.mountWritable('', openStorage(manifest.game, log));
   engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
     downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
-  engine.console.service(Mods).requested = [...(manifest.mods ?? [])];
+  engine.console.service(AddOns).requested = [...(manifest.mods ?? [])];
+  if (manifest.watch) engine.console.service(FileEdits).watching.emit();
   globals.set('$Page::AdminSecret', options.adminSecret ?? '');
   globals.set('$Page::Server', manifest.server ?? '');
   const playsAlone = manifest.server === LOCAL_SERVER;

@@ -5,7 +5,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { wordsOf } from '../../../console/base/units.js';
 import { Network } from '../../../net/session/network.js';
 import type { FilePolicy } from '../../kernel/boot-profile.js';
-import { modKeyOf, MODS_FOLDER } from '../../features/mods/manifest.js';
+import { AddOns } from '../../game/content/add-ons.js';
 import { CORE_MOUNT } from '../../api/flywheel-boot.js';
 import { SITE_MARK } from '../manifest.js';
 import { hashOf } from './content-cache.js';
@@ -17,6 +17,7 @@ const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 
 /** The files that anyone who can reach the server may fetch. No other ever leaves it. */
 export class PublicFiles extends Subsystem {
+  private readonly addOns = this.console.service(AddOns);
   private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
   private installed: { readonly policy: FilePolicy; readonly written: WrittenFiles } | undefined = undefined;
 
@@ -29,7 +30,8 @@ export class PublicFiles extends Subsystem {
   /** The game's own, or those in the folder of one mod. */
   list(directory: string = ''): RemoteFile[] {
     return this.listWhere(
-      (info) => (info.isDirectory ? !!this.installed || pathKey(info.path) !== MODS_FOLDER : this.isPublic(info)),
+      (info) =>
+        info.isDirectory ? !!this.installed || pathKey(info.path) !== this.addOns.loader?.folder : this.isPublic(info),
       directory,
     );
   }
@@ -58,13 +60,12 @@ export class PublicFiles extends Subsystem {
     if (this.installed)
       return !this.installed.written.has(path) && this.installed.policy.isPublic(path, this.console.files);
     if (folders.includes('server')) return false;
-    const isOfMod = modKeyOf(path) !== '';
-    if (isOfMod && !this.console.authorship.of(path)) return false;
+    if (this.addOns.isDormant(path)) return false;
     const names = wordsOf(pathKey(this.console.service(Network).publicFolders));
     return (
       MAIN_SCRIPT.test(key) ||
       CORE_SCRIPT.test(key) ||
-      folders.slice(isOfMod ? 2 : 0).some((name) => names.includes(name))
+      folders.slice(this.addOns.keyOf(path) ? 2 : 0).some((name) => names.includes(name))
     );
   }
 

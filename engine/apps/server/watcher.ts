@@ -1,13 +1,10 @@
 import { once } from 'node:events';
 import { relative } from 'node:path';
 import { watch, type FSWatcher } from 'chokidar';
-import { forwardSlashes, joinPath, nameOf, pathKey } from '../../../console/files/paths.js';
+import { forwardSlashes, joinPath, pathKey } from '../../../console/files/paths.js';
 import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { folderOf, MANIFEST_FILE, modKeyOf } from '../../features/mods/manifest.js';
-import { Mods } from '../../features/mods/mods.js';
-import { Reloader } from '../../features/mods/reloader.js';
-import { FileFeed } from './file-feed.js';
+import { FileEdits } from '../../game/content/file-edits.js';
 
 /** An editor may empty a file before it fills it, or save by several renames. */
 const SETTLING = { stabilityThreshold: 80, pollInterval: 20 };
@@ -20,6 +17,7 @@ export class Watcher {
   private readonly ownWrites = new Map<string, number | undefined>();
 
   constructor(private readonly console: ScriptConsole) {
+    console.service(FileEdits).watching.emit();
     console.files.written.connect((path) => this.ownWrites.set(pathKey(path), console.files.stat(path)?.modified));
   }
 
@@ -46,16 +44,8 @@ export class Watcher {
     const { console } = this;
     const info = console.files.stat(path);
     if (!info || this.ownWrites.get(pathKey(path)) === info.modified || console.exitStatus !== undefined) return;
-    const mods = console.service(Mods);
-    const key = pathKey(path);
-    const mod = mods.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
     try {
-      if (modKeyOf(path) && (!mod || key === pathKey(mod.origin) || nameOf(key) === MANIFEST_FILE))
-        return mods.restart(mod);
-      const seenAs = mod ? folderOf(mod.name) + path.slice(mod.origin.length) : path;
-      if (!console.service(Reloader).reload(seenAs)) return;
-      console.service(FileFeed).sendEdit(seenAs);
-      console.log.info('watch', `Reloaded ${seenAs}`);
+      console.service(FileEdits).report(path);
     } catch (error) {
       console.reportCaught(path, error);
     }

@@ -29,6 +29,7 @@ interface ServedGame {
   readonly name: string;
   readonly boot: BootName;
   readonly extension: Uint8Array | undefined;
+  readonly watch?: boolean;
 }
 
 interface Reply {
@@ -137,9 +138,9 @@ export class WebRoutes {
   private manifest(): Resource {
     const start = performance.now();
     if (this.listing && start < this.listing.freshUntil) return this.listing.resource;
-    const { name, boot, extension } = this.game;
+    const { name, boot, extension, watch } = this.game;
     const files = this.console.service(PublicFiles).list();
-    const manifest: Manifest = { game: name, boot, files, ...(extension && { extension: EXTENSION_ROUTE }) };
+    const manifest: Manifest = { game: name, boot, files, watch, ...(extension && { extension: EXTENSION_ROUTE }) };
     const resource = resourceOf(Buffer.from(JSON.stringify(manifest)), 'application/json', false);
     this.listing = { resource, freshUntil: start + Math.min((performance.now() - start) / LISTING_SHARE, 2000) };
     return resource;

@@ -3,7 +3,6 @@ import validVersion from 'semver/functions/valid.js';
 import { Source } from '../../../console/syntax/source.js';
 import { messageOf, ScriptError } from '../../../console/base/errors.js';
 import { excerpt } from '../../../console/base/escapes.js';
-import { pathKey } from '../../../console/files/paths.js';
 
 export const MODS_FOLDER = 'mods';
 export const MANIFEST_FILE = 'mod.json';
@@ -24,12 +23,6 @@ export function isModName(name: string): boolean {
 /** Where scripts find a mod's files, whatever it came in. */
 export function folderOf(name: string): string {
   return `${MODS_FOLDER}/${name}`;
-}
-
-/** The name after "mods/" in a path, as `pathKey` has it; or "", for a file of the game's own. */
-export function modKeyOf(path: string): string {
-  const [top, name = ''] = pathKey(path).split('/');
-  return top === MODS_FOLDER ? name : '';
 }
 
 function isTable(value: unknown): value is Record<string, unknown> {

@@ -1,13 +1,15 @@
-import { pathKey } from '../../../console/files/paths.js';
+import { nameOf, pathKey } from '../../../console/files/paths.js';
 import { isArt } from '../../../console/files/remote-mount.js';
 import { ScriptError } from '../../../console/base/errors.js';
 import { Signal } from '../../../console/base/signal.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { textEquals } from '../../../console/base/value.js';
 import { Catalog, isBroken, type Mod } from './catalog.js';
-import { MAX_SENT_FILE_BYTES } from './file-events.js';
-import { SCRIPT_FILE } from './loading.js';
-import { folderOf } from './manifest.js';
+import { AddOns } from '../../game/content/add-ons.js';
+import { FileFeed, MAX_SENT_FILE_BYTES } from '../../game/content/file-feed.js';
+import { SCRIPT_FILE } from '../../game/content/loading.js';
+import { folderOf, MANIFEST_FILE } from './manifest.js';
+import { ModEvent } from './mod-event.js';
 import { RunningMod, type Side } from './running-mod.js';
 
 /** Of all but art, since that is held in memory for each client that joins. */
@@ -20,13 +22,20 @@ const MAX_SCRIPT_BYTES = 2 ** 22;
 export class Mods extends Subsystem {
   /** Fires after a mod's scripts have loaded and before its `onModEnabled`; and after its `onModDisabled`. */
   readonly changed = new Signal<[name: string, isEnabled: boolean]>();
-  /** Those that the command line has asked for, until they are enabled. */
-  requested: string[] = [];
   /** In the order of their loading. */
   private readonly running = new Map<Mod, RunningMod>();
   /** Those that have been asked for and could not be loaded. */
   private readonly failed = new Set<string>();
   private sides: readonly Side[] = ['server'];
+
+  /** The mods that the command line has asked for, until they are enabled. */
+  get requested(): string[] {
+    return this.console.service(AddOns).requested;
+  }
+
+  set requested(names: string[]) {
+    this.console.service(AddOns).requested = names;
+  }
 
   get enabled(): Mod[] {
     return [...this.running.keys()];
@@ -86,9 +95,8 @@ export class Mods extends Subsystem {
       .join('\n');
   }
 
-  /** Enables those of `--mod`. `createServer` does so before it loads the mission, which may need them. @script */
   enableRequestedMods(): void {
-    for (const name of this.requested.splice(0)) this.enableMod(name);
+    this.console.service(AddOns).enableRequestedMods();
   }
 
   /** This engine has a player too, so mods run their client's scripts here. */
@@ -106,6 +114,24 @@ export class Mods extends Subsystem {
     const names = [...this.enabled.map(({ name }) => name), ...this.failed];
     if (mod) this.disableMod(mod.name);
     for (const name of names) this.enableMod(name);
+  }
+
+  /** An `EditFilter`. A mod restarts when its manifest or its zip changes; its other files are reloaded one by one. */
+  takeEdit(path: string): string | undefined {
+    if (!this.console.service(AddOns).keyOf(path)) return path;
+    const key = pathKey(path);
+    const mod = this.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
+    if (mod && key !== pathKey(mod.origin) && nameOf(key) !== MANIFEST_FILE)
+      return folderOf(mod.name) + path.slice(mod.origin.length);
+    this.restart(mod);
+    return undefined;
+  }
+
+  private announce(name: string, isEnabled: boolean): void {
+    const feed = this.console.service(FileFeed);
+    if (isEnabled) feed.addFolder(folderOf(name), new ModEvent(name, true));
+    else feed.removeFolder(folderOf(name), new ModEvent(name, false));
+    this.changed.emit(name, isEnabled);
   }
 
   private readCatalog(): Catalog {
@@ -126,7 +152,7 @@ export class Mods extends Subsystem {
     this.checkScripts(running.folder);
     for (const side of this.sides) {
       if (!running.load(side)) throw new ScriptError(`the scripts of ${mod.name} have errors`);
-      if (side === 'server') this.changed.emit(mod.name, true);
+      if (side === 'server') this.announce(mod.name, true);
       running.start(side);
     }
     console.log.info('mods', `The mod ${mod.name} ${mod.version} is enabled.`);
@@ -151,7 +177,7 @@ export class Mods extends Subsystem {
     const running = this.running.get(mod);
     if (!running || !this.running.delete(mod)) return;
     running.stop();
-    this.changed.emit(mod.name, false);
+    this.announce(mod.name, false);
     running.remove();
   }
 }

@@ -1,13 +1,11 @@
 import type { Mount } from '../../../console/files/mount.js';
 import { findScript } from '../../../console/library/execution.js';
 import type { Author } from '../../../console/runtime/authorship.js';
+import { CleanupRegistry } from '../../../console/runtime/cleanup-registry.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
-import { GameBaseData } from '../../game/game-base.js';
-import { ShapeBase } from '../../game/shapes/shape-base.js';
-import { Worlds } from '../../world/world.js';
-import { runOutsideMission } from './loading.js';
+import { runOutsideMission } from '../../game/content/loading.js';
 import { folderOf } from './manifest.js';
-import { trackSettings } from './settings.js';
+import { trackSettings } from '../../game/content/settings.js';
 
 export type Side = 'server' | 'client';
 
@@ -51,9 +49,7 @@ export class RunningMod {
 
   remove(): void {
     const { console, author, contents } = this;
-    this.removeUsersOf(
-      new Set(console.authorship.objectsOf(author).filter((object) => object instanceof GameBaseData)),
-    );
+    console.service(CleanupRegistry).delete(console.authorship.objectsOf(author));
     console.authorship.dismiss(author);
     if (contents) console.files.unmount(contents);
   }
@@ -63,18 +59,5 @@ export class RunningMod {
     const { console } = this;
     const definition = console.namespaces.global.functions?.get(HOOK_PREFIXES[side] + event)?.by(this.author);
     if (definition) console.callDefinition(definition, []);
-  }
-
-  /** The game's scripts may have made objects, or handed out weapons, of the mod's datablocks. */
-  private removeUsersOf(blocks: ReadonlySet<GameBaseData>): void {
-    const { server } = this.console.service(Worlds);
-    for (const user of [...blocks].flatMap(({ users }) => [...users])) if (user.world === server) user.delete();
-    for (const shape of this.console.sim.all()) {
-      if (!(shape instanceof ShapeBase) || shape.isGhost) continue;
-      for (const [slot, { data }] of shape.images.waiting)
-        if (data && blocks.has(data)) shape.images.waiting.delete(slot);
-      for (const [slot, { data }] of [...shape.images.mounted])
-        if (blocks.has(data)) shape.images.request(slot, { data: undefined, isLoaded: false, skin: '' });
-    }
   }
 }

@@ -7,9 +7,9 @@ import { GuiControl } from '../../../gui/canvas/control.js';
 import { ActionMap } from '../../../gui/input/action-map.js';
 import { ActionMaps } from '../../../gui/input/action-maps.js';
 import { reloadPrefab } from '../../world/prefab.js';
-import { runOutsideMission, SCRIPT_FILE } from './loading.js';
-import { modKeyOf } from './manifest.js';
-import { trackSettings } from './settings.js';
+import { runOutsideMission, SCRIPT_FILE } from '../../game/content/loading.js';
+import { AddOns } from '../../game/content/add-ons.js';
+import { trackSettings } from '../../game/content/settings.js';
 
 const SHADER_FILE = /\.(glsl|vert|frag)$/i;
 
@@ -36,7 +36,7 @@ export class Reloader extends Subsystem {
     const author = authorship.of(path);
     if (!scripts.compiles(path)) return false;
     // A mission that has ended, or a mod that has been disabled, must not come back.
-    const isOver = /\.mis$/i.test(path) ? named.length === 0 : !author && modKeyOf(path) !== '';
+    const isOver = /\.mis$/i.test(path) ? named.length === 0 : console.service(AddOns).isDormant(path);
     if (/\.prefab$/i.test(path)) reloadPrefab(console, path);
     else if (author && !isOver) trackSettings(console, author, () => scripts.runEdits(path));
     else if (!isOver) scripts.runEdits(path);

@@ -1,6 +1,6 @@
 import t from 'tap';
 import { encodeText } from '../../../../console/files/text-encoding.js';
-import { Reloader } from '../../../../engine/features/mods/reloader.js';
+import { Reloader } from '../../../../engine/features/live-editing/reloader.js';
 import { gunModel, postModel, tone } from '../../../support/art.js';
 import { expectAll, start, type TestEngine } from '../../../support/engine.js';
 
