@@ -1,4 +1,3 @@
-import { vec2 } from 'gl-matrix';
 import t from 'tap';
 import { animateTexture } from '../../gfx/materials/texture-animation.js';
 import { expectAll, expectRefusals, near, start } from '../support/engine.js';
@@ -98,7 +97,8 @@ await t.test('each kind of animation and of wave moves a texture as in Torque', 
   for (const [fields, expected] of cases) {
     const matrix = new Array(9).fill(0);
     animateTexture(matrix, { ...base, ...fields }, 1);
-    near(t, vec2.transformMat3([0, 0], [1, 0.5], matrix), expected, 1e-6, JSON.stringify(fields));
+    const moved = [0, 1].map((axis) => matrix[axis] + 0.5 * matrix[3 + axis] + matrix[6 + axis]);
+    near(t, moved, expected, 1e-6, JSON.stringify(fields));
   }
   const game = await start(t, 'new Material(Lava) { animFlags[0] = "0x00000005"; animFlags[1] = 2 | 16; };');
   t.equal(game.eval('Lava.animFlags[0] @ "," @ Lava.animFlags[1]'), 'Scroll Wave,Rotate Sequence');
