@@ -69,7 +69,7 @@ export interface ConsoleApi {
 
 /** The protected hooks of objects. An interface can have protected members only by extending a class. */
 export abstract class ObjectHooks {
-  /** Runs after a script has set a field of its class on a registered object. */
+  /** Runs on a registered object after a script has set a field of its class, or TypeScript an observed one. */
   protected onFieldChanged?(field: Field): void;
   /** Runs on a set after an object has joined it. */
   protected afterJoin?(object: SimObjectApi): void;
@@ -94,6 +94,7 @@ export interface SimObjectApi extends ObjectHooks {
   declaredIn: Source | undefined;
   declaredAt: number;
   unresolvedFields: Map<Field, Assignment> | undefined;
+  changingFields: readonly Field[];
   internalName: string;
   hidden: boolean;
   canSave: boolean;
@@ -125,6 +126,7 @@ export interface SimObjectApi extends ObjectHooks {
   getElement(name: string, index: string): Value;
   setElement(name: string, index: string, value: Value): void;
   writeClassField(field: Field, index: number, value: Value): void;
+  reportFieldChange(field: Field): void;
   assignFieldsFrom(source: SimObjectApi): void;
 }
 
@@ -368,6 +370,8 @@ export interface PropertyInfo {
   readonly isTransient: boolean;
   /** Sent to the object's ghosts, and again whenever it is set. */
   readonly isReplicated: boolean;
+  /** For a field whose assignment in TypeScript calls `onFieldChanged`: the name of the member that holds it. */
+  readonly observedMember?: string;
 }
 
 /** A field of an object, or the engine state behind a global variable. One that is no array has the one index 0. */

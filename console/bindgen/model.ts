@@ -53,6 +53,8 @@ export interface PropertyModel {
   readonly isWritable: boolean;
   readonly isTransient: boolean;
   readonly isReplicated: boolean;
+  /** Whether assigning it in TypeScript calls `onFieldChanged`. */
+  readonly isObserved: boolean;
 }
 
 export interface ClassModel {

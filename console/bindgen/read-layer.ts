@@ -1,6 +1,6 @@
 /**
  * Collects the declarations tagged `@script`. The words after the tag are names for scripts, where they differ from
- * the TypeScript name, and the flags `transient`, `replicated` and `global`. See docs/bindings.md.
+ * the TypeScript name, and the flags `transient`, `replicated`, `observed` and `global`. See docs/bindings.md.
  */
 import {
   Node,
@@ -26,7 +26,7 @@ import type {
 import { declarationOf, importOf, readReturnType, readService, readType } from './read-types.js';
 import { BindingError, readDoc, readTag, type Documented } from './tags.js';
 
-const FLAGS = ['transient', 'replicated', 'global'];
+const FLAGS = ['transient', 'replicated', 'observed', 'global'];
 const CALLBACK_SUFFIX = /Callback$/;
 
 export function readLayer(files: readonly SourceFile[]): LayerModel {
@@ -118,20 +118,18 @@ function readClass(declaration: ClassDeclaration, layer: LayerModel): void {
     throw new BindingError(members[0], 'a tagged member needs a class that is tagged @script or @service');
   }
 
+  const isDataBlock = model !== undefined && ancestorsOf(declaration).some((base) => base.getName() === 'SimDataBlock');
   for (const member of members) {
     const owner = importOf(declaration);
     if (Node.isMethodDeclaration(member)) layer.functions.push(...readMethod(member, owner, model !== undefined));
     else if (Node.isPropertyDeclaration(member) && member.hasDeclareKeyword())
       layer.callbacks.push(readCallback(member, owner));
-    else (model?.fields ?? layer.variables).push(...readProperty(member, owner, model !== undefined));
+    else (model?.fields ?? layer.variables).push(...readProperty(member, owner, model !== undefined, isDataBlock));
   }
 }
 
 function readClassHeader(declaration: ClassDeclaration): ClassModel {
-  const ancestors: ClassDeclaration[] = [];
-  for (let base = baseOf(declaration); base; base = baseOf(base)) {
-    if (isTagged(base)) ancestors.push(base);
-  }
+  const ancestors = ancestorsOf(declaration);
   if ((ancestors.at(-1) ?? declaration).getName() !== 'SimObject') {
     throw new BindingError(declaration, 'a class that scripts can see must extend SimObject');
   }
@@ -145,10 +143,12 @@ function readClassHeader(declaration: ClassDeclaration): ClassModel {
   };
 }
 
-function baseOf(declaration: ClassDeclaration): ClassDeclaration | undefined {
+/** The tagged ancestors, nearest first. */
+function ancestorsOf(declaration: ClassDeclaration): ClassDeclaration[] {
   const name = declaration.getExtends()?.getExpression();
   const base = name && declarationOf(name);
-  return Node.isClassDeclaration(base) ? base : undefined;
+  if (!Node.isClassDeclaration(base)) return [];
+  return isTagged(base) ? [base, ...ancestorsOf(base)] : ancestorsOf(base);
 }
 
 /** A method of a service is a global function. */
@@ -190,12 +190,15 @@ function readProperty(
   node: PropertyDeclaration | GetAccessorDeclaration,
   owner: Import,
   isField: boolean,
+  isDataBlock: boolean,
 ): PropertyModel[] {
   const isAccessor = Node.isGetAccessorDeclaration(node);
   const annotation = isAccessor ? node.getReturnTypeNode() : node.getTypeNode();
   const isArray = Node.isArrayTypeNode(annotation);
   const type = readType(node, isArray ? annotation.getElementTypeNode() : annotation);
   const isWritable = isAccessor ? node.getSetAccessor() !== undefined : !node.isReadonly();
+  const isSent = hasFlag(node, 'replicated') || (isDataBlock && !hasFlag(node, 'transient'));
+  const isObserved = isField && isWritable && (isSent || hasFlag(node, 'observed'));
   return scriptNames(node, node.getName()).map((name, index, [mainName = '']) => {
     if (name.startsWith('$') === isField)
       throw new BindingError(node, 'a variable\'s name starts with "$", and a field\'s does not');
@@ -212,6 +215,7 @@ function readProperty(
       isWritable,
       isTransient: index > 0 || hasFlag(node, 'transient'),
       isReplicated: index === 0 && hasFlag(node, 'replicated'),
+      isObserved: index === 0 && isObserved,
     };
   });
 }

@@ -175,19 +175,10 @@ class BindingWriter {
     return `{ ${header}, type: ${this.use(declaration)}, isAbstract: ${String(isAbstract)}, fields: [${list}] }`;
   }
 
-  private property({
-    name,
-    doc,
-    owner,
-    member,
-    type,
-    isArray,
-    isWritable,
-    isTransient,
-    isReplicated,
-  }: PropertyModel): string {
+  private property(model: PropertyModel): string {
+    const { name, doc, owner, member, type, isArray, isWritable, isTransient, isReplicated, isObserved } = model;
     const args = [
-      JSON.stringify({ name, doc, isTransient, isReplicated }),
+      JSON.stringify({ name, doc, isTransient, isReplicated, observedMember: isObserved ? member : undefined }),
       this.converter(type),
       `(owner: ${this.use(owner)}) => owner.${member}`,
     ];

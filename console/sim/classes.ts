@@ -13,6 +13,7 @@ import type { Namespace } from '../runtime/namespace.js';
 import { suggest } from '../base/suggestions.js';
 import { textEquals } from '../base/value.js';
 import { FieldLayout } from './dynamic-fields.js';
+import { installAccessors } from './field-accessors.js';
 
 export { ClassRegistry, type ClassInfo, type Field };
 
@@ -59,6 +60,7 @@ export class ClassTable extends ClassRegistry {
   private readonly byType = new Map<unknown, ClassInfo>();
   /** Objects are made in runs of one class. */
   private lastFound: ClassInfo | undefined = undefined;
+  private readonly instantiated = new Set<ClassInfo>();
 
   constructor(private readonly console: ConsoleApi) {
     super();
@@ -98,7 +100,7 @@ export class ClassTable extends ClassRegistry {
   of(type: ObjectClass): ClassInfo {
     if (type === this.lastFound?.binding.type) return this.lastFound;
     const info = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
-    for (let each: ClassInfo | undefined = info; each; each = each.parent) each.yieldsName = false;
+    if (!this.instantiated.has(info)) this.prepareForObjects(info);
     return (this.lastFound = info);
   }
 
@@ -110,6 +112,13 @@ export class ClassTable extends ClassRegistry {
     const info = this.find(name);
     if (info?.yieldsName) this.hide(info);
     return info?.yieldsName ?? true;
+  }
+
+  private prepareForObjects(info: ClassInfo): void {
+    this.instantiated.add(info);
+    info.yieldsName = false;
+    installAccessors(info.binding);
+    if (info.parent) this.prepareForObjects(info.parent);
   }
 
   /** The class still works for the engine and the network, but scripts cannot name it. */

@@ -13,11 +13,14 @@ import { ScriptError } from '../base/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
 import { toText, type Value } from '../base/value.js';
 import { DynamicFields } from './dynamic-fields.js';
+import { FieldPoller } from './field-poller.js';
 
 export type { Assignment };
 
 /** The dynamic field that tells an object from all others in any run. A copy must not have it. */
 export const PERSISTENT_ID_KEY = 'persistentid';
+
+const NO_FIELDS: readonly Field[] = [];
 
 /**
  * Anything that a script can make with `new`. It has an id, perhaps a name, the fields of its class, and any further
@@ -43,6 +46,8 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   declaredAt = 0;
   /** Fields that were declared with the name of an object that does not exist. They are saved as they were given. */
   unresolvedFields: Map<Field, Assignment> | undefined = undefined;
+  /** The observed fields whose change is being reported. Assigning one of them again reports nothing more. */
+  changingFields = NO_FIELDS;
 
   /**
    * A name that need not be unique, by which `set->name` finds it.
@@ -240,11 +245,13 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
 
   /** A value that the field refuses is reported, and the field keeps the one it had. */
   writeClassField(field: Field, index: number, value: Value): void {
+    const outer = this.changingFields;
     try {
       if (!field.write) return this.console.dialect.tolerate('it can only be read');
       if (index !== 0 && !hasElement(this, field, index))
         return this.console.dialect.tolerate(`its index must be from 0 to ${field.length(this) - 1}`);
       const isUsable = !field.type.isObject || checkReference(this, field, value);
+      if (this.isRegistered) beginChange(this, field);
       field.write(this, index, isUsable ? value : '', this.console);
       if (isUsable) this.unresolvedFields?.delete(field);
       else keepUnresolved(this, field, value);
@@ -252,6 +259,20 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     } catch (error) {
       if (field.type.isObject && field.write) keepUnresolved(this, field, value);
       this.console.reportCaught(`${this.classInfo.name}.${field.name}`, error);
+    } finally {
+      if (this.changingFields !== outer) endChange(this, field, outer);
+    }
+  }
+
+  /** Calls `onFieldChanged` for an observed field that TypeScript has assigned. */
+  reportFieldChange(field: Field): void {
+    const outer = this.changingFields;
+    if (outer.includes(field)) return;
+    beginChange(this, field);
+    try {
+      this.onFieldChanged?.(field);
+    } finally {
+      endChange(this, field, outer);
     }
   }
 
@@ -261,9 +282,11 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
    */
   assignFieldsFrom(source: SimObject): void {
     for (const field of source.classInfo.storedFields) {
-      if (this.classInfo.fields.get(field.name.toLowerCase()) !== field) continue;
+      const own = this.classInfo.fields.get(field.name.toLowerCase());
+      // Every object has `hidden`, though scene objects declare it again.
+      if (!own || (own !== field && own.name !== 'hidden')) continue;
       for (let index = 0; index < field.length(source); index++)
-        this.writeClassField(field, index, field.read(source, index));
+        this.writeClassField(own, index, field.read(source, index));
     }
     const extras = source.classInfo === this.classInfo ? source.savedAssignments?.([]) : undefined;
     for (const assignment of extras ?? []) this.declareField(assignment);
@@ -275,6 +298,15 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
       if (type !== undefined) this.dynamicFields.setType(name, type);
     }
   }
+}
+
+function beginChange(object: SimObject, field: Field): void {
+  if (field.observedMember !== undefined) object.changingFields = [...object.changingFields, field];
+}
+
+function endChange(object: SimObject, field: Field, outer: readonly Field[]): void {
+  object.changingFields = outer;
+  object.console.service(FieldPoller).accept(object, field);
 }
 
 function readClassField(object: SimObject, field: Field, index: number): Value {

@@ -3,6 +3,7 @@ import { ScriptError } from '../base/errors.js';
 import { excerpt } from '../base/escapes.js';
 import { textEquals, toText, type Value } from '../base/value.js';
 import type { Variable } from '../runtime/variables.js';
+import { FieldPoller } from './field-poller.js';
 import { IdTable } from './id-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
 import type { SimObject } from './sim-object.js';
@@ -21,6 +22,7 @@ export class ObjectRegistry extends Sim {
   private readonly byId = new IdTable();
   private readonly byName = new Map<string, SimObject[]>();
   private readonly instantGroup: Variable;
+  private readonly poller: FieldPoller;
   /** A cache of one: a script mostly asks for the same object many times in a row. */
   private lastId = 0;
   private lastFound: SimObject | undefined = undefined;
@@ -30,6 +32,7 @@ export class ObjectRegistry extends Sim {
   constructor(private readonly console: ConsoleApi) {
     super();
     this.instantGroup = console.globals.variable('$instantGroup');
+    this.poller = console.service(FieldPoller);
   }
 
   createRootGroups(): void {
@@ -79,6 +82,7 @@ export class ObjectRegistry extends Sim {
     object.isRegistered = true;
     this.console.stack.objectsAdded++;
     this.linkNames(object);
+    this.poller.add(object);
     try {
       object.onAdd?.();
     } catch (error) {
@@ -162,6 +166,7 @@ export class ObjectRegistry extends Sim {
     while (object.membership) object.membership.set.remove(object);
     this.console.scheduler.cancelAllOf(object);
     this.unlinkNames(object);
+    this.poller.remove(object);
     this.byId.remove(object);
     this.lastId = 0;
     this.lastFound = undefined;

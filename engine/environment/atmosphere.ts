@@ -119,8 +119,8 @@ export class Sun extends Backdrop {
     const start = scheduler.now;
     const step = (): void => {
       const share = seconds > 0 ? Math.min((scheduler.now - start) / (1000 * seconds), 1) : 1;
-      this.setField('azimuth', mLerp(fromAzimuth, toAzimuth, share));
-      this.setField('elevation', mLerp(fromElevation, toElevation, share));
+      this.azimuth = mLerp(fromAzimuth, toAzimuth, share);
+      this.elevation = mLerp(fromElevation, toElevation, share);
       if (share < 1) this.nextStep = scheduler.post(ANIMATION_STEP_MS, this, step);
     };
     scheduler.cancel(this.nextStep);

@@ -48,7 +48,7 @@ export abstract class LightBase extends SceneObject {
 
   /** Sets `isEnabled`. @script */
   setLightEnabled(isEnabled: boolean): void {
-    this.setField('isEnabled', Number(isEnabled));
+    this.isEnabled = isEnabled;
   }
 
   override shine(): Lamp | undefined {

@@ -63,7 +63,7 @@ export class Marker extends SceneObject {
 
 /** A route through the markers that it holds, for platforms, cameras and bots to follow. @script */
 export class Path extends SimGroup {
-  /** Whether it leads from its last marker back to its first. @script */
+  /** Whether it leads from its last marker back to its first. @script observed */
   isLooping: boolean = true;
 
   /** On a client, the id of the server's path. */

@@ -290,7 +290,7 @@ export class Camera extends ShapeBase {
   private setMode(mode: CameraMotionMode, target: SceneObject | undefined, focus: Vec3): void {
     this.target = target;
     this.focus = [...focus];
-    this.setField('controlMode', mode);
+    this.controlMode = mode;
     this.setMaskBits(Camera.sections.Mode);
     this.moveTo(this.aim(this.position, NO_TURN, false), true);
   }

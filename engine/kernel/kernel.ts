@@ -4,6 +4,7 @@ import type { Gauges } from '../../console/runtime/call-stack.js';
 import { Signal } from '../../console/base/signal.js';
 import { toText } from '../../console/base/value.js';
 import { ScriptConsole } from '../../console/script-console.js';
+import { FieldPoller } from '../../console/sim/field-poller.js';
 import type { Tickable } from '../../console/sim/ticker.js';
 import type { GfxDevice } from '../../gfx/device/device.js';
 import { Graphics } from '../../gfx/device/graphics.js';
@@ -56,6 +57,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
 
     this.loop = console.service(MainLoop);
     this.loop.tick.add('receive', () => this.network.receive());
+    this.loop.tick.add('before send', () => console.service(FieldPoller).poll());
     this.loop.tick.add('send', () => this.network.send());
     this.loop.draw.add('render', () => console.service(FrameClock).measure(() => gui.canvas?.repaint()));
     console.ticker.add(this);

@@ -119,7 +119,7 @@ export class PrefabContents {
     this.frame = placementOf(instance);
     for (const member of this.members.values()) member.place(this.frame);
     const shown = [...this.members.values()].map(({ object }) => object).filter(({ hidden }) => !hidden);
-    for (const object of instance.hidden ? shown : this.veiled) object.setField('hidden', Number(instance.hidden));
+    for (const object of instance.hidden ? shown : this.veiled) object.hidden = instance.hidden;
     this.veiled = instance.hidden ? [...this.veiled, ...shown] : [];
   }
 

@@ -50,6 +50,9 @@ export class SceneObject extends NetObject {
   /** Whether it is drawn. It collides either way. @script replicated */
   isRenderEnabled: boolean = true;
 
+  /** Whether it is out of the scene: not drawn, heard or hit. @script observed */
+  override hidden: boolean = false;
+
   /** Whether an editor lets it be selected. The engine only stores and sends this. @script replicated */
   isSelectionEnabled: boolean = true;
 

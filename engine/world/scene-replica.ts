@@ -225,7 +225,7 @@ export class SceneReplica<Owner extends Replicated<Owner>> implements MotionTrac
     const { owner } = this;
     const isHidden = wire.flag(owner.hidden);
     const collides = wire.flag(owner.collision.isEnabled);
-    if (isHidden !== owner.hidden) owner.setField('hidden', Number(isHidden));
+    owner.hidden = isHidden;
     if (collides === owner.collision.isEnabled) return;
     owner.collision.disabledCount = collides ? 0 : 1;
     owner.collision.rebuildBody();

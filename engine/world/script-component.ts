@@ -9,10 +9,10 @@ import type { SceneObject } from './scene-object.js';
  * @script
  */
 export class ScriptComponent extends Component<SceneObject> {
-  /** Whether it is at work. @script */
+  /** Whether it is at work. @script observed */
   enabled: boolean = true;
 
-  /** Whether each ghost of its owner gets a copy of it and its fields, which runs the client's scripts. @script */
+  /** Whether each ghost of its owner gets a copy of it, which runs the client's scripts. @script observed */
   networked: boolean = false;
 
   /** It has been attached. @script */

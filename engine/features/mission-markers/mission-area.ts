@@ -47,12 +47,12 @@ export class MissionArea extends NetObject {
   /** Sets its `area`. @script */
   setArea(x: Int, y: Int, width: Int, height: Int): void {
     if (this.isGhost) throw new ScriptError('only the server can change it');
-    this.setField('area', [x, y, width, height]);
+    this.area = [x, y, width, height];
   }
 
   /** Sends its fields to clients again. Setting a field does that too. @script */
   postApply(): void {
-    this.setField('area', this.area);
+    this.setMaskBits(MissionArea.sections.Fields);
   }
 
   /** Its edges count as inside. */

@@ -67,7 +67,7 @@ export function createNewTerrain(
     : new Uint16Array(side ** 2).fill(FLAT_HEIGHT * SAMPLES_PER_METRE);
   const file = writeNewFile(console, name, { side, heights, layers: new Uint8Array(side ** 2), names: [materialName] });
   const terrain = addToMission(console, name);
-  terrain.setField('terrainFile', file);
+  terrain.terrainFile = file;
   return terrain.id;
 }
 
@@ -100,8 +100,8 @@ export function importTerrain(
     const heights = picture.channel(0, flipYAxis ? 'top' : 'bottom').map((grey) => Math.ceil(grey * factor));
     const layers = await chooseLayers(console, lines, picture);
     if (!terrain.isRegistered) return;
-    terrain.setField('squareSize', metersPerPixel);
-    terrain.setField('terrainFile', writeNewFile(console, name, { side: picture.rows, heights, layers, names }));
+    terrain.squareSize = metersPerPixel;
+    terrain.terrainFile = writeNewFile(console, name, { side: picture.rows, heights, layers, names });
   });
   return terrain.id;
 }

@@ -16,31 +16,31 @@ export function setCameraOffset(camera: Camera, offset: FiniteVec3): void {
 
 /** Lets it fly, in `newtonMode`. @script Camera::setNewtonFlyMode */
 export function setNewtonFlyMode(camera: Camera): void {
-  camera.setField('newtonMode', 1);
+  camera.newtonMode = true;
   camera.setFlyMode();
 }
 
 /** Sets its `mass`. @script Camera::setMass */
 export function setCameraMass(camera: Camera, value: Positive): void {
-  camera.setField('mass', value);
+  camera.inertia = value;
 }
 
 /** Sets its `drag`. @script Camera::setDrag */
 export function setCameraDrag(camera: Camera, value: Amount): void {
-  camera.setField('drag', value);
+  camera.drag = value;
 }
 
 /** Sets its `force`. @script Camera::setFlyForce */
 export function setCameraFlyForce(camera: Camera, value: Amount): void {
-  camera.setField('force', value);
+  camera.force = value;
 }
 
 /** Sets its `speedMultiplier`. @script Camera::setSpeedMultiplier */
 export function setCameraSpeedMultiplier(camera: Camera, value: Amount): void {
-  camera.setField('speedMultiplier', value);
+  camera.speedMultiplier = value;
 }
 
 /** Sets its `brakeMultiplier`. @script Camera::setBrakeMultiplier */
 export function setCameraBrakeMultiplier(camera: Camera, value: Amount): void {
-  camera.setField('brakeMultiplier', value);
+  camera.brakeMultiplier = value;
 }

@@ -169,7 +169,7 @@ export function getSkinName(shape: ShapeBase): string {
 
 /** Sets its `skin`, from text or a tagged string. @script ShapeBase::setSkinName */
 export function setSkinName(shape: ShapeBase, skin: string): void {
-  shape.setField('skin', shape.console.tags.resolve(skin));
+  shape.skin = shape.console.tags.resolve(skin);
 }
 
 /** Its datablock's `shapeFile`. @script ShapeBase::getModelFile */

@@ -38,12 +38,12 @@ export class PhysicalZone extends SceneObject implements Influence {
 
   /** Sets `active`. @script */
   activate(): void {
-    this.setField('active', 1);
+    this.active = true;
   }
 
   /** Clears `active`. @script */
   deactivate(): void {
-    this.setField('active', 0);
+    this.active = false;
   }
 
   influence(shape: Immersible, surroundings: Surroundings): void {
