@@ -6,11 +6,11 @@ import { Wire } from '../wire/wire.js';
 import { EventPiece } from './event-piece.js';
 
 const SEQUENCE_BITS = 12;
-/** How far ordered events may run ahead of the oldest that is not delivered. */
+/** How far ordered events may run ahead of the oldest undelivered one. */
 const ORDER_WINDOW = 1024;
-/** What a server holds of one client's events, while they wait for their turn or for the command rate. */
+/** The most that a server buffers of one client's events while they wait for earlier events or for the rate limit. */
 const MAX_HELD_BYTES = 2 ** 21;
-/** What holding an event costs besides its contents. */
+/** The estimated memory of a queued event, apart from its contents. */
 const EVENT_OVERHEAD_BYTES = 200;
 
 interface OrderedEvent<Connection> {
@@ -29,16 +29,16 @@ export interface EventPeer {
   readonly isOpen: boolean;
   /** Whether this is the server's end. */
   readonly isToClient: boolean;
-  /** The other end, if it is in this engine. */
+  /** The connection's other end, if both run in this engine. */
   readonly localPeer: unknown;
   readonly guard: { allowsEvent(): boolean };
 }
 
-/** Both directions of a connection's events. */
+/** Sends and receives the events of one connection. */
 export class EventChannel<Connection extends EventPeer> {
-  /** Roughly what the events that have not been delivered take. */
+  /** The approximate size of all undelivered events. */
   backlogBytes = 0;
-  /** From the oldest that is not delivered. */
+  /** Outgoing ordered events, starting with the oldest undelivered one. */
   private readonly ordered: OrderedEvent<Connection>[] = [];
   private unordered: NetEvent<Connection>[] = [];
   private nextToPost = 0;
@@ -46,7 +46,7 @@ export class EventChannel<Connection extends EventPeer> {
   private readonly early = new Map<number, HeldEvent<Connection>>();
   private readonly due: HeldEvent<Connection>[] = [];
   private heldBytes = 0;
-  /** The pieces so far of an event that comes in pieces. */
+  /** The pieces received so far of a split event. */
   private readonly pieces: Uint8Array[] = [];
   private pieceCost = 0;
   private readonly types: readonly NetEventType<Connection>[];
@@ -58,7 +58,7 @@ export class EventChannel<Connection extends EventPeer> {
     this.types = [EventPiece<Connection>, ...types];
   }
 
-  /** @param pieceBytes An event that must arrive, and is larger than this, goes in pieces and so in order. */
+  /** @param pieceBytes A reliable event larger than this is split into pieces, which are delivered in order. */
   post(event: NetEvent<Connection>, pieceBytes: number): void {
     if (event.contentBytes <= pieceBytes || event.delivery === Delivery.Unguaranteed) return this.enqueue(event);
     const wire = new Wire(new BitStream(), true);
@@ -70,7 +70,7 @@ export class EventChannel<Connection extends EventPeer> {
     }
   }
 
-  /** Writes events until the stream has passed `budget` bytes. One of each kind always goes, whatever its size. */
+  /** Writes events until the stream exceeds `budget` bytes. One ordered and one unordered event may exceed it. */
   write(stream: BitStream, budget: number, notes: DeliveryNote[]): void {
     if (this.backlogBytes > 0) {
       const wire = new Wire(stream, true);
@@ -84,11 +84,11 @@ export class EventChannel<Connection extends EventPeer> {
     stream.writeFlag(false);
   }
 
-  /** An unguaranteed event that has missed its packet is not worth sending late. */
+  /** Drops the unguaranteed events that did not fit in the last packet, since they would arrive stale. */
   dropUnguaranteed(): void {
     if (this.unordered.length === 0) return;
     for (const event of this.unordered)
-      if (event.delivery === Delivery.Unguaranteed) this.backlogBytes -= weightOf(event);
+      if (event.delivery === Delivery.Unguaranteed) this.backlogBytes -= queuedBytesOf(event);
     this.unordered = this.unordered.filter(({ delivery }) => delivery !== Delivery.Unguaranteed);
   }
 
@@ -116,13 +116,13 @@ export class EventChannel<Connection extends EventPeer> {
   }
 
   private enqueue(event: NetEvent<Connection>): void {
-    this.backlogBytes += weightOf(event);
+    this.backlogBytes += queuedBytesOf(event);
     if (event.delivery === Delivery.Ordered)
       this.ordered.push({ event, sequence: this.nextToPost++, state: 'waiting' });
     else this.unordered.push(event);
   }
 
-  /** Pieces count as held until the last has come, so a client cannot send them without end. */
+  /** Pieces count against the buffer limit until the last one arrives, so a client cannot send them endlessly. */
   private process({ event, bytes }: HeldEvent<Connection>): void {
     if (!(event instanceof EventPiece)) {
       this.heldBytes -= bytes;
@@ -183,7 +183,7 @@ export class EventChannel<Connection extends EventPeer> {
   }
 
   private retire(event: NetEvent<Connection> | undefined, wasDelivered: boolean): void {
-    if (event) this.backlogBytes -= weightOf(event);
+    if (event) this.backlogBytes -= queuedBytesOf(event);
     if (wasDelivered) event?.onDelivered?.(this.connection);
   }
 
@@ -199,6 +199,6 @@ export class EventChannel<Connection extends EventPeer> {
   }
 }
 
-function weightOf({ contentBytes }: NetEvent<never>): number {
+function queuedBytesOf({ contentBytes }: NetEvent<never>): number {
   return EVENT_OVERHEAD_BYTES + contentBytes;
 }

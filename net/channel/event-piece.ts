@@ -2,13 +2,13 @@ import type { Wire } from '../wire/wire.js';
 import { NetEvent } from './net-event.js';
 
 /**
- * A part of an event that is larger than its transport's messages. Each part is sent again by itself if it is lost:
- * were the whole event one split message, a lossy link would hardly ever deliver all of its fragments.
+ * A piece of an event that is too large for the transport. Each lost piece is resent on its own. If the event were one
+ * fragmented message, a lossy link would rarely deliver all of its fragments.
  */
 export class EventPiece<Connection> extends NetEvent<Connection> {
   override readonly mayComeFromClient = true;
 
-  /** @param whole On the sender, the last piece has the event that it completes. */
+  /** @param whole The original event. Only the sender's last piece has it. */
   constructor(
     public bytes: Uint8Array = new Uint8Array(),
     private readonly whole?: NetEvent<Connection>,

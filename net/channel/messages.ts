@@ -8,7 +8,7 @@ export enum MessageKind {
   /** Before `Accept`, this is a rejection. */
   Close = 3,
   Packet = 4,
-  /** In place of a request: asks a server to describe itself. It answers with `Info`, and closes. */
+  /** Sent instead of `Request`, to ask for the server's details. The server answers with `Info` and closes. */
   Query = 5,
   Info = 6,
   /** A part of a message that is too large for the transport. */
@@ -22,7 +22,7 @@ export function writeMessage(kind: MessageKind, describe?: (wire: Wire) => void)
   return wire.stream.bytes();
 }
 
-/** Undefined for what is no message of this protocol. */
+/** Returns undefined if the first byte is not a known kind. */
 export function readMessageKind(stream: BitStream): MessageKind | undefined {
   return MessageKind[MessageKind[stream.readInt(8)] as keyof typeof MessageKind];
 }

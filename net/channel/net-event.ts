@@ -1,8 +1,8 @@
 import type { Wire } from '../wire/wire.js';
 
 /**
- * How an event travels. An ordered one is sent until it arrives, and is run in its turn. A guaranteed one is run as
- * soon as it arrives. An unguaranteed one is sent once, if the next packet has room.
+ * How an event is delivered. Ordered events are resent until they arrive, and run in order. Guaranteed events are
+ * resent too, but run on arrival. Unguaranteed events are sent once, if the next packet has room.
  * @script
  */
 export enum Delivery {
@@ -11,21 +11,21 @@ export enum Delivery {
   Unguaranteed = 'Unguaranteed',
 }
 
-/** A message from one end of a connection to the other. The receiver makes it without arguments. */
+/** A message from one end of a connection to the other. The receiver constructs it with no arguments. */
 export abstract class NetEvent<Connection> {
   delivery: Delivery = Delivery.Ordered;
-  /** Roughly, for one that can be large. It counts against the limit on what waits to be sent. */
+  /** The approximate size, which large events should set. It counts against the limit of the send queue. */
   contentBytes = 0;
-  /** Whether a client may send it. The server drops a client that sends any other. */
+  /** Whether a client may send this event. The server drops a client that sends a forbidden one. */
   readonly mayComeFromClient: boolean = false;
 
-  /** Describes its contents. It runs again for each attempt to send, and must have no other effect. */
+  /** Writes or reads the event's contents. It runs again for each resend, so it must have no side effects. */
   abstract replicate(wire: Wire, connection: Connection): void;
 
   /** Runs on the receiver. */
   abstract process(connection: Connection): void;
 
-  /** Runs on the sender, once the receiver has processed it. */
+  /** Runs on the sender when the receiver has acknowledged the event. */
   onDelivered?(connection: Connection): void;
 }
 

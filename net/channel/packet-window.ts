@@ -1,16 +1,15 @@
 /**
- * Numbers packets, and learns which of them arrived.
- *
- * No packet is ever sent again. Each is reported delivered or lost, once and in order, and whoever put something into
- * it decides what a loss means. A packet that arrives after a later one is dropped, and so counts as lost.
+ * Packet sequence numbers and acknowledgements. Packets are never resent. Each is reported as delivered or lost, once
+ * and in order, and the code that wrote into it decides how to handle a loss. A packet that arrives out of order is
+ * dropped, and counts as lost.
  */
 import { ProtocolError, type BitStream } from '../wire/bit-stream.js';
 
-/** Told the fate of the packet that it was written into. */
+/** A callback that learns whether its packet was delivered. */
 export type DeliveryNote = (wasDelivered: boolean) => void;
 
 const SEQUENCE_BITS = 16;
-/** One acknowledgement covers this many packets, so no more may be under way. */
+/** One acknowledgement covers this many packets, so no more may be in flight. */
 const WINDOW_SIZE = 30;
 const ALL_RECEIVED = 2 ** WINDOW_SIZE - 1;
 const SMOOTHING = 0.1;
@@ -20,15 +19,15 @@ interface SentPacket {
   readonly notes: DeliveryNote[];
 }
 
-/** How far `sequence` is ahead of `base`, though both wrap. */
+/** How far `sequence` is ahead of `base`, allowing for wraparound. */
 function lead(sequence: number, base: number): number {
   return ((sequence - base) << (32 - SEQUENCE_BITS)) >> (32 - SEQUENCE_BITS);
 }
 
 export class PacketWindow {
-  /** Milliseconds from sending a packet to hearing of it, smoothed. */
+  /** The smoothed round-trip time, in milliseconds. */
   roundTrip = 0;
-  /** The share of recent packets that were lost. */
+  /** The fraction of recent packets that were lost. */
   loss = 0;
 
   private lastSent = 0;
@@ -41,7 +40,7 @@ export class PacketWindow {
     return this.inFlight.length >= WINDOW_SIZE;
   }
 
-  /** Starts a packet, and returns the list that its contents add their notes to. */
+  /** Starts a packet. Returns the list to which its writers add their delivery callbacks. */
   writeHeader(stream: BitStream, now: number): DeliveryNote[] {
     const notes: DeliveryNote[] = [];
     this.inFlight.push({ sentAt: now, notes });
@@ -50,12 +49,12 @@ export class PacketWindow {
     return notes;
   }
 
-  /** A header alone. It repeats the last number, so the peer can report on packets that it never saw. */
+  /** Writes a header with no contents. It repeats the last sequence number, so the peer can report lost packets. */
   writeKeepAlive(stream: BitStream): void {
     this.writeNumbers(stream, false);
   }
 
-  /** Returns whether contents follow that are to be read. */
+  /** Returns whether the packet has contents that should be read. */
   readHeader(stream: BitStream, now: number): boolean {
     const hasContents = stream.readFlag();
     const step = lead(stream.readInt(SEQUENCE_BITS), this.lastSeen);

@@ -1,20 +1,20 @@
 import type { Scheduler } from '../../console/sim/scheduler.js';
 import type { Transport } from './transport.js';
 
-/** What all of an engine's links have carried. */
+/** Byte totals for all of an engine's links. */
 export class Traffic {
   bytesSent = 0;
   bytesReceived = 0;
 }
 
-/** A transport with a clock: it notes when the peer was last heard, and can make the network worse than it is. */
+/** Wraps a transport to record when the peer was last heard from, and to simulate loss, delay and jitter. */
 export class Link {
   lastHeardAt: number;
   private conditions = { loss: 0, delay: 0, jitter: 0 };
   private readonly outbox: Uint8Array[] = [];
   private delayed: { readonly dueAt: number; readonly message: Uint8Array }[] = [];
 
-  /** @param random Gives fractions from 0 to 1. */
+  /** @param random Returns numbers from 0 to 1. */
   constructor(
     readonly transport: Transport,
     private readonly clock: Scheduler,
@@ -24,12 +24,12 @@ export class Link {
     this.lastHeardAt = clock.now;
   }
 
-  /** Applies to what this end sends. Jitter reorders messages. */
+  /** Simulates a bad network for outgoing messages. Jitter can reorder them. */
   simulate(loss: number, delay: number, jitter: number): void {
     this.conditions = { loss, delay, jitter };
   }
 
-  /** Keeps a message until `flush`. */
+  /** Queues a message until `flush`. */
   post(message: Uint8Array): void {
     this.outbox.push(message);
   }
@@ -46,7 +46,7 @@ export class Link {
     else this.delayed.push({ dueAt: this.clock.now + delay + jitter * this.random(), message });
   }
 
-  /** Returns the messages that have arrived, and lets go of the delayed ones that are due. */
+  /** Sends the delayed messages that are due, and returns the messages that have arrived. */
   poll(): Uint8Array[] {
     const { now } = this.clock;
     if (this.delayed.length > 0) {

@@ -1,12 +1,12 @@
-/** Small, since a peer that does not read keeps a whole one alive with each packet. */
+/** Kept small, because one unsent packet keeps its whole slab from being garbage collected. */
 const SLAB_BYTES = 2 ** 14;
 
-/** Room for outgoing packets. A buffer of its own for each costs more than filling it does. */
+/** A slab allocator for outgoing packets. Allocating a buffer for each packet would cost more than filling it. */
 export class Slab {
   private buffer = new ArrayBuffer(0);
   private used = 0;
 
-  /** Nothing is ever written over: a full buffer is left to whoever still holds a part of it. */
+  /** Slabs are never reused, so the copy stays valid. A full slab is left to the garbage collector. */
   copy(bytes: Uint8Array): Uint8Array {
     if (this.used + bytes.length > this.buffer.byteLength) {
       this.buffer = new ArrayBuffer(Math.max(SLAB_BYTES, bytes.length));

@@ -1,27 +1,27 @@
 /** Carries messages to one peer. They arrive whole or not at all; they may be lost, repeated or out of order. */
 export interface Transport {
-  /** The peer, for scripts and logs. */
+  /** The peer's address, for scripts and logs. */
   readonly address: string;
-  /** Bytes that were sent and have not left yet. */
+  /** Bytes that are still in the send buffer. */
   readonly backlog: number;
-  /** The largest message that it can send. A connection splits larger ones. Left out, there is no limit. */
+  /** The largest message that the transport can send, if it has a limit. A connection splits larger ones. */
   readonly maxMessageBytes?: number;
   /** The transport may keep the bytes. */
   send(message: Uint8Array): void;
   close(): void;
-  /** Messages that have arrived. The connection empties it on its own clock. */
+  /** Received messages. The connection drains this queue when it updates. */
   readonly inbox: Uint8Array[];
-  /** Why it closed, once it has. */
+  /** Why the transport closed, or undefined while it is open. */
   readonly closeReason: string | undefined;
-  /** What the peer did wrong, if that is why. */
+  /** The peer's protocol violation, if that is why the transport closed. */
   readonly fault?: string | undefined;
 }
 
-/** What the host can do about sockets. */
+/** The host's socket operations. */
 export interface Sockets {
-  /** @throws ScriptError if the address makes no sense. */
+  /** @throws ScriptError if the address is invalid. */
   dial(address: string): Transport;
-  /** Passes each new peer to `accept`, and stops listening elsewhere. A page cannot. */
+  /** Listens on `port` instead of any earlier one, and passes each new peer to `accept`. Not available in a page. */
   listen?(port: number, accept: (transport: Transport) => void): void;
   close(): void;
 }
@@ -30,7 +30,7 @@ export interface Sockets {
 export const MAX_SERVER_MESSAGE_BYTES = 2 ** 22;
 export const MAX_CLIENT_MESSAGE_BYTES = 2 ** 18;
 
-/** An address without its "IP:" and its port. A bare IPv6 address has no port to lose. */
+/** Strips the "IP:" prefix and the port from an address. A bare IPv6 address is taken to have no port. */
 export function hostOf(address: string): string {
   const hasPort = /^IP:.*:\d+$/i.test(address) || /^[^:]*:\d+$/.test(address);
   return (hasPort ? address.replace(/:\d+$/, '') : address)
@@ -43,7 +43,7 @@ export function isLoopback(host: string): boolean {
   return /^((::ffff:)?127\.|::1$)/.test(host);
 }
 
-/** One end of a transport inside a process. */
+/** One end of an in-process transport. */
 export class LoopbackTransport implements Transport {
   readonly backlog = 0;
   readonly inbox: Uint8Array[] = [];

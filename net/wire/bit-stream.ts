@@ -2,12 +2,12 @@
 
 import { viewOf } from '../../console/files/bytes.js';
 
-/** A peer sent what no correct one would. Its connection is dropped, and nothing else is affected. */
+/** The peer sent invalid data. Its connection is dropped, and nothing else is affected. */
 export class ProtocolError extends Error {}
 
-/** So many bits fit in a 32-bit word, wherever in a byte they start. */
+/** This many bits fit in one 32-bit read, at any bit offset within a byte. */
 const WORD_BITS = 25;
-/** Making a view takes longer than reading so few bytes without one. */
+/** For messages up to this size, creating a DataView costs more than it saves. */
 const SHORT_MESSAGE_BYTES = 64;
 const NO_VIEW: DataView = new DataView(new ArrayBuffer(0));
 const NO_WORDS = new Int32Array(0);
@@ -18,14 +18,14 @@ const float64 = new DataView(new ArrayBuffer(8));
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** How many bits hold any whole number from 0 to `max`. */
+/** The number of bits needed for any integer from 0 to `max`. */
 export function bitsFor(max: number): number {
   return 32 - Math.clz32(max);
 }
 
 /**
- * Writes the low `bits` bits of `value`, at most 32, and returns the position after them. The rest are written too, and
- * stay until the next value covers them.
+ * Writes the low `bits` bits of `value`, at most 32, and returns the position after them. The higher bits are written
+ * too, and the next value overwrites them.
  */
 export function putBits(words: Int32Array, position: number, value: number, bits: number): number {
   const at = position >> 5;
@@ -44,7 +44,7 @@ export class BitStream {
   /** The last position at which a whole word can be read through the view. */
   private readonly limit: number;
 
-  /** Given bytes, it is for reading them. Otherwise it grows as it is written. */
+  /** A stream that is given bytes reads them. Otherwise it is for writing, and grows as needed. */
   constructor(private data: Uint8Array = new Uint8Array()) {
     this.view = data.length > SHORT_MESSAGE_BYTES ? viewOf(data) : NO_VIEW;
     this.limit = data.length > SHORT_MESSAGE_BYTES ? 8 * (data.length - 4) : -1;
@@ -54,20 +54,20 @@ export class BitStream {
     return (this.position + 7) >> 3;
   }
 
-  /** What has been written. It is a view, which later writes change. */
+  /** The bytes written so far. This is a view, so later writes change it. */
   bytes(): Uint8Array {
-    // This clears the end of the last byte.
+    // Clears the unused bits of the last byte.
     this.writeInt(0, 0);
     return this.data.subarray(0, this.byteLength);
   }
 
-  /** Returns its words, with room for so many more bits. */
+  /** Makes room for `bits` more bits, and returns the backing array. */
   reserve(bits: number): Int32Array {
     if (((this.position + bits) >> 5) + 1 >= this.words.length) this.grow(bits >> 3);
     return this.words;
   }
 
-  /** The low `bits` bits of `value`, at most 32. */
+  /** Writes the low `bits` bits of `value`, at most 32. */
   writeInt(value: number, bits: number): void {
     this.position = putBits(this.reserve(0), this.position, value, bits);
   }
@@ -89,7 +89,7 @@ export class BitStream {
     return this.readInt(1) === 1;
   }
 
-  /** A whole number from 0 to 2^32 - 1, in five bits for every four that it has. */
+  /** Writes a variable-length unsigned 32-bit integer: groups of four bits, each with a continuation bit. */
   writeCount(value: number): void {
     let rest = value >>> 0;
     for (; rest > 15; rest >>>= 4) this.writeInt((rest & 15) | 16, 5);
@@ -128,7 +128,7 @@ export class BitStream {
     return float64.getFloat64(0);
   }
 
-  /** Any number of bytes. They start on a whole byte, so that they are copied and not shifted. */
+  /** Writes a length and the bytes. They are byte-aligned, so they can be copied without shifting. */
   writeBytes(bytes: Uint8Array): void {
     this.writeCount(bytes.length);
     if (bytes.length === 0) return;
@@ -138,7 +138,7 @@ export class BitStream {
     this.position += 8 * bytes.length;
   }
 
-  /** A view of the stream's own bytes. */
+  /** Returns a view of the stream's bytes, not a copy. */
   readBytes(): Uint8Array {
     const length = this.readCount();
     const start = this.byteLength;

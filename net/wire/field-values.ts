@@ -1,4 +1,4 @@
-/** The fields that scripts see, sent by what the binding generator knows about them. */
+/** Replicates script-visible fields, using the type information from the binding generator. */
 import type { ScriptConsole } from '../../console/script-console.js';
 import { toText, type Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
@@ -10,13 +10,13 @@ import type { Wire } from './wire.js';
 const MAX_ELEMENTS = 2 ** 16;
 
 export interface FieldValue {
-  /** Its place in the list of fields that both sides use. */
+  /** The field's index in a list that both sides share. */
   readonly field: number;
   readonly index: number;
   readonly value: Value;
 }
 
-/** Those of `fields` that are not at their defaults. */
+/** Captures the fields whose values differ from their defaults. */
 export function captureFields(object: SimObject, fields: readonly Field[]): FieldValue[] {
   return Array.from(changedElements(object, fields), ([field, index]) => {
     const value = field.read(object, index);
@@ -28,7 +28,7 @@ export function captureFields(object: SimObject, fields: readonly Field[]): Fiel
   });
 }
 
-/** A datablock has the same id everywhere. Anything else can only be found by its name. */
+/** A datablock has the same id on server and client. Other objects must be referred to by name. */
 export function portableReference(console: ScriptConsole, id: Value): Value {
   const object = console.sim.find(id);
   return object instanceof SimDataBlock && object.isNetworked ? object.id : (object?.name ?? '');
@@ -41,7 +41,7 @@ export function replicateFields(wire: Wire, values: readonly FieldValue[], field
   });
 }
 
-/** Sets what was captured, and puts the rest of `fields` back to their defaults. */
+/** Applies captured values, and resets the rest of `fields` to their defaults. */
 export function applyFields(object: SimObject, fields: readonly Field[], values: readonly FieldValue[]): void {
   const wanted = new Map(values.map((each) => [each.field * MAX_ELEMENTS + each.index, each.value]));
   fields.forEach((field, position) => {

@@ -1,9 +1,7 @@
 /**
- * One description for both directions.
- *
- * Every method takes the value to send and returns the value to keep: a writer returns what it was given, and a reader
- * ignores that and returns what it read. So `this.health = wire.float(this.health)` both packs and unpacks, and the two
- * cannot drift apart.
+ * Serializes in both directions with the same code. Every method takes the value to send and returns the value to keep:
+ * a writer returns its argument, and a reader returns what it read. So `this.health = wire.float(this.health)` both
+ * packs and unpacks, and the two cannot drift apart.
  */
 import { mClamp, mSaturate } from '../../console/library/math.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
@@ -34,14 +32,14 @@ export class Wire {
     return this.within(this.int(value, bitsFor(max)), max);
   }
 
-  /** A whole number from 0 that is usually small. */
+  /** A variable-length unsigned integer. Small values take fewer bits. */
   count(value: number, max: number = 2 ** 32 - 1): number {
     if (!this.isWriting) return this.within(this.stream.readCount(), max);
     this.stream.writeCount(value);
     return value;
   }
 
-  /** A signed 32-bit number that is usually near 0. */
+  /** A zigzag-encoded signed 32-bit integer. Values near 0 take fewer bits. */
   signed(value: number): number {
     const folded = this.count(((value << 1) ^ (value >> 31)) >>> 0);
     return (folded >>> 1) ^ -(folded & 1);
@@ -65,7 +63,7 @@ export class Wire {
     return this.isWriting ? value : min + (step / steps) * (max - min);
   }
 
-  /** Any number, exactly. Those that scripts usually have take fewer bits. */
+  /** Any number, without loss. Integers and 32-bit floats take fewer bits. */
   number(value: number): number {
     if (this.flag((value | 0) === value)) return this.signed(value);
     if (this.flag(Math.fround(value) === value && Math.abs(value) < 3e38)) return this.float(value);
@@ -80,7 +78,7 @@ export class Wire {
     return value;
   }
 
-  /** One of a list that both sides have. */
+  /** One item of a list that both sides share, sent as its index. */
   choice<Option>(value: Option, options: readonly Option[]): Option {
     return options[this.ranged(options.indexOf(value), options.length - 1)] as Option;
   }
@@ -101,7 +99,7 @@ export class Wire {
     return result;
   }
 
-  /** A script's value, in the form that it has. */
+  /** A script value, which keeps its representation: string, number or vector. */
   value(value: Value): Value {
     const isText = typeof value === 'string' || (typeof value === 'object' && value.length > MAX_VECTOR_LENGTH);
     if (this.flag(isText)) return this.text(toText(value));

@@ -1,11 +1,11 @@
-/** How place and motion change a sound. */
+/** How distance, direction and motion change a sound. */
 import { mClamp, mLerp, mRadToDeg, mSaturate } from '../../console/library/math.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 
 /** In metres a second. */
 const SPEED_OF_SOUND = 343.3;
-/** Nothing counts as faster than this share of it, which keeps a pitch finite. */
+/** Speeds are clamped to this fraction of the speed of sound, which keeps the pitch finite. */
 const MAX_MACH = 0.6;
 
 /** How a 3D sound fades with distance. @script */
@@ -14,7 +14,7 @@ export enum SFXDistanceModel {
   Logarithmic = 'Logarithmic',
 }
 
-export interface Reach {
+export interface DistanceRange {
   readonly referenceDistance: number;
   readonly maxDistance: number;
 }
@@ -27,7 +27,7 @@ export interface Cone {
 
 export function gainAtDistance(
   model: SFXDistanceModel,
-  { referenceDistance, maxDistance }: Reach,
+  { referenceDistance, maxDistance }: DistanceRange,
   distance: number,
   rolloff: number,
 ): number {
@@ -38,7 +38,7 @@ export function gainAtDistance(
   return beyond * rolloff > 0 ? referenceDistance / (referenceDistance + rolloff * beyond) : 1;
 }
 
-/** The angles are those of whole cones, in degrees. */
+/** The gain of a directional sound. Cone angles are full angles, in degrees. */
 export function gainInCone(cone: Cone, facing: Readonly<Vec3>, toListener: Readonly<Vec3>): number {
   const { coneInsideAngle: inner, coneOutsideAngle: outer, coneOutsideVolume } = cone;
   if (inner >= 360 || vec3.dot(toListener, toListener) === 0) return 1;
@@ -48,7 +48,7 @@ export function gainInCone(cone: Cone, facing: Readonly<Vec3>, toListener: Reado
     : mLerp(1, mSaturate(coneOutsideVolume), angle >= outer ? 1 : (angle - inner) / (outer - inner));
 }
 
-/** What multiplies the pitch. `factor` scales both velocities. */
+/** The doppler effect's pitch multiplier. `factor` scales both velocities. */
 export function dopplerShift(
   toListener: Readonly<Vec3>,
   source: Readonly<Vec3>,
@@ -61,7 +61,7 @@ export function dopplerShift(
   return (1 - machOf(listener)) / (1 - machOf(source));
 }
 
-/** From hundredths of a decibel. */
+/** Converts hundredths of a decibel to a linear gain. */
 export function gainOfMillibels(millibels: number): number {
   return millibels <= -10_000 ? 0 : 10 ** (Math.min(millibels, 2000) / 2000);
 }

@@ -1,16 +1,16 @@
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Reverb } from './reverb.js';
 
-/** What the listener hears of a sound at the moment. The sound system works it out, so all devices agree. */
+/** A voice's current playback parameters. The sound system computes them, so all devices agree. */
 export interface Mix {
   readonly volume: number;
-  /** With the doppler effect. */
+  /** Includes the doppler shift. */
   readonly pitch: number;
-  /** Where it is, as right, forward and up from the listener. Undefined for a sound that has no place. */
+  /** The position relative to the listener, as right, forward and up. Undefined for a 2D sound. */
   readonly direction: Readonly<Vec3> | undefined;
   /** From 0 for clear to 1 for heard through a wall. */
   readonly muffling: number;
-  /** The shares of it that go straight to the ears, and into the reverb. */
+  /** The gains of the dry signal and of the reverb send. */
   readonly direct: number;
   readonly reverberant: number;
 }
@@ -19,7 +19,7 @@ export interface Mix {
 export interface Voice {
   update(mix: Mix): void;
   stop(): void;
-  /** Its source has come to its end. A device may be a little behind, and is not to cut the last of it off. */
+  /** Called when the source reaches its end. The device may lag a little, and should play the remainder. */
   finish(): void;
 }
 
@@ -32,15 +32,15 @@ export interface SoundBuffer {
 
 export interface SfxDevice {
   readonly name: string;
-  /** Whether nobody can hear it, so that loading sounds ahead of time would be a waste. */
+  /** Whether the device has no output, in which case sounds are not preloaded. */
   readonly isHeadless: boolean;
   /** False until the browser allows sound. Sources then play without voices. */
   readonly isReady: boolean;
   /**
-   * Rejects if the bytes are no sound that it knows.
-   * @param isStreamed Whether it is to be decoded as it plays, and not all at once.
+   * Rejects if the format is not supported.
+   * @param isStreamed Whether to decode during playback instead of up front.
    */
   decode(bytes: Uint8Array, isStreamed: boolean): Promise<SoundBuffer>;
-  /** Only a device that has reverb has this. */
+  /** Absent on a device without reverb. */
   setReverb?(reverb: Reverb | undefined): void;
 }

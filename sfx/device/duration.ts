@@ -26,7 +26,7 @@ export function readDuration(bytes: Uint8Array): number {
   const firstPacket = OGG_HEADER_BYTES + (bytes[OGG_HEADER_BYTES - 1] ?? 0);
   if (!has(0, 'OggS') || !has(firstPacket, '\x01vorbis')) return 0;
   const sampleRate = number(firstPacket + 12);
-  // The last page says how many samples there have been.
+  // The last page holds the total sample count.
   for (let at = bytes.length - OGG_HEADER_BYTES; at >= Math.max(bytes.length - MAX_PAGE_BYTES, 0); at--)
     if (has(at, 'OggS\0')) return sampleRate && number(at + 6) / sampleRate;
   return 0;

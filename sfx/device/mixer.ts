@@ -5,7 +5,7 @@ import { SFXDistanceModel } from './acoustics.js';
 import type { SfxDevice } from './device.js';
 import { Voices } from './voices.js';
 
-/** The listener, voices and registries that an engine's sources share. It is the part of `SoundSystem` that they see. */
+/** The listener, voices and registries that an engine's sources share. Sources use this base class of `SoundSystem`. */
 export abstract class Mixer<Source, Parameter, Sound extends Source = Source> {
   distanceModel = SFXDistanceModel.Linear;
   dopplerFactor = 0.5;
@@ -21,7 +21,7 @@ export abstract class Mixer<Source, Parameter, Sound extends Source = Source> {
   readonly sources = new Set<Source>();
   /** Sounds are updated before the others, so that a playlist can start its next sound in the same frame. */
   readonly playing = { sounds: new Set<Sound>(), others: new Set<Source>() };
-  /** By their `internalName`s, in lower case. */
+  /** Keyed by `internalName`, in lower case. */
   readonly parameters = new Map<string, Parameter>();
 
   constructor(

@@ -2,7 +2,7 @@ import type { Mix, SfxDevice, SoundBuffer, Voice } from './device.js';
 
 export const NULL_PROVIDER = 'Null';
 
-/** Keeps what it is told, and makes no sound. */
+/** A silent voice that records its state. */
 export class NullVoice implements Voice {
   isPlaying = true;
 

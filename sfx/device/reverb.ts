@@ -5,48 +5,48 @@ import { gainOfMillibels } from './acoustics.js';
 
 const MAX_SECONDS = 8;
 const EARLY_REFLECTIONS = 6;
-/** The logarithm of what a decay time is measured to: 60 decibels down. */
+/** A decay time is the time to fall by 60 decibels, a factor of 1000. This is that factor's logarithm. */
 const DECAY_LOG = Math.log(1000);
 
-/** The reverb of a place. Levels are in hundredths of a decibel, and times in seconds. @script */
+/** Reverb settings for an area. Levels are in hundredths of a decibel, and times in seconds. @script */
 export class SFXEnvironment extends SimDataBlock {
-  /** The level of all of it; -10000 is none. @script */
+  /** The overall reverb level, in hundredths of a decibel. -10000 turns reverb off. @script */
   room: Int = -1000;
-  /** The level of its high tones against that. @script */
+  /** The level of the reverb's high frequencies, relative to `room`. @script */
   roomHF: Int = -100;
-  /** The level of its low tones. @script */
+  /** The level of the reverb's low frequencies, relative to `room`. @script */
   roomLF: Int = 0;
-  /** How long it takes to die away. @script */
+  /** The time that the reverb takes to die away, in seconds. @script */
   decayTime: number = 1.49;
-  /** Multiplies that for high tones. @script */
+  /** Multiplies `decayTime` for high frequencies. @script */
   decayHFRatio: number = 0.83;
-  /** Multiplies it for low tones. @script */
+  /** Multiplies `decayTime` for low frequencies. @script */
   decayLFRatio: number = 1;
-  /** Where high tones start, in hertz. @script */
+  /** The frequency above which `roomHF` and `decayHFRatio` apply, in hertz. @script */
   HFReference: number = 5000;
-  /** Where low tones end. @script */
+  /** The frequency below which `roomLF` and `decayLFRatio` apply, in hertz. @script */
   LFReference: number = 250;
-  /** The level of the first echoes. @script */
+  /** The level of the early reflections, relative to `room`. @script */
   reflections: Int = -2602;
-  /** When they start. @script */
+  /** The delay before the early reflections, in seconds. @script */
   reflectionsDelay: number = 0.007;
-  /** The level of the tail. @script */
+  /** The level of the reverb tail, relative to `room`. @script */
   reverb: Int = 200;
-  /** How long after the first echoes it starts. @script */
+  /** The delay from the early reflections to the reverb tail, in seconds. @script */
   reverbDelay: number = 0.011;
-  /** The size of the place in metres, which spreads the first echoes. @script */
+  /** The size of the room in metres. A larger room spreads the early reflections over more time. @script */
   envSize: number = 7.5;
-  /** From 1 for a smooth tail down to 0 for a grainy one. @script */
+  /** The density of the reverb tail, from 0 (grainy) to 1 (smooth). @script */
   envDiffusion: number = 1;
-  /** How often the tail swells again. @script */
+  /** The period of the echo in the reverb tail, in seconds. @script */
   echoTime: number = 0.25;
-  /** How much, from 0 to 1. @script */
+  /** The strength of the echo in the reverb tail, from 0 to 1. @script */
   echoDepth: number = 0;
 }
 
 export type Reverb = Readonly<SFXEnvironment>;
 
-/** What one ear hears of a click in that place, without the click. It is the same in every run. */
+/** Synthesizes one channel of a reverb's impulse response, without the direct sound. The result is deterministic. */
 export function synthesizeImpulse(reverb: Reverb, sampleRate: number, ear: number): Float32Array<ArrayBuffer> {
   let seed = 0x9e3779b9 + ear;
   const noise = (): number => (seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) | 0) / 2 ** 31;
@@ -57,7 +57,7 @@ export function synthesizeImpulse(reverb: Reverb, sampleRate: number, ear: numbe
   const start = samplesIn(reverb.reflectionsDelay + reverb.reverbDelay);
   const samples = new Float32Array(start + samplesIn(decay * Math.max(...ratios)));
 
-  // The tail is noise in three bands, each of which dies away at its own pace. Its energy is its level squared.
+  // The tail is noise in three bands, each with its own decay rate. Its energy is its level squared.
   const density = 0.01 + 0.99 * mSaturate(reverb.envDiffusion) ** 2;
   const level =
     gainOfMillibels(reverb.room) *

@@ -3,27 +3,27 @@ import { NULL_PROVIDER, NullVoice } from './null-device.js';
 
 export const DEFAULT_VOICES = 32;
 export const MAX_VOICES = 256;
-/** Quieter than this, a sound needs no voice. */
+/** A sound below this volume needs no voice. */
 const SILENCE = 1e-4;
-/** A sound keeps its voice against one that is only this much louder, or two that are level would take turns. */
-const INCUMBENCY = 1.1;
+/** A sound keeps its voice unless another is louder by this factor. Otherwise two equally loud ones would alternate. */
+const HYSTERESIS = 1.1;
 
-/** A sound that is playing. */
-export interface Claimant {
-  /** How much it should have a voice. */
-  claim: number;
+/** A playing sound that competes for a voice. */
+export interface VoiceCandidate {
+  /** Volume times priority. The sounds with the highest values get voices. */
+  audibility: number;
   voice: Voice | undefined;
-  /** Starts its voice if it has none, and brings that up to date. */
+  /** Starts the sound's voice, or updates the one that it has. */
   sound(start: (buffer: SoundBuffer, at: number, isLooping: boolean, mix: Mix) => Voice): void;
   silence(): void;
 }
 
-/** Gives a device's voices to the sounds that are heard best. The others play on without: they are virtual. */
+/** Assigns a device's voices to the most audible sounds. The rest are virtual: they keep playing, but silently. */
 export class Voices {
-  /** That of the device in use, or "" while there is none. */
+  /** The provider of the current device, or "" if there is none. */
   provider: string;
   limit = DEFAULT_VOICES;
-  private holders: Claimant[] = [];
+  private holders: VoiceCandidate[] = [];
 
   constructor(private readonly device: SfxDevice) {
     this.provider = device.name;
@@ -33,19 +33,19 @@ export class Voices {
     return this.holders.filter(({ voice }) => voice).length;
   }
 
-  /** Its time follows the number of sounds, since nearly all are turned away by one comparison. */
-  assign(sounds: Iterable<Claimant>): void {
+  /** Takes linear time in practice, because one comparison rejects nearly every sound. */
+  assign(sounds: Iterable<VoiceCandidate>): void {
     const isSilent = this.provider === NULL_PROVIDER;
     const limit = isSilent || (this.provider && this.device.isReady) ? this.limit : 0;
-    const best: Claimant[] = [];
-    const rankOf = ({ claim, voice }: Claimant): number => (voice ? claim * INCUMBENCY : claim);
-    let bar = limit > 0 ? SILENCE : Infinity;
+    const best: VoiceCandidate[] = [];
+    const rankOf = ({ audibility, voice }: VoiceCandidate): number => (voice ? audibility * HYSTERESIS : audibility);
+    let threshold = limit > 0 ? SILENCE : Infinity;
     for (const sound of sounds) {
       const rank = rankOf(sound);
-      if (!(rank > bar)) continue;
+      if (!(rank > threshold)) continue;
       best.splice(best.findLastIndex((other) => rankOf(other) >= rank) + 1, 0, sound);
       if (best.length > limit) best.pop();
-      if (best.length === limit) bar = rankOf(best[limit - 1] ?? sound);
+      if (best.length === limit) threshold = rankOf(best[limit - 1] ?? sound);
     }
     for (const holder of this.holders) if (!best.includes(holder)) holder.silence();
     this.holders = best;

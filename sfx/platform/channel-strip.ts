@@ -1,9 +1,11 @@
 import type { Mix } from '../device/device.js';
 
-/** The time constants of a change of level, and of a start in the middle of a sound, in seconds. Less would click. */
-const GLIDE = 0.008;
+/**
+ * The smoothing time constants for a gain change and for a start in mid-sound, in seconds. Shorter ones would click.
+ */
+const SMOOTHING = 0.008;
 const LATE_START = 0.03;
-/** After this many milliseconds, a level that was sent to 0 is there. */
+/** A fade to 0 is complete after this many milliseconds. */
 export const FADE_MS = 60;
 const MUFFLED_HERTZ = 600;
 
@@ -12,7 +14,7 @@ export interface Outputs {
   readonly reverb: AudioNode;
 }
 
-/** What one voice goes through: a filter, a level, a direction, and a send to the reverb. */
+/** One voice's signal chain: a low-pass filter, a gain, a panner and a reverb send. */
 export class ChannelStrip {
   readonly input: BiquadFilterNode;
   private readonly level: GainNode;
@@ -20,7 +22,7 @@ export class ChannelStrip {
   private readonly send: GainNode;
   private readonly panner: PannerNode | undefined;
   private readonly clearHertz: number;
-  private glide: number;
+  private smoothing: number;
 
   constructor(outputs: Outputs, mix: Mix, isFromStart: boolean) {
     const { context } = outputs.direct;
@@ -30,22 +32,22 @@ export class ChannelStrip {
     this.level = this.input.connect(new GainNode(context, { gain: isFromStart ? mix.volume : 0 })) as GainNode;
     this.direct = this.level.connect(new GainNode(context, { gain: mix.direct })) as GainNode;
     this.send = this.level.connect(new GainNode(context, { gain: mix.reverberant })) as GainNode;
-    // Distance is in the volume already. The listener never moves: sounds are placed around it.
+    // The volume already includes distance. Web Audio's listener stays at the origin, and sounds move around it.
     const [positionX, forward, positionY] = mix.direction ?? [0, 0, 0];
     this.panner =
       mix.direction && new PannerNode(context, { rolloffFactor: 0, positionX, positionY, positionZ: -forward });
     (this.panner ? this.direct.connect(this.panner) : this.direct).connect(outputs.direct);
     this.send.connect(outputs.reverb);
-    this.glide = isFromStart ? GLIDE : LATE_START;
+    this.smoothing = isFromStart ? SMOOTHING : LATE_START;
     this.update(mix);
   }
 
   update(mix: Mix): void {
     const { panner } = this;
     const [right, forward, up] = mix.direction ?? [0, 0, 0];
-    this.steer(this.level.gain, mix.volume);
-    this.glide = Math.max(this.glide * 0.8, GLIDE);
-    this.steer(this.input.frequency, this.hertzOf(mix));
+    this.rampTo(this.level.gain, mix.volume);
+    this.smoothing = Math.max(this.smoothing * 0.8, SMOOTHING);
+    this.rampTo(this.input.frequency, this.hertzOf(mix));
     this.direct.gain.value = mix.direct;
     this.send.gain.value = mix.reverberant;
     if (panner) {
@@ -56,8 +58,8 @@ export class ChannelStrip {
   }
 
   fadeOut(): void {
-    this.glide = GLIDE;
-    this.steer(this.level.gain, 0);
+    this.smoothing = SMOOTHING;
+    this.rampTo(this.level.gain, 0);
   }
 
   disconnect(): void {
@@ -68,7 +70,7 @@ export class ChannelStrip {
     return this.clearHertz * (MUFFLED_HERTZ / this.clearHertz) ** muffling;
   }
 
-  private steer(parameter: AudioParam, target: number): void {
-    parameter.setTargetAtTime(target, this.level.context.currentTime, this.glide);
+  private rampTo(parameter: AudioParam, target: number): void {
+    parameter.setTargetAtTime(target, this.level.context.currentTime, this.smoothing);
   }
 }

@@ -2,12 +2,12 @@ import { Howl } from 'howler';
 import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 
-/** A voice is at most this many milliseconds behind its source. */
+/** A voice lags its source by at most this many milliseconds. */
 export const MAX_LAG_MS = 500;
-/** Changing the rate costs howler a timer, so a change that nobody could hear is left out. */
+/** howler sets a timer for each rate change, so inaudibly small changes are skipped. */
 const RATE_STEP = 0.001;
 
-/** howler has no way to put effects on one playback but through the node that it keeps for it. */
+/** The only way to add effects to one playback in howler is through its private gain node. */
 interface HowlInternals {
   _soundById(id: number): { readonly _node: GainNode };
 }
@@ -27,9 +27,9 @@ export class HowlerBuffer implements SoundBuffer {
     return new Promise((resolve, reject) => {
       const howl: Howl = new Howl({
         src: [url],
-        // The browser goes by the contents. This only has to be a format that howler lets through.
+        // The browser detects the real format. howler only needs one that it accepts.
         format: ['wav'],
-        // A playback starts on howler's own output, and the audio thread may run before it has been led elsewhere.
+        // A playback starts on howler's own output, where it could be heard briefly before it is rerouted.
         volume: 0,
         onload: (): void => resolve(new HowlerBuffer(howl, outputs)),
         onloaderror: (): void => reject(new Error('this browser cannot decode it')),

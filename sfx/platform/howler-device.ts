@@ -6,7 +6,7 @@ import { HowlerBuffer } from './howler-buffer.js';
 import { StreamedBuffer } from './streamed-buffer.js';
 
 /** The time constant of a change from one reverb to another, in seconds. */
-const REVERB_GLIDE = 0.15;
+const REVERB_FADE = 0.15;
 
 /** Web Audio, through howler. */
 export class HowlerDevice implements SfxDevice {
@@ -18,9 +18,9 @@ export class HowlerDevice implements SfxDevice {
   constructor() {
     // A suspended context would lose the first sound after a quiet spell.
     Howler.autoSuspend = false;
-    // Its own unlocking would replace the context, on any machine whose sample rate is not 44,100.
+    // howler's unlocking would replace the context on any machine whose sample rate is not 44,100.
     Howler.autoUnlock = false;
-    // Reading the volume makes the context.
+    // Reading the volume creates the context.
     Howler.volume();
     this.outputs = {
       direct: this.output,
@@ -34,7 +34,7 @@ export class HowlerDevice implements SfxDevice {
     return Howler.ctx.state === 'running';
   }
 
-  /** Everything that is heard passes through this. */
+  /** The master gain, through which all sound passes. */
   get output(): GainNode {
     return Howler.masterGain;
   }
@@ -46,13 +46,13 @@ export class HowlerDevice implements SfxDevice {
       : HowlerBuffer.load(url, this.outputs).finally(() => URL.revokeObjectURL(url));
   }
 
-  /** The last room gets no more sound, and its tail dies away by itself. */
+  /** The previous reverb gets no more input, and its tail is left to die away. */
   setReverb(reverb: Reverb | undefined): void {
     const { ctx: context } = Howler;
     const { room, outputs } = this;
     if (room) {
-      room.input.gain.setTargetAtTime(0, context.currentTime, REVERB_GLIDE);
-      const seconds = 8 * REVERB_GLIDE + (room.convolver.buffer?.duration ?? 0);
+      room.input.gain.setTargetAtTime(0, context.currentTime, REVERB_FADE);
+      const seconds = 8 * REVERB_FADE + (room.convolver.buffer?.duration ?? 0);
       setTimeout(() => {
         outputs.reverb.disconnect(room.input);
         room.convolver.disconnect();
@@ -67,7 +67,7 @@ export class HowlerDevice implements SfxDevice {
       input: new GainNode(context, { gain: 0 }),
       convolver: new ConvolverNode(context, { buffer, disableNormalization: true }),
     };
-    this.room.input.gain.setTargetAtTime(1, context.currentTime, REVERB_GLIDE);
+    this.room.input.gain.setTargetAtTime(1, context.currentTime, REVERB_FADE);
     outputs.reverb.connect(this.room.input).connect(this.room.convolver).connect(outputs.direct);
   }
 }

@@ -3,7 +3,7 @@ import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ChannelStrip, FADE_MS, type Outputs } from './channel-strip.js';
 import { MAX_LAG_MS } from './howler-buffer.js';
 
-/** The rates that a media element takes. */
+/** The range of playback rates that a media element supports. */
 const MIN_RATE = 1 / 16;
 const MAX_RATE = 16;
 
@@ -15,7 +15,7 @@ export class StreamedBuffer implements SoundBuffer {
     private readonly outputs: Outputs,
   ) {}
 
-  /** It owns the address from here on. */
+  /** Takes ownership of the object URL. */
   static load(url: string, outputs: Outputs): Promise<StreamedBuffer> {
     return new Promise((resolve, reject) => {
       const probe = new Audio(url);
@@ -50,7 +50,7 @@ export class StreamedBuffer implements SoundBuffer {
       }, milliseconds);
     };
     update(mix);
-    // It is refused only if it is stopped before it has started.
+    // play() only rejects if the element is stopped before it has started.
     element.play().catch(() => undefined);
     const stop = (): void => {
       strip.fadeOut();

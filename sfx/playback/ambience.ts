@@ -8,31 +8,31 @@ import type { SFXSource } from '../sources/source.js';
 import type { SFXTrack } from '../sources/tracks.js';
 import type { SFXState } from '../playlists/state.js';
 
-/** For a track whose description has no fades of its own, in seconds. */
+/** The fade time for a track whose description has none, in seconds. */
 const CROSS_FADE = 1;
 
-/** What is heard in a place. A `LevelInfo`, a `Zone` or an `SFXSpace` names it. @script */
+/** The background sound and reverb of an area. A `LevelInfo`, `Zone` or `SFXSpace` refers to it. @script */
 export class SFXAmbience extends SimDataBlock {
-  /** What plays there. @script */
+  /** The track that plays while the listener is in the area. @script */
   soundTrack: SFXTrack | undefined = undefined;
-  /** The reverb. That of the innermost place that has one counts, and brings the next two. @script */
+  /** The area's reverb. The innermost area that has one also sets the rolloff and doppler factors. @script */
   environment: SFXEnvironment | undefined = undefined;
-  /** For `sfxSetRolloffFactor`. @script */
+  /** The area's value for `sfxSetRolloffFactor`. It applies only if `environment` is set. @script */
   rolloffFactor: number = 1;
-  /** For `sfxSetDopplerFactor`. @script */
+  /** The area's value for `sfxSetDopplerFactor`. It applies only if `environment` is set. @script */
   dopplerFactor: number = 0.5;
-  /** The states that are active there. @script */
+  /** The `SFXState`s that are active while the listener is in the area. @script */
   states: (SFXState | undefined)[] = repeated(4, undefined);
 }
 
-/** Plays the ambiences that the listener is in. A track or a state that two of them share goes on unbroken. */
+/** Plays the ambiences around the listener. A track or state that two of them share continues without a break. */
 export class Soundscape extends Subsystem {
   private readonly system = this.console.service(SoundSystem);
   private readonly tracks = new Map<SFXTrack, SFXSource>();
   private states = new Set<SFXState>();
   private acoustics = '';
-  /** The factors from before any place set its own. */
-  private usualFactors: Pick<SoundSystem, 'rolloffFactor' | 'dopplerFactor'> | undefined = undefined;
+  /** The factors to restore when no ambience overrides them. */
+  private savedFactors: Pick<SoundSystem, 'rolloffFactor' | 'dopplerFactor'> | undefined = undefined;
   private entered = new Set<SFXTrack>();
 
   /** @param ambiences Outermost first. */
@@ -57,7 +57,7 @@ export class Soundscape extends Subsystem {
       if (!source.isRegistered) tracks.delete(track);
     }
     for (const track of wanted) {
-      // One that is still fading out comes back up from where it is.
+      // A source that is still fading out fades back in from its current level.
       const source = entered.has(track) ? undefined : (tracks.get(track) ?? createSource(track));
       if (!source) continue;
       tracks.set(track, Object.assign(source, { deletesWhenStopped: false }));
@@ -70,10 +70,10 @@ export class Soundscape extends Subsystem {
     const acoustics = ambience ? `${ambience.revision} ${ambience.environment?.revision ?? 0}` : '';
     if (acoustics === this.acoustics) return;
     this.acoustics = acoustics;
-    const usual = (this.usualFactors ??= { rolloffFactor: system.rolloffFactor, dopplerFactor: system.dopplerFactor });
+    const usual = (this.savedFactors ??= { rolloffFactor: system.rolloffFactor, dopplerFactor: system.dopplerFactor });
     const { rolloffFactor, dopplerFactor } = ambience ?? usual;
     Object.assign(system, { rolloffFactor: Math.max(rolloffFactor, 0), dopplerFactor: Math.max(dopplerFactor, 0) });
-    if (!ambience) this.usualFactors = undefined;
+    if (!ambience) this.savedFactors = undefined;
     system.device.setReverb?.(ambience?.environment);
   }
 }

@@ -1,4 +1,4 @@
-/** The ways to start a sound. */
+/** Functions that create and start sound sources. */
 import { ScriptError } from '../../console/base/errors.js';
 import type { AnyValue, Int, Vec3 } from '../../console/runtime/script-types.js';
 import { toNumbers, toText } from '../../console/base/value.js';
@@ -15,9 +15,9 @@ import { SFXProfile, SFXTrack } from '../sources/tracks.js';
 
 interface Options {
   readonly position?: Readonly<Vec3> | undefined;
-  /** In place of the track's own. */
+  /** Overrides the track's description. */
   readonly description?: SFXDescription;
-  /** In place of the description's. */
+  /** Overrides the description's source group. */
   readonly group?: SFXSource;
 }
 
@@ -30,7 +30,7 @@ function register(source: SFXSource, description: SFXDescription, { position, gr
   return source;
 }
 
-/** Undefined, after one message, if the file cannot be played. */
+/** Returns undefined, and warns once, if the file cannot be played. */
 export function createSound(description: SFXDescription, path: string, options: Options = {}): SFXSource | undefined {
   const { console } = description;
   const sound = new SFXSound(console);
@@ -63,7 +63,7 @@ function playAndDelete(source: SFXSource | undefined, fadeInTime?: number): Int 
   return source?.isRegistered ? source.id : 0;
 }
 
-/** For the engine's own sounds, whose fields may be empty. */
+/** Plays a one-shot sound for engine code. Does nothing if the track is not set. */
 export function playOnce(track: SFXTrack | undefined, position?: Readonly<Vec3>): void {
   playAndDelete(track && createSource(track, { position }));
 }
@@ -93,15 +93,15 @@ export function sfxCreateSource(what: SimObject, ...args: AnyValue[]): Int {
 }
 
 /**
- * Like `sfxCreateSource`, but the source plays at once, and deletes itself when it has stopped. A time to fade in may
- * follow the position.
+ * Plays a sound once, and deletes its source when it stops. Takes the arguments of `sfxCreateSource`, and an optional
+ * fade-in time after the position.
  * @script
  */
 export function sfxPlayOnce(what: SimObject, ...args: AnyValue[]): Int {
   return playAndDelete(...createFromScript(what, args));
 }
 
-/** Plays a source; or, given a track, does what `sfxPlayOnce` does. @script */
+/** Plays a source. Given a track instead, it works like `sfxPlayOnce`. @script */
 export function sfxPlay(what: SimObject, ...args: AnyValue[]): Int {
   if (!(what instanceof SFXSource)) return sfxPlayOnce(what, ...args);
   what.play();
@@ -119,12 +119,12 @@ export function sfxStopAndDelete(source: SFXSource): void {
   source.stop();
 }
 
-/** Has a source delete itself the next time that it stops. @script */
+/** Marks a source to be deleted the next time that it stops. @script */
 export function sfxDeleteWhenStopped(source: SFXSource): void {
   source.deletesWhenStopped = true;
 }
 
-/** A line for each source: its status, its volume, pitch and priority with its groups', and what it plays. @script */
+/** Returns a line for each source, with its status, effective volume, pitch and priority, and its file. @script */
 export function sfxDumpSourcesToString({ sources }: SoundSystem, includeGroups: boolean = false): string {
   const lines = [...sources].flatMap((source) => {
     const playlist = source instanceof SFXController ? source.playlist?.describe() : undefined;
@@ -139,7 +139,7 @@ export function sfxDumpSourcesToString({ sources }: SoundSystem, includeGroups: 
   return lines.join('\n');
 }
 
-/** Prints what `sfxDumpSourcesToString` returns. @script */
+/** Prints a line for each source, with its status, effective volume, pitch and priority, and its file. @script */
 export function sfxDumpSources(console: ScriptConsole, includeGroups: boolean = false): void {
   console.log.info(
     'sfx',

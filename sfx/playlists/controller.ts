@@ -13,12 +13,12 @@ import {
 import type { SFXTrack } from '../sources/tracks.js';
 import { SFXSource, SFXStatus } from '../sources/source.js';
 
-/** A list that never waits, and whose tracks never end, would start more for ever. */
+/** Without a limit, a playlist of endless tracks that never waits would keep adding sources. */
 const MAX_SOURCES = 64;
 const MAX_NESTING = 16;
 
-/** It yields to wait for the next frame, and is given that frame's seconds. */
-type Program = Generator<undefined, void, number>;
+/** A coroutine. It yields to wait for the next frame, and receives that frame's duration in seconds. */
+type Coroutine = Generator<undefined, void, number>;
 
 interface Started {
   readonly source: SFXSource;
@@ -27,18 +27,18 @@ interface Started {
 
 /** A source that plays an `SFXPlayList`. The sources that it starts are its members. @script */
 export class SFXController extends SFXSource {
-  /** Whether it prints each slot that it plays. @script */
+  /** Whether to print each slot as it plays. @script */
   trace: boolean = false;
 
   playlist: SFXPlayList | undefined = undefined;
   createMember: ((track: SFXTrack, group: SFXSource) => SFXSource | undefined) | undefined = undefined;
   private readonly random = this.console.service(Random);
-  private program: Program | undefined = undefined;
+  private coroutine: Coroutine | undefined = undefined;
   /** Newest last. */
   private started: Started[] = [];
   private slot = -1;
   private chosenSlot: number | undefined = undefined;
-  /** Counts frames, to tell a round that has taken none. */
+  /** Counts frames, to detect a pass over the playlist that never waited. */
   private frame = 0;
 
   override onAdd(): void {
@@ -46,18 +46,21 @@ export class SFXController extends SFXSource {
     super.onAdd();
   }
 
-  /** The slot that it has come to, or -1 before the first. @script */
+  /** The index of the playlist's current slot, or -1 before the first. @script */
   getCurrentSlot(): Int {
     return this.chosenSlot ?? this.slot;
   }
 
-  /** Goes on from another slot. What is playing is left to that slot's transition. @script setCurrentSlot */
+  /**
+   * Jumps to another slot of the playlist. That slot's transition decides what happens to sounds still playing.
+   * @script setCurrentSlot
+   */
   override seek(slot: Int): void {
     this.chosenSlot = Math.floor(slot);
-    this.program = undefined;
+    this.coroutine = undefined;
   }
 
-  /** Its members fade with distance by their own descriptions. */
+  /** The controller itself is never 3D. Its members attenuate according to their own descriptions. */
   override adopt(description: SFXDescription): void {
     super.adopt(description);
     this.settings.is3D = false;
@@ -70,20 +73,20 @@ export class SFXController extends SFXSource {
     this.frame++;
     this.started = this.started.filter(({ source }) => source.isRegistered);
     this.followStates(playlist);
-    const program = (this.program ??= this.run(playlist));
-    if (program.next(seconds).done && program === this.program) this.stop(0);
+    const coroutine = (this.coroutine ??= this.run(playlist));
+    if (coroutine.next(seconds).done && coroutine === this.coroutine) this.stop(0);
     for (const member of this) Object.assign((member as SFXSource).placement, this.placement);
   }
 
   protected override onStatusSet(status: SFXStatus): void {
     super.onStatusSet(status);
     if (status === SFXStatus.Stopped) {
-      this.program = undefined;
+      this.coroutine = undefined;
       this.slot = -1;
     }
   }
 
-  private *run(list: SFXPlayList): Program {
+  private *run(list: SFXPlayList): Coroutine {
     const { isLooping } = this.settings;
     let order = list.chooseOrder(this.random);
     order = order.slice(Math.max(order.indexOf(this.chosenSlot ?? -1), 0));
@@ -108,8 +111,8 @@ export class SFXController extends SFXSource {
     while (this.getCount() > 0) yield;
   }
 
-  /** A slot whose state ends is left at once, wherever in it the list is waiting. */
-  private *runSlot(list: SFXPlayList, slot: number): Program {
+  /** Leaves the slot as soon as its state is deactivated, even during a delay or transition. */
+  private *runSlot(list: SFXPlayList, slot: number): Coroutine {
     this.slot = slot;
     const stages = [
       this.delay(list.vary('delayTimeIn', slot, this.random)),
@@ -124,13 +127,13 @@ export class SFXController extends SFXSource {
     }
   }
 
-  private *delay(seconds: number): Program {
+  private *delay(seconds: number): Coroutine {
     for (let left = seconds; left > 1e-6;) left -= yield;
   }
 
-  private *transition(mode: Transition | undefined): Program {
+  private *transition(mode: Transition | undefined): Coroutine {
     const concerned = mode === Transition.Wait || mode === Transition.Stop ? this.started.slice(-1) : this.started;
-    if (mode === Transition.Stop || mode === Transition.StopAll) this.dismiss(concerned);
+    if (mode === Transition.Stop || mode === Transition.StopAll) this.stopSources(concerned);
     else if (mode !== Transition.None) while (concerned.some(({ source }) => source.isPlaying())) yield;
   }
 
@@ -140,7 +143,7 @@ export class SFXController extends SFXSource {
     const track = list.track[slot];
     if (this.trace || list.trace) this.console.log.info('sfx', `${list.describe()} plays slot ${slot}`);
     if (own.length > 0 && mode === Replay.SkipIfPlaying) return;
-    if (mode === Replay.StartNew) this.dismiss(own);
+    if (mode === Replay.StartNew) this.stopSources(own);
     if (own.length > 0 && (mode === Replay.KeepPlaying || mode === Replay.RestartPlaying)) {
       this.started = [...this.started.filter((each) => each.slot !== slot), ...own];
       for (const { source } of mode === Replay.RestartPlaying ? own : []) source.seek?.(0);
@@ -170,7 +173,7 @@ export class SFXController extends SFXSource {
     source.play();
   }
 
-  private dismiss(leaving: readonly Started[]): void {
+  private stopSources(leaving: readonly Started[]): void {
     this.started = this.started.filter((each) => !leaving.includes(each));
     for (const { source } of leaving) source.stop();
   }
@@ -182,7 +185,7 @@ export class SFXController extends SFXSource {
       if (mode === StateMode.Pause) {
         if (isAllowed) each.source.play();
         else each.source.pause();
-      } else if (mode === StateMode.Stop && !isAllowed) this.dismiss([each]);
+      } else if (mode === StateMode.Stop && !isAllowed) this.stopSources([each]);
     }
   }
 }

@@ -5,20 +5,20 @@ import type { SFXState } from './state.js';
 
 const SLOTS = 16;
 
-/** What a looping playlist repeats: all of its slots, or each for as long as its state lasts. @script */
+/** Whether a looping playlist repeats all of its slots, or each slot for as long as its state is active. @script */
 export enum SFXPlayListLoopMode {
   All = 'All',
   Single = 'Single',
 }
 
-/** The order of slots: as they are, drawn at random each time, or shuffled. @script */
+/** The order in which slots play: as listed, picked at random with repeats, or shuffled. @script */
 export enum SFXPlayListRandomMode {
   NotRandom = 'NotRandom',
   StrictRandom = 'StrictRandom',
   OrderedRandom = 'OrderedRandom',
 }
 
-/** What a slot does if what it started last time is still playing. @script */
+/** What a slot does if its previous sound is still playing. @script */
 export enum SFXPlayListReplayMode {
   IgnorePlaying = 'IgnorePlaying',
   RestartPlaying = 'RestartPlaying',
@@ -27,14 +27,14 @@ export enum SFXPlayListReplayMode {
   SkipIfPlaying = 'SkipIfPlaying',
 }
 
-/** What becomes of a slot's sounds when its state ends. @script */
+/** What happens to a slot's sounds when its state is deactivated. @script */
 export enum SFXPlayListStateMode {
   Stop = 'StopWhenDeactivated',
   Pause = 'PauseWhenDeactivated',
   Ignore = 'IgnoreWhenDeactivated',
 }
 
-/** On the way into or out of a slot: waits for, or stops, the newest sound or all. @script */
+/** What a playlist does on entering or leaving a slot: wait for, or stop, the latest sound or all sounds. @script */
 export enum SFXPlayListTransitionMode {
   None = 'None',
   Wait = 'Wait',
@@ -47,66 +47,66 @@ type Varied =
   `${'delay' | 'fade'}Time${'In' | 'Out'}` | `${'reference' | 'max'}Distance` | `${'volume' | 'pitch'}Scale`;
 
 /**
- * A track of up to 16 others. In each slot it waits, makes its transition in, starts the track, waits again, and makes
- * its transition out. A variance is the least and the most that chance adds to its field.
+ * A sequence of up to 16 tracks. For each slot, the playlist waits, does the transition in, starts the track, waits
+ * again, and does the transition out. Each variance field is the range of a random offset to its base field.
  * @script
  */
 export class SFXPlayList extends SFXTrack {
-  /** The order of its slots. @script */
+  /** The order in which the slots play. @script */
   random: SFXPlayListRandomMode = SFXPlayListRandomMode.NotRandom;
-  /** What it repeats, if its description loops. @script */
+  /** Whether the whole list or each slot repeats, if the description loops. @script */
   loopMode: SFXPlayListLoopMode = SFXPlayListLoopMode.All;
-  /** How many slots one round has at most. @script */
+  /** The maximum number of slots in one pass over the list. @script */
   numSlotsToPlay: Int = SLOTS;
-  /** Whether each slot that plays is printed. @script */
+  /** Whether to print each slot as it plays. @script */
   trace: boolean = false;
 
-  /** What each slot plays. @script */
+  /** The track that each slot plays. @script */
   track: (SFXTrack | undefined)[] = repeated(SLOTS, undefined);
-  /** What it does if that is still playing. @script */
+  /** What each slot does if its previous sound is still playing. @script */
   replay: SFXPlayListReplayMode[] = repeated(SLOTS, SFXPlayListReplayMode.IgnorePlaying);
-  /** What it does before the track. @script */
+  /** The transition before each slot's track starts. @script */
   transitionIn: SFXPlayListTransitionMode[] = repeated(SLOTS, SFXPlayListTransitionMode.None);
-  /** What it does after starting it. @script */
+  /** The transition after each slot's track has started. @script */
   transitionOut: SFXPlayListTransitionMode[] = repeated(SLOTS, SFXPlayListTransitionMode.Wait);
-  /** How often it plays in a row. @script */
+  /** How many times in a row each slot plays. @script */
   repeatCount: Int[] = repeated(SLOTS, 0);
-  /** The state without which it is skipped. @script */
+  /** The `SFXState` that each slot requires. The slot is skipped while that state is inactive. @script */
   state: (SFXState | undefined)[] = repeated(SLOTS, undefined);
-  /** What the end of that state does to its sounds. @script */
+  /** What happens to each slot's sounds when its state is deactivated. @script */
   stateMode: SFXPlayListStateMode[] = repeated(SLOTS, SFXPlayListStateMode.Stop);
 
-  /** The seconds before its transition in. @script */
+  /** The delay before each slot's transition in, in seconds. @script */
   delayTimeIn: number[] = repeated(SLOTS, 0);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `delayTimeIn`. @script */
   delayTimeInVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** The seconds before its transition out. @script */
+  /** The delay before each slot's transition out, in seconds. @script */
   delayTimeOut: number[] = repeated(SLOTS, 0);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `delayTimeOut`. @script */
   delayTimeOutVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** In place of the track's `fadeInTime`, unless it is -1. @script */
+  /** Overrides the `fadeInTime` of each slot's track, unless it is -1. @script */
   fadeTimeIn: number[] = repeated(SLOTS, -1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `fadeTimeIn`. @script */
   fadeTimeInVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** In place of its `fadeOutTime`, unless it is -1. @script */
+  /** Overrides the `fadeOutTime` of each slot's track, unless it is -1. @script */
   fadeTimeOut: number[] = repeated(SLOTS, -1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `fadeTimeOut`. @script */
   fadeTimeOutVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** In place of its own, unless it is -1. @script */
+  /** Overrides the `referenceDistance` of each slot's track, unless it is -1. @script */
   referenceDistance: number[] = repeated(SLOTS, -1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `referenceDistance`. @script */
   referenceDistanceVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** In place of its own, unless it is -1. @script */
+  /** Overrides the `maxDistance` of each slot's track, unless it is -1. @script */
   maxDistance: number[] = repeated(SLOTS, -1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `maxDistance`. @script */
   maxDistanceVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** Multiplies its volume. @script */
+  /** Multiplies the volume of each slot's track. @script */
   volumeScale: number[] = repeated(SLOTS, 1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `volumeScale`. @script */
   volumeScaleVariance: Vec2[] = repeated(SLOTS, [0, 0]);
-  /** Multiplies its pitch. @script */
+  /** Multiplies the pitch of each slot's track. @script */
   pitchScale: number[] = repeated(SLOTS, 1);
-  /** Varies that. @script */
+  /** The minimum and maximum random offset to `pitchScale`. @script */
   pitchScaleVariance: Vec2[] = repeated(SLOTS, [0, 0]);
 
   /** Whether a slot's state, if it has one, is active. */
@@ -120,7 +120,7 @@ export class SFXPlayList extends SFXTrack {
     return (this[field][slot] ?? 0) + least + (most === least ? 0 : (most - least) * random.getRandom());
   }
 
-  /** The slots of one round. */
+  /** Chooses the slots for one pass over the list. */
   chooseOrder(random: Random): number[] {
     const filled = this.track.flatMap((track, slot) => (track?.isRegistered ? slot : []));
     const left = [...filled];

@@ -3,10 +3,10 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 
 const MAX_RELATED = 4;
-/** States that exclude themselves, by way of others or not, would go on and off for ever. */
+/** Without a limit, a state that excludes itself, even indirectly, would toggle for ever. */
 const MAX_CHANGES_AT_ONCE = 4;
 
-/** What an active state has done to others, and has to undo. */
+/** The states that an active state has activated or disabled, and must restore. */
 interface Effects {
   readonly included: readonly SFXState[];
   readonly excluded: readonly SFXState[];
@@ -22,39 +22,39 @@ export class SoundStates extends Subsystem {
   }
 }
 
-/** A switch that the slots of playlists depend on. Each client has its own setting of it. @script */
+/** An on/off switch that playlist slots can depend on. Each client has its own value. @script */
 export class SFXState extends SimDataBlock {
-  /** What is activated along with it. @script */
+  /** The states that are activated together with this one. @script */
   includedStates: (SFXState | undefined)[] = repeated(MAX_RELATED, undefined);
-  /** What is disabled while it is active. @script */
+  /** The states that are disabled while this one is active. @script */
   excludedStates: (SFXState | undefined)[] = repeated(MAX_RELATED, undefined);
 
   private activations = 0;
   private disablings = 0;
-  /** Undefined while it is not in force. */
+  /** Undefined while the state is inactive. */
   private effects: Effects | undefined = undefined;
   private isChanging = false;
 
-  /** It has become active. @script */
+  /** Called when the state becomes active. @script */
   declare readonly onActivateCallback: () => void;
-  /** It no longer is. @script */
+  /** Called when the state stops being active. @script */
   declare readonly onDeactivateCallback: () => void;
 
   override onRemove(): void {
     this.count(-Infinity, 0);
   }
 
-  /** Whether it is activated, and not disabled. @script */
+  /** Whether the state is activated and not disabled. @script */
   isActive(): boolean {
     return this.activations > 0 && !this.isDisabled();
   }
 
-  /** Whether it is kept from being active. @script */
+  /** Whether the state is disabled, which keeps it from being active. @script */
   isDisabled(): boolean {
     return this.disablings > 0;
   }
 
-  /** Turns it on. Calls nest. @script */
+  /** Activates the state. Each call needs its own `deactivate`. @script */
   activate(): void {
     this.count(1, 0);
   }
@@ -64,7 +64,7 @@ export class SFXState extends SimDataBlock {
     this.count(-1, 0);
   }
 
-  /** Keeps it from being active. Calls nest. @script */
+  /** Keeps the state from being active. Each call needs its own `enable`. @script */
   disable(): void {
     this.count(0, 1);
   }

@@ -5,56 +5,56 @@ import { groupOfLegacyChannel } from './legacy-channel.js';
 
 export const MAX_PARAMETERS = 8;
 
-/** How sounds are played. Many tracks share one, and a source takes its values when it is made. @script */
+/** Playback settings that many tracks can share. A source copies them when it is created. @script */
 export class SFXDescription extends SimDataBlock {
-  /** The name of the `SFXSource` whose volume, pitch and status pass down to its sounds. @script */
+  /** The name of the `SFXSource` that groups these sounds. Its volume, pitch and status apply to them too. @script */
   sourceGroup: string = '';
-  /** From 0 to 1. @script */
+  /** The volume, from 0 to 1. @script */
   volume: number = 1;
-  /** 2 plays twice as fast, and an octave higher. @script */
+  /** The playback speed. 2 is twice as fast, and an octave higher. @script */
   pitch: number = 1;
-  /** Whether it starts again at its end. @script */
+  /** Whether the sound loops. @script */
   isLooping: boolean = false;
-  /** Multiplies its claim to a voice, when there are too few. @script */
+  /** Multiplies the sound's volume when deciding which sounds get the available voices. @script */
   priority: number = 1;
-  /** The `internalName`s of the `SFXParameter`s that drive its sounds. @script */
+  /** The `internalName`s of the `SFXParameter`s that control these sounds. @script */
   parameters: string[] = repeated(MAX_PARAMETERS, '');
-  /** Whether it is decoded as it plays, which saves memory for music. @script */
+  /** Whether the sound is decoded during playback, which saves memory for music. @script */
   isStreaming: boolean = false;
 
-  /** The seconds that it takes to rise when it starts. @script */
+  /** The fade-in time when the sound starts, in seconds. @script */
   fadeInTime: number = 0;
-  /** The seconds that it takes to fall, at its end and when it is stopped. @script */
+  /** The fade-out time when the sound ends or is stopped, in seconds. @script */
   fadeOutTime: number = 0;
-  /** The curve of the rise. @script */
+  /** The easing curve of the fade-in. @script */
   fadeInEase: Ease = [0, 0];
-  /** The curve of the fall. @script */
+  /** The easing curve of the fade-out. @script */
   fadeOutEase: Ease = [0, 0];
-  /** Whether a loop fades in and out each time round. @script */
+  /** Whether a looping sound fades in and out on every repetition. @script */
   fadeLoops: boolean = false;
 
-  /** Whether it has a place in the world. @script */
+  /** Whether the sound has a position in the world. @script */
   is3D: boolean = false;
-  /** Within this distance, it has its full volume. @script */
+  /** The distance up to which a 3D sound plays at full volume. @script */
   referenceDistance: number = 1;
-  /** Beyond this distance, it fades no further. @script */
+  /** The distance beyond which a 3D sound fades no further. @script */
   maxDistance: number = 100;
-  /** For the logarithmic model, in place of `sfxSetRolloffFactor`'s, unless it is negative. @script */
+  /** Overrides `sfxSetRolloffFactor` for the logarithmic distance model, unless it is negative. @script */
   rolloffFactor: number = -1;
-  /** Each source is moved at random by up to this much on each axis. @script */
+  /** The maximum random offset of each source's position, on each axis. @script */
   scatterDistance: Vec3 = [0, 0, 0];
-  /** The angle of the cone in which it has its full volume, in degrees. @script */
+  /** The angle of the cone inside which the sound has full volume, in degrees. @script */
   coneInsideAngle: number = 360;
-  /** The angle of the cone outside which it has `coneOutsideVolume`. @script */
+  /** The angle of the cone outside which the sound has `coneOutsideVolume`, in degrees. @script */
   coneOutsideAngle: number = 360;
-  /** Its volume there. @script */
+  /** Multiplies the sound's volume outside `coneOutsideAngle`. @script */
   coneOutsideVolume: number = 1;
 
-  /** Whether the next two count. If not, 3D sounds have the place's reverb, and others none. @script */
+  /** Whether `reverbDirect` and `reverbRoom` apply. Otherwise only 3D sounds get the area's reverb. @script */
   useCustomReverb: boolean = false;
-  /** The level that goes straight to the ears, in hundredths of a decibel. @script */
+  /** The level of the dry signal, in hundredths of a decibel. It needs `useCustomReverb`. @script */
   reverbDirect: Int = 0;
-  /** The level that goes into the reverb. @script */
+  /** The level sent to the reverb, in hundredths of a decibel. It needs `useCustomReverb`. @script */
   reverbRoom: Int = 0;
 
   override onAdd(): void {

@@ -1,4 +1,4 @@
-/** Choosing the device, and asking about it. */
+/** Script functions that select and describe the sound device. */
 import type { Int } from '../../console/runtime/script-types.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import { textEquals } from '../../console/base/value.js';
@@ -8,33 +8,33 @@ import { DEFAULT_VOICES, MAX_VOICES } from '../device/voices.js';
 
 /** @service */
 export class SoundDevices extends Subsystem {
-  /** The field of `sfxGetDeviceInfo` that has the provider. @script $SFX::DEVICE_INFO_PROVIDER */
+  /** The index of the provider in `sfxGetDeviceInfo`. @script $SFX::DEVICE_INFO_PROVIDER */
   readonly providerField: Int = 0;
-  /** The one that has the device's name. @script $SFX::DEVICE_INFO_NAME */
+  /** The index of the device's name in `sfxGetDeviceInfo`. @script $SFX::DEVICE_INFO_NAME */
   readonly nameField: Int = 1;
-  /** The one that says whether it mixes in hardware, which none does. @script $SFX::DEVICE_INFO_USEHARDWARE */
+  /** The index of the hardware mixing flag (always 0) in `sfxGetDeviceInfo`. @script $SFX::DEVICE_INFO_USEHARDWARE */
   readonly hardwareField: Int = 2;
-  /** The one that has the number of voices. @script $SFX::DEVICE_INFO_MAXBUFFERS */
+  /** The index of the number of voices in `sfxGetDeviceInfo`. @script $SFX::DEVICE_INFO_MAXBUFFERS */
   readonly voicesField: Int = 3;
-  /** The one that has the flags of what it can do. @script $SFX::DEVICE_INFO_CAPS */
+  /** The index of the capability flags in `sfxGetDeviceInfo`. @script $SFX::DEVICE_INFO_CAPS */
   readonly capabilitiesField: Int = 4;
 
-  /** The flag for reverb, which Web Audio has. @script $SFX::DEVICE_CAPS_REVERB */
+  /** The capability flag for reverb, which Web Audio has. @script $SFX::DEVICE_CAPS_REVERB */
   readonly reverbFlag: Int = 1;
-  /** The flag for a device that shares out its own voices. None does. @script $SFX::DEVICE_CAPS_VOICEMANAGEMENT */
+  /** The capability flag for built-in voice management. No device has it. @script $SFX::DEVICE_CAPS_VOICEMANAGEMENT */
   readonly voicesFlag: Int = 2;
-  /** The flag for muffling behind walls, which Web Audio has. @script $SFX::DEVICE_CAPS_OCCLUSION */
+  /** The capability flag for sound occlusion, which Web Audio has. @script $SFX::DEVICE_CAPS_OCCLUSION */
   readonly occlusionFlag: Int = 4;
-  /** The flag for chains of effects. No device has it. @script $SFX::DEVICE_CAPS_DSPEFFECTS */
+  /** The capability flag for effect chains. No device has it. @script $SFX::DEVICE_CAPS_DSPEFFECTS */
   readonly effectsFlag: Int = 8;
-  /** The flag for several listeners. No device has it. @script $SFX::DEVICE_CAPS_MULTILISTENER */
+  /** The capability flag for multiple listeners. No device has it. @script $SFX::DEVICE_CAPS_MULTILISTENER */
   readonly listenersFlag: Int = 16;
-  /** The flag for FMOD's projects. No device has it. @script $SFX::DEVICE_CAPS_FMODDESIGNER */
+  /** The capability flag for FMOD Designer projects. No device has it. @script $SFX::DEVICE_CAPS_FMODDESIGNER */
   readonly designerFlag: Int = 32;
 
-  /** Other names by which `sfxCreateDevice` finds the engine's best provider. */
+  /** Other provider names that `sfxCreateDevice` maps to the best available provider. */
   providerAliases: readonly string[] = [];
-  /** Whether the silent provider is listed beside one that can be heard. */
+  /** Whether the null provider is listed even when a real one is available. */
   listsNullProvider = true;
 
   private readonly system = this.console.service(SoundSystem);
@@ -43,13 +43,20 @@ export class SoundDevices extends Subsystem {
     return [...new Set([this.system.device.name, NULL_PROVIDER])];
   }
 
-  /** A line for each device: its provider, its name, 0, and its usual number of voices, between tabs. @script */
+  /**
+   * Returns a line for each sound device, with tab-separated fields: provider, name, 0, default voice count.
+   * @script
+   */
   sfxGetAvailableDevices(): string {
     const listed = this.providers.slice(0, this.listsNullProvider ? undefined : 1);
     return listed.map((provider) => [provider, nameOf(provider), 0, DEFAULT_VOICES].join('\t')).join('\n');
   }
 
-  /** Those fields for the device in use, and then its flags; or "" if there is none. @script */
+  /**
+   * Returns the current device's provider, name, 0, voice count and capability flags, separated by tabs; or "" if there
+   * is no device.
+   * @script
+   */
   sfxGetDeviceInfo(): string {
     const { provider, limit } = this.system.voices;
     const flags = provider === NULL_PROVIDER ? 0 : this.reverbFlag | this.occlusionFlag;
@@ -57,8 +64,8 @@ export class SoundDevices extends Subsystem {
   }
 
   /**
-   * Changes to the device of a provider, "WebAudio" or "Null", with up to 256 voices. What is playing goes on. If there
-   * is no such provider, there is no device afterwards. An engine starts with the best that it has.
+   * Switches to a provider's sound device, "WebAudio" or "Null", with up to 256 voices. Sounds keep playing. An unknown
+   * provider leaves the engine without a device. The engine starts with the best one available.
    * @script
    */
   sfxCreateDevice(
@@ -77,7 +84,7 @@ export class SoundDevices extends Subsystem {
     return voices.provider !== '';
   }
 
-  /** Leaves the engine without a device. What is playing goes on in silence. @script */
+  /** Removes the sound device. Sounds keep playing, silently. @script */
   sfxDeleteDevice(): void {
     this.system.voices.releaseAll();
     this.system.voices.provider = '';

@@ -2,8 +2,8 @@ import { mSaturate } from '../../console/library/math.js';
 import { tupleType } from '../../console/runtime/script-types.js';
 
 /**
- * Torque's curve for a change: a direction (0 in and out, 1 in, 2 out), then a kind (0 linear, 1 to 4 the powers 2 to
- * 5, 5 a sine, 6 exponential, 7 circular).
+ * An easing curve, as in Torque: a direction (0 in and out, 1 in, 2 out), then a kind (0 linear, 1 to 4 the powers 2 to
+ * 5, 5 sine, 6 exponential, 7 circular).
  * @script easeType
  */
 export type Ease = [direction: number, kind: number];
@@ -11,18 +11,18 @@ export const easeType = tupleType<Ease>('EaseF', [0, 0]);
 
 const IN = 1;
 const OUT = 2;
-const CURVES: readonly ((share: number) => number)[] = [
-  ...[1, 2, 3, 4, 5].map((power) => (share: number) => share ** power),
-  (share): number => 1 - Math.cos((share * Math.PI) / 2),
-  (share): number => (2 ** (10 * share) - 1) / 1023,
-  (share): number => 1 - Math.sqrt(1 - share * share),
+const CURVES: readonly ((progress: number) => number)[] = [
+  ...[1, 2, 3, 4, 5].map((power) => (progress: number) => progress ** power),
+  (progress): number => 1 - Math.cos((progress * Math.PI) / 2),
+  (progress): number => (2 ** (10 * progress) - 1) / 1023,
+  (progress): number => 1 - Math.sqrt(1 - progress * progress),
 ];
 
-/** From 0 at 0 to 1 at 1. Torque's kinds that overshoot make no sense for a volume, and are linear. */
-export function ease([direction, kind]: Readonly<Ease>, share: number): number {
+/** Maps 0 to 0 and 1 to 1. Torque's overshooting curves make no sense for a volume, so they are linear here. */
+export function ease([direction, kind]: Readonly<Ease>, progress: number): number {
   const curve = CURVES[kind];
-  if (share <= 0 || share >= 1 || !curve) return mSaturate(share);
-  if (direction === IN) return curve(share);
-  if (direction === OUT) return 1 - curve(1 - share);
-  return share < 0.5 ? curve(2 * share) / 2 : 1 - curve(2 - 2 * share) / 2;
+  if (progress <= 0 || progress >= 1 || !curve) return mSaturate(progress);
+  if (direction === IN) return curve(progress);
+  if (direction === OUT) return 1 - curve(1 - progress);
+  return progress < 0.5 ? curve(2 * progress) / 2 : 1 - curve(2 - 2 * progress) / 2;
 }

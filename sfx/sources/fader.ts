@@ -1,6 +1,6 @@
 import { ease, type Ease } from './ease.js';
 
-/** A level from 0 to 1 that is on its way up or down. Turning round goes on from where it is. */
+/** Fades a level between 0 and 1 along an easing curve. */
 export class Fader {
   level = 1;
   private from = 1;
@@ -25,8 +25,8 @@ export class Fader {
   advance(seconds: number): void {
     const { from, to, duration, curve } = this;
     if (this.isDone) return;
-    const share = (this.elapsed += seconds) / duration;
-    // A fall is a rise played backwards.
-    this.level = to > from ? from + (to - from) * ease(curve, share) : to + (from - to) * ease(curve, 1 - share);
+    const progress = (this.elapsed += seconds) / duration;
+    // A fade-out uses the curve backwards.
+    this.level = to > from ? from + (to - from) * ease(curve, progress) : to + (from - to) * ease(curve, 1 - progress);
   }
 }

@@ -2,8 +2,8 @@ import { toText } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 
 /**
- * The name of the source group that a numbered `channel` stands for, or "". Torque's older games have that field in
- * place of `sourceGroup`, and Torque asks a function of their core scripts what it means.
+ * The name of the source group for an object's numbered `channel`, or "". Older Torque games use that field instead of
+ * `sourceGroup`, and map it with a function in their core scripts.
  */
 export function groupOfLegacyChannel(object: SimObject): string {
   const { console } = object;

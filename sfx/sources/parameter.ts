@@ -8,7 +8,11 @@ import { SimObject } from '../../console/sim/sim-object.js';
 import { Mixer } from '../device/mixer.js';
 import type { Placement, Settings } from './settings.js';
 
-/** What a parameter sets. For `Status`, 1 plays, 2 stops and 3 pauses. The last four only call scripts. @script */
+/**
+ * The property that an `SFXParameter` controls. For `Status`, 1 plays, 2 stops and 3 pauses. `User0` to `User3` only
+ * trigger script callbacks.
+ * @script
+ */
 export enum SFXChannel {
   Volume = 'Volume',
   Pitch = 'Pitch',
@@ -35,7 +39,7 @@ export enum SFXChannel {
   User3 = 'User3',
 }
 
-/** An `SFXSource`, as the parameters that drive it see it. */
+/** What a parameter needs of the `SFXSource` that it controls. */
 export interface ParameterTarget {
   readonly settings: Settings;
   readonly placement: Placement;
@@ -66,13 +70,16 @@ function drive(source: ParameterTarget, channel: SFXChannel, value: number): voi
     placement.facing = vec3.rotate([0, 1, 0], eulerToQuat(vec3.scale(placement.angles, RADIANS_PER_DEGREE)));
 }
 
-/** One number that drives many sources. Descriptions and tracks name it by its `internalName`. @script */
+/**
+ * A value that controls one property of many sources. Descriptions and tracks refer to it by `internalName`.
+ * @script
+ */
 export class SFXParameter extends SimObject {
-  /** What it sets. @script */
+  /** The property of the sources that this parameter controls. @script */
   channel: SFXChannel = SFXChannel.Volume;
-  /** The least and the most that its value can be. @script */
+  /** The minimum and maximum of `value`. @script */
   range: Vec2 = [0, 1];
-  /** Its value at first, and after `reset`. @script */
+  /** The initial value, which `reset` restores. @script */
   defaultValue: number = 1;
 
   private current: number | undefined = undefined;
@@ -80,10 +87,10 @@ export class SFXParameter extends SimObject {
   private readonly sources = new Set<ParameterTarget>();
   private isNotifying = false;
 
-  /** Called ten times a second, for a script to set its value. @script */
+  /** Called ten times a second, so that a script can update `value`. @script */
   declare readonly onUpdateCallback: () => void;
 
-  /** Setting it sets the channel of every source that it drives. @script */
+  /** The current value. Setting it updates every source that uses the parameter. @script */
   get value(): number {
     return mClamp(this.current ?? this.defaultValue, ...this.range);
   }
@@ -107,12 +114,12 @@ export class SFXParameter extends SimObject {
     for (const source of this.sources) this.detach(source);
   }
 
-  /** Its `internalName`. @script */
+  /** Returns the parameter's `internalName`. @script */
   getParameterName(): string {
     return this.internalName;
   }
 
-  /** Sets its value to `defaultValue`. @script */
+  /** Resets `value` to `defaultValue`. @script */
   reset(): void {
     this.value = this.defaultValue;
   }

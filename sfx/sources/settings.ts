@@ -24,12 +24,12 @@ const COPIED = [
   'reverbRoom',
 ] as const;
 
-/** A source's own copy of what its description says. */
+/** A source's own copy of its description's settings. */
 export type Settings = Pick<SFXDescription, (typeof COPIED)[number]>;
 
 export function settingsOf(description: SFXDescription): Settings {
   const settings = Object.fromEntries(COPIED.map((name) => [name, description[name]])) as Settings;
-  // As in Torque, a pitch that is no speed at all is the usual one.
+  // As in Torque, a pitch of 0 or less means 1.
   if (!(settings.pitch > 0)) settings.pitch = 1;
   return settings;
 }
@@ -39,6 +39,6 @@ export interface Placement {
   position: Vec3;
   facing: Vec3;
   velocity: Vec3;
-  /** In degrees, as parameters have set them. */
+  /** Euler angles in degrees, set by the rotation channels of parameters. */
   angles: Vec3;
 }

@@ -6,12 +6,12 @@ import { readDuration } from '../device/duration.js';
 import { SoundSystem } from './sound-system.js';
 
 const EXTENSIONS = ['.wav', '.ogg', '.mp3'];
-/** This many stay loaded after their last use, for sounds that are played by the names of their files. */
+/** This many recently used files stay cached, for sounds that are played by file name. */
 const KEPT_FILES = 16;
 
-/** The sounds that are loaded, each once. */
+/** The cache of loaded sound files. */
 export class SoundFiles extends Subsystem {
-  /** Whether a profile with `preload` is loaded as soon as it is declared. If not, something else must ask for it. */
+  /** Whether a profile with `preload` is loaded as soon as it is declared. Otherwise it waits for `retain`. */
   preloadsOnDeclaration = true;
 
   private readonly device = this.console.service(SoundSystem).device;
@@ -22,7 +22,7 @@ export class SoundFiles extends Subsystem {
     return !this.device.isHeadless;
   }
 
-  /** Puts a file in a slot. Returns false, after one message, if it is known that the file cannot be played. */
+  /** Loads a file into a slot. Returns false, and warns once, if the file is known to be unplayable. */
   open(slot: AssetSlot<SoundBuffer>, path: string, isStreamed: boolean): boolean {
     const { log } = this.console;
     const cache = this.caches[isStreamed ? 1 : 0];
@@ -38,7 +38,7 @@ export class SoundFiles extends Subsystem {
     return slot.asset?.state !== 'failed';
   }
 
-  /** The length of a sound in seconds, without waiting. It is 0 where the file cannot be read at once. */
+  /** A sound's length in seconds, from its header. Returns 0 if the file cannot be read synchronously. */
   measure(path: string): number {
     const { files } = this.console;
     const found = files.findWithExtension(path, EXTENSIONS);

@@ -22,12 +22,12 @@ export class SoundSystem extends Mixer<SFXSource, SFXParameter, SFXSound> {
   readonly timeSpent = { sources: 0, parameters: 0, ambience: 0 };
   private sinceParameters = 0;
 
-  /** How many sources there are. @script $SFX::numSources */
+  /** The number of sound sources, including groups. @script $SFX::numSources */
   get sourceCount(): Int {
     return this.sources.size;
   }
 
-  /** How many of those play one file. @script $SFX::numSounds */
+  /** The number of sources that are single sounds, not groups or playlists. @script $SFX::numSounds */
   get soundCount(): Int {
     return [...this.sources].filter((source) => 'voice' in source).length;
   }
@@ -37,61 +37,64 @@ export class SoundSystem extends Mixer<SFXSource, SFXParameter, SFXSound> {
     return this.playing.sounds.size + this.playing.others.size;
   }
 
-  /** How many sounds have a voice. @script $SFX::numVoices */
+  /** The number of sounds that have a voice on the device. @script $SFX::numVoices */
   get voiceCount(): Int {
     return this.voices.count;
   }
 
-  /** How many are playing without one. @script $SFX::numCulled */
+  /** The number of virtual sounds, which are playing without a voice. @script $SFX::numCulled */
   get virtualCount(): Int {
     return this.playing.sounds.size - this.voices.count;
   }
 
-  /** The milliseconds that the last update of the sources took. @script $SFX::sourceUpdateTime */
+  /** The duration of the last update of all sources, in milliseconds. @script $SFX::sourceUpdateTime */
   get sourceTime(): number {
     return this.timeSpent.sources;
   }
 
-  /** Those that the last round of the parameters' `onUpdate` took. @script $SFX::parameterUpdateTime */
+  /**
+   * The duration of the last round of `SFXParameter::onUpdate` calls, in milliseconds.
+   * @script $SFX::parameterUpdateTime
+   */
   get parameterTime(): number {
     return this.timeSpent.parameters;
   }
 
-  /** Those that the last look at the listener's surroundings took. @script $SFX::ambientUpdateTime */
+  /** The duration of the last ambience update, in milliseconds. @script $SFX::ambientUpdateTime */
   get ambienceTime(): number {
     return this.timeSpent.ambience;
   }
 
   /**
-   * Linear falls from full volume at a sound's `referenceDistance` to none at its `maxDistance`. Logarithmic is
-   * reference / (reference + rolloff * (distance - reference)), as far as `maxDistance`.
+   * Sets how 3D sounds fade with distance. Linear falls from full volume at `referenceDistance` to silence at
+   * `maxDistance`. Logarithmic is reference / (reference + rolloff * (distance - reference)), up to `maxDistance`.
    * @script
    */
   sfxSetDistanceModel(model: SFXDistanceModel): void {
     this.distanceModel = model;
   }
 
-  /** What `sfxSetDistanceModel` has set. @script */
+  /** Returns how 3D sounds fade with distance. See `sfxSetDistanceModel`. @script */
   sfxGetDistanceModel(): SFXDistanceModel {
     return this.distanceModel;
   }
 
-  /** Sets how much motion changes pitch: 0 not at all, and 1 as in air. It is 0.5 at first. @script */
+  /** Sets the strength of the doppler effect: 0 is none, and 1 is realistic. The default is 0.5. @script */
   sfxSetDopplerFactor(factor: number): void {
     this.dopplerFactor = checkFactor(factor);
   }
 
-  /** What `sfxSetDopplerFactor` has set. @script */
+  /** Returns the strength of the doppler effect. @script */
   sfxGetDopplerFactor(): number {
     return this.dopplerFactor;
   }
 
-  /** Sets how steep the logarithmic model is. It is 1 at first. @script */
+  /** Sets how steeply sounds fade in the logarithmic distance model. The default is 1. @script */
   sfxSetRolloffFactor(factor: number): void {
     this.rolloffFactor = checkFactor(factor);
   }
 
-  /** What `sfxSetRolloffFactor` has set. @script */
+  /** Returns how steeply sounds fade in the logarithmic distance model. @script */
   sfxGetRolloffFactor(): number {
     return this.rolloffFactor;
   }

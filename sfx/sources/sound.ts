@@ -6,25 +6,25 @@ import { ScriptError } from '../../console/base/errors.js';
 import { dopplerShift, gainOfMillibels } from '../device/acoustics.js';
 import type { Mix, SoundBuffer, Voice } from '../device/device.js';
 import { ease } from './ease.js';
-import type { Claimant } from '../device/voices.js';
+import type { VoiceCandidate } from '../device/voices.js';
 import { clampPitch, SFXSource, SFXStatus } from './source.js';
 
-/** How long a sound takes to go behind a wall, and how often that is looked for, in seconds. */
+/** The fade time into and out of occlusion, and the interval between occlusion tests, in seconds. */
 const MUFFLING_SECONDS = 0.2;
 const OCCLUSION_INTERVAL = 0.1;
-/** What is left of a sound behind a wall. */
+/** The gain of a fully occluded sound. */
 const MUFFLED_VOLUME = 0.4;
 
-/** A source that plays one file. It keeps its own time, whether or not it has a voice. @script */
-export class SFXSound extends SFXSource implements Claimant {
-  /** A voice that is playing a file as it was before an edit gives way to a new one. */
+/** A source that plays one file. Its playback position advances even while it has no voice. @script */
+export class SFXSound extends SFXSource implements VoiceCandidate {
+  /** When the file is reloaded, the voice stops so that a new one plays the new contents. */
   readonly buffer = new AssetSlot<SoundBuffer>(() => this.silence());
-  claim = 0;
+  audibility = 0;
   voice: Voice | undefined = undefined;
 
   private volume = 0;
   private rate = 1;
-  /** Whether its time has begun to run, which takes a loaded buffer. */
+  /** Whether the playhead is running, which requires a loaded buffer. */
   private hasBegun = false;
   private muffling = 0;
   private isOccluded = false;
@@ -40,39 +40,39 @@ export class SFXSound extends SFXSource implements Claimant {
     this.buffer.clear();
   }
 
-  /** Whether its file has loaded. @script */
+  /** Whether the sound's file has loaded. @script */
   isReady(): boolean {
     return this.buffer.content !== undefined;
   }
 
-  /** Its length in seconds, or 0 until it has loaded. @script */
+  /** The sound's length in seconds, or 0 until it has loaded. @script */
   getDuration(): number {
     return this.buffer.content?.duration ?? 0;
   }
 
-  /** How many seconds into its file it is. @script */
+  /** The playback position, in seconds. @script */
   getPosition(): number {
     return this.playhead;
   }
 
-  /** Goes to that many seconds into its file. @script setPosition */
+  /** Sets the playback position, in seconds. @script setPosition */
   override seek(position: number): void {
     this.playhead = mClamp(position, 0, this.buffer.content?.duration ?? Infinity) || 0;
     this.hasBegun = false;
     this.silence();
   }
 
-  /** Whether it is playing without a voice. @script */
+  /** Whether the sound is playing silently because it has no voice. @script */
   isVirtualized(): boolean {
     return this.isPlaying() && !this.voice;
   }
 
-  /** Works out how it is heard in this frame. */
+  /** Computes this frame's volume, playback rate and audibility. */
   listen(): void {
     const { settings, placement, system } = this;
     this.hasBegun = this.isReady();
     this.volume = this.hasBegun ? this.getAttenuatedVolume() : 0;
-    this.claim = this.volume * Math.max(this.totalPriority, 1e-3);
+    this.audibility = this.volume * Math.max(this.totalPriority, 1e-3);
     const { listener, dopplerFactor } = system;
     const shift = settings.is3D
       ? dopplerShift(this.toListener(), placement.velocity, listener.velocity, dopplerFactor)
@@ -80,9 +80,9 @@ export class SFXSound extends SFXSource implements Claimant {
     this.rate = clampPitch(this.totalPitch * shift);
   }
 
-  sound(start: Parameters<Claimant['sound']>[0]): void {
+  sound(start: Parameters<VoiceCandidate['sound']>[0]): void {
     const { content } = this.buffer;
-    this.lookForWalls();
+    this.updateOcclusion();
     if (this.voice) this.voice.update(this.mix());
     else if (content) this.voice = start(content, this.playhead, this.settings.isLooping, this.mix());
   }
@@ -109,7 +109,7 @@ export class SFXSound extends SFXSource implements Claimant {
     this.playhead = isLooping ? to % duration : Math.min(to, duration);
     this.passMarkers(from, isOver ? duration + 1e-9 : to);
     if (isOver && isLooping) this.passMarkers(0, to % duration);
-    // A marker's callback may have moved it.
+    // A marker's callback may have moved the playhead.
     if (isLooping || this.playhead < duration) return;
     this.voice?.finish();
     this.voice = undefined;
@@ -132,7 +132,7 @@ export class SFXSound extends SFXSource implements Claimant {
     this.silence();
   }
 
-  private lookForWalls(): void {
+  private updateOcclusion(): void {
     const { system } = this;
     if (!this.settings.is3D || (this.voice && this.sinceOcclusion < OCCLUSION_INTERVAL)) return;
     this.sinceOcclusion = 0;

@@ -13,54 +13,54 @@ function checkFinite(vector: Readonly<Vec3>): Vec3 {
   return [...vector];
 }
 
-/** Whether it is paused. @script SFXSource::isPaused */
+/** Whether the source is paused. @script SFXSource::isPaused */
 export function isPaused(source: SFXSource): boolean {
   return source.getStatus() === SFXStatus.Paused;
 }
 
-/** Whether it is stopped. @script SFXSource::isStopped */
+/** Whether the source is stopped. @script SFXSource::isStopped */
 export function isStopped(source: SFXSource): boolean {
   return source.getStatus() === SFXStatus.Stopped;
 }
 
-/** Its own volume, from 0 to 1. @script SFXSource::getVolume */
+/** The source's own volume, from 0 to 1. @script SFXSource::getVolume */
 export function getVolume({ settings }: SFXSource): number {
   return mSaturate(settings.volume) || 0;
 }
 
-/** Sets that. @script SFXSource::setVolume */
+/** Sets the source's own volume, from 0 to 1. @script SFXSource::setVolume */
 export function setVolume({ settings }: SFXSource, volume: number): void {
   settings.volume = volume;
 }
 
-/** How fast it plays, from 1/16 to 16. @script SFXSource::getPitch */
+/** The source's playback speed, from 1/16 to 16. @script SFXSource::getPitch */
 export function getPitch({ settings }: SFXSource): number {
   return clampPitch(settings.pitch);
 }
 
-/** Sets that. @script SFXSource::setPitch */
+/** Sets the source's playback speed, from 1/16 to 16. @script SFXSource::setPitch */
 export function setPitch({ settings }: SFXSource, pitch: number): void {
   settings.pitch = pitch;
 }
 
-/** The seconds that it takes to rise. @script SFXSource::getFadeInTime */
+/** The fade-in time, in seconds. @script SFXSource::getFadeInTime */
 export function getFadeInTime({ settings }: SFXSource): number {
   return settings.fadeInTime;
 }
 
-/** The seconds that it takes to fall. @script SFXSource::getFadeOutTime */
+/** The fade-out time, in seconds. @script SFXSource::getFadeOutTime */
 export function getFadeOutTime({ settings }: SFXSource): number {
   return settings.fadeOutTime;
 }
 
-/** Sets those. A negative one stays as it is. @script SFXSource::setFadeTimes */
+/** Sets the fade times, in seconds. A negative value leaves that time unchanged. @script SFXSource::setFadeTimes */
 export function setFadeTimes({ settings }: SFXSource, fadeInTime: number, fadeOutTime: number): void {
   if (fadeInTime >= 0) settings.fadeInTime = fadeInTime;
   if (fadeOutTime >= 0) settings.fadeOutTime = fadeOutTime;
 }
 
 /**
- * Moves a 3D sound. Its cone points along the direction, or else along the transform's y.
+ * Moves a 3D sound. Its cone points along `direction` if that is given, or else along the transform's y axis.
  * @script SFXSource::setTransform
  */
 export function setSourceTransform({ placement }: SFXSource, transform: Transform, direction: Vec3 = [0, 0, 0]): void {
@@ -71,19 +71,22 @@ export function setSourceTransform({ placement }: SFXSource, transform: Transfor
   Object.assign(placement, { position: checkFinite(transform.position), facing: checkFinite(facing) });
 }
 
-/** Says how a 3D sound is moving, for the doppler effect. @script SFXSource::setVelocity */
+/** Sets a 3D sound's velocity, for the doppler effect. @script SFXSource::setVelocity */
 export function setSourceVelocity({ placement }: SFXSource, velocity: Vec3): void {
   placement.velocity = checkFinite(velocity);
 }
 
-/** Sets the angles of its two cones in degrees, and its volume outside them. @script SFXSource::setCone */
+/**
+ * Sets the angles of the sound's inner and outer cones in degrees, and the volume outside them.
+ * @script SFXSource::setCone
+ */
 export function setCone({ settings }: SFXSource, innerAngle: number, outerAngle: number, outsideVolume: number): void {
   settings.coneInsideAngle = mClamp(innerAngle, 0, 360);
   settings.coneOutsideAngle = mClamp(outerAngle, settings.coneInsideAngle, 360);
   settings.coneOutsideVolume = outsideVolume;
 }
 
-/** Has a parameter drive it, from now on. @script SFXSource::addParameter */
+/** Lets an `SFXParameter` control the source. @script SFXSource::addParameter */
 export function addParameter(source: SFXSource, parameter: SFXParameter): void {
   parameter.attach(source);
 }
@@ -93,12 +96,12 @@ export function removeParameter(source: SFXSource, parameter: SFXParameter): voi
   parameter.detach(source);
 }
 
-/** How many parameters drive it. @script SFXSource::getParameterCount */
+/** The number of `SFXParameter`s that control the source. @script SFXSource::getParameterCount */
 export function getParameterCount({ parameters }: SFXSource): Int {
   return parameters.size;
 }
 
-/** One of those. @script SFXSource::getParameter */
+/** Returns one of the `SFXParameter`s that control the source, by index. @script SFXSource::getParameter */
 export function getSourceParameter({ parameters }: SFXSource, index: Int): SFXParameter {
   const parameter = [...parameters][index];
   if (!parameter) throw new ScriptError(`it has no parameter ${index}`);

@@ -13,7 +13,7 @@ import { Mixer } from '../device/mixer.js';
 import { Fader } from './fader.js';
 import { settingsOf, type Placement, type Settings } from './settings.js';
 
-/** What a source is doing. @script */
+/** The playback status of a source. @script */
 export enum SFXStatus {
   Playing = 'Playing',
   Stopped = 'Stopped',
@@ -28,12 +28,12 @@ export function clampPitch(pitch: number): number {
 }
 
 /**
- * Something that plays. One that is made with `new` makes no sound itself: it is a group, whose volume, pitch, priority
- * and status pass down to the sources in it. `sfxCreateSource` and `sfxPlayOnce` make the others.
+ * A playing sound, or a group of them. A source created with `new` is a group: it is silent itself, and its volume,
+ * pitch, priority and status apply to its members. `sfxCreateSource` and `sfxPlayOnce` create audible sources.
  * @script
  */
 export class SFXSource extends SimGroup implements ParameterTarget {
-  /** What it takes its settings from. @script */
+  /** The `SFXDescription` that supplies the source's settings. @script */
   description: SFXDescription | undefined = undefined;
   /** A function to call with the source and its status, in place of `onStatusChange`. @script */
   statusCallback: string = '';
@@ -43,23 +43,23 @@ export class SFXSource extends SimGroup implements ParameterTarget {
   readonly placement: Placement = { position: [0, 0, 0], facing: [0, 1, 0], velocity: [0, 0, 0], angles: [0, 0, 0] };
   readonly parameters = new Set<SFXParameter>();
   protected readonly system = this.console.service(Mixer<SFXSource, SFXParameter>);
-  /** Seconds into it. */
+  /** The playback position, in seconds. */
   protected playhead = 0;
 
   private status = SFXStatus.Stopped;
   /** The status that was asked for. A stopped or paused group overrides it. */
-  private wanted = SFXStatus.Stopped;
-  /** The status that it takes once it has faded out. */
-  private coming: SFXStatus | undefined = undefined;
+  private requestedStatus = SFXStatus.Stopped;
+  /** The status to switch to when the fade-out ends. */
+  private statusAfterFade: SFXStatus | undefined = undefined;
   private readonly fader = new Fader();
   private scatter: Vec3 = [0, 0, 0];
   private markers: readonly (readonly [name: string, at: number])[] = [];
 
-  /** Its status has changed. @script */
+  /** Called when the source starts, pauses or stops. @script */
   declare readonly onStatusChangeCallback: (status: SFXStatus) => void;
-  /** One of its parameters has a new value. @script */
+  /** Called when one of the source's parameters changes value. @script */
   declare readonly onParameterValueChangeCallback: (parameter: SFXParameter) => void;
-  /** It has played past a marker. @script */
+  /** Called when playback passes a marker. See `addMarker`. @script */
   declare readonly onMarkerPassedCallback: (name: string) => void;
 
   get sourceGroup(): SFXSource | undefined {
@@ -74,9 +74,9 @@ export class SFXSource extends SimGroup implements ParameterTarget {
     return this.settings.priority * (this.sourceGroup?.totalPriority ?? 1);
   }
 
-  /** Whether it is playing, and not on its way to a stop or a pause. */
+  /** Whether the source is playing and not fading out to a stop or pause. */
   get playsOn(): boolean {
-    return this.wanted === SFXStatus.Playing && !this.coming;
+    return this.requestedStatus === SFXStatus.Playing && !this.statusAfterFade;
   }
 
   override onAdd(): void {
@@ -96,38 +96,38 @@ export class SFXSource extends SimGroup implements ParameterTarget {
     return object instanceof SFXSource ? super.refusalOf(object) : 'a source can hold only sources';
   }
 
-  /** Starts it, or goes on after `pause`. A time of -1 is that of its description. @script */
+  /** Starts playback, or resumes after `pause`. A fade time of -1 uses the description's. @script */
   play(fadeInTime: number = -1): void {
     const { fader, settings } = this;
     if (this.playsOn) return;
-    const isFresh = this.wanted === SFXStatus.Stopped;
-    // A loop that fades each time round does so from its first start too.
+    const isFresh = this.requestedStatus === SFXStatus.Stopped;
+    // With fadeLoops, the envelope already fades in the first repetition.
     const usual = isFresh && settings.isLooping && settings.fadeLoops ? 0 : settings.fadeInTime;
-    fader.start(this.coming ? fader.level : 0, 1, fadeInTime < 0 ? usual : fadeInTime, settings.fadeInEase);
-    this.want(SFXStatus.Playing);
+    fader.start(this.statusAfterFade ? fader.level : 0, 1, fadeInTime < 0 ? usual : fadeInTime, settings.fadeInEase);
+    this.requestStatus(SFXStatus.Playing);
   }
 
-  /** Halts it where it is, once it has faded out. @script */
+  /** Fades out and pauses. A fade time of -1 uses the description's. @script */
   pause(fadeOutTime: number = -1): void {
-    if (this.wanted === SFXStatus.Playing) this.fadeTo(SFXStatus.Paused, fadeOutTime);
+    if (this.requestedStatus === SFXStatus.Playing) this.fadeTo(SFXStatus.Paused, fadeOutTime);
   }
 
-  /** Halts it once it has faded out, and goes back to its start. @script */
+  /** Fades out, stops and rewinds. A fade time of -1 uses the description's. @script */
   stop(fadeOutTime: number = -1): void {
     this.fadeTo(SFXStatus.Stopped, fadeOutTime);
   }
 
-  /** What it is doing, which is no more than its group is. @script */
+  /** The playback status. A paused or stopped group also pauses or stops its members. @script */
   getStatus(): SFXStatus {
     return this.status;
   }
 
-  /** Whether it is playing, with a voice or without. @script */
+  /** Whether the source is playing, even if it is virtual (has no voice). @script */
   isPlaying(): boolean {
     return this.status === SFXStatus.Playing;
   }
 
-  /** Its volume where the listener is, with its fade and its groups. @script */
+  /** The volume at the listener, including distance, fades and the source's groups. @script */
   getAttenuatedVolume(): number {
     const { settings, system, placement } = this;
     const volume =
@@ -135,17 +135,17 @@ export class SFXSource extends SimGroup implements ParameterTarget {
     if (!settings.is3D) return volume || 0;
     const toListener = this.toListener();
     const rolloff = settings.rolloffFactor < 0 ? system.rolloffFactor : settings.rolloffFactor;
-    const reached = gainAtDistance(system.distanceModel, settings, vec3.length(toListener), rolloff);
-    return (reached > 0 && volume * reached * gainInCone(settings, placement.facing, toListener)) || 0;
+    const distanceGain = gainAtDistance(system.distanceModel, settings, vec3.length(toListener), rolloff);
+    return (distanceGain > 0 && volume * distanceGain * gainInCone(settings, placement.facing, toListener)) || 0;
   }
 
-  /** Has `onMarkerPassed` called whenever it plays past that many seconds. @script */
+  /** Adds a marker at a position in seconds. `onMarkerPassed` is called whenever playback passes it. @script */
   addMarker(name: string, position: number): void {
     if (!(position >= 0)) throw new ScriptError('a position is 0 or more');
     this.markers = [...this.markers, [name, position] as const].sort((a, b) => a[1] - b[1]);
   }
 
-  /** Takes up a description's settings, group and parameters. */
+  /** Applies a description's settings, group and parameters. */
   adopt(description: SFXDescription): void {
     const { console } = this;
     const group = description.sourceGroup ? console.sim.find(description.sourceGroup) : undefined;
@@ -170,11 +170,11 @@ export class SFXSource extends SimGroup implements ParameterTarget {
   /** Runs each frame while it plays. */
   advance(seconds: number): void {
     this.fader.advance(seconds);
-    if (this.coming && this.fader.isDone) this.want(this.coming);
+    if (this.statusAfterFade && this.fader.isDone) this.requestStatus(this.statusAfterFade);
     else this.progress(seconds);
   }
 
-  /** What the Cursor channel does. */
+  /** Sets the playback position. A parameter's Cursor channel calls this. */
   seek?(position: number): void;
 
   protected progress(seconds: number): void {
@@ -204,39 +204,40 @@ export class SFXSource extends SimGroup implements ParameterTarget {
   }
 
   protected override afterJoin(object: SimObject): void {
-    (object as SFXSource).settle();
+    (object as SFXSource).updateStatus();
   }
 
   private fadeTo(status: SFXStatus, fadeOutTime: number): void {
     const { fader, settings } = this;
     const seconds = fadeOutTime < 0 ? settings.fadeOutTime : fadeOutTime;
-    if (!(seconds > 0) || !this.isPlaying()) return this.want(status);
-    if (!this.coming || fadeOutTime >= 0) fader.start(fader.level, 0, seconds, settings.fadeOutEase);
-    this.coming = status;
+    if (!(seconds > 0) || !this.isPlaying()) return this.requestStatus(status);
+    if (!this.statusAfterFade || fadeOutTime >= 0) fader.start(fader.level, 0, seconds, settings.fadeOutEase);
+    this.statusAfterFade = status;
   }
 
-  private want(status: SFXStatus): void {
-    this.wanted = status;
-    this.coming = undefined;
+  private requestStatus(status: SFXStatus): void {
+    this.requestedStatus = status;
+    this.statusAfterFade = undefined;
     if (status !== SFXStatus.Playing) this.fader.start(1, 1, 0, [0, 0]);
-    this.settle();
+    this.updateStatus();
     if (this.status === SFXStatus.Stopped && this.deletesWhenStopped) this.delete();
   }
 
-  /** Works out its status from the one that was asked for and its group's. */
-  private settle(): void {
+  /** Derives the effective status from the requested one and the group's. */
+  private updateStatus(): void {
     const above = this.sourceGroup?.status ?? SFXStatus.Playing;
-    const status = this.wanted === SFXStatus.Stopped || above === SFXStatus.Playing ? this.wanted : above;
+    const status =
+      this.requestedStatus === SFXStatus.Stopped || above === SFXStatus.Playing ? this.requestedStatus : above;
     if (status === this.status || !this.isRegistered || this.isBeingDeleted) return;
     this.status = status;
     if (status === SFXStatus.Stopped) this.playhead = 0;
-    // One that was fading out has no more to do.
-    if (status === SFXStatus.Stopped && this.coming) {
-      this.wanted = status;
-      this.coming = undefined;
+    // A stop from the group ends any fade-out.
+    if (status === SFXStatus.Stopped && this.statusAfterFade) {
+      this.requestedStatus = status;
+      this.statusAfterFade = undefined;
     }
     this.onStatusSet(status);
-    for (const member of this.getCount() > 0 ? this.toArray() : []) (member as SFXSource).settle();
+    for (const member of this.getCount() > 0 ? this.toArray() : []) (member as SFXSource).updateStatus();
     if (this.statusCallback) this.console.callByName(this.statusCallback, [this.id, status]);
     else this.onStatusChangeCallback(status);
     if (this.status === SFXStatus.Stopped && this.deletesWhenStopped) this.delete();

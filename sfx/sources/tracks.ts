@@ -8,19 +8,19 @@ import { MAX_PARAMETERS, SFXDescription } from './description.js';
 import type { SoundBuffer } from '../device/device.js';
 import { SoundFiles } from './sound-files.js';
 
-/** Anything that can be played. @script */
+/** The base class of playable datablocks: `SFXProfile` and `SFXPlayList`. @script */
 export abstract class SFXTrack extends SimDataBlock {
-  /** How it is played. @script */
+  /** The `SFXDescription` with the track's playback settings. @script */
   description: SFXDescription | undefined = undefined;
 
-  /** More `SFXParameter`s, besides those of its description. @script */
+  /** The `internalName`s of `SFXParameter`s to use in addition to the description's. @script */
   parameters: string[] = repeated(MAX_PARAMETERS, '');
 
   protected override validate(): void {
     if (this.description) return;
     const { dialect, sim } = this.console;
     dialect.tolerate('it needs a description');
-    // Torque takes the first that there is, which in its core scripts is a plain one.
+    // Torque falls back on the first description, which is a plain one in its core scripts.
     const first = sim.findAs(SimSet, 'SFXDescriptionSet')?.at(0);
     if (!(first instanceof SFXDescription)) throw new ScriptError('it needs a description');
     this.description = first;
@@ -29,10 +29,10 @@ export abstract class SFXTrack extends SimDataBlock {
 
 /** A sound file, and how to play it. @script */
 export class SFXProfile extends SFXTrack {
-  /** A WAV, Ogg or MP3 file; the ending may be left out. @script */
+  /** The path of a WAV, Ogg or MP3 file. The extension is optional. @script */
   filename: FilePath = '';
 
-  /** Whether it is loaded at once, and not when it is first played. @script preload */
+  /** Whether to load the file at once instead of on first playback. @script preload */
   preloads: boolean = false;
 
   private readonly buffer = new AssetSlot<SoundBuffer>();
@@ -42,18 +42,18 @@ export class SFXProfile extends SFXTrack {
   }
 
   /**
-   * Its length in seconds. Asking starts to load it. Until it has loaded, the length is 0 for an MP3 file, and in a page
-   * that fetches sounds only in the background.
+   * The sound's length in seconds. This starts loading the file. Until it has loaded, the result is 0 for MP3 files,
+   * and in a page that fetches sounds only in the background.
    * @script
    */
   getSoundDuration(): number {
-    // First, so that a page does not fetch the file twice.
+    // Measure before retaining, so that a page does not fetch the file twice.
     const duration = this.buffer.content?.duration ?? this.console.service(SoundFiles).measure(this.filename);
     this.retain();
     return duration;
   }
 
-  /** Keeps its sound in memory between one playback and the next. */
+  /** Keeps the sound in memory between playbacks. */
   retain(): void {
     this.console.service(SoundFiles).open(this.buffer, this.filename, this.description?.isStreaming ?? false);
   }

@@ -15,11 +15,14 @@ export interface Socket {
 
 const CONNECTING = 0;
 const OPEN = 1;
-/** A peer that gets this far ahead of the engine is flooding it. */
+/** A peer with more unread messages than this is treated as flooding. */
 const MAX_INBOX_LENGTH = 4096;
 const MAX_INBOX_BYTES = 2 ** 24;
 
-/** Takes Torque's "IP:host:port", a bare "host:port", or a link. @throws ScriptError */
+/**
+ * Converts Torque's "IP:host:port", a bare "host:port" or a URL to a WebSocket URL.
+ * @throws ScriptError
+ */
 export function toSocketUrl(address: string): string {
   const url = /^(ws|http)s?:\/\//i.test(address)
     ? address.replace(/^http/i, 'ws')
@@ -29,7 +32,10 @@ export function toSocketUrl(address: string): string {
   return url;
 }
 
-/** Where the same server answers HTTP, with a slash at the end. @throws ScriptError */
+/**
+ * The HTTP URL of the same server, with a trailing slash.
+ * @throws ScriptError
+ */
 export function toPageUrl(address: string): string {
   return toSocketUrl(address).replace(/^ws/, 'http').replace(/\/?$/, '/');
 }
