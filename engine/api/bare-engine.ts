@@ -1,12 +1,12 @@
 import type { Bindings } from '../../console/runtime/bindings.js';
 import { DebugDrawer } from '../../gfx/scene/debug-drawer.js';
 import { ShapeConverter, type ConversionHost } from '../assets/converter.js';
+import { Worlds } from '../client/worlds.js';
 import { installGame } from '../game/install.js';
 import type { BootProfile } from '../kernel/boot-profile.js';
 import { inInstallOrder, type Feature } from '../kernel/feature.js';
 import { Kernel, type Devices } from '../kernel/kernel.js';
 import type { PhysX } from '../physics/physx.js';
-import { Worlds } from '../world/world.js';
 import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import { LAYERS } from './layers.js';
 

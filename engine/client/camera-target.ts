@@ -10,10 +10,10 @@ import { Textures } from '../../gfx/textures/textures.js';
 import { View } from '../../gfx/scene/view.js';
 import type { Positive } from '../math/field-types.js';
 import { composePoses, fromTransform } from '../math/pose.js';
+import type { ClientWorld } from './client-world.js';
 import { forEachSide } from './cube-views.js';
 import type { SceneObject } from '../world/scene-object.js';
 import { ScenePainter } from './scene-painter.js';
-import type { World } from '../world/world.js';
 
 /** On a client: a camera that draws the scene into a texture, which materials and controls show by its name. @script */
 export class CameraTarget extends SimObject {
@@ -60,7 +60,7 @@ export class CameraTarget extends SimObject {
   }
 
   /** Runs before the player's own picture is drawn. */
-  paint(world: World): void {
+  paint(world: ClientWorld): void {
     const { console, view, isCubemap, target } = this;
     const { targets, pool } = this.textures;
     if (!this.enabled || console.scheduler.now < this.drawnAt + this.interval) return;

@@ -16,19 +16,21 @@ import { boxAround, radiusOf } from '../math/boxes.js';
 import { posesEqual } from '../math/pose.js';
 import { getRenderWorldBox } from '../world/methods/transform-methods.js';
 import type { SceneObject } from '../world/scene-object.js';
+import type { ClientWorld } from './client-world.js';
+import { isDrawable, isFirstPersonDrawable, isSceneLighter, type Drawable } from './drawable.js';
 import { Painters } from './painters.js';
 import { Visibility } from './visibility.js';
-import { Worlds, type World } from '../world/world.js';
+import { Worlds } from './worlds.js';
 
 /** Draws the scene into a texture. */
 interface OffscreenCamera {
-  paint(world: World): void;
+  paint(world: ClientWorld): void;
 }
 
 /** A reflection probe or a skylight. */
 interface CapturedSpace {
   /** Captures its surroundings if a capture is due, and returns whether it did. */
-  refresh(world: World): boolean;
+  refresh(world: ClientWorld): boolean;
   describeProbe(): Probe | undefined;
 }
 
@@ -70,7 +72,7 @@ export class ScenePainter extends Subsystem {
   }
 
   /** @param viewer Seen from inside, so it only casts its shadow. */
-  paint(world: World, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
+  paint(world: ClientWorld, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
     const { frameCount } = this.graphics.device;
     if (frameCount !== this.paintedFrame) {
       // One probe a frame is enough of a hitch.
@@ -81,7 +83,7 @@ export class ScenePainter extends Subsystem {
     this.paintView(world, view, { viewport }, viewer);
   }
 
-  paintView(world: World, view: View, destination: Destination, viewer: SceneObject | undefined): void {
+  paintView(world: ClientWorld, view: View, destination: Destination, viewer: SceneObject | undefined): void {
     const { renderer, still } = this;
     const { list } = renderer;
     const { console } = this;
@@ -102,30 +104,37 @@ export class ScenePainter extends Subsystem {
         for (let part = 0; part < 6; part++) box[part] = boxes[at + part] ?? 0;
         this.aim(visibility.shows(object, box), box);
         if (list.isInView) this.shown.push(object);
-        if ((list.isInView || list.castsShadow) && !still.replay(id))
-          still.record(id, () => object.submit?.(list, view));
-      } else if (object.submit && object.isRenderEnabled) {
-        this.submit(object, view, visibility, viewer);
+        if ((list.isInView || list.castsShadow) && !still.replay(id) && isDrawable(object))
+          still.record(id, () => object.submit(list, view));
+      } else if (isDrawable(object) && object.isRenderEnabled) {
+        this.submit(world, object, view, visibility, viewer);
       }
     });
     list.isInView = true;
     list.castsShadow = false;
-    if (!destination.target) viewer?.submitFirstPerson?.(list, view);
+    if (!destination.target && viewer && isFirstPersonDrawable(viewer)) viewer.submitFirstPerson(list, view);
     renderer.render(view, destination);
   }
 
-  private gatherLight({ container, effects }: World, visibility: Visibility): void {
+  private gatherLight({ container, lights }: ClientWorld, visibility: Visibility): void {
     const { list } = this.renderer;
-    for (const object of container.findGlobal().sort((a, b) => a.id - b.id)) object.light?.(list.lighting);
+    for (const object of container.findGlobal().sort((a, b) => a.id - b.id))
+      if (isSceneLighter(object)) object.light(list.lighting);
     list.probes.push(...this.activeProbes.flatMap((probe) => probe.describeProbe() ?? []));
-    for (const object of effects) {
-      const lamp = object.isInScene && object.isRenderEnabled ? object.shine?.() : undefined;
+    for (const light of lights) {
+      const lamp = light.isInScene && light.isRenderEnabled ? light.shine() : undefined;
       if (lamp && visibility.whole.touches(boxAround(lamp.position, lamp.radius + (lamp.sourceLength ?? 0) / 2)))
         list.lamps.push(lamp);
     }
   }
 
-  private submit(object: SceneObject, view: View, visibility: Visibility, viewer: SceneObject | undefined): void {
+  private submit(
+    world: ClientWorld,
+    object: SceneObject & Drawable,
+    view: View,
+    visibility: Visibility,
+    viewer: SceneObject | undefined,
+  ): void {
     const { list } = this.renderer;
     const box = getRenderWorldBox(object);
     if (object.hasGlobalBounds) {
@@ -136,10 +145,12 @@ export class ScenePainter extends Subsystem {
     if (!list.isInView && !list.castsShadow) return;
     // What has changed since the last frame will most likely change again.
     const isStill =
-      !object.hasLookChanged && object.looksStill && !object.isMounted && posesEqual(object.renderPose, object.pose);
-    object.hasLookChanged = false;
-    if (isStill) this.still.record(object.id, () => object.submit?.(list, view));
-    else object.submit?.(list, view);
+      !world.takeLookChange(object) &&
+      object.looksStill &&
+      !object.isMounted &&
+      posesEqual(object.renderPose, object.pose);
+    if (isStill) this.still.record(object.id, () => object.submit(list, view));
+    else object.submit(list, view);
   }
 
   private aim(isInView: boolean, box: Readonly<Box>): void {

@@ -6,6 +6,7 @@ import { toLinear } from '../../gfx/textures/color.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SFXDistanceModel } from '../../sfx/device/acoustics.js';
 import { SoundSystem } from '../../sfx/sources/sound-system.js';
+import type { SceneLighter } from '../client/drawable.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { TypeMask } from '../world/type-masks.js';
 import { DEFAULT_LEVEL } from '../world/world.js';
@@ -14,7 +15,7 @@ import { Backdrop } from './backdrop.js';
 const ANIMATION_STEP_MS = 32;
 
 /** The settings of a level. Of several, the newest counts. @script */
-export class LevelInfo extends Backdrop {
+export class LevelInfo extends Backdrop implements SceneLighter {
   /** How far clients see, and how far from their cameras objects are sent to them. @script replicated */
   visibleDistance: Positive = DEFAULT_LEVEL.visibleDistance;
 
@@ -60,7 +61,7 @@ export class LevelInfo extends Backdrop {
     super.onRemove();
   }
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     const [red, green, blue] = this.canvasClearColor;
     lighting.clearColor = [red / 255, green / 255, blue / 255, 1];
     lighting.fogColor = toLinear(this.fogColor);
@@ -87,7 +88,7 @@ export function directionAt(azimuth: number, elevation: number): Vec3 {
 }
 
 /** The light that comes from one direction, and the light of the sky. @script */
-export class Sun extends Backdrop {
+export class Sun extends Backdrop implements SceneLighter {
   /** Where it stands, in degrees clockwise from north. @script replicated */
   azimuth: Finite = 0;
 
@@ -127,7 +128,7 @@ export class Sun extends Backdrop {
     step();
   }
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     lighting.sunDirection = directionAt(this.azimuth, this.elevation);
     lighting.sunColor = toLinear(this.color, this.brightness);
     lighting.sunBrightness = this.brightness;
@@ -137,7 +138,7 @@ export class Sun extends Backdrop {
 }
 
 /** A sky that blends between two colours, with the sun in it. @script */
-export class GradientSky extends Backdrop {
+export class GradientSky extends Backdrop implements SceneLighter {
   /** The colour straight up. @script replicated */
   zenithColor: Color = [0.25, 0.45, 0.85, 1];
 
@@ -146,7 +147,7 @@ export class GradientSky extends Backdrop {
 
   override typeMask = TypeMask.Environment;
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     if (this.isRenderEnabled)
       lighting.sky = {
         kind: 'SKY_GRADIENT',

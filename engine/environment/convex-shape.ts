@@ -11,11 +11,14 @@ import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity } from '../../gfx/scene/view.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { Shapes } from '../assets/shapes.js';
+import type { Preloader } from '../client/client-world.js';
+import type { Drawable } from '../client/drawable.js';
 import { UNIT_BOX } from '../math/boxes.js';
 import type { Positive } from '../math/field-types.js';
 import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 import { poseToMatrix, RIGHT, UP } from '../math/pose.js';
 import type { Collider } from '../physics/collider.js';
+import type { RenderedGeometry } from '../world/object-collision.js';
 import { SceneMask } from '../world/scene-masks.js';
 import { Scenery } from './scenery.js';
 
@@ -85,7 +88,7 @@ export class ConvexShapeSettings extends Subsystem {
 }
 
 /** A convex block to build levels from. Without surfaces, it is a cube of one metre. @script */
-export class ConvexShape extends Scenery {
+export class ConvexShape extends Scenery implements Drawable, Preloader, RenderedGeometry {
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
@@ -135,11 +138,11 @@ export class ConvexShape extends Scenery {
     return this.surfaces.length;
   }
 
-  override renderedColliders(): readonly Collider[] {
+  renderedColliders(): readonly Collider[] {
     return this.mesh ? [{ kind: 'convex', mesh: this.mesh }] : CUBE;
   }
 
-  override submit(list: RenderList): void {
+  submit(list: RenderList): void {
     const { console, textureScale } = this;
     const matrix = poseToMatrix(identity(), this.renderPose, this.scale);
     const planar = this.mesh && console.service(ConvexShapeSettings).mapsEachFace ? 0 : textureScale;
@@ -148,7 +151,7 @@ export class ConvexShape extends Scenery {
     });
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     this.console.service(Materials).prepare(this.material);
   }
 

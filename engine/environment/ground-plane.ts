@@ -4,9 +4,12 @@ import { Materials } from '../../gfx/materials/materials.js';
 import { Mesh } from '../../gfx/scene/mesh.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import { identity, type View } from '../../gfx/scene/view.js';
+import type { Preloader } from '../client/client-world.js';
+import type { Drawable } from '../client/drawable.js';
 import type { Positive } from '../math/field-types.js';
 import { createPose, poseToMatrix } from '../math/pose.js';
 import type { Collider } from '../physics/collider.js';
+import type { RenderedGeometry } from '../world/object-collision.js';
 import { TypeMask } from '../world/type-masks.js';
 import type { SceneBody } from '../world/world.js';
 import { Backdrop } from './backdrop.js';
@@ -33,7 +36,7 @@ class GroundMesh extends Subsystem {
 }
 
 /** Level ground without end, at a height of 0. It cannot be moved. @script */
-export class GroundPlane extends Backdrop {
+export class GroundPlane extends Backdrop implements Drawable, Preloader, RenderedGeometry {
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
@@ -56,12 +59,12 @@ export class GroundPlane extends Backdrop {
     return this.collision.createObstacle();
   }
 
-  override renderedColliders(): readonly Collider[] {
+  renderedColliders(): readonly Collider[] {
     return PLANE;
   }
 
   /** A square that follows the camera by whole repeats of the texture. */
-  override submit(list: RenderList, { position, far }: View): void {
+  submit(list: RenderList, { position, far }: View): void {
     const metres = this.console.service(Graphics).conventions.scalesGroundBySquare ? this.squareSize : 1;
     const scaleU = this.scaleU / metres;
     const scaleV = this.scaleV / metres;
@@ -76,7 +79,7 @@ export class GroundPlane extends Backdrop {
     });
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     this.console.service(Materials).prepare(this.material);
   }
 

@@ -12,19 +12,20 @@ import { CubemapData } from '../../gfx/textures/cubemap-data.js';
 import { Textures } from '../../gfx/textures/textures.js';
 import { View } from '../../gfx/scene/view.js';
 import { NetMask } from '../../net/ghosts/sections.js';
+import type { ClientLifecycle, ClientWorld } from '../client/client-world.js';
+import type { SceneLighter } from '../client/drawable.js';
 import type { Amount, Positive } from '../math/field-types.js';
 import { forEachSide } from '../client/cube-views.js';
 import { SceneObject } from '../world/scene-object.js';
 import { ScenePainter } from '../client/scene-painter.js';
 import { TypeMask } from '../world/type-masks.js';
-import type { World } from '../world/world.js';
 import { Backdrop } from './backdrop.js';
 
 /** A probe is captured once its surroundings have stayed as they are for this long, in milliseconds. */
 const SETTLING_MS = 100;
 
 /** Has the sky, or a cubemap, light everything and show in it, in place of the sun's `ambient`. @script */
-export class Skylight extends Backdrop {
+export class Skylight extends Backdrop implements SceneLighter {
   /** The name of a `CubemapData` to use, and not the sky. @script replicated */
   cubemap: string = '';
   /** Multiplies its light. @script replicated */
@@ -37,7 +38,7 @@ export class Skylight extends Backdrop {
 
   override typeMask = TypeMask.Environment | TypeMask.Light;
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     const { console, cubemap: name, brightness } = this;
     const cubemap = console.sim.findAs(CubemapData, name);
     if (name && !cubemap) console.log.warnOnce('gfx', `a Skylight has no CubemapData named ${name}`);
@@ -50,7 +51,7 @@ export class Skylight extends Backdrop {
  * and the smaller comes first. Each client captures it again when scenery, lights or the sky come or go.
  * @script
  */
-export abstract class ReflectionProbe extends SceneObject {
+export abstract class ReflectionProbe extends SceneObject implements ClientLifecycle {
   /** Multiplies its light. @script replicated */
   brightness: Amount = 1;
   /** Over how many metres it gives way, at its edge. @script replicated */
@@ -68,21 +69,17 @@ export abstract class ReflectionProbe extends SceneObject {
   private updates = 0;
   private isCapturing = false;
 
-  override onAdd(): void {
-    super.onAdd();
-    if (!this.isGhost || this.world.isInert) return;
+  onClientAdd(): void {
     this.slot = this.console.service(SceneRenderer).environment.takeSlot();
     if (this.slot === undefined)
       this.console.log.warnOnce('gfx', `a scene can have ${MAX_PROBES} probes, and the rest are left out`);
     else this.console.service(ScenePainter).probes.add(this);
   }
 
-  override onRemove(): void {
-    if (this.slot !== undefined) {
-      this.console.service(SceneRenderer).environment.freeSlot(this.slot);
-      this.console.service(ScenePainter).probes.delete(this);
-    }
-    super.onRemove();
+  onClientRemove(): void {
+    if (this.slot === undefined) return;
+    this.console.service(SceneRenderer).environment.freeSlot(this.slot);
+    this.console.service(ScenePainter).probes.delete(this);
   }
 
   /** Has every client capture it again. @script */
@@ -104,7 +101,7 @@ export abstract class ReflectionProbe extends SceneObject {
   }
 
   /** Returns whether it has been captured now. */
-  refresh(world: World): boolean {
+  refresh(world: ClientWorld): boolean {
     const { console, refreshRateMS } = this;
     const { now } = console.scheduler;
     const { environment } = console.service(SceneRenderer);
@@ -127,7 +124,7 @@ export abstract class ReflectionProbe extends SceneObject {
     return true;
   }
 
-  private capture(world: World): void {
+  private capture(world: ClientWorld): void {
     const { console } = this;
     const { pool } = console.service(Textures);
     const view = new View();

@@ -5,6 +5,7 @@ import type { Color, Vec3 } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 import { toLinear } from '../../gfx/textures/color.js';
 import type { Lamp } from '../../gfx/scene/lighting.js';
+import type { LightSource } from '../client/client-world.js';
 import type { Amount, FiniteVec3, Positive } from '../math/field-types.js';
 import { FORWARD } from '../math/pose.js';
 import { SceneObject } from '../world/scene-object.js';
@@ -21,7 +22,7 @@ function falloffOf([constant, linear, squared]: Readonly<Vec3>): [number, number
  * (1 - (distance / reach)^4)^2. In a Torque game it falls as its `attenuationRatio` says.
  * @script
  */
-export abstract class LightBase extends SceneObject {
+export abstract class LightBase extends SceneObject implements LightSource {
   /** Whether it shines. @script replicated */
   isEnabled: boolean = true;
   /** Its colour. @script replicated */
@@ -51,7 +52,7 @@ export abstract class LightBase extends SceneObject {
     this.isEnabled = isEnabled;
   }
 
-  override shine(): Lamp | undefined {
+  shine(): Lamp | undefined {
     const { renderPose, brightness, sourceRadius, castShadows: castsShadows } = this;
     if (!this.isEnabled) return undefined;
     const color = toLinear(this.color, this.brightness);

@@ -7,13 +7,13 @@ import type { SimObject } from '../../console/sim/sim-object.js';
 import { SimGroup } from '../../console/sim/sim-set.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
 import type { UpdateWire } from '../../net/ghosts/update-wire.js';
+import { Worlds } from '../client/worlds.js';
 import { boxAround } from '../math/boxes.js';
 import type { Amount, Finite } from '../math/field-types.js';
 import { blendPoses, createPose, toTransform } from '../math/pose.js';
 import { SceneMask } from '../world/scene-masks.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
-import { Worlds } from '../world/world.js';
 
 /** How a path goes on from a marker. @script */
 export enum MarkerSmoothingType {

@@ -1,11 +1,12 @@
 import type { Color, Vec2 } from '../../console/runtime/script-types.js';
 import { NO_EFFECTS, type Effects } from '../../gfx/post/effects.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { SceneLighter } from '../client/drawable.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { Backdrop } from './backdrop.js';
 
 /** What is done to a level's picture, as far as each player's quality allows. By default, nothing. @script */
-export class PostFXSettings extends Backdrop implements Effects {
+export class PostFXSettings extends Backdrop implements Effects, SceneLighter {
   /** Each 1 doubles the light. @script replicated */
   exposure: Finite = NO_EFFECTS.exposure;
   /**
@@ -51,7 +52,7 @@ export class PostFXSettings extends Backdrop implements Effects {
   /** How deep that sharp part is. @script replicated */
   focusRange: Amount = NO_EFFECTS.focusRange;
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     if (this.isRenderEnabled) lighting.effects = this;
   }
 }

@@ -1,12 +1,14 @@
 import { Material } from '../../gfx/materials/material.js';
 import { Materials } from '../../gfx/materials/materials.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
+import type { Preloader } from '../client/client-world.js';
+import type { SceneLighter } from '../client/drawable.js';
 import type { Amount } from '../math/field-types.js';
 import { TypeMask } from '../world/type-masks.js';
 import { Backdrop } from './backdrop.js';
 
 /** A sky of six pictures. @script */
-export class SkyBox extends Backdrop {
+export class SkyBox extends Backdrop implements SceneLighter, Preloader {
   /** The name of a `Material` that has a `cubemap`. @script replicated */
   material: string = '';
 
@@ -18,7 +20,7 @@ export class SkyBox extends Backdrop {
 
   override typeMask = TypeMask.Environment;
 
-  override light(lighting: Lighting): void {
+  light(lighting: Lighting): void {
     if (!this.isRenderEnabled) return;
     const material = this.console.service(Materials).findWorn(this.material);
     const cubemap = material instanceof Material ? material.cubemapSource : undefined;
@@ -30,7 +32,7 @@ export class SkyBox extends Backdrop {
     else this.console.log.warnOnce('gfx', `a SkyBox has no material with a cubemap named "${this.material}"`);
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     this.console.service(Materials).prepare(this.material);
   }
 }

@@ -12,11 +12,15 @@ import type { Matrix, View } from '../../gfx/scene/view.js';
 import { ShapeInstance, type DrawOptions } from '../assets/shape-instance.js';
 import { Shapes } from '../assets/shapes.js';
 import { Thread } from '../assets/thread.js';
+import type { Preloader } from '../client/client-world.js';
+import type { Drawable } from '../client/drawable.js';
 import { boundsOf, cornersOf, UNIT_BOX } from '../math/boxes.js';
 import type { Finite } from '../math/field-types.js';
 import type { Pose } from '../math/pose.js';
+import type { StepGuard } from '../physics/body-owner.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { Frustum } from '../client/visibility.js';
+import type { RenderedGeometry, SightGeometry } from '../world/object-collision.js';
 import { Scenery } from './scenery.js';
 
 /** What a `TSStatic` collides by. @script */
@@ -32,7 +36,7 @@ const SHAPE_FIELDS = ['shapeName', 'collisionType', 'playAmbient'];
 const MIN_FADE_START = 0.1;
 
 /** A model that is part of the level. @script */
-export class TSStatic extends Scenery {
+export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard, SightGeometry, RenderedGeometry {
   /** A DTS, COLLADA, glTF, GLB, FBX or OBJ file. @script replicated */
   shapeName: FilePath = '';
 
@@ -132,19 +136,19 @@ export class TSStatic extends Scenery {
     return this.instance.placeNode(`mount${node}`, pose, this.scale) ?? pose;
   }
 
-  override allowsStepping(): boolean {
+  allowsStepping(): boolean {
     return this.allowPlayerStep;
   }
 
-  override sightColliders(): readonly Collider[] | undefined {
+  sightColliders(): readonly Collider[] | undefined {
     return this.collisionType === TSMeshType.CollisionMesh ? this.instance.sightColliders() : undefined;
   }
 
-  override renderedColliders(): readonly Collider[] {
+  renderedColliders(): readonly Collider[] {
     return this.instance.visibleColliders();
   }
 
-  override submit(list: RenderList, view: View): void {
+  submit(list: RenderList, view: View): void {
     const { renderPose, forceDetail } = this;
     this.dressed.submit(list, renderPose, this.scale, this.world.time, this.opacityFrom(list.eye), {
       forcedDetail: forceDetail < 0 ? undefined : forceDetail,
@@ -158,7 +162,7 @@ export class TSStatic extends Scenery {
     super.onFieldChanged(field);
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     this.dressed.prepare();
   }
 

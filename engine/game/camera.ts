@@ -14,6 +14,7 @@ import { checkPose } from '../math/limits.js';
 import { anglesOf, FORWARD, fromTransform, posesEqual, roundToFloats, toTransform, type Pose } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { getRenderWorldBox } from '../world/methods/transform-methods.js';
+import type { Movable } from '../world/movable.js';
 import { replicateAngle } from '../world/pose-wire.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
@@ -49,7 +50,7 @@ export class CameraSettings extends Subsystem {
 export class CameraData extends ShapeBaseData {}
 
 /** An eye without a body. It needs no datablock. @script */
-export class Camera extends ShapeBase {
+export class Camera extends ShapeBase implements Movable {
   static override readonly sections = addSections(ShapeBase.sections, 'Mode');
 
   /** How it moves. @script replicated */
@@ -199,7 +200,7 @@ export class Camera extends ShapeBase {
     super.place(pose);
   }
 
-  override setVelocity(velocity: Readonly<Vec3>): void {
+  setVelocity(velocity: Readonly<Vec3>): void {
     roundToFloats(vec3.copy(this.drift, velocity));
   }
 
@@ -232,8 +233,7 @@ export class Camera extends ShapeBase {
    * The one that a client steers is aimed anew for each frame, so that it follows the mouse and its target smoothly.
    */
   override getEyePose(pose: Readonly<Pose>, turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
-    const isSteered =
-      this.replica.predictor !== undefined && !this.isMounted && this.controlMode !== CameraMotionMode.Stationary;
+    const isSteered = this.replica.isPredicted && !this.isMounted && this.controlMode !== CameraMotionMode.Stationary;
     return isSteered ? this.aim(pose.position, this.isLocked && this.isOrbiting ? NO_TURN : turn, true) : pose;
   }
 

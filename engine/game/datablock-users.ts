@@ -1,5 +1,5 @@
 import type { ScriptConsole } from '../../console/script-console.js';
-import { Worlds } from '../world/world.js';
+import { Worlds } from '../client/worlds.js';
 import type { GameBaseData } from './game-base.js';
 import { ShapeBase } from './shapes/shape-base.js';
 

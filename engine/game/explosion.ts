@@ -13,6 +13,8 @@ import { playOnce } from '../../sfx/playback/playback.js';
 import type { SFXTrack } from '../../sfx/sources/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
+import type { LightSource } from '../client/client-world.js';
+import type { Drawable } from '../client/drawable.js';
 import type { ParticleEmitterData } from '../features/particles/particle-data.js';
 import { ParticleJet } from '../features/particles/particle-jet.js';
 import { Particles } from '../features/particles/particles.js';
@@ -135,7 +137,7 @@ export class ExplosionData extends ModelData {
 }
 
 /** A flash and a bang on every client in range. It deletes itself. @script */
-export class Explosion extends GameBase {
+export class Explosion extends GameBase implements Drawable, LightSource {
   declare data: ExplosionData;
   override typeMask = TypeMask.GameBase | TypeMask.Explosion;
   override canSave = false;
@@ -172,14 +174,14 @@ export class Explosion extends GameBase {
     if (!this.isGhost && this.age >= Math.max(this.data.lifetimeMS / 1000 + TICK_SECONDS, MIN_SECONDS)) this.delete();
   }
 
-  override submit(list: RenderList): void {
+  submit(list: RenderList): void {
     const progress = (1000 * this.age) / this.data.lifetimeMS;
     const size = vec3.multiply(this.data.sizeAt(progress), this.scale);
     if (this.hasGoneOff && progress < 1)
       this.instance.submit(list, this.renderPose, size, this.world.time, Math.min(2 * (1 - progress), 1));
   }
 
-  override shine(): Lamp | undefined {
+  shine(): Lamp | undefined {
     const { data } = this;
     const progress = (1000 * this.age) / this.data.lifetimeMS;
     const radius = mLerp(data.lightStartRadius, data.lightEndRadius, progress);

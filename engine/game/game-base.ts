@@ -2,6 +2,7 @@ import { ScriptError } from '../../console/base/errors.js';
 import type { ObjectClass } from '../../console/runtime/script-types.js';
 import { SimDataBlock } from '../../console/sim/sim-datablock.js';
 
+import type { MountListener, UnmountListener } from '../world/mounting.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
 
@@ -32,7 +33,7 @@ export class GameBaseData extends SimDataBlock {
 }
 
 /** A scene object whose settings and callbacks are those of a datablock. @script */
-export abstract class GameBase extends SceneObject {
+export abstract class GameBase extends SceneObject implements MountListener<SceneObject>, UnmountListener<SceneObject> {
   override typeMask: number = TypeMask.GameBase;
   /** Its datablock, or while it has none, one with the defaults. */
   data = this.defaultData();
@@ -51,7 +52,7 @@ export abstract class GameBase extends SceneObject {
     this.data = block;
     if (!this.isRegistered || this.isBeingDeleted) return;
     block.users.add(this);
-    if (isAnother) this.onDataBlockReplaced?.();
+    if (isAnother) this.onDataBlockReplaced();
     this.onDataChanged();
     this.callbacks?.onNewDataBlockCallback(this);
   }
@@ -64,10 +65,10 @@ export abstract class GameBase extends SceneObject {
   protected abstract get dataClass(): ObjectClass<GameBaseData>;
 
   override onAdd(): void {
-    if (!this.dataBlock && !this.isDataBlockOptional?.()) throw new ScriptError('it needs a dataBlock');
+    if (!this.dataBlock && !this.isDataBlockOptional()) throw new ScriptError('it needs a dataBlock');
     this.data.users.add(this);
     super.onAdd();
-    this.onStart?.();
+    this.onStart();
     this.callbacks?.onNewDataBlockCallback(this);
     this.callbacks?.onAddCallback(this);
   }
@@ -95,18 +96,27 @@ export abstract class GameBase extends SceneObject {
     this.wake();
   }
 
-  override onMount(mount: SceneObject, node: number): void {
+  onMount(mount: SceneObject, node: number): void {
     this.callbacks?.onMountCallback(this, mount, node);
   }
 
-  override onUnmount(mount: SceneObject, node: number): void {
+  onUnmount(mount: SceneObject, node: number): void {
     this.callbacks?.onUnmountCallback(this, mount, node);
   }
 
-  protected isDataBlockOptional?(): boolean;
-  protected onDataBlockReplaced?(): void;
-  /** Runs once it is in the scene, before its datablock's scripts hear of it. */
-  protected onStart?(): void;
+  protected isDataBlockOptional(): boolean {
+    return false;
+  }
+
+  /** Runs when a live object is given another datablock, before `onDataChanged`. */
+  protected onDataBlockReplaced(): void {
+    // A plain GameBase has no state that depends on its datablock.
+  }
+
+  /** Runs once the object is in the scene, before its datablock's `onAdd` is called. */
+  protected onStart(): void {
+    // A plain GameBase has nothing to start.
+  }
 
   private defaultData(): GameBaseData {
     return this.console.classes.of(this.dataClass).blank as GameBaseData;

@@ -10,6 +10,8 @@ import type { UpdateWire } from '../../net/ghosts/update-wire.js';
 import type { SFXTrack } from '../../sfx/sources/tracks.js';
 import { ShapeInstance } from '../assets/shape-instance.js';
 import { Thread } from '../assets/thread.js';
+import type { LightSource } from '../client/client-world.js';
+import type { Drawable } from '../client/drawable.js';
 import type { ParticleEmitterData } from '../features/particles/particle-data.js';
 import { ParticleJet } from '../features/particles/particle-jet.js';
 import type { LightDescription } from '../environment/lights.js';
@@ -18,6 +20,7 @@ import { boxAround, radiusOf } from '../math/boxes.js';
 import type { Amount, Finite, FiniteVec3 } from '../math/field-types.js';
 import { anglesOf } from '../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
+import { isPushable, type Movable } from '../world/movable.js';
 import type { SceneObject } from '../world/scene-object.js';
 import { SOLID_TYPES, TypeMask } from '../world/type-masks.js';
 import type { RayHit } from '../world/world.js';
@@ -102,7 +105,7 @@ export class ProjectileData extends ModelData {
 }
 
 /** A shot. Each tick it traces the whole of its way, so no wall is too thin for it. @script */
-export class Projectile extends GameBase {
+export class Projectile extends GameBase implements Drawable, LightSource, Movable {
   /** Who fired it. @script */
   sourceObject: SceneObject | undefined = undefined;
 
@@ -161,7 +164,7 @@ export class Projectile extends GameBase {
     this.sounds.dispose();
   }
 
-  override setVelocity(velocity: Readonly<Vec3>): void {
+  setVelocity(velocity: Readonly<Vec3>): void {
     this.flight = [...velocity];
     this.flyTo(this.position);
   }
@@ -195,11 +198,11 @@ export class Projectile extends GameBase {
     if (hit) this.strike(hit);
   }
 
-  override submit(list: RenderList): void {
+  submit(list: RenderList): void {
     this.instance.submit(list, this.renderPose, vec3.multiply(this.data.scale, this.scale), this.world.time, this.fade);
   }
 
-  override shine(): Lamp | undefined {
+  shine(): Lamp | undefined {
     return this.data.lightDesc?.lampAt(this.renderPose.position, this.fade);
   }
 
@@ -245,7 +248,8 @@ export class Projectile extends GameBase {
 
   private strike({ object, point, normal }: RayHit): void {
     const { data, flight } = this;
-    if (data.impactForce !== 0) object.applyImpulse?.(point, vec3.scale(vec3.normalize(flight), data.impactForce));
+    if (data.impactForce !== 0 && isPushable(object))
+      object.applyImpulse(point, vec3.scale(vec3.normalize(flight), data.impactForce));
     this.callbacks?.onCollisionCallback(this, object, this.fade, point, normal);
     if (!this.isRegistered) return;
     if (this.ageMs > data.armingDelay || data.armingDelay === 0) {

@@ -25,7 +25,7 @@ const SOLVER_ITERATIONS = 12;
 const MAX_SEPARATING_SPEED = 4;
 
 /** An object's presence in a physics scene. */
-export abstract class Body<Owner extends BodyOwner<Owner>, Actor extends Px.PxRigidActor = Px.PxRigidActor> {
+export abstract class Body<Owner extends BodyOwner, Actor extends Px.PxRigidActor = Px.PxRigidActor> {
   protected readonly physx: PhysX;
 
   constructor(
@@ -44,7 +44,7 @@ export abstract class Body<Owner extends BodyOwner<Owner>, Actor extends Px.PxRi
   }
 }
 
-export class StaticBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidStatic> {
+export class StaticBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidStatic> {
   constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid) {
     super(world, owner, world.physx.sdk.createRigidStatic(world.physx.transform(owner.pose)));
     world.attachShapes(this.actor, solid, CollisionGroup.Scenery);
@@ -57,7 +57,7 @@ export class StaticBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.P
 }
 
 /** Goes where it is told, and pushes and carries dynamic bodies on the way. */
-export class KinematicBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidDynamic> {
+export class KinematicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> {
   constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
     this.actor.setRigidBodyFlag(this.physx.api.PxRigidBodyFlagEnum.eKINEMATIC, true);
@@ -73,7 +73,7 @@ export class KinematicBody<Owner extends BodyOwner<Owner>> extends Body<Owner, P
 }
 
 /** Moved by the simulation. */
-export class DynamicBody<Owner extends BodyOwner<Owner>> extends Body<Owner, Px.PxRigidDynamic> {
+export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> {
   constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid, dynamics: Dynamics) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
     const { actor, physx } = this;

@@ -10,10 +10,7 @@ import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
 const CORE_SCALE = 0.8;
 
 /** A kinematic, upright capsule. Its position is that of its feet. */
-export class CapsuleBody<Owner extends BodyOwner<Owner>>
-  extends Body<Owner, Px.PxRigidDynamic>
-  implements Character<Owner>
-{
+export class CapsuleBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> implements Character<Owner> {
   /** @param isPassable Other characters and rigid bodies go through it. */
   constructor(
     world: PhysicsWorld<Owner>,

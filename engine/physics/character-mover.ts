@@ -2,7 +2,7 @@ import type Px from 'physx-js-webidl';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { BodyOwner, Contact } from './body-owner.js';
+import { isStepGuard, type BodyOwner, type Contact } from './body-owner.js';
 import { Capsule, SKIN, UPRIGHT } from './capsule.js';
 import { addressOf } from './heap.js';
 import type { PhysX } from './physx.js';
@@ -38,7 +38,7 @@ function snap(vector: Vec3, steps: number): Vec3 {
  * Works out the moves of all the characters of a scene, with one controller. PhysX looks at every other controller in
  * each move, so with one for each character, the cost would be the square of their number.
  */
-export class CharacterMover<Owner extends BodyOwner<Owner>> {
+export class CharacterMover<Owner extends BodyOwner> {
   private readonly manager: Px.PxControllerManager;
   private readonly controller: Px.PxCapsuleController;
   private readonly report: Px.PxUserControllerHitReportImpl;
@@ -92,7 +92,11 @@ export class CharacterMover<Owner extends BodyOwner<Owner>> {
     const handles = others.map((other, index) => this.addObstacle(other, index));
     this.sweep(feet, displacement);
     // PhysX has one step height for all obstacles, so a move that may have used it where it must not is made again.
-    if (this.contacts.some(({ other, point }) => other.allowsStepping?.() === false && point[2] > feet[2] + 2 * SKIN)) {
+    if (
+      this.contacts.some(
+        ({ other, point }) => isStepGuard(other) && !other.allowsStepping() && point[2] > feet[2] + 2 * SKIN,
+      )
+    ) {
       controller.setStepOffset(0);
       this.sweep(feet, displacement);
       controller.setStepOffset(capsule.stepHeight);

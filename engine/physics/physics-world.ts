@@ -1,6 +1,6 @@
 import type Px from 'physx-js-webidl';
 import type { Pose } from '../math/pose.js';
-import type { BodyOwner, Contact } from './body-owner.js';
+import { isContactListener, isSimulationListener, type BodyOwner, type Contact } from './body-owner.js';
 import { CharacterMover } from './character-mover.js';
 import { addressOf } from './heap.js';
 import type { PhysX } from './physx.js';
@@ -26,7 +26,7 @@ const COLLIDES_WITH: Readonly<Record<CollisionGroup, number>> = {
 const BLOCKS_CHARACTERS = CollisionGroup.Scenery | CollisionGroup.Rigid;
 
 /** One PhysX scene, whose bodies belong to objects of type `Owner`. */
-export class PhysicsWorld<Owner extends BodyOwner<Owner>> {
+export class PhysicsWorld<Owner extends BodyOwner> {
   /** The friction of a dynamic body is multiplied by this one's, which is 1. */
   readonly plainMaterial: Px.PxMaterial;
   private readonly scene: Px.PxScene;
@@ -107,12 +107,13 @@ export class PhysicsWorld<Owner extends BodyOwner<Owner>> {
     scene.setGravity(physx.vector([0, 0, gravity]));
     scene.simulate(seconds);
     scene.fetchResults(true);
-    for (const [owner, contact] of this.contacts.splice(0)) owner.onContact?.(contact);
+    for (const [owner, contact] of this.contacts.splice(0))
+      if (isContactListener<Owner>(owner)) owner.onContact(contact);
     const active = physx.support.PxScene_getActiveActors(scene);
     const moved = new Set(Array.from({ length: active.size() }, (_, index) => this.ownerOf(active.get(index))));
     // PhysX does not list a body in the step in which it falls asleep, and its owner has yet to see it stop.
-    for (const owner of this.lastMoved) if (!moved.has(owner)) owner?.onSimulated?.();
-    for (const owner of (this.lastMoved = moved)) owner?.onSimulated?.();
+    for (const owner of this.lastMoved) if (!moved.has(owner)) reportMove(owner);
+    for (const owner of (this.lastMoved = moved)) reportMove(owner);
   }
 
   dispose(): void {
@@ -139,4 +140,8 @@ export class PhysicsWorld<Owner extends BodyOwner<Owner>> {
       [second, { other: first, point, normal: [-x, -y, -z] }],
     );
   }
+}
+
+function reportMove(owner: BodyOwner | undefined): void {
+  if (owner && isSimulationListener(owner)) owner.onSimulated();
 }

@@ -22,8 +22,26 @@ export interface Mountable<Owner extends Mountable<Owner>> extends NetObject {
   moveTo(pose: Readonly<Pose>, isJump: boolean): void;
   wake(): void;
   onMountChanged(): void;
-  onMount?(mount: Owner, node: number): void;
-  onUnmount?(mount: Owner, node: number): void;
+}
+
+export interface MountListener<Mount> {
+  /** Called after the object has been mounted on another. */
+  onMount(mount: Mount, node: number): void;
+}
+
+export function isMountListener<Mount>(object: object & Partial<MountListener<Mount>>): object is MountListener<Mount> {
+  return object.onMount !== undefined;
+}
+
+export interface UnmountListener<Mount> {
+  /** Called after the object has been taken off its mount. */
+  onUnmount(mount: Mount, node: number): void;
+}
+
+export function isUnmountListener<Mount>(
+  object: object & Partial<UnmountListener<Mount>>,
+): object is UnmountListener<Mount> {
+  return object.onUnmount !== undefined;
 }
 
 /** Mounts an object. Nothing else changes `carrier` and `riders`. A rider moves with its mount, and needs no tick. */
@@ -56,8 +74,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
   attach(parent: Owner, node: number, offset: Readonly<Pose>): void {
     const { owner } = this;
     if (!(node >= 0 && node < MOUNT_NODES)) throw new ScriptError(`a mount node is from 0 to ${MOUNT_NODES - 1}`);
-    if (parent.isGhost !== owner.isGhost)
-      throw new ScriptError('a ghost and a server object cannot be mounted together');
+    if (parent.world !== owner.world) throw new ScriptError('a ghost and a server object cannot be mounted together');
     if (parent.mounting.isCarriedBy(owner)) throw new ScriptError(`${owner.describe()} would be mounted on itself`);
     if (parent.mounting.depth() + this.height() > MAX_CHAIN)
       throw new ScriptError(`a chain of mounts can be ${MAX_CHAIN} long at most`);
@@ -81,7 +98,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     owner.setMaskBits(SceneMask.Mount);
     parent.wake();
     this.follow(true);
-    if (isNew) owner.onMount?.(parent, node);
+    if (isNew && isMountListener<Owner>(owner)) owner.onMount(parent, node);
   }
 
   /** Changes its node and offset, whether it is mounted or is going to be. */
@@ -105,7 +122,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     this.node = 0;
     copyPose(this.offset, createPose());
     owner.onMountChanged();
-    owner.onUnmount?.(parent, node);
+    if (isUnmountListener<Owner>(owner)) owner.onUnmount(parent, node);
   }
 
   /** Mounts it on the object with `awaitedId`, now or when that is loaded. */

@@ -16,7 +16,7 @@ import { TypeMask } from './type-masks.js';
 const PUSHABLE_TYPES = TypeMask.Player | TypeMask.Vehicle | TypeMask.Item;
 
 /** What collision needs of an object. */
-export interface Collidable<Owner extends BodyOwner<Owner>> extends NetObject, BodyOwner<Owner> {
+export interface Collidable<Owner extends BodyOwner> extends NetObject, BodyOwner {
   readonly scale: Vec3;
   readonly objectBox: Readonly<Box>;
   readonly worldBox: Readonly<Box>;
@@ -26,8 +26,25 @@ export interface Collidable<Owner extends BodyOwner<Owner>> extends NetObject, B
   readonly mounting: { readonly root: { readonly typeMask: number } };
   readonly world: { readonly physics: PhysicsWorld<Owner> };
   createBody(): Body<Owner> | undefined;
-  sightColliders?(): readonly Collider[] | undefined;
-  renderedColliders?(): readonly Collider[];
+}
+
+/** An object that rays may hit by other shapes than those that bodies collide with. */
+export interface SightGeometry {
+  /** Undefined to use the object's ordinary colliders. */
+  sightColliders(): readonly Collider[] | undefined;
+}
+
+export function hasSightGeometry(object: object & Partial<SightGeometry>): object is SightGeometry {
+  return object.sightColliders !== undefined;
+}
+
+/** An object that a ray against rendered geometry can hit. */
+export interface RenderedGeometry {
+  renderedColliders(): readonly Collider[];
+}
+
+export function hasRenderedGeometry(object: object & Partial<RenderedGeometry>): object is RenderedGeometry {
+  return object.renderedColliders !== undefined;
 }
 
 /** An object's colliders, and the body that it has in the physics scene because of them. */
@@ -59,7 +76,7 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
   /** Undefined if there is nothing for a ray to hit. */
   private get sightSolid(): Solid | undefined {
     if (this.builtSightSolid) return this.builtSightSolid;
-    const colliders = this.owner.sightColliders?.();
+    const colliders = hasSightGeometry(this.owner) ? this.owner.sightColliders() : undefined;
     if (colliders) return (this.builtSightSolid = this.build(colliders));
     return this.isEmpty ? undefined : this.solid;
   }
@@ -106,7 +123,7 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
     const { owner } = this;
     if (!(isRendered ? owner.isRenderEnabled : this.isEnabled)) return undefined;
     const solid = isRendered
-      ? (this.builtRenderedSolid ??= this.build(owner.renderedColliders?.() ?? NO_COLLIDERS))
+      ? (this.builtRenderedSolid ??= this.build(hasRenderedGeometry(owner) ? owner.renderedColliders() : NO_COLLIDERS))
       : this.sightSolid;
     const hit = solid?.castRay(toLocalPoint(pose, start), toLocalPoint(pose, end));
     if (!hit) return undefined;

@@ -6,28 +6,23 @@ import type { Int, Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/base/signal.js';
 import type { Field } from '../../console/sim/classes.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
-import type { Lamp, Lighting } from '../../gfx/scene/lighting.js';
-import type { RenderList } from '../../gfx/scene/render-list.js';
-import type { View } from '../../gfx/scene/view.js';
 import type { BitStream } from '../../net/wire/bit-stream.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
 import { NetObject } from '../../net/ghosts/net-object.js';
-import type { UpdateWire } from '../../net/ghosts/update-wire.js';
+import type { GhostPeer, UpdateWire } from '../../net/ghosts/update-wire.js';
 import { placeBox, UNIT_BOX } from '../math/boxes.js';
 import type { FiniteVec3 } from '../math/field-types.js';
 import { checkPose, checkRange, checkScale, MAX_COORDINATE } from '../math/limits.js';
 import { copyPose, createPose, type Pose } from '../math/pose.js';
-import type { Contact } from '../physics/body-owner.js';
 import type { Body } from '../physics/body.js';
 import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
 import { ComponentList } from './components.js';
 import type { Cell } from './container.js';
 import { MOUNT_NODES, Mounting } from './mounting.js';
 import { ObjectCollision } from './object-collision.js';
+import type { Replica } from './replica.js';
 import { SceneMask } from './scene-masks.js';
-import { SceneReplica } from './scene-replica.js';
-import { TypeMask } from './type-masks.js';
-import { WorldsOf, type WorldOf } from './world-of.js';
+import { HomeWorldsOf, type WorldOf } from './world-of.js';
 
 /** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
 const MAX_GLIDE = 3;
@@ -74,7 +69,9 @@ export class SceneObject extends NetObject {
   riders = NOBODY;
   readonly mounting: Mounting<SceneObject> = new Mounting<SceneObject>(this);
   readonly collision: ObjectCollision<SceneObject> = new ObjectCollision<SceneObject>(this);
-  readonly replica: SceneReplica<SceneObject> = new SceneReplica<SceneObject>(this);
+  /** The server's world, until `becomeGhost` moves the object to the client's. */
+  world: WorldOf<SceneObject> = this.console.service(HomeWorldsOf<SceneObject>).server;
+  replica: Replica<SceneObject> = this.world.createReplica(this);
   components: ComponentList<SceneObject> | undefined = undefined;
   /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
   readonly deleted = new Signal();
@@ -84,8 +81,6 @@ export class SceneObject extends NetObject {
   afterObject: SceneObject | undefined = undefined;
   readonly ticksAfterPhysics: boolean = false;
   lastTick = 0;
-  /** On a ghost: whether anything about it has changed since it was last drawn. */
-  hasLookChanged = true;
   cell: Cell | undefined = undefined;
   cellSlot = 0;
   /** A cache of the rooms that it overlaps, each as a zone or a group number. A move clears it. */
@@ -93,7 +88,6 @@ export class SceneObject extends NetObject {
 
   /** It is replaced and never changed, so most objects share one. */
   protected size = UNIT_SCALE;
-  private readonly worlds: WorldsOf<SceneObject> = this.console.service(WorldsOf<SceneObject>);
   /** As a script wrote it, so that saving changes no digit. */
   private givenRotation: AxisAngle | undefined = undefined;
   private permanentId = '';
@@ -182,10 +176,6 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(this.mountNode, checkPose({ ...this.mounting.offset, rotation: degreesToQuat(rotation) }));
   }
 
-  get world(): WorldOf<SceneObject> {
-    return this.isGhost ? this.worlds.client : this.worlds.server;
-  }
-
   get isMounted(): boolean {
     return this.carrier !== undefined;
   }
@@ -215,6 +205,12 @@ export class SceneObject extends NetObject {
     return this.carrier?.velocity ?? [0, 0, 0];
   }
 
+  override becomeGhost(source: GhostPeer, index: number): void {
+    super.becomeGhost(source, index);
+    this.world = this.console.service(HomeWorldsOf<SceneObject>).client;
+    this.replica = this.world.createReplica(this);
+  }
+
   override onAdd(): void {
     this.enterScene();
     super.onAdd();
@@ -222,12 +218,7 @@ export class SceneObject extends NetObject {
     this.persistentId = this.permanentId;
     this.mounting.resolve();
     this.replica.onAdd();
-    if (!this.isRegistered) return;
-    if (this.isGhost && !this.world.isInert && ('shine' in this || 'emitParticles' in this))
-      this.world.effects.add(this);
-    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) this.world.sceneryRevision++;
-    this.world.objects.add(this);
-    this.world.objectAdded.emit(this);
+    if (this.isRegistered) this.world.add(this);
   }
 
   override onRemove(): void {
@@ -239,13 +230,7 @@ export class SceneObject extends NetObject {
     this.deleted.emit();
     this.isInScene = false;
     this.collision.dispose();
-    this.replica.onRemove();
-    world.container.remove(this);
-    world.processList.remove(this);
-    world.loadingScenery.delete(this);
-    world.effects.delete(this);
-    world.objects.delete(this);
-    if (this.typeMask & (TypeMask.Static | TypeMask.Light)) world.sceneryRevision++;
+    world.remove(this);
     world.persistentIds.release(this.permanentId, this);
     super.onRemove();
   }
@@ -282,8 +267,7 @@ export class SceneObject extends NetObject {
 
   /** Has it ticked for as long as `needsTick` says. */
   wake(): void {
-    if (this.isRegistered && !this.isBeingDeleted && !this.world.isInert && this.needsTick)
-      this.world.processList.add(this);
+    if (this.isRegistered && !this.isBeingDeleted) this.world.wake(this);
   }
 
   processTick(): void {
@@ -302,11 +286,11 @@ export class SceneObject extends NetObject {
 
   override setMaskBits(mask: number): void {
     super.setMaskBits(mask);
-    if (this.isGhost) this.noteNewLook();
+    this.replica.noteChange();
   }
 
   override announceChanges(): void {
-    this.noteNewLook();
+    this.replica.noteChange();
     super.announceChanges();
   }
 
@@ -323,42 +307,8 @@ export class SceneObject extends NetObject {
     this.replica.replicate(wire, SceneObject);
   }
 
-  /** Writes or reads an exact pose, with whatever else a class has to say about its motion. */
-  replicatePose?(wire: UpdateWire, pose: Pose): void;
-  /** Nine bits that go with the short form of a pose. They are read whenever it moves. */
-  getMotionDetail?(): number;
-  /** On a ghost: a pose has come in the short form, from which the velocity has been estimated. */
-  onCoarseMotion?(pose: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void;
-  /** Only what has a mass has these two. */
-  setVelocity?(velocity: Readonly<Vec3>): void;
-  applyImpulse?(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void;
-  /** Moves it as far along `offset` as it can go. Returns whether that was all the way. */
-  displace?(offset: Readonly<Vec3>): boolean;
-  onMount?(mount: SceneObject, node: number): void;
-  onUnmount?(mount: SceneObject, node: number): void;
-  /** Its body has begun to touch another. */
-  onContact?(contact: Contact<SceneObject>): void;
-  /** The simulation has moved its body. */
-  onSimulated?(): void;
-  /** What other rays hit, if not its colliders. */
-  sightColliders?(): readonly Collider[] | undefined;
-  /** Whether a character may step up onto it. By default it may. */
-  allowsStepping?(): boolean;
-  /** What a ray against rendered geometry hits. */
-  renderedColliders?(): readonly Collider[];
-  /** Runs each frame for objects with global bounds, before anything is submitted. */
-  light?(lighting: Lighting): void;
-  /** The light that it gives in this frame. */
-  shine?(): Lamp | undefined;
   /** Runs each frame, seen or not. */
   emitParticles?(seconds: number): void;
-  /** Adds what it looks like in this frame. */
-  submit?(list: RenderList, view: View): void;
-  /** Adds what is seen of it from its own eye. */
-  submitFirstPerson?(list: RenderList, view: View): void;
-
-  /** On a ghost, when its shape is known: starts to load its pictures, which a mission then waits for. */
-  protected prepareLook?(): void;
 
   /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
   protected buildShape(): readonly Collider[] {
@@ -366,8 +316,10 @@ export class SceneObject extends NetObject {
   }
 
   protected refreshShape(): void {
-    if (this.isRegistered && !this.isBeingDeleted) this.collision.setColliders(this.buildShape());
-    if (this.isRegistered && !this.isBeingDeleted && this.isGhost && !this.world.isInert) this.prepareLook?.();
+    if (this.isRegistered && !this.isBeingDeleted) {
+      this.collision.setColliders(this.buildShape());
+      this.world.prepareLook(this);
+    }
     this.updateBounds();
     this.moveRiders(true);
   }
@@ -384,7 +336,7 @@ export class SceneObject extends NetObject {
     if (this.hasGlobalBounds) Object.assign(this.worldBox, (this.objectBox = GLOBAL_BOX));
     else placeBox(this.worldBox, this.objectBox, this.pose, this.size);
     this.zoning = undefined;
-    if (this.isGhost) this.noteNewLook();
+    this.replica.noteChange();
     if (this.isInScene) this.world.container.update(this);
   }
 
@@ -396,15 +348,8 @@ export class SceneObject extends NetObject {
     this.enterScene();
   }
 
-  private noteNewLook(): void {
-    if (!this.hasLookChanged) this.world.lookChanged.emit(this.id);
-    this.hasLookChanged = true;
-  }
-
   private enterScene(): void {
-    const { world } = this;
-    this.isInScene = !this.hidden && !world.isInert;
-    if (!this.isGhost) world.newcomers.add(this);
+    this.world.enterScene(this);
     this.refreshShape();
   }
 }

@@ -74,7 +74,7 @@ export class GhostReceiver {
     if (known && known.classInfo !== type) throw new ProtocolError('a ghost has changed its class');
     const ghost = known ?? (this.ghosting.factory.obtain(type) as NetObject);
     const isNew = ghost.source === undefined;
-    if (isNew) Object.assign(ghost, { source: this.connection, ghostIndex: index });
+    if (isNew) ghost.becomeGhost(this.connection, index);
     // A long gap would turn the array into a hash table.
     while (this.ghosts.length < index) this.ghosts.push(undefined);
     this.ghosts[index] = ghost;

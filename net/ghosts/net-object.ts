@@ -65,6 +65,12 @@ export abstract class NetObject extends SimObject {
     return this.source !== undefined;
   }
 
+  /** Makes a new object a ghost, before it has any state. `index` is -1 for a copy that the client makes itself. */
+  becomeGhost(source: GhostPeer, index: number): void {
+    this.source = source;
+    this.ghostIndex = index;
+  }
+
   override onAdd(): void {
     if (this.isScopeAlways) this.setScopeAlways();
   }

@@ -4,11 +4,11 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Tickable } from '../../../console/sim/ticker.js';
 import type { Bounds } from '../../../gui/base/geometry.js';
 import { NetObject } from '../../../net/ghosts/net-object.js';
+import { Worlds } from '../../client/worlds.js';
 import { Player } from '../../game/player/player.js';
 import { boxAround } from '../../math/boxes.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { TypeMask } from '../../world/type-masks.js';
-import { Worlds } from '../../world/world.js';
 
 const EVERYWHERE = boxAround([0, 0, 0], Infinity);
 

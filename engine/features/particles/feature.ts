@@ -1,8 +1,8 @@
 /** Smoke, sparks and the like. Each client simulates its own. */
 import { Painters } from '../../client/painters.js';
+import { Worlds } from '../../client/worlds.js';
 import type { Feature } from '../../kernel/feature.js';
 import { MainLoop } from '../../kernel/main-loop.js';
-import { Worlds } from '../../world/world.js';
 import { bindings } from './bindings.generated.js';
 import { Particles } from './particles.js';
 

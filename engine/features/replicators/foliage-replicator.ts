@@ -7,6 +7,7 @@ import { Mesh } from '../../../gfx/scene/mesh.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
 import { identity, type View } from '../../../gfx/scene/view.js';
+import type { Drawable } from '../../client/drawable.js';
 import { distanceToBox, inflate } from '../../math/boxes.js';
 import type { Amount } from '../../math/field-types.js';
 import { Frustum } from '../../client/visibility.js';
@@ -28,7 +29,7 @@ interface Billboard {
 }
 
 /** Scatters upright pictures, such as tufts of grass, over the ground around it. Only clients have them. @script */
-export class fxFoliageReplicator extends Replicator {
+export class fxFoliageReplicator extends Replicator implements Drawable {
   /** The picture. @script replicated */
   foliageFile: FilePath = '';
 
@@ -134,7 +135,7 @@ export class fxFoliageReplicator extends Replicator {
     this.picture.set('');
   }
 
-  override submit(list: RenderList, view: View): void {
+  submit(list: RenderList, view: View): void {
     if (!this.surface) return;
     const frustum = new Frustum(view);
     for (const { mesh, box } of this.cells) {

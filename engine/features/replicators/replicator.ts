@@ -84,7 +84,6 @@ export abstract class Replicator extends SceneObject {
 
   /** Scatters everything again, at once unless some of the ground is still loading. */
   renew(): void {
-    if (this.world.isInert) return;
     this.markStale();
     if (this.world.loadingScenery.size > 0) return;
     this.isStale = false;

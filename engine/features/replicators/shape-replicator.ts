@@ -55,7 +55,7 @@ export class fxShapeReplicator extends Replicator {
         ? vec3.multiply(normal, this.terrainAlignment)
         : vec3.scale(between(this.shapeRotateMin, this.shapeRotateMax), RADIANS_PER_DEGREE);
       const copy = new fxShapeReplicatedStatic(this.console);
-      copy.source = this.source;
+      if (this.source) copy.becomeGhost(this.source, -1);
       copy.shapeName = this.shapeFile;
       if (!this.interactions) copy.collisionType = TSMeshType.None;
       copy.moveTo({ position: point, rotation: eulerToQuat(angles) }, true);

@@ -5,6 +5,7 @@ import type { Quat } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
+import { Worlds } from '../../client/worlds.js';
 import { explode } from '../../game/explosion.js';
 import type { Player } from '../../game/player/player.js';
 import type { ShapeBaseData } from '../../game/shapes/shape-base-data.js';
@@ -13,7 +14,6 @@ import { placeBox } from '../../math/boxes.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { FORWARD, fromTransform, toLocalPoint, toTransform, toWorldPoint, UP } from '../../math/pose.js';
 import { ALL_TYPES, TypeMask } from '../../world/type-masks.js';
-import { Worlds } from '../../world/world.js';
 
 /** What is deployed may touch the ground that it stands on, so only this share of it must be clear. */
 const DEPLOYED_SHARE = 0.9;

@@ -10,6 +10,7 @@ import { groupOfLegacyChannel } from '../../../sfx/sources/legacy-channel.js';
 import { createSound, createSource } from '../../../sfx/playback/playback.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
 import { SFXTrack } from '../../../sfx/sources/tracks.js';
+import type { ClientLifecycle } from '../../client/client-world.js';
 import type { Amount, Finite, Positive } from '../../math/field-types.js';
 import { SceneObject } from '../../world/scene-object.js';
 import { TypeMask } from '../../world/type-masks.js';
@@ -18,7 +19,7 @@ import { followObject, SoundScene } from './sound-scene.js';
 const PLAY_COUNT_BITS = 4;
 
 /** A sound that has a place in the level. Each client plays it for itself. @script */
-export class SFXEmitter extends SceneObject {
+export class SFXEmitter extends SceneObject implements ClientLifecycle {
   static override readonly sections = addSections(SceneObject.sections, 'Playback');
 
   /** The name of the track that it plays. @script replicated */
@@ -72,15 +73,16 @@ export class SFXEmitter extends SceneObject {
   override onAdd(): void {
     if (!this.isGhost) this.adoptLegacyFields();
     super.onAdd();
-    if (!this.isGhost || this.world.isInert) return;
+  }
+
+  onClientAdd(): void {
     this.console.service(SoundScene).followers.add(this);
     this.isStale = true;
   }
 
-  override onRemove(): void {
+  onClientRemove(): void {
     this.console.service(SoundScene).followers.delete(this);
     this.dismissSound();
-    super.onRemove();
   }
 
   /** Starts it, for every client. One that does not loop plays again. @script */

@@ -4,10 +4,10 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { SFXAmbience, Soundscape } from '../../../sfx/playback/ambience.js';
 import { SoundSystem } from '../../../sfx/sources/sound-system.js';
 import type { SFXSource } from '../../../sfx/sources/source.js';
+import { Worlds } from '../../client/worlds.js';
 import { copyPose, FORWARD, type Pose } from '../../math/pose.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { ALL_TYPES, TypeMask } from '../../world/type-masks.js';
-import { Worlds } from '../../world/world.js';
 import { AmbientSpace, SceneSpace } from '../../world/zones.js';
 
 /** How often the listener's surroundings are looked at, in seconds. */

@@ -1,9 +1,9 @@
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { toNumbers } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
+import { Worlds } from '../../client/worlds.js';
 import { checkVector } from '../../math/limits.js';
 import { TypeMask } from '../../world/type-masks.js';
-import { Worlds } from '../../world/world.js';
 import { TerrainSettings } from './settings.js';
 import { TerrainBlock } from './terrain-block.js';
 

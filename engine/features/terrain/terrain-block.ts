@@ -6,12 +6,15 @@ import { Materials } from '../../../gfx/materials/materials.js';
 import { PLACEHOLDER_SURFACE, requestTextures, type Surface } from '../../../gfx/materials/surface.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/scene/view.js';
+import type { Preloader } from '../../client/client-world.js';
+import type { Drawable } from '../../client/drawable.js';
 import { Scenery } from '../../environment/scenery.js';
 import { UNIT_BOX } from '../../math/boxes.js';
 import type { Amount, Positive } from '../../math/field-types.js';
 import { toLocalPoint, toWorldPoint } from '../../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
 import { HeightField, HeightMap } from '../../physics/height-field.js';
+import type { RenderedGeometry } from '../../world/object-collision.js';
 import { TypeMask } from '../../world/type-masks.js';
 import { paintOfPicture, paintOfTer, type PaintSource } from './drawing/paint-source.js';
 import { TerrainView } from './drawing/terrain-view.js';
@@ -35,7 +38,7 @@ export enum BaseTexFormat {
 }
 
 /** Hills from a height map. Its position is its south-west corner. @script */
-export class TerrainBlock extends Scenery {
+export class TerrainBlock extends Scenery implements Drawable, Preloader, RenderedGeometry {
   /** A grey PNG of 8 or 16 bits with north at the top, or a .ter file from Torque. @script replicated */
   terrainFile: FilePath = '';
 
@@ -114,11 +117,11 @@ export class TerrainBlock extends Scenery {
     return height === undefined ? undefined : toWorldPoint(pose, vec3.multiply([east, north, height], scale))[2];
   }
 
-  override renderedColliders(): readonly Collider[] {
+  renderedColliders(): readonly Collider[] {
     return this.field ? [{ kind: 'heights', field: this.field }] : NO_COLLIDERS;
   }
 
-  override submit(list: RenderList, view: View): void {
+  submit(list: RenderList, view: View): void {
     list.castsShadow &&= this.castShadows;
     this.view?.submit(list, view, this, this.plainSurface());
   }
@@ -132,7 +135,7 @@ export class TerrainBlock extends Scenery {
     return this.renderedColliders();
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     const { console, field } = this;
     const file = this.shownFile();
     const old = this.view;

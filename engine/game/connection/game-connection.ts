@@ -11,10 +11,10 @@ import type { DeliveryNote } from '../../../net/channel/packet-window.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 
+import { Worlds } from '../../client/worlds.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
 import type { SceneObject } from '../../world/scene-object.js';
-import { Worlds } from '../../world/world.js';
 import { CameraShakes } from '../camera-shake.js';
 import { GameRules } from '../rules.js';
 import { Fade } from '../shapes/fade.js';
@@ -64,7 +64,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   readonly sending = new Signal();
   /** Fires as it is deleted, while its ghosts still exist. */
   readonly closing = new Signal();
-  private readonly prediction = new Prediction();
+  private readonly prediction = new Prediction(this.worlds.client);
   private readonly scope: Scope = new Scope(this);
   private readonly platforms: NearbyPlatforms = new NearbyPlatforms(this);
   /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */

@@ -7,7 +7,7 @@ import { requireServerEnd } from '../../../net/session/connection-methods.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { toTransform } from '../../math/pose.js';
 import { describeHit } from '../../world/methods/container-queries.js';
-import { TRAIL_TICKS } from '../../world/pose-trail.js';
+import { TRAIL_TICKS } from '../../server/pose-trail.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import type { GameConnection } from './game-connection.js';
 
@@ -53,5 +53,5 @@ export function castRayAsSeen(
  * @script GameConnection::getTransformAsSeen
  */
 export function getTransformAsSeen(client: GameConnection, object: SceneObject): Transform {
-  return toTransform(object.replica.poseAt(seenTick(client)));
+  return toTransform(client.worlds.server.poseAt(object, seenTick(client)));
 }

@@ -29,7 +29,7 @@ export class NearbyPlatforms {
       this.objects = container.findInBox(boxAround(player.position, reach), SCENERY_TYPES);
     }
     for (const object of this.objects)
-      if (object.replica.isCoarse && object.collision.body instanceof KinematicBody)
+      if (connection.worlds.server.isSentCoarsely(object) && object.collision.body instanceof KinematicBody)
         connection.ghostSender.hurry(object, SceneMask.Transform);
   }
 }

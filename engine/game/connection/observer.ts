@@ -1,6 +1,6 @@
 import type { NetConnection } from '../../../net/session/net-connection.js';
+import type { Worlds } from '../../client/worlds.js';
 import type { SceneObject } from '../../world/scene-object.js';
-import type { Worlds } from '../../world/world.js';
 
 /** The server's end of a `GameConnection`, as the code that chooses what to send it sees it. */
 export interface Observer extends NetConnection {

@@ -2,7 +2,7 @@ import { mClamp } from '../../../console/library/math.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import { boxAround } from '../../math/boxes.js';
 import type { SceneObject } from '../../world/scene-object.js';
-import { Vantage } from '../../world/update-priority.js';
+import { Vantage } from '../../server/update-priority.js';
 import { roomsOf, roomsReachedFrom, type Room } from '../../world/zones.js';
 import type { Observer } from './observer.js';
 

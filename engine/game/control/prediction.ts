@@ -2,6 +2,8 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
+import type { ClientWorld } from '../../client/client-world.js';
+import type { Predictor } from '../../client/ghost-replica.js';
 import { blendPoses, copyPose, createPose, type Pose } from '../../math/pose.js';
 import { replicateMoves, SEEN_BITS, SEEN_STEPS_PER_TICK, checksumOf, type CheckedMove } from './control-state.js';
 import type { MoveInput } from './move-input.js';
@@ -14,7 +16,7 @@ const MAX_SMOOTHED_ERROR = 3;
 const ERROR_KEPT = 0.75;
 
 /** Client-side prediction: runs the player's moves at once, and replays them after each correction from the server. */
-export class Prediction {
+export class Prediction implements Predictor {
   object: Predictable | undefined = undefined;
   private readonly pending: CheckedMove[] = [];
   private doneCount = 0;
@@ -22,6 +24,8 @@ export class Prediction {
   private readonly shown = createPose();
   /** The offset from the object's true place at which it is drawn. It fades, which smooths a correction. */
   private readonly error: Vec3 = [0, 0, 0];
+
+  constructor(private readonly world: ClientWorld) {}
 
   get shownPose(): Readonly<Pose> {
     const { object, shown } = this;
@@ -33,9 +37,9 @@ export class Prediction {
   }
 
   setObject(object: Predictable | undefined): void {
-    this.object?.replica.setPredictor(undefined);
+    if (this.object) this.world.setPredictor(this.object, undefined);
     this.object = object;
-    object?.replica.setPredictor(this);
+    if (object) this.world.setPredictor(object, this);
     if (object) copyPose(this.previous, object.pose);
     vec3.zero(this.error);
   }
@@ -46,7 +50,7 @@ export class Prediction {
     copyPose(this.previous, object.pose);
     vec3.scaleBy(this.error, ERROR_KEPT);
     if (this.pending.length >= MAX_PENDING_MOVES) return;
-    const seenAt = Math.round(object.world.serverClock.shownTick * SEEN_STEPS_PER_TICK) & (2 ** SEEN_BITS - 1);
+    const seenAt = Math.round(this.world.serverClock.shownTick * SEEN_STEPS_PER_TICK) & (2 ** SEEN_BITS - 1);
     const entry = { move: input.take(), checksum: 0, seenAt };
     this.pending.push(entry);
     this.run(object, entry);
@@ -65,7 +69,7 @@ export class Prediction {
   correct(wire: UpdateWire, object: Predictable): void {
     const before: Vec3 = [...object.position];
     replicateCorrection(wire, object);
-    if (!object.isRegistered || object.world.isInert) return;
+    if (!object.isRegistered) return;
     for (const entry of this.pending) this.run(object, entry);
     const miss = vec3.subtract(before, object.position);
     vec3.addTo(this.error, miss);

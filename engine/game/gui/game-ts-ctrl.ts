@@ -67,7 +67,9 @@ export class GameTSCtrl extends GuiTSCtrl {
       viewport.width / viewport.height,
     );
     if (part) view.crop(part);
-    this.console.service(ScenePainter).paint(object.world, view, viewport, isFirstPerson ? object : undefined);
+    this.console
+      .service(ScenePainter)
+      .paint(connection.worlds.client, view, viewport, isFirstPerson ? object : undefined);
     return true;
   }
 

@@ -61,7 +61,7 @@ export class GuiShapeNameHud extends GuiControl {
     const { view } = parent;
     const [left, top] = this.position;
     for (const shape of this.console.service(ScenePainter).shown) {
-      if (!(shape instanceof ShapeBase) || !shape.label || shape.replica.predictor) continue;
+      if (!(shape instanceof ShapeBase) || !shape.label || shape.replica.isPredicted) continue;
       const box = getRenderWorldBox(shape);
       const head = getBoxCenter(box).with(2, box[5]) as Vec3;
       const [x, y, side] = parent.project([head[0], head[1], head[2] + this.verticalOffset]);

@@ -8,6 +8,7 @@ import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/scene/view.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
+import type { CoarseMotionListener } from '../../client/ghost-replica.js';
 import { lookRotation, RADIANS_PER_STEP, toSteps, wrapAngle } from '../../math/angles.js';
 import { inflate } from '../../math/boxes.js';
 import { checkPose } from '../../math/limits.js';
@@ -15,6 +16,8 @@ import { headingOf, roundToFloats, toWorldPoint, type Pose } from '../../math/po
 import { Capsule } from '../../physics/capsule.js';
 import { CharacterBody } from '../../world/character-body.js';
 import type { Collider } from '../../physics/collider.js';
+import type { Displaceable, Movable, Pushable } from '../../world/movable.js';
+import type { MotionDetailSource, PoseReplicator } from '../../world/replica.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
 import { JUMP_TRIGGER, NO_MOVE, type Move } from '../control/move.js';
@@ -43,7 +46,10 @@ const MAX_PUSH_Z = 0.7;
 const COARSE_PITCH_STEP = 140;
 
 /** A character that runs and jumps. Its position is between its feet, and it always stands upright. @script */
-export class Player extends ShapeBase implements TouchesScenery {
+export class Player
+  extends ShapeBase
+  implements TouchesScenery, CoarseMotionListener, PoseReplicator, MotionDetailSource, Movable, Pushable, Displaceable
+{
   static override readonly sections = PlayerMask;
 
   declare data: PlayerData;
@@ -122,16 +128,16 @@ export class Player extends ShapeBase implements TouchesScenery {
     this.standAt([...pose.position], true);
   }
 
-  override setVelocity(velocity: Readonly<Vec3>): void {
+  setVelocity(velocity: Readonly<Vec3>): void {
     this.movement.setVelocity(velocity);
     this.setMaskBits(SceneMask.Transform);
   }
 
-  override applyImpulse(_point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
+  applyImpulse(_point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
     this.setVelocity(vec3.addScaled(this.movement.velocity, impulse, 1 / this.mass));
   }
 
-  override displace(offset: Readonly<Vec3>): boolean {
+  displace(offset: Readonly<Vec3>): boolean {
     const feet = [...this.position] as Vec3;
     const goal = vec3.add(this.position, offset);
     this.character?.slide(feet, offset);
@@ -183,19 +189,19 @@ export class Player extends ShapeBase implements TouchesScenery {
   }
 
   /** It is upright, so its yaw is all of its rotation. A ghost that is predicted reads this into a spare. */
-  override replicatePose(wire: UpdateWire, pose: Pose): void {
-    const movement = wire.isWriting || !this.replica.predictor ? this.movement : this.createMovement();
+  replicatePose(wire: UpdateWire, pose: Pose): void {
+    const movement = wire.isWriting || !this.replica.isPredicted ? this.movement : this.createMovement();
     wire.vec3(pose.position);
     movement.replicate(wire);
     if (!wire.isWriting) quat.copy(pose.rotation, lookRotation(movement.yaw));
   }
 
   /** Whether it is in the air, and its pitch. */
-  override getMotionDetail(): number {
+  getMotionDetail(): number {
     return Number(this.movement.isAirborne) | ((Math.round(this.movement.pitch / COARSE_PITCH_STEP) & 0xff) << 1);
   }
 
-  override onCoarseMotion({ rotation }: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void {
+  onCoarseMotion({ rotation }: Readonly<Pose>, velocity: Readonly<Vec3>, detail: number): void {
     const { movement } = this;
     movement.setVelocity(velocity);
     movement.isAirborne = (detail & 1) === 1;
@@ -210,7 +216,7 @@ export class Player extends ShapeBase implements TouchesScenery {
     const rotation: Quat = lookRotation(movement.yaw + right, pitch);
     if (this.isMounted) quat.multiply(rotation, pose.rotation, rotation);
     // One who is only watched turns as smoothly as it is drawn.
-    else if (this.isGhost && !this.replica.predictor)
+    else if (this.isGhost && !this.replica.isPredicted)
       quat.multiply(rotation, pose.rotation, lookRotation(0, movement.pitch));
     const eye = this.animation.findEye(pitch) ?? [0, 0, EYE_HEIGHT * movement.size[2]];
     return { position: toWorldPoint(pose, vec3.multiply(eye, scale)), rotation };

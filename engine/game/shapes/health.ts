@@ -106,7 +106,7 @@ export class Health {
     this.state = wire.choice(this.state, STATES);
     this.rechargeRate = wire.number(this.rechargeRate);
     const energy = wire.float(this.energy);
-    if (!this.owner.replica.predictor) this.energy = energy;
+    if (!this.owner.replica.isPredicted) this.energy = energy;
     if (this.state !== lastState) this.owner.onDamageStateChanged();
     if (!wire.isWriting) this.owner.threads.showDamage();
   }

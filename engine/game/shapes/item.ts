@@ -6,6 +6,7 @@ import type { Field } from '../../../console/sim/classes.js';
 import { toLinear } from '../../../gfx/textures/color.js';
 import type { Lamp } from '../../../gfx/scene/lighting.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
+import type { LightSource } from '../../client/client-world.js';
 import { FULL_TURN, lookRotation } from '../../math/angles.js';
 import type { Amount, Finite } from '../../math/field-types.js';
 import { composePoses, createPose } from '../../math/pose.js';
@@ -14,7 +15,7 @@ import type { Collider } from '../../physics/collider.js';
 import { getRenderWorldBox } from '../../world/methods/transform-methods.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { TypeMask } from '../../world/type-masks.js';
-import type { SceneContact } from '../../world/world.js';
+import type { SceneContact, SceneContactListener } from '../../world/world.js';
 import { GameRules } from '../rules.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { pulseAt, ShapeLightType } from './shape-light.js';
@@ -67,7 +68,7 @@ export class ItemData extends ShapeBaseData {
  * Something to pick up. It falls and bounces upright, blocks nobody, and calls `onCollision` when a player touches it.
  * @script
  */
-export class Item extends SimulatedShape {
+export class Item extends SimulatedShape implements LightSource, SceneContactListener {
   /** Whether it stays where it is put. @script static replicated */
   staysPut: boolean = false;
 
@@ -136,7 +137,7 @@ export class Item extends SimulatedShape {
     this.collision.rebuildBody();
   }
 
-  override onContact(contact: SceneContact): void {
+  onContact(contact: SceneContact): void {
     if (contact.other.typeMask & TypeMask.ShapeBase) this.collideWith(contact.other);
     if (!this.data.sticky || !this.dynamicBody) return;
     this.onSimulated();
@@ -161,7 +162,7 @@ export class Item extends SimulatedShape {
     this.submitAt(list, this.spins ? composePoses(this.renderPose, spin) : this.renderPose);
   }
 
-  override shine(): Lamp | undefined {
+  shine(): Lamp | undefined {
     const { lightType, lightColor, lightRadius, lightTime, lightOnlyStatic } = this.data;
     if (lightType === ShapeLightType.NoLight || (lightOnlyStatic && !this.staysPut)) return undefined;
     const share = this.opacity * (lightType === ShapeLightType.PulsingLight ? pulseAt(this.world.time, lightTime) : 1);

@@ -4,7 +4,7 @@ import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import type { Dynamics } from '../../physics/body.js';
 import { TypeMask } from '../../world/type-masks.js';
-import type { SceneBody, SceneContact } from '../../world/world.js';
+import type { SceneBody, SceneContact, SceneContactListener } from '../../world/world.js';
 import { emitSound } from '../sound-events.js';
 import { ShapeBaseData } from './shape-base-data.js';
 import { SimulatedShape } from './simulated-shape.js';
@@ -39,7 +39,7 @@ export class RigidShapeData extends ShapeBaseData {
 }
 
 /** A body that tumbles, stacks and is pushed about. It collides by the hulls of its collision meshes. @script */
-export class RigidShape extends SimulatedShape {
+export class RigidShape extends SimulatedShape implements SceneContactListener {
   declare data: RigidShapeData;
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Vehicle;
   private isFrozen = false;
@@ -91,7 +91,7 @@ export class RigidShape extends SimulatedShape {
     this.setVelocity(this.linearVelocity);
   }
 
-  override onContact({ other, point, normal }: SceneContact): void {
+  onContact({ other, point, normal }: SceneContact): void {
     const { data } = this;
     const speed = -vec3.dot(vec3.subtract(this.velocity, other.velocity), normal);
     if (speed > data.softImpactSpeed)

@@ -9,9 +9,12 @@ import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
 import type { Wire } from '../../../net/wire/wire.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Shapes } from '../../assets/shapes.js';
+import type { Preloader } from '../../client/client-world.js';
+import type { Drawable, FirstPersonDrawable } from '../../client/drawable.js';
 import { UNIT_BOX } from '../../math/boxes.js';
 import { FORWARD, poseToMatrix, toWorldPoint, type Pose } from '../../math/pose.js';
 import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
+import type { RenderedGeometry, SightGeometry } from '../../world/object-collision.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Controller } from '../connection/controller.js';
@@ -38,7 +41,10 @@ const NO_NAMES: readonly string[] = [];
 export const NO_TURN: Readonly<Vec2> = [0, 0];
 
 /** A game object with a model, damage and energy, which can hold images, and which a client can control. @script */
-export abstract class ShapeBase extends GameBase implements Predictable {
+export abstract class ShapeBase
+  extends GameBase
+  implements Predictable, Drawable, FirstPersonDrawable, Preloader, SightGeometry, RenderedGeometry
+{
   static override readonly sections = ShapeMask;
 
   /**
@@ -109,7 +115,7 @@ export abstract class ShapeBase extends GameBase implements Predictable {
       !this.images.needsTick &&
       this.fade.isOver(this.world.time) &&
       this.cloak.isOver(this.world.time) &&
-      !this.replica.predictor
+      !this.replica.isPredicted
     );
   }
 
@@ -223,19 +229,19 @@ export abstract class ShapeBase extends GameBase implements Predictable {
     this.quietUntil.set(other.id, tickCount + ticks);
   }
 
-  override renderedColliders(): readonly Collider[] {
+  renderedColliders(): readonly Collider[] {
     return this.data.shapeFile ? this.instance.visibleColliders() : [{ kind: 'box', box: this.objectBox }];
   }
 
-  override sightColliders(): readonly Collider[] | undefined {
+  sightColliders(): readonly Collider[] | undefined {
     return this.instance.sightColliders();
   }
 
-  override submit(list: RenderList, _view: View): void {
+  submit(list: RenderList, _view: View): void {
     this.submitAt(list, this.renderPose);
   }
 
-  override submitFirstPerson(list: RenderList, view: View): void {
+  submitFirstPerson(list: RenderList, view: View): void {
     this.images.submitFirstPerson(list, view, this.cloak.opacityAt(this.world.time));
   }
 
@@ -263,7 +269,7 @@ export abstract class ShapeBase extends GameBase implements Predictable {
     if (this.rules.dataBlockResetsHealth && !this.isGhost) this.health.reset();
   }
 
-  protected override prepareLook(): void {
+  prepareLook(): void {
     this.instance.skin = this.skin;
     this.instance.prepare();
     this.threads.showDamage();

@@ -2,9 +2,13 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { TICK_SECONDS } from '../../../console/sim/ticker.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
+import type { CoarseMotionListener } from '../../client/ghost-replica.js';
 import type { Pose } from '../../math/pose.js';
+import type { SimulationListener } from '../../physics/body-owner.js';
 import { DynamicBody, type Dynamics } from '../../physics/body.js';
+import type { Movable, Pushable } from '../../world/movable.js';
 import { replicatePose } from '../../world/pose-wire.js';
+import type { PoseReplicator } from '../../world/replica.js';
 import { SceneMask } from '../../world/scene-masks.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import type { SceneBody } from '../../world/world.js';
@@ -13,7 +17,10 @@ import { touchVolumes } from '../volumes/touching.js';
 import { ShapeBase } from './shape-base.js';
 
 /** A shape that PhysX moves on the server. Asleep, it costs neither time nor bytes. */
-export abstract class SimulatedShape extends ShapeBase {
+export abstract class SimulatedShape
+  extends ShapeBase
+  implements CoarseMotionListener, PoseReplicator, Movable, Pushable, SimulationListener
+{
   protected readonly linearVelocity: Vec3 = [0, 0, 0];
   protected readonly angularVelocity: Vec3 = [0, 0, 0];
   /** It is new, and the level is still loading. */
@@ -67,13 +74,13 @@ export abstract class SimulatedShape extends ShapeBase {
     if (this.isInScene && !this.isGhost && !this.isWaiting) touchVolumes(this);
   }
 
-  override setVelocity(velocity: Readonly<Vec3>): void {
+  setVelocity(velocity: Readonly<Vec3>): void {
     vec3.copy(this.linearVelocity, velocity);
     this.dynamicBody?.setVelocities(this.linearVelocity, this.angularVelocity);
     this.setMaskBits(SceneMask.Transform);
   }
 
-  override applyImpulse(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
+  applyImpulse(point: Readonly<Vec3>, impulse: Readonly<Vec3>): void {
     if (!this.dynamics) return;
     const [linear, angular] = this.dynamicBody?.responseTo(point, impulse) ?? [
       vec3.scale(impulse, 1 / this.mass),
@@ -83,7 +90,7 @@ export abstract class SimulatedShape extends ShapeBase {
     this.setVelocity(vec3.add(this.linearVelocity, linear));
   }
 
-  override onSimulated(): void {
+  onSimulated(): void {
     const body = this.dynamicBody;
     if (!body) return;
     body.readPose(this.pose);
@@ -100,13 +107,13 @@ export abstract class SimulatedShape extends ShapeBase {
     this.dynamicBody?.wake();
   }
 
-  override replicatePose(wire: UpdateWire, pose: Pose): void {
+  replicatePose(wire: UpdateWire, pose: Pose): void {
     replicatePose(wire, pose);
     if (wire.flag(this.linearVelocity.some((part) => part !== 0))) wire.vec3(this.linearVelocity);
     else vec3.zero(this.linearVelocity);
   }
 
-  override onCoarseMotion(_pose: Readonly<Pose>, velocity: Readonly<Vec3>): void {
+  onCoarseMotion(_pose: Readonly<Pose>, velocity: Readonly<Vec3>): void {
     vec3.copy(this.linearVelocity, velocity);
   }
 

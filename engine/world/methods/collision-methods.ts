@@ -6,6 +6,7 @@ import { toText } from '../../../console/base/value.js';
 import type { Finite, FiniteVec3, Positive } from '../../math/field-types.js';
 import { checkVector } from '../../math/limits.js';
 import { UP } from '../../math/pose.js';
+import { isDisplaceable, isMovable, isPushable } from '../movable.js';
 import { SceneMask } from '../scene-masks.js';
 import type { SceneObject } from '../scene-object.js';
 import { describeHit } from './container-queries.js';
@@ -85,8 +86,9 @@ export function getVelocity(object: SceneObject): Vec3 {
 
 /** Sets its velocity. Returns false for what cannot move by itself. @script SceneObject::setVelocity */
 export function setVelocity(object: SceneObject, velocity: FiniteVec3): boolean {
-  object.setVelocity?.(velocity);
-  return object.setVelocity !== undefined;
+  if (!isMovable(object)) return false;
+  object.setVelocity(velocity);
+  return true;
 }
 
 /** Its velocity times its mass. @script SceneObject::getMomentum */
@@ -107,8 +109,9 @@ export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean 
  * @script SceneObject::applyImpulse
  */
 export function applyImpulse(object: SceneObject, point: FiniteVec3, impulse: FiniteVec3): boolean {
-  object.applyImpulse?.(point, impulse);
-  return object.applyImpulse !== undefined;
+  if (!isPushable(object)) return false;
+  object.applyImpulse(point, impulse);
+  return true;
 }
 
 /**
@@ -119,8 +122,8 @@ export function applyRadialImpulse(object: SceneObject, origin: FiniteVec3, radi
   const center = getBoxCenter(object.worldBox);
   const away = vec3.subtract(center, origin);
   const distance = vec3.length(away);
-  if (distance < radius)
-    object.applyImpulse?.(
+  if (distance < radius && isPushable(object))
+    object.applyImpulse(
       center,
       vec3.scale(distance > 0 ? vec3.normalize(away) : UP, magnitude * (1 - distance / radius)),
     );
@@ -128,7 +131,7 @@ export function applyRadialImpulse(object: SceneObject, origin: FiniteVec3, radi
 
 /** Whether `displaceObject` can move it. @script SceneObject::isDisplacable */
 export function isDisplacable(object: SceneObject): boolean {
-  return object.displace !== undefined;
+  return isDisplaceable(object);
 }
 
 /**
@@ -136,5 +139,5 @@ export function isDisplacable(object: SceneObject): boolean {
  * @script SceneObject::displaceObject
  */
 export function displaceObject(object: SceneObject, offset: FiniteVec3): boolean {
-  return object.displace?.(offset) ?? false;
+  return isDisplaceable(object) && object.displace(offset);
 }

@@ -5,7 +5,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { boxAround, cornersOf, inflate } from '../../math/boxes.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { SceneObject } from '../scene-object.js';
-import { Worlds, type RayHit, type World } from '../world.js';
+import { HomeWorlds, type RayHit, type World } from '../world.js';
 
 const EVERYWHERE = boxAround([0, 0, 0], Infinity);
 /** Keeps the points that a blast is traced to off the floor that the object stands on. */
@@ -35,7 +35,7 @@ class Search {
 
 /** @service */
 export class ContainerQueries extends Subsystem {
-  private readonly worlds = this.console.service(Worlds);
+  private readonly worlds = this.console.service(HomeWorlds);
   private readonly searches = new Map<World, Search>();
   private boxSearch = new Search();
 

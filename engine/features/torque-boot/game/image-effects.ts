@@ -4,6 +4,8 @@ import { toLinear } from '../../../../gfx/textures/color.js';
 import type { Lamp } from '../../../../gfx/scene/lighting.js';
 import { createSource } from '../../../../sfx/playback/playback.js';
 import type { SFXSource } from '../../../../sfx/sources/source.js';
+import type { LightSource } from '../../../client/client-world.js';
+import { Worlds } from '../../../client/worlds.js';
 import { ParticleJet } from '../../particles/particle-jet.js';
 import { CameraShakes } from '../../../game/camera-shake.js';
 import { GameConnection } from '../../../game/connection/game-connection.js';
@@ -12,7 +14,6 @@ import type { MountedImage } from '../../../game/images/mounted-image.js';
 import { Player } from '../../../game/player/player.js';
 import { pulseAt, ShapeLightType } from '../../../game/shapes/shape-light.js';
 import { FORWARD, type Pose } from '../../../math/pose.js';
-import type { Effect } from '../../../world/world.js';
 import { followObject } from '../../sound/sound-scene.js';
 import type { ImageModels } from './image-models.js';
 import { TorqueAnimation } from './player-animation.js';
@@ -34,7 +35,7 @@ interface Emission {
 }
 
 /** On a client: the sounds, particles, light and recoil of an image's states. */
-export class ImageEffects implements Effect {
+export class ImageEffects implements LightSource {
   private sources: SFXSource[] = [];
   private loop: SFXSource | undefined = undefined;
   private emissions: Emission[] = [];
@@ -45,7 +46,8 @@ export class ImageEffects implements Effect {
     private readonly image: PlacedImage,
     private readonly models: ImageModels,
   ) {
-    if (!owner.world.isInert) owner.world.effects.add(this);
+    const { effects, lights } = owner.console.service(Worlds).client;
+    for (const set of [effects, lights]) set.add(this);
   }
 
   get isInScene(): boolean {
@@ -61,7 +63,6 @@ export class ImageEffects implements Effect {
     const { owner, image } = this;
     const { data } = image;
     const emitter = data.stateEmitter[state];
-    if (owner.world.isInert) return;
     this.playSound(state, isNews);
     if (!isNews) return;
     if (emitter) {
@@ -110,7 +111,8 @@ export class ImageEffects implements Effect {
   }
 
   dispose(): void {
-    this.owner.world.effects.delete(this);
+    const { effects, lights } = this.owner.console.service(Worlds).client;
+    for (const set of [effects, lights]) set.delete(this);
     for (const source of this.sources) stop(source);
   }
 

@@ -127,7 +127,7 @@ export class TorqueAnimation extends PlayerAnimation {
     const { player } = this;
     super.replicate(wire);
     this.arms = wire.text(this.arms);
-    (wire.isWriting || !player.replica.predictor ? this.movement : new TorqueMovement(player)).replicateStance(wire);
+    (wire.isWriting || !player.replica.isPredicted ? this.movement : new TorqueMovement(player)).replicateStance(wire);
   }
 
   protected override playFootstep(): void {

@@ -2,9 +2,9 @@ import type { ScriptConsole } from '../../../../console/script-console.js';
 import { SimDataBlock } from '../../../../console/sim/sim-datablock.js';
 import type { Tickable } from '../../../../console/sim/ticker.js';
 import { SFXProfile } from '../../../../sfx/sources/tracks.js';
+import { Worlds } from '../../../client/worlds.js';
 import { GameBase } from '../../../game/game-base.js';
 import { ShapeBase } from '../../../game/shapes/shape-base.js';
-import { Worlds } from '../../../world/world.js';
 
 const TICKS_BETWEEN_LOOKS = 8;
 

@@ -70,7 +70,7 @@ await t.test('a ghost shows each state: sequences, prefixes, sound and light', a
   const image = ghost('Bob').images.at(0);
   t.equal(playing(image.instance), 'Crouch_reload');
   t.equal(playing(ghost('Bob').instance), 'pistol_root look pistol_reload');
-  const lamps = () => [...client.engine.worlds.client.effects].flatMap((effect) => effect.shine?.() ?? []).length;
+  const lamps = () => [...client.engine.worlds.client.lights].flatMap((light) => light.shine() ?? []).length;
   await session.settle(10);
   t.equal(lamps(), 0);
   server.eval('Bob.setImageTrigger(0, true); Bob.setImageTrigger(0, false);');

@@ -1,7 +1,7 @@
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FORWARD, type Pose } from '../math/pose.js';
-import { TypeMask } from './type-masks.js';
+import { TypeMask } from '../world/type-masks.js';
 
 /** At this distance, in metres, an object has half the priority that it has close up. */
 const HALVING_DISTANCE = 20;
