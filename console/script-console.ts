@@ -12,8 +12,9 @@ import { Linker } from './runtime/linker.js';
 import { Log, LogLevel } from './runtime/log.js';
 import type { Namespace } from './runtime/namespace.js';
 import { describeUnknown, Namespaces } from './runtime/namespaces.js';
+import { isStackOverflow, requireStackHeadroom } from './runtime/native-stack.js';
 import { Profiler } from './runtime/profiler.js';
-import { isStackOverflow, ScriptRunner } from './runtime/script-runner.js';
+import { ScriptRunner } from './runtime/script-runner.js';
 import { ServiceRegistry, type ServiceClass } from './runtime/services.js';
 import { Subsystem } from './runtime/subsystem.js';
 import { TaggedStrings } from './runtime/tagged-strings.js';
@@ -159,6 +160,7 @@ export class ScriptConsole implements ConsoleApi {
     const caller = stack.top;
     if (caller.depth === 0) stack.reset();
     try {
+      if (stack.isDeep) requireStackHeadroom();
       return fn(...args);
     } catch (error) {
       if (!stack.isAborting) this.reportError(`${describeAbort(error)}; the call was stopped`);

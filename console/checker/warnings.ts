@@ -1,7 +1,7 @@
 /** Finds what compiles, and is probably not what its author meant. */
 import type * as ast from '../syntax/ast.js';
 import { reachesLocals } from '../compiler/scope.js';
-import { walkScope } from '../syntax/walk.js';
+import { codeOf, walkScope } from '../syntax/walk.js';
 import { excerpt } from '../base/escapes.js';
 import { suggest } from '../base/suggestions.js';
 import { componentIndex } from '../base/units.js';
@@ -26,7 +26,7 @@ class Inspector {
 
   constructor(private readonly outline: Outline) {}
 
-  inspectScope(parameters: readonly ast.Variable[], body: readonly ast.Statement[]): void {
+  inspectScope(parameters: readonly ast.Variable[], body: readonly ast.SyntaxNode[]): void {
     const locals = new LocalUse(parameters, this.outline.localsReaders);
     walkScope(body, (node) => {
       locals.note(node);
@@ -36,7 +36,7 @@ class Inspector {
   }
 
   private inspect(node: ast.SyntaxNode): void {
-    if (node.kind === 'function' || node.kind === 'anonymousFunction') this.inspectScope(node.parameters, node.body);
+    if (node.kind === 'function' || node.kind === 'anonymousFunction') this.inspectScope(node.parameters, codeOf(node));
     else if (node.kind === 'call' || node.kind === 'methodCall') this.inspectCall(node);
     else if (node.kind === 'object') this.inspectClass(node.className);
     else if (node.kind === 'binary' && (node.operator === '==' || node.operator === '!=')) {

@@ -4,8 +4,9 @@
  * The result is the body of a function of `(runtime, links)` that returns the script's top level as a function. Every
  * script function becomes a JavaScript function of values, bracketed by `stack.enter` and `stack.leave`.
  */
-import type * as ast from '../syntax/ast.js';
-import { code, type Code } from './code.js';
+import * as ast from '../syntax/ast.js';
+import { codeOf } from '../syntax/walk.js';
+import { asValue, code, type Code } from './code.js';
 import { ExpressionEmitter } from './expressions.js';
 import { LinkTable, type Link, type RoutineLink } from './links.js';
 import { emitStore } from './places.js';
@@ -56,6 +57,15 @@ function emitDefinition({ link, js }: EmittedRoutine): string {
   return `${link}.define(${js});`;
 }
 
+/** Gives a parameter its default value if the call left the argument out. An argument of "" counts as given. */
+function emitDefault(expressions: ExpressionEmitter, parameter: ast.Parameter, argument: string): string[] {
+  const { scope } = expressions;
+  const { defaultValue } = parameter;
+  if (!defaultValue) return [];
+  const value = scope.withTemps(() => asValue(expressions.expression(defaultValue)));
+  return [`if (${argument} === undefined) ${emitStore(scope, parameter, value)};`];
+}
+
 class UnitCompiler {
   private readonly links = new LinkTable();
   private readonly anonymousFunctions = new Map<ast.AnonymousFunction, EmittedRoutine>();
@@ -90,30 +100,39 @@ class UnitCompiler {
 
   private routine(
     signature: Signature,
-    parameters: readonly ast.Variable[],
+    parameters: readonly ast.Parameter[],
     body: readonly ast.Statement[],
     borrowsLocals: boolean,
   ): EmittedRoutine {
     const tabled: TabledLocals = borrowsLocals
       ? { all: true, prefixes: [] }
-      : findTabledLocals(body, this.options.localsReaders);
+      : findTabledLocals(codeOf({ parameters, body }), this.options.localsReaders);
     const hasLocalTable = tabled.all || tabled.prefixes.length > 0;
-    const names = parameters.map(({ name }) => name);
-    const routine: RoutineLink = { kind: 'routine', ...signature, parameters: names, hasLocalTable };
+    const spans = parameters.map(({ name, defaultValue }) => ({
+      name,
+      defaultValue: defaultValue && ast.spanOf(defaultValue),
+    }));
+    const routine: RoutineLink = { kind: 'routine', ...signature, parameters: spans, hasLocalTable };
     const link = this.links.bind(routine);
     const scope = new Scope(routine, this.links, tabled);
 
-    const stores = parameters.map((parameter, index) => `${emitStore(scope, parameter, `p${index}`)};`);
-    const statements = new StatementEmitter(new ExpressionEmitter(scope, this.hoistFunction), this.declareFunction);
-    const inside = statements.block(body);
+    const stores = parameters.map((parameter, index) => {
+      // A default value may read a later parameter whose own default has not been evaluated yet.
+      return `${emitStore(scope, parameter, parameter.defaultValue ? `p${index} ?? ""` : `p${index}`)};`;
+    });
+    const expressions = new ExpressionEmitter(scope, this.hoistFunction);
+    const defaults = parameters.flatMap((parameter, index) => emitDefault(expressions, parameter, `p${index}`));
+    const inside = new StatementEmitter(expressions, this.declareFunction).block(body);
     // Where `isDefined` can ask, a parameter that was not passed stays unset. Reading it gives "" all the same.
     const fallback = tabled.all ? '' : ' = ""';
+    const formals = parameters.map(({ defaultValue }, index) => `p${index}${defaultValue ? '' : fallback}`);
     const lines = [
-      `function (${borrowsLocals ? 'borrowed' : names.map((_, index) => `p${index}${fallback}`).join(', ')}) {`,
+      `function (${borrowsLocals ? 'borrowed' : formals.join(', ')}) {`,
       `const frame = stack.enter(${link});`,
       hasLocalTable ? `const locals = frame.locals = ${borrowsLocals ? 'borrowed' : 'createLocals()'};` : '',
       scope.declareVariables(),
       ...stores,
+      ...defaults,
       inside,
       'return stack.leave(frame, "");\n}',
     ];

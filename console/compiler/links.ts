@@ -4,7 +4,7 @@
  * The compiler never touches a console. It lists its needs as links, generated code refers to them by number, and the
  * runtime's linker supplies each one.
  */
-import type { ObjectDeclaration } from '../syntax/ast.js';
+import type { ObjectDeclaration, Span } from '../syntax/ast.js';
 
 export interface RoutineLink {
   readonly kind: 'routine';
@@ -13,7 +13,7 @@ export interface RoutineLink {
   readonly name: string | undefined;
   readonly namespace: string | undefined;
   readonly packageName: string | undefined;
-  readonly parameters: readonly string[];
+  readonly parameters: readonly { readonly name: string; readonly defaultValue: Span | undefined }[];
   /** Whether its frames hold a table of locals. */
   readonly hasLocalTable: boolean;
 }
@@ -28,7 +28,6 @@ export interface ConstantField {
 
 export interface DeclarationLink extends Pick<ObjectDeclaration, 'at' | 'keyword' | 'isInternalName' | 'copySource'> {
   readonly kind: 'declaration';
-  /** Torque's syntax has arguments after the name, which no class takes. */
 }
 
 export type Link =

@@ -1,5 +1,5 @@
 import { anyEffects, asValue, code, constant, type Code } from './code.js';
-import type { Call, Statement } from '../syntax/ast.js';
+import type { Call, SyntaxNode } from '../syntax/ast.js';
 import type { LinkTable, RoutineLink } from './links.js';
 import { walkScope } from '../syntax/walk.js';
 
@@ -19,7 +19,7 @@ export function reachesLocals({ name, args }: Call, readers: ReadonlySet<string>
   return readers.has(key);
 }
 
-export function findTabledLocals(body: readonly Statement[], readers: ReadonlySet<string>): TabledLocals {
+export function findTabledLocals(body: readonly SyntaxNode[], readers: ReadonlySet<string>): TabledLocals {
   let all = false;
   const prefixes = new Set<string>();
   walkScope(body, (node) => {

@@ -9,6 +9,7 @@ import type { Source } from '../syntax/source.js';
 import { ScriptAbort } from '../base/errors.js';
 import type { Int } from '../base/plain-types.js';
 import type { Value } from '../base/value.js';
+import { requireStackHeadroom } from './native-stack.js';
 import type { VariableTable } from './variables.js';
 
 /** What a frame knows about the code that runs in it. */
@@ -51,6 +52,9 @@ const SLOW_RATION_MS = 20;
 const CHEAP_TEXT_LENGTH = 4096;
 const HEAP_CHECK_INTERVAL_MS = 10;
 const MAX_HEAP_SHARE = 0.7;
+/** Past this many script calls, the JavaScript stack may be running out. */
+const DEEP_CALL_STACK = 100;
+const HEADROOM_CHECK_INTERVAL = 8;
 const TRACE_HEAD = 12;
 const TRACE_TAIL = 4;
 
@@ -116,6 +120,10 @@ export class CallStack {
     return this.top === this.root;
   }
 
+  get isDeep(): boolean {
+    return this.top.depth > DEEP_CALL_STACK;
+  }
+
   enter(owner: FrameOwner): Frame {
     if (--this.fuel < 0) this.refuel(this.top.at);
     const frame = this.top.callee ?? this.grow();
@@ -139,6 +147,8 @@ export class CallStack {
   /** Drops the frames above `frame`, and makes those that remain stop as soon as they get control. */
   abortTo(frame: Frame): void {
     this.top = frame;
+    // `grow` checks the JavaScript stack, so the next deep recursion must go through it again.
+    frame.callee = undefined;
     this.isAborting = true;
     this.fuel = -1;
   }
@@ -231,6 +241,7 @@ export class CallStack {
     if (this.top.depth >= this.depthLimit) {
       throw new ScriptAbort(`calls are nested more than ${this.depthLimit} deep ($Con::maxCallDepth)`);
     }
+    if (this.isDeep && this.top.depth % HEADROOM_CHECK_INTERVAL === 0) requireStackHeadroom();
     return (this.top.callee = new Frame(this.top));
   }
 

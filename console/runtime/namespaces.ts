@@ -142,13 +142,13 @@ export class Namespaces {
     if (superClass) {
       const linked = this.obtain(superClass);
       const keepsChain = linked.users > 0 && linked.inherits(engineClass);
-      innermost = keepsChain ? linked : this.link(linked, innermost);
+      innermost = keepsChain ? linked : this.link(linked, innermost, superClass);
     }
     if (scriptClass) {
       const linked = scriptClass === this.lastName ? this.lastFound : this.obtain(scriptClass);
-      innermost = linked.parent === innermost && !linked.isClass ? linked : this.link(linked, innermost);
+      innermost = linked.parent === innermost && !linked.isClass ? linked : this.link(linked, innermost, scriptClass);
     }
-    if (name) innermost = this.link(this.obtain(name), innermost);
+    if (name) innermost = this.link(this.obtain(name), innermost, name);
     for (let level = innermost; level.parent && !level.isClass; level = level.parent) level.users++;
     return innermost;
   }
@@ -156,7 +156,7 @@ export class Namespaces {
   /** Links two namespaces without an object to keep them so. Returns whether that could be done. */
   linkForGood(childName: string, parentName: string): boolean {
     const child = this.pin(childName);
-    if (this.link(child, this.pin(parentName)) !== child) return false;
+    if (this.link(child, this.pin(parentName), childName) !== child) return false;
     child.users++;
     return true;
   }
@@ -214,15 +214,15 @@ export class Namespaces {
     });
   }
 
-  /** Returns `child` if it could be linked, and otherwise `parent`, which skips that level. */
-  private link(child: Namespace, parent: Namespace): Namespace {
+  /**
+   * Returns `child` if it could be linked, and otherwise `parent`, which skips that level.
+   * @param spelling The child's name as the script wrote it.
+   */
+  private link(child: Namespace, parent: Namespace, spelling: string): Namespace {
     if (child.parent === parent && !child.isClass) return child;
     if (parent.inherits(child)) return parent;
     if ((child.isClass && !this.vacate(child.name)) || child.users > 0) {
-      const reason = child.isClass ? 'is an engine class' : `already inherits from ${child.parent?.name ?? ''}`;
-      this.report(
-        `${child.name} ${reason}, so it cannot inherit from ${parent.name}; the object goes without its methods`,
-      );
+      this.report(`${describeClash(child, parent, spelling)}; the object goes without its methods`);
       return parent;
     }
     if (child.parent ?? child.slots ?? child.callbacks ?? child.isPinned) this.invalidate();
@@ -237,6 +237,19 @@ export class Namespaces {
     for (const slot of this.resolvedSlots) slot.invalidate();
     this.resolvedSlots.clear();
   }
+}
+
+/** Why `child` cannot be linked below `parent`. */
+function describeClash(child: Namespace, parent: Namespace, spelling: string): string {
+  const letterCase = spelling === child.name ? '' : ` (names ignore letter case, so ${spelling} is ${child.name})`;
+  if (child.isClass) return `${child.name} is an engine class${letterCase}, so it cannot inherit from ${parent.name}`;
+  const engineClassOf = (namespace: Namespace): string | undefined =>
+    namespace.chain().find(({ isClass }) => isClass)?.name;
+  const first = engineClassOf(child);
+  const second = engineClassOf(parent);
+  if (first === undefined || second === undefined || first === second)
+    return `${child.name} already inherits from ${child.parent?.name ?? ''}${letterCase}, so it cannot inherit from ${parent.name}`;
+  return `a ${first} already has ${child.name} as its name or class${letterCase}, so this ${second} needs another`;
 }
 
 export function describeUnknown(namespace: Namespace, name: string): string {

@@ -29,6 +29,9 @@ export class Routine implements FrameOwner {
   /** Called when the script reaches the declaration. */
   define(fn: ScriptFunction): void {
     const { name, qualifiedName, source, link } = this;
+    const parameters = link.parameters.map(({ name, defaultValue }) =>
+      defaultValue ? `${name} = ${source.text.slice(defaultValue.start, defaultValue.end)}` : name,
+    );
     this.namespaces.define(this.namespace, {
       name,
       qualifiedName,
@@ -36,7 +39,7 @@ export class Routine implements FrameOwner {
       package: this.package,
       isNative: false,
       author: this.author,
-      signature: `${qualifiedName}(${link.parameters.join(', ')})`,
+      signature: `${qualifiedName}(${parameters.join(', ')})`,
       get doc() {
         return readDocBlock(source.text, link.at);
       },

@@ -9,6 +9,7 @@ import type { CallStack } from './call-stack.js';
 import type { Dialect } from './dialect.js';
 import type { ScriptFunction } from './functions.js';
 import type { Log } from './log.js';
+import { isStackOverflow } from './native-stack.js';
 import { toText, type Value } from '../base/value.js';
 import { VariableTable } from './variables.js';
 
@@ -121,21 +122,14 @@ export class ScriptRunner {
     try {
       return this.linker.link(compile(parse(source), { localsReaders, borrowsLocals }), source);
     } catch (error) {
-      if (isStackOverflow(error) && stack.top.depth > DEEP_CALL_STACK) throw error;
+      // Blame the calls that are under way, and not the text that was being compiled.
+      if (isStackOverflow(error) && stack.isDeep) throw error;
       const failure = isStackOverflow(error) ? new CompileError(source, 0, 'the script is too deeply nested') : error;
       if (!(failure instanceof CompileError)) throw error;
       log.error('compiler', [failure.describe(), ...stack.trace()].join('\n    '));
       return undefined;
     }
   }
-}
-
-/** With more script calls than this under way, an overflow is blamed on them and not on the text being compiled. */
-const DEEP_CALL_STACK = 100;
-
-/** Firefox has an error class of its own for this. */
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && (error.name === 'InternalError' || error.message.includes('call stack size'));
 }
 
 function returnLastValue(program: Statement[]): Statement[] {

@@ -37,6 +37,12 @@ export interface Variable extends Node<'variable'> {
   readonly indices: readonly Expression[];
 }
 
+/** Its span covers the name alone. */
+export interface Parameter extends Variable {
+  /** Evaluated on each call that leaves the argument out. */
+  readonly defaultValue: Expression | undefined;
+}
+
 export interface Field extends Node<'field'> {
   readonly object: Expression;
   readonly name: string;
@@ -131,7 +137,7 @@ export interface ObjectDeclaration extends Node<'object'> {
 }
 
 export interface AnonymousFunction extends Node<'anonymousFunction'> {
-  readonly parameters: readonly Variable[];
+  readonly parameters: readonly Parameter[];
   readonly body: readonly Statement[];
 }
 
@@ -206,7 +212,7 @@ export interface Return extends Node<'return'> {
 export interface FunctionDeclaration extends Node<'function'> {
   readonly namespace: string | undefined;
   readonly name: string;
-  readonly parameters: readonly Variable[];
+  readonly parameters: readonly Parameter[];
   readonly body: readonly Statement[];
 }
 

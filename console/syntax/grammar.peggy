@@ -1,4 +1,5 @@
-// TorqueScript, as Torque3D 3.10 accepts it. The actions build the tree described in ast.ts.
+// TorqueScript, as Torque3D 3.10 accepts it, with the default parameter values that Torque3D added after 4.0.3.
+// The actions build the tree described in ast.ts.
 //
 // Every token rule consumes the white space after it, and alternatives differ within their first token,
 // so parse time is linear in the size of the file. Given `options.problems`, the parser recovers from errors
@@ -81,7 +82,13 @@ Function
       return { kind: 'function', at: offset(), start: offset(), end: end(), namespace: second ? first : undefined, name: second ?? first, parameters, body };
     }
 
-Parameters = OpenParen @PlainVariable|.., Comma| CloseParen
+Parameters = OpenParen @Parameter|.., Comma| CloseParen
+
+// "?" marks a parameter as optional. It changes nothing, since a call may leave out any argument.
+Parameter
+  = variable:PlainVariable Question? defaultValue:(AssignOperator @Expression)? {
+      return { ...variable, defaultValue: defaultValue ?? undefined };
+    }
 
 // Statements
 

@@ -64,7 +64,16 @@ function attempt(source: Source, startRule: StartRule, problems?: Problem[]): un
 function toError(source: Source, { offset, message = '', expected }: Problem): CompileError {
   if (!expected) return new CompileError(source, offset, message);
   const found = describeToken(source.text, offset);
-  return new CompileError(source, offset, `expected ${describeExpectations(expected)}, found ${found}`);
+  const wanted = describeExpectations(expected);
+  const hint = wanted.includes('":"') ? explainColonInName(source.text, offset) : '';
+  return new CompileError(source, offset, `expected ${wanted}, found ${found}${hint}`);
+}
+
+/** A variable's name may contain colons, so `%a ? %b:c` and `case %b:c();` lose theirs to the variable `%b:c`. */
+function explainColonInName(text: string, offset: number): string {
+  const statement = /[^;{}]*$/.exec(text.slice(Math.max(offset - 200, 0), offset))?.[0] ?? '';
+  const name = statement.match(/[%$][A-Za-z_][\w:]*/g)?.findLast((each) => /\w:\w/.test(each));
+  return name ? `; "${name}" was read as one variable's name, so put a space after its colon` : '';
 }
 
 function describeToken(text: string, offset: number): string {

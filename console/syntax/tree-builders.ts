@@ -15,7 +15,7 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map(
 
 const RESERVED_WORDS: ReadonlySet<string> = new Set(
   (
-    'assert break case continue datablock default do else false for foreach function if in namespace new or ' +
+    'assert break case continue datablock default do else false for foreach function if in new or ' +
     'package return singleton switch true while NL SPC TAB'
   ).split(' '),
 );

@@ -1,4 +1,4 @@
-import type { Statement, SyntaxNode } from './ast.js';
+import type { FunctionDeclaration, SyntaxNode } from './ast.js';
 
 function childrenOf(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
   switch (node.kind) {
@@ -55,11 +55,16 @@ function childrenOf(node: SyntaxNode): readonly (SyntaxNode | undefined)[] {
   }
 }
 
+/** The code that runs in a function's scope: the default values of its parameters, then its body. */
+export function codeOf({ parameters, body }: Pick<FunctionDeclaration, 'parameters' | 'body'>): SyntaxNode[] {
+  return [...parameters.flatMap(({ defaultValue }) => defaultValue ?? []), ...body];
+}
+
 /**
- * Visits every node that shares the locals of `body`, in source order: the functions in it, but not their insides.
- * It keeps its own stack, because a long chain of operators is a deep tree.
+ * Visits every node that shares the locals of `body`, in source order. Function nodes are visited but not entered.
+ * The walk keeps its own stack, because a long chain of operators is a deep tree.
  */
-export function walkScope(body: readonly Statement[], visit: (node: SyntaxNode) => void): void {
+export function walkScope(body: readonly SyntaxNode[], visit: (node: SyntaxNode) => void): void {
   const pending: (SyntaxNode | undefined)[] = body.toReversed();
   while (pending.length > 0) {
     const node = pending.pop();
@@ -71,9 +76,9 @@ export function walkScope(body: readonly Statement[], visit: (node: SyntaxNode) 
 }
 
 /** Visits every node of a script, those inside its functions too. */
-export function walkProgram(program: readonly Statement[], visit: (node: SyntaxNode) => void): void {
+export function walkProgram(program: readonly SyntaxNode[], visit: (node: SyntaxNode) => void): void {
   walkScope(program, (node) => {
     visit(node);
-    if (node.kind === 'function' || node.kind === 'anonymousFunction') walkProgram(node.body, visit);
+    if (node.kind === 'function' || node.kind === 'anonymousFunction') walkProgram(codeOf(node), visit);
   });
 }

@@ -30,6 +30,53 @@ await t.test('the less common syntax', async (t) => {
   t.equal(game.problemOf('assert(1);'), '');
 });
 
+await t.test('a parameter can have a default value', async (t) => {
+  const game = await start(
+    t,
+    `
+    function greet(%who = "all", %n = 2) { return %who @ %n; }
+    function area(%width, %height = %width * $ratio) { return %width * %height; }
+    function next(%id = $lastId++) { return %id; }
+    function Knight::rank(%this, %rank = %this.title $= "" ? "page" : %this.title) { return %rank; }
+    function seen(%a = 1, %b?, %c ?= eval("return %a + 1;")) { return isDefined("%a") @ isDefined("%b") @ %c; }
+    function early(%a = %b @ "!", %b = 5) { return %a @ %b; }
+    function later(%what = "late") { $later = %what; }`,
+  );
+  expectAll(t, game, {
+    'greet() SPC greet("a") SPC greet("a", 3)': 'all2 a2 a3',
+    'greet("", "")': '',
+    '$ratio = 2; %first = area(3); $ratio = 3; return %first SPC area(3) SPC area(3, 1);': '18 27 3',
+    'next() SPC next(9) SPC next()': '1 9 2',
+    'new ScriptObject() { class = Knight; }.rank() SPC new ScriptObject() { class = Knight; title = Sir; }.rank()':
+      'page Sir',
+    'seen()': '102',
+    'early()': '!5',
+    'call(function(%n = 4) { return %n; }) @ call(greet, "b")': '4b2',
+    '%o = new ScriptObject() { namespace = 1; }; return %o.namespace;': 1,
+  });
+  game.eval('schedule(1, 0, later); help("greet");');
+  game.tick();
+  t.equal(game.eval('$later'), 'late');
+  t.match(game.takeOutput(), 'greet(%who = "all", %n = 2)');
+});
+
+await t.test('a message names the cause of a colon or a name that is taken', async (t) => {
+  const game = await start(
+    t,
+    'datablock RigidShapeData(Box) {}; new ScriptObject() { class = Cat; superClass = Pet; };',
+  );
+  expectRefusals(t, game, {
+    '%x = %c?%d:getMin(1,2);': /expected ":", found "\("; "%d:getMin" was read as one variable's name, so put a space/,
+    '%x = $a::b?$c::d:5;': /"\$c::d:5" was read as one/,
+    'switch (1) { case %a:echo(1); }': /"%a:echo" was read as one/,
+    '%x = %c ? $a::b;': /expected ":", found ";"\n/,
+    'new ScriptObject(box);':
+      /a RigidShapeData already has Box as its name or class \(names ignore letter case, so box is Box\), so this ScriptObject needs another/,
+    'new SimGroup() { class = Cat; };': /a ScriptObject already has Cat as its name or class, so this SimGroup needs/,
+    'new ScriptObject() { class = Cat; };': /Cat already inherits from Pet, so it cannot inherit from ScriptObject/,
+  });
+});
+
 await t.test('faults that Torque has', async (t) => {
   const game = await start(
     t,

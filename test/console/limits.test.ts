@@ -37,6 +37,23 @@ await t.test('a runaway call is stopped with a stack trace, and the engine goes 
   }
 });
 
+await t.test('endless recursion is stopped while the log still has stack to write with', async (t) => {
+  const game = await start(t, '$Con::maxCallDepth = 1000000;');
+  const descend = (levels: number): number => (levels > 0 ? 1 + descend(levels - 1) : 0);
+  let unfinishedWrites = 0;
+  game.console.log.written.connectFirst(() => {
+    unfinishedWrites++;
+    descend(300);
+    unfinishedWrites--;
+  });
+  for (const body of ['eval("wild();");', 'echo(1); call(wild);', 'echo(1); wild();', 'echo(2); wild();']) {
+    const report = game.problemOf(`function wild(%n) { ${body} } wild();`);
+    t.match(report, /^<\w+>:1:\d+: error: calls are nested too deep[^]*\n +at wild /, body);
+    t.equal(report.match(/error:/g).length, 1);
+    t.equal(unfinishedWrites, 0, 'no write was cut short');
+  }
+});
+
 await t.test('absurd nesting is a diagnostic', async (t) => {
   const game = await start(t);
   for (const source of [

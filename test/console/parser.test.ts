@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
+import { Outline } from '../../console/checker/outline.js';
+import { findWarnings } from '../../console/checker/warnings.js';
 import { parseExpression, parseLeniently, parseProgram } from '../../console/syntax/parse.js';
 import { Source } from '../../console/syntax/source.js';
 import { walkProgram } from '../../console/syntax/walk.js';
@@ -53,6 +55,14 @@ await t.test('in every script of the project, the text of a node parses to that 
   t.same(wrong, []);
 });
 
+await t.test('the checker looks into default values', async (t) => {
+  const program = parseProgram(sourceOf('function f(%a, %b = %a + %typo, %c = nowhere()) { return %b @ %c; }'));
+  t.same(
+    findWarnings(program, new Outline([])).map(({ message }) => message),
+    ['%typo is never set', 'unknown function nowhere'],
+  );
+});
+
 await t.test('each mistake is reported once, and the code around it is kept', async (t) => {
   const cases: [text: string, errors: string[], kept: string][] = [
     ['a(1 2);\nb();\nc(;\nd();', ['1:5 expected "," or ")"', '3:3 expected an expression'], 'b d'],
@@ -62,7 +72,8 @@ await t.test('each mistake is reported once, and the code around it is kept', as
       ['2:1 a function can', '3:1 expected "}"'],
       'f a g b h',
     ],
-    ['function f(%a %b) { a(); %x = ; b(); }\nc();', ['1:15 expected ")" or ","', '1:31 expected an'], 'f a b c'],
+    ['function f(%a %b) { a(); %x = ; b(); }\nc();', ['1:15 expected "," or ")"', '1:31 expected an'], 'f a b c'],
+    ['function f(%a = a()) { b(; c(); }\nfunction g(%a = ) { d(); }', ['1:26 ', '2:17 expected an'], 'f a c g d'],
     ['if (1 2) { a(); } else b();\nc();', ['1:7 expected ")"'], 'a b c'],
     ['a("open);\nb();\n1 + 2;\nf() = 3;', ['1:10 this string', '3:1 this does nothing', '4:1 only a'], 'b'],
     ['new A() { x = ; y = a(); new B(1 2) { z = 1; }; new C() { z = b(); }; };', ['1:15 ', '1:34 '], 'y a z b'],

@@ -2,7 +2,7 @@
 import type * as ast from '../../syntax/ast.js';
 import { parseLeniently } from '../../syntax/parse.js';
 import { Source } from '../../syntax/source.js';
-import { walkProgram, walkScope } from '../../syntax/walk.js';
+import { codeOf, walkProgram, walkScope } from '../../syntax/walk.js';
 import type { Declaration } from '../gaps.js';
 import type { CallRules } from './call-rules.js';
 import { lineageOf, type Context, type Verdict } from './context.js';
@@ -57,7 +57,7 @@ export class ScriptSurvey {
 
   /** @param origin For script inside a string, that string. */
   private surveyScope(
-    body: readonly ast.Statement[],
+    body: readonly ast.SyntaxNode[],
     owner: ast.FunctionDeclaration | undefined,
     origin?: ast.Span,
   ): void {
@@ -66,8 +66,8 @@ export class ScriptSurvey {
       const at = origin ?? node;
       if (node.kind === 'function') {
         if (node.body.length > 0) this.report(this.rules.calls.judgeCallback(node.namespace, node.name), at);
-        this.surveyScope(node.body, node, origin);
-      } else if (node.kind === 'anonymousFunction') this.surveyScope(node.body, undefined, origin);
+        this.surveyScope(codeOf(node), node, origin);
+      } else if (node.kind === 'anonymousFunction') this.surveyScope(codeOf(node), undefined, origin);
       else if (node.kind === 'call' || node.kind === 'methodCall') this.surveyCall(node, receivers, at);
       else if (node.kind === 'object') this.surveyObject(node, origin);
       else if (node.kind === 'assignment' && node.target.kind === 'field') {
@@ -138,7 +138,7 @@ function needsTools(test: ast.Expression): boolean {
 }
 
 /** A method's first parameter, and each local that is only ever given new objects of one class. */
-function receiversIn(body: readonly ast.Statement[], owner: ast.FunctionDeclaration | undefined): Receivers {
+function receiversIn(body: readonly ast.SyntaxNode[], owner: ast.FunctionDeclaration | undefined): Receivers {
   const receivers = new Map<string, string>();
   const note = ({ name }: ast.Variable, receiver: string = ''): void => {
     const key = name.toLowerCase();
