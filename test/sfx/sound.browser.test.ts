@@ -67,17 +67,13 @@ await t.test('doppler, pitch and group volume', async (t) => {
 
 await t.test('a fade passes through its levels', async (t) => {
   await hear('start(Drone);');
+  await game.page.evaluate('stepClock(0), new Promise(requestAnimationFrame)');
   await game.eval('$s.stop(3);');
-  for (const level of [0.7, 0.3]) {
-    const [heard, wanted] = await game.page
-      .waitForFunction(
-        `(([left]) => left < ${level * full} && [left / ${full}, Number(flywheel.eval('$s.getAttenuatedVolume()'))])(readEars(2048))`,
-        undefined,
-        { polling: 10 },
-      )
-      .then((handle) => handle.jsonValue());
-    near(t, heard, wanted, 0.15);
+  for (const level of [2 / 3, 1 / 3]) {
+    await game.page.evaluate('stepClock(1000)');
+    near(t, (await hear('')).left, level, 0.03);
   }
+  await game.page.evaluate('stepClock()');
   await game.until('!isObject($s)');
   t.equal((await hear('')).left, 0);
 });

@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { provideChromium } from './chromium.js';
+import { listenTo } from './ears.js';
+import { STEPPED_CLOCK } from './lockstep.js';
 
 const SCREENSHOTS = 'test/screenshots';
+const MAX_STEPS = 300;
 const QUIET = [
   '--disable-quic',
   '--no-first-run',
@@ -44,6 +47,8 @@ export async function launchBrowser(t, ...args: string[]) {
 export class GamePage {
   /** Exceptions, and whatever the engine has logged as an error. */
   readonly errors: string[] = [];
+  /** Moves time on, while `inLockstep` holds the clocks. */
+  step: (() => Promise<void>) | undefined;
 
   constructor(readonly page: Page) {
     page.setDefaultTimeout(90_000);
@@ -53,7 +58,7 @@ export class GamePage {
 
   static async open(browser, url: string, width = 480, height = 270, options = {}) {
     const game = new GamePage(await browser.newPage({ viewport: { width, height }, ...options }));
-    await game.page.addInitScript(SPARE_FRAMES);
+    await game.page.addInitScript(SPARE_FRAMES + STEPPED_CLOCK);
     await game.page.goto(url);
     await game.page.waitForFunction('window.flywheel || !document.querySelector("progress")');
     if (!(await game.page.evaluate('!!window.flywheel'))) throw new Error(await game.page.textContent('#message'));
@@ -66,11 +71,12 @@ export class GamePage {
 
   /** Waits for a TorqueScript condition. */
   async until(condition: string) {
-    await this.page
-      .waitForFunction(`flywheel.eval(${JSON.stringify(`(${condition}) ? 1 : 0`)}) === '1'`, undefined, { polling: 20 })
-      .catch((error) => {
-        throw new Error(`never true: ${condition}\n${this.errors.slice(0, 3).join('\n')}`, { cause: error });
-      });
+    const isTrue = `flywheel.eval(${JSON.stringify(`(${condition}) ? 1 : 0`)}) === '1'`;
+    const fail = (cause?: unknown) => {
+      throw new Error(`never true: ${condition}\n${this.errors.slice(0, 3).join('\n')}`, { cause });
+    };
+    if (!this.step) return void (await this.page.waitForFunction(isTrue, undefined, { polling: 20 }).catch(fail));
+    for (let steps = 0; !(await this.page.evaluate(isTrue)); steps++) await (steps < MAX_STEPS ? this.step() : fail());
   }
 
   async untilPlaying() {
@@ -112,43 +118,7 @@ export class GamePage {
     };
   }
 
-  /** Starts to watch the real output. Its levels are the loudest samples of each ear in the last 0.7 s. */
-  async listen() {
-    await this.page.evaluate(`(async () => {
-      const { output } = flywheel.platform.sfx;
-      const { context } = output;
-      const stereo = new GainNode(context, { channelCount: 2, channelCountMode: 'explicit' });
-      const splitter = output.connect(stereo).connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
-      const ears = [0, 1].map((ear) => splitter.connect(new AnalyserNode(context, { fftSize: 32768 }), ear));
-      const samples = new Float32Array(32768);
-      const latest = (ear, count) => (ear.getFloatTimeDomainData(samples), samples.slice(-count));
-      window.readEars = (count = 32768) => ears.map((ear) => latest(ear, count).reduce((most, sample) => Math.max(most, Math.abs(sample)), 0));
-      window.readPitch = () => {
-        const wave = latest(ears[0], 4096);
-        const rises = [...wave.keys()].filter((at) => wave[at - 1] < -1e-3 && wave[at] >= -1e-3);
-        const periods = rises.slice(1).map((at, index) => at - rises[index]).sort((a, b) => a - b);
-        return context.sampleRate / periods[periods.length >> 1];
-      };
-      window.waitForAudio = async (seconds) => {
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-        for (const end = context.currentTime + seconds; context.currentTime < end; ) await new Promise(requestAnimationFrame);
-      };
-      await context.resume();
-    })()`);
-    return {
-      after: (seconds: number): Promise<number[]> =>
-        this.page.evaluate(`waitForAudio(${seconds}).then(() => readEars())`),
-      /** Of a tone that has had time to settle. */
-      steady: (): Promise<{ levels: number[]; hertz: number }> =>
-        this.page.evaluate('waitForAudio(0.4).then(() => ({ levels: readEars(8192), hertz: readPitch() }))'),
-      until: async (condition: string): Promise<number[]> =>
-        (
-          await this.page.waitForFunction(
-            `(([left, right]) => (${condition}) && [left, right])(readEars())`,
-            undefined,
-            { polling: 20 },
-          )
-        ).jsonValue(),
-    };
+  listen() {
+    return listenTo(this.page);
   }
 }

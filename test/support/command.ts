@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import processOnSpawn from 'process-on-spawn';
 import { folderWith } from './folders.js';
+import { STEPPED } from './lockstep.js';
 
 // tap would have each child start with its loaders, which users do not have and which take seconds.
 processOnSpawn.removeAllListeners();
@@ -34,6 +35,7 @@ export async function startServerWith(t, command: string, args: string[]) {
   const env = { ...process.env, ...Object.fromEntries(args.filter(isSetting).map((arg) => arg.split(/=(.*)/s))) };
   const child = spawn(process.execPath, [command, 'serve', '--port', '0', ...args.filter((arg) => !isSetting(arg))], {
     env,
+    stdio: ['pipe', 'pipe', 'pipe', args.includes(STEPPED) ? 'ipc' : 'ignore'],
   });
   const exited = once(child, 'exit');
   const output = { stdout: '', stderr: '' };

@@ -2,14 +2,17 @@
 import t from 'tap';
 import { GamePage, launchBrowser } from '../../support/browser.js';
 import { startServer } from '../../support/command.js';
+import { inLockstep, STEPPED } from '../../support/lockstep.js';
 
-const server = await startServer(t);
+const server = await startServer(t, STEPPED);
+// Bots would shoot at the players, and take what lies about.
+await server.ask('$Bots::FillTo = 0');
 const browser = await launchBrowser(t);
 const ann = await GamePage.open(browser, server.url);
 await ann.untilPlaying();
 const bo = await GamePage.open(browser, server.url);
 await bo.untilPlaying();
-server.type('$ann = ClientGroup.getObject(0); $bo = ClientGroup.getObject(1); $Bots::FillTo = 0;');
+server.type('$ann = ClientGroup.getObject(0); $bo = ClientGroup.getObject(1);');
 
 /** An expression for the ghost of a server object in a page. */
 async function ghostIn(client: string, object: string) {
@@ -24,6 +27,7 @@ async function holding(game: GamePage, key: string, wait: () => Promise<unknown>
   await game.page.keyboard.up(key);
 }
 
+const AT_REST = 'VectorLen(ServerConnection.getControlObject().getVelocity()) == 0';
 const isWood = (red: number, green: number, blue: number) => red > 90 && red > green * 1.2 && green > blue * 1.4;
 
 await t.test('the menu takes a name, and is left by a key or a click', async (t) => {
@@ -70,12 +74,15 @@ await t.test('the ~ key opens a console that runs TorqueScript', async (t) => {
 await t.test('keys pressed in one page move that player in the other, without a correction', async (t) => {
   const annForBo = await ghostIn('$bo', '$ann.player');
   const start = Number(await bo.eval(`${annForBo}.position.y`));
-  server.type('$ann.setSimulatedNetParams(0, 150);');
-  await holding(ann, 'KeyW', () => bo.until(`${annForBo}.position.y > ${start + 1}`));
-  await holding(ann, 'ArrowLeft', () => holding(ann, 'Space', () => bo.until(`${annForBo}.position.z > 0.5`)));
-  await bo.until(`${annForBo}.isOnGround() && VectorLen(${annForBo}.getVelocity()) == 0`);
+  await server.ask('$ann.setSimulatedNetParams(0, 150)');
+  const corrections = await server.ask('$ann.getCorrectionCount()');
+  await inLockstep(server, [ann, bo], async () => {
+    await holding(ann, 'KeyW', () => bo.until(`${annForBo}.position.y > ${start + 1}`));
+    await holding(ann, 'ArrowLeft', () => holding(ann, 'Space', () => bo.until(`${annForBo}.position.z > 0.5`)));
+    await bo.until(`${annForBo}.isOnGround() && VectorLen(${annForBo}.getVelocity()) == 0`);
+  });
   t.ok(Number(await server.ask('$ann.player.position.y')) > start + 1);
-  t.equal(await server.ask('$ann.getCorrectionCount()'), '0', 'Chromium and Node agree to the bit');
+  t.equal(await server.ask('$ann.getCorrectionCount()'), corrections, 'Chromium and Node agree to the bit');
   server.type('$ann.setSimulatedNetParams(0, 0);');
 });
 
@@ -105,7 +112,10 @@ await t.test('one walks into the crates, and the other sees and hears them go', 
   await ann.until('VectorDist(ServerConnection.getControlObject().position, "-6 -8 0") < 0.1');
   await ears.until('left + right === 0');
   const heard = ears.until('left > 0.05');
-  await holding(ann, 'KeyW', () => Promise.all([heard, bo.until(`VectorDist(${crate}.position, "${start}") > 1`)]));
+  await inLockstep(server, [ann, bo], async () => {
+    await holding(ann, 'KeyW', () => bo.until(`VectorDist(${crate}.position, "${start}") > 1`));
+    await ann.until(AT_REST);
+  });
   const [left, right] = await heard;
   t.ok(left > 1.5 * right, 'on the left', { left, right });
 });
@@ -132,13 +142,18 @@ await t.test('a round: pick up a weapon, hit a bot, see the score, chat, and cha
   );
   server.type('$ann.player.mountImage(Rifle, 0); $ann.player.setTransform("-20 -1 0 0 0 1 0");');
   await ann.until('ServerConnection.getControlObject().position.x == -20');
-  await holding(ann, 'KeyW', () => ann.until('PlayGui-->weapon.getText() $= "Rockets"'));
+  await inLockstep(server, [ann], async () => {
+    await holding(ann, 'KeyW', () => ann.until('PlayGui-->weapon.getText() $= "Rockets"'));
+    await ann.until(AT_REST);
+  });
 
   await server.ask(
     '$ann.player.setTransform("-21 -20 0 0 0 1 0") @ $bot.player.setTransform("-21 -10 0") @ $bot.player.setDamageLevel(50)',
   );
   await ann.until('ServerConnection.getControlObject().position.y < -15');
-  await holding(ann, 'KeyF', () => ann.until('PlayGui-->table.getObject(1).getText() == 1'));
+  await inLockstep(server, [ann], () =>
+    holding(ann, 'KeyF', () => ann.until('PlayGui-->table.getObject(1).getText() == 1')),
+  );
   await holding(ann, 'Tab', () => ann.until('PlayGui-->scoreboard.isVisible()'));
   t.equal(
     await ann.eval('PlayGui-->table.getObject(0).getText() SPC PlayGui-->table.getObject(5).getText()'),
@@ -150,8 +165,10 @@ await t.test('a round: pick up a weapon, hit a bot, see the score, chat, and cha
   t.ok(await server.printed(/Player 1: good game/));
   await ann.until('ChatHud-->lines.getCount() == 1');
 
-  server.type('$Arena::IntermissionMS = 1000; $ann.fighter.addScore(19);');
+  await server.ask('$Arena::IntermissionMS = 1e6');
+  server.type('$ann.fighter.addScore(19);');
   await ann.until('PlayGui-->heading.getText() $= "Player 1 wins" && PlayGui-->scoreboard.isVisible()');
+  server.type('loadNextMap();');
   await ann.until('PlayGui-->heading.getText() $= "Highlands"');
   await ann.untilPlaying();
   await ann.pixels();

@@ -5,6 +5,7 @@ import t from 'tap';
 import { GamePage, launchBrowser } from '../../support/browser.js';
 import { flywheel, startServer } from '../../support/command.js';
 import { folderWith } from '../../support/folders.js';
+import { inLockstep, STEPPED } from '../../support/lockstep.js';
 import { BLUE, RED, solid } from '../../support/pictures.js';
 import { hostSite } from '../../support/static-host.js';
 
@@ -24,13 +25,15 @@ const edit = (path: string, from: string, to: string) =>
 
 await t.test('a new game runs at once, and each edit shows without a restart', async (t) => {
   t.match(flywheel(['new', 'my game'], { cwd: home }).stdout, 'flywheel serve "my game" --watch');
-  const server = await startServer(t, folder, '--watch');
+  const server = await startServer(t, STEPPED, folder, '--watch');
   const game = await GamePage.open(browser, server.url, 240, 160);
   await game.untilPlaying();
-  await game.page.keyboard.down('KeyW');
-  await game.until(`${ME}.position.y > -7.5`);
-  await game.page.keyboard.up('KeyW');
-  await game.until(`VectorLen(${ME}.getVelocity()) == 0`);
+  await inLockstep(server, [game], async () => {
+    await game.page.keyboard.down('KeyW');
+    await game.until(`${ME}.position.y > -7.5`);
+    await game.page.keyboard.up('KeyW');
+    await game.until(`VectorLen(${ME}.getVelocity()) == 0`);
+  });
   const place = await game.eval(`${ME} SPC ${ME}.position`);
   async function untilGroundIs(hue: number) {
     for (let color = [0, 0, 0]; !color.every((part, at) => at === hue || part < color[hue] - 40);)

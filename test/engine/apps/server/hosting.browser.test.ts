@@ -2,8 +2,11 @@
 import t from 'tap';
 import { GamePage, launchBrowser } from '../../../support/browser.js';
 import { startServer } from '../../../support/command.js';
+import { inLockstep, STEPPED } from '../../../support/lockstep.js';
 
-const server = await startServer(t, '--admin', '--password', 'sésame', '--base-path', '/games/arena');
+const server = await startServer(t, STEPPED, '--admin', '--password', 'sésame', '--base-path', '/games/arena');
+// Bots would shoot at the player.
+await server.ask('$Bots::FillTo = 0');
 const [adminLink] = await server.printed(/http\S+#admin=\S+/);
 const game = await GamePage.open(await launchBrowser(t), adminLink);
 const { keyboard } = game.page;
@@ -19,7 +22,7 @@ await t.test('the page asks for the password until it is right', async (t) => {
   await keyboard.press('Enter');
   await game.untilPlaying();
   t.equal(await server.ask('ClientGroup.getCount()'), '1');
-  server.type('$Bots::FillTo = 0; $me = ClientGroup.getObject(0);');
+  server.type('$me = ClientGroup.getObject(0);');
 });
 
 await t.test("the admin link leaves the address bar, and opens the server's console", async (t) => {
@@ -35,19 +38,21 @@ await t.test('running and jumping over static ground at 150 ms each way needs no
   server.type('$me.setSimulatedNetParams(0, 150);');
   await server.ask('$me.player.setTransform("200 200 0")');
   await game.until('ServerConnection.getControlObject().position.x == 200 && ServerConnection.getPing() > 140');
-  await game.eval(`ServerConnection.setSimulatedNetParams(0, 150); setRandomSeed(4); moveForward(1);
+  await game.eval(`ServerConnection.setSimulatedNetParams(0, 150); setRandomSeed(4);
     function wander(%left) {
       %player = ServerConnection.getControlObject();
       $distance += VectorLen(%player.getVelocity()) / 4;
       $timesRising += %player.getVelocity().z > 1;
       $mvYawLeftSpeed = getRandom() * 0.2 - 0.06; $mvRightAction = getRandom(); $mvPitch += getRandom() - 0.5; jump(%left % 2);
-      if (%left > 0) schedule(250, 0, wander, %left - 1); else $isDone = true;
+      if (%left > 0) schedule(250, 0, wander, %left - 1); else { moveForward(0); $mvRightAction = $mvYawLeftSpeed = 0; $isDone = true; }
     }`);
-  const before = await server.ask('$me.getCorrectionCount()');
-  await game.eval('wander(24);');
-  await game.until('$isDone');
-  t.equal(await game.eval('$distance > 15 && $timesRising > 2 && ServerConnection.getPing() > 290'), '1');
-  t.equal(await server.ask('$me.getCorrectionCount()'), before);
+  await inLockstep(server, [game], async () => {
+    const before = await server.ask('$me.getCorrectionCount()');
+    await game.eval('moveForward(1); wander(24);');
+    await game.until('$isDone && VectorLen(ServerConnection.getControlObject().getVelocity()) == 0');
+    t.equal(await game.eval('$distance > 15 && $timesRising > 2 && ServerConnection.getPing() > 290'), '1');
+    t.equal(await server.ask('$me.getCorrectionCount()'), before);
+  });
 });
 
 await t.test('a hidden tab, with no frames and no timers, is kept going by its packets', async (t) => {
