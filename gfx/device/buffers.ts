@@ -1,22 +1,22 @@
 import { Resource, type ResourceTable } from './resource.js';
 
 export interface VertexElement {
-  /** The shader's input. */
+  /** The name of the shader input. */
   readonly name: string;
   readonly size: number;
   /** In bytes. */
   readonly offset: number;
-  /** Four bytes, read as 0 to 1, in the room of one float. */
+  /** Whether the element is a packed colour: four normalized bytes, the size of one float. */
   readonly isColor: boolean;
 }
 
-/** Declares what one vertex, or one instance, holds. */
+/** The layout of one vertex or one instance. */
 export class VertexFormat {
   readonly elements: readonly VertexElement[];
   /** In bytes. */
   readonly stride: number;
 
-  /** @param elements By name, in order: a number of floats, or a packed colour. */
+  /** @param elements Each element's name and type, in order: a number of floats, or a packed colour. */
   constructor(
     elements: Readonly<Record<string, 1 | 2 | 3 | 4 | 'color'>>,
     readonly isPerInstance: boolean = false,

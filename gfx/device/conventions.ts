@@ -1,21 +1,21 @@
-/** The points on which games expect different things of the renderer. A boot profile sets them before any script runs. */
+/** Renderer behaviour that differs between boot profiles. A profile sets these before any script runs. */
 export interface Conventions {
   /**
-   * Materials follow Torque 3's rules. One without a `mapTo` is mapped to its diffuse map, an object's `material` field
-   * prefers a name to a mapping, and nothing is read or loaded for a material until something wears it.
+   * Materials follow Torque 3's rules: `mapTo` defaults to the diffuse map's name, an object's `material` field tries
+   * object names before mappings, and a material loads nothing until it is used.
    */
   hasClassicMaterials: boolean;
-  /** A game's shader that cannot be used is named once, and its materials are drawn with the engine's own. */
+  /** A game's shader that cannot be used is reported once, and its materials fall back to the built-in shader. */
   fallsBackFromShaders: boolean;
-  /** `onEnabled` is also called for an effect that is declared enabled, and keeps it off by returning false. */
+  /** `onEnabled` is also called for an effect that is declared enabled, and can return false to keep it off. */
   letsEffectsRefuse: boolean;
-  /** A picture that is not where its path says is looked for in the folders above that one. */
+  /** A missing texture is searched for in the parent folders of its path. */
   searchesParentFolders: boolean;
-  /** Particles fade into what is behind them whenever the picture is drawn into a texture of floats. */
+  /** Particles are soft (they fade out near geometry) whenever the scene is rendered in HDR. */
   softensParticles: boolean;
-  /** A `GroundPlane` repeats its texture `scaleU` times in a `squareSize`, and not in a metre. */
+  /** A `GroundPlane` repeats its texture `scaleU` times per `squareSize` instead of per metre. */
   scalesGroundBySquare: boolean;
-  /** The name of the stock shader at that path, if it is one whose work the renderer does itself. */
+  /** If the path is a Torque stock shader that the renderer implements itself, returns that shader's name. */
   stockShaderAt?(path: string): string | undefined;
 }
 

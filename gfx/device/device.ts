@@ -25,12 +25,12 @@ export type PictureFormat = 'png' | 'jpeg';
 export interface Pass {
   /** Undefined for the window. */
   readonly target?: RenderTarget | undefined;
-  /** Left out, all of the target. Clearing keeps to it too. */
+  /** Defaults to the whole target. It also limits clearing. */
   readonly viewport?: Rect | undefined;
   readonly clearColor?: Readonly<Color> | undefined;
   /** Sets depth to the farthest, and stencil to 0. */
   readonly clearsDepth?: boolean;
-  /** Whether its camera gives mirror images, in which triangles turn the other way. */
+  /** Whether the view is mirrored, which reverses the winding order. */
   readonly isMirrored?: boolean;
 }
 
@@ -39,14 +39,14 @@ export type Primitive = 'points' | 'lines' | 'line strip' | 'triangles' | 'trian
 export interface Draw {
   readonly shader: Shader;
   readonly state: StateBlock;
-  /** The shader's inputs are found in these by name. */
+  /** Shader inputs are matched to these buffers' elements by name. */
   readonly vertices: readonly VertexBuffer[];
   readonly indices?: IndexBuffer | undefined;
-  /** The first that has a name counts, and after them all, the shader's own default. */
+  /** Searched in order for each uniform. If no set has it, the shader's default applies. */
   readonly uniforms: readonly Uniforms[];
-  /** Left out: triangles. */
+  /** Defaults to triangles. */
   readonly primitive?: Primitive;
-  /** In indices if there are any, and otherwise in vertices. */
+  /** Counted in indices for an indexed draw, and in vertices otherwise. */
   readonly first?: number;
   readonly count: number;
   readonly instanceCount?: number;
@@ -57,36 +57,36 @@ export function findUniform({ uniforms }: Draw, name: string): Uniform | undefin
   return undefined;
 }
 
-/** Asking for a picture is what has it loaded. */
+/** Reading a texture source also starts loading it. */
 export function findTexture(draw: Draw, name: string): Texture | undefined {
   return (findUniform(draw, name) as TextureSource | undefined)?.texture;
 }
 
 export interface Capabilities {
-  /** Of the adapter. */
+  /** The adapter's name. */
   readonly description: string;
-  /** Whether a graphics card does the drawing. */
+  /** False for a software renderer. */
   readonly isAccelerated: boolean;
   readonly maxTextureSize: number;
   readonly maxSamples: number;
   readonly hasFloatTargets: boolean;
 }
 
-/** Keeps the books, which are the same on every device. */
+/** The base class of graphics devices. It tracks resources and statistics; subclasses do the drawing. */
 export abstract class GfxDevice {
   abstract readonly name: string;
   abstract readonly capabilities: Capabilities;
   readonly resources = new ResourceTable();
   readonly stateBlocks = new StateBlockTable(this.resources);
   readonly window = new WindowTarget(this.resources);
-  /** Of the frame that is being drawn, or else of the last one. */
+  /** Counts for the current frame, or between frames for the last one. */
   readonly statistics = { drawCalls: 0, triangles: 0, passes: 0 };
   frameCount = 0;
-  /** How the pictures of materials are read, unless a state block says. */
+  /** The sampler state for material textures, unless a state block overrides it. */
   materialSampler: SamplerState = PROFILES.material.sampler;
-  /** With what the compiler said, in terms of the source files. */
+  /** Fires with the compiler's message, whose positions refer to the source files. */
   readonly shaderFailed = new Signal<[shader: Shader, problem: string]>();
-  /** What had been drawn into textures is gone. */
+  /** Fires when the contents of all render targets are lost. */
   readonly targetsLost = new Signal();
   readonly contextChanged = new Signal<[isLost: boolean]>();
 
@@ -136,7 +136,7 @@ export abstract class GfxDevice {
     return new Shader(this.resources, source);
   }
 
-  /** The nearest format that can be drawn into. */
+  /** The nearest format that the device can render to. */
   targetFormatOf(format: GFXFormat): RealFormat {
     const { holds } = infoOf(format);
     const isDrawable = holds !== 'blocks' && (holds !== 'floats' || this.capabilities.hasFloatTargets);
@@ -147,20 +147,20 @@ export abstract class GfxDevice {
     for (const resource of this.resources.all) resource.dispose();
   }
 
-  /** Frees the device's own copies of the textures. Each is made again when it is next used. */
+  /** Frees the GPU copies of all textures. Each is uploaded again when it is next used. */
   evictTextures?(): void;
 
-  /** Waits until all that has been asked for is drawn. */
+  /** Blocks until all submitted drawing has finished. */
   finish?(): void;
 
-  /** What the driver has made of a shader that has been drawn with, if it tells. */
+  /** The driver's translation of a shader that has been used, if the driver exposes it. */
   disassemble?(shader: Shader): string | undefined;
 
   /** Decodes a PNG or a JPEG, scaled to a size. */
   abstract decodePicture(bytes: Uint8Array, size: Size): Promise<Image>;
   /** @param texels Red, green, blue and alpha, top row first. */
   abstract encodePicture(size: Size, texels: Uint8Array, format: PictureFormat): Promise<Uint8Array>;
-  /** Four numbers a pixel, top row first, of a colour texture or else of the window. Bytes are 0 to 255. */
+  /** Reads RGBA pixels, top row first, from a colour texture or the window. Byte values are 0 to 255. */
   abstract readPixels(texture: Texture | undefined, area: Rect): Uint8Array | Float32Array;
   protected startPass?(pass: Pass): void;
   protected submit?(draw: Draw): void;

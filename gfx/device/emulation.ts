@@ -1,4 +1,4 @@
-/** Adds to any shader the parts of a state block that WebGL lacks. No line of it moves, so errors keep their places. */
+/** Emulates in GLSL the render state that WebGL lacks. Line numbers are preserved for error messages. */
 import { mClamp } from '../../console/library/math.js';
 import { GFXTextureAddressMode, isSmooth } from './sampler-enums.js';
 import type { SamplerState } from './sampler-state.js';
@@ -6,7 +6,7 @@ import type { ShaderSource } from './shader.js';
 import type { StateDesc } from './state-block.js';
 import { GFXCmpFunc } from './state-enums.js';
 
-/** 1 for the window. Drawing into a texture is upside down, which puts its top row first as in any other. */
+/** 1 for the window, and -1 for a texture. Flipping puts a render target's top row first, as in any other texture. */
 export const FLIP_UNIFORM = 'flywheelFlip';
 
 const PRECISIONS = ['float', 'int', 'sampler2D', 'samplerCube', 'sampler2DShadow']
@@ -28,7 +28,7 @@ export function glslFloats(numbers: readonly number[]): string {
   return numbers.map((number) => (Number.isFinite(number) ? number : 0).toExponential()).join(', ');
 }
 
-/** The stages' own lines are numbered from 1. */
+/** Returns the complete GLSL of both stages. Each stage's own lines are numbered from 1. */
 export function finishShader(source: ShaderSource, state: StateDesc): { vertex: string; fragment: string } {
   const vertexEnd = `uniform float ${FLIP_UNIFORM};
 void main() { gl_PointSize = 1.0; flywheelMain(); gl_Position.y *= ${FLIP_UNIFORM}; }`;
@@ -49,7 +49,7 @@ function wrap(body: string, ending: string, source: ShaderSource, state: StateDe
   source.samplers.forEach((name, index) => {
     const sampler = state.samplers[index];
     const isFlat = source.uniforms.some((uniform) => uniform.name === name && uniform.type === 'sampler2D');
-    if (!sampler || !isFlat || !needsHelp(sampler)) return;
+    if (!sampler || !isFlat || !needsEmulation(sampler)) return;
     helpers.push(samplingFunction(`flywheelSample${index}`, sampler, isFragment));
     text = text.replace(new RegExp(`\\btexture(?=\\s*\\(\\s*${name}\\s*,)`, 'g'), `flywheelSample${index}`);
   });
@@ -65,12 +65,14 @@ function wrap(body: string, ending: string, source: ShaderSource, state: StateDe
   ].join('\n');
 }
 
-function needsHelp({ addressModeU, addressModeV, mipLODBias }: SamplerState): boolean {
+function needsEmulation({ addressModeU, addressModeV, mipLODBias }: SamplerState): boolean {
   const { Border, MirrorOnce } = GFXTextureAddressMode;
   return mipLODBias !== 0 || [addressModeU, addressModeV].some((mode) => mode === Border || mode === MirrorOnce);
 }
 
-/** The sampler itself clamps on such an axis. With smooth filtering, the border fades in over one texel. */
+/**
+ * Emulates border and mirror-once addressing, and LOD bias. With linear filtering, the border blends over one texel.
+ */
 function samplingFunction(name: string, sampler: SamplerState, isFragment: boolean): string {
   const axesWith = (mode: GFXTextureAddressMode): string =>
     `bvec2(${String(sampler.addressModeU === mode)}, ${String(sampler.addressModeV === mode)})`;

@@ -1,9 +1,9 @@
-/** Floats that are gathered anew each frame, in memory that is kept. */
+/** A growable array of floats whose memory is reused from frame to frame. */
 export class FloatList {
   data = new Float32Array(64);
   length = 0;
 
-  /** Makes room, and returns where it starts. `data` may be another array afterwards. */
+  /** Adds `count` elements and returns the index of the first. This may reallocate `data`. */
   extend(count: number): number {
     const start = this.length;
     this.length += count;
@@ -21,7 +21,7 @@ export class FloatList {
     for (let index = 0; index < count; index++) data[start + index] = values[from + index] ?? 0;
   }
 
-  /** The top three rows of a column-major 4 by 4 matrix. */
+  /** Appends the top three rows of a column-major 4 by 4 matrix. */
   appendAffine(matrix: ArrayLike<number>): void {
     const start = this.extend(12);
     const { data } = this;

@@ -1,4 +1,4 @@
-/** How a texture's texels are stored. The manual says which stand in for others. @script */
+/** A texture's pixel format. Formats that WebGL lacks are replaced by similar ones, which the manual lists. @script */
 export enum GFXFormat {
   R8G8B8 = 'GFXFormatR8G8B8',
   R8G8B8A8 = 'GFXFormatR8G8B8A8',

@@ -10,7 +10,7 @@ import { ANISOTROPIC_SAMPLER } from './sampler-state.js';
 /** The shader model that WebGL 2 is nearest to. */
 const DEVICE_SHADER_VERSION = 4;
 
-/** The kinds of device that Torque has. Flywheel's are "OpenGL", which is WebGL 2, and "NullDevice". @script */
+/** Torque's graphics adapter types. Flywheel uses "OpenGL", which means WebGL 2, and "NullDevice". @script */
 export enum GFXAdapterType {
   OpenGL = 'OpenGL',
   D3D8 = 'D3D8',
@@ -24,19 +24,19 @@ export enum GFXAdapterType {
  * @service
  */
 export class Graphics {
-  /** Above 1, models keep their finer levels of detail further off. @script $pref::TS::detailAdjust */
+  /**
+   * Scales the level of detail of models. Above 1, they keep more detail at a distance.
+   * @script $pref::TS::detailAdjust
+   */
   detailAdjust: number = 1;
 
-  /** Whether the scene is drawn as the edges of its triangles. @script $gfx::wireframe */
+  /** Whether the scene is drawn in wireframe. @script $gfx::wireframe */
   isWireframe: boolean = false;
 
-  /** Whether what is behind an `OcclusionVolume` is drawn all the same. @script $gfx::disableOcclusionQuery */
+  /** Whether to draw objects even when an `OcclusionVolume` hides them. @script $gfx::disableOcclusionQuery */
   ignoresOccluders: boolean = false;
 
-  /**
-   * A shader model to keep to, if it is above 0. See `setPixelShaderVersion`.
-   * @script $pref::Video::forcedPixVersion
-   */
+  /** If above 0, limits the shader model. See `setPixelShaderVersion`. @script $pref::Video::forcedPixVersion */
   forcedShaderVersion: number = 0;
 
   readonly conventions: Conventions = { ...DEFAULT_CONVENTIONS };
@@ -60,7 +60,10 @@ export class Graphics {
     });
   }
 
-  /** A page always waits for the screen, and says so once. @script $pref::Video::disableVerticalSync */
+  /**
+   * Has no effect but a warning, because a browser always uses vertical sync.
+   * @script $pref::Video::disableVerticalSync
+   */
   get disablesVerticalSync(): boolean {
     return this.wantsNoSync;
   }
@@ -71,10 +74,7 @@ export class Graphics {
       this.console.log.warnOnce('gfx', 'vertical sync cannot be turned off: the browser decides when a frame is shown');
   }
 
-  /**
-   * How sharp the pictures of materials stay when seen at a slant, from 1 to 16.
-   * @script $pref::Video::defaultAnisotropy
-   */
+  /** The anisotropic filtering level of material textures, from 1 to 16. @script $pref::Video::defaultAnisotropy */
   get anisotropy(): Int {
     return this.chosenAnisotropy;
   }
@@ -94,7 +94,7 @@ export class Graphics {
     return this.device.statistics.triangles;
   }
 
-  /** How often the last frame began to draw into a target. @script $GFXDeviceStatistics::renderTargetChanges */
+  /** The number of render target changes in the last frame. @script $GFXDeviceStatistics::renderTargetChanges */
   get passes(): Int {
     return this.device.statistics.passes;
   }
@@ -104,7 +104,7 @@ export class Graphics {
     return this.device.name;
   }
 
-  /** The adapters, separated by tabs. A browser shows one. @script getDisplayDeviceList */
+  /** The names of the graphics adapters, separated by tabs. A browser reports only one. @script getDisplayDeviceList */
   listAdapters(): string {
     return this.device.capabilities.description;
   }
@@ -115,8 +115,8 @@ export class Graphics {
   }
 
   /**
-   * Keeps to a lower shader model. A `CustomMaterial` of a higher `version` uses its `fallback`; and below 2, materials
-   * have plain light, with no shadows or normal maps.
+   * Lowers the shader model. A `CustomMaterial` with a higher `version` then uses its `fallback`. Below 2, materials
+   * get simple lighting, without shadows or normal maps.
    * @script
    */
   setPixelShaderVersion(version: number): void {
@@ -124,12 +124,12 @@ export class Graphics {
     this.chosenShaderVersion = Math.min(version, DEVICE_SHADER_VERSION);
   }
 
-  /** The best format that can be drawn into for light above 1. @script */
+  /** The best format that the device supports for an HDR render target. @script */
   getBestHDRFormat(): GFXFormat {
     return this.device.capabilities.hasFloatTargets ? GFXFormat.R16G16B16A16F : GFXFormat.R10G10B10A2;
   }
 
-  /** Sets the format of the cubemaps that a `CameraTarget` draws. @script */
+  /** Sets the format of the cubemaps that a `CameraTarget` renders. @script */
   setReflectFormat(format: GFXFormat): void {
     if (isDepthFormat(format) || infoOf(format).holds === 'blocks')
       throw new ScriptError(`colours cannot be drawn in ${format}`);
@@ -137,19 +137,19 @@ export class Graphics {
   }
 }
 
-/** How many adapters there are. @script GFXInit::getAdapterCount */
+/** The number of graphics adapters. @script GFXInit::getAdapterCount */
 export function getAdapterCount(graphics: Graphics): Int {
   return graphics.listAdapters().split('\t').length;
 }
 
-/** The name of an adapter. @script GFXInit::getAdapterName */
+/** The name of a graphics adapter. @script GFXInit::getAdapterName */
 export function getAdapterName(graphics: Graphics, index: Int): string {
   const name = graphics.listAdapters().split('\t')[index];
   if (name === undefined) throw new ScriptError(`there is no adapter ${index}`);
   return name;
 }
 
-/** The kind of an adapter. @script GFXInit::getAdapterType */
+/** The type of a graphics adapter. @script GFXInit::getAdapterType */
 export function getAdapterType(graphics: Graphics, index: Int): GFXAdapterType {
   getAdapterName(graphics, index);
   return graphics.device.name === 'Null' ? GFXAdapterType.NullDevice : GFXAdapterType.OpenGL;

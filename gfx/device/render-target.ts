@@ -3,14 +3,14 @@ import type { Size, Texture } from './texture.js';
 
 export const MAX_COLOR_SURFACES = 4;
 
-/** Textures of one size to draw into. A shader's outputs go to the colour surfaces by their locations. */
+/** A set of equally sized textures to render to. Shader outputs go to the colour textures by location. */
 export class RenderTarget extends Resource implements Size {
   readonly width: number;
   readonly height: number;
 
   /**
-   * @param face Which side is drawn, of a colour surface that is a cubemap.
-   * @param samples For each pixel. With several, the textures get their mean when another target is begun.
+   * @param face The face to render, if the colour texture is a cubemap.
+   * @param samples Samples per pixel. A multisampled target is resolved into its textures when another is bound.
    */
   constructor(
     table: ResourceTable,

@@ -1,6 +1,6 @@
 import { Signal } from '../../console/base/signal.js';
 
-/** Torque's words for them. */
+/** Torque's names for the kinds of resource. */
 export type ResourceKind =
   | 'texture'
   | 'texture target'
@@ -16,12 +16,12 @@ function signatureOf(resource: Resource): string {
   return `${resource.kind} ${resource.describe()}`;
 }
 
-/** Everything that one device holds. */
+/** The registry of one device's resources. */
 export class ResourceTable {
   readonly all = new Set<Resource>();
   readonly disposed = new Signal<[Resource]>();
   nextId = 1;
-  /** Each with what it was then. */
+  /** Each flagged resource, with its description when it was flagged. */
   private flagged = new Map<Resource, string>();
 
   flagAll(): void {
@@ -32,7 +32,9 @@ export class ResourceTable {
     this.flagged.clear();
   }
 
-  /** One that has taken the place of a flagged one just like it is no leak. */
+  /**
+   * Resources created since `flagAll`. One that replaces an identical flagged resource is not a leak, and is left out.
+   */
   unflagged(): Resource[] {
     const gone = [...this.flagged].flatMap(([resource, signature]) => (resource.isDisposed ? signature : []));
     return [...this.all].filter((resource) => {
@@ -44,8 +46,8 @@ export class ResourceTable {
 }
 
 /**
- * Something on a device. It keeps all that it takes to make it there, and the device does so when it is first used. So
- * a device that has lost its context needs nobody's help, and a null device has nothing to do.
+ * A GPU resource. It keeps its source data, and the device creates the GPU object on first use. A lost context is
+ * therefore rebuilt automatically, and a null device has nothing to do.
  */
 export abstract class Resource {
   readonly id: number;

@@ -1,7 +1,7 @@
 import { flagsType } from '../../console/runtime/flags-type.js';
 import type { ScriptType } from '../../console/runtime/script-types.js';
 
-/** What a texture shows outside 0 to 1. @script */
+/** How texture coordinates outside 0 to 1 are handled. @script */
 export enum GFXTextureAddressMode {
   Wrap = 'GFXAddressWrap',
   Mirror = 'GFXAddressMirror',
@@ -10,7 +10,7 @@ export enum GFXTextureAddressMode {
   MirrorOnce = 'GFXAddressMirrorOnce',
 }
 
-/** How texels are mixed. The two quad filters are drawn as linear. @script */
+/** A texture filtering mode. The two quad filters are treated as linear. @script */
 export enum GFXTextureFilterType {
   None = 'GFXTextureFilterNone',
   Point = 'GFXTextureFilterPoint',
@@ -49,7 +49,7 @@ export enum GFXTextureOp {
   Lerp = 'GFXTOPLERP',
 }
 
-/** Torque's values. The last two modify one of the others. */
+/** Torque's values. The last two are flags that modify one of the others. */
 export enum TextureArgument {
   GFXTADiffuse = 0,
   GFXTACurrent = 1,
@@ -79,7 +79,7 @@ export enum TextureTransform {
 }
 
 /**
- * How many coordinates come out of a stage's matrix, and whether the last divides the others.
+ * The number of coordinates that a texture stage's matrix outputs, and whether they are divided by the last.
  * @script textureTransformType
  */
 export type GFXTextureTransformFlags = number;

@@ -28,7 +28,7 @@ export const DEFAULT_SAMPLER = {
   bumpLuminance: [0, 0] as Readonly<Vec2>,
 };
 
-/** How a texture is read, and for fixed-function drawing, what its stage does. */
+/** How a texture is sampled, and the settings of its texture stage for fixed-function drawing. */
 export type SamplerState = Readonly<typeof DEFAULT_SAMPLER>;
 
 export const CLAMPED_SAMPLER: SamplerState = {
@@ -44,7 +44,7 @@ export const ANISOTROPIC_SAMPLER: SamplerState = {
   maxAnisotropy: 4,
 };
 
-/** The fields of `from` that `defaults` has, in the order of `defaults`. */
+/** Copies the fields that `defaults` has, in its order, taking values from `from` where it has them. */
 export function pickLike<Shape extends object>(defaults: Shape, from: Partial<Shape>): Shape {
   const names = Object.keys(defaults) as (keyof Shape)[];
   return Object.fromEntries(names.map((name) => [name, from[name] ?? defaults[name]])) as Shape;

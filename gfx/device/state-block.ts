@@ -5,7 +5,7 @@ import { GFXBlend, GFXBlendOp, GFXCmpFunc, GFXCullMode, GFXStencilOp } from './s
 
 export const MAX_SAMPLERS = 16;
 
-/** Torque's defaults, in the groups that a `GFXStateBlockData` defines or leaves alone. */
+/** Torque's defaults, grouped as the `Defined` fields of `GFXStateBlockData` group them. */
 export const STATE_GROUPS = {
   blend: { blendEnable: false, blendSrc: GFXBlend.One, blendDest: GFXBlend.Zero, blendOp: GFXBlendOp.Add },
   separateAlphaBlend: {
@@ -41,7 +41,7 @@ export const DEFAULT_STATE = {
   ffLighting: false,
   vertexColorEnable: false,
   textureFactor: [255, 255, 255, 255] as Readonly<ByteColor>,
-  /** By the number of the shader's sampler. Where there is none, the texture's profile decides. */
+  /** Indexed like the shader's samplers. A missing entry falls back to the texture profile's sampler state. */
   samplers: [] as readonly (SamplerState | undefined)[],
 };
 
@@ -55,7 +55,7 @@ export const ALPHA_BLENDING = blending(GFXBlend.SrcAlpha, GFXBlend.InvSrcAlpha);
 
 /** All fixed-function state, as an immutable value. Equal descriptions give the same block. */
 export class StateBlock extends Resource {
-  /** A block that nobody holds is a cache, which `trim` empties. */
+  /** The reference count. A block with no references is only cached, and `trim` frees it. */
   holders = 0;
 
   constructor(
@@ -84,7 +84,7 @@ export class StateBlockTable {
 
   constructor(private readonly resources: ResourceTable) {}
 
-  /** What is left out takes its default. Keep the result: this is too slow to call for every draw. */
+  /** Returns the shared block for a state. Missing fields take defaults. This is too slow to call for every draw. */
   intern(changes: Partial<StateDesc>): StateBlock {
     const given = changes.samplers?.slice(0, changes.samplers.findLastIndex(Boolean) + 1) ?? [];
     const samplers = Array.from(given, (sampler) => sampler && pickLike(DEFAULT_SAMPLER, sampler));
@@ -95,7 +95,7 @@ export class StateBlockTable {
     return block;
   }
 
-  /** Like `intern`. The caller owes one `release`. */
+  /** Like `intern`, but adds a reference, which the caller must `release`. */
   hold(changes: Partial<StateDesc>): StateBlock {
     const block = this.intern(changes);
     block.holders++;

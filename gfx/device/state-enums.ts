@@ -1,4 +1,4 @@
-/** What the colour that is drawn, or the one that is there, is multiplied by. @script */
+/** A blend factor, which multiplies the source or destination colour. @script */
 export enum GFXBlend {
   Zero = 'GFXBlendZero',
   One = 'GFXBlendOne',
@@ -13,7 +13,7 @@ export enum GFXBlend {
   SrcAlphaSat = 'GFXBlendSrcAlphaSat',
 }
 
-/** How the two are then combined. Min and Max ignore the factors. @script */
+/** How the source and destination colours are combined. Min and Max ignore the blend factors. @script */
 export enum GFXBlendOp {
   Add = 'GFXBlendOpAdd',
   Subtract = 'GFXBlendOpSubtract',
@@ -22,7 +22,7 @@ export enum GFXBlendOp {
   Max = 'GFXBlendOpMax',
 }
 
-/** A test of a new depth, an alpha or a stencil reference, on the left, against what it is compared with. @script */
+/** The comparison in a depth, alpha or stencil test. The incoming value is its left operand. @script */
 export enum GFXCmpFunc {
   Never = 'GFXCmpNever',
   Less = 'GFXCmpLess',
@@ -34,17 +34,14 @@ export enum GFXCmpFunc {
   Always = 'GFXCmpAlways',
 }
 
-/**
- * Which triangles are dropped, by how their corners turn on the screen. As in Torque, fronts turn clockwise.
- * @script
- */
+/** Which triangles are culled, by their winding on screen. As in Torque, front faces are clockwise. @script */
 export enum GFXCullMode {
   None = 'GFXCullNone',
   CW = 'GFXCullCW',
   CCW = 'GFXCullCCW',
 }
 
-/** What becomes of a pixel's stencil value. @script */
+/** An operation on a pixel's stencil value. @script */
 export enum GFXStencilOp {
   Keep = 'GFXStencilOpKeep',
   Zero = 'GFXStencilOpZero',

@@ -15,13 +15,13 @@ export interface Size {
   readonly height: number;
 }
 
-/** What a texture is for. */
+/** Settings that depend on what a texture is used for. */
 export interface TextureProfile {
   readonly name: string;
   readonly hasMipmaps: boolean;
   /** Whether `$pref::Video::textureReductionLevel` shrinks it. */
   readonly isReducible: boolean;
-  /** How it is read unless a state block says. */
+  /** The default sampler state, which a state block can override. */
   readonly sampler: SamplerState;
 }
 
@@ -38,26 +38,28 @@ export const PROFILES = {
   depth: { name: 'GFXDefaultZTargetProfile', hasMipmaps: false, isReducible: false, sampler: CLAMPED_SAMPLER },
 } as const satisfies Record<string, TextureProfile>;
 
-/** Four numbers a texel, top row first; or blocks; or a picture as its device has decoded it. */
+/** RGBA texels with the top row first, compressed blocks, or an image object that the device has decoded. */
 export type Texels = Uint8Array | Float32Array | Size;
 
 export interface Image extends Size {
-  /** Whether, as a normal map, it keeps x in alpha and y in green (DXT5nm). */
+  /** Whether this is a DXT5nm normal map, with x in alpha and y in green. */
   readonly isSwizzled?: boolean;
   readonly format: RealFormat;
-  /** One, or the six of a cubemap in the order +x, -x, +y, -y, +z, -z. Each is its mipmaps, or none for a blank. */
+  /**
+   * One face, or six for a cubemap (+x, -x, +y, -y, +z, -z). Each is a mipmap chain, which is empty for a blank image.
+   */
   readonly faces: readonly (readonly Texels[])[];
 }
 
-/** Whatever a shader's sampler can be given. It may have nothing yet, or another texture in each frame. */
+/** Anything that can be bound to a sampler. Its texture may not have loaded yet, and may change between frames. */
 export interface TextureSource {
   readonly texture: Texture | undefined;
 }
 
 export class Texture extends Resource implements TextureSource {
-  /** Rises when the image is replaced. */
+  /** Incremented when the image is replaced. */
   revision = 0;
-  /** The rows that have changed since the device took them. */
+  /** The rows that have changed since the last upload. */
   readonly changedRows = { from: Infinity, to: 0 };
 
   constructor(
@@ -92,13 +94,13 @@ export class Texture extends Resource implements TextureSource {
     );
   }
 
-  /** Whoever holds the texture sees the new one. */
+  /** Replaces the image in place, so existing references to the texture stay valid. */
   replace(image: Image): void {
     this.image = image;
     this.revision++;
   }
 
-  /** For a texture that was made from an array of texels. */
+  /** Overwrites a rectangle. The texture must have been created from a texel array. */
   update({ x, y, width, height }: Rect, texels: Uint8Array | Float32Array): void {
     const { changedRows } = this;
     const all = this.image.faces[0]?.[0] as Uint8Array | Float32Array;

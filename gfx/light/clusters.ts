@@ -17,16 +17,17 @@ function distanceFrom([x, y, z, offset]: Plane, point: Readonly<Vec3>): number {
 }
 
 /**
- * The view cut into cells: across, up, and in slices that grow with depth. Each cell lists the lights that reach it.
+ * Clustered lighting: divides the view into a grid of cells, with logarithmic depth slices, and lists each cell's
+ * lights.
  */
 export class Clusters {
-  /** The number of cells on each axis, and then what the logarithm of a depth is multiplied by to give its slice. */
+  /** The cell count on each axis, and the factor that converts log(depth) to a slice index. */
   readonly grid: [across: number, up: number, deep: number, sliceScale: number] = [1, 1, 1, 0];
   private counts = new Uint32Array(0);
 
   /**
-   * Appends a texel for each cell, with the place of its first light's number and how many it has; then those numbers.
-   * @param size Of the grid.
+   * Appends one texel per cell, holding the offset and length of its light list, followed by the lists.
+   * @param size The cell count on each axis.
    */
   write(data: FloatList, view: View, spheres: readonly Sphere[], size: Readonly<Vec3>): void {
     const [across, up, deep] = size;
@@ -65,10 +66,10 @@ export class Clusters {
       const length = Math.hypot(x, y, z);
       return [x / length, y / length, z / length, offset / length];
     };
-    // The walls between neighbouring cells, each facing the later one.
+    // The planes between neighbouring cells. Each faces the cell with the higher index.
     const [columns = [], rows = []] = [0, 1].map((axis) => {
       const count = size[axis] ?? 1;
-      return Array.from({ length: count - 1 }, (_, wall) => planeOf(axis, (2 * (wall + 1)) / count - 1));
+      return Array.from({ length: count - 1 }, (_, plane) => planeOf(axis, (2 * (plane + 1)) / count - 1));
     });
     const eye = planeOf(3, 0);
     const furthest = spheres.reduce(
@@ -82,15 +83,15 @@ export class Clusters {
 
     return spheres.map(({ center, radius }) => {
       const depth = distanceFrom(eye, center);
-      // A cell is out of reach if the sphere is wholly beyond one of its two walls.
-      const spanOf = (walls: readonly Plane[]): Span => {
+      // A sphere misses a cell if it is entirely outside one of the cell's two planes.
+      const spanOf = (planes: readonly Plane[]): Span => {
         let first = 0;
-        let last = walls.length;
-        for (let wall = walls[first]; wall && distanceFrom(wall, center) > radius; wall = walls[first]) first++;
+        let last = planes.length;
+        for (let plane = planes[first]; plane && distanceFrom(plane, center) > radius; plane = planes[first]) first++;
         for (
-          let wall = walls[last - 1];
-          wall && last > first && distanceFrom(wall, center) < -radius;
-          wall = walls[last - 1]
+          let plane = planes[last - 1];
+          plane && last > first && distanceFrom(plane, center) < -radius;
+          plane = planes[last - 1]
         )
           last--;
         return [first, last];

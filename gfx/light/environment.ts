@@ -10,15 +10,15 @@ import { ATLAS_ROW, IRRADIANCE_TILE, SPECULAR_TILES } from '../shaders/glsl/envi
 
 export const MAX_PROBES = 7;
 export const CAPTURE = { width: 128, height: 128, format: GFXFormat.R16G16B16A16F, isCube: true } as const;
-/** For each roughness, how often the cubemap is halved before it is sampled. Fewer halvings would leave grain. */
+/** The cubemap is halved this many times before it is sampled for each roughness. Fewer halvings would leave noise. */
 const HALVINGS = [0, 1, 2, 3, 4, 4];
 const HARMONICS_HALVINGS = 3;
-/** A sky that keeps changing is filtered again this often, in seconds. */
+/** The minimum time between prefilterings of a changing sky, in seconds. */
 const SKY_INTERVAL = 0.25;
 const SKY_SLOT = 0;
 
-/** For each side of a cubemap: where right, up and ahead point, as it is drawn. */
-const SIDE_RAYS = [
+/** The right, up and forward vectors for rendering each cubemap face. */
+const FACE_AXES = [
   [0, 0, -1, 0, 1, 0, 1, 0, 0],
   [0, 0, 1, 0, 1, 0, -1, 0, 0],
   [1, 0, 0, 0, 0, -1, 0, 1, 0],
@@ -34,13 +34,13 @@ const HARMONICS = screenLayer('harmonics');
 const IRRADIANCE = screenLayer('irradiance');
 
 /**
- * Light from all round: that of the sky, and of each probe. Each has a row of one atlas, with a map of its reflections
- * for every roughness and one of its irradiance, so a shader needs one sampler for them all.
+ * Image-based lighting from the sky and from probes. Each has one row of an atlas, with a prefiltered reflection map
+ * for each roughness and an irradiance map, so shaders need only one sampler for all of them.
  */
 export class Environment implements ScenePass {
   readonly name = 'environment';
   readonly order = PassOrder.Environment;
-  /** Rises when what probes have captured is lost, or out of date. */
+  /** Incremented when the probes' captures are lost or out of date. */
   revision = 0;
   private atlas: Texture | undefined = undefined;
   private readonly slots = new Set<number>();
@@ -53,7 +53,7 @@ export class Environment implements ScenePass {
     device.targetsLost.connect(() => this.trim());
   }
 
-  /** Undefined if all are taken. */
+  /** Allocates an atlas row for a probe. Returns undefined if none is free. */
   takeSlot(): number | undefined {
     const slot = Array.from({ length: MAX_PROBES }, (_, index) => index + 1).find((each) => !this.slots.has(each));
     if (slot !== undefined) this.slots.add(slot);
@@ -76,14 +76,14 @@ export class Environment implements ScenePass {
 
   execute({ lighting, time }: Frame): void {
     const source = sourceOf(lighting);
-    const key = source ? describe([source.layer.recipe.defines, source.uniforms]) : this.sky.key;
+    const key = source ? cacheKeyOf([source.layer.recipe.defines, source.uniforms]) : this.sky.key;
     if (!source || key === this.sky.key || Math.abs(time - this.sky.filteredAt) < SKY_INTERVAL) return;
     this.sky = { key, filteredAt: time };
     this.revision++;
     this.filter(SKY_SLOT, this.drawCube(source.layer, source.uniforms, CAPTURE.width));
   }
 
-  /** Fills a row from a cubemap whose light is stored as a picture's is. */
+  /** Fills an atlas row from a gamma-encoded cubemap. */
   filter(slot: number, cubemap: Texture): void {
     const { filters } = this;
     const atlas = this.obtainAtlas();
@@ -104,7 +104,7 @@ export class Environment implements ScenePass {
     const harmonics = filters.borrow({ width: 9, height: 1, format: CAPTURE.format });
     filters.run(HARMONICS, { cubemap: scaled[HARMONICS_HALVINGS] }, harmonics);
     filters.run(IRRADIANCE, { harmonics }, atlas, tile(IRRADIANCE_TILE));
-    filters.giveBack();
+    filters.releaseBorrowed();
   }
 
   trim(): void {
@@ -127,12 +127,12 @@ export class Environment implements ScenePass {
 
   private drawCube(layer: Layer, uniforms: Uniforms, size: number): Texture {
     const cube = this.filters.borrow({ ...CAPTURE, width: size, height: size });
-    SIDE_RAYS.forEach((screenToRay, face) => this.filters.run(layer, { ...uniforms, screenToRay }, cube, { face }));
+    FACE_AXES.forEach((screenToRay, face) => this.filters.run(layer, { ...uniforms, screenToRay }, cube, { face }));
     return cube;
   }
 }
 
-/** What draws the light of the sky, if there is any. */
+/** The shader layer and uniforms that draw the sky as a light source, if there is a skylight. */
 function sourceOf({
   skylight,
   sky,
@@ -148,8 +148,8 @@ function sourceOf({
   return { layer: SKIES[sky.kind], uniforms: { ...sky.uniforms, sunDirection, sunColor, groundLight } };
 }
 
-/** Text that changes whenever what a shader is given does. */
-function describe(value: unknown): string {
+/** A cache key that changes whenever the uniforms or their textures do. */
+function cacheKeyOf(value: unknown): string {
   return JSON.stringify(value, (_name, part: unknown) => {
     if (typeof part !== 'object' || part === null || !('texture' in part)) return part;
     const { id, revision } = (part.texture as Texture | undefined) ?? {};

@@ -12,24 +12,24 @@ import { shadowTapsDefine } from './sun-shadow.js';
 
 const TARGET = '#lampShadows';
 const MAX_LAMPS = 8;
-/** A map sees a little more than it has to, so that a soft edge stays inside it. */
+/** A shadow map's field of view is slightly wider than needed, so that filtering stays inside the map. */
 const MARGIN = 1.06;
 /** A spot light that is wider than this, in radians from its axis, is shadowed like a point light. */
 const MAX_SPOT_ANGLE = 1.1;
 const SIDES = [0, 1, 2, 3, 4, 5].map((side) => [0, 0, 0].with(side >> 1, side % 2 ? -1 : 1) as Vec3);
 
-/** The tangent of half the angle of a lamp's maps. It is negative for one that has six. */
+/** The tangent of half the field of view of a lamp's shadow maps. It is negated for a lamp with six maps. */
 export function spreadOf({ cone }: Lamp): number {
   return MARGIN * (cone && cone[1] < MAX_SPOT_ANGLE ? Math.tan(cone[1]) : -1);
 }
 
-/** The shadows of the nearest lamps. Each has a row of an atlas: one map for a spot light, and six for a point. */
+/** Shadow maps for the nearest lamps. Each has an atlas row: one map for a spot light, and six for a point light. */
 export class LampShadows implements ScenePass {
   readonly name = 'lamp shadows';
   readonly order = PassOrder.Shadow;
-  /** By row. */
+  /** The lamps that cast shadows, indexed by atlas row. */
   chosen: Lamp[] = [];
-  /** Once there has been one, shaders stay ready for more, and are not compiled over and over. */
+  /** Stays set after the first shadowed lamp, so that shaders are not recompiled whenever one comes or goes. */
   private isInUse = false;
   private rows = 0;
 

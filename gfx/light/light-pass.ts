@@ -9,21 +9,21 @@ import { DataTexture } from '../textures/data-texture.js';
 import { Clusters, type Sphere } from './clusters.js';
 import { spreadOf, type LampShadows } from './lamp-shadows.js';
 
-/** Of those in view, the nearest. */
+/** If more lamps are in view, only the nearest are used. */
 const MAX_LAMPS = 1024;
 const EVEN_FALLOFF = [0.5, 0.5];
 const GRID: Vec3 = [24, 16, 12];
 
-/** Hands shaders the lamps and the probes of a picture, in one texture: lamps, probes, cells, and the cells' lists. */
+/** Packs a frame's light data into one texture for the shaders: lamps, probes, cluster cells and the cells' lists. */
 export class LightPass implements ScenePass {
   readonly name = 'lights';
   readonly order = PassOrder.Lights;
   private readonly data = new FloatList();
   private readonly clusters = new Clusters();
   private readonly texture: DataTexture;
-  /** The first texel of the probes, how many there are, and the first texel of the cells. */
+  /** The first probe texel, the number of probes, and the first cell texel. */
   private readonly layout: Vec3 = [0, 0, 0];
-  /** Once there has been a lamp, shaders stay ready for more, so that a flash does not have them compiled again. */
+  /** Stays set after the first lamp, so that a brief flash does not recompile shaders. */
   private hasLamps = false;
 
   constructor(
@@ -81,7 +81,7 @@ export class LightPass implements ScenePass {
   }
 }
 
-/** The smallest sphere round a narrow cone is well inside that of its whole reach. */
+/** A lamp's bounding sphere. A narrow cone fits in a much smaller sphere than the lamp's radius. */
 function boundsOf({ position, radius, direction, cone, sourceLength = 0 }: Lamp): Sphere {
   if (!cone || !direction || cone[1] > 1) return { center: position, radius: radius + sourceLength / 2 };
   const half = radius / (2 * Math.cos(cone[1]));

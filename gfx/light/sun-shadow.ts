@@ -9,17 +9,17 @@ import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/s
 import { identity, type View } from '../scene/view.js';
 
 const TARGET = '#sunShadow';
-/** How far towards the sun things still cast shadows, in radii of the largest map. */
-const CASTER_REACH = 4;
-/** A map's radius, as a share of how far ahead it reaches; and how much further each reaches than the last. */
-const RADIUS_SHARE = 0.6;
+/** How far towards the sun shadow casters are included, in radii of the largest cascade. */
+const CASTER_DISTANCE = 4;
+/** A cascade's radius as a fraction of its distance, and the ratio between successive cascades' distances. */
+const RADIUS_RATIO = 0.6;
 const GROWTH = 2.8;
 
 export function shadowTapsDefine({ shadowTaps }: Quality): string {
   return `SHADOW_TAPS=${mClamp(shadowTaps, 1, 4)}`;
 }
 
-/** A disc as the sun sees it. */
+/** A circle in the sun's view space. */
 interface Cascade {
   readonly x: number;
   readonly y: number;
@@ -27,13 +27,13 @@ interface Cascade {
 }
 
 /**
- * The sun's shadow maps: discs of growing size in front of the camera. Their sizes do not depend on which way it looks
- * or on its lens, and they move by whole texels, so the edges of shadows never crawl.
+ * Cascaded shadow maps for the sun. Cascade sizes do not depend on the camera's direction or field of view, and
+ * cascades move in whole texels, so shadow edges do not shimmer.
  */
 export class SunShadow implements ScenePass {
   readonly name = 'shadow';
   readonly order = PassOrder.Shadow;
-  /** From the world to the sun's view, in which z is towards it. */
+  /** Transforms world space to the sun's view space, where z points at the sun. */
   private readonly toSun = identity();
   /** Smallest first. */
   private cascades: Cascade[] = [];
@@ -56,16 +56,16 @@ export class SunShadow implements ScenePass {
     mat4.lookAt(this.toSun, sunDirection, [0, 0, 0], Math.abs(sunDirection[2]) > 0.99 ? [0, 1, 0] : [0, 0, 1]);
     this.cascades = Array.from({ length: count }, (_, index) => {
       const reach = shadowDistance / GROWTH ** (count - 1 - index);
-      const radius = RADIUS_SHARE * reach;
+      const radius = RADIUS_RATIO * reach;
       const center = vec3.addScaled(view.position, view.forward, reach - radius);
       const [x, y, z] = vec3.transformPoint(center, this.toSun);
       const texel = (2 * radius) / this.size;
-      this.depths = { nearest: z + CASTER_REACH * radius, furthest: z - radius };
+      this.depths = { nearest: z + CASTER_DISTANCE * radius, furthest: z - radius };
       return { x: Math.round(x / texel) * texel, y: Math.round(y / texel) * texel, radius };
     });
   }
 
-  /** Whether something inside that sphere could cast a shadow into a map, by default the largest. */
+  /** Whether an object inside the sphere could cast a shadow into a cascade, by default the largest. */
   reaches(x: number, y: number, z: number, radius: number, cascade = this.cascades.at(-1)): boolean {
     const { toSun, depths } = this;
     const along = (row: number): number =>

@@ -16,32 +16,32 @@ import type { Layer } from './surface.js';
 const SAMPLER_FIELD = 'sampler';
 
 /**
- * A material with a shader and state of its own. `sampler["name"] = "picture";` gives a sampler its texture, and the
- * fields of its first layer are there for the shader as uniforms.
+ * A material with its own shader and render state. `sampler["name"] = "path";` binds a texture to a sampler. The fields
+ * of the first layer are available to the shader as uniforms.
  * @script
  */
 export class CustomMaterial extends Material {
   /**
-   * The name of a `ShaderData` or a `ShaderGraph`. Without one, the state block's texture stages draw
-   * `sampler["texture0"]` and on.
+   * The name of a `ShaderData` or `ShaderGraph`. Without one, the state block's texture stages combine
+   * `sampler["texture0"]` and the following samplers.
    * @script
    */
   shader: string = '';
 
-  /** Changes to the state that its other fields make. @script */
+  /** A state block that overrides the render state derived from the material's other fields. @script */
   stateBlock: GFXStateBlockData | undefined = undefined;
 
-  /** More macros for the shader, as in `ShaderData`. Each set of them is one variation. @script */
+  /** Extra shader macros, written as in `ShaderData`. Each distinct set compiles a shader variant. @script */
   defines: string = '';
 
-  /** The shader model that it needs. @script */
+  /** The shader model that the material requires. @script */
   version: number = 1;
 
-  /** What is drawn in its place where the shader model is lower. @script */
+  /** The material to draw instead if the shader model is below `version`. @script */
   fallback: Material | undefined = undefined;
 
   private isBuilding = false;
-  /** Whether it is being built with the engine's shader in place of its own. */
+  /** Whether the layers are being built with the built-in shader instead of the material's own. */
   private isPlain = false;
 
   protected override buildLayers(): Layer[] {
@@ -56,7 +56,7 @@ export class CustomMaterial extends Material {
     return this.layersFrom(data instanceof ShaderData ? data.recipe : undefined, (name) => this.samplerPath(name));
   }
 
-  /** Drawn without its shader, it shows the first picture that the shader would have read. */
+  /** When the built-in shader is the fallback, its diffuse map is the custom shader's first texture. */
   protected override diffusePathOf(index: number): string {
     const own = super.diffusePathOf(index);
     if (own || index > 0 || !this.isPlain) return own;
@@ -108,7 +108,7 @@ export class CustomMaterial extends Material {
   }
 
   private fallBack(needed: number): Layer[] {
-    // Fallbacks may lead round in a circle.
+    // Fallbacks may form a cycle.
     if (!this.fallback?.isRegistered || this.isBuilding)
       return this.giveUp(`it needs shader model ${needed}, and has no fallback`);
     this.isBuilding = true;
@@ -117,9 +117,9 @@ export class CustomMaterial extends Material {
     return [...layers];
   }
 
-  /** Its declaration may come before that of what it names, so that is no fault until it is drawn. */
+  /** Reports the problem only when the material is drawn, since what it refers to may be declared later. */
   private giveUp(problem: string): Layer[] {
-    const complain = (): void => this.console.log.warnOnce('gfx', `${this.describe()}: ${problem}`);
-    return this.materials.warning.layers.map((layer) => ({ ...layer, animate: complain }));
+    const warn = (): void => this.console.log.warnOnce('gfx', `${this.describe()}: ${problem}`);
+    return this.materials.warning.layers.map((layer) => ({ ...layer, animate: warn }));
   }
 }

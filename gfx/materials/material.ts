@@ -18,7 +18,8 @@ import { MaterialBlendOp, PLAIN_LOOK, requestTextures, type Layer, type Look, ty
 import { animateTexture, AnimFlag, MaterialWaveType, type TextureAnimation } from './texture-animation.js';
 
 /**
- * How a surface looks. Materials are not sent over the network: clients declare their own, and objects name them.
+ * The appearance of a surface. Materials are not networked: each client declares its own, and objects refer to them by
+ * name.
  * @script
  */
 export class Material extends BaseMaterialDefinition {
@@ -26,7 +27,7 @@ export class Material extends BaseMaterialDefinition {
   protected readonly materials = this.console.service(Materials);
   protected readonly conventions = this.console.service(Graphics).conventions;
   private readonly parameters = new Parameters(this.console);
-  /** A parameter's type is known only once the declaration has named the shader. */
+  /** Parameter assignments wait for the end of the declaration, since their types depend on the shader. */
   private postponed: (() => void)[] = [];
   private readonly handles: string[] = [];
   private slots = new Map<string, TextureSlot>();
@@ -34,7 +35,10 @@ export class Material extends BaseMaterialDefinition {
   private built: { readonly layers: readonly Layer[]; readonly revision: number } | undefined = undefined;
   private joined: { readonly surface: Surface; readonly revision: number } | undefined = undefined;
 
-  /** Sets a parameter, as "name value" or "name[index] value". It is given once for each. @script transient */
+  /**
+   * Sets a shader parameter, as "name value" or "name[index] value". Assign it once for each parameter.
+   * @script transient
+   */
   get parameter(): string {
     return '';
   }
@@ -44,7 +48,10 @@ export class Material extends BaseMaterialDefinition {
     this.whenDeclared(() => this.setParameter(name, value, Number(index)));
   }
 
-  /** Gives a parameter a curve, as "name loop" or "name once", a tab, and the keys. @script transient */
+  /**
+   * Animates a shader parameter: "name loop" or "name once", a tab, then the keys. See `setParameterCurve`.
+   * @script transient
+   */
   get parameterCurve(): string {
     return '';
   }
@@ -65,7 +72,7 @@ export class Material extends BaseMaterialDefinition {
     return this.joined.surface;
   }
 
-  /** The targets that it reads. */
+  /** The names of the render targets that the material samples. */
   get targetNames(): string[] {
     return this.ownLayers.length > 0
       ? [...this.slots.keys(), ...this.parameters.texturePaths].filter(isTargetName)
@@ -107,7 +114,7 @@ export class Material extends BaseMaterialDefinition {
   }
 
   /**
-   * Takes up changes that it cannot see by itself: those of a `CustomMaterial`'s `sampler[name]`.
+   * Rebuilds the material. Call this after changing a `CustomMaterial`'s `sampler[name]`, which is not detected.
    * @script reload flush
    */
   reload(): void {
@@ -124,7 +131,7 @@ export class Material extends BaseMaterialDefinition {
   }
 
   /**
-   * A line for each uniform of its shader: its name, its type, and its length if it is an array, between tabs.
+   * Lists the shader's uniforms, one per line, with tab-separated fields: name, type and, for an array, length.
    * @script
    */
   getParameters(): string {
@@ -133,13 +140,16 @@ export class Material extends BaseMaterialDefinition {
       .join('\n');
   }
 
-  /** A number that stands for a parameter's name, for as long as the material lasts. @script */
+  /** Returns a number to use in place of a parameter's name. It is valid for the material's lifetime. @script */
   getParameterHandle(name: string): Int {
     const found = this.findUniform(name, 0).name;
     return this.handles.indexOf(found) + 1 || this.handles.push(found);
   }
 
-  /** Sets a uniform, by name or by handle: to numbers that fit its type, or a sampler to a picture. @script */
+  /**
+   * Sets a shader uniform, by name or handle. The value is numbers that fit its type, or a texture path for a sampler.
+   * @script
+   */
   setParameter(parameter: string, value: AnyValue, index: Int = 0): void {
     const info = this.findUniform(parameter, index);
     this.parameters.set(
@@ -150,15 +160,19 @@ export class Material extends BaseMaterialDefinition {
   }
 
   /**
-   * Has a uniform follow straight lines between keys, from now on. Each key is a time in seconds and a value, and tabs
-   * or lines separate them. For a colour, that is a gradient.
+   * Animates a uniform by linear interpolation between keys, starting now. Each key is a time in seconds and a value.
+   * Tabs or newlines separate the keys.
    * @script setParameterCurve setParameterGradient
    */
   setParameterCurve(parameter: string, keys: string, loops: boolean = true, index: Int = 0): void {
     this.parameters.setCurve(this.findUniform(parameter, index), index, keys, loops, this.console.scheduler.now / 1000);
   }
 
-  /** What a uniform is now: as it was set, as the material's fields make it, or the shader's default. @script */
+  /**
+   * Returns a uniform's current value: the one that was set, or else the one from the material's fields, or else the
+   * shader's default.
+   * @script
+   */
   getParameter(parameter: string, index: Int = 0): AnyValue {
     const info = this.findUniform(parameter, index);
     const [layer] = this.ownLayers;
@@ -195,7 +209,7 @@ export class Material extends BaseMaterialDefinition {
     return this.diffuseMap[index] ?? '';
   }
 
-  /** It is kept loaded until the layers are built again without it. */
+  /** The texture stays loaded until a rebuild of the layers no longer uses it. */
   protected textureAt(path: string): TextureSlot | undefined {
     const full = besideDeclaration(this, path);
     if (!full) return undefined;
@@ -204,7 +218,10 @@ export class Material extends BaseMaterialDefinition {
     return slot;
   }
 
-  /** Building at once reports a fault where it is declared. A Torque game declares hundreds that it never draws. */
+  /**
+   * Builds at once, so that errors appear at the declaration. Torque games declare hundreds of unused materials, so
+   * theirs are built lazily.
+   */
   private refresh(): void {
     if (this.conventions.hasClassicMaterials) this.built = undefined;
     else this.rebuild(-1);

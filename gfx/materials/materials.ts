@@ -5,10 +5,10 @@ import { Textures, type TextureSlot } from '../textures/textures.js';
 import type { BaseMaterialDefinition } from './material-fields.js';
 import { layerOf, PLAIN_SURFACE, requestTextures, surfaceOf, type Layer, type Look, type Surface } from './surface.js';
 
-/** What is needed here of a `Material`. */
+/** What the registry needs of a `Material`. */
 export interface NamedSurface {
   readonly name: string;
-  /** The material in shape files that it stands in for. */
+  /** The name of the material in model files that this one replaces. */
   readonly mappedName: string;
   readonly surface: Surface;
 }
@@ -17,36 +17,36 @@ export interface NamedSurface {
 export interface Stage {
   readonly fields: BaseMaterialDefinition;
   readonly index: number;
-  /** What Flywheel makes of the fields. */
+  /** The fields as Flywheel interprets them. */
   readonly look: Look;
   readonly textureAt: (path: string) => TextureSlot | undefined;
 }
 
 /**
- * Finds materials by name, as often as every frame.
+ * The registry of materials. Lookups by name are cached, and cheap enough for every frame.
  * @service
  */
 export class Materials extends Subsystem {
-  /** For a material that is not there, or whose shader is broken. */
+  /** Drawn for a missing material, or one whose shader is broken. */
   readonly warning = surfaceOf({
     diffuseColor: [1, 1, 1, 1],
     isUnlit: true,
     maps: { diffuseMap: this.console.service(Textures).warning },
   });
 
-  /** Makes a layer from a material's fields. A boot profile may read them differently. */
+  /** Builds a layer from a material's fields. A boot profile can replace this. */
   buildStage: (stage: Stage) => Layer = ({ look }) => layerOf(look);
 
   private readonly library = this.console.service(ShaderLibrary);
   private readonly graphics = this.console.service(Graphics);
   private readonly all = new Set<NamedSurface>();
   private readonly lookups = new Map<string, NamedSurface | undefined>();
-  /** From `addMaterialMapping`: the names of materials, by those in shape files in lower case. */
+  /** Set by `addMaterialMapping`. Maps lower-case names in model files to material names. */
   private readonly mappings = new Map<string, string>();
   private changes = 0;
   private shaderVersion = this.graphics.getPixelShaderVersion();
 
-  /** Rises when what any material is built from has changed: a shader, a state block, the shader model. */
+  /** Increases when something that materials depend on changes: a shader, a state block or the shader model. */
   get sharedRevision(): number {
     const version = this.graphics.getPixelShaderVersion();
     if (version !== this.shaderVersion) this.library.revision++;
@@ -54,7 +54,7 @@ export class Materials extends Subsystem {
     return this.library.revision;
   }
 
-  /** Also rises when a material has. */
+  /** Like `sharedRevision`, but also increases when any material changes. */
   get revision(): number {
     return this.sharedRevision + this.changes;
   }
@@ -75,7 +75,7 @@ export class Materials extends Subsystem {
     this.lookups.clear();
   }
 
-  /** The newest with that `mapTo`, or else with that name. */
+  /** The newest material with that `mapTo`, or else with that name. */
   find(name: string): NamedSurface | undefined {
     const known = this.lookups.get(name);
     if (known ?? this.lookups.has(name)) return known;
@@ -84,24 +84,27 @@ export class Materials extends Subsystem {
     return found;
   }
 
-  /** For an object's `material` field. */
+  /** Resolves an object's `material` field. */
   findWorn(name: string): NamedSurface | undefined {
     const named = this.graphics.conventions.hasClassicMaterials ? this.console.sim.find(name) : undefined;
     return this.isMaterial(named) ? named : this.find(name);
   }
 
-  /** Has a material stand in for one of shape files, as its `mapTo` would. @script */
+  /** Maps a material name in model files to a script material, as that material's `mapTo` would. @script */
   addMaterialMapping(nameInShapes: string, material: string): void {
     this.mappings.set(nameInShapes.toLowerCase(), material);
     this.noteChange();
   }
 
-  /** The name of the material that stands in for one of shape files, or "". @script getMaterialMapping getMapEntry */
+  /**
+   * Returns the name of the script material that is mapped to a material name in model files, or "".
+   * @script getMaterialMapping getMapEntry
+   */
   getMaterialMapping(nameInShapes: string): string {
     return this.mappings.get(nameInShapes.toLowerCase()) ?? this.findMapped(nameInShapes)?.name ?? '';
   }
 
-  /** Builds every material again from its fields. @script */
+  /** Rebuilds every material from its fields. @script */
   reInitMaterials(): void {
     this.library.revision++;
     this.noteChange();
@@ -112,7 +115,7 @@ export class Materials extends Subsystem {
     if (material) requestTextures(material.surface);
   }
 
-  /** For an object's `material` field. One that does not exist is reported once. */
+  /** The surface for an object's `material` field. A missing material is reported once. */
   surfaceOf(name: string): Surface {
     const material = this.findWorn(name);
     if (material ?? !name) return material?.surface ?? PLAIN_SURFACE;

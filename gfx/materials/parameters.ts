@@ -14,13 +14,16 @@ const MAX_KEYS = 1024;
 interface Curve {
   readonly info: UniformInfo;
   readonly index: number;
-  /** Each is a time in seconds, then a value. */
+  /** Each key is a time in seconds, followed by the value's components. */
   readonly keys: readonly (readonly number[])[];
   readonly loops: boolean;
   readonly startedAt: number;
 }
 
-/** A colour may leave out its alpha. @throws ScriptError */
+/**
+ * A colour may omit its alpha.
+ * @throws ScriptError
+ */
 function parseValue({ name, type, size }: UniformInfo, value: Value, isWholeArray: boolean): number[] {
   const words = typeof value === 'object' ? value : wordsOf(toText(value));
   const numbers = words.map((word) =>
@@ -36,7 +39,7 @@ function parseValue({ name, type, size }: UniformInfo, value: Value, isWholeArra
 /** The values that scripts have given the uniforms of one material. */
 export class Parameters {
   readonly uniforms: Record<string, Uniform | undefined> = Object.create(null) as Record<string, Uniform>;
-  /** By "name[index]", in the order in which they were made: what makes each again. */
+  /** The assignments that `save` writes, keyed by "name[index]", in the order in which they were made. */
   private readonly assignments = new Map<string, Assignment>();
   private readonly curves = new Map<string, Curve>();
   private readonly paths = new Map<string, string>();
@@ -47,19 +50,22 @@ export class Parameters {
     return [...this.assignments.values()];
   }
 
-  /** The paths of its textures. */
+  /** The paths of the textures bound to samplers. */
   get texturePaths(): string[] {
     return [...this.paths.values()];
   }
 
-  /** Undefined for one that has not been set. */
+  /** Returns undefined if the uniform has not been set. */
   get({ name, size }: UniformInfo, index: number): Value | undefined {
     return size === 0
       ? this.paths.get(name)
       : (this.uniforms[name] as number[] | undefined)?.slice(index * size, (index + 1) * size);
   }
 
-  /** Values for several elements go to those from `index` on. @throws ScriptError */
+  /**
+   * A value with several array elements fills the array from `index` onwards.
+   * @throws ScriptError
+   */
   set(info: UniformInfo, index: number, value: Value): void {
     const { name, size } = info;
     const key = `${name}[${index}]`;

@@ -23,50 +23,50 @@ import { ShaderLibrary } from '../shaders/shader-library.js';
 export type Matrix2 = [number, number, number, number];
 export const matrix2Type = tupleType<Matrix2>('Point4F', [0, 0, 0, 0]);
 
-/** How a texture is read; and in a `CustomMaterial` without a shader, what its stage does. @script */
+/** How a texture is sampled. In a `CustomMaterial` without a shader, it also defines a texture stage. @script */
 export class GFXSamplerStateData extends SimObject implements SamplerState {
-  /** What is shown left and right of the texture. @script */
+  /** How u coordinates outside 0 to 1 are handled. @script */
   addressModeU: GFXTextureAddressMode = SAMPLER.addressModeU;
-  /** What is shown above and below it. @script */
+  /** How v coordinates outside 0 to 1 are handled. @script */
   addressModeV: GFXTextureAddressMode = SAMPLER.addressModeV;
-  /** The same for a third axis. @script */
+  /** How w coordinates outside 0 to 1 are handled. @script */
   addressModeW: GFXTextureAddressMode = SAMPLER.addressModeW;
-  /** What `GFXAddressBorder` shows. @script */
+  /** The colour outside the texture with `GFXAddressBorder`. @script */
   borderColor: ByteColor = [...SAMPLER.borderColor];
-  /** For a texture that is enlarged. @script */
+  /** The filter for a magnified texture. @script */
   magFilter: GFXTextureFilterType = SAMPLER.magFilter;
-  /** For one that is shrunk. @script */
+  /** The filter for a minified texture. @script */
   minFilter: GFXTextureFilterType = SAMPLER.minFilter;
-  /** Between its mipmaps. @script */
+  /** The filter between mipmap levels. @script */
   mipFilter: GFXTextureFilterType = SAMPLER.mipFilter;
-  /** Above 0, smaller mipmaps are used. @script */
+  /** Added to the mipmap level. Positive values select smaller mipmaps. @script */
   mipLODBias: number = SAMPLER.mipLODBias;
-  /** For `GFXTextureFilterAnisotropic`, up to 16. @script */
+  /** The maximum anisotropy of `GFXTextureFilterAnisotropic`, up to 16. @script */
   maxAnisotropy: Int = SAMPLER.maxAnisotropy;
 
-  /** What the stage does with colour. `GFXTOPDisable` ends the stages. @script */
+  /** The stage's colour operation. `GFXTOPDisable` disables this stage and all later ones. @script */
   textureColorOp: GFXTextureOp = SAMPLER.textureColorOp;
-  /** Its first argument. @script */
+  /** The first argument of `textureColorOp`. @script */
   colorArg1: GFXTextureArgument = SAMPLER.colorArg1;
-  /** Its second. @script */
+  /** The second argument of `textureColorOp`. @script */
   colorArg2: GFXTextureArgument = SAMPLER.colorArg2;
-  /** The share of the first, for `GFXTOPLERP`. @script */
+  /** The weight of `colorArg1` in `GFXTOPLERP`. @script */
   colorArg3: GFXTextureArgument = SAMPLER.colorArg3;
-  /** What the stage does with alpha. @script */
+  /** The stage's alpha operation. @script */
   alphaOp: GFXTextureOp = SAMPLER.alphaOp;
-  /** Its first argument. @script */
+  /** The first argument of `alphaOp`. @script */
   alphaArg1: GFXTextureArgument = SAMPLER.alphaArg1;
-  /** Its second. @script */
+  /** The second argument of `alphaOp`. @script */
   alphaArg2: GFXTextureArgument = SAMPLER.alphaArg2;
-  /** The share of the first, for `GFXTOPLERP`. @script */
+  /** The weight of `alphaArg1` in `GFXTOPLERP`. @script */
   alphaArg3: GFXTextureArgument = SAMPLER.alphaArg3;
-  /** Where the result goes: `GFXTACurrent` or `GFXTATemp`. @script */
+  /** Where the stage writes its result: `GFXTACurrent` or `GFXTATemp`. @script */
   resultArg: GFXTextureArgument = SAMPLER.resultArg;
-  /** Whether the material's parameter `stageMatrix` moves the texture. @script */
+  /** Whether and how the material's `stageMatrix` parameter transforms the texture coordinates. @script */
   textureTransform: GFXTextureTransformFlags = SAMPLER.textureTransform;
-  /** What `GFXTAConstant` is. @script */
+  /** The value of the `GFXTAConstant` argument. @script */
   constantColor: ByteColor = [...SAMPLER.constantColor];
-  /** For the bump operators: how far red moves the next stage's u and v, and how far green does. @script */
+  /** For the bump operations: how far red offsets the next stage's u and v, then how far green does. @script */
   bumpMatrix: Matrix2 = [0, 0, 0, 0];
   /**
    * For `GFXTOPBumpEnvMapLuminance`: a scale and an offset for blue, which then multiplies the next texture.
@@ -84,25 +84,22 @@ export class GFXSamplerStateData extends SimObject implements SamplerState {
   }
 }
 
-/**
- * Fixed-function state, for a `CustomMaterial`. Each group of fields counts only if its `Defined` field is set.
- * @script
- */
+/** Render state for a `CustomMaterial`. Each group of fields applies only if its `Defined` field is set. @script */
 export class GFXStateBlockData extends SimObject {
-  /** Whether the next four count. @script */
+  /** Whether `blendEnable`, `blendSrc`, `blendDest` and `blendOp` apply. @script */
   blendDefined: boolean = false;
-  /** Whether what is drawn is mixed with what is there. @script */
+  /** Whether new pixels are blended with those already in the target. @script */
   blendEnable: boolean = STATE.blendEnable;
-  /** The factor of what is drawn. @script */
+  /** The blend factor of the source (the new pixel). @script */
   blendSrc: GFXBlend = STATE.blendSrc;
-  /** The factor of what is there. @script */
+  /** The blend factor of the destination (the pixel already in the target). @script */
   blendDest: GFXBlend = STATE.blendDest;
-  /** How the two are combined. @script */
+  /** How the source and destination are combined. @script */
   blendOp: GFXBlendOp = STATE.blendOp;
 
-  /** Whether the other `separateAlphaBlend` fields count. @script */
+  /** Whether the other `separateAlphaBlend` fields apply. @script */
   separateAlphaBlendDefined: boolean = false;
-  /** Whether alpha is blended in a way of its own. @script */
+  /** Whether alpha has its own blend settings. @script */
   separateAlphaBlendEnable: boolean = STATE.separateAlphaBlendEnable;
   /** Like `blendSrc`, for alpha. @script */
   separateAlphaBlendSrc: GFXBlend = STATE.separateAlphaBlendSrc;
@@ -111,61 +108,61 @@ export class GFXStateBlockData extends SimObject {
   /** Like `blendOp`, for alpha. @script */
   separateAlphaBlendOp: GFXBlendOp = STATE.separateAlphaBlendOp;
 
-  /** Whether the `alphaTest` fields count. @script */
+  /** Whether the `alphaTest` fields apply. @script */
   alphaDefined: boolean = false;
-  /** Whether pixels are dropped by their alpha. @script */
+  /** Whether pixels are discarded according to their alpha. @script */
   alphaTestEnable: boolean = STATE.alphaTestEnable;
-  /** Which are kept. @script */
+  /** The comparison with `alphaTestRef` that a pixel must pass to be kept. @script */
   alphaTestFunc: GFXCmpFunc = STATE.alphaTestFunc;
-  /** What alpha is compared with, from 0 to 255. @script */
+  /** The reference value of the alpha test, from 0 to 255. @script */
   alphaTestRef: Int = STATE.alphaTestRef;
 
-  /** Whether the other `colorWrite` fields count. @script */
+  /** Whether the other `colorWrite` fields apply. @script */
   colorWriteDefined: boolean = false;
-  /** Whether red is written. @script */
+  /** Whether the red channel is written. @script */
   colorWriteRed: boolean = true;
-  /** Whether green is. @script */
+  /** Whether the green channel is written. @script */
   colorWriteGreen: boolean = true;
-  /** Whether blue is. @script */
+  /** Whether the blue channel is written. @script */
   colorWriteBlue: boolean = true;
-  /** Whether alpha is. @script */
+  /** Whether the alpha channel is written. @script */
   colorWriteAlpha: boolean = true;
 
-  /** Whether `cullMode` counts. @script */
+  /** Whether `cullMode` applies. @script */
   cullDefined: boolean = false;
-  /** Which triangles are dropped. @script */
+  /** Which triangles are culled, by their winding. @script */
   cullMode: GFXCullMode = STATE.cullMode;
 
-  /** Whether the other `z` fields count. @script */
+  /** Whether the other `z` fields apply. @script */
   zDefined: boolean = false;
-  /** Whether depth is tested and written. @script */
+  /** Whether the depth buffer is used. @script */
   zEnable: boolean = STATE.zEnable;
-  /** Whether it is written. @script */
+  /** Whether depth is written. @script */
   zWriteEnable: boolean = STATE.zWriteEnable;
-  /** Which pixels pass. @script */
+  /** The comparison of the depth test. @script */
   zFunc: GFXCmpFunc = STATE.zFunc;
-  /** Added to depth, which runs from 0 to 1. @script */
+  /** A constant depth bias. Depth runs from 0 to 1. @script */
   zBias: number = STATE.zBias;
-  /** Times a triangle's slope in depth, added too. @script */
+  /** A depth bias that is multiplied by the triangle's depth slope. @script */
   zSlopeBias: number = STATE.zSlopeBias;
 
-  /** Whether the other `stencil` fields count. @script */
+  /** Whether the other `stencil` fields apply. @script */
   stencilDefined: boolean = false;
-  /** Whether the stencil is tested and written. @script */
+  /** Whether the stencil buffer is used. @script */
   stencilEnable: boolean = STATE.stencilEnable;
-  /** For a pixel that fails the stencil test. @script */
+  /** The stencil operation for a pixel that fails the stencil test. @script */
   stencilFailOp: GFXStencilOp = STATE.stencilFailOp;
-  /** For one that passes it, and fails the depth test. @script */
+  /** The stencil operation for a pixel that passes the stencil test but fails the depth test. @script */
   stencilZFailOp: GFXStencilOp = STATE.stencilZFailOp;
-  /** For one that passes both. @script */
+  /** The stencil operation for a pixel that passes the stencil and depth tests. @script */
   stencilPassOp: GFXStencilOp = STATE.stencilPassOp;
-  /** Which pixels pass. @script */
+  /** The comparison of the stencil test. @script */
   stencilFunc: GFXCmpFunc = STATE.stencilFunc;
-  /** What is compared, and what `GFXStencilOpReplace` writes. It has 8 bits. @script */
+  /** The 8-bit reference value of the stencil test, which `GFXStencilOpReplace` also writes. @script */
   stencilRef: Int = STATE.stencilRef;
-  /** The bits that are compared. @script */
+  /** The stencil bits that are compared. @script */
   stencilMask: Int = STATE.stencilMask;
-  /** The bits that are written. @script */
+  /** The stencil bits that are written. @script */
   stencilWriteMask: Int = STATE.stencilWriteMask;
 
   /** Without a shader: whether the sun lights `GFXTADiffuse` and `GFXTASpecular`. @script */
@@ -173,16 +170,16 @@ export class GFXStateBlockData extends SimObject {
   /** Without a shader: whether the mesh's colours multiply `GFXTADiffuse`. @script */
   vertexColorEnable: boolean = false;
 
-  /** Whether the next two count. @script */
+  /** Whether `samplerStates` and `textureFactor` apply. @script */
   samplersDefined: boolean = false;
-  /** For each of the shader's samplers, or each texture stage. @script */
+  /** The sampler state for each of the shader's samplers, or for each texture stage. @script */
   samplerStates: (GFXSamplerStateData | undefined)[] = repeated(MAX_SAMPLERS, undefined);
-  /** What `GFXTATFactor` is. @script */
+  /** The value of the `GFXTATFactor` argument. @script */
   textureFactor: ByteColor = [...STATE.textureFactor];
 
   private block: StateBlock | undefined = undefined;
 
-  /** What it changes of another state. */
+  /** The state that this block overrides. */
   get changes(): Partial<StateDesc> {
     const { ffLighting, vertexColorEnable, textureFactor } = this;
     const groups = (Object.keys(STATE_GROUPS) as (keyof typeof STATE_GROUPS)[]).filter(
@@ -210,7 +207,7 @@ export class GFXStateBlockData extends SimObject {
     this.console.service(ShaderLibrary).revision++;
   }
 
-  /** The number of its block on the device, which all with an equal description share. @script */
+  /** The id of the device's state block. Objects with equal settings share one. @script */
   getStateBlockId(): Int {
     return this.block?.id ?? 0;
   }

@@ -6,7 +6,7 @@ import type { Texture, TextureSource } from '../device/texture.js';
 import { LIT_FRAGMENT_FILE, MESH_VERTEX_FILE } from '../shaders/built-in.js';
 import type { ShaderRecipe } from '../shaders/shader-library.js';
 
-/** How a translucent material is put on what is behind it. @script */
+/** How a translucent material is blended with what is behind it. @script */
 export enum MaterialBlendOp {
   None = 'None',
   Mul = 'Mul',
@@ -16,29 +16,29 @@ export enum MaterialBlendOp {
   LerpAlpha = 'LerpAlpha',
 }
 
-/** One drawing of a mesh. */
+/** One pass over a mesh: a shader, its render state and its uniforms. */
 export interface Layer {
   readonly recipe: ShaderRecipe;
   readonly state: Partial<StateDesc>;
-  /** The first that has a name counts. */
+  /** Searched in order for each uniform. */
   readonly uniforms: readonly Uniforms[];
-  /** Whether it is also drawn by a pass that spreads a halo round it. */
+  /** Whether the glow pass draws this layer too. */
   readonly glows?: boolean;
-  /** Brings the uniforms to a time, in seconds. */
+  /** Updates the animated uniforms for a time in seconds. */
   readonly animate?: ((seconds: number) => void) | undefined;
 }
 
-/** How triangles look. Script materials and those inside shape files both come down to this. It never changes. */
+/** The immutable, renderable form of a material, whether that comes from a script or from a model file. */
 export interface Surface {
   readonly layers: readonly Layer[];
-  /** Whether it is drawn after all that is not, from back to front. */
+  /** Translucent surfaces are drawn after opaque ones, from back to front. */
   readonly isTranslucent: boolean;
   readonly castsShadows: boolean;
-  /** The id of the pass that draws it, in place of the usual ones. */
+  /** The id of the pass that draws the surface instead of the standard passes. */
   readonly passId?: number | undefined;
 }
 
-/** Each with the macro that has the lit shader read it. */
+/** Each texture map, with the macro that enables it in the lit shader. */
 const MAP_DEFINES = {
   diffuseMap: '',
   normalMap: 'NORMAL_MAP',
@@ -54,7 +54,7 @@ const MAP_DEFINES = {
 
 export type Maps = Partial<Record<keyof typeof MAP_DEFINES, TextureSource | undefined>>;
 
-/** What the lit shader is told. Colours are in linear light, and each number multiplies its map. */
+/** The inputs of the lit shader. Colours are linear, and each value multiplies its map. */
 export interface Look {
   readonly diffuseColor: Readonly<Color>;
   readonly roughness: number;
@@ -120,7 +120,7 @@ export function surfaceOf(changes: Partial<Look>): Surface {
   return { layers: [layerOf(look)], isTranslucent, castsShadows: !isTranslucent };
 }
 
-/** Starts to load its pictures, ahead of its being drawn. Returns those that are there. */
+/** Starts loading a surface's textures before it is drawn. Returns those that have already loaded. */
 export function requestTextures({ layers }: Surface): Texture[] {
   const values = layers.flatMap(({ uniforms }) => uniforms.flatMap((set) => Object.values(set)));
   return values.flatMap((value) => (typeof value === 'object' && 'texture' in value ? (value.texture ?? []) : []));

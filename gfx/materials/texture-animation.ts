@@ -11,13 +11,14 @@ export enum AnimFlag {
 }
 
 /**
- * Any of Scroll, Rotate, Wave, Scale and Sequence; or the sum of their bits, which are 1, 2, 4, 8 and 16.
+ * A set of texture animations: any of Scroll, Rotate, Wave, Scale and Sequence, or the sum of their bits (1, 2, 4, 8
+ * and 16).
  * @script animFlagsType
  */
 export type MaterialAnimType = number;
 export const animFlagsType: ScriptType<number> = flagsType('MaterialAnimType', AnimFlag);
 
-/** The shape of a material's wave. @script */
+/** The waveform of a material's Wave animation. @script */
 export enum MaterialWaveType {
   Sin = 'Sin',
   Triangle = 'Triangle',
@@ -37,7 +38,7 @@ export interface TextureAnimation {
   readonly sequenceSegmentSize: number;
 }
 
-/** Of a phase from 0 to 1. */
+/** Each function takes a phase from 0 to 1. */
 const WAVES: Readonly<Record<MaterialWaveType, (phase: number) => number>> = {
   [MaterialWaveType.Sin]: (phase) => Math.sin(2 * Math.PI * phase),
   [MaterialWaveType.Triangle]: (phase) => 1 - 4 * Math.abs(((phase + 0.25) % 1) - 0.5),
@@ -48,7 +49,7 @@ function fractionOf(value: number): number {
   return value - Math.floor(value);
 }
 
-/** Sets the matrix that moves texture coordinates. A wave takes the place of steady scrolling and turning. */
+/** Computes the texture coordinate matrix. The Wave flag replaces steady scrolling and rotation with oscillation. */
 export function animateTexture(matrix: number[], animation: TextureAnimation, seconds: number): void {
   const { animFlags: flags, scrollDir, scrollSpeed, sequenceSegmentSize: segment } = animation;
   const wave =
@@ -60,7 +61,7 @@ export function animateTexture(matrix: number[], animation: TextureAnimation, se
     mat3.translate(matrix, matrix, [fractionOf(Math.floor(seconds * animation.sequenceFramePerSec) * segment), 0]);
     if (flags & AnimFlag.Scale) mat3.scale(matrix, matrix, [segment, 1]);
   }
-  // Whole repeats are dropped, or a float would lose the fraction in a long game.
+  // Only the fraction is kept, since a float would lose precision in a long game.
   if (flags & AnimFlag.Scroll)
     mat3.translate(
       matrix,

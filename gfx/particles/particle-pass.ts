@@ -83,7 +83,7 @@ export class ParticlePass implements ScenePass {
     }
   }
 
-  /** Whether particles are soft. They then fade out near geometry, in place of a depth test. */
+  /** Whether particles are soft: they fade out near geometry instead of being depth tested. */
   private readsDepths({ isMain, quality }: Frame): boolean {
     return this.conventions.softensParticles && isMain && quality.hasHdr && quality.samples <= 1;
   }

@@ -1,18 +1,18 @@
 import type { ShaderSource, ShaderStage } from '../device/shader.js';
 
 export interface Compilation {
-  /** In terms of the source files. */
+  /** The error message, with positions in the source files. */
   readonly problem?: string;
   /** The names of the uniforms that are used, without their indices. */
   readonly activeUniforms: ReadonlySet<string>;
-  /** How many colour surfaces it writes. */
+  /** The number of colour outputs. */
   readonly outputCount: number;
   readonly translation: string;
 }
 
 const MAX_PROBLEM_LINES = 5;
 
-/** Compiles and links a shader to see how that goes: regl would draw nothing, and not say why. */
+/** Compiles and links a shader to collect its errors, because regl would fail silently. */
 export function tryCompile(
   gl: WebGL2RenderingContext,
   source: ShaderSource,

@@ -1,6 +1,6 @@
 import { GFXFormat, type RealFormat } from '../device/formats.js';
 
-/** The numbers of WEBGL_compressed_texture_s3tc. */
+/** Constants from WEBGL_compressed_texture_s3tc. */
 const DXT1 = 0x83f1;
 const DXT3 = 0x83f2;
 const DXT5 = 0x83f3;

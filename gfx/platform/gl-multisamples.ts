@@ -3,7 +3,7 @@ import type { RenderTarget } from '../device/render-target.js';
 import type { Resource } from '../device/resource.js';
 import { internalFormatOf } from './gl-formats.js';
 
-/** WebGL has no textures of several samples, so such a target is drawn into buffers that stand behind its textures. */
+/** WebGL has no multisampled textures, so such a target uses renderbuffers that are resolved into its textures. */
 export class GlMultisamples {
   private readonly known = new Map<
     Resource,
@@ -17,7 +17,7 @@ export class GlMultisamples {
     if (known) return known;
     const { gl } = this;
     const textures = [...target.colors, ...(target.depth ? [target.depth] : [])];
-    // All of its buffers must have one count, and a format of floats may offer fewer.
+    // All attachments need the same sample count, and float formats may support fewer samples.
     const counts = textures.map(
       ({ image }) =>
         (
@@ -54,7 +54,7 @@ export class GlMultisamples {
     return framebuffer;
   }
 
-  /** Into the framebuffer that is bound. */
+  /** Resolves a target's samples into the bound framebuffer. */
   resolve(target: RenderTarget): void {
     const { gl } = this;
     const { width, height } = target;

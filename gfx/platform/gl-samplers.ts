@@ -2,7 +2,7 @@ import { mClamp } from '../../console/library/math.js';
 import { GFXTextureAddressMode, GFXTextureFilterType, isSmooth } from '../device/sampler-enums.js';
 import { CLAMPED_SAMPLER, type SamplerState } from '../device/sampler-state.js';
 
-/** One sampler object for each way of reading a texture. There are few, so they last as long as the context. */
+/** A cache of WebGL sampler objects. There are few, so they live as long as the context. */
 export class GlSamplers {
   private readonly byParameters = new Map<string, WebGLSampler>();
   private readonly smoothByState = new WeakMap<SamplerState, WebGLSampler>();
@@ -17,7 +17,7 @@ export class GlSamplers {
     this.anisotropy = isSoftware ? null : gl.getExtension('EXT_texture_filter_anisotropic');
   }
 
-  /** @param canBeSmooth A format that cannot be filtered would read as black. */
+  /** @param canBeSmooth False for a format that cannot be filtered, which would read as black with a linear filter. */
   obtain(state: SamplerState, canBeSmooth: boolean): WebGLSampler {
     const byState = canBeSmooth ? this.smoothByState : this.plainByState;
     const known = byState.get(state);
@@ -28,7 +28,7 @@ export class GlSamplers {
     return sampler;
   }
 
-  /** For a `sampler2DShadow`, which compares four depths and blends the answers. */
+  /** The comparison sampler for a `sampler2DShadow`, with bilinear percentage-closer filtering. */
   comparing(): WebGLSampler {
     const { gl } = this;
     return (this.comparer ??= this.create([
@@ -54,7 +54,7 @@ export class GlSamplers {
     };
     // WebGL numbers its filters in this order.
     const withMipmaps = gl.NEAREST_MIPMAP_NEAREST + smooth(state.minFilter) + 2 * smooth(state.mipFilter);
-    const isSlanted = canBeSmooth && [state.minFilter, state.magFilter].includes(GFXTextureFilterType.Anisotropic);
+    const isAnisotropic = canBeSmooth && [state.minFilter, state.magFilter].includes(GFXTextureFilterType.Anisotropic);
     return [
       [gl.TEXTURE_WRAP_S, wrapOf(state.addressModeU)],
       [gl.TEXTURE_WRAP_T, wrapOf(state.addressModeV)],
@@ -64,7 +64,7 @@ export class GlSamplers {
         gl.TEXTURE_MIN_FILTER,
         state.mipFilter === GFXTextureFilterType.None ? gl.NEAREST + smooth(state.minFilter) : withMipmaps,
       ],
-      ...(anisotropy && isSlanted
+      ...(anisotropy && isAnisotropic
         ? [[anisotropy.TEXTURE_MAX_ANISOTROPY_EXT, mClamp(state.maxAnisotropy, 1, 16)] as const]
         : []),
     ];

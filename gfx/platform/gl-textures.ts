@@ -46,7 +46,7 @@ export class GlTextures {
     );
   }
 
-  /** Leaving a target that has several samples is what brings its textures up to date. */
+  /** Unbinding a multisampled target resolves it into its textures. */
   bindTarget(target: RenderTarget | undefined): void {
     const { gl, unresolved } = this;
     if (unresolved && unresolved !== target && !unresolved.isDisposed) {

@@ -4,7 +4,9 @@ import type { Image, Rect, Size, Texture } from '../device/texture.js';
 
 const JPEG_QUALITY = 92;
 
-/** Draws nothing, and keeps the same books as a real device, so a dedicated server can run any client script. */
+/**
+ * A device that draws nothing but tracks resources like a real one, so a dedicated server can run any client script.
+ */
 export class NullGfxDevice extends GfxDevice {
   readonly name = 'Null';
   readonly capabilities: Capabilities = {
@@ -26,7 +28,7 @@ export class NullGfxDevice extends GfxDevice {
     return PNG.sync.write(Object.assign(new PNG(), picture));
   }
 
-  /** All is black. */
+  /** Returns black. */
   readPixels(_texture: Texture | undefined, { width, height }: Rect): Uint8Array {
     return new Uint8Array(4 * width * height);
   }

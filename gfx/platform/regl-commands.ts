@@ -9,7 +9,7 @@ import type { Rect } from '../device/texture.js';
 import { tryCompile, type Compilation } from './gl-compiler.js';
 import { toReglState } from './regl-state.js';
 
-/** Where the current pass draws, in WebGL's terms. */
+/** The current pass's viewport and orientation, in WebGL's coordinates. */
 export interface Surface {
   viewport: Rect;
   isFlipped: boolean;
@@ -18,7 +18,7 @@ export interface Surface {
 
 export interface Command {
   readonly compilation: Compilation;
-  /** By texture unit. `slot` is the number of its sampler state. */
+  /** Indexed by texture unit. `slot` is the index of the sampler state. */
   readonly samplers: readonly { readonly info: UniformInfo; readonly slot: number }[];
   readonly run?: (draw: Draw) => void;
 }
@@ -29,19 +29,19 @@ interface UploadedVertices {
   revision: number;
 }
 
-/** What an input reads when no buffer has it. */
+/** The value of a shader input that no buffer supplies. */
 const NO_INPUT = { constant: [0, 0, 0, 1] };
 const ABSENT_INPUTS: Readonly<Record<string, object | undefined>> = {
-  // White changes nothing that it multiplies.
+  // White leaves the colour that it multiplies unchanged.
   vColor: { constant: [1, 1, 1, 1] },
-  // From a buffer, w would be 1.
+  // A buffer would supply w = 1, so the shader can tell that this input is missing.
   vTexCoord1: { constant: [0, 0, 0, 0] },
 };
 
-/** A shader and a state block select one regl command, which draws from any buffers. */
+/** A cache of regl commands, one for each pair of shader and state block. A command can draw any buffers. */
 export class ReglCommands {
   private readonly commands = new Map<Resource, WeakMap<StateBlock, Command>>();
-  /** State blocks that differ only in what WebGL does by itself share a program. */
+  /** State blocks share a program unless they differ in state that the shader emulates. */
   private readonly compilations = new Map<Resource, Map<string, Compilation>>();
   private readonly vertices = new Map<Resource, UploadedVertices>();
   private readonly indices = new Map<Resource, REGL.Elements>();
@@ -64,7 +64,7 @@ export class ReglCommands {
     return [...(this.compilations.get(shader)?.values() ?? [])][0]?.translation;
   }
 
-  /** Uploading inside a command would disturb what it has bound. */
+  /** Uploads ahead of the command, since uploading inside it would change its bindings. */
   upload({ vertices, indices }: Draw): void {
     for (const buffer of vertices) this.uploadVertices(buffer);
     if (indices && !this.indices.has(indices)) this.uploadIndices(indices);
@@ -141,7 +141,7 @@ export class ReglCommands {
   }
 }
 
-/** regl takes an array element by element. */
+/** regl needs a separate uniform for each array element. */
 function readersOf({ name, size, length, fallback }: UniformInfo): [name: string, read: (draw: Draw) => unknown][] {
   const read = (draw: Draw): number | ArrayLike<number> =>
     (findUniform(draw, name) as ArrayLike<number> | undefined) ?? fallback;

@@ -19,7 +19,7 @@ import { adaptForRegl, REGL_EXTENSIONS } from './webgl2-adapter.js';
 
 const JPEG_QUALITY = 0.92;
 
-/** All that is lost with a context. */
+/** The objects that must be recreated after a context loss. */
 interface Context {
   readonly regl: REGL.Regl;
   readonly textures: GlTextures;
@@ -33,14 +33,14 @@ export class ReglDevice extends GfxDevice {
 
   private context: Context | undefined = undefined;
   private target: RenderTarget | undefined = undefined;
-  /** How many of the target's colour surfaces are being written. */
+  /** The number of the target's colour attachments that are enabled. */
   private outputCount = -1;
   private readonly surface: Surface = {
     viewport: { x: 0, y: 0, width: 1, height: 1 },
     isFlipped: false,
     isMirrored: false,
   };
-  /** What samplers without a texture show. They are the device's own, and not in its books. */
+  /** Default textures for unbound samplers. They are internal, and not in the resource table. */
   private readonly blanks = new Map<string, Texture>();
 
   private constructor(
@@ -62,7 +62,7 @@ export class ReglDevice extends GfxDevice {
       this.context?.commands.free(resource);
     });
     canvas.addEventListener('webglcontextlost', (event) => {
-      // This asks the browser for a new context.
+      // This tells the browser to restore the context.
       event.preventDefault();
       this.context?.regl.destroy();
       this.context = undefined;
@@ -122,7 +122,7 @@ export class ReglDevice extends GfxDevice {
     );
     gl.deleteFramebuffer(framebuffer);
     context?.textures.bindTarget(this.target?.isDisposed ? undefined : this.target);
-    // The window's bottom row comes first.
+    // WebGL returns the window's bottom row first.
     const rows = texture ? undefined : pixels.slice();
     for (let row = 0; rows && row < height; row++)
       pixels.set(rows.subarray(4 * width * row, 4 * width * (row + 1)), 4 * width * (height - 1 - row));
@@ -134,7 +134,7 @@ export class ReglDevice extends GfxDevice {
     this.targetsLost.emit();
   }
 
-  /** Only reading something back really waits. */
+  /** gl.finish() does not block in browsers, but a readback does. */
   override finish(): void {
     const { gl } = this;
     this.beginPass({});
@@ -182,7 +182,7 @@ export class ReglDevice extends GfxDevice {
     }
     samplers.forEach(({ info, slot }, unit) => {
       const given = findTexture(draw, info.name);
-      // WebGL draws nothing at all if a texture is read while it is being drawn into.
+      // WebGL skips the draw if it samples a texture that is also being rendered to.
       const fits = given?.isCube === (info.type === 'samplerCube') && !target?.has(given) && !given.isDisposed;
       const compares = info.type === 'sampler2DShadow';
       const texture = fits && (!compares || isDepthFormat(given.image.format)) ? given : this.blankFor(info);
@@ -206,7 +206,7 @@ export class ReglDevice extends GfxDevice {
     };
   }
 
-  /** Nor does it draw while a surface is on that the shader does not write. */
+  /** Disables the colour attachments that the shader does not write. WebGL would skip the draw otherwise. */
   private selectOutputs(count: number): void {
     const { gl, target } = this;
     if (count === this.outputCount) return;

@@ -46,7 +46,7 @@ const STENCIL_OPERATIONS: Readonly<Record<GFXStencilOp, REGL.StencilOperationTyp
   [GFXStencilOp.Decr]: 'decrement wrap',
 };
 
-/** A bias is a share of the range of depth, as in Direct3D, and WebGL counts it in steps of a 24-bit buffer. */
+/** A depth bias is a fraction of the depth range, as in Direct3D. WebGL wants it in steps of a 24-bit buffer. */
 const DEPTH_STEPS = 2 ** 24;
 const STENCIL_BITS = 0xff;
 

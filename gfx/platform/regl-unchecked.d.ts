@@ -1,4 +1,4 @@
-/** The checked build refuses to repeat or mipmap sizes that are no power of two, which WebGL 2 allows. */
+/** regl's checked build refuses to repeat or mipmap non-power-of-two textures, which WebGL 2 allows. */
 declare module 'regl/dist/regl.unchecked.js' {
   import createRegl from 'regl';
   export default createRegl;

@@ -1,7 +1,7 @@
 /**
- * Lets regl, which knows WebGL 1, drive a WebGL 2 context. What were extensions there are core here, under other names.
- * It knows nothing of sized formats, sampler objects or draw buffers, so it is kept away from textures and targets: it
- * takes a sampler for the integer that it is, and cannot bind a framebuffer.
+ * Lets regl, a WebGL 1 library, drive a WebGL 2 context. WebGL 1 extensions are mapped to their WebGL 2 equivalents.
+ * regl does not know sized formats, sampler objects or draw buffers, so it is kept away from textures and targets: it
+ * sees samplers as integer uniforms, and its framebuffer bindings are ignored.
  */
 export function adaptForRegl(gl: WebGL2RenderingContext): WebGLRenderingContext {
   const promoted: Readonly<Record<string, object | undefined>> = {

@@ -2,7 +2,7 @@ import { mClamp } from '../../console/library/math.js';
 import type { Color, Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { Uniforms } from '../device/device.js';
 
-/** What a scene asks to be done to its picture. `PostFXSettings` describes each. */
+/** A scene's post-processing settings, at their neutral values. `PostFXSettings` documents each. */
 export const NO_EFFECTS = {
   exposure: 0,
   adaptationSpeed: 0,
@@ -27,11 +27,11 @@ export const NO_EFFECTS = {
 
 export type Effects = Readonly<typeof NO_EFFECTS>;
 
-/** The wavelengths that stand for red, green and blue, in micrometres; and Planck's second constant to match. */
+/** Representative wavelengths of red, green and blue, and the second radiation constant, in micrometres. */
 const WAVELENGTHS = [0.61, 0.55, 0.465];
 const PLANCK = 14_388;
 
-/** What makes the light of a glowing body at that temperature white, and leaves brightness as it is. */
+/** The channel gains that turn black-body light of a temperature white, without changing brightness. */
 function whiteBalance(kelvins: number, tint: number): Vec3 {
   const gains = WAVELENGTHS.map(
     (length) => Math.expm1(PLANCK / (length * mClamp(kelvins, 1500, 40_000))) / Math.expm1(PLANCK / (length * 6500)),
@@ -41,7 +41,7 @@ function whiteBalance(kelvins: number, tint: number): Vec3 {
   return [red / brightness, green / brightness, blue / brightness];
 }
 
-/** What is cheap enough to be done in every shader, where there is no pass to do it. */
+/** Uniforms for exposure and tone mapping, which are cheap enough to do in every shader when there is no HDR pass. */
 export function toneUniforms({ exposure, temperature, tint, toneContrast, toneShoulder }: Effects): Uniforms {
   return {
     exposure: whiteBalance(temperature, tint).map((gain) => gain * 2 ** mClamp(exposure, -16, 16)),

@@ -1,4 +1,4 @@
-/** What is done to a picture once all is drawn. */
+/** The post-processing passes, which run after the scene is drawn. */
 import { mClamp } from '../../console/library/math.js';
 import { GFXFormat } from '../device/formats.js';
 import { blending } from '../device/state-block.js';
@@ -11,8 +11,8 @@ import { NO_EFFECTS } from './effects.js';
 const FILTERS: PassPlan = { targets: 'own', filtersPicture: true };
 const HDR = GFXFormat.R16G16B16A16F;
 const BLOOM = '#bloom';
-/** The smallest copy of the picture is about this high, so bloom spreads as far at any resolution. */
-const BLOOM_LEAST_HEIGHT = 12;
+/** The smallest bloom level is about this many pixels high, so bloom spreads equally far at any resolution. */
+const BLOOM_MIN_HEIGHT = 12;
 const BRIGHTNESSES = ['#brightness0', '#brightness1'] as const;
 const METER_SIZE = 16;
 
@@ -25,7 +25,7 @@ const LAYERS = {
   adapt: screenLayer('adapt'),
   fxaa: screenLayer('fxaa'),
 };
-/** By three bits. */
+/** Shader variants, indexed by a bit mask of the three macros. */
 const TONE_LAYERS = Array.from({ length: 8 }, (_, bits) =>
   screenLayer(
     'tones',
@@ -58,7 +58,7 @@ const depthOfField: ScenePass = {
   },
 };
 
-/** The bright parts are halved over and over, and each copy is spread over the next larger. */
+/** Downsamples the bright areas repeatedly, then blurs each level and adds it to the next larger one. */
 const bloom: ScenePass = {
   name: 'bloom',
   order: PassOrder.Bloom,
@@ -84,10 +84,10 @@ const bloom: ScenePass = {
 };
 
 export function bloomLevels(height: number): number {
-  return Math.max(Math.floor(Math.log2(height / BLOOM_LEAST_HEIGHT)), 1);
+  return Math.max(Math.floor(Math.log2(height / BLOOM_MIN_HEIGHT)), 1);
 }
 
-/** The brightness that the eye is used to stays on the device, in two textures of one texel that take turns. */
+/** Automatic exposure. The adapted brightness stays on the GPU, in two one-texel textures that alternate. */
 class Adaptation implements ScenePass {
   readonly name = 'eye adaptation';
   readonly order = PassOrder.Adaptation;

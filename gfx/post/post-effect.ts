@@ -23,15 +23,16 @@ import { TextureSlot } from '../textures/textures.js';
 
 const IN_TEXTURE = '$inTex';
 const OUT_TEXTURE = '$outTex';
-/** Torque's name for the depths of the picture. */
+/** Torque's name for the scene's depth texture. */
 const PREPASS = '#prepass';
-/** The offset and the scale of the part of a texture that holds the picture. */
+/** The offset and scale of the texture area that holds the image. */
 const WHOLE_TEXTURE = [0, 0, 1, 1];
 const MAX_TEXTURES = 8;
 
 /**
- * When an effect runs: before or after what is translucent, on the light; or after tone mapping, before or after FXAA.
- * One that makes a texture on demand is never enabled, and runs ahead of the effects that read its `target`.
+ * When a post effect runs. BeforeBin and AfterBin run before and after translucent objects. AfterDiffuse runs after
+ * tone mapping, and EndOfFrame after FXAA. A TexGenOnDemand effect need not be enabled: it runs before any effect that
+ * reads its `target`.
  * @script
  */
 export enum PFXRenderTime {
@@ -51,40 +52,43 @@ const ORDERS = {
 };
 
 /**
- * A shader over the whole picture. Those inside it run after it, each with the last one's output as "$inTex".
+ * A full-screen shader effect. Its child effects run after it, and each gets the previous output as "$inTex".
  * @script
  */
 export class PostEffect extends SimGroup implements ScenePass {
-  /** The name of a `ShaderData`. @script */
+  /** The name of the effect's `ShaderData`. @script */
   shader: string = '';
-  /** Its blending and its samplers. @script */
+  /** The effect's blend and sampler states. @script */
   stateBlock: GFXStateBlockData | undefined = undefined;
-  /** For its samplers, in their order: "$backBuffer", "$depth", "$inTex", a name such as "#glow", or a file. @script */
+  /**
+   * The texture for each sampler: "$backBuffer", "$depth", "$inTex", a render target such as "#glow", or a file.
+   * @script
+   */
   texture: FilePath[] = repeated(MAX_TEXTURES, '');
-  /** What it draws into: "$backBuffer", "$outTex", or a name such as "#glow". @script */
+  /** Where the effect draws: "$backBuffer", "$outTex", or a named render target such as "#glow". @script */
   target: string = BACK_BUFFER;
-  /** The size of those last two, as a share of the picture's. @script */
+  /** The size of an offscreen target, as a fraction of the scene's size. @script */
   targetScale: Vec2 = [1, 1];
-  /** Their size in pixels, unless it is "0 0". @script */
+  /** The size of an offscreen target in pixels. It overrides `targetScale` unless it is "0 0". @script */
   targetSize: Vec2 = [0, 0];
-  /** Their format. @script */
+  /** The format of an offscreen target. @script */
   targetFormat: GFXFormat = GFXFormat.R8G8B8A8;
-  /** What they are cleared to first. @script */
+  /** The colour that an offscreen target is cleared to before drawing. @script */
   targetClearColor: Color = [0, 0, 0, 1];
-  /** When it runs. @script */
+  /** The point in the frame at which the effect runs. @script */
   renderTime: PFXRenderTime = PFXRenderTime.AfterDiffuse;
-  /** Of those at one time, the one with the most runs first. @script */
+  /** Orders effects with the same `renderTime`. The highest runs first. @script */
   renderPriority: number = 1;
-  /** Whether it runs. One that is inside another runs whenever that does. @script isEnabled */
+  /** Whether the effect runs. A child effect runs whenever its parent does. @script isEnabled */
   enabled: boolean = false;
-  /** Whether it is left out for now, with those inside it. @script */
+  /** Whether the effect and its children are skipped for now. @script */
   skip: boolean = false;
-  /** Whether it runs only in a frame for which `onThisFrame` has been set. @script */
+  /** Whether the effect runs only in frames for which `onThisFrame` is set. @script */
   oneFrameOnly: boolean = false;
-  /** It is cleared when it has run. @script */
+  /** Runs a `oneFrameOnly` effect in the next frame. It is then cleared. @script */
   onThisFrame: boolean = false;
 
-  /** What `setShaderConst` was given, by names in lower case, for whoever does the work of a stock shader. */
+  /** The values from `setShaderConst`, keyed by lower-case name, for the code that emulates a stock shader. */
   readonly settings = new Map<string, Value>();
   private readonly renderer = this.console.service(SceneRenderer);
   private readonly conventions = this.console.service(Graphics).conventions;
@@ -92,26 +96,26 @@ export class PostEffect extends SimGroup implements ScenePass {
   private readonly constants = new Parameters(this.console);
   private readonly slots = this.texture.map(() => new TextureSlot(this.console));
   private readonly macros = new Map<string, string>();
-  /** As scripts were last told. */
+  /** The state that the last `onEnabled` or `onDisabled` callback reported. */
   private wasEnabled = false;
   private built: { readonly layer: Layer | undefined; readonly revision: number } | undefined = undefined;
 
-  /** It has been made. @script */
+  /** Called when the effect is created. @script */
   declare readonly onAddCallback: () => void;
-  /** It has been enabled. In a Torque game, returning false keeps it off. @script */
+  /** Called when the effect is enabled. In a Torque game, returning false keeps it off. @script */
   declare readonly onEnabledCallback: () => string;
-  /** It has been disabled. @script */
+  /** Called when the effect is disabled. @script */
   declare readonly onDisabledCallback: () => void;
-  /** Called in each frame, before anything is drawn, to change its fields. @script */
+  /** Called each frame before anything is drawn, so that a script can change the effect's fields. @script */
   declare readonly preProcessCallback: () => void;
-  /** Called after that, to call `setShaderConst`. @script */
+  /** Called each frame after `preProcess`, so that a script can call `setShaderConst`. @script */
   declare readonly setShaderConstsCallback: () => void;
 
   get order(): number {
     return ORDERS[this.renderTime] - Math.atan(this.renderPriority);
   }
 
-  /** Itself, and then those inside it. */
+  /** This effect and its descendants, in running order. */
   get chain(): PostEffect[] {
     return this.skip ? [] : [this, ...(this.toArray() as PostEffect[]).flatMap(({ chain }) => chain)];
   }
@@ -121,7 +125,7 @@ export class PostEffect extends SimGroup implements ScenePass {
     return data instanceof ShaderData ? data : undefined;
   }
 
-  /** The stock shaders in its chain. If there are any, the chain is not drawn: the renderer does that work itself. */
+  /** The stock shaders in the chain. A chain with any is not drawn, because the renderer implements them itself. */
   get stockNames(): string[] {
     return this.chain.flatMap(({ shaderData }) => shaderData?.stockName ?? []);
   }
@@ -130,7 +134,7 @@ export class PostEffect extends SimGroup implements ScenePass {
     return this.enabled && !(this.group instanceof PostEffect) && (this.onThisFrame || !this.oneFrameOnly);
   }
 
-  /** Whether it is part of a chain that has a stock shader. */
+  /** Whether this effect is in a chain that has a stock shader. */
   private get isStock(): boolean {
     return this.group instanceof PostEffect ? this.group.isStock : this.stockNames.length > 0;
   }
@@ -169,33 +173,33 @@ export class PostEffect extends SimGroup implements ScenePass {
     return object instanceof PostEffect ? super.refusalOf(object) : 'an effect can hold only effects';
   }
 
-  /** Turns it on. @script */
+  /** Turns the effect on. @script */
   enable(): void {
     if (!this.enabled) this.setField('isEnabled', 1);
   }
 
-  /** Turns it off. @script */
+  /** Turns the effect off. @script */
   disable(): void {
     if (this.enabled) this.setField('isEnabled', 0);
   }
 
-  /** Turns it on or off, and returns which. @script */
+  /** Turns the effect on or off, and returns whether it is now on. @script */
   toggle(): boolean {
     this.setField('isEnabled', Number(!this.enabled));
     return this.enabled;
   }
 
-  /** Whether it is on. @script isEnabled */
+  /** Whether the effect is on. @script isEnabled */
   getEnabled(): boolean {
     return this.enabled;
   }
 
-  /** Reads the shaders from their files again. @script */
+  /** Reloads all shaders from their files. @script */
   reload(): void {
     this.library.reloadShaders();
   }
 
-  /** Sets a `texture`. @script */
+  /** Sets one element of `texture`. @script */
   setTexture(index: Int, path: FilePath): void {
     this.setElement('texture', String(index), path);
   }
@@ -211,27 +215,30 @@ export class PostEffect extends SimGroup implements ScenePass {
     else if (infos && !this.conventions.fallsBackFromShaders) throw unknownUniform(name, infos);
   }
 
-  /** Defines a macro for its shader. @script */
+  /** Defines a macro in the effect's shader. @script */
   setShaderMacro(name: string, value: string = ''): void {
     this.macros.set(name, macroOf(name, value));
     this.built = undefined;
   }
 
-  /** Undoes `setShaderMacro`, or without a name, every one. @script removeShaderMacro clearShaderMacros */
+  /**
+   * Removes a macro set by `setShaderMacro`. Without a name, removes all of them.
+   * @script removeShaderMacro clearShaderMacros
+   */
   removeShaderMacro(name: string = ''): void {
     if (name) this.macros.delete(name);
     else this.macros.clear();
     this.built = undefined;
   }
 
-  /** Lets scripts set its chain up for this frame. */
+  /** Runs the chain's per-frame script callbacks. */
   prepare(): void {
     for (const effect of this.chain) effect.preProcessCallback();
     for (const effect of this.chain) effect.setShaderConstsCallback();
     this.onThisFrame = false;
   }
 
-  /** The width of its target, over the height. @script */
+  /** The aspect ratio (width over height) of the effect's target. @script */
   getAspectRatio(): number {
     const { width, height } = this.specFor(this.console.service(Graphics).device.window);
     return height > 0 ? width / height : 1;
@@ -239,7 +246,7 @@ export class PostEffect extends SimGroup implements ScenePass {
 
   plan({ isMain }: Frame): PassPlan | undefined {
     if (!isMain || !(this.isDue || this.isInDemand()) || this.isStock) return undefined;
-    // The rest of a chain makes no sense without one of its shaders.
+    // Skip the whole chain if any of its shaders is unusable.
     if (this.chain.some(({ shaderData }) => shaderData?.isDoneWithout())) return undefined;
     this.prepare();
     const targets = this.chain.map(({ target }) => target);
@@ -281,7 +288,7 @@ export class PostEffect extends SimGroup implements ScenePass {
     };
   }
 
-  /** Returns what the next effect has as its input. */
+  /** Returns the input texture for the next effect. */
   private draw({ filters, size }: Frame, picture: Picture, input: Texture | undefined): Texture | undefined {
     const { layer, target, targetFormat: format } = this;
     const isTargetKnown =
@@ -319,7 +326,7 @@ export class PostEffect extends SimGroup implements ScenePass {
         clearColor: this.targetClearColor,
       });
     }
-    // It may blend, or leave pixels out, so it starts from a copy.
+    // The effect may blend or discard pixels, so it draws over a copy.
     picture.filter((last, next) => filters.run(layer, uniforms, filters.run(COPY, { picture: last }, next)));
     return input;
   }

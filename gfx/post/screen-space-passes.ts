@@ -1,6 +1,4 @@
-/**
- * What the shaders of surfaces learn from the picture itself: its depths, how open each point is, and its last frame.
- */
+/** Passes that give surface shaders screen-space data: a depth prepass, ambient occlusion and the previous frame. */
 import { mat4 } from 'gl-matrix';
 import { GFXFormat } from '../device/formats.js';
 import { COPY, screenLayer } from '../scene/filters.js';
@@ -57,7 +55,10 @@ const occlusionPass: ScenePass = {
   },
 };
 
-/** Keeps each frame for the next to reflect. A surface then has its own normal and roughness for the ray. */
+/**
+ * Saves each frame for the next one's screen-space reflections. Surface shaders trace the rays themselves, with their
+ * own normal and roughness.
+ */
 class ReflectionPass implements ScenePass {
   readonly name = 'reflections';
   readonly order = PassOrder.History;

@@ -9,7 +9,7 @@ import { QUAD_FLOATS, QuadKind, type QuadList } from './quad-list.js';
 import { plainSource } from '../shaders/shader-library.js';
 
 const QUAD_FORMAT = new VertexFormat({ area: 4, shown: 4, source: 4, color: 4, style: 4 }, true);
-/** The fewest that WebGL 2 may have. */
+/** The number of texture units that WebGL 2 guarantees. */
 const TEXTURES_PER_DRAW = 16;
 
 const VERTEX = /* glsl */ `
@@ -26,7 +26,7 @@ void main() {
   gl_Position = vec4((point / screenSize * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
 }`;
 
-/** Samplers cannot be indexed, so the right one is found by halving. */
+/** GLSL ES cannot index samplers dynamically, so this generates a binary search. */
 function chooseSampler(from: number, to: number): string {
   const middle = (from + to) >> 1;
   if (to - from === 1) return `pixel = read(picture${from});`;
@@ -73,7 +73,7 @@ export class QuadBatcher {
   private readonly textures: Texture[] = [];
   private readonly corners: VertexBuffer;
   private readonly buffer: VertexBuffer;
-  /** For 1, 2, 4, 8 and 16 textures. A software renderer pays for every branch, taken or not. */
+  /** Variants for 1, 2, 4, 8 and 16 textures. A software renderer pays for every branch, taken or not. */
   private readonly shaders: readonly Shader[];
   private readonly state: StateBlock;
 
@@ -87,7 +87,7 @@ export class QuadBatcher {
     this.state = device.stateBlocks.hold({ ...ALPHA_BLENDING, zEnable: false, cullMode: GFXCullMode.None });
   }
 
-  /** Draws a list from one quad on, and touches nothing outside `region`. */
+  /** Draws a list's quads from index `first` onwards, clipped to `region`. */
   draw(list: QuadList, first: number, region: Readonly<Rect>): void {
     const { quads, textures } = this;
     for (let index = first; index < list.length; index++) {

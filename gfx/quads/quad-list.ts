@@ -7,13 +7,13 @@ export const QUAD_FLOATS = 20;
 
 /** The first number of a quad's style. */
 export enum QuadKind {
-  /** Part of a texture, read without mipmaps so that its neighbours stay out. */
+  /** Part of a texture, sampled without mipmaps so that its neighbours do not bleed in. */
   Sprite,
   Picture,
   Tiles,
-  /** The style goes on with a corner radius and the width of an outline, which is 0 for a filled box. */
+  /** The other style values are the corner radius and the outline width, which is 0 for a filled box. */
   Box,
-  /** Its source is its two ends, and the style goes on with its width. */
+  /** The source holds the line's end points, and the second style value is its width. */
   Line,
 }
 
@@ -25,7 +25,7 @@ export function intersect(a: Readonly<Rect>, b: Readonly<Rect>): Rect {
   return { x, y, width: Math.max(right - x, 0), height: Math.max(bottom - y, 0) };
 }
 
-/** What is to be drawn on the screen, in pixels and in order. Two lists can tell where their pictures differ. */
+/** An ordered list of screen quads, in pixels. Comparing two lists gives the region that needs redrawing. */
 export class QuadList {
   readonly floats = new FloatList();
   readonly textures: (Texture | undefined)[] = [];
@@ -38,7 +38,7 @@ export class QuadList {
     this.floats.length = this.textures.length = 0;
   }
 
-  /** A quad with a texture has a style that changes whenever the texture's contents do. */
+  /** A textured quad's style must change whenever the texture's contents do, so that comparisons notice. */
   add(
     area: Readonly<Rect>,
     clip: Readonly<Rect>,
@@ -66,7 +66,7 @@ export class QuadList {
     return { x, y, width: right - x, height: bottom - y };
   }
 
-  /** A rectangle outside which the two draw the same; undefined if they do everywhere. */
+  /** The bounding rectangle of the differences between two lists, or undefined if they draw the same. */
   differenceFrom(other: QuadList): Rect | undefined {
     const shared = Math.min(this.length, other.length);
     let head = 0;

@@ -7,7 +7,7 @@ import type { Layer } from '../materials/surface.js';
 import { PassOrder, type Frame, type PassPlan, type ScenePass } from './scene-pass.js';
 import { SceneRenderer } from './scene-renderer.js';
 
-/** A server never draws, and must not fill up. */
+/** A server never draws the figures, so without a limit they would accumulate. */
 const MAX_FIGURES = 65536;
 const FORMAT = new VertexFormat({ vPosition: 3, vColor: 4 });
 const RECIPE = { name: 'lines', vertex: 'flywheel/line.vert', fragment: 'flywheel/line.frag', defines: [] };
@@ -19,12 +19,12 @@ const LAYERS = [true, false].map((zEnable): Layer => ({
 
 interface Figure {
   readonly vertices: readonly number[];
-  /** It is drawn at least once, however soon that is. */
+  /** A figure is always drawn at least once, even if it has already expired. */
   expiresAt: number;
   isDepthTested: boolean;
 }
 
-/** Lines in the world, for finding faults. The engine has one, named `DebugDraw`. @script */
+/** Draws debug lines in the world. The engine has one instance, named `DebugDraw`. @script */
 export class DebugDrawer extends SimObject {
   private figures: Figure[] = [];
   private isFrozen = false;
@@ -58,24 +58,24 @@ export class DebugDrawer extends SimObject {
     this.add(ends.map(cornerOf), color);
   }
 
-  /** Keeps what was drawn last for that many milliseconds, or with -1, for ever. @script */
+  /** Keeps the last line or box for a time in milliseconds, or for ever with -1. @script */
   setLastTTL(milliseconds: Int): void {
     const last = this.figures.at(-1);
     if (last) last.expiresAt = milliseconds < 0 ? Infinity : this.console.scheduler.now + milliseconds;
   }
 
-  /** With false, what was drawn last shows through everything. @script */
+  /** Turns depth testing on or off for the last line or box. Without it, the lines show through objects. @script */
   setLastZTest(enabled: boolean): void {
     const last = this.figures.at(-1);
     if (last) last.isDepthTested = enabled;
   }
 
-  /** Keeps what there is and takes nothing new, or goes on again. @script */
+  /** Freezes or unfreezes the debug lines. While they are frozen, none expire or are added. @script */
   toggleFreeze(): void {
     this.isFrozen = !this.isFrozen;
   }
 
-  /** Hides its lines, or shows them again. @script */
+  /** Hides or shows the debug lines. @script */
   toggleDrawing(): void {
     this.isDrawing = !this.isDrawing;
   }

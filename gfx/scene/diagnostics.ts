@@ -1,4 +1,4 @@
-/** Finding out what a device holds. */
+/** Script functions that inspect a device's resources. */
 import { AssetLoads } from '../../console/assets/asset-loads.js';
 import type { FilePath } from '../../console/files/paths.js';
 import { encodeLines } from '../../console/files/text-encoding.js';
@@ -15,7 +15,7 @@ import { Graphics } from '../device/graphics.js';
 import { SceneRenderer } from './scene-renderer.js';
 import { Textures } from '../textures/textures.js';
 
-/** Each with the words that ask for it: those of Torque's manual, or of its source. */
+/** The names that select each kind of resource, from Torque's manual and from its source. */
 const KINDS: Readonly<Record<ResourceKind, RegExp>> = {
   'texture target': /\b(texture target|GFXTextureTarget)s?\b/gi,
   'window target': /\b(window target|GFXWindowTarget)s?\b/gi,
@@ -47,12 +47,9 @@ function output(console: ScriptConsole, lines: readonly string[], path: string):
   else for (const line of lines) console.log.info('gfx', line);
 }
 
-/**
- * Marks every resource that there is now. Those that are unflagged later have been made since, and may be leaks.
- * @script
- */
+/** Flags all current graphics resources. Resources created later are unflagged, which helps to find leaks. @script */
 export function flagCurrentGFXResources(console: ScriptConsole): void {
-  // What the renderer makes once, and keeps for good, is no leak either.
+  // Create the renderer first, so that its permanent resources are not reported as leaks.
   console.service(SceneRenderer);
   console.service(Graphics).device.resources.flagAll();
 }
@@ -62,7 +59,7 @@ export function clearGFXResourceFlags(console: ScriptConsole): void {
   console.service(Graphics).device.resources.clearFlags();
 }
 
-/** Prints how many resources of each kind the device holds, and returns how many that is in all. @script */
+/** Prints the number of graphics resources of each kind, and returns the total. @script */
 export function listGFXResources(console: ScriptConsole, unflaggedOnly: boolean = false): Int {
   const resources = resourcesOf(console, unflaggedOnly);
   const countOf = (kind: ResourceKind): number => resources.filter((resource) => resource.kind === kind).length;
@@ -75,7 +72,8 @@ export function listGFXResources(console: ScriptConsole, unflaggedOnly: boolean 
 }
 
 /**
- * Writes a line for each resource of some kinds, such as "texture shaders", or of all; to a file, or to the console.
+ * Lists graphics resources to a file or the console. `resourceTypes` selects kinds, such as "texture shaders". By
+ * default, all are listed.
  * @script
  */
 export function describeGFXResources(
@@ -93,7 +91,7 @@ export function describeGFXResources(
   );
 }
 
-/** Writes how each state block differs from the defaults; to a file, or to the console. @script */
+/** Lists how each state block differs from the defaults, to a file or the console. @script */
 export function describeGFXStateBlocks(console: ScriptConsole, filePath: FilePath = ''): void {
   describeGFXResources(console, 'stateblocks', filePath);
 }
@@ -103,7 +101,7 @@ export function dumpTextureObjects(console: ScriptConsole): void {
   describeGFXResources(console, 'texture cubemaps');
 }
 
-/** A line for each texture profile: its name, how many textures have it, and their megabytes. @script */
+/** Returns a line for each texture profile: its name, its number of textures, and their size in megabytes. @script */
 export function getTextureProfileStats(console: ScriptConsole): string {
   const textures = resourcesOf(console).filter((resource) => resource instanceof Texture);
   const lines = Object.values(PROFILES).map((profile) => {
@@ -113,7 +111,7 @@ export function getTextureProfileStats(console: ScriptConsole): string {
   return lines.join('\n');
 }
 
-/** Writes 64 by 64 random directions to randNormTex.png, shortly. @script */
+/** Writes a random 64 by 64 normal map to randNormTex.png, asynchronously. @script */
 export function dumpRandomNormalMap(console: ScriptConsole): void {
   const random = console.service(Random);
   const texels = Array.from({ length: NOISE_SIDE ** 2 }, () => {
@@ -130,7 +128,7 @@ export function dumpRandomNormalMap(console: ScriptConsole): void {
 }
 
 /**
- * The colour of one pixel of a target such as "#glow", from its top left. It waits for the device, so it is slow.
+ * Reads one pixel of a render target such as "#glow", counting from the top left. This stalls the GPU, so it is slow.
  * @script
  */
 export function getTargetPixel({ targets, device }: Textures, target: string, x: Int, y: Int): Color {

@@ -6,7 +6,7 @@ import type { TargetSpec } from '../textures/texture-pool.js';
 import type { Textures } from '../textures/textures.js';
 import type { MeshDrawer } from './mesh-drawer.js';
 
-/** One of the engine's shaders that cover all of their target. */
+/** A layer for one of the built-in full-screen shaders. */
 export function screenLayer(name: string, defines: readonly string[] = [], state: Partial<StateDesc> = {}): Layer {
   return {
     recipe: { name, vertex: 'flywheel/screen.vert', fragment: `flywheel/${name}.frag`, defines },
@@ -17,7 +17,7 @@ export function screenLayer(name: string, defines: readonly string[] = [], state
 
 export const COPY = screenLayer('copy');
 
-/** What a pass needs to make textures from textures. */
+/** Helpers for full-screen passes, which render one texture from others. */
 export class Filters {
   private readonly borrowed: Texture[] = [];
 
@@ -26,19 +26,19 @@ export class Filters {
     private readonly drawer: MeshDrawer,
   ) {}
 
-  /** It goes back to the pool when the pass ends. */
+  /** A temporary texture, which returns to the pool when the pass ends. */
   borrow(spec: TargetSpec): Texture {
     const texture = this.textures.pool.acquire(spec);
     this.borrowed.push(texture);
     return texture;
   }
 
-  /** It lasts for as long as some pass `keeps` its name. */
+  /** A named target, which lives for as long as some pass lists it in `keeps`. */
   keep(name: string, spec: TargetSpec): Texture {
     return this.textures.targets.obtain(name, spec);
   }
 
-  /** Whatever has that name when a shader comes to read it. */
+  /** A texture source that looks up a named target each time it is sampled. */
   named(name: string): TextureSource {
     const { targets } = this.textures;
     return {
@@ -48,12 +48,12 @@ export class Filters {
     };
   }
 
-  /** Goes on in a part of a texture of depths. */
+  /** Starts rendering into one tile of a depth atlas. */
   beginTile(depth: Texture, viewport: Rect): void {
     this.textures.device.beginPass({ target: this.textures.pool.targetOf([], depth), viewport });
   }
 
-  /** Returns `into`. */
+  /** Draws a full-screen layer into a texture, and returns that texture. */
   run(
     layer: Layer,
     uniforms: Uniforms,
@@ -70,7 +70,7 @@ export class Filters {
     return into;
   }
 
-  giveBack(): void {
+  releaseBorrowed(): void {
     for (const texture of this.borrowed.splice(0)) this.textures.pool.release(texture);
   }
 }

@@ -4,29 +4,29 @@ import type { Uniforms } from '../device/device.js';
 import type { TextureSource } from '../device/texture.js';
 import { NO_EFFECTS, type Effects } from '../post/effects.js';
 
-/** A light that has a place. */
+/** A local light: a point, spot or tube light. */
 export interface Lamp {
   readonly position: Readonly<Vec3>;
-  /** What it gives at 1 m. */
+  /** The light's linear colour at a distance of 1 m. */
   readonly color: Readonly<Color>;
-  /** What `color` has been multiplied by. Left out, 1. */
+  /** The factor that `color` already includes. Defaults to 1. */
   readonly brightness?: number;
-  /** For Torque 3's lighting: the shares of it that are lost by its reach, linearly and with the square. */
+  /** For Torque 3's lighting: the linear and quadratic fractions of the light that are lost at `radius`. */
   readonly falloff?: readonly [linear: number, squared: number];
-  /** It reaches no further. */
+  /** The light's range. */
   readonly radius: number;
-  /** Where a spot light points, or a tube lies. */
+  /** The axis of a spot light or tube light. */
   readonly direction?: Readonly<Vec3>;
-  /** For a spot light: the angles from its axis at which it starts to fade and is gone, in radians. */
+  /** A spot light's inner and outer cone angles, in radians from its axis. */
   readonly cone?: readonly [inner: number, outer: number];
   readonly sourceRadius?: number;
   readonly sourceLength?: number;
   readonly castsShadows?: boolean;
 }
 
-/** A space whose light has been captured. */
+/** A reflection probe: a volume with its own captured environment lighting. */
 export interface Probe {
-  /** Its row of the environment's atlas. */
+  /** The probe's row in the environment atlas. */
   readonly slot: number;
   readonly position: Readonly<Vec3>;
   readonly rotation: Readonly<Quat>;
@@ -37,13 +37,13 @@ export interface Probe {
 }
 
 export interface Sky {
-  /** The macro that chooses its part of the sky's shader. */
+  /** The macro that selects this kind of sky in the sky shader. */
   readonly kind: 'SKY_GRADIENT' | 'SKY_BOX' | 'SKY_SCATTER';
   readonly uniforms: Uniforms;
 }
 
 export interface Skylight {
-  /** Without one, the light is that of the sky. */
+  /** Without a cubemap, the sky itself is the light source. */
   readonly cubemap: TextureSource | undefined;
   readonly brightness: number;
   readonly groundColor: Readonly<Color>;
@@ -54,22 +54,22 @@ export interface Lighting {
   /** Towards the sun. */
   sunDirection: Readonly<Vec3>;
   sunColor: Readonly<Color>;
-  /** What `sunColor` has been multiplied by. */
+  /** The factor that `sunColor` already includes. */
   sunBrightness: number;
   ambientColor: Readonly<Color>;
   /** How far from the camera the sun casts shadows; 0 for none. */
   shadowDistance: number;
   fogColor: Readonly<Color>;
-  /** In place of `fogColor`, from a sky that knows its own horizon. */
+  /** Overrides `fogColor`. A sky sets it to match its horizon. */
   hazeColor: Readonly<Color> | undefined;
   fogDensity: number;
   fogOffset: number;
-  /** Over this many metres of height, fog thins by the factor e; 0 for fog that does not. */
+  /** The height in metres over which fog density falls by a factor of e, or 0 for uniform fog. */
   fogHeight: number;
   sky: Sky | undefined;
   skylight: Skylight | undefined;
   effects: Effects;
-  /** As it appears on the screen. */
+  /** In screen (gamma) space, unlike the other colours. */
   clearColor: Color;
 }
 

@@ -8,7 +8,7 @@ interface UploadedMesh {
   edges?: IndexBuffer;
 }
 
-/** By the mesh's array that each holds. The names are those of Torque's shaders. */
+/** The format of each of a mesh's arrays. The input names match Torque's shaders. */
 const FORMATS = {
   positions: new VertexFormat({ vPosition: 3 }),
   normals: new VertexFormat({ vNormal: 3 }),
@@ -19,7 +19,7 @@ const FORMATS = {
   weights: new VertexFormat({ weights: 4 }),
 };
 
-/** Puts each mesh on the device when it is first drawn, and takes it off when the mesh is disposed. */
+/** Uploads each mesh when it is first drawn, and frees its buffers when it is disposed. */
 export class MeshBuffers {
   private readonly uploaded = new Map<Mesh, UploadedMesh>();
   private readonly watched = new WeakSet<Mesh>();
@@ -30,7 +30,7 @@ export class MeshBuffers {
     return this.uploaded.get(mesh) ?? this.upload(mesh);
   }
 
-  /** WebGL cannot draw triangles as lines. */
+  /** Line indices for wireframe, since WebGL has no polygon mode. */
   edgesOf(mesh: Mesh): IndexBuffer {
     const { indices } = mesh;
     const cornerAt = (_: unknown, at: number): number =>
@@ -51,7 +51,7 @@ export class MeshBuffers {
       const data = mesh[name];
       return data ? device.createVertexBuffer('mesh', FORMATS[name], data) : [];
     });
-    // On a device, as in Torque, a front turns clockwise.
+    // Front faces are clockwise on the device, as in Torque.
     const clockwise = mesh.indices.map((_, at, indices) => indices[at + 2 - 2 * (at % 3)] ?? 0);
     const result = { vertices, triangles: device.createIndexBuffer('mesh', clockwise) };
     this.uploaded.set(mesh, result);

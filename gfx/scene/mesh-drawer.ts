@@ -15,13 +15,13 @@ import { INSTANCE_FLOATS, OPACITY_OFFSET, sortsByOrigin, type Batch } from './re
 import { Purpose, Techniques, type Technique } from './techniques.js';
 
 const INSTANCE_FORMAT = new VertexFormat({ row0: 4, row1: 4, row2: 4, extras: 4 }, true);
-const UNMOVED = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0);
+const IDENTITY_INSTANCE = Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0);
 const ORIGIN = [0, 0, 0, 1];
-const AS_IT_IS: Uniforms = { viewProjection: identity() };
+const IDENTITY_VIEW: Uniforms = { viewProjection: identity() };
 
 /** Turns batches into draw calls. */
 export class MeshDrawer {
-  /** What every draw is given, after its layer's own. */
+  /** Uniforms shared by every draw. A layer's own take precedence. */
   uniforms: readonly Uniforms[] = [];
   private readonly graphics: Graphics;
   private readonly meshes: MeshBuffers;
@@ -46,7 +46,7 @@ export class MeshDrawer {
     this.techniques.refresh();
   }
 
-  /** @param features The macros that the passes of this picture offer. */
+  /** @param features The macros that this frame's passes add to surface shaders. */
   setFeatures(features: readonly string[], isHdr: boolean): void {
     this.techniques.setFeatures([...new Set(features), ...(isHdr ? ['HDR'] : [])]);
   }
@@ -55,7 +55,7 @@ export class MeshDrawer {
     this.meshes.trim();
   }
 
-  /** One call for each batch, in an order that changes the shader and the state as seldom as it can. */
+  /** One draw call per batch, sorted to minimize shader and state changes. */
   drawOpaque(batches: readonly Batch[], override?: Surface): void {
     for (const { mesh, surface, opaque } of this.sortByState(
       batches.filter(({ opaque }) => opaque.length > 0),
@@ -69,7 +69,7 @@ export class MeshDrawer {
       if (opaque.length > 0) this.draw(mesh, surface.layers.slice(0, 1), opaque.view(), Purpose.Depth);
   }
 
-  /** @param reaches Whether something inside a sphere can be in the map. Left out, everything can. */
+  /** @param reaches Tests a caster's bounding sphere against the shadow map. Without it, nothing is culled. */
   drawCasters(batches: readonly Batch[], viewProjection: ArrayLike<number>, reaches?: SphereTest): void {
     const shared = this.uniforms;
     this.uniforms = [{ viewProjection }, ...shared];
@@ -83,7 +83,7 @@ export class MeshDrawer {
     this.uniforms = shared;
   }
 
-  /** From back to front. Neighbours in that order share a call if they are of one batch. */
+  /** Draws back to front. Consecutive instances of the same batch share a draw call. */
   drawTranslucent(batches: readonly Batch[], forward: Readonly<Vec3>, override?: Surface): void {
     const instances = batches.flatMap((batch) => instancesByDepth(batch, forward)).sort((a, b) => b.depth - a.depth);
     for (let start = 0, end = 1; start < instances.length; start = end++) {
@@ -101,12 +101,12 @@ export class MeshDrawer {
 
   drawScreen(layers: readonly Layer[], uniforms: Uniforms = {}): void {
     const shared = this.uniforms;
-    this.uniforms = [uniforms, AS_IT_IS, ...shared];
-    this.draw(this.screen, layers, UNMOVED, Purpose.Screen);
+    this.uniforms = [uniforms, IDENTITY_VIEW, ...shared];
+    this.draw(this.screen, layers, IDENTITY_INSTANCE, Purpose.Screen);
     this.uniforms = shared;
   }
 
-  /** For geometry that is no mesh. */
+  /** Draws raw vertex buffers instead of a mesh. */
   drawVertices(layer: Layer, geometry: Omit<Draw, 'shader' | 'state' | 'uniforms'>, uniforms: Uniforms = {}): void {
     const { shader, state } = this.techniques.of(layer, Purpose.Color, false);
     if (shader)
@@ -141,7 +141,7 @@ export class MeshDrawer {
     if (!layers.every(isDrawn)) this.console.service(Materials).warning.layers.forEach(isDrawn);
   }
 
-  /** Returns false if its shader is broken. */
+  /** Returns false if the layer's shader is broken. */
   private drawLayer(
     mesh: Mesh,
     layer: Layer,
@@ -185,7 +185,7 @@ export class MeshDrawer {
   }
 }
 
-/** By the middle of its mesh, unless it asks for its origin. */
+/** Each instance's view depth, measured at the centre of its mesh or, with `sortsByOrigin`, at its origin. */
 function instancesByDepth(batch: Batch, forward: Readonly<Vec3>): { batch: Batch; at: number; depth: number }[] {
   const { translucent, mesh } = batch;
   const middle = [0, 1, 2].map((axis) => ((mesh.bounds[axis] ?? 0) + (mesh.bounds[axis + 3] ?? 0)) / 2).concat(1);

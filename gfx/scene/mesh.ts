@@ -3,20 +3,20 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 
 export interface MeshData {
   readonly positions: Float32Array;
-  /** Three to a triangle, anticlockwise seen from the front. */
+  /** Three per triangle, anticlockwise as seen from the front. */
   readonly indices: Uint32Array;
   readonly normals?: Float32Array | undefined;
   readonly uvs?: Float32Array | undefined;
   /** A second set, for light maps and overlays. */
   readonly uvs2?: Float32Array | undefined;
-  /** Four numbers each, in linear light. */
+  /** Linear RGBA. */
   readonly colors?: Float32Array | undefined;
   /** For a skinned mesh: four bones for each vertex, and their weights. */
   readonly joints?: Float32Array | undefined;
   readonly weights?: Float32Array | undefined;
 }
 
-/** Triangles in memory, for drawing and for collision alike. It never changes. */
+/** An immutable triangle mesh, used for both drawing and collision. */
 export class Mesh implements MeshData {
   readonly positions: Float32Array;
   readonly indices: Uint32Array;
@@ -57,7 +57,7 @@ export class Mesh implements MeshData {
     return new Mesh({ positions: Float32Array.from(polygons.flat(2)), indices: Uint32Array.from(indices) });
   }
 
-  /** Where none were given, each is the sum of those of the triangles at its vertex. Their lengths mean nothing. */
+  /** If none were given, each vertex gets the sum of its triangles' normals. They are not normalized. */
   get normals(): Float32Array {
     return (this.vertexNormals ??= this.computeNormals());
   }
@@ -67,7 +67,7 @@ export class Mesh implements MeshData {
     return [positions[3 * index] ?? 0, positions[3 * index + 1] ?? 0, positions[3 * index + 2] ?? 0];
   }
 
-  /** Whoever builds something from it, on a device or in the physics engine, says here how to free that. */
+  /** Registers a function that frees data derived from the mesh, such as GPU buffers or a collision shape. */
   onDispose(cleanUp: () => void): void {
     this.cleanUps.push(cleanUp);
   }
@@ -97,7 +97,7 @@ export class Mesh implements MeshData {
   }
 }
 
-/** The faces of the slanted box that three edges span from a corner. */
+/** The faces of the parallelepiped that three edges span from a corner. */
 export function parallelepiped(corner: Readonly<Vec3>, edges: readonly [Vec3, Vec3, Vec3]): Vec3[][] {
   const [a, b, c] = edges;
   const volume =

@@ -4,27 +4,26 @@ import type { RenderTarget } from '../device/render-target.js';
 import type { Rect, Texture } from '../device/texture.js';
 import type { Textures } from '../textures/textures.js';
 
-/** The names of an offscreen picture's colour and depth textures. */
+/** The names of the offscreen scene's colour and depth textures. */
 export const SCENE_COLOR = '$scene';
 export const SCENE_DEPTH = '$depth';
 
-/** Where a picture goes: part of the window, or of a target. */
+/** Where a frame is rendered: a viewport in the window or in a render target. */
 export interface Destination {
   readonly viewport: Rect;
   readonly target?: RenderTarget | undefined;
   readonly isMirrored?: boolean;
-  /** Whether it is to have the light itself, without tone mapping. */
+  /** Whether to output HDR values, without tone mapping. */
   readonly isHdr?: boolean;
 }
 
 /**
- * What the passes of a frame draw into: its destination, or while any pass needs that, a texture.
- *
- * Even in a texture of floats, light is stored with the screen's gamma. So blending looks the same at every quality,
- * and a shader that knows nothing of HDR gives the colours that it means.
+ * The image that a frame's passes draw into: the destination itself, or an offscreen texture if any pass needs one.
+ * Colours are gamma-encoded even in a float texture. Blending therefore looks the same at every quality level, and
+ * shaders that know nothing of HDR still produce the right colours.
  */
 export class Picture {
-  /** Undefined for a picture that is drawn straight into its destination. */
+  /** Undefined when drawing directly into the destination. */
   color: Texture | undefined = undefined;
   readonly depth: Texture | undefined;
   isHdr: boolean;
@@ -48,17 +47,17 @@ export class Picture {
     this.depth = textures.targets.obtain(SCENE_DEPTH, { width, height, format: GFXFormat.D24S8 });
   }
 
-  /** A texture cannot be read while it is attached, so a pass that reads the depths goes without. */
+  /** An attached texture cannot be sampled, so a pass that reads depth runs without a depth buffer. */
   pass(hasDepth: boolean): Pass {
     const { color, depth } = this;
-    // From here on the textures are the picture, and the samples behind them are out of date.
+    // From here on, passes draw into the resolved textures, and the multisample buffers are stale.
     if (!hasDepth) this.samples = 1;
     return color
       ? { target: this.textures.pool.targetOf([color], hasDepth ? depth : undefined, 0, this.samples) }
       : this.destination;
   }
 
-  /** Has `draw` make the next picture from the last. */
+  /** Runs a filter: `draw` renders the current image into a new texture, which then replaces it. */
   filter(draw: (source: Texture, next: Texture) => void, format?: GFXFormat): void {
     const { color } = this;
     if (!color) return;

@@ -3,7 +3,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { Graphics } from '../device/graphics.js';
 
-/** A set of values for the preferences that trade speed for looks. @script */
+/** A preset for the graphics quality preferences. @script */
 export enum VideoQuality {
   Lowest = 'Lowest',
   Low = 'Low',
@@ -28,7 +28,7 @@ const PRESETS = {
 } as const;
 
 /**
- * What the player's machine is to spend on the picture. A mission says which effects it has, and these allow them.
+ * The player's graphics quality settings. A mission chooses its effects, and these settings can turn them off.
  * @service
  */
 export class Quality extends Subsystem {
@@ -37,32 +37,41 @@ export class Quality extends Subsystem {
    * @script $pref::Video::shadowMapSize
    */
   shadowMapSize: Int = 2048;
-  /** How many of those there are, from 1 to 4. @script $pref::Video::shadowCascades */
+  /** The number of the sun's shadow map cascades, from 1 to 4. @script $pref::Video::shadowCascades */
   shadowCascades: Int = 4;
-  /** How many texels wide the edge of a shadow is, from 1 to 4. @script $pref::Video::shadowSoftness */
+  /** The width of a shadow's soft edge in texels, from 1 to 4. @script $pref::Video::shadowSoftness */
   shadowTaps: Int = 3;
-  /** How many of the nearest lights that cast shadows do, up to 8. @script $pref::Video::shadowedLights */
+  /**
+   * The maximum number of local lights that cast shadows, up to 8. The nearest are chosen.
+   * @script $pref::Video::shadowedLights
+   */
   shadowedLights: Int = 4;
-  /** Whether the picture keeps light above white. Bloom, adaptation and grading need it. @script $pref::Video::hdr */
+  /**
+   * Whether the scene is rendered in HDR. Bloom, eye adaptation and colour grading require it.
+   * @script $pref::Video::hdr
+   */
   wantsHdr: boolean = true;
   /**
-   * Whether a `Skylight` and probes give light, in place of the sun's `ambient`.
+   * Whether to use image-based lighting from a `Skylight` and probes, instead of the sun's `ambient`.
    * @script $pref::Video::imageLighting
    */
   wantsImageLight: boolean = true;
-  /** Whether there can be bloom. @script $pref::Video::bloom */
+  /** Whether bloom is allowed. @script $pref::Video::bloom */
   allowsBloom: boolean = true;
-  /** Whether there can be depth of field. @script $pref::Video::depthOfField */
+  /** Whether depth of field is allowed. @script $pref::Video::depthOfField */
   allowsDepthOfField: boolean = true;
-  /** Whether there can be ambient occlusion. @script $pref::Video::ambientOcclusion */
+  /** Whether ambient occlusion is allowed. @script $pref::Video::ambientOcclusion */
   allowsOcclusion: boolean = true;
-  /** Whether there can be screen-space reflections. @script $pref::Video::reflections */
+  /** Whether screen-space reflections are allowed. @script $pref::Video::reflections */
   allowsReflections: boolean = true;
-  /** Whether edges are smoothed after the picture is drawn. @script $pref::Video::fxaa */
+  /** Whether FXAA antialiasing is applied. @script $pref::Video::fxaa */
   usesFxaa: boolean = false;
-  /** Samples for each pixel, as far as the device has them. @script $pref::Video::multisampling */
+  /** The number of MSAA samples per pixel, limited to what the device supports. @script $pref::Video::multisampling */
   samples: Int = 4;
-  /** With false, every pixel goes through every light, to check the clusters against. @script $gfx::clusterLights */
+  /**
+   * For debugging clustered lighting. If false, every pixel is tested against every light.
+   * @script $gfx::clusterLights
+   */
   clustersLights: boolean = true;
 
   private chosen = VideoQuality.High;
@@ -73,7 +82,10 @@ export class Quality extends Subsystem {
     this.preset = this.capabilities.isAccelerated ? VideoQuality.High : VideoQuality.Lowest;
   }
 
-  /** Setting it sets the others. A software renderer starts on the lowest. @script $pref::Video::quality */
+  /**
+   * Assigning a preset sets the other quality preferences. A software renderer starts at Lowest.
+   * @script $pref::Video::quality
+   */
   get preset(): VideoQuality {
     return this.chosen;
   }

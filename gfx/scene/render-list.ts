@@ -16,18 +16,18 @@ export function sortsByOrigin(instances: Float32Array, at: number): boolean {
 
 export interface InstanceOptions {
   readonly opacity?: number;
-  /** What `addBones` returned, for a skinned mesh. */
+  /** For a skinned mesh: the index that `addBones` returned. */
   readonly firstBone?: number | undefined;
-  /** Projects the texture along each face's main axis, this many times a metre. */
+  /** Enables planar texture projection along each face's main axis, with this many repeats per metre. */
   readonly planarScale?: readonly [number, number];
-  /** Whether, if translucent, it is sorted by its origin and not by the middle of its mesh. */
+  /** Whether a translucent instance is sorted by its origin instead of the centre of its mesh. */
   readonly sortsByOrigin?: boolean | undefined;
 }
 
-/** Is told what is added to a list. */
+/** A listener for the instances that are added to a render list. */
 export interface Recorder {
   noteInstance(mesh: Mesh, surface: Surface, instance: Float32Array): void;
-  /** What is added holds while a sphere's radius covers from `least` to `most` pixels. */
+  /** The added instances are valid while the sphere's projected radius is from `least` to `most` pixels. */
   noteDetail(center: readonly number[], radius: number, least: number, most: number): void;
 }
 
@@ -54,7 +54,7 @@ export class Batch {
   }
 }
 
-/** What a scene wants drawn from one camera. */
+/** Everything to draw for one camera in one frame. */
 export class RenderList {
   readonly lighting: Lighting = { ...UNLIT };
   readonly lamps: Lamp[] = [];
@@ -62,7 +62,7 @@ export class RenderList {
   /** From back to front. */
   readonly clouds: ParticleCloud[] = [];
   readonly bones = new FloatList();
-  /** Where the instances that are added next go. The scene sets these for each object. */
+  /** The visibility flags of the instances that are added next. The scene sets them for each object. */
   isInView = true;
   castsShadow = true;
   eye: Readonly<Vec3> = [0, 0, 0];
@@ -70,7 +70,7 @@ export class RenderList {
   detailScale = 1;
   recorder: Recorder | undefined = undefined;
 
-  /** They last from frame to frame, for as long as they are used. */
+  /** Batches are reused from frame to frame, for as long as they have instances. */
   private readonly byMesh = new Map<Mesh, Map<Surface, Batch>>();
   private readonly instance = new FloatList();
 
@@ -90,7 +90,7 @@ export class RenderList {
     }
   }
 
-  /** How many pixels the radius covers of a sphere whose centre is at `numbers[at]`. */
+  /** The projected radius, in pixels, of a sphere whose centre starts at `numbers[at]`. */
   pixelSizeOf(numbers: ArrayLike<number>, at: number, radius: number): number {
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) squared += ((numbers[at + axis] ?? 0) - (this.eye[axis] ?? 0)) ** 2;

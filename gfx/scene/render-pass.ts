@@ -12,62 +12,67 @@ import { SceneRenderer } from './scene-renderer.js';
 
 /** What a `RenderPass` draws. @script */
 export enum RenderPassContents {
-  /** Its `material`, over the whole of its target. */
+  /** The pass's `material`, over the whole target. */
   Screen = 'Screen',
-  /** What has a material that names it as its `renderPass`. */
+  /** Objects whose material has this pass as its `renderPass`. */
   Assigned = 'Assigned',
   /** Everything that is in view. */
   Scene = 'Scene',
 }
 
-/** A step that a game adds to the drawing of its scene. @script */
+/** A custom pass that a script adds to the renderer. @script */
 export class RenderPass extends SimObject implements ScenePass {
-  /** Whether it runs. @script */
+  /** Whether the pass runs. @script */
   enabled: boolean = true;
 
   /**
-   * When: shadows are at 100, opaque things at 200, the sky at 300, translucent things at 400, and tone mapping at 700.
+   * The pass's position in the frame. Shadows are at 100, opaque objects at 200, the sky at 300, translucent objects at
+   * 400, and tone mapping at 700.
    * @script renderOrder
    */
   order: number = 500;
 
   /**
-   * `Screen` for its `material` over everything; `Assigned` for the materials that name it; `Scene` for all in view.
+   * What the pass draws: `Screen` for a full-screen `material`, `Assigned` for objects whose material names this pass,
+   * or `Scene` for everything in view.
    * @script
    */
   draws: RenderPassContents = RenderPassContents.Screen;
 
-  /** What it draws with. For objects, that is in place of their own. @script */
+  /** The material to draw with. For objects, it overrides their own. @script */
   material: Material | undefined = undefined;
 
-  /** Names such as "#glow" for the textures that it draws into. Without any, it draws into the picture. @script */
-  target: string[] = repeated(MAX_COLOR_SURFACES, '');
-
-  /** The format of each. @script */
-  targetFormat: GFXFormat[] = repeated(MAX_COLOR_SURFACES, GFXFormat.R8G8B8A8);
-
-  /** A name for its depth and stencil; or "$depth" for those of the picture, whose size it then has. @script */
-  targetDepth: string = '';
-
-  /** The format of that. @script */
-  targetDepthFormat: GFXFormat = GFXFormat.D24S8;
-
-  /** The size of its targets, as a share of the picture's. @script */
-  targetScale: Vec2 = [1, 1];
-
-  /** Their size in pixels, unless it is "0 0". @script */
-  targetSize: Vec2 = [0, 0];
-
-  /** Whether its targets are cleared first. The picture's depth never is. @script */
-  targetClear: boolean = true;
-
-  /** What they are cleared to. @script */
-  targetClearColor: Color = [0, 0, 0, 0];
-
   /**
-   * "$backBuffer" or "$depth", or both, if the materials of its objects read the picture so far or its depths.
+   * The names of the render targets to draw into, such as "#glow". Without any, the pass draws into the scene.
    * @script
    */
+  target: string[] = repeated(MAX_COLOR_SURFACES, '');
+
+  /** The format of each `target`. @script */
+  targetFormat: GFXFormat[] = repeated(MAX_COLOR_SURFACES, GFXFormat.R8G8B8A8);
+
+  /**
+   * The name of the depth and stencil target. "$depth" shares the scene's, and gives the pass the scene's size.
+   * @script
+   */
+  targetDepth: string = '';
+
+  /** The format of `targetDepth`. @script */
+  targetDepthFormat: GFXFormat = GFXFormat.D24S8;
+
+  /** The size of the targets, as a fraction of the scene's size. @script */
+  targetScale: Vec2 = [1, 1];
+
+  /** The size of the targets in pixels. It overrides `targetScale` unless it is "0 0". @script */
+  targetSize: Vec2 = [0, 0];
+
+  /** Whether the targets are cleared before drawing. The scene's depth buffer is never cleared. @script */
+  targetClear: boolean = true;
+
+  /** The colour that the targets are cleared to. @script */
+  targetClearColor: Color = [0, 0, 0, 0];
+
+  /** The scene textures that the drawn objects' materials sample: "$backBuffer", "$depth" or both. @script */
   inputs: string = '';
 
   override onAdd(): void {
@@ -82,7 +87,7 @@ export class RenderPass extends SimObject implements ScenePass {
     this.console.service(Materials).noteChange();
   }
 
-  /** A camera that draws into a texture runs only those that put objects into the picture. */
+  /** A render-to-texture camera runs only the passes that draw objects into the scene. */
   plan({ isMain, size }: Frame): PassPlan | undefined {
     const problem = this.findProblem();
     if (problem) this.console.log.warnOnce('gfx', `${this.describe()}: ${problem}`);

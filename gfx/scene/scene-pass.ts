@@ -10,10 +10,10 @@ import type { MeshDrawer } from './mesh-drawer.js';
 import type { Picture } from './picture.js';
 import type { Batch, RenderList } from './render-list.js';
 
-/** The name by which a pass reads the picture so far. */
+/** The name under which a pass samples what has been drawn so far. */
 export const BACK_BUFFER = '$backBuffer';
 
-/** When the engine's own passes run. */
+/** The order of the built-in passes. */
 export enum PassOrder {
   Environment = 50,
   Shadow = 100,
@@ -33,11 +33,11 @@ export enum PassOrder {
   Debug = 900,
 }
 
-/** One picture that is being drawn. */
+/** The state of one view that is being rendered. */
 export interface Frame {
   readonly view: View;
   readonly size: Size;
-  /** Whether it is the player's own, and not one for a texture. */
+  /** Whether this is the player's view, as opposed to a render to texture. */
   readonly isMain: boolean;
   /** The engine's time, in seconds. */
   readonly time: number;
@@ -54,7 +54,7 @@ export interface Attachment {
   readonly format: GFXFormat;
 }
 
-/** Named textures of one size. They keep what is drawn into them until the next frame draws again. */
+/** Named render targets of one size. Their contents last until the next frame overwrites them. */
 export interface PassTargets extends Size {
   readonly colors: readonly Attachment[];
   readonly depth?: Attachment | undefined;
@@ -63,28 +63,30 @@ export interface PassTargets extends Size {
 }
 
 export interface PassPlan {
-  /** Left out, it draws into the picture. With "own", it begins whatever it draws into by itself. */
+  /** By default, the pass draws into the scene. With "own", it binds its targets itself. */
   readonly targets?: PassTargets | 'own' | undefined;
-  /** The names of the targets that it reads. */
+  /** The names of the targets that the pass samples. */
   readonly inputs?: readonly string[];
-  /** The names of the targets that it makes by itself, and needs in later passes or frames. */
+  /** The names of targets that the pass creates itself, and that must survive into later passes or frames. */
   readonly keeps?: readonly string[];
-  /** Whether it needs the picture as a texture. */
+  /** Whether the pass needs the scene as a texture. */
   readonly filtersPicture?: boolean;
-  /** Whether that is to hold light above white, until this pass. */
+  /** Whether the pass does tone mapping, so that the scene is HDR until then. */
   readonly mapsTones?: boolean;
-  /** Macros and uniforms that it adds to other passes' shaders, so that an effect that is off costs them nothing. */
+  /**
+   * Macros and uniforms that the pass adds to other passes' shaders. A disabled effect adds none, and costs nothing.
+   */
   readonly defines?: readonly string[];
   readonly uniforms?: Uniforms;
 }
 
-/** One step in drawing a picture. It says what it needs, and the renderer has that ready. */
+/** One pass of the renderer. It declares its targets and inputs in `plan`, and the renderer prepares them. */
 export interface ScenePass {
   readonly name: string;
   readonly order: number;
-  /** Undefined if it has nothing to do in this frame. */
+  /** Returns undefined to skip the pass in this frame. */
   plan(frame: Frame): PassPlan | undefined;
   execute(frame: Frame, picture: Picture): void;
-  /** Frees what it has kept. */
+  /** Frees the pass's cached resources. */
   trim?(): void;
 }

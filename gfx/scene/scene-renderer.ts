@@ -42,7 +42,10 @@ interface Step {
  * @service
  */
 export class SceneRenderer extends Subsystem {
-  /** Whether each pass is waited for and timed, for `getRenderPassStats`. That is slow. @script $gfx::timePasses */
+  /**
+   * Whether each pass is timed for `getRenderPassStats`. This stalls the GPU, so it is slow.
+   * @script $gfx::timePasses
+   */
   timesPasses: boolean = false;
 
   readonly list = new RenderList();
@@ -66,17 +69,20 @@ export class SceneRenderer extends Subsystem {
     new ParticlePass(this.device, this.graphics.conventions),
     ...picturePasses(),
   ]);
-  /** By the name of a pass: an order in place of its own, or false to leave it out. */
+  /** Overrides by pass name: a different order, or false to disable the pass. */
   readonly orders = new Map<string, number | false>();
-  /** Fires for each picture once its lighting and its lamps are known. A listener may change them, and the quality. */
+  /**
+   * Fires for each view once its lighting and lamps are collected. A listener may change them, and the quality
+   * settings.
+   */
   readonly lightingKnown = new Signal<[list: RenderList, view: View]>();
-  /** The targets that the passes of the last main picture named. */
+  /** The named targets that the last main view's passes used. */
   private heldNames = new Set<string>();
   private report: string[] = [];
 
   /**
-   * A line for each pass that drew in the last frame, in order: its name, its draw calls, and with `$gfx::timePasses`
-   * its milliseconds, between tabs.
+   * Returns a line for each pass that drew in the last frame, with tab-separated fields: name, draw calls and, with
+   * `$gfx::timePasses`, milliseconds.
    * @script
    */
   getRenderPassStats(): string {
@@ -91,7 +97,7 @@ export class SceneRenderer extends Subsystem {
     list.detailScale = (height / 2) * view.zoom * this.graphics.detailAdjust;
   }
 
-  /** Once the list has its lighting and its lamps, and before it gets its meshes. */
+  /** Sets up the shadow maps. Call this after adding lighting and lamps to the list, and before adding meshes. */
   aimShadows(view: View): void {
     const { list, quality } = this;
     this.lightingKnown.emit(list, view);
@@ -99,7 +105,7 @@ export class SceneRenderer extends Subsystem {
     this.lampShadows.choose(view, list.lamps, quality);
   }
 
-  /** Whether something inside that sphere could cast a shadow that is seen. */
+  /** Whether an object inside the sphere could cast a visible shadow. */
   isInShadowMap(x: number, y: number, z: number, radius: number): boolean {
     return this.sunShadow.reaches(x, y, z, radius) || this.lampShadows.reaches(x, y, z, radius);
   }
@@ -155,7 +161,7 @@ export class SceneRenderer extends Subsystem {
     this.console.service(ShaderLibrary).dumpIfAsked();
   }
 
-  /** Frees all that was kept in case the scene needed it again. */
+  /** Frees all cached rendering resources. */
   trim(): void {
     for (const pass of this.passes) pass.trim?.();
     this.holdOnly([]);
@@ -175,7 +181,7 @@ export class SceneRenderer extends Subsystem {
     return steps.flatMap(({ pass, plan }) => {
       const callsBefore = device.statistics.drawCalls;
       const start = this.timesPasses ? this.waitForDevice() : 0;
-      // The picture is left alone until it is needed, since going back and forth between targets is dear.
+      // Bind and clear the scene's target as late as possible, since switching targets is expensive.
       if (!isCleared && (!plan.targets || needsTextures(plan))) {
         device.beginPass({ ...picture.pass(true), clearColor: frame.lighting.clearColor, clearsDepth: true });
         isCleared = true;
@@ -184,14 +190,14 @@ export class SceneRenderer extends Subsystem {
       drawer.uniforms = [{ targetSize: [width, height], oneOverTargetSize: [1 / width, 1 / height] }, shared];
       drawer.setFeatures(defines, picture.isHdr);
       console.profiler.measure(`(${pass.name} pass)`, () => pass.execute(frame, picture));
-      this.filters.giveBack();
+      this.filters.releaseBorrowed();
       const calls = device.statistics.drawCalls - callsBefore;
       const time = this.timesPasses ? [(this.waitForDevice() - start).toFixed(2)] : [];
       return calls > 0 || this.timesPasses ? [pass.name, calls, ...time].join('\t') : [];
     });
   }
 
-  /** Returns the target that it has begun, if that is a texture. */
+  /** Binds a pass's target. Returns it if it is offscreen. */
   private beginStep(plan: PassPlan, picture: Picture): Size | undefined {
     const { color } = picture;
     if (color && reads(plan, BACK_BUFFER))

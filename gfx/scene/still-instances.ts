@@ -3,13 +3,13 @@ import type { Surface } from '../materials/surface.js';
 import type { Mesh } from './mesh.js';
 import { INSTANCE_FLOATS, type Batch, type Recorder, type RenderList } from './render-list.js';
 
-/** A record's head. Then come its parts: each the number of a kind, and an instance. */
+/** The offsets in a record's header. The parts follow it, each a kind index and an instance. */
 const PART_COUNT = 0;
 const CENTER = 1;
 const RADIUS = 4;
-const LEAST_PIXELS = 5;
-const MOST_PIXELS = 6;
-const HEAD_FLOATS = 7;
+const MIN_PIXELS = 5;
+const MAX_PIXELS = 6;
+const HEADER_FLOATS = 7;
 const PART_FLOATS = 1 + INSTANCE_FLOATS;
 const MIN_GARBAGE = 4096;
 
@@ -20,9 +20,8 @@ interface Kind {
 }
 
 /**
- * What objects that stand still have added to a list, by their ids. Most of a level never moves, and adding it again
- * from
- * here touches none of its objects.
+ * Caches the render list instances of static objects, by object id. Most of a level never moves, so replaying the cache
+ * avoids visiting those objects each frame.
  */
 export class StillInstances implements Recorder {
   private readonly records = new FloatList();
@@ -55,7 +54,7 @@ export class StillInstances implements Recorder {
     if (this.starts.delete(id)) this.garbage++;
   }
 
-  /** Keeps what `submit` adds to the list. */
+  /** Records the instances that `submit` adds to the list. */
   record(id: number, submit: () => void): void {
     this.forget(id);
     this.starts.set(id, (this.current = this.records.length));
@@ -65,7 +64,7 @@ export class StillInstances implements Recorder {
     this.list.recorder = undefined;
   }
 
-  /** Returns false if there is no record, or if it is of another level of detail. */
+  /** Adds an object's cached instances. Returns false if there are none, or if its level of detail has changed. */
   replay(id: number): boolean {
     const { list } = this;
     const { data } = this.records;
@@ -73,9 +72,9 @@ export class StillInstances implements Recorder {
     if (start === undefined) return false;
     const radius = data[start + RADIUS] ?? 0;
     const pixels = radius > 0 ? list.pixelSizeOf(data, start + CENTER, radius) : 0;
-    if (pixels < (data[start + LEAST_PIXELS] ?? 0) || pixels > (data[start + MOST_PIXELS] ?? 0)) return false;
-    const end = start + HEAD_FLOATS + PART_FLOATS * (data[start + PART_COUNT] ?? 0);
-    for (let at = start + HEAD_FLOATS; at < end; at += PART_FLOATS) {
+    if (pixels < (data[start + MIN_PIXELS] ?? 0) || pixels > (data[start + MAX_PIXELS] ?? 0)) return false;
+    const end = start + HEADER_FLOATS + PART_FLOATS * (data[start + PART_COUNT] ?? 0);
+    for (let at = start + HEADER_FLOATS; at < end; at += PART_FLOATS) {
       const kind = this.kinds[data[at] ?? 0];
       if (kind)
         (kind.batch ??= list.batchOf(kind.mesh, kind.surface)).add(data, at + 1, list.isInView, list.castsShadow);

@@ -11,17 +11,17 @@ import { ShaderLibrary, type ShaderRecipe } from '../shaders/shader-library.js';
 /** What a layer is being drawn for. */
 export enum Purpose {
   Color,
-  /** Colour, of an object that is not wholly there. */
+  /** Colour, for an object that is partly faded out. */
   Fading,
   Shadow,
-  /** Depth alone, as the camera sees it. */
+  /** Depth only, from the camera. */
   Depth,
-  /** Over the whole picture, where depth and the sides of triangles mean nothing unless a state block says. */
+  /** A full-screen draw, without depth testing or culling unless a state block enables them. */
   Screen,
 }
 
 export interface Technique {
-  /** Undefined if its files are at fault. */
+  /** Undefined if the shader's files have errors. */
   readonly shader: Shader | undefined;
   readonly state: StateBlock;
   /** Whether it takes an object's matrix as a uniform, as Torque's shaders do, and so cannot be instanced. */
@@ -32,7 +32,7 @@ const OBJECT_UNIFORMS = ['modelview', 'objTrans', 'worldToObj'];
 const SHADOW_BIAS = { zBias: 2 ** -22, zSlopeBias: 1.5 };
 const MIN_FULL_LIGHT_VERSION = 2;
 
-/** Chooses the variation of a shader, and the state block, for each use of a layer. */
+/** Selects and caches the shader variant and state block for each use of a layer. */
 export class Techniques {
   /** A cache for each set of features. */
   private readonly caches = new Map<string, WeakMap<Layer, Technique[]>>();
@@ -42,14 +42,14 @@ export class Techniques {
 
   constructor(private readonly console: ScriptConsole) {}
 
-  /** Runs before each picture. */
+  /** Runs before each view is rendered. */
   refresh(): void {
     const { sharedRevision } = this.console.service(Materials);
     if (sharedRevision !== this.revision) this.caches.clear();
     this.revision = sharedRevision;
   }
 
-  /** The macros that tell the shaders of surfaces what there is in this picture. */
+  /** Sets the macros that tell surface shaders which features this view uses. */
   setFeatures(features: readonly string[]): void {
     const key = features.join();
     this.features = features;
@@ -66,7 +66,7 @@ export class Techniques {
     const graphics = this.console.service(Graphics);
     const isDepthOnly = purpose === Purpose.Shadow || purpose === Purpose.Depth;
     const [recipe, state] = isDepthOnly ? depthOf(layer, purpose) : [layer.recipe, stateFor(layer.state, purpose)];
-    // A macro that a shader has no use for would only have it compiled again.
+    // An unused macro would only cause a needless recompile.
     const features = this.features.filter((name) => !isDepthOnly && (name === 'HDR' || purpose !== Purpose.Screen));
     const isPlain = graphics.getPixelShaderVersion() < MIN_FULL_LIGHT_VERSION;
     const traits = { SKINNED: isSkinned, PLAIN_LIGHT: isPlain, BLENDED: state.blendEnable };
@@ -88,7 +88,7 @@ function stateFor(state: Partial<StateDesc>, purpose: Purpose): Partial<StateDes
     : state;
 }
 
-/** It keeps the vertex shader, so that a shadow moves as its mesh does. */
+/** The depth-only version of a layer. It keeps the vertex shader, so that vertex animation also moves the shadow. */
 function depthOf({ recipe, state }: Layer, purpose: Purpose): [ShaderRecipe, Partial<StateDesc>] {
   const { cullMode, alphaTestEnable, alphaTestFunc, alphaTestRef } = state;
   const isCutout = alphaTestEnable === true && recipe.vertex === MESH_VERTEX_FILE;

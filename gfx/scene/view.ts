@@ -20,7 +20,7 @@ export class View {
   readonly viewProjection = identity();
   near = 0.1;
   far = 1000;
-  /** How many half heights of the picture something covers that is as high as it is far. */
+  /** The projection's vertical scale: 1 / tan(vertical field of view / 2). */
   zoom = 1;
   private readonly scratch = identity();
 
@@ -32,7 +32,7 @@ export class View {
     return vec3.rotate([0, 0, 1], this.rotation);
   }
 
-  /** From a place on the screen, and 1, to the way from the eye through it that goes 1 m along the view. */
+  /** Maps (x, y, 1) in normalized device coordinates to a world-space view ray whose view depth is 1 m. */
   get screenToRay(): Matrix {
     const toScreen = [0, 1, 3, 4, 5, 7, 8, 9, 11].map((at) => this.viewProjection[at] ?? 0);
     mat3.invert(toScreen, toScreen);
@@ -55,7 +55,7 @@ export class View {
     mat4.multiply(this.viewProjection, this.viewProjection, this.scratch);
   }
 
-  /** Narrows it to a part of its picture, given in shares of that. */
+  /** Narrows the view to a rectangle, given in fractions of the full view. */
   crop({ x, y, width, height }: Rect): void {
     const left = (1 - 2 * x - width) / width;
     const top = (2 * y + height - 1) / height;
@@ -64,7 +64,10 @@ export class View {
     this.zoom /= height;
   }
 
-  /** Where a point appears, from "0 0" at the top left to "1 1"; or undefined if it is behind the camera. */
+  /**
+   * Projects a point to the screen, where "0 0" is the top left and "1 1" the bottom right. Undefined if it is behind
+   * the camera.
+   */
   project(point: Readonly<Vec3>): Vec2 | undefined {
     if (vec3.dot(vec3.subtract(point, this.position), this.forward) < this.near) return undefined;
     const onScreen: Vec3 = [0, 0, 0];

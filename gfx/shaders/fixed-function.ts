@@ -1,4 +1,4 @@
-/** Writes the shader that does what Direct3D 9's texture stages would, for a state block. */
+/** Generates a shader that emulates a state block's Direct3D 9 texture stages. */
 import { glslFloats } from '../device/emulation.js';
 import { GFXTextureOp, TextureArgument, TextureTransform } from '../device/sampler-enums.js';
 import type { SamplerState } from '../device/sampler-state.js';
@@ -10,10 +10,10 @@ const STAGES_FILE = 'flywheel/stages.frag';
 const MAX_STAGES = 8;
 const STAGE_TEXTURES = Array.from({ length: MAX_STAGES }, (_, stage) => `texture${stage}`);
 
-/** By `TextureArgument`. */
+/** Indexed by `TextureArgument`. */
 const SOURCES = ['diffuse', 'current', 'texel', 'factor', 'specular', 'temp', 'constant'];
 
-/** Of the arguments a, b and c. */
+/** GLSL expressions in the arguments a, b and c. */
 const OPERATIONS: Readonly<Record<GFXTextureOp, string>> = {
   [GFXTextureOp.Disable]: 'current',
   [GFXTextureOp.SelectArg1]: 'a',
@@ -86,7 +86,7 @@ function writeOperation(operation: GFXTextureOp, args: readonly number[], channe
   return `a = ${a ?? ''}; b = ${b ?? ''}; c = ${c ?? ''}; result.${channels} = (${OPERATIONS[operation]}).${channels};`;
 }
 
-/** A transform takes (u, v, 1, 1), so that either of a matrix's last two columns can move a texture. */
+/** The matrix is applied to (u, v, 1, 1), so that either of its last two columns can translate the texture. */
 function writeCoordinates({ textureTransform }: SamplerState, index: number): string {
   const count = textureTransform & 0xff;
   const transformed = `at = ${count > 0 ? `stageMatrix[${index}] * ` : ''}vec4(texturePosition, 1.0, 1.0);`;

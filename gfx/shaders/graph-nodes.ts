@@ -5,9 +5,9 @@ import { glslFloats } from '../device/emulation.js';
 import { besideDeclaration } from '../textures/cubemap-data.js';
 import { ShaderLibrary } from './shader-library.js';
 
-/** What a node writes its GLSL with. */
+/** The services that a node uses to generate its GLSL. */
 export interface NodeWriter {
-  /** The value of one of its inputs. */
+  /** The GLSL expression for one of the node's inputs. */
   read(input: string): string;
   /** Each returns the name of a new uniform. */
   addTexture(path: string): string;
@@ -15,8 +15,8 @@ export interface NodeWriter {
 }
 
 /**
- * One step of a `ShaderGraph`. Its value is four numbers. An input is numbers, or the `internalName` of another node,
- * or one of uv, position, normal, toEye and color; a name may end in a dot and parts, as in "rock.r".
+ * A node of a `ShaderGraph`. It outputs four numbers. Each input is a list of numbers, another node's `internalName`,
+ * or one of uv, position, normal, toEye and color. A name can end in a swizzle, as in "rock.r".
  * @script
  */
 export abstract class ShaderNode extends SimObject {
@@ -36,13 +36,13 @@ export abstract class ShaderNode extends SimObject {
   }
 }
 
-/** A texel of a picture. @script */
+/** A shader node that samples a texture. @script */
 export class TextureNode extends ShaderNode {
-  /** The picture. @script */
+  /** The path of the texture. @script */
   texture: FilePath = '';
-  /** Where in it. @script */
+  /** The input that supplies the texture coordinates. @script */
   uv: string = 'uv';
-  /** Whether it holds colours, which are turned into linear light, and not plain numbers. @script */
+  /** Whether the texture holds colours, which are converted to linear, as opposed to raw data. @script */
   isColor: boolean = true;
 
   write(writer: NodeWriter): string {
@@ -51,7 +51,11 @@ export class TextureNode extends ShaderNode {
   }
 }
 
-/** What an `ArithmeticNode` does. The last seven take only `a`, and `Mix` goes from `a` to `b` by `c`. @script */
+/**
+ * The operation of an `ArithmeticNode`. Sin, Cos, Abs, Floor, Fraction, Saturate and Length use only `a`. Mix
+ * interpolates from `a` to `b` by `c`.
+ * @script
+ */
 export enum ShaderOperation {
   Add = 'Add',
   Subtract = 'Subtract',
@@ -90,15 +94,15 @@ const FORMULAS: Readonly<Record<ShaderOperation, string>> = {
   Length: 'vec4(length(A.xyz))',
 };
 
-/** A sum, a product or the like, part by part. @script */
+/** A shader node that does arithmetic on its inputs, component by component. @script */
 export class ArithmeticNode extends ShaderNode {
-  /** Which. @script */
+  /** The operation to apply to the inputs. @script */
   operation: ShaderOperation = ShaderOperation.Add;
-  /** Its first input. @script */
+  /** The first input. @script */
   a: string = '0';
-  /** Its second. @script */
+  /** The second input. @script */
   b: string = '0';
-  /** Its third. @script */
+  /** The third input, which only Mix uses. @script */
   c: string = '0';
 
   write(writer: NodeWriter): string {
@@ -108,7 +112,7 @@ export class ArithmeticNode extends ShaderNode {
   }
 }
 
-/** How a `ComparisonNode` compares. @script */
+/** The operator of a `ComparisonNode`. @script */
 export enum ShaderComparison {
   Less = '<',
   LessOrEqual = '<=',
@@ -118,17 +122,17 @@ export enum ShaderComparison {
   NotEqual = '!=',
 }
 
-/** One of two values, by how the first parts of two others compare. @script */
+/** A shader node that selects one of two values, by comparing the first components of `a` and `b`. @script */
 export class ComparisonNode extends ShaderNode {
-  /** What is compared. @script */
+  /** The left operand. @script */
   a: string = '0';
-  /** How. @script */
+  /** The comparison operator. @script */
   comparison: ShaderComparison = ShaderComparison.Less;
-  /** What with. @script */
+  /** The right operand. @script */
   b: string = '0';
-  /** Its value if that holds. @script */
+  /** The output if the comparison is true. @script */
   ifTrue: string = '1';
-  /** Its value if not. @script */
+  /** The output if the comparison is false. @script */
   ifFalse: string = '0';
 
   write(writer: NodeWriter): string {
@@ -136,9 +140,9 @@ export class ComparisonNode extends ShaderNode {
   }
 }
 
-/** The engine's time in seconds. @script */
+/** A shader node that outputs the engine's time in seconds. @script */
 export class TimeNode extends ShaderNode {
-  /** Multiplies it. With "0.1 0", it can be added to uv to scroll a picture. @script */
+  /** Multiplies the time. For example, with "0.1 0" the output can be added to uv to scroll a texture. @script */
   speed: string = '1';
 
   write(writer: NodeWriter): string {
@@ -146,9 +150,9 @@ export class TimeNode extends ShaderNode {
   }
 }
 
-/** A value that a material's `setParameter` sets, by the node's `internalName`. @script */
+/** A shader node for a uniform. A material's `setParameter` sets it, by the node's `internalName`. @script */
 export class ParameterNode extends ShaderNode {
-  /** Its value until then. @script */
+  /** The uniform's default value. @script */
   value: Color = [0, 0, 0, 1];
 
   write(writer: NodeWriter): string {

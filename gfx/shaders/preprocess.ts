@@ -1,4 +1,4 @@
-/** Puts a shader's files together: includes, then mixins. What is left is for the GLSL compiler. */
+/** Expands a shader's includes, then applies its mixins. Other directives are left to the GLSL compiler. */
 import { directoryOf, joinPath, simplifyPath } from '../../console/files/paths.js';
 import { suggest } from '../../console/base/suggestions.js';
 
@@ -21,7 +21,7 @@ const INCLUDE = /^\s*#\s*include\b\s*(?:["<](.+)[">])?/;
 const MIXIN = /^\s*#\s*mixin\b\s*(\w*)/;
 const END_MIXIN = /^\s*#\s*endmixin\b/;
 
-/** Each file comes in once, however often it is included. Comments are left out. */
+/** Includes each file at most once, and strips comments. */
 export function expandIncludes(path: string, origin: string, read: ReadShader, seen = new Set<string>()): Line[] {
   const text = read(path);
   if (text === undefined) throw new ShaderError(origin, `there is no file ${path}`);
@@ -65,7 +65,7 @@ export function splitMixins(lines: readonly Line[]): Section[] {
   return sections;
 }
 
-/** The last of each name is put where the first stood. */
+/** The last mixin of each name takes the position of the first. */
 export function applyMixins(sections: readonly Section[], overrides: readonly Section[]): Line[] {
   const all = [...sections, ...overrides];
   return sections.flatMap((section) => {
@@ -75,7 +75,7 @@ export function applyMixins(sections: readonly Section[], overrides: readonly Se
   });
 }
 
-/** @param known The mixins that the shader has, if it must have each of these. */
+/** @param known The shader's mixin names. If given, an override with any other name is an error. */
 export function checkOverrides(overrides: readonly Section[], known?: readonly string[]): void {
   for (const { name, origin } of overrides) {
     if (!name) throw new ShaderError(origin, 'in a file of mixins, everything goes between #mixin and #endmixin');

@@ -1,4 +1,4 @@
-/** Reads a shader's declarations from its text, so that a null device knows them as well as a real one. */
+/** Parses a shader's declarations from its source, so that reflection also works on a null device. */
 import type { UniformInfo } from '../device/shader.js';
 import { ShaderError, type Line } from './preprocess.js';
 
@@ -29,7 +29,7 @@ export function findInputs(lines: readonly Line[]): string[] {
   );
 }
 
-/** GLSL ES allows a uniform no value, so the values are taken out of the lines. */
+/** Collects the uniforms, and strips their default values, which GLSL ES does not allow. */
 export function extractUniforms(lines: readonly Line[], found: Map<string, UniformInfo>): Line[] {
   const constants = new Map<string, number>();
   return lines.map(({ text, origin }) => {

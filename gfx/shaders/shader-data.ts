@@ -9,36 +9,39 @@ import { ShaderLibrary, type ShaderRecipe } from './shader-library.js';
 
 /** A shader in GLSL ES 3.00, for a `CustomMaterial`. @script */
 export class ShaderData extends SimObject {
-  /** Left out, it is the engine's own, which places instances and bends skins. @script */
+  /** The vertex shader file. The default is the built-in one, which handles instancing and skinning. @script */
   OGLVertexShaderFile: FilePath = '';
 
-  /** Left out, it is the engine's own, which lights a surface. @script */
+  /** The fragment shader file. The default is the built-in lit shader. @script */
   OGLPixelShaderFile: FilePath = '';
 
-  /** HLSL, which is never compiled. In a Torque game, it also says which stock shader this is. @script */
+  /**
+   * An HLSL pixel shader file, which is never compiled. In a Torque game, its path can identify a stock shader.
+   * @script
+   */
   DXPixelShaderFile: string = '';
 
-  /** The vertex shader that goes with that. @script */
+  /** An HLSL vertex shader file, which is never compiled. @script */
   DXVertexShaderFile: string = '';
 
-  /** A file of mixins, which replace those of their names in the two. @script */
+  /** A file of mixins that replace the mixins of the same names in both shaders. @script */
   mixinFile: FilePath = '';
 
   /** Macros, each "NAME" or "NAME=value", separated by semicolons, tabs or lines. @script */
   defines: string = '';
 
   /**
-   * Which samplers a state block's `samplerStates` are for. Others follow in the order of their declarations.
+   * The sampler that each of a state block's `samplerStates` applies to. Unlisted samplers follow in declaration order.
    * @script
    */
   samplerNames: string[] = repeated(MAX_SAMPLERS, '');
 
-  /** The shader model that it needs. @script */
+  /** The shader model that the shader requires. @script */
   pixVersion: number = 1;
 
   private readonly conventions = this.console.service(Graphics).conventions;
 
-  /** Which of the shaders it is whose work the renderer does itself. Its files are then never read. */
+  /** The name of the stock shader that this is, if the renderer implements it itself. Its files are then never read. */
   get stockName(): string | undefined {
     const { conventions } = this;
     return conventions.stockShaderAt?.(this.OGLPixelShaderFile || this.DXPixelShaderFile);
@@ -79,7 +82,9 @@ export class ShaderData extends SimObject {
     this.onFieldChanged();
   }
 
-  /** Whether its users are to do without it. The first time that is so for a game's own shader, it is named. */
+  /**
+   * Whether materials and effects must fall back instead of using this shader. A game's own shader is reported once.
+   */
   isDoneWithout(): boolean {
     if (!this.conventions.fallsBackFromShaders) return false;
     if (this.stockName !== undefined) return true;
@@ -89,7 +94,7 @@ export class ShaderData extends SimObject {
     return library.unusable.has(this.label);
   }
 
-  /** Reads its files again. @script */
+  /** Reloads all shaders from their files. @script */
   reload(): void {
     this.console.service(ShaderLibrary).reloadShaders();
   }

@@ -20,7 +20,7 @@ const INPUTS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Each output, and how it is put into the surface. */
+/** The GLSL statement that assigns each output to the surface. */
 const OUTPUTS = {
   albedo: (value: string): string => `surface.albedo = ${value}.rgb;`,
   alpha: (value: string): string => `surface.alpha = ${value}.x;`,
@@ -38,24 +38,24 @@ export interface CompiledGraph {
 }
 
 /**
- * A surface that is worked out by the `ShaderNode`s inside it, for a `CustomMaterial` to name as its `shader`. Each
- * output takes what a node's input does. One that is left empty stays as the material's fields make it.
+ * A surface shader built from the `ShaderNode`s in this group. A `CustomMaterial` uses it as its `shader`. Each output
+ * field is written like a node's input. An empty output keeps the value from the material's fields.
  * @script
  */
 export class ShaderGraph extends SimGroup {
-  /** Its colour, in linear light. @script */
+  /** The output for the base colour, in linear space. @script */
   albedo: string = '';
-  /** How solid it is, if the material is translucent or has an alpha test. @script */
+  /** The output for opacity. It matters if the material is translucent or has an alpha test. @script */
   alpha: string = '';
-  /** From 0 for polished to 1 for dull. @script */
+  /** The output for roughness, from 0 (polished) to 1 (matte). @script */
   roughness: string = '';
-  /** 1 for metal. @script */
+  /** The output for metalness: 1 for metal, and 0 for anything else. @script */
   metalness: string = '';
-  /** How much of the ambient light arrives. @script */
+  /** The output for ambient occlusion, which multiplies the ambient light. @script */
   occlusion: string = '';
-  /** The light that it gives off. @script */
+  /** The output for emitted light. @script */
   glow: string = '';
-  /** A texel of a normal map. @script */
+  /** The output for the normal, encoded as in a normal map. @script */
   normalMap: string = '';
 
   override onAdd(): void {
@@ -72,12 +72,12 @@ export class ShaderGraph extends SimGroup {
     return this.getCount() < MAX_NODES ? undefined : `a graph can hold ${MAX_NODES} nodes`;
   }
 
-  /** The GLSL that it comes to: a `Surface` mixin. @script */
+  /** Returns the generated GLSL, which is a `Surface` mixin. @script */
   getMixin(): string {
     return this.compile().recipe.generated?.text ?? '';
   }
 
-  /** @throws ScriptError, which says where the node at fault was declared. */
+  /** @throws ScriptError with the position of the faulty node's declaration. */
   compile(): CompiledGraph {
     const writer = new GraphWriter(this);
     const outputs = Object.entries(OUTPUTS).flatMap(([name, write]) => {
@@ -116,7 +116,7 @@ export class ShaderGraph extends SimGroup {
   }
 }
 
-/** Writes each node that is used once, after those that it uses. Of a script's text, only checked words get in. */
+/** Emits each used node once, after its inputs. Only validated words from a script reach the GLSL. */
 class GraphWriter {
   readonly uniforms: string[] = [];
   readonly steps: string[] = [];

@@ -22,39 +22,39 @@ import { extractUniforms, findInputs } from './reflect.js';
 
 const DUMP_FOLDER = 'shaders/procedural';
 
-/** What one variation of a shader is made from. */
+/** The files and macros that define one shader variant. */
 export interface ShaderRecipe {
   /** For messages. */
   readonly name: string;
   readonly vertex: string;
   readonly fragment: string;
-  /** One of its files, if that is generated. */
+  /** The text of a generated file, if the shader has one. */
   readonly generated?: { readonly path: string; readonly text: string } | undefined;
   readonly mixinFile?: string;
-  /** Whether it is a part of another shader, and so need not have every mixin of that file. */
+  /** Whether this is derived from another shader, and so may lack some of the mixins in `mixinFile`. */
   readonly isPartial?: boolean;
   /** Each is "NAME" or "NAME=value". */
   readonly defines: readonly string[];
-  /** The samplers that come first. The others follow as they are declared. */
+  /** The samplers that are numbered first. The others follow in declaration order. */
   readonly samplerNames?: readonly string[];
-  /** For a shader that can be done without: the name under which a fault makes it `unusable`. */
+  /** Set for a shader that has a fallback. An error adds this name to the library's `unusable` set. */
   readonly optionalAs?: string | undefined;
 }
 
 /**
- * Makes each variation of each shader when it is first needed, and keeps it.
+ * Builds shader variants on demand, and caches them.
  * @service
  */
 export class ShaderLibrary extends Subsystem {
   /**
-   * Whether each shader that is used is written to shaders/procedural, as the driver has it.
+   * Whether the driver's translation of each shader in use is written to shaders/procedural.
    * @script $gfx::disassembleAllShaders
    */
   dumpsShaders: boolean = false;
 
-  /** Rises when what was made from the library must be made again. */
+  /** Incremented when anything built from the library must be rebuilt. */
   revision = 0;
-  /** Gives the text of a file that a feature brings, or puts in the place of a game's. */
+  /** Functions that supply shader files. A feature uses one to add its own files or to replace a game's. */
   readonly providers = new Set<ReadShader>();
   /** The optional shaders that have failed. */
   readonly unusable = new Set<string>();
@@ -66,7 +66,7 @@ export class ShaderLibrary extends Subsystem {
   private readonly globalMacros = new Map<string, string>();
   private globalMixins: readonly string[] = [];
 
-  /** Undefined, after one message, if its files are at fault. */
+  /** Returns undefined, and logs once, if the shader's files have errors. */
   sourceOf(recipe: ShaderRecipe): ShaderSource | undefined {
     const key = JSON.stringify(recipe);
     if (this.sources.has(key)) return this.sources.get(key);
@@ -81,7 +81,7 @@ export class ShaderLibrary extends Subsystem {
     return this.sources.get(key);
   }
 
-  /** What is wrong with its files, as far as can be told without compiling them. Nothing is logged. */
+  /** Returns the first error that can be found without compiling, if any. Nothing is logged. */
   problemOf(recipe: ShaderRecipe): string | undefined {
     try {
       this.assemble(recipe);
@@ -92,7 +92,7 @@ export class ShaderLibrary extends Subsystem {
     }
   }
 
-  /** Names an optional shader, once, and has its users do without it. */
+  /** Marks an optional shader as unusable, so that its users fall back, and warns once. */
   giveUp(name: string, problem: string): void {
     if (this.unusable.has(name)) return;
     this.unusable.add(name);
@@ -101,7 +101,7 @@ export class ShaderLibrary extends Subsystem {
     this.console.log.warnOnce('gfx', `the shader ${name} cannot be used, and is done without: ${cause}`);
   }
 
-  /** It may be disposed whenever `revision` rises. */
+  /** The shader may be disposed whenever `revision` changes. */
   shaderOf(recipe: ShaderRecipe): Shader | undefined {
     const source = this.sourceOf(recipe);
     const shader = source && (this.shaders.get(source) ?? this.device.createShader(source));
@@ -109,7 +109,7 @@ export class ShaderLibrary extends Subsystem {
     return shader;
   }
 
-  /** Reads every shader from its files again. @script */
+  /** Reloads all shaders from their files. @script */
   reloadShaders(): void {
     this.sources.clear();
     this.reported.clear();
@@ -117,7 +117,7 @@ export class ShaderLibrary extends Subsystem {
     this.trim();
   }
 
-  /** Has the mixins in a file replace those of their names in every shader. @script */
+  /** Applies a file's mixins to every shader, replacing the mixins of the same names. @script */
   addShaderMixins(filename: FilePath): void {
     if (this.provided(filename) === undefined) this.console.files.read(filename);
     this.globalMixins = [...this.globalMixins.filter((other) => other !== filename), filename];
@@ -147,7 +147,7 @@ export class ShaderLibrary extends Subsystem {
     this.revision++;
   }
 
-  /** Runs after a frame, when the device has compiled what it used. */
+  /** Runs after a frame, when the device has compiled the shaders that it used. */
   dumpIfAsked(): void {
     for (const [source, shader] of this.dumpsShaders ? this.shaders : []) {
       if (this.dumped.has(shader)) continue;
@@ -190,14 +190,17 @@ export class ShaderLibrary extends Subsystem {
   }
 }
 
-/** As a recipe has it. @throws ScriptError */
+/**
+ * Formats a macro for a recipe's `defines`.
+ * @throws ScriptError
+ */
 export function macroOf(name: string, value: string): string {
   const macro = `${name}=${value}`;
   if (!/^\w+=[^\r\n]*$/.test(macro)) throw new ScriptError('a macro has a name of one word, and a value of one line');
   return macro;
 }
 
-/** For a shader of the engine's own that has no includes or mixins. */
+/** Builds a built-in shader that has no includes or mixins. */
 export function plainSource(name: string, vertex: string, fragment: string): ShaderSource {
   return reflect(
     name,

@@ -8,17 +8,17 @@ import { decompress } from '../device/dxt.js';
 import { isTargetName } from './named-targets.js';
 import { Textures, TextureSlot } from './textures.js';
 
-/** As in Torque, a bare name is looked for beside the script that declares the object. */
+/** As in Torque, a bare file name is relative to the script that declares the object. */
 export function besideDeclaration({ declaredIn }: SimObject, path: string): string {
   return path.includes('/') || isTargetName(path) || !path ? path : joinPath(directoryOf(declaredIn?.path ?? ''), path);
 }
 
-/** Six pictures round a point, for skies and reflections. @script */
+/** A cubemap of six images, for skies and reflections. @script */
 export class CubemapData extends SimObject implements TextureSource {
-  /** Square pictures of one size, towards +x, -x, +y, -y, +z and -z. Each is turned as in Direct3D. @script */
+  /** Square images of equal size for the +x, -x, +y, -y, +z and -z faces, oriented as in Direct3D. @script */
   cubeFace: FilePath[] = repeated(6, '');
 
-  /** A DDS file with all six, in place of `cubeFace`. @script */
+  /** A DDS file that holds all six faces. It overrides `cubeFace`. @script */
   cubeMap: FilePath = '';
 
   private readonly textures = this.console.service(Textures);
@@ -38,7 +38,7 @@ export class CubemapData extends SimObject implements TextureSource {
   override onAdd(): void {
     this.onFieldChanged();
     this.stopListening = this.textures.trimmed.connect(() => this.dropJoined());
-    // A material may have named it already.
+    // A material may already refer to this cubemap.
     this.console.service(ShaderLibrary).revision++;
   }
 
@@ -48,7 +48,7 @@ export class CubemapData extends SimObject implements TextureSource {
     this.dropJoined();
   }
 
-  /** Joins its faces again when it is next drawn. @script */
+  /** Rebuilds the cubemap from its faces when it is next drawn. @script */
   updateFaces(): void {
     this.dropJoined();
   }

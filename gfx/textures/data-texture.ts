@@ -3,7 +3,7 @@ import { GFXFormat } from '../device/formats.js';
 import { PROFILES, type Texture, type TextureSource } from '../device/texture.js';
 import type { FloatList } from '../device/float-list.js';
 
-/** Numbers that shaders look up, four to a texel and row after row. It grows as it needs to. */
+/** A texture that holds an array of floats for shaders, four per texel, row by row. It grows as needed. */
 export class DataTexture implements TextureSource {
   texture: Texture | undefined = undefined;
 

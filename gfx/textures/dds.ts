@@ -1,11 +1,11 @@
-/** DirectDraw surfaces: DXT1 to DXT5, and plain texels of up to 32 bits, flat or as a cubemap. */
+/** Reads DDS files: 2D textures or cubemaps, as DXT1 to DXT5 or uncompressed with up to 32 bits per texel. */
 import { GFXFormat, infoOf, realFormatOf } from '../device/formats.js';
 import type { Image } from '../device/texture.js';
 import { mClamp } from '../../console/library/math.js';
 
 const MAGIC = 0x20534444;
 const HEADER_BYTES = 128;
-/** Places in the header. */
+/** Byte offsets in the header. */
 const HEIGHT = 12;
 const WIDTH = 16;
 const LEVELS = 28;
@@ -28,7 +28,7 @@ export function sizeOfDds(file: DataView): { width: number; height: number } {
   return { width: file.getUint32(WIDTH, true), height: file.getUint32(HEIGHT, true) };
 }
 
-/** @param skipped How many of the largest mipmaps are left out, as far as there are others. */
+/** @param skipped How many of the largest mipmaps to skip. The smallest is always kept. */
 export function readDds(file: DataView, skipped: number): Image {
   const at = (offset: number): number => file.getUint32(offset, true);
   const { width, height } = sizeOfDds(file);
@@ -59,7 +59,7 @@ export function readDds(file: DataView, skipped: number): Image {
   return isBlocks && code === 'DXT5' && !(at(PIXEL_FLAGS) & HAS_ALPHA) ? { ...image, isSwizzled: true } : image;
 }
 
-/** From channels at the places that the header's masks give, to four bytes. */
+/** Converts uncompressed texels to RGBA bytes, using the header's channel masks. */
 function expand(bytes: Uint8Array, header: DataView): Uint8Array {
   const flags = header.getUint32(PIXEL_FLAGS, true);
   const step = header.getUint32(BITS, true) / 8;

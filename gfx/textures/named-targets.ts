@@ -5,7 +5,7 @@ export function isTargetName(path: string): boolean {
   return /^[#$]/.test(path);
 }
 
-/** What passes and cameras have drawn, by names such as "#glow" that can be used wherever a picture's path can. */
+/** Render targets by name. A name such as "#glow" can be used wherever a texture path can. */
 export class NamedTargets {
   private readonly textures = new Map<string, Texture>();
 
@@ -15,7 +15,7 @@ export class NamedTargets {
     return this.textures.get(name.toLowerCase());
   }
 
-  /** A name keeps its texture, and what is in it, for as long as the size and the format stay. */
+  /** A name keeps its texture and contents for as long as the size and format stay the same. */
   obtain(name: string, spec: TargetSpec): Texture {
     const known = this.find(name);
     if (known && this.pool.fits(known, spec)) return known;

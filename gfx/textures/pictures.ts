@@ -14,8 +14,8 @@ const JPEG_SIGNATURE = 0xffd8;
 const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
 
 /**
- * Goes by the contents, whatever the file is called. One that is too large for the device is scaled down.
- * @param halvings How often its size is to be halved.
+ * Decodes an image, detecting the format from its contents. An image too large for the device is scaled down.
+ * @param halvings How many times to halve its size.
  */
 export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings: number): Promise<Image> {
   const file = viewOf(bytes);
@@ -34,14 +34,14 @@ export function sizeOfPicture(file: DataView): Size {
   return isDds(file) ? sizeOfDds(file) : (sizeOfPng(file) ?? sizeOfBmp(file) ?? sizeOfTga(file) ?? sizeOfJpeg(file));
 }
 
-/** Squares of two colours, which are four bytes each. */
+/** A checkerboard of two RGBA byte colours. */
 export function checkerboard(one: readonly number[], other: readonly number[]): Image {
   const texels = new Uint8Array(4 * 64 * 64);
   for (let at = 0; at < 64 * 64; at++) texels.set(((at >> 3) ^ (at >> 9)) & 1 ? other : one, 4 * at);
   return { width: 64, height: 64, format: GFXFormat.R8G8B8A8, faces: [[texels]] };
 }
 
-/** Nothing, if it is no PNG file. */
+/** Returns undefined if the file is not a PNG. */
 export function sizeOfPng(file: DataView): Size | undefined {
   const isPng = file.byteLength >= 24 && file.getUint32(0) === PNG_SIGNATURE;
   return isPng ? { width: file.getUint32(16), height: file.getUint32(20) } : undefined;

@@ -1,30 +1,30 @@
-/** The colours of a clear sky, from the light that air and haze scatter once. Lengths are in kilometres. */
+/** Computes clear-sky colours with single Rayleigh (air) and Mie (haze) scattering. Lengths are in kilometres. */
 import type { Vec3 } from '../../console/runtime/script-types.js';
 
 export const SKY_TABLE_SIZE = 48;
 const EARTH_RADIUS = 6371;
 const AIR_DEPTH = 70;
 const EYE_HEIGHT = 0.2;
-/** Over these heights, air and haze thin by the factor e. */
+/** Scale heights, over which the densities of air and haze fall by a factor of e. */
 const AIR_HEIGHT = 8;
 const HAZE_HEIGHT = 1.2;
-/** For red, green and blue, in each kilometre at sea level. Ozone is taken to be spread as the air is. */
+/** Coefficients for red, green and blue, per kilometre at sea level. Ozone is assumed to be distributed like air. */
 const AIR_SCATTERING = [0.0058, 0.0135, 0.0331] as const;
 const OZONE_ABSORPTION = [0.0012, 0.0034, 0.00016] as const;
 const HAZE_SCATTERING = 0.008;
-const HAZE_FORWARDNESS = 0.76;
+const HAZE_ANISOTROPY = 0.76;
 const STEPS = 14;
 
 export interface Air {
   /** The sine of the sun's elevation. */
   readonly sunHeight: number;
-  /** Multiples of those on Earth. */
+  /** Relative to Earth's atmosphere. */
   readonly density: number;
   readonly haze: number;
 }
 
-/** How much of a layer lies between a height and space, in a direction with that cosine from straight up. */
-function depthToSpace(scaleHeight: number, height: number, cosine: number): number {
+/** The optical depth from a height to space, along a ray whose zenith angle has the given cosine. */
+function opticalDepth(scaleHeight: number, height: number, cosine: number): number {
   const ground = EARTH_RADIUS / scaleHeight;
   const above = height / scaleHeight;
   const grazing = Math.sqrt((Math.PI / 2) * (ground + above));
@@ -40,21 +40,21 @@ function transmittance({ density, haze }: Air, channel: 0 | 1 | 2, air: number, 
   );
 }
 
-/** The share of the sun's light that comes down. */
+/** The fraction of sunlight that reaches the ground. */
 export function sunTransmittance(air: Air): Vec3 {
-  const [gas, dust] = [AIR_HEIGHT, HAZE_HEIGHT].map((height) => depthToSpace(height, EYE_HEIGHT, air.sunHeight)) as [
+  const [gas, dust] = [AIR_HEIGHT, HAZE_HEIGHT].map((height) => opticalDepth(height, EYE_HEIGHT, air.sunHeight)) as [
     number,
     number,
   ];
   return [transmittance(air, 0, gas, dust), transmittance(air, 1, gas, dust), transmittance(air, 2, gas, dust)];
 }
 
-/** For a sun that lights white to 1. `azimuth` is from the sun's, in radians. */
+/** The sky's colour in one direction, for a sun of intensity 1. `azimuth` is in radians from the sun's. */
 function skyLight(air: Air, height: number, azimuth: number): Vec3 {
   const { sunHeight, density, haze } = air;
   const toSun = Math.sqrt((1 - height * height) * (1 - sunHeight * sunHeight)) * Math.cos(azimuth) + height * sunHeight;
   const start = EARTH_RADIUS + EYE_HEIGHT;
-  const g = HAZE_FORWARDNESS;
+  const g = HAZE_ANISOTROPY;
   const length = Math.sqrt((start * height) ** 2 + (EARTH_RADIUS + AIR_DEPTH) ** 2 - start ** 2) - start * height;
   const airPhase = (3 / 16) * (1 + toSun ** 2);
   const hazePhase = (1 - g * g) / (4 * (1 + g * g - 2 * g * toSun) ** 1.5);
@@ -70,8 +70,8 @@ function skyLight(air: Air, height: number, azimuth: number): Vec3 {
     const sunCosine = (start * sunHeight + along * toSun) / radius;
     const gas = Math.exp(-above / AIR_HEIGHT) * stride;
     const dust = Math.exp(-above / HAZE_HEIGHT) * stride;
-    const gasOnWay = gasBehind + gas / 2 + depthToSpace(AIR_HEIGHT, above, sunCosine);
-    const dustOnWay = dustBehind + dust / 2 + depthToSpace(HAZE_HEIGHT, above, sunCosine);
+    const gasOnWay = gasBehind + gas / 2 + opticalDepth(AIR_HEIGHT, above, sunCosine);
+    const dustOnWay = dustBehind + dust / 2 + opticalDepth(HAZE_HEIGHT, above, sunCosine);
     for (const channel of [0, 1, 2] as const) {
       const scattered = AIR_SCATTERING[channel] * density * gas * airPhase + HAZE_SCATTERING * haze * dust * hazePhase;
       light[channel] += scattered * transmittance(air, channel, gasOnWay, dustOnWay);
@@ -83,16 +83,14 @@ function skyLight(air: Air, height: number, azimuth: number): Vec3 {
 }
 
 export interface SkyTable {
-  /** Across, the square root of the azimuth as a share of half a turn; down, that of the height. */
+  /** x is sqrt(azimuth / 180 degrees), and y is sqrt(sine of the elevation). */
   readonly texels: Float32Array;
-  /** What it lights level ground to, and its mean colour at the horizon. */
+  /** The sky's irradiance on level ground, and its mean colour at the horizon. */
   readonly ambient: Vec3;
   readonly horizon: Vec3;
 }
 
-/**
- * Light that is scattered more than once fills the horizon with the sky's own colour, so that is drawn a little high.
- */
+/** Multiple scattering gives a real horizon the sky's colour. Sampling slightly above the horizon approximates that. */
 const LOWEST_HEIGHT = 0.06;
 
 export function tabulateSky(air: Air): SkyTable {

@@ -4,7 +4,7 @@ import { isDepthFormat, type GFXFormat } from '../device/formats.js';
 import type { RenderTarget } from '../device/render-target.js';
 import { PROFILES, Texture, type Image, type Size } from '../device/texture.js';
 
-/** A window that is being resized leaves a trail of sizes. */
+/** Idle textures are freed soon, because resizing a window leaves many of obsolete sizes. */
 const MAX_IDLE_FRAMES = 8;
 
 export interface TargetSpec extends Size {
@@ -12,9 +12,9 @@ export interface TargetSpec extends Size {
   readonly isCube?: boolean;
 }
 
-/** Lends textures to draw into, so that passes which do not overlap share their memory. */
+/** A pool of render target textures, so that passes which do not overlap share memory. */
 export class TexturePool {
-  /** With the frame in which each came back. */
+  /** Each idle texture, with the frame in which it was released. */
   private readonly idle = new Map<Texture, number>();
   private readonly targets = new Map<string, RenderTarget>();
 
@@ -24,7 +24,7 @@ export class TexturePool {
     });
   }
 
-  /** Its contents are whatever was drawn last. The caller owes one `release`. */
+  /** The texture's contents are undefined. The caller must `release` it. */
   acquire(spec: TargetSpec): Texture {
     for (const texture of this.idle.keys()) if (this.fits(texture, spec) && this.idle.delete(texture)) return texture;
     const { format, isCube } = spec;
@@ -55,7 +55,7 @@ export class TexturePool {
     );
   }
 
-  /** It lasts as long as all of its textures. */
+  /** A cached render target, which lives until one of its textures is disposed. */
   targetOf(
     colors: readonly Texture[],
     depth: Texture | undefined,

@@ -16,20 +16,20 @@ import { TexturePool } from './texture-pool.js';
 const MAX_REDUCTION = 14;
 const BLACK = [0, 0, 0, 255];
 
-/** A picture that stands in for another: one from a file, if there is a path, and otherwise checks. */
-class StandIn implements TextureSource {
+/** A placeholder texture: an image file if a path is set, and otherwise a checkerboard. */
+class Placeholder implements TextureSource {
   path = '';
   private readonly slot = new AssetSlot<Texture>();
 
   constructor(
     private readonly cache: AssetCache<Texture>,
-    private readonly checks: Texture,
+    private readonly fallback: Texture,
     private readonly conventions: Conventions,
   ) {}
 
   get texture(): Texture {
     this.slot.set(this.cache, this.path);
-    return this.slot.content ?? this.checks;
+    return this.slot.content ?? this.fallback;
   }
 
   choose(path: string): void {
@@ -39,7 +39,7 @@ class StandIn implements TextureSource {
 }
 
 /**
- * The pictures that are loaded, each once, and the textures that are drawn into.
+ * The texture manager: caches of loaded images, and the render target pool.
  * @service
  */
 export class Textures extends Subsystem {
@@ -48,18 +48,18 @@ export class Textures extends Subsystem {
   readonly targets = new NamedTargets(this.pool);
   readonly forMaterials = this.createCache(PROFILES.material);
   readonly forGui = this.createCache(PROFILES.gui);
-  readonly missing = this.createStandIn('(missing)', [255, 0, 255, 255]);
-  readonly unavailable = this.createStandIn('(unavailable)', [128, 128, 128, 255]);
-  readonly warning = this.createStandIn('(warning)', [255, 128, 0, 255]);
-  /** Of materials. */
+  readonly missing = this.createPlaceholder('(missing)', [255, 0, 255, 255]);
+  readonly unavailable = this.createPlaceholder('(unavailable)', [128, 128, 128, 255]);
+  readonly warning = this.createPlaceholder('(warning)', [255, 128, 0, 255]);
+  /** The material texture slots that are loaded. */
   readonly loadedSlots = new Set<TextureSlot>();
   readonly trimmed = new Signal();
-  /** How to make again each texture that was decoded. */
+  /** The function that reloads each decoded texture. */
   private readonly loaders = new WeakMap<object, () => void>();
   private reduction = 0;
 
   /**
-   * How often the pictures of materials are halved in size. Changing it loads them again.
+   * How many times material textures are halved in size. Changing it reloads them.
    * @script $pref::Video::textureReductionLevel
    */
   get reductionLevel(): Int {
@@ -73,7 +73,7 @@ export class Textures extends Subsystem {
   }
 
   /**
-   * What a material shows for a picture that cannot be loaded; by default, magenta checks.
+   * The image that a material shows for a texture that cannot be loaded. The default is a magenta checkerboard.
    * @script $pref::Video::missingTexturePath
    */
   get missingPath(): FilePath {
@@ -84,7 +84,10 @@ export class Textures extends Subsystem {
     this.missing.choose(path);
   }
 
-  /** What a control shows for one; by default, grey checks. @script $pref::Video::unavailableTexturePath */
+  /**
+   * The image that a control shows for a bitmap that cannot be loaded. The default is a grey checkerboard.
+   * @script $pref::Video::unavailableTexturePath
+   */
   get unavailablePath(): FilePath {
     return this.unavailable.path;
   }
@@ -94,7 +97,7 @@ export class Textures extends Subsystem {
   }
 
   /**
-   * What is drawn for a material that is not there, or whose shader is broken; by default, orange checks.
+   * The image drawn for a missing material or a broken shader. The default is an orange checkerboard.
    * @script $pref::Video::warningTexturePath
    */
   get warningPath(): FilePath {
@@ -105,31 +108,31 @@ export class Textures extends Subsystem {
     this.warning.choose(path);
   }
 
-  /** Reads every picture from its file again. One that cannot be read stays as it is. @script */
+  /** Reloads every texture from its file. A texture whose file cannot be read keeps its old image. @script */
   reloadTextures(): void {
     for (const cache of [this.forMaterials, this.forGui]) cache.retryFailures();
     for (const resource of this.device.resources.all) this.loaders.get(resource)?.();
   }
 
-  /** Frees every texture on the device. Each is put there again when it is next drawn. @script */
+  /** Frees the GPU copy of every texture. Each is uploaded again when it is next drawn. @script */
   flushTextureCache(): void {
     this.pool.freeIdle();
     this.device.evictTextures?.();
   }
 
-  /** Frees the textures for drawing into that no pass is using. @script */
+  /** Frees the pooled render targets that are not in use. @script */
   cleanupTexturePool(): void {
     this.pool.freeIdle();
   }
 
-  /** Frees what materials have loaded. They load it again if they are drawn again. */
+  /** Unloads material textures. Each is loaded again when it is next drawn. */
   trim(): void {
     for (const slot of this.loadedSlots) slot.unload();
     this.trimmed.emit();
     this.pool.freeIdle();
   }
 
-  /** @param source A file to read again on a reload; or for a picture inside a model, the model's. */
+  /** @param source The file to read on a reload. For an embedded image, this is the model's file. */
   async decode(
     bytes: Uint8Array,
     source: string,
@@ -146,7 +149,7 @@ export class Textures extends Subsystem {
     return texture;
   }
 
-  /** The file that a picture's path means. Its extension may be left out, or be that of another format. */
+  /** Resolves a texture path to a file. The path's extension may be missing, or that of another format. */
   locate(path: string): string | undefined {
     const found = this.console.files.findWithExtension(path, IMAGE_EXTENSIONS);
     const above = directoryOf(directoryOf(path));
@@ -166,14 +169,15 @@ export class Textures extends Subsystem {
     });
   }
 
-  private createStandIn(name: string, color: readonly number[]): StandIn {
-    const checks = this.device.createTexture(name, PROFILES.gui, checkerboard(color, BLACK));
-    return new StandIn(this.forGui, checks, this.console.service(Graphics).conventions);
+  private createPlaceholder(name: string, color: readonly number[]): Placeholder {
+    const fallback = this.device.createTexture(name, PROFILES.gui, checkerboard(color, BLACK));
+    return new Placeholder(this.forGui, fallback, this.console.service(Graphics).conventions);
   }
 }
 
 /**
- * The texture that a field names. It is loaded when first asked for: nothing until then, and a stand-in if that fails.
+ * A reference to a texture by path. It loads on first use, is undefined while loading, and gives a placeholder on
+ * failure.
  */
 export class TextureSlot implements TextureSource {
   private readonly slot = new AssetSlot<Texture>();
@@ -195,7 +199,7 @@ export class TextureSlot implements TextureSource {
     return (this.use === 'gui' ? textures.unavailable : textures.missing).texture;
   }
 
-  /** The same, without the stand-in. */
+  /** Like this slot, but undefined instead of a placeholder on failure. */
   get orNothing(): TextureSource {
     const read = (): Texture | undefined => {
       if (isTargetName(this.path)) return this.texture;
@@ -208,7 +212,7 @@ export class TextureSlot implements TextureSource {
     };
   }
 
-  /** "" lets go of the picture. */
+  /** An empty path releases the texture. */
   set(path: string): this {
     if (path !== this.path) this.unload();
     this.path = path;

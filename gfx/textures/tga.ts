@@ -3,7 +3,7 @@ import { GFXFormat } from '../device/formats.js';
 import type { Image, Size } from '../device/texture.js';
 
 const HEADER_BYTES = 18;
-/** Places in the header. */
+/** Byte offsets in the header. */
 const ID_LENGTH = 0;
 const HAS_PALETTE = 1;
 const KIND = 2;
@@ -28,7 +28,7 @@ const BITS_OF_KINDS: Readonly<Record<number, readonly number[] | undefined>> = {
   [KINDS.grey]: [8, 16],
 };
 
-/** The format has no signature, so this goes by whether the header makes sense. Nothing, if it does not. */
+/** TGA has no signature, so this checks that the header is plausible. Returns undefined if it is not. */
 export function sizeOfTga(file: DataView): Size | undefined {
   if (file.byteLength < HEADER_BYTES || file.getUint8(HAS_PALETTE) > 1) return undefined;
   const fits = BITS_OF_KINDS[file.getUint8(KIND) & ~IS_PACKED]?.includes(file.getUint8(BITS));
@@ -66,7 +66,7 @@ function texelReader(file: DataView, paletteAt: number): (at: number) => number 
   };
 }
 
-/** @param halvings How often its size is halved, by leaving texels out. */
+/** @param halvings How many times to halve the size, by dropping texels. */
 export function readTga(file: DataView, { width, height }: Size, halvings: number): Image {
   const paletteAt = HEADER_BYTES + file.getUint8(ID_LENGTH);
   const paletteBytes = file.getUint16(PALETTE_LENGTH, true) * Math.ceil(file.getUint8(PALETTE_BITS) / 8);
@@ -78,7 +78,7 @@ export function readTga(file: DataView, { width, height }: Size, halvings: numbe
   const need = (bytes: number): void => {
     if (at + bytes > file.byteLength) throw new Error('the file is cut short');
   };
-  // Before any memory is taken for it.
+  // Check the file's length before allocating memory.
   need(isPacked ? Math.ceil(count / LONGEST_RUN) * (1 + step) : count * step);
 
   const read = texelReader(file, paletteAt);

@@ -1,10 +1,10 @@
 import { Subsystem } from '../../console/runtime/subsystem.js';
 
-/** How much of each new frame goes into the averages. */
+/** The weight of each new frame in the moving averages. */
 const SMOOTHING = 0.1;
 
 /**
- * How long frames take.
+ * Measures the frame rate and frame times.
  * @service
  */
 export class FrameClock extends Subsystem {
@@ -12,17 +12,17 @@ export class FrameClock extends Subsystem {
   private work = 0;
   private startedAt: number | undefined = undefined;
 
-  /** Frames a second, lately. @script $fps::real */
+  /** The average frame rate, in frames per second. @script $fps::real */
   get rate(): number {
     return this.interval > 0 ? 1000 / this.interval : 0;
   }
 
-  /** Milliseconds from one frame to the next, lately. @script $fps::frameMS */
+  /** The average time from one frame to the next, in milliseconds. @script $fps::frameMS */
   get frameTime(): number {
     return this.interval;
   }
 
-  /** How many of those the processor spends on drawing. @script $fps::renderMS */
+  /** The average CPU time spent rendering a frame, in milliseconds. @script $fps::renderMS */
   get renderTime(): number {
     return this.work;
   }

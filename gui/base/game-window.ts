@@ -2,56 +2,56 @@
 import type { Vec2, Vec3 } from '../../console/runtime/script-types.js';
 import type { Rect, Size } from '../../gfx/device/texture.js';
 
-/** How far down a line its letters stand. */
+/** The baseline's distance from the top of a line, as a fraction of the line height. */
 export const BASELINE_SHARE = 0.77;
 
 export interface Typeface {
   readonly family: string;
   /** The height of a line. */
   readonly size: number;
-  /** Without it, the letters are sized and placed to suit the bundled fonts. */
+  /** Without these metrics, glyphs are sized and placed to suit the bundled fonts. */
   readonly design?: FontDesign;
 }
 
-/** How a font fits its line, in units. */
+/** A font's metrics, in GUI units. */
 export interface FontDesign {
   readonly em: number;
   readonly baseline: number;
-  /** The families to try after the one that is asked for. */
+  /** Fallback font families. */
   readonly substitutes: readonly string[];
 }
 
-/** White, with the glyph in its alpha. `left` and `top` place it from the pen, at the top of the line. */
+/** A white image with the glyph in its alpha. `left` and `top` are its offset from the pen, at the top of the line. */
 export interface GlyphImage extends Size {
   readonly left: number;
   readonly top: number;
   readonly texels: Uint8Array;
 }
 
-/** Turns pieces of text, each a character or a word whose letters join, into pictures. */
+/** Measures and rasterizes pieces of text. A piece is one character, or one word of a joined script such as Arabic. */
 export interface Typesetter {
   /** Whether text has the same width on every machine. */
   readonly isExact?: boolean;
   advanceOf(face: Typeface, piece: string): number;
   /**
-   * Undefined for a piece that shows nothing.
-   * @param shift How far the pen is to the right of a whole pixel.
+   * Returns undefined for an invisible piece.
+   * @param shift The pen's subpixel offset.
    */
   rasterize(face: Typeface, piece: string, pixelRatio: number, shift: number): GlyphImage | undefined;
 }
 
-/** By their names in CSS. */
+/** CSS cursor names. */
 export type CursorShape =
   'default' | 'none' | 'text' | 'pointer' | 'ew-resize' | 'ns-resize' | `${'nwse' | 'nesw'}-resize`;
 
-/** A film that the browser decodes, and whose sound it plays. */
+/** A video that the browser decodes. The browser also plays its sound. */
 export interface Video extends Size {
   /** In seconds. */
   time: number;
   readonly hasEnded: boolean;
   play(): void;
   pause(): void;
-  /** The picture that is due, unless it has been read already. */
+  /** The current frame's pixels, or undefined if that frame has already been read. */
   readFrame(): Uint8Array | undefined;
   dispose(): void;
 }
@@ -61,43 +61,43 @@ export interface GameWindow {
   /** In GUI units, which are CSS pixels. */
   readonly width: number;
   readonly height: number;
-  /** The screen's pixels to a unit. */
+  /** Screen pixels per GUI unit. */
   readonly nativeRatio: number;
-  /** The share of the screen's pixels, along each side, that is drawn. */
+  /** The rendering resolution, as a fraction of the native one along each axis. */
   renderScale: number;
-  /** Where its top left corner is on the screen, in units. */
+  /** The screen position of the window's top left corner, in GUI units. */
   readonly origin: Vec2;
-  /** The width and height of the screen that it is on in pixels, and its bits a pixel. */
+  /** The screen's width and height in pixels, and its bits per pixel. */
   readonly desktop: Vec3;
   readonly isMaximized: boolean;
   readonly isHidden: boolean;
   title: string;
   cursor: CursorShape;
-  /** What was last copied or pasted here. A page cannot read the system's clipboard unasked. */
+  /** The text last copied or pasted in this page. A page cannot read the system clipboard without permission. */
   clipboard: string;
-  /** A browser grants these two only after a click or a key, and takes them back on Escape. */
+  /** A browser grants pointer lock and fullscreen only after a click or key press, and ends both on Escape. */
   readonly isPointerLocked: boolean;
   readonly isFullscreen: boolean;
   setPointerLock(isWanted: boolean): void;
   setFullscreen(isWanted: boolean): void;
   focus(): void;
-  /** Says where text is being typed, for an input method or a keyboard on the screen; or that none is. */
+  /** Reports where text is being typed, for an input method or on-screen keyboard. Undefined ends text input. */
   setTextInput(input: { readonly caret: Rect; readonly isSecret: boolean } | undefined): void;
-  /** What the user's keyboard has printed on a key, if that is known. */
+  /** A key's label in the user's keyboard layout, if known. */
   labelOf?(key: string): string | undefined;
   openLink?(url: string): void;
-  /** Rejects if the browser cannot play it. */
+  /** Rejects if the browser cannot play the video. */
   openVideo?(bytes: Uint8Array): Promise<Video>;
-  /** Shows the browser's own dialog, and waits for it. Returns whether the user has agreed. */
+  /** Shows a blocking browser dialog. Returns whether the user accepted. */
   ask?(text: string, canRefuse: boolean): boolean;
   isPadConnected?(pad: number): boolean;
-  /** Runs a gamepad's two motors, from 0 to 1, for as long as the browser allows or until the next call. */
+  /** Runs a gamepad's two motors at strengths from 0 to 1, until the next call or the browser's time limit. */
   rumble?(pad: number, strong: number, weak: number): void;
-  /** Hands the user a file, where they could not otherwise get at what scripts write. */
+  /** Offers a file as a download, since a page's user cannot otherwise reach the files that scripts write. */
   offerDownload?(name: string, bytes: Uint8Array): void;
 }
 
-/** Its characters are solid blocks, half as wide as a line is high. */
+/** A typesetter whose characters are solid blocks, half as wide as the line height. */
 const BLOCKS: Typesetter = {
   advanceOf: ({ size }) => size / 2,
   rasterize({ size }, piece): GlyphImage | undefined {
@@ -107,7 +107,7 @@ const BLOCKS: Typesetter = {
   },
 };
 
-/** A window that nobody sees, which fills its screen. */
+/** An invisible window, for servers and tests. It fills its screen. */
 export class HeadlessWindow implements GameWindow {
   readonly typesetter = BLOCKS;
   width = 1024;

@@ -1,7 +1,7 @@
 import { tupleType, type Vec2 } from '../../console/runtime/script-types.js';
 import type { Rect } from '../../gfx/device/texture.js';
 
-/** Room on the four sides of a rectangle, in Torque's order. @script spacingType */
+/** Spacing on the four sides of a rectangle: top, bottom, left and right. @script spacingType */
 export type Spacing = [top: number, bottom: number, left: number, right: number];
 export const spacingType = tupleType<Spacing>('RectSpacingI', [0, 0, 0, 0]);
 
@@ -25,7 +25,7 @@ export function pad({ x, y, width, height }: Readonly<Rect>, [top, bottom, left,
   return rect(x + left, y + top, Math.max(width - left - right, 0), Math.max(height - top - bottom, 0));
 }
 
-/** The smallest rectangle around some others. */
+/** The bounding rectangle of several rectangles. */
 export function enclosing([first = rect(0, 0, 0, 0), ...others]: readonly Readonly<Rect>[]): Rect {
   return others.reduce((all, next) => {
     const x = Math.min(all.x, next.x);
@@ -35,7 +35,7 @@ export function enclosing([first = rect(0, 0, 0, 0), ...others]: readonly Readon
   }, first);
 }
 
-/** A rectangle of that size in the middle of another. */
+/** A rectangle of the given size, centred in `area`. */
 export function centered(area: Readonly<Rect>, width: number, height: number): Rect {
   return rect(
     area.x + Math.floor((area.width - width) / 2),

@@ -1,4 +1,4 @@
-/** The methods of `GuiCanvas` that are about its window and its screen. */
+/** The methods of `GuiCanvas` that concern the window and the monitor. */
 import { mClamp } from '../../console/library/math.js';
 import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
@@ -6,18 +6,18 @@ import type { GuiCanvas } from './canvas.js';
 import type { GuiContext } from './context.js';
 import type { Bounds } from '../base/geometry.js';
 
-/** A video mode is the share of the screen's pixels that is drawn. */
+/** In a browser, a video mode is a render scale: the fraction of the native resolution that is drawn. */
 const RENDER_SCALES = [0.5, 0.625, 0.75, 0.875, 1];
 const MIN_RENDER_SCALE = 0.25;
 const MONITOR_NAME = 'Screen';
 
-function sayOnce(canvas: GuiCanvas, text: string): void {
+function warnOnce(canvas: GuiCanvas, text: string): void {
   canvas.console.log.warnOnce('gui', text);
 }
 
 function sizeOfMode({ window, conventions }: GuiContext, scale: number): Vec2 {
   const { width, height, nativeRatio, desktop } = window;
-  // Scripts written for a desktop take a window as large as the screen to be a mistake, and choose a smaller mode.
+  // Torque's scripts reject a window as large as the screen, and choose a smaller mode.
   const sideOf = (units: number, screen: number): number =>
     Math.min(Math.round(units * nativeRatio * scale), conventions.keepsToListedModes ? screen - 1 : Infinity);
   return [sideOf(width, desktop[0]), sideOf(height, desktop[1])];
@@ -36,12 +36,12 @@ function scaleOfMode(gui: GuiContext, width: number, height: number): number {
   return RENDER_SCALES.find((usual) => Math.abs(usual - scale) < 0.01) ?? mClamp(scale, MIN_RENDER_SCALE, 1);
 }
 
-/** Sets `displayWindow`. @script GuiCanvas::showWindow */
+/** Makes the canvas visible, by setting `displayWindow`. @script GuiCanvas::showWindow */
 export function showWindow(canvas: GuiCanvas): void {
   canvas.displayWindow = true;
 }
 
-/** Clears `displayWindow`: the page is black until `showWindow`. @script GuiCanvas::hideWindow */
+/** Blanks the canvas until `showWindow`, by clearing `displayWindow`. @script GuiCanvas::hideWindow */
 export function hideWindow(canvas: GuiCanvas): void {
   canvas.displayWindow = false;
 }
@@ -51,25 +51,29 @@ export function setWindowTitle({ gui }: GuiCanvas, title: string): void {
   gui.window.title = title;
 }
 
-/** Asks for the keyboard for the page. @script GuiCanvas::setFocus */
+/** Requests keyboard focus for the page. @script GuiCanvas::setFocus */
 export function setFocus({ gui }: GuiCanvas): void {
   gui.window.focus();
 }
 
 /**
- * "width height fullscreen bitDepth refreshRate antialiasing", in pixels. The last two are the browser's own, and 0.
+ * Returns "width height fullscreen bitDepth refreshRate antialiasing", with the size in pixels. The last two are always
+ * 0, because the browser controls them.
  * @script GuiCanvas::getVideoMode
  */
 export function getVideoMode({ gui }: GuiCanvas): string {
   return describeMode(gui, gui.window.renderScale);
 }
 
-/** How many video modes there are. @script GuiCanvas::getModeCount */
+/** The number of video modes. @script GuiCanvas::getModeCount */
 export function getModeCount(_canvas: GuiCanvas): Int {
   return RENDER_SCALES.length;
 }
 
-/** One of them, like `getVideoMode`. The last has all of the window's pixels. @script GuiCanvas::getMode */
+/**
+ * Returns a video mode by index, in the format of `getVideoMode`. The last mode is the native resolution.
+ * @script GuiCanvas::getMode
+ */
 export function getMode({ gui }: GuiCanvas, index: Int): string {
   const scale = RENDER_SCALES[index];
   if (scale === undefined) throw new ScriptError(`there is no mode ${index}`);
@@ -77,8 +81,8 @@ export function getMode({ gui }: GuiCanvas, index: Int): string {
 }
 
 /**
- * Draws at most that many pixels and stretches them over the window, whose shape and units stay. It sets
- * `$pref::Video::mode`. The last three arguments are for the browser to decide.
+ * Sets the rendering resolution, and `$pref::Video::mode`. The image is stretched over the window, whose size and GUI
+ * units do not change. The last three arguments are ignored, because the browser controls them.
  * @script GuiCanvas::setVideoMode
  */
 export function setVideoMode(
@@ -97,58 +101,58 @@ export function setVideoMode(
   canvas.console.globals.set('$pref::Video::mode', describeMode(gui, window.renderScale, fullscreen));
 }
 
-/** Whether it fills the screen. @script GuiCanvas::isFullscreen */
+/** Whether the page is fullscreen. @script GuiCanvas::isFullscreen */
 export function isFullscreen({ gui }: GuiCanvas): boolean {
   return gui.window.isFullscreen;
 }
 
 /**
- * Fills the screen, at the next click or key if the browser needs one; or stops.
+ * Enters or leaves fullscreen. The browser may delay entering until the next click or key press.
  * @script GuiCanvas::toggleFullscreen
  */
 export function toggleFullscreen({ gui }: GuiCanvas): void {
   gui.window.setFullscreen(!gui.window.isFullscreen);
 }
 
-/** Whether the browser's window is as large as it can be. @script GuiCanvas::isMaximized */
+/** Whether the browser window is maximized. @script GuiCanvas::isMaximized */
 export function isMaximized({ gui }: GuiCanvas): boolean {
   return gui.window.isMaximized;
 }
 
-/** Whether the page is out of sight: minimised, or behind another tab. @script GuiCanvas::isMinimized */
+/** Whether the page is hidden: minimized, or in a background tab. @script GuiCanvas::isMinimized */
 export function isMinimized({ gui }: GuiCanvas): boolean {
   return gui.window.isHidden;
 }
 
 /**
- * A page cannot do this to its window, and says so once.
+ * Only warns, because a page cannot maximize, minimize or restore its window.
  * @script GuiCanvas::maximizeWindow GuiCanvas::minimizeWindow GuiCanvas::restoreWindow
  */
 export function changeWindowState(canvas: GuiCanvas): void {
-  sayOnce(canvas, 'a page cannot maximise, minimise or restore its window; toggleFullscreen fills the screen');
+  warnOnce(canvas, 'a page cannot maximise, minimise or restore its window; toggleFullscreen fills the screen');
 }
 
-/** A page cannot move its window, and says so once. @script GuiCanvas::setWindowPosition */
+/** Only warns, because a page cannot move its window. @script GuiCanvas::setWindowPosition */
 export function setWindowPosition(canvas: GuiCanvas, _position: Vec2): void {
-  sayOnce(canvas, 'a page cannot move its window');
+  warnOnce(canvas, 'a page cannot move its window');
 }
 
-/** A page has no front buffer to draw into. Asking for that says so once. @script GuiCanvas::renderFront */
+/** Only warns, because a page cannot draw into the front buffer. @script GuiCanvas::renderFront */
 export function renderFront(canvas: GuiCanvas, enable: boolean): void {
-  if (enable) sayOnce(canvas, 'a page cannot draw into the front buffer');
+  if (enable) warnOnce(canvas, 'a page cannot draw into the front buffer');
 }
 
-/** Where its top left corner is on the screen. @script GuiCanvas::getWindowPosition */
+/** The screen position of the canvas's top left corner. @script GuiCanvas::getWindowPosition */
 export function getWindowPosition({ gui }: GuiCanvas): Vec2 {
   return gui.window.origin;
 }
 
-/** From a point on the canvas to one on the screen. @script GuiCanvas::clientToScreen */
+/** Converts a point from canvas to screen coordinates. @script GuiCanvas::clientToScreen */
 export function clientToScreen({ gui: { window } }: GuiCanvas, point: Vec2): Vec2 {
   return [point[0] + window.origin[0], point[1] + window.origin[1]];
 }
 
-/** From a point on the screen to one on the canvas. @script GuiCanvas::screenToClient */
+/** Converts a point from screen to canvas coordinates. @script GuiCanvas::screenToClient */
 export function screenToClient({ gui: { window } }: GuiCanvas, point: Vec2): Vec2 {
   return [point[0] - window.origin[0], point[1] - window.origin[1]];
 }
@@ -163,7 +167,7 @@ function requireMonitor(canvas: GuiCanvas, index: number): ReturnType<typeof mon
   return monitor;
 }
 
-/** How many monitors it can see: a page sees the one that it is on. @script GuiCanvas::getMonitorCount */
+/** The number of monitors. A page sees only the one that it is on. @script GuiCanvas::getMonitorCount */
 export function getMonitorCount(canvas: GuiCanvas): Int {
   return monitorsOf(canvas).length;
 }
@@ -173,12 +177,12 @@ export function getMonitorName(canvas: GuiCanvas, index: Int): string {
   return requireMonitor(canvas, index).name;
 }
 
-/** The place and the size of a monitor, in pixels. @script GuiCanvas::getMonitorRect */
+/** A monitor's position and size, in pixels. @script GuiCanvas::getMonitorRect */
 export function getMonitorRect(canvas: GuiCanvas, index: Int): Bounds {
   return requireMonitor(canvas, index).bounds;
 }
 
-/** The first monitor whose name holds that text, or -1. @script GuiCanvas::findFirstMatchingMonitor */
+/** The index of the first monitor whose name contains the text, or -1. @script GuiCanvas::findFirstMatchingMonitor */
 export function findFirstMatchingMonitor(canvas: GuiCanvas, name: string): Int {
   return monitorsOf(canvas).findIndex((monitor) => monitor.name.toLowerCase().includes(name.toLowerCase()));
 }

@@ -12,20 +12,20 @@ import { Pointing } from '../input/pointing.js';
 import { paintTooltip } from './tooltip.js';
 
 /**
- * The whole window. It shows one control as its content, and dialogs on top of that. An engine has one, which by custom
- * is named `Canvas`.
+ * The root of the GUI, which fills the window. It shows one content control, with dialogs on top. An engine has one
+ * canvas, conventionally named `Canvas`.
  * @script
  */
 export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl> {
-  /** Whether controls are offered the mouse's buttons even while the cursor is off. @script */
+  /** Whether controls receive mouse buttons even while the cursor is off. @script */
   alwaysHandleMouseButtons: boolean = false;
   /** Whether anything is drawn. A game may hide its window until it has started. @script */
   displayWindow: boolean = true;
 
   private content: GuiControl | undefined = undefined;
   private readonly centeredDialogs = new WeakSet<GuiControl>();
-  /** What had the keyboard before each dialog took it. */
-  private readonly interrupted = new WeakMap<SimObject, GuiControl>();
+  /** The control that had keyboard focus before each dialog was pushed. */
+  private readonly previousFocus = new WeakMap<SimObject, GuiControl>();
   private picture: GuiCursor | undefined = undefined;
   private hasCursor = true;
   private showsCursor = true;
@@ -33,16 +33,16 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
   private paintedAt = -Infinity;
   private isPainting = false;
 
-  /** The content or the dialogs have changed. @script */
+  /** Called when the content is replaced, or a dialog is pushed or popped. @script */
   declare readonly onContentChangeCallback: () => void;
-  /** The window has another size. @script */
+  /** Called when the window is resized. @script */
   declare readonly onResizeCallback: (width: Int, height: Int) => void;
-  /** The window has the keyboard. @script */
+  /** Called when the window gains keyboard focus. @script */
   declare readonly onGainFocusCallback: () => void;
-  /** It has lost it, and every key that was held has been released. @script */
+  /** Called when the window loses keyboard focus, after all held keys have been released. @script */
   declare readonly onLoseFocusCallback: () => void;
 
-  /** The browser keeps the frames in step by itself. Asking for fences says so once. @script */
+  /** Has no effect but a warning, because the browser synchronizes frames itself. @script */
   get numFences(): Int {
     return this.fences;
   }
@@ -68,10 +68,10 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     this.gui.canvas = undefined;
   }
 
-  /** Shows a control over the whole window, in place of the last. Dialogs above layer 0 stay. @script */
+  /** Replaces the content, the control that fills the window. Dialogs above layer 0 stay open. @script */
   setContent(control: GuiControl): void {
     const before = this.getContent();
-    // Torque starts the same content again, which also closes its dialogs.
+    // Torque restarts the content even if it is the same, which also closes its dialogs.
     if (control === before && !this.gui.conventions.isClassic) return;
     before?.onUnsetContentCallback(control);
     for (const other of this.children()) if (other.layer === 0 && other.group === this) this.gui.group.add(other);
@@ -80,14 +80,14 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     control.onSetContentCallback(before?.id ?? 0);
   }
 
-  /** What `setContent` has set. @script */
+  /** The current content control. See `setContent`. @script */
   getContent(): GuiControl | undefined {
     return this.content?.group === this ? this.content : undefined;
   }
 
   /**
-   * Shows a control above all that is on the same layer or a lower one: over the whole window, or at its own size in
-   * the middle.
+   * Shows a control as a dialog, above everything on the same or a lower layer. It fills the window, unless `center`
+   * keeps its size and centres it.
    * @script
    */
   pushDialog(control: GuiControl, layer: Int = 0, center: boolean = false): void {
@@ -97,7 +97,7 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     control.onDialogPushCallback();
   }
 
-  /** Takes a dialog away, by default the topmost. It is not deleted. @script */
+  /** Closes a dialog, by default the topmost. The control is not deleted. @script */
   popDialog(control?: GuiControl): void {
     const dialog = control ?? this.children().at(-1);
     if (dialog?.group !== this || dialog === this.content) return;
@@ -105,31 +105,35 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     dialog.onDialogPopCallback();
   }
 
-  /** Takes away every dialog on a layer, by default the topmost. @script */
+  /** Closes every dialog on a layer, by default the topmost layer. @script */
   popLayer(layer?: Int): void {
     const chosen = layer ?? this.children().at(-1)?.layer;
     for (const dialog of this.children().reverse()) if (dialog.layer === chosen) this.popDialog(dialog);
   }
 
-  /** Gives the mouse to the GUI. @script */
+  /** Turns the cursor on, so that the mouse controls the GUI. @script */
   cursorOn(): void {
     this.hasCursor = true;
     this.updatePointerLock();
   }
 
-  /** Gives the mouse to the action maps, by locking the pointer as soon as the browser allows. @script */
+  /**
+   * Turns the cursor off, so that mouse input goes to the action maps. The pointer is locked as soon as the browser
+   * allows.
+   * @script
+   */
   cursorOff(): void {
     this.hasCursor = false;
     this.updatePointerLock();
   }
 
-  /** A locked pointer is invisible, so while the GUI has the mouse it is locked only if there is a picture for it. */
+  /** Pointer lock hides the system cursor, so with the cursor on it is used only if a `GuiCursor` is drawn instead. */
   updatePointerLock(): void {
     const { gui } = this;
     gui.window.setPointerLock(!this.hasCursor || (gui.wantsMouseLock && this.picture !== undefined));
   }
 
-  /** Whether the GUI has the mouse. @script */
+  /** Whether the cursor is on, so that the mouse controls the GUI. @script */
   isCursorOn(): boolean {
     return this.hasCursor;
   }
@@ -139,7 +143,7 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     this.showsCursor = true;
   }
 
-  /** Makes the cursor invisible. It still points. @script */
+  /** Makes the cursor invisible. The mouse still controls the GUI. @script */
   hideCursor(): void {
     this.showsCursor = false;
   }
@@ -149,19 +153,19 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     return this.hasCursor && this.showsCursor;
   }
 
-  /** Draws a picture in place of the system's cursor; "" goes back to that. @script */
+  /** Draws a `GuiCursor` instead of the system cursor. "" restores the system cursor. @script */
   setCursor(cursor: GuiCursor | undefined): void {
     this.picture = cursor;
   }
 
-  /** Where the mouse is on the canvas. @script */
+  /** The mouse position on the canvas. @script */
   getCursorPos(): Vec2 {
     return this.gui.mouse.position;
   }
 
   /**
-   * Has the GUI take the mouse to be at a point, until it next moves. A page cannot move the system's cursor, and says
-   * so once; it returns whether the cursor is a `GuiCursor`, which does move.
+   * Sets the GUI's mouse position until the mouse next moves. A page cannot move the system cursor, so this warns and
+   * returns false unless a `GuiCursor` is in use.
    * @script
    */
   setCursorPos(point: Vec2, y?: number): boolean {
@@ -170,12 +174,12 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     return this.picture !== undefined;
   }
 
-  /** Moves the GUI's mouse by a distance, as a gamepad's stick might. @script */
+  /** Moves the GUI's mouse position by an offset, for example from a gamepad stick. @script */
   cursorNudge(x: number, y: number): void {
     this.console.service(Pointing).moveBy([x, y]);
   }
 
-  /** Presses or releases a button of the GUI's mouse: 0 is the left one. @script */
+  /** Simulates pressing or releasing a mouse button in the GUI. 0 is the left button. @script */
   cursorClick(button: Int, isDown: boolean): void {
     this.console.service(Pointing).click({ type: 'button', button, isDown, modifiers: 0 });
   }
@@ -185,7 +189,7 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     return this.gui.hovered;
   }
 
-  /** Draws what has changed now, unless the last frame is less than that many milliseconds old. @script */
+  /** Redraws the canvas now, unless the last frame is less than `elapsedMS` milliseconds old. @script */
   repaint(elapsedMS: Int = 0): void {
     const { gui, console } = this;
     if (this.isPainting || console.scheduler.now - this.paintedAt < elapsedMS) return;
@@ -201,12 +205,12 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     }
   }
 
-  /** Has the next frame drawn whole, whether or not anything has changed. @script */
+  /** Forces a full redraw in the next frame, even if nothing has changed. @script */
   reset(): void {
     this.gui.painter.screen.invalidate();
   }
 
-  /** The pixels that the last frame drew again; "0 0 0 0" if nothing had changed. @script */
+  /** The pixel rectangle that the last frame redrew, or "0 0 0 0" if nothing had changed. @script */
   getUpdateRegion(): Bounds {
     const { x = 0, y = 0, width = 0, height = 0 } = this.gui.painter.screen.repainted ?? {};
     return [x, y, width, height];
@@ -231,8 +235,8 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
 
   protected override afterLeave(object: SimObject): void {
     super.afterLeave(object);
-    if (!this.gui.firstResponder) this.interrupted.get(object)?.makeFirstResponder();
-    this.interrupted.delete(object);
+    if (!this.gui.firstResponder) this.previousFocus.get(object)?.makeFirstResponder();
+    this.previousFocus.delete(object);
     if (object !== this.content) this.onContentChangeCallback();
   }
 
@@ -244,7 +248,7 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     this.onResizeCallback(width, height);
   }
 
-  /** Content and dialogs fill the window, whatever their own sizing says. */
+  /** Content and dialogs fill the window, regardless of their sizing fields. */
   private fit(control: GuiControl): void {
     control.bounds = this.centeredDialogs.has(control) ? centered(this.area, ...control.extent) : this.area;
   }
@@ -260,7 +264,7 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
 
     const screens = reachableScreens(gui);
     const isReachable = (other: GuiControl | undefined): boolean => screens.some((screen) => other?.isWithin(screen));
-    if (responder && !responder.isWithin(control)) this.interrupted.set(control, responder);
+    if (responder && !responder.isWithin(control)) this.previousFocus.set(control, responder);
     if (screens.includes(control) && !isReachable(gui.firstResponder))
       gui.firstResponder = tabStops(control).find((stop) => gui.conventions.isClassic || 'textInput' in stop);
     else if (!isReachable(gui.firstResponder)) gui.firstResponder = isReachable(responder) ? responder : undefined;

@@ -10,14 +10,15 @@ import { Painter } from '../drawing/painter.js';
 import type { GameWindow } from '../base/game-window.js';
 import { Fonts } from '../text/fonts.js';
 
-/** What the context needs of a control, to give it the keyboard. */
+/** What the context needs of a control, to give it keyboard focus. */
 export interface Responder {
   onFocusChanged(hasFocus: boolean): void;
   textInput?(): Parameters<GameWindow['setTextInput']>[0];
 }
 
 /**
- * The window, fonts and input state that an engine's controls share. It is `Gui` as controls and profiles see it.
+ * The window, fonts and input state that an engine's controls share. Controls and profiles use this base class of
+ * `Gui`.
  * @service
  */
 export abstract class GuiContext<
@@ -35,7 +36,7 @@ export abstract class GuiContext<
   readonly group: SimGroup;
   readonly fonts: Fonts;
   readonly conventions: Conventions = { ...DEFAULT_CONVENTIONS };
-  /** What `lockMouse` has asked for. */
+  /** Set by `lockMouse`. */
   wantsMouseLock = false;
   private responder: Control | undefined = undefined;
   private createdPainter: Painter | undefined = undefined;
@@ -54,7 +55,7 @@ export abstract class GuiContext<
     return (this.createdPainter ??= new Painter(this.device, this.window));
   }
 
-  /** The control that has the keyboard. */
+  /** The control that has keyboard focus. */
   get firstResponder(): Control | undefined {
     return this.responder;
   }
@@ -73,17 +74,17 @@ export abstract class GuiContext<
     this.window.setTextInput(this.responder?.textInput?.());
   }
 
-  /** The width and height of the screen in pixels, and its bits a pixel. @script */
+  /** The screen's width and height in pixels, and its bits per pixel. @script */
   getDesktopResolution(): Vec3 {
     return this.window.desktop;
   }
 
-  /** Whether the game has the mouse. A browser grants that only after a click, and takes it back on Escape. @script */
+  /** Whether the pointer is locked. A browser allows that only after a click, and ends it on Escape. @script */
   isMouseLocked(): boolean {
     return this.window.isPointerLocked;
   }
 
-  /** Keeps the mouse inside the window even while the cursor is on, if that is a `GuiCursor`. @script */
+  /** Confines the mouse to the window even while the cursor is on. This needs a `GuiCursor`. @script */
   lockMouse(isLocked: boolean): void {
     this.wantsMouseLock = isLocked;
     this.canvas?.updatePointerLock();
@@ -94,13 +95,13 @@ export abstract class GuiContext<
     this.window.clipboard = text;
   }
 
-  /** What was last copied or pasted in the game. @script */
+  /** The text last copied or pasted in the game. A page cannot read the system clipboard. @script */
   getClipboard(): string {
     this.console.log.warnOnce('gui', 'getClipboard: a page sees only what has been copied or pasted in it');
     return this.window.clipboard;
   }
 
-  /** Opens a web page in another tab. An address without "http://" or "https://" gets the latter. @script */
+  /** Opens a web page in another tab. An address without a scheme gets "https://". @script */
   gotoWebPage(address: string): void {
     const url = /^[a-z][\w+.-]*:(?!\d)/i.test(address.trim()) ? address.trim() : `https://${address.trim()}`;
     if (!/^https?:\/\/\S+$/i.test(url)) throw new ScriptError(`${excerpt(address)} is not the address of a web page`);

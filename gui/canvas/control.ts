@@ -18,90 +18,94 @@ import { followParent, GuiHorizontalSizing, GuiVerticalSizing } from './sizing.j
 import { VariableLink } from './variable-link.js';
 
 /**
- * A rectangle on the canvas that holds other controls. Later members are drawn on top. It is awake while it is on the
- * canvas.
+ * The base class of GUI elements: a rectangle that can hold child controls. Later children are drawn on top. A control
+ * is "awake" while it is on the canvas.
  * @script
  */
 export class GuiControl extends SimGroup {
   /**
-   * Its look. Without one, a `GuiButtonCtrl` takes `GuiButtonProfile` and so on, or else `GuiDefaultProfile`.
+   * The control's appearance. By default, a `GuiButtonCtrl` uses `GuiButtonProfile` and so on, or else
+   * `GuiDefaultProfile`.
    * @script
    */
   profile: ProfileChoice = undefined;
-  /** How it follows its parent's width. @script */
+  /** How the control moves or resizes when its parent's width changes. @script */
   horizSizing: GuiHorizontalSizing = GuiHorizontalSizing.Right;
-  /** How it follows its parent's height. @script */
+  /** How the control moves or resizes when its parent's height changes. @script */
   vertSizing: GuiVerticalSizing = GuiVerticalSizing.Bottom;
-  /** It is not resized to less than this. @script */
+  /** The minimum width and height. @script */
   minExtent: Vec2 = [8, 2];
-  /** Whether it and its members take input. @script */
+  /** Whether the control and its children accept input. @script */
   active: boolean = true;
-  /** The name of a global variable that has its value, both ways. @script */
+  /** The name of a global variable that is kept in sync with the control's value, in both directions. @script */
   variable: string = '';
-  /** Script that runs when it is used. `$ThisControl` is the control. @script */
+  /** Script that runs when the control is activated, such as by a click. `$ThisControl` is the control. @script */
   command: string = '';
-  /** Script that runs when it is used in its second way, such as Enter in a text box. @script */
+  /** Script for the control's secondary action, such as Enter in a text box. @script */
   altCommand: string = '';
-  /** A key, such as "ctrl s", that uses it. @script */
+  /** A keyboard shortcut that activates the control, such as "ctrl s". @script */
   accelerator: string = '';
-  /** What is shown when the mouse rests on it. @script */
+  /** The text shown when the mouse rests on the control. @script */
   tooltip: string = '';
-  /** The look of that. Without one, it is `GuiToolTipProfile`. @script */
+  /** The tooltip's profile. The default is `GuiToolTipProfile`. @script */
   tooltipProfile: ProfileChoice = undefined;
-  /** How many milliseconds the mouse rests before that. @script */
+  /** The delay before the tooltip appears, in milliseconds. @script */
   hovertime: Int = 1000;
-  /** With "game", the `textID`s of it and its members are looked up in the `LangTable` `$I18N::game`. @script */
+  /**
+   * Selects the `LangTable` for the `textID`s of the control and its descendants: "game" means `$I18N::game`.
+   * @script
+   */
   langTableMod: string = '';
 
   /** As a dialog, the layer that it was pushed on. */
   layer = 0;
   readonly gui: GuiContext<GuiControl> = this.console.service(GuiContext<GuiControl>);
   private place = rect(0, 0, 64, 64);
-  /** Where following its parent has put it, before rounding and `minExtent`, so that no change of size is lossy. */
-  private followed: Rect | undefined = undefined;
+  /** The unrounded, unclamped bounds from the last parent resize, so that repeated resizes accumulate no error. */
+  private exactBounds: Rect | undefined = undefined;
   private classProfile: GuiControlProfile | undefined = undefined;
   private readonly link = new VariableLink(this);
   private storedValue: Value = '';
   private awake = false;
   private isArranging = false;
 
-  /** It has been made. @script */
+  /** Called when the control is created. @script */
   declare readonly onAddCallback: () => void;
-  /** It is about to be deleted. @script */
+  /** Called just before the control is deleted. @script */
   declare readonly onRemoveCallback: () => void;
-  /** It has come onto the canvas, after its members have. @script */
+  /** Called when the control is put on the canvas, after its children's `onWake`. @script */
   declare readonly onWakeCallback: () => void;
-  /** It has left the canvas. @script */
+  /** Called when the control is taken off the canvas. @script */
   declare readonly onSleepCallback: () => void;
-  /** It has become the canvas's content, in place of the control with that id, or 0. @script */
+  /** Called when the control becomes the canvas's content. `previous` is the old content's id, or 0. @script */
   declare readonly onSetContentCallback: (previous: Int) => void;
-  /** Another control is about to be the content. @script */
+  /** Called just before another control replaces this one as the canvas's content. @script */
   declare readonly onUnsetContentCallback: (next: GuiControl) => void;
-  /** It has been pushed as a dialog. @script */
+  /** Called when the control is pushed as a dialog. @script */
   declare readonly onDialogPushCallback: () => void;
-  /** It has been popped. @script */
+  /** Called when the control is popped as a dialog. @script */
   declare readonly onDialogPopCallback: () => void;
-  /** It has the keyboard. @script */
+  /** Called when the control gains keyboard focus. @script */
   declare readonly onGainFirstResponderCallback: () => void;
-  /** It no longer has. @script */
+  /** Called when the control loses keyboard focus. @script */
   declare readonly onLoseFirstResponderCallback: () => void;
-  /** It has been used, and has no `command`. @script */
+  /** Called when the control is activated, if it has no `command`. @script */
   declare readonly onActionCallback: () => void;
-  /** A script has set its `visible`. @script */
+  /** Called when a script sets `visible`. @script */
   declare readonly onVisibleCallback: (state: boolean) => void;
-  /** A script has set its `active`. @script */
+  /** Called when a script sets `active`. @script */
   declare readonly onActiveCallback: (state: boolean) => void;
 
-  /** A `GuiDragAndDropControl` has come over it, carrying a control. The point is on the canvas. @script */
+  /** Called when a `GuiDragAndDropControl` is dragged onto the control. The point is in canvas coordinates. @script */
   declare readonly onControlDragEnterCallback: (payload: GuiControl, point: Vec2) => void;
-  /** That has moved over it. @script */
+  /** Called when a `GuiDragAndDropControl` moves over the control. @script */
   declare readonly onControlDraggedCallback: (payload: GuiControl, point: Vec2) => void;
-  /** That has left it. @script */
+  /** Called when a `GuiDragAndDropControl` is dragged off the control. @script */
   declare readonly onControlDragExitCallback: (payload: GuiControl, point: Vec2) => void;
-  /** That has been dropped on it. @script */
+  /** Called when a `GuiDragAndDropControl` is dropped on the control. @script */
   declare readonly onControlDroppedCallback: (payload: GuiControl, point: Vec2) => void;
 
-  /** Its top left corner in its parent. @script */
+  /** The position of the control's top left corner in its parent. @script */
   get position(): Vec2 {
     return [this.place.x, this.place.y];
   }
@@ -110,7 +114,7 @@ export class GuiControl extends SimGroup {
     this.bounds = { ...this.place, x, y };
   }
 
-  /** Its width and height. @script */
+  /** The control's width and height. @script */
   get extent(): Vec2 {
     return [this.place.width, this.place.height];
   }
@@ -119,7 +123,7 @@ export class GuiControl extends SimGroup {
     this.bounds = { ...this.place, width, height };
   }
 
-  /** Whether it and its members are drawn: the opposite of `hidden`. @script transient */
+  /** Whether the control and its children are drawn. It is the opposite of `hidden`. @script transient */
   get visible(): boolean {
     return !this.hidden;
   }
@@ -128,7 +132,7 @@ export class GuiControl extends SimGroup {
     this.hidden = !visible;
   }
 
-  /** In its parent, in whole units. */
+  /** The control's rectangle in its parent, in whole GUI units. */
   get bounds(): Readonly<Rect> {
     return this.place;
   }
@@ -139,18 +143,18 @@ export class GuiControl extends SimGroup {
     const isResized = next.width !== before.width || next.height !== before.height;
     if (!isResized && next.x === before.x && next.y === before.y) return;
     this.place = next;
-    this.followed = undefined;
+    this.exactBounds = undefined;
     if (isResized)
       this.layOut(() => this.children().forEach((child) => child.follow([before.width, before.height], this.extent)));
     this.parent?.layOut();
   }
 
-  /** All of it, from its own corner. */
+  /** The control's rectangle in its own coordinates. */
   get area(): Rect {
     return rect(0, 0, this.place.width, this.place.height);
   }
 
-  /** Where its members show, and can be hit. */
+  /** The area in which children are visible and can be clicked. */
   get viewport(): Rect {
     return this.area;
   }
@@ -159,7 +163,7 @@ export class GuiControl extends SimGroup {
     return this.group instanceof GuiControl ? this.group : undefined;
   }
 
-  /** The profile that it is drawn with. */
+  /** The profile that the control is drawn with. */
   get look(): GuiControlProfile {
     const { profile, classProfile } = this;
     let look = profile?.isRegistered ? profile : classProfile;
@@ -168,7 +172,7 @@ export class GuiControl extends SimGroup {
     return look;
   }
 
-  /** Where the mouse is, from its own corner. */
+  /** The mouse position in the control's own coordinates. */
   get mouse(): Vec2 {
     const [x, y] = this.gui.mouse.position;
     const [left, top] = this.getGlobalPosition();
@@ -200,53 +204,56 @@ export class GuiControl extends SimGroup {
   }
 
   override refusalOf(object: SimObject): string | undefined {
-    const isWelcome = object instanceof GuiControl || object instanceof MissingObject;
-    return isWelcome ? super.refusalOf(object) : 'a control can hold only controls';
+    const isAllowed = object instanceof GuiControl || object instanceof MissingObject;
+    return isAllowed ? super.refusalOf(object) : 'a control can hold only controls';
   }
 
-  /** Without the members of unknown classes, which are only kept. */
+  /** The child controls, without the placeholders for objects of unknown classes. */
   children(): GuiControl[] {
     return this.toArray().filter((member) => member instanceof GuiControl);
   }
 
-  /** Whether it is on the canvas. @script */
+  /** Whether the control is on the canvas. @script */
   isAwake(): boolean {
     return this.awake;
   }
 
-  /** Moves it and changes its size, to no less than `minExtent`. @script */
+  /** Sets the control's position and size. The size is at least `minExtent`. @script */
   resize(x: number, y: number, width: number, height: number): void {
     this.bounds = rect(x, y, Math.max(width, this.minExtent[0]), Math.max(height, this.minExtent[1]));
   }
 
-  /** Its top left corner on the canvas. @script */
+  /** The position of the control's top left corner on the canvas. @script */
   getGlobalPosition(): Vec2 {
     const [x, y] = this.parent?.getGlobalPosition() ?? [0, 0];
     return [x + this.place.x, y + this.place.y];
   }
 
-  /** What it holds: its text, its state, or its number. @script */
+  /** The control's value: text, a state or a number, depending on its class. @script */
   getValue(): AnyValue {
     return this.storedValue;
   }
 
-  /** Sets that, without running its `command`. @script */
+  /** Sets the control's value, without running its `command`. @script */
   setValue(value: AnyValue): void {
     this.storedValue = value;
   }
 
-  /** Gives it the keyboard, or takes that away. @script makeFirstResponder setFirstResponder */
+  /** Gives the control keyboard focus, or with false removes it. @script makeFirstResponder setFirstResponder */
   makeFirstResponder(isFirst: boolean = true): void {
     if (isFirst && this.awake) this.gui.firstResponder = this;
     else if (this.isFirstResponder()) this.gui.firstResponder = undefined;
   }
 
-  /** Whether it has the keyboard. @script */
+  /** Whether the control has keyboard focus. @script */
   isFirstResponder(): boolean {
     return this.gui.firstResponder === this;
   }
 
-  /** The topmost control at a point inside it that stops the mouse, or itself. @script */
+  /**
+   * The topmost descendant at a local point that blocks the mouse (see the profile's `modal`), or else this control.
+   * @script
+   */
   findHitControl(x: number, y: number): GuiControl {
     for (const child of contains(this.viewport, [x, y]) ? this.children().reverse() : []) {
       const point: Vec2 = [x - child.place.x, y - child.place.y];
@@ -257,7 +264,7 @@ export class GuiControl extends SimGroup {
     return this;
   }
 
-  /** What a click or its `accelerator` does. */
+  /** Activates the control, as a click or its `accelerator` does. */
   performAction(): void {
     if (this.command) this.runCommand(this.command);
     else this.onActionCallback();
@@ -271,34 +278,34 @@ export class GuiControl extends SimGroup {
   /** Input handlers. One that returns a boolean says whether it used the input; unused input bubbles to the parent. */
   onKey?(event: KeyEvent): boolean;
   onRawInput?(action: Action, isDown: boolean): boolean;
-  /** A gamepad's button has been pressed, or a stick pushed: then `name` is that of the D-pad's button. */
+  /** Handles a gamepad button press. A stick movement is reported as the matching D-pad button. */
   onPad?(name: string): boolean;
-  /** For a control with accelerators beyond its own. */
+  /** Handles keyboard shortcuts other than the control's own `accelerator`. */
   onShortcut?(isPressed: (accelerator: string) => boolean): boolean;
   onText?(text: string): boolean;
   onCompose?(text: string): boolean;
-  /** Returns what is selected. */
+  /** Returns the selected text. */
   onCopy?(isCut: boolean): string;
   onTabbedTo?(): void;
   textInput?(): Parameters<GameWindow['setTextInput']>[0];
   sinksAllKeys?(): boolean;
   onHover?(isOver: boolean): void;
-  /** The mouse has gone down on it, or on anything that it holds. */
+  /** Called when a mouse button is pressed on the control or any descendant. */
   onPressWithin?(): void;
-  /** Taking a press brings its drags and its release. */
+  /** Returning true captures the mouse, so the control also gets the drags and the release. */
   onMouseDown?(pointer: Pointer): boolean;
   onMouseMove?(pointer: Pointer): void;
   onMouseDrag?(pointer: Pointer): void;
   onMouseUp?(pointer: Pointer): void;
   onWheel?(notches: number, isSideways: boolean): boolean;
-  /** Whether a finger that moves is dragging it, and not scrolling what holds it. */
+  /** Whether a moving finger drags this control instead of scrolling an ancestor. */
   keepsTouch?(): boolean;
   onPan?(distance: Readonly<Vec2>): boolean;
   cursorShape?(): CursorShape | undefined;
-  /** Whether the mouse passes through it at a point. */
+  /** Whether the control is transparent to the mouse at a point. */
   hasHoleAt?(point: Readonly<Vec2>): boolean;
 
-  /** Lays its members out again. Changes that this causes do not trigger another layout. */
+  /** Lays out the children again. Changes that this causes do not trigger another layout. */
   layOut(first?: () => void): void {
     const wasArranging = this.isArranging;
     this.isArranging = true;
@@ -310,7 +317,7 @@ export class GuiControl extends SimGroup {
   paint(painter: Painter): void {
     if (!this.visible) return;
     this.readVariable();
-    // The profile, its skin or the order of the members may have changed, and none of them sends a notification.
+    // The profile, its skin or the order of the children may have changed, and none of those sends a notification.
     if (this.arrange) this.layOut();
     painter.within(this.place, () => {
       this.render(painter, this.area);
@@ -359,7 +366,7 @@ export class GuiControl extends SimGroup {
     this.onSleepCallback();
   }
 
-  /** In Torque, a hidden member sleeps until it is shown. */
+  /** In Torque, a hidden child stays asleep until it is shown. */
   protected wakesMember(member: GuiControl): boolean {
     return member.visible || !this.gui.conventions.isClassic;
   }
@@ -394,12 +401,12 @@ export class GuiControl extends SimGroup {
   }
 
   private follow(before: Readonly<Vec2>, after: Readonly<Vec2>): void {
-    const from = this.followed ?? this.place;
+    const from = this.exactBounds ?? this.place;
     const [x, width] = followParent(this.horizSizing, 0, [from.x, from.width], before, after);
     const [y, height] = followParent(this.vertSizing, 1, [from.y, from.height], before, after);
     const least = (side: 0 | 1): number => Math.min(this.minExtent[side], this.extent[side]);
     this.bounds = rect(x, y, Math.max(width, least(0)), Math.max(height, least(1)));
-    this.followed = rect(x, y, width, height);
+    this.exactBounds = rect(x, y, width, height);
   }
 }
 

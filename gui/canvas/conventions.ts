@@ -1,20 +1,22 @@
 import type { SimGroup } from '../../console/sim/sim-set.js';
 
-/** The points on which games expect different things of the GUI. A boot profile sets them before any script runs. */
+/** GUI behaviour that differs between boot profiles. A profile sets these before any script runs. */
 export interface Conventions {
-  /** Controls are drawn, laid out, woken and focused as Torque's are, which its profiles and scripts are written for. */
+  /** Controls are drawn, laid out, woken and focused exactly as in Torque, as Torque's scripts expect. */
   isClassic: boolean;
   /** A profile that does not exist is replaced by the default, with no error. */
   allowsUnknownProfiles: boolean;
-  /** If false, the default profile that the engine makes has no name, so the game can still declare its own. */
+  /** If false, the engine's default profile has no name, so the game can still declare its own. */
   namesDefaultProfile: boolean;
-  /** A video mode that `getMode` does not list is taken to be a desktop's, and all of the window's pixels are drawn. */
+  /**
+   * A video mode that `getMode` does not list is assumed to be meant for a desktop, and gives the native resolution.
+   */
   keepsToListedModes: boolean;
-  /** Scripts are told "mouse0" and "gamepad0", and not "mouse" and "gamepad". */
+  /** Scripts see the device names "mouse0" and "gamepad0" instead of "mouse" and "gamepad". */
   numbersDevices: boolean;
-  /** The Escape that a browser uses to free the pointer is passed on to the game. */
+  /** The Escape key press that ends pointer lock is also sent to the game. */
   forwardsEscape: boolean;
-  /** Where newly declared objects go in place of `$instantGroup`, which is often deleted with a mission. */
+  /** The groups for newly declared objects, instead of `$instantGroup`, which is often deleted with a mission. */
   groups?: Readonly<Record<'controls' | 'profiles' | 'actionMaps', SimGroup>>;
 }
 

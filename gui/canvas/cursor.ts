@@ -5,13 +5,13 @@ import { TextureSlot } from '../../gfx/textures/textures.js';
 import type { Painter } from '../drawing/painter.js';
 import { rect } from '../base/geometry.js';
 
-/** A picture for the mouse, which `GuiCanvas.setCursor` shows in place of the system's. @script */
+/** A custom mouse cursor. `GuiCanvas.setCursor` shows it instead of the system cursor. @script */
 export class GuiCursor extends SimObject {
-  /** The picture. @script */
+  /** The path of the cursor's image. @script */
   bitmapName: FilePath = '';
-  /** The pixel of it that points. @script */
+  /** The pixel of the image that is at the mouse position. @script */
   hotSpot: Vec2 = [0, 0];
-  /** Moves that on, by shares of the picture's size. @script */
+  /** An extra offset to `hotSpot`, as a fraction of the image's size. @script */
   renderOffset: Vec2 = [0, 0];
 
   private readonly slot = new TextureSlot(this.console, 'gui');
@@ -20,7 +20,7 @@ export class GuiCursor extends SimObject {
     this.slot.set('');
   }
 
-  /** Returns false while it has no picture. */
+  /** Returns false if the image has not loaded. */
   paint(painter: Painter, [x, y]: Readonly<Vec2>): boolean {
     const { hotSpot, renderOffset } = this;
     const { texture } = this.slot.set(this.bitmapName);

@@ -1,4 +1,4 @@
-/** Borders, labels, and the marks that controls draw where their profile has no skin. */
+/** Draws borders, labels, and the icons that controls use when their profile has no skin. */
 import type { Vec2 } from '../../console/runtime/script-types.js';
 import type { Rect } from '../../gfx/device/texture.js';
 import { inset, rect } from '../base/geometry.js';
@@ -14,10 +14,10 @@ const SKIN_RIM = -1;
 const SKIN_PANEL = -2;
 const SKIN_STRIP = -3;
 
-/** The shares of the spare room that go to the left of text, and above it. */
+/** The fractions of the spare space that go to the left of the text and above it. */
 const ALIGNMENTS = { left: [0, 0.5], center: [0.5, 0.5], right: [1, 0.5], top: [0.5, 0], bottom: [0.5, 1] } as const;
 
-/** Each is lines through points, in a square from -1 to 1. */
+/** Comma-separated polylines, in a square from -1 to 1. */
 const MARKS = {
   check: '-0.9 0.05 -0.25 0.7 0.9 -0.65',
   down: '-1 -0.5 0 0.5 1 -0.5',
@@ -77,7 +77,7 @@ export function drawBox(
   drawBorder(painter, area, profile, border);
 }
 
-/** Torque's box: the fill lies on top of the border's colour, which shows through a translucent one. */
+/** Draws a box as Torque does: the fill is painted over the border colour, which shows through if it is translucent. */
 export function drawFilledBorder(
   painter: Painter,
   area: Readonly<Rect>,
@@ -101,7 +101,7 @@ export function drawBevel(
   painter.fill(rect(x + width - 1, y, 1, height - 1), bottomRight);
 }
 
-/** One line of text, placed as the profile's `justify` says. One that is far too wide shows its start. */
+/** Draws one line of text, aligned by the profile's `justify`. Text that does not fit is cut off at its end. */
 export function drawLabel(
   painter: Painter,
   area: Readonly<Rect>,

@@ -21,10 +21,10 @@ import type { Font } from '../text/font.js';
 
 const DEFAULT_PROFILE = 'GuiDefaultProfile';
 const MIN_LABEL_SCALE = 0.85;
-/** What Torque gives a colour that no profile sets. */
+/** Torque's default for a colour that no profile sets. */
 const UNSET: ByteColor = [255, 0, 255, 255];
 
-/** Where text stands in its control. @script */
+/** The alignment of text in a control. @script */
 export enum GuiAlignment {
   Left = 'left',
   Center = 'center',
@@ -34,88 +34,92 @@ export enum GuiAlignment {
 }
 
 /**
- * The look that controls share. Colours have channels from 0 to 255. A new one starts as a copy of `GuiDefaultProfile`.
+ * A style that controls share: colours, font, border and skin. Colour channels run from 0 to 255. A new profile starts
+ * as a copy of `GuiDefaultProfile`.
  * @script
  */
 export class GuiControlProfile extends SimObject {
   /** Whether the Tab key stops at the control. @script */
   tab: boolean = false;
-  /** Whether a click gives it the keyboard. @script */
+  /** Whether a click gives the control keyboard focus. @script */
   canKeyFocus: boolean = false;
-  /** Whether a list marks the row under the mouse as if it were selected. @script */
+  /** Whether a list highlights the row under the mouse. @script */
   mouseOverSelected: boolean = false;
-  /** Whether the mouse stops at the control. A dialog without it lets input through to what is behind. @script */
+  /** Whether the control blocks the mouse. A non-modal dialog lets input through to the controls behind it. @script */
   modal: boolean = true;
 
   /** Whether the control is filled with `fillColor`. @script */
   opaque: boolean = false;
-  /** The background. @script */
+  /** The background colour. @script */
   fillColor: ByteColor = [240, 240, 240, 255];
-  /** The background under the mouse. @script */
+  /** The background colour while the mouse is over the control. @script */
   fillColorHL: ByteColor = [255, 255, 255, 255];
-  /** The background of what is inactive. @script */
+  /** The background colour of an inactive control. @script */
   fillColorNA: ByteColor = [200, 200, 200, 255];
-  /** The background of what is selected, pressed or on. @script */
+  /** The background colour of something that is selected, pressed or switched on. @script */
   fillColorSEL: ByteColor = [98, 100, 137, 255];
-  /** What lies over text that has been marked invalid. @script */
+  /** The colour drawn over text that is marked invalid. @script */
   fillColorERR: ByteColor = [255, 0, 0, 90];
 
   /**
-   * 0 for none, 1 for a line, and 2 to 4 for bevels. From the skin: -1 a rim, -2 a panel, -3 a strip. In a Torque game,
-   * 5 is a line around a filled box.
+   * The border style: 0 for none, 1 for a line, and 2 to 4 for bevels. Negative values use the skin: -1 a frame, -2 a
+   * panel, -3 a strip. In a Torque game, 5 is a line around a filled box.
    * @script
    */
   border: Int = 0;
-  /** The width of a line. @script */
+  /** The width of the border line. @script */
   borderThickness: Int = 1;
-  /** How far corners are rounded. @script */
+  /** The radius of the control's rounded corners. @script */
   cornerRadius: number = 0;
-  /** The colour of a line. @script */
+  /** The colour of the border line. @script */
   borderColor: ByteColor = [100, 100, 100, 255];
-  /** That under the mouse, or with the keyboard. @script */
+  /** The border colour while the control is under the mouse or has keyboard focus. @script */
   borderColorHL: ByteColor = [50, 50, 50, 255];
-  /** That of what is inactive. @script */
+  /** The border colour of an inactive control. @script */
   borderColorNA: ByteColor = [75, 75, 75, 255];
-  /** The lit side of a bevel. @script */
+  /** The colour of a bevel's lit side. @script */
   bevelColorHL: ByteColor = [255, 255, 255, 255];
-  /** Its side in the shade. @script */
+  /** The colour of a bevel's shaded side. @script */
   bevelColorLL: ByteColor = [0, 0, 0, 255];
 
   /**
-   * "Inter" and "JetBrains Mono" come with the engine, and stand in for a font that the player's machine lacks. "Bold"
-   * or "Italic" may follow.
+   * The font family, optionally followed by "Bold" or "Italic". "Inter" and "JetBrains Mono" come with the engine, and
+   * replace any font that the player's machine lacks.
    * @script
    */
   fontType: string = 'Inter';
   /** The height of a line of text. @script */
   fontSize: Int = 18;
-  /** The colours of `\c0` to `\c9`. The first six have names of their own too. @script */
+  /**
+   * The text colours for the codes `\c0` to `\c9`. The first six also have fields of their own, such as `fontColor`.
+   * @script
+   */
   fontColors: ByteColor[] = Array.from({ length: 10 }, () => [0, 0, 0, 255]);
-  /** Where text stands. @script */
+  /** The alignment of text. @script */
   justify: GuiAlignment = GuiAlignment.Left;
-  /** How far text is from the control's edge. @script */
+  /** The offset of text from the control's edge. @script */
   textOffset: Vec2 = [0, 0];
-  /** Whether a `GuiTextCtrl` takes the width of its text. @script */
+  /** Whether a `GuiTextCtrl` resizes to the width of its text. @script */
   autoSizeWidth: boolean = false;
-  /** Whether it takes the height of its font. @script */
+  /** Whether a `GuiTextCtrl` resizes to the height of its font. @script */
   autoSizeHeight: boolean = false;
-  /** Whether Enter in a text box goes on to the next control. @script */
+  /** Whether Enter in a text box moves focus to the next control. @script */
   returnTab: boolean = false;
-  /** Whether a text box takes only a number. @script */
+  /** Whether a text box accepts only numbers. @script */
   numbersOnly: boolean = false;
   /** The colour of the caret. @script */
   cursorColor: ByteColor = [0, 0, 0, 255];
 
-  /** The skin: a picture of parts, between lines of the colour of its top left pixel. @script */
+  /** The skin: a bitmap array, whose parts are separated by lines in the colour of its top left pixel. @script */
   bitmap: FilePath = '';
   /** Played when a button is pressed. @script */
   soundButtonDown: SFXTrack | undefined = undefined;
-  /** Played when the mouse comes over one. @script */
+  /** Played when the mouse moves onto a button. @script */
   soundButtonOver: SFXTrack | undefined = undefined;
   /** The name of the profile for the list of a `GuiPopUpMenuCtrl`. @script */
   profileForChildren: string = '';
 
-  /** Whether a control on the canvas has used it. Until then its skin is not downloaded. */
+  /** Whether a control on the canvas has used this profile. Until then, its skin is not downloaded. */
   hasBeenShown = false;
   private readonly slot = new SkinSlot(this.console);
   private readonly gui = this.console.service(GuiContext);
@@ -133,7 +137,7 @@ export class GuiControlProfile extends SimObject {
     return this.gui.conventions.isClassic;
   }
 
-  /** Plain text: `fontColors[0]`. @script transient */
+  /** The normal text colour: `fontColors[0]`. @script transient */
   get fontColor(): ByteColor {
     return this.colorOf(0);
   }
@@ -142,7 +146,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[0] = color;
   }
 
-  /** Text under the mouse, and warnings in a console: `fontColors[1]`. @script transient */
+  /** The colour of text under the mouse, and of console warnings: `fontColors[1]`. @script transient */
   get fontColorHL(): ByteColor {
     return this.colorOf(1);
   }
@@ -151,7 +155,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[1] = color;
   }
 
-  /** Inactive text, and errors in a console: `fontColors[2]`. @script transient */
+  /** The colour of inactive text, and of console errors: `fontColors[2]`. @script transient */
   get fontColorNA(): ByteColor {
     return this.colorOf(2);
   }
@@ -160,7 +164,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[2] = color;
   }
 
-  /** Selected text: `fontColors[3]`. @script transient */
+  /** The colour of selected text: `fontColors[3]`. @script transient */
   get fontColorSEL(): ByteColor {
     return this.colorOf(3);
   }
@@ -169,7 +173,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[3] = color;
   }
 
-  /** A link: `fontColors[4]`. @script transient */
+  /** The colour of a link: `fontColors[4]`. @script transient */
   get fontColorLink(): ByteColor {
     return this.colorOf(4);
   }
@@ -178,7 +182,7 @@ export class GuiControlProfile extends SimObject {
     this.fontColors[4] = color;
   }
 
-  /** A link under the mouse: `fontColors[5]`. @script transient */
+  /** The colour of a link under the mouse: `fontColors[5]`. @script transient */
   get fontColorLinkHL(): ByteColor {
     return this.colorOf(5);
   }
@@ -204,7 +208,7 @@ export class GuiControlProfile extends SimObject {
     this.slot.of('');
   }
 
-  /** Every field is saved, since the default profile may be another when it is read. */
+  /** Saves every field, because the default profile may be different when the file is loaded. */
   override savedAssignments(standard: Assignment[]): Assignment[] {
     const own = lookFields(this.console).filter(({ isTransient, type }) => !isTransient && !type.isObject);
     const lines = own.flatMap((field) =>
@@ -219,14 +223,14 @@ export class GuiControlProfile extends SimObject {
     return [...lines, ...standard.filter(({ name }) => !own.some((field) => field.name === name))];
   }
 
-  /** The width of a line of text in its font. @script */
+  /** The width of a line of text in the profile's font. @script */
   getStringWidth(text: string): Int {
     return Math.ceil(this.font.measure(text));
   }
 
   /**
-   * Fonts differ between machines, so a label that nearly fits is not cut short. It is set a little smaller; or in a
-   * Torque game, where many labels are exactly as wide as their text was, a little closer.
+   * Fonts differ between machines, so a label that nearly fits is shrunk instead of cut off. In a Torque game, where
+   * many labels are exactly as wide as their text was, its letter spacing is reduced instead.
    */
   fit(text: string, width: number): { readonly font: Font; readonly spacing: number } {
     const { font } = this;
@@ -236,7 +240,7 @@ export class GuiControlProfile extends SimObject {
     return { font: this.gui.fonts.get(font.family, Math.floor(font.size * share)), spacing: 1 };
   }
 
-  /** Its skin, once that has loaded, if it has that many parts. */
+  /** The skin, if it has loaded and has at least `partCount` parts. */
   skinOf(partCount: number): Skin | undefined {
     const skin = this.hasBeenShown ? this.slot.of(this.bitmap) : undefined;
     return skin && skin.parts.length >= partCount ? skin : undefined;
@@ -260,7 +264,7 @@ export class GuiControlProfile extends SimObject {
   }
 }
 
-/** Those of this class, without what a subclass or `SimObject` has. */
+/** The fields of `GuiControlProfile` itself, without inherited or subclass fields. */
 function lookFields(console: ScriptConsole): readonly Field[] {
   return console.classes.of(GuiControlProfile).binding.fields;
 }
@@ -280,14 +284,14 @@ function allowingUnknown(strict: ScriptType<ProfileChoice>): ScriptType<ProfileC
   };
 }
 
-/** For the controls that a game makes before its own default profile. */
+/** The profile of controls that a game creates before declaring its own default profile. */
 class UnnamedProfile extends Subsystem {
   readonly profile = this.console.sim.add(
     Object.assign(new GuiControlProfile(this.console), { canSave: false, modal: true, border: 0 }),
   );
 }
 
-/** The default profile, which is made again if a script has deleted or renamed it. */
+/** The default profile. It is created again if a script has deleted or renamed it. */
 export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
   const found = console.sim.findByName(DEFAULT_PROFILE);
   if (found instanceof GuiControlProfile) return found;
@@ -295,7 +299,7 @@ export function defaultProfileOf(console: ScriptConsole): GuiControlProfile {
   return console.sim.add(Object.assign(new GuiControlProfile(console), { name: DEFAULT_PROFILE }));
 }
 
-/** The profile that is named after a control's class, or after the nearest class above, where Torque does not look. */
+/** The profile named after a control's class. Unlike Torque, Flywheel also tries the base classes. */
 export function findProfileFor({ console, classInfo }: SimObject): GuiControlProfile {
   for (let info: ClassInfo | undefined = classInfo; info; info = info.parent) {
     const found = console.sim.findByName(`${info.name.replace(/Ctrl$/, '')}Profile`);

@@ -1,7 +1,10 @@
-/** How a control follows its parent's change of size. The plain words name the margin that gives way. */
+/** How a control responds when its parent is resized. The simple modes name the margin that absorbs the change. */
 import type { Vec2 } from '../../console/runtime/script-types.js';
 
-/** Which margin gives way when a control's parent changes its width. @script */
+/**
+ * How a control responds to a change in its parent's width. "right" and "left" name the margin that absorbs it.
+ * @script
+ */
 export enum GuiHorizontalSizing {
   Right = 'right',
   Width = 'width',
@@ -14,7 +17,10 @@ export enum GuiHorizontalSizing {
   WindowRelative = 'windowRelative',
 }
 
-/** Which margin gives way when a control's parent changes its height. @script */
+/**
+ * How a control responds to a change in its parent's height. "bottom" and "top" name the margin that absorbs it.
+ * @script
+ */
 export enum GuiVerticalSizing {
   Bottom = 'bottom',
   Height = 'height',
@@ -27,7 +33,7 @@ export enum GuiVerticalSizing {
   WindowRelative = 'windowRelative',
 }
 
-/** Along one axis: 0 across, or 1 down. `before` and `after` are the parent's sizes. */
+/** A control's new position and length on one axis (0 for x, 1 for y). `before` and `after` are the parent's sizes. */
 export function followParent(
   sizing: `${GuiHorizontalSizing | GuiVerticalSizing}`,
   axis: 0 | 1,
@@ -39,7 +45,7 @@ export function followParent(
   const gain = after[axis] - before[axis];
   const growth = growthOf(axis);
   const otherGrowth = growthOf(axis === 0 ? 1 : 0);
-  // The point at that share of its length keeps its place in the parent.
+  // Scales the length by `factor`. The point at fraction `share` of it keeps its relative position in the parent.
   const scaled = (share: number, factor: number): Vec2 => [
     (start + share * length) * growth - share * length * factor,
     length * factor,

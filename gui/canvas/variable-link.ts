@@ -1,7 +1,7 @@
 import type { Value } from '../../console/base/value.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 
-/** Joins a control to the global that its `variable` names, with or without the `$`. */
+/** Binds a control to the global that its `variable` names. The `$` is optional. */
 export class VariableLink {
   private isReading = false;
 
@@ -11,7 +11,7 @@ export class VariableLink {
     return this.control.variable.replace(/^\$?/, '$');
   }
 
-  /** What the control makes of the value is not written back, so showing a variable never changes it. */
+  /** Writes are suppressed during a read, so displaying a variable never changes it. */
   read(take: (value: Value) => void): void {
     const value = this.control.console.globals.get(this.name);
     if (value === undefined) return;

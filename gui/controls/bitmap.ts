@@ -8,13 +8,13 @@ import { drawBorder } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';
 import { pad, type Spacing } from '../base/geometry.js';
 
-/** A picture. @script */
+/** A control that shows an image. @script */
 export class GuiBitmapCtrl extends GuiControl {
-  /** A PNG, JPEG or DDS file, whose ending may be left out; or a target such as "#monitor". @script */
+  /** The image: a PNG, JPEG or DDS file, whose extension is optional, or a render target such as "#monitor". @script */
   bitmap: FilePath = '';
-  /** Whether it is repeated at its own size, and not stretched. @script */
+  /** Whether the image is tiled at its own size instead of stretched. @script */
   wrap: boolean = false;
-  /** Multiplies its colours. @script */
+  /** A tint that multiplies the image's colours. @script */
   color: ByteColor = [255, 255, 255, 255];
 
   private readonly slot = new TextureSlot(this.console, 'gui');
@@ -30,14 +30,14 @@ export class GuiBitmapCtrl extends GuiControl {
     this.slot.set('');
   }
 
-  /** Shows another picture. With `resize`, it takes that picture's size once it has loaded. @script */
+  /** Sets the image. With `resize`, the control takes the image's size once it has loaded. @script */
   setBitmap(filename: FilePath, resize: boolean = false): void {
     this.bitmap = filename;
     this.wantsOwnSize = resize;
     this.layOut();
   }
 
-  /** Shows a target, such as "monitor" for "#monitor". @script */
+  /** Shows a named render target, such as "monitor" for "#monitor". @script */
   setNamedTexture(name: string): void {
     this.bitmap = `#${name.replace(/^#/, '')}`;
   }
@@ -46,7 +46,7 @@ export class GuiBitmapCtrl extends GuiControl {
     return this.offset;
   }
 
-  /** Sets the pixel, "x y" or two numbers, from which a picture that wraps starts. @script */
+  /** Sets the pixel offset of a tiled image. Takes "x y" or two numbers. @script */
   override setValue(offset: AnyValue, y?: number): void {
     const [x = 0, down = 0] = toNumbers(offset);
     this.offset = [x, y ?? down];
@@ -74,7 +74,7 @@ export class GuiBitmapCtrl extends GuiControl {
     else painter.picture(area, texture, this.color);
   }
 
-  /** Torque has no background, and draws an outline where there is no picture. */
+  /** Torque draws no background, and draws an outline if the image is missing. */
   protected renderClassic(painter: Painter, area: Rect, texture: Texture | undefined): void {
     const isMissing = !this.path || texture === this.console.service(Textures).unavailable.texture;
     if (texture && !isMissing) this.renderPicture(painter, area, texture);
@@ -82,14 +82,14 @@ export class GuiBitmapCtrl extends GuiControl {
   }
 }
 
-/** A picture for a background. @script */
+/** A control that shows a background image. @script */
 export class GuiChunkedBitmapCtrl extends GuiBitmapCtrl {
-  /** Whether its `variable` names the picture. @script */
+  /** Whether the image's path comes from the control's `variable`. @script */
   useVariable: boolean = false;
 
   private pathFromVariable = '';
 
-  /** Its `wrap`. @script transient */
+  /** Another name for `wrap`. @script transient */
   get tile(): boolean {
     return this.wrap;
   }
@@ -111,7 +111,7 @@ export class GuiChunkedBitmapCtrl extends GuiBitmapCtrl {
   }
 }
 
-/** A frame around its members, from the eight parts of its profile's skin. @script */
+/** Draws a frame around its children, from the eight parts of its profile's skin. @script */
 export class GuiBitmapBorderCtrl extends GuiControl {
   protected override render(painter: Painter, area: Rect): void {
     if (!this.look.isClassic) super.render(painter, area);
@@ -121,7 +121,7 @@ export class GuiBitmapBorderCtrl extends GuiControl {
     const { look } = this;
     const skin = look.skinOf(8);
     if (!skin) return;
-    // Torque fills it after its members have been drawn.
+    // Torque fills the inside after drawing the children.
     const rim: Spacing = [skin.sizeOf(2).height, skin.sizeOf(6).height, skin.sizeOf(3).width, skin.sizeOf(4).width];
     if (look.isClassic && look.opaque) painter.fill(pad(area, rim), look.fillColor);
     skin.frame(painter, [0, 2, 1, 3, undefined, 4, 5, 6, 7], area);

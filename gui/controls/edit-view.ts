@@ -13,13 +13,13 @@ const CLASSIC_PADDING = 3;
 interface Owner {
   readonly look: GuiControlProfile;
   readonly area: Rect;
-  /** What stands for each character, if they are secret. */
+  /** The character shown in place of each real one, for a password. */
   readonly mask: string | undefined;
 }
 
-/** Where the characters of a text box are, and the drawing of them. It scrolls to keep the caret in sight. */
+/** Lays out and draws the text of a text box, and scrolls it to keep the caret visible. */
 export class EditView {
-  /** What an input method has so far. It stands at the caret, and is no part of the text yet. */
+  /** An input method's uncommitted text, which is shown at the caret. */
   composition = '';
   private scroll: Vec2 = [0, 0];
 
@@ -104,7 +104,7 @@ export class EditView {
     const left = this.widthOf(text.slice(0, from));
     const marked = rect(x + left, y, this.widthOf(text.slice(0, to)) - left, font.size);
     if (composition) return painter.fill({ ...marked, y: y + font.size - 1, height: 1 }, fontColor);
-    // These are the colours that Torque's profiles mean for a selection.
+    // Torque's profiles use these two colours for a selection.
     painter.fill(marked, fontColorSEL);
     painter.clipped(marked, () => painter.text(x, y, this.shown(text), font, fontColorHL));
   }

@@ -23,20 +23,23 @@ interface Plot {
   event: number;
 }
 
-/** Up to six plots of the last 200 numbers that each was given, newest at the right. Each fills the height. @script */
+/**
+ * A graph with up to six plots. Each shows its last 200 values, newest on the right, scaled to fill the height.
+ * @script
+ */
 export class GuiGraphCtrl extends GuiControl {
   /** How each plot is drawn. @script */
   plotType: GuiGraphType[] = repeated(PLOTS, GuiGraphType.PolyLine);
-  /** Its colour. @script */
+  /** The colour of each plot. @script */
   plotColor: Color[] = repeated(PLOTS, [1, 1, 1, 1]);
-  /** How far down the line of 0 is, from 0 at the top to 1 at the bottom. @script */
+  /** The position of the zero line, from 0 at the top to 1 at the bottom. @script */
   centerY: number = 1;
-  /** A global variable for each plot, which is added to it from the time that the graph wakes. @script */
+  /** The name of a global variable to sample for each plot while the graph is awake. @script */
   plotVariable: string[] = repeated(PLOTS, '');
-  /** Every how many milliseconds. @script */
+  /** The sampling interval of each `plotVariable`, in milliseconds. @script */
   plotInterval: Int[] = repeated(PLOTS, 0);
 
-  /** Those that share one scale. */
+  /** The plots that share one scale. */
   private matched: number[] = [];
   private readonly plots = Array.from({ length: PLOTS }, (): Plot => ({ data: [], event: 0 }));
 
@@ -46,18 +49,18 @@ export class GuiGraphCtrl extends GuiControl {
     data.length = Math.min(data.unshift(Number.isFinite(value) ? value : 0), POINTS);
   }
 
-  /** One of a plot's numbers, from 0 for the newest; or -1. @script */
+  /** Returns one of a plot's values, where index 0 is the newest; or -1 if there is none. @script */
   getDatum(plot: Int, index: Int): number {
     return this.require(plot).data[index] ?? -1;
   }
 
-  /** Sets a `plotType`. @script */
+  /** Sets how a plot is drawn. @script */
   setGraphType(plot: Int, type: GuiGraphType): void {
     this.require(plot);
     this.plotType[plot] = type;
   }
 
-  /** Adds the value of a global variable to a plot, every so many milliseconds. @script */
+  /** Samples a global variable into a plot, at an interval in milliseconds. @script */
   addAutoPlot(plot: Int, variable: string, interval: Int): void {
     const { globals, scheduler } = this.console;
     this.removeAutoPlot(plot);
@@ -72,7 +75,7 @@ export class GuiGraphCtrl extends GuiControl {
     this.console.scheduler.cancel(this.require(plot).event);
   }
 
-  /** Draws some plots to one scale. @script */
+  /** Makes the given plots share one scale. @script */
   matchScale(...plots: Int[]): void {
     for (const plot of plots) this.require(plot);
     this.matched = plots;

@@ -2,13 +2,13 @@ import { GuiControl } from '../canvas/control.js';
 import { formatAction, type Action } from '../input/actions.js';
 import { isModifierKey } from '../input/events.js';
 
-/** Takes every key and button while it is awake, and tells their names as an `ActionMap` has them. @script */
+/** Captures every key and button while it is awake, and reports them by their `ActionMap` names. @script */
 export class GuiInputCtrl extends GuiControl {
-  /** The modifier key that went down last, if nothing has since. */
+  /** The last key pressed, if that was a modifier. */
   private loneModifier = '';
 
   /**
-   * Something has been pressed. A modifier key is told of when it is released, unless it has modified another.
+   * Called for a key or button press. A modifier key is reported on release, unless it was used with another key.
    * @script
    */
   declare readonly onInputEventCallback: (device: string, action: string, isPress: boolean) => void;

@@ -16,31 +16,31 @@ import { scrollerOf } from './containers/scroll.js';
 const MAX_BITMAPS = 256;
 
 /**
- * Text with markup, wrapped to its width. It is as high as its text. Pass what players type through `escapeML`.
+ * Word-wrapped text with markup. Its height fits the text. Pass anything that players type through `escapeML`.
  * @script
  */
 export class GuiMLTextCtrl extends GuiControl {
-  /** Its markup. @script */
+  /** The text, with markup. @script */
   text: string = '';
-  /** Room between lines. A Torque game has none. @script */
+  /** The space between lines. It is ignored in a Torque game. @script */
   lineSpacing: Int = 2;
   /** Whether the codes `\c0` to `\c9` choose the profile's colours. @script */
   allowColorChars: boolean = false;
-  /** No more of the text than this is shown, unless it is -1. @script */
+  /** The maximum number of characters to show, or -1 for no limit. @script */
   maxChars: Int = -1;
   /** Whether the cursor is a hand over a link. @script */
   useURLMouseCursor: boolean = true;
 
   private opacity = 1;
   private readonly bitmaps = new Map<string, TextureSlot>();
-  /** With all that it was made from. */
-  private flowed: { readonly layout: MarkupLayout; readonly text: string; readonly key: string } | undefined =
+  /** The cached layout, with the inputs that produced it. */
+  private cached: { readonly layout: MarkupLayout; readonly text: string; readonly key: string } | undefined =
     undefined;
   private pressedLink: Link | undefined = undefined;
 
-  /** A link has been clicked. @script */
+  /** Called when a link is clicked. @script */
   declare readonly onURLCallback: (url: string) => void;
-  /** Its text has given it another height. @script */
+  /** Called when the control's height changes to fit its text. @script */
   declare readonly onResizeCallback: (width: Int, height: Int) => void;
 
   override onRemove(): void {
@@ -48,19 +48,19 @@ export class GuiMLTextCtrl extends GuiControl {
     for (const slot of this.bitmaps.values()) slot.set('');
   }
 
-  /** Its markup. @script */
+  /** The text, with markup. @script */
   getText(): string {
     return this.text;
   }
 
-  /** Replaces its markup. @script */
+  /** Replaces the text, which may contain markup. @script */
   setText(text: string): void {
     this.text = text;
     if (this.isAwake()) this.writeVariable();
     this.layOut();
   }
 
-  /** Adds markup at the end. Without `reformat`, its height follows only when it is next drawn. @script */
+  /** Appends text. Without `reformat`, the height is not updated until the control is next drawn. @script */
   addText(text: string, reformat: boolean = true): void {
     if (reformat) this.setText(this.text + text);
     else this.text += text;
@@ -74,30 +74,30 @@ export class GuiMLTextCtrl extends GuiControl {
     this.setText(toText(value));
   }
 
-  /** Wraps its text now. @script */
+  /** Lays out the text now. @script */
   forceReflow(): void {
     this.layOut();
   }
 
-  /** Fades all of it, from 1 down to 0. @script */
+  /** Sets the opacity of the text, from 0 to 1. @script */
   setAlpha(opacity: number): void {
     this.opacity = opacity;
   }
 
-  /** Scrolls the `GuiScrollCtrl` that holds it to a `<tag:id>`. @script */
+  /** Scrolls the enclosing `GuiScrollCtrl` to a `<tag:id>`. @script */
   scrollToTag(id: Int): void {
     this.layOut();
-    const top = this.flowed?.layout.marks.get(id);
+    const top = this.cached?.layout.marks.get(id);
     const scroller = scrollerOf(this);
     if (top !== undefined) scroller?.reveal(this, rect(0, top, 0, scroller.viewport.height));
   }
 
-  /** Scrolls that to the top. @script */
+  /** Scrolls the enclosing `GuiScrollCtrl` to the top. @script */
   scrollToTop(): void {
     scrollerOf(this)?.scrollToTop();
   }
 
-  /** Scrolls that to the bottom. @script */
+  /** Scrolls the enclosing `GuiScrollCtrl` to the bottom. @script */
   scrollToBottom(): void {
     this.layOut();
     scrollerOf(this)?.scrollToBottom();
@@ -131,7 +131,7 @@ export class GuiMLTextCtrl extends GuiControl {
       gui.fonts.revision,
       sizes,
     ].join();
-    if (this.flowed?.text === text && this.flowed.key === key) return void this.fitHeight(this.flowed.layout);
+    if (this.cached?.text === text && this.cached.key === key) return void this.fitHeight(this.cached.layout);
     const style: Style = {
       family: look.fontType,
       size: look.fontSize,
@@ -152,7 +152,7 @@ export class GuiMLTextCtrl extends GuiControl {
       fontOf: (family, size): Font => gui.fonts.get(family, size),
       sizeOfBitmap: (path): Size | undefined => this.bitmaps.get(path)?.texture,
     });
-    this.flowed = { layout, text, key };
+    this.cached = { layout, text, key };
     if (this.fitHeight(layout)) this.onResizeCallback(...this.extent);
   }
 
@@ -160,7 +160,7 @@ export class GuiMLTextCtrl extends GuiControl {
     super.render(painter, area);
     const { y, height } = painter.visible;
     const hovered = this.isHovered ? this.linkAt(this.mouse) : undefined;
-    const { lines = [], floats = [] } = this.flowed?.layout ?? {};
+    const { lines = [], floats = [] } = this.cached?.layout ?? {};
     for (const picture of floats) this.renderRun(painter, picture, hovered);
     for (const { top, bottom, runs, isShaded } of lines) {
       if (bottom <= y || top >= y + height) continue;
@@ -202,12 +202,12 @@ export class GuiMLTextCtrl extends GuiControl {
   }
 
   private linkAt(point: Readonly<Vec2>): Link | undefined {
-    const line = this.flowed?.layout.lines.find(({ bottom }) => point[1] < bottom);
+    const line = this.cached?.layout.lines.find(({ bottom }) => point[1] < bottom);
     return line?.runs.find((run) => contains(run, point))?.token.link;
   }
 }
 
-/** A colour goes on over the lines that its text is wrapped to. */
+/** A colour code stays in effect across wrapped lines. */
 function colorCodeBefore({ token, offset }: Run): string {
   const before = token.kind === 'text' ? token.text.slice(0, offset) : '';
   return lastColorCode(before) ?? '';

@@ -6,7 +6,11 @@ import { drawBorder, drawLabel } from '../canvas/decorations.js';
 import type { Painter } from '../drawing/painter.js';
 import { GuiTextCtrl } from './text.js';
 
-/** A bar that fills from the left, in its profile's `fillColor`, under its `text`. Its value is from 0 to 1. @script */
+/**
+ * A progress bar, filled from the left with its profile's `fillColor` and labelled with `text`. Its value is from 0 to
+ * 1.
+ * @script
+ */
 export class GuiProgressCtrl extends GuiTextCtrl {
   private progress = 0;
 
@@ -19,7 +23,7 @@ export class GuiProgressCtrl extends GuiTextCtrl {
     this.writeVariable();
   }
 
-  /** A profile that sizes text leaves a bar as it is. */
+  /** A progress bar ignores the profile's auto-size settings. */
   protected override get sizesToText(): boolean {
     return false;
   }

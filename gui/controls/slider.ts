@@ -7,7 +7,7 @@ import type { Painter } from '../drawing/painter.js';
 import { centered, rect } from '../base/geometry.js';
 import { Modifier, type KeyEvent, type Pointer } from '../input/events.js';
 
-/** A skin has a strip for the track, then the thumb, plain and under the mouse. */
+/** A skin has a strip for the track, then the thumb's normal and hovered parts. */
 const THUMB = 3;
 const SKIN_PARTS = 5;
 const PLAIN_THUMB = 14;
@@ -15,21 +15,21 @@ const PLAIN_TRACK = 4;
 const STEPS = 20;
 
 /**
- * A thumb on a track, which runs down if the control is higher than it is wide. Each change runs its `altCommand`, and
- * letting go its `command`.
+ * A slider, which is vertical if it is taller than it is wide. Each change runs `altCommand`, and releasing the thumb
+ * runs `command`.
  * @script
  */
 export class GuiSliderCtrl extends GuiControl {
-  /** Its least and greatest values. @script */
+  /** The minimum and maximum values. @script */
   range: Vec2 = [0, 1];
-  /** How many marks are between its ends. @script */
+  /** The number of tick marks between the ends. @script */
   ticks: Int = 10;
-  /** Whether it stops only at those. Shift does the same. @script */
+  /** Whether the thumb snaps to the tick marks. Holding Shift also snaps. @script */
   snap: boolean = false;
-  /** Where it stands. @script */
+  /** The current value. @script */
   value: number = 0.5;
 
-  /** Its thumb is being dragged. @script */
+  /** Called while the thumb is being dragged. @script */
   declare readonly onMouseDraggedCallback: () => void;
 
   private get axis(): 0 | 1 {
@@ -44,7 +44,7 @@ export class GuiSliderCtrl extends GuiControl {
     return this.value;
   }
 
-  /** Moves it, and with `doCallback` runs its `altCommand`. @script */
+  /** Sets the value. With `doCallback`, a change runs `altCommand`. @script */
   override setValue(value: AnyValue, doCallback: boolean = false): void {
     const [low, high] = this.range;
     const before = this.value;
@@ -56,7 +56,7 @@ export class GuiSliderCtrl extends GuiControl {
     if (doCallback && this.value !== before) this.runCommand(this.altCommand);
   }
 
-  /** Whether the mouse is holding it. @script */
+  /** Whether the user is dragging the thumb. @script */
   isThumbBeingDragged(): boolean {
     return this.gui.pressed === this;
   }

@@ -16,19 +16,19 @@ import { GuiTextCtrl } from './text.js';
 
 const BLINK_MS = 530;
 
-/** A line of text to type in. Each change runs its `command`, and Enter its `altCommand`. @script */
+/** A single-line text box. Each change runs `command`, and Enter runs `altCommand`. @script */
 export class GuiTextEditCtrl extends GuiTextCtrl {
-  /** How many entered lines the up and down keys can bring back. @script */
+  /** How many entered lines the up and down keys can recall. @script */
   historySize: Int = 0;
-  /** A file in which those are kept from one visit to the next. @script */
+  /** A file that keeps the history between runs. @script */
   historyFile: FilePath = '';
-  /** Script that Escape runs. @script */
+  /** Script that runs when Escape is pressed. @script */
   escapeCommand: string = '';
-  /** Script that runs when it loses the keyboard. @script validate */
+  /** Script that runs when the box loses keyboard focus. @script validate */
   validateCommand: string = '';
-  /** Whether Tab calls `onTabComplete`, and does not go on to the next control. @script */
+  /** Whether Tab calls `onTabComplete` instead of moving to the next control. @script */
   tabComplete: boolean = false;
-  /** Whether even the keys that it has no use for are kept from the action maps. @script */
+  /** Whether the box also blocks the keys that it does not use from reaching the action maps. @script */
   sinkAllKeyEvents: boolean = false;
   /**
    * Shows `passwordMask` in place of each character. The text cannot be copied, and stays out of the history.
@@ -37,7 +37,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   password: boolean = false;
   /** What a `password` box shows for each character. @script */
   passwordMask: string = '*';
-  /** Played when it refuses what is typed. @script */
+  /** Played when typed text is rejected. @script */
   deniedSound: SFXTrack | undefined = undefined;
 
   protected readonly buffer = new TextBuffer();
@@ -46,18 +46,18 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
   private isValid = true;
   private touchedAt = 0;
 
-  /** Enter has been pressed. @script */
+  /** Called when Enter is pressed. @script */
   declare readonly onReturnCallback: () => void;
-  /** Tab has been pressed, with Shift if `isBackwards`. @script */
+  /** Called when Tab is pressed, if `tabComplete` is set. `isBackwards` is true if Shift is held. @script */
   declare readonly onTabCompleteCallback: (isBackwards: boolean) => void;
-  /** It has lost the keyboard, or `forceValidateText` has been called. @script */
+  /** Called when the box loses keyboard focus, and by `forceValidateText`. @script */
   declare readonly onValidateCallback: () => void;
 
   get mask(): string | undefined {
     return this.password ? (Array.from(this.passwordMask)[0] ?? '*') : undefined;
   }
 
-  /** In Torque, Enter ends the typing, and so runs `validate`. */
+  /** In Torque, Enter removes focus, and so runs `validate`. */
   protected get leavesOnEnter(): boolean {
     return this.look.isClassic;
   }
@@ -82,12 +82,12 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     this.buffer.select(offsetOf(this.text, position));
   }
 
-  /** Selects all of its text. @script */
+  /** Selects all of the text. @script */
   selectAllText(): void {
     this.buffer.select(0, Infinity);
   }
 
-  /** Whether all of its text is selected. @script */
+  /** Whether all of the text is selected. @script */
   isAllTextSelected(): boolean {
     return this.buffer.selection === this.text;
   }
@@ -97,7 +97,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     return this.buffer.selection;
   }
 
-  /** Ends the selection. The text stays. @script */
+  /** Clears the selection, without deleting any text. @script */
   clearSelectedText(): void {
     this.buffer.select(this.buffer.caret);
   }
@@ -108,7 +108,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     this.onValidateCallback();
   }
 
-  /** Marks it with its profile's `fillColorERR`. @script */
+  /** Marks the text as invalid, with the profile's `fillColorERR`. @script */
   invalidText(playSound: boolean = true): void {
     this.isValid = false;
     if (playSound) playOnce(this.deniedSound);
@@ -214,12 +214,12 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     return this.view.offsetAt(point);
   }
 
-  /** What it makes of text that is typed or pasted. */
+  /** Filters typed or pasted text. */
   protected clean(text: string): string {
     return text.replace(/\n+$/, '').replace(/[\n\t]/g, ' ');
   }
 
-  /** Runs its `command` if `change` has changed the text. */
+  /** Applies an edit, and runs `command` if the text changed. */
   protected edit(change: () => unknown): void {
     const before = this.text;
     change();
@@ -230,7 +230,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     this.runCommand(this.command);
   }
 
-  /** Returns whether anything came of it. If not, Enter may be a button's accelerator. */
+  /** Returns whether Enter was handled. If not, it may be a button's accelerator. */
   protected enter(): boolean {
     const isUsed = this.altCommand !== '' || this.namespace.lookup('onreturn') !== undefined;
     if (!this.password) this.history.add(this.text, this.historySize);
@@ -257,7 +257,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     this.edit(() => buffer.replace(''));
   }
 
-  /** Where a key takes the caret, or what it erases up to. */
+  /** The offset that a navigation key moves the caret to, or that a deletion key erases up to. */
   private caretTargetOf({ key, modifiers }: KeyEvent): number | undefined {
     const { buffer, view } = this;
     const { text, caret } = buffer;

@@ -7,19 +7,22 @@ import { inset } from '../base/geometry.js';
 import { translate } from './translation.js';
 import { GuiContainer } from './containers/container.js';
 
-/** What an automatic height has beyond that of the font. */
+/** Added to the font's height when the control sizes itself. */
 const LEADING = 4;
 
-/** One line of text. @script */
+/** A label with one line of text. @script */
 export class GuiTextCtrl extends GuiContainer {
-  /** The name of a variable with the number of its text in a `LangTable`. That is looked up as it wakes. @script */
+  /**
+   * The name of a variable that holds the text's id in a `LangTable`. It is looked up when the control wakes.
+   * @script
+   */
   textID: string = '';
   /** In a text box, how many characters can be typed. @script */
   maxLength: Int = 1024;
 
   private content = '';
 
-  /** What it shows. It is never read as markup; only the codes `\c0` to `\c9` have a meaning. @script */
+  /** The text to show. It is never parsed as markup, but the colour codes `\c0` to `\c9` work. @script */
   get text(): string {
     return this.getText();
   }
@@ -36,19 +39,19 @@ export class GuiTextCtrl extends GuiContainer {
     return true;
   }
 
-  /** Its text. @script */
+  /** The control's text. @script */
   getText(): string {
     return this.content;
   }
 
-  /** Replaces its text. @script */
+  /** Sets the control's text. @script */
   setText(text: string): void {
     this.content = text;
     if (this.isAwake()) this.writeVariable();
     this.layOut();
   }
 
-  /** Sets its `textID`, and looks that up. @script */
+  /** Sets `textID`, and looks up the text. @script */
   setTextID(textID: string): void {
     this.textID = textID;
     const text = translate(this, textID);

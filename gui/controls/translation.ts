@@ -2,8 +2,8 @@ import { toText } from '../../console/base/value.js';
 import { GuiControl } from '../canvas/control.js';
 
 /**
- * The text that a control's language table has for an id, which is the name of a global variable that holds its number.
- * The table is that of the nearest `langTableMod`.
+ * Looks up a control's text. `textID` names a global variable that holds the string's number, and the table is that of
+ * the nearest `langTableMod`.
  */
 export function translate(control: GuiControl, textID: string): string | undefined {
   if (!textID) return undefined;

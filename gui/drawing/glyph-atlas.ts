@@ -4,7 +4,7 @@ import { PROFILES, type Rect, type Texture } from '../../gfx/device/texture.js';
 import type { Font } from '../text/font.js';
 
 const SIZE = 2048;
-/** A glyph is made for this many places between two pixels, which keeps small text evenly spaced. */
+/** The number of subpixel positions for which each glyph is rasterized, which keeps small text evenly spaced. */
 export const PHASES = 3;
 
 export interface Glyph {
@@ -13,15 +13,15 @@ export interface Glyph {
   readonly top: number;
 }
 
-/** One texture with every glyph in use, at the size that it has on the screen. */
+/** One texture that holds every glyph in use, at its size on screen. */
 export class GlyphAtlas {
   readonly texture: Texture;
-  /** By piece, then by phase; null for one that shows nothing. */
+  /** Keyed by piece, then indexed by subpixel phase. An invisible glyph is null. */
   private glyphs = new WeakMap<Font, Map<string, (Glyph | null)[]>>();
   private pen = { x: 0, y: 0, rowHeight: 0 };
   private pixelRatio = 1;
 
-  /** @param beforeReuse Must draw whatever still refers to the glyphs that are about to be overwritten. */
+  /** @param beforeReuse Must flush any pending quads, whose glyphs are about to be overwritten. */
   constructor(
     device: GfxDevice,
     private readonly beforeReuse: () => void,

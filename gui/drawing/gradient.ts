@@ -9,7 +9,7 @@ export function blend(from: Ink, to: Ink, share: number): Ink {
   return [channel(0), channel(1), channel(2), channel(3)];
 }
 
-/** Fills an area with stripes, along an axis: 0 across, or 1 down. `inkAt` takes a share from 0 to 1. */
+/** Draws a gradient as stripes, along axis 0 (x) or 1 (y). `inkAt` takes a position from 0 to 1. */
 export function drawGradient(painter: Painter, area: Readonly<Rect>, axis: 0 | 1, inkAt: (share: number) => Ink): void {
   const [start, length] = axis ? (['y', 'height'] as const) : (['x', 'width'] as const);
   const count = Math.min(area[length], MAX_STRIPES);

@@ -23,7 +23,7 @@ export function faded(color: Ink, opacity: number): Ink {
   return [color[0], color[1], color[2], color[3] * opacity];
 }
 
-/** What controls draw with. It takes GUI units from the control's own corner, and snaps them to pixels. */
+/** The drawing API for controls. Coordinates are GUI units from the control's top left, and are snapped to pixels. */
 export class Painter {
   readonly screen: Screen;
   private readonly atlas: GlyphAtlas;
@@ -67,7 +67,7 @@ export class Painter {
     return rect(left, top, right - left, bottom - top);
   }
 
-  /** Runs `draw` with nothing showing outside `area`, unless nothing of that shows. */
+  /** Runs `draw` clipped to `area`, or skips it if all of `area` is clipped away. */
   clipped(area: Readonly<Rect>, draw: () => void): void {
     const outer = this.clip;
     this.clip = intersect(outer, this.toPixels(area));
@@ -75,7 +75,7 @@ export class Painter {
     this.clip = outer;
   }
 
-  /** Like `clipped`, and measures from the corner of `area`. */
+  /** Like `clipped`, but also moves the origin to the corner of `area`. */
   within(area: Readonly<Rect>, draw: () => void): void {
     const outer = this.origin;
     this.clipped(area, () => {
@@ -93,7 +93,7 @@ export class Painter {
     const { ratio } = this;
     const pixels = this.toPixels(area);
     const stroke = Math.max(Math.round(thickness * ratio), 1);
-    // Only the rim is covered, so that a large frame does not cost its whole area.
+    // Draw only the four edges, so that a large frame does not cost its whole area.
     const rim = Math.ceil(Math.min(Math.max(stroke, radius * ratio), pixels.width / 2, pixels.height / 2));
     const { x, y, width, height } = pixels;
     const lower = Math.max(height - rim, rim);
@@ -112,7 +112,7 @@ export class Painter {
       ]);
   }
 
-  /** Through the points, with round ends. */
+  /** Draws a polyline with round caps. */
   stroke(points: readonly Readonly<Vec2>[], width: number, color: Ink): void {
     const { ratio, origin } = this;
     const reach = Math.ceil((width * ratio) / 2) + 1;
@@ -135,17 +135,20 @@ export class Painter {
     this.addTextured(QuadKind.Picture, area, texture, rect(0, 0, texture.width, texture.height), tint);
   }
 
-  /** Repeats it, a texel to a unit, starting from the texel `offset`. */
+  /** Tiles a texture at one texel per unit, starting from the texel `offset`. */
   tiles(area: Readonly<Rect>, texture: Texture, offset: Readonly<Vec2>, tint: Ink = WHITE): void {
     this.addTextured(QuadKind.Tiles, area, texture, rect(...offset, area.width, area.height), tint);
   }
 
-  /** Stretches the part `source` of it over `area`. */
+  /** Stretches the `source` rectangle of a texture over `area`. */
   sprite(area: Readonly<Rect>, texture: Texture, source: Readonly<Rect>, tint: Ink = WHITE): void {
     this.addTextured(QuadKind.Sprite, area, texture, source, tint);
   }
 
-  /** One line, from its top left. The codes `\c0` to `\c9` switch to the colours of `palette`. `spacing` scales the steps between letters. */
+  /**
+   * Draws one line of text from its top left. The codes `\c0` to `\c9` select colours from `palette`, and `spacing`
+   * scales the letter spacing.
+   */
   text(
     x: number,
     y: number,
@@ -181,7 +184,7 @@ export class Painter {
 
   private addTextured(kind: QuadKind, area: Readonly<Rect>, texture: Texture, source: Readonly<Rect>, tint: Ink): void {
     const { quads, device } = this.screen;
-    // What is drawn into may be new in any frame.
+    // A render target's contents may change in any frame.
     const version = texture.profile === PROFILES.target ? device.frameCount % 2 : texture.revision;
     quads.add(this.toPixels(area), this.clip, source, tint, [kind, version, 0], texture);
   }

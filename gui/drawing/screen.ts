@@ -5,19 +5,19 @@ import { QuadList } from '../../gfx/quads/quad-list.js';
 import { rect } from '../base/geometry.js';
 
 /**
- * Keeps the window's picture up to date. Controls describe the whole of every frame, and only where that differs from
- * the last one is anything drawn. So no control has to say when it has changed, and none can forget to.
+ * Redraws the window incrementally. Controls submit all of their quads every frame, and only the region that differs
+ * from the previous frame is drawn. Controls therefore never need to invalidate themselves.
  */
 export class Screen {
   quads = new QuadList();
   area = rect(0, 0, 0, 0);
-  /** What the last frame drew again, in pixels. */
+  /** The region that the last frame redrew, in pixels. */
   repainted: Rect | undefined = undefined;
   private readonly batcher: QuadBatcher;
   private previous = new QuadList();
   /** Whether the window shows `previous`, and nothing else. */
   private isIntact = false;
-  /** How many quads of this frame are on the device. Undefined while it may yet turn out that none need be. */
+  /** How many of this frame's quads have been drawn. Undefined until the first flush. */
   private drawn: number | undefined = undefined;
 
   constructor(readonly device: GfxDevice) {
@@ -38,7 +38,7 @@ export class Screen {
     this.device.beginFrame(this.area);
   }
 
-  /** Draws what there is so far. It must come before anything else draws on the device. */
+  /** Draws the quads so far. Call this before anything else draws on the device. */
   flush(): void {
     this.draw(this.area);
     this.drawn = this.quads.length;

@@ -28,10 +28,10 @@ export function cutBitmapArray({ width, height }: Size, texels: Uint8Array): Rec
   return parts;
 }
 
-/** The numbers of a frame's parts: the top row, the middle row and the bottom row, each from left to right. */
+/** The part indices of a nine-slice frame, row by row from the top left. */
 export type FrameParts = readonly (number | undefined)[];
 
-/** A picture that holds the parts of a control, by number. */
+/** An image that holds the numbered parts of a control. */
 export class Skin {
   constructor(
     readonly texture: Texture,
@@ -47,7 +47,7 @@ export class Skin {
     if (source) painter.sprite(area, this.texture, source);
   }
 
-  /** At its own size, in the middle of `area`. */
+  /** Draws a part at its own size, centred in `area`. */
   place(painter: Painter, part: number, area: Readonly<Rect>): void {
     const { width, height } = this.sizeOf(part);
     this.stretch(painter, part, centered(area, width, height));
@@ -63,12 +63,12 @@ export class Skin {
     this.stretch(painter, last, { ...area, [from]: area[from] + area[side] - tail, [side]: tail });
   }
 
-  /** The parts from `first` on as a bar, at the height that they have. */
+  /** Draws three parts from `first` as a horizontal bar, at their own height. */
   strip(painter: Painter, first: number, area: Readonly<Rect>): void {
     this.bar(painter, [first, first + 1, first + 2], { ...area, height: this.sizeOf(first).height });
   }
 
-  /** Corners at their own sizes, and the rest stretched between them. */
+  /** Draws a nine-slice frame: corners at their own size, and the rest stretched between them. */
   frame(painter: Painter, parts: FrameParts, area: Readonly<Rect>): void {
     const top = this.sizeOf(parts[0]).height;
     const bottom = this.sizeOf(parts[6]).height;
@@ -77,7 +77,7 @@ export class Skin {
     this.bar(painter, parts.slice(6), { ...area, y: area.y + area.height - bottom, height: bottom });
   }
 
-  /** The nine parts from `first` on as a frame. */
+  /** Draws nine consecutive parts as a frame. */
   panel(painter: Painter, first: number, area: Readonly<Rect>): void {
     this.frame(
       painter,
@@ -87,7 +87,7 @@ export class Skin {
   }
 }
 
-/** The skin that a field names. It is cut again when its picture changes. */
+/** A reference to a skin by path. The skin is sliced again when its image changes. */
 export class SkinSlot {
   private readonly slot: TextureSlot;
   private cut: { readonly skin: Skin; readonly revision: number } | undefined = undefined;
@@ -96,7 +96,7 @@ export class SkinSlot {
     this.slot = new TextureSlot(console, 'gui');
   }
 
-  /** Undefined until it has loaded. "" lets go of the picture. */
+  /** Undefined until the image has loaded. An empty path releases it. */
   of(path: string): Skin | undefined {
     const { texture } = this.slot.set(path);
     if (!texture) return undefined;

@@ -20,8 +20,8 @@ function slotOf({ device, name, modifiers }: Action): string {
 }
 
 /**
- * Binds keys, the mouse and gamepads to script. Keys go by their place on the keyboard, whatever its layout. A map that
- * is pushed later comes first, and `GlobalActionMap` comes before the GUI.
+ * Binds keys, the mouse and gamepads to script. Keys are named by their physical position, whatever the layout. The
+ * most recently pushed map has priority, and `GlobalActionMap` gets input before the GUI.
  * @script
  */
 export class ActionMap extends SimObject implements BindingLookup {
@@ -32,22 +32,22 @@ export class ActionMap extends SimObject implements BindingLookup {
   }
 
   /**
-   * Calls a function with 1 on a press and 0 on a release, or with the value of an axis. Flags may come before the
-   * function's name: "I" inverts, "R" ranges from -1, "N" curves; "D" is followed by a dead zone "min max", and "S" by
-   * a scale.
+   * Binds an input to a function, which gets 1 on a press and 0 on a release, or an axis's value. Flags may precede the
+   * function name: "I" inverts, "R" maps to -1..1, and "N" is nonlinear. "D" takes a dead zone "min max" as an extra
+   * argument, and "S" a scale.
    * @script
    */
   bind(device: string, action: string, ...flagsAndFunction: string[]): boolean {
     return this.add(parseAction(device, action), flagsAndFunction);
   }
 
-  /** Like `bind`, for a method. The object comes last. @script */
+  /** Like `bind`, but calls a method. The object is the last argument. @script */
   bindObj(device: string, action: string, ...flagsMethodAndObject: string[]): boolean {
     const object = this.console.sim.require(flagsMethodAndObject.pop() ?? '');
     return this.add(parseAction(device, action), flagsMethodAndObject, { object });
   }
 
-  /** Runs one piece of script on a press, and another on a release. @script */
+  /** Binds an input to two pieces of script: one for the press and one for the release. @script */
   bindCmd(device: string, action: string, command: string, releaseCommand: string = ''): boolean {
     const parsed = parseAction(device, action);
     this.assign(slotOf(parsed), { ...PLAIN_RESPONSE, action: parsed, command, releaseCommand });
@@ -59,7 +59,7 @@ export class ActionMap extends SimObject implements BindingLookup {
     return this.assign(slotOf(parseAction(device, action)), undefined) !== undefined;
   }
 
-  /** Removes a binding if it is to that object. @script */
+  /** Removes a binding if it calls that object. @script */
   unbindObj(device: string, action: string, object: SimObject): boolean {
     return this.bindingOf(device, action)?.object === object && this.unbind(device, action);
   }
@@ -97,7 +97,7 @@ export class ActionMap extends SimObject implements BindingLookup {
     return [...(this.bindingOf(device, action) ?? PLAIN_RESPONSE).deadZone];
   }
 
-  /** Writes a script that gives the map of its name just these bindings; to a file, or to the console. @script save */
+  /** Writes a script that restores this map's bindings, to a file or the console. The map needs a name. @script save */
   saveBindings(filename: FilePath = '', append: boolean = false): void {
     const { name, console } = this;
     if (!isIdentifier(name)) throw new ScriptError('a map needs a name to be saved');
@@ -109,19 +109,19 @@ export class ActionMap extends SimObject implements BindingLookup {
     saveOrPrint(console, lines, filename, append);
   }
 
-  /** Puts it in use, ahead of the others. @script */
+  /** Activates the map, with priority over the other active maps. @script */
   push(): void {
     this.pop();
     this.console.service(ActionMaps).active.add(this);
   }
 
-  /** Takes it out of use. Keys that are held still get their release. @script */
+  /** Deactivates the map. Keys that are held still get their release. @script */
   pop(): void {
     const { active } = this.console.service(ActionMaps);
     if (active.has(this)) active.remove(this);
   }
 
-  /** A binding without modifiers holds whichever are down, so that running with Shift held does not stop. */
+  /** A binding without modifiers matches whichever are held, so that pressing Shift does not stop a running player. */
   find(action: Action): Binding | undefined {
     const plain = { ...action, modifiers: Modifier.None };
     const tried = [action, plain, ...(action.device === KEYBOARD ? [{ ...plain, name: ANY_KEY }] : [])];
@@ -134,13 +134,13 @@ export class ActionMap extends SimObject implements BindingLookup {
 
   private add(action: Action, args: string[], target?: Pick<Binding, 'object'>): boolean {
     const command = args.pop() ?? '';
-    // A Torque game binds a key to nothing, to keep it from the maps below.
+    // Torque games bind a key to nothing, to hide it from lower maps.
     if (!command) this.console.dialect.tolerate('it needs the name of a function');
     this.assign(slotOf(action), { ...parseResponse(args), ...target, action, command });
     return true;
   }
 
-  /** Returns the binding that was there, which comes back when a mod that has replaced it goes. */
+  /** Returns the previous binding. If a mod replaced it, it is restored when that mod is disabled. */
   private assign(key: string, binding: Binding | undefined): Binding | undefined {
     const { bindings } = this;
     const { authorship } = this.console;

@@ -4,10 +4,10 @@ import { SimSet } from '../../console/sim/sim-set.js';
 import type { Action } from './actions.js';
 import { respond, type Binding } from './binding.js';
 
-/** How far a stick or a trigger goes before it counts as a press, for `bindCmd`. */
+/** How far a stick or trigger must move to count as a press for `bindCmd`. */
 const PRESS_TRAVEL = 0.5;
 
-/** An `ActionMap`, as input is matched against it. */
+/** What input routing needs of an `ActionMap`. */
 export interface BindingLookup {
   find(action: Action): Binding | undefined;
 }
@@ -23,13 +23,13 @@ function keyOf({ device, name }: Action): string {
 
 /** The stack of active maps, and the bindings whose keys are held. */
 export class ActionMaps extends Subsystem {
-  /** Those that have been pushed, oldest first. */
+  /** The pushed maps, oldest first. */
   readonly active = this.console.sim.add(Object.assign(new SimSet(this.console), { name: 'ActiveActionMapSet' }));
   private readonly held = new Map<string, Hold>();
 
   /**
-   * A key, a button or a stick has a new value, which is 0 at rest. From its press to its release it stays with one
-   * binding, whatever is pushed or popped meanwhile. Returns whether it has one.
+   * Reports a new value for a key, button or stick, where 0 is at rest. The input keeps one binding from press to
+   * release, even if maps are pushed or popped meanwhile. Returns whether it is bound.
    */
   set(maps: readonly BindingLookup[], action: Action, amount: number): boolean {
     const binding = amount === 0 ? undefined : findIn(maps, action);
@@ -43,7 +43,7 @@ export class ActionMaps extends Subsystem {
     return true;
   }
 
-  /** The mouse or its wheel has moved by that much. */
+  /** Reports a relative movement of the mouse or wheel. Returns whether it is bound. */
   move(maps: readonly BindingLookup[], action: Action, amount: number): boolean {
     const binding = findIn(maps, action);
     if (binding && amount !== 0) this.run(binding, amount, 0);

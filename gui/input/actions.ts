@@ -1,4 +1,4 @@
-/** Reads and writes Torque's names for what can be bound: a device, and an action such as "ctrl shift s". */
+/** Parses and formats Torque's input names: a device, and an action such as "ctrl shift s". */
 import { ScriptError } from '../../console/base/errors.js';
 import { excerpt } from '../../console/base/escapes.js';
 import { Modifier } from './events.js';
@@ -22,7 +22,7 @@ export const PAD_BUTTONS =
   );
 export const PAD_AXES = ['thumblx', 'thumbly', 'thumbrx', 'thumbry'];
 
-/** What Torque calls the parts of a joystick. */
+/** Maps Torque's joystick input names to gamepad inputs. */
 const PAD_ALIASES: ReadonlyMap<string, string | undefined> = new Map([
   ...PAD_BUTTONS.map((name, index) => [`button${index}`, name] as const),
   ...['xaxis', 'yaxis', 'rxaxis', 'ryaxis'].map((alias, index) => [alias, PAD_AXES[index]] as const),
@@ -30,7 +30,7 @@ const PAD_ALIASES: ReadonlyMap<string, string | undefined> = new Map([
   ...[...PAD_BUTTONS, ...PAD_AXES].map((name) => [name, name] as const),
 ]);
 
-/** Torque knows these and a page never has them. They can be bound, like a gamepad that is not plugged in. */
+/** Devices and inputs that Torque supports but a page never has. They can be bound, and never fire. */
 const ABSENT_DEVICE = /^(oculusvr|openvr|razerhydra|leapmotion)\d?$/i;
 const ABSENT_PART = /^(button[1-4]?\d|r?zaxis|slider|[xy]pov|[xyudlr]pov2|connect)$/;
 

@@ -5,9 +5,9 @@ import { toNumbers, toText } from '../../console/base/value.js';
 import type { SimObject } from '../../console/sim/sim-object.js';
 import { formatAction, isAxis, type Action } from './actions.js';
 
-/** How the value of a key or an axis is changed on its way to the script. */
+/** How an input's value is transformed before it reaches the script. */
 export interface Response {
-  /** Of "R", "I", "S", "D" and "N". */
+  /** Any of "R", "I", "S", "D" and "N". */
   readonly flags: string;
   readonly scale: number;
   readonly deadZone: Readonly<Vec2>;
@@ -38,14 +38,14 @@ export function respond({ action, flags, scale, deadZone: [low, high] }: Binding
   let value = flags.includes('R') ? 2 * amount - 1 : amount;
   if (flags.includes('I')) value = flags.includes('R') || isAxis(action) ? -value : 1 - value;
   value *= scale;
-  // What is left beyond a dead zone is stretched, so that it starts from 0 and still reaches 1.
+  // Rescale the range outside the dead zone, so that it starts at 0 and still reaches 1.
   const edge = value > high ? high : low;
   if (value >= low && value <= high) value = 0;
   else if (Math.abs(edge) < 1) value = (value - edge) / (1 - Math.abs(edge));
   return flags.includes('N') ? Math.sign(value) * Math.abs(value) ** Math.E : value;
 }
 
-/** The call that makes it again. */
+/** The script call that recreates a binding. */
 export function writeBinding({ action, command, releaseCommand, object, flags, deadZone, scale }: Binding): string {
   const response = [flags, flags.includes('D') ? toText(deadZone) : '', flags.includes('S') ? toText(scale) : ''];
   const last = releaseCommand ?? (object && (object.name || String(object.id)));

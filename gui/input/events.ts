@@ -8,14 +8,14 @@ export enum Modifier {
   Cmd = 1 << 3,
 }
 
-/** What makes a letter a shortcut: Ctrl, or on a Mac, Cmd. */
+/** The shortcut modifier: Ctrl, or Cmd on a Mac. */
 export const SHORTCUT = Modifier.Ctrl | Modifier.Cmd;
 
 export interface KeyEvent {
   readonly type: 'key';
   /** Torque's name for the physical key, in lower case: "w", "tilde", "lshift". */
   readonly key: string;
-  /** The character that the user's layout has on it, in lower case, or "". Editing shortcuts go by this. */
+  /** The key's character in the user's layout, in lower case, or "". Editing shortcuts use this. */
   readonly symbol: string;
   readonly isDown: boolean;
   readonly modifiers: number;
@@ -23,7 +23,7 @@ export interface KeyEvent {
 
 export interface ButtonEvent {
   readonly type: 'button';
-  /** 0 is the left one, 1 the right, and 2 the middle. */
+  /** 0 is left, 1 is right, and 2 is middle. */
   readonly button: number;
   readonly isDown: boolean;
   readonly modifiers: number;
@@ -34,9 +34,9 @@ export interface ButtonEvent {
 export type InputEvent =
   | KeyEvent
   | ButtonEvent
-  /** What has been typed or pasted. */
+  /** Typed or pasted text. */
   | { readonly type: 'text'; readonly text: string }
-  /** What an input method has so far. It replaces the last such, and "" ends it. */
+  /** An input method's uncommitted text. It replaces the previous text, and "" ends the composition. */
   | { readonly type: 'compose'; readonly text: string }
   | { readonly type: 'copy'; readonly isCut: boolean }
   | { readonly type: 'move'; readonly x: number; readonly y: number; readonly deltaX: number; readonly deltaY: number }
@@ -44,11 +44,11 @@ export type InputEvent =
   | { readonly type: 'wheel'; readonly notches: number; readonly isSideways?: boolean }
   /** One button or axis of a gamepad has changed. */
   | { readonly type: 'pad'; readonly pad: number; readonly name: string; readonly value: number }
-  /** The user has pressed Escape to free the pointer, and the browser has kept that key. */
+  /** The user pressed Escape to end pointer lock. The browser sends no key event for that. */
   | { readonly type: 'unlock' }
   | { readonly type: 'focus' | 'blur' };
 
-/** The mouse or a finger, as one control sees it. */
+/** A mouse or touch event, relative to one control. */
 export interface Pointer {
   /** From the control's top left corner. */
   readonly at: Readonly<Vec2>;
@@ -57,7 +57,7 @@ export interface Pointer {
   /** 2 for the second press of a double click. */
   readonly clicks: number;
   readonly isTouch: boolean;
-  /** Whether it is over the control. */
+  /** Whether the pointer is over the control. */
   readonly isInside: boolean;
 }
 

@@ -1,17 +1,17 @@
-/** Which controls the keyboard can reach. */
+/** Keyboard focus, tab order and accelerators. */
 import { ScriptError } from '../../console/base/errors.js';
 import type { GuiContext } from '../canvas/context.js';
 import type { GuiControl } from '../canvas/control.js';
 import { parseAction, type Action } from './actions.js';
 
-/** The dialogs from the top down to the first that is modal, or else to the content. */
+/** The dialogs that can get input: from the top down to the first modal one, or else to the content. */
 export function reachableScreens({ canvas }: GuiContext<GuiControl>): GuiControl[] {
   const screens = (canvas?.children() ?? []).filter(({ visible }) => visible).reverse();
   const barrier = screens.findIndex(({ look }) => look.modal);
   return barrier < 0 ? screens : screens.slice(0, barrier + 1);
 }
 
-/** A control and all that it holds, in the order of their declarations, without what is hidden or inactive. */
+/** A control and its descendants in declaration order, without hidden or inactive ones. */
 export function usableControls(root: GuiControl): GuiControl[] {
   return root.visible && root.active ? [root, ...root.children().flatMap(usableControls)] : [];
 }
@@ -24,7 +24,7 @@ export function tabStops(root: GuiControl): GuiControl[] {
   return usableControls(root).filter((control) => control.look.tab && 'onKey' in control);
 }
 
-/** Gives the keyboard to the next tab stop, or the last. Returns whether there is one. */
+/** Moves focus to the next or previous tab stop. Returns whether there is one. */
 export function moveFocus(gui: GuiContext<GuiControl>, step: 1 | -1): boolean {
   const stops = reachableScreens(gui).reverse().flatMap(tabStops);
   const current = stops.findIndex((stop) => stop.isFirstResponder());
@@ -34,10 +34,10 @@ export function moveFocus(gui: GuiContext<GuiControl>, step: 1 | -1): boolean {
   return next !== undefined;
 }
 
-/** Uses the control that has the key as an accelerator. Returns whether there is one. */
+/** Activates the control that has the key as its accelerator. Returns whether there is one. */
 export function runAccelerator(gui: GuiContext<GuiControl>, action: Action): boolean {
   const screens = reachableScreens(gui);
-  // Torque games also give a dialog its keys with hidden buttons.
+  // Torque games also use hidden buttons to give a dialog shortcuts.
   const hidden = gui.conventions.isClassic ? screens.flatMap(activeControls) : [];
   return [...screens.flatMap(usableControls), ...hidden].some((control) => {
     const isPressed = (accelerator: string): boolean => accelerator !== '' && matches(control, accelerator, action);
@@ -58,8 +58,8 @@ function matches(control: GuiControl, accelerator: string, { name, modifiers }: 
   }
 }
 
-/** Tries a control, then each that holds it. Returns the one that used the input. */
-export function offer(
+/** Bubbles input from a control up through its ancestors. Returns the control that handled it. */
+export function bubble(
   first: GuiControl | undefined,
   use: (control: GuiControl) => boolean | undefined,
 ): GuiControl | undefined {

@@ -1,4 +1,4 @@
-/** Torque's names for keys, by the codes that browsers give to their physical places. */
+/** Torque's key names, by `KeyboardEvent.code`. */
 import { wordsOf } from '../../console/base/units.js';
 import type { GuiContext } from '../canvas/context.js';
 
@@ -90,22 +90,22 @@ export function keyNameOfCode(code: string): string | undefined {
   return Object.hasOwn(NAMED, code) ? NAMED[code] : canonicalKeyName(code.replace(/^(Key|Digit)/, ''));
 }
 
-/** Undefined if no key is called that. */
+/** Returns undefined for an unknown name. */
 export function canonicalKeyName(name: string): string | undefined {
   const key = name.toLowerCase();
   return SYSTEMATIC.test(key) || Object.values(NAMED).includes(key) ? key : (ALIASES.get(key) ?? SHIFTED.get(key));
 }
 
-/** Torque's names that are not what a player would call the key. */
-const SPOKEN: ReadonlyMap<string, string> = new Map([
+/** Display names for keys whose Torque names would confuse a player. */
+const DISPLAY_NAMES: ReadonlyMap<string, string> = new Map([
   ...Array.from(ALIASES, ([alias, key]) => [key, alias] as const),
   ...Object.entries({ lshift: 'Left Shift', rshift: 'Right Shift', lcontrol: 'Left Ctrl', rcontrol: 'Right Ctrl' }),
   ...Object.entries({ lalt: 'Left Alt', ralt: 'Right Alt', pageup: 'Page Up', pagedown: 'Page Down' }),
   ...Object.entries({ button0: 'Left Mouse', button1: 'Right Mouse', button2: 'Middle Mouse' }),
 ]);
 
-/** What to show a player for an action such as "ctrl w": "Ctrl+W", or on a French keyboard, "Ctrl+Z". @script */
+/** A display name for an action such as "ctrl w": "Ctrl+W", or "Ctrl+Z" on a French keyboard. @script */
 export function getKeyLabel({ window }: GuiContext, action: string): string {
-  const labels = wordsOf(action.toLowerCase()).map((word) => window.labelOf?.(word) ?? SPOKEN.get(word) ?? word);
+  const labels = wordsOf(action.toLowerCase()).map((word) => window.labelOf?.(word) ?? DISPLAY_NAMES.get(word) ?? word);
   return labels.map((label) => label.replace(/^[^ß]/u, (first) => first.toUpperCase())).join('+');
 }

@@ -4,18 +4,18 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { GuiContext } from '../canvas/context.js';
 import type { GuiControl } from '../canvas/control.js';
 import { Modifier, type ButtonEvent, type Pointer } from './events.js';
-import { offer } from './focus.js';
+import { bubble } from './focus.js';
 
 const DOUBLE_CLICK_MS = 450;
-/** How far a press may wander, and still be in one place. */
+/** How far the pointer may move and still count as the same position. */
 const SLOP = 8;
 
-/** Turns the mouse and the finger into what controls hear: enter, leave, press, drag and release. */
+/** Turns mouse and touch input into control events: enter, leave, press, drag and release. */
 export class Pointing extends Subsystem {
   private readonly gui = this.console.service(GuiContext<GuiControl>);
   private press = { button: 0, modifiers: Modifier.None as number, isTouch: false, clicks: 0, time: -Infinity };
   private pressedAt: Readonly<Vec2> = [0, 0];
-  /** What a finger is resting on, and whether it has begun to scroll that. */
+  /** The touched control, and whether the touch has become a scroll. */
   private touch: { readonly control: GuiControl; isPanning: boolean } | undefined = undefined;
 
   moveTo(position: Vec2): void {
@@ -24,7 +24,7 @@ export class Pointing extends Subsystem {
     Object.assign(gui.mouse, { position, restingSince: this.console.scheduler.now });
     this.refresh();
     const pans = touch && !gui.pressed?.keepsTouch?.() && (touch.isPanning || !this.isNearPress());
-    if (pans && offer(touch.control, (control) => control.onPan?.([x - position[0], y - position[1]]))) {
+    if (pans && bubble(touch.control, (control) => control.onPan?.([x - position[0], y - position[1]]))) {
       touch.isPanning = true;
       this.cancel();
     }
@@ -32,14 +32,14 @@ export class Pointing extends Subsystem {
     else gui.hovered?.onMouseMove?.(this.pointerFor(gui.hovered));
   }
 
-  /** It stays inside the window. */
+  /** Moves the pointer by an offset, keeping it inside the window. */
   moveBy([across, down]: Readonly<Vec2>): void {
     const { mouse, window } = this.gui;
     const [x, y] = mouse.position;
     this.moveTo([mClamp(x + across, 0, window.width - 1), mClamp(y + down, 0, window.height - 1)]);
   }
 
-  /** Finds what is under the mouse, which may change while it lies still. */
+  /** Updates the hovered control, which can change even while the mouse is still. */
   refresh(): void {
     const { gui } = this;
     const { canvas, hovered } = gui;
@@ -50,7 +50,7 @@ export class Pointing extends Subsystem {
     gui.hovered?.onHover?.(true);
   }
 
-  /** Returns whether a control took it. */
+  /** Returns whether a control handled the event. */
   click({ button, isDown, modifiers, isTouch = false }: ButtonEvent): boolean {
     const { gui } = this;
     this.refresh();
@@ -64,16 +64,16 @@ export class Pointing extends Subsystem {
     const target = gui.hovered ?? gui.canvas?.findHitControl(...gui.mouse.position);
     this.touch = isTouch && target ? { control: target, isPanning: false } : undefined;
     for (let holder = target; holder; holder = holder.parent) holder.onPressWithin?.();
-    offer(target, (control) => control.look.canKeyFocus && (control.makeFirstResponder(), true));
-    // In Torque, a control that has no other use for a click runs its command.
+    bubble(target, (control) => control.look.canKeyFocus && (control.makeFirstResponder(), true));
+    // In Torque, a control without a mouse handler runs its command when clicked.
     if (gui.conventions.isClassic && button === 0 && target?.active && target.command && !target.onMouseDown) {
       target.performAction();
       return true;
     }
     gui.pressed = undefined;
-    const taker = offer(target, (control) => control.onMouseDown?.(this.pointerFor(control)));
-    // A script may have handed the press to another control, to drag that.
-    gui.pressed ??= taker;
+    const handler = bubble(target, (control) => control.onMouseDown?.(this.pointerFor(control)));
+    // A script may have passed the capture to another control, to drag that one.
+    gui.pressed ??= handler;
     return gui.pressed !== undefined;
   }
 
@@ -90,7 +90,7 @@ export class Pointing extends Subsystem {
     gui.pressed = undefined;
     this.touch = undefined;
     if (pressed?.isAwake()) pressed.onMouseUp?.({ ...this.pointerFor(pressed), modifiers });
-    // A finger that has been lifted is over nothing.
+    // After a touch ends, nothing is hovered.
     if (this.press.isTouch) this.moveTo([-1, -1]);
     return pressed !== undefined;
   }

@@ -5,10 +5,10 @@ import { ActionMap, GLOBAL_MAP, pushedMaps } from './action-map.js';
 import { ActionMaps } from './action-maps.js';
 import { isAxis, KEYBOARD, MOUSE, type Action } from './actions.js';
 import { isModifierKey, Modifier, SHORTCUT, type ButtonEvent, type InputEvent, type KeyEvent } from './events.js';
-import { moveFocus, offer, runAccelerator } from './focus.js';
+import { moveFocus, bubble, runAccelerator } from './focus.js';
 import { Pointing } from './pointing.js';
 
-/** What Torque's scripts expect of one notch of the wheel. */
+/** The value that Torque's scripts expect for one notch of the wheel. */
 const WHEEL_NOTCH = 120;
 const STICK_PUSH = 0.5;
 
@@ -18,9 +18,9 @@ function mouseAction(name: string, modifiers: number = Modifier.None): Action {
 
 /** Offers input to the global action map, then to the GUI, then to the other action maps. */
 export class InputRouter extends Subsystem {
-  /** The last value of each part of a gamepad, by names such as "gamepad0 btn_a". */
+  /** The last value of each gamepad input, by names such as "gamepad0 btn_a". */
   readonly padValues = new Map<string, number>();
-  /** If false, gamepads are taken to be at rest. */
+  /** If false, every gamepad input reads as 0. */
   takesPads = true;
   private readonly gui = this.console.service(Gui);
   private readonly maps = this.console.service(ActionMaps);
@@ -32,7 +32,7 @@ export class InputRouter extends Subsystem {
     return [this.global, ...pushedMaps(this.maps)];
   }
 
-  /** In Torque, the global map has the mouse first even while the cursor is on. */
+  /** In Torque, the global map gets mouse input first, even while the cursor is on. */
   private get mapsBeforeGui(): ActionMap[] {
     return this.gui.conventions.isClassic && this.isPointing ? [this.global] : [];
   }
@@ -41,7 +41,7 @@ export class InputRouter extends Subsystem {
     return this.gui.canvas?.isCursorOn() ?? false;
   }
 
-  /** Returns whether the game used the event. If not, the browser may. */
+  /** Returns whether the game handled the event. If not, the browser's default action applies. */
   handle(event: InputEvent): boolean {
     const { gui } = this;
     const responder = gui.firstResponder;
@@ -89,7 +89,7 @@ export class InputRouter extends Subsystem {
     const turn = (maps: readonly ActionMap[]): boolean =>
       !isSideways && this.maps.move(maps, mouseAction('zaxis'), notches * WHEEL_NOTCH);
     if (!this.isPointing) return turn(this.allMaps);
-    if (turn(this.mapsBeforeGui) || offer(gui.hovered, (control) => control.onWheel?.(notches, isSideways)))
+    if (turn(this.mapsBeforeGui) || bubble(gui.hovered, (control) => control.onWheel?.(notches, isSideways)))
       return true;
     return gui.conventions.isClassic && turn(pushedMaps(this.maps));
   }
@@ -100,11 +100,11 @@ export class InputRouter extends Subsystem {
     const isPress = value === 1 && !isAxis(action);
     if (isPress && this.capture(action, true)) return true;
     const button = isPress ? action.name : this.pushOf(action, value);
-    if (button && offer(this.gui.firstResponder, (control) => control.onPad?.(button))) return true;
+    if (button && bubble(this.gui.firstResponder, (control) => control.onPad?.(button))) return true;
     return this.maps.set(this.allMaps, action, value);
   }
 
-  /** The D-pad's button that a stick stands for, at the moment when it is pushed halfway. */
+  /** The D-pad button that a stick emulates. It is returned once, when the stick passes halfway. */
   private pushOf({ device, name }: Action, value: number): string | undefined {
     const stick = `${device} ${name}`;
     const buttons = name.endsWith('x') ? ['dpadl', 'dpadr'] : ['dpadd', 'dpadu'];
@@ -123,7 +123,7 @@ export class InputRouter extends Subsystem {
 
     const responder = gui.firstResponder;
     if (responder?.textInput && isTyping(event)) return false;
-    if (offer(responder, (control) => control.onKey?.(event))) return true;
+    if (bubble(responder, (control) => control.onKey?.(event))) return true;
     if (runAccelerator(gui, action)) return true;
     const isTab = key === 'tab' && !(modifiers & ~Modifier.Shift) && this.isPointing;
     if (isTab && moveFocus(gui, modifiers ? -1 : 1)) return true;
@@ -139,7 +139,7 @@ export class InputRouter extends Subsystem {
     if (maps.set(this.mapsBeforeGui, action, 1) || this.capture(action, true)) return true;
     const reachesGui = this.isPointing || gui.canvas?.alwaysHandleMouseButtons === true || event.isTouch === true;
     if (reachesGui && this.pointing.click(event)) return true;
-    // The click that captures the mouse does nothing else.
+    // The click that locks the pointer does nothing else.
     return gui.window.isPointerLocked && maps.set(this.allMaps, action, 1);
   }
 
@@ -166,7 +166,7 @@ export class InputRouter extends Subsystem {
   }
 }
 
-/** Whether the key is left to the browser, which sends what it types as text. Windows has AltGr as Ctrl with Alt. */
+/** Whether the key is left to the browser, which turns it into text. Windows reports AltGr as Ctrl+Alt. */
 function isTyping({ key, symbol, modifiers }: KeyEvent): boolean {
   const isShortcut = (modifiers & SHORTCUT) !== 0 && (modifiers & Modifier.Alt) === 0;
   return isModifierKey(key) || (symbol !== '' && !isShortcut);

@@ -7,7 +7,7 @@ import { Gamepads } from './gamepads.js';
 const DELTAS_PER_NOTCH = [100, 3, 1];
 /** Browsers number the middle button 1 and the right 2; Torque has them the other way round. */
 const BUTTONS = [0, 2, 1, 3, 4];
-/** An Escape this long before the pointer is freed is the one that freed it. */
+/** An Escape within this time before pointer lock ends is assumed to have ended it. */
 const ESCAPE_MS = 250;
 
 function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent | MouseEvent): number {
@@ -19,7 +19,7 @@ function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent | Mou
   );
 }
 
-/** Passes a page's input to `handle`, which returns whether it used it. */
+/** Passes a page's input events to `handle`, which returns whether it handled them. */
 export class BrowserInput {
   private readonly gamepads = new Gamepads();
   private readonly listening = new AbortController();
@@ -69,7 +69,7 @@ export class BrowserInput {
       const modifiers = modifiersOf(event);
       if (key === 'escape') this.escapedAt = performance.now();
       if (modifiers === 0 && symbol.trim()) window.labels.set(key, symbol);
-      // The keys that choose among an input method's words are its own.
+      // Keys pressed during composition belong to the input method.
       const isUsed =
         !(isDown && event.isComposing) && this.pass(event, { type: 'key', key, symbol, isDown, modifiers });
       window.textField.wasKeyUsed = isDown && isUsed;
@@ -97,7 +97,7 @@ export class BrowserInput {
       const isDown = event.type === 'mousedown';
       this.handle({ type: 'button', button: BUTTONS[event.button] ?? 0, isDown, modifiers: modifiersOf(event) });
       if (!isDown) return;
-      // The click would take the focus from the text field. In a frame, it must still give the page the keyboard.
+      // The click would take focus from the text field. In an iframe, it must still give the page focus.
       if (document.hasFocus()) event.preventDefault();
       this.window.useGesture(true);
     };
@@ -116,11 +116,11 @@ export class BrowserInput {
     );
   }
 
-  /** The first finger is the mouse. */
+  /** The first finger acts as the mouse. */
   private listenToTouch(): void {
     const { canvas } = this.window;
     canvas.style.touchAction = 'none';
-    // Or else the browser would repeat each tap as a click.
+    // Otherwise the browser would repeat each tap as a click.
     this.on('touchend', (event) => event.preventDefault(), canvas);
     for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
       const listener = (event: PointerEvent): void => {

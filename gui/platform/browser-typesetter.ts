@@ -1,20 +1,23 @@
 import { BASELINE_SHARE, type GlyphImage, type Typeface, type Typesetter } from '../base/game-window.js';
 
-/** The share of a line's height that the font's em takes. */
+/** The font's em size as a fraction of the line height. */
 const EM_SHARE = 0.78;
 const SHEET_SIZE = 1024;
 const STYLE_WORDS = /[ -]?(bold|italic)/gi;
 const FIXED_WIDTH = /mono|consol|courier|monaco|menlo/i;
 
-/** Has the browser shape and draw text, with its own fonts for the scripts that the bundled ones lack. */
+/** Uses the browser to shape and rasterize text, with system fonts for the scripts that the bundled fonts lack. */
 export class BrowserTypesetter implements Typesetter {
-  private readonly pen: OffscreenCanvasRenderingContext2D;
+  private readonly context: OffscreenCanvasRenderingContext2D;
 
   constructor() {
-    // With alpha, the edges of glyphs are grey and not coloured.
-    const pen = new OffscreenCanvas(SHEET_SIZE, SHEET_SIZE).getContext('2d', { willReadFrequently: true, alpha: true });
-    if (!pen) throw new Error('This browser cannot draw text.');
-    this.pen = Object.assign(pen, { fillStyle: 'white', textRendering: 'geometricPrecision' });
+    // An alpha channel forces greyscale antialiasing instead of subpixel.
+    const context = new OffscreenCanvas(SHEET_SIZE, SHEET_SIZE).getContext('2d', {
+      willReadFrequently: true,
+      alpha: true,
+    });
+    if (!context) throw new Error('This browser cannot draw text.');
+    this.context = Object.assign(context, { fillStyle: 'white', textRendering: 'geometricPrecision' });
   }
 
   advanceOf(face: Typeface, piece: string): number {
@@ -22,16 +25,16 @@ export class BrowserTypesetter implements Typesetter {
   }
 
   rasterize(face: Typeface, piece: string, pixelRatio: number, shift: number): GlyphImage | undefined {
-    const { pen } = this;
+    const { context } = this;
     const ink = this.measure(face, pixelRatio, piece);
     const left = Math.ceil(ink.actualBoundingBoxLeft) + 1;
     const ascent = Math.ceil(ink.actualBoundingBoxAscent) + 1;
     const width = left + Math.ceil(ink.actualBoundingBoxRight) + 2;
     const height = ascent + Math.ceil(ink.actualBoundingBoxDescent) + 1;
     if (width <= 3 || height <= 2 || Math.max(width, height) > SHEET_SIZE) return undefined;
-    pen.clearRect(0, 0, width, height);
-    pen.fillText(piece, left + shift, ascent);
-    const texels = new Uint8Array(pen.getImageData(0, 0, width, height).data.buffer);
+    context.clearRect(0, 0, width, height);
+    context.fillText(piece, left + shift, ascent);
+    const texels = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
     const baseline = face.design?.baseline ?? face.size * BASELINE_SHARE;
     return { width, height, left: -left, top: Math.round(baseline * pixelRatio) - ascent, texels };
   }
@@ -41,7 +44,7 @@ export class BrowserTypesetter implements Typesetter {
     const bundled = FIXED_WIDTH.test(family) ? '"JetBrains Mono", monospace' : 'Inter, sans-serif';
     const name = family.replace(STYLE_WORDS, '').replace(/["\\]|[^ -\uffff]/g, '');
     const families = [name, ...(design?.substitutes ?? [])].map((each) => `"${each}"`).join();
-    this.pen.font = `${style} ${(design?.em ?? size * EM_SHARE) * scale}px ${families}, ${bundled}`;
-    return this.pen.measureText(piece);
+    this.context.font = `${style} ${(design?.em ?? size * EM_SHARE) * scale}px ${families}, ${bundled}`;
+    return this.context.measureText(piece);
   }
 }

@@ -4,20 +4,20 @@ import type { Video } from '../base/game-window.js';
 export class BrowserVideo implements Video {
   readonly width: number;
   readonly height: number;
-  private readonly pen: OffscreenCanvasRenderingContext2D | null;
+  private readonly context: OffscreenCanvasRenderingContext2D | null;
   private readAt = NaN;
 
   private constructor(private readonly element: HTMLVideoElement) {
     this.width = element.videoWidth;
     this.height = element.videoHeight;
-    this.pen = new OffscreenCanvas(this.width, this.height).getContext('2d', { willReadFrequently: true });
+    this.context = new OffscreenCanvas(this.width, this.height).getContext('2d', { willReadFrequently: true });
   }
 
   static async open(bytes: Uint8Array): Promise<BrowserVideo> {
     const src = URL.createObjectURL(new Blob([bytes.slice()]));
     const element = Object.assign(document.createElement('video'), { playsInline: true, preload: 'auto', src });
     await new Promise((resolve) => (element.onloadeddata = element.onerror = resolve));
-    // A browser that lacks only the pictures' codec still loads the sound.
+    // A browser that lacks only the video codec still loads the audio.
     if (element.videoWidth > 0) return new BrowserVideo(element);
     URL.revokeObjectURL(src);
     throw new Error('this browser cannot decode it');
@@ -35,7 +35,7 @@ export class BrowserVideo implements Video {
     return this.element.ended;
   }
 
-  /** Before the first click, a browser plays only what is silent. */
+  /** Before the first click, a browser plays only muted video. */
   play(): void {
     this.element.muted = !navigator.userActivation.hasBeenActive;
     this.element.play().catch(() => undefined);
@@ -46,11 +46,11 @@ export class BrowserVideo implements Video {
   }
 
   readFrame(): Uint8Array | undefined {
-    const { element, pen } = this;
-    if (!pen || element.currentTime === this.readAt || element.seeking) return undefined;
+    const { element, context } = this;
+    if (!context || element.currentTime === this.readAt || element.seeking) return undefined;
     this.readAt = element.currentTime;
-    pen.drawImage(element, 0, 0);
-    return new Uint8Array(pen.getImageData(0, 0, this.width, this.height).data.buffer);
+    context.drawImage(element, 0, 0);
+    return new Uint8Array(context.getImageData(0, 0, this.width, this.height).data.buffer);
   }
 
   dispose(): void {

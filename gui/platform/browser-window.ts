@@ -8,10 +8,10 @@ import { TextField } from './text-field.js';
 
 /** How long the user has to accept a download. */
 const DOWNLOAD_MS = 60_000;
-/** The longest that a browser runs a gamepad's motors for. */
+/** The longest rumble that a browser allows. */
 const RUMBLE_MS = 5000;
 
-/** A refusal is no fault: what was asked for stays wanted. Some browsers return no promise. */
+/** Ignores a rejected request, since it is retried later if still wanted. Some browsers return no promise. */
 function ask(request: Promise<unknown> | undefined): void {
   request?.catch(() => undefined);
 }
@@ -24,16 +24,16 @@ function padAt(index: number): Gamepad | undefined {
 export class BrowserWindow implements GameWindow {
   readonly typesetter = new BrowserTypesetter();
   readonly textField: TextField;
-  /** What is printed on each key, as far as the browser or the keys that were pressed have told. */
+  /** Each key's label, learned from the browser's layout map and from key presses. */
   readonly labels = new Map<string, string>();
-  /** The user has freed the pointer while the game wanted it. */
+  /** Fires when the user ends pointer lock while the game wants it. */
   readonly pointerEscaped = new Signal();
   width = 1;
   height = 1;
   nativeRatio = 1;
   private scale = 1;
   private wantsPointer = false;
-  /** Whether the last change that the browser told of left the pointer locked, and the game has not freed it since. */
+  /** Whether the last pointerlockchange event left the pointer locked, and the game has not released it since. */
   private holdsPointer = false;
   private wantsFullscreen = false;
   private copied = '';
@@ -42,7 +42,7 @@ export class BrowserWindow implements GameWindow {
     this.textField = new TextField(canvas);
     this.fit();
     document.addEventListener('pointerlockchange', () => this.onPointerLockChanged());
-    // Only Chromium tells.
+    // Only Chromium exposes the keyboard layout.
     const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<ReadonlyMap<string, string>> } };
     ask(
       keyboard
@@ -101,7 +101,7 @@ export class BrowserWindow implements GameWindow {
     return document.hidden;
   }
 
-  /** The browser's bars are taken to be above the page. */
+  /** Assumes that all of the browser's toolbars are above the page. */
   get origin(): Vec2 {
     const { left, top } = this.canvas.getBoundingClientRect();
     return [Math.round(screenX + left), Math.round(screenY + Math.max(outerHeight - innerHeight, 0) + top)];
@@ -156,7 +156,7 @@ export class BrowserWindow implements GameWindow {
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
   }
 
-  /** Gives the canvas one pixel for each that it covers on the screen, or the video mode's share of them. */
+  /** Sizes the canvas to its native resolution, times the render scale. */
   fit(): void {
     const { canvas } = this;
     this.width = canvas.clientWidth || 1;
@@ -186,7 +186,7 @@ export class BrowserWindow implements GameWindow {
     else if (navigator.userActivation.isActive) this.useGesture();
   }
 
-  /** Asks for what the browser grants only just after a click or a key. */
+  /** Requests pointer lock and fullscreen, which a browser grants only just after a click or key press. */
   useGesture(mayTakePointer: boolean = false): void {
     if (mayTakePointer && this.wantsPointer && !this.isPointerLocked)
       ask((this.canvas as Partial<HTMLElement>).requestPointerLock?.());

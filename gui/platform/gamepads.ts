@@ -4,13 +4,13 @@ import type { InputEvent } from '../input/events.js';
 const MAX_PADS = 4;
 const NAMES = [...PAD_BUTTONS, ...PAD_AXES];
 
-/** A browser sends no events for a gamepad, so each frame is compared with the last. */
+/** Polls gamepads each frame, since browsers send no events for their inputs. */
 export class Gamepads {
   private readonly known = Array.from({ length: MAX_PADS }, () => NAMES.map(() => 0));
 
-  /** One that is unplugged, or whose page has lost the focus, is at rest. */
+  /** All inputs read as 0 while a gamepad is unplugged or the page lacks focus. */
   poll(handle: (event: InputEvent) => boolean): void {
-    // It is missing on a page that is not secure.
+    // getGamepads is missing on a page that is not secure.
     const pads = document.hasFocus() ? (navigator as Partial<Navigator>).getGamepads?.() : [];
     this.known.forEach((values, pad) => {
       const { buttons = [], axes = [] } = pads?.[pad] ?? {};

@@ -2,17 +2,17 @@ import type { GameWindow } from '../base/game-window.js';
 import type { InputEvent } from '../input/events.js';
 
 /**
- * An invisible element that has the browser's focus while text is typed in the game. Input methods, dead keys and the
- * keyboards of phones work only on such an element, and open where it is.
+ * An invisible input element that holds the browser's focus during text entry. Input methods, dead keys and on-screen
+ * keyboards need such an element, and open at its position.
  */
 export class TextField {
-  /** Whether the game has used the key that went down last. */
+  /** Whether the game handled the last key press. */
   wasKeyUsed = false;
   private readonly element = document.createElement('input');
 
   constructor(private readonly canvas: HTMLCanvasElement) {
     const { element } = this;
-    // Below 16 pixels, a phone would zoom in on it.
+    // A phone would zoom in on a font smaller than 16 pixels.
     element.style.cssText = 'position:fixed;width:1px;padding:0;border:0;opacity:0;pointer-events:none;font-size:16px';
     Object.assign(element, { autocomplete: 'off', autocapitalize: 'off', spellcheck: false, tabIndex: -1 });
     canvas.after(element);
@@ -24,7 +24,7 @@ export class TextField {
     const { x, y, height } = input.caret;
     const { left, top } = canvas.getBoundingClientRect();
     Object.assign(element.style, { left: `${left + x}px`, top: `${top + y}px`, height: `${height}px` });
-    // An input method neither opens for a password nor learns it.
+    // A password field keeps input methods from opening, or learning the text.
     const type = input.isSecret ? 'password' : 'text';
     if (element.type !== type) element.type = type;
     if (document.activeElement !== element) element.focus({ preventScroll: true });
@@ -43,7 +43,7 @@ export class TextField {
         if (event.isComposing) return;
         event.preventDefault();
         if (event.inputType === 'insertText') handle({ type: 'text', text: event.data ?? '' });
-        // A phone's keyboard sends no key for this.
+        // On-screen keyboards send no key event for Backspace.
         if (event.inputType === 'deleteContentBackward')
           handle({ type: 'key', key: 'backspace', symbol: '', isDown: true, modifiers: 0 });
       },
@@ -52,7 +52,7 @@ export class TextField {
     element.addEventListener(
       'compositionupdate',
       ({ data }) => {
-        // On some layouts the console's key is a dead one, whose accent must not land on the first letter.
+        // On some layouts the console key is a dead key, whose accent must not land on the first letter typed.
         if (!this.wasKeyUsed) return void handle({ type: 'compose', text: data });
         element.blur();
         element.focus({ preventScroll: true });

@@ -14,7 +14,7 @@ export class Font implements Typeface {
     readonly size: number,
   ) {}
 
-  /** Control characters, among them the colour codes, take no room. */
+  /** Control characters, including colour codes, have no width. */
   advanceOf(piece: string): number {
     if (piece < ' ') return piece === '\t' ? TAB_SPACES * this.advanceOf(' ') : 0;
     let advance = this.advances.get(piece);
@@ -30,7 +30,7 @@ export class Font implements Typeface {
     return width;
   }
 
-  /** The place between two characters that is nearest to `x`. */
+  /** The character boundary nearest to `x`. */
   offsetAt(text: string, x: number): number {
     let offset = 0;
     let pen = 0;
@@ -46,7 +46,7 @@ export class Font implements Typeface {
     return offset;
   }
 
-  /** The longest start of the text that is no wider than `width`. */
+  /** The longest prefix of the text that is no wider than `width`. */
   fit(text: string, width: number): string {
     let length = 0;
     let used = 0;
@@ -57,7 +57,7 @@ export class Font implements Typeface {
     return text.slice(0, length);
   }
 
-  /** Breaks a paragraph into lines no wider than `width`, at a space where there is one. Nothing is left out. */
+  /** Breaks a paragraph into lines no wider than `width`, at spaces where possible. No characters are dropped. */
   wrap(paragraph: string, width: number): string[] {
     const lines: string[] = [];
     let line = '';

@@ -6,11 +6,11 @@ const MIN_SIZE = 4;
 const MAX_SIZE = 300;
 const MAX_FONTS = 256;
 
-/** One `Font` for each family and size. */
+/** A cache of fonts, by family and size. */
 export class Fonts {
-  /** Lets a boot profile draw a font in a way of its own. */
+  /** Lets a boot profile choose the typesetter for a font. */
   chooseTypesetter: ((face: Typeface) => Typesetter) | undefined = undefined;
-  /** Rises when the fonts that have been handed out are out of date. */
+  /** Incremented when previously returned fonts are out of date. */
   revision = 0;
   private readonly known = new Map<string, Font>();
 
@@ -26,7 +26,7 @@ export class Fonts {
     return font;
   }
 
-  /** Has every font made again, as when a font's file has arrived. */
+  /** Clears the cache, for example when a font file has loaded. */
   forget(): void {
     this.known.clear();
     this.revision++;

@@ -3,17 +3,17 @@ import { mClamp } from '../../console/library/math.js';
 import { collapseEscapes, expandEscapes } from '../../console/base/escapes.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 
-/** What has been entered in a text box, oldest first, for the up and down keys to bring back. */
+/** A text box's history of entered lines, oldest first, which the up and down keys recall. */
 export class LineHistory {
   private entries: string[] = [];
-  /** How far back the one on show is; 0 for the draft. */
+  /** How many entries back the current one is. 0 is the line being typed. */
   private depth = 0;
   private draft = '';
   private path = '';
 
   constructor(private readonly console: ScriptConsole) {}
 
-  /** From now on it is kept in a file, an entry to a line. */
+  /** Persists the history in a file, one entry per line. */
   keepIn(path: string): void {
     const { files } = this.console;
     if (path === this.path) return;
@@ -34,7 +34,9 @@ export class LineHistory {
     }
   }
 
-  /** Goes back by `steps`, or on if that is negative. What was being typed is there again at the end. */
+  /**
+   * Moves back by `steps`, or forward if that is negative. Moving past the newest entry restores the line being typed.
+   */
   recall(steps: number, shown: string): string {
     if (this.depth === 0) this.draft = shown;
     this.depth = mClamp(this.depth + steps, 0, this.entries.length);

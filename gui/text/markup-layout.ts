@@ -5,13 +5,13 @@ import type { Font } from './font.js';
 import type { Token } from './markup.js';
 
 const ELLIPSIS = '...';
-/** Each word is tested against each of them. */
+/** A limit, because each word is tested against every floating image. */
 const MAX_FLOATS = 256;
 
-/** Some of a token, in its place. */
+/** A positioned part of a token. */
 export interface Run extends Rect {
   readonly token: Extract<Token, { kind: 'text' | 'bitmap' }>;
-  /** Where in the token's text its own starts. */
+  /** The run's offset in the token's text. */
   readonly offset: number;
   text: string;
 }
@@ -26,26 +26,28 @@ export interface Line {
 export interface Page {
   readonly width: number;
   readonly lineSpacing: number;
-  /** As in Torque: text flows around pictures, a line can have parts that are justified apart, and tabs are counted. */
+  /**
+   * Lay out as Torque does: text flows around images, parts of a line are justified separately, and tabs are counted.
+   */
   readonly isClassic: boolean;
   fontOf(family: string, size: number): Font;
-  /** Undefined while it is loading. */
+  /** Undefined while the image is loading. */
   sizeOfBitmap(path: string): Size | undefined;
 }
 
 /** Flows tokens into lines. */
 export class MarkupLayout {
   readonly lines: Line[] = [];
-  /** The pictures that text flows around. */
+  /** The images that text flows around. */
   readonly floats: (Run & { readonly side: 'left' | 'right' })[] = [];
   /** The top of the line that has each `<tag:id>`. */
   readonly marks = new Map<number, number>();
   height = 0;
 
   private runs: Run[] = [];
-  /** The first of `runs` that belongs to the word at the pen. Tags may change the style in the middle of a word. */
+  /** The index of the current word's first run. A word can have several, since tags may change its style. */
   private wordStart = 0;
-  /** The first of `runs` that has not been justified yet. */
+  /** The index of the first run that has not been justified. */
   private partStart = 0;
   private pen = 0;
   private tabCount = 0;
@@ -139,7 +141,7 @@ export class MarkupLayout {
     return room < 0 ? '' : font.fit(text, room - font.measure(ELLIPSIS)) + ELLIPSIS;
   }
 
-  /** @param inked Its width without the spaces at its end, which may hang over the margin. */
+  /** @param inked The run's width without trailing spaces, which may hang over the margin. */
   private add(run: Run, inked: number, endsWord: boolean): void {
     while (this.pen + inked > this.right + 0.01 && inked > 0 && this.runs.length > 0) {
       const carried = this.wordStart > 0 ? this.runs.splice(this.wordStart) : [];
@@ -172,7 +174,7 @@ export class MarkupLayout {
     this.pen = this.left;
   }
 
-  /** Moves what has not been justified yet. */
+  /** Aligns the runs that have not been justified yet. */
   private justify(): void {
     const part = this.runs.slice(this.partStart);
     const spare = part.length > 0 ? Math.max(this.right - this.inkedEnd(part.at(-1)), 0) * this.justification : 0;
@@ -215,7 +217,7 @@ export class MarkupLayout {
   }
 }
 
-/** The words of one token are drawn as one, so that those of a right-to-left script come in their order. */
+/** Merges a token's words into one run, so that right-to-left words are drawn in the correct order. */
 function joinWords(runs: readonly Run[]): Run[] {
   const joined: Run[] = [];
   for (const run of runs) {

@@ -14,7 +14,7 @@ export interface Style {
   readonly shadowOffset: Readonly<Vec2>;
 }
 
-/** One object for each `<a:...>`, however many lines it runs over. */
+/** One object for each `<a:...>`, even if it spans several lines. */
 export interface Link {
   readonly url: string;
 }
@@ -23,13 +23,13 @@ export type Token =
   | { readonly kind: 'text'; readonly text: string; readonly style: Style; readonly link: Link | undefined }
   | { readonly kind: 'bitmap'; readonly path: string; readonly link: Link | undefined }
   | { readonly kind: 'break'; readonly style: Style }
-  /** It goes on below the pictures that text is flowing around. */
+  /** Continues below any floating images. */
   | { readonly kind: 'clear'; readonly style: Style }
-  /** The line has a background. */
+  /** Gives the line a background. */
   | { readonly kind: 'shade' }
   | { readonly kind: 'tab' }
   | { readonly kind: 'stops'; readonly stops: readonly number[] }
-  /** `share` is how much of a line's spare room goes before it. */
+  /** `share` is the fraction of a line's spare width that goes before the text. */
   | { readonly kind: 'justify'; readonly share: number }
   | { readonly kind: 'margin'; readonly side: 'left' | 'right'; readonly at: number; readonly isPercent: boolean }
   | { readonly kind: 'clip'; readonly width: number }
@@ -43,7 +43,7 @@ const COLOR_TAGS: ReadonlyMap<string, keyof Style> = new Map([
   ['shadowcolor', 'shadowColor'],
 ]);
 
-/** A tag that is unknown or malformed is text. */
+/** An unknown or malformed tag is kept as text. */
 export function parseMarkup(markup: string, initial: Style): Token[] {
   const reader = new MarkupReader(initial);
   let end = 0;
@@ -114,7 +114,10 @@ function styleChangeOf(name: string, argument: string): Partial<Style> | undefin
   return name === 'shadow' ? { shadowOffset: [Number(first) || 0, Number(second)] } : undefined;
 }
 
-/** Makes text show in a `GuiMLTextCtrl` as it is, on one line. Use it on all that a player has typed. @script */
+/**
+ * Escapes text so that a `GuiMLTextCtrl` shows it literally, on one line. Use it on anything that a player has typed.
+ * @script
+ */
 export function escapeML(text: string): string {
   return text
     .replace(/[\t\r\n]/g, ' ')
@@ -122,7 +125,7 @@ export function escapeML(text: string): string {
     .replaceAll('<', '<lt>');
 }
 
-/** Takes the tags and the colour codes out. What is left holds no markup, even in part. @script */
+/** Removes markup tags and colour codes. The result contains no markup, not even a partial tag. @script */
 export function StripMLControlChars(text: string): string {
   return text
     .replace(/<br>/gi, '\n')

@@ -1,25 +1,25 @@
-/** Cuts text into what can be drawn on its own. */
+/** Splits text into pieces that can be rasterized independently. */
 
-/** Anything that needs more than one picture for each character, from left to right. */
+/** Matches text that cannot be drawn as one glyph per character, from left to right. */
 const COMPLEX = /[\p{M}\u200d\u0590-\u0dff\ufb1d-\ufeff\u{10000}-\u{10ffff}]/u;
-/** A flag; or a character with its marks, and any that are joined to it. */
+/** A grapheme cluster: a flag, or a character with its combining marks and joined characters. */
 const CLUSTER = /\p{RI}{2}|\P{M}(?:[\p{M}\p{Emoji_Modifier}]|\u200d\P{M}){0,30}|\p{M}/gu;
-/** The letters of Hebrew, Arabic and the Indic scripts take their shapes and places from their words. */
+/** Hebrew, Arabic and Indic letters are shaped by their context, so each word is one piece. */
 const PIECE = new RegExp(`(?:[\\u0590-\\u0dff\\ufb1d-\\ufdff\\ufe70-\\ufefc]\\u200d?){1,24}|${CLUSTER.source}`, 'gu');
 const RIGHT_TO_LEFT = /^[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const NEUTRAL = /^[ ,.:;!?'"-]$/;
 
-/** What a caret steps over, and Backspace deletes. */
+/** Splits text into grapheme clusters, which the caret steps over and Backspace deletes. */
 export function clustersOf(text: string): string[] {
   return COMPLEX.test(text) ? (text.match(CLUSTER) ?? []) : text.split('');
 }
 
-/** In the order in which they are read. */
+/** The pieces in logical (reading) order. */
 export function piecesOf(text: string): Iterable<string> {
   return COMPLEX.test(text) ? (text.match(PIECE) ?? []) : text;
 }
 
-/** From left to right: each run of words in a script that goes the other way is turned round. */
+/** The pieces in visual order: each right-to-left run is reversed. */
 export function shownPiecesOf(text: string): Iterable<string> {
   const pieces = piecesOf(text);
   if (!Array.isArray(pieces)) return pieces;
@@ -38,7 +38,7 @@ export function shownPiecesOf(text: string): Iterable<string> {
   return shown;
 }
 
-/** Whether a piece brings its own colours. */
+/** Whether a piece is a colour emoji, which must not be tinted. */
 export function isEmoji(piece: string): boolean {
   return piece >= '\u00a9' && /\p{Emoji_Presentation}|\ufe0f/u.test(piece);
 }

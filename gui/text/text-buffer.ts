@@ -3,7 +3,7 @@ import { mClamp } from '../../console/library/math.js';
 import { clustersOf } from './pieces.js';
 
 const MAX_UNDO_STEPS = 200;
-/** A cluster or a word is looked for no further off than this. */
+/** How far to search for a cluster or word boundary. */
 const REACH = 256;
 
 interface Snapshot {
@@ -12,13 +12,13 @@ interface Snapshot {
   readonly caret: number;
 }
 
-/** Text that is being edited. What lies between `anchor` and `caret`, which are offsets, is selected. */
+/** Editable text with undo. The selection lies between the offsets `anchor` and `caret`. */
 export class TextBuffer implements Snapshot {
   text = '';
   anchor = 0;
   caret = 0;
-  private past: Snapshot[] = [];
-  private future: Snapshot[] = [];
+  private undoStack: Snapshot[] = [];
+  private redoStack: Snapshot[] = [];
   /** Letters that are typed in a row are undone together. */
   private isInWord = false;
 
@@ -34,11 +34,11 @@ export class TextBuffer implements Snapshot {
     return this.text.slice(this.start, this.end);
   }
 
-  /** Starts afresh, with nothing to undo. */
+  /** Replaces the text, and clears the undo history. */
   reset(text: string): void {
     this.text = text;
-    this.past = [];
-    this.future = [];
+    this.undoStack = [];
+    this.redoStack = [];
     this.select(text.length);
   }
 
@@ -67,15 +67,18 @@ export class TextBuffer implements Snapshot {
     );
   }
 
-  /** Puts as much in the selection's place as leaves at most `limit` characters. Returns whether that was all of it. */
+  /**
+   * Replaces the selection, truncating `typed` to keep the text within `limit` characters. Returns whether it all
+   * fitted.
+   */
   replace(typed: string, limit: number = Infinity): boolean {
     const { text, start, end } = this;
     const room = Math.max(limit - countCharacters(text) + countCharacters(this.selection), 0);
     const added = typed.slice(0, offsetOf(typed, Math.min(room, typed.length)));
     if (!added && start === end) return !typed;
     const isLetter = clustersOf(added).length === 1 && added.trim() !== '';
-    if (!(isLetter && this.isInWord)) this.past = [...this.past.slice(1 - MAX_UNDO_STEPS), this.snapshot()];
-    this.future = [];
+    if (!(isLetter && this.isInWord)) this.undoStack = [...this.undoStack.slice(1 - MAX_UNDO_STEPS), this.snapshot()];
+    this.redoStack = [];
     this.text = text.slice(0, start) + added + text.slice(end);
     this.select(start + added.length);
     this.isInWord = isLetter;
@@ -83,14 +86,14 @@ export class TextBuffer implements Snapshot {
   }
 
   undo(): void {
-    this.travel(this.past, this.future);
+    this.restore(this.undoStack, this.redoStack);
   }
 
   redo(): void {
-    this.travel(this.future, this.past);
+    this.restore(this.redoStack, this.undoStack);
   }
 
-  private travel(from: Snapshot[], to: Snapshot[]): void {
+  private restore(from: Snapshot[], to: Snapshot[]): void {
     const next = from.pop();
     if (!next) return;
     to.push(this.snapshot());

@@ -58,7 +58,7 @@ export function capture(
   drawer.uniforms = shared;
   const texels = device.readPixels(color, { x: 0, y: 0, ...size });
   for (const mesh of copies) mesh.dispose();
-  filters.giveBack();
+  filters.releaseBorrowed();
   return shrink(texels, size);
 }
 

@@ -1,20 +1,19 @@
 /**
- * How a surface gives light back: Lambert's diffuse, and GGX's specular. What GGX loses between the facets of a rough
- * surface is put back as Fdez-Agüera describes, so a white surface neither gains nor loses. A light of 1 that falls
- * straight on white gives 1.
+ * The BRDF: Lambert diffuse and GGX specular, with Fdez-Agüera's multiple-scattering compensation, so a white surface
+ * conserves energy. A light of intensity 1 that falls straight on white gives 1.
  */
 export const BRDF = /* glsl */ `
 struct Shading {
   vec3 normal, toEye, mirrored;
-  vec3 reflectance; // Seen head on.
-  vec3 diffuse, specular, scattered; // The shares of even light that it gives back in each way.
+  vec3 reflectance; // At normal incidence.
+  vec3 diffuse, specular, scattered; // The fraction of uniform light that each term reflects.
   float roughness, width, facingEye;
 };
 
 Shading shadingOf(vec3 albedo, vec3 normal, vec3 toEye, float roughness, float metalness) {
   roughness = clamp(roughness, 0.0, 1.0);
   float facingEye = clamp(abs(dot(normal, toEye)), 1e-4, 1.0);
-  // Karis's fit to the integral of GGX over the sky.
+  // Karis's approximation of the environment BRDF.
   vec4 fit = roughness * vec4(-1.0, -0.0275, -0.572, 0.022) + vec4(1.0, 0.0425, 1.04, -0.04);
   vec2 terms = vec2(-1.04, 1.04) * (min(fit.x * fit.x, exp2(-9.28 * facingEye)) * fit.x + fit.y) + fit.zw;
   vec3 reflectance = mix(vec3(0.04), albedo, metalness), mean = mix(reflectance, vec3(1.0), 1.0 / 21.0);
@@ -26,7 +25,7 @@ Shading shadingOf(vec3 albedo, vec3 normal, vec3 toEye, float roughness, float m
   return Shading(normal, toEye, reflect(-toEye, normal), reflectance, diffuse, specular, scattered, roughness, width, facingEye);
 }
 
-// Of light from one direction, before the cosine.
+// The specular term for one light direction, without the cosine factor.
 vec3 highlight(Shading shading, vec3 toLight) {
   vec3 halfway = normalize(toLight + shading.toEye), across = cross(shading.normal, halfway);
   float facing = max(dot(shading.normal, toLight), 0.0), peak = dot(shading.normal, halfway) * shading.width;

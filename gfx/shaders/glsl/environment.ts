@@ -1,7 +1,7 @@
-/** Light from all round. A map of every direction is an octahedron unfolded into a square, with a rim of one texel. */
+/** Image-based lighting. Each environment map is octahedral, with a one-texel border. */
 
 export const ATLAS_ROW = { width: 384, height: 256 } as const;
-/** The corner and the size of each map in a row, from polished to dull. */
+/** The position and size of each prefiltered map in an atlas row, in order of increasing roughness. */
 export const SPECULAR_TILES = [
   [0, 0, 256],
   [256, 0, 128],
@@ -21,7 +21,7 @@ uniform samplerCube cubemap = black;
 
 vec3 lightFrom(vec3 direction) { return toLinear(textureLod(cubemap, direction, 0.0).rgb); }
 
-// That of this texel of a map. The rim repeats what lies across the fold.
+// The direction of this texel. The border repeats the texels across the seam.
 vec3 mapDirection() {
   vec2 at = (texturePosition * 2.0 - 1.0) * targetSize / (targetSize - 2.0);
   if (abs(at.x) > 1.0) at = vec2(2.0 * sign(at.x) - at.x, -at.y);
@@ -36,7 +36,7 @@ float harmonic(int index, vec3 d) {
     0.315392 * (3.0 * d.z * d.z - 1.0), 1.092548 * d.x * d.z, 0.546274 * (d.x * d.x - d.y * d.y))[index];
 }`;
 
-/** Halves a cubemap, by the mean of the light and not of what is stored. */
+/** Halves a cubemap, averaging in linear space. */
 export const SCALE_CUBE = /* glsl */ `
 #include "environment-making.glsl"
 
@@ -57,7 +57,7 @@ void main() {
   int count = int(1.0 + 40.0 * sign(roughness) + 200.0 * width);
   vec4 sum = vec4(0.0);
   for (int index = 0; index < count; index++) {
-    // Facets as GGX has them, on a spiral.
+    // Importance-sample GGX normals along a spiral.
     float share = (float(index) + 0.5) / float(count), turn = float(index) * 2.399963;
     float cosine = sqrt((1.0 - share) / (1.0 + (width * width - 1.0) * share));
     vec3 facet = normal * cosine + (tangent * cos(turn) + bitangent * sin(turn)) * sqrt(max(1.0 - cosine * cosine, 0.0));
@@ -84,7 +84,7 @@ void main() {
   pixel = vec4(sum.rgb / sum.a * 4.0 * PI, 1.0);
 }`;
 
-/** The harmonics, worked out for each direction once and not for each pixel of each frame. */
+/** Evaluates the harmonics into an irradiance map, so that surface shaders need only one lookup. */
 export const IRRADIANCE = /* glsl */ `
 #include "environment-making.glsl"
 uniform sampler2D harmonics;
@@ -96,13 +96,13 @@ void main() {
   pixel = vec4(max(sum, 0.0), 1.0);
 }`;
 
-/** For the shaders of surfaces. */
+/** Ambient lighting, for surface shaders. */
 export const SURROUNDINGS = /* glsl */ `
 #include "brdf.glsl"
 #include "shadows.glsl"
 #include "light-data.glsl"
 
-// The sky lights from above, and the ground gives some of the sun back.
+// Hemisphere light: the sky from above, and sunlight bounced off the ground from below.
 vec3 plainAmbient(vec3 direction) {
   return ambientColor.rgb * (0.8 + 0.2 * direction.z) + sunColor.rgb * max(sunDirection.z, 0.0) * 0.06 * (1.0 - direction.z);
 }
@@ -119,7 +119,7 @@ vec3 readMap(int map, float row, vec3 direction) {
   return textureLod(environment, texel / vec2(textureSize(environment, 0)), 0.0).rgb;
 }
 
-// What is mirrored, and what falls on it.
+// Returns the reflected light and the irradiance.
 mat2x3 readRow(float row, vec3 mirrored, Shading shading) {
   float level = min(shading.roughness * ${LEVELS - 1}.0, ${LEVELS - 1}.0 - 1e-3);
   vec3 blurred = mix(readMap(int(level), row, mirrored), readMap(int(level) + 1, row, mirrored), fract(level));
@@ -128,18 +128,18 @@ mat2x3 readRow(float row, vec3 mirrored, Shading shading) {
 #endif
 
 #ifdef PROBES
-// Adds what a probe has for this point, and returns what is left for larger ones.
+// Adds a probe's light, and returns the weight that remains for larger probes.
 float addProbe(int first, vec3 mirrored, Shading shading, float left, inout mat2x3 sum) {
   vec4 place = lightTexel(first), x = lightTexel(first + 1), y = lightTexel(first + 2), z = lightTexel(first + 3), more = lightTexel(first + 4);
   mat3 axes = mat3(x.xyz, y.xyz, z.xyz);
   vec3 size = vec3(x.w, y.w, z.w), away = worldPosition - place.xyz;
-  // It is the air in front of a surface that is inside or not, so the two sides of a wall can differ.
+  // Test a point in front of the surface, so the two sides of a wall can use different probes.
   vec3 air = abs((away + faceNormal() * more.y) * axes);
   float outside = place.w > 0.0 ? length(air) - size.x : length(max(air - size, 0.0));
   float share = left * (1.0 - smoothstep(0.0, more.y, outside));
   if (share <= 0.0) return left;
 
-  // It was captured from its middle, so the ray is followed to its proxy's wall.
+  // Parallax correction: intersect the ray with the probe's box or sphere.
   vec3 heading = mirrored * axes + 1e-6, toWalls = (sign(heading) * size - away * axes) / heading;
   float ahead = dot(away, mirrored), toSphere = sqrt(max(ahead * ahead - dot(away, away) + size.x * size.x, 0.0)) - ahead;
   float reach = max(place.w > 0.0 ? toSphere : min(toWalls.x, min(toWalls.y, toWalls.z)), 0.0);
@@ -149,7 +149,7 @@ float addProbe(int first, vec3 mirrored, Shading shading, float left, inout mat2
 #endif
 
 mat2x3 surroundingsOf(Shading shading) {
-  // A rough surface mirrors more nearly along its normal.
+  // A rough surface's reflection bends towards its normal.
   vec3 mirrored = normalize(mix(shading.mirrored, shading.normal, shading.width * shading.width));
   mat2x3 sum = mat2x3(0.0);
   float left = 1.0;

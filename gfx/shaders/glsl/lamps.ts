@@ -1,9 +1,9 @@
 export const LIGHT_DATA_WIDTH = 1024;
 export const LAMP_TEXELS = 5;
-/** What is nearer to a lamp's surface than this casts no shadow, in metres. */
+/** The near plane of a lamp's shadow maps, in metres from the lamp's surface. */
 export const LAMP_SHADOW_GAP = 0.1;
 
-/** `LightPass` says what is in the texture. */
+/** See `LightPass` for the texture's layout. */
 export const LIGHT_DATA = /* glsl */ `
 uniform sampler2D lightData;
 uniform vec3 lightLayout;
@@ -20,7 +20,7 @@ uniform vec4 clusterGrid;
 #ifdef LAMP_SHADOWS
 uniform sampler2DShadow lampShadows;
 
-// The spread is that of its maps, and negative if it has six.
+// spread is tan(half the maps' field of view), negated for a lamp with six maps.
 float lampShadow(vec3 away, vec3 forward, float spread, float near, float far, float row) {
   vec2 size = vec2(textureSize(lampShadows, 0));
   float tile = size.x / 6.0, column = 0.0;
@@ -39,7 +39,7 @@ float lampShadow(vec3 away, vec3 forward, float spread, float near, float far, f
 #endif
 
 #mixin Lamp
-// A lamp with a size is lit from the point of it that is nearest to the mirrored ray, as Karis describes.
+// Area lights use Karis's representative point: the one nearest to the reflected ray.
 vec3 shineOf(int lamp, Shading shading, vec3 back) {
   vec4 place = lightTexel(${LAMP_TEXELS} * lamp), axis = lightTexel(${LAMP_TEXELS} * lamp + 2);
   vec3 toLamp = place.xyz - worldPosition, along = axis.xyz * axis.w;
@@ -47,7 +47,7 @@ vec3 shineOf(int lamp, Shading shading, vec3 back) {
   float edge = dot(toNearest, toNearest) / (place.w * place.w);
   if (edge >= 1.0) return vec3(0.0);
 
-  vec4 color = lightTexel(${LAMP_TEXELS} * lamp + 1), shape = lightTexel(${LAMP_TEXELS} * lamp + 3); // The cone's scale and offset, its radius, its spread.
+  vec4 color = lightTexel(${LAMP_TEXELS} * lamp + 1), shape = lightTexel(${LAMP_TEXELS} * lamp + 3); // Cone scale, cone offset, source radius, shadow spread.
   vec3 start = toLamp - along, end = toLamp + along;
   float toStart = length(start), toEnd = length(end), range = length(toLamp);
   float facing = dot(shading.normal, start / toStart + end / toEnd);
@@ -64,7 +64,7 @@ vec3 shineOf(int lamp, Shading shading, vec3 back) {
   point += axis.xyz * clamp((dot(toLamp, mirrored) * slant - dot(toLamp, axis.xyz)) / max(1.0 - slant * slant, 1e-4), -axis.w, axis.w);
   vec3 toRay = mirrored * dot(point, mirrored) - point;
   point += toRay * min(shape.z / max(length(toRay), 1e-5), 1.0);
-  // The highlight is larger, and so must be dimmer.
+  // A larger highlight must be dimmer, to conserve energy.
   vec2 dimming = shading.width / min(shading.width + vec2(shape.z, axis.w) / (2.0 * range), 1.0);
   return color.rgb * light * (matte(shading) + highlight(shading, normalize(point)) * dimming.x * dimming.x * dimming.y);
 }
@@ -75,7 +75,7 @@ vec3 lampLight(Shading shading) {
   vec3 at = vec3((clip.xy / clip.w * 0.5 + 0.5) * clusterGrid.xy, log(max(clip.w, 1.0)) * clusterGrid.w);
   ivec3 size = ivec3(clusterGrid.xyz), cell = clamp(ivec3(at), ivec3(0), size - 1);
   ivec2 list = ivec2(lightTexel(int(lightLayout.z) + (cell.z * size.y + cell.y) * size.x + cell.x).xy);
-  // With multisampling, a pixel's middle can lie beyond its triangle, and inside the next wall.
+  // With multisampling, a pixel's centre can lie outside its triangle, inside the next wall.
   vec3 back = shading.toEye * min(length(fwidth(worldPosition)), 0.3), sum = vec3(0.0);
   for (int index = list.x; index < list.x + list.y; index++) sum += shineOf(int(lightTexel(index >> 2)[index & 3]), shading, back);
   return sum;

@@ -17,11 +17,11 @@ uniform vec2 normalScale = vec2(1.0), detailScale = vec2(2.0);
 uniform float roughness = 0.8, metalness;
 
 struct Surface {
-  vec3 albedo, normal, glow; // Colours are in linear light, and the normal is in the world.
+  vec3 albedo, normal, glow; // Colours are in linear light, and the normal is in world space.
   float alpha, roughness, metalness, occlusion;
 };
 
-// The directions of u and v come from how they change across the screen, so a mesh needs no tangents.
+// The tangent frame comes from screen-space derivatives, so meshes need no tangents.
 vec3 bend(vec3 normal, vec3 texel, vec2 uv) {
   vec3 across = cross(dFdy(worldPosition), normal), along = cross(normal, dFdx(worldPosition));
   vec3 tangent = across * dFdx(uv).x + along * dFdy(uv).x, bitangent = across * dFdx(uv).y + along * dFdy(uv).y;
@@ -89,7 +89,7 @@ vec3 lightSurface(Surface surface, vec3 toEye) {
   float blur = shading.roughness * log2(float(textureSize(cubemap, 0).x));
   around[0] = toLinear(textureLod(cubemap, shading.mirrored, blur).rgb);
 #endif
-  // What hides the sky from a dull surface need not be in the way of a polished one's ray.
+  // Ambient occlusion affects the reflections of smooth surfaces less.
   float open = surface.occlusion * openness();
   vec4 traced = traceScreen(shading.mirrored, faceNormal(), shading.roughness);
   vec3 mirrored = mix(around[0] * mix(sqrt(open), open, shading.roughness), traced.rgb, traced.a);
@@ -107,7 +107,7 @@ void main() {
   Surface surface = shadeSurface();
   float range = distance(eyePosWorld, worldPosition);
   float clearness = clearnessAt(worldPosition);
-  // Fog weakens what is added to the picture, or multiplies it, and lends it no colour of its own.
+  // With additive or multiplicative blending, fog fades the colour out instead of tinting it.
 #if defined(FADES_TO_BLACK) || defined(FADES_TO_WHITE)
   vec3 fog = vec3(0.0);
   clearness *= opacity;

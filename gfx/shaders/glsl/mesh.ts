@@ -1,7 +1,7 @@
 /** The bone texture holds this many bones in a row, at three texels each. */
 export const BONES_PER_ROW = 128;
 
-/** What `MESH` hands a fragment shader. */
+/** The outputs of `MESH`, as fragment shader inputs. */
 export const MESH_INPUTS = /* glsl */ `
 #include "common.glsl"
 in vec3 worldPosition, worldNormal;
@@ -15,14 +15,13 @@ uniform mat3 textureMatrix = mat3(1.0);
 in vec3 vPosition, vNormal;
 in vec2 vTexCoord0;
 in vec4 vColor;
-// For each instance: three rows of its matrix; then its opacity, its first bone, and two scales for a projected
-// texture.
+// Per instance: three matrix rows; then opacity, first bone and two planar texture scales.
 in vec4 row0, row1, row2, extras;
 out vec3 worldPosition, worldNormal;
 out vec2 texturePosition;
 out vec4 vertexColor;
 out float opacity;
-// Every pass over a mesh must find the same depths.
+// Every pass over a mesh must produce identical depths.
 invariant gl_Position;
 
 #ifdef SKINNED
@@ -38,7 +37,7 @@ mat3x4 bone(float joint) {
 
 #ifdef SECOND_UV
 in vec4 vTexCoord1;
-out vec3 secondPosition; // Its z is 0 for a mesh that has none.
+out vec3 secondPosition; // z is 0 if the mesh has no second UV set.
 #endif
 
 #mixin Vertex
@@ -54,7 +53,7 @@ void main() {
 #endif
   mat3 axes = transpose(mat3(row0.xyz, row1.xyz, row2.xyz));
   worldPosition = vec4(localPosition, 1.0) * mat3x4(row0, row1, row2);
-  // The cofactors keep a normal upright under any scale.
+  // The cofactor matrix keeps normals perpendicular under non-uniform scale.
   worldNormal = normalize(mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1])) * localNormal);
   opacity = extras.x;
   vertexColor = vColor;

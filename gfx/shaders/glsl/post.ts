@@ -2,14 +2,17 @@ export const PICTURE = /* glsl */ `
 #include "screen-inputs.glsl"
 uniform sampler2D picture;
 
-// That many of the picture's texels from here.
+// Samples the picture at an offset in texels.
 vec3 near(vec2 texels) { return textureLod(picture, texturePosition + texels / vec2(textureSize(picture, 0)), 0.0).rgb; }`;
 
-/** Each pixel gathers the neighbours whose blur reaches it. What is behind does not spread over what is sharp. */
+/**
+ * Depth of field. Each pixel gathers the neighbours whose blur reaches it. The background never bleeds over sharp
+ * objects.
+ */
 export const FOCUS = /* glsl */ `
 ${PICTURE}
 uniform sampler2D depths;
-uniform vec3 focus; // The distance, the depth of what is sharp, and the greatest radius in pixels.
+uniform vec3 focus; // Focus distance, sharp range, maximum blur radius in pixels.
 const mat2 GOLDEN_TURN = mat2(-0.737369, 0.675490, -0.675490, -0.737369);
 
 float depthAt(vec2 texels) { return toMetres(textureLod(depths, texturePosition + texels / targetSize, 0.0).r); }
@@ -26,10 +29,10 @@ void main() {
   vec2 way = vec2(1.0, 0.0);
   for (int tap = 0; tap < TAPS; tap++, way *= GOLDEN_TURN) {
     float range = focus.z * (float(tap) + 0.5) / float(TAPS);
-    // Between texels, a sharp thing's colour would come with the depth of what is behind it.
+    // Sample whole texels, or a sharp object's colour would be paired with the background's depth.
     vec2 offset = round(way * range);
     float there = depthAt(offset), reach = there > depth ? min(blurAt(there), blur) : blurAt(there);
-    // The taps crowd the middle, for the sake of small blurs, so the outer ones stand for more.
+    // Taps are denser near the centre, for small blurs, so outer taps weigh more.
     float weight = 1.0 + float(tap) / 4.0;
     sum += mix(sum / count, loadLight(near(offset)), clamp(reach - range, 0.0, 1.0)) * weight;
     count += weight;
@@ -50,7 +53,7 @@ vec3 brightPartOf(vec3 light) {
 
 vec3 lightAt(float x, float y) {
 #ifdef BRIGHT_PARTS
-  // One very bright pixel would flicker over half of the picture.
+  // Clamp, or one very bright pixel would flicker over half of the screen.
   return brightPartOf(min(loadLight(near(vec2(x, y))), 30.0));
 #else
   return near(vec2(x, y));
@@ -88,7 +91,7 @@ void main() {
   pixel = vec4(sum / 16.0);
 }`;
 
-/** How many stops bring the picture to middle grey. Its middle counts most. */
+/** Computes the exposure, in stops, that brings the image to middle grey. Metering is centre-weighted. */
 export const ADAPT = /* glsl */ `
 #include "screen-inputs.glsl"
 uniform sampler2D readings, last;
@@ -130,7 +133,7 @@ void main() {
 #ifdef GRADING
   color = pow(max(mix(lift.rgb, gain.rgb, color), 0.0), 1.0 / gamma.rgb);
 #endif
-  // Less than one level of noise, which breaks the bands of a smooth sky.
+  // Dither, to hide banding in smooth gradients.
   float noise = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
   pixel = vec4(color + (noise - 0.5) / 256.0, 1.0);
 }`;

@@ -1,4 +1,4 @@
-/** What is worked out from the depths of the picture. */
+/** Screen-space effects, which read the depth prepass. */
 
 export const EARLY_DEPTH = /* glsl */ `
 #include "common.glsl"
@@ -11,20 +11,20 @@ const POINTS = /* glsl */ `
 #include "early-depth.glsl"
 uniform mat3 screenToRay;
 
-// From the eye to what is drawn in the texel there.
+// The vector from the eye to the surface at a texel.
 vec3 pointAt(vec2 at) {
   vec2 size = vec2(textureSize(earlyDepth, 0));
   at = (floor(at * size) + 0.5) / size;
   return screenToRay * vec3(at.x * 2.0 - 1.0, 1.0 - at.y * 2.0, 1.0) * metresAt(at);
 }`;
 
-/** How much of the sky above each point is hidden by what is near. Neighbours in a square of 4 look different ways. */
+/** Screen-space ambient occlusion. The sample pattern is rotated per pixel, and repeats every 4 by 4 pixels. */
 export const OCCLUSION = /* glsl */ `
 ${POINTS}
 uniform float strength, radius, zoom;
 const int TAPS = 14;
 
-// To the neighbour on either side that is more likely on the same surface.
+// The difference to whichever neighbour is more likely to be on the same surface.
 vec3 slope(vec2 at, vec3 point, vec2 step) {
   vec3 on = pointAt(at + step) - point, back = point - pointAt(at - step);
   return dot(on, on) < dot(back, back) ? on : back;
@@ -48,7 +48,7 @@ void main() {
   pixel = vec4(depth > 0.99 * nearFar.y ? 1.0 : exp(-3.5 * strength * hidden / float(TAPS)));
 }`;
 
-/** The mean of a square of 4, without what lies at another depth. */
+/** A 4 by 4 depth-aware blur. */
 export const SMOOTH_OCCLUSION = /* glsl */ `
 #include "screen-inputs.glsl"
 #include "early-depth.glsl"
@@ -64,7 +64,7 @@ void main() {
   pixel = vec4(sum.x / sum.y);
 }`;
 
-/** For the shaders of surfaces. What blends is not among the depths, and so has neither. */
+/** Occlusion and reflections for surface shaders. Blended surfaces are not in the depth prepass, and get neither. */
 export const SCREEN_LIGHT = /* glsl */ `
 #include "mesh-inputs.glsl"
 #include "early-depth.glsl"
@@ -82,10 +82,10 @@ uniform sampler2D lastPicture;
 uniform mat4 toLastPicture;
 uniform float reflectionDistance;
 
-// How far a point of a ray is behind what is drawn there, in metres.
+// How far a point on a ray is behind the depth buffer, in metres.
 float buried(vec3 point) { return toMetres(point.z * 0.5 + 0.5) - metresAt(toPicture(vec4(point, 1.0))); }
 
-// The light that a ray meets in the picture, and how far that can be trusted.
+// Returns the colour that a ray hits on screen, and a confidence in alpha.
 vec4 traceScreen(vec3 direction, vec3 normal, float roughness) {
   float trust = 1.0 - smoothstep(0.15, 0.4, roughness);
   if (trust <= 0.0 || reflectionDistance <= 0.0) return vec4(0.0);
@@ -93,11 +93,11 @@ vec4 traceScreen(vec3 direction, vec3 normal, float roughness) {
   vec4 start = viewProjection * vec4(origin, 1.0), end = viewProjection * vec4(origin + direction * reflectionDistance, 1.0);
   if (end.w < 2.0 * nearFar.x) end = mix(start, end, (start.w - 2.0 * nearFar.x) / (start.w - end.w));
   vec3 point = start.xyz / start.w, way = end.xyz / end.w - point;
-  // Seen at a slant, one pixel spans metres, and the ray would hit the one that it starts from.
+  // Skip the first pixels. At a grazing angle, the ray would hit its own starting pixel.
   point += way * min(3.0 / length(way.xy * targetSize), 1.0);
   vec2 toEdges = (1.0 - sign(way.xy) * point.xy) / max(abs(way.xy), 1e-6);
   vec3 stride = way * min(min(toEdges.x, toEdges.y), 1.0) / 40.0;
-  // A ray that goes out of sight for good has met something hidden. Where it came nearest to a surface stands in for that.
+  // A ray that stays hidden has hit something unseen. Its closest approach to a surface is the fallback.
   vec4 nearest = vec4(1e9);
   for (int count = 0; count < 40; count++) {
     point += stride;
@@ -109,7 +109,7 @@ vec4 traceScreen(vec3 direction, vec3 normal, float roughness) {
       back /= 2.0;
       if (buried(hit - back) > 0.0) hit -= back;
     }
-    // Far behind a surface, the ray has only passed in its shadow.
+    // A ray far behind a surface has passed behind it without hitting it.
     if (buried(hit) > 0.05 + 0.02 * toMetres(hit.z * 0.5 + 0.5)) continue;
     nearest = vec4(hit, 0.0);
     break;

@@ -1,10 +1,10 @@
 export const SHADOWS = /* glsl */ `
 #include "mesh-inputs.glsl"
 #ifdef SHADOW_TAPS
-// A point is looked up this many texels off its surface, or else a slope would shadow itself.
+// The normal offset in texels, which prevents shadow acne on slopes.
 const float SHADOW_LIFT = 0.9 + 0.6 * float(SHADOW_TAPS);
 
-// Each tap is four texels that the device compares and blends.
+// Percentage-closer filtering. The GPU compares and blends four texels for each tap.
 float filterShadow(sampler2DShadow map, vec2 at, float depth) {
   vec2 texel = 1.0 / vec2(textureSize(map, 0));
   float sum = 0.0;
@@ -21,9 +21,9 @@ vec3 faceNormal() { return normalize(gl_FrontFacing ? worldNormal : -worldNormal
 #ifdef SUN_CASCADES
 uniform sampler2DShadow sunShadow;
 uniform mat4 shadowMatrix;
-uniform mat4 cascades; // For each: its middle, one over its radius, and the size of its texels.
+uniform mat4 cascades; // Each column: centre, 1 / radius, texel size.
 
-// The share of the sun that reaches this point. The smallest map that has it counts, and gives way at its rim.
+// The fraction of sunlight at this point, from the smallest cascade that covers it, blended at the edge.
 float sunlight() {
   const vec2 TILES = vec2(min(SUN_CASCADES, 2), (SUN_CASCADES + 1) / 2);
   vec3 point = (shadowMatrix * vec4(worldPosition, 1.0)).xyz, normal = mat3(shadowMatrix) * faceNormal();

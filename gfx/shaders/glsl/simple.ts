@@ -1,11 +1,11 @@
 import { GAMMA } from '../../textures/color.js';
 import { SKY_TABLE_SIZE } from '../../textures/sky-scattering.js';
 
-/** What the renderer gives every shader. */
+/** Uniforms and functions that every shader can use. */
 export const COMMON = /* glsl */ `
 uniform mat4 viewProjection;
 uniform vec3 eyePosWorld;
-uniform vec3 sunDirection; // Towards it.
+uniform vec3 sunDirection; // Towards the sun.
 uniform vec4 sunColor, ambientColor, fogColor; // In linear light.
 uniform vec3 fogData; // Density, offset, height.
 uniform vec2 nearFar, targetSize;
@@ -16,7 +16,7 @@ uniform vec2 toneCurve = vec2(1.0, 3.0); // Contrast, shoulder.
 const float PI = 3.14159265;
 const vec3 LUMA = vec3(0.2126, 0.7152, 0.0722);
 
-// Steeper or flatter about middle grey, and rolled off towards white.
+// The tone curve: contrast around middle grey, then a shoulder towards white.
 vec3 mapTones(vec3 light) {
   light = min(light * exposure, 1e3);
   if (toneCurve.x != 1.0) light = min(0.18 * pow(light / 0.18, vec3(toneCurve.x)), 1e3);
@@ -28,11 +28,11 @@ vec3 mapTones(vec3 light) {
 vec3 toLinear(vec3 color) { return pow(max(color, 0.0), vec3(${GAMMA})); }
 vec3 toGamma(vec3 light) { return pow(max(light, 0.0), vec3(1.0 / ${GAMMA})); }
 
-// Between light and the numbers in the picture, with no tone mapping.
+// Convert between linear light and stored values, without tone mapping.
 vec3 storeLight(vec3 light) { return toGamma(light); }
 vec3 loadLight(vec3 stored) { return toLinear(stored); }
 
-// What to write into the picture for an amount of light.
+// Converts linear light to the value to output.
 #ifdef HDR
 vec3 toScreen(vec3 light) { return toGamma(min(light, 1e3)); }
 #else
@@ -40,14 +40,14 @@ vec3 toScreen(vec3 light) { return toGamma(mapTones(light)); }
 #endif
 #endmixin
 
-// From a texel of a depth target to metres along the view.
+// Converts a depth buffer value to view depth in metres.
 float toMetres(float depth) { return nearFar.x * nearFar.y / (nearFar.y - depth * (nearFar.y - nearFar.x)); }
 
-// Where a point is in the picture, from its top left.
+// Converts clip coordinates to texture coordinates, from the top left.
 vec2 toPicture(vec4 clip) { return clip.xy / clip.w * vec2(0.5, -0.5) + 0.5; }
 
 #mixin Fog
-// The share of a point's light that comes through the fog.
+// The fraction of a point's light that passes through the fog.
 float clearnessAt(vec3 point) {
   float depth = fogData.x * max(distance(eyePosWorld, point) - fogData.y, 0.0);
   if (fogData.z > 0.0) {
@@ -58,7 +58,7 @@ float clearnessAt(vec3 point) {
 }
 #endmixin`;
 
-/** `ray` is from the eye through a pixel, and goes 1 m along the view. */
+/** `ray` points from the eye through the pixel, and has a view depth of 1 m. */
 export const SCREEN_VERTEX = /* glsl */ `
 uniform mat3 screenToRay;
 in vec3 vPosition;
@@ -88,7 +88,7 @@ export const SKY_FRAGMENT = /* glsl */ `
 #include "screen-inputs.glsl"
 uniform vec4 groundLight;
 
-// The sun lights things by itself, and so is no part of the light of the sky.
+// The sun is a direct light, so it is left out when the sky is captured as ambient light.
 vec3 sunDisc(vec3 direction) {
 #ifdef SKY_AS_LIGHT
   return vec3(0.0);

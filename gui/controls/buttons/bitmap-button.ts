@@ -8,7 +8,7 @@ import { centered, contains, rect } from '../../base/geometry.js';
 import { Modifier, SHORTCUT, type Pointer } from '../../input/events.js';
 import { GuiButtonCtrl } from './button.js';
 
-/** For each state, the endings of the names that are tried in turn. */
+/** The file name suffixes to try for each button state, in order. */
 const SUFFIXES = [
   ['_n', ''],
   ['_d', '_h', '_n', ''],
@@ -16,41 +16,41 @@ const SUFFIXES = [
   ['_i', '_n', ''],
 ] as const;
 
-/** How a button's picture fills it. @script */
+/** How a button's image is fitted to the button. @script */
 export enum GuiBitmapMode {
   Stretched = 'Stretched',
   Centered = 'Centered',
 }
 
-/** A button that is a picture. @script */
+/** A button that is drawn as an image. @script */
 export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
   /**
-   * The start of its pictures' names. They end in "_n", "_h", "_d" and "_i": plain, hovered, down and inactive.
+   * The base path of the images. The suffixes "_n", "_h", "_d" and "_i" mean normal, hovered, down and inactive.
    * @script
    */
   bitmap: FilePath = '';
-  /** How the picture fills it. @script */
+  /** Whether the image is stretched or centred. @script */
   bitmapMode: GuiBitmapMode = GuiBitmapMode.Stretched;
-  /** Whether it takes the size of the picture. @script */
+  /** Whether the button resizes to fit the image. @script */
   autoFitExtents: boolean = false;
-  /** Whether it has a picture for each state, and not one of just that name. @script */
+  /** Whether there is a suffixed image for each state. Otherwise `bitmap` is the only image. @script */
   useStates: boolean = true;
-  /** Whether a click calls one of the four callbacks for the modifier keys. @script */
+  /** Whether a click calls `onDefaultClick`, `onCtrlClick`, `onAltClick` or `onShiftClick`. @script */
   useModifiers: boolean = false;
-  /** Whether the mouse passes through where its picture is transparent. @script */
+  /** Whether the mouse passes through the transparent parts of the image. @script */
   masked: boolean = false;
 
   private readonly slots = SUFFIXES.map(() => new TextureSlot(this.console, 'gui'));
   private loadedFor = '';
   private mask: { readonly texture: Texture; readonly texels: ArrayLike<number> } | undefined = undefined;
 
-  /** With `useModifiers`: it has been clicked with no such key held. @script */
+  /** With `useModifiers`: called on a click with no modifier key. @script */
   declare readonly onDefaultClickCallback: () => void;
-  /** With `useModifiers`: it has been clicked with Ctrl held. @script */
+  /** With `useModifiers`: called on a click with Ctrl held. @script */
   declare readonly onCtrlClickCallback: () => void;
-  /** With `useModifiers`: it has been clicked with Alt held. @script */
+  /** With `useModifiers`: called on a click with Alt held. @script */
   declare readonly onAltClickCallback: () => void;
-  /** With `useModifiers`: it has been clicked with Shift held. @script */
+  /** With `useModifiers`: called on a click with Shift held. @script */
   declare readonly onShiftClickCallback: () => void;
 
   protected get texture(): Texture | undefined {
@@ -72,7 +72,7 @@ export class GuiBitmapButtonCtrl extends GuiButtonCtrl {
     for (const slot of this.slots) slot.set('');
   }
 
-  /** Sets its `bitmap`. @script */
+  /** Sets the base path of the button's images. @script */
   setBitmap(path: FilePath): void {
     this.bitmap = path;
   }

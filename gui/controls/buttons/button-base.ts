@@ -14,7 +14,7 @@ export enum GuiButtonType {
   Radio = 'RadioButton',
 }
 
-/** In the order of a button's skin. */
+/** In the order of the parts of a button's skin. */
 export enum ButtonState {
   Plain,
   Down,
@@ -23,39 +23,42 @@ export enum ButtonState {
 }
 
 /**
- * What every button does. It draws only what any control does. A click runs its `command`, and a double click its
- * `altCommand`.
+ * The base class of buttons. It has their behaviour, but draws like a plain control. A click runs its `command`, and a
+ * double click its `altCommand`.
  * @script
  */
 export class GuiButtonBaseCtrl extends GuiControl {
-  /** Its caption. @script */
+  /** The button's caption. @script */
   text: string = '';
-  /** The name of a variable with the number of its caption in a `LangTable`. That is looked up as it wakes. @script */
+  /**
+   * The name of a variable that holds the caption's id in a `LangTable`. It is looked up when the button wakes.
+   * @script
+   */
   textID: string = '';
-  /** Whether it springs back, toggles, or turns the others of its group off. @script */
+  /** Whether this is a push button, a toggle or a radio button. @script */
   buttonType: GuiButtonType = GuiButtonType.Push;
-  /** Radio buttons with one parent and one number are a group. @script */
+  /** Radio buttons with the same parent and `groupNum` form a group. @script */
   groupNum: Int = -1;
-  /** Whether the mouse's callbacks are called, besides those for clicks. @script */
+  /** Whether callbacks such as `onMouseDown` and `onMouseEnter` are called, as well as the click callbacks. @script */
   useMouseEvents: boolean = false;
 
   protected isOn = false;
 
-  /** It has been clicked. @script */
+  /** Called when the button is clicked. @script */
   declare readonly onClickCallback: () => void;
-  /** It has been clicked twice. @script */
+  /** Called when the button is double-clicked. @script */
   declare readonly onDoubleClickCallback: () => void;
-  /** It has been clicked with the right button. @script */
+  /** Called when the button is right-clicked. @script */
   declare readonly onRightClickCallback: () => void;
-  /** With `useMouseEvents`: it has been pressed. @script */
+  /** With `useMouseEvents`: called when the button is pressed. @script */
   declare readonly onMouseDownCallback: () => void;
-  /** With `useMouseEvents`: it has been released. @script */
+  /** With `useMouseEvents`: called when the button is released. @script */
   declare readonly onMouseUpCallback: () => void;
-  /** With `useMouseEvents`: the mouse has moved while it holds it. @script */
+  /** With `useMouseEvents`: called when the mouse moves while the button is held. @script */
   declare readonly onMouseDraggedCallback: () => void;
-  /** With `useMouseEvents`: the mouse has come over it. @script */
+  /** With `useMouseEvents`: called when the mouse moves onto the button. @script */
   declare readonly onMouseEnterCallback: () => void;
-  /** With `useMouseEvents`: the mouse has left. @script */
+  /** With `useMouseEvents`: called when the mouse moves off the button. @script */
   declare readonly onMouseLeaveCallback: () => void;
 
   constructor(console: ScriptConsole) {
@@ -80,23 +83,23 @@ export class GuiButtonBaseCtrl extends GuiControl {
     return this.active ? (this.isHovered ? look.fontColorHL : look.fontColor) : look.fontColorNA;
   }
 
-  /** Its caption. @script */
+  /** The button's caption. @script */
   getText(): string {
     return this.text;
   }
 
-  /** Sets its caption. @script */
+  /** Sets the button's caption. @script */
   setText(text: string): void {
     this.setField('text', text);
   }
 
-  /** Sets its `textID`, and looks that up. @script */
+  /** Sets `textID`, and looks up the caption. @script */
   setTextID(textID: string): void {
     this.textID = textID;
     this.text = translate(this, textID) ?? this.text;
   }
 
-  /** Whether it is on. @script */
+  /** Whether a toggle or radio button is on. @script */
   isStateOn(): boolean {
     return this.isOn;
   }
@@ -104,17 +107,17 @@ export class GuiButtonBaseCtrl extends GuiControl {
   /** Turns a toggle or a radio button on or off, without running its `command`. @script */
   setStateOn(isOn: boolean = true): void {
     if (this.buttonType === GuiButtonType.Push) return;
-    for (const other of isOn ? this.rivals() : []) other.setStateOn(false);
+    for (const other of isOn ? this.othersInGroup() : []) other.setStateOn(false);
     this.isOn = isOn;
     this.writeVariable();
   }
 
-  /** Forgets a press that has not yet ended. @script */
+  /** Cancels a press that is in progress. @script */
   resetState(): void {
     if (this.gui.pressed === this) this.gui.pressed = undefined;
   }
 
-  /** Does what a click does. @script performClick */
+  /** Simulates a click. @script performClick */
   override performAction(): void {
     if (!this.active) return;
     this.setStateOn(this.buttonType === GuiButtonType.Radio || !this.isOn);
@@ -170,7 +173,7 @@ export class GuiButtonBaseCtrl extends GuiControl {
     super.setAwake(awake);
   }
 
-  private rivals(): GuiButtonBaseCtrl[] {
+  private othersInGroup(): GuiButtonBaseCtrl[] {
     const isInGroup = (control: GuiControl): control is GuiButtonBaseCtrl =>
       control instanceof GuiButtonBaseCtrl &&
       control.buttonType === GuiButtonType.Radio &&

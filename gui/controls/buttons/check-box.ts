@@ -4,12 +4,12 @@ import type { Painter } from '../../drawing/painter.js';
 import { centered, inset, pad } from '../../base/geometry.js';
 import { ButtonState, GuiButtonBaseCtrl, GuiButtonType } from './button-base.js';
 
-/** A skin has off and on, then those pressed, and perhaps those inactive. */
+/** The skin's parts are off and on, then both pressed, then optionally both inactive. */
 const SKIN_PARTS = 4;
 const INACTIVE = 4;
 const PLAIN_SIZE = 16;
 
-/** A box that is ticked or not, and a caption. @script */
+/** A check box with a caption. @script */
 export class GuiCheckBoxCtrl extends GuiButtonBaseCtrl {
   override buttonType = GuiButtonType.Toggle;
 
@@ -43,7 +43,7 @@ export class GuiCheckBoxCtrl extends GuiButtonBaseCtrl {
   }
 }
 
-/** A check box that turns the others of its group off. @script */
+/** A radio button. Turning it on turns off the others in its group. @script */
 export class GuiRadioCtrl extends GuiCheckBoxCtrl {
   override buttonType = GuiButtonType.Radio;
 }

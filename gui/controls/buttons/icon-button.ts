@@ -6,7 +6,7 @@ import { faded, WHITE, type Painter } from '../../drawing/painter.js';
 import { centered, inset, pad } from '../../base/geometry.js';
 import { GuiButtonCtrl } from './button.js';
 
-/** Where a button has its icon. @script */
+/** The position of a button's icon. @script */
 export enum GuiIconButtonIconLocation {
   None = 'None',
   Left = 'Left',
@@ -14,7 +14,7 @@ export enum GuiIconButtonIconLocation {
   Center = 'Center',
 }
 
-/** Where a button has its caption. `Right` is to the right of an icon on the left. @script */
+/** The position of a button's caption. `Right` puts it to the right of a left-aligned icon. @script */
 export enum GuiIconButtonTextLocation {
   None = 'None',
   Bottom = 'Bottom',
@@ -26,21 +26,21 @@ export enum GuiIconButtonTextLocation {
 
 /** A button with an icon and a caption. @script */
 export class GuiIconButtonCtrl extends GuiButtonCtrl {
-  /** The icon. @script */
+  /** The path of the icon's image. @script */
   iconBitmap: FilePath = '';
-  /** Where that is. @script */
+  /** The position of the icon. @script */
   iconLocation: GuiIconButtonIconLocation = GuiIconButtonIconLocation.Left;
   /** Whether the icon is stretched over the button. @script */
   sizeIconToButton: boolean = false;
-  /** Whether it then stays square. @script */
+  /** Whether a stretched icon stays square. @script */
   makeIconSquare: boolean = false;
-  /** Room around the icon. @script */
+  /** The margin around the icon. @script */
   buttonMargin: Vec2 = [4, 4];
-  /** Where the caption is. @script */
+  /** The position of the caption. @script */
   textLocation: GuiIconButtonTextLocation = GuiIconButtonTextLocation.Center;
-  /** Room beside the caption. @script */
+  /** The margin on each side of the caption. @script */
   textMargin: Int = 4;
-  /** Whether it is as wide as its icon and its caption. @script */
+  /** Whether the button's width fits its icon and caption. @script */
   autoSize: boolean = false;
 
   private readonly slot = new TextureSlot(this.console, 'gui');
@@ -62,7 +62,7 @@ export class GuiIconButtonCtrl extends GuiButtonCtrl {
     this.slot.set('');
   }
 
-  /** Sets its `iconBitmap`. @script */
+  /** Sets the icon's image. @script */
   setBitmap(path: FilePath): void {
     this.iconBitmap = path;
   }

@@ -10,15 +10,15 @@ const MAX_SHOWN_LINES = 10;
 const MAX_LISTED_CANDIDATES = 60;
 
 /**
- * A text box for TorqueScript. Tab completes a name, and again goes through the candidates. It holds several lines if
- * they are pasted, after Shift with Enter, or while a block is open.
+ * A text box for TorqueScript. Tab completes a name, and further presses cycle through the candidates. It grows to
+ * several lines after a paste, after Shift+Enter, or while a block is open.
  * @script
  */
 export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
-  /** Whether Page Up and Page Down scroll the `GuiScrollCtrl` beside it. @script */
+  /** Whether Page Up and Page Down scroll a sibling `GuiScrollCtrl`. @script */
   useSiblingScroller: boolean = true;
 
-  /** While Tab goes through candidates: which, and the text that it has left. */
+  /** The state of Tab completion: the current candidate's index, and the text that it produced. */
   private cycle: (Completion & { index: number; text: string }) | undefined = undefined;
   private shownLines = 1;
 
@@ -34,13 +34,13 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     return this.parent?.children().find((sibling) => sibling instanceof GuiScrollCtrl);
   }
 
-  /** The signature of what is being typed or called at the caret; and on a second line, what it is for. @script */
+  /** The signature of the name or call at the caret, with its summary on a second line. @script */
   getHint(): string {
     const hint = findHint(this.console, this.typed);
     return hint ? `${hint.signature}\n${hint.summary}` : '';
   }
 
-  /** The names that could finish the one at the caret, separated by spaces. @script */
+  /** The completions of the name at the caret, separated by spaces. @script */
   getCandidates(): string {
     const { candidates } = this.cycle?.text === this.text ? this.cycle : complete(this.console, this.typed);
     return candidates.slice(0, MAX_LISTED_CANDIDATES).join(' ');
@@ -57,7 +57,7 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     return true;
   }
 
-  /** With nothing selected here, it copies what is selected in the log. */
+  /** If nothing is selected here, copies the selection in the log. */
   override onCopy(isCut: boolean): string {
     const log = this.scroller && usableControls(this.scroller).find((control) => control instanceof GuiConsole);
     return super.onCopy(isCut) || (log?.getSelectedText() ?? '');
@@ -73,7 +73,7 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     return true;
   }
 
-  /** It grows upwards. */
+  /** The box grows upwards. */
   protected override arrange(): void {
     const { x, y, width, height } = this.bounds;
     const lines = Math.min(this.text.split('\n').length, MAX_SHOWN_LINES);
@@ -87,7 +87,7 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     const cycle =
       this.cycle?.text === this.text ? this.cycle : { ...complete(this.console, this.typed), index: -1, text: '' };
     const { stem, common, candidates } = cycle;
-    // A Tab that adds what all the candidates share does no more.
+    // The first Tab only inserts the candidates' common prefix, if that adds anything.
     const index =
       cycle.text === '' && common.length > stem.length
         ? -1

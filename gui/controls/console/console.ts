@@ -11,28 +11,29 @@ import { GuiScrollCtrl } from '../containers/scroll.js';
 import { GuiArrayCtrl } from '../lists/row-list.js';
 import { LogLines, type LogLine } from './log-lines.js';
 
-/** A place in the log, which stays where it is as entries come and go. */
-interface Spot {
+/** A position in the log that stays valid as entries are added and removed. */
+interface LogPosition {
   readonly line: LogLine;
   readonly offset: number;
 }
 
 /**
- * The log, for a `GuiScrollCtrl` to hold. It follows new entries while it is at the end, and its text can be selected.
+ * Shows the console log. Put it in a `GuiScrollCtrl`: while scrolled to the end, it follows new entries. Its text can
+ * be selected.
  * @script
  */
 export class GuiConsole extends GuiArrayCtrl {
   /** Whether errors are shown. @script */
   showErrors: boolean = true;
-  /** Whether warnings are. @script */
+  /** Whether warnings are shown. @script */
   showWarnings: boolean = true;
-  /** Whether the rest is. @script */
+  /** Whether ordinary messages are shown. @script */
   showNormal: boolean = true;
 
   private readonly log = new LogLines();
-  private selection: [anchor: Spot, caret: Spot] | undefined = undefined;
+  private selection: [anchor: LogPosition, caret: LogPosition] | undefined = undefined;
 
-  /** An entry has been clicked. Its level is 0, or 1 for a warning, or 2 for an error. @script */
+  /** Called when an entry is clicked. `level` is 0 for a message, 1 for a warning and 2 for an error. @script */
   declare readonly onMessageSelectedCallback: (level: Int, message: string) => void;
 
   protected get rowTotal(): number {
@@ -43,7 +44,7 @@ export class GuiConsole extends GuiArrayCtrl {
     return this.look.font.size;
   }
 
-  /** The selection in order, as rows and offsets. */
+  /** The start and end of the selection, each as a row and an offset. */
   private get range(): Vec2[] {
     const ends = this.selection?.map(({ line, offset }): Vec2 => [this.log.lines.indexOf(line), offset]) ?? [];
     return ends.some(([row]) => row < 0) ? [] : ends.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
@@ -57,7 +58,7 @@ export class GuiConsole extends GuiArrayCtrl {
     this.layOut();
   }
 
-  /** The text that is selected, without its colours. @script */
+  /** The selected text, without colour codes. @script */
   getSelectedText(): string {
     const [[first, start] = [0, 0], [last, end] = [-1, 0]] = this.range;
     const parts = this.log.lines.slice(first, last + 1).map(({ text, endsParagraph }, index) => {
@@ -67,13 +68,13 @@ export class GuiConsole extends GuiArrayCtrl {
     return toPlainText(parts.join(''));
   }
 
-  /** Ends the selection. @script */
+  /** Clears the selection. @script */
   clearSelection(): void {
     this.selection = undefined;
   }
 
   override onMouseDown({ at, button, clicks }: Pointer): boolean {
-    const spot = this.spotAt(at);
+    const spot = this.positionAt(at);
     if (!spot || button !== 0) return false;
     const { line } = spot;
     this.selection =
@@ -89,7 +90,7 @@ export class GuiConsole extends GuiArrayCtrl {
   }
 
   override onMouseDrag({ at, clicks }: Pointer): void {
-    const spot = this.spotAt(at);
+    const spot = this.positionAt(at);
     if (!this.selection || !spot || clicks > 1) return;
     this.selection[1] = spot;
     this.revealRow(this.log.lines.indexOf(spot.line));
@@ -118,7 +119,7 @@ export class GuiConsole extends GuiArrayCtrl {
     if (wasAtEnd && log.lines !== before) scroller.scrollToBottom();
   }
 
-  /** Without a `GuiScrollCtrl`, it shows the newest lines that fit. */
+  /** Outside a `GuiScrollCtrl`, the newest lines that fit are shown. */
   protected override render(painter: Painter, area: Rect): void {
     const height = Math.max(this.rowTotal * this.rowHeight, area.height);
     painter.within({ ...area, y: area.height - height, height }, () => super.render(painter, { ...area, height }));
@@ -144,7 +145,7 @@ export class GuiConsole extends GuiArrayCtrl {
     );
   }
 
-  private spotAt([x, y]: Readonly<Vec2>): Spot | undefined {
+  private positionAt([x, y]: Readonly<Vec2>): LogPosition | undefined {
     const hidden = Math.max(this.rowTotal * this.rowHeight - this.bounds.height, 0);
     const line = this.log.lines[mClamp(Math.floor((y + hidden) / this.rowHeight), 0, this.rowTotal - 1)];
     return line && { line, offset: this.look.font.offsetAt(line.text, x - this.indent) };

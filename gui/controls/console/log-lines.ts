@@ -2,24 +2,24 @@ import { lastColorCode } from '../../../console/base/escapes.js';
 import type { LogEntry } from '../../../console/runtime/log.js';
 import type { Font } from '../../text/font.js';
 
-/** More of one entry than this is not shown. */
+/** Longer entries are truncated. */
 const MAX_SHOWN_LENGTH = 20_000;
 
 export interface LogLine {
   readonly entry: LogEntry;
-  /** It starts with the colour that the line before has left. */
+  /** Starts with the colour code that was in effect at the end of the previous line. */
   readonly text: string;
   readonly endsParagraph: boolean;
 }
 
-/** A log as wrapped lines. Each entry is wrapped once, for as long as the width and the font stay. */
+/** The log as word-wrapped lines. Each entry's lines are cached until the width or font changes. */
 export class LogLines {
   lines: LogLine[] = [];
   private wrapped = new WeakMap<LogEntry, LogLine[]>();
   private made: readonly unknown[] = [];
   private format: readonly [Font?, number?] = [];
 
-  /** @param shownLevels The words for them, with anything between. */
+  /** @param shownLevels A string that contains the names of the levels to show. */
   update(history: readonly LogEntry[], shownLevels: string, font: Font, width: number): void {
     const from = [history[0], history.at(-1), shownLevels, font, width];
     if (from.every((part, index) => part === this.made[index])) return;

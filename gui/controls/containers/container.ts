@@ -2,7 +2,7 @@ import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../canvas/control.js';
 import { pad, type Spacing } from '../../base/geometry.js';
 
-/** The part of its parent that a container takes. @script */
+/** The part of its parent that a container docks to. @script */
 export enum GuiDockingType {
   None = 'None',
   Client = 'Client',
@@ -13,18 +13,18 @@ export enum GuiDockingType {
 }
 
 /**
- * A control that can dock in another container. The edges are given out in order, and `Client` has the rest.
+ * A control that can dock inside another container. Edges are assigned in child order, and `Client` gets the rest.
  * @script
  */
 export class GuiContainer extends GuiControl {
-  /** Where it docks. @script */
+  /** The part of the parent that the control docks to. @script */
   docking: GuiDockingType = GuiDockingType.None;
-  /** Room around it when it is docked: top, bottom, left and right. @script */
+  /** The margin around the control when it is docked: top, bottom, left and right. @script */
   margin: Spacing = [0, 0, 0, 0];
-  /** Room between its edges and what docks in it. @script */
+  /** The padding between the control's edges and its docked children: top, bottom, left and right. @script */
   padding: Spacing = [0, 0, 0, 0];
 
-  /** Where others dock. */
+  /** The area in which children dock. */
   protected get clientArea(): Rect {
     return this.area;
   }

@@ -5,7 +5,7 @@ import type { Painter } from '../../drawing/painter.js';
 import { contains, inset, rect } from '../../base/geometry.js';
 import type { GuiControlProfile } from '../../canvas/profile.js';
 
-/** A skin has thirteen kinds of part, each plain, pressed and inactive. Those of the upright bar come first. */
+/** A skin has thirteen parts, each in normal, pressed and inactive versions. The vertical bar's come first. */
 const SCROLL_SKIN_PARTS = 39;
 enum Part {
   Back,
@@ -22,11 +22,11 @@ const MIN_THUMB = 24;
 
 export type Region = 'back' | 'on' | 'page back' | 'page on' | 'thumb';
 
-/** One axis of a `GuiScrollCtrl`: 0 across, or 1 down. */
+/** One scroll bar of a `GuiScrollCtrl`. Axis 0 is horizontal, and 1 is vertical. */
 export class ScrollBar {
-  /** Empty while it is not shown. */
+  /** Empty while the bar is hidden. */
   area = rect(0, 0, 0, 0);
-  /** How long the content is, how much of it shows, and how much has been scrolled past. */
+  /** The content's length, the visible length, and the scroll position. */
   content = 0;
   page = 0;
   offset = 0;
@@ -52,8 +52,8 @@ export class ScrollBar {
     return size?.[this.axis ? 'width' : 'height'] ?? (this.owner.look.isClassic ? CLASSIC_THICKNESS : PLAIN_THICKNESS);
   }
 
-  /** How far the content goes when the thumb goes one unit. */
-  get gearing(): number {
+  /** The scroll distance for one unit of thumb movement. */
+  get scrollPerUnit(): number {
     return this.range / Math.max(this.track[this.length] - this.thumb[this.length], 1);
   }
 
@@ -74,7 +74,7 @@ export class ScrollBar {
     return this.span(this.arrowLength + Math.round(((room - size) * this.offset) / (this.range || 1)), size);
   }
 
-  /** Returns whether that moved it. */
+  /** Returns whether the position changed. */
   scrollTo(offset: number): boolean {
     const before = this.offset;
     this.offset = mClamp(Math.round(offset), 0, this.range);

@@ -11,7 +11,7 @@ const STEP = 20;
 const NOTCH = 60;
 const REPEAT_AFTER_MS = 350;
 const REPEAT_MS = 50;
-/** The part of a skin that is between the two bars. */
+/** The skin part for the corner between the two bars. */
 const CORNER = 36;
 
 /** When a scroll bar is shown. @script */
@@ -21,34 +21,34 @@ export enum GuiScrollBarBehavior {
   Dynamic = 'dynamic',
 }
 
-/** Shows a part of its first member, which may be larger than it is. In a Torque game it scrolls all members. @script */
+/** A scrolling view of its first child. In a Torque game, it scrolls all of its children. @script */
 export class GuiScrollCtrl extends GuiContainer {
-  /** When the bar below is shown. @script */
+  /** When the horizontal scroll bar is shown. @script */
   hScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
-  /** When the bar at the side is. @script */
+  /** When the vertical scroll bar is shown. @script */
   vScrollBar: GuiScrollBarBehavior = GuiScrollBarBehavior.AlwaysOn;
-  /** Whether it never scrolls sideways. In a Torque game, its members then take its width. @script */
+  /** Whether horizontal scrolling is disabled. In a Torque game, the children then take the control's width. @script */
   lockHorizScroll: boolean = false;
-  /** The same for up and down. @script */
+  /** Whether vertical scrolling is disabled. @script */
   lockVertScroll: boolean = false;
-  /** Whether the thumbs keep one size, however much there is to scroll. @script */
+  /** Whether the thumbs have a fixed size, regardless of the content's size. @script */
   constantThumbHeight: boolean = false;
-  /** Room around the member. @script */
+  /** The margin around the content. @script */
   childMargin: Vec2 = [0, 0];
-  /** Whether a click gives it the keyboard, whose arrows then scroll. @script */
+  /** Whether a click gives the control keyboard focus, so that the arrow keys scroll it. @script */
   willFirstRespond: boolean = true;
   /** How far one notch of the wheel scrolls, if it is above 0. @script */
   mouseWheelScrollSpeed: Int = -1;
 
   private readonly bars = [new ScrollBar(0, this), new ScrollBar(1, this)] as const;
   private shown = rect(0, 0, 0, 0);
-  /** Where the thumb was taken hold of, and how far it had scrolled then. */
+  /** The mouse position and scroll position at the start of a thumb drag. */
   private grip = { at: 0, offset: 0 };
   private repeatEvent = 0;
-  /** Where it last put the top left of its members. */
+  /** The top left of the content after the last layout. */
   private placedAt: Vec2 | undefined = undefined;
 
-  /** It has scrolled. @script */
+  /** Called when the scroll position changes. @script */
   declare readonly onScrollCallback: () => void;
 
   override get viewport(): Rect {
@@ -59,7 +59,7 @@ export class GuiScrollCtrl extends GuiContainer {
     return this.bars[1].offset >= this.bars[1].range;
   }
 
-  /** Scrolls so that a point of its member is at the top left, as far as it can. @script */
+  /** Scrolls so that a point of the content is at the top left, as far as possible. @script */
   setScrollPosition(x: number, y: number): void {
     const [across, down] = this.bars;
     this.layOut();
@@ -68,17 +68,17 @@ export class GuiScrollCtrl extends GuiContainer {
     if (moves.includes(true)) this.onScrollCallback();
   }
 
-  /** The point of its member that is at the top left. @script */
+  /** The point of the content that is at the top left. @script */
   getScrollPosition(): Vec2 {
     return [this.bars[0].offset, this.bars[1].offset];
   }
 
-  /** How far it has scrolled sideways. @script */
+  /** The horizontal scroll position. @script */
   getScrollPositionX(): Int {
     return this.bars[0].offset;
   }
 
-  /** How far it has scrolled down. @script */
+  /** The vertical scroll position. @script */
   getScrollPositionY(): Int {
     return this.bars[1].offset;
   }
@@ -93,17 +93,17 @@ export class GuiScrollCtrl extends GuiContainer {
     this.setScrollPosition(this.bars[0].offset, Infinity);
   }
 
-  /** Scrolls no further than is needed to show a control inside it. @script */
+  /** Scrolls just far enough to show a descendant control. @script */
   scrollToObject(control: GuiControl): void {
     this.reveal(control, control.area);
   }
 
-  /** Lays it out now. It does that by itself whenever its member changes. @script */
+  /** Updates the layout now. This also happens automatically whenever the content changes. @script */
   computeSizes(): void {
     this.layOut();
   }
 
-  /** Scrolls no further than is needed to show a part of a control inside it. */
+  /** Scrolls just far enough to show part of a descendant control. */
   reveal(control: GuiControl, part: Readonly<Rect>): void {
     this.layOut();
     const [x, y] = control.getGlobalPosition();
@@ -147,7 +147,7 @@ export class GuiScrollCtrl extends GuiContainer {
 
   override onMouseDrag({ at }: Pointer): void {
     const bar = this.bars.find(({ held }) => held === 'thumb');
-    if (bar) this.scrollBar(bar, this.grip.offset + (at[bar.axis] - this.grip.at) * bar.gearing);
+    if (bar) this.scrollBar(bar, this.grip.offset + (at[bar.axis] - this.grip.at) * bar.scrollPerUnit);
   }
 
   override onMouseUp(): void {
@@ -171,7 +171,7 @@ export class GuiScrollCtrl extends GuiContainer {
       const isNeeded = behaviors[bar.axis] === GuiScrollBarBehavior.Dynamic && (extent[bar.axis] ?? 0) > room;
       return isNeeded || behaviors[bar.axis] === GuiScrollBarBehavior.AlwaysOn ? bar.thickness : 0;
     };
-    // Each bar takes room, which may bring out the other.
+    // Each bar takes up space, which may make the other necessary.
     const below = thicknessOf(bars[0], thicknessOf(bars[1], 0));
     const beside = thicknessOf(bars[1], below);
     const room = pad(inner, [0, below, 0, beside]);
@@ -179,7 +179,7 @@ export class GuiScrollCtrl extends GuiContainer {
     bars[0].area = rect(room.x, room.y + room.height, room.width, below);
     bars[1].area = rect(room.x + room.width, room.y, beside, room.height);
     const [placedX, placedY] = this.placedAt ?? [this.shown.x, this.shown.y];
-    // Torque's scripts also scroll by moving the members.
+    // Torque's scripts also scroll by moving the children.
     const moved = look.isClassic && members.length > 0 ? [placedX - content.x, placedY - content.y] : [];
     for (const bar of bars) {
       bar.page = bar.axis ? this.shown.height : this.shown.width;
@@ -215,7 +215,7 @@ export class GuiScrollCtrl extends GuiContainer {
     this.setScrollPosition(...(this.getScrollPosition().with(axis, offset) as Vec2));
   }
 
-  /** It goes on for as long as the mouse is held on the same part. */
+  /** Scrolls one step, and repeats while the mouse is held on the same part of the bar. */
   private step(bar: ScrollBar, nextInMs: number): void {
     const { held } = bar;
     if (!held || !this.isAwake()) return;
@@ -225,7 +225,7 @@ export class GuiScrollCtrl extends GuiContainer {
   }
 }
 
-/** The nearest one that holds a control. */
+/** The nearest scroll control among a control's ancestors. */
 export function scrollerOf(control: GuiControl): GuiScrollCtrl | undefined {
   return control.parent?.lineage().find((group) => group instanceof GuiScrollCtrl);
 }

@@ -1,7 +1,7 @@
 import type { Int } from '../../../console/runtime/script-types.js';
 import { GuiControl } from '../../canvas/control.js';
 
-/** Which way a stack runs. A `Dynamic` one runs along its longer side. @script */
+/** The direction of a stack. `Dynamic` uses the stack's longer side. @script */
 export enum GuiStackingType {
   Vertical = 'Vertical',
   Horizontal = 'Horizontal',
@@ -20,41 +20,41 @@ export enum GuiVerticalStackingType {
   BottomToTop = 'Bottom to Top',
 }
 
-/** Puts its visible members one after the other. @script */
+/** Arranges its visible children in a row or a column. @script */
 export class GuiStackControl extends GuiControl {
-  /** Which way. @script */
+  /** The direction of the stack. @script */
   stackingType: GuiStackingType = GuiStackingType.Vertical;
-  /** From which side, if that is across. @script */
+  /** The order of the children in a horizontal stack. @script */
   horizStacking: GuiHorizontalStackingType = GuiHorizontalStackingType.LeftToRight;
-  /** From which side, if it is down. @script */
+  /** The order of the children in a vertical stack. @script */
   vertStacking: GuiVerticalStackingType = GuiVerticalStackingType.TopToBottom;
-  /** The room between two members. @script */
+  /** The gap between children. @script */
   padding: Int = 0;
-  /** Whether it is as long as they are together. @script */
+  /** Whether the stack resizes along its direction to fit the children. @script */
   dynamicSize: boolean = true;
-  /** Whether it is also as broad as the broadest. @script */
+  /** With `dynamicSize`: whether the stack also resizes across its direction, to fit the largest child. @script */
   dynamicNonStackExtent: boolean = false;
-  /** Whether it grows from the side that it stacks from, and not always from its top left. @script */
+  /** Whether a reversed stack keeps its starting edge fixed as it resizes, instead of its top left corner. @script */
   dynamicPos: boolean = false;
-  /** Whether they are made as broad as it is. @script */
+  /** Whether children are resized to fill the stack across its direction. @script */
   changeChildSizeToFit: boolean = true;
-  /** Whether they are moved to its edge. @script */
+  /** Whether children are aligned to the stack's left or top edge. @script */
   changeChildPosition: boolean = true;
 
   private frozen = false;
 
-  /** Stops it from moving its members, as while many are added; or lets it again. @script */
+  /** Suspends or resumes layout, for example while many children are added. @script */
   freeze(freeze: boolean): void {
     this.frozen = freeze;
     this.layOut();
   }
 
-  /** What `freeze` has set. @script */
+  /** Whether layout is suspended. See `freeze`. @script */
   isFrozen(): boolean {
     return this.frozen;
   }
 
-  /** Lays its members out now, as after they have been put in another order. @script */
+  /** Lays out the children now, for example after reordering them. @script */
   updateStack(): void {
     this.layOut();
   }
@@ -91,7 +91,7 @@ export class GuiStackControl extends GuiControl {
         [length]: total,
         ...(this.dynamicNonStackExtent && { [breadth]: broadest }),
       };
-      // They have given it its size, and so must not follow that.
+      // The stack's size came from the children, so undo their response to the resize.
       members.forEach((member, index) => (member.bounds = sizes[index] ?? member.bounds));
     }
     let used = 0;

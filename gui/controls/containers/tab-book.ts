@@ -9,21 +9,21 @@ import { Modifier, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiTextCtrl } from '../text.js';
 import { GuiContainer } from './container.js';
 
-/** A skin has three strips: selected, under the mouse, and plain. */
+/** A skin has three strips: selected, hovered and normal. */
 const SKIN_PARTS = 9;
 
-/** Where a book has its tabs. @script */
+/** The position of a tab book's tabs. @script */
 export enum GuiTabPosition {
   Top = 'Top',
   Bottom = 'Bottom',
 }
 
-/** One page of a `GuiTabBookCtrl`. Its `text` is on its tab. @script */
+/** One page of a `GuiTabBookCtrl`. Its `text` is the tab's caption. @script */
 export class GuiTabPageCtrl extends GuiTextCtrl {
-  /** Whether it is resized to fill the book. @script */
+  /** Whether the page is resized to fill the book. @script */
   fitBook: boolean = true;
 
-  /** Has its book show it. @script */
+  /** Makes this the selected page of its book. @script */
   select(): void {
     if (this.parent instanceof GuiTabBookCtrl) this.parent.selectPage(this.parent.pages.indexOf(this));
   }
@@ -43,33 +43,33 @@ export class GuiTabPageCtrl extends GuiTextCtrl {
   }
 }
 
-/** Shows one of its pages at a time, with a tab for each. Ctrl with Page Up or Page Down turns them. @script */
+/** Shows one `GuiTabPageCtrl` at a time, with a tab for each. Ctrl+Page Up and Ctrl+Page Down switch pages. @script */
 export class GuiTabBookCtrl extends GuiContainer {
-  /** Where the tabs are. @script */
+  /** The position of the tabs. @script */
   tabPosition: GuiTabPosition = GuiTabPosition.Top;
-  /** Room on each side of a tab's text. @script */
+  /** The margin on each side of a tab's text. @script */
   tabMargin: Int = 7;
-  /** No tab is narrower. @script */
+  /** The minimum width of a tab. @script */
   minTabWidth: Int = 64;
-  /** The height of a row of tabs. In a Torque game, a skin's height comes first. @script */
+  /** The height of a row of tabs. In a Torque game, a skin's height overrides it. @script */
   tabHeight: Int = 24;
-  /** Room before the first tab. @script */
+  /** The space before the first tab. @script */
   frontTabPadding: Int = 0;
   /** Whether tabs can be dragged into another order. @script */
   allowReorder: boolean = false;
-  /** The page that it shows at first. @script */
+  /** The index of the page that is shown at first. @script */
   defaultPage: Int = -1;
 
   private selected: GuiTabPageCtrl | undefined = undefined;
   private wantedPage = -1;
   private tabs: Rect[] = [];
 
-  /** Another page is shown. @script */
+  /** Called when a page is selected. @script */
   declare readonly onTabSelectedCallback: (text: string, index: Int) => void;
-  /** A tab has been clicked with the right button. @script */
+  /** Called when a tab is right-clicked. @script */
   declare readonly onTabRightClickCallback: (text: string, index: Int) => void;
 
-  /** The number of the page that is shown, or -1. @script */
+  /** The index of the selected page, or -1. @script */
   get selectedPage(): Int {
     return this.selected ? this.pages.indexOf(this.selected) : this.wantedPage;
   }
@@ -98,7 +98,7 @@ export class GuiTabBookCtrl extends GuiContainer {
     return this.console.sim.add(Object.assign(new GuiTabPageCtrl(this.console), { text: title }), this);
   }
 
-  /** Shows the page with that number, if there is one. @script */
+  /** Selects a page by index, if it exists. @script */
   selectPage(index: Int): void {
     const page = this.pages[index];
     if (!page) return;
@@ -108,7 +108,7 @@ export class GuiTabBookCtrl extends GuiContainer {
     this.onTabSelectedCallback(page.text, index);
   }
 
-  /** Its `selectedPage`. @script */
+  /** The index of the selected page, or -1. @script */
   getSelectedPage(): Int {
     return this.selectedPage;
   }
@@ -128,7 +128,7 @@ export class GuiTabBookCtrl extends GuiContainer {
     const before = this.indexOf(selected);
     this.moveTo(selected, this.indexOf(other));
     this.layOut();
-    // A narrow tab that has passed a wide one may not be under the mouse yet, and would go back and forth.
+    // A narrow tab that has passed a wide one may not be under the mouse yet, and would swap back and forth.
     if (this.pages[this.tabAt(at)] !== selected) this.moveTo(selected, before);
     this.layOut();
   }
@@ -142,9 +142,9 @@ export class GuiTabBookCtrl extends GuiContainer {
   }
 
   protected override afterJoin(object: SimObject): void {
-    // The pages of a declaration come one by one, after the book has been told which it is to show.
+    // In a declaration, pages are added one by one, after the book's fields have been set.
     const wanted = this.wantedPage >= 0 ? this.wantedPage : this.defaultPage;
-    // Told nothing, Torque shows the page that came last.
+    // By default, Torque selects the page that was added last.
     const takesLast = this.gui.conventions.isClassic && this.defaultPage < 0;
     if (object instanceof GuiTabPageCtrl && (takesLast || this.pages.indexOf(object) === wanted))
       this.selected = object;

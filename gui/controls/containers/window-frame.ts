@@ -4,11 +4,13 @@ import type { Painter } from '../../drawing/painter.js';
 import { inset, pad, rect, type Spacing } from '../../base/geometry.js';
 import { GuiAlignment, type GuiControlProfile } from '../../canvas/profile.js';
 
-/** In the order of a skin, which has each plain, under the mouse, and pressed. */
+/** In skin order. Each has normal, hovered and pressed parts. */
 const BUTTONS = ['close', 'maximize', 'restore', 'minimize'] as const;
 export type WindowButton = (typeof BUTTONS)[number];
 
-/** After the buttons come the title bar's left, right and middle, twice; then the other edges. */
+/**
+ * After the buttons come the title bar's left, right and middle parts (focused, then unfocused), then the other edges.
+ */
 const KEY_TITLE = 12;
 const OTHER_TITLE = 15;
 const LEFT = 18;
@@ -25,7 +27,7 @@ export function hasFrame(look: GuiControlProfile): boolean {
   return !look.isClassic || look.skinOf(SKIN_PARTS) !== undefined;
 }
 
-/** How thick a window's edges are. The top one is its title bar. */
+/** The thickness of a window's edges. The top edge is the title bar. */
 export function edgesOf(look: GuiControlProfile): Spacing {
   const skin = look.skinOf(SKIN_PARTS);
   if (!hasFrame(look)) return [0, 0, 0, 0];
@@ -33,7 +35,7 @@ export function edgesOf(look: GuiControlProfile): Spacing {
   return [skin.sizeOf(KEY_TITLE).height, skin.sizeOf(BOTTOM).height, skin.sizeOf(LEFT).width, skin.sizeOf(RIGHT).width];
 }
 
-/** Buttons are counted from the corner, which is the right one if the title is on the left. */
+/** Buttons are counted from the corner opposite the title. */
 export function buttonArea(look: GuiControlProfile, windowWidth: number, index: number): Rect {
   const { width, height } = look.skinOf(SKIN_PARTS)?.sizeOf(0) ?? { width: PLAIN_BUTTON, height: PLAIN_BUTTON };
   const fromCorner = Math.min(look.textOffset[0], look.isClassic ? Infinity : 8) + index * (width + BUTTON_GAP);
@@ -58,7 +60,7 @@ export function drawFrame(painter: Painter, area: Rect, look: GuiControlProfile,
   drawLabel(painter, look.isClassic ? classicRoom : inset(bar, x, 0), look, title, look.fontColor);
 }
 
-/** @param state 0 plain, 1 under the mouse, or 2 pressed. */
+/** @param state 0 for normal, 1 for hovered, or 2 for pressed. */
 export function drawButton(
   painter: Painter,
   area: Rect,

@@ -13,54 +13,54 @@ const GRIP = 5;
 const SNAP_DISTANCE = 10;
 const MINIMIZED_WIDTH = 180;
 /** This much of a window always stays inside its parent, so that it can be dragged back. */
-const KEPT_IN_SIGHT = 40;
+const MIN_VISIBLE = 40;
 
 interface Drag {
   readonly from: Readonly<Vec2>;
   readonly bounds: Readonly<Rect>;
-  /** For each axis, the edge that moves: -1 the near one, 1 the far one. With neither, all of it moves. */
+  /** The edge that moves on each axis: -1 for left or top, 1 for right or bottom. If both are 0, the window moves. */
   readonly edges: Readonly<Vec2>;
 }
 
-/** A frame with a title bar, which the user can move, resize and close. @script */
+/** A window with a title bar, which the user can move, resize and close. @script */
 export class GuiWindowCtrl extends GuiContainer {
-  /** Its title. @script */
+  /** The window's title. @script */
   text: string = '';
-  /** Whether its sides can be dragged. @script */
+  /** Whether the user can resize the window by its sides. @script */
   resizeWidth: boolean = true;
-  /** Whether its bottom can be. @script */
+  /** Whether the user can resize the window by its bottom edge. @script */
   resizeHeight: boolean = true;
-  /** Whether its title bar can be. @script */
+  /** Whether the user can move the window by its title bar. @script */
   canMove: boolean = true;
-  /** Whether it has a button that runs `closeCommand`. @script */
+  /** Whether the window has a close button, which runs `closeCommand`. @script */
   canClose: boolean = true;
-  /** Whether it has one that shrinks it to its title, at the bottom of its parent. @script */
+  /** Whether the window has a button that shrinks it to a title bar at the bottom of its parent. @script */
   canMinimize: boolean = true;
-  /** Whether it has one that makes it fill its parent. @script */
+  /** Whether the window has a button that makes it fill its parent. @script */
   canMaximize: boolean = true;
-  /** Whether a click on its title folds it up, and open again. @script */
+  /** Whether a click on the title bar collapses or expands the window. @script */
   canCollapse: boolean = false;
-  /** Script that its close button runs. @script */
+  /** Script that runs when the close button is clicked. @script */
   closeCommand: string = '';
-  /** Whether it clings to the edges of its parent and of other windows. @script */
+  /** Whether the window snaps to the edges of its parent and of other windows. @script */
   edgeSnap: boolean = true;
 
   private state: 'normal' | 'minimized' | 'maximized' | 'collapsed' = 'normal';
   private normalBounds = this.bounds;
   private drag: Drag | undefined = undefined;
   private heldButton: WindowButton | undefined = undefined;
-  /** The window that it hangs under. */
+  /** The window that this one is attached below. */
   private above: GuiWindowCtrl | undefined = undefined;
 
-  /** Its close button has been clicked. @script */
+  /** Called when the close button is clicked. @script */
   declare readonly onCloseCallback: () => void;
-  /** It has been minimised. @script */
+  /** Called when the window is minimized. @script */
   declare readonly onMinimizeCallback: () => void;
-  /** It has been maximised. @script */
+  /** Called when the window is maximized. @script */
   declare readonly onMaximizeCallback: () => void;
-  /** It has been folded up. @script */
+  /** Called when the window is collapsed to its title bar. @script */
   declare readonly onCollapseCallback: () => void;
-  /** It has its own size again. @script */
+  /** Called when the window returns to its normal size. @script */
   declare readonly onRestoreCallback: () => void;
 
   override get viewport(): Rect {
@@ -81,22 +81,25 @@ export class GuiWindowCtrl extends GuiContainer {
     ];
   }
 
-  /** Brings it in front of the others in its parent. @script */
+  /** Brings the window in front of its siblings. @script */
   selectWindow(): void {
     this.parent?.moveTo(this, this.parent.getCount());
   }
 
-  /** Folds it up to its title bar, or open again. @script */
+  /** Collapses the window to its title bar, or expands it again. @script */
   setCollapseGroup(collapsed: boolean): void {
     this.changeState(collapsed ? 'collapsed' : 'normal');
   }
 
-  /** Folds it up if it is open, and open if it is not. @script */
+  /** Collapses the window if it is expanded, and expands it otherwise. @script */
   toggleCollapseGroup(): void {
     this.setCollapseGroup(this.state !== 'collapsed');
   }
 
-  /** Hangs it under another window, whose place and width it follows until it is dragged away. @script */
+  /**
+   * Attaches this window below another. It follows that window's position and width until it is dragged away.
+   * @script
+   */
   attachTo(window: GuiWindowCtrl): void {
     for (let other: GuiWindowCtrl | undefined = window; other; other = other.above)
       if (other === this) throw new ScriptError('a window cannot hang under itself');
@@ -104,12 +107,12 @@ export class GuiWindowCtrl extends GuiContainer {
     this.layOut();
   }
 
-  /** Its title. @script */
+  /** The window's title. @script */
   getText(): string {
     return this.text;
   }
 
-  /** Sets its title. @script */
+  /** Sets the window's title. @script */
   setText(text: string): void {
     this.text = text;
   }
@@ -138,12 +141,12 @@ export class GuiWindowCtrl extends GuiContainer {
     const across = this.gui.mouse.position[0] - drag.from[0];
     const down = this.gui.mouse.position[1] - drag.from[1];
     if (side || bottom) {
-      const wide = Math.max(width + side * across, minExtent[0], KEPT_IN_SIGHT);
+      const wide = Math.max(width + side * across, minExtent[0], MIN_VISIBLE);
       const high = Math.max(height + bottom * down, minExtent[1], edgesOf(this.look)[0] + GRIP);
       this.bounds = rect(side < 0 ? x + width - wide : x, y, wide, high);
     } else if (this.canMove && this.state !== 'maximized') {
       this.position = [
-        mClamp(this.snap(x + across, 'x', 'width'), KEPT_IN_SIGHT - width, parent.bounds.width - KEPT_IN_SIGHT),
+        mClamp(this.snap(x + across, 'x', 'width'), MIN_VISIBLE - width, parent.bounds.width - MIN_VISIBLE),
         mClamp(this.snap(y + down, 'y', 'height'), 0, Math.max(parent.bounds.height - edgesOf(this.look)[0], 0)),
       ];
     }

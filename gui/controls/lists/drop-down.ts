@@ -15,15 +15,15 @@ const SWATCH: Readonly<Vec2> = [15, 10];
 
 export interface Choice {
   readonly text: string;
-  /** For plain, hovered and selected text. */
+  /** The text colours: normal, hovered and selected. */
   readonly inks?: readonly Ink[] | undefined;
-  /** A patch of colour before the text. */
+  /** A colour swatch before the text. */
   readonly swatch?: Ink | undefined;
-  /** It names the choices below it, and cannot be chosen. */
+  /** A heading for the choices below it, which cannot be selected. */
   readonly isHeading?: boolean;
 }
 
-/** Text after a tab stands at the right. */
+/** Text after a tab is right-aligned. */
 export function drawChoice(
   painter: Painter,
   area: Rect,
@@ -45,7 +45,7 @@ interface Request {
   readonly choices: readonly Choice[];
   readonly chosen: number;
   readonly maxHeight: number;
-  /** The mouse has come over another choice, or with -1, left them. */
+  /** Called when the mouse moves onto a choice, or with -1 when it leaves the list. */
   onHovered(index: number): void;
   /** With -1 if nothing was chosen. */
   onClosed(index: number): void;
@@ -56,7 +56,7 @@ class ChoiceList extends GuiArrayCtrl {
   current = -1;
   onChosen?: (index: number) => void;
   onHovered?: (index: number) => void;
-  /** What the menu has now. */
+  /** The menu's current selection. */
   chosen = -1;
   private lastMouse: Readonly<Vec2> | undefined = undefined;
 
@@ -135,7 +135,7 @@ class ChoiceList extends GuiArrayCtrl {
   }
 }
 
-/** The open list of a menu: a dialog over the whole canvas, so that a click anywhere else closes it. */
+/** The open list of a pop-up menu. It is a dialog over the whole canvas, so that a click anywhere else closes it. */
 export class DropDown extends GuiControl {
   private request: Request | undefined = undefined;
 
@@ -179,7 +179,7 @@ export class DropDown extends GuiControl {
   protected override setAwake(awake: boolean): void {
     const wasAwake = this.isAwake();
     super.setAwake(awake);
-    // It is on its way to another group, and can be deleted only once it is there.
+    // The control is being moved to another group, and cannot be deleted until that has finished.
     if (wasAwake && !awake && this.request) this.console.scheduler.post(0, this, () => this.close(-1));
   }
 
@@ -189,7 +189,7 @@ export class DropDown extends GuiControl {
   }
 }
 
-/** Under its menu, or above it if there is more room there. */
+/** Places the list below its menu, or above if it does not fit and there is more room there. */
 function placeList({ owner, maxHeight }: Request, [wide, high]: Vec2, [screenWidth, screenHeight]: Vec2): Rect {
   const [x, y] = owner.getGlobalPosition();
   const { width, height } = owner.bounds;

@@ -15,22 +15,25 @@ interface Item {
   text: string;
   color?: Ink | undefined;
   tooltip?: string;
-  /** What it stands for in `mirrorSet`. */
+  /** The member of `mirrorSet` that the item represents. */
   readonly object?: SimObject;
 }
 
 /**
- * Lines of text, of which Ctrl and Shift select several. A click runs its `command`, and two its `altCommand`.
+ * A list of text items. Ctrl and Shift select several. A click runs `command`, and a double click `altCommand`.
  * @script
  */
 export class GuiListBoxCtrl extends GuiArrayCtrl {
   /** Whether more than one item can be selected. @script */
   allowMultipleSelections: boolean = true;
-  /** Whether an item's colour is a dot before it, and not that of its text. @script */
+  /** Whether an item's colour is shown as a bullet instead of as its text colour. @script */
   colorBullet: boolean = true;
   /** The name of a set whose members `doMirror` lists. @script */
   mirrorSet: string = '';
-  /** Script that returns the text for `$ThisObject`, one of those. Without it, the text is the object's name. @script makeNameCallback */
+  /**
+   * Script that returns the text for `$ThisObject`, a member of `mirrorSet`. By default, the text is the object's name.
+   * @script makeNameCallback
+   */
   makeName: string = '';
 
   private items: Item[] = [];
@@ -39,22 +42,22 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
   private readonly selection = new Set<Item>();
   private lastClicked = -1;
 
-  /** An item has been selected. @script */
+  /** Called when an item is selected. @script */
   declare readonly onSelectCallback: (index: Int, text: string) => void;
-  /** An item no longer is. @script */
+  /** Called when an item is deselected. @script */
   declare readonly onUnSelectCallback: (index: Int, text: string) => void;
-  /** The selection has been emptied. @script */
+  /** Called when the selection is cleared. @script */
   declare readonly onClearSelectionCallback: () => void;
-  /** An item has been clicked twice. @script */
+  /** Called when an item is double-clicked. @script */
   declare readonly onDoubleClickCallback: () => void;
-  /** The mouse has been released over an item. @script */
+  /** Called when the mouse is released over an item. @script */
   declare readonly onMouseUpCallback: (index: Int, clickCount: Int) => void;
-  /** The mouse has moved since it was pressed on one. @script */
+  /** Called when the mouse moves while it is held on an item. @script */
   declare readonly onMouseDraggedCallback: () => void;
-  /** Delete has been pressed. @script */
+  /** Called when the Delete key is pressed. @script */
   declare readonly onDeleteKeyCallback: () => void;
 
-  /** Returns whether `doMirror` is to list an object. @script */
+  /** Called by `doMirror` for each object. Return true to list it. @script */
   declare readonly isObjectMirroredCallback: (object: SimObject) => boolean;
 
   override get tooltipText(): string {
@@ -94,7 +97,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     this.layOut();
   }
 
-  /** How many items it has. @script */
+  /** The number of items. @script */
   getItemCount(): Int {
     return this.items.length;
   }
@@ -119,7 +122,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     this.require(index).color = toInk(color);
   }
 
-  /** Takes that away. @script */
+  /** Removes an item's colour. @script */
   clearItemColor(index: Int): void {
     this.require(index).color = undefined;
   }
@@ -134,7 +137,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     this.allowMultipleSelections = allow;
   }
 
-  /** Selects an item, or lets go of it. @script */
+  /** Selects or deselects an item. @script */
   setSelected(index: Int, selected: boolean = true): void {
     const item = this.require(index);
     if (selected === this.selection.has(item)) return;
@@ -148,13 +151,13 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     }
   }
 
-  /** Selects just that item; or with -1, none. @script */
+  /** Selects one item and deselects the rest. -1 clears the selection. @script */
   setCurSel(index: Int): void {
     if (index < 0) this.clearSelection();
     else this.setCurSelRange(index, index);
   }
 
-  /** Selects just the items from one to another, which by default is the last. @script */
+  /** Selects a range of items and deselects the rest. By default, the range runs to the end. @script */
   setCurSelRange(first: Int, last: Int = Infinity): void {
     const from = Math.max(Math.min(first, last), 0);
     const to = Math.max(first, last);
@@ -162,7 +165,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     for (let index = from; index <= Math.min(to, this.items.length - 1); index++) this.setSelected(index);
   }
 
-  /** Has no item selected. @script */
+  /** Deselects all items. @script */
   clearSelection(): void {
     this.selection.clear();
     this.onClearSelectionCallback();
@@ -173,12 +176,12 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     return this.selection.size;
   }
 
-  /** The index of the first that is, or -1. @script */
+  /** The index of the first selected item, or -1. @script */
   getSelectedItem(): Int {
     return this.items.findIndex((item) => this.selection.has(item));
   }
 
-  /** The indices of all that are, or -1. @script */
+  /** The indices of the selected items, separated by spaces; or -1. @script */
   getSelectedItems(): string {
     return this.items.flatMap((item, index) => (this.selection.has(item) ? index : [])).join(' ') || '-1';
   }
@@ -188,7 +191,10 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     return this.lastClicked;
   }
 
-  /** Has its items be the members of `mirrorSet`. Those that stay keep their places and their selection. @script */
+  /**
+   * Updates the items to match the members of `mirrorSet`. Items that remain keep their order and selection.
+   * @script
+   */
   doMirror(): void {
     const set = this.console.sim.findAs(SimSet, this.mirrorSet);
     if (!set) return;
@@ -202,7 +208,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     this.layOut();
   }
 
-  /** The object that an item stands for. @script */
+  /** The member of `mirrorSet` that an item represents. @script */
   getItemObject(index: Int): SimObject | undefined {
     return this.require(index).object;
   }
@@ -215,7 +221,7 @@ export class GuiListBoxCtrl extends GuiArrayCtrl {
     this.deleteItem(index);
   }
 
-  /** Shows it again, at the top. @script */
+  /** Shows an item that `addFilteredItem` hid, at the top of the list. @script */
   removeFilteredItem(text: string): void {
     const index = this.filtered.findIndex((item) => item.text === text);
     if (index >= 0) this.items.unshift(...this.filtered.splice(index, 1));

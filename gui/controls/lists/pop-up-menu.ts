@@ -21,7 +21,7 @@ import { GuiAlignment, GuiControlProfile } from '../../canvas/profile.js';
 import { GuiTextCtrl } from '../text.js';
 import { drawChoice, DropDown, type Choice } from './drop-down.js';
 
-/** A skin has three strips: plain, under the mouse, and open. */
+/** A skin has three strips: normal, hovered and open. */
 const SKIN_PARTS = 9;
 const ARROW_WIDTH = 22;
 const CLASSIC_ARROW_WIDTH = 16;
@@ -33,18 +33,21 @@ interface Entry extends Choice {
 }
 
 /**
- * Opens a list to choose from. A choice runs its `command`. Its `variable` has the id, and its value is the text.
+ * A drop-down menu. Choosing an entry runs `command`. Its `variable` holds the entry's id, and its value is the text.
  * @script
  */
 export class GuiPopUpMenuCtrl extends GuiTextCtrl {
-  /** The list is no higher than this. In a Torque game it takes the room that there is. @script */
+  /** The maximum height of the list. A Torque game ignores it, and uses the available space. @script */
   maxPopupHeight: Int = 200;
-  /** Whether the list has its last entry first. @script */
+  /** Whether the list shows its entries in reverse order. @script */
   reverseTextList: boolean = false;
 
-  /** In a Torque game, a picture at its top left. Its name ends in "_n", and in "_d" while the list is open. @script */
+  /**
+   * In a Torque game: the base path of an image at the top left. Its suffix is "_n", or "_d" while the list is open.
+   * @script
+   */
   bitmap: FilePath = '';
-  /** The size of that. @script */
+  /** The size at which `bitmap` is drawn. @script */
   bitmapBounds: Vec2 = [16, 16];
 
   protected entries: Entry[] = [];
@@ -54,9 +57,9 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
   private showsChoice = true;
   private list: DropDown | undefined = undefined;
 
-  /** An entry has been chosen. @script */
+  /** Called when an entry is chosen. @script */
   declare readonly onSelectCallback: (id: Int, text: string) => void;
-  /** The list has been closed without a choice. @script */
+  /** Called when the list is closed without a choice. @script */
   declare readonly onCancelCallback: () => void;
 
   override onRemove(): void {
@@ -65,8 +68,8 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
   }
 
   /**
-   * Adds an entry, whose id by default is its number. In a Torque game the default is one above the highest, text that
-   * is there already is left out, and "name|red|green|blue" has a patch of colour.
+   * Adds an entry, whose default id is its index. In a Torque game, the default id is one above the highest, duplicate
+   * text is ignored, and "name|red|green|blue" adds a colour swatch.
    * @script add
    */
   addEntry(text: string = '', id: Int = -1, scheme: Int = 0): void {
@@ -79,7 +82,7 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     entries.push({ text: name, id: id === -1 ? nextId : id, scheme, swatch });
   }
 
-  /** Replaces the entries by the words that a field of a class can have. @script */
+  /** Replaces the entries with the possible values of a class's enum field. @script */
   setEnumContent(className: string, fieldName: string): void {
     const words = this.console.classes.require(className).fields.get(fieldName.toLowerCase())?.type.words;
     if (!words)
@@ -88,7 +91,7 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     words.forEach((word, id) => this.addEntry(word, id));
   }
 
-  /** Gives the entries of a scheme their own colours: plain, hovered and selected. @script */
+  /** Sets the text colours of the entries that use a scheme: normal, hovered and selected. @script */
   addScheme(scheme: Int, color: ByteColor, colorHL: ByteColor, colorSEL: ByteColor): void {
     this.schemes.set(scheme, [color, colorHL, colorSEL]);
   }
@@ -105,17 +108,17 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     if (this.selected?.id === id) this.setNoneSelected();
   }
 
-  /** How many entries it has. @script */
+  /** The number of entries. @script */
   size(): Int {
     return this.entries.length;
   }
 
-  /** Puts the entries in the order of their text. @script sort */
+  /** Sorts the entries by text. @script sort */
   sortByText(): void {
     this.entries.sort((a, b) => compareIgnoringCase(a.text, b.text));
   }
 
-  /** Puts them in the order of their ids. @script */
+  /** Sorts the entries by id. @script */
   sortID(): void {
     this.entries.sort((a, b) => a.id - b.id);
   }
@@ -130,7 +133,7 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     return this.entryWith(id)?.text ?? '';
   }
 
-  /** Changes that. @script */
+  /** Changes the text of the entry with that id. @script */
   changeTextById(id: Int, text: string): void {
     const entry = this.entryWith(id);
     if (entry) entry.text = text;
@@ -152,17 +155,17 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     this.choose(this.entries[0], scriptCallback);
   }
 
-  /** Has nothing chosen. @script */
+  /** Clears the selection. @script */
   setNoneSelected(): void {
     this.choose(undefined, false);
   }
 
-  /** With false, it keeps its `text` whatever is chosen. @script */
+  /** Sets whether choosing an entry replaces the menu's `text`. @script */
   replaceText(doReplace: boolean): void {
     this.showsChoice = doReplace;
   }
 
-  /** Opens its list. @script forceOnAction */
+  /** Opens the list. @script forceOnAction */
   override performAction(): void {
     const { look, console } = this;
     const shown = this.reverseTextList ? this.entries.toReversed() : [...this.entries];
@@ -183,7 +186,7 @@ export class GuiPopUpMenuCtrl extends GuiTextCtrl {
     });
   }
 
-  /** Closes its list. @script */
+  /** Closes the list. @script */
   forceClose(): void {
     this.list?.close(-1);
   }

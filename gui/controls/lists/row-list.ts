@@ -6,15 +6,18 @@ import { rect } from '../../base/geometry.js';
 import type { KeyEvent } from '../../input/events.js';
 import { GuiScrollCtrl, scrollerOf } from '../containers/scroll.js';
 
-/** Room to the left of a row's text, where the profile asks for less. */
+/** The minimum space to the left of a row's text. */
 const MIN_INDENT = 4;
 
-/** Rows of one height, usually inside a `GuiScrollCtrl`. Only those that show cost anything. @script */
+/**
+ * The base class of lists with rows of equal height, usually inside a `GuiScrollCtrl`. Only visible rows are drawn.
+ * @script
+ */
 export abstract class GuiArrayCtrl extends GuiControl {
-  /** Whether it is as wide as the room in its parent, and no wider for a long row. @script */
+  /** Whether the list's width matches its parent's, instead of growing to fit long rows. @script */
   fitParentWidth: boolean = true;
 
-  /** Of the rows that have been drawn. */
+  /** The width of the widest row drawn so far. */
   protected widest = 0;
 
   protected abstract get rowTotal(): number;
@@ -28,7 +31,7 @@ export abstract class GuiArrayCtrl extends GuiControl {
     return this.look.isClassic ? MIN_INDENT : Math.max(this.look.textOffset[0], MIN_INDENT);
   }
 
-  /** -1 where there is none. */
+  /** Returns -1 if there is no row at `y`. */
   protected rowAt(y: number): number {
     const row = Math.floor(y / this.rowHeight);
     return row >= 0 && row < this.rowTotal ? row : -1;
@@ -40,7 +43,7 @@ export abstract class GuiArrayCtrl extends GuiControl {
     if (row >= 0) scroller?.reveal(this, rect(scroller.getScrollPositionX(), row * this.rowHeight, 0, this.rowHeight));
   }
 
-  /** The row that a key goes to from another, if it is one of those that move about in a list. */
+  /** The row that a navigation key moves to from `row`, or undefined for any other key. */
   protected rowAfterKey({ key }: KeyEvent, row: number): number | undefined {
     const page = Math.max(Math.floor((this.parent?.viewport.height ?? 0) / this.rowHeight) - 1, 1);
     const step = { up: -1, down: 1, pageup: -page, pagedown: page, home: -Infinity, end: Infinity }[key];

@@ -15,12 +15,12 @@ interface Row {
 }
 
 /**
- * Rows, each with an id, whose text is in columns between tabs. Selecting one runs its `command`, and a double click
- * or Enter its `altCommand`. Its value is the text of the selected row.
+ * A list of rows, each with an id and tab-separated columns. Selecting a row runs `command`, and a double click or
+ * Enter runs `altCommand`. Its value is the selected row's text.
  * @script
  */
 export class GuiTextListCtrl extends GuiArrayCtrl {
-  /** Where each column starts. One at -1 is not shown. @script */
+  /** The x position of each column, separated by spaces. -1 hides a column. @script */
   columns: string = '0';
   /** Whether a column's text is cut off where the next starts. @script */
   clipColumnText: boolean = false;
@@ -28,16 +28,16 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
   private rows: Row[] = [];
   private selected: Row | undefined = undefined;
 
-  /** A row has been selected. @script */
+  /** Called when a row is selected. @script */
   declare readonly onSelectCallback: (id: Int, text: string) => void;
-  /** Delete has been pressed on a row. @script */
+  /** Called when the Delete key is pressed on a row. @script */
   declare readonly onDeleteKeyCallback: (id: Int) => void;
 
   protected get rowTotal(): number {
     return this.rows.length;
   }
 
-  /** Adds a row, by default at the end. Returns the number of rows; in a Torque game, before this one. @script */
+  /** Adds a row, by default at the end. Returns the new number of rows, or in a Torque game the old number. @script */
   addRow(id: Int = 0, text: string = '', index: Int = -1): Int {
     this.rows.splice(index < 0 ? this.rows.length : index, 0, { id, text, isActive: true });
     this.layOut();
@@ -70,7 +70,7 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     this.layOut();
   }
 
-  /** How many rows it has. @script */
+  /** The number of rows. @script */
   rowCount(): Int {
     return this.rows.length;
   }
@@ -85,7 +85,7 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     return this.rows[index]?.text ?? '';
   }
 
-  /** The number of the row with that id, or -1. @script */
+  /** The index of the row with that id, or -1. @script */
   getRowNumById(id: Int): Int {
     return this.rows.findIndex((row) => row.id === id);
   }
@@ -95,12 +95,12 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     return this.getRowText(this.getRowNumById(id));
   }
 
-  /** The number of the first row with that text, or -1. @script */
+  /** The index of the first row with that text, or -1. @script */
   findTextIndex(text: string): Int {
     return this.rows.findIndex((row) => textEquals(row.text, text));
   }
 
-  /** Lets a row be selected, or not. @script */
+  /** Sets whether a row can be selected. @script */
   setRowActive(index: Int, active: boolean): void {
     const row = this.rows[index];
     if (row) row.isActive = active;
@@ -128,32 +128,32 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     this.setSelectedRow(this.getRowNumById(id));
   }
 
-  /** The number of the selected row, or -1. @script */
+  /** The index of the selected row, or -1. @script */
   getSelectedRow(): Int {
     return this.selected ? this.rows.indexOf(this.selected) : -1;
   }
 
-  /** Its id, or -1. @script */
+  /** The id of the selected row, or -1. @script */
   getSelectedId(): Int {
     return this.selected?.id ?? -1;
   }
 
-  /** Has no row selected. @script */
+  /** Clears the selection. @script */
   clearSelection(): void {
     this.selected = undefined;
   }
 
-  /** Scrolls until a row shows. @script */
+  /** Scrolls a row into view. @script */
   scrollVisible(index: Int): void {
     this.revealRow(index);
   }
 
-  /** Puts the rows in the order of a column's text. @script sort */
+  /** Sorts the rows by the text of a column. @script sort */
   sortByText(column: Int, increasing: boolean = true): void {
     this.sortBy(column, increasing, this.gui.conventions.isClassic ? strinatcmp : compareIgnoringCase);
   }
 
-  /** Puts them in the order of a column's numbers. @script */
+  /** Sorts the rows by the numbers in a column. @script */
   sortNumerical(column: Int, increasing: boolean = true): void {
     this.sortBy(column, increasing, (a, b) => toNumber(a) - toNumber(b));
   }
@@ -173,7 +173,7 @@ export class GuiTextListCtrl extends GuiArrayCtrl {
     return true;
   }
 
-  /** A finger may be scrolling, so it selects only as it is lifted. */
+  /** A touch selects on release, since it may turn into a scroll. */
   override onMouseUp({ at, clicks, isTouch, isInside }: Pointer): void {
     if (isTouch && isInside) this.choose(this.rowAt(at[1]), clicks);
   }

@@ -1,7 +1,7 @@
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import { SimSet } from '../../../console/sim/sim-set.js';
 
-/** A row of a tree that a script has made from text. */
+/** A tree item that a script has added with `insertItem`. */
 export class TreeItem {
   children: TreeNode[] = [];
   tooltip = '';
@@ -17,7 +17,7 @@ export class TreeItem {
   ) {}
 }
 
-/** An object stands for itself, and a set has its members below it. */
+/** A tree node is a text item or an object. A set's members are its children. */
 export type TreeNode = TreeItem | SimObject;
 
 export interface TreeRow {
@@ -41,7 +41,7 @@ export function textOf(node: TreeNode): string {
   return [name, node.classInfo.name, node.id].filter(Boolean).join('  ');
 }
 
-/** What is below a node, from the top down. A set that is reached twice is opened once. */
+/** Lists a node's descendants, depth first. A set that appears twice is expanded only once. */
 export function rowsBelow(root: TreeNode, isOpen: (node: TreeNode) => boolean = () => true): TreeRow[] {
   const rows: TreeRow[] = [];
   const opened = new Set<TreeNode>();

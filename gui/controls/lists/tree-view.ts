@@ -13,51 +13,48 @@ import { SHORTCUT, type KeyEvent, type Pointer } from '../../input/events.js';
 import { GuiArrayCtrl } from './row-list.js';
 import { hasChildren, rowsBelow, textOf, TreeItem, type TreeNode, type TreeRow } from './tree-nodes.js';
 
-/**
- * Items of text, or a set and what it holds at each moment. The id of an object's row is that of the object.
- * @script
- */
+/** A tree of text items, or a live view of a set's members. An object's row has that object's id. @script */
 export class GuiTreeViewCtrl extends GuiArrayCtrl {
   /** How far each level is indented. @script */
   tabSize: Int = 16;
-  /** The height of a row. With 0 it suits the font. @script */
+  /** The height of a row. 0 uses the font's height. @script */
   itemHeight: Int = 0;
   /** Whether a click with Ctrl held adds to the selection. @script */
   multipleSelections: boolean = true;
   /** Whether the top level is shown. @script */
   showRoot: boolean = true;
-  /** Whether it is emptied as it leaves the canvas. In a Torque game that is the default. @script */
+  /** Whether the tree is cleared when it leaves the canvas. This is the default in a Torque game. @script */
   destroyTreeOnSleep: boolean = this.gui.conventions.isClassic;
 
-  /** It is not shown, and holds the top level. */
+  /** The hidden parent of the top-level nodes. */
   readonly root = new TreeItem(0, '', '', undefined);
   readonly items = new Map<number, TreeItem>();
-  /** The latest first. */
+  /** Most recently selected first. */
   selection: TreeNode[] = [];
-  /** Only the rows that have this in their text are shown, with those that lead to them. */
+  /** Only rows whose text contains this are shown, along with their ancestors. */
   filter = '';
   private icons: TextureSlot[] = [];
   private readonly expanded = new WeakSet<TreeNode>();
   private rows: TreeRow[] = [];
   private lastId = 0;
 
-  /** A row has been selected. @script */
+  /** Called when a row is selected. @script */
   declare readonly onSelectCallback: (id: Int) => void;
-  /** That row has nothing below it. @script */
+  /** Called when a row without children is selected. @script */
   declare readonly onInspectCallback: (id: Int) => void;
-  /** A row has joined the selection. @script */
+  /** Called when a row is added to the selection. @script */
   declare readonly onAddSelectionCallback: (id: Int, isLast: boolean) => void;
-  /** A row has left it. @script */
+  /** Called when a row is deselected. @script */
   declare readonly onUnselectCallback: (id: Int) => void;
-  /** The selection has been emptied. @script */
+  /** Called when the selection is cleared. @script */
   declare readonly onClearSelectionCallback: () => void;
-  /** The left button has been released over a row. @script */
+  /** Called when the left mouse button is released over a row. @script */
   declare readonly onMouseUpCallback: (id: Int, clickCount: Int) => void;
-  /** The right one has been pressed on a row, at a point on the canvas. @script */
+  /** Called when the right mouse button is pressed on a row. The point is in canvas coordinates. @script */
   declare readonly onRightMouseDownCallback: (id: Int, point: Vec2, object: SimObject | undefined) => void;
-  /** It has been released. @script */
+  /** Called when the right mouse button is released over a row. @script */
   declare readonly onRightMouseUpCallback: (id: Int, point: Vec2, object: SimObject | undefined) => void;
-  /** It has woken, and this is the time for `buildIconTable`. @script */
+  /** Called when the tree wakes, so that a script can call `buildIconTable`. @script */
   declare readonly onDefineIconsCallback: () => void;
 
   override get tooltipText(): string {
@@ -78,14 +75,18 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
     this.buildIconTable('');
   }
 
-  /** Shows a set, opened, in place of all else. @script */
+  /** Replaces the tree's contents with a set, and expands it. @script */
   open(set: SimSet, _okToEdit?: boolean): void {
     this.clearItems();
     this.root.children = [set];
     this.expandItem(set);
   }
 
-  /** Adds an item below another, or with 0 at the top level. Returns its id. The images are for `buildIconTable`. @script */
+  /**
+   * Adds an item under a parent, or at the top level if that is 0. Returns its id. The images are indices into the
+   * icons of `buildIconTable`.
+   * @script
+   */
   insertItem(
     parent: Int,
     text: string,
@@ -111,44 +112,47 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
     this.layOut();
   }
 
-  /** Sets the icons that items choose from: paths with colons between. @script */
+  /** Sets the icons that items can use, as a colon-separated list of paths. @script */
   buildIconTable(paths: string): boolean {
     for (const icon of this.icons) icon.set('');
     this.icons = paths ? paths.split(':').map((path) => new TextureSlot(this.console, 'gui').set(path)) : [];
     return true;
   }
 
-  /** Shows what is below a row, or hides it. @script expandItem */
+  /** Expands or collapses a row. @script expandItem */
   expandById(id: AnyValue, expand: boolean = true): boolean {
     this.expandItem(this.nodeWith(id), expand);
     return true;
   }
 
-  /** Selects just one row, and opens those above it; or lets go of one. @script selectItem */
+  /** Selects only this row and expands its ancestors; or with false, deselects it. @script selectItem */
   selectById(id: AnyValue, select: boolean = true): boolean {
     if (select) this.selectItem(this.nodeWith(id));
     else this.unselect(this.nodeWith(id));
     return true;
   }
 
-  /** An object that is selected, from 0 for the latest. @script */
+  /** A selected object, where index 0 is the most recently selected. @script */
   getSelectedObject(index: Int = 0): SimObject | undefined {
     const node = this.selection[index];
     return node instanceof TreeItem ? undefined : node;
   }
 
-  /** The id of a row that is selected. If none is, a Torque game gets -1. @script */
+  /** The id of a selected row. If there is none, the result is "", or -1 in a Torque game. @script */
   getSelectedItem(index: Int = 0): AnyValue {
     return this.selection[index]?.id ?? (this.gui.conventions.isClassic ? -1 : '');
   }
 
-  /** Has none selected. @script */
+  /** Deselects all rows. @script */
   clearSelection(): void {
     this.selection = [];
     this.onClearSelectionCallback();
   }
 
-  /** With 0, the root. @throws ScriptError */
+  /**
+   * Id 0 is the root.
+   * @throws ScriptError
+   */
   itemWith(id: number): TreeItem {
     const item = id === 0 ? this.root : this.items.get(id);
     if (!item) throw new ScriptError(`there is no item ${id}`);
@@ -183,7 +187,7 @@ export class GuiTreeViewCtrl extends GuiArrayCtrl {
     this.onUnselectCallback(node.id);
   }
 
-  /** Opens what is above a row, and scrolls to it. */
+  /** Expands a row's ancestors, and scrolls it into view. */
   reveal(node: TreeNode): void {
     const above = (of: TreeNode): TreeNode | undefined => (of instanceof TreeItem ? of.parent : of.group);
     for (let holder = above(node); holder; holder = above(holder)) this.expanded.add(holder);
