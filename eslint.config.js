@@ -31,6 +31,8 @@ export default defineConfig(
         { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
       ],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // A mixin is merged into its target with an empty interface.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       // The binding generator reads annotations, not inferred types.
       '@typescript-eslint/no-inferrable-types': 'off',
       // Dirty masks and type masks are built with shifts.

@@ -67,6 +67,13 @@ export interface ClassModel {
   readonly fields: PropertyModel[];
 }
 
+/** A class whose members are added to `target`, a tagged class of a lower layer. */
+export interface MixinModel {
+  readonly declaration: Import;
+  readonly target: Import;
+  readonly fields: PropertyModel[];
+}
+
 export interface EnumModel {
   readonly name: string;
   readonly doc: string;
@@ -78,6 +85,7 @@ export interface LayerModel {
   readonly functions: FunctionModel[];
   readonly callbacks: CallbackModel[];
   readonly classes: ClassModel[];
+  readonly mixins: MixinModel[];
   readonly variables: PropertyModel[];
   readonly enums: EnumModel[];
 }

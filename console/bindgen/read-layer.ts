@@ -20,6 +20,7 @@ import type {
   FunctionModel,
   Import,
   LayerModel,
+  MixinModel,
   ParameterModel,
   PropertyModel,
 } from './model.js';
@@ -30,7 +31,7 @@ const FLAGS = ['transient', 'replicated', 'observed', 'global'];
 const CALLBACK_SUFFIX = /Callback$/;
 
 export function readLayer(files: readonly SourceFile[]): LayerModel {
-  const layer: LayerModel = { functions: [], callbacks: [], classes: [], variables: [], enums: [] };
+  const layer: LayerModel = { functions: [], callbacks: [], classes: [], mixins: [], variables: [], enums: [] };
   for (const file of files) {
     layer.functions.push(...file.getFunctions().filter(isTagged).flatMap(readFreeFunction));
     layer.enums.push(...file.getEnums().filter(isTagged).map(readEnum));
@@ -112,15 +113,24 @@ function readClass(declaration: ClassDeclaration, layer: LayerModel): void {
   const members = [...declaration.getProperties(), ...declaration.getGetAccessors(), ...declaration.getMethods()]
     .filter(isTagged)
     .sort((a, b) => a.getPos() - b.getPos());
-  const model = isTagged(declaration) ? readClassHeader(declaration) : undefined;
-  if (model) layer.classes.push(model);
+  const header = isTagged(declaration) ? readClassHeader(declaration) : undefined;
+  const target = readTag(declaration, 'mixin') && targetOfMixin(declaration);
+  const mixin: MixinModel | undefined = target && {
+    declaration: importOf(declaration),
+    target: importOf(target),
+    fields: [],
+  };
+  const model = header ?? mixin;
+  if (header) layer.classes.push(header);
+  if (mixin) layer.mixins.push(mixin);
   if (members[0] && !model && !readTag(declaration, 'service')) {
-    throw new BindingError(members[0], 'a tagged member needs a class that is tagged @script or @service');
+    throw new BindingError(members[0], 'a tagged member needs a class that is tagged @script, @service or @mixin');
   }
 
-  const isDataBlock = model !== undefined && ancestorsOf(declaration).some((base) => base.getName() === 'SimDataBlock');
+  const isDataBlock =
+    model !== undefined && ancestorsOf(target ?? declaration).some((base) => base.getName() === 'SimDataBlock');
   for (const member of members) {
-    const owner = importOf(declaration);
+    const owner = mixin?.target ?? importOf(declaration);
     if (Node.isMethodDeclaration(member)) layer.functions.push(...readMethod(member, owner, model !== undefined));
     else if (Node.isPropertyDeclaration(member) && member.hasDeclareKeyword())
       layer.callbacks.push(readCallback(member, owner));
@@ -143,6 +153,24 @@ function readClassHeader(declaration: ClassDeclaration): ClassModel {
   };
 }
 
+/** The tagged class that the same file declares to extend the mixin, in a `declare module` block. */
+function targetOfMixin(declaration: ClassDeclaration): ClassDeclaration {
+  const mixin = importOf(declaration);
+  const target = declaration
+    .getSourceFile()
+    .getModules()
+    .flatMap((block) => block.getInterfaces())
+    .filter((merged) => merged.getExtends().some((base) => base.getText() === mixin.name))
+    .map((merged) => declarationOf(merged.getNameNode()))
+    .find((merged): merged is ClassDeclaration => Node.isClassDeclaration(merged) && isTagged(merged));
+  if (!target)
+    throw new BindingError(
+      declaration,
+      `a mixin needs "declare module '…' { interface Target extends ${mixin.name} {} }"`,
+    );
+  return target;
+}
+
 /** The tagged ancestors, nearest first. */
 function ancestorsOf(declaration: ClassDeclaration): ClassDeclaration[] {
   const name = declaration.getExtends()?.getExpression();
@@ -163,7 +191,10 @@ function readMethod(method: MethodDeclaration, owner: Import, isObject: boolean)
     target: { member: method.getName() },
     services: isObject ? [] : [owner],
     self: isObject ? { kind: 'object', name: owner.name, declaration: owner, isOptional: false } : undefined,
-    parameters: method.getParameters().map(readParameter),
+    parameters: method
+      .getParameters()
+      .filter((parameter) => parameter.getName() !== 'this')
+      .map(readParameter),
     returns: readReturnType(method, method.getReturnTypeNode()),
   }));
 }

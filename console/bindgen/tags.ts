@@ -11,7 +11,7 @@ export class BindingError extends Error {
 }
 
 /** The words after `@name` in the node's doc comment, or undefined if it has no such tag. */
-export function readTag(node: Documented, name: 'script' | 'service'): string[] | undefined {
+export function readTag(node: Documented, name: 'script' | 'service' | 'mixin'): string[] | undefined {
   const tags = node.getJsDocs().at(-1)?.getTags();
   const tag = tags?.find((candidate) => candidate.getTagName() === name);
   return tag && (tag.getCommentText() ?? '').split(/\s+/).filter(Boolean);

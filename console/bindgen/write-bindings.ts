@@ -16,6 +16,7 @@ import { PLAIN_TYPES_FILE, SCRIPT_TYPES_FILE } from './read-types.js';
 
 const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
 const VALUE_FILE = fileURLToPath(new URL('../base/value.ts', import.meta.url));
+const MIX_IN: Import = { name: 'mixIn', file: fileURLToPath(new URL('../runtime/mixin.ts', import.meta.url)) };
 
 /** @param library For a layer outside the engine: the package that has all that is not in its own folder. */
 export function writeBindings(layer: LayerModel, outputFile: string, library?: string): string {
@@ -42,13 +43,15 @@ class BindingWriter {
     private readonly library: string | undefined,
   ) {}
 
-  write({ functions, callbacks, classes, variables }: LayerModel): string {
+  write({ functions, callbacks, classes, mixins, variables }: LayerModel): string {
     const list = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join('')}  ]`;
     const body = [
+      ...mixins.map(({ target, declaration }) => `${this.use(MIX_IN)}(${this.use(target)}, ${this.use(declaration)});`),
       ...callbacks.map((callback, index) => this.callbackImplementation(callback, `slot${index}`)),
       'export const bindings: Bindings = {',
       `  functions: ${list(functions.map((model) => this.functionBinding(model)))},`,
       `  classes: ${list(classes.map((model) => this.classBinding(model)))},`,
+      `  mixins: ${list(mixins.map(({ target, fields }) => `{ target: ${this.use(target)}, fields: [${fields.map((field) => this.property(field)).join(', ')}] }`))},`,
       `  variables: ${list(variables.map((model) => `{ service: ${this.use(model.owner)}, property: ${this.property(model)} }`))},`,
       `  callbacks: ${list(callbacks.map((model) => `{ ${description(model)} }`))},`,
       '};',

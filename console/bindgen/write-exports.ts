@@ -1,15 +1,15 @@
 import type { Import, LayerModel, TypeModel } from './model.js';
 import { relativeSpecifier } from './write-bindings.js';
 
-function importsOf({ classes, functions, variables, callbacks }: LayerModel): Import[] {
-  const properties = [...variables, ...classes.flatMap(({ fields }) => fields)];
+function importsOf({ classes, mixins, functions, variables, callbacks }: LayerModel): Import[] {
+  const properties = [...variables, ...[...classes, ...mixins].flatMap(({ fields }) => fields)];
   const types = [...functions, ...callbacks].flatMap(({ parameters, returns }) => [
     ...parameters.map(({ type }) => type),
     ...(returns ? [returns] : []),
   ]);
   const importOf = (type: TypeModel): Import => (type.kind === 'value' ? type.converter : type.declaration);
   return [
-    ...classes.map(({ declaration }) => declaration),
+    ...[...classes, ...mixins].map(({ declaration }) => declaration),
     ...functions.flatMap(({ services }) => services),
     ...properties.map(({ owner }) => owner),
     ...[...types, ...properties.map(({ type }) => type)].map(importOf),

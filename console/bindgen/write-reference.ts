@@ -11,6 +11,7 @@ export function writeReference(layers: ReadonlyMap<string, LayerModel>): Map<str
   const all = [...layers.values()];
   const functions = all.flatMap((layer) => layer.functions);
   const callbacks = all.flatMap((layer) => layer.callbacks);
+  const mixins = all.flatMap((layer) => layer.mixins);
   const homes = new Map(
     [...layers].flatMap(([page, { classes }]) => classes.map((each) => [each.declaration.name, page])),
   );
@@ -21,7 +22,10 @@ export function writeReference(layers: ReadonlyMap<string, LayerModel>): Map<str
   const classSection = ({ declaration: { name }, parent, doc, isAbstract, fields }: ClassModel): string[] => [
     `## ${name}`,
     [doc, parent && `Inherits ${linkTo(parent)}.`, isAbstract && 'Abstract.'].filter(Boolean).join(' '),
-    ...propertyTable('Field', fields),
+    ...propertyTable('Field', [
+      ...fields,
+      ...mixins.flatMap((mixin) => (mixin.target.name === name ? mixin.fields : [])),
+    ]),
     ...signatureTable(
       'Method',
       functions.filter(({ namespace }) => namespace === name),

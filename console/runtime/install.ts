@@ -7,7 +7,11 @@ import type { Value } from '../base/value.js';
 import type { Elements } from './variables.js';
 
 export function installBindings(console: ConsoleApi, bindings: Bindings): void {
-  for (const binding of bindings.classes) console.classes.add(binding);
+  const mixins = console.bindings.flatMap((layer) => layer.mixins ?? []);
+  for (const binding of bindings.classes) {
+    const added = mixins.flatMap(({ target, fields }) => (target === binding.type ? fields : []));
+    console.classes.add(added.length > 0 ? { ...binding, fields: [...binding.fields, ...added] } : binding);
+  }
   for (const binding of bindings.variables) installVariable(console, binding);
   for (const binding of bindings.functions) {
     const namespace = console.namespaces.obtain(binding.namespace);

@@ -9,17 +9,16 @@ interface Accessor {
   set(this: SimObjectApi, value: unknown): void;
 }
 
-/** Prototypes belong to the process, and so does this record of which ones have their accessors. */
-const prepared = new WeakSet<ClassBinding>();
+/** Prototypes belong to the process, and so does this record of which fields have their accessors. */
+const prepared = new WeakSet<Field>();
 
 /** Call it before the first object of the class is made. Further calls do nothing. */
 export function installAccessors(binding: ClassBinding): void {
-  if (prepared.has(binding)) return;
-  prepared.add(binding);
   const prototype = binding.type.prototype as object;
   for (const field of binding.fields) {
     const member = field.observedMember;
-    if (member === undefined) continue;
+    if (member === undefined || prepared.has(field)) continue;
+    prepared.add(field);
     const written = Object.getOwnPropertyDescriptor(prototype, member) as Accessor | undefined;
     const accessor = written ? wrapAccessor(written, field) : compileAccessor(member, field);
     Object.defineProperty(prototype, member, { ...accessor, configurable: true });

@@ -1,0 +1,33 @@
+import type { Field, ObjectClass } from '../object-model.js';
+
+declare module '../object-model.js' {
+  interface Bindings {
+    /** The fields that mixins add to the classes of lower layers. */
+    readonly mixins?: readonly { readonly target: ObjectClass; readonly fields: readonly Field[] }[];
+  }
+}
+
+/**
+ * Gives every object of a class the fields and methods of another class, as a feature does to a class below it.
+ * An object's copy of the fields is made on first use and kept beside it, so the class's own objects keep their shape.
+ */
+export function mixIn<Mixin extends object>(target: { readonly prototype: Mixin }, mixin: new () => Mixin): void {
+  const fieldsByOwner = new WeakMap<object, Mixin>();
+  const fieldsOf = (owner: object): Mixin => {
+    let fields = fieldsByOwner.get(owner);
+    if (!fields) fieldsByOwner.set(owner, (fields = new mixin()));
+    return fields;
+  };
+  for (const key of Object.keys(new mixin()))
+    Object.defineProperty(target.prototype, key, {
+      configurable: true,
+      get(this: object): unknown {
+        return Reflect.get(fieldsOf(this), key);
+      },
+      set(this: object, value: unknown): void {
+        Reflect.set(fieldsOf(this), key, value);
+      },
+    });
+  for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(mixin.prototype)))
+    if (key !== 'constructor') Object.defineProperty(target.prototype, key, descriptor);
+}
