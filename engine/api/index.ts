@@ -27,6 +27,7 @@ export {
   subtract as VectorSub,
 } from '../../console/math/vec3.js';
 export { arrayProperty, property, takeCallbackSlot, type Bindings } from '../../console/runtime/bindings.js';
+export { mixIn } from '../../console/runtime/mixin.js';
 export { ScriptError } from '../../console/base/errors.js';
 export { LogLevel } from '../../console/runtime/log.js';
 export * from '../../console/runtime/script-types.js';
@@ -41,6 +42,7 @@ export { addSections } from '../../net/ghosts/sections.js';
 export type { UpdateWire } from '../../net/ghosts/update-wire.js';
 export { ShapeInstance } from '../assets/shape-instance.js';
 export type * from '../math/field-types.js';
+export { DemoChannels, type DemoChannel } from '../game/demo-channels.js';
 export type { Pose } from '../math/pose.js';
 export type { Collider } from '../physics/collider.js';
 export { SceneMask } from '../world/scene-masks.js';

@@ -48,8 +48,6 @@ export class ClientWorld extends WorldOf<SceneObject> {
   readonly serverClock = new ServerClock();
   /** Ghosts are added here automatically. A part of a ghost, such as a weapon, adds and removes itself. */
   readonly lights = new Set<LightSource>();
-  /** Sources of particles. */
-  readonly effects = new Set<{ emitParticles?(seconds: number): void }>();
   /** Fires with the id of a ghost that may look different from when it was last drawn. */
   readonly lookChanged = new Signal<[id: number]>();
   /** Rises when scenery or a light is added or removed. Reflection probes are then captured again. */
@@ -61,7 +59,6 @@ export class ClientWorld extends WorldOf<SceneObject> {
   }
 
   override add(ghost: SceneObject): void {
-    if ('emitParticles' in ghost) this.effects.add(ghost);
     if (isLightSource(ghost)) this.lights.add(ghost);
     if (ghost.typeMask & SCENERY_AND_LIGHTS) this.sceneryRevision++;
     if (hasClientLifecycle(ghost)) ghost.onClientAdd();
@@ -69,7 +66,6 @@ export class ClientWorld extends WorldOf<SceneObject> {
   }
 
   override remove(ghost: SceneObject): void {
-    this.effects.delete(ghost);
     if (isLightSource(ghost)) this.lights.delete(ghost);
     if (ghost.typeMask & SCENERY_AND_LIGHTS) this.sceneryRevision++;
     // A script may delete a ghost before `add` has run.

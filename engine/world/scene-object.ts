@@ -307,9 +307,6 @@ export class SceneObject extends NetObject {
     this.replica.replicate(wire, SceneObject);
   }
 
-  /** Runs each frame, seen or not. */
-  emitParticles?(seconds: number): void;
-
   /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
   protected buildShape(): readonly Collider[] {
     return NO_COLLIDERS;

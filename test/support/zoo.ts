@@ -2,9 +2,9 @@
  * A world with one object of every networked class, things that scripts do to them, and a way to compare two copies.
  */
 import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
-import { TapeWire } from '../../engine/features/demos/tape-wire.js';
 import { SceneMask } from '../../engine/world/scene-masks.js';
-import { EVERYTHING, NetMask } from '../../net/ghosts/sections.js';
+import { EVERYTHING, nameOfSection, NetMask } from '../../net/ghosts/sections.js';
+import { UpdateWire } from '../../net/ghosts/update-wire.js';
 import { Session, start, type TestEngine } from './engine.js';
 
 export const ZOO_FILES = { folder: SAMPLE_GAME_FOLDER };
@@ -86,15 +86,53 @@ export async function joinZoo(t, session: Session, seed: number) {
 }
 
 /** Notes all that an object would send, in the same terms on a server and on a client. */
-class StateWire extends TapeWire {
+class StateWire extends UpdateWire {
+  private sections = {};
+  private parts: Record<string, unknown[]> = {};
+  private values: unknown[] = [];
+
+  /** Returns the values of each section in the mask, by the section's name. */
+  record(object, mask: number) {
+    this.sections = object.sections;
+    object.replicate(this.begin(this.stream, mask));
+    return this.parts;
+  }
+
+  override section(mask: number) {
+    if (this.isDirty(mask)) this.values = this.parts[nameOfSection(this.sections, mask)] = [];
+    return this.isDirty(mask);
+  }
+
+  override flag = this.note;
+  override int = this.note;
+  override count = this.note;
+  override signed = this.note;
+  override number = this.note;
+  override text = this.note;
+  override value = this.note;
+
   override float(value: number) {
-    this.number(Math.round(Math.fround(value) * 1000) / 1000 + 0);
+    this.note(Math.round(Math.fround(value) * 1000) / 1000 + 0);
     return value;
   }
 
+  override fields(values) {
+    return this.note([...values]);
+  }
+
   override ghost(object) {
-    this.signed(object ? (object.isGhost ? object.ghostIndex : this.connection.ghostSender.indexOf(object)) : -1);
+    this.note(object ? (object.isGhost ? object.ghostIndex : this.connection.ghostSender.indexOf(object)) : -1);
     return object;
+  }
+
+  override dataBlock(block) {
+    this.note(block?.id ?? 0);
+    return block;
+  }
+
+  private note<Type>(value: Type) {
+    this.values.push(value);
+    return value;
   }
 }
 

@@ -2,22 +2,28 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { GameConnection } from '../../game/connection/game-connection.js';
 import { DemoRecorder } from './demo-recorder.js';
 
-/** The recordings in progress, one for each connection at most. */
-export class Recordings extends Subsystem {
-  private readonly active = new Map<GameConnection, { recorder: DemoRecorder; disconnects: (() => void)[] }>();
+interface Recording {
+  readonly recorder: DemoRecorder;
+  readonly path: string;
+  readonly stopListening: readonly (() => void)[];
+}
 
-  has(connection: GameConnection): boolean {
-    return this.active.has(connection);
+/** The recordings in progress, at most one for each connection. */
+export class Recordings extends Subsystem {
+  private readonly active = new Map<GameConnection, Recording>();
+
+  recorderOf(connection: GameConnection): DemoRecorder | undefined {
+    return this.active.get(connection)?.recorder;
   }
 
   start(connection: GameConnection, path: string): void {
     this.stop(connection);
-    const recorder = new DemoRecorder(connection, path);
-    const disconnects = [
+    const recorder = new DemoRecorder(connection);
+    const stopListening = [
       connection.sending.connect(() => this.finishTick(connection, recorder)),
       connection.closing.connect(() => this.stop(connection)),
     ];
-    this.active.set(connection, { recorder, disconnects });
+    this.active.set(connection, { recorder, path, stopListening });
   }
 
   /** Writes the file, if the connection is recording. */
@@ -25,9 +31,9 @@ export class Recordings extends Subsystem {
     const recording = this.active.get(connection);
     if (!recording) return;
     this.active.delete(connection);
-    for (const disconnect of recording.disconnects) disconnect();
+    for (const stop of recording.stopListening) stop();
     try {
-      recording.recorder.finish();
+      this.console.files.write(recording.path, recording.recorder.finish());
     } catch (error) {
       this.console.reportCaught('the recording', error);
     }

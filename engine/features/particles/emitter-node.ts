@@ -4,12 +4,13 @@ import { GameBase } from '../../game/game-base.js';
 import type { Finite } from '../../math/field-types.js';
 import { ParticleEmitterNodeData, type ParticleEmitterData } from './particle-data.js';
 import { ParticleJet } from './particle-jet.js';
+import type { ParticleSource } from './particles.js';
 
-/** Sends out particles along its z axis. It needs no datablock. @script */
-export class ParticleEmitterNode extends GameBase {
-  /** What it sends out, and how. @script replicated */
+/** Emits particles along its z axis. It needs no datablock. @script */
+export class ParticleEmitterNode extends GameBase implements ParticleSource {
+  /** The emitter that it runs. @script replicated */
   emitter: ParticleEmitterData | undefined = undefined;
-  /** Whether it does. @script replicated */
+  /** Whether it is emitting. @script replicated */
   active: boolean = true;
   /** The speed along its axis that particles can inherit. @script replicated velocity */
   jetSpeed: Finite = 1;
@@ -23,15 +24,15 @@ export class ParticleEmitterNode extends GameBase {
 
   /** Sets `active`. @script */
   setActive(active: boolean): void {
-    this.setField('active', Number(active));
+    this.active = active;
   }
 
   /** Sets `emitter`. @script */
   setEmitterDataBlock(emitter: ParticleEmitterData | undefined): void {
-    this.setField('emitter', emitter?.id ?? '');
+    this.emitter = emitter;
   }
 
-  override emitParticles(seconds: number): void {
+  emitParticles(seconds: number): void {
     const emitter = this.active && this.isInScene && this.emitter?.isRegistered ? this.emitter : undefined;
     if (emitter !== this.jet?.data) this.jet = emitter && new ParticleJet(emitter);
     const { position, rotation } = this.renderPose;

@@ -1,6 +1,5 @@
 /** Smoke, sparks and the like. Each client simulates its own. */
 import { Painters } from '../../client/painters.js';
-import { Worlds } from '../../client/worlds.js';
 import type { Feature } from '../../kernel/feature.js';
 import { MainLoop } from '../../kernel/main-loop.js';
 import { bindings } from './bindings.generated.js';
@@ -11,8 +10,7 @@ export const feature: Feature = {
   bindings,
   install(console) {
     const particles = console.service(Particles);
-    const { effects } = console.service(Worlds).client;
-    console.service(MainLoop).frame.add('effects', (seconds) => particles.advance(seconds, effects));
+    console.service(MainLoop).frame.add('effects', (seconds) => particles.advance(seconds));
     const painters = console.service(Painters);
     painters.add({ isTransient: true, submit: (list, view) => particles.submit(list, view) });
     painters.missionDropped.connect(() => particles.clear());

@@ -6,10 +6,21 @@ import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/scene/view.js';
+import { Worlds } from '../../client/worlds.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 import { ParticlePool } from './particle-pool.js';
 
-/** Where a particle is sent out from. */
+/** Runs emitters. A ghost with this method is found automatically; any other object joins `Particles.sources`. */
+export interface ParticleSource {
+  /** Runs each frame on a client, whether or not the source is in view. */
+  emitParticles(seconds: number): void;
+}
+
+function isParticleSource(object: object): object is ParticleSource {
+  return 'emitParticles' in object;
+}
+
+/** The state of an emitter at the moment when it emits a particle. */
 export interface Nozzle {
   readonly position: Readonly<Vec3>;
   readonly axis: Readonly<Vec3>;
@@ -19,19 +30,23 @@ export interface Nozzle {
 }
 
 /**
- * The particles of a client. They are only for show, so each client has its own.
+ * Simulates a client's particles. They do not affect the game, so they are not replicated.
  * @service
  */
 export class Particles extends Subsystem {
-  /** No more are sent out while there are this many. @script $pref::Video::maxParticles */
+  /** The most particles that can exist at once. @script $pref::Video::maxParticles */
   limit: Int = 30_000;
 
-  /** Its own, so that the numbers that scripts draw do not depend on the frame rate. */
+  /** Sources that are not ghosts, such as the images that a ghost holds. */
+  readonly sources = new Set<ParticleSource>();
+
+  private readonly ghosts = this.console.service(Worlds).client.objects.matching(isParticleSource);
+  /** A separate generator, so that the random numbers of scripts do not depend on the frame rate. */
   private readonly random = new Random(this.console);
   private readonly pools = new Map<ParticleEmitterData, Map<ParticleData, ParticlePool>>();
   private total = 0;
 
-  /** How many there are. @script $Scene::particles */
+  /** The number of live particles. @script $Scene::particles */
   get count(): Int {
     return this.total;
   }
@@ -44,7 +59,7 @@ export class Particles extends Subsystem {
     return mLerp(least, most, this.random.getRandom());
   }
 
-  /** @param age How many seconds ago. */
+  /** Emits one particle. @param age The seconds since it was due, by which it is moved ahead. */
   emit(data: ParticleEmitterData, kinds: readonly ParticleData[], nozzle: Nozzle, age: number): void {
     const kind = kinds[this.random.getRandom(0, kinds.length - 1)];
     if (!kind || this.total >= this.limit) return;
@@ -70,7 +85,7 @@ export class Particles extends Subsystem {
     });
   }
 
-  /** Sends out many at once, from all over a ball. */
+  /** Emits many particles at once, outwards from random points in a sphere. */
   burst(data: ParticleEmitterData, position: Readonly<Vec3>, radius: number, count: number): void {
     const { kinds } = data;
     for (let left = Math.min(count, this.limit); left > 0; left--) {
@@ -80,11 +95,12 @@ export class Particles extends Subsystem {
     }
   }
 
-  advance(seconds: number, sources: Iterable<{ emitParticles?(seconds: number): void }>): void {
+  advance(seconds: number): void {
     const pools = this.total > 0 ? this.allPools : [];
     for (const pool of pools) pool.advance(seconds);
     this.total = pools.reduce((sum, { count }) => sum + count, 0);
-    for (const source of sources) source.emitParticles?.(seconds);
+    for (const ghost of this.ghosts) ghost.emitParticles(seconds);
+    for (const source of this.sources) source.emitParticles(seconds);
   }
 
   submit(list: RenderList, view: View): void {

@@ -6,7 +6,6 @@ import * as vec3 from '../../../console/math/vec3.js';
 import type { AnyValue, Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { ShapeInstance } from '../../assets/shape-instance.js';
 import { Worlds } from '../../client/worlds.js';
-import { explode } from '../../game/explosion.js';
 import type { Player } from '../../game/player/player.js';
 import type { ShapeBaseData } from '../../game/shapes/shape-base-data.js';
 import type { ShapeBase } from '../../game/shapes/shape-base.js';
@@ -30,11 +29,6 @@ export function getLookAtPoint(shape: ShapeBase, distance: Amount = 2000, mask: 
 /** Where its node "AIRepairNode" is, or "0 0 0". @script ShapeBase::getAIRepairPoint */
 export function getAIRepairPoint({ instance, pose, scale, world }: ShapeBase): Vec3 {
   return instance.placeNode(REPAIR_NODE, pose, scale, world.time)?.position ?? [0, 0, 0];
-}
-
-/** Sets off its datablock's `explosion`. The shape itself stays as it is. @script ShapeBase::blowUp */
-export function blowUp({ data, worldBox, isGhost }: ShapeBase): void {
-  if (!isGhost) explode(data.explosion, getBoxCenter(worldBox));
 }
 
 /**

@@ -10,20 +10,25 @@ import type { SceneObject } from '../../world/scene-object.js';
 import { ALL_TYPES, TypeMask } from '../../world/type-masks.js';
 import { AmbientSpace, SceneSpace } from '../../world/zones.js';
 
-/** How often the listener's surroundings are looked at, in seconds. */
+/** The seconds between two checks of which ambiences surround the listener. */
 const AMBIENCE_INTERVAL = 0.1;
 
-/** Puts a source where an object is drawn, pointing and moving as that does. */
+/** Gives a source the position, direction and velocity with which an object is drawn. */
 export function followObject({ placement }: SFXSource, { renderPose, velocity }: SceneObject): void {
   placement.position = [...renderPose.position];
   placement.facing = vec3.rotate(FORWARD, renderPose.rotation);
   placement.velocity = [...velocity];
 }
 
-/** What the client's world does to sound: where the listener is, the ambience there, and what is in the way. */
+/** Owns sources that move with the scene. */
+export interface SoundFollower {
+  /** Updates the sources. It runs each frame, before they are mixed. */
+  followWithSounds(): void;
+}
+
+/** Connects the sound system to the client's world: the listener's pose, the ambience around it, and occlusion. */
 export class SoundScene extends Subsystem {
-  /** What has sounds that go where it does. */
-  readonly followers = new Set<{ followWithSounds(): void }>();
+  readonly followers = new Set<SoundFollower>();
   private readonly system = this.console.service(SoundSystem);
   private readonly world = this.console.service(Worlds).client;
   private sinceAmbience = Infinity;
@@ -47,7 +52,7 @@ export class SoundScene extends Subsystem {
     system.advance(seconds);
   }
 
-  /** That of the level, then those of the spaces around a point, from the largest to the smallest. */
+  /** The level's ambience, then the ambiences of the spaces around a point, from the largest to the smallest. */
   private ambiencesAt([x, y, z]: Readonly<Vec3>): SFXAmbience[] {
     const { world, console } = this;
     const volumeOf = ({ scale }: SceneObject): number => scale[0] * scale[1] * scale[2];
@@ -73,7 +78,7 @@ export class SoundScene extends Subsystem {
   }
 }
 
-/** A space has no collision, and blocks what crosses its box. */
+/** A zone or a space has no collision, so it blocks any line that crosses a side of its box. */
 function blocks(object: SceneObject, from: Readonly<Vec3>, to: Readonly<Vec3>): boolean {
   if (!(object instanceof SceneSpace)) return object.collision.castRay(from, to, false) !== undefined;
   if (object.holds(from) || object.holds(to)) return object.holds(from) !== object.holds(to);

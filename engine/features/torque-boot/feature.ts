@@ -2,6 +2,11 @@
 import { StandIns } from '../../../console/sim/stand-ins.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';
 import type { Feature } from '../../kernel/feature.js';
+import { feature as collada } from '../collada/feature.js';
+import { feature as particles } from '../particles/feature.js';
+import { feature as shapeConstructor } from '../shape-constructor/feature.js';
+import { feature as sound } from '../sound/feature.js';
+import { feature as terrain } from '../terrain/feature.js';
 import { setUpArt } from './art/setup.js';
 import { bindings } from './bindings.generated.js';
 import { setUpGameplay } from './game/setup.js';
@@ -17,6 +22,7 @@ import { setUpTerrain } from './terrain/setup.js';
 export const feature: Feature = {
   name: 'torque-boot',
   bindings,
+  needs: [collada, particles, shapeConstructor, sound, terrain],
   install(console) {
     console.service(StandIns).factory = standInForAnything;
     console.namespaces.reportUnknownOnce();

@@ -1,6 +1,4 @@
-import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { NetConnection } from '../../../net/session/net-connection.js';
-import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { ViewSettings } from './view-settings.js';
 
 /** The server's end of a `GameConnection`, as the shape that it controls sees it. */
@@ -22,6 +20,4 @@ export interface Controller<Shape> extends NetConnection {
   getCorrectionCount(): number;
   getServerTime(): number;
   refreshScope(): void;
-  play2D(track: SFXTrack): boolean;
-  play3D(track: SFXTrack, position: Vec3): boolean;
 }

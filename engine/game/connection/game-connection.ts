@@ -9,10 +9,9 @@ import type { NetObject } from '../../../net/ghosts/net-object.js';
 import type { Network } from '../../../net/session/network.js';
 import type { DeliveryNote } from '../../../net/channel/packet-window.js';
 import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
-import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 
 import { Worlds } from '../../client/worlds.js';
-import type { Amount, FiniteVec3 } from '../../math/field-types.js';
+import type { Amount } from '../../math/field-types.js';
 import type { Pose } from '../../math/pose.js';
 import type { SceneObject } from '../../world/scene-object.js';
 import { CameraShakes } from '../camera-shake.js';
@@ -20,7 +19,6 @@ import { GameRules } from '../rules.js';
 import { Fade } from '../shapes/fade.js';
 import { MAX_WHITE_OUT } from '../shapes/flash.js';
 import { NO_TURN, ShapeBase } from '../shapes/shape-base.js';
-import { SoundEvent } from '../sound-events.js';
 import { ClientEvents } from './client-events.js';
 import type { Controller } from './controller.js';
 import { MoveInput } from '../control/move-input.js';
@@ -94,9 +92,6 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
    */
   declare readonly isInScopeCallback: (object: SceneObject) => boolean;
 
-  /** The demo that it was playing has ended, and it is about to be deleted. @script */
-  declare readonly onDemoPlaybackCompleteCallback: () => void;
-
   get camera(): ShapeBase | undefined {
     const controlled = this.getControlObject();
     if (!this.watched?.isRegistered) return controlled;
@@ -120,7 +115,9 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     const object = this.camera;
     if (!object) return undefined;
     const turn =
-      object === this.controlled ? this.console.service(MoveInput).pendingTurn(object.world.tickFraction) : NO_TURN;
+      object === this.controlled && !this.feed
+        ? this.console.service(MoveInput).pendingTurn(object.world.tickFraction)
+        : NO_TURN;
     const isFirstPerson = this.isFirstPerson() || object.data.firstPersonOnly || object.data.cameraMaxDist === 0;
     const { renderPose, world } = object;
     const pose = isFirstPerson ? object.getEyePose(renderPose, turn) : object.getChasePose(renderPose, turn);
@@ -218,16 +215,6 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     this.brightness.start(this.worlds.client.time, milliseconds / 1000, toBlack);
   }
 
-  /** On the server: has the client play a track. @script */
-  play2D(track: SFXTrack): boolean {
-    return this.sendSound(track, undefined);
-  }
-
-  /** On the server: has the client play a track at a position or a transform. @script */
-  play3D(track: SFXTrack, position: FiniteVec3): boolean {
-    return this.sendSound(track, position);
-  }
-
   /** Whether it is an `AIConnection`. @script */
   isAIControlled(): boolean {
     return false;
@@ -241,11 +228,6 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   /** Runs each tick, before the client's world does. */
   predict(): void {
     if (this.isOpen && !this.isToClient) this.prediction.tick(this.console.service(MoveInput));
-  }
-
-  /** Does what a script's `stopRecording` does, in an engine that has demos. */
-  finishRecording(): void {
-    this.console.callMethod(this, 'stoprecording', [this.id]);
   }
 
   override receive(): void {
@@ -262,10 +244,18 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     super.send();
   }
 
-  /** Sets the view of a connection that has a `feed`, and so no server to do that. */
-  showFrom(camera: NetObject | undefined, isFirstPerson: boolean): void {
+  /** Sets the view of a connection that has a `feed`, and so no server to do that. Nothing is predicted. */
+  showFrom(camera: NetObject | undefined, controlled: NetObject | undefined): void {
     this.watched = camera instanceof ShapeBase ? camera : undefined;
-    this.setFirstPerson(isFirstPerson);
+    this.controlled = controlled instanceof ShapeBase ? controlled : undefined;
+  }
+
+  /** On the client: sets how much of the view is covered with red and with white. */
+  showFlash(damageFlash: number, whiteOut: number): void {
+    const wasFlashing = this.damageFlash + this.whiteOut > 0;
+    this.damageFlash = damageFlash;
+    this.whiteOut = whiteOut;
+    if (!this.isToClient && wasFlashing !== damageFlash + whiteOut > 0) this.onFlashCallback(!wasFlashing);
   }
 
   /** The control state follows the ghosts, so that a client replays its moves in the world of the same tick. */
@@ -304,13 +294,13 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   private replicateFlash(wire: UpdateWire): void {
     const { camera } = this;
     const { tickCount } = this.worlds.server;
-    const wasFlashing = this.damageFlash + this.whiteOut > 0;
     const red = camera?.damageFlash.levelAt(tickCount) ?? 0;
     const white = camera?.whiteOut.levelAt(tickCount) ?? 0;
     const isLit = wire.flag(red + white > 0);
-    this.damageFlash = isLit ? wire.quantized(red, 0, 1, FLASH_BITS) : 0;
-    this.whiteOut = isLit ? wire.quantized(white, 0, MAX_WHITE_OUT, FLASH_BITS) : 0;
-    if (!wire.isWriting && wasFlashing !== this.damageFlash + this.whiteOut > 0) this.onFlashCallback(!wasFlashing);
+    this.showFlash(
+      isLit ? wire.quantized(red, 0, 1, FLASH_BITS) : 0,
+      isLit ? wire.quantized(white, 0, MAX_WHITE_OUT, FLASH_BITS) : 0,
+    );
   }
 
   private writeControl(wire: UpdateWire): void {
@@ -345,13 +335,5 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
 
   private requireServerObject(object: ShapeBase | undefined): void {
     if (!this.isToClient || object?.isGhost) throw new ScriptError('only the server can do this, with its own objects');
-  }
-
-  private sendSound(track: SFXTrack, position: FiniteVec3 | undefined): boolean {
-    this.requireServerObject(undefined);
-    if (!track.isNetworked)
-      throw new ScriptError(`${track.describe()} is not sent to clients; declare it with "datablock"`);
-    this.postEvent(new SoundEvent(track.id, position));
-    return true;
   }
 }

@@ -4,7 +4,6 @@ import { ScriptError } from '../../../console/base/errors.js';
 import { repeated, type Color, type Int } from '../../../console/runtime/script-types.js';
 import { textEquals } from '../../../console/base/value.js';
 import type { SFXTrack } from '../../../sfx/sources/tracks.js';
-import type { ParticleEmitterData } from '../../features/particles/particle-data.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { GameRules } from '../rules.js';
 import { ModelData } from '../shapes/model-data.js';
@@ -283,15 +282,6 @@ export class ShapeBaseImageData extends ModelData {
 
   /** How its "spin" sequence plays in the state. @script */
   stateSpinThread: ImageSpinState[] = repeated(MAX_STATES, ImageSpinState.Ignore);
-
-  /** What sends out particles as the state is entered. @script */
-  stateEmitter: (ParticleEmitterData | undefined)[] = repeated(MAX_STATES, undefined);
-
-  /** For how many seconds. @script */
-  stateEmitterTime: Amount[] = repeated(MAX_STATES, 0);
-
-  /** From which node, if not from "muzzlePoint". @script */
-  stateEmitterNode: string[] = repeated(MAX_STATES, '');
 
   /** In the order in which Torque tries them. */
   private readonly transitions: readonly Transitions[] = [

@@ -2,7 +2,6 @@ import type { FilePath } from '../../../console/files/paths.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import type { Amount, Positive } from '../../math/field-types.js';
 import type { SceneObject } from '../../world/scene-object.js';
-import type { ExplosionData } from '../explosion.js';
 import type { GameBase } from '../game-base.js';
 import { ModelData } from './model-data.js';
 
@@ -37,9 +36,6 @@ export class ShapeBaseData extends ModelData {
 
   /** The most energy that it can have. @script */
   maxEnergy: Amount = 0;
-
-  /** What goes off when it is destroyed. @script */
-  explosion: ExplosionData | undefined = undefined;
 
   /** Whether it is still drawn once it is destroyed. @script */
   renderWhenDestroyed: boolean = true;

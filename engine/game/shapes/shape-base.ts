@@ -20,7 +20,6 @@ import { SCENERY_TYPES, TypeMask } from '../../world/type-masks.js';
 import type { Controller } from '../connection/controller.js';
 import { NO_MOVE, TRIGGER_COUNT, type Move } from '../control/move.js';
 import type { Predictable } from '../control/predictable.js';
-import { explode } from '../explosion.js';
 import { GameBase } from '../game-base.js';
 import { ImageSlots } from '../images/image-slots.js';
 import { GameRules } from '../rules.js';
@@ -28,6 +27,7 @@ import { Fade } from './fade.js';
 import { Flash, MAX_WHITE_OUT } from './flash.js';
 import { DamageState, Health } from './health.js';
 import { ShapeBaseData } from './shape-base-data.js';
+import { ShapeEvents } from './shape-events.js';
 import { ShapeMask } from './shape-mask.js';
 import { SoundSlots } from './sound-slots.js';
 import { ThreadSlots } from './thread-slots.js';
@@ -121,9 +121,7 @@ export abstract class ShapeBase
 
   override get needsTick(): boolean {
     if (super.needsTick || this.threads.needsTick) return true;
-    return this.isGhost
-      ? this.sounds.needsTick
-      : this.controller !== undefined || this.health.needsTick || this.images.needsTick;
+    return !this.isGhost && (this.controller !== undefined || this.health.needsTick || this.images.needsTick);
   }
 
   /** Whether its bounds collide, if its model has no collision mesh. */
@@ -138,7 +136,6 @@ export abstract class ShapeBase
   override onRemove(): void {
     super.onRemove();
     this.images.dispose();
-    this.sounds.dispose();
     this.instance.load('');
   }
 
@@ -146,10 +143,7 @@ export abstract class ShapeBase
     super.processTick();
     if (!this.isRegistered) return;
     if (this.threads.needsTick) this.threads.tick();
-    if (this.isGhost) {
-      this.sounds.tick();
-      return;
-    }
+    if (this.isGhost) return;
     if (this.controller) this.controller.drive(this);
     else if (!this.pilot?.isRegistered) this.processMove(this.think());
     this.health.repair();
@@ -201,7 +195,7 @@ export abstract class ShapeBase
 
   onDamageStateChanged(): void {
     if (this.health.state === DamageState.Destroyed && !this.isGhost)
-      explode(this.data.explosion, getBoxCenter(this.worldBox));
+      this.console.service(ShapeEvents).destroyed.emit(this);
   }
 
   /** Tells the scripts of both, unless they have only just been told. */

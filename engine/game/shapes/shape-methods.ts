@@ -3,14 +3,11 @@ import { mClamp } from '../../../console/library/math.js';
 import type { Transform } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
-import type { SFXTrack } from '../../../sfx/sources/tracks.js';
 import type { Amount, Finite } from '../../math/field-types.js';
-import { checkRange } from '../../math/limits.js';
 import { FORWARD, toTransform } from '../../math/pose.js';
 import { ShapeMask } from './shape-mask.js';
 import { DamageState } from './health.js';
 import type { ShapeBase } from './shape-base.js';
-import { SCRIPT_SOUND_SLOTS } from './sound-slots.js';
 
 /** Adds to its damage, unless it is invincible. @script ShapeBase::applyDamage */
 export function applyDamage({ health, data }: ShapeBase, amount: Finite): void {
@@ -231,15 +228,4 @@ export function setThreadTimeScale({ threads }: ShapeBase, slot: Int, scale: Fin
 /** Moves a thread to a position from 0 to 1. @script ShapeBase::setThreadPosition */
 export function setThreadPosition({ threads }: ShapeBase, slot: Int, position: Finite): boolean {
   return threads.change(slot, (thread, time) => thread.seek(mClamp(position, 0, 1), time));
-}
-
-/** Plays a track in one of 4 slots. The sound follows the shape. @script ShapeBase::playAudio */
-export function playAudio({ sounds }: ShapeBase, slot: Int, track: SFXTrack | undefined): boolean {
-  sounds.play(checkRange('a sound slot', slot, 0, SCRIPT_SOUND_SLOTS - 1), track);
-  return true;
-}
-
-/** Silences a slot. @script ShapeBase::stopAudio */
-export function stopAudio(shape: ShapeBase, slot: Int): boolean {
-  return playAudio(shape, slot, undefined);
 }

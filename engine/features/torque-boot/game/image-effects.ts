@@ -7,6 +7,7 @@ import type { SFXSource } from '../../../../sfx/sources/source.js';
 import type { LightSource } from '../../../client/client-world.js';
 import { Worlds } from '../../../client/worlds.js';
 import { ParticleJet } from '../../particles/particle-jet.js';
+import { Particles, type ParticleSource } from '../../particles/particles.js';
 import { CameraShakes } from '../../../game/camera-shake.js';
 import { GameConnection } from '../../../game/connection/game-connection.js';
 import type { ImageHolder } from '../../../game/images/image-holder.js';
@@ -35,7 +36,7 @@ interface Emission {
 }
 
 /** On a client: the sounds, particles, light and recoil of an image's states. */
-export class ImageEffects implements LightSource {
+export class ImageEffects implements LightSource, ParticleSource {
   private sources: SFXSource[] = [];
   private loop: SFXSource | undefined = undefined;
   private emissions: Emission[] = [];
@@ -46,8 +47,8 @@ export class ImageEffects implements LightSource {
     private readonly image: PlacedImage,
     private readonly models: ImageModels,
   ) {
-    const { effects, lights } = owner.console.service(Worlds).client;
-    for (const set of [effects, lights]) set.add(this);
+    owner.console.service(Worlds).client.lights.add(this);
+    owner.console.service(Particles).sources.add(this);
   }
 
   get isInScene(): boolean {
@@ -111,8 +112,8 @@ export class ImageEffects implements LightSource {
   }
 
   dispose(): void {
-    const { effects, lights } = this.owner.console.service(Worlds).client;
-    for (const set of [effects, lights]) set.delete(this);
+    this.owner.console.service(Worlds).client.lights.delete(this);
+    this.owner.console.service(Particles).sources.delete(this);
     for (const source of this.sources) stop(source);
   }
 

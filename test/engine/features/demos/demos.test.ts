@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import t from 'tap';
 import { MemoryMount } from '../../../../console/files/memory-mount.js';
-import { RemoteSounds } from '../../../../engine/game/sound-events.js';
 import { createNodeEngine } from '../../../../engine/apps/cli/node-engine.js';
 import { addSections, SceneObject, type UpdateWire } from '../../../../engine/api/index.js';
 import { gunModel, tone } from '../../../support/art.js';
@@ -96,25 +95,6 @@ await t.test('the sections of a class from outside the engine are recorded and p
   t.same([...session.server.problems, ...client.problems, ...player.problems], []);
 });
 
-await t.test('a demo has the sounds that the server sent while it was recorded', async (t) => {
-  const files = { 'beep.wav': tone(1) };
-  const script =
-    'datablock SFXDescription(Plain) {}; datablock SFXProfile(Beep) { filename = "beep.wav"; description = Plain; };';
-  const session = new Session(await start(t, script, { files }));
-  const client = await session.join(await start(t, '', { files }));
-  client.eval('ServerConnection.startRecording("a.rec");');
-  session.server.eval('$client0.play3D(Beep, "1 2 3");');
-  await session.settle(4);
-  client.eval('ServerConnection.stopRecording();');
-
-  const player = await startPlayer(t, { ...files, 'a.rec': client.console.files.read('a.rec') });
-  const heard = [];
-  player.console.service(RemoteSounds).received.connect((_connection, id, position) => heard.push([id, position]));
-  player.eval('new GameConnection(Tape).playDemo("a.rec");');
-  await new Session(player).settle(4);
-  t.same(heard, [[session.server.object('Beep').id, [1, 2, 3]]]);
-});
-
 const VERSION_1 = readFileSync('test/engine/features/demos/demo-version-1.rec');
 
 await t.test('a demo of version 1 plays', async (t) => {
@@ -143,7 +123,7 @@ await t.test('what is not a whole demo of this version is refused by name', asyn
     'new GameConnection(Tape).playDemo("none.rec");': /none.rec/,
     'Tape.playDemo("text.rec");': /text.rec is not a demo/,
     'Tape.playDemo("cut.rec");': /cut.rec is not a demo, or is damaged/,
-    'Tape.playDemo("future.rec");': /future.rec is a demo of version 9; this engine plays version 1/,
+    'Tape.playDemo("future.rec");': /future.rec is a demo of version 9; this engine plays versions 1 to 2/,
   });
   player.eval('Tape.playDemo("bad.rec");');
   await new Session(player).settle(5);

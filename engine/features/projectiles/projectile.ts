@@ -1,40 +1,42 @@
-import type { FilePath } from '../../console/files/paths.js';
-import { mSaturate } from '../../console/library/math.js';
-import * as vec3 from '../../console/math/vec3.js';
-import type { Int, ObjectClass, Vec3 } from '../../console/runtime/script-types.js';
-import { TICK_MS, TICK_SECONDS } from '../../console/sim/ticker.js';
-import type { Lamp } from '../../gfx/scene/lighting.js';
-import type { RenderList } from '../../gfx/scene/render-list.js';
-import { NetMask } from '../../net/ghosts/sections.js';
-import type { UpdateWire } from '../../net/ghosts/update-wire.js';
-import type { SFXTrack } from '../../sfx/sources/tracks.js';
-import { ShapeInstance } from '../assets/shape-instance.js';
-import { Thread } from '../assets/thread.js';
-import type { LightSource } from '../client/client-world.js';
-import type { Drawable } from '../client/drawable.js';
-import type { ParticleEmitterData } from '../features/particles/particle-data.js';
-import { ParticleJet } from '../features/particles/particle-jet.js';
-import type { LightDescription } from '../environment/lights.js';
-import { lookRotation, toSteps } from '../math/angles.js';
-import { boxAround, radiusOf } from '../math/boxes.js';
-import type { Amount, Finite, FiniteVec3 } from '../math/field-types.js';
-import { anglesOf } from '../math/pose.js';
-import { NO_COLLIDERS, type Collider } from '../physics/collider.js';
-import { isPushable, type Movable } from '../world/movable.js';
-import type { SceneObject } from '../world/scene-object.js';
-import { SOLID_TYPES, TypeMask } from '../world/type-masks.js';
-import type { RayHit } from '../world/world.js';
-import { explode, type ExplosionData } from './explosion.js';
-import { GameBase } from './game-base.js';
-import { GameRules } from './rules.js';
-import { ModelData } from './shapes/model-data.js';
-import { SoundSlots } from './shapes/sound-slots.js';
+import type { FilePath } from '../../../console/files/paths.js';
+import { mSaturate } from '../../../console/library/math.js';
+import * as vec3 from '../../../console/math/vec3.js';
+import type { Int, ObjectClass, Vec3 } from '../../../console/runtime/script-types.js';
+import { TICK_MS, TICK_SECONDS } from '../../../console/sim/ticker.js';
+import type { Lamp } from '../../../gfx/scene/lighting.js';
+import type { RenderList } from '../../../gfx/scene/render-list.js';
+import { NetMask } from '../../../net/ghosts/sections.js';
+import type { UpdateWire } from '../../../net/ghosts/update-wire.js';
+import type { SFXTrack } from '../../../sfx/sources/tracks.js';
+import { ShapeInstance } from '../../assets/shape-instance.js';
+import { Thread } from '../../assets/thread.js';
+import type { LightSource } from '../../client/client-world.js';
+import type { Drawable } from '../../client/drawable.js';
+import type { ParticleEmitterData } from '../particles/particle-data.js';
+import { ParticleJet } from '../particles/particle-jet.js';
+import type { LightDescription } from '../../environment/lights.js';
+import { lookRotation, toSteps } from '../../math/angles.js';
+import { boxAround, radiusOf } from '../../math/boxes.js';
+import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
+import { anglesOf } from '../../math/pose.js';
+import { NO_COLLIDERS, type Collider } from '../../physics/collider.js';
+import { isPushable, type Movable } from '../../world/movable.js';
+import type { SceneObject } from '../../world/scene-object.js';
+import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
+import type { RayHit } from '../../world/world.js';
+import type { ExplosionData } from '../explosions/explosion-data.js';
+import { explode } from '../explosions/explosion.js';
+import type { ParticleSource } from '../particles/particles.js';
+import { GameBase } from '../../game/game-base.js';
+import { GameRules } from '../../game/rules.js';
+import { ModelData } from '../../game/shapes/model-data.js';
+import { AttachedSounds } from '../sound/attached-sounds.js';
 
-/** As in Torque, projectiles fall by this, whatever the level's gravity. */
+/** As in Torque, projectiles use this gravity and not the level's. */
 const PROJECTILE_GRAVITY = 9.81;
-/** For so long, it passes through whoever fired it. */
+/** For this long, a projectile passes through the object that fired it. */
 const SOURCE_TIMEOUT_MS = 7 * TICK_MS;
-/** A bounce or a blast is put this far off the surface, so that it starts outside. */
+/** A bounce or an explosion starts this far from the surface, so that it is not inside what was hit. */
 const SURFACE_GAP = 0.01;
 
 /** The datablock of a `Projectile`. Times are in milliseconds. @script */
@@ -42,46 +44,46 @@ export class ProjectileData extends ModelData {
   /** A model, which points along its y axis. @script */
   projectileShapeName: FilePath = '';
 
-  /** The scale of that model. @script */
+  /** The scale of the model. @script */
   scale: FiniteVec3 = [1, 1, 1];
 
   /** The speed at which scripts fire it. @script */
   muzzleVelocity: Amount = 50;
 
-  /** The share of the shooter's velocity that scripts add. @script */
+  /** The fraction of the shooter's velocity that scripts add. @script */
   velInheritFactor: Finite = 1;
 
   /** How long it flies. @script */
   lifetime: Amount = 20_000;
 
-  /** Until it is this old, a hit does not set it off. @script */
+  /** Until it is this old, it bounces off what it hits and does not explode. @script */
   armingDelay: Amount = 0;
 
-  /** From this age on, it fades out. @script */
+  /** The age at which it starts to fade out. @script */
   fadeDelay: Amount = 20_000;
 
-  /** Whether it falls. @script */
+  /** Whether gravity acts on it. @script */
   isBallistic: boolean = false;
 
-  /** Multiplies 9.81, by which it falls. @script */
+  /** Scales its gravity of 9.81 m/s². @script */
   gravityMod: Finite = 1;
 
-  /** The share of its speed that it keeps in a bounce. @script */
+  /** The fraction of its speed that it keeps in a bounce. @script */
   bounceElasticity: Amount = 0.999;
 
-  /** The share of its speed along a surface that it loses in a bounce. @script */
+  /** The fraction of its speed along a surface that it loses in a bounce. @script */
   bounceFriction: Amount = 0.3;
 
-  /** The impulse that it gives what it hits. @script */
+  /** The impulse that it applies to the object that it hits. @script */
   impactForce: Finite = 0;
 
-  /** What it goes off as. @script */
+  /** The explosion that it creates. @script */
   explosion: ExplosionData | undefined = undefined;
 
   /** Its sound in flight. @script */
   sound: SFXTrack | undefined = undefined;
 
-  /** Its trail. @script */
+  /** The emitter of its trail. @script */
   particleEmitter: ParticleEmitterData | undefined = undefined;
 
   /** Its light. @script */
@@ -96,7 +98,7 @@ export class ProjectileData extends ModelData {
     normal: Vec3,
   ) => void;
 
-  /** It has gone off, and is about to be deleted. @script */
+  /** It has exploded, and is about to be deleted. @script */
   declare readonly onExplodeCallback: (projectile: Projectile, point: Vec3, fade: number) => void;
 
   get modelFiles(): readonly string[] {
@@ -104,9 +106,9 @@ export class ProjectileData extends ModelData {
   }
 }
 
-/** A shot. Each tick it traces the whole of its way, so no wall is too thin for it. @script */
-export class Projectile extends GameBase implements Drawable, LightSource, Movable {
-  /** Who fired it. @script */
+/** A shot. Each tick it casts a ray along its path, so it never passes through a thin wall. @script */
+export class Projectile extends GameBase implements Drawable, LightSource, Movable, ParticleSource {
+  /** The object that fired it. @script */
   sourceObject: SceneObject | undefined = undefined;
 
   /** The slot of the image that fired it. @script */
@@ -117,13 +119,12 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
   override canSave = false;
   override readonly ticksAfterPhysics = true;
   private readonly instance = new ShapeInstance(this.console, () => this.refreshShape());
-  private readonly sounds = new SoundSlots(this);
   private launch: { position: Vec3; velocity: Vec3 } = { position: [0, 0, 0], velocity: [0, 0, 0] };
   private flight: Vec3 = [0, 0, 0];
   private ageMs = 0;
   private trail: ParticleJet | undefined = undefined;
 
-  /** Where it starts. @script */
+  /** Its position at launch. @script */
   get initialPosition(): FiniteVec3 {
     return this.launch.position;
   }
@@ -132,7 +133,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
     this.position = this.launch.position = position;
   }
 
-  /** How fast it starts. @script */
+  /** Its velocity at launch. @script */
   get initialVelocity(): FiniteVec3 {
     return this.launch.velocity;
   }
@@ -161,7 +162,6 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
   override onRemove(): void {
     super.onRemove();
     this.instance.load('');
-    this.sounds.dispose();
   }
 
   setVelocity(velocity: Readonly<Vec3>): void {
@@ -173,10 +173,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
     super.processTick();
     const { data } = this;
     this.ageMs += TICK_MS;
-    if (this.isGhost) {
-      this.sounds.tick();
-      return;
-    }
+    if (this.isGhost) return;
     if (this.ageMs > data.lifetime) {
       this.delete();
       return;
@@ -184,7 +181,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
     this.presimulate(TICK_SECONDS);
   }
 
-  /** On the server: has it fly for so many seconds at once, in a straight line. It gets no older. @script */
+  /** On the server: moves it ahead by this many seconds of straight flight. Its age does not change. @script */
   presimulate(seconds: Amount = 1): void {
     const { data } = this;
     if (!this.isInScene || this.isMounted || this.isGhost) return;
@@ -206,7 +203,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
     return this.data.lightDesc?.lampAt(this.renderPose.position, this.fade);
   }
 
-  override emitParticles(seconds: number): void {
+  emitParticles(seconds: number): void {
     const { particleEmitter } = this.data;
     const { position, rotation } = this.renderPose;
     if (particleEmitter !== this.trail?.data) this.trail = particleEmitter && new ParticleJet(particleEmitter);
@@ -217,7 +214,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
   protected override onStart(): void {
     this.instance.threads[0] = new Thread('activate', this.world.time);
     this.instance.threads[1] = new Thread('maintain', this.world.time);
-    if (this.isGhost) this.sounds.play(0, this.data.sound);
+    if (this.isGhost) this.console.service(AttachedSounds).play(this, 0, this.data.sound);
   }
 
   protected override buildShape(): readonly Collider[] {
