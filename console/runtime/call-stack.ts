@@ -44,6 +44,13 @@ export interface Gauges {
   heapShare(): number;
 }
 
+/** A time limit for a part of a call, on top of the limit for the whole. */
+export interface TimeBudget {
+  readonly seconds: number;
+  /** The script variable that sets it, for the message. */
+  readonly variable: string;
+}
+
 const FIRST_RATION = 32;
 const MAX_RATION = 1024;
 /** A ration that takes longer than this was spent on slow engine calls, so the next is a single unit. */
@@ -99,6 +106,8 @@ export class CallStack {
   private refueledAt = 0;
   private nextHeapCheck = 0;
   private heapShareAtStart: number | undefined = undefined;
+  private budget: (TimeBudget & { startedAt: number }) | undefined = undefined;
+  private readonly abortListeners = new Set<() => void>();
 
   constructor(private readonly gauges: Gauges) {}
 
@@ -142,6 +151,12 @@ export class CallStack {
     this.fuel = this.ration = FIRST_RATION;
     this.objectsAdded = 0;
     this.startedAt = this.heapShareAtStart = undefined;
+    if (this.abortListeners.size > 0) this.abortListeners.clear();
+  }
+
+  /** Calls the listener if the present call from the engine is stopped. */
+  onAbort(listener: () => void): void {
+    this.abortListeners.add(listener);
   }
 
   /** Drops the frames above `frame`, and makes those that remain stop as soon as they get control. */
@@ -151,6 +166,11 @@ export class CallStack {
     frame.callee = undefined;
     this.isAborting = true;
     this.fuel = -1;
+    // If a listener overflows the stack, it is called again further out.
+    for (const listener of this.abortListeners) {
+      listener();
+      this.abortListeners.delete(listener);
+    }
   }
 
   /** Engine code that may have called a script calls this before it returns to another. */
@@ -169,16 +189,45 @@ export class CallStack {
     if (this.maxSeconds > 0 && now - this.startedAt > this.maxSeconds * 1000) {
       throw new ScriptAbort(`the script ran for more than ${this.maxSeconds} s ($Con::maxCallSeconds)`);
     }
+    const { budget } = this;
+    if (budget && now - budget.startedAt > budget.seconds * 1000)
+      throw new ScriptAbort(`the script ran for more than ${budget.seconds} s (${budget.variable})`);
     if (now >= this.nextHeapCheck) this.checkHeap(now);
+  }
+
+  /** Runs work that calls scripts. Returns how many milliseconds of the budget it used. */
+  withBudget(budget: TimeBudget, work: () => void): number {
+    const outer = this.budget;
+    const inner = (this.budget = { ...budget, startedAt: this.gauges.now() });
+    try {
+      work();
+    } finally {
+      this.budget = outer;
+    }
+    return this.gauges.now() - inner.startedAt;
+  }
+
+  /** Runs work, such as loading a mission, whose time counts against the whole call but not against a budget. */
+  outsideBudget<Result>(work: () => Result): Result {
+    const { budget } = this;
+    if (!budget) return work();
+    const used = this.gauges.now() - budget.startedAt;
+    this.budget = undefined;
+    try {
+      return work();
+    } finally {
+      budget.startedAt = this.gauges.now() - used;
+      this.budget = budget;
+    }
   }
 
   /** Runs engine work, such as loading a file, whose time does not count against the running script. */
   uncounted<Result>(work: () => Result): Result {
     const { startedAt } = this;
-    if (startedAt === undefined) return work();
+    if (startedAt === undefined) return this.outsideBudget(work);
     const used = this.gauges.now() - startedAt;
     try {
-      return work();
+      return this.outsideBudget(work);
     } finally {
       this.startedAt = this.gauges.now() - used;
     }

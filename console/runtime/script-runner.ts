@@ -54,7 +54,7 @@ export class ScriptRunner {
   exec(path: string, declarationsOnly: boolean = false): boolean {
     const select = (program: Statement[]): Statement[] =>
       declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program;
-    if (this.runFile(path, select)) return true;
+    if (this.console.stack.outsideBudget(() => this.runFile(path, select))) return true;
     if (this.console.dialect.runsUpToSyntaxError) this.runUpToError(path, select);
     return false;
   }

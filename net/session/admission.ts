@@ -28,7 +28,7 @@ export class Admission extends Subsystem {
   maxPerAddress: Int = 16;
 
   /**
-   * How many connections may be waiting to say who they are. One more pushes the oldest out.
+   * How many connections may be in their handshake at once. One more drops the oldest.
    * @script $Pref::Server::MaxHandshakes
    */
   maxHandshakes: Int = 256;
@@ -39,11 +39,20 @@ export class Admission extends Subsystem {
    */
   maxCommandsPerSecond: Int = 200;
 
+  /**
+   * How long one command of a client may run, in seconds, not counting `exec`. A client whose commands take long is
+   * throttled. 0 lifts both limits.
+   * @script $Pref::Server::MaxCommandSeconds
+   */
+  maxCommandSeconds: number = 0.5;
+
   /** How many peers have been turned away or dropped for a fault. */
   faults = 0;
-  /** From the command line, for a game whose scripts reset their own settings while they run. */
+  /** Values from the command line. They override the variables, which a Torque game's scripts keep resetting. */
   fixed: { readonly password?: string; readonly maxPlayers?: number } = {};
   private readonly logAllowance = new TokenBucket();
+  /** By host: when the pause of a throttled client ends. Its new connections inherit that. */
+  private readonly pauses = new Map<string, number>();
 
   get requiredPassword(): string {
     return this.fixed.password ?? this.password;
@@ -53,11 +62,11 @@ export class Admission extends Subsystem {
     return this.fixed.maxPlayers ?? this.maxPlayers;
   }
 
-  /** Why a new socket is closed before it has said anything, or "". */
+  /** Why a new socket is refused before its handshake, or "". */
   refusalOfAddress(address: string, others: Iterable<{ isToClient: boolean; address: string }>): string {
     const host = hostOf(address);
     if (this.console.service(BanList).hasHost(host)) return 'CHR_BANNED';
-    if (!address.startsWith('IP:') || isLoopback(host)) return '';
+    if (!isRemote(address)) return '';
     const fromThere = [...others].filter((other) => other.isToClient && hostOf(other.address) === host);
     return fromThere.length >= this.maxPerAddress ? 'There are too many connections from your address.' : '';
   }
@@ -73,11 +82,27 @@ export class Admission extends Subsystem {
     return network.clientGroup.getCount() >= this.playerLimit ? 'CR_SERVERFULL' : '';
   }
 
-  /** One line, unless so many peers misbehave that they would fill the log. */
+  /** Remembers that a client's commands must wait, so that it cannot escape by connecting again. */
+  rememberPause(address: string, until: number): void {
+    for (const [host, end] of this.pauses) if (end <= this.console.scheduler.now) this.pauses.delete(host);
+    if (isRemote(address)) this.pauses.set(hostOf(address), until);
+  }
+
+  /** Until when the commands of a new connection from that address must wait. */
+  pauseOf(address: string): number {
+    return this.pauses.get(hostOf(address)) ?? 0;
+  }
+
+  /** Logs one line, unless so many peers misbehave that they would fill the log. */
   reportFault(address: string, what: string): void {
     const { log, scheduler } = this.console;
     this.faults++;
     if (this.logAllowance.take(1, scheduler.now, LOG_LINES_PER_SECOND, LOG_BURST))
       log.warn('net', `${address}: ${what}`);
   }
+}
+
+/** Limits by address do not apply to this machine, whose address all bots and all players behind a proxy share. */
+function isRemote(address: string): boolean {
+  return address.startsWith('IP:') && !isLoopback(hostOf(address));
 }

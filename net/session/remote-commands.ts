@@ -40,10 +40,12 @@ export function runCommand(connection: NetConnection, command: string, args: rea
   const { console, isToClient } = connection;
   const name = `${isToClient ? 'serverCmd' : 'clientCmd'}${command}`;
   connection.commandReceived.emit(command, args);
-  // Looked up as a plain global, so that "::" in a name leads nowhere.
+  // Looked up as a plain global, so that "::" in a name cannot reach a namespace.
   const definition = console.namespaces.global.lookup(name.toLowerCase());
-  if (definition) console.callDefinition(definition, isToClient ? [connection.id, ...args] : args);
-  else connection.complain(`it sent the unknown command ${excerpt(name)}`);
+  if (!definition) return connection.complain(`it sent the unknown command ${excerpt(name)}`);
+  connection.guard.runCommand(excerpt(name), () =>
+    console.callDefinition(definition, isToClient ? [connection.id, ...args] : args),
+  );
 }
 
 export function sendCommand(connection: NetConnection, delivery: Delivery, values: readonly Value[]): void {
@@ -58,7 +60,7 @@ export function sendCommand(connection: NetConnection, delivery: Delivery, value
   const length = texts.reduce((sum, text) => sum + text.length, 0);
   const limit = connection.isToClient ? MAX_COMMAND_LENGTH : MAX_CLIENT_COMMAND_LENGTH;
   if (length > limit) throw new ScriptError(`a command can have at most ${limit} characters`);
-  // The two caches of tags keep in step only through commands that arrive in order.
+  // Only ordered commands can use the tag cache, since both ends must update it in the same order.
   const encode = (value: Value): Argument =>
     delivery === Delivery.Ordered
       ? connection.tagCache.encode(value)

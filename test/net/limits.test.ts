@@ -4,7 +4,7 @@ import { MessageKind, writeMessage } from '../../net/channel/messages.js';
 import { ConnectRequest } from '../../net/session/connect-request.js';
 import { RemoteConsole } from '../../net/session/remote-console.js';
 import { LoopbackTransport } from '../../net/transport/transport.js';
-import { expectRefusals, start, startSession } from '../support/engine.js';
+import { expectRefusals, Session, start, startSession } from '../support/engine.js';
 
 const SECRET = 'correct horse battery';
 const COMMANDS = `function serverCmdCount(%client) { %client.count++; } function serverCmdBroken() { nothing(); while (true) {} }
@@ -36,6 +36,62 @@ await t.test('commands past the rate wait their turn, and a flood of them is dro
   rogue.eval(`for (%i = 0; %i < 30000; %i++) commandToServer('Count');`);
   session.tick(300);
   t.equal(server.takeProblems(), 'test: dropped: it sent too many commands');
+});
+
+/** Each look at the clock takes a millisecond, so a script's time depends on its work alone. */
+function stepClock({ console }) {
+  const clock = { now: 0 };
+  console.gauges.now = () => clock.now++;
+  return clock;
+}
+
+await t.test('a command that never ends is stopped early, and its sender waits longer each time', async (t) => {
+  const { session, server, rogue, expectOthersUnharmed } = await startWithRogue(t);
+  server.eval('function serverCmdSpin() { $spins++; while (true) {} }');
+  const clock = stepClock(server);
+  rogue.eval(`for (%i = 0; %i < 9; %i++) commandToServer('Spin');`);
+  session.tick(2);
+  t.ok(clock.now > 500 && clock.now < 600, 'the others waited for half a second');
+  t.match(server.takeProblems(), /more than 0.5 s \(\$Pref::Server::MaxCommandSeconds\)[^]*test: throttled: .*Spin/);
+  expectOthersUnharmed();
+  const spinsAfter = [4, 2, 8, 2].map((seconds) => (session.tick(Math.round(seconds / 0.032)), server.eval('$spins')));
+  t.same(spinsAfter, ['1', '2', '2', '3']);
+  t.match(server.takeProblems(), /the call was stopped/);
+});
+
+await t.test('slow commands get a tenth of the time, and one that loads a file may take longer', async (t) => {
+  const { session, server, rogue } = await startWithRogue(t);
+  const clock = stepClock(server);
+  server.console.log.written.connect(({ text }) => (clock.now += Number(text) || 0));
+  server.console.files.write('level.cs', Buffer.from('echo(3000); for (%i = 0; %i < 9999; %i++) {}'));
+  server.eval(`function serverCmdSlow() { echo(400); $slow++; }
+    function serverCmdLoad() { exec("level.cs"); for (%i = 0; %i < 9999; %i++) {} $loaded = 1; }`);
+  rogue.eval(`commandToServer('Load');`);
+  session.tick(32);
+  t.same([server.eval('$loaded'), server.takeProblems()], ['1', '']);
+  rogue.eval(`for (%i = 0; %i < 9; %i++) commandToServer('Slow');`);
+  session.tick(32);
+  t.equal(server.eval('$slow'), '3');
+  session.tick(250);
+  t.equal(server.eval('$slow'), '5');
+  t.match(server.takeProblems(), /^test: throttled: .*Slow.* takes too much of the server's time$/);
+});
+
+await t.test('a throttled client cannot escape by connecting again', async (t) => {
+  const server = await start(t, 'allowConnections(true); function serverCmdSpin() { $spins++; while (true) {} }');
+  const session = new Session(server);
+  stepClock(server);
+  for (const address of ['IP:192.0.2.1:1', 'IP:192.0.2.1:2', 'IP:192.0.2.2:1']) {
+    const client = await start(t, 'new GameConnection(ServerConnection);');
+    const [near, far] = LoopbackTransport.pair(address);
+    server.engine.network.accept(far);
+    client.object('ServerConnection').connectOver(near);
+    session.clients.push(client);
+    client.eval(`commandToServer('Spin');`);
+    session.tick(5);
+  }
+  t.equal(server.eval('$spins'), '2');
+  t.match(server.takeProblems(), /192.0.2.1:1: throttled[^]*192.0.2.2:1: throttled/);
 });
 
 await t.test('a flood of packets is dropped', async (t) => {
