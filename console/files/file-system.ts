@@ -16,18 +16,22 @@ interface Located extends MountPoint {
   readonly inner: string;
 }
 
-/** Deeper than any real tree; it ends a walk through symbolic links that form a circle. */
+/** Deeper than any real tree; it ends a walk through a cycle of symbolic links. */
 const MAX_WALK_DEPTH = 32;
 
 /**
- * All the files that scripts can see. Mounts lie over each other, the newest on top, and writes go to the topmost that
- * takes them. Failures are thrown as `ScriptError`.
+ * All the files that scripts can see. Mounts are layered, the newest on top, and writes go to the topmost writable
+ * one. Failures are thrown as `ScriptError`.
  * @service
  */
 export class FileSystem {
   /** Something outside the engine has changed a file, so what was loaded from it is out of date. */
   readonly edited = new Signal<[path: string]>();
-  readonly written = new Signal<[path: string]>();
+  /** The engine has written a file. `isSource` is true for `writeSource`. */
+  readonly written = new Signal<[path: string, isSource: boolean]>();
+  readonly writeFailed = new Signal<[path: string]>();
+  /** Set before `onExit` runs. A file that was open by then, and that no script closes, may be half written. */
+  isQuitting = false;
   private points: MountPoint[] = [];
 
   /** @param wait Runs a read that may block on the network. */
@@ -103,12 +107,12 @@ export class FileSystem {
     return mount.read(inner);
   }
 
-  /** With this, it can stand as a mount itself. */
+  /** Part of `Mount`, so that a file system can itself be mounted. */
   async fetch(path: string): Promise<void> {
     await this.load(path);
   }
 
-  /** Has the next `load` of a file that comes from elsewhere ask for it again. */
+  /** Makes the next `load` of a remote file download it again. */
   forgetFetched(path: string): void {
     for (const { mount, inner } of this.locate(normalizePath(path))) mount.forgetFetched?.(inner);
   }
@@ -119,16 +123,30 @@ export class FileSystem {
 
   /** Replaces the file in one step: a reader, or a crash, sees the old contents or the new. */
   write(path: string, bytes: Uint8Array): void {
-    this.change(path, (mount, inner) => mount.write(inner, bytes));
-    this.written.emit(normalizePath(path));
+    this.changeFile(path, (mount, inner) => mount.write(inner, bytes));
+    this.written.emit(normalizePath(path), false);
   }
 
+  /** Like `write`, for a part of the game itself, such as an edited level, as against data from playing it. */
+  writeSource(path: string, bytes: Uint8Array): void {
+    this.changeFile(path, (mount, inner) => mount.write(inner, bytes));
+    this.written.emit(normalizePath(path), true);
+  }
+
+  /** Adds all of the bytes, or none. Makes the file if there is none. */
   append(path: string, bytes: Uint8Array): void {
-    this.change(path, (mount, inner) => {
+    this.changeFile(path, (mount, inner) => {
       if (!mount.stat(inner) && this.isFile(path)) mount.write(inner, this.read(path));
       mount.append(inner, bytes);
     });
-    this.written.emit(normalizePath(path));
+    this.written.emit(normalizePath(path), false);
+  }
+
+  /** Changes nothing. @throws ScriptError if the file could not be written. */
+  requireWritable(path: string): void {
+    this.changeFile(path, (mount, inner) => {
+      if (mount.stat(inner)) mount.append(inner, new Uint8Array());
+    });
   }
 
   remove(path: string): void {
@@ -148,6 +166,15 @@ export class FileSystem {
       return this.stat(path)?.isDirectory !== true;
     });
     return isFree ?? false;
+  }
+
+  private changeFile(path: string, action: (mount: WritableMount, inner: string) => void): void {
+    try {
+      this.change(path, action);
+    } catch (error) {
+      this.writeFailed.emit(path);
+      throw error;
+    }
   }
 
   private change(path: string, action: (mount: WritableMount, inner: string) => void): void {

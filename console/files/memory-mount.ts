@@ -1,5 +1,5 @@
 import { ScriptError } from '../base/errors.js';
-import { joinBytes } from './bytes.js';
+import { ByteBuffer } from './byte-buffer.js';
 import type { FileInfo, WritableMount } from './mount.js';
 import { directoryOf, joinPath, nameOf, normalizePath, pathKey } from './paths.js';
 import { encodeText } from './text-encoding.js';
@@ -14,6 +14,8 @@ interface Entry {
 /** Files in memory. Other mounts build on its directory tree, with contents that are produced on demand. */
 export class MemoryMount implements WritableMount {
   private readonly entries = new Map<string, Entry>([['', directoryEntry('')]]);
+  /** The buffer behind the contents of each file that has been appended to. */
+  private readonly buffers = new WeakMap<Uint8Array, ByteBuffer>();
 
   constructor(files: Readonly<Record<string, string | Uint8Array>> = {}) {
     for (const [path, contents] of Object.entries(files)) {
@@ -44,11 +46,17 @@ export class MemoryMount implements WritableMount {
 
   append(path: string, bytes: Uint8Array): void {
     const before = this.stat(path) ? this.read(path) : new Uint8Array();
-    this.write(path, joinBytes([before, bytes]));
+    const buffer = this.buffers.get(before) ?? new ByteBuffer(before);
+    // Two files may share contents, and only one of them can have the room after those.
+    this.buffers.delete(before);
+    buffer.write(bytes);
+    const after = buffer.bytes;
+    this.write(path, after);
+    this.buffers.set(after, buffer);
   }
 
   remove(path: string): void {
-    if (this.list(path).length > 0) throw new ScriptError(`the directory ${path} is not empty`);
+    if (this.entries.get(pathKey(path))?.children.size) throw new ScriptError(`the directory ${path} is not empty`);
     this.entries.get(pathKey(directoryOf(path)))?.children.delete(pathKey(path));
     if (path) this.entries.delete(pathKey(path));
   }
@@ -65,7 +73,7 @@ export class MemoryMount implements WritableMount {
     this.insert({ info: { path: this.spell(path), isDirectory: false, size, modified }, read, children: new Set() });
   }
 
-  /** Makes the directories above a path. What exists already keeps its letter case. */
+  /** Makes the directories above a path, and returns it with the letter case of the parts that exist already. */
   protected spell(path: string): string {
     this.makeDirectory(directoryOf(path));
     return this.stat(path)?.path ?? joinPath(this.stat(directoryOf(path))?.path ?? '', nameOf(path));

@@ -1,27 +1,44 @@
-import { ScriptError } from '../base/errors.js';
-import { ObjectWriter } from '../sim/object-writer.js';
-import { SimObject } from '../sim/sim-object.js';
+import { ScriptAbort, ScriptError, unlessRefused } from '../base/errors.js';
+import { ByteBuffer } from '../files/byte-buffer.js';
 import type { FilePath } from '../files/paths.js';
-import { decodeBytes, detectEncoding, encodeLines, encodeText, splitLines } from '../files/text-encoding.js';
+import { createDecoder, detectEncoding, encodeLines, markLength, type Encoding } from '../files/text-encoding.js';
+import { findLineEnd } from '../files/text-lines.js';
+import { ObjectWriter } from '../sim/object-writer.js';
+import type { SimObject } from '../sim/sim-object.js';
+import { FileHandle } from './file-handle.js';
+import { PendingWrite, type CloseCause } from './pending-write.js';
+import { TextAppender } from './text-appender.js';
+
+const MAX_WRITTEN_BYTES = 2 ** 29;
+
+/** Lines are decoded as they are read, so that a large file costs no more than its bytes. */
+interface Reading {
+  readonly mode: 'read';
+  readonly bytes: Uint8Array;
+  readonly encoding: Encoding;
+  readonly decode: (bytes: Uint8Array) => string;
+  position: number;
+}
+
+interface Writing {
+  readonly mode: 'write';
+  readonly target: PendingWrite;
+  readonly contents: ByteBuffer;
+}
+
+interface Appending {
+  readonly mode: 'append';
+  readonly path: string;
+  readonly isNew: boolean;
+  hasFailed: boolean;
+}
 
 /**
  * Reads and writes text files a line at a time.
  * @script
  */
-export class FileObject extends SimObject {
-  private mode: 'closed' | 'read' | 'write' | 'append' = 'closed';
-  private path = '';
-  /** What is being read, or what will be written at `close`. */
-  private lines: string[] = [];
-  private nextLine = 0;
-
-  override onRemove(): void {
-    try {
-      this.close();
-    } catch (error) {
-      this.console.reportCaught(this.describe(), error);
-    }
-  }
+export class FileObject extends FileHandle {
+  private file: Reading | Writing | Appending | undefined = undefined;
 
   /**
    * Opens a file for reading. Returns false if there is none.
@@ -30,8 +47,10 @@ export class FileObject extends SimObject {
   openForRead(filename: FilePath): boolean {
     this.close();
     if (!this.console.files.isFile(filename)) return false;
-    this.lines = splitLines(this.console.files.readText(filename));
-    this.mode = 'read';
+    const bytes = this.console.files.read(filename);
+    const encoding = detectEncoding(bytes);
+    const position = markLength(bytes, encoding);
+    this.file = { mode: 'read', bytes, encoding, decode: createDecoder(encoding), position };
     return true;
   }
 
@@ -41,7 +60,11 @@ export class FileObject extends SimObject {
    * @script
    */
   openForWrite(filename: FilePath): boolean {
-    return this.openForChange(filename, 'write');
+    this.close();
+    const target = new PendingWrite(this.console, filename, () => this.close()).createIfMissing();
+    target.noteChange();
+    this.file = { mode: 'write', target, contents: new ByteBuffer() };
+    return true;
   }
 
   /**
@@ -51,10 +74,13 @@ export class FileObject extends SimObject {
    */
   openForAppend(filename: FilePath): boolean {
     this.close();
-    const { files } = this.console;
-    const bytes = files.isFile(filename) ? files.read(filename) : new Uint8Array();
-    if (detectEncoding(bytes) !== 'utf-8') files.write(filename, encodeText(decodeBytes(bytes)));
-    return this.openForChange(filename, 'append');
+    const appender = this.console.service(TextAppender);
+    const isNew = !this.console.files.isFile(filename);
+    appender.prepare(filename);
+    // Adding nothing makes the file, and shows now whether it can be written.
+    appender.append(filename, []);
+    this.file = { mode: 'append', path: filename, isNew, hasFailed: false };
+    return true;
   }
 
   /**
@@ -62,7 +88,7 @@ export class FileObject extends SimObject {
    * @script
    */
   isEOF(): boolean {
-    return this.mode !== 'read' || this.nextLine >= this.lines.length;
+    return this.file?.mode !== 'read' || this.file.position >= this.file.bytes.length;
   }
 
   /**
@@ -70,7 +96,7 @@ export class FileObject extends SimObject {
    * @script
    */
   peekLine(): string {
-    return this.mode === 'read' ? (this.lines[this.nextLine] ?? '') : '';
+    return this.nextLine(false);
   }
 
   /**
@@ -78,9 +104,7 @@ export class FileObject extends SimObject {
    * @script
    */
   readLine(): string {
-    const line = this.peekLine();
-    this.nextLine++;
-    return line;
+    return this.nextLine(true);
   }
 
   /**
@@ -88,9 +112,14 @@ export class FileObject extends SimObject {
    * @script
    */
   writeLine(text: string): void {
-    if (this.mode === 'write') this.lines.push(text);
-    else if (this.mode === 'append') this.console.files.append(this.path, encodeLines([text]));
-    else throw new ScriptError('the file is not open for writing');
+    const { file } = this;
+    if (file?.mode === 'append') return this.appendLine(file, text);
+    if (file?.mode !== 'write') throw new ScriptError('the file is not open for writing');
+    const line = encodeLines([text]);
+    file.target.noteChange();
+    if (file.contents.size + line.length > MAX_WRITTEN_BYTES)
+      throw new ScriptAbort(`a file grew past ${MAX_WRITTEN_BYTES} bytes`);
+    file.contents.write(line);
   }
 
   /**
@@ -102,23 +131,39 @@ export class FileObject extends SimObject {
   }
 
   /**
-   * Closes the file. Deleting the object, or quitting, closes it too.
+   * Closes the file. Returns false if none was open, or if something that was written could not be stored. Deleting the
+   * object, or quitting, closes it too.
    * @script
    */
-  close(): void {
-    const { mode, lines } = this;
-    this.mode = 'closed';
-    this.lines = [];
-    this.nextLine = 0;
-    if (mode === 'write') this.console.files.write(this.path, encodeLines(lines));
+  close(): boolean {
+    return this.closeHandle('closed');
   }
 
-  private openForChange(path: string, mode: 'write' | 'append'): boolean {
-    this.close();
-    // Adding nothing makes the file, and shows now whether it can be written.
-    this.console.files.append(path, new Uint8Array());
-    this.path = path;
-    this.mode = mode;
-    return true;
+  protected closeHandle(cause: CloseCause): boolean {
+    const { file } = this;
+    this.file = undefined;
+    if (file?.mode === 'write') return file.target.commit(() => file.contents.bytes, cause);
+    if (file?.mode !== 'append' || !file.hasFailed) return file !== undefined;
+    const { files } = this.console;
+    if (file.isNew && files.stat(file.path)?.size === 0) unlessRefused(() => files.remove(file.path));
+    return false;
+  }
+
+  private nextLine(advances: boolean): string {
+    const { file } = this;
+    if (file?.mode !== 'read') return '';
+    const { bytes, position } = file;
+    const { end, next } = findLineEnd(bytes, position, file.encoding);
+    if (advances) file.position = next;
+    return this.decodeForScript(bytes.subarray(position, end), file.decode);
+  }
+
+  private appendLine(file: Appending, text: string): void {
+    try {
+      this.console.service(TextAppender).append(file.path, [text]);
+    } catch (error) {
+      file.hasFailed = true;
+      throw error;
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { FilePath } from '../files/paths.js';
+import { PendingWrite } from './pending-write.js';
 import { StreamObject } from './stream-object.js';
 
 /** How a `FileStreamObject` is opened. `Write` starts the file anew, and the others keep what it holds. @script */
@@ -18,12 +19,14 @@ export class FileStreamObject extends StreamObject {
   open(filename: FilePath, mode: FileStreamMode): boolean {
     this.close();
     const { files } = this.console;
-    if (mode !== FileStreamMode.Read) files.append(filename, new Uint8Array());
+    const isWritable = mode !== FileStreamMode.Read;
+    const target = isWritable
+      ? new PendingWrite(this.console, filename, () => this.close()).createIfMissing()
+      : undefined;
     if (!files.isFile(filename)) return false;
-    this.attach(mode === FileStreamMode.Write ? new Uint8Array() : files.read(filename), {
-      canRead: mode === FileStreamMode.Read || mode === FileStreamMode.ReadWrite,
-      commit: mode === FileStreamMode.Read ? undefined : (bytes): void => files.write(filename, bytes),
-    });
+    const canRead = mode === FileStreamMode.Read || mode === FileStreamMode.ReadWrite;
+    this.attach(mode === FileStreamMode.Write ? new Uint8Array() : files.read(filename), { canRead, target });
+    if (mode === FileStreamMode.Write) target?.noteChange();
     if (mode === FileStreamMode.WriteAppend) this.setPosition(this.getStreamSize());
     return true;
   }

@@ -5,6 +5,7 @@ import type { Log, LogEntry, LogLevel } from '../runtime/log.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import type { ScriptConsole } from '../script-console.js';
+import { TextAppender } from './text-appender.js';
 
 const SCRIPT_TAG = 'script';
 const LOG_FILE = 'console.log';
@@ -29,16 +30,11 @@ export function logMessage(log: Log, level: LogLevel, tag: string, ...text: stri
   log.write(level, tag, text.join(''));
 }
 
-/** Prints them if no file is named. */
-export function saveOrPrint(
-  { files, log }: ScriptConsole,
-  lines: readonly string[],
-  path: string,
-  append: boolean,
-): void {
-  if (!path) for (const line of lines) log.info(SCRIPT_TAG, line);
-  else if (append) files.append(path, encodeLines(lines));
-  else files.write(path, encodeLines(lines));
+/** Saves lines of script, or prints them if no file is named. @throws ScriptError */
+export function saveOrPrint(console: ScriptConsole, lines: readonly string[], path: string, append: boolean): void {
+  if (!path) for (const line of lines) console.log.info(SCRIPT_TAG, line);
+  else if (append) console.service(TextAppender).appendScript(path, lines);
+  else console.files.write(path, encodeLines(lines));
 }
 
 /** @service */

@@ -1,54 +1,56 @@
-import { ScriptError } from '../base/errors.js';
+import { ScriptAbort, ScriptError } from '../base/errors.js';
 import type { Int } from '../runtime/script-types.js';
-import { SimObject } from '../sim/sim-object.js';
-import { decodeBytes, detectEncoding, encodeLines, encodeText, type Encoding } from '../files/text-encoding.js';
+import { ByteBuffer } from '../files/byte-buffer.js';
+import {
+  createDecoder,
+  decodeBytes,
+  detectEncoding,
+  encodeLines,
+  encodeText,
+  type Encoding,
+} from '../files/text-encoding.js';
+import { findLineEnd } from '../files/text-lines.js';
+import { FileHandle } from './file-handle.js';
+import type { CloseCause, WriteTarget } from './pending-write.js';
 
 const MAX_STREAM_BYTES = 2 ** 28;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
 
-/** What a stream is opened on. */
+/** What an open stream may do. */
 export interface StreamAccess {
   readonly canRead: boolean;
-  /** Takes the contents when the stream is closed. A stream without it cannot be written. */
-  readonly commit?: ((bytes: Uint8Array) => void) | undefined;
+  /** Takes the contents when the stream is closed. A stream without one cannot be written. */
+  readonly target?: WriteTarget | undefined;
 }
 
 /**
  * Reads and writes bytes at any position. A `ZipObject` gives one for a file in its archive.
  * @script
  */
-export class StreamObject extends SimObject {
+export class StreamObject extends FileHandle {
   private access: StreamAccess | undefined = undefined;
   private encoding: Encoding = 'utf-8';
-  private bytes = new Uint8Array();
-  private size = 0;
+  private contents = new ByteBuffer();
   private position = 0;
 
-  override onRemove(): void {
-    try {
-      this.close();
-    } catch (error) {
-      this.console.reportCaught(this.describe(), error);
-    }
+  private get size(): number {
+    return this.contents.size;
   }
 
   /** Closes what was open, and starts at the first of these bytes. */
   attach(bytes: Uint8Array, access: StreamAccess): void {
     this.close();
-    this.bytes = new Uint8Array(bytes);
-    this.encoding = detectEncoding(this.bytes);
-    this.size = bytes.length;
+    this.contents = new ByteBuffer(bytes);
+    this.encoding = detectEncoding(bytes);
     this.access = access;
   }
 
-  /** Closes it. Deleting the object, or quitting, closes it too. @script */
-  close(): void {
-    const { access, bytes, size } = this;
-    this.access = undefined;
-    this.bytes = new Uint8Array();
-    this.size = this.position = 0;
-    access?.commit?.(bytes.slice(0, size));
+  /**
+   * Closes the stream. Returns false if it was not open, or if what was written could not be stored. Deleting the
+   * object, or quitting, closes it too.
+   * @script
+   */
+  close(): boolean {
+    return this.closeHandle('closed');
   }
 
   /** "Ok", "EOS" at the end of the file, or "Closed". @script */
@@ -81,18 +83,12 @@ export class StreamObject extends SimObject {
 
   /** The text up to the next line end. @script */
   readLine(): string {
-    const width = this.encoding.startsWith('utf-16') ? 2 : 1;
-    const view = new DataView(this.bytes.buffer);
-    const unitAt = (at: number): number | undefined => {
-      if (at + width > this.size) return undefined;
-      return width === 1 ? view.getUint8(at) : view.getUint16(at, this.encoding === 'utf-16le');
-    };
-    let end = this.position;
-    while (![LINE_FEED, CARRIAGE_RETURN, undefined].includes(unitAt(end))) end += width;
-    const line = decodeBytes(this.take(end - this.position), width === 2 ? this.encoding : undefined);
-    const isPair = unitAt(end) === CARRIAGE_RETURN && unitAt(end + width) === LINE_FEED;
-    this.position = Math.min(end + (isPair ? 2 : 1) * width, this.size);
-    return line;
+    const { end, next } = findLineEnd(this.contents.bytes, this.position, this.encoding);
+    const line = this.take(end - this.position);
+    this.position = next;
+    // A file with binary parts has no one encoding, so a line that is not UTF-16 is judged by itself.
+    const encoding = this.encoding.startsWith('utf-16') ? this.encoding : undefined;
+    return this.decodeForScript(line, (bytes) => decodeBytes(bytes, encoding));
   }
 
   /** Writes text and a line end, as UTF-8. @script */
@@ -137,12 +133,19 @@ export class StreamObject extends SimObject {
     return true;
   }
 
+  protected closeHandle(cause: CloseCause): boolean {
+    const { access, contents } = this;
+    this.access = undefined;
+    this.contents = new ByteBuffer();
+    this.position = 0;
+    return access?.target?.commit(() => contents.bytes, cause) ?? access !== undefined;
+  }
+
   private takeText(length: number): string {
     const bytes = this.take(length);
     // In a stored string, a leading byte-order mark is data.
-    return detectEncoding(bytes) === 'windows-1252'
-      ? decodeBytes(bytes)
-      : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const encoding = detectEncoding(bytes) === 'windows-1252' ? 'windows-1252' : 'utf-8';
+    return this.decodeForScript(bytes, createDecoder(encoding));
   }
 
   private take(length: number): Uint8Array {
@@ -151,21 +154,16 @@ export class StreamObject extends SimObject {
     }
     const start = this.position;
     this.position = Math.min(start + length, this.size);
-    return this.bytes.subarray(start, this.position);
+    return this.contents.bytes.subarray(start, this.position);
   }
 
   private put(data: Uint8Array): void {
-    if (!this.access?.commit) throw new ScriptError('the stream is not open for writing');
+    if (!this.access?.target) throw new ScriptError('the stream is not open for writing');
+    this.access.target.noteChange();
     const end = this.position + data.length;
-    if (end > MAX_STREAM_BYTES) throw new ScriptError(`a stream cannot grow past ${MAX_STREAM_BYTES} bytes`);
-    if (end > this.bytes.length) {
-      const larger = new Uint8Array(2 * end);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    this.bytes.set(data, this.position);
+    if (end > MAX_STREAM_BYTES) throw new ScriptAbort(`a stream cannot grow past ${MAX_STREAM_BYTES} bytes`);
+    this.contents.write(data, this.position);
     this.position = end;
-    this.size = Math.max(this.size, end);
   }
 }
 

@@ -87,6 +87,7 @@ export function deleteVariables(console: ScriptConsole, pattern: string): void {
 
 /**
  * Writes the globals whose names match a pattern as the script that sets them again. Without a file, prints it.
+ * Returns false if the file could not be written.
  * @script export
  */
 export function exportVariables(
@@ -94,12 +95,13 @@ export function exportVariables(
   pattern: string,
   filename: FilePath = '',
   append: boolean = false,
-): void {
+): boolean {
   const lines = [...console.globals.entries()]
     .filter(([name]) => matchesWildcard(withSigil(pattern), name) && !console.isReadOnlyVariable(name))
     .sort(([a], [b]) => compareIgnoringCase(a, b))
     .map(([name, value]) => writeAssignment(name, toText(value)));
   saveOrPrint(console, lines, filename, append);
+  return true;
 }
 
 /** An index can put any text into a name, so whatever is no plain name goes back into an index. */

@@ -66,7 +66,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
   /** Whether anything is still to happen without input: a scheduled event, a file that is loading, or a connection. */
   get isWaiting(): boolean {
     const { console, network } = this;
-    const isConnected = [...network.connections].some(({ localPeer }) => !localPeer);
+    const isConnected = network.connections.size > 0;
     return console.scheduler.timeToNext !== undefined || console.service(AssetLoads).pending > 0 || isConnected;
   }
 
@@ -118,6 +118,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
   dispose(): void {
     if (this.isDisposed) return;
     this.isDisposed = true;
+    this.console.files.isQuitting = true;
     this.console.call('onExit');
     for (const connection of this.network.connections)
       connection.close(connection.isToClient ? 'The server has shut down.' : '');

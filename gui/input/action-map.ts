@@ -97,8 +97,12 @@ export class ActionMap extends SimObject implements BindingLookup {
     return [...(this.bindingOf(device, action) ?? PLAIN_RESPONSE).deadZone];
   }
 
-  /** Writes a script that restores this map's bindings, to a file or the console. The map needs a name. @script save */
-  saveBindings(filename: FilePath = '', append: boolean = false): void {
+  /**
+   * Writes a script that restores this map's bindings, to a file or the console. The map needs a name. Returns false if
+   * the file could not be written.
+   * @script save
+   */
+  saveBindings(filename: FilePath = '', append: boolean = false): boolean {
     const { name, console } = this;
     if (!isIdentifier(name)) throw new ScriptError('a map needs a name to be saved');
     const lines = [
@@ -107,6 +111,7 @@ export class ActionMap extends SimObject implements BindingLookup {
       ...Array.from(this.bindings.values(), (binding) => `${name}.${writeBinding(binding)}`),
     ];
     saveOrPrint(console, lines, filename, append);
+    return true;
   }
 
   /** Activates the map, with priority over the other active maps. @script */

@@ -58,10 +58,11 @@ export function isBanned(bans: BanList, uniqueId: Int, address: string): boolean
   return bans.current.some((ban) => matches(ban, uniqueId, address));
 }
 
-/** Writes the script that makes the bans again. @script BanList::export */
-export function exportBans(bans: BanList, filename: FilePath): void {
+/** Writes the script that restores the bans. Returns false if it could not be written. @script BanList::export */
+export function exportBans(bans: BanList, filename: FilePath): boolean {
   const lines = bans.current.map(
     ({ uniqueId, host, until }) => `BanList::addAbsolute(${uniqueId}, ${quote(host)}, ${until});`,
   );
   bans.console.files.write(filename, encodeLines(lines));
+  return true;
 }

@@ -4,11 +4,14 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { ScriptError, unlessRefused } from '../../base/errors.js';
 import type { FileInfo, WritableMount } from '../mount.js';
-import { joinPath, pathKey } from '../paths.js';
+import { joinPath } from '../paths.js';
+import { appendWhole } from './append-whole.js';
+import { NameCache } from './name-cache.js';
 
 /** A folder on the disk. A symbolic link is followed only if it ends inside the folder. */
 export class FolderMount implements WritableMount {
   private readonly root: string;
+  private readonly names = new NameCache();
 
   constructor(folder: string) {
     this.root = fs.realpathSync(folder);
@@ -52,20 +55,36 @@ export class FolderMount implements WritableMount {
   }
 
   append(path: string, bytes: Uint8Array): void {
-    this.changeFile(path, (real) => fs.appendFileSync(real, bytes));
+    this.changeFile(path, (real) => {
+      const isNew = !fs.existsSync(real);
+      const descriptor = fs.openSync(real, 'a');
+      try {
+        appendWhole(descriptor, bytes);
+      } catch (error) {
+        if (isNew) fs.rmSync(real);
+        throw error;
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    });
   }
 
   remove(path: string): void {
     attempt(path, () => {
-      // The entry itself goes, not what it may link to.
+      // Removes a link, and not its target.
       const entry = join(this.root, this.resolve(path).spelled);
-      if (fs.lstatSync(entry).isDirectory()) fs.rmdirSync(entry);
-      else fs.unlinkSync(entry);
+      this.names.change(entry, () => (fs.lstatSync(entry).isDirectory() ? fs.rmdirSync(entry) : fs.unlinkSync(entry)));
     });
   }
 
   makeDirectory(path: string): void {
-    attempt(path, () => fs.mkdirSync(this.resolve(path).real, { recursive: true }));
+    attempt(path, () => this.makeRealDirectory(this.resolve(path).real));
+  }
+
+  private makeRealDirectory(real: string): void {
+    if (fs.statSync(real, { throwIfNoEntry: false })?.isDirectory()) return;
+    this.makeRealDirectory(dirname(real));
+    this.names.change(real, () => fs.mkdirSync(real, { recursive: true }));
   }
 
   private changeFile(path: string, change: (real: string) => void): void {
@@ -73,8 +92,8 @@ export class FolderMount implements WritableMount {
       const { real } = this.resolve(path);
       if (fs.statSync(real, { throwIfNoEntry: false })?.isFile() === false)
         throw new ScriptError(`${path} is not a file`);
-      fs.mkdirSync(dirname(real), { recursive: true });
-      change(real);
+      this.makeRealDirectory(dirname(real));
+      this.names.change(real, () => change(real));
     });
   }
 
@@ -82,8 +101,10 @@ export class FolderMount implements WritableMount {
   private resolve(path: string): { spelled: string; real: string } {
     let spelled = '';
     let real = this.root;
+    let isMissing = false;
     for (const wanted of path ? path.split('/') : []) {
-      const name = findName(real, wanted);
+      const name: string | undefined = isMissing ? undefined : this.names.find(real, wanted);
+      isMissing = name === undefined;
       spelled = joinPath(spelled, name ?? wanted);
       real = join(real, name ?? wanted);
       if (name === undefined || !fs.lstatSync(real).isSymbolicLink()) continue;
@@ -100,22 +121,11 @@ export class FolderMount implements WritableMount {
 
 function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
-  // On Windows, the way to another drive is absolute.
+  // On Windows, the relative path to another drive is absolute.
   return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
-/** An exact match wins, on a disk that can hold several spellings. */
-function findName(directory: string, wanted: string): string | undefined {
-  if (!fs.existsSync(directory) || !fs.statSync(directory).isDirectory()) return undefined;
-  if (fs.lstatSync(join(directory, wanted), { throwIfNoEntry: false })) return wanted;
-  const key = pathKey(wanted);
-  return fs
-    .readdirSync(directory)
-    .sort()
-    .find((name) => pathKey(name) === key);
-}
-
-/** Words the system's errors with the script's path, since the real one is not for scripts to see. */
+/** Turns a system error into a `ScriptError` that names the script's path, since scripts must not see the real one. */
 function attempt<Result>(path: string, action: () => Result): Result {
   try {
     return action();

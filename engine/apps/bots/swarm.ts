@@ -5,11 +5,12 @@ import { messageOf } from '../../../console/base/errors.js';
 import { TICK_MS } from '../../../console/sim/ticker.js';
 import { toPageUrl, toSocketUrl } from '../../../net/transport/platform/socket-transport.js';
 import { Failure } from '../cli/failure.js';
+import { StopRequest } from '../cli/stop-request.js';
 import { Bot, type BotSettings } from './bot.js';
 import { Figures, formatRow, HEADINGS } from './figures.js';
+import { MessageTally } from './message-tally.js';
 
 const REPORT_MS = 1000;
-const MAX_MESSAGES = 20;
 
 export interface BotOptions {
   readonly count: number;
@@ -24,22 +25,16 @@ export async function runBots(address: string, options: BotOptions): Promise<num
   const settings = settingsOf(address, options);
   const figures = new Figures(new URL('metrics', toPageUrl(address)));
   const bots: Bot[] = [];
-  const said = new Set<string>();
-  // Every bot would otherwise say the same.
-  const say = (text: string): void => {
-    if (said.size >= MAX_MESSAGES || said.has(text)) return;
-    said.add(text);
-    process.stderr.write(`${text}\n`);
-  };
-  let endsAt = performance.now() + 1000 * duration;
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => (endsAt = 0));
+  const messages = new MessageTally((line) => process.stderr.write(`${line}\n`));
+  const endsAt = performance.now() + 1000 * duration;
+  const stop = new StopRequest();
   const report = async (): Promise<void> => void process.stdout.write(`${formatRow(await figures.take(bots))}\n`);
   process.stdout.write(`${formatRow(HEADINGS)}\n`);
   const reporter = setInterval(() => void report(), REPORT_MS);
 
-  for (let last = performance.now(); last < endsAt;) {
-    // One joins in each tick, as a crowd would, and not all in one.
-    if (bots.length < count) bots.push(await Bot.create(bots.length + 1, settings, say));
+  for (let last = performance.now(); last < endsAt && !stop.isMade;) {
+    // One bot joins in each tick, since real players do not all arrive at once.
+    if (bots.length < count) bots.push(await Bot.create(bots.length + 1, settings, (text) => messages.add(text)));
     else if (!bots.some(({ engine }) => engine.isWaiting)) break;
     await sleep(Math.max(TICK_MS - (performance.now() - last), 0));
     const now = performance.now();
@@ -50,6 +45,8 @@ export async function runBots(address: string, options: BotOptions): Promise<num
   await report();
   const joined = bots.filter(({ connection }) => connection?.isOpen).length;
   for (const { engine } of bots) engine.dispose();
+  stop.dispose();
+  messages.printCounts();
   if (joined < count) process.stderr.write(`flywheel: ${joined} of ${count} bots were on the server at the end\n`);
   return Number(joined < count);
 }

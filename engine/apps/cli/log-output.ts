@@ -1,4 +1,5 @@
-import { openSync, writeSync } from 'node:fs';
+import { openSync } from 'node:fs';
+import { appendWhole } from '../../../console/files/platform/append-whole.js';
 import { messageOf } from '../../../console/base/errors.js';
 import { formatLogJson, formatLogLine, toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel, type Log, type LogEntry } from '../../../console/runtime/log.js';
@@ -37,7 +38,7 @@ function copyToFile(log: Log, path: string, format: (entry: LogEntry) => string)
   }
   const stop = log.written.connect((entry) => {
     try {
-      writeSync(file, `${format(entry)}\n`);
+      appendWhole(file, Buffer.from(`${format(entry)}\n`));
     } catch (error) {
       stop();
       log.error('console', `logging to ${path} has stopped: ${messageOf(error)}`);

@@ -12,6 +12,7 @@ import { Failure } from './failure.js';
 import { VERSION } from './locations.js';
 import type { LogOptions } from './log-output.js';
 import type { ServeOptions } from './serve.js';
+import { stopWhenOutputCloses } from './stop-request.js';
 
 const DEFAULT_PORT = 28000;
 
@@ -19,6 +20,11 @@ const DEFAULT_PORT = 28000;
 function withPhysics<Module>(load: () => Promise<Module>): Promise<Module> {
   void compilePhysX();
   return load();
+}
+
+/** A failure to print may have set the exit status already, and a success must not clear it. */
+function finish(status: number): void {
+  if (status !== 0) process.exitCode = status;
 }
 
 function passwordOption(description: string): Option {
@@ -99,7 +105,7 @@ withGameOptions(withLogOptions(program.command('serve')))
   .option('--allow-origin <site>', "let another site's pages connect; may be repeated", addOrigin, [])
   .action(async (game: string | undefined, options: ServeOptions) => {
     const { serve } = await withPhysics(() => import('./serve.js'));
-    process.exitCode = await serve(game, { ...options, args });
+    finish(await serve(game, { ...options, args }));
   });
 
 withGameOptions(program.command('build'))
@@ -125,7 +131,7 @@ withLogOptions(program.command('run'))
   .passThroughOptions()
   .action(async (file: string, args: string[], options: LogOptions) => {
     const { runScript } = await withPhysics(() => import('./run.js'));
-    process.exitCode = await runScript(file, args, options);
+    finish(await runScript(file, args, options));
   });
 
 withLogOptions(program.command('console'))
@@ -134,7 +140,7 @@ withLogOptions(program.command('console'))
   .addOption(bootOption())
   .action(async (game: string | undefined, options: LogOptions) => {
     const { openConsole } = await withPhysics(() => import('./run.js'));
-    process.exitCode = await openConsole(game, { ...options, args });
+    finish(await openConsole(game, { ...options, args }));
   });
 
 program
@@ -147,7 +153,7 @@ program
   .option('--script <file>', 'TorqueScript that each bot runs, to change what it does')
   .action(async (address: string, options: BotOptions) => {
     const { runBots } = await import('../bots/swarm.js');
-    process.exitCode = await runBots(address, options);
+    finish(await runBots(address, options));
   });
 
 program
@@ -159,11 +165,10 @@ program
   .addOption(bootOption())
   .action(async (paths: string[], options: CheckOptions) => {
     const { check } = await import('./check.js');
-    process.exitCode = await check(paths, options);
+    finish(await check(paths, options));
   });
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+stopWhenOutputCloses();
 
 try {
   await program.parseAsync(ownArguments);

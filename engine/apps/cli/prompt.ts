@@ -35,6 +35,9 @@ export class Prompt {
       this.take('');
       onInput();
     });
+    // Reading from a terminal fails once it has been closed, and so does restoring its mode.
+    process.stdin.on('error', () => undefined);
+    this.lines.on('error', () => process.emit('SIGHUP'));
     this.lines.on('SIGINT', () => process.emit('SIGINT'));
     if (terminal) this.keepBelowLog();
     if (terminal) this.hintAsTyped();

@@ -1,30 +1,44 @@
 import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
 import type { Engine } from '../../api/bare-engine.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+import { StopRequest } from './stop-request.js';
 
 /** Drives an engine by the wall clock. */
 export class RealTime {
   private wake: (() => void) | undefined = undefined;
+  private hasLostData = false;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly engine: Engine) {
+    const { console } = engine;
+    // Once the game is quitting, it has no chance to try again.
+    console.files.writeFailed.connect(() => (this.hasLostData ||= console.exitStatus !== undefined));
+  }
 
-  /** Has `run` look again now at whether to go on. */
+  /** Wakes `run`, so that it checks now whether to go on. */
   readonly interrupt = (): void => this.wake?.();
 
   /**
-   * Runs until a script or a signal quits, or until `goesOn` says no. Then disposes the engine, and returns the exit
-   * status.
+   * Runs until a script or a signal quits, or until `goesOn` returns false. Then disposes the engine, and returns the
+   * exit status, which is not 0 if a file could not be written while quitting.
    */
   async run(goesOn: () => boolean): Promise<number> {
     const { console } = this.engine;
-    const quit = (): void => {
+    const stop = new StopRequest(() => {
       console.exitStatus ??= 0;
       this.interrupt();
-    };
-    for (const signal of SIGNALS) process.once(signal, quit);
-    for (let reached = performance.now(); console.exitStatus === undefined && goesOn();) {
-      const { ticker, scheduler } = console;
+    });
+    try {
+      await this.tickWhile(() => console.exitStatus === undefined && goesOn());
+    } finally {
+      console.exitStatus ??= 0;
+      this.engine.dispose();
+      stop.dispose();
+    }
+    return console.exitStatus || Number(this.hasLostData);
+  }
+
+  private async tickWhile(goesOn: () => boolean): Promise<void> {
+    const { ticker, scheduler } = this.engine.console;
+    for (let reached = performance.now(); goesOn();) {
       await this.sleep(
         Math.min(ticker.timeToNextTick, scheduler.timeToNext ?? Infinity) - (performance.now() - reached),
       );
@@ -36,9 +50,6 @@ export class RealTime {
       this.engine.advance(step);
       reached += skipped + step;
     }
-    for (const signal of SIGNALS) process.off(signal, quit);
-    this.engine.dispose();
-    return console.exitStatus ?? 0;
   }
 
   private sleep(milliseconds: number): Promise<void> {

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { ScriptError } from '../../../console/base/errors.js';
-import type { Transport } from '../../../net/transport/transport.js';
+import type { ScriptConsole } from '../../../console/script-console.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { Failure } from './failure.js';
 import { extensionIn, openGame, type GameOptions } from './game.js';
@@ -9,6 +10,10 @@ import { attachLogOutput, type LogOptions } from './log-output.js';
 import { createNodeEngine } from './node-engine.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
+import { StopRequest } from './stop-request.js';
+
+/** As a shell reports a command that Ctrl+C has cut short. */
+const INTERRUPTED_STATUS = 130;
 
 /** `flywheel run`. Returns the exit status. */
 export async function runScript(
@@ -25,12 +30,29 @@ export async function runScript(
   const { console } = engine;
   attachLogOutput(console.log, options);
   sockets.reportTo(console);
+  const clock = new RealTime(engine);
+  const stop = new StopRequest();
   try {
-    if (!console.scripts.exec(basename(file))) console.exitStatus = 1;
-  } catch (error) {
-    throw error instanceof ScriptError ? new Failure(error.message) : error;
+    execInterruptibly(console, basename(file));
+    return await clock.run(() => engine.isWaiting || sockets.isListening);
+  } finally {
+    stop.dispose();
   }
-  return new RealTime(engine).run(() => engine.isWaiting || sockets.isListening);
+}
+
+/** Signal listeners cannot run while a script does, and a script that loops must still yield to Ctrl+C. */
+function execInterruptibly(console: ScriptConsole, file: string): void {
+  const { stack, scripts } = console;
+  const idle = stack.top;
+  try {
+    const exec = (): boolean => scripts.exec(file);
+    if (!runInNewContext('exec()', { exec }, { breakOnSigint: true, displayErrors: false })) console.exitStatus = 1;
+  } catch (error) {
+    if (error instanceof ScriptError) throw new Failure(error.message);
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+    stack.abortTo(idle);
+    console.exitStatus = INTERRUPTED_STATUS;
+  }
 }
 
 /** `flywheel console`. Returns the exit status. */
@@ -45,17 +67,16 @@ export async function openConsole(
       : await openGame(game, { ...options, mod: [] }, sockets);
   attachLogOutput(engine.console.log, options);
   sockets.reportTo(engine.console);
-  // A Torque game would open a port as it starts.
-  if (engine.boot.name === 'torque')
-    engine.network.sockets = {
-      dial: (address): Transport => sockets.dial(address),
-      close: (): void => sockets.close(),
-    };
-  if (game !== undefined) engine.startGame({ isDedicated: true });
-  engine.network.sockets = sockets;
   const clock = new RealTime(engine);
-  const prompt = new Prompt(engine.console, clock.interrupt);
-  const status = await clock.run(() => !prompt.hasEnded);
-  prompt.close();
-  return status;
+  const stop = new StopRequest();
+  try {
+    // A Torque game would open a port as it starts.
+    sockets.opensPorts = engine.boot.name !== 'torque';
+    if (game !== undefined) engine.startGame({ isDedicated: true });
+    sockets.opensPorts = true;
+    const prompt = new Prompt(engine.console, clock.interrupt);
+    return await clock.run(() => !prompt.hasEnded).finally(() => prompt.close());
+  } finally {
+    stop.dispose();
+  }
 }

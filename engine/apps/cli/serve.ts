@@ -24,6 +24,7 @@ import { openGame, type GameOptions, type OpenGame } from './game.js';
 import { attachLogOutput, type LogOptions } from './log-output.js';
 import { Prompt } from './prompt.js';
 import { RealTime } from './real-time.js';
+import { StopRequest } from './stop-request.js';
 
 export interface ServeOptions extends LogOptions, ProxyOptions, GameOptions {
   readonly watch?: boolean;
@@ -62,8 +63,11 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
   const { port } = await listen(server, options);
   server.on('error', ({ message }) => console.log.warnOnce('web', `a connection could not be taken: ${message}`));
   const watcher = options.watch ? await startWatching(opened) : undefined;
+  const clock = new RealTime(engine);
+  const stop = new StopRequest();
+  let status: number | undefined;
   try {
-    // Hashing a large game takes seconds, which the first visitor's request would take from the players.
+    // Hashing a large game takes seconds, so do it now, and not while players wait on the first page's request.
     if (engine.boot.files) console.service(PublicFiles).list();
     engine.network.setNetPort(port);
     startGame(engine, options);
@@ -76,13 +80,19 @@ export async function serve(game: string | undefined, options: ServeOptions): Pr
     const adminLink = `${link}${ADMIN_FRAGMENT}${encodeURIComponent(secret)}`;
     if (options.admin) (isJson ? process.stderr : process.stdout).write(`With the server's console: ${adminLink}\n`);
 
-    const clock = new RealTime(engine);
     const prompt = new Prompt(console, clock.interrupt);
-    return await clock.run(() => true).finally(() => prompt.close());
+    status = await clock.run(() => true).finally(() => prompt.close());
+    return status;
   } finally {
     engine.dispose();
     server.close().closeAllConnections();
-    await Promise.all([watcher?.close(), agones.leave()]);
+    const [isShutDown] = await Promise.all([agones.leave(), watcher?.close()]);
+    // Kubernetes would restart a container that exits before its pod is deleted.
+    if (isShutDown && status !== undefined && !stop.isMade) {
+      console.log.info('agones', 'the server has shut down, and waits for SIGTERM');
+      await stop.wait();
+    }
+    stop.dispose();
   }
 }
 
@@ -93,7 +103,7 @@ async function startWatching({ engine, folder, mods }: OpenGame): Promise<Watche
   return watcher;
 }
 
-/** It is never an argument, which other users of the machine could read. */
+/** The secret is never a command-line argument, since other users of the machine could read that. */
 function chooseAdminSecret({ admin }: ServeOptions): string {
   const given = process.env.FLYWHEEL_ADMIN_SECRET ?? '';
   if (given && given.length < MIN_SECRET_LENGTH)
@@ -101,7 +111,7 @@ function chooseAdminSecret({ admin }: ServeOptions): string {
   return given || (admin ? randomBytes(18).toString('base64url') : '');
 }
 
-/** What the command line says overrides what the game's scripts set as they start. */
+/** Command-line options override the values that the game's scripts set as they start. */
 function startGame(engine: Engine, { password, maxPlayers }: ServeOptions): void {
   if (!engine.startGame({ isDedicated: true }))
     throw new Failure('the game cannot start until its main script compiles');

@@ -1,4 +1,4 @@
-/** The life of a server in an Agones fleet. Scripts can see this, so it must load in a page too. */
+/** The lifecycle of a server in an Agones fleet. Scripts can call this service, so it must load in a page too. */
 import { AssetLoads } from '../../../console/assets/asset-loads.js';
 import { messageOf } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
@@ -32,11 +32,11 @@ export class Agones extends Subsystem implements Tickable {
   private nextHeartbeatAt = 0;
   private hasSaidReady = false;
   private isFailing = false;
-  /** Undefined until it is allocated. */
+  /** When the server was allocated or last had a player. Undefined until it is allocated. */
   private lastNeededAt: number | undefined = undefined;
 
   /**
-   * What Agones says of this server, such as "Ready"; or "" where there is no Agones. When it turns "Allocated",
+   * This server's state in Agones, such as "Ready"; or "" where there is no Agones. When it turns "Allocated",
    * `onServerAllocated()` is called.
    * @script $Agones::State
    */
@@ -77,16 +77,21 @@ export class Agones extends Subsystem implements Tickable {
     console.exitStatus = 0;
   }
 
-  /** Resolves when the sidecar has answered what it was last asked. */
+  /** Resolves when the sidecar has answered the current heartbeat. */
   async settled(): Promise<void> {
     await this.heartbeat;
   }
 
-  /** Has Agones replace this server. The host calls it once players are told and files are written. */
-  async leave(): Promise<void> {
+  /**
+   * Asks Agones to replace this server, once players are told and files are written. Returns whether Agones is now
+   * shutting it down, and so will send SIGTERM.
+   */
+  async leave(): Promise<boolean> {
     const { sidecar } = this;
     await this.settled();
-    if (sidecar) await this.attempt(() => sidecar('POST', '/shutdown'));
+    if (!sidecar) return false;
+    await this.attempt(() => sidecar('POST', '/shutdown'));
+    return !this.isFailing || this.state === 'Shutdown';
   }
 
   private get hasPlayers(): boolean {

@@ -17,8 +17,8 @@ import {
 import { createHttpServer } from './http-server.js';
 import { addressOf, hasAllowedOrigin, NO_PROXY, pathBelow, type ProxyOptions } from './proxy.js';
 
-/** How long a peer has to take its last messages, before its socket is cut. */
-const FAREWELL_MS = 1000;
+/** How long a peer has to read its last messages before its socket is destroyed. */
+const CLOSE_TIMEOUT_MS = 1000;
 const PINGS_PER_SECOND = 2;
 const PING_BURST = 20;
 
@@ -27,7 +27,10 @@ function loadWs(): typeof Ws {
   return createRequire(import.meta.url)('ws') as typeof Ws;
 }
 
+/** WebSockets for an engine in Node: it can connect to servers, and listen for clients. */
 export class NodeSockets implements Sockets {
+  /** While this is false, `listen` is ignored. */
+  opensPorts = true;
   private readonly failed = new Signal<[message: string]>();
   private readonly refused = new Signal<[address: string, reason: string]>();
   private readonly sawUntrustedProxy = new Signal();
@@ -57,11 +60,12 @@ export class NodeSockets implements Sockets {
   }
 
   dial(address: string): Transport {
-    const options = { maxPayload: MAX_SERVER_MESSAGE_BYTES, closeTimeout: FAREWELL_MS };
+    const options = { maxPayload: MAX_SERVER_MESSAGE_BYTES, closeTimeout: CLOSE_TIMEOUT_MS };
     return new SocketTransport(new (loadWs().WebSocket)(toSocketUrl(address), options), address);
   }
 
   listen(port: number, accept: (transport: Transport) => void): void {
+    if (!this.opensPorts) return;
     this.accept = accept;
     if (this.webServer) return;
     this.ownServer?.close();
@@ -97,14 +101,14 @@ export class NodeSockets implements Sockets {
       clientTracking: false,
       autoPong: false,
       maxPayload: MAX_CLIENT_MESSAGE_BYTES,
-      closeTimeout: FAREWELL_MS,
+      closeTimeout: CLOSE_TIMEOUT_MS,
     };
     this.upgrader ??= new (loadWs().WebSocketServer)(options);
     this.upgrader.handleUpgrade(request, socket, head, (peer) => accept(guardedTransport(peer, address)));
   };
 }
 
-/** Holds a peer to account for what never becomes a message: broken frames, and pings. */
+/** Drops a peer for abuse below the level of messages: malformed frames, and too many pings. */
 function guardedTransport(peer: Ws.WebSocket, address: string): Transport {
   const transport = new SocketTransport(peer, address, MAX_SERVER_MESSAGE_BYTES);
   const pings = new TokenBucket();

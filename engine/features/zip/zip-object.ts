@@ -1,11 +1,12 @@
-import { deflateSync, unzipSync, zipSync, type UnzipFileInfo } from 'fflate';
+import { deflateSync, zipSync } from 'fflate';
 import { crc32 } from '../../../console/files/crc.js';
 import { normalizePath, pathKey, type FilePath } from '../../../console/files/paths.js';
 import { StreamObject, type StreamAccess } from '../../../console/library/stream-object.js';
-import { MAX_ZIP_ENTRIES, readZip } from '../../../console/files/zip-mount.js';
+import { DEFLATED, listZip, MAX_ZIP_ENTRIES, type ZipEntry } from '../../../console/files/zip-mount.js';
 import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
-import { SimObject } from '../../../console/sim/sim-object.js';
+import { FileHandle } from '../../../console/library/file-handle.js';
+import { PendingWrite, type CloseCause, type WriteTarget } from '../../../console/library/pending-write.js';
 
 /** How a `ZipObject` opens an archive. `write` starts it anew. @script */
 export enum ZipAccessMode {
@@ -14,57 +15,52 @@ export enum ZipAccessMode {
   ReadWrite = 'readwrite',
 }
 
-const DEFLATED = 8;
+type Measures = Pick<ZipEntry, 'size' | 'packedSize' | 'method' | 'crc'>;
 
 interface Entry {
   readonly path: string;
   read(): Uint8Array;
   /** How it is stored in the archive that was opened. A new entry has none. */
-  readonly stored?: UnzipFileInfo;
+  readonly stored?: Measures;
 }
 
 /**
  * Reads and changes a zip archive. Changes reach the file, in one step, when the archive is closed.
  * @script
  */
-export class ZipObject extends SimObject {
-  private path = '';
-  private mode: ZipAccessMode | undefined = undefined;
+export class ZipObject extends FileHandle {
+  private isOpen = false;
+  /** Undefined unless the archive is open for writing. */
+  private target: PendingWrite | undefined = undefined;
   /** By `pathKey`. */
   private entries = new Map<string, Entry>();
+  /** The entries by index, until they change. */
+  private ordered: Entry[] | undefined = undefined;
   private readonly streams = new Set<StreamObject>();
-
-  override onRemove(): void {
-    try {
-      this.closeArchive();
-    } catch (error) {
-      this.console.reportCaught(this.describe(), error);
-    }
-  }
 
   /** Opens an archive. Returns false if it is to be read and there is none. @script */
   openArchive(filename: FilePath, mode: ZipAccessMode = ZipAccessMode.Read): boolean {
     this.closeArchive();
     const { files } = this.console;
     const exists = files.isFile(filename);
-    if (mode === ZipAccessMode.Read && !exists) return false;
-    if (mode !== ZipAccessMode.Read && !files.canWrite(filename))
-      throw new ScriptError(`${filename} cannot be written`);
-    if (mode !== ZipAccessMode.Write && exists) this.entries = listEntries(filename, files.read(filename));
-    this.path = filename;
-    this.mode = mode;
+    const isWritable = mode !== ZipAccessMode.Read;
+    if (!isWritable && !exists) return false;
+    const keepsEntries = exists && mode !== ZipAccessMode.Write;
+    const entries = keepsEntries ? listEntries(filename, files.read(filename), isWritable) : new Map<string, Entry>();
+    if (isWritable) this.target = new PendingWrite(this.console, filename, () => this.closeArchive());
+    if (mode === ZipAccessMode.Write) this.noteChange();
+    this.entries = entries;
+    this.isOpen = true;
     return true;
   }
 
-  /** Closes the archive and its streams. Deleting the object, or quitting, does that too. @script */
-  closeArchive(): void {
-    for (const stream of this.streams) this.closeFile(stream);
-    const { mode, entries } = this;
-    this.mode = undefined;
-    this.entries = new Map();
-    if (!mode || mode === ZipAccessMode.Read) return;
-    const contents = Object.fromEntries(Array.from(entries.values(), (entry) => [entry.path, entry.read()]));
-    this.console.files.write(this.path, zipSync(contents));
+  /**
+   * Closes the archive and its streams. Returns false if none was open, or if its changes could not be stored. Deleting
+   * the object, or quitting, closes it too.
+   * @script
+   */
+  closeArchive(): boolean {
+    return this.closeHandle('closed');
   }
 
   /** A stream that reads a file of the archive, or "" if there is none. @script */
@@ -76,7 +72,14 @@ export class ZipObject extends SimObject {
   /** A stream whose contents become a file of the archive. @script */
   openFileForWrite(pathInZip: string): StreamObject {
     this.put(pathInZip, new Uint8Array());
-    return this.openStream(new Uint8Array(), { canRead: false, commit: (bytes) => this.put(pathInZip, bytes) });
+    const target: WriteTarget = {
+      noteChange: () => this.noteChange(),
+      commit: (contents) => {
+        this.put(pathInZip, contents());
+        return true;
+      },
+    };
+    return this.openStream(new Uint8Array(), { canRead: false, target });
   }
 
   /** Closes and deletes a stream that this archive gave. @script */
@@ -101,7 +104,7 @@ export class ZipObject extends SimObject {
 
   /** Removes a file from the archive. Returns false if there is none. @script */
   deleteFile(pathInZip: string): boolean {
-    this.requireWritable();
+    this.noteChange();
     return this.entries.delete(keyOf(pathInZip));
   }
 
@@ -112,11 +115,21 @@ export class ZipObject extends SimObject {
 
   /** A file's path, size, packed size, method of packing and CRC in hexadecimal, between tabs; or "". @script */
   getFileEntry(index: Int): string {
-    const entry = [...this.entries.values()][index];
+    const entry = (this.ordered ??= [...this.entries.values()])[index];
     if (!entry) return '';
-    const bytes = entry.read();
-    const { size, compression } = entry.stored ?? { size: deflateSync(bytes).length, compression: DEFLATED };
-    return [entry.path, bytes.length, size, compression, crc32(bytes).toString(16).padStart(8, '0')].join('\t');
+    const { size, packedSize, method, crc } = entry.stored ?? measure(entry.read());
+    return [entry.path, size, packedSize, method, crc.toString(16).padStart(8, '0')].join('\t');
+  }
+
+  protected closeHandle(cause: CloseCause): boolean {
+    for (const stream of this.streams) this.closeFile(stream);
+    const { isOpen, target, entries } = this;
+    this.isOpen = false;
+    this.target = this.ordered = undefined;
+    this.entries = new Map();
+    const pack = (): Uint8Array =>
+      zipSync(Object.fromEntries(Array.from(entries.values(), (entry) => [entry.path, entry.read()])));
+    return target?.commit(pack, cause) ?? isOpen;
   }
 
   private find(pathInZip: string): Entry | undefined {
@@ -124,7 +137,7 @@ export class ZipObject extends SimObject {
   }
 
   private put(pathInZip: string, bytes: Uint8Array): void {
-    this.requireWritable();
+    this.noteChange();
     const path = normalizePath(pathInZip);
     if (!path) throw new ScriptError('a file in an archive needs a name');
     if (this.entries.size >= MAX_ZIP_ENTRIES && !this.find(path))
@@ -132,8 +145,11 @@ export class ZipObject extends SimObject {
     this.entries.set(pathKey(path), { path, read: () => bytes });
   }
 
-  private requireWritable(): void {
-    if (!this.mode || this.mode === ZipAccessMode.Read) throw new ScriptError('no archive is open for writing');
+  /** @throws ScriptError if the archive may not be changed. */
+  private noteChange(): void {
+    if (!this.target) throw new ScriptError('no archive is open for writing');
+    this.target.noteChange();
+    this.ordered = undefined;
   }
 
   private openStream(bytes: Uint8Array, access: StreamAccess): StreamObject {
@@ -144,20 +160,21 @@ export class ZipObject extends SimObject {
   }
 }
 
+function measure(bytes: Uint8Array): Measures {
+  return { size: bytes.length, packedSize: deflateSync(bytes).length, method: DEFLATED, crc: crc32(bytes) };
+}
+
 function keyOf(pathInZip: string): string {
   return pathKey(normalizePath(pathInZip));
 }
 
-/** `readZip` checks the archive and its limits. The second pass only lists it, in its own order. */
-function listEntries(name: string, archive: Uint8Array): Map<string, Entry> {
-  const mount = readZip(name, archive);
-  const entries = new Map<string, Entry>();
-  const filter = (stored: UnzipFileInfo): boolean => {
-    const path = normalizePath(stored.name);
-    if (mount.stat(path)?.isDirectory === false)
-      entries.set(pathKey(path), { path, stored, read: () => mount.read(path) });
-    return false;
-  };
-  unzipSync(archive, { filter });
-  return entries;
+/** @param isRewritten Unpacks every entry now, so that one that cannot be read does not cost the script its changes. */
+function listEntries(name: string, archive: Uint8Array, isRewritten: boolean): Map<string, Entry> {
+  const files = listZip(name, archive).filter(({ isDirectory }) => !isDirectory);
+  return new Map(
+    files.map((stored) => {
+      const bytes = isRewritten ? stored.read() : undefined;
+      return [pathKey(stored.path), { path: stored.path, stored, read: () => bytes ?? stored.read() }];
+    }),
+  );
 }

@@ -89,7 +89,7 @@ await t.test('a player who comes by the link allocates the server, and keeps it'
   t.equal(server.console.exitStatus, 0);
 });
 
-await t.test('the real server finds its sidecar, and asks to be replaced as it ends', async (t) => {
+await t.test('the real server finds its sidecar, and asks to be replaced, and then waits for SIGTERM', async (t) => {
   const sidecar = await startSidecar(t);
   const ready = once(sidecar, '/ready');
   const server = await startServer(
@@ -99,6 +99,8 @@ await t.test('the real server finds its sidecar, and asks to be replaced as it e
   );
   await ready;
   server.type('quit();');
-  t.same(await server.exited, [0, null]);
+  await server.printed(/waits for SIGTERM/);
   t.equal(sidecar.posts.at(-1), '/shutdown');
+  t.ok(server.child.kill('SIGTERM'));
+  t.same(await server.exited, [0, null]);
 });

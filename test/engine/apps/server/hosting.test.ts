@@ -225,6 +225,7 @@ await t.test('bots play the sample game, and /metrics counts them', async (t) =>
 
   t.match(flywheel(['bots', server.url, '-n', '2']), {
     status: 1,
-    stderr: /^A bot was turned away: CHR_PASSWORD\nflywheel: 0 of 2 bots were on the server/,
+    stderr:
+      /^A bot was turned away: CHR_PASSWORD\n2 times: A bot was turned away: CHR_PASSWORD\nflywheel: 0 of 2 bots were on the server/,
   });
 });

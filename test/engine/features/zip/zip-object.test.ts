@@ -30,3 +30,21 @@ await t.test('ZipObject reads and changes an archive', async (t) => {
     'left/open.txt': 'hi\r\n',
   });
 });
+
+await t.test('an archive is guarded like any open file', async (t) => {
+  const archive = zipSync({ 'a.txt': strToU8('123') }, { level: 0 });
+  const damaged = Buffer.from(Buffer.from(archive).toString('latin1').replace('123', '124'), 'latin1');
+  const files = { 'a.zip': archive, 'damaged.zip': damaged };
+  const game = await start(t, 'new ZipObject(Z); $Con::maxCallDepth = 20; function loop() { loop(); }', { files });
+  expectRefusals(t, game, {
+    'Z.openArchive("damaged.zip", "readwrite");': /a.txt in damaged.zip is damaged/,
+    'Z.openArchive("a.zip", "write"); Z.openFileForWrite("b").writeLine("x"); loop();': /a.zip was not written/,
+  });
+  t.equal(game.eval('Z.closeArchive() SPC Z.openArchive("a.zip", "readwrite") SPC Z.closeArchive()'), '0 1 1');
+  t.same(game.console.files.read('a.zip'), archive);
+  game.eval('Z.openArchive("a.zip", "write"); Z.openFileForWrite("b").writeLine("x");');
+  game.engine.dispose();
+  t.match(game.takeProblems(), /^a.zip was still open when the game quit/);
+  t.same(game.console.files.read('a.zip.bak'), archive);
+  t.same(Object.keys(unzipSync(game.console.files.read('a.zip'))), ['b']);
+});
