@@ -49,23 +49,23 @@ export class CameraSettings extends Subsystem {
 /** The datablock of a `Camera`. @script */
 export class CameraData extends ShapeBaseData {}
 
-/** An eye without a body. It needs no datablock. @script */
+/** A free camera, with no body and no collision. It needs no datablock. @script */
 export class Camera extends ShapeBase implements Movable {
   static override readonly sections = addSections(ShapeBase.sections, 'Mode');
 
-  /** How it moves. @script replicated */
+  /** How the camera moves. @script replicated */
   controlMode: CameraMotionMode = CameraMotionMode.Fly;
 
-  /** Whether it flies with inertia. Trigger 0 then pushes harder, and trigger 1 brakes. @script replicated */
+  /** Whether the camera flies with inertia. Trigger 0 then pushes harder, and trigger 1 brakes. @script replicated */
   newtonMode: boolean = false;
 
-  /** In `newtonMode`: its mass. @script mass replicated */
+  /** In `newtonMode`: the camera's mass. @script mass replicated */
   inertia: Positive = 10;
 
-  /** In `newtonMode`: the share of its speed that it loses in a second. @script replicated */
+  /** In `newtonMode`: the share of its speed that the camera loses in a second. @script replicated */
   drag: Amount = 2;
 
-  /** In `newtonMode`: how hard it is pushed. @script replicated */
+  /** In `newtonMode`: the force with which input pushes the camera. @script replicated */
   force: Amount = 500;
 
   /** Multiplies `force` while trigger 0 is held. @script replicated */
@@ -74,9 +74,9 @@ export class Camera extends ShapeBase implements Movable {
   /** Multiplies `drag` while trigger 1 is held. @script replicated */
   brakeMultiplier: Amount = 2;
 
-  /** Whether moves do not turn it while it circles something. */
+  /** Whether input is kept from turning the camera while it orbits. */
   isLocked = false;
-  /** From what it circles or tracks to where it looks. */
+  /** Added to the position of the target, to give the point that the camera looks at. */
   offset: Readonly<Vec3> = [0, 0, 0];
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Camera;
   override isRenderEnabled = false;
@@ -86,7 +86,7 @@ export class Camera extends ShapeBase implements Movable {
   private speed = 0;
   private readonly drift: Vec3 = [0, 0, 0];
   private target: SceneObject | undefined = undefined;
-  /** The centre of an orbit; with a target, from the target's centre. */
+  /** The centre of an orbit. With a target, it is relative to the target's centre. */
   private focus: Vec3 = [0, 0, 0];
   private nearest = 0;
   private distance = 0;
@@ -107,20 +107,20 @@ export class Camera extends ShapeBase implements Movable {
     return this.controlMode === CameraMotionMode.OrbitObject || this.controlMode === CameraMotionMode.OrbitPoint;
   }
 
-  /** Its `controlMode`. @script */
+  /** Returns the camera's `controlMode`. @script */
   getMode(): CameraMotionMode {
     return this.controlMode;
   }
 
-  /** Lets it fly where it looks, through anything. Trigger 0 or 1 doubles its speed. @script */
+  /** Lets the camera fly in the direction that it faces, through anything. Trigger 0 or 1 doubles its speed. @script */
   setFlyMode(): void {
     this.setMode(CameraMotionMode.Fly, undefined, [0, 0, 0]);
   }
 
   /**
-   * Has it circle an object, starting from the rotation of a transform; or, given no object, the transform's position.
-   * Scenery can push it in as far as `minDistance`, and moves do not turn it if it `isLocked`. `ownsClient` is ignored,
-   * and holds the place that it has in Torque.
+   * Makes the camera orbit an object, starting from the rotation of a transform. Without an object, it orbits the
+   * transform's position. Scenery can push it in as far as `minDistance`. With `isLocked`, input does not turn it.
+   * `ownsClient` is ignored, and is there to keep Torque's order of arguments.
    * @script
    */
   setOrbitMode(
@@ -139,7 +139,7 @@ export class Camera extends ShapeBase implements Movable {
     this.orbit(target, target ? [0, 0, 0] : start.position, minDistance, maxDistance, distance);
   }
 
-  /** Has it circle an object plus an offset, starting from "pitch 0 yaw" in radians. @script */
+  /** Makes the camera orbit an object's position plus an offset, starting from "pitch 0 yaw" in radians. @script */
   setOrbitObject(
     target: SceneObject,
     rotation: FiniteVec3,
@@ -157,7 +157,7 @@ export class Camera extends ShapeBase implements Movable {
     return true;
   }
 
-  /** Has it circle a point, starting from the rotation that follows it, if any does. @script */
+  /** Makes the camera orbit a point. If `point` is a whole transform, the camera starts from its rotation. @script */
   setOrbitPoint(
     point: Transform,
     minDistance: Amount,
@@ -170,25 +170,25 @@ export class Camera extends ShapeBase implements Movable {
     this.setOrbitMode(undefined, start, minDistance, maxDistance, distance, false, offset, isLocked);
   }
 
-  /** Has it stay where it is, and keep looking at an object plus an offset. @script */
+  /** Makes the camera stay in place and keep looking at an object's position plus an offset. @script */
   setTrackObject(target: SceneObject, offset: FiniteVec3 = [0, 0, 0]): boolean {
     this.offset = offset;
     this.setMode(CameraMotionMode.TrackObject, target, [0, 0, 0]);
     return true;
   }
 
-  /** Turns it towards a point. @script */
+  /** Turns the camera towards a point. @script */
   lookAt(point: FiniteVec3): void {
     const [yaw, pitch] = anglesOf(vec3.subtract(point, this.position));
     this.setRotation([pitch, 0, yaw]);
   }
 
-  /** "pitch 0 yaw", in radians. @script */
+  /** Returns the camera's rotation as "pitch 0 yaw", in radians. @script */
   getRotation(): Vec3 {
     return [this.pitch * RADIANS_PER_STEP, 0, this.yaw * RADIANS_PER_STEP];
   }
 
-  /** Turns it to "pitch 0 yaw", in radians. @script */
+  /** Turns the camera to "pitch 0 yaw", in radians. @script */
   setRotation([pitch, , yaw]: FiniteVec3): void {
     this.place({ position: this.position, rotation: lookRotation(toSteps(yaw), toSteps(pitch)) });
   }
@@ -229,9 +229,7 @@ export class Camera extends ShapeBase implements Movable {
     if (position && !wire.isWriting) this.moveTo({ position, rotation: lookRotation(this.yaw, this.pitch) }, true);
   }
 
-  /**
-   * The one that a client steers is aimed anew for each frame, so that it follows the mouse and its target smoothly.
-   */
+  /** A predicted camera is aimed again in each frame, so that it follows the mouse and its target smoothly. */
   override getEyePose(pose: Readonly<Pose>, turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     const isSteered = this.replica.isPredicted && !this.isMounted && this.controlMode !== CameraMotionMode.Stationary;
     return isSteered ? this.aim(pose.position, this.isLocked && this.isOrbiting ? NO_TURN : turn, true) : pose;
@@ -261,7 +259,7 @@ export class Camera extends ShapeBase implements Movable {
     this.isLocked = wire.flag(this.isLocked);
   }
 
-  /** How far a move takes it. Overhead, it stays level whichever way it looks. */
+  /** Returns the displacement for one move. In overhead mode the camera stays level, whichever way it looks. */
   private fly({ x, y, z, triggers }: Move): Vec3 {
     const { drift } = this;
     const heading = lookRotation(this.yaw, this.controlMode === CameraMotionMode.Overhead ? 0 : this.pitch);

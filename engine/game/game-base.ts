@@ -6,15 +6,19 @@ import type { MountListener, UnmountListener } from '../world/mounting.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
 
-/** What game objects of one kind share. Their callbacks are its methods, and run on the server. @script */
+/**
+ * The datablock of a `GameBase`: the settings that objects of one kind share. Their script callbacks are methods of the
+ * datablock, and run on the server.
+ * @script
+ */
 export class GameBaseData extends SimDataBlock {
-  /** They follow when it is changed. */
+  /** The objects that use this datablock. They are updated when it changes. */
   readonly users = new Set<GameBase>();
 
-  /** An object has been made with it. @script */
+  /** An object has been made with this datablock. @script */
   declare readonly onAddCallback: (object: GameBase) => void;
 
-  /** An object has taken it as its datablock: as it is made, before `onAdd`, or later. @script */
+  /** An object has been given this datablock: as it is made, before `onAdd`, or later. @script */
   declare readonly onNewDataBlockCallback: (object: GameBase) => void;
 
   /** An object is about to be deleted. @script */
@@ -35,10 +39,10 @@ export class GameBaseData extends SimDataBlock {
 /** A scene object whose settings and callbacks are those of a datablock. @script */
 export abstract class GameBase extends SceneObject implements MountListener<SceneObject>, UnmountListener<SceneObject> {
   override typeMask: number = TypeMask.GameBase;
-  /** Its datablock, or while it has none, one with the defaults. */
+  /** The object's datablock, or a blank one with the defaults while it has none. */
   data = this.defaultData();
 
-  /** Its datablock. @script replicated */
+  /** The object's datablock. @script replicated */
   get dataBlock(): GameBaseData | undefined {
     return this.data.id === 0 ? undefined : this.data;
   }
@@ -57,7 +61,7 @@ export abstract class GameBase extends SceneObject implements MountListener<Scen
     this.callbacks?.onNewDataBlockCallback(this);
   }
 
-  /** Its datablock, if callbacks are to be made: on the server, and while it exists. */
+  /** The datablock to make script callbacks on. Undefined on a ghost, and once the object is deleted. */
   get callbacks(): this['data'] | undefined {
     return this.isGhost || !this.isRegistered ? undefined : this.data;
   }
@@ -79,18 +83,18 @@ export abstract class GameBase extends SceneObject implements MountListener<Scen
     super.onRemove();
   }
 
-  /** Its `dataBlock`. @script */
+  /** Returns the object's datablock. @script */
   getDataBlock(): GameBaseData | undefined {
     return this.dataBlock;
   }
 
-  /** Gives it another datablock of the same class. Returns whether it took it. @script */
+  /** Gives the object another datablock of the same class. Returns whether that worked. @script */
   setDataBlock(block: GameBaseData): boolean {
     this.setField('dataBlock', block.id);
     return this.data === block;
   }
 
-  /** It has another datablock, or a field of its datablock has been set. */
+  /** Called when the datablock has been replaced, or one of its fields has been set. */
   onDataChanged(): void {
     this.refreshShape();
     this.wake();

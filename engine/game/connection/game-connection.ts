@@ -32,7 +32,7 @@ import { ViewSettings } from './view-settings.js';
 
 const FLASH_BITS = 7;
 
-/** What a client sees from. */
+/** The object and the pose that a client's view is drawn from. */
 export interface Viewpoint {
   readonly object: ShapeBase;
   readonly pose: Readonly<Pose>;
@@ -45,16 +45,20 @@ export interface Feed {
   deliver(): void;
 }
 
-/** A connection over which a client controls one object and sees from one. @script */
+/**
+ * A connection between a player's client and the server. The client steers a control object, and sees from a camera
+ * object.
+ * @script
+ */
 export class GameConnection extends NetConnection implements Controller<ShapeBase>, Observer {
   readonly moves = new MoveQueue();
   readonly worlds = this.console.service(Worlds);
   readonly view = new ViewSettings();
-  /** On the client, what covers the view: red, white and black, each from 0 to 1. */
+  /** On the client, the strength of the red, white and black overlays of the view, each from 0 to 1. */
   damageFlash = 0;
   whiteOut = 0;
   readonly brightness = new Fade();
-  /** How far it has ghosts of objects, or 0 for the level's visible distance. */
+  /** The distance within which objects are in scope, or 0 for the level's visible distance. */
   ghostDistance = 0;
   /** What it receives from in place of a peer. */
   feed: Feed | undefined = undefined;
@@ -65,29 +69,29 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   private readonly prediction = new Prediction(this.worlds.client);
   private readonly scope: Scope = new Scope(this);
   private readonly platforms: NearbyPlatforms = new NearbyPlatforms(this);
-  /** By how many milliseconds the server's time is ahead of its ticks, which it drops after a long stall. */
+  /** Milliseconds by which the server's time is ahead of its ticks, because it dropped ticks after a long stall. */
   private droppedTime = 0;
   private controlled: ShapeBase | undefined = undefined;
   private watched: ShapeBase | undefined = undefined;
-  /** On the client: the last object that it had to control, which may be deleted by now. */
+  /** On the client: the last control object, which may have been deleted since. */
   private lastControlled: ShapeBase | undefined = undefined;
 
   /**
-   * On the client: it has its first object to control. In a Torque game, also whenever it gets one after the last was
-   * deleted, as in a new mission, and whenever it gets a camera object.
+   * On the client: the first control object has arrived. In a Torque game this is also called when one arrives after
+   * the last was deleted, as in a new mission, and when a camera object arrives.
    * @script
    */
   declare readonly initialControlSetCallback: () => void;
 
-  /** On the client: it controls another object. @script */
+  /** On the client: the control object has changed. @script */
   declare readonly onControlObjectChangeCallback: () => void;
 
   /** On the client: a damage flash or a white-out has begun, or both have ended. @script */
   declare readonly onFlashCallback: (isFlashing: boolean) => void;
 
   /**
-   * On the server: whether the client may have a ghost of an object that is near enough. It is asked again every few
-   * ticks, and not about what is always in scope.
+   * On the server: return whether the client may have a ghost of an object that is near enough. This is called again
+   * every few ticks, but never for objects that are always in scope.
    * @script
    */
   declare readonly isInScopeCallback: (object: SceneObject) => boolean;
@@ -110,7 +114,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     return serverConnection instanceof GameConnection ? serverConnection : undefined;
   }
 
-  /** On the client, for this frame. */
+  /** On the client, the viewpoint of this frame. */
   get viewpoint(): Viewpoint | undefined {
     const object = this.camera;
     if (!object) return undefined;
@@ -139,7 +143,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     if (!this.isToClient) this.console.service(ClientEvents).disconnected.emit();
   }
 
-  /** On the server: has the client's moves drive an object, or with 0, nothing. @script */
+  /** On the server: sets the object that the client's input drives. 0 clears it. @script */
   setControlObject(object: ShapeBase | undefined): boolean {
     this.requireServerObject(object);
     if (object === this.controlled) return true;
@@ -157,52 +161,52 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     return true;
   }
 
-  /** What the client controls; on the client, its ghost. @script */
+  /** Returns the object that the client controls. On the client, that is a ghost. @script */
   getControlObject(): ShapeBase | undefined {
     return this.controlled?.isRegistered ? this.controlled : undefined;
   }
 
-  /** On the server: has the client see from another object than the one it controls. @script */
+  /** On the server: makes the client see from an object other than its control object. @script */
   setCameraObject(object: ShapeBase | undefined): boolean {
     this.requireServerObject(object);
     this.watched = object;
     return true;
   }
 
-  /** Has the client see from what it controls again. @script */
+  /** On the server: makes the client see from its control object again. @script */
   clearCameraObject(): void {
     this.setCameraObject(undefined);
   }
 
-  /** What the client sees from. @script */
+  /** Returns the object that the client sees from. @script */
   getCameraObject(): ShapeBase | undefined {
     return this.camera;
   }
 
-  /** Chooses between the view from the eye and the one from behind. Either end may. @script */
+  /** Chooses the first-person or the third-person view. It works on the server and on the client. @script */
   setFirstPerson(isFirstPerson: boolean): void {
     this.view.firstPerson.choose(isFirstPerson, this.isToClient);
   }
 
-  /** Whether the view from the eye is chosen. @script */
+  /** Returns whether the first-person view is chosen. @script */
   isFirstPerson(): boolean {
     return this.view.firstPerson.value;
   }
 
-  /** On the server: how often the client has predicted its object wrongly. @script */
+  /** On the server: returns how often the client has mispredicted its control object. @script */
   getCorrectionCount(): Int {
     return this.moves.correctionCount;
   }
 
   /**
-   * On the server: works out the client's scope again in this tick, as after a change in what `isInScope` answers.
+   * On the server: recomputes the client's scope in this tick. Call it when the result of `isInScope` changes.
    * @script
    */
   refreshScope(): void {
     this.scope.refresh();
   }
 
-  /** What the server's `getSimTime` reads now. On a client, that is an estimate. @script */
+  /** Returns the server's `getSimTime`. On a client, the result is an estimate. @script */
   getServerTime(): Int {
     if (this.isToClient) return Math.round(this.console.scheduler.now);
     // A round trip includes, on average, half a tick of waiting at each end.
@@ -225,7 +229,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     this.moves.drive(object, this);
   }
 
-  /** Runs each tick, before the client's world does. */
+  /** Runs in each tick, before the client's world is ticked. */
   predict(): void {
     if (this.isOpen && !this.isToClient) this.prediction.tick(this.console.service(MoveInput));
   }

@@ -1,4 +1,4 @@
-/** Tests against the world as a client saw it. It shows others a little in the past, and aims at what it shows. */
+/** Lag compensation. A client shows other objects slightly in the past, so its shots are tested against that past. */
 import type { Transform } from '../../../console/math/geometry.js';
 import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
@@ -14,14 +14,14 @@ import type { GameConnection } from './game-connection.js';
 /** @service */
 export class LagCompensation extends Subsystem {
   /**
-   * How many milliseconds back, up to 990, a hit test goes for a client, whatever it claims to have seen.
+   * The most milliseconds, up to 990, by which a hit test is rewound, whatever lag a client claims.
    * @script $Pref::Server::MaxRewind
    */
   maxRewind: Amount = 500;
 }
 
 /**
- * On the server: how many milliseconds old the world was that the client showed as it made its latest move.
+ * On the server: returns by how many milliseconds the client's view lagged when it made its latest move.
  * @script GameConnection::getViewLag
  */
 export function getViewLag(client: GameConnection): number {
@@ -35,7 +35,7 @@ function seenTick(client: GameConnection): number {
 }
 
 /**
- * On the server: like `containerRayCast`, with everything where the client saw it as it made its latest move.
+ * On the server: like `containerRayCast`, with every object where the client saw it when it made its latest move.
  * @script GameConnection::castRayAsSeen
  */
 export function castRayAsSeen(
@@ -49,7 +49,7 @@ export function castRayAsSeen(
 }
 
 /**
- * On the server: where the client saw a solid object as it made its latest move.
+ * On the server: returns where the client saw a solid object when it made its latest move.
  * @script GameConnection::getTransformAsSeen
  */
 export function getTransformAsSeen(client: GameConnection, object: SceneObject): Transform {

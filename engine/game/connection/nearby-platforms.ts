@@ -8,11 +8,14 @@ import { touchesScenery } from '../control/predictable.js';
 import type { Observer } from './observer.js';
 
 const SEARCH_TICKS = 8;
-/** How far a player may get before it has heard of what is there: in metres, and in seconds at its speed. */
+/**
+ * The search radius is the distance that a player may cover before an update arrives: metres, plus seconds at its
+ * speed.
+ */
 const MIN_REACH = 3;
 const REACH_SECONDS = 0.5;
 
-/** Sends a client the exact poses of the moving scenery that its player may touch, or it could not predict that. */
+/** Sends a client the exact poses of moving scenery near its player. Prediction needs them. */
 export class NearbyPlatforms {
   private objects: readonly SceneObject[] = [];
 

@@ -6,24 +6,27 @@ import { Vantage } from '../../server/update-priority.js';
 import { roomsOf, roomsReachedFrom, type Room } from '../../world/zones.js';
 import type { Observer } from './observer.js';
 
-/** A search is made this often; less often the more it finds, so that a crowded world costs each tick no more. */
+/**
+ * Ticks between two searches. A search that finds more waits longer, so a crowded world costs no more for each tick.
+ */
 const MIN_SEARCH_TICKS = 8;
 const MAX_SEARCH_TICKS = 64;
 const OBJECTS_PER_TICK = 32;
-/** As shares of the visible distance. What hovers at the edge must not be made and deleted over and over. */
+/** Shares of the visible distance. The margin keeps an object at the edge from being ghosted and deleted repeatedly. */
 const TRAVEL_BETWEEN_SEARCHES = 0.05;
 const KEEP_MARGIN = 0.1;
 
 /**
- * Decides which objects one client has ghosts of: those within the visible distance of its camera, in a room that
- * portals lead to, and that its script does not withhold. What is new, or has jumped, is looked at in the same tick.
+ * Decides which objects one client has ghosts of. They must be within the visible distance of its camera, in a room
+ * that portals lead to, and accepted by the `isInScope` callback. An object that is new or has jumped is checked in the
+ * same tick.
  */
 export class Scope {
   private nextSearchAt = 0;
   private camera: SceneObject | undefined = undefined;
   /** The camera, as it was at the last search. */
   private vantage: Vantage | undefined = undefined;
-  /** Undefined where no zone is near. */
+  /** The rooms that can be seen from the camera, or undefined where no zone is near. */
   private rooms: ReadonlySet<Room> | undefined = undefined;
   private hasRule = false;
 
@@ -60,12 +63,14 @@ export class Scope {
       for (let object: SceneObject | undefined = own; object; object = object.carrier)
         ghostSender.keepInScope(object, 1);
     ghostSender.dropUnseen();
-    // Clients take their turns in different ticks.
+    // The searches of different clients fall in different ticks.
     const interval = mClamp(Math.round(ghostSender.count / OBJECTS_PER_TICK), MIN_SEARCH_TICKS, MAX_SEARCH_TICKS);
     this.nextSearchAt = tickCount + interval - ((tickCount + connection.id) % interval);
   }
 
-  /** Most of what is near is in scope already, and is kept there from the container's own records. */
+  /**
+   * Most nearby objects are in scope already. They are kept there from the container's records, without being touched.
+   */
   private survey(vantage: Vantage): void {
     const { ghostSender, namespace, worlds } = this.connection;
     const { distance: visibleDistance } = this;

@@ -5,11 +5,14 @@ export const MIN_FOV = 1;
 export const MAX_FOV = 179;
 const CHOICE_BITS = 3;
 
-/** A setting that either end of a connection may change. The client has the last word, once it has heard the server's. */
+/**
+ * A setting that both ends of a connection may change. The client's value counts only after it has received the
+ * server's latest.
+ */
 class SharedSetting<Value> {
-  /** The other end has changed it. */
+  /** Fires when the other end has changed the value. */
   readonly changed = new Signal();
-  /** Counts the server's choices. */
+  /** Counts the changes that the server has made. */
   private choices = 0;
 
   constructor(
@@ -36,7 +39,7 @@ class SharedSetting<Value> {
 /** How a client looks through its camera. */
 export class ViewSettings {
   readonly firstPerson = new SharedSetting(true, (wire, value) => wire.flag(value));
-  /** In degrees, or 0 for that of the camera. It travels in whole degrees. */
+  /** In degrees, or 0 for the camera's own. It is sent in whole degrees. */
   readonly fov = new SharedSetting(0, (wire, value) =>
     wire.flag(value > 0) ? wire.ranged(Math.round(value), MAX_FOV) : 0,
   );

@@ -29,13 +29,13 @@ export class MoveInput extends Subsystem {
   /** A stick's push to the right, from -1 to 1, on top of the keys. @script $mvXAxis_L */
   stickRight: number = 0;
 
-  /** Its push forward. @script $mvYAxis_L */
+  /** A stick's push forward, from -1 to 1, on top of the keys. @script $mvYAxis_L */
   stickForward: number = 0;
 
-  /** Radians to turn right by. Each move takes what has been added. @script $mvYaw */
+  /** Radians to turn right by. Each move uses up this value. @script $mvYaw */
   yaw: number = 0;
 
-  /** Radians to look down by. Each move takes what has been added. @script $mvPitch */
+  /** Radians to look down by. Each move uses up this value. @script $mvPitch */
   pitch: number = 0;
 
   /** Radians that are added to the yaw each tick. As in Torque, that is a turn to the right. @script $mvYawLeftSpeed */
@@ -59,7 +59,7 @@ export class MoveInput extends Subsystem {
 
   private lastCounts: readonly number[] = [];
 
-  /** The turn that the next move will make, as far as it is due, so that the view can answer the mouse at once. */
+  /** The part of the next move's turn that is due in this frame. With it, the view follows the mouse between ticks. */
   pendingTurn(tickFraction: number): Vec2 {
     const yaw = this.yaw + (this.yawLeftSpeed - this.yawRightSpeed) * tickFraction;
     return [toSteps(yaw), toSteps(this.pitch + (this.pitchUpSpeed - this.pitchDownSpeed) * tickFraction)];
@@ -67,7 +67,7 @@ export class MoveInput extends Subsystem {
 
   take(): Move {
     const [yaw, pitch] = this.pendingTurn(1);
-    // What is too small for a step is kept, or a slow mouse would never turn.
+    // The remainder below one step is kept, or a slow mouse would never turn the player.
     this.yaw = keepFraction(this.yaw + this.yawLeftSpeed - this.yawRightSpeed);
     this.pitch = keepFraction(this.pitch + this.pitchUpSpeed - this.pitchDownSpeed);
     const counts = [...this.triggerCounts];

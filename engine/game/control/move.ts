@@ -5,12 +5,12 @@ export const TRIGGER_COUNT = 6;
 export const JUMP_TRIGGER = 1 << 2;
 export const CROUCH_TRIGGER = 1 << 3;
 export const SPRINT_TRIGGER = 1 << 5;
-/** With this many unanswered, a client stands still. It is also how many a server lets one save up. */
+/** A client with this many unacknowledged moves stands still. The server also lets it save up this many. */
 export const MAX_PENDING_MOVES = 30;
 export const CHECKSUM_BITS = 16;
 const AXIS_STEPS = 16;
 
-/** One tick of input. It is already as coarse as the wire, so that both sides simulate the same numbers. */
+/** One tick of input. It is quantized when it is made, so that both sides simulate the same numbers. */
 export interface Move {
   /** To the right, forward and up, from -1 to 1 in sixteenths. */
   readonly x: number;
@@ -19,7 +19,7 @@ export interface Move {
   /** How far to turn, in the steps of `angles.ts`. */
   readonly yaw: number;
   readonly pitch: number;
-  /** A bit for each. */
+  /** One bit for each trigger. */
   readonly triggers: number;
 }
 
@@ -37,7 +37,7 @@ function replicateTurn(wire: Wire, steps: number): number {
   return wire.flag(steps !== 0) ? replicateAngle(wire, steps) : 0;
 }
 
-/** Held keys repeat from one move to the next, and so cost one bit. */
+/** A move that equals the previous one, as when keys are held, costs one bit. */
 export function replicateMove(wire: Wire, move: Move, previous: Move): Move {
   const isHeld = wire.flag(
     move.x === previous.x && move.y === previous.y && move.z === previous.z && move.triggers === previous.triggers,

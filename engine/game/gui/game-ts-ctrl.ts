@@ -17,7 +17,11 @@ const BUTTONS = ['Mouse', 'RightMouse', 'MiddleMouse'] as const;
 
 /** Shows the game as the client's camera sees it. @script */
 export class GameTSCtrl extends GuiTSCtrl {
-  /** The left button has gone down: where on the canvas, where the camera is, and which way it was clicked. @script */
+  /**
+   * The left button has been pressed. The arguments are the point on the canvas, the camera's position, and the
+   * direction of the click.
+   * @script
+   */
   declare readonly onMouseDownCallback: (at: Vec2, eye: Vec3, ray: Vec3) => void;
 
   /** The left button has come up. @script */
@@ -39,7 +43,7 @@ export class GameTSCtrl extends GuiTSCtrl {
     return GameConnection.toServer(this.console.service(Network));
   }
 
-  /** It takes a press only if a script listens for that button. */
+  /** The control takes a press only if a script has a callback for that button. */
   override onMouseDown(pointer: Pointer): boolean {
     return this.report(pointer, 'Down');
   }
@@ -50,7 +54,7 @@ export class GameTSCtrl extends GuiTSCtrl {
 
   /**
    * Returns false if there is no camera.
-   * @param part Of the camera's picture, in shares of that, which is to fill the viewport.
+   * @param part The part of the camera's picture that fills the viewport, from 0 to 1.
    */
   paintScene(viewport: Rect, part?: Rect): boolean {
     const { connection } = this;

@@ -20,8 +20,9 @@ interface Picture extends Size {
 }
 
 /**
- * Saves the window as "PNG" or "JPEG", shortly; a page also offers it as a download. With several tiles a side, it is
- * the scene alone, that many times as large, less the share `tileOverlap` that is cut from each edge of each tile.
+ * Saves the window as "PNG" or "JPEG" after the next frame. A page also offers the file as a download. With several
+ * tiles a side, the picture shows the scene alone and is that many times as large; `tileOverlap` is the share that is
+ * cut from each edge of each tile.
  * @script
  */
 export function screenShot(

@@ -15,7 +15,7 @@ import { GameTSCtrl } from './game-ts-ctrl.js';
 
 const SHADOW_OPACITY = 160 / 255;
 
-/** Writes the names of the shapes that are in sight above them. It goes inside a `GameTSCtrl`. @script */
+/** Draws the name of each visible shape above it. Put it inside a `GameTSCtrl`. @script */
 export class GuiShapeNameHud extends GuiControl {
   /** The colour of the names. @script */
   textColor: Color = [0, 1, 0, 1];
@@ -26,31 +26,31 @@ export class GuiShapeNameHud extends GuiControl {
   /** The share of the visible distance at which names start to fade. @script */
   distanceFade: Amount = 0.1;
 
-  /** Whether all of it is filled. @script */
+  /** Whether the whole control is filled with `fillColor`. @script */
   showFill: boolean = false;
 
-  /** With what. @script */
+  /** The colour of the control's background. @script */
   fillColor: Color = [0.25, 0.25, 0.25, 0.25];
 
-  /** Whether it has a frame. @script */
+  /** Whether the control has a frame. @script */
   showFrame: boolean = false;
 
-  /** The colour of that. @script */
+  /** The colour of the control's frame. @script */
   frameColor: Color = [0, 1, 0, 1];
 
   /** Whether each name has a background. @script */
   showLabelFill: boolean = false;
 
-  /** The colour of that. @script */
+  /** The colour of each name's background. @script */
   labelFillColor: Color = [0.25, 0.25, 0.25, 0.25];
 
   /** Whether each name has a frame. @script */
   showLabelFrame: boolean = false;
 
-  /** The colour of that. @script */
+  /** The colour of each name's frame. @script */
   labelFrameColor: Color = [0, 1, 0, 1];
 
-  /** The space between a name and the edge of those two. @script */
+  /** The space between a name and the edge of its background and frame. @script */
   labelPadding: Vec2 = [0, 0];
 
   protected override render(painter: Painter, area: Rect): void {
@@ -74,7 +74,7 @@ export class GuiShapeNameHud extends GuiControl {
     if (this.showFrame) painter.outline(area, 1, toInk(this.frameColor));
   }
 
-  /** Its bottom middle is at the point. */
+  /** The point is the middle of the label's bottom edge. */
   private drawLabel(painter: Painter, label: string, x: number, y: number, opacity: number): void {
     const { font } = this.look;
     const [padX, padY] = this.labelPadding;

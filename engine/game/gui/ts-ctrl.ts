@@ -26,13 +26,13 @@ export abstract class GuiTSCtrl extends GuiControl {
     return vec3.addScaled(view.position, ray, mLerp(view.near, view.far, mSaturate(depth)));
   }
 
-  /** How wide and high a square metre is drawn that is 1 m in front of the camera. @script */
+  /** Returns the pixels, across and down, that one metre covers at 1 m from the camera. @script */
   getWorldToScreenScale(): Vec2 {
     const scale = (this.view.zoom * this.extent[1]) / 2;
     return [scale, scale];
   }
 
-  /** How far away a ball of that radius just fits into the view. @script */
+  /** Returns the distance at which a sphere of that radius just fits into the view. @script */
   calculateViewDistance(radius: Amount): number {
     const [width, height] = this.extent;
     return radius * this.view.zoom * Math.max(height / width, 1);

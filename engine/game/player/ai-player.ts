@@ -15,29 +15,29 @@ import { getMuzzlePoint } from '../images/image-methods.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import { Player } from './player.js';
 
-/** It starts to slow down this far from its goal. */
+/** The player starts to slow down this far from its destination. */
 const BRAKING_DISTANCE = 2;
 const CREEP = 0.1;
-/** Torque's distance to nothing. */
+/** Torque's value for the distance to a missing object. */
 const LARGEST_FLOAT = 3.40282e38;
 
 function isWorthWatching(target: SceneObject, mustBeEnabled: boolean): boolean {
   return target.isInScene && (!mustBeEnabled || (target instanceof ShapeBase && target.health.isEnabled));
 }
 
-/** A player that scripts steer. It walks straight to where it is sent; finding a way there is up to them. @script */
+/** A player that scripts steer. It walks in a straight line to its destination, and does no pathfinding. @script */
 export class AIPlayer extends Player {
-  /** How near to its destination counts as there. @script */
+  /** The distance within which the destination counts as reached. @script */
   mMoveTolerance: Amount = 0.25;
 
   /** Moving less than this in a tick counts as stuck. @script */
   moveStuckTolerance: Amount = 0.01;
 
-  /** How many ticks of that call `onMoveStuck`. @script */
+  /** After this many ticks of being stuck, `onMoveStuck` is called. @script */
   moveStuckTestDelay: Int = 30;
 
   override isAiControlled = true;
-  /** A bit for each that it holds. */
+  /** One bit for each held trigger. */
   triggers = 0;
   private destination: Vec3 = [0, 0, 0];
   private isMoving = false;
@@ -50,7 +50,10 @@ export class AIPlayer extends Player {
   private aimOffset: Vec3 = [0, 0, 0];
   private seesTarget = false;
 
-  /** Sends it to a point. It calls `onReachDestination` there, or `onMoveStuck` on the way. @script */
+  /**
+   * Sends the player to a point. `onReachDestination` is called when it arrives, or `onMoveStuck` on the way.
+   * @script
+   */
   setMoveDestination(goal: FiniteVec3, slowsDown: boolean = true): void {
     this.destination = goal;
     this.slowsDown = slowsDown;
@@ -58,39 +61,40 @@ export class AIPlayer extends Player {
     this.stuckTicks = 0;
   }
 
-  /** Where it was last sent. @script */
+  /** Returns the last destination that was set. @script */
   getMoveDestination(): Vec3 {
     return this.destination;
   }
 
-  /** Sets the share of its top speed, from 0 to 1, that it moves at. @script */
+  /** Sets the player's speed, as a share of its top speed from 0 to 1. @script */
   setMoveSpeed(share: Amount): void {
     this.pace = Math.min(share, 1);
   }
 
-  /** What `setMoveSpeed` has set. @script */
+  /** Returns the share that `setMoveSpeed` has set. @script */
   getMoveSpeed(): number {
     return this.pace;
   }
 
-  /** Has it stand still. @script */
+  /** Stops the player where it is. @script */
   stop(): void {
     this.isMoving = false;
   }
 
-  /** Has it look at a point, wherever it walks. @script */
+  /** Makes the player look at a point, wherever it walks. @script */
   setAimLocation(point: FiniteVec3): void {
     this.aimPoint = point;
     this.aimObject = undefined;
   }
 
-  /** The point that it looks at. @script */
+  /** Returns the point that the player looks at. @script */
   getAimLocation(): Vec3 {
     return this.aimPoint ?? [0, 0, 0];
   }
 
   /**
-   * Has it keep looking at an object's position plus an offset, and report when it gains and loses sight of it.
+   * Makes the player keep looking at an object's position plus an offset. `onTargetEnterLOS` and `onTargetExitLOS`
+   * report whether it can see the object.
    * @script
    */
   setAimObject(target: SceneObject | undefined, offset: FiniteVec3 = [0, 0, 0]): void {
@@ -100,12 +104,12 @@ export class AIPlayer extends Player {
     this.seesTarget = false;
   }
 
-  /** The id of the object that it looks at, or -1. @script */
+  /** Returns the id of the object that the player looks at, or -1. @script */
   getAimObject(): Int {
     return this.aimObject?.isRegistered ? this.aimObject.id : -1;
   }
 
-  /** Has it look where it walks again. @script */
+  /** Makes the player look where it walks again. @script */
   clearAim(): void {
     this.setAimObject(undefined);
   }
@@ -121,23 +125,29 @@ export class AIPlayer extends Player {
     this.setMoveTrigger(index, false);
   }
 
-  /** Releases them all. @script */
+  /** Releases all triggers. @script */
   clearMoveTriggers(): void {
     this.triggers = 0;
   }
 
-  /** Whether it holds one of them. @script */
+  /** Returns whether a trigger is held. @script */
   getMoveTrigger(index: Int): boolean {
     return ((this.triggers >> checkRange('a trigger', index, 0, TRIGGER_COUNT - 1)) & 1) === 1;
   }
 
-  /** How far off an object is, by default the one it aims at; 0 for a disabled one, with `mustBeEnabled`. @script */
+  /**
+   * Returns the distance to an object, by default the aim object. With `mustBeEnabled`, a disabled object gives 0.
+   * @script
+   */
   getTargetDistance(target: SceneObject | undefined = this.aimObject, mustBeEnabled: boolean = false): number {
     if (!target?.isRegistered) return LARGEST_FLOAT;
     return isWorthWatching(target, mustBeEnabled) ? vec3.distance(this.position, target.position) : 0;
   }
 
-  /** Whether no scenery is between its eye or its muzzle and an object, by default the one it aims at. @script */
+  /**
+   * Returns whether there is a clear line of sight from the eye or the muzzle to an object, by default the aim object.
+   * @script
+   */
   checkInLos(
     target: SceneObject | undefined = this.aimObject,
     fromMuzzle: boolean = false,
@@ -150,7 +160,7 @@ export class AIPlayer extends Player {
     });
   }
 
-  /** Whether an object is within a cone of so many degrees around where it looks. @script */
+  /** Returns whether an object is within a cone of that many degrees around the player's line of sight. @script */
   checkInFoV(
     target: SceneObject | undefined = this.aimObject,
     degrees: Amount = 45,

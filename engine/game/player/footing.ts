@@ -13,20 +13,20 @@ import { replicatePose } from '../../world/pose-wire.js';
 import { SceneObject } from '../../world/scene-object.js';
 import { TypeMask } from '../../world/type-masks.js';
 
-/** What a player stands on, and where that was at the time. */
+/** The object that a player stands on, and that object's pose at the time. */
 export class Footing {
   private object: SceneObject | undefined = undefined;
   private readonly pose = createPose();
 
-  /** Another player is no platform: one who is both carrying it and blocked by it could never get away. */
+  /** Another player does not count: one who both carried this player and was blocked by it could never get away. */
   set(object: SceneObject | undefined): void {
     this.object = object && object.typeMask & TypeMask.Player ? undefined : object;
     if (this.object) copyPose(this.pose, this.object.pose);
   }
 
   /**
-   * Where the ground's own motion has taken a point since `set`, and how far it has turned it; or undefined if it has
-   * not moved.
+   * Returns where the ground's motion since `set` has taken a point, and by what yaw it has turned. Undefined if the
+   * ground has not moved.
    */
   carry(feet: Readonly<Vec3>): { position: Vec3; yaw: number } | undefined {
     const { object, pose } = this;
@@ -35,7 +35,7 @@ export class Footing {
     return { position: toWorldPoint(motion, feet), yaw: headingOf(motion.rotation) };
   }
 
-  /** With this, a correction is relative to a platform, and so is right wherever the client has the platform. */
+  /** Makes a correction relative to the platform, so it is right wherever the client has that platform. */
   replicate(wire: UpdateWire): void {
     const isMoving = this.object?.isInScene === true && this.object.collision.hasMoved;
     this.object =

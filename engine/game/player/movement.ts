@@ -15,12 +15,12 @@ import { Walker } from './walker.js';
 import { roundToFloats } from '../../math/pose.js';
 import type { SceneContact } from '../../world/world.js';
 
-/** For so many ticks after walking off an edge, a jump still works. */
+/** A jump still works for this many ticks after walking off an edge. */
 export const GRACE_TICKS = 4;
 const MAX_FALL_SPEED = 200;
 const STEEPEST_GROUND_DEGREES = 89;
 
-/** A touch, and how fast the player came at it. */
+/** A contact, and the speed at which the player hit it. */
 export interface Bump extends SceneContact {
   readonly speed: number;
 }
@@ -29,7 +29,7 @@ export interface StepResult {
   readonly bumps: readonly Bump[];
   readonly ground: SceneContact | undefined;
   readonly hasJumped: boolean;
-  /** Before anything was in the way. */
+  /** The velocity before any collision. */
   readonly wantedVelocity: Readonly<Vec3>;
 }
 
@@ -37,16 +37,16 @@ export interface StepResult {
 export interface MovingPlayer extends ShapeBase {
   data: PlayerData;
   readonly movement: Movement;
-  /** After `movement.size` has changed. */
+  /** Called after `movement.size` has changed. */
   onResized(): void;
 }
 
 export class Movement {
   readonly velocity: Vec3 = [0, 0, 0];
-  /** In the steps of `angles.ts`. While it is mounted, the yaw is that of its head. */
+  /** In the steps of `angles.ts`. While the player is mounted, this is the yaw of its head. */
   yaw = 0;
   pitch = 0;
-  /** 0 on the ground. */
+  /** Ticks since the player was on the ground, up to `GRACE_TICKS`. */
   airTicks = GRACE_TICKS;
   protected jumpWait = 0;
   isInZone = false;
@@ -54,7 +54,7 @@ export class Movement {
 
   constructor(protected readonly player: MovingPlayer) {}
 
-  /** A bump in the ground does not count. */
+  /** A tick or two in the air, as over a bump, does not count. */
   get isAirborne(): boolean {
     return this.airTicks > GRACE_TICKS / 2;
   }
@@ -73,7 +73,7 @@ export class Movement {
     return this.player.data.pickupRadius;
   }
 
-  /** Whether it is getting over a hard landing. */
+  /** Whether the player is recovering from a hard landing. */
   get isRecovering(): boolean {
     return false;
   }
@@ -83,7 +83,7 @@ export class Movement {
     return speed > this.player.data.minImpactSpeed;
   }
 
-  /** The yaw and pitch that it makes of those that it is asked for. */
+  /** Scales the yaw and pitch of a move, as while sprinting. */
   scaleTurn(turn: Readonly<Vec2>): Readonly<Vec2> {
     return turn;
   }
@@ -99,13 +99,13 @@ export class Movement {
     this.pitch = this.clampPitch(this.pitch + pitch);
   }
 
-  /** An upward push takes it off the ground. */
+  /** An upward velocity takes the player off the ground. */
   setVelocity(velocity: Readonly<Vec3>): void {
     roundToFloats(vec3.copy(this.velocity, velocity));
     if (velocity[2] > 0) this.airTicks = GRACE_TICKS;
   }
 
-  /** Updates `feet`. */
+  /** Runs one move, and updates `feet`. */
   step(body: CharacterBody, feet: Vec3, move: Move): StepResult {
     const { velocity, player } = this;
     const { runSurfaceAngle, maxStepHeight } = player.data;
@@ -203,7 +203,7 @@ export class Movement {
     vec3.set(velocity, velocity[0] * share, velocity[1] * share, mClamp(velocity[2], -MAX_FALL_SPEED, upMaxSpeed));
   }
 
-  /** Takes away the part of the velocity that goes into a surface. No wall or steep slope lends it height. */
+  /** Removes the part of the velocity that points into a surface. A wall or a steep slope never adds upward speed. */
   private deflect([x, y, z]: Readonly<Vec3>, isOnGround: boolean): void {
     const { velocity } = this;
     const rise = Math.max(velocity[2], 0);

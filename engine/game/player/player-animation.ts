@@ -18,7 +18,7 @@ const STRIDE_METRES = 2.4;
 /** A sequence that a script has asked for. */
 export interface Action {
   readonly thread: Thread;
-  /** Whether it stays at its end. */
+  /** Whether the sequence holds its last frame. */
   readonly holds: boolean;
   isDone: boolean;
 }
@@ -42,14 +42,14 @@ export class PlayerAnimation {
   }
 
   /**
-   * Where the eye is in the model: at rest, since an eye that bobbed with the animation would make aiming hard.
+   * Returns the eye's position in the model's rest pose. An eye that bobbed with the animation would make aiming hard.
    * @param _pitch In steps.
    */
   findEye(_pitch: number): Readonly<Vec3> | undefined {
     return this.player.instance.nodePose('eye')?.position;
   }
 
-  /** Where an image is held, when the player is at `pose`. It points where the player looks. */
+  /** Returns the pose of a held image when the player is at `pose`. The image points where the player looks. */
   findGrip(node: number, pose: Readonly<Pose>): Readonly<Pose> {
     const { player } = this;
     const eye = player.getEyePose(pose);
@@ -100,7 +100,7 @@ export class PlayerAnimation {
       : Object.assign(new Thread(name, world.time), { fadeIn: CROSS_FADE_SECONDS });
   }
 
-  /** The thread before it stays underneath, to fade from. */
+  /** The previous thread stays underneath, for the cross-fade. */
   private show(thread: Thread): void {
     const { threads } = this.player.instance;
     if (threads[1] !== thread) {
@@ -113,7 +113,7 @@ export class PlayerAnimation {
     playOnce(this.player.data.footstepSound, this.player.renderPose.position);
   }
 
-  /** A step for each stride's length, and one for a landing. */
+  /** Plays a footstep for each stride, and one for a landing. */
   protected soundSteps(): void {
     const { velocity, movement, isMounted, isInScene } = this.player;
     const isOnGround = !movement.isAirborne;

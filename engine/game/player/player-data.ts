@@ -19,46 +19,49 @@ export class PlayerData extends ShapeBaseData {
   override density = 1.1;
   override maxEnergy = 60;
 
-  /** Its width, depth and height. It is hit as that box, and moves as the capsule inside it. @script */
+  /**
+   * The player's width, depth and height. Shots hit this box, and the player moves as the capsule inside it.
+   * @script
+   */
   boundingBox: FiniteVec3 = [1, 1, 2.3];
 
-  /** How hard it speeds up and slows down on the ground. @script */
+  /** The force with which the player speeds up and slows down on the ground. @script */
   runForce: Amount = 360;
 
-  /** Its top speed forward. @script */
+  /** The top speed forward. @script */
   maxForwardSpeed: Amount = 10;
 
-  /** Its top speed backward. @script */
+  /** The top speed backward. @script */
   maxBackwardSpeed: Amount = 10;
 
-  /** Its top speed sideways. @script */
+  /** The top speed sideways. @script */
   maxSideSpeed: Amount = 10;
 
-  /** Its top speed forward while trigger 5 is held, if that is more than `maxForwardSpeed`. @script */
+  /** The top speed forward while trigger 5 is held, if it is more than `maxForwardSpeed`. @script */
   maxSprintForwardSpeed: Amount = 0;
 
   /** The energy that each tick of running takes. @script */
   runEnergyDrain: Amount = 0;
 
-  /** With less energy, it cannot run. @script */
+  /** The least energy with which the player can run. @script */
   minRunEnergy: Amount = 0;
 
   /** The energy that each tick of sprinting takes. @script */
   sprintEnergyDrain: Amount = 0;
 
-  /** With less energy, it cannot sprint. @script */
+  /** The least energy with which the player can sprint. @script */
   minSprintEnergy: Amount = 0;
 
-  /** On a slope of more degrees than this, it slides. @script */
+  /** The steepest slope, in degrees, that the player can stand on. @script */
   runSurfaceAngle: Amount = 80;
 
-  /** The highest step that it walks up. @script */
+  /** The highest step that the player walks up. @script */
   maxStepHeight: Amount = 1;
 
-  /** The share of `runForce` that it steers with in the air. @script */
+  /** The share of `runForce` with which the player steers in the air. @script */
   airControl: Amount = 0;
 
-  /** The impulse of a jump: its mass times its speed on leaving the ground. @script */
+  /** The impulse of a jump: the player's mass times its speed on leaving the ground. @script */
   jumpForce: Amount = 75;
 
   /** The ticks from one jump to the next. @script */
@@ -67,25 +70,25 @@ export class PlayerData extends ShapeBaseData {
   /** The energy that a jump takes. @script */
   jumpEnergyDrain: Amount = 0;
 
-  /** With less energy, it cannot jump. @script */
+  /** The least energy with which the player can jump. @script */
   minJumpEnergy: Amount = 0;
 
-  /** Nothing moves it faster than this along the ground. @script */
+  /** The limit of the player's horizontal speed, whatever pushes it. @script */
   horizMaxSpeed: Positive = 80;
 
-  /** Nothing moves it faster than this upward. @script */
+  /** The limit of the player's upward speed, whatever pushes it. @script */
   upMaxSpeed: Positive = 80;
 
-  /** How far up it can look, in radians below 0. @script */
+  /** How far up the player can look, as a negative angle in radians. @script */
   minLookAngle: Finite = -1.4;
 
-  /** How far down it can look, in radians. @script */
+  /** How far down the player can look, in radians. @script */
   maxLookAngle: Finite = 1.4;
 
-  /** A faster hit calls `onImpact`. @script */
+  /** A collision faster than this calls `onImpact`. @script */
   minImpactSpeed: Amount = 25;
 
-  /** How far around it items are touched. @script */
+  /** The distance within which the player touches items. @script */
   pickupRadius: Amount = 0;
 
   /** The sound of a jump. @script */
@@ -97,136 +100,136 @@ export class PlayerData extends ShapeBaseData {
   /** The sound of a hit that calls `onImpact`. @script impactHardSound */
   impactSound: SFXTrack | undefined = undefined;
 
-  /** Whether its body is drawn in first person. @script */
+  /** Whether the player's body is drawn in first person. @script */
   renderFirstPerson: boolean = false;
 
-  /** A hit above this share of its height is on the head. @script */
+  /** A hit above this share of the player's height is on the head. @script */
   boxHeadPercentage: Amount = 0.85;
 
   /** A hit above this share is on the torso, and one below is on the legs. @script */
   boxTorsoPercentage: Amount = 0.55;
 
-  /** The share of its width at which the middle of the head begins. @script */
+  /** The share of the player's width at which the middle part of the head begins. @script */
   boxHeadLeftPercentage: Finite = 0;
 
-  /** And at which that ends. @script */
+  /** The share of the player's width at which the middle part of the head ends. @script */
   boxHeadRightPercentage: Finite = 1;
 
-  /** The share of its depth at which the middle of the head begins. @script */
+  /** The share of the player's depth at which the middle part of the head begins. @script */
   boxHeadBackPercentage: Finite = 0;
 
-  /** And at which that ends. @script */
+  /** The share of the player's depth at which the middle part of the head ends. @script */
   boxHeadFrontPercentage: Finite = 1;
 
-  /** How hard it speeds up and slows down while it sprints. @script */
+  /** Replaces `runForce` while the player sprints. @script */
   sprintForce: Amount = 450;
 
-  /** Its top speed backward while it sprints. @script */
+  /** The top speed backward while sprinting. @script */
   maxSprintBackwardSpeed: Amount = 10;
 
-  /** Its top speed sideways while it sprints. @script */
+  /** The top speed sideways while sprinting. @script */
   maxSprintSideSpeed: Amount = 10;
 
-  /** Multiplies steps to the side while it sprints. @script */
+  /** Multiplies sideways input while the player sprints. @script */
   sprintStrafeScale: Amount = 1;
 
-  /** Multiplies turns while it sprints. @script */
+  /** Multiplies turning while the player sprints. @script */
   sprintYawScale: Amount = 1;
 
-  /** Multiplies looking up and down while it sprints. @script */
+  /** Multiplies looking up and down while the player sprints. @script */
   sprintPitchScale: Amount = 1;
 
-  /** Whether it can jump while it sprints. @script */
+  /** Whether the player can jump while sprinting. @script */
   sprintCanJump: boolean = true;
 
-  /** Its `boundingBox` while trigger 3 has it crouch. @script */
+  /** Replaces `boundingBox` while the player crouches, which trigger 3 asks for. @script */
   crouchBoundingBox: FiniteVec3 = [1, 1, 2];
 
-  /** Its top speed forward while it crouches. @script */
+  /** The top speed forward while crouching. @script */
   maxCrouchForwardSpeed: Amount = 4;
 
-  /** Its top speed backward while it crouches. @script */
+  /** The top speed backward while crouching. @script */
   maxCrouchBackwardSpeed: Amount = 4;
 
-  /** Its top speed sideways while it crouches. @script */
+  /** The top speed sideways while crouching. @script */
   maxCrouchSideSpeed: Amount = 4;
 
-  /** Rising faster than this, it jumps with less force. @script */
+  /** A player who is rising faster than this jumps with less force. @script */
   minJumpSpeed: Finite = 500;
 
-  /** Rising faster than this, it cannot jump. @script */
+  /** A player who is rising faster than this cannot jump. @script */
   maxJumpSpeed: Finite = 1000;
 
-  /** Above this speed along the ground, it is slowed down. @script */
+  /** Above this horizontal speed, the player is slowed down. @script */
   horizResistSpeed: Amount = 38;
 
-  /** The share of what is above that speed that it loses in a second. @script */
+  /** The share of the speed above `horizResistSpeed` that is lost in a second. @script */
   horizResistFactor: Amount = 1;
 
-  /** Above this speed upward, it is slowed down. @script */
+  /** Above this upward speed, the player is slowed down. @script */
   upResistSpeed: Amount = 38;
 
-  /** The share of what is above that speed that it loses in a second. @script */
+  /** The share of the speed above `upResistSpeed` that is lost in a second. @script */
   upResistFactor: Amount = 1;
 
-  /** With a vertical velocity below this, it is falling. @script */
+  /** With a vertical velocity below this, the player counts as falling. @script */
   fallingSpeedThreshold: Finite = -10;
 
-  /** Takes the place of `minImpactSpeed` while it is not falling. @script */
+  /** Replaces `minImpactSpeed` while the player is not falling. @script */
   minLateralImpactSpeed: Amount = 25;
 
-  /** The seconds that it needs to recover from an impact. At 0, `recoverDelay` counts. @script */
+  /** The seconds that the player needs to recover from an impact. At 0, `recoverDelay` is used. @script */
   landSequenceTime: Amount = 0;
 
-  /** The ticks that it needs to recover from the hardest impacts. @script */
+  /** The ticks that the player needs to recover from the hardest impacts. @script */
   recoverDelay: Int = 30;
 
-  /** The share of `runForce` that it has while it recovers. @script */
+  /** Multiplies `runForce` while the player recovers from an impact. @script */
   recoverRunForceScale: Amount = 1;
 
-  /** The most that its sequences are sped up to match its speed. @script */
+  /** The most that movement sequences are sped up to match the player's speed. @script */
   maxTimeScale: Amount = 1.5;
 
-  /** The model of its arms for each image slot, drawn with the image's first-person model. @script */
+  /** The model of the player's arms for each image slot, drawn with the image's first-person model. @script */
   shapeNameFP: FilePath[] = repeated(IMAGE_SLOTS, '');
 
-  /** The images that it holds prefer sequences named "prefix_fire" to "fire", and so on. @script */
+  /** The player's images prefer sequences with this prefix: "prefix_fire" to "fire", and so on. @script */
   imageAnimPrefix: string = '';
 
-  /** The same for their first-person models. @script */
+  /** Like `imageAnimPrefix`, for the images' first-person models. @script */
   imageAnimPrefixFP: string = '';
 
-  /** Whether it plays the `stateShapeSequence` of its images. @script */
+  /** Whether the player plays the `stateShapeSequence` of its images. @script */
   allowImageStateAnimation: boolean = false;
 
   /** The sound of a step on terrain. @script */
   FootSoftSound: SFXTrack | undefined = undefined;
 
-  /** In a Torque game: it has changed between "Stand", "Sprint" and "Crouch". @script */
+  /** In a Torque game: the player has changed between "Stand", "Sprint" and "Crouch". @script */
   declare readonly onPoseChangeCallback: (player: ShapeBase, oldPose: string, newPose: string) => void;
 
-  /** In a Torque game: it has begun to move at a sprint. @script */
+  /** In a Torque game: the player has begun to move at a sprint. @script */
   declare readonly onStartSprintMotionCallback: (player: ShapeBase) => void;
 
-  /** In a Torque game: it has stopped that. @script */
+  /** In a Torque game: the player has stopped moving at a sprint. @script */
   declare readonly onStopSprintMotionCallback: (player: ShapeBase) => void;
 
-  /** It has tried to jump while it is mounted. @script */
+  /** The player has pressed jump while mounted. @script */
   declare readonly doDismountCallback: (player: ShapeBase) => void;
 
   /** The sequence of `setActionThread` has ended. @script */
   declare readonly animationDoneCallback: (player: ShapeBase) => void;
 
-  /** An `AIPlayer` has got to where it was sent. @script */
+  /** An `AIPlayer` has reached its destination. @script */
   declare readonly onReachDestinationCallback: (player: ShapeBase) => void;
 
-  /** An `AIPlayer` has stopped getting anywhere. @script */
+  /** An `AIPlayer` has stopped making progress towards its destination. @script */
   declare readonly onMoveStuckCallback: (player: ShapeBase) => void;
 
-  /** What an `AIPlayer` aims at has come into its sight. @script */
+  /** The aim object of an `AIPlayer` has come into its line of sight. @script */
   declare readonly onTargetEnterLOSCallback: (player: ShapeBase) => void;
 
-  /** What an `AIPlayer` aims at has gone out of its sight. @script */
+  /** The aim object of an `AIPlayer` has left its line of sight. @script */
   declare readonly onTargetExitLOSCallback: (player: ShapeBase) => void;
 
   constructor(console: ScriptConsole) {

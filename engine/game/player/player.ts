@@ -36,9 +36,9 @@ import { PlayerMask } from './player-mask.js';
 const BODY_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape;
 /** Where the eye is in a model that has none, as a share of the height. */
 const EYE_HEIGHT = 0.9;
-/** The share of its height that the box for a missing model keeps when the player is dead. */
+/** A dead player without a model is drawn as a box of this share of its height. */
 const CORPSE_HEIGHT = 0.15;
-/** How far above and below its feet ground is looked for. */
+/** How far above and below the feet the ground is looked for. */
 const GROUND_PROBE = 0.5;
 /** A contact whose normal points up more than this is stood on, and not pushed. */
 const MAX_PUSH_Z = 0.7;
@@ -58,12 +58,12 @@ export class Player
   override readonly hasAim = true;
   readonly movement = this.createMovement();
   readonly animation: PlayerAnimation = new (this.rules.classOfPart(PlayerAnimation))(this);
-  /** On the server, what it passes its moves on to. */
+  /** On the server, the object that the player passes its moves on to. */
   piloted: ShapeBase | undefined = undefined;
-  /** A client knows only this of `piloted`. */
+  /** Whether `piloted` is set. A client knows only this. */
   private isPiloting = false;
   private readonly footing = new Footing();
-  /** It is new, and the level is still loading. */
+  /** The player is new, and waits for the level's scenery to load. */
   private isWaiting = true;
   private wasJumpHeld = false;
 
@@ -85,33 +85,33 @@ export class Player
     return [x0, y0, z0, x1, y1, this.health.isEnabled ? z1 : CORPSE_HEIGHT * z1];
   }
 
-  /** "Move", "Mounted", "Recover" after a hard landing, or "Dead" if it is not enabled. @script */
+  /** Returns "Move", "Mounted", "Recover" after a hard landing, or "Dead" if the player is not enabled. @script */
   getState(): string {
     if (!this.health.isEnabled) return 'Dead';
     if (this.isMounted) return 'Mounted';
     return this.movement.isRecovering ? 'Recover' : 'Move';
   }
 
-  /** Whether it stands on something. @script */
+  /** Returns whether the player stands on something. @script */
   isOnGround(): boolean {
     return this.movement.airTicks === 0;
   }
 
   /**
-   * Plays a sequence once in place of its own, and with `holds`, stays at the end of it. "" ends that. The sequence
-   * always moves the eye, so `movesEye` only holds the place that it has in Torque.
+   * Plays a sequence once in place of the movement animation. With `holds`, the last frame stays. "" ends the sequence.
+   * `movesEye` is ignored, since a sequence always moves the eye.
    * @script
    */
   setActionThread(sequence: string, holds: boolean = false, _movesEye: boolean = true): boolean {
     return this.animation.startAction(sequence, holds);
   }
 
-  /** How far it looks down, in radians. @script */
+  /** Returns how far the player looks down, in radians. @script */
   getLookPitch(): number {
     return this.movement.pitch * RADIANS_PER_STEP;
   }
 
-  /** Whether it would fit at a position. @script */
+  /** Returns whether the player would fit at the position `to`. @script */
   checkDismountPoint(_from: Vec3, to: Vec3): boolean {
     const [x, y, z] = vec3.subtract(checkPose({ ...this.pose, position: to }).position, this.position);
     const [x0, y0, z0, x1, y1, z1] = inflate(this.worldBox, -0.01);
@@ -145,7 +145,7 @@ export class Player
     return vec3.distance(feet, goal) < 0.01;
   }
 
-  /** Its animation starts by itself. */
+  /** A player is always animating. */
   override get looksStill(): boolean {
     return false;
   }
@@ -188,7 +188,7 @@ export class Player
     this.footing.replicate(wire);
   }
 
-  /** It is upright, so its yaw is all of its rotation. A ghost that is predicted reads this into a spare. */
+  /** A player is upright, so the yaw is its whole rotation. A predicted ghost reads into a spare `Movement`. */
   replicatePose(wire: UpdateWire, pose: Pose): void {
     const movement = wire.isWriting || !this.replica.isPredicted ? this.movement : this.createMovement();
     wire.vec3(pose.position);
@@ -196,7 +196,7 @@ export class Player
     if (!wire.isWriting) quat.copy(pose.rotation, lookRotation(movement.yaw));
   }
 
-  /** Whether it is in the air, and its pitch. */
+  /** Packs whether the player is airborne, and its pitch. */
   getMotionDetail(): number {
     return Number(this.movement.isAirborne) | ((Math.round(this.movement.pitch / COARSE_PITCH_STEP) & 0xff) << 1);
   }
@@ -215,7 +215,7 @@ export class Player
     const pitch = movement.clampPitch(movement.pitch + down);
     const rotation: Quat = lookRotation(movement.yaw + right, pitch);
     if (this.isMounted) quat.multiply(rotation, pose.rotation, rotation);
-    // One who is only watched turns as smoothly as it is drawn.
+    // Another client's player takes its yaw from the interpolated pose, which turns smoothly.
     else if (this.isGhost && !this.replica.isPredicted)
       quat.multiply(rotation, pose.rotation, lookRotation(0, movement.pitch));
     const eye = this.animation.findEye(pitch) ?? [0, 0, EYE_HEIGHT * movement.size[2]];
@@ -234,12 +234,12 @@ export class Player
     super.onMountChanged();
   }
 
-  /** It is hit as its box, whatever its model has. */
+  /** Rays hit the bounding box, whatever meshes the model has. */
   override sightColliders(): undefined {
     return undefined;
   }
 
-  /** After `movement.size` has changed. */
+  /** Called after `movement.size` has changed. */
   onResized(): void {
     this.refreshShape();
   }
@@ -288,7 +288,7 @@ export class Player
     return new (this.rules.classOfPart(Movement))(this);
   }
 
-  /** Gives a move to what it pilots, and returns what is left for itself. */
+  /** Passes a move on to the piloted object, and returns the part that is left for the player. */
   private passOn(move: Move): Move {
     if (!this.isGhost) this.isPiloting = this.piloted?.isRegistered ?? false;
     if (!this.isPiloting) return move;
@@ -347,7 +347,7 @@ export class Player
     }
   }
 
-  /** The two end up at one speed, as in a collision without bounce, and the legs add their force on top. */
+  /** An inelastic collision with a rigid shape, plus the force of the player's legs. */
   private push({ other, normal, point }: Bump, velocity: Readonly<Vec3>): void {
     if (!(other instanceof RigidShape) || !other.isInScene || normal[2] > MAX_PUSH_Z) return;
     const direction = vec3.normalize([-normal[0], -normal[1], 0]);

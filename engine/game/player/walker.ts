@@ -7,7 +7,7 @@ import type { SceneContact } from '../../world/world.js';
 
 export interface Stride {
   readonly contacts: readonly SceneContact[];
-  /** What it stands on at the end, with the normal of that surface. */
+  /** The ground at the end of the stride, with its normal. */
   readonly ground: SceneContact | undefined;
 }
 
@@ -25,14 +25,14 @@ export class Walker {
     private readonly stepHeight: number,
   ) {}
 
-  /** @param hugsGround It was walking, and follows the ground down slopes and steps. */
+  /** @param hugsGround The player was on the ground, and follows it down slopes and steps. */
   walk(feet: Vec3, displacement: Readonly<Vec3>, hugsGround: boolean): Stride {
     const start: Vec3 = [...feet];
     let contacts = this.slide(feet, displacement);
     let ground = this.findGround(contacts, start);
     const slope = ground ? undefined : contacts.find(({ normal }) => normal[2] > EPSILON);
     if (slope && feet[2] > start[2] + Math.max(displacement[2], 0) + EPSILON) {
-      // The controller has stepped up what is too steep. Go along it instead.
+      // The controller has climbed a slope that is too steep. Slide along the slope instead.
       vec3.copy(feet, start);
       contacts = [slope, ...this.slide(feet, withoutPartInto(displacement, slope.normal))];
       ground = this.findGround(contacts, start);
@@ -62,7 +62,7 @@ export class Walker {
     return ground;
   }
 
-  /** A round foot could roll over an edge that is higher than a step, so such an edge is no ground. */
+  /** The capsule could roll over an edge that is higher than a step, so such an edge does not count as ground. */
   private findGround(contacts: readonly SceneContact[], from: Readonly<Vec3>): SceneContact | undefined {
     for (const contact of contacts.toReversed()) {
       const isHigh = contact.point[2] > from[2] + this.stepHeight + EPSILON;
@@ -74,7 +74,7 @@ export class Walker {
   }
 }
 
-/** On the edge of a step, a capsule reports the slant of its own round foot, and not that of the step. */
+/** On the edge of a step, the contact's normal is the capsule's own. A ray finds the normal of the step. */
 function surfaceBehindEdge({ other, point: [x, y, z], normal }: SceneContact): Readonly<Vec3> {
   const across = length2(normal[0], normal[1]);
   if (normal[2] <= EPSILON || across === 0) return normal;
@@ -90,7 +90,7 @@ function distanceAcross(from: Readonly<Vec3>, to: Readonly<Vec3>): number {
   return length2(to[0] - from[0], to[1] - from[1]);
 }
 
-/** Takes the slope for an upright wall. */
+/** Treats the slope as an upright wall. */
 function withoutPartInto(displacement: Readonly<Vec3>, [x, y]: Readonly<Vec3>): Vec3 {
   const across = length2(x, y) || 1;
   const wall: Vec3 = [x / across, y / across, 0];

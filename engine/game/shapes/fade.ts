@@ -11,7 +11,7 @@ export class Fade {
     return this.startsAt !== -1;
   }
 
-  /** Whether it ends unseen. */
+  /** Whether the fade ends invisible. */
   get isFadingOut(): boolean {
     return this.isOut;
   }

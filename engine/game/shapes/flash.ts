@@ -14,7 +14,7 @@ export class FlashSettings extends Subsystem {
   whiteOutDecay: Amount = 0.007;
 }
 
-/** A level that falls by the same amount each tick. It is worked out from the tick, so nothing has to advance it. */
+/** A level that falls by the same amount each tick. It is computed from the tick number, so it needs no updates. */
 export class Flash {
   private level = 0;
   private setAt = 0;

@@ -26,7 +26,7 @@ export class Health {
   energy = 0;
   rechargeRate = 0;
   repairRate = 0;
-  /** What `applyRepair` has promised and not yet mended. */
+  /** The damage that `applyRepair` has still to repair. */
   repairReserve = 0;
 
   constructor(private readonly owner: HealthOwner) {}
@@ -60,7 +60,7 @@ export class Health {
     this.changed();
   }
 
-  /** As in Torque, what is enabled is disabled on its way to being destroyed. */
+  /** As in Torque, an enabled shape is disabled before it is destroyed. */
   setState(state: DamageState): void {
     const { owner } = this;
     if (state === DamageState.Destroyed && this.isEnabled) this.setState(DamageState.Disabled);
@@ -75,7 +75,7 @@ export class Health {
     else owner.callbacks?.onDestroyedCallback(owner, lastState);
   }
 
-  /** Without a callback. */
+  /** Resets damage and energy without a callback. */
   reset(): void {
     this.damage = this.energy = this.repairReserve = 0;
     this.state = DamageState.Enabled;

@@ -28,28 +28,28 @@ const THROWER_TIMEOUT_TICKS = 15;
 export class ItemData extends ShapeBaseData {
   override density = 2;
 
-  /** How well it grips the ground. @script */
+  /** The item's coefficient of friction. @script */
   friction: Amount = 0;
 
-  /** How well it bounces, from 0 to 1. @script */
+  /** How much the item bounces, from 0 to 1. @script */
   elasticity: Amount = 0;
 
-  /** Whether it stays on the first thing that it hits. @script */
+  /** Whether the item sticks to the first thing that it hits. @script */
   sticky: boolean = false;
 
-  /** Multiplies gravity for it. @script */
+  /** Multiplies gravity for the item. @script */
   gravityMod: Finite = 1;
 
-  /** Its top speed, or 0 for none. @script */
+  /** The item's top speed, or 0 for no limit. @script */
   maxVelocity: Amount = 25;
 
-  /** The light that it gives. @script */
+  /** The kind of light that the item gives. @script */
   lightType: ShapeLightType = ShapeLightType.NoLight;
 
-  /** The colour of that. @script */
+  /** The colour of the item's light. @script */
   lightColor: Color = [1, 1, 1, 1];
 
-  /** How far that reaches. @script */
+  /** The radius of the item's light. @script */
   lightRadius: Amount = 10;
 
   /** The milliseconds that half of a pulse takes. @script */
@@ -69,17 +69,17 @@ export class ItemData extends ShapeBaseData {
  * @script
  */
 export class Item extends SimulatedShape implements LightSource, SceneContactListener {
-  /** Whether it stays where it is put. @script static replicated */
+  /** Whether the item stays where it is put. @script static replicated */
   staysPut: boolean = false;
 
-  /** Whether it is drawn spinning. @script rotate replicated */
+  /** Whether the item is drawn spinning. @script rotate replicated */
   spins: boolean = false;
 
   declare data: ItemData;
   override typeMask = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.DynamicShape | TypeMask.Item;
   private stuckAt: SceneContact | undefined = undefined;
 
-  /** A sticky item has hit something. It is given its own id. @script */
+  /** A sticky item has hit something. The argument is the item itself. @script */
   declare readonly onStickyCollisionCallback: (item: Item) => void;
 
   protected override get dataClass(): ObjectClass<ItemData> {
@@ -97,33 +97,33 @@ export class Item extends SimulatedShape implements LightSource, SceneContactLis
     return this.data.gravityMod;
   }
 
-  /** Its `static`. @script */
+  /** Returns the item's `static` field. @script */
   isStatic(): boolean {
     return this.staysPut;
   }
 
-  /** Its `rotate`. @script */
+  /** Returns the item's `rotate` field. @script */
   isRotating(): boolean {
     return this.spins;
   }
 
-  /** Whether it has stopped moving. @script */
+  /** Returns whether the item has stopped moving. @script */
   isAtRest(): boolean {
     return this.dynamicBody?.isAsleep ?? true;
   }
 
-  /** Keeps whoever threw it from touching it for half a second. @script */
+  /** Keeps the thrower from touching the item for half a second. @script */
   setCollisionTimeout(thrower?: SceneObject): boolean {
     if (thrower) this.ignoreTouches(thrower, THROWER_TIMEOUT_TICKS);
     return thrower !== undefined;
   }
 
-  /** Where it stuck. @script */
+  /** Returns the point where the item last stuck. @script */
   getLastStickyPos(): Vec3 {
     return [...(this.stuckAt?.point ?? [0, 0, 0])];
   }
 
-  /** The normal of what it stuck to. @script */
+  /** Returns the normal of the surface where the item last stuck. @script */
   getLastStickyNormal(): Vec3 {
     return [...(this.stuckAt?.normal ?? [0, 0, 0])];
   }

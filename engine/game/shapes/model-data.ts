@@ -5,7 +5,7 @@ import { GameBaseData } from '../game-base.js';
 export abstract class ModelData extends GameBaseData {
   private readonly preloaded: ShapeInstance[] = [];
 
-  /** Always as many, some of which may be "". */
+  /** The list always has the same length, with "" for an unused entry. */
   abstract get modelFiles(): readonly string[];
 
   override onRemove(): void {

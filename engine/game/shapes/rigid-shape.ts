@@ -13,22 +13,22 @@ import { SimulatedShape } from './simulated-shape.js';
 export class RigidShapeData extends ShapeBaseData {
   override density = 4;
 
-  /** How well it grips what it lies on. @script */
+  /** The body's coefficient of friction. @script */
   bodyFriction: Amount = 0.6;
 
-  /** How well it bounces, from 0 to 1. @script */
+  /** How much the body bounces, from 0 to 1. @script */
   bodyRestitution: Amount = 0.1;
 
-  /** Its centre of mass. At "0 0 0", that is found from its shape. @script */
+  /** The centre of mass. At "0 0 0", it is computed from the body's shape. @script */
   massCenter: FiniteVec3 = [0, 0, 0];
 
-  /** A faster hit calls `onImpact`. @script */
+  /** A collision faster than this calls `onImpact`. @script */
   minImpactSpeed: Amount = 25;
 
-  /** A faster hit plays `softImpactSound`. @script */
+  /** A collision faster than this plays `softImpactSound`. @script */
   softImpactSpeed: Amount = 25;
 
-  /** A faster hit plays `hardImpactSound` in its place. @script */
+  /** A collision faster than this plays `hardImpactSound` instead. @script */
   hardImpactSpeed: Amount = 50;
 
   /** The sound of a light hit. @script */
@@ -62,30 +62,30 @@ export class RigidShape extends SimulatedShape implements SceneContactListener {
     };
   }
 
-  /** Holds it still where it is, or lets it go again. @script */
+  /** Stops the body's simulation, or starts it again. @script */
   freezeSim(isFrozen: boolean): void {
     this.isFrozen = isFrozen;
     this.reset();
     this.collision.rebuildBody();
   }
 
-  /** Takes away all of its motion. @script */
+  /** Sets the body's linear and angular velocity to zero. @script */
   reset(): void {
     vec3.zero(this.angularVelocity);
     this.setVelocity([0, 0, 0]);
   }
 
-  /** Whether it has come to rest, and costs no time until something touches it. @script */
+  /** Returns whether the body is asleep. It then costs no time until something touches it. @script */
   isAtRest(): boolean {
     return this.dynamicBody?.isAsleep ?? true;
   }
 
-  /** Its axis of spin, as long as its radians a second. @script */
+  /** Returns the angular velocity: the axis of spin, whose length is in radians a second. @script */
   getAngularVelocity(): Vec3 {
     return this.angularVelocity;
   }
 
-  /** Sets its spin, anticlockwise about the axis. @script */
+  /** Sets the angular velocity, anticlockwise about its axis. @script */
   setAngularVelocity(velocity: FiniteVec3): void {
     vec3.copy(this.angularVelocity, velocity);
     this.setVelocity(this.linearVelocity);

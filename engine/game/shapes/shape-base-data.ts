@@ -10,73 +10,73 @@ export class ShapeBaseData extends ModelData {
   /** A glTF, GLB, COLLADA, FBX or OBJ file. Without one, a plain box is drawn. @script */
   shapeFile: FilePath = '';
 
-  /** In kilograms. @script */
+  /** The mass in kilograms. @script */
   mass: Positive = 1;
 
-  /** The share of its speed that it loses in a second. @script */
+  /** The share of its speed that the shape loses in a second. @script */
   drag: Amount = 0;
 
   /** The shape floats in a liquid that is denser than this. Water has 1, and 0 counts as 1. @script */
   density: Amount = 1;
 
-  /** The most damage that it can have. @script */
+  /** The most damage that the shape can have. @script */
   maxDamage: Positive = 1;
 
-  /** The damage at which scripts usually disable it. The engine does not. @script */
+  /** The damage at which scripts usually disable the shape. The engine only stores this. @script */
   disabledLevel: Amount = 1;
 
-  /** The damage at which scripts usually destroy it. The engine does not. @script */
+  /** The damage at which scripts usually destroy the shape. The engine only stores this. @script */
   destroyedLevel: Amount = 1;
 
-  /** How much of what `applyRepair` has promised is mended each tick. @script */
+  /** The damage that `applyRepair` repairs in each tick. @script */
   repairRate: Amount = 0.0033;
 
-  /** Whether `applyDamage` leaves it unharmed. @script */
+  /** Whether `applyDamage` has no effect on the shape. @script */
   isInvincible: boolean = false;
 
-  /** The most energy that it can have. @script */
+  /** The most energy that the shape can have. @script */
   maxEnergy: Amount = 0;
 
   /** Whether it is still drawn once it is destroyed. @script */
   renderWhenDestroyed: boolean = true;
 
-  /** How far behind it a third-person camera is. @script */
+  /** The distance of a third-person camera behind the shape. @script */
   cameraMaxDist: Amount = 0;
 
-  /** How near to it a wall can push that camera. @script */
+  /** The least distance to which a wall can push a third-person camera. @script */
   cameraMinDist: Amount = 0.2;
 
-  /** The field of view from its eye, from top to bottom, in degrees. @script */
+  /** The vertical field of view from the shape's eye, in degrees. @script */
   cameraDefaultFov: Positive = 75;
 
-  /** The least that `setCameraFov` allows. @script */
+  /** The narrowest field of view that `setCameraFov` allows. @script */
   cameraMinFov: Positive = 5;
 
-  /** The most that `setCameraFov` allows. @script */
+  /** The widest field of view that `setCameraFov` allows. @script */
   cameraMaxFov: Positive = 120;
 
-  /** Whether it is always seen from its eye. @script */
+  /** Whether the view from the shape is always in first person. @script */
   firstPersonOnly: boolean = false;
 
-  /** Its damage state has become "Enabled". @script */
+  /** A shape's damage state has become "Enabled". @script */
   declare readonly onEnabledCallback: (object: GameBase, lastState: string) => void;
 
-  /** Its damage state has become "Disabled". @script */
+  /** A shape's damage state has become "Disabled". @script */
   declare readonly onDisabledCallback: (object: GameBase, lastState: string) => void;
 
-  /** Its damage state has become "Destroyed". @script */
+  /** A shape's damage state has become "Destroyed". @script */
   declare readonly onDestroyedCallback: (object: GameBase, lastState: string) => void;
 
-  /** Its damage has risen, or for a negative `delta`, fallen. @script */
+  /** A shape's damage has changed by `delta`, which is negative for a repair. @script */
   declare readonly onDamageCallback: (object: GameBase, delta: number) => void;
 
-  /** It has touched another shape. Both are told, and not again for a quarter of a second. @script */
+  /** A shape has touched another. It is called for both, and not again for a quarter of a second. @script */
   declare readonly onCollisionCallback: (object: GameBase, other: SceneObject, velocity: Vec3, speed: number) => void;
 
-  /** It has hit something faster than `minImpactSpeed`. `velocity` is along the normal of what it hit. @script */
+  /** A shape has hit something faster than `minImpactSpeed`. `velocity` is along the normal of the surface. @script */
   declare readonly onImpactCallback: (object: GameBase, other: SceneObject, velocity: Vec3, speed: number) => void;
 
-  /** Whoever controls it has pressed or released one of the six triggers. @script */
+  /** A shape's controller has pressed or released one of the six triggers. @script */
   declare readonly onTriggerCallback: (object: GameBase, index: Int, isDown: boolean) => void;
 
   /** A sequence that does not loop has ended. @script */

@@ -32,7 +32,7 @@ import { ShapeMask } from './shape-mask.js';
 import { SoundSlots } from './sound-slots.js';
 import { ThreadSlots } from './thread-slots.js';
 
-/** Two shapes that stay in touch are told of it this often. */
+/** Two shapes that stay in contact get `onCollision` this often. */
 const COLLISION_TIMEOUT_TICKS = 8;
 /** How far a third-person camera stays from a wall, so that the wall is not cut by the near plane. */
 const CAMERA_CLEARANCE = 0.25;
@@ -48,12 +48,13 @@ export abstract class ShapeBase
   static override readonly sections = ShapeMask;
 
   /**
-   * Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes.
+   * Swaps the shape's materials: "blue" replaces the prefix "base" of their names with "blue", and "old=new" names both
+   * prefixes.
    * @script replicated
    */
   skin: string = '';
 
-  /** Whether scripts steer it, and no client. It is for scripts to read. @script */
+  /** Whether scripts steer the shape. The engine only stores this. @script */
   isAiControlled: boolean = false;
 
   declare data: ShapeBaseData;
@@ -68,11 +69,11 @@ export abstract class ShapeBase
   readonly cloak = new Fade();
   readonly damageFlash = new Flash(1);
   readonly whiteOut = new Flash(MAX_WHITE_OUT);
-  /** Whether it can look elsewhere than it faces. */
+  /** Whether the shape can look in another direction than it faces. */
   readonly hasAim: boolean = false;
-  /** What is shown above it. */
+  /** The name that is shown above the shape. */
   label = '';
-  /** In degrees, or 0 for that of its datablock. */
+  /** In degrees, or 0 for the datablock's default. */
   cameraFov = 0;
   /** On the server, the client whose moves drive it. */
   controller: Controller<ShapeBase> | undefined = undefined;
@@ -81,16 +82,16 @@ export abstract class ShapeBase
   /** The names of the meshes of its model that are not drawn. */
   private hiddenMeshes = NO_NAMES;
   private heldTriggers = 0;
-  /** By id, the tick until which a touch is not reported again. */
+  /** For each object's id, the tick until which a contact with it is not reported again. */
   private readonly quietUntil = new Map<number, number>();
 
-  /** A client has taken control of it, or has given that up. @script */
+  /** A client has taken control of the shape, or has given it up. @script */
   declare readonly setControlCallback: (isControlled: boolean) => void;
 
-  /** On the server: returns the field of view that it gets, when one is asked for. @script */
+  /** On the server: a field of view has been asked for. Return the one to use. @script */
   declare readonly validateCameraFovCallback: (degrees: number) => number;
 
-  /** In degrees, before its client zooms. */
+  /** The field of view in degrees, without the client's zoom. */
   get ownFov(): number {
     return this.cameraFov || this.data.cameraDefaultFov;
   }
@@ -160,8 +161,8 @@ export abstract class ShapeBase
   }
 
   /**
-   * Where it sees from, when it is at `pose`.
-   * @param _turn Yaw and pitch, in steps, that the player has asked for since the last move.
+   * Returns the pose of the eye when the shape is at `pose`.
+   * @param _turn Yaw and pitch, in steps, of the input since the last move.
    */
   getEyePose(pose: Readonly<Pose>, _turn: Readonly<Vec2> = NO_TURN): Readonly<Pose> {
     return this.instance.placeNode('eye', pose, this.scale, this.world.time) ?? pose;
@@ -171,13 +172,13 @@ export abstract class ShapeBase
     return mClamp(degrees, this.data.cameraMinFov, this.data.cameraMaxFov);
   }
 
-  /** Like `limitFov`, after a script on the server has had its say. */
+  /** Like `limitFov`, but on the server the `validateCameraFov` callback is asked first. */
   validateFov(degrees: number): number {
     const hasRule = !this.isGhost && this.namespace.lookup('validatecamerafov') !== undefined;
     return this.limitFov(hasRule ? this.validateCameraFovCallback(degrees) : degrees);
   }
 
-  /** The eye, pulled back as far as the scenery lets it. */
+  /** Returns the pose of a third-person camera: behind the eye, as far as scenery allows. */
   getChasePose(pose: Readonly<Pose>, turn: Readonly<Vec2>): Readonly<Pose> {
     const eye = this.getEyePose(pose, turn);
     const position = this.instance.placeNode('cam', pose, this.scale)?.position ?? eye.position;
@@ -188,7 +189,7 @@ export abstract class ShapeBase
     return this.instance.placeNode(`mount${node}`, pose, this.scale, this.world.time) ?? pose;
   }
 
-  /** Where it holds an image, when it is at `pose`. */
+  /** Returns the pose of a held image when the shape is at `pose`. */
   getGripPose(node: number, pose: Readonly<Pose>): Readonly<Pose> {
     return this.getMountPose(node, pose);
   }
@@ -198,7 +199,7 @@ export abstract class ShapeBase
       this.console.service(ShapeEvents).destroyed.emit(this);
   }
 
-  /** Tells the scripts of both, unless they have only just been told. */
+  /** Calls `onCollision` for both objects, unless that has only just been done. */
   collideWith(other: SceneObject, ownVelocity: Readonly<Vec3> = this.velocity): void {
     const shape = other instanceof ShapeBase ? other : undefined;
     if (this.isQuietAbout(other) || (shape?.isQuietAbout(this) ?? !this.rules.reportsScenery)) return;
@@ -239,7 +240,7 @@ export abstract class ShapeBase
     this.images.submitFirstPerson(list, view, this.cloak.opacityAt(this.world.time));
   }
 
-  /** What is drawn in place of a model. */
+  /** The box that is drawn in place of a model, if any. */
   protected get standInBox(): Readonly<Box> | undefined {
     return this.data.shapeFile ? undefined : this.objectBox;
   }

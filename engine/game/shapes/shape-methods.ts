@@ -9,43 +9,43 @@ import { ShapeMask } from './shape-mask.js';
 import { DamageState } from './health.js';
 import type { ShapeBase } from './shape-base.js';
 
-/** Adds to its damage, unless it is invincible. @script ShapeBase::applyDamage */
+/** Adds to the shape's damage, unless it is invincible. @script ShapeBase::applyDamage */
 export function applyDamage({ health, data }: ShapeBase, amount: Finite): void {
   if (amount > 0 && !data.isInvincible) health.setDamage(health.damage + amount);
 }
 
-/** Mends that much damage, at its datablock's `repairRate`. @script ShapeBase::applyRepair */
+/** Repairs that much damage, at the datablock's `repairRate`. @script ShapeBase::applyRepair */
 export function applyRepair({ health }: ShapeBase, amount: Finite): void {
   if (amount > 0) health.repairReserve = Math.min(health.repairReserve + amount, health.damage);
   health.changed();
 }
 
-/** Its damage, from 0 to `maxDamage`. @script ShapeBase::getDamageLevel */
+/** Returns the shape's damage, from 0 to `maxDamage`. @script ShapeBase::getDamageLevel */
 export function getDamageLevel(shape: ShapeBase): number {
   return shape.health.damage;
 }
 
-/** Sets its damage. @script ShapeBase::setDamageLevel */
+/** Sets the shape's damage. @script ShapeBase::setDamageLevel */
 export function setDamageLevel(shape: ShapeBase, damage: Finite): void {
   shape.health.setDamage(damage);
 }
 
-/** Its damage, from 0 to 1. @script ShapeBase::getDamagePercent */
+/** Returns the shape's damage, from 0 to 1. @script ShapeBase::getDamagePercent */
 export function getDamagePercent(shape: ShapeBase): number {
   return shape.health.damage / shape.data.maxDamage;
 }
 
-/** Its datablock's `maxDamage`. @script ShapeBase::getMaxDamage */
+/** Returns the datablock's `maxDamage`. @script ShapeBase::getMaxDamage */
 export function getMaxDamage(shape: ShapeBase): number {
   return shape.data.maxDamage;
 }
 
-/** Whether it works. @script ShapeBase::getDamageState */
+/** Returns "Enabled", "Disabled" or "Destroyed". @script ShapeBase::getDamageState */
 export function getDamageState(shape: ShapeBase): DamageState {
   return shape.health.state;
 }
 
-/** Sets whether it works, and calls `onEnabled`, `onDisabled` or `onDestroyed`. @script ShapeBase::setDamageState */
+/** Sets the damage state, and calls `onEnabled`, `onDisabled` or `onDestroyed`. @script ShapeBase::setDamageState */
 export function setDamageState(shape: ShapeBase, state: DamageState): boolean {
   shape.health.setState(state);
   return true;
@@ -66,129 +66,129 @@ export function isDestroyed(shape: ShapeBase): boolean {
   return shape.health.state === DamageState.Destroyed;
 }
 
-/** The damage that it mends by itself each tick. @script ShapeBase::getRepairRate */
+/** Returns the damage that the shape repairs by itself in each tick. @script ShapeBase::getRepairRate */
 export function getRepairRate(shape: ShapeBase): number {
   return shape.health.repairRate;
 }
 
-/** Sets the damage that it mends by itself each tick. @script ShapeBase::setRepairRate */
+/** Sets the damage that the shape repairs by itself in each tick. @script ShapeBase::setRepairRate */
 export function setRepairRate({ health }: ShapeBase, rate: Finite): void {
   health.repairRate = rate;
   health.changed();
 }
 
-/** Its energy, from 0 to `maxEnergy`. @script ShapeBase::getEnergyLevel */
+/** Returns the shape's energy, from 0 to `maxEnergy`. @script ShapeBase::getEnergyLevel */
 export function getEnergyLevel(shape: ShapeBase): number {
   return shape.health.energy;
 }
 
-/** Sets its energy, if it is enabled. @script ShapeBase::setEnergyLevel */
+/** Sets the shape's energy, if the shape is enabled. @script ShapeBase::setEnergyLevel */
 export function setEnergyLevel({ health }: ShapeBase, energy: Finite): void {
   if (health.isEnabled) health.setEnergy(energy);
 }
 
-/** Its energy, from 0 to 1. @script ShapeBase::getEnergyPercent */
+/** Returns the shape's energy, from 0 to 1. @script ShapeBase::getEnergyPercent */
 export function getEnergyPercent({ health, data }: ShapeBase): number {
   return data.maxEnergy > 0 ? health.energy / data.maxEnergy : 0;
 }
 
-/** The energy that it gains each tick. @script ShapeBase::getRechargeRate */
+/** Returns the energy that the shape gains in each tick. @script ShapeBase::getRechargeRate */
 export function getRechargeRate(shape: ShapeBase): number {
   return shape.health.rechargeRate;
 }
 
-/** Sets the energy that it gains each tick. @script ShapeBase::setRechargeRate */
+/** Sets the energy that the shape gains in each tick. @script ShapeBase::setRechargeRate */
 export function setRechargeRate({ health }: ShapeBase, rate: Finite): void {
   health.rechargeRate = rate;
   health.changed();
 }
 
-/** Where it sees from: the node named "eye", if its model has one. @script ShapeBase::getEyePoint */
+/**
+ * Returns the position of the shape's eye: the node named "eye", if its model has one.
+ * @script ShapeBase::getEyePoint
+ */
 export function getEyePoint(shape: ShapeBase): Vec3 {
   return shape.getEyePose(shape.pose).position;
 }
 
-/** Which way it looks. @script ShapeBase::getEyeVector */
+/** Returns the direction in which the shape looks. @script ShapeBase::getEyeVector */
 export function getEyeVector(shape: ShapeBase): Vec3 {
   return vec3.rotate(FORWARD, shape.getEyePose(shape.pose).rotation);
 }
 
-/** Its eye's position and rotation. @script ShapeBase::getEyeTransform */
+/** Returns the position and rotation of the shape's eye. @script ShapeBase::getEyeTransform */
 export function getEyeTransform(shape: ShapeBase): Transform {
   return toTransform(shape.getEyePose(shape.pose));
 }
 
-/** Where one of its mount nodes is. @script ShapeBase::getSlotTransform */
+/** Returns the transform of one of the shape's mount nodes. @script ShapeBase::getSlotTransform */
 export function getSlotTransform(shape: ShapeBase, node: Int): Transform {
   return toTransform(shape.getMountPose(node, shape.pose));
 }
 
 /**
- * Where a node of its model is; or where the shape is, if there is no such node.
+ * Returns the transform of a node of the model, or the shape's own if there is no such node.
  * @script ShapeBase::getNodeTransform
  */
 export function getNodeTransform({ instance, pose, scale, world }: ShapeBase, name: string): Transform {
   return toTransform(instance.placeNode(name, pose, scale, world.time) ?? pose);
 }
 
-/** The id of the client that controls it, or 0. @script ShapeBase::getControllingClient */
+/** Returns the id of the client that controls the shape, or 0. @script ShapeBase::getControllingClient */
 export function getControllingClient(shape: ShapeBase): Int {
   return shape.controller?.id ?? 0;
 }
 
-/** The field of view from its eye, in degrees. @script ShapeBase::getCameraFov */
+/** Returns the field of view from the shape's eye, in degrees. @script ShapeBase::getCameraFov */
 export function getCameraFov(shape: ShapeBase): number {
   return shape.controller?.camera === shape ? shape.controller.fov : shape.ownFov;
 }
 
-/** Sets the field of view from its eye, within its datablock's limits. @script ShapeBase::setCameraFov */
+/** Sets the field of view from the shape's eye, within the datablock's limits. @script ShapeBase::setCameraFov */
 export function setCameraFov(shape: ShapeBase, degrees: Finite): void {
   shape.cameraFov = shape.validateFov(degrees);
   shape.controller?.view.fov.choose(0, true);
   shape.setMaskBits(ShapeMask.Appearance);
 }
 
-/** The name that `GuiShapeNameHud` shows above it. @script ShapeBase::getShapeName */
+/** Returns the name that `GuiShapeNameHud` shows above the shape. @script ShapeBase::getShapeName */
 export function getShapeName(shape: ShapeBase): string {
   return shape.label;
 }
 
-/** Sets the name that is shown above it, from text or a tagged string. @script ShapeBase::setShapeName */
+/** Sets the name that is shown above the shape, from text or a tagged string. @script ShapeBase::setShapeName */
 export function setShapeName(shape: ShapeBase, name: string): void {
   shape.label = shape.console.tags.resolve(name);
   shape.setMaskBits(ShapeMask.Appearance);
 }
 
-/** Its `skin`. @script ShapeBase::getSkinName */
+/** Returns the shape's `skin`. @script ShapeBase::getSkinName */
 export function getSkinName(shape: ShapeBase): string {
   return shape.skin;
 }
 
-/** Sets its `skin`, from text or a tagged string. @script ShapeBase::setSkinName */
+/** Sets the shape's `skin`, from text or a tagged string. @script ShapeBase::setSkinName */
 export function setSkinName(shape: ShapeBase, skin: string): void {
   shape.skin = shape.console.tags.resolve(skin);
 }
 
-/** Its datablock's `shapeFile`. @script ShapeBase::getModelFile */
+/** Returns the datablock's `shapeFile`. @script ShapeBase::getModelFile */
 export function getModelFile(shape: ShapeBase): string {
   return shape.data.shapeFile;
 }
 
-/** Whether its model has been loaded, or has failed to. @script ShapeBase::isShapeLoaded */
+/** Returns whether the model has finished loading, with or without success. @script ShapeBase::isShapeLoaded */
 export function isShapeLoaded(shape: ShapeBase): boolean {
   return !shape.instance.isLoading;
 }
 
-/** Fades it out or in, after a delay. It collides all the same. @script ShapeBase::startFade */
+/** Fades the shape out or in, after a delay. A faded shape still collides. @script ShapeBase::startFade */
 export function startFade(shape: ShapeBase, milliseconds: Amount, delay: Amount, fadeOut: boolean): void {
   shape.fade.start(shape.world.time + delay / 1000, milliseconds / 1000, fadeOut);
   shape.setMaskBits(ShapeMask.Appearance);
 }
 
-/**
- * Plays a sequence in one of 4 slots; without a name, goes on with the one that is there.
- * @script ShapeBase::playThread
- */
+/** Plays a sequence in one of 4 slots. Without a name, it resumes the slot's sequence. @script ShapeBase::playThread */
 export function playThread({ threads, console, instance }: ShapeBase, slot: Int, sequence: string = ''): boolean {
   if (sequence && !instance.isLoading && !instance.shape?.findSequence(sequence)) {
     console.dialect.tolerate(`its shape has no sequence "${sequence}"`);
@@ -198,12 +198,12 @@ export function playThread({ threads, console, instance }: ShapeBase, slot: Int,
   return threads.change(slot, (thread) => (thread.isPaused = false));
 }
 
-/** Halts a thread where it is. @script ShapeBase::pauseThread */
+/** Pauses a thread at its current position. @script ShapeBase::pauseThread */
 export function pauseThread({ threads }: ShapeBase, slot: Int): boolean {
   return threads.change(slot, (thread) => (thread.isPaused = true));
 }
 
-/** Halts a thread at its start. @script ShapeBase::stopThread */
+/** Stops a thread, and rewinds it. @script ShapeBase::stopThread */
 export function stopThread(shape: ShapeBase, slot: Int): boolean {
   return pauseThread(shape, slot) && setThreadPosition(shape, slot, 0);
 }
@@ -215,7 +215,7 @@ export function destroyThread({ threads }: ShapeBase, slot: Int): boolean {
   return true;
 }
 
-/** Has a thread play forwards or backwards. @script ShapeBase::setThreadDir */
+/** Makes a thread play forwards or backwards. @script ShapeBase::setThreadDir */
 export function setThreadDir({ threads }: ShapeBase, slot: Int, isForward: boolean): boolean {
   return threads.change(slot, (thread) => (thread.speed = Math.abs(thread.speed) * (isForward ? 1 : -1)));
 }

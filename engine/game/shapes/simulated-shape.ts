@@ -23,7 +23,7 @@ export abstract class SimulatedShape
 {
   protected readonly linearVelocity: Vec3 = [0, 0, 0];
   protected readonly angularVelocity: Vec3 = [0, 0, 0];
-  /** It is new, and the level is still loading. */
+  /** The shape is new, and waits for the level's scenery to load. */
   private isWaiting = true;
   private isInZone = false;
 
@@ -39,7 +39,7 @@ export abstract class SimulatedShape
     return this.collision.body instanceof DynamicBody ? this.collision.body : undefined;
   }
 
-  /** Undefined while it is not to move. */
+  /** Undefined while the shape is not to be simulated. */
   protected abstract get dynamics(): Dynamics | undefined;
 
   protected get gravityShare(): number {

@@ -35,28 +35,28 @@ export class MissionMarker extends ShapeBase {
 
 /** Where players or other objects come into the game. @script */
 export class SpawnSphere extends MissionMarker {
-  /** The class of what `spawnObject` makes. @script */
+  /** The class of the object that `spawnObject` makes. @script */
   spawnClass: string = '';
 
-  /** The name of its datablock. @script */
+  /** The name of the spawned object's datablock. @script */
   spawnDatablock: string = '';
 
-  /** More of its fields, as script: "a = 1; b = 2;". @script */
+  /** More fields of the spawned object, as script: "a = 1; b = 2;". @script */
   spawnProperties: string = '';
 
-  /** Script that runs once it is made, with its id in `$SpawnObject`. @script */
+  /** Script that runs after an object is spawned, with its id in `$SpawnObject`. @script */
   spawnScript: string = '';
 
-  /** Whether one is made as soon as the sphere is. @script */
+  /** Whether an object is spawned as soon as the sphere is made. @script */
   autoSpawn: boolean = false;
 
-  /** Whether it is put where the sphere is. @script */
+  /** Whether a spawned object gets the sphere's transform. @script */
   spawnTransform: boolean = false;
 
-  /** How far from its centre scripts may put what they spawn. @script replicated */
+  /** The radius within which scripts may place what they spawn. @script replicated */
   radius: Amount = 100;
 
-  /** How likely scripts are to choose it among others. The engine only stores this. @script */
+  /** The weight with which scripts choose this sphere among others. The engine only stores this. @script */
   sphereWeight: number = 100;
 
   /** How likely scripts are to choose a place under a roof. The engine only stores this. @script */
@@ -65,10 +65,14 @@ export class SpawnSphere extends MissionMarker {
   /** How likely scripts are to choose a place in the open. The engine only stores this. @script */
   outdoorWeight: number = 100;
 
-  /** On the server: it has been made, and has not spawned anything yet. @script */
+  /** On the server: the sphere has been made, and has not spawned anything yet. @script */
   declare readonly onAddCallback: (id: Int) => void;
 
-  /** Makes an object as its fields say, with any further fields, in `MissionCleanup`. Returns its id, or -1. @script */
+  /**
+   * Makes the object that the sphere's fields describe, with any further fields, in `MissionCleanup`. Returns its id,
+   * or -1.
+   * @script
+   */
   spawnObject(properties: string = ''): Int {
     const object = spawn(
       this.console,

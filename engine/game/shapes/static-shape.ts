@@ -7,12 +7,12 @@ import { ShapeBase } from './shape-base.js';
 
 /** The datablock of a `StaticShape`. @script */
 export class StaticShapeData extends ShapeBaseData {
-  /** `$TypeMasks::` values, added up, by which its objects are found besides their own. @script */
+  /** A sum of `$TypeMasks::` values. Searches for those types also find this datablock's shapes. @script */
   dynamicType: Int = 0;
 }
 
 const OWN_TYPES = TypeMask.GameBase | TypeMask.ShapeBase | TypeMask.Static | TypeMask.StaticShape;
-/** The engine takes an object of these kinds to be of one class. */
+/** The engine casts an object with one of these types to that type's class. */
 const RESERVED_TYPES = TypeMask.Trigger | TypeMask.PhysicalZone | TypeMask.Zone;
 
 /** A solid shape that only scripts move: a door, a switch, a lift. It carries what stands on it. @script */
@@ -30,12 +30,12 @@ export class StaticShape extends ShapeBase {
     return this.rules.boundsAreSolid;
   }
 
-  /** Marks it as having power or not. That is for scripts to read, and changes nothing else. @script */
+  /** Marks the shape as powered or not. The engine only stores this. @script */
   setPoweredState(isPowered: boolean): void {
     this.isPowered = isPowered;
   }
 
-  /** What `setPoweredState` has set. @script */
+  /** Returns the state that `setPoweredState` has set. @script */
   getPoweredState(): boolean {
     return this.isPowered;
   }

@@ -7,7 +7,7 @@ import type { PartOwner } from './part-owner.js';
 import { ShapeMask } from './shape-mask.js';
 
 const THREAD_SLOTS = 4;
-/** A class's own animation lies under those that scripts play. */
+/** The threads below this are the class's own animation, which scripts' threads override. */
 const FIRST_SCRIPT_THREAD = 2;
 const DAMAGE_THREAD = FIRST_SCRIPT_THREAD + THREAD_SLOTS;
 const HULK_THREAD = DAMAGE_THREAD + 1;
@@ -25,7 +25,7 @@ export class ThreadSlots {
 
   constructor(private readonly owner: ThreadOwner) {}
 
-  /** To report an end, or to carry riders along on nodes that move. */
+  /** A tick is needed to report the end of a sequence, or to move riders on animated nodes. */
   get needsTick(): boolean {
     const { instance, riders } = this.owner;
     return (

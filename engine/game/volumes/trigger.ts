@@ -17,19 +17,19 @@ export class TriggerData extends GameBaseData {
   /** The time between two calls of `onTickTrigger`. @script */
   tickPeriodMS: Amount = 100;
 
-  /** A player, an item or a rigid shape has come into it. @script */
+  /** A player, an item or a rigid shape has entered a trigger. @script */
   declare readonly onEnterTriggerCallback: (trigger: Trigger, object: SceneObject) => void;
 
-  /** Something is still inside it. @script */
+  /** Called every `tickPeriodMS` while something is inside a trigger. @script */
   declare readonly onTickTriggerCallback: (trigger: Trigger) => void;
 
-  /** Something has left it, or is being deleted inside it. @script */
+  /** An object has left a trigger, or is being deleted inside it. @script */
   declare readonly onLeaveTriggerCallback: (trigger: Trigger, object: SceneObject) => void;
 }
 
-/** An unseen volume that tells scripts what comes in and goes out. @script */
+/** An invisible volume that tells scripts when objects enter and leave it. @script */
 export class Trigger extends GameBase {
-  /** Its volume, before scale: a corner, then the three edges that leave it. @script replicated */
+  /** The trigger's volume, before scale: a corner, then the three edges that leave that corner. @script replicated */
   polyhedron: Polyhedron = DEFAULT_POLYHEDRON;
 
   /** Script that runs when something enters, with `%this` and `%obj` set. @script */
@@ -44,11 +44,11 @@ export class Trigger extends GameBase {
   declare data: TriggerData;
   override typeMask = TypeMask.GameBase | TypeMask.Trigger;
   override readonly ticksAfterPhysics = true;
-  /** Each with the function that stops watching for its deletion. */
+  /** Each object inside, with the function that removes the listener for its deletion. */
   private readonly occupants = new Map<SceneObject, () => void>();
   private mesh: Mesh | undefined = undefined;
   private sinceCallback = 0;
-  /** It is new, or has moved, and what lies asleep there would never notice it. */
+  /** The trigger is new or has moved, so it must search for sleeping bodies, which would never report themselves. */
   private hasToLook = true;
 
   override get needsTick(): boolean {
@@ -66,12 +66,12 @@ export class Trigger extends GameBase {
     this.mesh?.dispose();
   }
 
-  /** How many objects are inside. @script */
+  /** Returns how many objects are inside. @script */
   getNumObjects(): Int {
     return this.occupants.size;
   }
 
-  /** The id of one of them, in the order of their coming; or -1. @script */
+  /** Returns the id of an object that is inside, in the order of entry; or -1. @script */
   getObject(index: Int): Int {
     return [...this.occupants.keys()][index]?.id ?? -1;
   }
