@@ -30,10 +30,11 @@ export function startServer(t, ...args: string[]) {
   return startServerWith(t, FLYWHEEL, args);
 }
 
-export async function startServerWith(t, command: string, args: string[]) {
+/** A command that goes on running. */
+export function startCommand(t, args: string[], command = FLYWHEEL) {
   const isSetting = (arg: string) => /^[A-Z_]+=/.test(arg);
   const env = { ...process.env, ...Object.fromEntries(args.filter(isSetting).map((arg) => arg.split(/=(.*)/s))) };
-  const child = spawn(process.execPath, [command, 'serve', '--port', '0', ...args.filter((arg) => !isSetting(arg))], {
+  const child = spawn(process.execPath, [command, ...args.filter((arg) => !isSetting(arg))], {
     env,
     stdio: ['pipe', 'pipe', 'pipe', args.includes(STEPPED) ? 'ipc' : 'ignore'],
   });
@@ -51,14 +52,17 @@ export async function startServerWith(t, command: string, args: string[]) {
     return pattern.exec(output[stream]);
   }
 
+  return { child, exited, output, printed };
+}
+
+export async function startServerWith(t, command: string, args: string[]) {
+  const running = startCommand(t, ['serve', '--port', '0', ...args], command);
+  const { child, printed } = running;
   let questions = 0;
   const [url] = await printed(/http:\/\/\S+/);
   return {
+    ...running,
     url,
-    child,
-    exited,
-    output,
-    printed,
     type: (line: string) => child.stdin.write(`${line}\n`),
     /** Types an expression at its terminal, and reads the answer. */
     async ask(expression: string) {

@@ -6,7 +6,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import t from 'tap';
 import { WebSocket } from 'ws';
-import { flywheel, startServer } from '../../../support/command.js';
+import { flywheel, startCommand, startServer } from '../../../support/command.js';
 import { folderWith } from '../../../support/folders.js';
 import { joinOverSocket } from '../../../support/socket-client.js';
 
@@ -196,25 +196,14 @@ await t.test('bots play the sample game, and /metrics counts them', async (t) =>
     folderWith({ 'b.cs': `function GameConnection::think() { commandToServer('Hi', $Bot::Number); }` }),
     'b.cs',
   );
-  server.type('function serverCmdHi(%client, %number) { $sum += %number; }');
-  const { stdout, stderr, status } = flywheel([
-    'bots',
-    server.url,
-    '-n',
-    '3',
-    '--duration',
-    '4',
-    '--password',
-    'sesame',
-    '--script',
-    script,
-  ]);
-  t.same({ stderr, status }, { stderr: '', status: 0 });
-  t.match(
-    stdout,
+  await server.ask('eval("function serverCmdHi(%client, %number) { echo(sum SPC ($sum += %number)); }")');
+  const bots = startCommand(t, ['bots', server.url, '-n', '3', '--password', 'sesame', '--script', script]);
+  await bots.printed(
     /seconds +joined +playing +ping ms +ghosts +in kB\/s +out kB\/s +tick ms\n[^]* 3 +3 +\d+ +[1-9]\d+ +[\d.]+ +[\d.]+ +[\d.]+\n/,
   );
-  t.equal(await server.ask('$sum'), '6');
+  await server.printed(/sum 6/);
+  bots.child.kill('SIGINT');
+  t.same([await bots.exited, bots.output.stderr], [[0, null], '']);
 
   const response = await fetch(`${server.url}metrics`);
   const metrics = await response.text();
@@ -223,7 +212,7 @@ await t.test('bots play the sample game, and /metrics counts them', async (t) =>
     t.match(metrics, RegExp(`^flywheel_${name} [1-9]\\d+$`, 'm'), name);
   t.match(metrics, /^flywheel_clients \d$[^]*^flywheel_ghosts \d+$/m);
 
-  t.match(flywheel(['bots', server.url, '-n', '2']), {
+  t.match(flywheel(['bots', server.url, '-n', '2', '--duration', '100']), {
     status: 1,
     stderr:
       /^A bot was turned away: CHR_PASSWORD\n2 times: A bot was turned away: CHR_PASSWORD\nflywheel: 0 of 2 bots were on the server/,
