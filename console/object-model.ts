@@ -6,6 +6,7 @@
  * for the other. That is why those classes have no private members. Code above the console names the classes.
  */
 import type { Source } from './syntax/source.js';
+import type { Signal } from './base/signal.js';
 import type { FileSystem } from './files/file-system.js';
 import type { Authorship } from './runtime/authorship.js';
 import type { CallStack, Gauges } from './runtime/call-stack.js';
@@ -45,6 +46,7 @@ export interface ConsoleApi {
   readonly bindings: readonly Bindings[];
   readonly gauges: Gauges;
   readonly localsReaders: ReadonlySet<string>;
+  readonly demands: Signal<[wanted: string | object]>;
   readonly currentFile: string;
   exitStatus: number | undefined;
   dialect: Dialect;
@@ -270,6 +272,8 @@ export interface ClassInfo {
   /** The fields that are saved, copied and sent. */
   readonly storedFields: readonly Field[];
   readonly replicatedFields: readonly Field[];
+  /** A hash of `storedFields`. Unlike them, it is known before the class's code is loaded. */
+  readonly fieldsHash: number;
   readonly emptyLayout: FieldLayout;
   /** Whether a game may use its name for an object or a script class. False once it has had an object. */
   yieldsName: boolean;
@@ -319,6 +323,8 @@ export type Field = PropertyBinding<SimObjectApi>;
 export interface Bindings {
   readonly functions: readonly FunctionBinding[];
   readonly classes: readonly ClassBinding[];
+  /** The fields that mixins add to the classes of lower layers. */
+  readonly mixins?: readonly { readonly target: ObjectClass; readonly fields: readonly Field[] }[];
   readonly variables: readonly VariableBinding[];
   readonly callbacks: readonly CallbackBinding[];
 }
@@ -337,6 +343,8 @@ export interface FunctionBinding extends CallbackBinding {
   readonly maxArgs: number;
   /** Whether it can reach the locals of the script that calls it. */
   readonly readsLocals: boolean;
+  /** For a function that exists only so that calls to it do no harm: why it has no effect. */
+  readonly inertReason?: string;
   bind(call: NativeCall): ScriptFunction;
 }
 
@@ -356,6 +364,10 @@ export interface ClassBinding {
   readonly type: ObjectClass;
   readonly isAbstract: boolean;
   readonly fields: readonly Field[];
+  /** True while reading `doc`, `type` or `fields` would load the class's code. */
+  readonly isPending?: boolean;
+  /** The result of `hashFields(fields)`, for a class that may be pending. */
+  readonly fieldsHash?: number;
 }
 
 export interface VariableBinding {

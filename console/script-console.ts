@@ -1,3 +1,4 @@
+import { Signal } from './base/signal.js';
 import { FileSystem } from './files/file-system.js';
 import { expandPath } from './files/paths.js';
 import { ClassRegistry, Sim, type Bindings, type ConsoleApi } from './object-model.js';
@@ -49,6 +50,11 @@ export class ScriptConsole implements ConsoleApi {
   readonly sim: Sim;
   readonly scripts: ScriptRunner;
   readonly services: ServiceRegistry = new ServiceRegistry((type) => startSubsystem(this, type));
+  /**
+   * Fires just before a class or a service is first looked up by its constructor, and before a topic such as "color
+   * names" is needed. A listener can then install the code that provides it.
+   */
+  readonly demands = new Signal<[wanted: string | object]>();
   /** Names, in lower case, of the functions that reach into their caller's locals. */
   readonly localsReaders: ReadonlySet<string>;
   /** Set once a script has asked to quit. The host acts on it when the script has returned. */
@@ -204,7 +210,10 @@ function reportUnknown(console: ScriptConsole, namespace: Namespace, name: strin
   return '';
 }
 
-function startSubsystem(console: ScriptConsole, type: ServiceClass): Subsystem {
+function startSubsystem(console: ScriptConsole, type: ServiceClass): object {
+  console.demands.emit(type);
+  const provided = console.services.find(type);
+  if (provided) return provided;
   if (!(type.prototype instanceof Subsystem)) throw new Error(`${type.name} was not provided to this console`);
   const subsystem = new (type as new (console: ScriptConsole) => Subsystem)(console);
   console.provide(subsystem);

@@ -30,6 +30,9 @@ export const boolType: Converter<boolean> = {
 export type Int = number;
 export const intType: Converter<Int> = { name: 'int', fromScript: toWhole, toScript: same };
 
+/** The types of single values, by name. */
+export const SCALAR_TYPES = { bool: boolType, float: floatType, int: intType, string: textType };
+
 /**
  * A script's value as it is, for what only stores it or passes it on.
  * @script anyType

@@ -55,6 +55,8 @@ export interface PropertyModel {
   readonly isReplicated: boolean;
   /** Whether assigning it in TypeScript calls `onFieldChanged`. */
   readonly isObserved: boolean;
+  /** For a plain field that starts as a literal. */
+  readonly initialValue: string | number | boolean | undefined;
 }
 
 export interface ClassModel {

@@ -247,6 +247,12 @@ function readProperty(
       isTransient: index > 0 || hasFlag(node, 'transient'),
       isReplicated: index === 0 && hasFlag(node, 'replicated'),
       isObserved: index === 0 && isObserved,
+      initialValue: isAccessor ? undefined : literalOf(node.getInitializer()),
     };
   });
+}
+
+function literalOf(node: Node | undefined): string | number | boolean | undefined {
+  const isBoolean = Node.isTrueLiteral(node) || Node.isFalseLiteral(node);
+  return isBoolean || Node.isNumericLiteral(node) || Node.isStringLiteral(node) ? node.getLiteralValue() : undefined;
 }

@@ -47,12 +47,6 @@ export class Outline {
     }
   }
 
-  /** @param qualifiedName A function, or "Class::method". */
-  addInert(qualifiedName: string, inertReason: string): void {
-    const [name = '', namespace = ''] = qualifiedName.split('::').reverse();
-    this.add({ namespace, name, signature: `${qualifiedName}(...)`, minArgs: 0, maxArgs: Infinity, inertReason });
-  }
-
   private add(callable: Callable): void {
     const table = callable.namespace ? this.methods : this.functions;
     const namesakes = table.get(callable.name.toLowerCase());

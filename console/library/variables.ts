@@ -96,8 +96,8 @@ export function exportVariables(
   filename: FilePath = '',
   append: boolean = false,
 ): boolean {
-  const lines = [...console.globals.entries()]
-    .filter(([name]) => matchesWildcard(withSigil(pattern), name) && !console.isReadOnlyVariable(name))
+  const lines = [...console.globals.entries((name) => matchesWildcard(withSigil(pattern), name))]
+    .filter(([name]) => !console.isReadOnlyVariable(name))
     .sort(([a], [b]) => compareIgnoringCase(a, b))
     .map(([name, value]) => writeAssignment(name, toText(value)));
   saveOrPrint(console, lines, filename, append);

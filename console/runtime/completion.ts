@@ -91,7 +91,8 @@ function membersOf(object: SimObject | undefined): string[] {
 function namesLike(console: ScriptConsole, stem: string, typed: string): string[] {
   const { classes, namespaces, sim } = console;
   const table = tableOf(console, stem);
-  if (table) return Array.from(table.entries(), ([name]) => name);
+  const startsWithStem = (name: string): boolean => name.toLowerCase().startsWith(stem.toLowerCase());
+  if (table) return Array.from(table.entries(startsWithStem), ([name]) => name);
   if (/\b(new|datablock|singleton)\s+$/.test(typed.slice(0, typed.length - stem.length).slice(-MAX_CHAIN_LENGTH)))
     return classes.all().flatMap(({ name, binding }) => (binding.isAbstract ? [] : `${name}(`));
   if (stem.includes('::'))

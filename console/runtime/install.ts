@@ -9,7 +9,8 @@ import type { Elements } from './variables.js';
 export function installBindings(console: ConsoleApi, bindings: Bindings): void {
   const mixins = console.bindings.flatMap((layer) => layer.mixins ?? []);
   for (const binding of bindings.classes) {
-    const added = mixins.flatMap(({ target, fields }) => (target === binding.type ? fields : []));
+    // A mixin's feature needs its target's, so a class that is still pending has no mixins.
+    const added = mixins.flatMap(({ target, fields }) => (!binding.isPending && target === binding.type ? fields : []));
     console.classes.add(added.length > 0 ? { ...binding, fields: [...binding.fields, ...added] } : binding);
   }
   for (const binding of bindings.variables) installVariable(console, binding);

@@ -1,12 +1,3 @@
-import type { Field, ObjectClass } from '../object-model.js';
-
-declare module '../object-model.js' {
-  interface Bindings {
-    /** The fields that mixins add to the classes of lower layers. */
-    readonly mixins?: readonly { readonly target: ObjectClass; readonly fields: readonly Field[] }[];
-  }
-}
-
 /**
  * Gives every object of a class the fields and methods of another class, as a feature does to a class below it.
  * An object's copy of the fields is made on first use and kept beside it, so the class's own objects keep their shape.

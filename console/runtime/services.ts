@@ -11,6 +11,11 @@ export class ServiceRegistry {
     this.byType.set(type, service);
   }
 
+  /** Starts nothing. */
+  find(type: ServiceClass): object | undefined {
+    return this.byType.get(type);
+  }
+
   get<Service extends object>(type: ServiceClass<Service>): Service {
     return (this.byType.get(type) ?? this.start(type)) as Service;
   }

@@ -164,13 +164,14 @@ export class VariableTable {
     });
   }
 
-  /** Every variable that has been set. */
-  *entries(): Generator<[name: string, value: Value]> {
+  /** Every variable that has been set and whose name matches. No other is read, since reading may load a feature. */
+  *entries(matches: (name: string) => boolean = (): boolean => true): Generator<[name: string, value: Value]> {
     for (const { name, storage } of this.scalars.values()) {
-      if (storage.value !== undefined) yield [name, storage.value];
+      if (matches(name) && storage.value !== undefined) yield [name, storage.value];
     }
     for (const { name, storage } of this.arrays.values()) {
-      for (const index of storage.elements.indices()) yield [`${name}${index}`, storage.elements.read(index) ?? ''];
+      for (const index of storage.elements.indices())
+        if (matches(`${name}${index}`)) yield [`${name}${index}`, storage.elements.read(index) ?? ''];
     }
   }
 

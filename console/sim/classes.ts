@@ -14,18 +14,20 @@ import { suggest } from '../base/suggestions.js';
 import { textEquals } from '../base/value.js';
 import { FieldLayout } from './dynamic-fields.js';
 import { installAccessors } from './field-accessors.js';
+import { hashFields, isStored } from './fields-hash.js';
 
 export { ClassRegistry, type ClassInfo, type Field };
 
+type FieldLists = Pick<ClassInfo, 'fields' | 'storedFields' | 'replicatedFields'>;
+
+/** Its fields are listed on first use, since that may load the class's code. */
 class RegisteredClass implements ClassInfo {
   readonly name: string;
-  readonly fields: ReadonlyMap<string, Field>;
-  readonly storedFields: readonly Field[];
-  readonly replicatedFields: readonly Field[];
   readonly emptyLayout = new FieldLayout();
   yieldsName = false;
   collectors: readonly SimSetApi[] | undefined = undefined;
   private blankObject: SimObjectApi | undefined = undefined;
+  private lists: FieldLists | undefined = undefined;
 
   constructor(
     readonly binding: ClassBinding,
@@ -34,10 +36,23 @@ class RegisteredClass implements ClassInfo {
     private readonly console: ConsoleApi,
   ) {
     this.name = binding.name;
-    const own = binding.fields.map((field) => [field.name.toLowerCase(), field] as const);
-    this.fields = new Map([...(parent?.fields ?? []), ...own]);
-    this.storedFields = [...this.fields.values()].filter((field) => field.write !== undefined && !field.isTransient);
-    this.replicatedFields = [...this.fields.values()].filter((field) => field.isReplicated);
+  }
+
+  get fields(): ReadonlyMap<string, Field> {
+    return (this.lists ?? this.listFields()).fields;
+  }
+
+  get storedFields(): readonly Field[] {
+    return (this.lists ?? this.listFields()).storedFields;
+  }
+
+  get replicatedFields(): readonly Field[] {
+    return (this.lists ?? this.listFields()).replicatedFields;
+  }
+
+  get fieldsHash(): number {
+    const { binding, parent } = this;
+    return (Math.imul(parent?.fieldsHash ?? 0, 31) + (binding.fieldsHash ?? hashFields(binding.fields))) >>> 0;
   }
 
   get blank(): SimObjectApi {
@@ -52,13 +67,25 @@ class RegisteredClass implements ClassInfo {
   inherits(other: ClassInfo): boolean {
     return this.namespace.inherits(other.namespace);
   }
+
+  private listFields(): FieldLists {
+    const own = this.binding.fields.map((field) => [field.name.toLowerCase(), field] as const);
+    const fields = new Map([...(this.parent?.fields ?? []), ...own]);
+    const all = [...fields.values()];
+    const replicatedFields = all.filter((field) => field.isReplicated);
+    return (this.lists = { fields, storedFields: all.filter(isStored), replicatedFields });
+  }
 }
 
 /** Keeps classes by name and by constructor. */
 export class ClassTable extends ClassRegistry {
+  private readonly classes: ClassInfo[] = [];
   private readonly byName = new Map<string, ClassInfo>();
   private readonly byType = new Map<unknown, ClassInfo>();
+  /** Classes that are not in `byType` yet, because their code was not loaded. */
+  private readonly pending = new Set<ClassInfo>();
   /** Objects are made in runs of one class. */
+  private lastType: ObjectClass | undefined = undefined;
   private lastFound: ClassInfo | undefined = undefined;
   private readonly instantiated = new Set<ClassInfo>();
 
@@ -75,11 +102,13 @@ export class ClassTable extends ClassRegistry {
     namespace.parent = parent?.namespace;
     const info = new RegisteredClass(binding, parent, namespace, this.console);
     this.byName.set(binding.name.toLowerCase(), info);
-    this.byType.set(binding.type, info);
+    this.classes.push(info);
+    if (binding.isPending) this.pending.add(info);
+    else this.byType.set(binding.type, info);
   }
 
   all(): ClassInfo[] {
-    return [...this.byType.values()];
+    return [...this.classes];
   }
 
   find(name: string): ClassInfo | undefined {
@@ -98,20 +127,36 @@ export class ClassTable extends ClassRegistry {
   }
 
   of(type: ObjectClass): ClassInfo {
-    if (type === this.lastFound?.binding.type) return this.lastFound;
-    const info = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
+    if (type === this.lastType && this.lastFound) return this.lastFound;
+    const info = this.byType.get(type) ?? this.identify(type);
     if (!this.instantiated.has(info)) this.prepareForObjects(info);
+    this.lastType = type;
     return (this.lastFound = info);
   }
 
   letYield(bindings: readonly ClassBinding[]): void {
-    for (const info of bindings.flatMap(({ type }) => this.byType.get(type) ?? [])) info.yieldsName = true;
+    const named = new Set<unknown>(bindings.map((binding) => (binding.isPending ? binding : binding.type)));
+    for (const info of this.classes)
+      if (named.has(info.binding.isPending ? info.binding : info.binding.type)) info.yieldsName = true;
   }
 
   vacate(name: string): boolean {
     const info = this.find(name);
     if (info?.yieldsName) this.hide(info);
     return info?.yieldsName ?? true;
+  }
+
+  /** The type is either of a class that has been loaded since it was added, or one that scripts do not know. */
+  private identify(type: ObjectClass): ClassInfo {
+    this.console.demands.emit(type);
+    for (const info of this.pending) {
+      if (info.binding.isPending) continue;
+      this.pending.delete(info);
+      this.byType.set(info.binding.type, info);
+    }
+    const info = this.byType.get(type) ?? this.of(Object.getPrototypeOf(type) as ObjectClass);
+    this.byType.set(type, info);
+    return info;
   }
 
   private prepareForObjects(info: ClassInfo): void {

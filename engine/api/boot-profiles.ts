@@ -1,7 +1,11 @@
-import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import type { BootName, BootProfile } from '../kernel/boot-profile.js';
+import { BOOT_MODULES } from './feature-index.generated.js';
+import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 
-/** Torque's profile is loaded only for a game that needs it. */
+/** Every profile but Flywheel's is a feature's, and is loaded only for a game that needs it. @throws Error */
 export async function loadBootProfile(name: BootName): Promise<BootProfile> {
-  return name === 'torque' ? (await import('../features/torque-boot/feature.js')).TORQUE_BOOT : FLYWHEEL_BOOT;
+  if (name === FLYWHEEL_BOOT.name) return FLYWHEEL_BOOT;
+  const load = BOOT_MODULES[name];
+  if (!load) throw new Error(`this build of the engine has no boot profile "${name}"`);
+  return (await load()).bootProfile;
 }

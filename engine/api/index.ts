@@ -5,9 +5,10 @@ export * from './classes.generated.js';
 
 export { loadBootProfile } from './boot-profiles.js';
 export { Engine } from './engine.js';
+export { STOCK_FEATURES } from './features.generated.js';
 export type { BootProfile } from '../kernel/boot-profile.js';
 export type { Feature } from '../kernel/feature.js';
-export type { EngineOptions, Platform } from './bare-engine.js';
+export type { EngineOptions, Platform } from './engine.js';
 export { MemoryMount } from '../../console/files/memory-mount.js';
 export type { FileInfo, Mount, WritableMount } from '../../console/files/mount.js';
 export type { FilePath } from '../../console/files/paths.js';

@@ -21,6 +21,8 @@ export interface Manifest {
   readonly boot?: BootName;
   /** For an exported site: what its scripts find in `$Game::argv`. */
   readonly args?: readonly string[];
+  /** The stock features that the game probably uses, which a page fetches before it starts. */
+  readonly features?: readonly string[];
   /** The route of a module with the bindings of the game's own classes. */
   readonly extension?: string;
   /** For an exported site: the server to join, or `LOCAL_SERVER`. */

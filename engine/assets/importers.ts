@@ -1,6 +1,7 @@
 /** What a feature implements to add a model format, or to work on models as they are loaded. */
 import { extensionOf, pathKey } from '../../console/files/paths.js';
 import type { ScriptConsole } from '../../console/script-console.js';
+import { RankedList, type InstallOrder } from '../kernel/install-order.js';
 import type { ShapeData } from './shape-data.js';
 import type { Shape, ShapeContents } from './shape.js';
 
@@ -44,7 +45,7 @@ export interface ImportedModel {
 
 /** Its methods throw the cause of a failure, without the file's name. */
 export interface ShapeImporter {
-  /** In lower case, with the dot. The longest that a file ends with counts, and of equals the one added last. */
+  /** In lower case, with the dot. The longest that a file ends with counts, and of equals the later feature's. */
   readonly extensions: readonly string[];
   /** Whether it takes a file that has one of them. By default it does. */
   accepts?(file: ModelFile): boolean;
@@ -69,20 +70,32 @@ export interface ShapeProcessor {
 export class ShapeImporters {
   /** In the order in which they are tried for a file that is not there under the name given. */
   readonly extensions: string[] = [];
-  private readonly entries: { readonly extension: string; readonly importer: ShapeImporter }[] = [];
+  private readonly entries: RankedList<{ readonly extension: string; readonly importer: ShapeImporter }>;
+  private readonly expected: { readonly extension: string; readonly install: () => void }[] = [];
+
+  constructor(order: InstallOrder) {
+    this.entries = new RankedList(order);
+  }
 
   add(importer: ShapeImporter): void {
     for (const extension of importer.extensions) {
-      this.entries.unshift({ extension, importer });
-      if (!this.extensions.includes(extension)) this.extensions.push(extension);
+      this.entries.add({ extension, importer });
+      this.list(extension);
     }
-    this.entries.sort((a, b) => b.extension.length - a.extension.length);
+  }
+
+  /** Announces an importer that `install` adds. That is called before a file with the extension is looked at. */
+  expect(extension: string, install: () => void): void {
+    this.expected.push({ extension, install });
+    this.list(extension);
   }
 
   /** Those for a file's extension, the preferred one first. */
   allFor(path: string): ShapeImporter[] {
     const key = pathKey(path);
-    return this.entries.filter(({ extension }) => key.endsWith(extension)).map(({ importer }) => importer);
+    for (const { extension, install } of this.expected) if (key.endsWith(extension)) install();
+    const matches = this.entries.items.filter(({ extension }) => key.endsWith(extension)).reverse();
+    return matches.sort((a, b) => b.extension.length - a.extension.length).map(({ importer }) => importer);
   }
 
   /** A file with an unknown extension goes to the importer of the first one. */
@@ -92,5 +105,9 @@ export class ShapeImporters {
       .find((each) => each.accepts?.(file) ?? true);
     if (!importer) throw new Error(`there is no importer for ${extensionOf(file.path)} files`);
     return importer;
+  }
+
+  private list(extension: string): void {
+    if (!this.extensions.includes(extension)) this.extensions.push(extension);
   }
 }

@@ -15,7 +15,7 @@ import { faceCamera } from './billboards.js';
 import { chooseDetail } from './choose-detail.js';
 import { ShapePose } from './shape-pose.js';
 import type { Shape, ShapePart, Skin } from './shape.js';
-import { Shapes } from './shapes.js';
+import { IMPOSTERS, Shapes } from './shapes.js';
 import type { Thread } from './thread.js';
 import { ScriptError } from '../../console/base/errors.js';
 
@@ -136,6 +136,7 @@ export class ShapeInstance {
     const pictured = shape.details[settings.detailLevel];
     const parts = pictured && !pictured.imposter ? pictured.parts : shape.parts;
     const subject = { shape, settings, parts, surfaces: parts.map((part) => this.surfaceOf(shape, part)) };
+    if (!shapes.imposters) shapes.console.demands.emit(IMPOSTERS);
     if (shapes.imposters?.submit(list, subject, shapes.placement, opacity)) return;
     const coarsest = shape.details.findLast(({ imposter }) => !imposter);
     this.submitParts(list, shape, coarsest?.parts ?? [], time, opacity, options);

@@ -3,6 +3,8 @@ import { unlessRefused } from '../../console/base/errors.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { Network } from '../../net/session/network.js';
+import { Features } from '../kernel/features.js';
+import { InstallOrder, RankedList } from '../kernel/install-order.js';
 import { CONVERTED_EXTENSIONS, ShapeConverter } from './converter.js';
 import { ShapeImporters, type ImportedModel, type ModelFile, type ShapeProcessor } from './importers.js';
 import type { Shape } from './shape.js';
@@ -13,8 +15,8 @@ import type { Shape } from './shape.js';
  * @service
  */
 export class ShapeLoader extends Subsystem {
-  readonly importers = new ShapeImporters();
-  readonly processors: ShapeProcessor[] = [];
+  readonly importers = new ShapeImporters(this.console.service(InstallOrder));
+  readonly processors = new RankedList<ShapeProcessor>(this.console.service(InstallOrder));
   /** Whether a server also waits for the formats that are slow to read: glTF, and those converted to it. */
   waitsForSlowFormats = false;
 
@@ -35,11 +37,17 @@ export class ShapeLoader extends Subsystem {
 
   constructor(console: ScriptConsole) {
     super(console);
-    this.importers.add({
-      extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS],
-      read: (file) => console.service(ShapeConverter).host.readNow?.(file),
-      load: async (file) => (await import('./load-shape.js')).loadModel(file),
-    });
+    console.service(InstallOrder).at(0, () =>
+      this.importers.add({
+        extensions: ['.glb', '.gltf', ...CONVERTED_EXTENSIONS],
+        read: (file) => console.service(ShapeConverter).host.readNow?.(file),
+        load: async (file) => (await import('./load-shape.js')).loadModel(file),
+      }),
+    );
+    const features = console.service(Features);
+    for (const name of features.names)
+      for (const extension of features.triggersOf(name).shapeFormats ?? [])
+        this.importers.expect(extension, () => features.install(name));
   }
 
   /** The file that is loaded for a path. If that is missing, a model beside it in another format stands in. */
@@ -105,7 +113,7 @@ export class ShapeLoader extends Subsystem {
 
   private async loadLater(bytes: Uint8Array, path: string): Promise<Shape> {
     const file = this.prepare(path, bytes);
-    const needed = this.processors.flatMap((processor) => processor.dependencies(path));
+    const needed = this.processors.items.flatMap((processor) => processor.dependencies(path));
     // One that cannot be fetched is reported by whatever reads it.
     if (needed.length > 0) await Promise.allSettled(needed.map((each) => this.console.files.fetch(each)));
     const importer = this.importers.choose(file);
@@ -115,12 +123,12 @@ export class ShapeLoader extends Subsystem {
   }
 
   private prepare(path: string, bytes: Uint8Array): ModelFile {
-    const settings = this.processors.map((processor) => processor.prepare(path)).find(Boolean);
+    const settings = this.processors.items.map((processor) => processor.prepare(path)).find(Boolean);
     return { console: this.console, path, bytes, settings };
   }
 
   private process(path: string, model: ImportedModel): ImportedModel {
-    return this.processors.reduce((edited, processor) => processor.process(path, edited), model);
+    return this.processors.items.reduce((edited, processor) => processor.process(path, edited), model);
   }
 
   private build(model: ImportedModel): Shape {

@@ -10,6 +10,9 @@ import type { ImposterData } from './shape-data.js';
 import { ShapeLoader } from './shape-loader.js';
 import { Shape, type ShapePart } from './shape.js';
 
+/** The topic of the feature that sets `Shapes.imposters`. */
+export const IMPOSTERS = 'imposters';
+
 /** A level of a shape, in the materials that one instance wears. */
 export interface ImposterSubject {
   readonly shape: Shape;

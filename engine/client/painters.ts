@@ -2,6 +2,7 @@ import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { RenderList } from '../../gfx/scene/render-list.js';
 import type { View } from '../../gfx/scene/view.js';
+import { InstallOrder, RankedList } from '../kernel/install-order.js';
 
 /** Draws something that is not a scene object, such as all particles or all decals. */
 export interface Painter {
@@ -15,15 +16,14 @@ export interface Painter {
 export class Painters extends Subsystem {
   /** Fires when a mission's last ghost is gone. Listeners free whatever they have cached for drawing that mission. */
   readonly missionDropped = new Signal();
-  private readonly painters = new Set<Painter>();
+  private readonly painters = new RankedList<Painter>(this.console.service(InstallOrder));
 
-  /** Painters run in the order in which they were added. Returns the function that removes this one again. */
+  /** Painters run in the order of their features. Returns the function that removes this one again. */
   add(painter: Painter): () => void {
-    this.painters.add(painter);
-    return () => this.painters.delete(painter);
+    return this.painters.add(painter);
   }
 
   submit(list: RenderList, view: View, isProbeCapture: boolean): void {
-    for (const painter of this.painters) if (!(isProbeCapture && painter.isTransient)) painter.submit(list, view);
+    for (const painter of this.painters.items) if (!(isProbeCapture && painter.isTransient)) painter.submit(list, view);
   }
 }

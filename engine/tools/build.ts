@@ -14,7 +14,7 @@ const { only } = parseArgs({ options: { only: { type: 'string' } } }).values;
 
 try {
   generateParser();
-  const reference = generateBindings();
+  const reference = await generateBindings();
   if (only !== 'bindings') rmSync('dist', { recursive: true, force: true });
   if (only === 'code') await bundle();
   if (only === undefined) {

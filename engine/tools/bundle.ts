@@ -2,17 +2,18 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { restoreConstants } from './constants.js';
 import { DIRECT_MATH } from './direct-math.js';
+import { linkFeatures, splitFeatures } from './feature-chunks.js';
+import { listStockFeatures } from './feature-index.js';
 import { WITHOUT_HELP } from './page-help.js';
 
-const COMMON: BuildOptions = {
+const COMMON = {
   bundle: true,
   splitting: true,
   format: 'esm',
   target: 'es2022',
   sourcemap: true,
   logLevel: 'warning',
-  plugins: [DIRECT_MATH],
-};
+} satisfies BuildOptions;
 
 const CONSTANTS: Plugin = {
   name: 'constants',
@@ -20,7 +21,7 @@ const CONSTANTS: Plugin = {
     pass.onLoad({ filter: /\.js$/ }, ({ path }) => ({ contents: restoreConstants(readFileSync(path, 'utf8')) })),
 };
 
-/** Large libraries are imported on first use, which splits them off into chunks of their own. */
+/** Features and large libraries are loaded on first use, from chunks of their own. */
 export async function bundle(): Promise<void> {
   await Promise.all([bundleForNode(), bundleForPages()]);
 }
@@ -32,6 +33,7 @@ async function bundleForNode(): Promise<void> {
     // This writes constants into the code that uses them, which a bundle otherwise reads from variables.
     minifySyntax: true,
     metafile: true,
+    plugins: [splitFeatures(listStockFeatures(), 'node'), DIRECT_MATH],
     entryPoints: {
       flywheel: 'engine/apps/cli/main.ts',
       library: 'engine/api/index.ts',
@@ -67,10 +69,11 @@ async function bundleForNode(): Promise<void> {
     // Most of a start is spent on reading code. The names stay, for stack traces.
     minifyWhitespace: true,
   });
+  linkFeatures(metafile);
 }
 
 async function bundleForPages(): Promise<void> {
-  await build({
+  const { metafile } = await build({
     ...COMMON,
     entryPoints: {
       page: 'engine/apps/page/main.ts',
@@ -79,11 +82,13 @@ async function bundleForPages(): Promise<void> {
       'convert-shape': 'engine/assets/platform/convert-worker.ts',
     },
     outdir: 'dist/web',
-    plugins: [WITHOUT_HELP, DIRECT_MATH],
+    metafile: true,
+    plugins: [splitFeatures(listStockFeatures(), 'page'), WITHOUT_HELP, DIRECT_MATH],
     minify: true,
     loader: { '.wasm': 'file', '.woff2': 'file' },
     external: ['node:*', 'fs', 'path'],
     alias: { pngjs: 'pngjs/browser.js' },
   });
+  linkFeatures(metafile);
   copyFileSync('engine/apps/page/index.html', 'dist/web/index.html');
 }

@@ -1,18 +1,16 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { readLayers } from '../../console/bindgen/generate.js';
 import { writeBindings } from '../../console/bindgen/write-bindings.js';
 import { writeExports } from '../../console/bindgen/write-exports.js';
 import { writeReference } from '../../console/bindgen/write-reference.js';
+import { BOOT_SUFFIX, FEATURES, listFeatures, writeFeatureIndex, writeFeatureList } from './feature-index.js';
 import { writeHelp } from './page-help.js';
 
 /** Lowest first. */
 const LAYERS = ['console', 'net', 'gfx', 'sfx', 'gui', 'engine'];
-const FEATURES = 'engine/features';
-/** Such a feature comes with its boot profile. Every other one is a stock feature, which every game has. */
-const BOOT_SUFFIX = '-boot';
 
 /** Only Peggy's command line writes type declarations. */
 export function generateParser(): void {
@@ -23,9 +21,8 @@ export function generateParser(): void {
 }
 
 /** Returns the pages of the script reference, by their paths in the manual. */
-export function generateBindings(): Map<string, string> {
-  const features = readdirSync(FEATURES).sort();
-  const stock = features.filter((name) => !name.endsWith(BOOT_SUFFIX));
+export async function generateBindings(): Promise<Map<string, string>> {
+  const features = listFeatures();
   const folders = [...LAYERS, ...features.map((name) => `${FEATURES}/${name}`)];
   const models = readLayers(folders.map((folder) => resolve(folder)));
   const layers = new Map(models.map((model, index) => [folders[index] ?? '', model]));
@@ -36,17 +33,11 @@ export function generateBindings(): Map<string, string> {
   const exportsFile = resolve('engine/api/classes.generated.ts');
   const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
   writeFileSync(exportsFile, writeExports(exported, exportsFile));
-  writeFileSync('engine/apps/page/help.generated.ts', writeHelp(models.slice(0, LAYERS.length)));
-  writeFileSync('engine/api/features.generated.ts', writeFeatureList(stock));
+  writeFileSync('engine/apps/page/help.generated.ts', writeHelp(models));
+  const featureModels = [...layers].slice(LAYERS.length).map(([folder, model]) => [basename(folder), model] as const);
+  const stock = featureModels.filter(([name]) => !name.endsWith(BOOT_SUFFIX));
+  const listFile = resolve('engine/api/features.generated.ts');
+  writeFileSync(listFile, writeFeatureList(new Map(stock), listFile));
+  writeFileSync('engine/api/feature-index.generated.ts', await writeFeatureIndex(new Map(featureModels)));
   return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));
-}
-
-function writeFeatureList(names: readonly string[]): string {
-  return [
-    '// Generated from the folders of engine/features. Do not edit.',
-    "import type { Feature } from '../kernel/feature.js';",
-    ...names.map((name, index) => `import { feature as feature${index} } from '../features/${name}/feature.js';`),
-    `export const STOCK_FEATURES: readonly Feature[] = [${names.map((_, index) => `feature${index}`).join(', ')}];`,
-    '',
-  ].join('\n');
 }

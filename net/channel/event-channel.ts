@@ -1,6 +1,6 @@
 import { joinBytes } from '../../console/files/bytes.js';
 import { BitStream, ProtocolError } from '../wire/bit-stream.js';
-import { Delivery, type NetEvent, type NetEventType } from './net-event.js';
+import { Delivery, type NetEvent, type NetEventType, type ReservedEventType } from './net-event.js';
 import type { DeliveryNote } from './packet-window.js';
 import { Wire } from '../wire/wire.js';
 import { EventPiece } from './event-piece.js';
@@ -49,14 +49,11 @@ export class EventChannel<Connection extends EventPeer> {
   /** The pieces received so far of a split event. */
   private readonly pieces: Uint8Array[] = [];
   private pieceCost = 0;
-  private readonly types: readonly NetEventType<Connection>[];
 
   constructor(
     private readonly connection: Connection,
-    types: readonly NetEventType<Connection>[],
-  ) {
-    this.types = [EventPiece<Connection>, ...types];
-  }
+    private readonly types: readonly (NetEventType<Connection> | ReservedEventType)[],
+  ) {}
 
   /** @param pieceBytes A reliable event larger than this is split into pieces, which are delivered in order. */
   post(event: NetEvent<Connection>, pieceBytes: number): void {
@@ -140,13 +137,22 @@ export class EventChannel<Connection extends EventPeer> {
 
   private readContents(stream: BitStream): NetEvent<Connection> {
     const wire = new Wire(stream, false);
-    const type = wire.choice(undefined, this.types);
-    if (!type) throw new ProtocolError('an event is of no known kind');
+    const type = this.typeOf(wire.ranged(0, this.types.length));
     const event = new type();
     if (this.connection.isToClient && !event.mayComeFromClient)
       throw new ProtocolError('it sent an event that only a server may');
     event.replicate(wire, this.connection);
     return event;
+  }
+
+  /** Id 0 is `EventPiece`, and the list's types follow. */
+  private typeOf(id: number): NetEventType<Connection> {
+    if (id === 0) return EventPiece<Connection>;
+    const listed = this.types[id - 1];
+    if (typeof listed === 'object') listed.load();
+    const type = this.types[id - 1];
+    if (typeof type !== 'function') throw new ProtocolError('an event is of no known kind');
+    return type;
   }
 
   private writeOrdered(wire: Wire, entry: OrderedEvent<Connection>, notes: DeliveryNote[]): void {
@@ -178,7 +184,10 @@ export class EventChannel<Connection extends EventPeer> {
   }
 
   private writeContents(wire: Wire, event: NetEvent<Connection>): void {
-    wire.choice<unknown>(event.constructor, this.types);
+    const id = this.types.findIndex((type) => type === event.constructor) + 1;
+    if (id === 0 && !(event instanceof EventPiece))
+      throw new Error(`${event.constructor.name} is not a registered event`);
+    wire.ranged(id, this.types.length);
     event.replicate(wire, this.connection);
   }
 

@@ -30,3 +30,9 @@ export abstract class NetEvent<Connection> {
 }
 
 export type NetEventType<Connection> = new () => NetEvent<Connection>;
+
+/** Holds the id of a kind of event whose code is not loaded yet. */
+export interface ReservedEventType {
+  /** Replaces this entry in its list with the type itself. @throws ScriptError */
+  load(): void;
+}

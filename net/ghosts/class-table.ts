@@ -7,18 +7,20 @@ import { Wire } from '../wire/wire.js';
 /** The classes that can cross the network. Both ends number them alike, which the handshake checks by `fingerprint`. */
 export class ClassTable {
   readonly dataBlockClasses: readonly ClassInfo[];
-  readonly fingerprint: number;
   readonly ghostClasses: readonly ClassInfo[];
+  private hash: number | undefined = undefined;
 
   constructor({ classes }: ScriptConsole) {
     const kindsOf = (base: string): ClassInfo[] =>
       classes.all().filter((info) => !info.binding.isAbstract && info.inherits(classes.require(base)));
     this.ghostClasses = kindsOf('NetObject');
     this.dataBlockClasses = kindsOf('SimDataBlock');
-    const layout = [...this.ghostClasses, ...this.dataBlockClasses].map(({ name, storedFields }) => {
-      return `${name}(${storedFields.map((field) => `${field.type.name} ${field.name}`).join()})`;
-    });
-    this.fingerprint = getStringHash(layout.join()) >>> 0;
+  }
+
+  /** It covers every class's name and fields, and loads no class's code. */
+  get fingerprint(): number {
+    const classes = [...this.ghostClasses, ...this.dataBlockClasses];
+    return (this.hash ??= getStringHash(classes.map(({ name, fieldsHash }) => `${name} ${fieldsHash}`).join()) >>> 0);
   }
 
   writeGhostClass(stream: BitStream, info: ClassInfo): void {

@@ -2,12 +2,15 @@ import type { Int } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
-import type { NetEventType } from '../channel/net-event.js';
+import type { NetEventType, ReservedEventType } from '../channel/net-event.js';
 import { Ghosting } from '../ghosts/ghosting.js';
 import { Traffic } from '../transport/link.js';
 import { Slab } from '../transport/slab.js';
 import type { Sockets, Transport } from '../transport/transport.js';
 import { BitStream } from '../wire/bit-stream.js';
+
+/** The topic of the feature that sets `describeServer`. */
+export const SERVER_QUERIES = 'server queries';
 
 /**
  * The settings and buffers that an engine's connections share. It is the part of `Network` that a connection sees.
@@ -35,8 +38,8 @@ export abstract class Endpoint<Connection = unknown> extends Subsystem {
   /** Each packet is put together here, and then copied to the slab. */
   readonly outgoing = new BitStream();
   readonly slab = new Slab();
-  /** The kinds of event. A feature adds its own as it is installed, which is in the same order on both ends. */
-  readonly eventTypes: NetEventType<Connection>[] = [];
+  /** The kinds of event, in the same order on both ends. A feature lists its own in its `events`. */
+  readonly eventTypes: (NetEventType<Connection> | ReservedEventType)[] = [];
   readonly connections = new Set<Connection>();
   /** A client has been let in, and no script has heard of it yet. */
   readonly admitted = new Signal<[client: Connection]>();
@@ -51,6 +54,12 @@ export abstract class Endpoint<Connection = unknown> extends Subsystem {
   /** Two engines can talk only if theirs are equal. */
   get fingerprint(): number {
     return (this.ghosting.classes.fingerprint + this.eventTypes.length) >>> 0;
+  }
+
+  /** Undefined if the server answers no queries. */
+  answerQuery(): string | undefined {
+    this.console.demands.emit(SERVER_QUERIES);
+    return this.describeServer?.();
   }
 
   /** Makes the server's end of a connection, which waits for the peer's request. */

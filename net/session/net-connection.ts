@@ -357,7 +357,7 @@ export class NetConnection extends SimGroup {
   }
 
   private answerQuery(): void {
-    const info = this.network.isAccepting ? this.network.describeServer?.() : undefined;
+    const info = this.network.isAccepting ? this.network.answerQuery() : undefined;
     if (info !== undefined) this.sendNow(writeMessage(MessageKind.Info, (wire) => wire.text(info)));
     this.close();
   }

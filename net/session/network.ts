@@ -1,7 +1,7 @@
 import { ScriptError } from '../../console/base/errors.js';
 import type { Int } from '../../console/runtime/script-types.js';
 import { DataBlockEvent, DataBlockRemovalEvent, DataBlocksDoneEvent } from '../ghosts/datablock-transfer.js';
-import type { NetEventType } from '../channel/net-event.js';
+import type { NetEventType, ReservedEventType } from '../channel/net-event.js';
 import type { Transport } from '../transport/transport.js';
 import { Admission } from './admission.js';
 import { Endpoint } from './endpoint.js';
@@ -24,7 +24,7 @@ export class Network extends Endpoint<NetConnection> {
   /** For a page: the address of the server that it belongs to. */
   homeServer: string | undefined = undefined;
 
-  override readonly eventTypes: NetEventType<NetConnection>[] = [
+  override readonly eventTypes: (NetEventType<NetConnection> | ReservedEventType)[] = [
     RemoteCommandEvent,
     DataBlockEvent,
     DataBlockRemovalEvent,

@@ -2,7 +2,7 @@
 import { MemoryMount } from '../../console/files/memory-mount.js';
 import { TICK_MS } from '../../console/sim/ticker.js';
 import { createNodeEngine } from '../../engine/apps/cli/node-engine.js';
-import type { Engine } from '../../engine/api/bare-engine.js';
+import type { Engine } from '../../engine/api/engine.js';
 import { ReceivedFiles } from '../../engine/game/content/received-files.js';
 import { LoopbackTransport } from '../../net/transport/transport.js';
 import './folders.js';

@@ -1,7 +1,7 @@
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { GameConnection } from '../../game/connection/game-connection.js';
 import { createNodeEngine } from '../cli/node-engine.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { CORE_MOUNT } from '../../api/flywheel-boot.js';
 import { NodeSockets } from '../server/node-sockets.js';
 import { keepNoWorld } from './no-world.js';

@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../../../console/sim/classes.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
 import type { GhostFactory } from '../../../net/ghosts/ghosting.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { ClientWorld } from '../../client/client-world.js';
 import { GhostReplica } from '../../client/ghost-replica.js';
 import type { SceneObject } from '../../world/scene-object.js';

@@ -7,7 +7,6 @@ import { FolderMount } from '../../../console/files/platform/folder-mount.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { IMAGE_EXTENSIONS } from '../../../gfx/textures/pictures.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
-import { INERT_NAMES } from '../../features/inert-names/table.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { createNodeEngine } from './node-engine.js';
 
@@ -45,6 +44,7 @@ export async function findPortingGaps(
   try {
     const { console } = engine;
     console.files.mount('', new FolderMount(folder));
+    engine.features.installAll();
     noteEngineGaps(console);
     const isTool = ({ source }: Script): boolean => boot === 'torque' && TOOLS_FOLDER.test(source.path);
     const entries = console.files.walk('', undefined, ({ path }) => !/(^|\/)(\.|node_modules$)/.test(path));
@@ -62,7 +62,6 @@ export async function findPortingGaps(
 /** Those that no feature has a reason to know. */
 function noteEngineGaps(console: ScriptConsole): void {
   const gaps = console.service(Gaps);
-  for (const { names, reason } of INERT_NAMES) gaps.ignoreCalls(names.join(' '), reason);
   gaps.provideFields('ArrayObject', 'key');
   gaps.provideCallbacks('GameConnection::setLagIcon');
   for (const [className, names] of Object.entries(EDITOR_FIELDS))

@@ -13,7 +13,6 @@ import { decodeText } from '../../../console/files/text-encoding.js';
 import { messageOf } from '../../../console/base/errors.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { STOCK_FEATURES } from '../../api/features.generated.js';
-import { INERT_NAMES } from '../../features/inert-names/table.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { inInstallOrder } from '../../kernel/feature.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
@@ -99,7 +98,6 @@ function toJson({ boot, fileCount, errors, warnings, findings }: Report): string
 
 function listWarnings(scripts: readonly CheckedScript[], core: readonly Script[]): Problem[] {
   const outline = new Outline([...LAYERS, ...inInstallOrder(STOCK_FEATURES).map(({ bindings }) => bindings)]);
-  for (const { names, reason } of INERT_NAMES) for (const name of names) outline.addInert(name, reason);
   for (const { program } of [...core, ...scripts]) outline.addScript(program);
   // What is left of a broken script would only give false alarms.
   return scripts.flatMap(({ source, program, errors }) =>

@@ -8,9 +8,10 @@ import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
 import { AddOns } from '../../game/content/add-ons.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
 import { PublicFiles } from '../server/public-files.js';
+import { UsedFeatures } from '../server/used-features.js';
 import { describeBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions } from './game.js';
@@ -39,6 +40,7 @@ export async function exportSite(game: string | undefined, options: ExportOption
       boot: boot.name,
       args: options.args,
       files,
+      features: scripts.service(UsedFeatures).list(files),
       server,
       mods,
       ...(extension && { extension: EXTENSION_ROUTE }),

@@ -4,7 +4,7 @@ import type { Sockets } from '../../../net/transport/transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { AddOns } from '../../game/content/add-ons.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { PublicFiles } from '../server/public-files.js';
 import { chooseBoot, type BootChoice } from './detect-boot.js';
 import type { Extension } from './extension.js';

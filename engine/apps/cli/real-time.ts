@@ -1,5 +1,5 @@
 import { MAX_CATCH_UP_TICKS, TICK_MS } from '../../../console/sim/ticker.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { StopRequest } from './stop-request.js';
 
 /** Drives an engine by the wall clock. */

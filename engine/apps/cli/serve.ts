@@ -7,7 +7,7 @@ import { messageOf } from '../../../console/base/errors.js';
 import { Admission } from '../../../net/session/admission.js';
 import { MIN_SECRET_LENGTH, RemoteConsole } from '../../../net/session/remote-console.js';
 import { AddOns } from '../../game/content/add-ons.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import { ADMIN_FRAGMENT } from '../manifest.js';
 import { sidecarAt } from '../server/agones-sidecar.js';
 import { Agones } from '../server/agones.js';

@@ -1,6 +1,6 @@
 import { BrowserInput } from '../../../gui/platform/browser-input.js';
 import type { BrowserWindow } from '../../../gui/platform/browser-window.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 import type { BrowserSockets } from './browser-platform.js';
 
 /** A hidden tab gets no frames, and its timers may be held back for a minute. So packets keep it ticking too. */

@@ -1,4 +1,7 @@
 /** "flywheel", for a browser. */
-import './help.js';
+import { STOCK_FEATURES } from '../../api/features.generated.js';
+import { restoreHelp } from './help.js';
 
 export * from '../../api/index.js';
+
+for (const { bindings } of STOCK_FEATURES) restoreHelp(bindings);

@@ -9,12 +9,15 @@ import { LogLevel, type Log } from '../../../console/runtime/log.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
 import { toPageUrl } from '../../../net/transport/platform/socket-transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
+import { Engine } from '../../api/engine.js';
+import { featureCode } from '../../api/feature-code.js';
+import { FEATURE_INDEX } from '../../api/feature-index.generated.js';
 import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';
+import type { Feature } from '../../kernel/feature.js';
 import { AddOns } from '../../game/content/add-ons.js';
 import { FileEdits } from '../../game/content/file-edits.js';
 import { ReceivedFiles } from '../../game/content/received-files.js';
-import { Engine } from '../../api/bare-engine.js';
 import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
 import { ArtCache } from './art-cache.js';
 import { BrowserSockets, GAUGES, loadDevices, loadFonts, loadPhysX } from './browser-platform.js';
@@ -26,6 +29,8 @@ export interface PageOptions {
   readonly game?: string | URL;
   /** Those of your own classes, if the game does not bring them. */
   readonly bindings?: readonly Bindings[];
+  /** Your own features, if the game does not bring them. */
+  readonly features?: readonly Feature[];
   readonly adminSecret?: string;
   /** From 0 to 1, as the engine and the scripts arrive. */
   readonly onProgress?: (fraction: number) => void;
@@ -37,16 +42,24 @@ interface LoadedGame {
   readonly manifest: Manifest;
   readonly boot: BootProfile;
   readonly files: RemoteMount;
-  readonly bindings: Bindings[];
+  readonly extension: ExtensionModule | undefined;
+}
+
+/** What `--extension` makes of a folder. */
+interface ExtensionModule {
+  readonly bindings: Bindings;
+  readonly features?: readonly Feature[];
 }
 
 async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
   const manifest = JSON.parse(
     new TextDecoder().decode(await downloads.fetch(new URL(MANIFEST_ROUTE, base), 0)),
   ) as Manifest;
+  const eager = FEATURE_INDEX.flatMap(({ name, isEager }) => (isEager ? name : []));
   const [boot, cache] = await Promise.all([
     loadBootProfile(manifest.boot ?? 'flywheel'),
     ArtCache.open(base, manifest.files),
+    featureCode.prefetch([...eager, ...(manifest.features ?? [])]),
   ]);
   const policy = boot.files;
   const files = new RemoteMount(
@@ -55,12 +68,10 @@ async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
   );
   for (const file of manifest.files) files.offer(file);
   const [extension] = await Promise.all([
-    manifest.extension
-      ? (import(new URL(manifest.extension, base).href) as Promise<{ bindings: Bindings }>)
-      : undefined,
+    manifest.extension ? (import(new URL(manifest.extension, base).href) as Promise<ExtensionModule>) : undefined,
     files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !isArt(path)),
   ]);
-  return { manifest, boot, files, bindings: extension ? [extension.bindings] : [] };
+  return { manifest, boot, files, extension };
 }
 
 function openStorage(game: string, log: Log): WritableMount {
@@ -75,17 +86,22 @@ function openStorage(game: string, log: Log): WritableMount {
   }
 }
 
+async function loadHelp({ features }: Engine): Promise<void> {
+  const { restoreHelp } = await import('./help.js');
+  for (const { bindings } of features.installed) restoreHelp(bindings);
+  features.added.connect(({ bindings }) => restoreHelp(bindings));
+}
+
 /** Loads a game, and runs it in a canvas for as long as the page lasts. The canvas needs a size from CSS. */
 export async function startPage(canvas: HTMLCanvasElement, options: PageOptions = {}): Promise<Engine> {
   const base = options.game
     ? new URL(String(options.game).replace(/\/?$/, '/'), location.href)
     : new URL('.', import.meta.url);
   const downloads = new Downloads(options.onProgress);
-  const [[gfx, sfx], physx, { manifest, boot, files, bindings }, { STOCK_FEATURES }] = await Promise.all([
+  const [[gfx, sfx], physx, { manifest, boot, files, extension }] = await Promise.all([
     loadDevices(canvas),
     loadPhysX(downloads),
     loadGame(base, downloads),
-    import('../../api/features.generated.js'),
     loadFonts(),
   ]);
   const gameWindow = new BrowserWindow(canvas);
@@ -93,7 +109,12 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   const conversion = new BrowserConversion(new URL('convert-shape.js', import.meta.url));
   const engine = new Engine(
     { gauges: GAUGES, physx, gfx, sfx, window: gameWindow, conversion, sockets },
-    { bindings: [...bindings, ...(options.bindings ?? [])], features: STOCK_FEATURES, boot, args: manifest.args },
+    {
+      bindings: [...(extension ? [extension.bindings] : []), ...(options.bindings ?? [])],
+      features: [...(extension?.features ?? []), ...(options.features ?? [])],
+      boot,
+      args: manifest.args,
+    },
   );
   const { log, globals } = engine.console;
   log.written.connect(({ level, text }) => console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)));
@@ -110,7 +131,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.network.homeServer = server;
   if (!engine.startGame({ isDedicated: false, playsAlone, server }))
     throw new Error(toPlainText(log.history.at(-1)?.text ?? ''));
-  import('./help.js').catch(() => log.warn('web', 'the texts of help() could not be fetched'));
+  loadHelp(engine).catch(() => log.warn('web', 'the texts of help() could not be fetched'));
   runFrames(engine, gameWindow, sockets, options.onEnded);
   return engine;
 }

@@ -1,6 +1,6 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Admission } from '../../../net/session/admission.js';
-import type { Engine } from '../../api/bare-engine.js';
+import type { Engine } from '../../api/engine.js';
 
 const TICK_BUCKETS = [0.001, 0.002, 0.004, 0.008, 0.016, 0.032, 0.064, 0.128, 0.512];
 

@@ -10,6 +10,7 @@ import { ContentCache, hashOf } from './content-cache.js';
 import type { Metrics } from './metrics.js';
 import { hasAllowedOrigin, pathBelow, type ProxyOptions } from './proxy.js';
 import { PublicFiles } from './public-files.js';
+import { UsedFeatures } from './used-features.js';
 
 const BINARY = 'application/octet-stream';
 const TYPES: Readonly<Record<string, string>> = {
@@ -140,7 +141,15 @@ export class WebRoutes {
     if (this.listing && start < this.listing.freshUntil) return this.listing.resource;
     const { name, boot, extension, watch } = this.game;
     const files = this.console.service(PublicFiles).list();
-    const manifest: Manifest = { game: name, boot, files, watch, ...(extension && { extension: EXTENSION_ROUTE }) };
+    const features = this.console.service(UsedFeatures).list(files);
+    const manifest: Manifest = {
+      game: name,
+      boot,
+      files,
+      features,
+      watch,
+      ...(extension && { extension: EXTENSION_ROUTE }),
+    };
     const resource = resourceOf(Buffer.from(JSON.stringify(manifest)), 'application/json', false);
     this.listing = { resource, freshUntil: start + Math.min((performance.now() - start) / LISTING_SHARE, 2000) };
     return resource;

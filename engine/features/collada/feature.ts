@@ -9,6 +9,7 @@ export { ColladaImporter };
 export const feature: Feature = {
   name: 'collada',
   bindings,
+  onDemand: { shapeFormats: ['.dae', '.kmz'] },
   install(console) {
     console.service(ShapeLoader).importers.add(console.service(ColladaImporter));
   },

@@ -7,6 +7,7 @@ import { COMMAND_CHANNEL, FLASH_CHANNEL, VIEW_CHANNEL } from './connection-chann
 export const feature: Feature = {
   name: 'demos',
   bindings,
+  onDemand: true,
   install(console) {
     for (const channel of [COMMAND_CHANNEL, VIEW_CHANNEL, FLASH_CHANNEL]) console.service(DemoChannels).add(channel);
   },

@@ -13,6 +13,7 @@ export { readDts };
 export const feature: Feature = {
   name: 'dts',
   bindings,
+  onDemand: { shapeFormats: ['.dts'] },
   install(console) {
     console.service(ShapeLoader).importers.add({
       extensions: ['.dts'],

@@ -39,6 +39,7 @@ interface Imposter {
 export class Imposters extends Subsystem implements ImposterPainter {
   private readonly byLevel = new Map<Readonly<ImposterData>, Imposter[]>();
   private readonly waiting = new Set<Imposter>();
+  /** The value of `canShadow` that retained render lists were built with. */
   private castsShadows = true;
   private readonly pass: ScenePass = {
     name: 'imposters',
@@ -49,12 +50,12 @@ export class Imposters extends Subsystem implements ImposterPainter {
   };
 
   /** Whether imposters cast shadows. @script $pref::imposter::canShadow */
-  get canShadow(): boolean {
-    return this.castsShadows;
-  }
+  canShadow: boolean = true;
 
-  set canShadow(canShadow: boolean) {
-    this.castsShadows = canShadow;
+  /** Runs before each frame is drawn. */
+  applyPreference(): void {
+    if (this.castsShadows === this.canShadow) return;
+    this.castsShadows = this.canShadow;
     this.console.service(Shapes).revision++;
   }
 
@@ -66,7 +67,7 @@ export class Imposters extends Subsystem implements ImposterPainter {
   submit(list: RenderList, subject: ImposterSubject, placement: Matrix, opacity: number): boolean {
     if (subject.shape.radius === 0) return false;
     const { pictures } = this.find(subject) ?? this.request(subject);
-    if (pictures) list.add(pictures.square, pictures.surfaces[this.castsShadows ? 1 : 0], placement, { opacity });
+    if (pictures) list.add(pictures.square, pictures.surfaces[this.canShadow ? 1 : 0], placement, { opacity });
     return pictures !== undefined;
   }
 

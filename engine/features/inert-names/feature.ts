@@ -1,30 +1,41 @@
 /** Defines the names of the table, so that a game that calls them goes on. */
 import type { Value } from '../../../console/base/value.js';
-import type { ScriptConsole } from '../../../console/script-console.js';
+import { Gaps } from '../../../console/checker/gaps.js';
+import type { FunctionBinding } from '../../../console/runtime/bindings.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 import { INERT_NAMES, type InertGroup } from './table.js';
 
 export const feature: Feature = {
   name: 'inert-names',
-  bindings,
+  bindings: {
+    ...bindings,
+    functions: INERT_NAMES.flatMap((group) => group.names.map((name) => bindingOf(name, group))),
+  },
+  onDemand: true,
   install(console) {
-    for (const group of INERT_NAMES) for (const name of group.names) define(console, name, group);
+    for (const { names, reason } of INERT_NAMES) console.service(Gaps).ignoreCalls(names.join(' '), reason);
   },
 };
 
-function define({ namespaces, log }: ScriptConsole, qualifiedName: string, { reason, result }: InertGroup): void {
-  const [name = '', owner = ''] = qualifiedName.split('::').reverse();
-  const namespace = namespaces.obtain(owner);
-  // A program may bring bindings of its own that give the name a meaning.
-  if (namespace.functions?.has(name.toLowerCase())) return;
-  let hasSpoken = false;
-  const fn = (): Value => {
-    if (!hasSpoken) log.info('console', `${qualifiedName} has no effect here. ${reason}`);
-    hasSpoken = true;
-    return result;
+function bindingOf(qualifiedName: string, { reason, result }: InertGroup): FunctionBinding {
+  const [name = '', namespace = ''] = qualifiedName.split('::').reverse();
+  return {
+    namespace,
+    name,
+    signature: `${qualifiedName}(...)`,
+    doc: `Has no effect here. ${reason}`,
+    inertReason: reason,
+    minArgs: 0,
+    maxArgs: Infinity,
+    readsLocals: false,
+    bind({ console }) {
+      let isReported = false;
+      return (): Value => {
+        if (!isReported) console.log.info('console', `${qualifiedName} has no effect here. ${reason}`);
+        isReported = true;
+        return result;
+      };
+    },
   };
-  const signature = `${qualifiedName}(...)`;
-  const doc = `Has no effect here. ${reason}`;
-  namespaces.define(namespace, { name, qualifiedName, package: undefined, fn, signature, doc, isNative: true });
 }

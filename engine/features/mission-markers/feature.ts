@@ -6,6 +6,7 @@ import { bindings } from './bindings.generated.js';
 export const feature: Feature = {
   name: 'mission-markers',
   bindings,
+  onDemand: true,
   install(console) {
     const gaps = console.service(Gaps);
     gaps.provideCallbacks('PlayerData::onEnterMissionArea PlayerData::onLeaveMissionArea');

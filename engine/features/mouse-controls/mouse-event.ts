@@ -2,19 +2,7 @@ import type { Int, Vec2 } from '../../../console/runtime/script-types.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import { contains } from '../../../gui/base/geometry.js';
 import { Modifier, type Pointer } from '../../../gui/input/events.js';
-
-/** Torque has a bit for each left and each right key. A browser's mouse events do not tell which is held. */
-export const EVENT_MODIFIERS = {
-  LSHIFT: 1,
-  RSHIFT: 2,
-  SHIFT: 3,
-  LCTRL: 4,
-  RCTRL: 8,
-  CTRL: 12,
-  LALT: 16,
-  RALT: 32,
-  ALT: 48,
-};
+import { EventModifiers } from './event-modifiers.js';
 
 type Report = [modifier: Int, point: Vec2, clicks: Int];
 
@@ -78,11 +66,11 @@ export class GuiMouseEventCtrl extends GuiControl {
   }
 
   private report({ modifiers = 0, clicks = 0 }: Partial<Pointer> = {}): Report {
-    const { LSHIFT, LCTRL, LALT } = EVENT_MODIFIERS;
+    const { leftShift, leftCtrl, leftAlt } = this.console.service(EventModifiers);
     const bits =
-      (modifiers & Modifier.Shift ? LSHIFT : 0) |
-      (modifiers & Modifier.Ctrl ? LCTRL : 0) |
-      (modifiers & Modifier.Alt ? LALT : 0);
+      (modifiers & Modifier.Shift ? leftShift : 0) |
+      (modifiers & Modifier.Ctrl ? leftCtrl : 0) |
+      (modifiers & Modifier.Alt ? leftAlt : 0);
     return [bits, this.gui.mouse.position, clicks];
   }
 }

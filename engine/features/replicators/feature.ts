@@ -6,6 +6,7 @@ import { bindings } from './bindings.generated.js';
 export const feature: Feature = {
   name: 'replicators',
   bindings,
+  onDemand: true,
   install(console) {
     const gaps = console.service(Gaps);
     const editorAids = 'ShowPlacementArea PlacementAreaHeight PlacementColour';

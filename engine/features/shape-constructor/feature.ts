@@ -12,7 +12,8 @@ export const feature: Feature = {
   name: 'shape-constructor',
   bindings,
   needs: [collada, dts],
+  onDemand: true,
   install(console) {
-    console.service(ShapeLoader).processors.push(console.service(ShapeScripts));
+    console.service(ShapeLoader).processors.add(console.service(ShapeScripts));
   },
 };

@@ -14,9 +14,9 @@ import { SoundScene } from './sound-scene.js';
 export const feature: Feature = {
   name: 'sound',
   bindings,
+  events: [SoundEvent],
   install(console) {
     const network = console.service(Network);
-    network.eventTypes.push(SoundEvent);
     console.service(DemoChannels).add(console.service(RemoteSounds));
 
     const { emitted, slotChanged } = console.service(SoundEvents);

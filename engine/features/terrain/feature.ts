@@ -10,6 +10,7 @@ import { readTer, TER_FILE } from './ter-format.js';
 export const feature: Feature = {
   name: 'terrain',
   bindings,
+  onDemand: true,
   install(console) {
     const gaps = console.service(Gaps);
     gaps.ignoreFields('TerrainBlock', 'baseTexSize', 'Layers are blended as they are drawn, at their full sharpness.');

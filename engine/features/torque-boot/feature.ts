@@ -31,7 +31,7 @@ export const feature: Feature = {
   },
 };
 
-export const TORQUE_BOOT: BootProfile = {
+export const bootProfile: BootProfile = {
   name: 'torque',
   features: [feature],
   files: INSTALLED_FILES,

@@ -6,6 +6,7 @@ import { Zoom } from './zoom.js';
 export const feature: Feature = {
   name: 'view-control',
   bindings,
+  onDemand: true,
   install(console) {
     const zoom = console.service(Zoom);
     console.service(MainLoop).frame.add('interpolate', (seconds) => zoom.advanceFrame(seconds));

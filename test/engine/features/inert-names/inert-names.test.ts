@@ -21,10 +21,14 @@ void t.test('each name is listed once, has no real definition, and belongs to a 
   const { console } = await startTorque(t);
   const bound = console.bindings.flatMap((layer) => layer.functions);
   t.equal(new Set(NAMES.map((name) => name.toLowerCase())).size, NAMES.length);
-  t.same(bound.map(({ namespace, name }) => (namespace ? `${namespace}::${name}` : name)).filter(findInert), []);
+  const defined = bound.map(({ namespace, name }) => (namespace ? `${namespace}::${name}` : name));
+  t.same(defined.filter(findInert), NAMES);
   const owners = NAMES.filter((name) => name.includes('::')).map((name) => name.split('::')[0]);
   t.same(
-    owners.filter((owner) => !console.classes.find(owner) && !bound.some(({ namespace }) => namespace === owner)),
+    owners.filter(
+      (owner) =>
+        !console.classes.find(owner) && !defined.some((name) => name.startsWith(`${owner}::`) && !findInert(name)),
+    ),
     [],
   );
 });
