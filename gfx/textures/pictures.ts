@@ -3,13 +3,18 @@ import type { GfxDevice } from '../device/device.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Image, Size } from '../device/texture.js';
 import { isDds, readDds, sizeOfDds } from './dds.js';
+import { isTransposed } from './exif.js';
 import { readTga, sizeOfTga } from './tga.js';
 
 export const IMAGE_EXTENSIONS = ['.dds', '.png', '.jpg', '.jpeg', '.tga', '.bmp'];
 const MAX_SIDE = 16384;
 const PNG_SIGNATURE = 0x89504e47;
+const PNG_EXIF_CHUNK = 0x65584966;
+const PNG_DATA_CHUNK = 0x49444154;
 const BMP_SIGNATURE = 0x424d;
 const JPEG_SIGNATURE = 0xffd8;
+const JPEG_APP1 = 0xffe1;
+const EXIF_SIGNATURE = 0x45786966;
 /** The markers that start a baseline, an extended or a progressive frame. */
 const JPEG_FRAMES = [0xffc0, 0xffc1, 0xffc2];
 
@@ -31,7 +36,9 @@ export async function decodeImage(device: GfxDevice, bytes: Uint8Array, halvings
 
 /** @throws Error for a file of no known format. */
 export function sizeOfPicture(file: DataView): Size {
-  return isDds(file) ? sizeOfDds(file) : (sizeOfPng(file) ?? sizeOfBmp(file) ?? sizeOfTga(file) ?? sizeOfJpeg(file));
+  return isDds(file)
+    ? sizeOfDds(file)
+    : (orientedSizeOfPng(file) ?? sizeOfBmp(file) ?? sizeOfTga(file) ?? sizeOfJpeg(file));
 }
 
 /** A checkerboard of two RGBA byte colours. */
@@ -47,6 +54,17 @@ export function sizeOfPng(file: DataView): Size | undefined {
   return isPng ? { width: file.getUint32(16), height: file.getUint32(20) } : undefined;
 }
 
+function orientedSizeOfPng(file: DataView): Size | undefined {
+  const size = sizeOfPng(file);
+  for (let at = 8; size && at + 8 <= file.byteLength; at += 12 + file.getUint32(at)) {
+    const type = file.getUint32(at + 4);
+    if (type === PNG_DATA_CHUNK) break;
+    if (type === PNG_EXIF_CHUNK && isTransposed(file, at + 8, at + 8 + file.getUint32(at)))
+      return { width: size.height, height: size.width };
+  }
+  return size;
+}
+
 function sizeOfBmp(file: DataView): Size | undefined {
   if (file.byteLength < 26 || file.getUint16(0) !== BMP_SIGNATURE) return undefined;
   // The oldest header has sides of 16 bits. In the others, a negative height means that the top row comes first.
@@ -56,8 +74,15 @@ function sizeOfBmp(file: DataView): Size | undefined {
 
 function sizeOfJpeg(file: DataView): Size {
   const isJpeg = file.byteLength > 2 && file.getUint16(0) === JPEG_SIGNATURE;
-  for (let at = 2; isJpeg && at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2))
-    if (JPEG_FRAMES.includes(file.getUint16(at)))
-      return { width: file.getUint16(at + 7), height: file.getUint16(at + 5) };
+  let isTurned: boolean | undefined;
+  for (let at = 2; isJpeg && at + 9 <= file.byteLength; at += 2 + file.getUint16(at + 2)) {
+    const marker = file.getUint16(at);
+    if (marker === JPEG_APP1 && file.getUint32(at + 4) === EXIF_SIGNATURE)
+      isTurned ??= isTransposed(file, at + 10, at + 2 + file.getUint16(at + 2));
+    if (!JPEG_FRAMES.includes(marker)) continue;
+    const height = file.getUint16(at + 5);
+    const width = file.getUint16(at + 7);
+    return isTurned ? { width: height, height: width } : { width, height };
+  }
   throw new Error('it is not a PNG, JPEG, DDS, TGA or BMP picture');
 }
