@@ -15,7 +15,7 @@ interface Ban {
 }
 
 /**
- * Who may not join. A ban holds an address without its port, and an id that a game may have for the player, or 0.
+ * The players who may not join. A ban has an address without its port, and the game's own id for the player, or 0.
  * @service
  */
 export class BanList extends Subsystem {

@@ -1,17 +1,17 @@
 import type { Wire } from '../wire/wire.js';
 
-/** Rises whenever a peer of the previous version could misread this one. */
+/** Raise this whenever a peer with the previous version could misread the protocol. */
 export const PROTOCOL_VERSION = 2;
 export const MAX_CONNECT_ARGUMENTS = 16;
 
-/** What a client opens with. */
+/** The first message that a client sends. */
 export class ConnectRequest {
   version = PROTOCOL_VERSION;
   fingerprint = 0;
   password = '';
   args: readonly string[] = [];
 
-  /** The version comes first and stays there, so that any two versions can tell that they differ. */
+  /** The version must always come first, so that any two versions can detect a mismatch. */
   replicate(wire: Wire): this {
     this.version = wire.int(this.version, 16);
     if (this.version !== PROTOCOL_VERSION) return this;

@@ -1,4 +1,4 @@
-/** What scripts can ask of a connection, besides opening and closing it. */
+/** The script methods of a connection, other than those that open and close it. */
 import { ScriptError } from '../../console/base/errors.js';
 import type { Int, Vec2 } from '../../console/runtime/script-types.js';
 import type { NetConnection } from './net-connection.js';
@@ -12,7 +12,7 @@ export function requireServerEnd(connection: NetConnection): NetConnection {
   return connection;
 }
 
-/** Sets what the server's `onConnectRequest` and `onConnect` are given. @script NetConnection::setConnectArgs */
+/** Sets the arguments of the server's `onConnectRequest` and `onConnect`. @script NetConnection::setConnectArgs */
 export function setConnectArgs(connection: NetConnection, ...args: string[]): void {
   if (args.length > MAX_CONNECT_ARGUMENTS)
     throw new ScriptError(`there can be at most ${MAX_CONNECT_ARGUMENTS} arguments`);
@@ -101,7 +101,7 @@ export function resolveObjectFromGhostIndex(connection: NetConnection, index: In
   return connection.ghostSender.objectAt(index)?.id ?? 0;
 }
 
-/** Keeps it in scope for one client. @script NetObject::scopeToClient */
+/** Keeps the object in scope for one client. @script NetObject::scopeToClient */
 export function scopeToClient(object: NetObject, client: NetConnection): void {
   object.scopeToClient(client);
 }

@@ -4,7 +4,7 @@ import { ProtocolError } from '../wire/bit-stream.js';
 import { TokenBucket } from '../transport/token-bucket.js';
 import { MAX_CLIENT_MESSAGE_BYTES } from '../transport/transport.js';
 
-/** An honest client sends 31 packets a second. The bursts allow for a link that stalls and then catches up. */
+/** A normal client sends 31 packets a second. The bursts allow for a link that stalls and then catches up. */
 const PACKETS_PER_SECOND = 125;
 const PACKET_BURST = 500;
 const BYTES_PER_SECOND = 512 * 1024;
@@ -13,7 +13,7 @@ const COMMAND_BURST_SECONDS = 5;
 /** The share of the server's time that one client's commands may take, after a burst of two full-length ones. */
 const SCRIPT_TIME_SHARE = 0.1;
 const SCRIPT_TIME_BURST = 2;
-/** How long a client's commands wait after one ran past its limit. It doubles each time, so honest bad luck is cheap. */
+/** How long a client's commands wait after one ran past its limit. It doubles with each such command. */
 const FIRST_PAUSE_MS = 5000;
 
 /** Applies the server's rate limits to one client. */
@@ -22,7 +22,7 @@ export class FloodGuard {
   private readonly bytes = new TokenBucket();
   private readonly commands = new TokenBucket();
   private readonly reported = new Set<string>();
-  /** The script time that its commands have used and not yet earned back, in milliseconds, as of `debtUpdatedAt`. */
+  /** The script time that the client's commands have used and not yet earned back, in milliseconds, as of `debtUpdatedAt`. */
   private scriptDebt = 0;
   private debtUpdatedAt = 0;
   private pausedUntil: number | undefined = undefined;
@@ -44,7 +44,7 @@ export class FloodGuard {
     if (!this.bytes.take(length, now, BYTES_PER_SECOND, BYTE_BURST)) throw new ProtocolError('it sent too much');
   }
 
-  /** Whether one more of its events may be processed now. */
+  /** Whether one more of the client's events may be processed now. */
   allowsEvent(): boolean {
     if (!this.applies) return true;
     const { console } = this.connection;
@@ -57,7 +57,7 @@ export class FloodGuard {
     return false;
   }
 
-  /** Runs one of its commands within the time limit, and makes the next ones wait if it takes too long. */
+  /** Runs one of the client's commands within the time limit, and makes the next ones wait if it takes too long. */
   runCommand(name: string, command: () => void): void {
     const { console, address } = this.connection;
     const admission = console.service(Admission);

@@ -1,7 +1,5 @@
-import { mClamp } from '../../console/library/math.js';
 import { Random } from '../../console/library/random.js';
 import { ScriptError } from '../../console/base/errors.js';
-
 import type { Int } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/base/signal.js';
 import type { Value } from '../../console/base/value.js';
@@ -30,24 +28,18 @@ import { UpdateWire } from '../ghosts/update-wire.js';
 import { Wire } from '../wire/wire.js';
 import { ConnectRequest } from './connect-request.js';
 import { Endpoint } from './endpoint.js';
+import { packetBudget, SendPacer } from './send-pacer.js';
 import { TagCache } from './tag-cache.js';
 
 const REQUEST_INTERVAL_MS = 2500;
-/** In ticks, since the peer cannot be heard while this end is stalled, as it is by a mission that loads. */
+/** Counted in ticks, so that a stall of this end, such as loading a mission, does not count against the peer. */
 const HANDSHAKE_TIMEOUT_TICKS = (4 * REQUEST_INTERVAL_MS) / TICK_MS;
-/** While a client loads, nothing that it sees depends on latency, so packets are this many times larger. */
-const LOADING_PACKET_FACTOR = 16;
-/** With more than this unsent, a connection skips its turn, and later sends the state as it is then. */
+/** With more than this unsent, a connection counts as blocked. */
 const MAX_TRANSPORT_BACKLOG = 64 * 1024;
-const KEEP_ALIVE_MS = 250;
 const MAX_EVENT_BACKLOG_BYTES = 2 ** 24;
-const MIN_PACKET_SIZE = 100;
-const MAX_PACKET_SIZE = 2 ** 15;
 /** The rest of a packet is kept for ghosts, so that a run of events does not freeze the world. */
 const EVENT_SHARE = 0.6;
-/** The share of a transport's message that a packet is filled to. The last event or update runs over into the rest. */
-const FILL_SHARE = 0.9;
-/** The share that one piece of a large event takes. */
+/** The share of a transport's message that one piece of a large event takes. */
 const PIECE_SHARE = 0.5;
 const MAX_COMPLAINTS = 10;
 
@@ -83,10 +75,8 @@ export class NetConnection extends SimGroup {
   private readonly events = new EventChannel<NetConnection>(this, this.network.eventTypes);
   private readonly splitter = new Splitter();
   private readonly joiner = new Joiner();
+  private readonly pacer = new SendPacer();
   private handshakeTicks = 0;
-  private nextSendAt = 0;
-  private nextKeepAliveAt = 0;
-  private lastUnblockedAt = 0;
   private complaints = 0;
   private closeReason = '';
 
@@ -105,10 +95,10 @@ export class NetConnection extends SimGroup {
   /** On the server: the client has the objects that are always in scope, and ordinary ghosting begins. @script */
   declare readonly onGhostAlwaysObjectsReceivedCallback: () => void;
 
-  /** On the client: the server has let it in. @script */
+  /** On the client: the server has accepted the connection. @script */
   declare readonly onConnectionAcceptedCallback: () => void;
 
-  /** On the client: the server has turned it away. @script */
+  /** On the client: the server has refused the connection. @script */
   declare readonly onConnectRequestRejectedCallback: (reason: string) => void;
 
   /** On the client: no server answered. @script */
@@ -120,7 +110,7 @@ export class NetConnection extends SimGroup {
   /** On the client: the server has gone silent. @script */
   declare readonly onConnectionTimedOutCallback: () => void;
 
-  /** On the client: the server sent something that makes no sense. @script */
+  /** On the client: the server sent a malformed message. @script */
   declare readonly onConnectionErrorCallback: (message: string) => void;
 
   /** On the client: a datablock has arrived. `index` counts from 0. @script global */
@@ -175,7 +165,7 @@ export class NetConnection extends SimGroup {
       this.shutDown();
       return refusal;
     }
-    // As in Torque, a local client hears of its success before the server's script does.
+    // As in Torque, a local client's callback runs before the server's `onConnect`.
     this.state = 'open';
     peer.admit(this.request, () => this.onConnectionAcceptedCallback());
     return '';
@@ -193,7 +183,7 @@ export class NetConnection extends SimGroup {
     this.send();
   }
 
-  /** It stays unregistered, and out of scripts' sight, until a well-formed request arrives. */
+  /** Starts the server's end. It stays unregistered, so scripts cannot see it, until a well-formed request arrives. */
   awaitRequest(transport: Transport): void {
     this.isToClient = true;
     this.open(transport, 'awaiting');
@@ -215,21 +205,21 @@ export class NetConnection extends SimGroup {
     );
   }
 
-  /** Logs something that the peer did, a few times at most: it must not be able to fill the log. */
+  /** Logs a peer's mistake, but only the first few, so that a peer cannot fill the log. */
   complain(problem: string): void {
     if (++this.complaints > MAX_COMPLAINTS) return;
     const ending = this.complaints === MAX_COMPLAINTS ? '; nothing more is logged about it' : '';
     this.console.log.warn('net', `${this.address || this.describe()}: ${problem}${ending}`);
   }
 
-  /** For a connection that is fed by something other than a peer. What is posted to it goes nowhere. */
+  /** Opens a connection that has no peer, such as one that plays a demo. Events posted to it are dropped. */
   openWithoutPeer(): void {
     this.refuseReuse();
     this.state = 'open';
     this.network.connections.add(this);
   }
 
-  /** Nothing that a peer sends gets further than its own connection, not even a fault that it finds in the engine. */
+  /** Reads the peer's messages. Any error, even an internal one, ends only this connection. */
   receive(): void {
     try {
       this.events.processDue();
@@ -244,29 +234,23 @@ export class NetConnection extends SimGroup {
   }
 
   send(): void {
-    const { link, window } = this;
+    const { link, window, pacer } = this;
     const { now } = this.console.scheduler;
-    if (!link || now < this.nextSendAt) return;
+    if (!link || now < pacer.nextSendAt) return;
     if (this.state === 'requesting') {
-      this.nextSendAt = now + REQUEST_INTERVAL_MS;
+      pacer.nextSendAt = now + REQUEST_INTERVAL_MS;
       this.sendNow(writeMessage(MessageKind.Request, (wire) => this.request.replicate(wire)));
     }
     const isBlocked = window.isFull || link.transport.backlog > MAX_TRANSPORT_BACKLOG;
-    if (!this.isOpen || (isBlocked && now < this.nextKeepAliveAt)) return this.events.dropUnguaranteed();
-    const isLimited = this.isToClient && !this.localPeer;
-    this.nextSendAt = isLimited ? now + 1000 / Math.max(this.network.packetRateToClient, 1) - TICK_MS / 2 : 0;
-    this.nextKeepAliveAt = now + KEEP_ALIVE_MS;
+    const rate = this.isToClient && !this.localPeer ? this.network.packetRateToClient : Infinity;
+    if (!this.isOpen || !pacer.takeTurn(now, isBlocked, rate)) return this.events.dropUnguaranteed();
     this.dataBlocks.update();
 
     const { outgoing: stream, slab } = this.network;
     stream.position = 0;
     stream.writeInt(MessageKind.Packet, 8);
-    if (isBlocked) {
-      window.writeKeepAlive(stream);
-    } else {
-      this.lastUnblockedAt = now;
-      this.writePacket(stream, window.writeHeader(stream, now));
-    }
+    if (isBlocked) window.writeKeepAlive(stream);
+    else this.writePacket(stream, window.writeHeader(stream, now));
     this.events.dropUnguaranteed();
     for (const part of this.fit(slab.copy(stream.bytes()))) link.post(part);
   }
@@ -285,9 +269,8 @@ export class NetConnection extends SimGroup {
 
   protected writePacket(stream: BitStream, notes: DeliveryNote[]): void {
     const isLoading = this.dataBlocks.isLoading || (this.isToClient && this.ghostSender.phase !== 'active');
-    const size = mClamp(this.packetSize || this.network.packetSize, MIN_PACKET_SIZE, MAX_PACKET_SIZE);
-    const wanted = size * (isLoading || this.localPeer ? LOADING_PACKET_FACTOR : 1);
-    const budget = Math.min(wanted, Math.floor(this.maxMessageBytes * FILL_SHARE));
+    const isBulk = isLoading || this.localPeer !== undefined;
+    const budget = packetBudget(this.packetSize || this.network.packetSize, isBulk, this.maxMessageBytes);
     this.events.write(stream, budget * (this.isToClient ? EVENT_SHARE : 1), notes);
     if (this.isToClient) this.ghostSender.write(stream, budget, notes);
   }
@@ -306,7 +289,7 @@ export class NetConnection extends SimGroup {
     this.link = new Link(transport, this.console.scheduler, () => random.getRandom(), this.network.traffic);
     this.request.fingerprint = this.network.fingerprint;
     this.state = state;
-    this.lastUnblockedAt = this.console.scheduler.now;
+    this.pacer.lastUnblockedAt = this.console.scheduler.now;
     this.network.connections.add(this);
   }
 
@@ -340,7 +323,7 @@ export class NetConnection extends SimGroup {
     } else if (kind === MessageKind.Accept && !this.isToClient) {
       this.onAccepted();
     } else if (kind === MessageKind.Packet && this.state !== 'awaiting') {
-      // A packet also says that the request was accepted, should that message be lost.
+      // A packet implies that the request was accepted, in case that message was lost.
       this.onAccepted();
       if (this.isOpen && this.window.readHeader(stream, this.console.scheduler.now)) this.readPacket(stream);
       if (this.isOpen && this.ghostSender.finishLoading()) this.onGhostAlwaysObjectsReceivedCallback();
@@ -383,7 +366,7 @@ export class NetConnection extends SimGroup {
   private onAccepted(): void {
     if (this.state !== 'requesting') return;
     this.state = 'open';
-    this.nextSendAt = 0;
+    this.pacer.nextSendAt = 0;
     this.onConnectionAcceptedCallback();
   }
 
@@ -408,7 +391,7 @@ export class NetConnection extends SimGroup {
       this.fail(closeReason ?? 'it did not complete the handshake', () => this.onConnectRequestTimedOutCallback());
     } else if (now - link.lastHeardAt > this.network.timeout) {
       this.fail('it timed out', () => this.onConnectionTimedOutCallback());
-    } else if (now - this.lastUnblockedAt > this.network.timeout && isOpen) {
+    } else if (now - this.pacer.lastUnblockedAt > this.network.timeout && isOpen) {
       this.fail('it has stopped reading', () => this.onConnectionTimedOutCallback());
     } else if (this.events.backlogBytes > MAX_EVENT_BACKLOG_BYTES) {
       this.fail('it fell too far behind', () => this.onConnectionErrorCallback('the server fell too far behind'));

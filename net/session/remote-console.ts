@@ -16,13 +16,13 @@ const MAX_REPLY_LINES = 500;
 const MAX_LINE_LENGTH = 16_384;
 const LEVELS = Object.values(LogLevel);
 
-/** Only the host can set the secret, so no script can leak or change it. */
+/** Only TypeScript can set the secret, so no script can leak or change it. */
 export class RemoteConsole extends Subsystem {
-  /** Without one, it is off. */
+  /** The remote console is off while this is empty. */
   secret = '';
-  /** On a client, its own end once the server has granted it. */
+  /** The connections that have logged in. A client adds its own once the server grants access. */
   readonly admins = new WeakSet<NetConnection>();
-  /** By host, oldest first, so that connecting again does not earn more tries. */
+  /** Failed logins, oldest first. They are kept by host, so that reconnecting gives no more tries. */
   private readonly failures = new Map<string, { readonly count: number; readonly at: number }>();
 
   isAdmin(client: NetConnection): boolean {

@@ -6,13 +6,13 @@ export const TAG_SLOTS = 256;
 /** In characters. It fits in a message with room to spare. */
 export const MAX_COMMAND_LENGTH = 2 ** 18;
 
-/** A plain value; or the slot of a tag, with its text if the receiver has not had it. */
+/** A plain value, or a tag's slot. The tag's text is included the first time that it is sent. */
 export interface Argument {
   readonly slot: number | undefined;
   readonly value: Value | undefined;
 }
 
-/** The tags that each end knows by slot. Commands are ordered, so both ends change their tables in step. */
+/** A cache of tagged strings, so that each is sent once and then by its slot. Both ends update it in the same order. */
 export class TagCache {
   /** Least recently used first. */
   private readonly sent = new Map<string, number>();
