@@ -160,6 +160,11 @@ export class FileSystem {
     this.change(path, (mount, inner) => mount.makeDirectory(inner));
   }
 
+  /** The mount that a write to the path would go to. */
+  writableMountOf(path: string): WritableMount | undefined {
+    return this.locate(normalizePath(path)).find(({ writable }) => writable)?.writable;
+  }
+
   canWrite(path: string): boolean {
     const isFree = unlessRefused(() => {
       this.change(path, (mount, inner) => mount.stat(inner));

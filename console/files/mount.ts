@@ -13,18 +13,19 @@ export interface FileInfo {
  */
 export interface Mount {
   stat(path: string): FileInfo | undefined;
-  /** What a directory holds, or nothing if there is none. */
+  /** A directory's entries; empty if there is no such directory. */
   list(directory: string): FileInfo[];
   read(path: string): Uint8Array;
-  /** Makes a file ready for `read`. Only a mount whose files are far away needs it. */
+  /** Makes a file ready for `read`. Only a remote mount needs this. */
   fetch?(path: string): Promise<void>;
-  /** The next `fetch` asks again. */
+  /** Makes the next `fetch` download the file again. */
   forgetFetched?(path: string): void;
 }
 
 export interface WritableMount extends Mount {
   /** Replaces the file in one step, and makes the directories above it. */
   write(path: string, bytes: Uint8Array): void;
+  /** Adds all of the bytes, or none. */
   append(path: string, bytes: Uint8Array): void;
   /** Removes a file or an empty directory. */
   remove(path: string): void;

@@ -4,7 +4,7 @@ import { excerpt } from '../base/escapes.js';
 import type { Converter } from '../base/plain-types.js';
 import { toText } from '../base/value.js';
 
-/** What a full path starts with. Scripts never learn where the root is on the disk. */
+/** The prefix of an absolute path. Scripts never learn where the root is on the disk. */
 export const ROOT_PREFIX = 'game:';
 
 /**

@@ -1,4 +1,4 @@
-/** Reads the central directory of a zip archive, as PKWARE's APPNOTE lays it out. All numbers are little-endian. */
+/** Reads the central directory of a zip archive, in which all numbers are little-endian. */
 import { ScriptError } from '../base/errors.js';
 import { viewOf } from './bytes.js';
 import { crc32 } from './crc.js';

@@ -5,7 +5,7 @@ import { matchesWildcard } from '../base/wildcards.js';
 
 /** @service */
 export class FileSearch extends Subsystem {
-  /** What each search has still to return, last first. Searches for different patterns can nest. */
+  /** By pattern, the results that a search has not returned yet, last first. Searches for different patterns can nest. */
   private readonly pending = new Map<string, string[]>();
   private latest: string[] = [];
 

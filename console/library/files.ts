@@ -30,13 +30,13 @@ export function fileSize(files: FileSystem, path: FilePath): Int {
   return info && !info.isDirectory ? info.size : -1;
 }
 
-/** When a file was last written, as `getLocalTime` words it, or "". @script */
+/** When a file was last written, in the format of `getLocalTime`, or "". @script */
 export function fileModifiedTime(files: FileSystem, path: FilePath): string {
   const info = files.stat(path);
   return info ? formatLocalTime(info.modified) : '';
 }
 
-/** Like `fileModifiedTime`. Zips and browsers keep no other time, so no file system here does. @script */
+/** The same as `fileModifiedTime`, since zips and browsers store no time of creation. @script */
 export function fileCreatedTime(files: FileSystem, path: FilePath): string {
   return fileModifiedTime(files, path);
 }
@@ -62,7 +62,7 @@ export function deleteDirectory(files: FileSystem, path: FilePath): boolean {
   return true;
 }
 
-/** Makes the folders of a path. What follows its last slash is taken for a file's name. @script */
+/** Makes the folders of a path. The part after the last slash counts as a file name. @script */
 export function createPath(files: FileSystem, path: FilePath): boolean {
   files.makeDirectory(directoryOf(path));
   return true;

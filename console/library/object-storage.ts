@@ -1,14 +1,11 @@
 /** Copying and saving objects. */
 import type { FilePath } from '../files/paths.js';
-import { encodeLines, splitLines } from '../files/text-encoding.js';
 import { ObjectWriter } from '../sim/object-writer.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimGroup, SimSet } from '../sim/sim-set.js';
 import { EditorMarks } from './editor-marks.js';
 import { getUniqueName } from './object-lookup.js';
-
-const BEGIN_MARK = '//--- OBJECT WRITE BEGIN ---';
-const END_MARK = '//--- OBJECT WRITE END ---';
+import { writeSavedScript } from './saved-script.js';
 
 function copy(original: SimObject, group: SimGroup | undefined, isDeep: boolean): SimObject {
   const { console } = original;
@@ -41,8 +38,8 @@ export function deepClone(object: SimObject): SimObject {
 }
 
 /**
- * Writes the script that makes it and its members again, with `prepend` before it. The file is replaced in one step.
- * Script above and below the part that an earlier `save` wrote is kept.
+ * Writes the script that recreates the object and its members, with `prepend` before it. The file is replaced in one step.
+ * Script above and below the object's declaration is kept. Returns false if the file could not be written.
  * @script SimObject::save
  */
 export function save(
@@ -51,7 +48,6 @@ export function save(
   selectedOnly: boolean = false,
   prepend: string = '',
 ): boolean {
-  const { files } = object.console;
   const { selected } = object.console.service(EditorMarks);
   const candidates =
     selectedOnly && object instanceof SimGroup && !selected.has(object) ? [...object.descendants()] : [object];
@@ -59,21 +55,16 @@ export function save(
     selected.has(each) && !each.group?.lineage().some((group) => selected.has(group));
   const roots = selectedOnly ? candidates.filter(isTopmostSelected) : candidates;
   const declarations = roots.map((root) => prepend + ObjectWriter.write(root).join('\r\n'));
-
-  const old = files.isFile(filename) ? splitLines(files.readText(filename)) : [];
-  const begin = old.indexOf(BEGIN_MARK);
-  const end = old.lastIndexOf(END_MARK);
-  const [above, below] = begin >= 0 && end > begin ? [old.slice(0, begin), old.slice(end + 1)] : [[], []];
-  files.write(filename, encodeLines([...above, BEGIN_MARK, ...declarations, END_MARK, ...below]));
+  writeSavedScript(object.console, filename, roots, declarations);
   return true;
 }
 
-/** Its `canSave`. @script SimObject::getCanSave */
+/** The object's `canSave` field. @script SimObject::getCanSave */
 export function getCanSave(object: SimObject): boolean {
   return object.canSave;
 }
 
-/** Sets its `canSave`. @script SimObject::setCanSave */
+/** Sets the object's `canSave` field. @script SimObject::setCanSave */
 export function setCanSave(object: SimObject, canSave: boolean = true): void {
   object.canSave = canSave;
 }

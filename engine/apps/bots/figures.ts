@@ -13,7 +13,7 @@ export function formatRow(cells: readonly string[]): string {
   return cells.map((cell) => cell.padStart(9)).join(' ');
 }
 
-/** What a swarm has seen since the last look. Pings, ghosts and rates are means for one bot. */
+/** The statistics of a swarm since the last report. Pings, ghosts and rates are means for one bot. */
 export class Figures {
   private readonly startedAt = performance.now();
   private last: Totals = { at: this.startedAt, received: 0, sent: 0 };

@@ -29,7 +29,7 @@ export function describeBoot({ name, reason }: BootChoice): string {
   return `Starting it as a ${name === 'torque' ? 'Torque' : 'Flywheel'} game, because ${reason}.`;
 }
 
-/** Looks for work that Flywheel's core scripts would do, in the main script and in those that it runs by name. */
+/** Looks for work that Flywheel's core scripts would do, in the main script and in the scripts that it runs by name. */
 function findTorqueSign(folder: string): string | undefined {
   const files = new FileSystem();
   files.mount('', new FolderMount(folder));

@@ -16,6 +16,7 @@ import { describeBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { openGame, type GameOptions } from './game.js';
 import { WEB_FOLDER } from './locations.js';
+import { WRITTEN_FILES_RECORD, type WrittenFiles } from '../server/written-files.js';
 
 export interface ExportOptions extends GameOptions {
   readonly out: string;
@@ -29,11 +30,11 @@ export async function exportSite(game: string | undefined, options: ExportOption
     throw new Failure(`${out} has other files in it; choose another folder with --out`);
   if (options.server && options.mod.length > 0)
     throw new Failure('a page that joins a server gets its mods from there, and not from --mod');
-  const { engine, folder, boot, extension } = await openGame(game, options);
+  const { engine, folder, boot, extension, written } = await openGame(game, options);
   console.log(describeBoot(boot));
   try {
     const { console: scripts } = engine;
-    const files = engine.boot.files ? scripts.service(PublicFiles).list() : startAndList(engine, options);
+    const files = engine.boot.files ? scripts.service(PublicFiles).list() : startAndList(engine, options, written);
     const mods = scripts.service(AddOns).loader?.enabledNames();
     const manifest: Manifest = {
       game: basename(resolve(folder)),
@@ -61,19 +62,27 @@ export async function exportSite(game: string | undefined, options: ExportOption
   );
 }
 
-/** Starting the game finds its faults, and lets it say which of its folders are public. @throws Failure */
-function startAndList(engine: Engine, { server }: ExportOptions): RemoteFile[] {
+/** Starts the game, to find its errors and to let it set `$Server::PublicFolders`. @throws Failure */
+function startAndList(engine: Engine, { server }: ExportOptions, written: WrittenFiles): RemoteFile[] {
   const { console } = engine;
   const errors: string[] = [];
   console.log.written.connect(({ level, text }) => level === LogLevel.Error && errors.push(toPlainText(text)));
   engine.startGame({ isDedicated: true });
-  const files = server ? console.service(PublicFiles).list() : listForPlayingAlone(console);
+  const files = omitWritten(server ? console.service(PublicFiles).list() : listForPlayingAlone(console), written);
   for (const { path } of errors.length === 0 ? files : []) if (SCRIPT_FILE.test(path)) console.scripts.compiles(path);
   if (errors.length > 0) throw new Failure(`the game has errors:\n${errors.join('\n')}`);
   return files;
 }
 
-/** Of the mods, only those that are enabled, which are in their own folders by now. */
+/** Leaves out data from playing the game, such as a table of scores, and says so. */
+function omitWritten(files: readonly RemoteFile[], written: WrittenFiles): RemoteFile[] {
+  const omitted = files.filter(({ path }) => written.has(path)).map(({ path }) => `  ${path}`);
+  const heading = `The game wrote these files, so they are left out. To ship one, delete its line in ${WRITTEN_FILES_RECORD}.`;
+  if (omitted.length > 0) console.log([heading, ...omitted].join('\n'));
+  return files.filter(({ path }) => !written.has(path));
+}
+
+/** Includes the server's scripts. Of the mods, only the enabled ones are included. */
 function listForPlayingAlone(console: ScriptConsole): RemoteFile[] {
   const privateFile = pathKey(String(console.globals.get('$Server::BanListFile')));
   return console.service(PublicFiles).listWhere(({ path, isDirectory }) => {

@@ -1,2 +1,2 @@
-/** Something that the user can put right. It ends the command with its message, and without a stack trace. */
+/** An error that the user can fix. It ends the command with its message, and without a stack trace. */
 export class Failure extends Error {}

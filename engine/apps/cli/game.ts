@@ -6,6 +6,7 @@ import type { BootName } from '../../kernel/boot-profile.js';
 import { AddOns } from '../../game/content/add-ons.js';
 import type { Engine } from '../../api/engine.js';
 import { PublicFiles } from '../server/public-files.js';
+import { WrittenFiles } from '../server/written-files.js';
 import { chooseBoot, type BootChoice } from './detect-boot.js';
 import type { Extension } from './extension.js';
 import { Failure } from './failure.js';
@@ -28,6 +29,7 @@ export interface OpenGame {
   readonly boot: BootChoice;
   readonly mods: readonly ModArgument[];
   readonly extension: Extension | undefined;
+  readonly written: WrittenFiles;
 }
 
 /** The compiler behind an extension is large, and so is loaded only for one. */
@@ -49,16 +51,17 @@ export async function openGame(game: string | undefined, options: GameOptions, s
     withCore: boot.name === 'flywheel',
     bindings: extension ? [extension.bindings] : [],
   });
-  if (engine.boot.files) {
-    const written = engine.console.service(PublicFiles).follow(engine.boot.files);
-    const logFile = options.logFile && forwardSlashes(relative(folder, options.logFile));
-    if (logFile && !logFile.startsWith('../') && !isAbsolute(logFile)) written.add(logFile);
-  }
+  const policy = engine.boot.files;
+  // Under a policy, nearly every file is public, so even a saved level stays private until someone says otherwise.
+  const written = new WrittenFiles(engine.console, policy !== undefined);
+  if (policy) engine.console.service(PublicFiles).follow(policy, written);
+  const logFile = options.logFile && forwardSlashes(relative(folder, options.logFile));
+  if (logFile && !logFile.startsWith('../') && !isAbsolute(logFile)) written.add(logFile);
   const addOns = engine.console.service(AddOns);
   const mods = options.mod.map((argument) => {
     if (!addOns.loader) throw new Failure('--mod needs the feature "mods", which this build does not have');
     return mountMod(engine.console.files, addOns.loader, folder, argument);
   });
   addOns.requested = mods.map(({ name }) => name);
-  return { engine, folder, boot, mods, extension };
+  return { engine, folder, boot, mods, extension, written };
 }

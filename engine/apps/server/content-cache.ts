@@ -4,7 +4,7 @@ import { gzip } from 'node:zlib';
 import { HASH_LENGTH } from '../manifest.js';
 
 const MAX_CACHED_BYTES = 2 ** 28;
-/** What shrinks less than this is sent as it is. */
+/** A file that does not shrink below this share of its size is sent uncompressed. */
 const WORTHWHILE_RATIO = 0.9;
 
 export interface Content {
@@ -16,7 +16,7 @@ export function hashOf(bytes: Uint8Array | string): string {
   return createHash('sha256').update(bytes).digest('base64url').slice(0, HASH_LENGTH);
 }
 
-/** Reads and compresses each content once, off the main thread, however many ask. The least recently used goes. */
+/** An LRU cache of files by hash. Each is read once, and compressed once on another thread. */
 export class ContentCache {
   private readonly entries = new Map<string, { readonly content: Promise<Content>; readonly size: number }>();
   private size = 0;

@@ -4,13 +4,13 @@ import { isLoopback } from '../../../net/transport/transport.js';
 import type { ProxyOptions } from './proxy.js';
 
 const REQUEST_TIMEOUT_MS = 10_000;
-/** For a download that the peer has stopped taking. */
+/** Ends a download that the peer has stopped reading. */
 const IDLE_TIMEOUT_MS = 60_000;
 const MAX_SOCKETS = 8192;
 /** A browser opens six while it loads, and players may share an address. */
 const MAX_SOCKETS_PER_ADDRESS = 128;
 
-/** A web server that slow or idle sockets cannot fill. */
+/** A web server with timeouts and connection limits, so that slow or idle sockets cannot exhaust it. */
 export function createHttpServer({ trustProxy }: ProxyOptions): Server {
   const server = createServer({
     headersTimeout: REQUEST_TIMEOUT_MS,

@@ -5,7 +5,7 @@ import type { Engine } from '../../api/engine.js';
 const TICK_BUCKETS = [0.001, 0.002, 0.004, 0.008, 0.016, 0.032, 0.064, 0.128, 0.512];
 
 /**
- * A server's figures, for Prometheus. Only the tick's time is kept as it goes; the rest is read when it is asked for.
+ * A server's metrics, for Prometheus. Tick times are recorded as they happen; the rest is read on each scrape.
  */
 export class Metrics {
   readonly registry = new Registry();

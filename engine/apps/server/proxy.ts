@@ -1,4 +1,4 @@
-/** Who a request is from, and what it asks for, when a proxy may stand in between. */
+/** Finds a request's address, origin and path, when it may have come through a reverse proxy. */
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 
@@ -19,14 +19,14 @@ export function addressOf({ headers, socket }: IncomingMessage, { trustProxy }: 
   return `IP:${isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')}:${socket.remotePort ?? 0}`;
 }
 
-/** A page from elsewhere must not join in its visitor's name. Programs send no origin. */
+/** Keeps another site's page from connecting through its visitor's browser. Other programs send no origin. */
 export function hasAllowedOrigin({ headers }: IncomingMessage, { allowOrigin }: ProxyOptions): boolean {
   const { origin, host } = headers;
   if (origin === undefined || allowOrigin.includes('*') || allowOrigin.includes(origin)) return true;
   return URL.canParse(origin) && [host, headers['x-forwarded-host']].includes(new URL(origin).host);
 }
 
-/** What follows the base path, still encoded; or nothing, if the request is for somewhere else. */
+/** The URL's path after the base path, still encoded; or undefined if it is outside the base path. */
 export function pathBelow({ url = '/' }: IncomingMessage, { basePath }: ProxyOptions): string | undefined {
   const [path = ''] = url.split('?');
   return `${path}/`.startsWith(basePath) ? path.slice(basePath.length) : undefined;

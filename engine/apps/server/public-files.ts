@@ -9,25 +9,24 @@ import { AddOns } from '../../game/content/add-ons.js';
 import { CORE_MOUNT } from '../../api/flywheel-boot.js';
 import { SITE_MARK } from '../manifest.js';
 import { hashOf } from './content-cache.js';
-import { WrittenFiles } from './written-files.js';
+import type { WrittenFiles } from './written-files.js';
 
 const MAIN_SCRIPT = /^main\.(tscript|cs)$/;
 const CORE_SCRIPT = new RegExp(`^${CORE_MOUNT}/(main\\.tscript$|client/|shared/)`);
 const NEVER_PUBLIC = /(^|\/)(\.|node_modules\/)|(^|\/)prefs\.[^/]*$|\.log$/;
 
-/** The files that anyone who can reach the server may fetch. No other ever leaves it. */
+/** The files that anyone who can reach the server may fetch. No other file is ever served. */
 export class PublicFiles extends Subsystem {
   private readonly addOns = this.console.service(AddOns);
   private readonly hashes = new Map<string, { readonly stamp: string; readonly hash: string }>();
   private installed: { readonly policy: FilePolicy; readonly written: WrittenFiles } | undefined = undefined;
 
-  /** Hands out what the policy allows and the server has not written, in place of the public folders. */
-  follow(policy: FilePolicy): WrittenFiles {
-    this.installed = { policy, written: new WrittenFiles(this.console) };
-    return this.installed.written;
+  /** Replaces the rule of public folders: a file is public if the policy allows it and the game has not written it. */
+  follow(policy: FilePolicy, written: WrittenFiles): void {
+    this.installed = { policy, written };
   }
 
-  /** The game's own, or those in the folder of one mod. */
+  /** The public files of the game, or of the mod in that directory. */
   list(directory: string = ''): RemoteFile[] {
     return this.listWhere(
       (info) =>
@@ -36,7 +35,10 @@ export class PublicFiles extends Subsystem {
     );
   }
 
-  /** Public or not, but for what never is and what `flywheel build` has made. `accepts` judges directories too. */
+  /**
+   * The files that `accepts` allows, public or not; it is asked about directories too. Dot files, preferences, logs and
+   * exported sites are always left out.
+   */
   listWhere(accepts: (info: FileInfo) => boolean, directory: string = ''): RemoteFile[] {
     const isSite = ({ path, isDirectory }: FileInfo): boolean =>
       isDirectory && this.console.files.isFile(`${path}/${SITE_MARK}`);
@@ -47,7 +49,7 @@ export class PublicFiles extends Subsystem {
       .map((info) => this.describe(info));
   }
 
-  /** Judges the file that the path leads to, however the path is spelled. */
+  /** The file, if it is public. The rules apply to its stored name, however the request spells it. */
   find(path: string): RemoteFile | undefined {
     const info = this.console.files.stat(path);
     return info && this.isPublic(info) ? this.describe(info) : undefined;

@@ -39,11 +39,11 @@ interface Reply {
   readonly body?: string | Uint8Array;
 }
 
-/** Something that can be cached and compressed. */
+/** A response body that can be cached and compressed. */
 interface Resource {
   readonly type: string;
   readonly hash: string;
-  /** Its address changes when it does. */
+  /** The URL changes with the contents, so a browser may cache it for ever. */
   readonly isImmutable: boolean;
   readonly read: () => Uint8Array;
 }
@@ -111,7 +111,7 @@ export class WebRoutes {
     const { console } = this;
     const file = path.startsWith(FILES_ROUTE) && console.service(PublicFiles).find(path.slice(FILES_ROUTE.length));
     if (!file) return undefined;
-    // A game's file is never a page, whatever it is called.
+    // A game's file is always sent as binary, so that a browser never runs it as a page.
     return {
       type: BINARY,
       hash: file.hash,
@@ -126,7 +126,7 @@ export class WebRoutes {
       etag: `W/"${hash}"`,
       'cache-control': isImmutable ? 'public, max-age=31536000, immutable' : 'no-cache',
       vary: 'accept-encoding, origin',
-      // A page of a site that may connect needs the art of mods, and may embed the whole game.
+      // A page from an allowed origin needs the art of mods, and may embed the whole game.
       ...(headers.origin && hasAllowedOrigin(request, this.proxy) && { 'access-control-allow-origin': headers.origin }),
     };
     if (headers['if-none-match']?.includes(`"${hash}"`)) return { status: 304, headers: caching };

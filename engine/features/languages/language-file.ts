@@ -60,5 +60,5 @@ export function CompileLanguage(console: ScriptConsole, filename: FilePath, crea
 /** Games compile at every start, and a file that a server has written is no longer given to pages. */
 function writeIfChanged(files: FileSystem, path: string, bytes: Uint8Array): void {
   const old = files.isFile(path) ? files.read(path) : undefined;
-  if (old?.length !== bytes.length || old.some((byte, index) => byte !== bytes[index])) files.write(path, bytes);
+  if (old?.length !== bytes.length || old.some((byte, index) => byte !== bytes[index])) files.writeSource(path, bytes);
 }

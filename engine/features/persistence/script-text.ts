@@ -94,7 +94,7 @@ export class ScriptText {
     const source = new Source(this.path, text + this.text.slice(done));
     // This also makes sure that a file is never replaced by one that cannot be run.
     const declarations = declarationsIn(source);
-    this.console.files.write(this.path, encodeText(source.text.replaceAll('\n', this.lineEnd)));
+    this.console.files.writeSource(this.path, encodeText(source.text.replaceAll('\n', this.lineEnd)));
 
     for (const object of this.console.sim.all().filter((each) => this.hasMade(each))) {
       const earlier = edits.filter(({ start }) => start <= object.declaredAt);

@@ -27,7 +27,7 @@ export function saveShape({ shape, console }: TSShapeConstructor, filename: File
   } catch (error) {
     throw new ScriptError(`${filename} cannot be written: ${messageOf(error)}`);
   }
-  console.files.write(filename, bytes);
+  console.files.writeSource(filename, bytes);
 }
 
 /** Lists the shape's levels, nodes, objects, sequences and materials, in the console or a file. @script TSShapeConstructor::dumpShape */
@@ -51,7 +51,7 @@ export function writeChangeSet({ model, name, console }: TSShapeConstructor): vo
   const callback = [`function ${name}::${CALLBACK}(%this)`, '{', ...calls, '}'].join('\n');
   const [start, end] = findCallback(new Source(path, text), name) ?? [];
   const edited = start === undefined ? `${text}\n${callback}\n` : text.slice(0, start) + callback + text.slice(end);
-  console.files.write(path, encodeText(edited.replaceAll('\n', '\r\n')));
+  console.files.writeSource(path, encodeText(edited.replaceAll('\n', '\r\n')));
 }
 
 /** A pattern for each model format that can be read, each followed by a tab. @script */

@@ -23,7 +23,7 @@ const OCTAVES = [4, 8, 16];
 
 /** Writes it as a .ter file, with that ending added if need be. Returns whether it could. @script TerrainBlock::save */
 export function saveTerrain(terrain: TerrainBlock, fileName: FilePath): boolean {
-  terrain.console.files.write(TER_FILE.test(fileName) ? fileName : `${fileName}.ter`, writeTer(dataOf(terrain)));
+  terrain.console.files.writeSource(TER_FILE.test(fileName) ? fileName : `${fileName}.ter`, writeTer(dataOf(terrain)));
   return true;
 }
 
@@ -148,7 +148,7 @@ function writeNewFile({ files, globals }: ScriptConsole, name: string, data: Ter
   for (let number = 0; ; number++) {
     const path = joinPath(folder, `${name.replace(/\W/g, '') || 'terrain'}_${number}.ter`);
     if (files.stat(path)) continue;
-    files.write(path, writeTer(data));
+    files.writeSource(path, writeTer(data));
     return path;
   }
 }
