@@ -1,4 +1,4 @@
-/** From a model's editable data to the `Shape` that the engine uses. */
+/** Builds the engine's `Shape` from a model's editable data. */
 import { PLAIN_SURFACE, type Surface } from '../../gfx/materials/surface.js';
 import { radiusOf } from '../math/boxes.js';
 import { TORQUE_PIXELS } from './detail-levels.js';
@@ -17,17 +17,17 @@ import type {
 } from './shape-data.js';
 import { Shape, type DetailLevel, type ShapePart } from './shape.js';
 
-/** "LOS-10" takes the place of "Collision-1" for rays. */
-const SIGHT_OFFSET = 9;
+/** The level "LOS-10" replaces "Collision-1" for ray casts: the numbers differ by this much. */
+const LOS_OFFSET = 9;
 
-/** What an importer returns for a format that it reads into `ShapeData`. */
+/** Wraps `ShapeData` as an importer's result. */
 export function modelOf(data: ShapeData, location?: ModelLocation): ImportedModel {
   return { source: data, build: () => buildShape(data, location) };
 }
 
 /**
- * The shape shares the data's typed arrays, and nothing else that an edit may change.
- * @param location Where the pictures are looked for of materials that no `Material` maps to.
+ * The shape shares only the data's typed arrays, so later edits to the data do not affect it.
+ * @param location Where to look for the textures of materials that no `Material` maps to.
  * @throws Error
  */
 export function buildShape(data: ShapeData, location?: ModelLocation): Shape {
@@ -63,7 +63,7 @@ export function buildShape(data: ShapeData, location?: ModelLocation): Shape {
     sightParts: sightDetailsOf(data.details, collisionDetails)?.flatMap((detail) => parts.solid(detail)),
     boundsParts: [],
     bounds: [...data.bounds],
-    // Of two with one name the shape finds the last, and Torque the first.
+    // With duplicate names, `Shape` would find the last sequence, but Torque finds the first.
     sequences: uniqueByName(data.sequences).map((sequence) => buildSequence(sequence, nodes, objects)),
     materialNames: data.materials.map(({ name }) => name),
     findSurface: (name): Surface | undefined => pictures.find(name),
@@ -79,7 +79,7 @@ class PartBuilder {
     private readonly pictures: PictureSurfaces,
   ) {}
 
-  /** One for each material of each mesh. */
+  /** The parts to draw: one for each material of each mesh. */
   drawn({ meshes }: DetailData): ShapePart[] {
     return [...meshes].flatMap(([object, mesh]) => {
       const placement = this.place(object, mesh);
@@ -97,7 +97,7 @@ class PartBuilder {
     });
   }
 
-  /** One for each mesh, with its positions alone. */
+  /** The parts to collide with: one for each mesh, with positions only. */
   solid({ meshes }: DetailData): ShapePart[] {
     return [...meshes].flatMap(([object, mesh]) => {
       const { positions, primitives, skin } = mesh;
@@ -126,7 +126,10 @@ function uniqueByName(sequences: readonly SequenceData[]): SequenceData[] {
   return sequences.filter(({ name }) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
 }
 
-/** Otherwise in the order given. @throws Error if a node is its own ancestor. */
+/**
+ * Sorts nodes so that parents precede their children, otherwise keeping the order.
+ * @throws Error if a node is its own ancestor.
+ */
 export function parentsFirst(nodes: readonly NodeData[]): NodeData[] {
   const placed = new Set<NodeData>();
   for (const node of nodes) {
@@ -141,20 +144,21 @@ export function parentsFirst(nodes: readonly NodeData[]): NodeData[] {
 }
 
 /**
- * The least radius, in pixels, at which a level is drawn. Torque draws it while the shape's size, rounded down, is more
- * than the level's. In a model that knows its errors, it draws it while the next level would stray by a size of 0.5.
+ * The minimum projected radius, in pixels, at which a level is drawn. Torque draws a level while the shape's size,
+ * rounded down, exceeds the level's. If the model stores errors, it does so while the next level's projected error
+ * exceeds 0.5.
  */
 function pixelSizeOf(levels: readonly DetailData[], level: number, radius: number): number {
   const nextError = levels[0]?.averageError === undefined ? undefined : levels[level + 1]?.averageError;
   return (nextError ? radius / (2 * nextError) : Math.floor(levels[level]?.size ?? 0) + 1) / TORQUE_PIXELS;
 }
 
-/** Undefined if the model has no level for the line of sight. */
+/** The levels that rays hit, or undefined if the model has no line-of-sight level. */
 function sightDetailsOf(all: readonly DetailData[], collisionDetails: readonly DetailData[]): DetailData[] | undefined {
   const sightDetails = all.filter(({ name }) => /^los/i.test(name));
   const names = new Set(sightDetails.map(({ name }) => name.toLowerCase()));
   const isReplaced = ({ name }: DetailData): boolean =>
-    names.has(`los-${Number(/\d{0,9}$/.exec(name)?.[0]) + SIGHT_OFFSET}`);
+    names.has(`los-${Number(/\d{0,9}$/.exec(name)?.[0]) + LOS_OFFSET}`);
   return sightDetails.length > 0
     ? [...collisionDetails.filter((each) => !isReplaced(each)), ...sightDetails]
     : undefined;

@@ -5,8 +5,8 @@ import type { Shape } from './shape.js';
 import type { Shapes } from './shapes.js';
 
 /**
- * The index of the level to draw, or -1 for a shape that is too small to be seen. The list's recorder is told the range
- * of sizes for which that holds.
+ * The index of the level to draw, or -1 if the shape is too small to see. The list's recorder is told the range of
+ * sizes for which that choice is valid.
  */
 export function chooseDetail(
   { details }: Shape,

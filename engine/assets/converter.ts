@@ -7,35 +7,35 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
 }
 
-/** What a converting thread answers. */
+/** The conversion thread's reply. */
 export type Conversion = { readonly glb: Uint8Array } | { readonly error: string };
 
 export const CONVERSION_TIMEOUT_MS = 60_000;
 export const TOO_SLOW: Conversion = { error: `converting it took more than ${CONVERSION_TIMEOUT_MS / 1000} s` };
 
-/** What a host supplies to convert with. */
+/** The host's services for model conversion. */
 export interface ConversionHost {
   /** Runs assimp away from the engine's thread. The first file is the model. */
   run(files: readonly SourceFile[]): Promise<Conversion>;
-  /** Undefined where nothing can be cached. */
+  /** The cache key's hash, or undefined if this host has no cache. */
   hash(parts: readonly Uint8Array[]): Promise<string | undefined>;
-  /** A cache that fails is no fault: neither of these rejects. */
+  /** Cache reads and writes never reject, since a cache failure is harmless. */
   recall(key: string): Promise<Uint8Array | undefined>;
   remember(key: string, glb: Uint8Array): Promise<void>;
-  /** Reads a glTF file, or converts and reads another, while the engine waits. A page cannot. */
+  /** Reads a model synchronously, converting it to glTF first if necessary. Not available in a page. */
   readNow?(file: ModelFile): ImportedModel | undefined;
 }
 
-/** Rises when the same file would be converted differently. */
+/** Increment this when a change would convert the same file differently. */
 const CACHE_VERSION = 1;
 
 export function cacheKeyOf(hash: string): string {
   return `${CACHE_VERSION}-${hash}.glb`;
 }
 
-/** Turns other model formats into GLB, once for the same contents. */
+/** Converts other model formats to GLB, and caches the results by content hash. */
 export class ShapeConverter {
-  /** One at a time, since each takes a thread and a wasm heap. */
+  /** Conversions run one at a time, since each needs a thread and a WebAssembly heap. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(readonly host: ConversionHost) {}

@@ -1,6 +1,6 @@
 import type { DetailLevel, ShapeNode, ShapePart } from './shape.js';
 
-/** The size by which Torque chooses a level is this many times the shape's radius in pixels. */
+/** Torque's detail size is the shape's projected radius in pixels, times this factor. */
 export const TORQUE_PIXELS = 2;
 
 const DETAIL_SUFFIX = /_lod(\d+)$/i;

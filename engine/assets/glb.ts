@@ -1,7 +1,4 @@
-/**
- * The GLB container. gltf-transform's own reader refuses one that names textures outside itself, as converted models
- * do.
- */
+/** The GLB container format. gltf-transform's reader rejects external textures, which converted models have. */
 
 import { viewOf } from '../../console/files/bytes.js';
 
@@ -16,7 +13,7 @@ export interface GlbParts {
   readonly binary: Uint8Array | undefined;
 }
 
-/** Bytes that are no GLB are taken to be JSON. */
+/** Data that is not GLB is treated as JSON. */
 export function splitGlb(bytes: Uint8Array): GlbParts {
   const view = viewOf(bytes);
   if (bytes.length < FILE_HEADER || view.getUint32(0, true) !== MAGIC) return { json: bytes, binary: undefined };

@@ -1,29 +1,29 @@
-/** What a feature implements to add a model format, or to work on models as they are loaded. */
+/** The interfaces that a feature implements to add a model format, or to process models as they load. */
 import { extensionOf, pathKey } from '../../console/files/paths.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { RankedList, type InstallOrder } from '../kernel/install-order.js';
 import type { ShapeData } from './shape-data.js';
 import type { Shape, ShapeContents } from './shape.js';
 
-/** Overrides of what a file says of itself. An importer uses those that its format can follow. */
+/** Overrides for a file's own settings. An importer applies those that make sense for its format. */
 export interface ImportSettings {
   readonly upAxis?: 'x' | 'y' | 'z' | undefined;
   /** The length of the file's unit, in metres. */
   readonly unit?: number | undefined;
   /**
-   * Where the size of a mesh's detail level comes from: the number that ends its name, or `singleDetailSize`. Left
-   * out, the first holds in a model with the nodes "base01" and "start01".
+   * The source of a mesh's detail size: the number that ends its name, or `singleDetailSize`. The default is "named"
+   * for a model with the nodes "base01" and "start01", and "single" otherwise.
    */
   readonly detailSizes?: 'named' | 'single' | undefined;
   readonly singleDetailSize?: number;
   readonly materialPrefix?: string;
-  /** Whether a node is imported. The children and meshes of one that is not go to its parent. */
+  /** Whether to import a node. A skipped node's children and meshes move to its parent. */
   readonly keepsNode?: (name: string) => boolean;
   readonly keepsMesh?: (name: string) => boolean;
   readonly ignoresNodeScale?: boolean;
-  /** Whether the origin is moved to the centre of the model's box. */
+  /** Whether to move the origin to the centre of the model's bounding box. */
   readonly centers?: boolean;
-  /** Whether it is moved to the bottom of that box. */
+  /** Whether to move the origin to the bottom of the model's bounding box. */
   readonly standsOnFloor?: boolean;
 }
 
@@ -31,44 +31,44 @@ export interface ModelFile {
   readonly console: ScriptConsole;
   readonly path: string;
   readonly bytes: Uint8Array;
-  /** Undefined unless a processor has some for this file. */
+  /** Undefined unless a processor supplies settings for this file. */
   readonly settings: ImportSettings | undefined;
 }
 
 export interface ImportedModel {
-  /** What the file holds, for a processor to read or edit. */
+  /** The file's contents, for a processor to read or edit. */
   readonly source: ShapeData | ShapeContents;
   build(): Shape;
-  /** Frees what was loaded with it, once no shape that was built from it is in use. */
+  /** Frees the model's resources, once no shape built from it is in use. */
   release?(): void;
 }
 
-/** Its methods throw the cause of a failure, without the file's name. */
+/** A reader for a model format. Its errors should give the cause without the file's name, which the loader adds. */
 export interface ShapeImporter {
-  /** In lower case, with the dot. The longest that a file ends with counts, and of equals the later feature's. */
+  /** In lower case, with the dot. The longest matching extension wins, and the later feature wins a tie. */
   readonly extensions: readonly string[];
-  /** Whether it takes a file that has one of them. By default it does. */
+  /** Whether to take a file with a matching extension. The default is yes. */
   accepts?(file: ModelFile): boolean;
-  /** The file to load in place of one that has one of them, which need not exist. */
+  /** A file to load instead of `path`, such as a cached import. `path` itself need not exist. */
   standIn?(path: string): string | undefined;
-  /** Undefined if this host can only `load` it. */
+  /** Reads a model synchronously. Returns undefined if this host supports only `load`. */
   read(file: ModelFile): ImportedModel | undefined;
-  /** For a format that is slow to read: does what `read` does, in the background. */
+  /** The asynchronous form of `read`, for a format that is slow to read. */
   load?(file: ModelFile): Promise<ImportedModel>;
 }
 
 export interface ShapeProcessor {
   /** Runs before a model is read. */
   prepare(path: string): ImportSettings | undefined;
-  /** The files that `process` will read, for a client to fetch ahead. */
+  /** The files that `process` will read, so that a client can prefetch them. */
   dependencies(path: string): readonly string[];
-  /** Returns the model to use in its place. */
+  /** Returns the model to use instead. */
   process(path: string, model: ImportedModel): ImportedModel;
 }
 
-/** The model formats that can be read. */
+/** The registry of model importers. */
 export class ShapeImporters {
-  /** In the order in which they are tried for a file that is not there under the name given. */
+  /** In the order in which they are tried when the named file does not exist. */
   readonly extensions: string[] = [];
   private readonly entries: RankedList<{ readonly extension: string; readonly importer: ShapeImporter }>;
   private readonly expected: { readonly extension: string; readonly install: () => void }[] = [];
@@ -90,7 +90,7 @@ export class ShapeImporters {
     this.list(extension);
   }
 
-  /** Those for a file's extension, the preferred one first. */
+  /** The importers for a file's extension, in order of preference. */
   allFor(path: string): ShapeImporter[] {
     const key = pathKey(path);
     for (const { extension, install } of this.expected) if (key.endsWith(extension)) install();
@@ -98,7 +98,7 @@ export class ShapeImporters {
     return matches.sort((a, b) => b.extension.length - a.extension.length).map(({ importer }) => importer);
   }
 
-  /** A file with an unknown extension goes to the importer of the first one. */
+  /** A file with an unknown extension goes to the importer of the first registered extension. */
   choose(file: ModelFile): ShapeImporter {
     const importer = [file.path, this.extensions[0] ?? '']
       .flatMap((path) => this.allFor(path))

@@ -1,4 +1,4 @@
-/** From a glTF file, or one that assimp converts to glTF, to a model. A page imports it on first use. */
+/** Loads a glTF file, or a file that assimp converts to glTF. A page imports this module on first use. */
 import type { Document, GLTF, Texture as GltfTexture } from '@gltf-transform/core';
 import { AssetLoads } from '../../console/assets/asset-loads.js';
 import { directoryOf, extensionOf, forwardSlashes, joinPath, nameOf, simplifyPath } from '../../console/files/paths.js';
@@ -17,7 +17,7 @@ import { Shape } from './shape.js';
 
 export type GltfLibrary = typeof Library;
 
-/** The name of an extension that no file has. See `parseNow`. */
+/** The name of a fake glTF extension, which no file uses. See `parseNow`. */
 const CAPTURE = 'FLYWHEEL_capture';
 
 export async function loadModel(file: ModelFile): Promise<ImportedModel> {
@@ -33,7 +33,10 @@ export async function loadModel(file: ModelFile): Promise<ImportedModel> {
   return model;
 }
 
-/** Like `loadModel`, but only its pictures arrive later. Undefined for a file that `loadModel` must report on. */
+/**
+ * The synchronous form of `loadModel`; only textures load later. Returns undefined on an error, which `loadModel`
+ * reports.
+ */
 export function readModel(
   file: ModelFile,
   library: GltfLibrary,
@@ -54,7 +57,7 @@ function beside(path: string, relative: string): string {
   return simplifyPath(joinPath(directoryOf(path), relative));
 }
 
-/** An OBJ file keeps its materials in others. */
+/** The .mtl files that an OBJ file refers to. */
 function materialLibrariesOf({ console, path, bytes }: ModelFile): string[] {
   if (!/\.obj$/i.test(path)) return [];
   const names = Array.from(decodeText(bytes).matchAll(/^mtllib\s+(.*\S)/gm), ([, name = '']) => name);
@@ -84,7 +87,7 @@ function parseJson(text: string): GLTF.IGLTF {
     const json = JSON.parse(text) as Partial<GLTF.IGLTF>;
     if (json.asset) return json as GLTF.IGLTF;
   } catch {
-    // Reported below, in words that say more than the parser's.
+    // The error below is clearer than the JSON parser's.
   }
   throw new Error('it is not a glTF, GLB, COLLADA, FBX or OBJ model');
 }
@@ -110,8 +113,8 @@ function parse(
 }
 
 /**
- * gltf-transform has read the whole document by the time that it returns a promise of it, and hands it to each
- * extension on the way. Undefined if it failed before that.
+ * Parses synchronously. gltf-transform finishes reading before it returns its promise, and passes the document to each
+ * extension, so a fake extension can capture it. Returns undefined if parsing failed before that.
  */
 function parseNow(file: ModelFile, { json, binary }: Gltf, library: GltfLibrary): Document | undefined {
   let captured: Document | undefined;
@@ -146,7 +149,7 @@ function modelOf(file: ModelFile, document: Document): { model: ImportedModel; l
   for (const texture of used) {
     const picture = texture.getImage() ?? findPicture(file, texture.getURI());
     if (picture !== undefined) slots.set(texture, { picture, texture: undefined });
-    // A converted model names pictures as they lay on the artist's disk, and a `Material` usually replaces them.
+    // A converted model has texture paths from the artist's disk, and a `Material` usually replaces them.
     else if (!isConverted(file)) warn(`there is no file ${texture.getURI()}`);
   }
   const source = readShape(document, slots, isConverted(file));
@@ -180,7 +183,7 @@ function findPicture({ console, path }: ModelFile, uri: string): string | undefi
     .find((each) => each && /\.(png|jpe?g|dds)$/i.test(each));
 }
 
-/** Unlike `decodeURIComponent`, it takes bytes that are no UTF-8. */
+/** Unlike `decodeURIComponent`, this accepts invalid UTF-8. */
 function decodeEscapes(escapes: string): string {
   return decodeText(Uint8Array.from(escapes.split('%').slice(1), (digits) => parseInt(digits, 16)));
 }

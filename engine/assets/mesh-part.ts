@@ -15,8 +15,8 @@ export interface PartPlacement {
 }
 
 /**
- * The triangles of a `MeshData` that share a material. Its meshes are made when they are first used, so a server pays
- * only for those that collide, and a client for the levels and frames that it draws.
+ * The triangles of a `MeshData` that share a material. Meshes are built on first use, so a server builds only collision
+ * meshes, and a client only the levels and frames that it draws.
  */
 export class MeshPart implements ShapePart {
   readonly node: number;
@@ -82,7 +82,7 @@ export class MeshPart implements ShapePart {
     const triangles = { indices, positions: gather(positions, 3, kept) };
     return new Mesh({
       ...triangles,
-      normals: normals && mendNormals(gather(normals, 3, kept), triangles),
+      normals: normals && repairNormals(gather(normals, 3, kept), triangles),
       uvs: uvs && gather(uvs, 2, kept),
       uvs2: data.uvs2 && gather(data.uvs2, 2, kept),
       colors: data.colors && gather(data.colors, 4, kept),
@@ -92,8 +92,8 @@ export class MeshPart implements ShapePart {
   }
 }
 
-/** Some exporters write normals of no length, which a shader cannot normalize. Those of the triangles stand in. */
-function mendNormals(normals: Float32Array, triangles: Pick<Mesh, 'positions' | 'indices'>): Float32Array {
+/** Replaces zero-length normals, which some exporters write and a shader cannot normalize, with computed ones. */
+function repairNormals(normals: Float32Array, triangles: Pick<Mesh, 'positions' | 'indices'>): Float32Array {
   let computed: Float32Array | undefined;
   for (let at = 0; at < normals.length; at += 3) {
     if ((normals[at] ?? 0) ** 2 + (normals[at + 1] ?? 0) ** 2 + (normals[at + 2] ?? 0) ** 2 > MIN_NORMAL ** 2) continue;

@@ -8,17 +8,20 @@ import { MaterialFlag, type MaterialData } from './shape-data.js';
 
 export type ModelLocation = Pick<ModelFile, 'console' | 'path'>;
 
-/** From 0 to 255. It cuts out the clear parts of a picture, and does nothing to an opaque one. */
+/**
+ * The alpha test threshold, from 0 to 255. It cuts out a texture's transparent parts, and has no effect on an opaque
+ * one.
+ */
 const ALPHA_REF = 20;
 
-/** The looks of a model's materials while no `Material` maps to them: the pictures of their names beside the model. */
+/** Default surfaces for materials that no `Material` maps to. Each uses the image of the same name beside the model. */
 export class PictureSurfaces {
   private readonly surfaces = new Map<string, Surface | undefined>();
   private readonly slots: TextureSlot[] = [];
 
   constructor(private readonly location: ModelLocation | undefined) {}
 
-  /** One without a picture is reported once, and drawn with the warning texture. */
+  /** A material without an image is reported once, and drawn with the warning texture. */
   of({ name, flags, surface }: MaterialData): Surface {
     const found = surface ?? this.find(name, flags);
     if (found ?? !this.location) return found ?? PLAIN_SURFACE;

@@ -2,7 +2,7 @@ import type { Material, Texture as GltfTexture } from '@gltf-transform/core';
 import type { TextureSource } from '../../gfx/device/texture.js';
 import { MaterialBlendOp, surfaceOf, type Surface } from '../../gfx/materials/surface.js';
 
-/** By the sampler that each is for. Of a converted model, only the colours can be trusted. */
+/** A material's textures, by sampler name. Only the base colour of a converted model is reliable. */
 export function texturesOf(material: Material, isConverted: boolean): Record<string, GltfTexture | null> {
   const diffuseMap = material.getBaseColorTexture();
   if (isConverted) return { diffuseMap };
@@ -38,7 +38,7 @@ export function readSurface(
     roughness: material.getRoughnessFactor(),
     metalness: material.getMetallicFactor(),
     glowColor: [...material.getEmissiveFactor(), 1],
-    // In glTF, green is towards the top of the picture.
+    // In glTF, green points to the top of the texture.
     normalScale: [material.getNormalScale(), -material.getNormalScale()],
     hasVertexColors: true,
     blendOp: mode === 'BLEND' ? MaterialBlendOp.LerpAlpha : MaterialBlendOp.None,

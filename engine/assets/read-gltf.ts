@@ -18,7 +18,7 @@ const Y_UP_TO_Z_UP: Quat = [Math.SQRT1_2, 0, 0, Math.SQRT1_2];
 const COLLISION_NAME = /^(col[a-z]*\d*[-_ ]*-\d+|col(lision|mesh)?([-_. ]?\d+)?)(\.\d+)?$/i;
 const SIGHT_NAME = /^los[a-z]*[-_ ]*-\d+$/i;
 const BOUNDS_NAME = /^bounds$/i;
-/** assimp moves a mesh into a child of its node, which has a name like this. */
+/** assimp moves a mesh into a child of its node, with a name that matches this. */
 const UNNAMED = /^(\$ColladaAutoName\$.*)?$/;
 
 export function readShape(
@@ -72,7 +72,7 @@ export function readShape(
   const collisionParts = named(COLLISION_NAME);
   const boundsParts = named(BOUNDS_NAME);
   const undrawn = new Set([...collisionParts, ...boundsParts, ...named(SIGHT_NAME)]);
-  // An exporter turns every node to its y-up axes. assimp turns only the root.
+  // A glTF exporter converts every node to y-up axes. assimp converts only the root.
   const axes = quat.multiply(
     [0, 0, 0, 1],
     Y_UP_TO_Z_UP,
@@ -163,7 +163,9 @@ function readSkin(node: Node, indices: ReadonlyMap<Node, number>): Skin | undefi
   return { joints, inverseBinds };
 }
 
-/** Its `extras` may say `"cyclic": false` and `"blend": true`. The nameless one of a converted model is "ambient". */
+/**
+ * An animation's `extras` may set `"cyclic": false` and `"blend": true`. A converted model's unnamed one is "ambient".
+ */
 function readSequence(animation: Animation, indices: ReadonlyMap<Node, number>, isConverted: boolean): Sequence {
   const channels = animation.listChannels().flatMap((channel): Channel[] => {
     const target = channel.getTargetNode();

@@ -14,7 +14,7 @@ export interface NodeTransform {
   readonly scaleRotation?: Quat;
 }
 
-/** What one of a shape's objects shows. */
+/** The animated state of one of a shape's objects. */
 export interface ObjectState {
   /** From 0 to 1. */
   visibility: number;
@@ -23,7 +23,7 @@ export interface ObjectState {
 }
 
 interface Keys {
-  /** In seconds, rising. If there is one more of these than there are keys, the last returns to the first key. */
+  /** In seconds, ascending. If there is one more time than there are keys, the last wraps to the first key. */
   readonly times: Float32Array;
   readonly values: Float32Array;
 }
@@ -44,13 +44,13 @@ export interface Sequence {
   readonly name: string;
   readonly duration: number;
   readonly isCyclic: boolean;
-  /** Its difference from the rest pose is added to what the threads below it have made. */
+  /** Whether the sequence's difference from the rest pose is added to the result of earlier threads. */
   readonly isAdditive: boolean;
   /** Torque's "blend": its keys are offsets in each node's own space, applied after all other sequences. */
   readonly isBlend?: boolean;
-  /** Of two sequences that move the same thing, the higher one wins. By default 0. */
+  /** If two sequences animate the same thing, the higher priority wins. The default is 0. */
   readonly priority?: number;
-  /** A blend must have a node's translation before its rotation and scale. */
+  /** In a blend, a node's translation channel must precede its rotation and scale channels. */
   readonly channels: readonly Channel[];
   readonly objectChannels?: readonly ObjectChannel[];
   /** In the order of their positions. */
@@ -58,7 +58,7 @@ export interface Sequence {
   readonly ground?: readonly GroundFrame[];
 }
 
-/** Blends the nodes, by `weight`, towards where the sequence has them at a position from 0 to 1. */
+/** Blends the nodes by `weight` towards the sequence's pose at a position from 0 to 1. */
 export function applySequence(
   { channels, duration, isAdditive, isBlend }: Sequence,
   position: number,
@@ -101,15 +101,15 @@ export function applyObjectChannels(
     const { key, next, fraction } = cursor.seek(times, values.length);
     const from = values[key] ?? 0;
     const to = values[next] ?? 0;
-    // A change between hidden and shown from one key to the next is a switch, and not a fade.
+    // A change between fully hidden and fully shown is a step, not a fade.
     const fades = property === 'visibility' && (to - from) ** 2 <= 0.99;
     if (state) state[property] = fades ? from + fraction * (to - from) : fraction < 0.5 ? from : to;
   }
 }
 
 /**
- * The triggers that lie between two positions, in the order in which they are passed. Going backwards switches those
- * that invert. A cyclic sequence's positions count whole loops too, and each trigger is reported at most once.
+ * The triggers between two positions, in the order in which they are passed. Playing backwards inverts those with
+ * `invertsOnReverse`. A cyclic sequence's positions include whole loops, and each trigger is reported at most once.
  */
 export function triggersBetween({ triggers = [] }: Sequence, from: number, to: number): TriggerData[] {
   const high = Math.max(from, to);
@@ -121,7 +121,7 @@ export function triggersBetween({ triggers = [] }: Sequence, from: number, to: n
   return passed.reverse().map((each) => (each.invertsOnReverse ? { ...each, isOn: !each.isOn } : each));
 }
 
-/** How far the whole shape has moved and turned, by a position from 0 to 1. */
+/** The shape's root motion at a position from 0 to 1. */
 export function groundPoseAt({ ground = [] }: Sequence, position: number): Pose {
   const at = mClamp(position, 0, 1) * ground.length;
   const poseOf = (frame: GroundFrame | undefined): Pose => createPose(frame?.translation, frame?.rotation);
@@ -135,7 +135,7 @@ export function groundVelocityOf(sequence: Sequence): Vec3 {
   return vec3.scaleBy(position, sequence.duration > 0 ? 1 / sequence.duration : 0);
 }
 
-/** Finds the two keys around a time. The channels of a sequence usually share their times, and so one search. */
+/** Finds the two keys around a time. A sequence's channels usually share their times, so the last search is cached. */
 class KeyCursor {
   key = 0;
   next = 0;
@@ -158,7 +158,7 @@ class KeyCursor {
   }
 }
 
-/** A key of a translation or a scale fills the first three numbers of its array. */
+/** Stores a translation or scale in the first three elements of a key. */
 function setKey(key: number[], vector: Readonly<Vec3>): void {
   for (let axis = 0; axis < 3; axis++) key[axis] = vector[axis] ?? 0;
 }
@@ -167,7 +167,7 @@ function lerpKeys(key: number[], from: readonly number[], to: readonly number[],
   setKey(key, vec3.lerp(vec3.read(from), vec3.read(to), fraction));
 }
 
-/** Turns `key` into `current` changed by as much as the key differs from `rest`. */
+/** Additive blending: sets `key` to `current` plus the key's difference from `rest`. */
 function addTo(key: Quat, current: readonly number[], rest: readonly number[], property: keyof NodeTransform): void {
   if (property === 'translation')
     setKey(key, vec3.add(vec3.read(current), vec3.subtract(vec3.read(key), vec3.read(rest))));
@@ -177,7 +177,9 @@ function addTo(key: Quat, current: readonly number[], rest: readonly number[], p
   else quat.multiply(key, current, quat.multiply(key, quat.conjugate([0, 0, 0, 1], rest), key));
 }
 
-/** Turns `key`, an offset in the node's own space, into the node's property with that offset applied. */
+/**
+ * Torque's blending: treats `key` as a local-space offset, and sets it to the node's property with that offset applied.
+ */
 function offsetBy(key: Quat, { translation, rotation, scale }: NodeTransform, property: keyof NodeTransform): void {
   if (property === 'rotation') return void quat.multiply(key, rotation, key);
   const scaled = vec3.multiply(vec3.read(key), scale);

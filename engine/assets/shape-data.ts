@@ -1,7 +1,7 @@
 /**
- * A model as plain, editable data, laid out as Torque's shapes are. Readers make it, `TSShapeConstructor` edits it, and
- * `buildShape` turns it into a `Shape`. Parts refer to each other by identity, so adding or removing one renumbers
- * nothing. All is in the engine's axes, and rotations are gl-matrix's.
+ * A model as plain, editable data, laid out like Torque's shapes. Importers create it, `TSShapeConstructor` edits it,
+ * and `buildShape` turns it into a `Shape`. Parts refer to each other by identity, so adding or removing one renumbers
+ * nothing. Everything uses the engine's axes and gl-matrix's quaternions.
  */
 import type { Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
@@ -18,11 +18,11 @@ export interface ShapeData {
   materials: MaterialData[];
   sequences: SequenceData[];
   bounds: Box;
-  /** Turns a node's own axes into y forward and z up. Only a format whose nodes are y-up needs it. */
+  /** Rotates a node's axes to y forward and z up. Only formats with y-up nodes need it. */
   nodeAxes?: Quat;
 }
 
-/** A bone or a mount point, with its rest transform from its parent. */
+/** A bone or mount point, with its rest transform relative to its parent. */
 export interface NodeData {
   name: string;
   parent: NodeData | undefined;
@@ -31,11 +31,11 @@ export interface NodeData {
   scale: Vec3;
 }
 
-/** Something that hangs on a node and has a mesh in some detail levels. Its name has no size at the end. */
+/** A named part that is attached to a node, with a mesh in some detail levels. Its name has no size suffix. */
 export interface ObjectData {
   name: string;
   node: NodeData | undefined;
-  /** What it shows while no sequence says otherwise. Visibility is from 0 to 1. */
+  /** The object's state when no sequence animates it. Visibility is from 0 to 1. */
   visibility: number;
   frame: number;
   materialFrame: number;
@@ -47,16 +47,19 @@ export interface DetailData {
   /** In pixels. A level with a size below 0 is never drawn. */
   size: number;
   meshes: Map<ObjectData, MeshData>;
-  /** How far it strays from the finest level, in metres. If the first level has one, these count and not the sizes. */
+  /**
+   * The level's error relative to the finest level, in metres. If the first level has one, errors select levels instead
+   * of sizes.
+   */
   averageError?: number | undefined;
-  /** If set, the level has no meshes and is drawn as pictures of another level. */
+  /** If set, the level has no meshes, and is drawn as billboard images of another level. */
   imposter?: ImposterData;
 }
 
 export interface ImposterData {
-  /** The index of the level that is pictured. */
+  /** The index of the level that the images are rendered from. */
   detailLevel: number;
-  /** The width and height of one picture, in pixels. */
+  /** The width and height of one image, in pixels. */
   dimension: number;
   equatorSteps: number;
   polarSteps: number;
@@ -67,14 +70,14 @@ export interface ImposterData {
 
 /** Typed arrays may be shared between meshes: replace them, and never write to them. */
 export interface MeshData {
-  /** In the space of the object's node, or for a skin in the space that its inverse binds expect. */
+  /** In the space of the object's node or, for a skin, in bind space. */
   positions: Float32Array;
   normals?: Float32Array | undefined;
-  /** v is 0 at the top of the picture. */
+  /** v is 0 at the top of the texture. */
   uvs?: Float32Array | undefined;
   /** A second set, for light maps and overlays. */
   uvs2?: Float32Array | undefined;
-  /** Four numbers each, in linear light. */
+  /** Linear RGBA. */
   colors?: Float32Array | undefined;
   primitives: PrimitiveData[];
   skin?: SkinData | undefined;
@@ -82,14 +85,14 @@ export interface MeshData {
   frames?: { positions: Float32Array; normals?: Float32Array | undefined }[] | undefined;
   /** The `uvs` of the material frames after the first. */
   uvFrames?: Float32Array[] | undefined;
-  /** It turns to face the camera, freely or about the z axis alone. */
+  /** Whether the mesh turns to face the camera, freely or only about the z axis. */
   billboard?: 'full' | 'z' | undefined;
 }
 
 export interface PrimitiveData {
-  /** Without one it collides, and is not drawn. */
+  /** A primitive without a material collides, but is not drawn. */
   material: MaterialData | undefined;
-  /** Three to a triangle, anticlockwise seen from the front. */
+  /** Three per triangle, anticlockwise as seen from the front. */
   indices: Uint32Array;
 }
 
@@ -112,10 +115,10 @@ export enum MaterialFlag {
 }
 
 export interface MaterialData {
-  /** What a `Material` names in its `mapTo`. */
+  /** The name that a `Material`'s `mapTo` refers to. */
   name: string;
   flags: number;
-  /** Drawn while no `Material` maps to it. Left out, the picture of its name beside the model is. */
+  /** Used while no `Material` maps to this one. The default is the image of the same name beside the model. */
   surface?: Surface | undefined;
 }
 
@@ -129,29 +132,29 @@ export interface SequenceData {
   duration: number;
   frameCount: number;
   isCyclic: boolean;
-  /** Its keys are differences: each is applied, in the node's own space, after what other sequences have made. */
+  /** Whether the keys are local-space offsets, applied on top of the other sequences. */
   isBlend: boolean;
-  /** Where two sequences move the same thing, the higher one wins. */
+  /** If two sequences animate the same thing, the higher priority wins. */
   priority: number;
   nodeTracks: Map<NodeData, NodeTrack>;
   objectTracks: Map<ObjectData, ObjectTrack>;
   triggers: TriggerData[];
-  /** How the whole shape has moved since the start, evenly spaced. The start itself is left out. */
+  /** Root motion relative to the start, at even intervals. The start itself is omitted. */
   ground: GroundFrame[];
 }
 
 export interface NodeTrack {
-  /** Four numbers a key. */
+  /** Four numbers per key. */
   rotations?: Float32Array | undefined;
-  /** Three numbers a key. */
+  /** Three numbers per key. */
   translations?: Float32Array | undefined;
-  /** Three numbers a key. */
+  /** Three numbers per key. */
   scales?: Float32Array | undefined;
-  /** Four numbers a key: the axes that `scales` stretch along, if not the node's own. */
+  /** Four numbers per key: the axes that `scales` stretch along, if not the node's own. */
   scaleRotations?: Float32Array | undefined;
 }
 
-/** One number a key. */
+/** Each array has one number per key. */
 export interface ObjectTrack {
   visibilities?: Float32Array | undefined;
   frames?: Float32Array | undefined;
@@ -165,7 +168,7 @@ export interface TriggerData {
   /** From 1 to 30. */
   state: number;
   isOn: boolean;
-  /** Whether it does the opposite when it is passed backwards. */
+  /** Whether the trigger has the opposite effect when it is passed backwards. */
   invertsOnReverse: boolean;
 }
 

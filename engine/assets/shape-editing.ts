@@ -25,7 +25,7 @@ export function splitSize(text: string): [name: string, size: number | undefined
   return [trimmed.slice(0, isNegative ? start - 1 : start).trimEnd(), isNegative ? -size : size];
 }
 
-/** The level named `kind` and `size`, as in "Collision-1". If there is none, it is put in its place by size. */
+/** Finds or inserts the level with that kind and size, such as "Collision-1". Levels stay sorted by size. */
 export function addDetail(details: DetailData[], kind: string, size: number): DetailData {
   const name = `${kind}${size}`;
   const existing = details.find((each) => each.size === size && each.name.toLowerCase() === name.toLowerCase());
@@ -35,7 +35,10 @@ export function addDetail(details: DetailData[], kind: string, size: number): De
   return detail;
 }
 
-/** The rate that curves are sampled at: that of their closest two keys. Scripts count frames, so it is Torque's. */
+/**
+ * The sampling rate for curves, from their two closest keys. It must match Torque's, since scripts refer to frame
+ * numbers.
+ */
 export function frameRateOf(curves: readonly { readonly times: Float32Array }[]): number {
   let shortest = Infinity;
   for (const { times } of curves) {
@@ -67,7 +70,7 @@ export function turnsFrom(keys: Float32Array, rest: Readonly<Quat>): boolean {
   return false;
 }
 
-/** From a node's space at rest to the shape's. */
+/** The matrix from a node's space at rest to the shape's space. */
 export function restMatrixOf(node: NodeData | undefined): Matrix {
   const matrix = identity();
   const local = identity();
@@ -84,10 +87,10 @@ export function transformPoints(points: Float32Array, matrix: Readonly<Matrix>):
   return mapVectors(points, (point) => vec3.transformPoint(point, matrix));
 }
 
-/** A copy with its vertices moved. Its triangles still face outwards after a mirror. */
+/** Returns a transformed copy of a mesh. A mirroring transform also reverses the winding. */
 export function transformMesh(mesh: MeshData, matrix: Readonly<Matrix>): MeshData {
   const turn = [1, 0, 0, 0, 1, 0, 0, 0, 1];
-  // A matrix that flattens the mesh has none, and leaves the normals as they are.
+  // A singular matrix has no normal matrix, so the normals stay unchanged.
   mat3.normalFromMat4(turn, matrix);
   const isMirror = mat4.determinant(matrix) < 0;
   return {

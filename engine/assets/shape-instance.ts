@@ -22,20 +22,22 @@ import { ScriptError } from '../../console/base/errors.js';
 export interface DrawOptions {
   /** The index of a detail level, to draw at any distance. */
   readonly forcedDetail?: number | undefined;
-  /** Whether translucent parts are sorted by their origins, and not by their middles. */
+  /** Whether translucent parts are sorted by their origins instead of their centres. */
   readonly sortsByOrigin?: boolean;
-  /** Is asked about each part of a shape that is in view. One that is not still casts its shadow. */
+  /** Culls individual parts of a visible shape. A culled part still casts its shadow. */
   readonly isPartInView?: ((mesh: Mesh, matrix: Matrix) => boolean) | undefined;
 }
 
 const NO_OPTIONS: DrawOptions = {};
 const MIN_VISIBILITY = 0.01;
 
-/** One object's use of a shape: which it is, how it is posed, and which materials it wears. */
+/** One object's instance of a shape: its model, its animation threads and its materials. */
 export class ShapeInstance {
-  /** Of those whose sequences have the same priority, later ones are applied on top of earlier ones. */
+  /** Among threads whose sequences have equal priority, later ones override earlier ones. */
   readonly threads: (Thread | undefined)[] = [];
-  /** "blue" swaps materials named "base…" for "blue…". "old=new", repeated with semicolons, names the prefix too. */
+  /**
+   * "blue" replaces the prefix "base" of material names with "blue". "old=new" names both; semicolons separate rules.
+   */
   skin = '';
   private readonly slot: AssetSlot<Shape>;
   private readonly shapes: Shapes;
@@ -43,13 +45,13 @@ export class ShapeInstance {
   /** In lower case. */
   private hiddenMeshes: Set<string> | undefined = undefined;
 
-  /** @param onLoaded Runs when a shape that was not there at once has arrived or failed. */
+  /** @param onLoaded Called when an asynchronous load succeeds or fails. */
   constructor(console: ScriptConsole, onLoaded?: () => void) {
     this.slot = new AssetSlot(onLoaded);
     this.shapes = console.service(Shapes);
   }
 
-  /** Undefined while it loads, or without a file. A magenta box stands in for one that cannot be loaded. */
+  /** Undefined while loading, or without a file. A shape that fails to load is replaced by a magenta box. */
   get shape(): Shape | undefined {
     return this.slot.asset?.state === 'failed' ? this.shapes.placeholder : this.slot.content;
   }
@@ -58,21 +60,24 @@ export class ShapeInstance {
     return this.slot.isLoading;
   }
 
-  /** Any name passes while the shape is loading. @throws ScriptError */
+  /**
+   * Checks that a sequence exists. Any name passes while the shape is loading.
+   * @throws ScriptError
+   */
   checkSequence(name: string): void {
     if (!this.isLoading && !this.shape?.findSequence(name))
       throw new ScriptError(`its shape has no sequence "${name}"`);
   }
 
-  /** Whether it is drawn the same in every frame. The bones of a skin are a frame's own. */
+  /** Whether the instance is drawn identically in every frame. A skin never is, since bone indices are per frame. */
   get isStill(): boolean {
     const { shape } = this;
     return !shape || (!this.isAnimated(shape) && shape.isRigid);
   }
 
-  /** The shape's material names, as its skin has changed them. */
+  /** The shape's material names, with `skin` applied. */
   get materialNames(): string[] {
-    return this.shape?.materialNames.map((name) => this.wornName(name)) ?? [];
+    return this.shape?.materialNames.map((name) => this.skinnedName(name)) ?? [];
   }
 
   isMeshHidden(name: string): boolean {
@@ -85,12 +90,12 @@ export class ShapeInstance {
     else this.hiddenMeshes?.delete(name.toLowerCase());
   }
 
-  /** "" lets go of the shape. */
+  /** An empty path releases the shape. */
   load(path: string): void {
     this.slot.set(this.shapes.cache, path);
   }
 
-  /** Where a node is in the world, when the shape is at `pose`. */
+  /** A node's world pose when the shape is at `pose`. */
   placeNode(name: string, pose: Readonly<Pose>, scale: Readonly<Vec3>, time?: number): Pose | undefined {
     const node = this.nodePose(name, time);
     return node && composePoses(pose, { ...node, position: vec3.multiply(node.position, scale) });
@@ -101,13 +106,13 @@ export class ShapeInstance {
     return mesh?.indices.length ? [{ kind: 'triangles', mesh }] : NO_COLLIDERS;
   }
 
-  /** What rays hit. Undefined unless the shape has meshes for the line of sight. */
+  /** The colliders for ray casts. Undefined unless the shape has line-of-sight meshes. */
   sightColliders(): readonly Collider[] | undefined {
     const { sightMeshes, collisionMeshes } = this.shape ?? {};
     return sightMeshes === collisionMeshes ? undefined : sightMeshes?.map((mesh) => ({ kind: 'triangles', mesh }));
   }
 
-  /** In the shape's own space. Without a time, at rest. */
+  /** A node's pose in the shape's space, at a time or else at rest. */
   nodePose(name: string, time?: number): Pose | undefined {
     const { shape } = this;
     const node = shape?.findNode(name);
@@ -143,7 +148,7 @@ export class ShapeInstance {
   }
 
   /**
-   * Has `material` drawn for one of the shape's material names, in every shape that has that name.
+   * Maps `material` to one of the shape's material names. This affects every shape that uses the name.
    * @throws ScriptError
    */
   changeMaterial(mapTo: string, old: Material | undefined, material: Material | undefined): void {
@@ -152,12 +157,12 @@ export class ShapeInstance {
       throw new ScriptError(`its shape has no material named "${mapTo}"`);
     old?.setField('mapTo', 'unmapped_mat');
     material.setField('mapTo', mapTo);
-    // Of several with one `mapTo`, the newest counts.
+    // Among materials with the same `mapTo`, the most recently added wins.
     this.shapes.materials.remove(material);
     this.shapes.materials.add(material);
   }
 
-  /** Starts to load the pictures that it wears. */
+  /** Starts loading the textures of the instance's materials. */
   prepare(): void {
     const { shape } = this;
     if (shape) for (const part of shape.parts) requestTextures(this.surfaceOf(shape, part));
@@ -209,13 +214,13 @@ export class ShapeInstance {
   }
 
   private surfaceOf(shape: Shape, part: ShapePart): Surface {
-    const name = this.wornName(part.materialName);
+    const name = this.skinnedName(part.materialName);
     const mapped = this.shapes.materials.find(name)?.surface;
     return mapped ?? (name === part.materialName ? undefined : shape.findSurface(name)) ?? part.surface;
   }
 
-  /** Each rule of the skin renames a material only if there is a `Material` or a picture for the new name. */
-  private wornName(materialName: string): string {
+  /** Applies `skin` to a material name. A rule applies only if a `Material` or an image exists for the new name. */
+  private skinnedName(materialName: string): string {
     let name = materialName;
     for (const rule of this.skin ? this.skin.split(';') : []) {
       const [replacement = 'base', prefix = 'base'] = rule
@@ -235,7 +240,7 @@ export class ShapeInstance {
     );
   }
 
-  /** Undefined while it is at rest. */
+  /** Undefined if the shape is in its rest pose. */
   private poseAt(shape: Shape, time: number): ShapePose | undefined {
     if (!this.isAnimated(shape)) return undefined;
     if (this.posed?.shape !== shape) this.posed = new ShapePose(shape);

@@ -10,14 +10,14 @@ import { ShapeImporters, type ImportedModel, type ModelFile, type ShapeProcessor
 import type { Shape } from './shape.js';
 
 /**
- * From a file to a shape: finds the file, has an importer read it, and lets the processors edit it. A server waits for
- * that, so that a model is there as soon as its object is. A client of another machine loads in the background.
+ * Loads shapes: finds the file, runs its importer, then the processors. A server loads synchronously, so that a model
+ * is available as soon as its object is. A remote client loads in the background.
  * @service
  */
 export class ShapeLoader extends Subsystem {
   readonly importers = new ShapeImporters(this.console.service(InstallOrder));
   readonly processors = new RankedList<ShapeProcessor>(this.console.service(InstallOrder));
-  /** Whether a server also waits for the formats that are slow to read: glTF, and those converted to it. */
+  /** Whether a server also loads slow formats synchronously: glTF, and those converted to it. */
   waitsForSlowFormats = false;
 
   readonly cache = new AssetCache<Shape>(this.console, {
@@ -50,13 +50,13 @@ export class ShapeLoader extends Subsystem {
         this.importers.expect(extension, () => features.install(name));
   }
 
-  /** The file that is loaded for a path. If that is missing, a model beside it in another format stands in. */
+  /** Resolves a path to the file to load. If it is missing, a model of the same name in another format is used. */
   locate(path: string): string | undefined {
     const standIns = this.importers.allFor(path).map((importer) => importer.standIn?.(path));
     return standIns.find(Boolean) ?? this.console.files.findWithExtension(path, this.importers.extensions);
   }
 
-  /** Like `cache.acquire`, but even a client waits for it, where its host can. */
+  /** Like `cache.acquire`, but synchronous even on a client, if the host supports that. */
   acquireNow(path: string): Asset<Shape> {
     const wasUrgent = this.isUrgent;
     this.isUrgent = true;
@@ -67,7 +67,10 @@ export class ShapeLoader extends Subsystem {
     }
   }
 
-  /** Reads a model outside the cache. The caller owes its `release`. @throws Error with the cause. */
+  /**
+   * Reads a model, bypassing the cache. The caller must `release` it.
+   * @throws Error with the cause.
+   */
   read(path: string): ImportedModel {
     const file = this.prepare(path, this.console.files.read(path));
     const model = this.console.stack.uncounted(() => this.importers.choose(file).read(file));
@@ -75,7 +78,10 @@ export class ShapeLoader extends Subsystem {
     return this.process(path, model);
   }
 
-  /** Builds an asset's shape again, after its model has been edited. @throws Error */
+  /**
+   * Rebuilds an asset's shape after its model has been edited.
+   * @throws Error
+   */
   rebuild(asset: Asset<Shape>): void {
     const old = asset.content;
     const model = old && this.models.get(old);
@@ -86,7 +92,10 @@ export class ShapeLoader extends Subsystem {
     this.cache.replace(asset, shape);
   }
 
-  /** Has the processors look again at a model that is loaded. @throws Error */
+  /**
+   * Runs the processors again on a loaded model.
+   * @throws Error
+   */
   reprocess(asset: Asset<Shape>): void {
     const shape = asset.content;
     const model = shape && this.models.get(shape);
@@ -101,7 +110,7 @@ export class ShapeLoader extends Subsystem {
     const waitsForAll = this.isUrgent || this.waitsForSlowFormats;
     if (!waitsForAll && this.importers.allFor(path).every((importer) => 'load' in importer)) return undefined;
     const { files } = this.console;
-    // A file that is there and cannot be read has yet to be fetched.
+    // A file that exists but cannot be read has not been fetched yet.
     const bytes = files.isFile(path) ? unlessRefused(() => files.read(path)) : files.read(path);
     if (!bytes) return undefined;
     const file = this.prepare(path, bytes);
@@ -114,7 +123,7 @@ export class ShapeLoader extends Subsystem {
   private async loadLater(bytes: Uint8Array, path: string): Promise<Shape> {
     const file = this.prepare(path, bytes);
     const needed = this.processors.items.flatMap((processor) => processor.dependencies(path));
-    // One that cannot be fetched is reported by whatever reads it.
+    // A dependency that cannot be fetched is reported by the code that reads it.
     if (needed.length > 0) await Promise.allSettled(needed.map((each) => this.console.files.fetch(each)));
     const importer = this.importers.choose(file);
     const model = importer.load ? await importer.load(file) : importer.read(file);

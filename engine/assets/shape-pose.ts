@@ -7,16 +7,16 @@ import type { Thread } from './thread.js';
 
 type PosedNode = Required<NodeTransform>;
 
-/** What one thread does at a moment. */
+/** One thread's contribution at a given time. */
 interface Sample {
   readonly sequence: Sequence;
   readonly position: number;
   readonly weight: number;
-  /** What it is fading from. */
+  /** The sample that this one is fading from. */
   readonly previous: Sample | undefined;
 }
 
-/** Where a set of threads puts the nodes of a shape, and what its objects show. */
+/** The node matrices and object states that a set of threads produces. */
 export class ShapePose {
   /** In the shape's own space. */
   readonly matrices: Matrix[];
@@ -31,18 +31,18 @@ export class ShapePose {
     this.objects = shape.objects.map((object) => ({ ...object }));
   }
 
-  /** Does no work if the threads are where they were at the last call. */
+  /** Does nothing if the threads have not moved since the last call. */
   update(threads: readonly (Thread | undefined)[], time: number): this {
     const { shape, nodes, objects, samples: last } = this;
     const samples = threads.flatMap((thread) => this.sample(thread, time) ?? []);
-    samples.sort(inOrderOfUse);
+    samples.sort(compareForNodes);
     if (last?.length === samples.length && samples.every((sample, index) => isSame(sample, last[index]))) return this;
     this.samples = samples;
     copyNodes(nodes, shape.nodes);
     objects.forEach((state, index) => Object.assign(state, shape.objects[index]));
     for (const sample of samples) this.moveNodes(sample);
-    // For an object's state a blend only counts where no other sequence does.
-    for (const { sequence, position } of [...samples].sort(inOrderOfRank))
+    // For object states, a blend applies only if no other sequence does.
+    for (const { sequence, position } of [...samples].sort(compareForObjects))
       applyObjectChannels(sequence, position, objects);
     shape.solve(nodes, this.matrices);
     return this;
@@ -72,14 +72,14 @@ export class ShapePose {
   }
 }
 
-/** Each sequence overwrites those before it. Then come the blends, of which the highest priority is applied first. */
-function inOrderOfUse({ sequence: a }: Sample, { sequence: b }: Sample): number {
+/** The order for nodes: normal sequences by ascending priority, then blends by descending priority. */
+function compareForNodes({ sequence: a }: Sample, { sequence: b }: Sample): number {
   const byKind = Number(a.isBlend ?? false) - Number(b.isBlend ?? false);
   return byKind || (a.isBlend ? -1 : 1) * ((a.priority ?? 0) - (b.priority ?? 0));
 }
 
-/** The one that wins comes last. */
-function inOrderOfRank({ sequence: a }: Sample, { sequence: b }: Sample): number {
+/** The order for object states, with the winning sequence last. */
+function compareForObjects({ sequence: a }: Sample, { sequence: b }: Sample): number {
   return Number(b.isBlend ?? false) - Number(a.isBlend ?? false) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 

@@ -16,11 +16,11 @@ export type { NodeTransform };
 
 export interface ShapeNode extends NodeTransform {
   readonly name: string;
-  /** Comes before it in the list; -1 for the root. */
+  /** The parent's index, which is lower than this node's; or -1 for a root. */
   readonly parent: number;
 }
 
-/** What Torque calls a mesh in scripts: the parts, in all levels, that are hidden and animated together. */
+/** What Torque's scripts call a mesh: the parts, across all levels, that are hidden and animated together. */
 export interface ShapeObject extends Readonly<ObjectState> {
   readonly name: string;
 }
@@ -34,24 +34,24 @@ export interface ShapePart {
   readonly mesh: Mesh;
   readonly node: number;
   readonly skin: Skin | undefined;
-  /** What a `Material` names in its `mapTo`, to be drawn in place of `surface`. */
+  /** A `Material` whose `mapTo` is this name replaces `surface`. */
   readonly materialName: string;
   readonly surface: Surface;
-  /** Its index in the shape's `objects`. */
+  /** An index into the shape's `objects`. */
   readonly object?: number;
-  /** It turns to face the camera, freely or about the z axis alone. */
+  /** Whether the part turns to face the camera, freely or only about the z axis. */
   readonly billboard?: 'full' | 'z' | undefined;
   /** For a part with mesh frames or material frames. */
   meshAt?(state: Readonly<ObjectState>): Mesh;
-  /** For a part that makes its meshes when they are first used. */
+  /** Frees meshes that were built on demand. */
   dispose?(): void;
 }
 
 export interface DetailLevel {
-  /** It is drawn while the shape's radius covers at least this many pixels. The last is drawn however small. */
+  /** The minimum projected radius at which this level is drawn. The last level is drawn at any size. */
   readonly pixelSize: number;
   readonly parts: readonly ShapePart[];
-  /** If set, it has no parts and is drawn as a picture of another level. */
+  /** If set, the level has no parts, and is drawn as a billboard image of another level. */
   readonly imposter?: Readonly<ImposterData> | undefined;
 }
 
@@ -60,21 +60,21 @@ export interface ShapeContents {
   /** Finest first. */
   readonly details: readonly DetailLevel[];
   readonly collisionParts: readonly ShapePart[];
-  /** What rays hit, if not `collisionParts`. */
+  /** The parts that rays hit. The default is `collisionParts`. */
   readonly sightParts?: readonly ShapePart[] | undefined;
-  /** What `visibleMesh` is made of, if not the parts of the finest level. */
+  /** The parts of `visibleMesh`. The default is those of the finest level. */
   readonly visibleParts?: readonly ShapePart[];
-  /** Left out, the shape is measured. */
+  /** By default, the bounds are computed from the meshes. */
   readonly bounds?: Readonly<Box>;
   /** The mesh named "bounds", which sets the size of the shape. */
   readonly boundsParts: readonly ShapePart[];
   readonly sequences: readonly Sequence[];
   readonly objects?: readonly ShapeObject[];
-  /** Left out, those of the finest level. */
+  /** The default is the names used by the finest level. */
   readonly materialNames?: readonly string[];
-  /** The look of a material name that no `Material` maps to, if there is a picture of that name beside the model. */
+  /** The default surface for a material name, if there is an image of that name beside the model. */
   readonly findSurface?: (materialName: string) => Surface | undefined;
-  /** Turns the axes of a node as the file has them into those that a script expects: y forward, z up. */
+  /** Rotates a node's axes from the file's convention to the engine's: y forward, z up. */
   readonly nodeAxes: Readonly<Quat>;
   /** Frees the textures. */
   readonly release?: () => void;
@@ -83,17 +83,17 @@ export interface ShapeContents {
 /** A model, in the engine's axes. A server reads its bounds, nodes and collision meshes, and a client also draws it. */
 export class Shape {
   readonly nodes: readonly ShapeNode[];
-  /** Of the finest level. */
+  /** The parts of the finest level. */
   readonly parts: readonly ShapePart[];
   readonly radius: number;
   readonly restMatrices: readonly Matrix[];
   /** At rest, in the shape's own space. */
   readonly collisionMeshes: readonly Mesh[];
-  /** What rays hit. Unless the model has meshes for the line of sight, it is `collisionMeshes` itself. */
+  /** The meshes that rays hit. This is `collisionMeshes` itself unless the model has line-of-sight meshes. */
   readonly sightMeshes: readonly Mesh[];
   readonly bounds: Readonly<Box>;
   readonly objects: readonly ShapeObject[];
-  /** Whether it is drawn the same from frame to frame while no thread plays: it has neither skins nor billboards. */
+  /** Whether the shape has no skins or billboards, and so is drawn identically in every frame unless it is animated. */
   readonly isRigid: boolean;
   private readonly nodesByName: ReadonlyMap<string, number>;
   private readonly sequencesByName: ReadonlyMap<string, Sequence>;
@@ -134,7 +134,7 @@ export class Shape {
     return this.contents.sequences;
   }
 
-  /** All that is drawn, at rest, as one mesh. */
+  /** All visible geometry in the rest pose, merged into one mesh. */
   get visibleMesh(): Mesh {
     return (this.mergedMesh ??= this.bake(this.contents.visibleParts ?? this.parts));
   }
@@ -143,7 +143,7 @@ export class Shape {
     return this.contents.details;
   }
 
-  /** Each is what a `Material` names in its `mapTo`. */
+  /** The names that a `Material`'s `mapTo` can refer to. */
   get materialNames(): readonly string[] {
     return this.contents.materialNames ?? [...new Set(this.parts.map(({ materialName }) => materialName))];
   }
@@ -171,7 +171,7 @@ export class Shape {
     return this.sequencesByName.get(name.toLowerCase());
   }
 
-  /** Turns each node's transform from its parent into its matrix in the shape. */
+  /** Converts the nodes' local transforms to matrices in the shape's space. */
   solve(transforms: readonly NodeTransform[], matrices: Matrix[]): Matrix[] {
     transforms.forEach(({ translation, rotation, scale, scaleRotation }, index) => {
       const matrix = matrices[index] ?? identity();
@@ -187,7 +187,7 @@ export class Shape {
     const pose = createPose();
     mat4.decompose(pose.rotation, pose.position, [0, 0, 0], nodeMatrix);
     quat.normalize(pose.rotation, quat.multiply(pose.rotation, pose.rotation, this.contents.nodeAxes));
-    // A node that is scaled to nothing has no orientation, and exporters leave cameras at absurd distances.
+    // A node with zero scale has no orientation, and exporters leave cameras at absurd distances.
     if (!isWithin(pose.position, MAX_COORDINATE)) vec3.zero(pose.position);
     if (!(quat.length(pose.rotation) > 0.5)) quat.identity(pose.rotation);
     return pose;
@@ -202,14 +202,14 @@ export class Shape {
   private measure(): Box {
     const { boundsParts, collisionParts } = this.contents;
     const corners = (boundsParts.length > 0 ? boundsParts : [...this.parts, ...collisionParts]).flatMap((part) => {
-      // The first bone of a skin stands for all.
+      // Approximate a skin by its first bone.
       const [matrix = identity()] = this.restMatricesOf(part);
       return cornersOf(part.mesh.bounds).map((corner) => vec3.transformPoint(corner, matrix));
     });
     return corners.length > 0 ? boundsOf(corners) : [0, 0, 0, 0, 0, 0];
   }
 
-  /** One for each bone of a skin, or else the node's alone. */
+  /** The rest matrix of each bone of a skin, or else of the part's node. */
   private restMatricesOf({ node, skin }: ShapePart): Matrix[] {
     const restOf = (index: number): Matrix => this.restMatrices[index] ?? identity();
     const boneOf = (joint: number, index: number): Matrix =>

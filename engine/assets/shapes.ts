@@ -13,7 +13,7 @@ import { Shape, type ShapePart } from './shape.js';
 /** The topic of the feature that sets `Shapes.imposters`. */
 export const IMPOSTERS = 'imposters';
 
-/** A level of a shape, in the materials that one instance wears. */
+/** A detail level to render as an imposter, with one instance's materials. */
 export interface ImposterSubject {
   readonly shape: Shape;
   readonly settings: Readonly<ImposterData>;
@@ -22,20 +22,20 @@ export interface ImposterSubject {
   readonly surfaces: readonly Surface[];
 }
 
-/** Draws the detail levels that are pictures of another. */
+/** Draws imposter detail levels, which are billboard images of another level. */
 export interface ImposterPainter {
-  /** Returns false, and adds nothing, until it has made the pictures. */
+  /** Returns false, and adds nothing, until the images have been rendered. */
   submit(list: RenderList, subject: ImposterSubject, placement: Matrix, opacity: number): boolean;
 }
 
 /**
- * The shapes that are in use.
+ * The shape cache, and the preferences for drawing shapes.
  * @service
  */
 export class Shapes extends Subsystem {
   readonly cache = this.console.service(ShapeLoader).cache;
 
-  /** Working space for whichever instance is being drawn. */
+  /** Scratch space for the instance that is being drawn. */
   readonly placement = identity();
   readonly partMatrix = identity();
   readonly bones: Matrix[] = [];
@@ -43,14 +43,17 @@ export class Shapes extends Subsystem {
   readonly placeholder = Shape.box(UNIT_BOX, PLACEHOLDER_SURFACE);
   readonly cube = Mesh.fromPolygons(boxPolygons(UNIT_BOX));
 
-  /** What a `TSStatic`'s `allowPlayerStep` starts as. */
+  /** The default of a `TSStatic`'s `allowPlayerStep`. */
   allowsSteppingByDefault = true;
   imposters: ImposterPainter | undefined = undefined;
-  /** Rises when shapes that have not changed are to be drawn in another way. */
+  /** Incremented when a setting changes how shapes are drawn. */
   revision = 0;
   private readonly prefs = { skipRenderDLs: 0, skipLoadDLs: 0, smallestVisiblePixelSize: -1 };
 
-  /** How many of each model's finest detail levels are never drawn. The last is kept. @script $pref::TS::skipRenderDLs */
+  /**
+   * How many of each model's finest detail levels are skipped. The coarsest level is always kept.
+   * @script $pref::TS::skipRenderDLs
+   */
   get skippedLevels(): Int {
     return this.prefs.skipRenderDLs;
   }
@@ -60,7 +63,10 @@ export class Shapes extends Subsystem {
     this.revision++;
   }
 
-  /** The same, since a level's meshes are only made when it is first drawn. @script $pref::TS::skipLoadDLs */
+  /**
+   * Works like `$pref::TS::skipRenderDLs`, since a level's meshes are built only when it is first drawn.
+   * @script $pref::TS::skipLoadDLs
+   */
   get unloadedLevels(): Int {
     return this.prefs.skipLoadDLs;
   }
@@ -85,8 +91,8 @@ export class Shapes extends Subsystem {
   }
 
   /**
-   * A record for each shape that is in use, with its id, its state ("loading", "ready" or "failed") and its number of
-   * users.
+   * Lists the loaded shapes, one per line, with tab-separated fields: id, state ("loading", "ready" or "failed") and
+   * reference count.
    * @script
    */
   getShapeAssets(): string {

@@ -3,19 +3,19 @@ import type { Wire } from '../../net/wire/wire.js';
 import { triggersBetween, type Sequence } from './sequence.js';
 import type { TriggerData } from './shape-data.js';
 
-/** A sequence that is being played. Its position is worked out from the time, so nothing has to advance it. */
+/** A playing animation sequence. Its position is computed from the time, so it needs no per-frame update. */
 export class Thread {
-  /** In seconds of the sequence for each second; negative plays backwards. */
+  /** The playback rate. A negative rate plays backwards. */
   speed = 1;
   isPaused = false;
-  /** Left out, the sequence decides. */
+  /** Overrides whether the sequence loops. */
   loops: boolean | undefined = undefined;
-  /** Seconds in which it takes over from the threads below it. */
+  /** The duration of the blend from earlier threads to this one, in seconds. */
   fadeIn = 0;
-  /** The thread that it has replaced, which plays on until `fadeIn` is over. See `transitionFrom`. */
+  /** The thread that this one replaced, which keeps playing until `fadeIn` is over. See `transitionFrom`. */
   previous: Thread | undefined = undefined;
   /**
-   * From 0 to 1, and seconds of the sequence on top of that, since its length is unknown until the shape has loaded.
+   * The position is `base` (0 to 1) plus `played` seconds, since the duration is unknown until the shape has loaded.
    */
   private base = 0;
   private played = 0;
@@ -34,14 +34,14 @@ export class Thread {
     return (this.loops ?? sequence.isCyclic) ? position - Math.floor(position) : position;
   }
 
-  /** The triggers that it passes from one time to a later one, in order. */
+  /** The triggers passed between two times, in order. */
   triggersBetween(from: number, to: number, sequence: Sequence): TriggerData[] {
     if (!sequence.triggers?.length) return [];
     const start = this.progressAt(Math.max(from, this.since), sequence);
     return triggersBetween(sequence, start, this.progressAt(Math.max(to, this.since), sequence));
   }
 
-  /** Fades from another thread's pose to its own, whatever their priorities and whichever nodes each moves. */
+  /** Cross-fades from another thread, regardless of their priorities and of which nodes each animates. */
   transitionFrom(previous: Thread | undefined, seconds: number): this {
     if (previous) previous.previous = undefined;
     this.previous = previous;
@@ -49,7 +49,7 @@ export class Thread {
     return this;
   }
 
-  /** Stops it at a position from 0 to 1, as for a sequence that is driven by an angle. */
+  /** Pauses at a position from 0 to 1, for a sequence that is driven by something else, such as an angle. */
   hold(position: number): this {
     this.isPaused = true;
     this.loops = false;
@@ -71,7 +71,7 @@ export class Thread {
     this.since = time;
   }
 
-  /** Must come before a change of speed or of pause. */
+  /** Records the current position. Call this before changing `speed` or `isPaused`. */
   settle(time: number, sequence: Sequence | undefined): void {
     if (sequence) this.seek(this.positionAt(time, sequence), time);
     else {
@@ -90,7 +90,7 @@ export class Thread {
     this.loops = wire.choice(this.loops, [undefined, false, true]);
   }
 
-  /** The position, with the loops that it has made. */
+  /** The position, including completed loops. */
   private progressAt(time: number, { duration, isCyclic }: Sequence): number {
     const position = this.base + (duration > 0 ? this.playedBy(time) / duration : 1);
     return (this.loops ?? isCyclic) ? position : mSaturate(position);

@@ -21,7 +21,7 @@ export class BrowserConversion implements ConversionHost {
     }).finally(() => worker.terminate());
   }
 
-  /** A page has digests and caches only over TLS or from the same machine. */
+  /** The crypto and cache APIs exist only in a secure context: HTTPS or localhost. */
   async hash(parts: readonly Uint8Array[]): Promise<string | undefined> {
     if (!isSecureContext) return undefined;
     const digest = await crypto.subtle.digest(

@@ -51,7 +51,7 @@ export class NodeConversion implements ConversionHost {
   }
 
   readNow(file: ModelFile): ImportedModel | undefined {
-    // Unlike an import, this can wait until a model needs it.
+    // require() loads the library lazily and synchronously, which import cannot do.
     const library = createRequire(import.meta.url)('@gltf-transform/core') as GltfLibrary;
     return readModel(file, library, (files) => this.convertNow(files));
   }
@@ -62,7 +62,7 @@ export class NodeConversion implements ConversionHost {
     if (known) return known;
     const { port1, port2 } = new MessageChannel();
     const answered = new Int32Array(new SharedArrayBuffer(4));
-    // A thread that fails to start gives no answer, which is reported as one that came too late.
+    // A thread that fails to start never answers, and so is reported as a timeout.
     const worker = this.startThread({ files, waiter: { port: port2, answered } }).on('error', () => undefined);
     Atomics.wait(answered, 0, 0, CONVERSION_TIMEOUT_MS);
     const conversion = (receiveMessageOnPort(port1)?.message ?? TOO_SLOW) as Conversion;

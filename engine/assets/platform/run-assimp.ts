@@ -4,7 +4,7 @@ import { joinGlb } from '../glb.js';
 
 const UNREADABLE: Conversion = { error: 'it is not a COLLADA, FBX or OBJ model that can be converted' };
 
-/** assimp's own GLB writer fails on textures that are not there, so this packs its glTF. */
+/** Packs assimp's glTF output into a GLB, because assimp's own GLB writer fails on missing textures. */
 export async function runAssimp(files: readonly SourceFile[], wasmUrl?: string): Promise<Conversion> {
   const assimp = await startAssimp(wasmUrl === undefined ? undefined : { locateFile: (): string => wasmUrl });
   const list = new assimp.FileList();

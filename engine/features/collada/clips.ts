@@ -27,7 +27,7 @@ export interface Clip {
   readonly channels: Channels;
 }
 
-/** What the parts of a shape were made from. */
+/** Maps the shape's nodes and objects to their COLLADA nodes. */
 export interface Rig {
   readonly scene: Scene;
   readonly nodes: readonly {
@@ -35,7 +35,7 @@ export interface Rig {
     readonly node: SceneNode;
     readonly parent?: SceneNode | undefined;
   }[];
-  /** Each with the node of its finest mesh. */
+  /** Each object, with the node of its finest mesh. */
   readonly objects: ReadonlyMap<ObjectData, SceneNode>;
 }
 
@@ -50,7 +50,7 @@ export function readClips(root: Element): Clip[] {
   return [{ name: 'ambient', element: undefined, channels: new Channels(animations) }];
 }
 
-/** A mesh is as visible as its node and that node's parent together. */
+/** A mesh's visibility is that of its node times that of the node's parent. */
 export class Visibility {
   /** The first channel of each `<node>` whose visibility is animated. */
   private readonly animated = new Map<Element | undefined, Channel>();
@@ -71,7 +71,7 @@ export class Visibility {
     return mClamp(own(node) * own(node.parent), 0, 1);
   }
 
-  /** Whether any clip animates it. Every sequence then sets it, as in Torque. */
+  /** Whether any clip animates the node's visibility. Every sequence then sets it, as in Torque. */
   isAnimated({ element, parent }: SceneNode): boolean {
     return this.animated.has(element) || this.animated.has(parent?.element);
   }
@@ -113,7 +113,7 @@ export function sampleClip(clip: Clip, rig: Rig, visibility: Visibility, root: E
   };
 }
 
-/** A node gets a track only for what differs from its rest pose, so that other sequences can move the rest. */
+/** A node gets tracks only for properties that leave the rest pose, so that other sequences can animate the others. */
 function sampleNodes(
   { scene, nodes }: Rig,
   channels: Channels,
@@ -133,7 +133,7 @@ function sampleNodes(
     const scales = new Float32Array(3 * times.length);
     let key: ReturnType<typeof decompose> | undefined;
     times.forEach((time, frame) => {
-      // A clip that was cut from a long timeline stands still until its first key, often for a minute.
+      // A clip cut from a long timeline is constant until its first key, often for a minute.
       if (!key || time > channels.start) {
         const local = new ScenePose(scene, channels, time).localFrameOf(node, parent);
         key = decompose(undo ? multiply(undo, local) : local);
@@ -151,7 +151,7 @@ function sampleNodes(
   return tracks;
 }
 
-/** For so few numbers, `set` takes several times as long. */
+/** For so few numbers, this loop is several times faster than `TypedArray.set`. */
 function put(keys: Float32Array, frame: number, key: readonly number[]): void {
   for (let part = 0; part < key.length; part++) keys[frame * key.length + part] = key[part] ?? 0;
 }
@@ -167,7 +167,7 @@ function sampleGround(scene: Scene, channels: Channels, start: number, duration:
   });
 }
 
-/** A time is from 0 to 1, and a state is stored as a .dts file stores it: a bit for each, and the top one for "on". */
+/** Times are from 0 to 1. States are encoded as in a .dts file: one bit per state, and the top bit for "on". */
 function readTriggers(setting: (tag: string) => Element | undefined): TriggerData[] {
   const length = mClamp(settingOf(setting('num_triggers')?.text, 0), 0, MAX_TRIGGERS);
   setting('num_triggers')?.document.budget.spend('steps', length * (100 + length));

@@ -1,4 +1,4 @@
-/** Animation channels: curves over time, each of which drives some of the numbers of one element. */
+/** Animation channels: curves over time, each of which animates some of one element's values. */
 import { mClamp } from '../../../console/library/math.js';
 import type { Element } from './document.js';
 import { findSource, namesOf, Source } from './sources.js';
@@ -16,8 +16,8 @@ export class Channel {
   private readonly interpolations: readonly string[];
 
   /**
-   * @param target A transform element; or a node, for its visibility; or undefined for what a shape cannot animate.
-   * @param member The one number of the target that it drives, if not all.
+   * @param target A transform element; a node, for its visibility; or undefined if a shape cannot animate it.
+   * @param member The index of the one value that the channel animates, if not all.
    */
   private constructor(
     readonly target: Element | undefined,
@@ -33,7 +33,7 @@ export class Channel {
     this.interpolations = namesOf(findSource(sampler, 'INTERPOLATION'));
   }
 
-  /** Undefined for one that has no keys, or whose target is not in the file. */
+  /** Returns undefined for a channel without keys, or whose target is not in the file. */
   static read(element: Element): Channel | undefined {
     const sampler = element.follow('source');
     const address = resolveTarget(element);
@@ -49,7 +49,7 @@ export class Channel {
     return this.output.at(0);
   }
 
-  /** Overwrites the numbers that it drives. */
+  /** Overwrites the values that the channel animates. */
   apply(time: number, values: number[]): void {
     const { times, member } = this;
     const key = this.keyBefore(time);
@@ -62,7 +62,7 @@ export class Channel {
     for (let column = 0; column < count; column++) values[column] = this.valueAt(key, clamped, column);
   }
 
-  /** Never the last, unless there is no other. */
+  /** The last key at or before a time. It is never the final key, unless that is the only one. */
   private keyBefore(time: number): number {
     let low = 0;
     let high = this.times.length - 2;
@@ -96,12 +96,12 @@ export class Channel {
     return bezier(from, first[1], second[1], to, (low + high) / 2);
   }
 
-  /** The two inner control points of a span, as a Bézier curve. Without tangents, a span is straight. */
+  /** The two inner Bézier control points of a span. Undefined without tangents, which means linear interpolation. */
   private handlesOf(key: number, column: number, [start, from]: Point, [end, to]: Point): [Point, Point] | undefined {
     const { inTangents, outTangents } = this;
     if (!inTangents || !outTangents || inTangents.count <= key + 1 || outTangents.count <= key) return undefined;
     const third = (end - start) / 3;
-    // Old exporters give only how far each handle is above its key.
+    // Old exporters store only each handle's value offset from its key.
     if (inTangents.stride === this.output.stride) {
       return [
         [start + third, from + outTangents.at(key, column)],
@@ -144,7 +144,7 @@ function resolveTarget(channel: Element): { target: Element | undefined; member:
   return { target: target.parent?.tag === 'node' ? target : undefined, member };
 }
 
-/** The channels that play together, by what they drive. */
+/** The channels of one clip, indexed by target. */
 export class Channels {
   readonly all: Channel[] = [];
   /** The times of the first key and the last. */
@@ -172,7 +172,7 @@ export class Channels {
     return this.byTarget.get(target) ?? [];
   }
 
-  /** An element's numbers at a time. */
+  /** An element's values at a time. */
   sample(target: Element, rest: readonly number[], time: number): readonly number[] {
     const channels = this.byTarget.get(target);
     if (!channels) return rest;

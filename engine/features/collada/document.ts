@@ -1,4 +1,4 @@
-/** A COLLADA file as a tree of elements, and the ways in which they refer to each other. */
+/** A COLLADA file as a tree of elements, with lookup by URL and scoped id. */
 import { XMLParser } from 'fast-xml-parser';
 import { directoryOf, forwardSlashes, joinPath, pathKey, simplifyPath } from '../../../console/files/paths.js';
 import { decodeText } from '../../../console/files/text-encoding.js';
@@ -6,19 +6,19 @@ import { messageOf } from '../../../console/base/errors.js';
 import { excerpt } from '../../../console/base/escapes.js';
 import { LIMITS, type Budget } from './limits.js';
 
-/** What fast-xml-parser makes of an element: its children under its name, and its attributes under ":@". */
+/** fast-xml-parser's form of an element: its children under its name, and its attributes under ":@". */
 type ParsedNode = Record<string | symbol, unknown>;
 
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
-/** These are most of a file. The parser copies any other text a character at a time, at a great cost in memory. */
+/** These hold most of a file's data. The parser copies other text character by character, which wastes memory. */
 const BULK_TAGS = ['float_array', 'int_array', 'Name_array', 'p', 'v', 'vcount', 'data', 'hex'];
 const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 export class Element {
   readonly children: Element[] = [];
   text = '';
-  /** Its text, once `numbersOf` has read it. */
+  /** The parsed text, cached by `numbersOf`. */
   numbers: Float64Array | undefined = undefined;
 
   constructor(
@@ -29,7 +29,7 @@ export class Element {
     private readonly offset: number,
   ) {}
 
-  /** What Torque calls it. */
+  /** The element's name, by Torque's rules. */
   get name(): string {
     return this.attributes.name ?? this.attributes.id ?? 'null';
   }
@@ -46,7 +46,7 @@ export class Element {
     );
   }
 
-  /** A parameter that an exporter has added under `<extra>`, from the first of the profiles that has it. */
+  /** An exporter's parameter under `<extra>`, from the first listed profile that has it. */
   extra(tag: string, ...profiles: readonly string[]): Element | undefined {
     const techniques = this.all('extra', 'technique');
     return profiles
@@ -54,12 +54,12 @@ export class Element {
       .flatMap((technique) => technique.all(tag))[0];
   }
 
-  /** The element that one of its attributes names by URL. */
+  /** Resolves the URL in one of this element's attributes. */
   follow(attribute: string): Element | undefined {
     return this.document.resolve(this.attributes[attribute] ?? '');
   }
 
-  /** Itself or the nearest element below it that has a scoped id. */
+  /** This element or its nearest descendant with that scoped id. */
   findScoped(sid: string): Element | undefined {
     return this.document.findScoped(this, sid);
   }
@@ -92,7 +92,7 @@ export class ColladaDocument {
   private readonly byId = new Map<string, Element>();
   private readonly bySid = new Map<string, Element[]>();
 
-  /** @param isReferenced Whether errors must name it, since it is not the model's own file. */
+  /** @param isReferenced Whether this is another file than the model's own, so that errors must name it. */
   constructor(
     private readonly set: DocumentSet,
     readonly path: string,
@@ -123,7 +123,7 @@ export class ColladaDocument {
   }
 
   findScoped(scope: Element, sid: string): Element | undefined {
-    // Every node has a "translate", so a common one is looked for from above, and a rare one from below.
+    // Every node has a "translate", so check direct children first. Search for rarer ids through the index.
     const near = [scope, ...scope.children].find(({ attributes }) => attributes.sid === sid);
     if (near) return near;
     const candidates = this.bySid.get(sid) ?? [];
@@ -204,7 +204,7 @@ export class ColladaDocument {
     return element;
   }
 
-  /** The parser lets any end tag close any element. */
+  /** Checks the end tag, since the parser lets any end tag close any element. */
   private isClosed(tag: string, end: number): boolean {
     const { text } = this;
     if (end === 0) return false;
@@ -212,7 +212,7 @@ export class ColladaDocument {
   }
 }
 
-/** Infinity if it is not below. */
+/** Returns Infinity if `element` is not inside `scope`. */
 function depthBelow(scope: Element, element: Element | undefined): number {
   if (!element) return Infinity;
   return element === scope ? 0 : 1 + depthBelow(scope, element.parent);

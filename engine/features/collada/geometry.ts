@@ -1,4 +1,4 @@
-/** From a `<mesh>`, whose corners index each attribute by itself, to vertices that have all of them. */
+/** Converts a `<mesh>`, which indexes each attribute separately, to vertices with a single index. */
 import type { Element } from './document.js';
 import {
   findInput,
@@ -21,14 +21,14 @@ export interface Patch {
   readonly endVertex: number;
 }
 
-/** As the file has it: v is 0 at the bottom of a picture, and colours are not linear. */
+/** In the file's conventions: v is 0 at the bottom of a texture, and colours are not linear. */
 export interface Geometry {
   readonly positions: Float32Array;
   readonly normals: Float32Array | undefined;
   readonly uvs: Float32Array | undefined;
   readonly uvs2: Float32Array | undefined;
   readonly colors: Float32Array | undefined;
-  /** For each vertex, which of the file's positions it has. Skins and morphs go by that. */
+  /** Each vertex's index in the file's positions, which skins and morphs refer to. */
   readonly origins: readonly number[];
   readonly patches: readonly Patch[];
 }
@@ -40,7 +40,7 @@ interface Stream {
 }
 
 const PRIMITIVES = new Set(['triangles', 'polylist', 'polygons', 'trifans', 'tristrips']);
-/** How many vertices at the same position are tried before a corner gets one of its own. */
+/** How many vertices with the same position are checked for reuse before a new one is added. */
 const MAX_PROBES = 16;
 
 /** Collects one attribute. A patch that lacks it gets `fallback`. */
@@ -69,7 +69,7 @@ class Attribute {
     if (this.stream) this.patchCount++;
   }
 
-  /** Returns the row that it read, or -1 if there is none such. */
+  /** Returns the row that was read, or -1 if the index is out of range. */
   readCorner(indices: Float64Array, at: number): number {
     const { stream, current } = this;
     if (!stream) return -1;
@@ -107,7 +107,7 @@ export function readGeometry(mesh: Element): Geometry {
     primitives.some((primitive) => each.streamOf(primitive)),
   );
   const origins: number[] = [];
-  /** Chains the vertices that share a position, newest first. */
+  /** A linked list of the vertices that share a position, newest first. */
   const previous: number[] = [];
   const patches: Patch[] = [];
 
@@ -145,8 +145,8 @@ export function readGeometry(mesh: Element): Geometry {
 }
 
 /**
- * An attribute may also be among the `<vertices>`, and then shares their index.
- * @param rank Which of its sets, counting from the lowest.
+ * An attribute may also be declared under `<vertices>`, and then shares the position's index.
+ * @param rank Which of the attribute's sets to use, counting from the lowest.
  */
 function findStream(primitive: Element, semantic: string, letters: string, rank: number): Stream | undefined {
   const setOf = ({ attributes }: Element): number => settingOf(attributes.set, 0);
@@ -163,7 +163,7 @@ function findStream(primitive: Element, semantic: string, letters: string, rank:
   return { source, offset: offsetOf(input), columns: source.columnsOf(letters) };
 }
 
-/** The indices of a primitive, and where among them each corner of each triangle starts. Polygons become fans. */
+/** A primitive's indices, and the offset in them of each triangle corner. Polygons become triangle fans. */
 function triangulate(primitive: Element): { indices: Float64Array; corners: Uint32Array } {
   const stride = strideOf(primitive);
   const lists = [...primitive.all('p'), ...primitive.all('ph', 'p')].map(numbersOf);
@@ -210,7 +210,7 @@ function concatenate(lists: readonly Float64Array[]): Float64Array {
   return all;
 }
 
-/** Mixes in a `<morph>`'s targets at the weights that the file gives. Torque does not animate those. */
+/** Applies a `<morph>`'s targets at the file's weights. Torque does not animate morphs. */
 export function applyMorph(base: Geometry, morph: Element): Geometry {
   const targets = morph.find('targets');
   const weights = numbersOf(findSource(targets, 'MORPH_WEIGHT')?.find('float_array'));

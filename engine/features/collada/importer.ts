@@ -17,7 +17,7 @@ const SAME_TIME_MS = 2000;
  */
 export class ColladaImporter extends Subsystem implements ShapeImporter {
   readonly extensions = ['.dae', '.kmz'];
-  /** Otherwise it takes only the .dae files that have a `TSShapeConstructor`, and the converter takes the rest. */
+  /** If false, only .dae files with a `TSShapeConstructor` are read here, and the rest go to the glTF converter. */
   readsAll = false;
 
   /** Whether a COLLADA file is read even if the .cached.dts beside it is newer. @script $collada::forceLoadDAE */
@@ -27,7 +27,7 @@ export class ColladaImporter extends Subsystem implements ShapeImporter {
     return this.readsAll || settings !== undefined || isArchive(path);
   }
 
-  /** Torque keeps what it has imported in a .cached.dts, and many games ship only that. */
+  /** Torque caches an import in a .cached.dts file, and many games ship only that. */
   standIn(path: string): string | undefined {
     const { files } = this.console;
     const cached = files.stat(`${path.slice(0, -extensionOf(path).length)}.cached.dts`);
@@ -41,7 +41,7 @@ export class ColladaImporter extends Subsystem implements ShapeImporter {
     const { files } = this.console;
     const { path, bytes, settings = {} } = file;
     const materials = new MaterialList(this.console, settings.materialPrefix ?? '');
-    // An archive's pictures are loaded when they are first drawn, so it stays open as a folder.
+    // An archive's textures load when they are first drawn, so it stays mounted as a folder.
     const archive = isArchive(path) ? readZip(path, bytes) : undefined;
     const folder = `${path}.contents`;
     const release = (): void => {

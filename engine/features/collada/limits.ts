@@ -1,9 +1,9 @@
-/** How much one model may hold. A small file can ask for far more than its size, by using one part many times. */
+/** Limits on one model. A small file can describe a huge model, by instancing one part many times. */
 export const LIMITS = {
   bytes: 200_000_000,
   tags: 1_000_000,
   depth: 256,
-  /** Characters between two tags, but for lists of values. */
+  /** Characters between two tags, except in lists of values. */
   text: 1_000_000,
   nodes: 20_000,
   triangles: 4_000_000,
@@ -25,7 +25,10 @@ const UNITS: Readonly<Record<Counted, string>> = {
 export class Budget {
   private readonly left = { ...LIMITS };
 
-  /** Called before the work that it pays for. @throws Error */
+  /**
+   * Charges work to the budget. Call this before doing the work.
+   * @throws Error
+   */
   spend(what: Counted, count: number): void {
     this.left[what] -= count;
     if (!(this.left[what] >= 0)) throw new Error(`it has more than ${LIMITS[what]} ${UNITS[what]}`);

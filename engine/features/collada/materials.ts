@@ -11,7 +11,7 @@ import { decodeUrl, type Element } from './document.js';
 import { flagOf, numbersOf, settingOf } from './sources.js';
 
 const SHADERS = new Set(['constant', 'lambert', 'phong', 'blinn']);
-/** These mean 0 to be opaque, and do not say so. */
+/** These exporters use 0 for opaque, without declaring that. */
 const INVERTS_TRANSPARENCY = /FBX COLLADA exporter|Google SketchUp|Illusoft Collada Exporter|FCollada/;
 const WRAPS = MaterialFlag.WrapU | MaterialFlag.WrapV;
 
@@ -25,7 +25,7 @@ export interface BoundMaterial {
 
 export class MaterialList {
   private readonly known = new Map<Element | string, BoundMaterial>();
-  /** They have no name and no id, so a script's `Material` with the same `mapTo` always wins. */
+  /** Default materials. They have no name or id, so a script's `Material` with the same `mapTo` always wins. */
   private readonly definitions: Material[] = [];
 
   constructor(
@@ -38,7 +38,7 @@ export class MaterialList {
     return Array.from(this.known.values(), ({ data }) => data);
   }
 
-  /** The material that an instance of a geometry gives to a symbol. */
+  /** The material that a geometry instance binds to a symbol. */
   bind(instance: Element, symbol: string | undefined, isDoubleSided: boolean): BoundMaterial | undefined {
     if (symbol === undefined) return undefined;
     const bindings = instance.all('bind_material', 'technique_common', 'instance_material');
@@ -89,7 +89,7 @@ export class MaterialList {
     };
   }
 
-  /** Exporters name pictures as they lay on the artist's disk, and often in a format that the game does not ship. */
+  /** Exporters write image paths from the artist's disk, often in a format that the game does not ship. */
   private findPicture(effect: Element, texture: Element | undefined): string {
     const image = texture && findImage(effect, texture.attributes.texture ?? '');
     const source = image?.find('init_from');
@@ -132,7 +132,7 @@ function transparencyOf(shader: Element): number {
   return mode === 'A_ONE' ? 1 - amount * alpha : (amount * (red + green + blue)) / 3;
 }
 
-/** Torque takes a transparency above 1 to mean adding, and one below 0 to mean subtracting. The rest is the alpha. */
+/** Torque treats a transparency above 1 as additive, and below 0 as subtractive. The remainder gives the alpha. */
 function blendingOf(transparency: number): [flags: number, blendOp: MaterialBlendOp, alpha: number] {
   const { Translucent, Additive, Subtractive } = MaterialFlag;
   if (transparency === 0) return [0, MaterialBlendOp.None, 1];
@@ -141,7 +141,7 @@ function blendingOf(transparency: number): [flags: number, blendOp: MaterialBlen
   return [Translucent, MaterialBlendOp.LerpAlpha, transparency];
 }
 
-/** How Maya repeats, turns and shifts a texture. */
+/** Maya's texture placement: repeat, rotation and offset. */
 function mayaPlacementOf(texture: Element): UvTransform | undefined {
   if (!texture.find('extra')) return undefined;
   const read = (name: string, fallback: number): number => settingOf(texture.extra(name, 'MAYA')?.text, fallback);

@@ -7,7 +7,7 @@ import { identity, type Matrix } from '../../../gfx/scene/view.js';
 
 type Numbers = ArrayLike<number>;
 
-/** By tag: how many numbers a transform element has, and the matrix that they stand for. */
+/** For each transform tag: its number of values, and their conversion to a matrix. */
 export const TRANSFORMS = new Map<string, { readonly size: number; toMatrix(values: Numbers): Matrix }>([
   [
     'translate',
@@ -29,12 +29,12 @@ export function fromRows(values: Numbers, at: number): Matrix {
 
 function rotation(values: Numbers): Matrix {
   const matrix = identity();
-  // An axis of no length leaves it as it is.
+  // A zero-length axis leaves the identity.
   mat4.fromRotation(matrix, (values[3] ?? 0) * RADIANS_PER_DEGREE, vec3.read(values, 0));
   return matrix;
 }
 
-/** Shears along the second vector, so far that the first turns by the angle. */
+/** Shears along the second vector, by the amount that rotates the first vector by the angle. */
 function skew(values: Numbers): Matrix {
   const turned = vec3.read(values, 1);
   const along = vec3.normalize(vec3.read(values, 4));
@@ -57,7 +57,7 @@ export function multiply(left: Readonly<Matrix>, right: Readonly<Matrix>): Matri
   return mat4.multiply(identity(), left, right) as Matrix;
 }
 
-/** A matrix that has no inverse only has its translation undone. */
+/** For a singular matrix, only the translation is inverted. */
 export function invert(matrix: Readonly<Matrix>): Matrix {
   const inverse = identity();
   if (!mat4.invert(inverse, matrix)) mat4.fromTranslation(inverse, vec3.negate(vec3.read(matrix, 12)));
@@ -72,7 +72,7 @@ function scaleOf(matrix: Readonly<Matrix>): Vec3 {
   return mat4.getScaling([0, 0, 0], matrix) as Vec3;
 }
 
-/** What brings each of its axes to a length of 1. */
+/** The scale that normalizes each of the matrix's axes. */
 export function inverseScaleOf(matrix: Readonly<Matrix>): Vec3 {
   const [x, y, z] = scaleOf(matrix);
   return [1 / (x || 1), 1 / (y || 1), 1 / (z || 1)];

@@ -11,7 +11,7 @@ import { fromRows, multiply } from './matrices.js';
 import { readSkin } from './skin.js';
 import { flagOf, numbersOf } from './sources.js';
 
-/** What an `<instance_geometry>` or an `<instance_controller>` comes down to. */
+/** The resolved contents of an `<instance_geometry>` or `<instance_controller>`. */
 export interface MeshInstance {
   readonly element: Element;
   readonly mesh: Element;
@@ -19,7 +19,10 @@ export interface MeshInstance {
   readonly skin: Element | undefined;
 }
 
-/** Undefined for a curve, or any other geometry that is no mesh. @throws Error */
+/**
+ * Returns undefined for geometry that is not a mesh, such as a curve.
+ * @throws Error
+ */
 export function resolveInstance(element: Element): MeshInstance | undefined {
   const target = element.follow('url');
   const skin = target?.find('skin');
@@ -48,7 +51,10 @@ export class MeshReader {
     return morph ? applyMorph(geometry, morph) : geometry;
   }
 
-  /** Undefined if it has no triangles. @param placement Is applied to the vertices. */
+  /**
+   * Returns undefined if the mesh has no triangles.
+   * @param placement A transform to bake into the vertices.
+   */
   read(instance: MeshInstance, placement: Matrix): MeshData | undefined {
     const { element, skin } = instance;
     const { positions, normals, colors, origins, patches, uvs2, uvs: given } = this.geometryOf(instance);

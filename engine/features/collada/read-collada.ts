@@ -20,7 +20,7 @@ const NEVER_DRAWN = /^(collision|loscol|los($|-\d))/i;
 interface Candidate {
   readonly instance: MeshInstance;
   readonly node: SceneNode;
-  /** Its own node, or if that is left out, the nearest above it that is not. */
+  /** The mesh's node or, if that is not imported, its nearest imported ancestor. */
   readonly holder: SceneNode | undefined;
   readonly name: string;
   readonly size: number;
@@ -41,7 +41,7 @@ class ShapeReader {
   private readonly candidates: Candidate[] = [];
   private readonly nodeNames = new UniqueNames();
   private readonly meshNames = new UniqueNames();
-  /** Undefined if each mesh's name ends with its own. */
+  /** Undefined if each mesh's name ends with its detail size. */
   private readonly singleSize: number | undefined;
 
   constructor(
@@ -93,7 +93,7 @@ class ShapeReader {
     for (const child of node.children) this.addNode(child, holder);
   }
 
-  /** An empty node can stand for a level that draws nothing, or one that draws pictures of the shape. */
+  /** An empty node can declare a null detail level, which draws nothing, or an imposter level. */
   private addMarkedDetail(node: SceneNode): void {
     const [name, size] = splitSize(node.name);
     if (size === undefined) return;
@@ -114,7 +114,7 @@ class ShapeReader {
     this.candidates.push({ instance, node, holder, size, name: this.meshNames.claim(name, size) });
   }
 
-  /** The meshes of one name are one object, which hangs on the node of the finest. The order is Torque's. */
+  /** Meshes with the same name form one object, attached to the finest mesh's node. The order matches Torque's. */
   private addObjects(visibility: Visibility): void {
     const { rest } = this.scene;
     const sorted = this.candidates.sort((a, b) => Number(a.name < b.name) - Number(a.name > b.name) || b.size - a.size);
@@ -142,7 +142,7 @@ class ShapeReader {
     return addDetail(this.details, kind, size);
   }
 
-  /** As in Torque, the first node stands in for a joint that is missing or left out. */
+  /** As in Torque, the first node replaces a joint that is missing or not imported. */
   private boneOf(joint: Element | undefined): NodeData {
     const bone = this.bones.get(joint) ?? this.bones.values().next().value;
     if (!bone) throw new Error('it has a skin, but none of its nodes is imported');
@@ -161,7 +161,7 @@ class ShapeReader {
   }
 }
 
-/** Torque tells equal names apart by letters at the end, since a number there would be a size: "B" to "P", "AB"... */
+/** Torque makes names unique with a letter suffix ("B" to "P", "AB"...), since a number would be a detail size. */
 class UniqueNames {
   /** For each name that is taken, the count to try next. */
   private readonly taken = new Map<string, number>();

@@ -1,4 +1,4 @@
-/** The tree of nodes in a COLLADA file, and where each is at a time. */
+/** A COLLADA file's node tree, and each node's transform over time. */
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { identity, type Matrix } from '../../../gfx/scene/view.js';
 import type { ImportSettings } from '../../assets/importers.js';
@@ -17,7 +17,7 @@ import {
 } from './matrices.js';
 import { numbersOf, settingOf } from './sources.js';
 
-/** Torque's turns into z up. That from y up also turns a model that faces +z to face +y. */
+/** Torque's rotations to z up. The one from y up also turns a model that faces +z to face +y. */
 const UP_AXES: Readonly<Record<'x' | 'y' | 'z', Matrix>> = {
   x: [0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1],
   y: [-1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1],
@@ -32,11 +32,11 @@ interface TransformStep {
   readonly toMatrix: (values: readonly number[]) => Matrix;
 }
 
-/** One use of a `<node>`. An `<instance_node>` makes another. */
+/** One instance of a `<node>`. Each `<instance_node>` creates another. */
 export class SceneNode {
   readonly name: string;
   readonly children: readonly SceneNode[];
-  /** Its `<instance_geometry>` and `<instance_controller>` elements. */
+  /** The node's `<instance_geometry>` and `<instance_controller>` elements. */
   readonly instances: readonly Element[];
   readonly steps: readonly TransformStep[];
 
@@ -72,7 +72,7 @@ export class SceneNode {
     return text ? settingOf(text, Number(text === 'true')) : undefined;
   }
 
-  /** The "name = value" pairs that the artist gave it, with their names in lower case. */
+  /** The node's user properties ("name = value" pairs), keyed by lower-case name. */
   readProperties(): Map<string, number> {
     const text = this.element.extra('user_properties', ...EXPORTERS)?.text ?? '';
     const words = text.replace(/&#\w+;/g, ' ').match(/[^\s=]+|=/g) ?? [];
@@ -96,7 +96,7 @@ function readStep(element: Element): TransformStep | undefined {
 export class Scene {
   /** The top-level nodes that belong to the shape. */
   readonly branches: readonly SceneNode[];
-  /** Its meshes set the shape's box, the shape's origin is its own, and its motion is the ground motion. */
+  /** The "bounds" node. It gives the shape its bounding box, its origin and its root motion. */
   readonly bounds: SceneNode | undefined;
   /** The file's unit, as a scale. */
   readonly unit: Matrix;
@@ -119,7 +119,7 @@ export class Scene {
     this.rest = new ScenePose(this, AT_REST, 0);
   }
 
-  /** Whether it is laid out for Torque's exporters: a top-level "base01" that holds a "start01". */
+  /** Whether the scene follows Torque's exporter layout: a top-level "base01" with a child "start01". */
   get hasDetailTree(): boolean {
     return this.branches.some(
       ({ name, children }) => /^base/i.test(name) && children.some((child) => /^start/i.test(child.name)),
@@ -143,20 +143,20 @@ export class ScenePose {
     const { unit, axes } = this.scene;
     let matrix = this.matrices.get(node);
     if (matrix) return matrix;
-    // The bounds node is not turned: everything is placed relative to it, so the turn would cancel out.
+    // The bounds node is not rotated: everything is placed relative to it, so the rotation would cancel out.
     const above = node.parent ? this.matrixOf(node.parent) : node.isBounds ? unit : multiply(axes, unit);
     this.matrices.set(node, (matrix = this.applySteps(above, node)));
     return matrix;
   }
 
-  /** Where the shape's node is: without the mirror and the scale that it has at rest. No node is the origin. */
+  /** A node's transform in the shape, with its rest scale and mirroring removed. Undefined means the shape's origin. */
   frameOf(node: SceneNode | undefined): Matrix {
     const { bounds, rest } = this.scene;
     if (node) return scaled(this.matrixOf(node), rest.correctionOf(node));
     return bounds ? withoutScale(withoutMirror(this.matrixOf(bounds))) : identity();
   }
 
-  /** A node's frame, from that of its parent in the shape. */
+  /** A node's frame relative to its parent in the shape. */
   localFrameOf(node: SceneNode, parent: SceneNode | undefined): Matrix {
     if (!parent) return withoutMirror(multiply(invert(this.frameOf(undefined)), this.frameOf(node)));
     const { rest } = this.scene;
@@ -178,7 +178,7 @@ export class ScenePose {
     return matrix;
   }
 
-  /** The scale that undoes a node's own, and its mirror. */
+  /** The scale that cancels a node's own scale and mirroring. */
   private correctionOf(node: SceneNode): Vec3 {
     let correction = this.corrections.get(node);
     if (correction) return correction;
@@ -188,7 +188,7 @@ export class ScenePose {
   }
 }
 
-/** The nodes that lead down to one from an ancestor, which is left out. */
+/** The path from an ancestor (exclusive) down to a node. */
 export function pathTo(node: SceneNode | undefined, ancestor: SceneNode | undefined): SceneNode[] {
   const path: SceneNode[] = [];
   for (let each = node; each && each !== ancestor; each = each.parent) path.push(each);

@@ -9,12 +9,12 @@ const INFLUENCES = 4;
 export interface SkinContext {
   /** The `<instance_controller>`. */
   readonly instance: Element;
-  /** The scale of its node, which is already in the vertices. */
+  /** The mesh node's scale, which is already baked into the vertices. */
   readonly meshScale: Matrix;
   readonly ignoresNodeScale: boolean;
-  /** For each vertex, the position in the file that it has. */
+  /** Each vertex's index in the file's positions. */
   readonly origins: readonly number[];
-  /** The shape's node for a `<node>`, or a stand-in. */
+  /** The shape's node for a `<node>`, or a substitute. */
   boneOf(joint: Element | undefined): NodeData;
 }
 
@@ -33,7 +33,7 @@ export function readSkin(skin: Element, context: SkinContext): SkinData {
 
   const inverseBinds = names.map((_, joint) => {
     const given = fromRows(matrices, 16 * joint);
-    // A bone loses its scale and its mirror, so its bind pose must as well.
+    // Bones lose their scale and mirroring, so the bind pose must too.
     const unscaled = context.ignoresNodeScale ? meshScale : scaled(meshScale, inverseScaleOf(given));
     const unmirrored = isMirror(given) ? scaled(unscaled, [1, 1, -1]) : unscaled;
     return multiply(multiply(unmirrored, given), invert(meshScale));
@@ -42,7 +42,7 @@ export function readSkin(skin: Element, context: SkinContext): SkinData {
   return { bones, inverseBinds, ...readWeights(skin, names.length, context.origins) };
 }
 
-/** Keeps the heaviest four of each vertex. One that has none follows the first bone. */
+/** Keeps each vertex's four largest weights. A vertex without weights follows the first bone. */
 function readWeights(
   skin: Element,
   jointCount: number,

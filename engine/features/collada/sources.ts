@@ -8,7 +8,7 @@ const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 const EXACT_DIGITS = 15;
-/** What exporters print for a number that is not one, mostly in normals and tangents. */
+/** How exporters print NaN and infinity, mostly in normals and tangents. */
 const NOT_A_NUMBER = /^[-+]?(nan|inf|1\.#)/i;
 
 /** The numbers in an element's text. @throws Error */
@@ -16,7 +16,7 @@ export function numbersOf(element: Element | undefined): Float64Array {
   return element ? (element.numbers ??= parseNumbers(element)) : new Float64Array();
 }
 
-/** A setting, which Torque reads as leniently as a script's text. */
+/** Parses a numeric setting as leniently as Torque does. */
 export function settingOf(text: string | undefined, fallback: number): number {
   const number = parseFloat(text?.replace(',', '.') ?? '');
   return Number.isFinite(number) ? number : fallback;
@@ -42,7 +42,7 @@ function parseNumbers(element: Element): Float64Array {
   return numbers;
 }
 
-/** Reads the usual "-1.25" without making a string of it. Undefined for anything else. */
+/** A fast path that parses a plain decimal such as "-1.25" without allocating. Returns undefined for anything else. */
 function parseDecimal(text: string, start: number, end: number): number | undefined {
   const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
   let digits = 0;
@@ -62,7 +62,7 @@ function parseDecimal(text: string, start: number, end: number): number | undefi
 
 function parseWord(element: Element, word: string): number {
   if (NOT_A_NUMBER.test(word)) return 0;
-  // Some exporters follow the artist's locale.
+  // Some exporters write a decimal comma, following the artist's locale.
   const number = Number(word.replace(',', '.'));
   if (!Number.isFinite(Math.fround(number))) throw element.error(`holds ${excerpt(word)}, which is not a number`);
   return number;
@@ -85,7 +85,7 @@ export class Source {
     this.params = accessor?.all('param').map(({ attributes }) => attributes.name) ?? [];
   }
 
-  /** Where in a row the parameters are, each given by a letter. They are in order unless they are named otherwise. */
+  /** The column of each single-letter parameter. A parameter that is not named takes its position in `letters`. */
   columnsOf(letters: string): number[] {
     return Array.from(letters, (letter, index) => (this.params.includes(letter) ? this.params.indexOf(letter) : index));
   }
@@ -101,7 +101,7 @@ export function namesOf(source: Element | undefined): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
-/** What an `<input>` reads from. Some exporters use an id many times, so the nearest element that has it counts. */
+/** An `<input>`'s source. Some exporters reuse ids, so the nearest element with the id wins. */
 export function sourceOf(input: Element): Element | undefined {
   const id = input.attributes.source?.replace(/^#/, '');
   const scope = input.parent?.parent;

@@ -23,14 +23,14 @@ export const SEQUENCE_FLAGS = {
   arbitraryScale: 4,
   blend: 8,
   cyclic: 16,
-  /** Torque only looks for the triggers and the ground motion of a sequence that has it. */
+  /** Torque reads triggers and root motion only from a sequence with this flag. */
   makesPath: 32,
 } as const;
 
 /** Below these two flags, a trigger has a bit for each state. */
 export const TRIGGER_BITS = { isOn: 1 << 31, invertsOnReverse: 1 << 30, stateCount: 30 } as const;
 
-/** What 1 is stored as in a rotation. Torque's quaternions are the conjugates of the engine's. */
+/** The stored value of 1 in a quaternion. Torque's quaternions are the conjugates of the engine's. */
 export const QUATERNION_UNIT = 32767;
 
 export const MATERIAL_LIST_VERSION = 1;

@@ -3,16 +3,16 @@ import type { Blocks } from './reader.js';
 
 export interface StoredDetail {
   readonly nameIndex: number;
-  /** Which range of objects it draws. */
+  /** The range of objects that the level draws. */
   readonly subShape: number;
-  /** Which of each object's meshes it draws. */
+  /** The index of the mesh that the level draws for each object. */
   readonly meshIndex: number;
   readonly size: number;
   readonly averageError: number | undefined;
   readonly imposter: ImposterData | undefined;
 }
 
-/** Some exporters leave rubbish where the errors go. */
+/** Some exporters write garbage in the error fields. */
 const MAX_ERROR = 10000;
 
 export function readDetail({ words, version }: Blocks): StoredDetail {

@@ -48,7 +48,7 @@ export function readDsq(bytes: Uint8Array): ShapeData {
   const objectStates = { visibilities: none, frames: none, materialFrames: none };
   const sequences = headers.map(({ name, header }) => {
     if (version < 22) renumberOldKeys(header, nodes.length);
-    // Torque does not read where the keys start, so a file with one sequence may say anything there.
+    // Torque ignores the key offsets, so in a file with one sequence they may be garbage.
     if (headers.length === 1) header.firstRotation = header.firstTranslation = header.firstScale = 0;
     return readSequence(name, header, { ...keys, nodes, objects: [], objectStates, triggers }, budget);
   });
@@ -76,7 +76,7 @@ function readKeys(file: Reader): KeyTables {
   };
 }
 
-/** Each is a rotation and a translation. */
+/** In old versions, each key is a rotation and a translation. */
 function readOldKeys(file: Reader): KeyTables {
   const count = file.count(20);
   const rotations = new Float32Array(4 * count);

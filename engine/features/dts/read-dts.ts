@@ -72,7 +72,7 @@ function readBody(
   const objectTable = blocks.section('its objects', () => words.ints(OBJECT_WORDS * counts.objects));
   blocks.section('its decals', () => words.skip(counts.decals, 20));
   blocks.section('its lists of pictures', () => words.skip(counts.pictureLists, 20));
-  // Each holds a row for the nodes, one for the objects and one for the decals.
+  // Each table has a row for nodes, one for objects and one for decals.
   const readObjectRow = (): Int32Array =>
     words.ints(3 * counts.subShapes).slice(counts.subShapes, 2 * counts.subShapes);
   const firstObjects = blocks.section('its sub-shapes', readObjectRow);
@@ -122,14 +122,14 @@ function readBody(
   return { nodes, objects, details, bounds, names, sources };
 }
 
-/** Does not allocate ahead, since the count may be far more than the file holds. */
+/** Does not preallocate, since a corrupt count may be far larger than the file. */
 function times<Item>(count: number, read: (index: number) => Item): Item[] {
   const items: Item[] = [];
   while (items.length < count) items.push(read(items.length));
   return items;
 }
 
-/** Levels may share a mesh, and each pays for it, since each makes its own copy to draw or to collide. */
+/** A shared mesh is charged to the budget for each level, since each builds its own copy. */
 function addMesh(
   { budget }: Blocks,
   detail: DetailData,
@@ -140,7 +140,7 @@ function addMesh(
   if (!object || !mesh) return;
   const indexCount = mesh.primitives.reduce((sum, { indices }) => sum + indices.length + 8, 0);
   budget.spend(4 * OBJECT_BYTES + 4 * (mesh.positions.length + indexCount) + 16 * (mesh.skin?.bones.length ?? 0));
-  // The triangles of each material are found among all the vertices.
+  // Building each material's part scans all of the vertices.
   budget.spend((new Set(mesh.primitives.map(({ material }) => material)).size * mesh.positions.length) / 8);
   detail.meshes.set(object, mesh);
 }
@@ -194,7 +194,7 @@ function readCounts({
   return counts;
 }
 
-/** A model without meshes stores a box that is inside out. */
+/** A model without meshes stores an inverted box. */
 function readBounds(words: Reader): Box {
   // Two radii and the centre.
   words.skip(5, 4);
@@ -202,7 +202,7 @@ function readBounds(words: Reader): Box {
   return box[0] <= box[3] && box[1] <= box[4] && box[2] <= box[5] ? box : [0, 0, 0, 0, 0, 0];
 }
 
-/** Their names come later in the file. */
+/** The nodes' names come later in the file. */
 function readNodes({ words, shorts }: Blocks, table: Int32Array): NodeData[] {
   const count = table.length / NODE_WORDS;
   const rotations = shorts.rotations(count);
@@ -251,7 +251,7 @@ function readKeys(blocks: Blocks, counts: Counts): KeyTables {
   return { ...moves, ...scales, ...ground };
 }
 
-/** The first are the objects' own, and the rest are keys. */
+/** The first states are the objects' defaults, and the rest are keyframes. */
 function readObjectStates(words: Reader, count: number): SequenceSources['objectStates'] {
   const ints = words.ints(3 * count);
   const floats = new Float32Array(ints.buffer);

@@ -6,14 +6,14 @@ import { OBJECT_BYTES, type Blocks } from './reader.js';
 import { trianglesOf, type StoredPrimitive } from './triangles.js';
 import { packInfluences, type Influences, type VertexBuffer, type VertexRange, type Vertices } from './vertices.js';
 
-/** A mesh as the file has it. One with a parent holds no arrays of its own, and uses the start of its parent's. */
+/** A mesh as stored in the file. A mesh with a parent has no arrays of its own, and uses a prefix of its parent's. */
 interface StoredMesh {
   readonly parent: StoredMesh | undefined;
   readonly frameCount: number;
   readonly materialFrameCount: number;
   readonly verticesPerFrame: number;
   readonly flags: number;
-  /** If its vertices are in the vertex buffer. */
+  /** Set if the mesh's vertices are in the shared vertex buffer. */
   readonly range: VertexRange | undefined;
   readonly indices: Int32Array | Uint16Array;
   primitives: readonly StoredPrimitive[];
@@ -75,7 +75,7 @@ export class MeshReader {
     const [frameCount = 1, materialFrameCount = 1, parentIndex = -1] = words.ints(3);
     const parent = this.earlier[parentIndex];
     if (parentIndex >= 0 && !parent) words.fail('a mesh shares the vertices of one that is not there');
-    // Its box, centre and radius.
+    // Skip the box, centre and radius.
     words.skip(10, 4);
     const [byteOffset = 0, count = 0, stride = 0] = words.ints(version >= 27 ? 3 : 0);
     let vertices = this.readVertices(parent?.vertices);
@@ -108,7 +108,7 @@ export class MeshReader {
 
   private readNormals(shared: Vertices | undefined, count: number): Float32Array {
     const { words, bytes, version } = this.blocks;
-    // From version 22 each is also stored as one byte.
+    // From version 22, each normal is also stored encoded in one byte.
     if (!shared && version >= 22) bytes.skip(count, 1);
     return this.take(shared?.normals, 3 * count, (length) => words.floats(length));
   }
@@ -150,15 +150,15 @@ export class MeshReader {
   }
 
   /**
-   * A sorted mesh holds its triangles several times over, in chains of clusters that run from back to front for
-   * different viewers. One chain has them all.
+   * A sorted mesh stores its triangles several times, as chains of clusters ordered back to front for different
+   * viewpoints. Any one chain has every triangle.
    */
   private readClusters(mesh: StoredMesh): StoredMesh {
     const { blocks } = this;
     const { words } = blocks;
     const clusters = words.ints(CLUSTER_WORDS * words.count());
     const [first = 0] = words.ints(words.int());
-    // The ranges of its frames' vertices, and whether it writes depth.
+    // Skip the frames' vertex ranges and the depth write flag.
     for (let table = 0; table < 3; table++) words.skip(words.int(), 4);
     words.int();
     blocks.guard();
@@ -178,7 +178,7 @@ export class MeshReader {
   private skipDecal(): void {
     const { blocks } = this;
     const { words, shorts, version } = blocks;
-    // Before version 20 it is wrapped in an empty mesh.
+    // Before version 20, a decal is wrapped in an empty mesh.
     if (version < 20) {
       blocks.guard();
       words.skip(15, 4);
@@ -197,7 +197,7 @@ export class MeshReader {
     blocks.guard();
   }
 
-  /** The start of the parent's array, or without a parent, one from the file. */
+  /** A prefix of the parent's array or, without a parent, an array read from the file. */
   private take<Numbers extends Float32Array | Int32Array>(
     shared: Numbers | undefined,
     length: number,
@@ -211,11 +211,11 @@ export class MeshReader {
     const { flags, verticesPerFrame } = mesh;
     const total = positions.length / 3;
     const count = mesh.frameCount > 1 && verticesPerFrame > 0 ? Math.min(verticesPerFrame, total) : total;
-    // What is shared is paid for again, since each mesh that is drawn gets its own copy.
+    // Shared data is charged again, since each drawn mesh gets its own copy.
     this.blocks.budget.spend(8 * OBJECT_BYTES + 64 * total);
     const frameOf = (numbers: Float32Array, size: number, frame: number): Float32Array | undefined =>
       count > 0 && numbers.length >= size * count * (frame + 1)
-        ? withoutFaults(numbers.subarray(size * count * frame, size * count * (frame + 1)))
+        ? zeroNonFinite(numbers.subarray(size * count * frame, size * count * (frame + 1)))
         : undefined;
     const laterFrames = (numbers: Float32Array, size: number, frameCount: number): Float32Array[] => {
       const length = count > 0 ? Math.min(frameCount, Math.floor(numbers.length / (size * count))) - 1 : 0;
@@ -269,7 +269,7 @@ export class MeshReader {
 }
 
 /** Exporters leave NaN in the normals and texture coordinates of triangles without area. */
-function withoutFaults(numbers: Float32Array): Float32Array {
+function zeroNonFinite(numbers: Float32Array): Float32Array {
   for (let at = 0; at < numbers.length; at++) if (!Number.isFinite(numbers[at])) numbers[at] = 0;
   return numbers;
 }

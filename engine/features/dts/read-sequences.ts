@@ -1,4 +1,4 @@
-/** Sequences, as .dts and .dsq files both hold them: a header each, with ranges in tables of keys that all share. */
+/** Sequences, as stored in both .dts and .dsq files: each has a header with ranges in shared key tables. */
 import type { Quat } from '../../../console/math/rotations.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type {
@@ -13,7 +13,7 @@ import type {
 import { SEQUENCE_FLAGS, TRIGGER_BITS } from './format.js';
 import { OBJECT_BYTES, type Budget, type Reader } from './reader.js';
 
-/** A header cannot be shorter. */
+/** The smallest possible header. */
 export const MIN_SEQUENCE_BYTES = 64;
 
 export interface SequenceHeader {
@@ -29,7 +29,7 @@ export interface SequenceHeader {
   firstObjectState: number;
   firstTrigger: number;
   triggerCount: number;
-  /** The indices of the nodes and objects that it animates in each way, rising. */
+  /** The ascending indices of the nodes and objects that each kind of track animates. */
   members: Record<'rotation' | 'translation' | 'scale' | 'visibility' | 'frame' | 'materialFrame', number[]>;
 }
 
@@ -70,7 +70,10 @@ export function readUniformScales(reader: Reader, count: number): Float32Array {
   return Float32Array.from({ length: 3 * count }, (_, at) => scales[Math.floor(at / 3)] ?? 1);
 }
 
-/** What follows a sequence's name. Before version 22 there are no scales, and a key is a rotation and a translation. */
+/**
+ * Reads the header after a sequence's name. Before version 22 there are no scales, and a key is a rotation and a
+ * translation.
+ */
 export function readSequenceHeader(file: Reader, version: number, budget: Budget): SequenceHeader {
   const isOld = version < 22;
   let flags = isOld ? 0 : file.int();
@@ -82,13 +85,13 @@ export function readSequenceHeader(file: Reader, version: number, budget: Budget
       flags |= file.byte() ? flag : 0;
   const [priority = 0, firstGroundFrame = 0, groundFrameCount = 0, firstRotation = 0] = file.ints(4);
   const [firstTranslation = firstRotation, firstScale = 0] = file.ints(isOld ? 0 : 2);
-  // Left out: the first state of the decals, which Torque3D ignores, and the exporter's start time.
+  // Skipped: the first decal state, which Torque3D ignores, and the exporter's start time.
   const [firstObjectState = 0, , firstTrigger = 0, triggerCount = 0] = file.ints(5);
   const readSet = (): number[] => readIndexSet(file, budget);
   const rotation = readSet();
   const translation = isOld ? rotation : readSet();
   const scale = isOld ? [] : readSet();
-  // Decals and lists of pictures.
+  // Skip the sets for decals and IFL (image file list) materials.
   readSet();
   readSet();
   const members = { rotation, translation, scale, visibility: readSet(), frame: readSet(), materialFrame: readSet() };
@@ -191,7 +194,7 @@ function readNodeTracks(header: SequenceHeader, sources: SequenceSources, slice:
   return tracks;
 }
 
-/** An object that is animated in any way has whole states for keys. */
+/** Each key of an animated object is a complete state, even if only one property changes. */
 function readObjectTracks(
   { members, frameCount, firstObjectState }: SequenceHeader,
   { objects, objectStates }: SequenceSources,
@@ -233,7 +236,7 @@ function readTriggers(words: Int32Array, budget: Budget): TriggerData[] {
   return triggers;
 }
 
-/** A set of small numbers, stored as a bit for each. */
+/** Reads a bit set as a list of indices. */
 function readIndexSet(file: Reader, budget: Budget): number[] {
   file.int();
   const indices: number[] = [];

@@ -1,16 +1,16 @@
-/** Reading with every count checked against the bytes that are there, before anything is allocated for it. */
+/** A binary reader that checks every count against the remaining bytes before allocating. */
 import { decodeText } from '../../../console/files/text-encoding.js';
 import { QUATERNION_UNIT } from './format.js';
 
 /** Parts of a file may share data, so a small file can describe a huge model. Real ones grow less than ten times. */
 const MAX_GROWTH = 64;
 const BASE_ALLOWANCE = 2 ** 22;
-/** Any number of parts can have one name, so its length must be bounded too. */
+/** Any number of parts can share one name, so name lengths must be limited too. */
 const MAX_NAME_BYTES = 1024;
-/** Roughly what a small object, or a view of an array, takes. */
+/** The approximate memory of a small object or a typed array view. */
 export const OBJECT_BYTES = 128;
 
-/** Limits the memory and the work that one file may ask for. */
+/** Limits the memory and work that one file can demand. */
 export class Budget {
   private left: number;
 
@@ -25,7 +25,7 @@ export class Budget {
   }
 }
 
-/** What the messages of a file's readers name. */
+/** The current section, for error messages. */
 export interface Progress {
   /** As in "its meshes". */
   section: string;
@@ -63,7 +63,7 @@ export class Reader {
     return this.view.getFloat32(this.advance(1, 4), true);
   }
 
-  /** A number of things, each of which takes at least `bytesEach` of what follows. */
+  /** Reads a count, and checks that the remaining data has at least `bytesEach` for each item. */
   count(bytesEach: number = 0): number {
     const count = this.int();
     this.require(count, bytesEach);
@@ -74,7 +74,7 @@ export class Reader {
     this.advance(count, bytesEach);
   }
 
-  /** Not a copy. */
+  /** Returns a view, not a copy. */
   bytes(count: number): Uint8Array {
     return this.data.subarray(this.advance(count, 1), this.at);
   }
@@ -96,7 +96,7 @@ export class Reader {
     return this.requireFinite(this.floats(count));
   }
 
-  /** Four numbers each, as the engine's unit quaternions. */
+  /** Reads quaternions, and converts them to the engine's convention. */
   rotations(count: number): Float32Array {
     const stored = this.shorts(4 * count);
     const rotations = new Float32Array(stored.length);
@@ -120,7 +120,7 @@ export class Reader {
     return decodeText(bytes);
   }
 
-  /** Text that ends with a zero. */
+  /** Reads a null-terminated string. */
   terminatedText(): string {
     const end = this.data.indexOf(0, this.at);
     const text = this.text((end < 0 ? this.data.length : end) - this.at);
@@ -154,8 +154,8 @@ export class Reader {
 }
 
 /**
- * The body of a .dts file: its 32-bit, 16-bit and 8-bit values are in three separate blocks, which are read in step.
- * Between sections each block holds the next number of a running count, called a guard.
+ * The body of a .dts file. Its 32-bit, 16-bit and 8-bit values are in three separate blocks, which are read in
+ * parallel. Between sections, each block has a guard: the next value of a running counter.
  */
 export class Blocks {
   readonly words: Reader;

@@ -8,7 +8,7 @@ export interface StoredPrimitive {
   readonly bits: number;
 }
 
-/** A list of triangles that go round anticlockwise, where Torque's go clockwise. Those without area are left out. */
+/** Converts a primitive to anticlockwise triangles (Torque's are clockwise). Degenerate triangles are dropped. */
 export function trianglesOf(
   { start, count, bits }: StoredPrimitive,
   indices: Int32Array | Uint16Array,
@@ -24,7 +24,7 @@ export function trianglesOf(
   const triangles = new Uint32Array(length);
   let filled = 0;
   for (let last = start + 2; last < start + count; last += isList ? 3 : 1) {
-    // Every other triangle of a strip goes round the other way.
+    // Every other triangle of a strip has the opposite winding.
     const isFlipped = kind === PRIMITIVE_KINDS.strip && (last - start) % 2 === 1;
     const a = indices[kind === PRIMITIVE_KINDS.fan ? start : last - 2] ?? 0;
     const b = indices[last - 1] ?? 0;

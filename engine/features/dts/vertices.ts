@@ -2,7 +2,7 @@
 import { MESH_FLAGS } from './format.js';
 import type { Blocks, Reader } from './reader.js';
 
-/** Of all the frames of a mesh, one after the other. An array that the file does not have is empty. */
+/** The vertices of all of a mesh's frames, concatenated. An attribute that the file lacks is empty. */
 export interface Vertices {
   readonly positions: Float32Array;
   readonly normals: Float32Array;
@@ -11,7 +11,7 @@ export interface Vertices {
   readonly colors: Float32Array;
 }
 
-/** Each says that a bone moves a vertex, by a weight. */
+/** Parallel arrays: each entry gives a bone's weight on a vertex. */
 export interface Influences {
   readonly vertices: Int32Array;
   readonly bones: Int32Array;
@@ -25,11 +25,11 @@ export interface VertexRange {
   readonly stride: number;
 }
 
-/** In bytes. The rest of a vertex is its tangent, which the renderer works out by itself. */
+/** Byte offsets in a vertex. The tangent is skipped, since the renderer derives its own. */
 const NORMAL_OFFSET = 16;
 const UV_OFFSET = 40;
 const BASE_SIZE = 48;
-/** Four bytes that name bones, and four weights. */
+/** Four bone indices of one byte each, and four float weights. */
 const BONE_BLOCK_SIZE = 20;
 
 export class VertexBuffer {
@@ -49,7 +49,7 @@ export class VertexBuffer {
     this.words = blocks.words;
   }
 
-  /** @param flags The mesh's. Every vertex has room for whatever any mesh needs. */
+  /** @param flags The mesh's flags. Every vertex has space for the attributes of all meshes. */
   read(range: VertexRange, flags: number): Vertices {
     const { secondUvOffset, colorOffset } = this;
     const hasSecondUvs = (flags & MESH_FLAGS.hasSecondUvs) !== 0 && secondUvOffset >= 0;
@@ -64,7 +64,7 @@ export class VertexBuffer {
     };
   }
 
-  /** @param maxBones How many bones move one vertex, at most. */
+  /** @param maxBones The maximum number of bones per vertex. */
   readInfluences(range: VertexRange, maxBones: number): Influences {
     const { view, boneOffset } = this;
     const blockCount = boneOffset < 0 ? 0 : Math.ceil(Math.max(maxBones, 0) / 4);
@@ -99,7 +99,7 @@ export class VertexBuffer {
     return floats;
   }
 
-  /** The bytes are in the order of the device that wrote them. This is Direct3D's: blue, green, red, alpha. */
+  /** The byte order depends on the device that wrote the file. This assumes Direct3D's: BGRA. */
   private colors({ byteOffset, count, stride }: VertexRange): Float32Array {
     return Float32Array.from({ length: 4 * count }, (_, at) => {
       const channel = (at & 3) === 3 ? 3 : 2 - (at & 3);
@@ -108,7 +108,7 @@ export class VertexBuffer {
   }
 }
 
-/** Keeps the four largest influences on each vertex, and has their weights add up to 1. */
+/** Keeps each vertex's four largest influences, and normalizes their weights. */
 export function packInfluences(
   { vertices, bones, weights: given }: Influences,
   vertexCount: number,

@@ -2,7 +2,7 @@ import type { SequenceData, ShapeData } from '../../assets/shape-data.js';
 import { SequenceWriter } from './write-sequences.js';
 import { Writer, type WrittenVersion } from './writer.js';
 
-/** Some of a model's sequences as a .dsq file. That format holds no tracks of objects. */
+/** Writes some of a model's sequences as a .dsq file. That format has no object tracks. */
 export function writeDsq(
   { nodes, objects }: ShapeData,
   sequences: readonly SequenceData[],

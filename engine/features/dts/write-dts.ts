@@ -35,7 +35,7 @@ export function writeDts(data: ShapeData, version: WrittenVersion = 26): Uint8Ar
     blocks.guard();
   };
 
-  // There is one sub-shape, and no decals, lists of pictures or uniform scales.
+  // There is one sub-shape, and no decals, IFL materials or uniform scales.
   section(() => {
     words.ints([nodes.length, objects.length, 0, 1, 0, keys.rotations.length / 4, keys.translations.length / 3, 0]);
     words.ints([keys.alignedScales, keys.arbitraryScales, keys.groundTranslations].map(({ length }) => length / 3));

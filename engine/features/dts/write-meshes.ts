@@ -7,7 +7,7 @@ import { radiusOf } from '../../math/boxes.js';
 import { MESH_FLAGS, MESH_TYPES, PRIMITIVE_BITS } from './format.js';
 import type { BlockWriter } from './writer.js';
 
-/** Before version 26 a mesh numbers its vertices and indices with signed 16 bits. */
+/** Before version 26, vertex and index counts are signed 16-bit integers. */
 const OLD_INDEX_LIMIT = 2 ** 15;
 
 export function fitsVersion24({ positions, primitives, colors, uvs2 }: MeshData): boolean {

@@ -2,7 +2,7 @@ import type { NodeData, NodeTrack, ObjectData, ObjectTrack, SequenceData } from 
 import { SEQUENCE_FLAGS, TRIGGER_BITS } from './format.js';
 import { Writer } from './writer.js';
 
-/** Gathers the keys of sequences into the tables that they share, and makes their headers. */
+/** Collects sequences' keys into the shared tables, and builds their headers. */
 export class SequenceWriter {
   readonly rotations: number[] = [];
   readonly translations: number[] = [];
@@ -31,7 +31,7 @@ export class SequenceWriter {
     return this.triggers.written.length / 8;
   }
 
-  /** Returns its header, without its name. */
+  /** Returns the sequence's header, without its name. */
   add(sequence: SequenceData): Uint8Array {
     const { frameCount, duration, priority, ground, triggers } = sequence;
     const isArbitrary = [...sequence.nodeTracks.values()].some(({ scaleRotations }) => scaleRotations);
@@ -64,7 +64,7 @@ export class SequenceWriter {
     return header.written;
   }
 
-  /** Returns whether each node has such keys. */
+  /** Returns, for each node, whether it has keys for the property. */
   private addKeys({ nodeTracks }: SequenceData, property: keyof NodeTrack, table: number[]): boolean[] {
     return this.nodes.map((node) => {
       const keys = nodeTracks.get(node)?.[property];

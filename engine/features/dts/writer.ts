@@ -44,18 +44,18 @@ export class Writer {
     return this;
   }
 
-  /** The engine's quaternions, one after the other. */
+  /** Writes a flat array of the engine's quaternions in Torque's encoding. */
   rotations(parts: ArrayLike<number>): this {
     return this.shorts(Array.from(parts, (part, at) => Math.round((at % 4 < 3 ? -part : part) * QUATERNION_UNIT)));
   }
 
-  /** With its length in a word before it. */
+  /** Writes a string with a 32-bit length prefix. */
   text(text: string): this {
     const bytes = encodeText(text);
     return this.ints([bytes.length]).bytes(bytes);
   }
 
-  /** Returns its length in words. */
+  /** Pads to a multiple of four bytes, and returns the length in words. */
   padToWords(): number {
     this.reserve(-this.length & 3);
     return this.length / 4;

@@ -1,4 +1,4 @@
-/** Takes the pictures of an imposter. */
+/** Renders the images of an imposter. */
 import { mat4 } from 'gl-matrix';
 import { getBoxCenter } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
@@ -16,19 +16,19 @@ import type { ImposterSubject } from '../../assets/shapes.js';
 import { CAPTURE_FRAGMENT } from './shaders.js';
 import type { ImposterViews } from './views.js';
 
-/** The pictures are taken this many times as wide and shrunk, so that thin branches are not lost. */
+/** Images are rendered this many times larger and then downsampled, so that thin branches are not lost. */
 const OVERSAMPLING = 2;
 const FRAGMENT = { path: 'flywheel/imposter-capture.frag', text: CAPTURE_FRAGMENT };
 
 export type Channel = 'colors' | 'normals';
 
-/** Whether the pictures of its materials have loaded. Asking has them loaded. */
+/** Whether the subject's textures have loaded. This also starts loading them. */
 export function canCapture({ surfaces }: ImposterSubject): boolean {
   const maps = surfaces.map(({ layers: [layer] }) => layer && uniformOf(layer, 'diffuseMap'));
   return maps.filter((map) => typeof map === 'object' && 'texture' in map && !map.texture).length === 0;
 }
 
-/** The atlas is read back, so that it can have mipmaps and outlasts a lost context. */
+/** The atlas is read back to the CPU, so that it can have mipmaps and survives a lost context. */
 export function capture(
   { drawer, filters }: Frame,
   { device, pool }: Textures,
@@ -62,7 +62,7 @@ export function capture(
   return shrink(texels, size);
 }
 
-/** The shape at rest. A skin is pictured in the pose in which it was bound, by a copy without bones. */
+/** Batches the shape in its rest pose. A skin is drawn in its bind pose, using a copy without bones. */
 function stage(
   { shape, parts, surfaces }: ImposterSubject,
   channel: Channel,
@@ -102,11 +102,13 @@ function uniformOf({ uniforms }: Layer, name: string): Uniform | undefined {
   return uniforms.find((set) => set[name] !== undefined)?.[name];
 }
 
-/** Averages what is covered. The rest gets the mean of the whole atlas, or filtering would give dark outlines. */
+/**
+ * Downsamples the covered texels. Uncovered ones get the atlas's mean colour, or filtering would give dark outlines.
+ */
 function shrink(texels: ArrayLike<number>, large: Size): Image {
   const width = large.width / OVERSAMPLING;
   const height = large.height / OVERSAMPLING;
-  // What is not covered is 0 in every channel, so plain sums are weighted by coverage.
+  // Uncovered texels are 0 in every channel, so plain sums are already weighted by coverage.
   const sums = new Float32Array(4 * width * height);
   const totals = [0, 0, 0, 0];
   for (let at = 0; at < texels.length; at++) {

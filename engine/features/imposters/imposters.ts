@@ -14,9 +14,9 @@ import { canCapture, capture, type Channel } from './capture.js';
 import { IMPOSTER_MIXINS } from './shaders.js';
 import { ImposterViews } from './views.js';
 
-/** From 0 to 255, and Torque's. It is low, since mipmaps thin out leaves. */
+/** Torque's alpha test threshold, from 0 to 255. It is low because mipmaps thin out foliage. */
 const ALPHA_REF = 84;
-/** For one detail level. Each skin has one, and so had each earlier state of an edited material. */
+/** The limit for one detail level. Each skin needs a variant, and each edit of a material leaves an old one. */
 const MAX_VARIANTS = 16;
 const MIXINS = { path: 'flywheel/imposter.glsl', text: IMPOSTER_MIXINS };
 
@@ -33,7 +33,7 @@ interface Imposter {
 }
 
 /**
- * Draws far models as single squares. The pictures on them are taken when they are first needed.
+ * Draws distant models as single billboards, whose images are rendered on first use.
  * @service
  */
 export class Imposters extends Subsystem implements ImposterPainter {
@@ -59,7 +59,7 @@ export class Imposters extends Subsystem implements ImposterPainter {
     this.console.service(Shapes).revision++;
   }
 
-  /** With true, has the pictures of all imposters taken again. Those that are out of date always are. @script */
+  /** With true, renders all imposter images again. Outdated images are updated automatically in any case. @script */
   tsUpdateImposterImages(forceUpdate: boolean = false): void {
     if (forceUpdate) for (const level of this.byLevel.keys()) this.forget(level);
   }
@@ -93,7 +93,7 @@ export class Imposters extends Subsystem implements ImposterPainter {
     return [...this.waiting].find(({ subject }) => canCapture(subject));
   }
 
-  /** One in a frame, since reading pictures back stalls the device. */
+  /** Captures one imposter per frame, since reading images back stalls the GPU. */
   private captureNext(frame: Frame): void {
     const imposter = this.nextDue();
     if (!imposter) return;

@@ -1,4 +1,4 @@
-/** Draws a mesh's colour, unlit, or its normals in the shape's own space. Alpha says what is covered. */
+/** Draws a mesh's unlit colour, or its normals in the shape's space. Alpha is the coverage. */
 export const CAPTURE_FRAGMENT = /* glsl */ `
 #include "flywheel/mesh-inputs.glsl"
 uniform sampler2D diffuseMap;
@@ -21,8 +21,8 @@ void main() {
 }`;
 
 /**
- * Has the lit shader turn a square to the camera, and show on it the view that is nearest to the camera's. The instance
- * is the shape's own matrix, so a forest of them is drawn in one call and needs no work from frame to frame.
+ * Mixins that make the lit shader turn a quad to the camera and show the nearest captured view. Each instance is just
+ * the shape's matrix, so a whole forest is one draw call with no per-frame CPU work.
  */
 export const IMPOSTER_MIXINS = /* glsl */ `
 #mixin Vertex

@@ -1,4 +1,4 @@
-/** The directions from which a shape is pictured, and where each picture lies in the atlas. */
+/** The directions from which a shape is captured, and each image's place in the atlas. */
 import { mClamp } from '../../../console/library/math.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import type { Rect } from '../../../gfx/device/texture.js';
@@ -10,7 +10,7 @@ const MAX_POLAR_STEPS = 4;
 const MIN_DIMENSION = 32;
 const MAX_ATLAS_SIDE = 1024;
 const QUARTER_TURN = Math.PI / 2;
-/** A pole's picture is used within at least this angle of it. */
+/** A pole's image is used within at least this angle of the pole. */
 const MIN_POLE_ANGLE = Math.PI / 8;
 
 export interface ImposterView {
@@ -22,23 +22,23 @@ export interface ImposterView {
 /** Rings of views, from the lowest to the highest, and then the view from above and the one from below. */
 export class ImposterViews {
   readonly equatorSteps: number;
-  /** How many rings there are above the equator, and as many below. */
+  /** The number of rings above the equator. There are as many below. */
   readonly polarSteps: number;
   /** Between two rings, in radians. */
   readonly ringAngle: number;
-  /** From this elevation on, a pole's picture is used. Without such pictures, it is never reached. */
+  /** The elevation above which a pole's image is used. It is unreachable if there are no pole images. */
   readonly poleElevation: number;
   readonly all: ImposterView[] = [];
   readonly columns: number;
   readonly rows: number;
-  /** The side of one picture, in pixels. */
+  /** The width of one image, in pixels. */
   readonly dimension: number;
 
   constructor({ equatorSteps, polarSteps, polarAngle, includePoles, dimension }: Readonly<ImposterData>) {
     const gap = mClamp(polarAngle || 0, 0, 80) * (Math.PI / 180);
     this.equatorSteps = mClamp(Math.floor(equatorSteps) || 1, 1, MAX_EQUATOR_STEPS);
     this.polarSteps = mClamp(Math.floor(polarSteps) || 0, 0, MAX_POLAR_STEPS);
-    // A ring at the very pole would have no way up.
+    // A ring exactly at the pole would have no defined up vector.
     this.ringAngle = (0.99 * (QUARTER_TURN - gap)) / Math.max(this.polarSteps, 1);
     this.poleElevation = includePoles ? QUARTER_TURN - Math.max(gap, MIN_POLE_ANGLE) : Math.PI;
     for (let ring = -this.polarSteps; ring <= this.polarSteps; ring++) {
@@ -55,7 +55,7 @@ export class ImposterViews {
     this.dimension = Math.floor(mClamp(dimension || 0, MIN_DIMENSION, MAX_ATLAS_SIDE / this.columns));
   }
 
-  /** In an atlas that is `scale` times as large. */
+  /** A view's rectangle in an atlas that is `scale` times larger. */
   tileOf(index: number, scale: number): Rect {
     const side = scale * this.dimension;
     return { x: side * (index % this.columns), y: side * Math.floor(index / this.columns), width: side, height: side };

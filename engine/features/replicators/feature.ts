@@ -1,4 +1,4 @@
-/** Objects that scatter copies of a model or of a picture over the ground. */
+/** Objects that scatter copies of a model or a billboard over the ground. */
 import { Gaps } from '../../../console/checker/gaps.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';

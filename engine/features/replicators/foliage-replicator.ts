@@ -12,7 +12,7 @@ import { distanceToBox, inflate } from '../../math/boxes.js';
 import type { Amount } from '../../math/field-types.js';
 import { Frustum } from '../../client/visibility.js';
 import { foliageSurface } from './foliage-shader.js';
-import { Replicator, Replicators, type Dice } from './replicator.js';
+import { Replicator, Replicators, type RandomRange } from './replicator.js';
 
 const MAX_BILLBOARDS = 200_000;
 const MIN_CELL_SIZE = 8;
@@ -21,106 +21,106 @@ const TURN = 2 * Math.PI;
 
 interface Billboard {
   readonly root: Vec3;
-  /** Negative if its picture is mirrored. */
+  /** Negative if the image is mirrored. */
   readonly width: number;
   readonly height: number;
   readonly phase: number;
   readonly swayRate: number;
 }
 
-/** Scatters upright pictures, such as tufts of grass, over the ground around it. Only clients have them. @script */
+/** Scatters billboards, such as tufts of grass, over the surrounding ground. They exist only on clients. @script */
 export class fxFoliageReplicator extends Replicator implements Drawable {
-  /** The picture. @script replicated */
+  /** The billboards' image. @script replicated */
   foliageFile: FilePath = '';
 
-  /** How many there are, up to 200,000. @script replicated */
+  /** The number of billboards, up to 200,000. @script replicated */
   foliageCount: Int = 10;
 
-  /** How many places are tried for each. @script replicated */
+  /** How many positions are tried for each billboard. @script replicated */
   foliageRetries: Int = 100;
 
-  /** The width of the narrowest. @script replicated */
+  /** The minimum width of a billboard. @script replicated */
   minWidth: Amount = 1;
 
-  /** The width of the widest. @script replicated */
+  /** The maximum width of a billboard. @script replicated */
   maxWidth: Amount = 3;
 
-  /** The height of the lowest. @script replicated */
+  /** The minimum height of a billboard. @script replicated */
   minHeight: Amount = 1;
 
-  /** The height of the tallest. @script replicated */
+  /** The maximum height of a billboard. @script replicated */
   maxHeight: Amount = 5;
 
-  /** Whether each is as wide as it is high. @script replicated */
+  /** Whether each billboard is square. @script replicated */
   fixAspectRatio: boolean = true;
 
-  /** Whether all have the largest size. @script replicated */
+  /** Whether every billboard has the maximum size. @script replicated */
   fixSizeToMax: boolean = false;
 
-  /** Whether half of them are mirrored. @script replicated */
+  /** Whether half of the billboards are mirrored. @script replicated */
   randomFlip: boolean = true;
 
-  /** Whether they also tilt to face a camera that looks down. @script replicated */
+  /** Whether billboards also tilt to face a camera above them. @script replicated */
   useTrueBillboards: boolean = false;
 
-  /** Whether they are drawn in squares, of which those out of view are left out. @script replicated */
+  /** Whether billboards are grouped into square cells, so that cells out of view are skipped. @script replicated */
   useCulling: boolean = true;
 
-  /** The side of such a square: 8 or more. @script replicated */
+  /** The width of a culling cell: 8 or more. @script replicated */
   cullResolution: Amount = 64;
 
-  /** How far from the camera they start to fade. @script replicated */
+  /** The camera distance beyond which billboards start to fade. @script replicated */
   viewDistance: Amount = 50;
 
-  /** How much further they are gone. @script replicated */
+  /** The width of the fade beyond `viewDistance`. @script replicated */
   fadeInRegion: Amount = 10;
 
-  /** How near to the camera they start to fade. @script replicated */
+  /** The camera distance below which billboards start to fade. @script replicated */
   viewClosest: Amount = 1;
 
-  /** How much nearer they are gone. @script replicated */
+  /** The width of the fade inside `viewClosest`. @script replicated */
   fadeOutRegion: Amount = 1;
 
   /** Pixels with less alpha than this, from 0 to 1, are not drawn. @script replicated */
   alphaCutoff: Amount = 0.2;
 
-  /** Their alpha at the ground. @script replicated */
+  /** The billboards' alpha at their base. @script replicated */
   groundAlpha: Amount = 1;
 
-  /** Whether they sway. @script replicated */
+  /** Whether billboards sway. @script replicated */
   swayOn: boolean = false;
 
-  /** Whether they all sway together. @script replicated */
+  /** Whether all billboards sway in phase. @script replicated */
   swaySync: boolean = false;
 
-  /** How far their tops sway to the side. @script replicated */
+  /** How far a billboard's top sways sideways. @script replicated */
   swayMagSide: Amount = 0.1;
 
-  /** How far their tops sway to the front. @script replicated */
+  /** How far a billboard's top sways forwards and backwards. @script replicated */
   swayMagFront: Amount = 0.2;
 
-  /** The seconds of the quickest sway. @script replicated */
+  /** The shortest sway period, in seconds. @script replicated */
   minSwayTime: Amount = 3;
 
-  /** The seconds of the slowest. @script replicated */
+  /** The longest sway period, in seconds. @script replicated */
   maxSwayTime: Amount = 10;
 
-  /** Whether their brightness rises and falls. @script replicated */
+  /** Whether the billboards' brightness pulses. @script replicated */
   lightOn: boolean = false;
 
-  /** Whether it does so for all together. @script replicated */
+  /** Whether all billboards pulse in phase. @script replicated */
   lightSync: boolean = false;
 
-  /** Their brightness at its lowest. @script replicated */
+  /** The minimum brightness of the pulse. @script replicated */
   minLuminance: Amount = 0.7;
 
-  /** Their brightness at its highest. @script replicated */
+  /** The maximum brightness of the pulse. @script replicated */
   maxLuminance: Amount = 1;
 
-  /** The seconds from one highest to the next. @script replicated */
+  /** The period of the pulse, in seconds. @script replicated */
   lightTime: Amount = 5;
 
-  /** Takes them away. @script replicated */
+  /** Whether the billboards are hidden. @script replicated */
   hideFoliage: boolean = false;
 
   override outerRadiusX = 128;
@@ -144,14 +144,14 @@ export class fxFoliageReplicator extends Replicator implements Drawable {
     }
   }
 
-  protected scatter(dice: Dice): void {
+  protected scatter(randomIn: RandomRange): void {
     if (!this.isGhost || this.hideFoliage || !this.foliageFile) return;
     const cellSize = this.useCulling ? Math.max(this.cullResolution, MIN_CELL_SIZE) : Infinity;
     const byCell = new Map<string, Billboard[]>();
-    this.forEachPlace(dice, this.foliageCount, MAX_BILLBOARDS, this.foliageRetries, ({ point }) => {
+    this.forEachPlace(randomIn, this.foliageCount, MAX_BILLBOARDS, this.foliageRetries, ({ point }) => {
       const key = `${Math.floor(point[0] / cellSize)} ${Math.floor(point[1] / cellSize)}`;
       const billboards = byCell.get(key) ?? [];
-      billboards.push(this.billboardAt(point, dice));
+      billboards.push(this.billboardAt(point, randomIn));
       byCell.set(key, billboards);
     });
     const reach = Math.max(this.maxWidth, this.maxHeight) + this.swayMagSide + this.swayMagFront;
@@ -163,13 +163,13 @@ export class fxFoliageReplicator extends Replicator implements Drawable {
     for (const { mesh } of this.cells.splice(0)) mesh.dispose();
   }
 
-  private billboardAt(root: Vec3, dice: Dice): Billboard {
-    const sized = (least: number, most: number): number => (this.fixSizeToMax ? most : dice(least, most));
+  private billboardAt(root: Vec3, randomIn: RandomRange): Billboard {
+    const sized = (least: number, most: number): number => (this.fixSizeToMax ? most : randomIn(least, most));
     const height = sized(this.minHeight, this.maxHeight);
     const width = this.fixAspectRatio ? height : sized(this.minWidth, this.maxWidth);
-    const isMirrored = this.randomFlip && dice(0, 1) < 0.5;
-    const period = this.swaySync ? this.minSwayTime : dice(this.minSwayTime, this.maxSwayTime);
-    return { root, width: isMirrored ? -width : width, height, phase: dice(0, TURN), swayRate: rateOf(period) };
+    const isMirrored = this.randomFlip && randomIn(0, 1) < 0.5;
+    const period = this.swaySync ? this.minSwayTime : randomIn(this.minSwayTime, this.maxSwayTime);
+    return { root, width: isMirrored ? -width : width, height, phase: randomIn(0, TURN), swayRate: rateOf(period) };
   }
 
   private createSurface(): Surface {
@@ -209,7 +209,7 @@ function meshOf(billboards: readonly Billboard[]): Mesh {
   return new Mesh({ positions, colors, uvs, indices, normals: new Float32Array(3 * corners).fill(1) });
 }
 
-/** On a client: has each `fxFoliageReplicator` scatter its foliage again, over the ground as it is now. @script */
+/** On a client: makes every `fxFoliageReplicator` scatter its foliage again, over the current ground. @script */
 export function StartFoliageReplication(console: ScriptConsole): void {
   for (const each of console.service(Replicators).all)
     if (each instanceof fxFoliageReplicator && each.isGhost) each.renew();

@@ -9,52 +9,56 @@ import { TypeMask } from '../../world/type-masks.js';
 import type { RayHit } from '../../world/world.js';
 import { fxShapeReplicatedStatic } from './replicated-static.js';
 
-/** Ground is looked for between this height and its negative. */
+/** Ground rays run from this height down to its negative. */
 const RAY_REACH = 2000;
 const SOLID = TypeMask.Terrain | TypeMask.StaticShape;
-/** How many rays may miss in all, so that a replicator over nothing cannot stall the game. */
+/** The total number of failed rays allowed, so that a replicator over empty space cannot stall the game. */
 const MAX_MISSES = 100_000;
 
-/** A number from `low` to `high`, from a seeded sequence. */
-export type Dice = (low: number, high: number) => number;
+/** Returns a seeded random number from `low` to `high`. */
+export type RandomRange = (low: number, high: number) => number;
 
 export class Replicators extends Subsystem {
   readonly all = new Set<Replicator>();
 }
 
-/** Scatters things at random over the ground around it. The same `seed` gives the same places everywhere. @script */
+/**
+ * The base class of objects that scatter items randomly over the ground. The same `seed` gives the same positions on
+ * every machine.
+ * @script
+ */
 export abstract class Replicator extends SceneObject {
-  /** Chooses the places. @script replicated */
+  /** The random seed for the positions. @script replicated */
   seed: Int = 1376312589;
 
-  /** Half the width of the ellipse in its middle that stays empty. @script replicated */
+  /** The x radius of the empty ellipse at the centre. @script replicated */
   innerRadiusX: Amount = 0;
 
-  /** Half the length of that ellipse. @script replicated */
+  /** The y radius of the empty ellipse at the centre. @script replicated */
   innerRadiusY: Amount = 0;
 
-  /** Half the width of the ellipse that it covers. @script replicated */
+  /** The x radius of the ellipse that is covered. @script replicated */
   outerRadiusX: Amount = 100;
 
-  /** Half the length of that ellipse. @script replicated */
+  /** The y radius of the ellipse that is covered. @script replicated */
   outerRadiusY: Amount = 100;
 
-  /** How far above the ground each thing stands. @script replicated */
+  /** The height of each item above the ground. @script replicated */
   offsetZ: Finite = 0;
 
-  /** Whether things may stand on terrain. @script replicated */
+  /** Whether items may be placed on terrain. @script replicated */
   allowOnTerrain: boolean = true;
 
-  /** Whether they may stand on other scenery. @script replicated */
+  /** Whether items may be placed on other static objects. @script replicated */
   allowOnStatics: boolean = true;
 
-  /** Whether they may stand where there is water. @script replicated */
+  /** Whether items may be placed in water. @script replicated */
   allowOnWater: boolean = false;
 
-  /** Whether they then stand on its surface, and not on its bed. @script replicated */
+  /** Whether items in water are placed on its surface instead of its bed. @script replicated */
   allowWaterSurface: boolean = false;
 
-  /** The steepest ground that they stand on, in degrees. @script replicated */
+  /** The steepest slope on which items are placed, in degrees. @script replicated */
   allowedTerrainSlope: Amount = 90;
 
   protected override isScopeAlways = true;
@@ -94,7 +98,7 @@ export abstract class Replicator extends SceneObject {
     if (!this.hidden) this.scatter((low, high) => low + (high - low) * random.getRandom());
   }
 
-  protected abstract scatter(dice: Dice): void;
+  protected abstract scatter(randomIn: RandomRange): void;
   protected abstract clear(): void;
 
   protected override onFieldChanged(field: Field): void {
@@ -107,12 +111,18 @@ export abstract class Replicator extends SceneObject {
     this.markStale();
   }
 
-  /** Calls `put` for each place that it finds, and says once if it finds too few or is asked for too many. */
-  protected forEachPlace(dice: Dice, count: number, limit: number, tries: number, put: (hit: RayHit) => void): void {
+  /** Calls `put` for each position found. Warns once if there are too few, or if `count` exceeds the limit. */
+  protected forEachPlace(
+    randomIn: RandomRange,
+    count: number,
+    limit: number,
+    tries: number,
+    put: (hit: RayHit) => void,
+  ): void {
     const wanted = Math.min(count, limit);
     let found = 0;
     for (let index = 0; index < wanted; index++) {
-      const hit = this.findPlace(dice, Math.max(tries, 1));
+      const hit = this.findPlace(randomIn, Math.max(tries, 1));
       if (hit) put({ ...hit, point: [hit.point[0], hit.point[1], hit.point[2] + this.offsetZ] });
       if (hit) found++;
     }
@@ -125,12 +135,12 @@ export abstract class Replicator extends SceneObject {
     this.wake();
   }
 
-  private findPlace(dice: Dice, tries: number): RayHit | undefined {
+  private findPlace(randomIn: RandomRange, tries: number): RayHit | undefined {
     const flattest = Math.cos(this.allowedTerrainSlope * RADIANS_PER_DEGREE);
     for (let tried = 0; tried < tries && this.misses < MAX_MISSES; tried++, this.misses++) {
-      const radiusX = dice(this.innerRadiusX, this.outerRadiusX);
-      const radiusY = dice(this.innerRadiusY, this.outerRadiusY);
-      const angle = dice(0, 2 * Math.PI);
+      const radiusX = randomIn(this.innerRadiusX, this.outerRadiusX);
+      const radiusY = randomIn(this.innerRadiusY, this.outerRadiusY);
+      const angle = randomIn(0, 2 * Math.PI);
       const hit = this.groundAt(
         this.position[0] + radiusX * Math.cos(angle),
         this.position[1] + radiusY * Math.sin(angle),
@@ -149,7 +159,7 @@ export abstract class Replicator extends SceneObject {
     return this.allowWaterSurface ? hit : this.castDown(x, y, SOLID);
   }
 
-  /** It passes through copies, or the places would depend on when each side has loaded their model. */
+  /** The ray ignores replicated copies, or positions would depend on when each machine had loaded their model. */
   private castDown(x: number, y: number, mask: number): RayHit | undefined {
     const start: Vec3 = [x, y, RAY_REACH];
     const end: Vec3 = [x, y, -RAY_REACH];

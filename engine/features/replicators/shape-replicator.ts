@@ -6,51 +6,54 @@ import type { ScriptConsole } from '../../../console/script-console.js';
 import { TSMeshType } from '../../environment/ts-static.js';
 import type { FiniteVec3 } from '../../math/field-types.js';
 import { fxShapeReplicatedStatic } from './replicated-static.js';
-import { Replicator, Replicators, type Dice } from './replicator.js';
+import { Replicator, Replicators, type RandomRange } from './replicator.js';
 
 const MAX_SHAPES = 20_000;
 
-/** Scatters copies of a model over the ground around it. @script */
+/** Scatters copies of a model over the surrounding ground. @script */
 export class fxShapeReplicator extends Replicator {
-  /** The model. @script replicated */
+  /** The path of the model. @script replicated */
   shapeFile: FilePath = '';
 
-  /** How many copies there are, up to 20,000. @script replicated */
+  /** The number of copies, up to 20,000. @script replicated */
   shapeCount: Int = 10;
 
-  /** How many places are tried for each. @script replicated */
+  /** How many positions are tried for each copy. @script replicated */
   shapeRetries: Int = 100;
 
-  /** The smallest scale of a copy. @script replicated */
+  /** The minimum scale of a copy. @script replicated */
   shapeScaleMin: FiniteVec3 = [1, 1, 1];
 
-  /** The largest. @script replicated */
+  /** The maximum scale of a copy. @script replicated */
   shapeScaleMax: FiniteVec3 = [1, 1, 1];
 
-  /** The least that a copy is turned about each axis, in degrees. @script replicated */
+  /** The minimum rotation of a copy about each axis, in degrees. @script replicated */
   shapeRotateMin: FiniteVec3 = [0, 0, 0];
 
-  /** The most. @script replicated */
+  /** The maximum rotation of a copy about each axis, in degrees. @script replicated */
   shapeRotateMax: FiniteVec3 = [0, 0, 0];
 
-  /** Whether the ground's normal turns each copy, in place of chance. @script replicated */
+  /** Whether each copy's rotation comes from the ground's normal instead of being random. @script replicated */
   alignToTerrain: boolean = false;
 
-  /** The radians about each axis for a 1 in that part of the normal. @script replicated */
+  /**
+   * With `alignToTerrain`: multiplies each component of the normal to give the rotation about that axis, in radians.
+   * @script replicated
+   */
   terrainAlignment: FiniteVec3 = [1, 1, 1];
 
   /** Whether the copies are solid. If not, the server has none. @script replicated */
   interactions: boolean = true;
 
-  /** Takes the copies away. @script replicated */
+  /** Whether the copies are removed. @script replicated */
   hideReplications: boolean = false;
 
   private readonly copies: fxShapeReplicatedStatic[] = [];
 
-  protected scatter(dice: Dice): void {
+  protected scatter(randomIn: RandomRange): void {
     if (this.hideReplications || !this.shapeFile || !(this.isGhost || this.interactions)) return;
-    const between = (low: Vec3, high: Vec3): Vec3 => low.map((part, axis) => dice(part, high[axis] ?? 0)) as Vec3;
-    this.forEachPlace(dice, this.shapeCount, MAX_SHAPES, this.shapeRetries, ({ point, normal }) => {
+    const between = (low: Vec3, high: Vec3): Vec3 => low.map((part, axis) => randomIn(part, high[axis] ?? 0)) as Vec3;
+    this.forEachPlace(randomIn, this.shapeCount, MAX_SHAPES, this.shapeRetries, ({ point, normal }) => {
       const angles = this.alignToTerrain
         ? vec3.multiply(normal, this.terrainAlignment)
         : vec3.scale(between(this.shapeRotateMin, this.shapeRotateMax), RADIANS_PER_DEGREE);
@@ -70,7 +73,7 @@ export class fxShapeReplicator extends Replicator {
   }
 }
 
-/** On a client: has each `fxShapeReplicator` scatter its copies again, over the ground as it is now. @script */
+/** On a client: makes every `fxShapeReplicator` scatter its copies again, over the current ground. @script */
 export function StartClientReplication(console: ScriptConsole): void {
   for (const each of console.service(Replicators).all)
     if (each instanceof fxShapeReplicator && each.isGhost) each.renew();

@@ -9,39 +9,51 @@ import { dropIfEmpty } from './mesh-methods.js';
 import { rename, requireAt, requireDetail } from './names.js';
 import type { TSShapeConstructor } from './shape-constructor.js';
 
-/** How many detail levels the shape has, those for collision included. @script TSShapeConstructor::getDetailLevelCount */
+/** The number of detail levels, including collision levels. @script TSShapeConstructor::getDetailLevelCount */
 export function getDetailLevelCount({ shape }: TSShapeConstructor): Int {
   return shape.details.length;
 }
 
-/** The name of a level. They are in the order of their sizes, largest first. @script TSShapeConstructor::getDetailLevelName */
+/**
+ * The name of a detail level. Levels are sorted by size, largest first.
+ * @script TSShapeConstructor::getDetailLevelName
+ */
 export function getDetailLevelName({ shape }: TSShapeConstructor, index: Int): string {
   return requireAt(shape.details, index, 'detail level').name;
 }
 
-/** The size of a level. @script TSShapeConstructor::getDetailLevelSize */
+/** The size of a detail level. @script TSShapeConstructor::getDetailLevelSize */
 export function getDetailLevelSize({ shape }: TSShapeConstructor, index: Int): Int {
   return Math.trunc(requireAt(shape.details, index, 'detail level').size);
 }
 
-/** The index of the level of a size, or -1. @script TSShapeConstructor::getDetailLevelIndex */
+/** The index of the detail level with that size, or -1. @script TSShapeConstructor::getDetailLevelIndex */
 export function getDetailLevelIndex({ shape }: TSShapeConstructor, size: Int): Int {
   return shape.details.findIndex((detail) => detail.size === size);
 }
 
-/** Renames a level. Its name says whether it is for collision or for rays. @script TSShapeConstructor::renameDetailLevel */
+/**
+ * Renames a detail level. Names that start with "Collision" or "LOS" mark levels for collision or ray casts.
+ * @script TSShapeConstructor::renameDetailLevel
+ */
 export function renameDetailLevel(owner: TSShapeConstructor, oldName: string, newName: string): boolean {
   return owner.edit('renameDetailLevel', [oldName, newName], ({ details }) =>
     rename(details, oldName, newName, 'detail level'),
   );
 }
 
-/** Removes the level of a size, and the objects that have no other mesh. @script TSShapeConstructor::removeDetailLevel */
+/**
+ * Removes the detail level with that size, and any objects that are left without a mesh.
+ * @script TSShapeConstructor::removeDetailLevel
+ */
 export function removeDetailLevel(owner: TSShapeConstructor, size: Int): boolean {
   return owner.edit('removeDetailLevel', [size], (shape) => remove(shape, requireDetail(shape, size)));
 }
 
-/** Gives the level of one size another. Returns its new index, or -1. @script TSShapeConstructor::setDetailLevelSize */
+/**
+ * Changes a detail level's size. Returns its new index, or -1 on failure.
+ * @script TSShapeConstructor::setDetailLevelSize
+ */
 export function setDetailLevelSize(owner: TSShapeConstructor, size: Int, newSize: Int): Int {
   let index = -1;
   owner.edit('setDetailLevelSize', [size, newSize], (shape) => {
@@ -50,13 +62,13 @@ export function setDetailLevelSize(owner: TSShapeConstructor, size: Int, newSize
   return index;
 }
 
-/** The index of the level that is an imposter, or -1. @script TSShapeConstructor::getImposterDetailLevel */
+/** The index of the imposter detail level, or -1. @script TSShapeConstructor::getImposterDetailLevel */
 export function getImposterDetailLevel({ shape }: TSShapeConstructor): Int {
   return shape.details.findIndex(({ imposter }) => imposter);
 }
 
 /**
- * Fields of a level: whether it is an imposter, and then the arguments of `addImposter` that follow the size.
+ * Returns tab-separated fields: whether the level is an imposter, then the arguments of `addImposter` after the size.
  * @script TSShapeConstructor::getImposterSettings
  */
 export function getImposterSettings({ shape }: TSShapeConstructor, index: Int): string {
@@ -68,7 +80,7 @@ export function getImposterSettings({ shape }: TSShapeConstructor, index: Int): 
 }
 
 /**
- * Adds or changes the level that is drawn as pictures of another. Returns its index, or -1.
+ * Adds or changes the imposter level, which is drawn as billboard images of another. Returns its index, or -1.
  * @script TSShapeConstructor::addImposter
  */
 export function addImposter(
@@ -94,7 +106,7 @@ export function addImposter(
   return index;
 }
 
-/** Removes the level that is an imposter. @script TSShapeConstructor::removeImposter */
+/** Removes the imposter detail level. @script TSShapeConstructor::removeImposter */
 export function removeImposter(owner: TSShapeConstructor): boolean {
   return owner.edit('removeImposter', [], (shape) => {
     const detail = shape.details.find(({ imposter }) => imposter);
@@ -108,7 +120,7 @@ function remove(shape: ShapeData, detail: DetailData): void {
   for (const object of detail.meshes.keys()) dropIfEmpty(shape, object);
 }
 
-/** Returns its new index. An imposter goes on picturing the same level. */
+/** Returns the level's new index. An imposter keeps referring to the same level. */
 function resize(shape: ShapeData, detail: DetailData, size: number): number {
   const before = shape.details;
   detail.size = size;

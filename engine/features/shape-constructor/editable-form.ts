@@ -1,4 +1,4 @@
-/** Gives a glTF model, or one converted to glTF, the editable form that Torque's formats are read into. */
+/** Converts a glTF model to `ShapeData`, the editable form that Torque's formats are read into. */
 import { mat4, quat } from 'gl-matrix';
 import { inverseOf, type Quat } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
@@ -37,10 +37,10 @@ export function editableFormOf(model: ImportedModel): ShapeData {
   return new Converter(source, [...measured.bounds]).shape;
 }
 
-/** Every node is turned to have y forward and z up, and the root that only turned the model upright is dropped. */
+/** Rotates every node to y forward and z up, and drops the root that only turned the model upright. */
 class Converter {
   readonly shape: ShapeData;
-  /** By their indices in the contents, where 0 is that root. */
+  /** Indexed like the contents' nodes, where 0 is the dropped root. */
   private readonly nodes: (NodeData | undefined)[] = [];
   private readonly materials = new Map<Surface, MaterialData>();
   private readonly undoAxes: Matrix;
@@ -76,7 +76,7 @@ class Converter {
     const { nodeAxes, nodes } = this.contents;
     const before = (parent === 0 ? nodes[0]?.rotation : undefined) ?? inverseOf(nodeAxes);
     const turned = quat.multiply([0, 0, 0, 1], quat.multiply([0, 0, 0, 1], before, rotation), nodeAxes) as Quat;
-    // The axes only change places, and so do the scales along them.
+    // The rotation only permutes the axes, so it permutes the scale too.
     const stretch = (axis: Vec3): number => {
       const moved = vec3.rotate(axis, nodeAxes);
       return vec3.dot(scale, vec3.multiply(moved, moved));
@@ -185,7 +185,7 @@ function labelOf(node: NodeData | undefined): string {
   return node && UNNAMED.test(node.name) ? labelOf(node.parent) : (node?.name ?? 'mesh');
 }
 
-/** The offset, in the node's own space, that leads from its rest pose to a key. */
+/** The local-space offset from a node's rest pose to a key. */
 function differenceOf(key: NodeTransform, rest: NodeTransform): NodeTransform {
   const undo = inverseOf(rest.rotation);
   const unscale = (vector: Vec3): Vec3 => vector.map((part, axis) => part / ((rest.scale[axis] ?? 0) || 1)) as Vec3;

@@ -20,16 +20,16 @@ export interface SequenceOrigin {
   readonly total: number;
 }
 
-/** A model from its loading until it is freed, with what its constructor has done to it. */
+/** A loaded model, with the edits that its constructor has made. */
 export class EditedModel implements ImportedModel {
   readonly source: ShapeData;
   readonly changes: Change[] = [];
   readonly origins = new WeakMap<SequenceData, SequenceOrigin>();
   readonly blendReferences = new WeakMap<SequenceData, { readonly sequence: string; readonly frame: number }>();
-  /** Other models that are open while `onLoad` runs, since a script often takes many sequences from one. */
+  /** Other models that stay open during `onLoad`, since a script often imports many sequences from one. */
   readonly opened = new Map<string, EditedModel>();
   isLoading = false;
-  private readonly lenders: EditedModel[] = [];
+  private readonly dependencies: EditedModel[] = [];
   private users = 1;
 
   constructor(
@@ -51,9 +51,9 @@ export class EditedModel implements ImportedModel {
     return this;
   }
 
-  /** Keeps another model's pictures for as long as this one lasts. */
+  /** Keeps another model's textures loaded for this model's lifetime. */
   borrowFrom(other: EditedModel): void {
-    if (other !== this) this.lenders.push(other.retain());
+    if (other !== this) this.dependencies.push(other.retain());
   }
 
   closeOpened(): void {
@@ -64,7 +64,7 @@ export class EditedModel implements ImportedModel {
   release(): void {
     if (--this.users > 0) return;
     this.onFreed?.();
-    for (const lender of this.lenders) lender.release();
+    for (const lender of this.dependencies) lender.release();
     this.model.release?.();
   }
 }

@@ -19,7 +19,7 @@ const CALLBACK = 'onLoad';
 /** Braces, and the strings and comments in which they do not count. */
 const TOKENS = /[{}]|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|\/\*[^]*?\*\//g;
 
-/** Writes the shape, as it is now, to a .dts file. @script TSShapeConstructor::saveShape */
+/** Writes the edited shape to a .dts file. @script TSShapeConstructor::saveShape */
 export function saveShape({ shape, console }: TSShapeConstructor, filename: FilePath): void {
   let bytes: Uint8Array;
   try {
@@ -38,8 +38,8 @@ export function dumpShape({ shape, console }: TSShapeConstructor, filename: File
 }
 
 /**
- * Writes every edit since the model was loaded into the script beside it, as this object's `onLoad`. The rest of that
- * script stays as it is.
+ * Saves all edits since the model was loaded as this object's `onLoad`, in the script beside the model. The rest of
+ * that script is unchanged.
  * @script TSShapeConstructor::writeChangeSet
  */
 export function writeChangeSet({ model, name, console }: TSShapeConstructor): void {
@@ -54,14 +54,14 @@ export function writeChangeSet({ model, name, console }: TSShapeConstructor): vo
   console.files.writeSource(path, encodeText(edited.replaceAll('\n', '\r\n')));
 }
 
-/** A pattern for each model format that can be read, each followed by a tab. @script */
+/** Returns a file pattern for each supported model format, each followed by a tab. @script */
 export function getFormatExtensions(loader: ShapeLoader): string {
   return extensionsOf(loader)
     .map((extension) => `*${extension}\t`)
     .join('');
 }
 
-/** The same as filters for a file dialog: "DTS Files|*.dts|". @script */
+/** Returns the supported model formats as file dialog filters, such as "DTS Files|*.dts|". @script */
 export function getFormatFilters(loader: ShapeLoader): string {
   return extensionsOf(loader)
     .map((extension) => `${extension.slice(1).toUpperCase()} Files|*${extension}|`)
@@ -72,7 +72,7 @@ function extensionsOf({ importers }: ShapeLoader): string[] {
   return [...importers.extensions, '.dsq'];
 }
 
-/** Files in the script's folder are named from there, so that the folder can be moved. */
+/** Paths inside the script's folder are made relative, so that the folder can be moved. */
 function formatCall({ method, args }: Change, folder: string): string {
   const fileIndex = ['addSequence', 'addMesh'].indexOf(method);
   const shorten = (path: string): string =>
@@ -80,7 +80,10 @@ function formatCall({ method, args }: Change, folder: string): string {
   return `${method}(${args.map((arg, index) => quote(index === fileIndex ? shorten(arg) : arg)).join(', ')})`;
 }
 
-/** Where the function starts and ends. @throws ScriptError */
+/**
+ * The source range of the `onLoad` function.
+ * @throws ScriptError
+ */
 function findCallback(source: Source, namespace: string): [start: number, end: number] | undefined {
   let start: number | undefined;
   try {

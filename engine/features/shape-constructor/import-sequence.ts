@@ -23,11 +23,13 @@ const SAME_PLACE = 1e-6;
 
 export interface CopyOptions {
   readonly start?: number;
-  /** Below 0, the last frame. */
+  /** A negative value means the last frame. */
   readonly end?: number;
-  /** Whether a node that the sequence does not turn is held as the source has it at rest, where the shapes differ. */
+  /**
+   * Whether a node that the sequence does not rotate is held in the source's rest rotation, if the two shapes differ.
+   */
   readonly padsRotations?: boolean;
-  /** The same, for positions. */
+  /** Like `padsRotations`, for translations. */
   readonly padsTranslations?: boolean;
 }
 
@@ -67,7 +69,7 @@ export function importSequence(
     console.log.warn('assets', `${model.path}: ${asked} of ${excerpt(original.name)}, which has ${total}`);
   }
 
-  // A .dsq file knows no rest pose to compare with.
+  // A .dsq file has no rest pose to compare with.
   const copy = (sequence: SequenceData, range: Range): SequenceData =>
     copySequence(sequence, from, shape, range, isDsq ? undefined : options);
   for (const other of isDsq ? from.sequences : []) {
@@ -150,7 +152,9 @@ function slice(keys: Float32Array | undefined, size: number, { start, count }: R
   return keys?.length ? keys.slice(size * start, size * (start + count)) : undefined;
 }
 
-/** Drops what stays at rest in these frames, so that other sequences can move it, and pads where that was asked. */
+/**
+ * Drops tracks that stay at rest in these frames, so that other sequences can animate them, and adds requested padding.
+ */
 function fitTrack(track: NodeTrack, node: NodeData, target: NodeData, count: number, options: CopyOptions): NodeTrack {
   const { padsRotations = true, padsTranslations = false } = options;
   const { rotations, translations, scales, scaleRotations } = track;

@@ -39,12 +39,15 @@ export function getTargetCount({ shape }: TSShapeConstructor): Int {
   return shape.materials.length;
 }
 
-/** The name of a material, which a `Material` gives as its `mapTo`; or "". @script TSShapeConstructor::getTargetName */
+/** The name of a material, as used in a `Material`'s `mapTo`; or "". @script TSShapeConstructor::getTargetName */
 export function getTargetName({ shape }: TSShapeConstructor, index: Int): string {
   return shape.materials[index]?.name ?? '';
 }
 
-/** How many objects the shape has. An object is the meshes of one name, in all levels. @script TSShapeConstructor::getObjectCount */
+/**
+ * The number of objects in the shape. An object is all of the meshes with one name, across detail levels.
+ * @script TSShapeConstructor::getObjectCount
+ */
 export function getObjectCount({ shape }: TSShapeConstructor): Int {
   return shape.objects.length;
 }
@@ -59,12 +62,12 @@ export function getObjectIndex({ shape }: TSShapeConstructor, name: string): Int
   return indexByName(shape.objects, name);
 }
 
-/** The node that an object hangs on, or "". @script TSShapeConstructor::getObjectNode */
+/** The name of the node that an object is attached to, or "". @script TSShapeConstructor::getObjectNode */
 export function getObjectNode({ shape }: TSShapeConstructor, name: string): string {
   return requireObject(shape, name).node?.name ?? '';
 }
 
-/** Hangs an object on another node, or for "" on none. @script TSShapeConstructor::setObjectNode */
+/** Attaches an object to another node, or with "" to none. @script TSShapeConstructor::setObjectNode */
 export function setObjectNode(owner: TSShapeConstructor, objectName: string, nodeName: string): boolean {
   return owner.edit('setObjectNode', [objectName, nodeName], (shape) => {
     requireObject(shape, objectName).node = requireParent(shape, nodeName);
@@ -90,7 +93,10 @@ export function getMeshCount({ shape }: TSShapeConstructor, name: string): Int {
   return meshesOf(shape, requireObject(shape, name)).length;
 }
 
-/** The name of one of an object's meshes: the object's, a space and its size. @script TSShapeConstructor::getMeshName */
+/**
+ * The name of one of an object's meshes: the object's name, a space and the detail size.
+ * @script TSShapeConstructor::getMeshName
+ */
 export function getMeshName(owner: TSShapeConstructor, name: string, index: Int): string {
   return `${name} ${getMeshSize(owner, name, index)}`;
 }
@@ -100,7 +106,7 @@ export function getMeshSize({ shape }: TSShapeConstructor, name: string, index: 
   return Math.trunc(requireAt(meshesOf(shape, requireObject(shape, name)), index, 'mesh').detail.size);
 }
 
-/** Moves a mesh to the level of another size. @script TSShapeConstructor::setMeshSize */
+/** Moves a mesh to the detail level with another size. @script TSShapeConstructor::setMeshSize */
 export function setMeshSize(owner: TSShapeConstructor, name: string, size: Int): boolean {
   return owner.edit('setMeshSize', [name, size], (shape) => {
     const { object, detail, mesh } = requireMesh(shape, name);
@@ -109,13 +115,13 @@ export function setMeshSize(owner: TSShapeConstructor, name: string, size: Int):
   });
 }
 
-/** "normal", "billboard" or "billboardzaxis". @script TSShapeConstructor::getMeshType */
+/** A mesh's type: "normal", "billboard" or "billboardzaxis". @script TSShapeConstructor::getMeshType */
 export function getMeshType({ shape }: TSShapeConstructor, name: string): string {
   const { billboard } = requireMesh(shape, name).mesh;
   return [...MESH_TYPES].find(([, kind]) => kind === billboard)?.[0] ?? '';
 }
 
-/** Makes a mesh "normal", a "billboard" or a "billboardzaxis". @script TSShapeConstructor::setMeshType */
+/** Sets a mesh's type: "normal", "billboard" or "billboardzaxis". @script TSShapeConstructor::setMeshType */
 export function setMeshType(owner: TSShapeConstructor, name: string, type: string): boolean {
   return owner.edit('setMeshType', [name, type], (shape) => {
     const { object, detail, mesh } = requireMesh(shape, name);
@@ -130,7 +136,7 @@ export function getMeshMaterial({ shape }: TSShapeConstructor, name: string): st
   return requireMesh(shape, name).mesh.primitives[0]?.material?.name ?? '';
 }
 
-/** Gives all of a mesh one material. @script TSShapeConstructor::setMeshMaterial */
+/** Sets one material for the whole of a mesh. @script TSShapeConstructor::setMeshMaterial */
 export function setMeshMaterial(owner: TSShapeConstructor, meshName: string, materialName: string): boolean {
   return owner.edit('setMeshMaterial', [meshName, materialName], (shape) => {
     const { object, detail, mesh } = requireMesh(shape, meshName);
@@ -139,7 +145,10 @@ export function setMeshMaterial(owner: TSShapeConstructor, meshName: string, mat
   });
 }
 
-/** Copies a mesh from a model, with its materials. A skin needs bones of the same names. @script TSShapeConstructor::addMesh */
+/**
+ * Copies a mesh and its materials from another model. A skinned mesh needs bones with the same names.
+ * @script TSShapeConstructor::addMesh
+ */
 export function addMesh(
   owner: TSShapeConstructor,
   meshName: string,
@@ -168,12 +177,12 @@ export function removeMesh(owner: TSShapeConstructor, name: string): boolean {
   });
 }
 
-/** The shape's box. @script TSShapeConstructor::getBounds */
+/** The shape's bounding box. @script TSShapeConstructor::getBounds */
 export function getBounds({ shape }: TSShapeConstructor): Box {
   return shape.bounds;
 }
 
-/** Sets the shape's box. Adding a mesh does not change it. @script TSShapeConstructor::setBounds */
+/** Sets the shape's bounding box. Adding a mesh does not update it. @script TSShapeConstructor::setBounds */
 export function setBounds(owner: TSShapeConstructor, box: Box): boolean {
   return owner.edit('setBounds', [box], (shape) => {
     if (!isWithin(box, MAX_COORDINATE) || box[0] > box[3] || box[1] > box[4] || box[2] > box[5])
@@ -182,7 +191,7 @@ export function setBounds(owner: TSShapeConstructor, box: Box): boolean {
   });
 }
 
-/** Makes the object and the level if need be, and replaces a mesh that is there. A new object hangs on the first node. */
+/** Adds or replaces a mesh, creating its object and level if necessary. A new object is attached to the first node. */
 export function putMesh(shape: ShapeData, objectName: string, size: number, mesh: MeshData): ObjectData {
   const { objects, details, nodes } = shape;
   let object = findByName(objects, objectName);

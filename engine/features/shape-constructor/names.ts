@@ -11,10 +11,10 @@ interface Named {
   name: string;
 }
 
-/** A failure that follows from one that has been reported, and is not reported again. */
+/** An error caused by one that was already reported, so it is not logged. */
 export class KnownFailure extends ScriptError {}
 
-/** The names of sequences that could not be added. A script goes on to set them up, line after line. */
+/** The sequences that could not be added. Later calls that refer to them fail without further messages. */
 const lostSequences = new WeakMap<ShapeData, Set<string>>();
 
 /** The size of a mesh whose name does not end with one. */
@@ -27,7 +27,7 @@ export function splitSource(source: string): { file: string | undefined; sequenc
   return { file, sequence: file === undefined ? source : sequence.trim() };
 }
 
-/** A .cached.dts has the script of the model that it stands in for. */
+/** The script for a model. A .cached.dts uses the script of its source model. */
 export function scriptPathOf(model: string): string {
   const stem = model.slice(0, model.length - extensionOf(model).length);
   return `${/\.cached\.dts$/i.test(model) ? stem.slice(0, -'.cached'.length) : stem}.cs`;

@@ -42,23 +42,32 @@ export function getNodeChildName({ shape }: TSShapeConstructor, name: string, in
   return requireAt(childrenOf(shape, requireParent(shape, name)), index, 'child').name;
 }
 
-/** How many objects hang on a node; or for "", on none. @script TSShapeConstructor::getNodeObjectCount */
+/**
+ * The number of objects attached to a node; or for "", attached to none.
+ * @script TSShapeConstructor::getNodeObjectCount
+ */
 export function getNodeObjectCount({ shape }: TSShapeConstructor, name: string): Int {
   return objectsOn(shape, requireParent(shape, name)).length;
 }
 
-/** The name of one of the objects on a node. @script TSShapeConstructor::getNodeObjectName */
+/** The name of one of the objects attached to a node. @script TSShapeConstructor::getNodeObjectName */
 export function getNodeObjectName({ shape }: TSShapeConstructor, name: string, index: Int): string {
   return requireAt(objectsOn(shape, requireParent(shape, name)), index, 'object').name;
 }
 
-/** A node's transform at rest: from its parent, or with `isWorld`, in the shape. @script TSShapeConstructor::getNodeTransform */
+/**
+ * A node's rest transform, relative to its parent or, with `isWorld`, to the shape.
+ * @script TSShapeConstructor::getNodeTransform
+ */
 export function getNodeTransform({ shape }: TSShapeConstructor, name: string, isWorld: boolean = false): Transform {
   const node = requireNode(shape, name);
   return toTransform(isWorld ? worldPoseOf(node) : createPose(node.translation, node.rotation));
 }
 
-/** Sets a node's transform at rest. @script TSShapeConstructor::setNodeTransform */
+/**
+ * Sets a node's rest transform, relative to its parent or, with `isWorld`, to the shape.
+ * @script TSShapeConstructor::setNodeTransform
+ */
 export function setNodeTransform(
   owner: TSShapeConstructor,
   name: string,
@@ -70,7 +79,10 @@ export function setNodeTransform(
   );
 }
 
-/** Gives a node another parent, or for "" none. Its transform from its parent stays. @script TSShapeConstructor::setNodeParent */
+/**
+ * Changes a node's parent, or with "" makes it a root. Its local transform is unchanged.
+ * @script TSShapeConstructor::setNodeParent
+ */
 export function setNodeParent(owner: TSShapeConstructor, name: string, parentName: string): boolean {
   return owner.edit('setNodeParent', [name, parentName], (shape) => {
     const node = requireNode(shape, name);
@@ -86,7 +98,7 @@ export function renameNode(owner: TSShapeConstructor, oldName: string, newName: 
   return owner.edit('renameNode', [oldName, newName], ({ nodes }) => rename(nodes, oldName, newName, 'node'));
 }
 
-/** Adds a node below another, or for "" below none. @script TSShapeConstructor::addNode */
+/** Adds a node under a parent, or with "" as a root. @script TSShapeConstructor::addNode */
 export function addNode(
   owner: TSShapeConstructor,
   name: string,
@@ -103,7 +115,7 @@ export function addNode(
 }
 
 /**
- * Removes a node. Its objects and its share of skins go to its parent, and its children are left with none.
+ * Removes a node. Its objects and skin weights move to its parent, and its children become roots.
  * @script TSShapeConstructor::removeNode
  */
 export function removeNode(owner: TSShapeConstructor, name: string): boolean {

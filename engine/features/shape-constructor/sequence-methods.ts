@@ -30,8 +30,8 @@ export function getSequenceName({ shape }: TSShapeConstructor, index: Int): stri
 }
 
 /**
- * Fields that say where a sequence is from: the file and the sequence in it, the first and last frames that were taken,
- * and how many there were. For one of the model's own, a single empty field comes before the frames.
+ * Returns a sequence's origin as tab-separated fields: file, source sequence, first frame, last frame and total frames.
+ * For one of the model's own sequences, a single empty field replaces the first two.
  * @script TSShapeConstructor::getSequenceSource
  */
 export function getSequenceSource({ model }: TSShapeConstructor, name: string): string {
@@ -51,22 +51,28 @@ export function getSequencePriority({ shape }: TSShapeConstructor, name: string)
   return requireSequence(shape, name).priority;
 }
 
-/** Where two sequences move the same node, the higher priority wins. @script TSShapeConstructor::setSequencePriority */
+/**
+ * Sets a sequence's priority. If two sequences animate the same node, the higher priority wins.
+ * @script TSShapeConstructor::setSequencePriority
+ */
 export function setSequencePriority(owner: TSShapeConstructor, name: string, priority: Finite): boolean {
   return owner.edit('setSequencePriority', [name, priority], (shape) => {
     requireSequence(shape, name).priority = priority;
   });
 }
 
-/** How far a sequence moves the shape, and how far it turns it: six numbers. @script TSShapeConstructor::getSequenceGroundSpeed */
+/**
+ * A sequence's total root motion, as six numbers: translation, then rotation.
+ * @script TSShapeConstructor::getSequenceGroundSpeed
+ */
 export function getSequenceGroundSpeed({ shape }: TSShapeConstructor, name: string): string {
   const last = requireSequence(shape, name).ground.at(-1);
   return toText(last ? [...last.translation, ...quatToEuler(last.rotation)] : [0, 0, 0, 0, 0, 0]);
 }
 
 /**
- * Has the shape move and turn evenly during a sequence. In spite of its name, the amounts are for the whole sequence,
- * in metres and radians.
+ * Gives a sequence constant root motion. Despite the name, the values are totals for the whole sequence, in metres and
+ * radians.
  * @script TSShapeConstructor::setSequenceGroundSpeed
  */
 export function setSequenceGroundSpeed(
@@ -98,7 +104,10 @@ export function setSequenceCyclic(owner: TSShapeConstructor, name: string, isCyc
   });
 }
 
-/** Fields: whether a sequence is a blend, and its reference sequence and frame. @script TSShapeConstructor::getSequenceBlend */
+/**
+ * Returns tab-separated fields: whether the sequence is a blend, its reference sequence, and the reference frame.
+ * @script TSShapeConstructor::getSequenceBlend
+ */
 export function getSequenceBlend({ model }: TSShapeConstructor, name: string): string {
   const sequence = requireSequence(model.source, name);
   const reference = model.blendReferences.get(sequence);
@@ -106,7 +115,7 @@ export function getSequenceBlend({ model }: TSShapeConstructor, name: string): s
 }
 
 /**
- * Turns a sequence into its difference from one frame of another, to be played on top of others; or back again.
+ * Converts a sequence to or from a blend: its difference from a reference frame, which plays on top of other sequences.
  * @script TSShapeConstructor::setSequenceBlend
  */
 export function setSequenceBlend(
@@ -135,8 +144,8 @@ export function renameSequence(owner: TSShapeConstructor, oldName: string, newNa
 }
 
 /**
- * Adds frames `start` to `end` of a sequence. The source is a sequence of this shape, a .dsq file, or any model and
- * then the name of a sequence in it. Padding holds the nodes that it does not move as the source has them at rest.
+ * Adds frames `start` to `end` of a source sequence. The source is one of this shape's sequences, a .dsq file, or a
+ * model followed by a sequence name. Padding holds unanimated nodes in the source's rest pose.
  * @script TSShapeConstructor::addSequence
  */
 export function addSequence(
@@ -179,7 +188,10 @@ export function getTrigger({ shape }: TSShapeConstructor, name: string, index: I
   return describeTrigger(sequence, requireAt(sequence.triggers, index, 'trigger'));
 }
 
-/** Switches a state, from 1 to 30, on at a frame; or if it is negative, off. @script TSShapeConstructor::addTrigger */
+/**
+ * Adds a trigger that turns a state (1 to 30) on at a frame. A negative state turns it off.
+ * @script TSShapeConstructor::addTrigger
+ */
 export function addTrigger(owner: TSShapeConstructor, name: string, frame: Int, state: Int): boolean {
   return owner.edit('addTrigger', [name, frame, state], (shape) => {
     const sequence = requireSequence(shape, name);
@@ -223,7 +235,7 @@ function poseAt({ nodeTracks, isBlend }: SequenceData, node: NodeData, frame: nu
   );
 }
 
-/** Takes a pose out of a node's keys, or if they are a blend's, puts it back. */
+/** Makes a node's keys relative to a reference pose or, for a blend, absolute again. */
 function rebase(sequence: SequenceData, node: NodeData, reference: Pose): void {
   const { nodeTracks, frameCount, isBlend } = sequence;
   const track = nodeTracks.get(node);

@@ -38,9 +38,9 @@ type Argument = string | number | boolean | number[] | Transform;
 const UP_AXES = { X_AXIS: 'x', Y_AXIS: 'y', Z_AXIS: 'z', DEFAULT: undefined } as const;
 const DETAIL_SIZES = { DetectDTS: undefined, SingleSize: 'single', TrailingNumber: 'named' } as const;
 
-/** Sets how a model is imported, and edits it each time that it is loaded. @script */
+/** Sets how a model is imported, and edits the model each time that it loads. @script */
 export class TSShapeConstructor extends SimObject {
-  /** The model. Each may have one constructor. @script */
+  /** The path of the model. A model can have only one constructor. @script */
   baseShape: FilePath = '';
   /** Overrides a COLLADA file's `<up_axis>`. @script */
   upAxis: TSShapeConstructorUpAxis = TSShapeConstructorUpAxis.Default;
@@ -50,15 +50,15 @@ export class TSShapeConstructor extends SimObject {
   lodType: TSShapeConstructorLodType = TSShapeConstructorLodType.DetectDTS;
   /** The size of the one level that `SingleSize` makes. @script */
   singleDetailSize: Int = 2;
-  /** Is put before the name of each of a COLLADA file's materials. @script */
+  /** A prefix for the names of a COLLADA file's materials. @script */
   matNamePrefix: string = '';
-  /** Patterns, separated by tabs, for nodes that are imported in spite of `neverImport`. @script */
+  /** Tab-separated patterns for nodes to import even if `neverImport` matches them. @script */
   alwaysImport: string = '';
-  /** Patterns, separated by tabs, for nodes that are left out. Their children and meshes go to their parent. @script */
+  /** Tab-separated patterns for nodes to skip. Their children and meshes move to their parent. @script */
   neverImport: string = '';
-  /** Patterns, separated by tabs, for meshes that are imported in spite of `neverImportMesh`. @script */
+  /** Tab-separated patterns for meshes to import even if `neverImportMesh` matches them. @script */
   alwaysImportMesh: string = '';
-  /** Patterns, separated by tabs, for meshes that are left out. @script */
+  /** Tab-separated patterns for meshes to skip. @script */
   neverImportMesh: string = '';
   /** Whether the scale of a COLLADA file's nodes is dropped. @script */
   ignoreNodeScale: boolean = false;
@@ -67,9 +67,9 @@ export class TSShapeConstructor extends SimObject {
   /** Whether a COLLADA model is moved so that the bottom of its box is at the origin. @script */
   adjustFloor: boolean = false;
 
-  /** The model has been read, and is not in use yet. This is the place to edit it. @script */
+  /** Called when the model has been read, before it is used. Edit the shape here. @script */
   declare readonly onLoadCallback: () => void;
-  /** Nothing uses the model any more. @script */
+  /** Called when the model is no longer in use. @script */
   declare readonly onUnloadCallback: () => void;
 
   private readonly loader = this.console.service(ShapeLoader);
@@ -88,7 +88,7 @@ export class TSShapeConstructor extends SimObject {
     if (source) this.declaredSequences.add(source);
   }
 
-  /** What the `sequence` fields name. */
+  /** The values of the `sequence` fields. */
   get listedSequences(): string[] {
     if (this.declaredSequences.size > 0) return [...this.declaredSequences];
     const numbered: string[] = [];
@@ -112,7 +112,10 @@ export class TSShapeConstructor extends SimObject {
     };
   }
 
-  /** If nothing uses the model yet, it is loaded, and kept for as long as this object. @throws ScriptError */
+  /**
+   * The model. If it is not in use yet, it is loaded and kept for this object's lifetime.
+   * @throws ScriptError
+   */
   get model(): EditedModel {
     if (!this.attached) this.held ??= this.loader.acquireNow(this.baseShape);
     if (this.attached) return this.attached;
@@ -162,8 +165,8 @@ export class TSShapeConstructor extends SimObject {
   }
 
   /**
-   * Makes a change, notes it for `writeChangeSet`, and shows it on whatever uses the shape.
-   * @param change Must throw its `ScriptError` before it has changed anything.
+   * Applies an edit, records it for `writeChangeSet`, and updates the objects that use the shape.
+   * @param change Must throw any `ScriptError` before modifying anything.
    */
   edit(method: string, args: readonly Argument[], change: (shape: ShapeData) => void): boolean {
     return this.attempt(method, () => {
@@ -178,12 +181,15 @@ export class TSShapeConstructor extends SimObject {
     });
   }
 
-  /** Another model to copy from, as its own constructor has left it. @throws ScriptError */
+  /**
+   * Opens another model to copy from, with its own constructor's edits applied.
+   * @throws ScriptError
+   */
   open(path: string): EditedModel {
     const { console, loader, model } = this;
     const found = loader.locate(path);
     if (found === undefined) {
-      // The cache names a missing model once, however many ask for it.
+      // Go through the cache, which reports a missing model only once.
       loader.acquireNow(path).release();
       throw new KnownFailure(`there is no file ${path}`);
     }
@@ -200,13 +206,13 @@ export class TSShapeConstructor extends SimObject {
     return other;
   }
 
-  /** Has the objects that use the shape take it up again. Each editing method does this itself. @script */
+  /** Updates the objects that use the shape. The editing methods do this automatically. @script */
   notifyShapeChanged(): void {
     const asset = this.model.isLoading ? undefined : this.loader.cache.peek(this.model.path);
     if (asset) this.guard(() => this.loader.rebuild(asset));
   }
 
-  /** A script that was copied for another model often keeps its name, and so declares this object again. */
+  /** A script copied for another model often keeps the object's name, and so redeclares this object. */
   protected override onFieldChanged({ name }: Field): void {
     if (name !== 'baseShape' || this.keyOfBaseShape() === this.key) return;
     this.dropModel();
@@ -241,7 +247,7 @@ export class TSShapeConstructor extends SimObject {
     this.attached = undefined;
   }
 
-  /** Reports a failure, and returns whether there was none. Scripts test the result of an edit. */
+  /** Runs `work`, logs any error, and returns whether it succeeded. Scripts test the result of an edit. */
   private attempt(subject: string, work: () => void): boolean {
     try {
       work();

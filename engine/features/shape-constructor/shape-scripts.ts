@@ -1,4 +1,4 @@
-/** Ties the loading of a model to its `TSShapeConstructor`. */
+/** Applies a model's `TSShapeConstructor` when the model loads. */
 import type { Statement } from '../../../console/syntax/ast.js';
 import { parseProgram } from '../../../console/syntax/parse.js';
 import { CompileError, type Source } from '../../../console/syntax/source.js';
@@ -14,7 +14,7 @@ import { findConstructor } from './shape-constructor.js';
 export class ShapeScripts extends Subsystem implements ShapeProcessor {
   /** Whether the script of the same name beside a model is run before the model is read. */
   runsScriptsBeside = false;
-  /** Scripts beside a model that turned out to declare no constructor for it. They are not run again. */
+  /** Scripts beside a model that did not declare a constructor for it. They are not run again. */
   private readonly unrelated = new Set<string>();
 
   prepare(path: string): ImportSettings | undefined {
@@ -22,7 +22,7 @@ export class ShapeScripts extends Subsystem implements ShapeProcessor {
     return findConstructor(this.console, path)?.importSettings;
   }
 
-  /** Those that its script names outright, and theirs in turn. A page waits for any other as it is read. */
+  /** The files that the script names in string literals, recursively. A page fetches any other file when it is read. */
   dependencies(path: string): string[] {
     const loader = this.console.service(ShapeLoader);
     const files = new Set([path]);
@@ -47,7 +47,7 @@ export class ShapeScripts extends Subsystem implements ShapeProcessor {
     const key = pathKey(simplifyPath(path));
     if (script === undefined || this.unrelated.has(key)) return;
     if (pathKey(simplifyPath(script)) === pathKey(console.currentFile)) return;
-    // What it declares must outlive the mission that is being loaded.
+    // The script's objects must outlive the mission that is being loaded.
     const instantGroup = console.globals.variable('$instantGroup');
     const before = instantGroup.value;
     instantGroup.value = console.sim.rootGroup.id;
@@ -77,7 +77,7 @@ export class ShapeScripts extends Subsystem implements ShapeProcessor {
   }
 }
 
-/** What is typed at the prompt need not be a whole program. */
+/** Returns no statements on a syntax error, since console input need not be a whole program. */
 function statementsOf(script: Source): Statement[] {
   try {
     return parseProgram(script);

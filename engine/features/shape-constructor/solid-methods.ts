@@ -19,7 +19,7 @@ import { createNode } from './node-methods.js';
 import type { TSShapeConstructor } from './shape-constructor.js';
 
 const MAX_DEPTH = 7;
-/** PhysX takes no larger hull. */
+/** PhysX's limit for a convex hull. */
 const MAX_HULL_VERTICES = 255;
 
 const STEPS = [-1, 0, 1];
@@ -46,8 +46,8 @@ const FITS = new Map([
 const HULLS = 'convex hulls';
 
 /**
- * Adds a mesh: a "box" of "x y z", a "sphere" of "radius", or a "capsule" of "radius height" along its y axis. It is
- * placed from a node, and has the shape's first material.
+ * Adds a primitive mesh: a "box" of "x y z", a "sphere" of "radius", or a "capsule" of "radius height" along its y
+ * axis. The transform is relative to a node. The mesh gets the shape's first material.
  * @script TSShapeConstructor::addPrimitive
  */
 export function addPrimitive(
@@ -69,9 +69,9 @@ export function addPrimitive(
 }
 
 /**
- * Fits collision meshes around an object, or for "bounds" around the finest level. The type is "box", "sphere",
+ * Fits collision meshes around an object, or with "bounds" around the finest level. The type is "box", "sphere",
  * "capsule", "10-dop x", "10-dop y", "10-dop z", "18-dop", "26-dop" or "convex hulls". The arguments from `depth` on
- * are for the last; all but `depth` and `maxVertices` are percentages of a volume.
+ * apply only to "convex hulls"; except for `depth` and `maxVertices`, they are percentages of volume.
  * @script TSShapeConstructor::addCollisionDetail
  */
 export function addCollisionDetail(
@@ -135,7 +135,7 @@ function trianglesOf(shape: ShapeData, target: string): Triangle[] {
   return triangles;
 }
 
-/** The box, sphere or capsule that adds least to a hull's volume, if one adds less than its percentage allows. */
+/** The box, sphere or capsule that adds the least volume to a hull, if any stays within its allowed percentage. */
 function simplify(hull: Solid, allowances: readonly number[]): Solid {
   const fitting = [fitBox, fitSphere, fitCapsule].flatMap((fit, index) => {
     const allowed = allowances[index] ?? 0;
@@ -145,7 +145,9 @@ function simplify(hull: Solid, allowances: readonly number[]): Solid {
   return greatest(fitting, ({ volume }) => -volume) ?? hull;
 }
 
-/** The names are Torque's: "ColBox-1" and "ColConvexB-1", each on "Col-1" or on a node of its own below that. */
+/**
+ * Uses Torque's names, such as "ColBox-1" and "ColConvexB-1". Each is attached to "Col-1" or to its own child of that.
+ */
 function addCollisionMesh(shape: ShapeData, solid: Solid, index: number, size: number): void {
   const nodeAt = (name: string, parent: ShapeData['nodes'][number] | undefined, pose = createPose()): typeof parent => {
     const node = findByName(shape.nodes, name) ?? createNode(name, parent);
@@ -163,7 +165,7 @@ function addCollisionMesh(shape: ShapeData, solid: Solid, index: number, size: n
     : nodeAt(`${name}${size}`, base, solid.pose);
 }
 
-/** A box is flat and the others are smooth. The picture is projected along the axis that each triangle faces most. */
+/** A box is flat shaded, and other solids are smooth. The texture is projected along each triangle's main axis. */
 function drawnMeshOf({ kind, triangles }: Solid, material: MaterialData): MeshData {
   const smooth = new Map<Vec3, Vec3>(verticesOf(triangles).map((corner) => [corner, [0, 0, 0]]));
   const extent = [0, 1, 2].map((axis) => Math.max(...[...smooth.keys()].map((corner) => corner[axis] ?? 0)));

@@ -9,28 +9,28 @@ import type { Amount } from '../../math/field-types.js';
 
 /** @service */
 export class CloakSettings extends Subsystem {
-  /** The seconds that a shape takes to vanish, and to come back. @script $SB::CloakSpeed */
+  /** The duration of the fade into and out of a cloak, in seconds. @script $SB::CloakSpeed */
   seconds: Amount = 0.5;
 }
 
-/** Has it fade from sight, or come back. It collides all the same. @script ShapeBase::setCloaked */
+/** Fades the shape out of sight, or back in. A cloaked shape still collides. @script ShapeBase::setCloaked */
 export function setCloaked(shape: ShapeBase, isHidden: boolean): void {
   if (isHidden === shape.cloak.isFadingOut) return;
   shape.cloak.start(shape.world.time, shape.console.service(CloakSettings).seconds, isHidden);
   shape.setMaskBits(ShapeMask.Appearance);
 }
 
-/** What `setCloaked` has set. @script ShapeBase::isCloaked */
+/** Whether the shape is cloaked. See `setCloaked`. @script ShapeBase::isCloaked */
 export function isCloaked({ cloak }: ShapeBase): boolean {
   return cloak.isFadingOut;
 }
 
-/** True: any shape can be cloaked. @script ShapeBase::canCloak */
+/** Always true, since any shape can be cloaked. @script ShapeBase::canCloak */
 export function canCloak(_shape: ShapeBase): boolean {
   return true;
 }
 
-/** Hides or shows one mesh of its model, on every client. @script ShapeBase::setMeshHidden */
+/** Hides or shows one mesh of the shape's model, on every client. @script ShapeBase::setMeshHidden */
 export function setMeshHidden(shape: ShapeBase, name: string, isHidden: boolean): void {
   const { instance } = shape;
   const names = instance.shape?.meshNames ?? [];
@@ -39,24 +39,27 @@ export function setMeshHidden(shape: ShapeBase, name: string, isHidden: boolean)
   shape.hideOnly(names.filter((other) => (textEquals(other, name) ? isHidden : instance.isMeshHidden(other))));
 }
 
-/** Hides or shows all meshes of its model. @script ShapeBase::setAllMeshesHidden */
+/** Hides or shows all meshes of the shape's model. @script ShapeBase::setAllMeshesHidden */
 export function setAllMeshesHidden(shape: ShapeBase, isHidden: boolean): void {
   shape.hideOnly(isHidden ? (shape.instance.shape?.meshNames ?? []) : []);
 }
 
-/** How many materials its model has. @script ShapeBase::getTargetCount */
+/** The number of materials in the shape's model. @script ShapeBase::getTargetCount */
 export function getShapeTargetCount({ instance }: ShapeBase): Int {
   return instance.materialNames.length;
 }
 
-/** The name by which a `Material` maps to one of them, with its `skin` applied. @script ShapeBase::getTargetName */
+/**
+ * The name of one of the model's materials, with `skin` applied, as used in a `Material`'s `mapTo`.
+ * @script ShapeBase::getTargetName
+ */
 export function getShapeTargetName({ instance, skin }: ShapeBase, index: Int): string {
   instance.skin = skin;
   return instance.materialNames[index] ?? '';
 }
 
 /**
- * Maps `newMaterial` to one of its model's material names, for all models, and unmaps `oldMaterial`.
+ * Maps `newMaterial` to one of the model's material names, and unmaps `oldMaterial`. This affects all models.
  * @script ShapeBase::changeMaterial
  */
 export function changeShapeMaterial(
@@ -68,7 +71,7 @@ export function changeShapeMaterial(
   instance.changeMaterial(mapTo, oldMaterial, newMaterial);
 }
 
-/** The number of the tagged string of an image's skin, or 0. @script ShapeBase::getImageSkinTag */
+/** The tagged string id of a mounted image's skin, or 0. @script ShapeBase::getImageSkinTag */
 export function getImageSkinTag({ images, console }: ShapeBase, slot: Int): AnyValue {
   const skin = images.at(slot)?.skin;
   return skin ? console.tags.add(skin).slice(1) : 0;

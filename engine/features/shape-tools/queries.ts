@@ -1,4 +1,4 @@
-/** Where a shape looks, is hit, and can be put. */
+/** Queries about a shape's aim, hit locations and placement. */
 import { quat } from 'gl-matrix';
 import { getBoxCenter, type Transform } from '../../../console/math/geometry.js';
 import type { Quat } from '../../../console/math/rotations.js';
@@ -14,11 +14,11 @@ import type { Amount, FiniteVec3 } from '../../math/field-types.js';
 import { FORWARD, fromTransform, toLocalPoint, toTransform, toWorldPoint, UP } from '../../math/pose.js';
 import { ALL_TYPES, TypeMask } from '../../world/type-masks.js';
 
-/** What is deployed may touch the ground that it stands on, so only this share of it must be clear. */
+/** A deployed object may touch the ground, so only this fraction of its size must be clear. */
 const DEPLOYED_SHARE = 0.9;
 const REPAIR_NODE = 'AIRepairNode';
 
-/** What its eye looks at, as "id x y z"; or "". @script ShapeBase::getLookAtPoint */
+/** Casts a ray from the shape's eye. Returns the hit as "id x y z", or "". @script ShapeBase::getLookAtPoint */
 export function getLookAtPoint(shape: ShapeBase, distance: Amount = 2000, mask: Int = ALL_TYPES): AnyValue {
   const { position, rotation } = shape.getEyePose(shape.pose);
   const end = vec3.addScaled(position, vec3.rotate(FORWARD, rotation), distance);
@@ -26,14 +26,14 @@ export function getLookAtPoint(shape: ShapeBase, distance: Amount = 2000, mask: 
   return hit ? [hit.object.id, ...hit.point] : '';
 }
 
-/** Where its node "AIRepairNode" is, or "0 0 0". @script ShapeBase::getAIRepairPoint */
+/** The position of the shape's "AIRepairNode" node, or "0 0 0". @script ShapeBase::getAIRepairPoint */
 export function getAIRepairPoint({ instance, pose, scale, world }: ShapeBase): Vec3 {
   return instance.placeNode(REPAIR_NODE, pose, scale, world.time)?.position ?? [0, 0, 0];
 }
 
 /**
- * The part of its body that a point is on: "legs" or "torso" and a quarter such as "front_left", or "head" and a ninth
- * such as "middle_back".
+ * The body region at a point: "legs" or "torso" with a quadrant such as "front_left", or "head" with one of nine
+ * regions such as "middle_back".
  * @script Player::getDamageLocation
  */
 export function getDamageLocation({ pose, scale, data, movement }: Player, point: FiniteVec3): string {
@@ -48,18 +48,24 @@ export function getDamageLocation({ pose, scale, data, movement }: Player, point
   return `head ${across}_${thirdOf(y, data.boxHeadBackPercentage, data.boxHeadFrontPercentage, 'back', 'front')}`;
 }
 
-/** @param fromCentre As a share of the box, whereas the two limits count from its edge. */
+/** @param fromCentre A fraction of the box's size, measured from its centre. The limits are measured from its edge. */
 function thirdOf(fromCentre: number, start: number, end: number, before: string, after: string): string {
   if (fromCentre + 0.5 < start) return before;
   return fromCentre + 0.5 > end ? after : 'middle';
 }
 
-/** How many sequences of its model have names that start with "death". @script Player::getNumDeathAnimations */
+/**
+ * The number of sequences in the player's model whose names start with "death".
+ * @script Player::getNumDeathAnimations
+ */
 export function getNumDeathAnimations({ instance }: Player): Int {
   return instance.shape?.sequences.filter(({ name }) => /^death/i.test(name)).length ?? 0;
 }
 
-/** The transform of something that stands at a point of a surface. @script ShapeBaseData::getDeployTransform */
+/**
+ * The transform that stands an object on a surface, given a point and its normal.
+ * @script ShapeBaseData::getDeployTransform
+ */
 export function getDeployTransform(_data: ShapeBaseData, position: FiniteVec3, normal: FiniteVec3): Transform {
   const up = normal.some(Boolean) ? vec3.normalize(normal) : UP;
   const isFloor = Math.abs(up[2]) > Math.max(Math.abs(up[0]), Math.abs(up[1]));
@@ -68,7 +74,10 @@ export function getDeployTransform(_data: ShapeBaseData, position: FiniteVec3, n
   return toTransform({ position, rotation });
 }
 
-/** Whether its model would be clear of solid scenery at a transform. @script ShapeBaseData::checkDeployPos */
+/**
+ * Whether the datablock's model would be clear of solid scenery at a transform.
+ * @script ShapeBaseData::checkDeployPos
+ */
 export function checkDeployPos({ console, shapeFile }: ShapeBaseData, transform: Transform): boolean {
   const instance = new ShapeInstance(console);
   instance.load(shapeFile);

@@ -1,4 +1,4 @@
-/** Makes .ter files, and turns them into pictures and back. */
+/** Creates .ter files, and converts them to and from images. */
 import { AssetLoads } from '../../../console/assets/asset-loads.js';
 import { joinPath, nameOf, type FilePath } from '../../../console/files/paths.js';
 import { mClamp, mLerp } from '../../../console/library/math.js';
@@ -18,18 +18,21 @@ import { TerrainBlock } from './terrain-block.js';
 const FLAT_HEIGHT = 512;
 const VALLEY_HEIGHT = 30;
 const HILL_HEIGHT = 330;
-/** How many hills each octave of noise has along a side. */
+/** The number of grid cells per side in each octave of noise. */
 const OCTAVES = [4, 8, 16];
 
-/** Writes it as a .ter file, with that ending added if need be. Returns whether it could. @script TerrainBlock::save */
+/**
+ * Writes the terrain to a .ter file, adding the extension if it is missing. Returns whether it succeeded.
+ * @script TerrainBlock::save
+ */
 export function saveTerrain(terrain: TerrainBlock, fileName: FilePath): boolean {
   terrain.console.files.writeSource(TER_FILE.test(fileName) ? fileName : `${fileName}.ter`, writeTer(dataOf(terrain)));
   return true;
 }
 
 /**
- * Writes its heights as a grey PNG of 16 bits, with south at the top and its highest point white. The file is there once
- * `$Assets::loading` is 0.
+ * Writes the heights as a 16-bit greyscale PNG, with south at the top and the highest point white. The file is complete
+ * once `$Assets::loading` is 0.
  * @script TerrainBlock::exportHeightMap
  */
 export function exportHeightMap(terrain: TerrainBlock, fileName: FilePath, format: string = 'png'): boolean {
@@ -51,7 +54,7 @@ export function exportLayerMaps(terrain: TerrainBlock, filePrefix: FilePath, for
 }
 
 /**
- * Makes a terrain in `MissionGroup`, flat or with hills, and its file in `$pref::Directories::Terrain`. Returns its id.
+ * Creates a flat or hilly terrain in `MissionGroup`, with its file in `$pref::Directories::Terrain`. Returns its id.
  * @script TerrainBlock::createNew
  */
 export function createNewTerrain(
@@ -72,9 +75,9 @@ export function createNewTerrain(
 }
 
 /**
- * Makes a .ter file from a square PNG whose white is `heightScale` metres high, and gives it to the terrain of that name,
- * or to a new one. Returns the terrain's id; it has the file once `$Assets::loading` is 0. `opacityLayers` has a line for
- * each of `materials`: a PNG, a tab, and R, G, B or A. With `flipYAxis`, the top of the height map is south.
+ * Creates a .ter file from a square PNG, where white is `heightScale` metres high, and assigns it to the named terrain
+ * or to a new one. Returns the terrain's id; the file is ready once `$Assets::loading` is 0. `opacityLayers` has a line
+ * for each of `materials`: a PNG, a tab, and R, G, B or A. With `flipYAxis`, the top of the height map is south.
  * @script TerrainBlock::import
  */
 export function importTerrain(
@@ -106,7 +109,7 @@ export function importTerrain(
   return terrain.id;
 }
 
-/** Each sample gets the last of the layers that are the most opaque there. */
+/** Gives each sample its most opaque layer. The last layer wins a tie. */
 async function chooseLayers(console: ScriptConsole, lines: readonly string[], heights: Picture): Promise<Uint8Array> {
   const layers = new Uint8Array(heights.columns * heights.rows);
   const highest = new Uint16Array(layers.length);
@@ -142,7 +145,7 @@ function exportPicture(
   console.service(AssetLoads).track(path, async () => console.files.write(path, await writePicture(side, greys())));
 }
 
-/** It replaces no file. Returns the path that it took. */
+/** Writes to an unused file name, and returns that path. */
 function writeNewFile({ files, globals }: ScriptConsole, name: string, data: TerData): string {
   const folder = toText(globals.get('$pref::Directories::Terrain') ?? '').replace(/\/+$/, '') || 'art/terrains';
   for (let number = 0; ; number++) {
@@ -158,7 +161,7 @@ function addToMission(console: ScriptConsole, name: string): TerrainBlock {
   return console.sim.add(terrain, console.sim.findAs(SimGroup, 'MissionGroup'));
 }
 
-/** Value noise that wraps round, and is the same every time. */
+/** Deterministic, tileable value noise. */
 function makeHills(console: ScriptConsole, side: number): Uint16Array {
   const random = new Random(console);
   const noise = new Float32Array(side * side);

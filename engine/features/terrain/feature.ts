@@ -1,4 +1,4 @@
-/** Ground from height maps: Torque's .ter files, and pictures. */
+/** Terrain from height maps: Torque's .ter files, and PNG images. */
 import { Gaps, type Gap } from '../../../console/checker/gaps.js';
 import { expandPath } from '../../../console/files/paths.js';
 import { messageOf } from '../../../console/base/errors.js';

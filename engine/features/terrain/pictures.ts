@@ -1,4 +1,4 @@
-/** PNG files as grids of numbers. A browser's own decoder would drop 8 of 16 bits. */
+/** Reads and writes PNG files as grids of numbers. A browser's own decoder would reduce 16 bits to 8. */
 import type { PNG } from 'pngjs';
 import { viewOf } from '../../../console/files/bytes.js';
 import { sizeOfPng } from '../../../gfx/textures/pictures.js';
@@ -14,7 +14,7 @@ export interface Picture {
 /** The library is large, and few games need it. */
 async function loadLibrary(): Promise<{ Png: typeof PNG; Bytes: BufferConstructor }> {
   const { PNG: Png } = (await import('pngjs')).default;
-  // In a page, pngjs brings a Buffer class of its own, and this is the way to get at it.
+  // In a page, pngjs bundles its own Buffer class, which is reachable only this way.
   return { Png, Bytes: new Png({ width: 1, height: 1 }).data.constructor as BufferConstructor };
 }
 
@@ -36,7 +36,7 @@ export async function readPicture(bytes: Uint8Array): Promise<Picture> {
   return { columns: width, rows: height, channel };
 }
 
-/** A grey picture of 8 or 16 bits, as the array has. Its first row is the top one. */
+/** Writes a greyscale PNG of 8 or 16 bits, depending on the array's type. The first row is the top. */
 export async function writePicture(width: number, greys: Uint8Array | Uint16Array): Promise<Uint8Array> {
   const { Png, Bytes } = await loadLibrary();
   const picture = Object.assign(new Png(), { width, height: greys.length / width, data: Bytes.from(greys.buffer) });

@@ -7,7 +7,7 @@ import { TypeMask } from '../../world/type-masks.js';
 import { TerrainSettings } from './settings.js';
 import { TerrainBlock } from './terrain-block.js';
 
-/** Ground this little above a point still counts as under it, whatever the rounding of a height that a script read. */
+/** Ground this far above a point still counts as below it, since a height that a script has read may be rounded. */
 const TOLERANCE = 1e-3;
 
 interface Ground {

@@ -2,18 +2,15 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 
 /** @service */
 export class TerrainSettings extends Subsystem {
-  /** Multiplies each terrain's `screenError`: more is coarser. @script $pref::Terrain::lodScale */
+  /** Multiplies every terrain's `screenError`. Higher values give coarser terrain. @script $pref::Terrain::lodScale */
   lodScale: number = 1;
 
   /** Multiplies the distances at which detail and macro maps end. @script $pref::Terrain::detailScale */
   detailScale: number = 1;
 
-  /** Whether the box of each cell that is drawn is shown. @script $TerrainBlock::debugRender */
+  /** Whether to draw the bounding box of each visible terrain cell. @script $TerrainBlock::debugRender */
   showsCells: boolean = false;
 
-  /**
-   * Has heights measured from a terrain's own position, and the oldest of several materials with one name count, as in
-   * Torque.
-   */
+  /** As in Torque: heights are relative to the terrain's position, and the oldest material with a name wins. */
   followsTorque = false;
 }

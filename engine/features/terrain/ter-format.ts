@@ -10,16 +10,16 @@ import { directoryOf, joinPath, simplifyPath } from '../../../console/files/path
 import { decodeText, encodeText } from '../../../console/files/text-encoding.js';
 
 export const TER_FILE = /\.ter$/i;
-/** The layer of a square that is left out. */
+/** The layer index that marks a hole. */
 export const HOLE = 255;
 export const MAX_SIDE = 4097;
-/** A height of 1 m is this sample. */
+/** The sample value for a height of 1 m. */
 export const SAMPLES_PER_METRE = 32;
 
 const NEWEST_VERSION = 7;
 const OLD_SIDE = 256;
 const OLD_LAYERS = 8;
-/** In place of a string's length, it says that the length follows in two bytes. */
+/** A length byte with this value means that the real length follows in two bytes. */
 const LONG_STRING = 255;
 
 /** What a .ter file holds. Its rows go from south to north. */
@@ -28,11 +28,11 @@ export interface TerData {
   readonly heights: Uint16Array;
   /** For each sample, an index of `names` (0 if there are none), or `HOLE`. */
   readonly layers: Uint8Array;
-  /** Each is the `internalName` of a `TerrainMaterial`, or a picture's path. */
+  /** Each is a `TerrainMaterial`'s `internalName`, or an image path. */
   readonly names: readonly string[];
 }
 
-/** It never allocates more than the file has bytes for. */
+/** A reader that never allocates more than the file's size. */
 class Reader {
   private at = 0;
 
@@ -64,8 +64,8 @@ export function checkSize(columns: number, rows: number): void {
 }
 
 /**
- * @param path Where the file is: versions 4 and 5 name their pictures from there.
- * @throws Error that says what is wrong with it.
+ * @param path The file's path. In versions 4 and 5, image paths are relative to it.
+ * @throws Error if the file is invalid.
  */
 export function readTer(file: Uint8Array, path: string): TerData {
   const reader = new Reader(file);
@@ -93,7 +93,7 @@ function readPaint(reader: Reader, side: number): Pick<TerData, 'layers' | 'name
   return { layers, names };
 }
 
-/** Each sample gets the layer that is the most opaque there. */
+/** Gives each sample its most opaque layer. */
 function readOldPaint(reader: Reader, version: number, path: string): Pick<TerData, 'layers' | 'names'> {
   const flags = reader.bytes(OLD_SIDE ** 2, 'its paint');
   const names = Array.from({ length: OLD_LAYERS }, () => reader.string('the names of its layers'))
@@ -111,7 +111,7 @@ function readOldPaint(reader: Reader, version: number, path: string): Pick<TerDa
   return { layers, names };
 }
 
-/** In the newest version. */
+/** Writes the newest version of the format. */
 export function writeTer({ side, heights, layers, names }: TerData): Uint8Array {
   const strings = names.flatMap((name) => {
     const text = encodeText(name).subarray(0, 0xffff);

@@ -22,14 +22,14 @@ import { TER_FILE } from './ter-format.js';
 import { TerrainFiles, type TerrainFile } from './terrain-files.js';
 
 const FULL_SAMPLE = 2 ** 16;
-/** Flat ground stands in for a file that cannot be loaded. */
+/** Flat ground, which replaces a file that cannot be loaded. */
 const PLACEHOLDER: TerrainFile = {
   map: new HeightMap({ columns: 65, rows: 65, samples: new Uint16Array(65 * 65) }),
   drawnColumns: 65,
   drawnRows: 65,
 };
 
-/** The kind of file in which Torque keeps a terrain's colours. @script */
+/** The file format of a terrain's base texture. @script */
 export enum BaseTexFormat {
   None = 'NONE',
   Dds = 'DDS',
@@ -37,19 +37,22 @@ export enum BaseTexFormat {
   Jpg = 'JPG',
 }
 
-/** Hills from a height map. Its position is its south-west corner. @script */
+/** Terrain from a height map. Its position is its south-west corner. @script */
 export class TerrainBlock extends Scenery implements Drawable, Preloader, RenderedGeometry {
-  /** A grey PNG of 8 or 16 bits with north at the top, or a .ter file from Torque. @script replicated */
+  /**
+   * The height map: an 8-bit or 16-bit greyscale PNG with north at the top, or a Torque .ter file.
+   * @script replicated
+   */
   terrainFile: FilePath = '';
 
-  /** The distance between two samples. @script replicated */
+  /** The distance between neighbouring height samples. @script replicated */
   squareSize: Positive = 1;
 
-  /** The height of white. The default is right for a .ter file. @script replicated */
+  /** The height of a white pixel in the height map. The default is correct for a .ter file. @script replicated */
   heightScale: Positive = 2048;
 
   /**
-   * A PNG whose red, green, blue and alpha say how much there is of each of `layers`. A .ter file has its own paint.
+   * A PNG whose red, green, blue and alpha are the weights of the four `layers`. A .ter file has its own layer data.
    * @script replicated
    */
   layerMap: FilePath = '';
@@ -57,20 +60,21 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
   /** The names of up to four `TerrainMaterial`s, for `layerMap`. @script replicated */
   layers: string = '';
 
-  /** The name of a `Material` for all of it, in place of layers. @script replicated */
+  /** The name of a `Material` for the whole terrain, instead of layers. @script replicated */
   material: string = '';
 
-  /** How many times its texture repeats in a metre. @script replicated */
+  /** How many times the texture of `material` repeats per metre. @script replicated */
   textureScale: Positive = 0.25;
 
-  /** Whether it casts shadows. @script replicated */
+  /** Whether the terrain casts shadows. @script replicated */
   castShadows: boolean = true;
 
-  /** How far distant ground may be drawn from its true place, in eighths of a pixel. @script replicated */
+  /** The allowed error of distant terrain on screen, in eighths of a pixel. @script replicated */
   screenError: Amount = 16;
 
   /**
-   * If "NAME_basetex" with this ending lies beside "NAME.ter", it gives the colours, in place of the layers' diffuse maps.
+   * The format of the base texture. If "NAME_basetex" in this format is beside "NAME.ter", it replaces the layers'
+   * diffuse maps.
    * @script replicated
    */
   baseTexFormat: BaseTexFormat = BaseTexFormat.Jpg;
@@ -81,7 +85,7 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
   private field: HeightField | undefined = undefined;
   private view: TerrainView | undefined = undefined;
 
-  /** Undefined while it loads, and if that has failed. */
+  /** Undefined while loading, or if loading failed. */
   get file(): TerrainFile | undefined {
     return this.slot.content;
   }
@@ -106,7 +110,7 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
     this.layerSlot.clear();
   }
 
-  /** The height of its surface in the world. Undefined where it has none. */
+  /** The world height of the surface, or undefined outside the terrain or in a hole. */
   heightAt(x: number, y: number): number | undefined {
     const { pose, scale, worldBox } = this;
     const [tiltX, tiltY] = pose.rotation;
@@ -143,7 +147,7 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
     const paint = this.paintSource();
     this.view = file && field && new TerrainView(console, file, field, paint, this.textureScale);
     if (!paint) requestTextures(this.plainSurface());
-    // Last, so that the pictures that both need stay loaded.
+    // Dispose last, so that textures that both views use stay loaded.
     old?.dispose();
   }
 
@@ -151,7 +155,7 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
     return this.slot.asset?.state === 'failed' ? PLACEHOLDER : this.file;
   }
 
-  /** For a terrain without paint. */
+  /** The surface of a terrain without layers. */
   private plainSurface(): Surface {
     return this.file ? this.console.service(Materials).surfaceOf(this.material) : PLACEHOLDER_SURFACE;
   }

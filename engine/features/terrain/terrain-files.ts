@@ -11,14 +11,14 @@ export interface TerrainFile {
   /** How many of the map's columns and rows are drawn. */
   readonly drawnColumns: number;
   readonly drawnRows: number;
-  /** What it was read from: one of these two. */
+  /** The source data: one of these two is set. */
   readonly ter?: TerData;
   readonly picture?: Picture;
 }
 
 /**
- * In Torque a side has as many squares as samples: the last square ends at the height of the first sample. That strip is
- * solid, and is not drawn.
+ * In Torque, a side has as many squares as samples: the last square wraps to the first sample's height. That strip
+ * collides, but is not drawn.
  */
 function fromTer(ter: TerData): TerrainFile {
   const { side, heights, layers } = ter;
@@ -36,14 +36,14 @@ function fromTer(ter: TerData): TerrainFile {
   return { map, drawnColumns: side, drawnRows: side, ter };
 }
 
-/** Its red is its heights, and its top is north. */
+/** Heights come from the red channel, and the top of the image is north. */
 function fromPicture(picture: Picture): TerrainFile {
   const { columns, rows } = picture;
   const map = new HeightMap({ columns, rows, samples: picture.channel(0, 'bottom') });
   return { map, drawnColumns: columns, drawnRows: rows, picture };
 }
 
-/** The terrains that are loaded. A server and a client in one engine share them. */
+/** The cache of terrain files. A server and a client in one engine share it. */
 export class TerrainFiles extends Subsystem {
   readonly cache = new AssetCache<TerrainFile>(this.console, {
     name: 'height map',
@@ -54,12 +54,12 @@ export class TerrainFiles extends Subsystem {
     dispose: ({ map }): void => map.dispose(),
   });
 
-  /** A server's script may ask for a height on the line after the terrain. A remote client can wait. */
+  /** Loads synchronously on a server, whose script may query a height on the next line. A remote client can wait. */
   private loadNow(path: string): TerrainFile | undefined {
     const { files, stack } = this.console;
     const server = this.console.service(Network).serverConnection;
     if (!TER_FILE.test(path) || (server && !server.localPeer)) return undefined;
-    // A file that is there and cannot be read has yet to be fetched.
+    // A file that exists but cannot be read has not been fetched yet.
     const bytes = unlessRefused(() => files.read(path));
     return bytes && stack.uncounted(() => fromTer(readTer(bytes, path)));
   }

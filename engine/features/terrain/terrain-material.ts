@@ -18,39 +18,39 @@ export class TerrainMaterials extends Subsystem {
   }
 }
 
-/** One layer of a terrain's paint, which the terrain names by its `internalName`. Clients declare it. @script */
+/** One texture layer of a terrain, which refers to it by `internalName`. Each client declares its own. @script */
 export class TerrainMaterial extends SimObject {
-  /** Its colours. @script */
+  /** The layer's colour texture. @script */
   diffuseMap: FilePath = '';
 
-  /** How many metres that picture covers. With 0, it covers the terrain. @script */
+  /** The size of `diffuseMap` in metres. 0 stretches it over the whole terrain. @script */
   diffuseSize: Amount = 500;
 
-  /** Finer grain for close up: grey changes nothing. @script */
+  /** A texture that adds fine detail near the camera. Middle grey has no effect. @script */
   detailMap: FilePath = '';
 
-  /** How many metres that one covers. @script */
+  /** The size of `detailMap` in metres. @script */
   detailSize: Amount = 5;
 
-  /** Multiplies the grain. @script */
+  /** The strength of `detailMap`. @script */
   detailStrength: Finite = 1;
 
-  /** How far from the camera the grain ends. @script */
+  /** The camera distance at which `detailMap` has faded out. @script */
   detailDistance: Amount = 50;
 
-  /** Coarser grain for the middle distance. It needs a `detailMap` too. @script */
+  /** A texture that adds coarser detail at middle distances. It requires a `detailMap`. @script */
   macroMap: FilePath = '';
 
-  /** How many metres that one covers. @script */
+  /** The size of `macroMap` in metres. @script */
   macroSize: Amount = 200;
 
-  /** Multiplies the coarse grain. @script */
+  /** The strength of `macroMap`. @script */
   macroStrength: Finite = 0.7;
 
-  /** How far from the camera the coarse grain ends. @script */
+  /** The camera distance at which `macroMap` has faded out. @script */
   macroDistance: Amount = 500;
 
-  /** Whether both grains are projected from the side, for cliffs, and not from above. @script */
+  /** Whether `detailMap` and `macroMap` are projected from the side instead of from above, for cliffs. @script */
   useSideProjection: boolean = false;
 
   readonly diffuse = new TextureSlot(this.console);

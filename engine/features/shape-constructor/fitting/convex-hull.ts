@@ -8,20 +8,20 @@ export type Triangle = readonly [Vec3, Vec3, Vec3];
 interface Face {
   readonly corners: Triangle;
   readonly normal: Vec3;
-  /** The points that are outside it and have not been given to another face. */
+  /** The points outside this face that are not assigned to another. */
   readonly outside: Vec3[];
   farthest: Vec3 | undefined;
   height: number;
 }
 
-/** As shares of the size of what is enclosed. */
+/** Fractions of the size of the point set. */
 const TOLERANCE = 1e-6;
 const ROUNDING = 1e-11;
 const LEAST_THICKNESS = 1e-3;
 
 /**
- * Quickhull. It always adds the farthest point next, so a hull that stops at `maxVertices` is a good one of that size.
- * Points that enclose no volume are given a little.
+ * Quickhull. It always adds the farthest point next, so stopping at `maxVertices` gives a good approximation. Flat
+ * point sets are thickened slightly.
  */
 export function convexHull(points: readonly Vec3[], maxVertices: number = Infinity): Triangle[] {
   const size = Math.max(radiusOf(boundsOf(points)), LEAST_THICKNESS);
@@ -29,7 +29,7 @@ export function convexHull(points: readonly Vec3[], maxVertices: number = Infini
   const all = startingFaces(points, 10 * tolerance) ? points : thicken(points, LEAST_THICKNESS * size);
   let faces = startingFaces(all, 0) ?? [];
   for (let count = 4; count < Math.min(maxVertices, 2 * all.length); count++) {
-    // A point that was nearly on a thin hull may be well outside what that has become, so all are looked at again.
+    // A point that was nearly on an earlier, thin hull may be well outside this one, so test them all again.
     if (faces.every(({ farthest }) => !farthest)) assign(all, faces, tolerance);
     const apex = greatest(faces, ({ height }) => height)?.farthest;
     if (!apex) break;
@@ -42,7 +42,7 @@ export function convexHull(points: readonly Vec3[], maxVertices: number = Infini
   return faces.map(({ corners }) => corners);
 }
 
-/** Of a closed surface. */
+/** The volume of a closed surface. */
 export function volumeOf(triangles: readonly Triangle[]): number {
   const origin = triangles[0]?.[0] ?? [0, 0, 0];
   const sixfold = ([a, b, c]: Triangle): number => vec3.dot(between(origin, a), areaVectorOf([a, b, c]));
@@ -53,7 +53,7 @@ export function verticesOf(triangles: readonly Triangle[]): Vec3[] {
   return [...new Set(triangles.flat())];
 }
 
-/** Its normal, with twice its area as the length. */
+/** A triangle's normal, with a length of twice its area. */
 export function areaVectorOf([a, b, c]: Triangle): Vec3 {
   return vec3.cross(between(a, b), between(a, c));
 }
@@ -121,7 +121,7 @@ function edgesOf({ corners: [a, b, c] }: Face): [Vec3, Vec3][] {
   ];
 }
 
-/** The edges that belong to only one of the faces. */
+/** The edges that belong to only one of the faces: the horizon seen from the new point. */
 function horizonOf(faces: ReadonlySet<Face>): [Vec3, Vec3][] {
   const edges = [...faces].flatMap(edgesOf);
   return edges.filter(([from, to]) => !edges.some(([start, end]) => start === to && end === from));

@@ -6,14 +6,14 @@ import { hull, orientedBoundsOf, type Solid } from './solids.js';
 export interface DecompositionOptions {
   /** How many times a piece may be halved. */
   readonly depth: number;
-  /** A piece is halved while the empty part of its hull is more than this share of the whole mesh's hull. */
+  /** A piece is split while its hull's empty volume exceeds this fraction of the whole mesh's hull. */
   readonly concavity: number;
-  /** Two hulls are joined if at most this share of the result is new. */
+  /** Two hulls are merged if at most this fraction of the merged volume is new. */
   readonly merge: number;
   readonly maxVertices: number;
 }
 
-/** Part of a mesh. The caps close it where it was cut, for the sake of its volume alone. */
+/** Part of a mesh. The caps close its cuts, and are used only to compute its volume. */
 interface Piece {
   readonly surface: readonly Triangle[];
   readonly caps: readonly Triangle[];
@@ -52,7 +52,7 @@ export function decompose(surface: readonly Triangle[], options: DecompositionOp
   return hulls.map(({ triangles }) => hull(verticesOf(triangles), options.maxVertices));
 }
 
-/** What lies behind a plane. */
+/** The part of a piece that is behind a plane. */
 function clip(piece: Piece, point: Vec3, normal: Vec3): Piece {
   const caps: Triangle[] = [];
   const heightOf = (corner: Vec3): number => vec3.dot(corner, normal) - vec3.dot(point, normal);

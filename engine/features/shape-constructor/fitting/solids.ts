@@ -1,4 +1,4 @@
-/** Simple solids, and the smallest of each kind that is easily found around some points. */
+/** Simple solids, and approximate smallest fits of each kind around a set of points. */
 import { quat } from 'gl-matrix';
 import { getBoxCenter } from '../../../../console/math/geometry.js';
 import { inverseOf, type Quat } from '../../../../console/math/rotations.js';
@@ -9,16 +9,16 @@ import { createPose, type Pose } from '../../../math/pose.js';
 import { areaVectorOf, between, convexHull, greatest, verticesOf, volumeOf, type Triangle } from './convex-hull.js';
 
 export interface Solid {
-  /** Torque names a collision mesh by it: "ColBox". */
+  /** Torque uses this in the name of a collision mesh, as in "ColBox". */
   readonly kind: 'Box' | 'Sphere' | 'Capsule' | 'Convex';
   readonly pose: Pose;
-  /** In its own space. */
+  /** In the solid's own space. */
   readonly triangles: readonly Triangle[];
   readonly volume: number;
 }
 
 const SEGMENTS = 16;
-/** From the equator to a pole. */
+/** The number of rings from the equator to a pole. */
 const RINGS = 4;
 /** The box's axes are searched for on a hull of this many vertices. */
 const SEARCH_VERTICES = 64;
@@ -33,7 +33,10 @@ export function sphere(radius: number, center: Readonly<Vec3> = [0, 0, 0]): Soli
   return { ...capsule(radius, 0, createPose(center)), kind: 'Sphere' };
 }
 
-/** It lies along its y axis. @param height Of the cylinder between its caps. */
+/**
+ * The capsule lies along its y axis.
+ * @param height The length of the cylinder between the caps.
+ */
 export function capsule(radius: number, height: number, pose: Pose = createPose()): Solid {
   const points: Vec3[] = [];
   for (let ring = 0; ring <= RINGS; ring++) {
@@ -59,7 +62,7 @@ export function fitBox(points: readonly Vec3[]): Solid {
   return box(sides, pose);
 }
 
-/** The centre takes ever smaller steps towards the farthest point, which leads it to that of the smallest sphere. */
+/** Moves the centre towards the farthest point in shrinking steps, which converges on the smallest enclosing sphere. */
 export function fitSphere(points: readonly Vec3[]): Solid {
   const outer = verticesOf(convexHull(points, 4 * SEARCH_VERTICES));
   const reachOf = (center: Vec3): number =>
@@ -75,7 +78,7 @@ export function fitSphere(points: readonly Vec3[]): Solid {
   return sphere(reachOf(best), best);
 }
 
-/** Along the longest side of the smallest box. */
+/** The capsule follows the longest side of the smallest box. */
 export function fitCapsule(points: readonly Vec3[]): Solid {
   const { pose, sides } = orientedBoundsOf(points);
   const longest = sides.indexOf(Math.max(...sides));
@@ -90,7 +93,7 @@ export function fitCapsule(points: readonly Vec3[]): Solid {
   return capsule(radius, 2 * reach, createPose(pose.position, rotation));
 }
 
-/** A discrete oriented polytope: the planes of some fixed directions, each pushed up against the points. */
+/** A k-DOP (discrete oriented polytope): the tightest planes around the points in a fixed set of directions. */
 export function fitPolytope(points: readonly Vec3[], directions: readonly Vec3[]): Solid {
   const planes = directions.map((normal) => ({
     normal,
@@ -116,7 +119,7 @@ export function fitPolytope(points: readonly Vec3[], directions: readonly Vec3[]
   return hull(corners);
 }
 
-/** The smallest of the boxes that lie along the axes, or flat against a face of the hull and along one of its edges. */
+/** The smallest box among the axis-aligned one and those aligned with a face and an edge of the hull. */
 export function orientedBoundsOf(points: readonly Vec3[]): { pose: Pose; sides: Vec3 } {
   const outline = convexHull(points, SEARCH_VERTICES);
   const outer = verticesOf(outline);

@@ -4,9 +4,8 @@ import type { TerrainFile } from '../terrain-files.js';
 import type { Cell } from './cells.js';
 
 /**
- * The triangles of a cell. Its outermost ring of vertices repeats its edge lower down: this skirt hides the cracks between
- * it and a coarser neighbour.
- * @param textureScale Repeats of its texture coordinates in a metre.
+ * Builds a cell's mesh. Its outer ring of vertices forms a skirt, which hides cracks next to a coarser cell.
+ * @param textureScale Texture repeats per metre.
  * @param skirtDepth In metres.
  */
 export function buildCellMesh(

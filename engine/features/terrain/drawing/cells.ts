@@ -1,34 +1,34 @@
 /**
- * A quadtree of cells. Every cell is drawn with the same number of squares, so each level up covers four times the
- * ground with every second sample.
+ * A quadtree of terrain cells. Every cell has the same number of squares, so each level up covers four times the area
+ * using every second sample.
  */
 import type { TerrainFile } from '../terrain-files.js';
 import { HOLE } from '../ter-format.js';
 
 export const CELL_SQUARES = 32;
 
-/** Its lengths are in samples, and its heights in the samples' own unit. */
+/** Lengths are in samples, and heights are in raw sample units. */
 export interface Cell {
   readonly column: number;
   readonly row: number;
-  /** The last column and row that it reaches. */
+  /** The last column and row that the cell covers. */
   readonly endColumn: number;
   readonly endRow: number;
-  /** From one of its vertices to the next. */
+  /** The number of samples between vertices. */
   readonly stride: number;
   readonly lowest: number;
   readonly highest: number;
-  /** About how far its triangles are from the true ground. */
+  /** The approximate height error of the cell's triangles. */
   readonly error: number;
   readonly hasHoles: boolean;
-  /** Those that the file paints on it, in rising order. */
+  /** The layers painted on the cell, in ascending order. */
   readonly layers: readonly number[];
   readonly children: readonly Cell[];
 }
 
 type Extent = Pick<Cell, 'column' | 'row' | 'endColumn' | 'endRow' | 'stride'>;
 
-/** It reads each sample about twice, however deep the tree is. */
+/** Reads each sample about twice, regardless of the tree's depth. */
 export function buildCells(file: TerrainFile): Cell {
   const squares = Math.max(file.drawnColumns, file.drawnRows) - 1;
   return buildCell(file, 0, 0, 2 ** Math.max(Math.ceil(Math.log2(squares / CELL_SQUARES)), 0));
@@ -73,7 +73,7 @@ function buildLeaf({ map, ter }: TerrainFile, extent: Extent): Cell {
   return { ...extent, lowest, highest, error: 0, hasHoles, layers: [...painted].sort((a, b) => a - b), children: [] };
 }
 
-/** How far the vertices that only its children have are from the edges that pass them by. */
+/** The largest height difference between the children's extra vertices and this cell's edges. */
 function measureError({ map }: TerrainFile, { column, row, endColumn, endRow, stride }: Extent): number {
   const half = stride / 2;
   let worst = 0;

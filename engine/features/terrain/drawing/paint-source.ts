@@ -1,4 +1,4 @@
-/** The two ways of saying which layer is where, in the one form that the shader reads. */
+/** A terrain's layer data, from a .ter file or a layer map, in the form that the shader reads. */
 import { GFXFormat } from '../../../../gfx/device/formats.js';
 import type { Image } from '../../../../gfx/device/texture.js';
 import type { Picture } from '../pictures.js';
@@ -7,18 +7,18 @@ import type { TerData } from '../ter-format.js';
 export interface PaintSource {
   readonly names: readonly string[];
   /**
-   * With "indices", each byte of the image is one sample's layer. With "weights", each texel says how much there is of
-   * the first four layers.
+   * With "indices", each byte of the image is one sample's layer. With "weights", each texel holds the weights of the
+   * first four layers.
    */
   readonly kind: 'indices' | 'weights';
   readonly image: Image;
-  /** A scale and an offset from metres east and north: to samples for indices, and to the texture's space for weights. */
+  /** The scale and offset from metres east and north to samples (for indices) or texture coordinates (for weights). */
   readonly placement: readonly [number, number, number, number];
   /** The terrain's width in metres, which a base texture covers. */
   readonly width: number;
-  /** A picture with the colours of the whole terrain, or "". */
+  /** The path of a colour texture for the whole terrain, or "". */
   readonly baseTexture: string;
-  /** With "indices", the file that they are from. */
+  /** With "indices", the source file's data. */
   readonly ter?: TerData;
 }
 
@@ -50,7 +50,7 @@ export function paintOfPicture(
   for (let layer = 0; layer < names.length; layer++)
     picture.channel(layer, 'bottom').forEach((weight, at) => (texels[4 * at + layer] = weight >> 8));
   const image = { width: columns, height: rows, format: GFXFormat.R8G8B8A8, faces: [[texels]] } as const;
-  // The middles of the outermost texels lie on the terrain's edges.
+  // The centres of the outermost texels lie on the terrain's edges.
   const placement = [(1 - 1 / columns) / width, (1 - 1 / rows) / length, 0.5 / columns, 0.5 / rows] as const;
   return { names, kind: 'weights', image, placement, width, baseTexture: '' };
 }

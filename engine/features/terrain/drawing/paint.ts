@@ -12,13 +12,13 @@ import { TerrainMaterials } from '../terrain-material.js';
 import type { PaintSource } from './paint-source.js';
 import { recipeOf, slotsOf, type Variant } from './shader.js';
 
-/** Of a picture that is a layer by itself. */
+/** The size in metres of a layer that is just an image, without a `TerrainMaterial`. */
 const PICTURE_SIZE = 500;
 const WARNING_SIZE = 8;
 /** The mesh of a painted terrain has its texture coordinates in metres. */
 export const PAINT_TEXTURE_SCALE = 1;
 
-interface Grain {
+interface DetailMap {
   readonly map: TextureSource;
   readonly size: number;
   readonly strength: number;
@@ -28,14 +28,14 @@ interface Grain {
 interface Look {
   readonly diffuse: TextureSource;
   readonly diffuseSize: number;
-  readonly macro?: Grain | undefined;
-  readonly detail?: Grain | undefined;
+  readonly macro?: DetailMap | undefined;
+  readonly detail?: DetailMap | undefined;
   readonly isFromSide?: boolean;
 }
 
 /**
- * The surfaces of a terrain that is painted in layers. A cell gets one with only the layers that are on it, and only the
- * maps that reach as far as it is; it takes as many passes as those need.
+ * The surfaces of a layered terrain. Each cell's surface has only the cell's layers, and only the maps that are visible
+ * at its distance. It uses as many passes as those need.
  */
 export class TerrainPaint {
   private readonly layerMap: Texture;
@@ -53,7 +53,7 @@ export class TerrainPaint {
     this.base = new TextureSlot(console).set(source.baseTexture);
   }
 
-  /** Runs before each picture. */
+  /** Runs before each view is rendered. */
   refresh(): void {
     const state = `${this.console.service(Materials).revision} ${this.console.service(TerrainSettings).detailScale}`;
     if (state === this.builtFor) return;
@@ -62,15 +62,15 @@ export class TerrainPaint {
     this.surfaces.clear();
   }
 
-  /** Starts to load the pictures of those layers. */
+  /** Starts loading the layers' textures. */
   prepare(layers: readonly number[]): void {
     this.refresh();
     requestTextures(this.surfaceOf(layers, 0));
   }
 
-  /** @param distance From the camera to the nearest point that is drawn with it. */
+  /** @param distance The distance from the camera to the nearest point that uses the surface. */
   surfaceOf(layers: readonly number[], distance: number): Surface {
-    const reaches = (grain: Grain | undefined): boolean => distance < (grain?.distance ?? 0);
+    const reaches = (detailMap: DetailMap | undefined): boolean => distance < (detailMap?.distance ?? 0);
     const hasDetail = layers.some((layer) => reaches(this.lookOf(layer).detail));
     const hasMacro = layers.some((layer) => reaches(this.lookOf(layer).macro));
     const variant = { kind: this.source.kind, hasBase: this.source.baseTexture !== '', hasMacro, hasDetail };
@@ -106,8 +106,8 @@ export class TerrainPaint {
       const { diffuseSize = 0, isFromSide = false } = looks[slot] ?? {};
       return [layers[slot] ?? -1, 1 / (diffuseSize || source.width), Number(isFromSide)];
     };
-    const numbersOf = (grain: Grain | undefined): number[] =>
-      grain ? [1 / grain.size, grain.strength, grain.distance] : [1, 0, 1];
+    const numbersOf = (detailMap: DetailMap | undefined): number[] =>
+      detailMap ? [1 / detailMap.size, detailMap.strength, detailMap.distance] : [1, 0, 1];
     const uniforms = {
       ...maps,
       layerMap: this.layerMap,
@@ -118,7 +118,7 @@ export class TerrainPaint {
       layerDetails: looks.flatMap(({ detail }) => numbersOf(detail)),
       baseScale: 1 / source.width,
     };
-    // Every pass writes depth, since the first leaves out the pixels that have none of its layers.
+    // Every pass writes depth, since the first discards the pixels that have none of its layers.
     return { recipe: recipeOf(variant), state: isFirst ? {} : ALPHA_BLENDING, uniforms: [uniforms] };
   }
 
@@ -138,23 +138,23 @@ export class TerrainPaint {
       return { diffuse: console.service(Textures).warning, diffuseSize: WARNING_SIZE };
     }
     const { detailScale } = console.service(TerrainSettings);
-    const grainOf = (
+    const detailMapOf = (
       path: string,
       map: TextureSource,
       size: number,
       strength: number,
       reach: number,
-    ): Grain | undefined =>
+    ): DetailMap | undefined =>
       path && size > 0 && reach * detailScale > 0 ? { map, size, strength, distance: reach * detailScale } : undefined;
     const { detailMap, detailSize, detailStrength, detailDistance } = material;
     const { macroMap, macroSize, macroStrength, macroDistance } = material;
-    const detail = grainOf(detailMap, material.detail, detailSize, detailStrength, detailDistance);
-    const macro = detail && grainOf(macroMap, material.macro, macroSize, macroStrength, macroDistance);
+    const detail = detailMapOf(detailMap, material.detail, detailSize, detailStrength, detailDistance);
+    const macro = detail && detailMapOf(macroMap, material.macro, macroSize, macroStrength, macroDistance);
     const { diffuse, diffuseSize, useSideProjection: isFromSide } = material;
     return { diffuse, diffuseSize, macro, detail, isFromSide };
   }
 
-  /** Old files name pictures, at times under the folder of the game that they were first made for. */
+  /** Old files name images instead of materials, sometimes under the folder of the game that they were made for. */
   private pictureNamed(name: string): TextureSlot | undefined {
     const { files, globals } = this.console;
     const moved = name.replace(/^[^/]+(?=\/)/, () => toText(globals.get('$defaultGame') ?? ''));

@@ -2,13 +2,13 @@
 import { LIT_FRAGMENT_FILE, MESH_VERTEX_FILE } from '../../../../gfx/shaders/built-in.js';
 import type { ShaderRecipe } from '../../../../gfx/shaders/shader-library.js';
 
-/** WebGL 2 promises 16 texture units, and lighting takes up to 7. One more is the layer map. */
+/** WebGL 2 guarantees 16 texture units. Lighting uses up to 7, and the layer map 1. */
 const FREE_SAMPLERS = 8;
 
-/** Which pictures a shader reads. */
+/** The textures that a shader variant reads. */
 export interface Variant {
   readonly kind: 'indices' | 'weights';
-  /** One picture for all layers, in place of a diffuse map for each. */
+  /** Whether one base texture replaces the layers' diffuse maps. */
   readonly hasBase: boolean;
   readonly hasMacro: boolean;
   readonly hasDetail: boolean;
@@ -65,7 +65,7 @@ uniform float baseScale;
 #endif
 ${eachSlot(declareSlot)}
 
-// The columns of "place" are a point and its changes across the screen, which a branch could not measure.
+// The columns of "place" are a point and its screen-space derivatives, which are undefined inside a branch.
 vec3 lookUp(sampler2D map, mat3 place, ivec2 axes, float scale) {
   mat3 rows = transpose(place) * scale;
   vec3 u = rows[axes.x], v = rows[axes.y];
@@ -110,7 +110,7 @@ Surface shadeSurface() {
 #else
   vec4 ids = vec4(0.0, 1.0, 2.0, 3.0), shares = texture(layerMap, onMap);
 #endif
-  // A pass covers what earlier ones drew by its share of all layers so far, so a pixel is lit only by those that paint it.
+  // Blend by this pass's share of the weights so far, so only passes that paint a pixel shade it.
   float soFar = dot(shares, step(ids, vec4(layerRange.y))), weight;
   float own = dot(shares, step(vec4(layerRange.x), ids) * step(ids, vec4(layerRange.y)));
   if (own == 0.0 && (layerRange.x > 0.0 || dot(shares, step(ids, vec4(layerRange.z))) > 0.0)) discard;
@@ -118,7 +118,7 @@ Surface shadeSurface() {
 ${eachSlot(paintSlot)}
 #endif
 #ifdef LAYER_INDICES
-  // Torque adds the grain in linear light.
+  // Torque adds detail in linear space.
   vec3 albedo = clamp(toLinear(color) + grain, 0.0, 1.0);
 #else
   vec3 albedo = toLinear(clamp(color + grain, 0.0, 1.0));

@@ -19,11 +19,11 @@ import type { PaintSource } from './paint-source.js';
 import { PAINT_TEXTURE_SCALE, TerrainPaint } from './paint.js';
 
 const SCREEN_ERROR_PER_PIXEL = 8;
-/** Nearer than this many of its own widths, even a flat cell is split: its parts have finer normals and fewer layers. */
+/** A cell nearer than this many cell widths is always split, since its children have finer normals and fewer layers. */
 const NEAR_WIDTHS = 0.75;
-/** Farther than this many, even a rough cell is not split, which bounds the triangles of a picture. */
+/** A cell farther than this many cell widths is never split, which bounds the triangle count. */
 const FAR_WIDTHS = 4;
-/** About 60 MB. Past this, those that have gone unused the longest are freed. */
+/** About 60 MB. Beyond this, the least recently used meshes are freed. */
 const MAX_IDLE_MESHES = 768;
 
 export interface Placement {
@@ -32,13 +32,13 @@ export interface Placement {
   readonly screenError: number;
 }
 
-/** Chooses the cells of a terrain that a camera needs, and keeps their meshes. Only a client has one. */
+/** Selects the terrain cells for a camera, and caches their meshes. It exists only on a client. */
 export class TerrainView {
   private readonly root: Cell;
   private readonly paint: TerrainPaint | undefined;
-  /** Set if the paint is not the file's own, so that cells do not know their layers. */
+  /** Set if the layers come from a layer map, in which case cells do not know which they use. */
   private readonly allLayers: readonly number[] | undefined;
-  /** In the order of their last use. */
+  /** Least recently used first. */
   private readonly meshes = new Map<Cell, Mesh>();
   private readonly matrix = identity();
 
@@ -55,7 +55,7 @@ export class TerrainView {
     this.paint?.prepare(this.allLayers ?? this.root.layers);
   }
 
-  /** @param plain Is used if it has no paint. */
+  /** @param plain The surface for a terrain without layers. */
   submit(list: RenderList, view: View, { renderPose, scale, screenError }: Placement, plain: Surface): void {
     const { console, field, paint } = this;
     const renderer = console.service(SceneRenderer);
@@ -77,7 +77,7 @@ export class TerrainView {
       const distance = distanceToBox(box, view.position);
       const width = cellWidth * cell.stride;
       const reach = Math.min(Math.max(cell.error * reachOfError, NEAR_WIDTHS * width), FAR_WIDTHS * width);
-      // A coarse square cannot leave out a part of itself.
+      // Holes need full resolution, since a coarse square cannot be partly omitted.
       if (cell.children.length > 0 && (distance < reach || cell.hasHoles)) {
         for (const child of cell.children) visit(child, cell.error);
         return;
