@@ -11,12 +11,12 @@ import type { Finite, FiniteVec3 } from '../../math/field-types.js';
 import { SCENERY_TYPES } from '../../world/type-masks.js';
 import { AIConnection } from './ai-connection.js';
 
-/** How near to its destination counts as there, in metres along each axis. */
+/** The distance from the destination, in metres on each axis, that counts as arrival. */
 const TOLERANCE = 0.25;
-/** It is stuck after so many ticks in which it has gone less than a millimetre each. */
+/** The player is stuck after this many ticks of moving less than a millimetre each. */
 const STUCK_TICKS = 2;
 
-/** An `AIConnection` that walks its player straight to a destination. It is older than `AIPlayer`. @script */
+/** An `AIConnection` that walks its player straight to a destination. It predates `AIPlayer`. @script */
 export class AIClient extends AIConnection {
   private isMoving = false;
   private pace = 1;
@@ -27,52 +27,52 @@ export class AIClient extends AIConnection {
   private lastPosition: Vec3 | undefined = undefined;
   private stillTicks = 0;
 
-  /** `aiAddPlayer` has made it, and has called its `onConnect`. @script */
+  /** Called after `aiAddPlayer` has created the client and called its `onConnect`. @script */
   declare readonly onAddCallback: () => void;
 
-  /** It has started to walk. @script */
+  /** Called when the player starts walking. @script */
   declare readonly onMoveCallback: () => void;
 
-  /** `stop` has stopped it. @script */
+  /** Called when `stop` stops the player. @script */
   declare readonly onStopCallback: () => void;
 
-  /** It walks, and gets nowhere. @script */
+  /** Called when the player is walking but not moving. @script */
   declare readonly onStuckCallback: () => void;
 
-  /** It gets somewhere again. @script */
+  /** Called when a stuck player moves again. @script */
   declare readonly onUnStuckCallback: () => void;
 
-  /** It has arrived, and stands still. @script */
+  /** Called when the player reaches its destination and stops. @script */
   declare readonly onReachDestinationCallback: () => void;
 
-  /** Its target has come into sight. @script */
+  /** Called when the target comes into line of sight. @script */
   declare readonly onTargetEnterLOSCallback: () => void;
 
-  /** Scenery has come between it and its target. @script */
+  /** Called when scenery blocks the line of sight to the target. @script */
   declare readonly onTargetExitLOSCallback: () => void;
 
-  /** Sets where `move` sends it. @script */
+  /** Sets the destination for `move`. @script */
   setMoveDestination(destination: FiniteVec3): void {
     this.destination = [...destination];
   }
 
-  /** Where `move` sends it. @script */
+  /** The destination for `move`. @script */
   getMoveDestination(): Vec3 {
     return this.destination;
   }
 
-  /** Sets its destination 100 m to the north. @script */
+  /** Sets the destination to 100 m north of the player. @script */
   moveForward(): void {
     const [x, y, z] = this.getLocation();
     this.destination = [x, y + 100, z];
   }
 
-  /** Sets its share of the player's full speed, from 0 to 1. @script */
+  /** Sets the walking speed, as a fraction of the player's full speed. @script */
   setMoveSpeed(share: Finite): void {
     this.pace = mSaturate(share);
   }
 
-  /** Starts it walking. @script move */
+  /** Starts walking to the destination. @script move */
   startMoving(): void {
     if (this.isMoving) return;
     this.isMoving = true;
@@ -81,35 +81,35 @@ export class AIClient extends AIConnection {
     this.onMoveCallback();
   }
 
-  /** Stops it. @script stop missionCycleCleanup */
+  /** Stops walking. @script stop missionCycleCleanup */
   stop(): void {
     if (!this.isMoving) return;
     this.isMoving = false;
     this.onStopCallback();
   }
 
-  /** Has it face a point while it walks, in place of its destination. @script */
+  /** Makes the player face a point while it walks, instead of its destination. @script */
   setAimLocation(point: FiniteVec3): void {
     this.aimPoint = [...point];
   }
 
-  /** The point that it faces while it walks. @script */
+  /** The point that the player faces while it walks. @script */
   getAimLocation(): Vec3 {
     return this.aimPoint ?? [this.destination[0], this.destination[1], 0];
   }
 
-  /** Sets the shape that `onTargetEnterLOS` and `onTargetExitLOS` are about. @script */
+  /** Sets the target shape for `onTargetEnterLOS` and `onTargetExitLOS`. @script */
   setTargetObject(target: ShapeBase | undefined): void {
     if (target !== this.target) this.seesTarget = false;
     this.target = target;
   }
 
-  /** The id of that shape, or -1. @script */
+  /** The id of the target shape, or -1. @script */
   getTargetObject(): Int {
     return this.target?.isRegistered ? this.target.id : -1;
   }
 
-  /** Where its player is. @script */
+  /** The position of the client's player. @script */
   getLocation(): Vec3 {
     return [...(this.getControlObject()?.position ?? [0, 0, 0])];
   }
@@ -169,8 +169,8 @@ export class AIClient extends AIConnection {
 }
 
 /**
- * Adds an `AIClient` to `ClientGroup`, and calls its `onConnect(name)`. It then gets that script class, and `onAdd` is
- * called. Returns its id.
+ * Adds an `AIClient` to `ClientGroup` and calls its `onConnect(name)`. It then sets the script class and calls `onAdd`.
+ * Returns the client's id.
  * @script
  */
 export function aiAddPlayer(console: ScriptConsole, name: string, scriptClass: string = ''): Int {

@@ -10,7 +10,7 @@ import { checkRange } from '../../math/limits.js';
 const AXES = ['x', 'y', 'z'] as const;
 const ANGLES = ['yaw', 'pitch'] as const;
 
-/** A client without a network. It makes the same move each tick, until a script sets another. @script */
+/** A client without a network connection. It repeats the same move each tick, until a script changes it. @script */
 export class AIConnection extends GameConnection {
   override isToClient = true;
   protected move = NO_MOVE;
@@ -24,14 +24,14 @@ export class AIConnection extends GameConnection {
     this.openWithoutPeer();
   }
 
-  /** Sets a part of its move: "x", "y" or "z" from -1 to 1, or "yaw" or "pitch" in radians a tick. @script */
+  /** Sets one component of the move: "x", "y" or "z" from -1 to 1, or "yaw" or "pitch" in radians per tick. @script */
   setMove(part: string, value: Finite): void {
     const key = this.findPart(part);
     if (key)
       this.move = { ...this.move, [key]: key === 'yaw' || key === 'pitch' ? toSteps(value) : quantizeAxis(value) };
   }
 
-  /** A part of its move. @script */
+  /** Returns one component of the move: "x", "y", "z", "yaw" or "pitch". @script */
   getMove(part: string): number {
     const key = this.findPart(part);
     return key ? this.move[key] * (key === 'yaw' || key === 'pitch' ? RADIANS_PER_STEP : 1) : 0;
@@ -43,7 +43,7 @@ export class AIConnection extends GameConnection {
     this.move = { ...this.move, triggers: isDown ? triggers | bitOf(index) : triggers & ~bitOf(index) };
   }
 
-  /** Whether it holds one of them. @script */
+  /** Whether one of the six triggers is held. @script */
   getTrigger(index: Int): boolean {
     return (this.move.triggers & bitOf(index)) !== 0;
   }

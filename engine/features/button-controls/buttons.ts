@@ -9,7 +9,7 @@ import { drawLabel } from '../../../gui/canvas/decorations.js';
 import { toInk, type Painter } from '../../../gui/drawing/painter.js';
 import { inset } from '../../../gui/base/geometry.js';
 
-/** A button that is a picture, with a caption on top. @script */
+/** An image button with a caption on top. @script */
 export class GuiBitmapButtonTextCtrl extends GuiBitmapButtonCtrl {
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
@@ -25,7 +25,7 @@ export class GuiToggleButtonCtrl extends GuiButtonCtrl {
   override buttonType = GuiButtonType.Toggle;
 }
 
-/** A button that is only an outline: `fontColorHL` under the mouse, and `fontColorSEL` while it is down. @script */
+/** A button drawn only as an outline: `fontColorHL` under the mouse, and `fontColorSEL` while it is down. @script */
 export class GuiBorderButtonCtrl extends GuiButtonBaseCtrl {
   protected override render(painter: Painter, area: Rect): void {
     const { look } = this;
@@ -35,11 +35,11 @@ export class GuiBorderButtonCtrl extends GuiButtonBaseCtrl {
   }
 }
 
-/** A button that is a patch of colour. @script */
+/** A button that shows a colour swatch. @script */
 export class GuiSwatchButtonCtrl extends GuiButtonBaseCtrl {
-  /** The colour. @script */
+  /** The swatch's colour. @script */
   color: Color = [1, 1, 1, 1];
-  /** A picture that shows through a translucent one. @script */
+  /** An image, such as a checkerboard, that shows through a translucent colour. @script */
   gridBitmap: FilePath = '';
 
   private readonly grid = new TextureSlot(this.console, 'gui');
@@ -49,7 +49,7 @@ export class GuiSwatchButtonCtrl extends GuiButtonBaseCtrl {
     this.grid.set('');
   }
 
-  /** Sets its `color`. @script */
+  /** Sets the swatch's colour. @script */
   setColor(color: Color): void {
     this.color = color;
   }
@@ -64,13 +64,13 @@ export class GuiSwatchButtonCtrl extends GuiButtonBaseCtrl {
   }
 }
 
-/** A button that is an icon, with another picture behind it under the mouse or while it is down. @script */
+/** An icon button, with a background image while it is hovered or down. @script */
 export class GuiToolboxButtonCtrl extends GuiButtonCtrl {
-  /** The icon. @script */
+  /** The path of the icon. @script */
   normalBitmap: FilePath = '';
-  /** What is behind it while it is down. @script */
+  /** The background image while the button is down. @script */
   loweredBitmap: FilePath = '';
-  /** What is behind it under the mouse. @script */
+  /** The background image while the mouse is over the button. @script */
   hoverBitmap: FilePath = '';
 
   private readonly slots = [0, 1, 2].map(() => new TextureSlot(this.console, 'gui'));
@@ -80,17 +80,17 @@ export class GuiToolboxButtonCtrl extends GuiButtonCtrl {
     for (const slot of this.slots) slot.set('');
   }
 
-  /** Sets its `normalBitmap`. @script */
+  /** Sets the icon. @script */
   setNormalBitmap(path: FilePath): void {
     this.normalBitmap = path;
   }
 
-  /** Sets its `loweredBitmap`. @script */
+  /** Sets the background image for when the button is down. @script */
   setLoweredBitmap(path: FilePath): void {
     this.loweredBitmap = path;
   }
 
-  /** Sets its `hoverBitmap`. @script */
+  /** Sets the background image for when the mouse is over the button. @script */
   setHoverBitmap(path: FilePath): void {
     this.hoverBitmap = path;
   }

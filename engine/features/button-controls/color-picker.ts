@@ -7,7 +7,7 @@ import { toInk, WHITE, type Ink, type Painter } from '../../../gui/drawing/paint
 import { inset, rect } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 
-/** What a `GuiColorPickerCtrl` offers. "Pallete" is Torque's spelling. @script */
+/** The display mode of a `GuiColorPickerCtrl`. "Pallete" is Torque's spelling. @script */
 export enum GuiColorPickMode {
   Palette = 'Pallete',
   HorizColor = 'HorizColor',
@@ -20,11 +20,11 @@ export enum GuiColorPickMode {
   Dropper = 'Dropper',
 }
 
-/** A gradient along an axis, which may be translucent. The picker is some of them on top of each other. */
+/** A gradient along one axis, possibly translucent. The picker is drawn as a stack of these. */
 type Layer = readonly [axis: 0 | 1, inkAt: (share: number) => Ink];
 
 const BLACK: Ink = [0, 0, 0, 255];
-/** How many places along each axis `setSelectorColor` tries. */
+/** How many positions along each axis `setSelectorColor` tries. */
 const MAX_SEARCH_STEPS = 256;
 
 function hue(share: number): Ink {
@@ -35,15 +35,15 @@ function hue(share: number): Ink {
 const darkening = (share: number): Ink => [0, 0, 0, 255 * share];
 const grey = (share: number): Ink => blend(BLACK, WHITE, share);
 
-/** A field of colours to choose from. A click runs its `command`, and dragging its `altCommand`. @script */
+/** A colour picker. A click runs `command`, and dragging runs `altCommand`. @script */
 export class GuiColorPickerCtrl extends GuiControl {
   /** The colour that "Pallete" shows, and that "BlendColor" mixes with white and black. @script */
   baseColor: Color = [1, 0, 1, 1];
   /** The colour under the selector. @script */
   pickColor: Color = [0, 0, 0, 1];
-  /** What it offers. "Dropper" takes a colour from what is drawn behind it. @script */
+  /** The range of colours that is shown. "Dropper" picks a colour from whatever is drawn behind the control. @script */
   displayMode: GuiColorPickMode = GuiColorPickMode.Palette;
-  /** Whether each move of the selector runs `command`, and not `altCommand`. @script */
+  /** Whether moving the selector runs `command` instead of `altCommand`. @script */
   actionOnMove: boolean = false;
   /** Whether the selector is drawn. @script */
   showReticle: boolean = true;
@@ -77,7 +77,7 @@ export class GuiColorPickerCtrl extends GuiControl {
     return layers[this.displayMode];
   }
 
-  /** Where the selector is. @script */
+  /** The selector's position. @script */
   getSelectorPos(): Vec2 {
     return this.selector;
   }
@@ -88,7 +88,7 @@ export class GuiColorPickerCtrl extends GuiControl {
     this.updateColor();
   }
 
-  /** Moves the selector to the colour that is nearest to one. @script */
+  /** Moves the selector to the nearest match for a colour. @script */
   setSelectorColor(color: Color): void {
     const { layers, extent } = this;
     const wanted = toInk(color);
@@ -107,7 +107,7 @@ export class GuiColorPickerCtrl extends GuiControl {
     this.setSelectorPos(best.point);
   }
 
-  /** Picks the colour under the selector again, as after a change of `baseColor`. @script */
+  /** Updates `pickColor` from the selector's position, for example after `baseColor` has changed. @script */
   updateColor(): void {
     if (this.displayMode === GuiColorPickMode.Palette) return;
     const isDropper = this.displayMode === GuiColorPickMode.Dropper;
@@ -149,7 +149,7 @@ export class GuiColorPickerCtrl extends GuiControl {
     }, BLACK);
   }
 
-  /** A browser keeps a frame only until it is shown, so one is drawn to read from. */
+  /** A browser discards a frame once it is shown, so this draws a new one to read from. */
   private inkOnScreen(): Ink {
     const { canvas, painter } = this.gui;
     const [left, top] = this.getGlobalPosition();

@@ -1,4 +1,4 @@
-/** Cleans the names and the chat that players type. */
+/** Filters the names and chat messages that players type. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -4,8 +4,8 @@ import { StripMLControlChars } from '../../../gui/text/markup.js';
 const MAX_NAME_LENGTH = 16;
 
 /**
- * Makes a name fit for a player: at most 16 characters, without markup, control characters, commas, dots, apostrophes
- * or backticks. Spaces and underscores cannot lead, or follow each other.
+ * Sanitizes a player name: at most 16 characters, without markup, control characters, commas, dots, apostrophes or
+ * backticks. Leading and repeated spaces and underscores are removed.
  * @script
  */
 export function strToPlayerName(text: string): string {

@@ -4,26 +4,26 @@ import { toInk, type Painter } from '../../../gui/drawing/painter.js';
 import type { Finite } from '../../math/field-types.js';
 import { GuiHudPanel } from './panel.js';
 
-/** Minutes and seconds, counting up or down. A countdown stops showing change at 00:00. @script */
+/** A clock of minutes and seconds that counts up or down. A countdown's display stops at 00:00. @script */
 export class GuiClockHud extends GuiHudPanel {
-  /** The colour of the time. @script */
+  /** The colour of the text. @script */
   textColor: Color = [0, 1, 0, 1];
 
-  /** The scheduler's time at which it reads 0. */
+  /** The scheduler time at which the clock reads 0. */
   private zeroAt = 0;
   private direction = 1;
 
-  /** Has it count up from so many seconds. @script */
+  /** Starts counting up from a time in seconds. @script */
   setTime(seconds: Finite = 60): void {
     this.start(seconds, 1);
   }
 
-  /** Has it count down from so many seconds. @script */
+  /** Starts counting down from a time in seconds. @script */
   setReverseTime(seconds: Finite = 60): void {
     this.start(seconds, -1);
   }
 
-  /** The seconds that it is at. @script */
+  /** The clock's current time, in seconds. @script */
   getTime(): number {
     return (this.direction * (this.console.scheduler.now - this.zeroAt)) / 1000;
   }

@@ -11,21 +11,24 @@ import { getDamagePercent } from '../../game/shapes/shape-methods.js';
 import { FORWARD } from '../../math/pose.js';
 import { SOLID_TYPES, TypeMask } from '../../world/type-masks.js';
 
-/** A picture that shows while a player is seen from its eye, and the health of the named shape that it is on. @script */
+/**
+ * A crosshair, shown in a player's first-person view. It also shows the health of a named shape that it points at.
+ * @script
+ */
 export class GuiCrossHairHud extends GuiBitmapCtrl {
   /** The colour of the health bar. @script */
   damageFillColor: Color = [0, 1, 0, 1];
 
-  /** The colour of its frame. @script */
+  /** The colour of the health bar's frame. @script */
   damageFrameColor: Color = [1, 0.6, 0, 1];
 
-  /** Its width and height. @script */
+  /** The health bar's width and height. @script */
   damageRect: Vec2 = [50, 4];
 
-  /** From the middle of the control to the middle of the bar's top. @script */
+  /** The offset from the control's centre to the centre of the health bar's top edge. @script */
   damageOffset: Vec2 = [0, 32];
 
-  /** The bar usually lies outside the control, so it is drawn after that and its clipping. */
+  /** The bar usually lies outside the control, so it is drawn afterwards, without the control's clipping. */
   override paint(painter: Painter): void {
     const view = GameConnection.toServer(this.console.service(Network))?.viewpoint;
     if (!this.visible || !view?.isFirstPerson || !(view.object.typeMask & (TypeMask.Player | TypeMask.Vehicle))) return;

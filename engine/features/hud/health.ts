@@ -1,4 +1,4 @@
-/** Gauges of the player that the client controls. They show nothing while it controls anything else, or a corpse. */
+/** Gauges for the client's player. They are hidden while the client controls anything else, or the player is dead. */
 import type { Color, Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { Rect } from '../../../gfx/device/texture.js';
@@ -17,26 +17,26 @@ function findPlayer(console: ScriptConsole): ShapeBase | undefined {
   return object && object.typeMask & TypeMask.Player ? object : undefined;
 }
 
-/** An opacity that rises from 0 to 1 and falls again in so many milliseconds; or 1, if that is none. */
+/** An opacity that rises from 0 to 1 and back over `period` milliseconds. It is always 1 if the period is 0. */
 function pulse({ scheduler }: ScriptConsole, period: number): number {
   return period > 0 ? 1 - Math.abs((2 * (scheduler.now % period)) / period - 1) : 1;
 }
 
-/** A bar of the player's health or energy. It is upright if it is no wider than it is high. @script */
+/** A bar that shows the player's health or energy. It is vertical unless it is wider than it is tall. @script */
 export class GuiHealthBarHud extends GuiHudPanel {
   /** The colour of the bar. @script */
   damageFillColor: Color = [0, 1, 0, 1];
 
-  /** Whether it shows energy, and not health. @script */
+  /** Whether to show energy instead of health. @script */
   displayEnergy: boolean = false;
 
-  /** Whether it starts at the right or at the top. @script */
+  /** Whether the bar fills from the right or the top. @script */
   flip: boolean = false;
 
-  /** Below this share, the bar pulses. @script */
+  /** The bar pulses when it is below this fraction. @script */
   pulseThreshold: Finite = 0.3;
 
-  /** The milliseconds of a pulse, or 0 for none. @script */
+  /** The period of the pulse in milliseconds, or 0 for none. @script */
   pulseRate: Int = 0;
 
   protected override render(painter: Painter, area: Rect): void {
@@ -60,22 +60,22 @@ export class GuiHealthTextHud extends GuiHudPanel {
   /** The colour of the number. @script */
   textColor: Color = [0, 1, 0, 1];
 
-  /** Its colour below `warnThreshold`. @script */
+  /** The colour of the number when it is below `warnThreshold`. @script */
   warningColor: Color = [1, 0, 0, 1];
 
-  /** Whether it shows energy, and not health. @script */
+  /** Whether to show energy instead of health. @script */
   showEnergy: boolean = false;
 
-  /** Whether health is in points, and not in percent. @script */
+  /** Whether to show health in points instead of percent. @script */
   showTrueValue: boolean = false;
 
-  /** Below this, the number has its `warningColor`. @script */
+  /** The value below which the number is drawn in `warningColor`. @script */
   warnThreshold: Finite = 50;
 
-  /** Below this too, it pulses. @script */
+  /** The number pulses when it is below both this value and `warnThreshold`. @script */
   pulseThreshold: Finite = 25;
 
-  /** The milliseconds of a pulse, or 0 for none. @script */
+  /** The period of the pulse in milliseconds, or 0 for none. @script */
   pulseRate: Int = 0;
 
   protected override render(painter: Painter, area: Rect): void {

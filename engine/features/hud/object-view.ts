@@ -22,54 +22,57 @@ import { lookRotation, toSteps } from '../../math/angles.js';
 import type { Amount, Finite, FiniteVec3 } from '../../math/field-types.js';
 import { composePoses, createPose, FORWARD, invertPose } from '../../math/pose.js';
 
-/** Torque gives its camera 45 where radians are expected, which comes to this many degrees. */
+/** Torque passes 45 to its camera where radians are expected, which works out to this many degrees. */
 const FOV = 58.3;
 const NEAR = 0.05;
 const FAR = 2100;
 const ZOOM_BUTTON = 1;
 
-/** Shows a model by itself. Dragging turns the camera around it, and dragging with the right button zooms. @script */
+/** Shows a single model. Dragging orbits the camera, and dragging with the right button zooms. @script */
 export class GuiObjectView extends GuiTSCtrl {
-  /** The model. @script */
+  /** The path of the model. @script */
   shapeFile: FilePath = '';
 
-  /** Swaps its materials, as a shape's `skin` does. @script */
+  /** Swaps the model's materials, as a shape's `skin` does. @script */
   skin: string = '';
 
-  /** The name or the number of a sequence for it to play. @script */
+  /** The name or index of an animation sequence to play. @script */
   animSequence: string = '';
 
-  /** A second model, which the first one holds. @script */
+  /** The path of a second model, which is mounted on the first. @script */
   mountedShapeFile: FilePath = '';
 
-  /** The skin of that. @script */
+  /** The mounted model's skin. @script */
   mountedSkin: string = '';
 
-  /** The node that holds it. @script */
+  /** The node that the second model is mounted on. @script */
   mountedNode: string = 'mount0';
 
-  /** The colour of the light. @script */
+  /** The colour of the directional light. @script */
   lightColor: Color = [1, 1, 1, 1];
 
-  /** The colour of the light that comes from all sides. @script */
+  /** The colour of the ambient light. @script */
   lightAmbient: Color = [0.5, 0.5, 0.5, 1];
 
-  /** Which way the light goes. @script */
+  /** The direction in which the light shines. @script */
   lightDirection: FiniteVec3 = [0, 0.707, -0.707];
 
-  /** The radians, or metres, that dragging by one unit moves the camera. @script */
+  /** How far the camera moves for each unit of dragging, in radians or metres. @script */
   cameraSpeed: Finite = 0.01;
 
   /** The camera's "pitch 0 yaw", in radians. @script */
   cameraRotation: FiniteVec3 = [0, 0, 3.9];
 
-  /** How far the camera is from the model. It stays outside the model's radius. @script orbitDiststance */
+  /**
+   * The camera's distance from the model. The camera always stays outside the model's radius.
+   * @script orbitDiststance
+   */
   orbitDistance: Amount = 5;
 
-  /** The least that `setOrbitDistance` allows. @script minOrbitDiststance */
+  /** The minimum distance that `setOrbitDistance` allows. @script minOrbitDiststance */
   minOrbitDistance: Amount = 0;
 
-  /** The most that it allows. @script maxOrbitDiststance */
+  /** The maximum distance that `setOrbitDistance` allows. @script maxOrbitDiststance */
   maxOrbitDistance: Amount = 5;
 
   private readonly model = new ShapeInstance(this.console);
@@ -77,10 +80,10 @@ export class GuiObjectView extends GuiTSCtrl {
   private readonly textures = this.console.service(Textures);
   private drag: { readonly at: Readonly<Vec2>; readonly zooms: boolean } | undefined = undefined;
 
-  /** The mouse has come over it. @script */
+  /** Called when the mouse moves onto the control. @script */
   declare readonly onMouseEnterCallback: () => void;
 
-  /** The mouse has left it. @script */
+  /** Called when the mouse moves off the control. @script */
   declare readonly onMouseLeaveCallback: () => void;
 
   private get targetName(): string {
@@ -108,12 +111,12 @@ export class GuiObjectView extends GuiTSCtrl {
     this.drag = { ...drag, at: [...at] };
   }
 
-  /** Sets how far the camera is from the model, within the two limits. @script */
+  /** Sets the camera's distance from the model, clamped to the minimum and maximum. @script */
   setOrbitDistance(distance: Finite): void {
     this.orbitDistance = mClamp(distance, this.minOrbitDistance, this.maxOrbitDistance);
   }
 
-  /** Its models are loaded only while it is on the canvas, since a menu may have many. */
+  /** Models stay loaded only while the control is awake, since a menu may have many of these. */
   protected override setAwake(awake: boolean): void {
     super.setAwake(awake);
     if (this.isAwake()) return;

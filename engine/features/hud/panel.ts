@@ -3,18 +3,18 @@ import type { Rect } from '../../../gfx/device/texture.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import { toInk, type Ink, type Painter } from '../../../gui/drawing/painter.js';
 
-/** What the gauges of a HUD share: a background, and a frame. @script */
+/** The base class of HUD gauges, with a background and a frame. @script */
 export abstract class GuiHudPanel extends GuiControl {
-  /** Whether it has a background. @script */
+  /** Whether the background is drawn. @script */
   showFill: boolean = true;
 
-  /** The colour of that. @script */
+  /** The colour of the background. @script */
   fillColor: Color = [0, 0, 0, 0.5];
 
-  /** Whether it has a frame. @script */
+  /** Whether the frame is drawn. @script */
   showFrame: boolean = true;
 
-  /** The colour of that. @script */
+  /** The colour of the frame. @script */
   frameColor: Color = [0, 1, 0, 1];
 
   protected drawPanel(painter: Painter, area: Rect, drawContent: () => void): void {

@@ -1,4 +1,4 @@
-/** Defines the names of the table, so that a game that calls them goes on. */
+/** Defines Torque's inapplicable functions as no-ops, so that a game that calls them keeps running. */
 import type { Value } from '../../../console/base/value.js';
 import { Gaps } from '../../../console/checker/gaps.js';
 import type { FunctionBinding } from '../../../console/runtime/bindings.js';

@@ -1,4 +1,6 @@
-/** Torque's functions and methods that can mean nothing here. docs/inert-names.md is written from this table. */
+/**
+ * Torque's functions and methods that do not apply to this engine. docs/inert-names.md is generated from this table.
+ */
 import type { Value } from '../../../console/base/value.js';
 
 export interface InertGroup {

@@ -7,17 +7,21 @@ import { readLanguageFile } from './language-file.js';
 interface Language {
   readonly name: string;
   readonly path: string;
-  /** Read when the language is first chosen. */
+  /** Loaded when the language is first selected. */
   texts?: readonly string[];
 }
 
-/** A game's texts by number, in several languages. Each language is an .lso file from `CompileLanguage`. @script */
+/** A table of numbered strings in several languages. Each language is an .lso file from `CompileLanguage`. @script */
 export class LangTable extends SimObject {
   private readonly languages: Language[] = [];
   private current = -1;
   private fallback = -1;
 
-  /** Adds a language, and returns its number; or -1 if there is no such file. The first is chosen at once. @script */
+  /**
+   * Adds a language, and returns its id; or -1 if the file does not exist. The first language is selected
+   * automatically.
+   * @script
+   */
   addLanguage(filename: FilePath = '', name: string = ''): Int {
     if (!this.console.files.isFile(filename)) return -1;
     const id = this.languages.push({ name, path: filename }) - 1;
@@ -26,22 +30,22 @@ export class LangTable extends SimObject {
     return id;
   }
 
-  /** A text in the current language; or else in the default one; or "". @script */
+  /** Returns a string in the current language, or else in the default language, or else "". @script */
   getString(id: Int): string {
     return this.languages[this.current]?.texts?.[id] ?? this.languages[this.fallback]?.texts?.[id] ?? '';
   }
 
-  /** Chooses the language for texts that the current one lacks. @script */
+  /** Sets the fallback language, for strings that the current language lacks. @script */
   setDefaultLanguage(language: Int): void {
     if (this.load(language)) this.fallback = language;
   }
 
-  /** Chooses the language of `getString`. @script */
+  /** Sets the language that `getString` uses. @script */
   setCurrentLanguage(language: Int): void {
     if (this.load(language)) this.current = language;
   }
 
-  /** The number of that language, or -1. @script */
+  /** The id of the current language, or -1. @script */
   getCurrentLanguage(): Int {
     return this.current;
   }
@@ -51,7 +55,7 @@ export class LangTable extends SimObject {
     return this.languages[language]?.name ?? '';
   }
 
-  /** How many languages it has. @script */
+  /** The number of languages. @script */
   getNumLang(): Int {
     return this.languages.length;
   }
@@ -67,12 +71,12 @@ export class LangTable extends SimObject {
 export class CoreLanguage extends Subsystem {
   private table: LangTable | undefined = undefined;
 
-  /** Notes the game's main `LangTable`. @script */
+  /** Sets the game's main `LangTable`. @script */
   setCoreLangTable(table: LangTable): void {
     this.table = table;
   }
 
-  /** That table, or 0. @script */
+  /** The game's main `LangTable`, or 0. @script */
   getCoreLangTable(): Int {
     return this.table?.isRegistered ? this.table.id : 0;
   }

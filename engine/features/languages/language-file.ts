@@ -38,8 +38,8 @@ function encodeLanguage(texts: readonly string[]): Uint8Array {
 }
 
 /**
- * Compiles lines of "name = text" into an .lso file beside their file. With `createMap`, it also writes languageMap.cs,
- * which sets `$name` to the number of each text.
+ * Compiles a file of "name = text" lines into an .lso file beside it. With `createMap`, it also writes languageMap.cs,
+ * which sets `$name` to each string's id.
  * @script
  */
 export function CompileLanguage(console: ScriptConsole, filename: FilePath, createMap: boolean = false): void {
@@ -57,7 +57,7 @@ export function CompileLanguage(console: ScriptConsole, filename: FilePath, crea
   if (createMap) writeIfChanged(files, joinPath(directoryOf(filename), MAP_FILE), encodeLines(map));
 }
 
-/** Games compile at every start, and a file that a server has written is no longer given to pages. */
+/** Games compile their languages at every start, and a file that a server has written is no longer served to pages. */
 function writeIfChanged(files: FileSystem, path: string, bytes: Uint8Array): void {
   const old = files.isFile(path) ? files.read(path) : undefined;
   if (old?.length !== bytes.length || old.some((byte, index) => byte !== bytes[index])) files.writeSource(path, bytes);

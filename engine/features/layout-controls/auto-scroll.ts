@@ -4,7 +4,7 @@ import { inset } from '../../../gui/base/geometry.js';
 
 const STEP_MS = 16;
 
-/** Which way the member of a `GuiAutoScrollCtrl` moves. @script */
+/** The direction in which a `GuiAutoScrollCtrl` moves its content. @script */
 export enum GuiAutoScrollDirection {
   Up = 'Up',
   Down = 'Down',
@@ -12,40 +12,43 @@ export enum GuiAutoScrollDirection {
   Right = 'Right',
 }
 
-/** Moves its first member past by itself, as credits do. It starts as it wakes. @script */
+/** Scrolls its first child automatically, like film credits. It starts when it wakes. @script */
 export class GuiAutoScrollCtrl extends GuiControl {
-  /** Which way. @script */
+  /** The direction in which the content moves. @script */
   scrollDirection: GuiAutoScrollDirection = GuiAutoScrollDirection.Up;
-  /** Seconds before it starts. @script */
+  /** The delay before scrolling starts, in seconds. @script */
   startDelay: number = 3;
-  /** Seconds from the end until it goes back. @script */
+  /** The delay between reaching the end and starting again, in seconds. @script */
   resetDelay: number = 5;
-  /** Room around the member. @script */
+  /** The margin around the content. @script */
   childBorder: Int = 10;
-  /** Units a second. @script */
+  /** The scrolling speed, in GUI units per second. @script */
   scrollSpeed: number = 1;
-  /** Whether it goes back and starts again. @script */
+  /** Whether scrolling starts again after the end. @script */
   isLooping: boolean = true;
-  /** Whether it goes on until nothing of the member shows, and not just until its end does. @script */
+  /**
+   * Whether scrolling continues until the content is out of sight, instead of stopping when its end is visible.
+   * @script
+   */
   scrollOutOfSight: boolean = false;
 
   private travelled = 0;
   private nextEvent = 0;
 
-  /** It has begun to move. @script */
+  /** Called when scrolling starts. @script */
   declare readonly onStartCallback: () => void;
-  /** It has moved a step. @script */
+  /** Called after each scrolling step. @script */
   declare readonly onTickCallback: () => void;
-  /** It has reached the end. @script */
+  /** Called when scrolling reaches the end. @script */
   declare readonly onCompleteCallback: () => void;
-  /** It has gone back. @script */
+  /** Called when the content returns to the start. @script */
   declare readonly onResetCallback: () => void;
 
   private get axis(): 0 | 1 {
     return [GuiAutoScrollDirection.Up, GuiAutoScrollDirection.Down].includes(this.scrollDirection) ? 1 : 0;
   }
 
-  /** Goes back to the start, and waits for `startDelay`. @script */
+  /** Returns to the start, and scrolls again after `startDelay`. @script */
   reset(): void {
     this.travelled = 0;
     this.layOut();

@@ -1,4 +1,4 @@
-/** Controls that arrange, fold or scroll their members. */
+/** Controls that arrange, collapse or scroll their children. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -1,4 +1,4 @@
-/** Controls with a caption that a click folds their first member away under. */
+/** Controls with a caption that collapses their first child when clicked. */
 import { mSaturate } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { Rect, Size } from '../../../gfx/device/texture.js';
@@ -12,24 +12,24 @@ import { translate } from '../../../gui/controls/translation.js';
 /** A pane's skin has its arrow closed and open, then the three parts of its bar. */
 const PANE_BAR = 2;
 const PANE_SKIN_PARTS = 5;
-/** A rollout's has a strip for when it is closed, then a panel of nine parts. */
+/** A rollout's skin has a strip for the collapsed state, then a nine-part panel. */
 const ROLLOUT_PANEL = 3;
 const ROLLOUT_SKIN_PARTS = 12;
 const PLAIN_HEADER = 20;
 const ROLL_MS = 96;
 
-/** A caption with an arrow, above its first member. @script */
+/** A collapsible pane: a caption with an arrow, above the first child. @script */
 export class GuiPaneControl extends GuiControl {
-  /** Its caption. @script */
+  /** The pane's caption. @script */
   caption: string = 'A Pane';
   /** The caption's id in a `LangTable`, like a `textID`. @script */
   captionID: string = '';
-  /** Whether it can be folded. @script */
+  /** Whether the pane can be collapsed. @script */
   collapsable: boolean = true;
-  /** Whether the skin's bar runs behind the caption, and not only after it. @script */
+  /** Whether the skin's bar is drawn behind the caption as well as after it. @script */
   barBehindText: boolean = true;
 
-  /** Undefined while it is open. */
+  /** The height to restore. Undefined while the pane is expanded. */
   private openHeight: number | undefined = undefined;
 
   private get arrow(): Size {
@@ -37,7 +37,7 @@ export class GuiPaneControl extends GuiControl {
     return look.skinOf(2)?.sizeOf(0) ?? { width: 0, height: look.font.size };
   }
 
-  /** Folds or opens it. @script */
+  /** Collapses or expands the pane. @script */
   setCollapsed(collapse: boolean): void {
     const [member] = this.children();
     const { openHeight, bounds } = this;
@@ -88,31 +88,31 @@ export class GuiPaneControl extends GuiControl {
   }
 }
 
-/** A header that rolls its first member out below it. It is as high as that needs. @script */
+/** A header that expands to show its first child. The control's height follows its content. @script */
 export class GuiRolloutCtrl extends GuiControl {
-  /** Its caption. @script */
+  /** The header's caption. @script */
   caption: string = '';
-  /** Room around the member: left, top, right and bottom. @script */
+  /** The margin around the content: left, top, right and bottom. @script */
   margin: Bounds = [0, 0, 0, 0];
-  /** How far it opens without a member. @script */
+  /** The height of the expanded area if there is no child. @script */
   defaultHeight: Int = 40;
-  /** Whether it is open. @script */
+  /** Whether the rollout is expanded. @script */
   expanded: boolean = true;
-  /** Whether a click on the header opens and closes it. @script */
+  /** Whether a click on the header expands or collapses the rollout. @script */
   clickCollapse: boolean = true;
-  /** Whether the header is left out while it is open. @script */
+  /** Whether the header is hidden while the rollout is expanded. @script */
   hideHeader: boolean = false;
-  /** Whether opening it with a click closes the others in its parent. @script */
+  /** Whether expanding this rollout by a click collapses its siblings. @script */
   autoCollapseSiblings: boolean = false;
 
   private rolledAt = -Infinity;
   private endEvent = 0;
 
-  /** It has rolled open. @script */
+  /** Called when the rollout has expanded. @script */
   declare readonly onExpandedCallback: () => void;
-  /** It has rolled shut. @script */
+  /** Called when the rollout has collapsed. @script */
   declare readonly onCollapsedCallback: () => void;
-  /** Its header has been clicked with the right button. @script */
+  /** Called when the header is right-clicked. @script */
   declare readonly onHeaderRightClickCallback: () => void;
 
   private get headerHeight(): number {
@@ -120,43 +120,43 @@ export class GuiRolloutCtrl extends GuiControl {
     return this.look.skinOf(ROLLOUT_SKIN_PARTS)?.sizeOf(this.expanded ? ROLLOUT_PANEL : 1).height ?? PLAIN_HEADER;
   }
 
-  /** From 0 for shut to 1. */
+  /** From 0 (collapsed) to 1 (expanded). */
   private get openness(): number {
     const share = mSaturate((this.console.scheduler.now - this.rolledAt) / ROLL_MS);
     return this.expanded ? share : 1 - share;
   }
 
-  /** Its `expanded`. @script */
+  /** Whether the rollout is expanded. @script */
   isExpanded(): boolean {
     return this.expanded;
   }
 
-  /** Rolls it open. @script */
+  /** Expands the rollout, with animation. @script */
   expand(): void {
     this.roll(true, false);
   }
 
-  /** Rolls it shut. @script */
+  /** Collapses the rollout, with animation. @script */
   collapse(): void {
     this.roll(false, false);
   }
 
-  /** Opens it at once. @script */
+  /** Expands the rollout without animation. @script */
   instantExpand(): void {
     this.roll(true, true);
   }
 
-  /** Shuts it at once. @script */
+  /** Collapses the rollout without animation. @script */
   instantCollapse(): void {
     this.roll(false, true);
   }
 
-  /** Opens it if it is shut, and shuts it if not. @script toggleExpanded toggleCollapse */
+  /** Expands the rollout if it is collapsed, and collapses it otherwise. @script toggleExpanded toggleCollapse */
   toggleExpanded(instantly: boolean = false): void {
     this.roll(!this.expanded, instantly);
   }
 
-  /** Takes the height of its member now. @script */
+  /** Resizes the rollout to fit its content now. @script */
   sizeToContents(): void {
     this.layOut();
   }

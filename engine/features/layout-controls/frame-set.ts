@@ -17,27 +17,27 @@ interface Frame {
   padding?: Spacing;
 }
 
-/** A table of frames, one for each member, with dividers that can be dragged. @script */
+/** A grid of frames, one for each child, with draggable dividers. @script */
 export class GuiFrameSetCtrl extends GuiContainer {
   /** The width of a divider. @script */
   borderWidth: Int = 4;
-  /** Its colour. @script */
+  /** The colour of the dividers. @script */
   borderColor: ByteColor = [206, 206, 206, 206];
-  /** Whether dividers are drawn. With "dynamic", the frames beside each decide. @script */
+  /** Whether dividers are drawn. With "dynamic", the adjacent frames decide (see `frameBorder`). @script */
   borderEnable: GuiScrollBarBehavior = GuiScrollBarBehavior.Dynamic;
-  /** The same for whether they can be dragged. @script */
+  /** Whether dividers can be dragged. With "dynamic", the adjacent frames decide (see `frameMovable`). @script */
   borderMovable: GuiScrollBarBehavior = GuiScrollBarBehavior.Dynamic;
-  /** Whether the frames keep their shares of the room when it is resized. @script */
+  /** Whether the frames keep their proportions when the control is resized. @script */
   autoBalance: boolean = true;
 
-  /** Where the columns start, and where the rows do. */
+  /** The offsets of the columns and of the rows. */
   private readonly starts: [number[], number[]] = [[0], [0]];
   private readonly frames = new Map<number, Frame>();
   private lastExtent: Vec2 | undefined = undefined;
-  /** For each axis, the index of the column or row after the divider that is held, or -1. */
+  /** For each axis, the index of the column or row after the divider being dragged, or -1. */
   private held: Vec2 = [-1, -1];
 
-  /** Where each column starts. @script */
+  /** The x offset of each column, separated by spaces. @script */
   get columns(): string {
     return this.starts[0].join(' ');
   }
@@ -46,7 +46,7 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.starts[0] = [0, ...toNumbers(starts).slice(1)];
   }
 
-  /** Where each row starts. @script */
+  /** The y offset of each row, separated by spaces. @script */
   get rows(): string {
     return this.starts[1].join(' ');
   }
@@ -55,27 +55,27 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.starts[1] = [0, ...toNumbers(starts).slice(1)];
   }
 
-  /** Says whether a frame wants its dividers drawn. @script */
+  /** Sets whether a frame's dividers are drawn. @script */
   frameBorder(index: Int, state: GuiScrollBarBehavior = GuiScrollBarBehavior.Dynamic): void {
     this.change(index, { border: state });
   }
 
-  /** Says whether it lets them be dragged. @script */
+  /** Sets whether a frame's dividers can be dragged. @script */
   frameMovable(index: Int, state: GuiScrollBarBehavior = GuiScrollBarBehavior.Dynamic): void {
     this.change(index, { movable: state });
   }
 
-  /** Dragging makes a frame no smaller than this. @script */
+  /** Sets the minimum size to which a frame can be dragged. @script */
   frameMinExtent(index: Int, width: Int, height: Int): void {
     this.change(index, { minExtent: [width, height] });
   }
 
-  /** Sets the room around a frame's member. @script */
+  /** Sets the padding around a frame's child. @script */
   framePadding(index: Int, padding: Spacing): void {
     this.change(index, { padding });
   }
 
-  /** That room. @script */
+  /** The padding around a frame's child. @script */
   getFramePadding(index: Int): Spacing {
     return this.frames.get(index)?.padding ?? [0, 0, 0, 0];
   }
@@ -85,7 +85,7 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.divide(0, 1);
   }
 
-  /** The same for a row. @script */
+  /** Adds a row, and makes all equally tall. @script */
   addRow(): void {
     this.divide(1, 1);
   }
@@ -95,27 +95,27 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.divide(0, -1);
   }
 
-  /** The same for a row. @script */
+  /** Removes the last row, and makes the rest equally tall. @script */
   removeRow(): void {
     this.divide(1, -1);
   }
 
-  /** How many columns it has. @script */
+  /** The number of columns. @script */
   getColumnCount(): Int {
     return this.starts[0].length;
   }
 
-  /** How many rows. @script */
+  /** The number of rows. @script */
   getRowCount(): Int {
     return this.starts[1].length;
   }
 
-  /** Where a column starts. @script */
+  /** A column's x offset. @script */
   getColumnOffset(index: Int): Int {
     return Math.round(this.starts[0][index] ?? 0);
   }
 
-  /** Where a row does. @script */
+  /** A row's y offset. @script */
   getRowOffset(index: Int): Int {
     return Math.round(this.starts[1][index] ?? 0);
   }
@@ -125,12 +125,12 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.move(0, index, offset);
   }
 
-  /** The same for a row. @script */
+  /** Moves the start of a row, as far as its neighbours allow. @script */
   setRowOffset(index: Int, offset: Int): void {
     this.move(1, index, offset);
   }
 
-  /** Lays its members out now. @script */
+  /** Lays out the children now. @script */
   updateSizes(): void {
     this.layOut();
   }
@@ -178,7 +178,7 @@ export class GuiFrameSetCtrl extends GuiContainer {
     this.layOut();
   }
 
-  /** The start and the length of a column or a row. One that there is not has no length. */
+  /** The start and length of a column or row. One that does not exist has a length of 0. */
   private spanOf(axis: 0 | 1, index: number): Vec2 {
     const { [index]: start = this.extent[axis], [index + 1]: next } = this.starts[axis];
     return [start, (next === undefined ? this.extent[axis] : next - this.borderWidth) - start];

@@ -3,32 +3,32 @@ import { toNumbers } from '../../../console/base/value.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 import { pad, type Spacing } from '../../../gui/base/geometry.js';
 
-/** Puts its visible members into cells of one size, as many to a row as fit. @script */
+/** Arranges its visible children in a grid of equal cells, with as many per row as fit. @script */
 export class GuiDynamicCtrlArrayControl extends GuiControl {
-  /** How many columns it has now. @script */
+  /** The current number of columns. @script */
   colCount: Int = 0;
-  /** How many rows. @script */
+  /** The current number of rows. @script */
   rowCount: Int = 0;
   /** The width of a cell. @script */
   colSize: Int = 64;
-  /** Its height. @script */
+  /** The height of a cell. @script */
   rowSize: Int = 64;
-  /** Room between columns. @script */
+  /** The gap between columns. @script */
   colSpacing: Int = 0;
-  /** Room between rows. @script */
+  /** The gap between rows. @script */
   rowSpacing: Int = 0;
-  /** Whether it leaves its members where they are, until `refresh`. @script */
+  /** Whether layout is suspended until `refresh`. @script */
   frozen: boolean = false;
-  /** Whether the cells take the size of the largest member. @script */
+  /** Whether the cells take the size of the largest child. @script */
   autoCellSize: boolean = false;
-  /** Whether it fills row by row, and not column by column. @script */
+  /** Whether the grid fills row by row instead of column by column. @script */
   fillRowFirst: boolean = true;
-  /** Whether it grows and shrinks to hold all its members. @script */
+  /** Whether the control resizes to hold all of its children. @script */
   dynamicSize: boolean = false;
-  /** Room around the cells: top, bottom, left and right. @script */
+  /** The padding around the grid: top, bottom, left and right. @script */
   padding: Spacing = [0, 0, 0, 0];
 
-  /** Lays its members out now. @script */
+  /** Lays out the children now. @script */
   refresh(): void {
     this.layOut(() => this.placeMembers());
   }
@@ -68,17 +68,17 @@ export class GuiDynamicCtrlArrayControl extends GuiControl {
   }
 }
 
-/** Puts its members into a table, row by row. @script */
+/** Arranges its children in a table, row by row. @script */
 export class GuiControlArrayControl extends GuiControl {
-  /** How many columns it has. @script */
+  /** The number of columns. @script */
   colCount: Int = 0;
-  /** Their widths. One of -1 takes the room that is left. @script */
+  /** The width of each column, separated by spaces. -1 takes the remaining space. @script */
   colSizes: string = '';
   /** The height of a row. @script */
   rowSize: Int = 30;
-  /** Room between rows. @script */
+  /** The gap between rows. @script */
   rowSpacing: Int = 2;
-  /** Room between columns. @script */
+  /** The gap between columns. @script */
   colSpacing: Int = 0;
 
   protected override arrange(): void {

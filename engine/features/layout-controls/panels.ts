@@ -9,7 +9,7 @@ import { blend, drawGradient } from '../../../gui/drawing/gradient.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import { pad, rect } from '../../../gui/base/geometry.js';
 
-/** A container that, unless its profile is opaque, shades from `fillColorHL` at the left to `fillColor`. @script */
+/** A container with a gradient from `fillColorHL` on the left to `fillColor`, unless its profile is opaque. @script */
 export class GuiPanel extends GuiContainer {
   protected override render(painter: Painter, area: Rect): void {
     const { opaque, fillColor, fillColorHL } = this.look;
@@ -18,35 +18,35 @@ export class GuiPanel extends GuiContainer {
   }
 }
 
-/** A control that only holds others, and draws nothing whatever its profile says. @script */
+/** A container that draws nothing itself, regardless of its profile. @script */
 export class GuiBackgroundCtrl extends GuiControl {
   protected override render(): void {
-    // Its members are drawn after this.
+    // Only the children are drawn.
   }
 }
 
-/** A window that folds up when its title is clicked. @script */
+/** A window that collapses when its title is clicked. @script */
 export class GuiWindowCollapseCtrl extends GuiWindowCtrl {
   override canCollapse = true;
 }
 
-/** Which way a separator runs. @script */
+/** The orientation of a separator. @script */
 export enum GuiSeparatorType {
   Vertical = 'Vertical',
   Horizontal = 'Horizontal',
 }
 
-/** A groove between other controls. @script */
+/** A dividing line between other controls. @script */
 export class GuiSeparatorCtrl extends GuiControl {
-  /** Text that interrupts a horizontal one. @script */
+  /** A caption inside a horizontal separator. @script */
   caption: string = '';
-  /** Which way it runs. @script */
+  /** The separator's orientation. @script */
   type: GuiSeparatorType = GuiSeparatorType.Vertical;
-  /** Room at its ends. @script */
+  /** The margin at each end of the line. @script */
   borderMargin: Int = 2;
-  /** Whether it only takes up room. @script */
+  /** Whether the separator takes up space without being drawn. @script */
   invisible: boolean = false;
-  /** How much of it comes before the caption. @script */
+  /** The length of the line before the caption. @script */
   leftMargin: Int = 0;
 
   protected override render(painter: Painter, area: Rect): void {
@@ -65,31 +65,31 @@ export class GuiSeparatorCtrl extends GuiControl {
   }
 }
 
-/** A control that tells its script of changes to its layout. Each callback has a field that switches it on. @script */
+/** A control that reports layout changes to script. Each callback is enabled by the field of the same name. @script */
 export class GuiScriptNotifyCtrl extends GuiControl {
   /** Whether `onResize` is called. @script onResize */
   tellsResize: boolean = false;
-  /** Whether `onParentResized` is. @script onParentResized */
+  /** Whether `onParentResized` is called. @script onParentResized */
   tellsParentResized: boolean = false;
-  /** Whether `onChildAdded` is. @script onChildAdded */
+  /** Whether `onChildAdded` is called. @script onChildAdded */
   tellsChildAdded: boolean = false;
-  /** Whether `onChildRemoved` is. @script onChildRemoved */
+  /** Whether `onChildRemoved` is called. @script onChildRemoved */
   tellsChildRemoved: boolean = false;
-  /** Whether `onChildResized` is. @script onChildResized */
+  /** Whether `onChildResized` is called. @script onChildResized */
   tellsChildResized: boolean = false;
 
-  /** The last that it saw of itself, its parent and its members. */
+  /** The last known sizes of this control, its parent and its children. */
   private readonly sizes = new WeakMap<GuiControl, string>();
 
-  /** It has another size. @script */
+  /** Called when the control is resized. @script */
   declare readonly onResizeCallback: (id: Int) => void;
-  /** Its parent has. @script */
+  /** Called when the control's parent is resized. @script */
   declare readonly onParentResizedCallback: (id: Int) => void;
-  /** It has a new member. @script */
+  /** Called when a child is added. @script */
   declare readonly onChildAddedCallback: (id: Int, child: Int) => void;
-  /** A member has left. @script */
+  /** Called when a child is removed. @script */
   declare readonly onChildRemovedCallback: (id: Int, child: Int) => void;
-  /** A member has another size. @script */
+  /** Called when a child is resized. @script */
   declare readonly onChildResizedCallback: (id: Int, child: Int) => void;
 
   protected override arrange(): void {

@@ -5,7 +5,7 @@ import { pad } from '../../../gui/base/geometry.js';
 import type { Pointer } from '../../../gui/input/events.js';
 import { GuiPanel } from './panels.js';
 
-/** Which way the divider of a `GuiSplitContainer` runs. @script */
+/** The orientation of a `GuiSplitContainer`'s divider. @script */
 export enum GuiSplitOrientation {
   Vertical = 'Vertical',
   Horizontal = 'Horizontal',
@@ -18,17 +18,17 @@ export enum GuiSplitFixedPanel {
   SecondPanel = 'SecondPanel',
 }
 
-/** Two panels with a divider that can be dragged. It makes those that it lacks as it wakes. @script */
+/** Two panels with a draggable divider. Missing panels are created when the control wakes. @script */
 export class GuiSplitContainer extends GuiContainer {
-  /** Which way the divider runs. @script */
+  /** The orientation of the divider. @script */
   orientation: GuiSplitOrientation = GuiSplitOrientation.Vertical;
   /** Half the width of the divider. @script */
   splitterSize: Int = 2;
   /** A point on the divider. @script */
   splitPoint: Vec2 = [300, 100];
-  /** The panel that keeps its size. @script */
+  /** The panel that keeps its size when the container is resized. @script */
   fixedPanel: GuiSplitFixedPanel = GuiSplitFixedPanel.None;
-  /** That size. @script */
+  /** The size of `fixedPanel`. @script */
   fixedSize: Int = 100;
 
   private get axis(): 0 | 1 {

@@ -36,23 +36,23 @@ export function addRotations(a: AnyValue, b: AnyValue): Vec3 {
   return combine(a, b, 1);
 }
 
-/** The opposite of `rotation::Add`. @script rotation::Subtract */
+/** Subtracts rotation `b` from `a`, reversing `rotation::Add`. @script rotation::Subtract */
 export function subtractRotations(a: AnyValue, b: AnyValue): Vec3 {
   return combine(a, b, -1);
 }
 
-/** The rotation that lies `fraction` of the shortest way from `a` to `b`. @script rotation::Interpolate */
+/** Interpolates from `a` to `b` by `fraction`, along the shortest arc. @script rotation::Interpolate */
 export function interpolateRotations(a: AnyValue, b: AnyValue, fraction: number): Vec3 {
   const result = toQuat(a);
   quat.slerp(result, result, toQuat(b), fraction);
   return toAngles(result);
 }
 
-/** The Euler angles, in degrees, that point y from `origin` at `target`. @script rotation::LookAt */
+/** The Euler angles, in degrees, that point the y axis from `origin` to `target`. @script rotation::LookAt */
 export function lookAt(origin: Vec3 = [0, 0, 0], target: Vec3 = [0, 0, 0], up: Vec3 = [0, 0, 1]): Vec3 {
   const way = vec3.subtract(target, origin);
   const forward: Vec3 = vec3.length(way) > 0 ? vec3.normalize(way) : [0, 1, 0];
-  // Where `up` lies along the line of sight, any other will do.
+  // If `up` is parallel to the line of sight, use another axis.
   const ups: Vec3[] = [up, [0, 0, 1], [0, 1, 0]];
   const side = ups.map((each) => vec3.cross(forward, vec3.normalize(each))).find((each) => vec3.length(each) > 0.01);
   const right = vec3.normalize(side ?? [1, 0, 0]);

@@ -7,7 +7,9 @@ import { contains, pad, rect } from '../../../gui/base/geometry.js';
 import type { KeyEvent, Pointer } from '../../../gui/input/events.js';
 import { GuiControlProfile } from '../../../gui/canvas/profile.js';
 
-/** A skin has a row plain, selected, under the mouse and disabled; four arrows; then each icon plain and lit. */
+/**
+ * A skin's parts are a row (normal, selected, hovered, disabled), four arrows, then each icon (normal, highlighted).
+ */
 export enum RowState {
   Plain,
   Selected,
@@ -26,41 +28,41 @@ export interface MenuRow {
   label: string;
   readonly callback: string;
   readonly icon: number;
-  /** Room above it. */
+  /** The gap above the row. */
   readonly gap: number;
   readonly lightsIcon: boolean;
   isEnabled: boolean;
 }
 
-/** The look of a `GuiGameListMenuCtrl`. Lengths across are stretched with the row, to the control's width. @script */
+/** The profile of a `GuiGameListMenuCtrl`. Horizontal lengths are scaled to the control's width. @script */
 export class GuiGameListMenuProfile extends GuiControlProfile {
-  /** The top left of the part of a row that takes the mouse. @script */
+  /** The top left corner of a row's clickable area. @script */
   hitAreaUpperLeft: Vec2 = [0, 0];
-  /** The bottom right of that. With "0 0" it is that of the row. @script */
+  /** The bottom right corner of a row's clickable area. "0 0" means the row's own corner. @script */
   hitAreaLowerRight: Vec2 = [0, 0];
-  /** Where a row has its icon. @script */
+  /** The position of a row's icon. @script */
   iconOffset: Vec2 = [0, 0];
-  /** The size of a row. With 0 it is that of the skin's first part. @script */
+  /** The size of a row. 0 uses the size of the skin's first part. @script */
   rowSize: Vec2 = [0, 0];
 }
 
-/** Rows to choose from with a gamepad, the keys or the mouse. It takes the keyboard as it wakes. @script */
+/** A menu of rows, for a gamepad, the keyboard or the mouse. It takes keyboard focus when it wakes. @script */
 export class GuiGameListMenuCtrl extends GuiControl {
-  /** Script that the A button runs, as do Start, Enter and Space. @script */
+  /** Script that runs for the A button, and for Start, Enter and Space. @script */
   callbackOnA: string = '';
-  /** Script that the B button runs, as do Back, Escape and Backspace. @script */
+  /** Script that runs for the B button, and for Back, Escape and Backspace. @script */
   callbackOnB: string = '';
-  /** Script that the X button runs. @script */
+  /** Script that runs for the X button. @script */
   callbackOnX: string = '';
-  /** Script that the Y button runs. @script */
+  /** Script that runs for the Y button. @script */
   callbackOnY: string = '';
-  /** Whether the part of each row that takes the mouse is outlined. @script */
+  /** Whether to outline each row's clickable area. @script */
   debugRender: boolean = false;
 
   protected readonly rows: MenuRow[] = [];
   private selected = -1;
 
-  /** The player has moved to another row with the keys or a gamepad. @script */
+  /** Called when the keyboard or a gamepad selects another row. @script */
   declare readonly onChangeCallback: () => void;
 
   private get layout(): Partial<GuiGameListMenuProfile> {
@@ -78,7 +80,7 @@ export class GuiGameListMenuCtrl extends GuiControl {
     return this.bounds.width / (this.rowSize[0] || 1);
   }
 
-  /** Adds a row. `callback` is the name of a function, and `yPad` room above the row. @script */
+  /** Adds a row. `callback` is the name of a function, and `yPad` is the gap above the row. @script */
   addRow(
     label: string,
     callback: string,
@@ -92,7 +94,7 @@ export class GuiGameListMenuCtrl extends GuiControl {
     this.layOut();
   }
 
-  /** How many rows it has. @script */
+  /** The number of rows. @script */
   getRowCount(): Int {
     return this.rows.length;
   }
@@ -102,7 +104,7 @@ export class GuiGameListMenuCtrl extends GuiControl {
     return this.rows[row]?.label ?? '';
   }
 
-  /** Changes that. @script */
+  /** Sets the text of a row. @script */
   setRowLabel(row: Int, label: string): void {
     if (this.rows[row]) this.rows[row].label = label;
   }
@@ -112,18 +114,18 @@ export class GuiGameListMenuCtrl extends GuiControl {
     return this.rows[row]?.isEnabled ?? false;
   }
 
-  /** Lets it be, or not. @script */
+  /** Sets whether a row can be selected. @script */
   setRowEnabled(row: Int, enabled: boolean): void {
     if (this.rows[row]) this.rows[row].isEnabled = enabled;
     if (!this.isRowEnabled(this.selected)) this.selectFirst();
   }
 
-  /** The row that is selected, or -1. @script */
+  /** The index of the selected row, or -1. @script */
   getSelectedRow(): Int {
     return this.selected;
   }
 
-  /** Selects a row if it is enabled; or with -1, none. @script */
+  /** Selects a row, if it is enabled. -1 clears the selection. @script */
   setSelected(row: Int): void {
     if (row === -1 || this.isRowEnabled(row)) this.selected = row;
   }
@@ -245,7 +247,7 @@ export class GuiGameListMenuCtrl extends GuiControl {
     this.selected = this.rows.findIndex(({ isEnabled }) => isEnabled);
   }
 
-  /** It goes round, past the rows that are disabled. */
+  /** Wraps around, and skips disabled rows. */
   private moveSelection(step: 1 | -1): void {
     const count = this.rows.length;
     const from = this.selected < 0 && step < 0 ? 0 : this.selected;

@@ -5,7 +5,7 @@ import type { Painter } from '../../../gui/drawing/painter.js';
 import { centered, pad } from '../../../gui/base/geometry.js';
 import { GuiGameListMenuCtrl, GuiGameListMenuProfile, RowState, type MenuRow } from './game-list-menu.js';
 
-/** In a skin: left plain and lit, then right plain and lit. */
+/** The arrows' order in a skin is left (normal, highlighted), then right (normal, highlighted). */
 const FIRST_ARROW = 4;
 
 interface Setting {
@@ -14,19 +14,19 @@ interface Setting {
   readonly wraps: boolean;
 }
 
-/** The look of a `GuiGameListOptionsCtrl`. @script */
+/** The profile of a `GuiGameListOptionsCtrl`. @script */
 export class GuiGameListOptionsProfile extends GuiGameListMenuProfile {
-  /** Where a row's options start. With 0 it is in the middle. @script */
+  /** The x position of a row's options. 0 means the middle of the row. @script */
   columnSplit: Int = 0;
-  /** Room after them. @script */
+  /** The padding to the right of the options. @script */
   rightPad: Int = 0;
 }
 
-/** A menu whose rows each have options, which left and right go through. @script */
+/** A menu in which each row has a list of options, which left and right cycle through. @script */
 export class GuiGameListOptionsCtrl extends GuiGameListMenuCtrl {
   private readonly settings = new Map<MenuRow | undefined, Setting>();
 
-  /** Adds a row, with options between tabs. Its function is called with "LEFT" or "RIGHT". @script addRow */
+  /** Adds a row with tab-separated options. Its callback is called with "LEFT" or "RIGHT". @script addRow */
   addOptionRow(
     label: string,
     options: string,
@@ -49,13 +49,13 @@ export class GuiGameListOptionsCtrl extends GuiGameListMenuCtrl {
     setting.chosen = Math.max(Math.min(setting.chosen, setting.options.length - 1), 0);
   }
 
-  /** The option that a row shows. @script */
+  /** A row's current option. @script */
   getCurrentOption(row: Int): string {
     const setting = this.settingOf(row);
     return setting?.options[setting.chosen] ?? '';
   }
 
-  /** Shows an option. Returns whether the row has exactly that one. @script */
+  /** Selects one of a row's options by its exact text. Returns whether the row has it. @script */
   selectOption(row: Int, option: string): boolean {
     const setting = this.settingOf(row);
     if (!setting?.options.includes(option)) return false;
@@ -69,7 +69,7 @@ export class GuiGameListOptionsCtrl extends GuiGameListMenuCtrl {
     return true;
   }
 
-  /** Each half of the options turns them its way. */
+  /** A click on the left half selects the previous option, and on the right half the next. */
   protected override clickRow([x]: Readonly<Vec2>): void {
     const column = this.columnOf(this.area);
     if (x >= column.x) this.turn(x < column.x + column.width / 2 ? -1 : 1);

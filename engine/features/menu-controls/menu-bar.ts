@@ -32,9 +32,9 @@ function check(menu: MenuItem, item: MenuItem, isChecked: boolean): void {
   item.isChecked = isChecked;
 }
 
-/** A row of menus that drop down. Methods take a menu or an item by its id or its text. @script */
+/** A bar of drop-down menus. Methods identify a menu or item by its id or its text. @script */
 export class GuiMenuBar extends GuiControl {
-  /** Room before the first menu. @script */
+  /** The space before the first menu. @script */
   padding: Int = 0;
 
   private menus: MenuItem[] = [];
@@ -44,13 +44,13 @@ export class GuiMenuBar extends GuiControl {
   private checkmark = 0;
   private lists: MenuLists | undefined = undefined;
 
-  /** The mouse has come over the bar, or left it. @script */
+  /** Called when the mouse moves onto or off the bar. @script */
   declare readonly onMouseInMenuCallback: (isInMenu: boolean) => void;
-  /** A menu is about to open. @script */
+  /** Called just before a menu opens. @script */
   declare readonly onMenuSelectCallback: (menuId: Int, menuText: string) => void;
-  /** A submenu is. @script */
+  /** Called just before a submenu opens. @script */
   declare readonly onSubmenuSelectCallback: (submenuId: Int, submenuText: string) => void;
-  /** An item has been chosen. @script */
+  /** Called when an item is chosen. @script */
   declare readonly onMenuItemSelectCallback: (menuId: Int, menuText: string, itemId: Int, itemText: string) => void;
 
   /** Removes every menu. @script */
@@ -63,34 +63,37 @@ export class GuiMenuBar extends GuiControl {
     this.menus.push({ ...NEW_ITEM, id, text, items: [] });
   }
 
-  /** Removes one. @script */
+  /** Removes a menu. @script */
   removeMenu(menu: string): void {
     this.menus.splice(this.menus.indexOf(this.find(menu)), 1);
   }
 
-  /** Changes its title. @script */
+  /** Changes a menu's title. @script */
   setMenuText(menu: string, text: string): void {
     this.find(menu).text = text;
   }
 
-  /** Shows or hides it. @script */
+  /** Shows or hides a menu. @script */
   setMenuVisible(menu: string, visible: boolean): void {
     this.find(menu).isVisible = visible;
   }
 
-  /** Gives its title a picture from the skin, before the text or in place of it. @script */
+  /** Gives a menu's title an image from the skin, before or instead of the text. @script */
   setMenuBitmapIndex(menu: string, index: Int, bitmapOnly: boolean, _drawBorder?: boolean): void {
     this.find(menu).bitmap = index;
     this.pictureOnly[bitmapOnly ? 'add' : 'delete'](this.find(menu));
   }
 
-  /** Sets the room beside each title, and between its picture and its text. Titles are centred in the height. @script */
+  /**
+   * Sets the margin beside each title, and the gap between its image and text. The vertical margin is ignored.
+   * @script
+   */
   setMenuMargins(horizontal: Int, _vertical: Int, bitmapToText: Int): void {
     this.margin = horizontal;
     this.pictureGap = bitmapToText;
   }
 
-  /** Chooses the picture of the skin that marks a checked item. @script */
+  /** Sets the skin image that marks a checked item. @script */
   setCheckmarkBitmapIndex(index: Int): void {
     this.checkmark = index;
   }
@@ -107,43 +110,43 @@ export class GuiMenuBar extends GuiControl {
     this.find(menu).items.push({ ...NEW_ITEM, id, text, accelerator, checkGroup, command, items: [] });
   }
 
-  /** Removes one. @script */
+  /** Removes an item from a menu. @script */
   removeMenuItem(menu: string, item: string): void {
     const { items } = this.find(menu);
     items.splice(items.indexOf(findIn(items, item)), 1);
   }
 
-  /** Removes all of a menu's. @script */
+  /** Removes all items from a menu. @script */
   clearMenuItems(menu: string): void {
     this.find(menu).items = [];
   }
 
-  /** Lets an item be chosen, or not. @script */
+  /** Enables or disables a menu item. @script */
   setMenuItemEnable(menu: string, item: string, enabled: boolean): void {
     this.find(menu, item).isEnabled = enabled;
   }
 
-  /** Checks it, in place of the others of its group; or unchecks it. @script */
+  /** Checks or unchecks a menu item. Checking it unchecks the others in its group. @script */
   setMenuItemChecked(menu: string, item: string, checked: boolean): void {
     check(this.find(menu), this.find(menu, item), checked);
   }
 
-  /** Changes its text. @script */
+  /** Changes a menu item's text. @script */
   setMenuItemText(menu: string, item: string, text: string): void {
     this.find(menu, item).text = text;
   }
 
-  /** Shows or hides it. @script */
+  /** Shows or hides a menu item. @script */
   setMenuItemVisible(menu: string, item: string, visible: boolean): void {
     this.find(menu, item).isVisible = visible;
   }
 
-  /** Gives it a picture from the skin, or with -1 none. @script */
+  /** Gives a menu item an image from the skin, or none with -1. @script */
   setMenuItemBitmap(menu: string, item: string, index: Int): void {
     this.find(menu, item).bitmap = index;
   }
 
-  /** Makes it open a submenu, or not. @script */
+  /** Sets whether a menu item opens a submenu. @script */
   setMenuItemSubmenuState(menu: string, item: string, isSubmenu: boolean): void {
     this.find(menu, item).isSubmenu = isSubmenu;
   }
@@ -165,7 +168,7 @@ export class GuiMenuBar extends GuiControl {
     this.find(menu, item).items = [];
   }
 
-  /** Checks or unchecks one of them. @script */
+  /** Checks or unchecks a submenu item. @script */
   setSubmenuItemChecked(menu: string, item: string, subitem: string, checked: boolean): void {
     check(this.find(menu, item), this.find(menu, item, subitem), checked);
   }
@@ -253,7 +256,7 @@ export class GuiMenuBar extends GuiControl {
         checkmark: this.checkmark,
         onChosen: ([top = menu, ...rest]) => this.choose(top, rest.at(-1) ?? top),
         onSubmenuOpened: ({ id, text }) => this.onSubmenuSelectCallback(id, text),
-        onStrayed: () => this.openMenuAtMouse(),
+        onMouseOutside: () => this.openMenuAtMouse(),
       });
     const [x, y] = this.getGlobalPosition();
     this.lists.show(menu, [x + title.x, y + title.height]);

@@ -18,9 +18,9 @@ export interface MenuItem {
   text: string;
   accelerator: string;
   command: string;
-  /** Of the items of one menu that share a group other than -1, one is checked. */
+  /** Only one item in a menu's group is checked at a time. -1 means no group. */
   checkGroup: number;
-  /** A part of the profile's skin, in threes: plain, under the mouse and disabled. -1 for none. */
+  /** An image in the profile's skin, where each has three parts: normal, hovered and disabled. -1 for none. */
   bitmap: number;
   isChecked: boolean;
   isEnabled: boolean;
@@ -32,11 +32,11 @@ export interface MenuItem {
 interface Request {
   readonly owner: GuiControl;
   readonly checkmark: number;
-  /** With the items that lead to it, from the menu down. */
+  /** Called with the path from the menu down to the chosen item. */
   onChosen(path: readonly MenuItem[]): void;
   onSubmenuOpened(item: MenuItem): void;
-  /** The mouse has moved outside the lists. */
-  onStrayed(): void;
+  /** Called when the mouse moves outside the open menus. */
+  onMouseOutside(): void;
 }
 
 interface List {
@@ -45,7 +45,7 @@ interface List {
   readonly area: Rect;
 }
 
-/** The open menus of a bar: a dialog over the whole canvas, so that a click anywhere else closes them. */
+/** The open menus of a bar. It is a dialog over the whole canvas, so that a click anywhere else closes them. */
 export class MenuLists extends GuiControl {
   private request: Request | undefined = undefined;
   private lists: List[] = [];
@@ -67,7 +67,7 @@ export class MenuLists extends GuiControl {
     return this.look.font.size + MARGIN;
   }
 
-  /** Shows a menu at a depth, in place of those from there on. */
+  /** Opens a menu at a depth, closing any at that depth or deeper. */
   show(menu: MenuItem, [x, y]: Readonly<Vec2>, depth: number = 0): void {
     const { look, rowHeight, bounds } = this;
     const items = menu.items.filter(({ isVisible }) => isVisible);
@@ -88,7 +88,7 @@ export class MenuLists extends GuiControl {
 
   override onMouseMove(): void {
     const { depth, item, area } = this.hit();
-    if (depth < 0) return this.request?.onStrayed();
+    if (depth < 0) return this.request?.onMouseOutside();
     if (this.lists[depth + 1]?.menu === item) return;
     this.lists.length = depth + 1;
     if (!item?.isSubmenu || !item.isEnabled) return;
@@ -139,7 +139,7 @@ export class MenuLists extends GuiControl {
     drawChoice(painter, inset(area, rowHeight, 0), look, { text: `${item.text}\t${item.accelerator}` }, ink);
   }
 
-  /** What is under the mouse. The depth is -1 if no list is. */
+  /** The menu and item under the mouse. The depth is -1 if there is no menu. */
   private hit(): { readonly depth: number; readonly item: MenuItem | undefined; readonly area: Rect } {
     const { mouse, rowHeight } = this;
     const depth = this.lists.findLastIndex(({ area }) => contains(area, mouse));

@@ -1,4 +1,4 @@
-/** Lists of messages, and the control that shows one: the parts of a chat. */
+/** Message lists and the control that shows them, for building a chat. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -12,7 +12,7 @@ import type { Message, MessageVector } from './message-vector.js';
 
 const MAX_MATCHES = 16;
 
-/** A word of a row that can be clicked. */
+/** A clickable word in a row. */
 interface Link {
   readonly text: string;
   readonly left: number;
@@ -22,43 +22,47 @@ interface Link {
 /** One of the lines that a message is wrapped to. */
 interface Row {
   readonly indent: number;
-  /** It starts with the colour that the row before has left. */
+  /** Starts with the colour code that was in effect at the end of the previous row. */
   readonly text: string;
 }
 
 /**
- * Shows a `MessageVector`, wrapped to its width. No markup is read. It is as high as its lines, and a `GuiScrollCtrl`
- * around it follows new ones while it is at the end.
+ * Shows a `MessageVector` with word wrapping and without markup. Its height fits its lines. An enclosing
+ * `GuiScrollCtrl` follows new lines while it is scrolled to the end.
  * @script
  */
 export class GuiMessageVectorCtrl extends GuiControl {
-  /** Room between lines. @script */
+  /** The space between lines. @script */
   lineSpacing: Int = 0;
   /** How far the later lines of a wrapped message are indented. @script */
   lineContinuedIndex: Int = 10;
-  /** Text such as "http", which with the rest of its word is a link. @script */
+  /** Text such as "http". A match, with the rest of its word, becomes a link. @script */
   allowedMatches: string[] = repeated(MAX_MATCHES, '');
   /** The colour of links. @script */
   matchColor: ByteColor = [0, 0, 255, 255];
-  /** The last of the codes `\c0` to `\c9` that has an effect. @script */
+  /** The highest of the colour codes `\c0` to `\c9` that has an effect. @script */
   maxColorIndex: Int = 9;
 
   private vector: MessageVector | undefined = undefined;
   private disconnect: (() => void) | undefined = undefined;
   private rows: Row[] = [];
-  /** Each message is wrapped once, for as long as the font and the width stay. */
+  /** Each message's rows, cached until the font or width changes. */
   private wrapped = new WeakMap<Message, Row[]>();
   private format: readonly [Font?, number?, number?] = [];
   private isStale = false;
 
-  /** A link has been clicked. @script */
+  /** Called when a link is clicked. @script */
   declare readonly urlClickCallbackCallback: (url: string) => void;
 
   private get rowHeight(): number {
     return Math.max(this.look.font.size + this.lineSpacing, 1);
   }
 
-  /** Shows a vector until this leaves the canvas. Returns false, and does nothing, if it is not on it. @script */
+  /**
+   * Shows a `MessageVector` until the control leaves the canvas. Returns false, and does nothing, if it is not on the
+   * canvas.
+   * @script
+   */
   attach(vector: MessageVector): boolean {
     if (!this.isAwake()) return false;
     this.detach();

@@ -11,7 +11,7 @@ export interface Message {
   readonly tag: number;
 }
 
-/** Lines of text, each with a number as its tag. Any number of `GuiMessageVectorCtrl`s can show them. @script */
+/** A list of text lines, each with a numeric tag. Any number of `GuiMessageVectorCtrl`s can show it. @script */
 export class MessageVector extends SimObject {
   readonly changed = new Signal();
   private readonly lines: Message[] = [];
@@ -50,7 +50,7 @@ export class MessageVector extends SimObject {
     return this.deleteLine(0);
   }
 
-  /** Adds a line before another, or at the end. Returns whether there is such a place. @script */
+  /** Inserts a line at an index. Returns whether the index is valid. @script */
   insertLine(index: Int, text: string, tag: Int = 0): boolean {
     if (index < 0 || index > this.lines.length) return false;
     this.lines.splice(index, 0, { text, tag });
@@ -66,7 +66,7 @@ export class MessageVector extends SimObject {
     return true;
   }
 
-  /** How many lines it has. @script */
+  /** The number of lines. @script */
   getNumLines(): Int {
     return this.lines.length;
   }

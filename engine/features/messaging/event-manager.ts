@@ -18,7 +18,7 @@ export class EventManager extends SimObject implements QueueListener {
   private readonly queues = this.console.service(MessageQueues);
   private readonly topics = new Map<string, Topic>();
 
-  /** The message queue that its events go through, so that `dispatchMessage` can post them too. @script */
+  /** The name of the message queue that carries the events, so that `dispatchMessage` can post them too. @script */
   get queue(): string {
     return this.queueName;
   }
@@ -44,7 +44,7 @@ export class EventManager extends SimObject implements QueueListener {
     return true;
   }
 
-  /** Forgets an event and its subscribers. @script */
+  /** Removes an event and its subscriptions. @script */
   unregisterEvent(event: string): void {
     this.topics.delete(event.toLowerCase());
   }
@@ -55,8 +55,8 @@ export class EventManager extends SimObject implements QueueListener {
   }
 
   /**
-   * Has a method, by default "on" and the event's name, called on the listener. Returns false if it is subscribed
-   * already.
+   * Subscribes a listener to an event. The default method is "on" plus the event's name. Returns false if it is already
+   * subscribed.
    * @script
    */
   subscribe(listener: SimObject, event: string, method: string = ''): boolean {
@@ -66,7 +66,7 @@ export class EventManager extends SimObject implements QueueListener {
     return true;
   }
 
-  /** Ends a subscription. Deleting the listener does too. @script */
+  /** Unsubscribes a listener from an event. Deleting the listener does this too. @script */
   remove(listener: SimObject, event: string): void {
     this.topics.get(event.toLowerCase())?.subscribers.delete(listener);
   }
@@ -77,7 +77,7 @@ export class EventManager extends SimObject implements QueueListener {
   }
 
   /**
-   * Calls the subscribers now, in the order in which they subscribed. Returns false if a listener of its queue stopped
+   * Calls an event's subscribers now, in the order in which they subscribed. Returns false if a queue listener stopped
    * the event.
    * @script
    */

@@ -3,21 +3,21 @@ import { SimObject } from '../../../console/sim/sim-object.js';
 import type { Message } from './message.js';
 import { MessageQueues, type QueueListener } from './queues.js';
 
-/** Hears the messages of the queues that `registerMessageListener` puts it in. @script */
+/** Receives messages from queues. Add it to a queue with `registerMessageListener`. @script */
 export class ScriptMsgListener extends SimObject implements QueueListener {
   protected readonly queues = this.console.service(MessageQueues);
 
-  /** It has been made. @script */
+  /** Called when the listener is created. @script */
   declare readonly onAddCallback: () => void;
-  /** It is about to be deleted. @script */
+  /** Called just before the listener is deleted. @script */
   declare readonly onRemoveCallback: () => void;
-  /** A message has come. Return true to pass it on to the other listeners. @script */
+  /** Called for each message. Return true to pass it on to the other listeners. @script */
   declare readonly onMessageReceivedCallback: (queue: string, event: string, data: AnyValue) => boolean;
-  /** A `Message` has come. Return true to pass it on to the other listeners. @script */
+  /** Called for each `Message` object. Return true to pass it on to the other listeners. @script */
   declare readonly onMessageObjectReceivedCallback: (queue: string, message: Message) => boolean;
-  /** It has joined a queue. @script */
+  /** Called when the listener is added to a queue. @script */
   declare readonly onAddToQueueCallback: (queue: string) => void;
-  /** It has left a queue. @script */
+  /** Called when the listener is removed from a queue. @script */
   declare readonly onRemoveFromQueueCallback: (queue: string) => void;
 
   override onAdd(): void {
@@ -47,9 +47,9 @@ export class ScriptMsgListener extends SimObject implements QueueListener {
   }
 }
 
-/** A listener that sends each message on to another queue before it hears it. @script */
+/** A listener that forwards each message to another queue before handling it. @script */
 export class MessageForwarder extends ScriptMsgListener {
-  /** The queue that gets the messages. @script */
+  /** The name of the queue to forward to. @script */
   toQueue: string = '';
 
   private isForwarding = false;
@@ -64,7 +64,7 @@ export class MessageForwarder extends ScriptMsgListener {
     return super.receiveObject(queue, message);
   }
 
-  /** In a ring of forwarders, a message goes round once. */
+  /** The flag keeps a cycle of forwarders from looping for ever. */
   private forward(send: () => void): void {
     if (!this.toQueue || this.isForwarding) return;
     this.isForwarding = true;
@@ -76,7 +76,7 @@ export class MessageForwarder extends ScriptMsgListener {
   }
 }
 
-/** Puts a listener in a queue, which is made if need be. Returns false if it is there already. @script */
+/** Adds a listener to a queue, creating the queue if necessary. Returns false if it is already there. @script */
 export function registerMessageListener(queues: MessageQueues, queue: string, listener: ScriptMsgListener): boolean {
   return queues.join(queue, listener);
 }

@@ -8,12 +8,12 @@ import type { SimGroup } from '../../../console/sim/sim-set.js';
 export class Message extends SimObject {
   private references = 0;
 
-  /** It has been made. @script */
+  /** Called when the message is created. @script */
   declare readonly onAddCallback: () => void;
-  /** It is about to be deleted. @script */
+  /** Called just before the message is deleted. @script */
   declare readonly onRemoveCallback: () => void;
 
-  /** Its references keep it, so the end of a mission must not delete it. */
+  /** A message is reference counted, so the end of a mission must not delete it. */
   override get defaultGroup(): SimGroup {
     return this.console.sim.rootGroup;
   }
@@ -26,17 +26,17 @@ export class Message extends SimObject {
     this.onRemoveCallback();
   }
 
-  /** Its `class`, or else the name of its engine class. @script */
+  /** The message's `class`, or else the name of its engine class. @script */
   getType(): string {
     return this.scriptClass || this.classInfo.name;
   }
 
-  /** Keeps it past its delivery. @script */
+  /** Adds a reference, which keeps the message alive after delivery. @script */
   addReference(): void {
     this.references++;
   }
 
-  /** Undoes `addReference`, and deletes it if that was the last. @script */
+  /** Removes a reference, and deletes the message if it was the last. @script */
   freeReference(): void {
     if (--this.references <= 0) this.delete();
   }

@@ -2,7 +2,7 @@ import type { AnyValue } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { Message } from './message.js';
 
-/** Each `receive` returns whether the message goes on to the remaining listeners. */
+/** Each `receive` method returns whether to pass the message on to the remaining listeners. */
 export interface QueueListener {
   receive(queue: string, event: string, data: AnyValue): boolean;
   receiveObject?(queue: string, message: Message): boolean;
@@ -40,14 +40,17 @@ export class MessageQueues extends Subsystem {
   }
 
   /**
-   * Calls `onMessageReceived` on a queue's listeners, newest first, until one returns false. Returns whether none did.
+   * Calls `onMessageReceived` on a queue's listeners, newest first, until one returns false. Returns true if none did.
    * @script
    */
   dispatchMessage(queue: string, event: string, data: AnyValue = ''): boolean {
     return this.deliver(queue, (listener, name) => listener.receive(name, event, data));
   }
 
-  /** Like `dispatchMessage`, through `onMessageObjectReceived`. A message without a reference is then deleted. @script */
+  /**
+   * Like `dispatchMessage`, but calls `onMessageObjectReceived`. The message is then deleted unless it has a reference.
+   * @script
+   */
   dispatchMessageObject(queue: string, message: Message): boolean {
     message.addReference();
     try {
@@ -57,7 +60,7 @@ export class MessageQueues extends Subsystem {
     }
   }
 
-  /** Makes the queue if need be. Returns false if the listener is in it already. */
+  /** Adds a listener, creating the queue if necessary. Returns false if it is already there. */
   join(queue: string, listener: QueueListener): boolean {
     this.registerMessageQueue(queue);
     const listeners = this.queues.get(queue.toLowerCase())?.listeners;

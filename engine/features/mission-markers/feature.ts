@@ -1,4 +1,4 @@
-/** What a mission marks out for its scripts: its area, named places and paths. */
+/** Objects that mark up a mission for its scripts: its area, named places and paths. */
 import { Gaps } from '../../../console/checker/gaps.js';
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';

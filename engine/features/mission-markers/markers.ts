@@ -1,20 +1,20 @@
 import { MissionMarker } from '../../game/shapes/spawn-sphere.js';
 import { StaticShape } from '../../game/shapes/static-shape.js';
 
-/** A named place that every client has, for a HUD or a map to show. @script */
+/** A named position that is sent to every client, for a HUD or map to show. @script */
 export class WayPoint extends MissionMarker {
-  /** What players are to know it by. @script replicated */
+  /** The name to show to players. @script replicated */
   markerName: string = '';
 
   protected override isScopeAlways = true;
 }
 
-/** A saved place and direction for a camera. @script */
+/** A saved camera position and direction. @script */
 export class CameraBookmark extends MissionMarker {
-  /** On the server: it has been made. @script */
+  /** On the server: called when the bookmark is created. @script */
   declare readonly onAddCallback: () => void;
 
-  /** On the server: it is about to be deleted. @script */
+  /** On the server: called just before the bookmark is deleted. @script */
   declare readonly onRemoveCallback: () => void;
 
   override onAdd(): void {
@@ -28,7 +28,7 @@ export class CameraBookmark extends MissionMarker {
   }
 }
 
-/** A `StaticShape` that every client has, however far away it is. @script */
+/** A `StaticShape` that is sent to every client, regardless of distance. @script */
 export class ScopeAlwaysShape extends StaticShape {
   protected override isScopeAlways = true;
 }

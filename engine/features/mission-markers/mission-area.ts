@@ -18,13 +18,16 @@ const EVERYWHERE = boxAround([0, 0, 0], Infinity);
  * @script
  */
 export class MissionArea extends NetObject {
-  /** Its south-west corner, then its width and its length. @script replicated */
+  /** The rectangle: the x and y of its south-west corner, then its width and length. @script replicated */
   area: Bounds = [768, 768, 512, 512];
 
-  /** The height that aircraft are to stay below, for scripts to read. @script replicated */
+  /** The maximum height for aircraft. Only scripts use it. @script replicated */
   flightCeiling: Finite = 2000;
 
-  /** How far below that their thrust is to start fading, for scripts to read. @script replicated */
+  /**
+   * The distance below `flightCeiling` at which aircraft thrust starts to fade. Only scripts use it.
+   * @script replicated
+   */
   flightCeilingRange: Amount = 50;
 
   protected override isScopeAlways = true;
@@ -39,23 +42,23 @@ export class MissionArea extends NetObject {
     super.onRemove();
   }
 
-  /** Its `area`. @script */
+  /** The rectangle, as "x y width length". @script */
   getArea(): Bounds {
     return this.area;
   }
 
-  /** Sets its `area`. @script */
+  /** Sets the rectangle. Only the server can do this. @script */
   setArea(x: Int, y: Int, width: Int, height: Int): void {
     if (this.isGhost) throw new ScriptError('only the server can change it');
     this.area = [x, y, width, height];
   }
 
-  /** Sends its fields to clients again. Setting a field does that too. @script */
+  /** Resends the fields to clients. Setting a field does this automatically. @script */
   postApply(): void {
     this.setMaskBits(MissionArea.sections.Fields);
   }
 
-  /** Its edges count as inside. */
+  /** Points on the edge count as inside. */
   contains([x = 0, y = 0]: readonly number[]): boolean {
     const [west, south, width, length] = this.area;
     return x >= west && x <= west + width && y >= south && y <= south + length;
@@ -63,7 +66,7 @@ export class MissionArea extends NetObject {
 }
 
 /**
- * Tells scripts of players who cross the edge of the server's area. It is ticked only while there is one.
+ * Calls scripts when players cross the edge of the server's mission area. It ticks only while there is an area.
  * @service
  */
 export class MissionAreaWatch extends Subsystem implements Tickable {

@@ -13,8 +13,8 @@ export class PathManager extends Subsystem {
   private readonly ids = new Map<Path, number>();
 
   /**
-   * Gives each path in `MissionGroup` its path id, and puts its markers in the order of their `seqNum`, so that
-   * `getObject` walks along it.
+   * Assigns each path in `MissionGroup` a path id, and sorts its markers by `seqNum`, so that `getObject` returns them
+   * in order.
    * @script
    */
   pathOnMissionLoadDone(): void {
@@ -25,7 +25,7 @@ export class PathManager extends Subsystem {
     }
   }
 
-  /** Forgets the path ids, so that the next mission's start at 0. @script */
+  /** Resets the path ids, so that the next mission's start at 0. @script */
   clearServerPaths(): void {
     this.ids.clear();
   }
@@ -44,12 +44,12 @@ export class PathManager extends Subsystem {
   }
 }
 
-/** What is no marker comes first. */
+/** Members that are not markers sort first. */
 function rankOf(member: SimObject): number {
   return member instanceof Marker ? member.seqNum : -(2 ** 32);
 }
 
-/** The number that `pathOnMissionLoadDone` gave it, or -1. @script Path::getPathId */
+/** The path id that `pathOnMissionLoadDone` assigned, or -1. @script Path::getPathId */
 export function getPathId(path: Path): Int {
   return path.console.service(PathManager).idOf(path);
 }

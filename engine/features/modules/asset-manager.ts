@@ -7,50 +7,53 @@ import { SimObject } from '../../../console/sim/sim-object.js';
 import { DeclaredAssets, type DeclaredAsset } from './declared-assets.js';
 import { attributeOf, type ModuleDefinition } from './definition.js';
 
-/** An asset that has been acquired. Its fields are the attributes of its file; what they name is not loaded. @script */
+/**
+ * An acquired asset. Its fields are the attributes in its file. The files that they refer to are not loaded.
+ * @script
+ */
 export class AssetBase extends SimObject {
   assetId = '';
 
-  /** "Module:Name". @script */
+  /** The asset's id, "Module:Name". @script */
   getAssetId(): string {
     return this.assetId;
   }
 }
 
-/** The ids that the searches of `AssetDatabase` have found. @script */
+/** A list of asset ids, which the searches of `AssetDatabase` fill. @script */
 export class AssetQuery extends SimObject {
   ids: string[] = [];
 
-  /** How many it holds. @script */
+  /** The number of asset ids. @script */
   get Count(): Int {
     return this.ids.length;
   }
 
-  /** How many it holds. @script */
+  /** The number of asset ids. @script */
   getCount(): Int {
     return this.ids.length;
   }
 
-  /** One of them, or "". @script */
+  /** The asset id at an index, or "". @script */
   getAsset(index: Int): string {
     return this.ids[index] ?? '';
   }
 
-  /** Takes the ids of another query. Returns true. @script */
+  /** Copies the ids of another query. Returns true. @script */
   set(other: AssetQuery): boolean {
     this.ids = [...other.ids];
     return true;
   }
 
-  /** Empties it. @script */
+  /** Removes all asset ids. @script */
   clear(): void {
     this.ids = [];
   }
 }
 
 /**
- * Finds the assets that loaded modules declare. A Torque game has one, `AssetDatabase`. A search adds to a query, and
- * returns how many it found; with `narrows`, it keeps only those of the query's ids that match.
+ * The database of assets that loaded modules declare. A Torque game has one, `AssetDatabase`. A search adds ids to a
+ * query and returns how many it found. With `narrows`, it filters the query's ids instead.
  * @script
  */
 export class AssetManager extends SimObject {
@@ -61,7 +64,7 @@ export class AssetManager extends SimObject {
     return this.search(query, false, ({ id }) => !ignoreInternal || !this.isAssetInternal(id));
   }
 
-  /** Finds assets by name, or with `partial`, by how their names start. @script */
+  /** Finds assets by name, or with `partial`, by name prefix. @script */
   findAssetName(query: AssetQuery, name: string, partial: boolean = false): Int {
     return this.search(query, false, ({ id }) =>
       textEquals(this.getAssetName(id).slice(0, partial ? name.length : undefined), name),
@@ -83,52 +86,52 @@ export class AssetManager extends SimObject {
     return this.assets.find(assetId) !== undefined;
   }
 
-  /** Whether it is acquired. @script */
+  /** Whether an asset is currently acquired. @script */
   isAssetLoaded(assetId: string): boolean {
     return this.assets.find(assetId)?.object?.isRegistered ?? false;
   }
 
-  /** Its `AssetInternal`. @script */
+  /** An asset's `AssetInternal` attribute. @script */
   isAssetInternal(assetId: string): boolean {
     return toBoolean(this.attribute(assetId, 'AssetInternal'));
   }
 
-  /** Its `AssetName`. @script */
+  /** An asset's `AssetName` attribute. @script */
   getAssetName(assetId: string): string {
     return this.attribute(assetId, 'AssetName');
   }
 
-  /** Its `AssetDescription`. @script */
+  /** An asset's `AssetDescription` attribute. @script */
   getAssetDescription(assetId: string): string {
     return this.attribute(assetId, 'AssetDescription');
   }
 
-  /** Its `AssetCategory`. @script */
+  /** An asset's `AssetCategory` attribute. @script */
   getAssetCategory(assetId: string): string {
     return this.attribute(assetId, 'AssetCategory');
   }
 
-  /** Its type. @script */
+  /** An asset's type, such as "ShapeAsset". @script */
   getAssetType(assetId: string): string {
     return this.require(assetId).element.name;
   }
 
-  /** The file that declares it. @script */
+  /** The path of the file that declares an asset. @script */
   getAssetFilePath(assetId: string): string {
     return this.require(assetId).path;
   }
 
-  /** The folder of that file. @script */
+  /** The folder of the file that declares an asset. @script */
   getAssetPath(assetId: string): string {
     return directoryOf(this.getAssetFilePath(assetId));
   }
 
-  /** The module that declares it. @script */
+  /** The module that declares an asset. @script */
   getAssetModule(assetId: string): ModuleDefinition {
     return this.require(assetId).module;
   }
 
-  /** The asset's object, which lasts until a matching `releaseAsset`. @script */
+  /** Returns an asset's object, which exists until a matching `releaseAsset`. @script */
   acquireAsset(assetId: string, _asPrivate: boolean = false): SimObject {
     const asset = this.require(assetId);
     asset.references++;

@@ -9,14 +9,14 @@ export interface DeclaredAsset {
   readonly id: string;
   readonly path: string;
   readonly module: ModuleDefinition;
-  /** Its name is the asset's type. */
+  /** The element's name is the asset's type. */
   readonly element: XmlElement;
   /** Made by the first `acquireAsset`. */
   object: SimObject | undefined;
   references: number;
 }
 
-/** The assets of the loaded modules. Their files are read at the first question, so a page fetches none before that. */
+/** The assets of the loaded modules. Their files are read on the first query, so a page fetches none before that. */
 export class DeclaredAssets extends Subsystem {
   private readonly byId = new Map<string, DeclaredAsset>();
   private readonly unread = new Set<ModuleDefinition>();

@@ -13,55 +13,58 @@ export interface Dependency {
   readonly version: number;
 }
 
-/** Where a module keeps files that declare assets. */
+/** A folder in which a module declares assets. */
 export interface AssetFolder {
   readonly path: string;
   readonly ending: string;
   readonly recurses: boolean;
 }
 
-/** What a module.taml file says. `ModuleDatabase.scanModules` makes one for each. @script */
+/** The contents of a module.taml file. `ModuleDatabase.scanModules` creates one for each file. @script */
 export class ModuleDefinition extends SimObject {
-  /** Its name. @script */
+  /** The module's name. @script */
   ModuleId: string = '';
-  /** Of several modules with one name, the highest version is the usual one. @script */
+  /** The module's version. By default, the highest version of a module is loaded. @script */
   VersionId: Int = 0;
-  /** Of several with one name and version, the highest build is kept. @script */
+  /** The module's build number. Among modules with the same name and version, the highest build is kept. @script */
   BuildId: Int = 0;
-  /** One that is not enabled is left out of a scan. @script */
+  /** Whether a scan includes the module. @script */
   enabled: boolean = true;
-  /** The name by which `loadGroup` loads it. @script */
+  /** The module's group, for `loadGroup`. @script */
   Group: string = '';
-  /** What `findModuleTypes` finds it by. @script */
+  /** The module's type, for `findModuleTypes`. @script */
   Type: string = '';
-  /** The modules that are loaded before it: "Name=1,Other=*". @script */
+  /** The modules to load first, as "Name=1,Other=*". @script */
   Dependencies: string = '';
-  /** The script that runs when it is loaded, from its own folder. @script */
+  /** The script that runs when the module loads, relative to the module's folder. @script */
   ScriptFile: string = '';
-  /** The method of its `ScopeSet` that is called after that. @script */
+  /** The method of `ScopeSet` that is called after the script has run. @script */
   CreateFunction: string = '';
-  /** The method that is called when it is unloaded. @script */
+  /** The method of `ScopeSet` that is called when the module is unloaded. @script */
   DestroyFunction: string = '';
-  /** The path of its definition. @script transient */
+  /** The path of the module's definition file. @script transient */
   ModuleFilePath: string = '';
-  /** While it is loaded: a set that has its name. What that holds is deleted when it is unloaded. @script transient */
+  /**
+   * While the module is loaded: a set with the module's name. Its members are deleted when the module is unloaded.
+   * @script transient
+   */
   ScopeSet: SimSet | undefined = undefined;
 
   assetFolders: readonly AssetFolder[] = [];
-  /** How many loads, of itself and of modules that need it, have not been undone. */
+  /** The reference count: loads of this module and of modules that depend on it. */
   loadCount = 0;
 
-  /** Its folder. @script */
+  /** The module's folder. @script */
   get ModulePath(): string {
     return directoryOf(this.ModuleFilePath);
   }
 
-  /** The name of its definition's file. @script */
+  /** The name of the module's definition file. @script */
   get ModuleFile(): string {
     return nameOf(this.ModuleFilePath);
   }
 
-  /** The path of its `ScriptFile`, or "". @script */
+  /** The full path of `ScriptFile`, or "". @script */
   get ModuleScriptFilePath(): string {
     return this.ScriptFile && simplifyPath(joinPath(this.ModulePath, this.ScriptFile));
   }
@@ -73,12 +76,12 @@ export class ModuleDefinition extends SimObject {
     });
   }
 
-  /** How many modules it needs. @script */
+  /** The number of modules that this one depends on. @script */
   getDependencyCount(): Int {
     return this.dependencies.length;
   }
 
-  /** The name and the version of one of those, or "". @script */
+  /** The name and version of a dependency, or "". @script */
   getDependency(index: Int): string {
     const dependency = this.dependencies[index];
     return dependency ? `${dependency.id} ${dependency.version}` : '';
@@ -107,7 +110,7 @@ export function readRoot(files: FileSystem, path: string): XmlElement {
   return root;
 }
 
-/** An attribute stands for a field, so its letter case does not count. */
+/** Attributes represent script fields, so their names are case-insensitive. */
 export function attributeOf({ attributes }: XmlElement, name: string): string {
   return [...attributes].find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1] ?? '';
 }

@@ -8,11 +8,11 @@ import { SimSet } from '../../../console/sim/sim-set.js';
 import { DeclaredAssets } from './declared-assets.js';
 import { ModuleDefinition, type Dependency } from './definition.js';
 
-/** Finds modules, and loads them after those that they need. A Torque game has one, `ModuleDatabase`. @script */
+/** Finds modules, and loads them in dependency order. A Torque game has one, `ModuleDatabase`. @script */
 export class ModuleManager extends SimObject {
   private ending = 'module.taml';
   private known: ModuleDefinition[] = [];
-  /** What each load has loaded, in order. The key is "group NAME" or "module NAME", in lower case. */
+  /** The modules of each load, in order. The key is "group NAME" or "module NAME", in lower case. */
   private readonly loads = new Map<string, ModuleDefinition[][]>();
   private readonly listeners = new Set<SimObject>();
 
@@ -20,13 +20,16 @@ export class ModuleManager extends SimObject {
     return this.known.filter(({ isRegistered }) => isRegistered);
   }
 
-  /** Sets how the names of definitions end. It is "module.taml" at first. Returns true. @script */
+  /** Sets the file name suffix of module definitions. The default is "module.taml". Returns true. @script */
   setModuleExtension(ending: string): boolean {
     this.ending = ending.toLowerCase();
     return true;
   }
 
-  /** Reads the definitions in a folder, and unless `rootOnly`, below it. Returns whether the folder exists. @script */
+  /**
+   * Reads the module definitions in a folder and, unless `rootOnly`, its subfolders. Returns whether the folder exists.
+   * @script
+   */
   scanModules(folder: FilePath = '', rootOnly: boolean = false): boolean {
     const { files } = this.console;
     for (const { path, isDirectory } of files.walk(folder, rootOnly ? 0 : undefined)) {
@@ -73,12 +76,12 @@ export class ModuleManager extends SimObject {
       .sort((a, b) => b.VersionId - a.VersionId)[0];
   }
 
-  /** The ids of all definitions, as words. @script */
+  /** The ids of all module definitions, separated by spaces. @script */
   findModules(loadedOnly: boolean = false): string {
     return listIds(this.modules, loadedOnly);
   }
 
-  /** The ids of the definitions with that `Type`, as words. @script */
+  /** The ids of the module definitions with that `Type`, separated by spaces. @script */
   findModuleTypes(type: string, loadedOnly: boolean = false): string {
     return listIds(
       this.modules.filter(({ Type }) => textEquals(Type, type)),
@@ -87,8 +90,8 @@ export class ModuleManager extends SimObject {
   }
 
   /**
-   * Has an object's `onModuleRegister`, `onModulePreLoad`, `onModulePostLoad`, `onModulePreUnload` and
-   * `onModulePostUnload` called with each definition.
+   * Adds a listener, whose `onModuleRegister`, `onModulePreLoad`, `onModulePostLoad`, `onModulePreUnload` and
+   * `onModulePostUnload` are called with each module's definition.
    * @script
    */
   addListener(listener: SimObject): void {
@@ -110,7 +113,7 @@ export class ModuleManager extends SimObject {
     this.notify('onmoduleregister', module);
   }
 
-  /** Nothing is loaded unless everything that is needed is there. */
+  /** Loads nothing unless every dependency can be resolved. */
   private load(key: string, wanted: readonly Dependency[]): boolean {
     const order = new Set<ModuleDefinition>();
     for (const each of wanted) this.resolve(each, [], order);

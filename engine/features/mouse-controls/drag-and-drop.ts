@@ -5,18 +5,21 @@ import type { Pointer } from '../../../gui/input/events.js';
 import { getGlobalCenter } from '../../../gui/canvas/control-methods.js';
 
 /**
- * Carries its first member with the mouse. What it passes over and is dropped on gets `onControlDragEnter`,
- * `onControlDropped` and the like: the nearest control that has the method.
+ * Drags its first child with the mouse. The nearest control under it that has the method gets `onControlDragEnter`,
+ * `onControlDropped` and so on.
  * @script
  */
 export class GuiDragAndDropControl extends GuiControl {
-  /** Whether it is deleted once it has been dropped. @script */
+  /** Whether the control is deleted after it is dropped. @script */
   deleteOnMouseUp: boolean = true;
 
   private grip: Readonly<Vec2> = [0, 0];
   private entered: GuiControl | undefined = undefined;
 
-  /** Takes over the press of the mouse, which holds it at a point. It must be on the canvas. @script */
+  /**
+   * Starts the drag, holding the control at a point, and captures the mouse. The control must be on the canvas.
+   * @script
+   */
   startDragging(x: Int = 0, y: Int = 0): void {
     if (!this.isAwake()) throw new ScriptError('it must be on the canvas first');
     this.gui.pressed = this;

@@ -1,4 +1,4 @@
-/** Controls that hand the mouse to scripts: raw events, and drag and drop. */
+/** Controls that pass mouse input to scripts: raw events, and drag and drop. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

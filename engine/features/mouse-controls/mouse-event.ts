@@ -7,31 +7,31 @@ import { EventModifiers } from './event-modifiers.js';
 type Report = [modifier: Int, point: Vec2, clicks: Int];
 
 /**
- * Tells its script what the mouse does over it. Each callback gets the `$EventModifier::` bits of the keys that are
- * held, the point on the canvas, and the number of clicks.
+ * Reports mouse events to script. Each callback gets the held keys as `$EventModifier::` bits, the position on the
+ * canvas, and the click count.
  * @script
  */
 export class GuiMouseEventCtrl extends GuiControl {
   /** Whether a drag is still reported once it has left the control. @script */
   lockMouse: boolean = false;
 
-  /** The left button has been pressed. @script */
+  /** Called when the left button is pressed. @script */
   declare readonly onMouseDownCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** It has been released. @script */
+  /** Called when the left button is released. @script */
   declare readonly onMouseUpCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** The mouse has moved with it held. @script */
+  /** Called when the mouse moves with the left button held. @script */
   declare readonly onMouseDraggedCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** The right button has been pressed. @script */
+  /** Called when the right button is pressed. @script */
   declare readonly onRightMouseDownCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** It has been released. @script */
+  /** Called when the right button is released. @script */
   declare readonly onRightMouseUpCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** The mouse has moved with it held. @script */
+  /** Called when the mouse moves with the right button held. @script */
   declare readonly onRightMouseDraggedCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** The mouse has moved with no button held. @script */
+  /** Called when the mouse moves with no button held. @script */
   declare readonly onMouseMoveCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** It has come over the control. @script */
+  /** Called when the mouse moves onto the control. @script */
   declare readonly onMouseEnterCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
-  /** It has left. @script */
+  /** Called when the mouse moves off the control. @script */
   declare readonly onMouseLeaveCallback: (modifier: Int, point: Vec2, clicks: Int) => void;
 
   override onMouseDown(pointer: Pointer): boolean {
@@ -75,16 +75,16 @@ export class GuiMouseEventCtrl extends GuiControl {
   }
 }
 
-/** Tells its script when the mouse is over it, while clicks go to what is behind. @script */
+/** Reports mouse hovering to script, while clicks pass through to the controls behind it. @script */
 export class GuiDecoyCtrl extends GuiControl {
-  /** If false, it stops the mouse like any other control. @script */
+  /** If false, the control blocks the mouse like any other. @script */
   isDecoy: boolean = true;
 
   private wasUnderMouse = false;
 
-  /** The mouse has come over it. @script */
+  /** Called when the mouse moves onto the control. @script */
   declare readonly onMouseEnterCallback: () => void;
-  /** It has left. @script */
+  /** Called when the mouse moves off the control. @script */
   declare readonly onMouseLeaveCallback: () => void;
 
   override hasHoleAt(): boolean {

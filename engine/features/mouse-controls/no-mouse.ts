@@ -1,6 +1,6 @@
 import { GuiControl } from '../../../gui/canvas/control.js';
 
-/** The mouse passes through it, and through everything inside it, to what is behind. @script */
+/** A container that, with all of its descendants, is transparent to the mouse. @script */
 export class GuiNoMouseCtrl extends GuiControl {
   override hasHoleAt(): boolean {
     return true;

@@ -75,7 +75,7 @@ class Reader {
     return { type, name, fields, members };
   }
 
-  /** It grows item by item, so a false count costs no memory. */
+  /** The list grows item by item, so a corrupt count cannot exhaust memory. */
   private list<Item>(read: () => Item): Item[] {
     const items: Item[] = [];
     for (let left = this.take(4).reduceRight((sum, byte) => sum * 256 + byte, 0); left > 0; left--) items.push(read());
@@ -99,7 +99,7 @@ function checkSize(depth: number, objects: number): void {
 
 function create(console: ScriptConsole, { type, name, fields, members }: StoredObject): SimObject {
   const object = Object.assign(type.create(), { name });
-  // Torque also writes these two, and the group's id means nothing in another run.
+  // Torque also writes these two fields, but a group's id is meaningless in another run.
   for (const [field, value] of fields) if (!/^(name|parentGroup)$/i.test(field)) setFieldValue(object, field, value);
   console.authorship.claim(object);
   console.sim.add(object);
@@ -107,7 +107,10 @@ function create(console: ScriptConsole, { type, name, fields, members }: StoredO
   return object;
 }
 
-/** Writes an object, and a set's members, in Torque's binary form. A value can have 255 bytes. Returns true. @script */
+/**
+ * Saves an object, and a set's members, in Torque's binary format. A value can have up to 255 bytes. Returns true.
+ * @script
+ */
 export function saveObject(files: FileSystem, object: SimObject, filename: FilePath): boolean {
   const writer = new Writer();
   writer.object(object, 0);
@@ -115,7 +118,7 @@ export function saveObject(files: FileSystem, object: SimObject, filename: FileP
   return true;
 }
 
-/** Makes the object that `saveObject` wrote. A damaged file makes none. @script */
+/** Loads an object that `saveObject` wrote. A damaged file creates nothing. @script */
 export function loadObject(console: ScriptConsole, filename: FilePath): SimObject {
   const reader = new Reader(console, console.files.read(filename));
   try {

@@ -1,4 +1,4 @@
-/** Works out how an object's declaration must change so that it makes the object as it is now. */
+/** Computes the edits that make an object's declaration match its current state. */
 import type { FieldInitializer, ObjectDeclaration } from '../../../console/syntax/ast.js';
 import { expandPath } from '../../../console/files/paths.js';
 import { unlessRefused } from '../../../console/base/errors.js';
@@ -30,7 +30,7 @@ function valueOf(object: SimObject, { name, index }: Slot): string {
   return object.unresolvedFields?.get(field)?.value ?? storableValue(object, field, element);
 }
 
-/** Whether a line gives that value, however it spells it: "1.0" for 1, or "./a.png" for a whole path. */
+/** Whether a line produces that value, in any spelling: "1.0" for 1, or "./a.png" for a full path. */
 function yields(script: ScriptText, object: SimObject, line: FieldInitializer, value: string): boolean {
   if (line.value.kind !== 'literal') return false;
   const written = toText(line.value.value);
@@ -40,7 +40,7 @@ function yields(script: ScriptText, object: SimObject, line: FieldInitializer, v
   return [written, converted, type && expandPath(written, script.path)].includes(value);
 }
 
-/** What differs from the object that the declaration copies; or, if it copies none, from the class's defaults. */
+/** The fields that differ from the declaration's copy source or, without one, from the class's defaults. */
 function differences(object: SimObject, source: SimObject | undefined): Assignment[] {
   if (!source) return assignmentsOf(object);
   return [...assignmentsOf(object), ...assignmentsOf(source)]
@@ -62,7 +62,7 @@ export function updateDeclaration(
     return slot ? { line, slot, key: keyOf(object, slot) } : [];
   });
   const covered = new Set<string>();
-  // Of several lines for one field, the last counts.
+  // If a field is assigned several times, the last line wins.
   for (const { line, slot, key } of lines.reverse()) {
     const value = valueOf(object, slot);
     if (isUnwanted(slot)) script.remove(line);

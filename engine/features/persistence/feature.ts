@@ -1,4 +1,4 @@
-/** Keeping objects: edits to the scripts that declared them, binary files, and ids that last from run to run. */
+/** Object persistence: edits to declaring scripts, binary files, and ids that survive between runs. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -11,7 +11,7 @@ import { ScriptText } from './script-text.js';
  * @script
  */
 export class PersistenceManager extends SimObject {
-  /** The file that each is to be saved in. */
+  /** The file in which each dirty object will be saved. */
   private readonly dirtyFiles = new Map<SimObject, string>();
   private readonly unwantedFields = new WeakMap<SimObject, string[]>();
 
@@ -20,55 +20,55 @@ export class PersistenceManager extends SimObject {
     return this.dirtyFiles;
   }
 
-  /** Marks an object to be saved: in the file that declared it, unless another is named. @script */
+  /** Marks an object as dirty, to be saved in the file that declared it or in `filename`. @script */
   setDirty(object: SimObject, filename: FilePath = ''): void {
     if (object === this.console.sim.rootGroup) throw new ScriptError('RootGroup cannot be saved');
     this.dirtyFiles.set(object, fileOf(object, filename || this.dirtyFiles.get(object)));
   }
 
-  /** Takes that mark away. @script */
+  /** Marks an object as no longer dirty. @script */
   removeDirty(object: SimObject): void {
     this.dirtyFiles.delete(object);
     this.unwantedFields.delete(object);
   }
 
-  /** Takes every mark away. @script */
+  /** Marks every object as no longer dirty. @script */
   clearAll(): void {
     for (const object of this.dirtyFiles.keys()) this.removeDirty(object);
   }
 
-  /** Whether an object is marked. @script */
+  /** Whether an object is marked as dirty. @script */
   isDirty(object: AnyValue): boolean {
     const found = this.console.sim.find(object);
     return found !== undefined && this.dirtyFiles.has(found);
   }
 
-  /** Whether any is. @script */
+  /** Whether any object is marked as dirty. @script */
   hasDirty(): boolean {
     return this.dirty.size > 0;
   }
 
-  /** How many are. @script */
+  /** The number of dirty objects. @script */
   getDirtyObjectCount(): Int {
     return this.dirty.size;
   }
 
-  /** One of those, or 0. @script */
+  /** The dirty object at an index, or 0. @script */
   getDirtyObject(index: Int): Int {
     return [...this.dirty.keys()][index]?.id ?? 0;
   }
 
-  /** Prints them, with their files. @script */
+  /** Prints the dirty objects and their files. @script */
   listDirty(): void {
     for (const [object, path] of this.dirty) this.console.log.info('script', `${object.describe()}: ${path}`);
   }
 
-  /** Has a field, "name" or "name[index]", left out of an object's declaration when that is next saved. @script */
+  /** Omits a field, "name" or "name[index]", from an object's declaration when it is next saved. @script */
   removeField(object: SimObject, field: string): void {
     this.unwantedFields.set(object, [...(this.unwantedFields.get(object) ?? []), field]);
   }
 
-  /** Saves the marked objects. Returns false if a file could not be saved; its objects stay marked. @script */
+  /** Saves all dirty objects. Returns false if a file could not be saved; its objects stay dirty. @script */
   saveDirty(): boolean {
     const marked = [...this.dirty];
     const paths = new Map(marked.map(([, path]) => [pathKey(path), path]));
@@ -83,14 +83,14 @@ export class PersistenceManager extends SimObject {
     return !this.hasDirty();
   }
 
-  /** Saves one object. Returns false if it is not marked. @script */
+  /** Saves one object. Returns false if it is not dirty. @script */
   saveDirtyObject(object: SimObject): boolean {
     const path = this.dirtyFiles.get(object);
     if (path !== undefined) this.saveIn(path, [object]);
     return path !== undefined;
   }
 
-  /** Takes an object's declaration out of its file, or of another. The object itself stays. @script */
+  /** Removes an object's declaration from its file, or from `filename`. The object is not deleted. @script */
   removeObjectFromFile(object: SimObject, filename: FilePath = ''): void {
     const script = new ScriptText(this.console, fileOf(object, filename));
     const node = script.find(object);
@@ -99,7 +99,7 @@ export class PersistenceManager extends SimObject {
     this.removeDirty(object);
   }
 
-  /** Deletes the objects that a file has declared. The file stays. @script */
+  /** Deletes the objects that a file declared. The file is unchanged. @script */
   deleteObjectsFromFile(filename: FilePath): void {
     const key = pathKey(normalizePath(filename));
     for (const object of this.console.sim.all())
@@ -114,7 +114,7 @@ export class PersistenceManager extends SimObject {
       if (node) updateDeclaration(script, node, object, this.unwantedFields.get(object) ?? []);
       else added.add(object);
     }
-    // A new group is written with all that it holds.
+    // A new group is written together with its members.
     for (const object of added)
       if (!object.group?.lineage().some((group) => added.has(group))) script.addObject(object);
     script.save();
@@ -125,7 +125,7 @@ export class PersistenceManager extends SimObject {
 function fileOf(object: SimObject, chosen: string | undefined): string {
   const { declaredIn } = object;
   if (chosen) return normalizePath(chosen);
-  // Text that was given to `eval` has the path of its caller, and another name.
+  // Code run by `eval` has its caller's path, but a different name.
   if (declaredIn && declaredIn.name === declaredIn.path) return declaredIn.path;
   throw new ScriptError(`${object.describe()} was not declared in a file, so name one`);
 }

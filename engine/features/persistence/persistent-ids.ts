@@ -8,7 +8,7 @@ function persistentIdOf(object: SimObject): string {
 }
 
 /**
- * Gives it the field `persistentId`, unless it has that: an identifier that is saved with it, and that no copy gets.
+ * Gives the object a `persistentId` field if it has none. The id is saved with the object, and is not copied.
  * @script SimObject::assignPersistentId
  */
 export function assignPersistentId(object: SimObject): void {
@@ -16,11 +16,11 @@ export function assignPersistentId(object: SimObject): void {
 }
 
 /**
- * A set that is saved as the `persistentId`s of its members, so it can name objects that are saved elsewhere.
+ * A set that is saved as its members' `persistentId`s, so it can refer to objects that are saved in other files.
  * @script
  */
 export class SimPersistSet extends SimSet {
-  /** The ids of members that did not exist when they were last looked for. */
+  /** The ids of members that have not been found yet. */
   private awaited: string[] = [];
 
   override takeArguments(ids: readonly Value[]): void {

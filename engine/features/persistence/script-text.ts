@@ -17,7 +17,7 @@ interface Edit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
-  /** The object whose whole declaration the text is. */
+  /** Set if the text is the whole declaration of this object. */
   readonly declares?: SimObject | undefined;
 }
 
@@ -27,7 +27,7 @@ export class ScriptText {
   private readonly lineEnd: string;
   private readonly declarations: readonly ObjectDeclaration[];
   private readonly edits: Edit[] = [];
-  /** Declarations without braces, to which an edit has given them. */
+  /** Declarations that had no braces until an edit added them. */
   private readonly opened = new Set<ObjectDeclaration>();
 
   /** @throws ScriptError if the file has a syntax error. */
@@ -54,10 +54,10 @@ export class ScriptText {
     this.edits.push({ start, end, text });
   }
 
-  /** Takes out a field or a declaration with its semicolon, and its line if nothing else is on that. */
+  /** Removes a field or declaration with its semicolon, and the whole line if nothing else is on it. */
   remove({ start, end }: Span): void {
     const tail = /^(\s*;)?[ \t]*/.exec(this.text.slice(end))?.[0] ?? '';
-    // The line end before it goes, and not its own, since new lines are put in just before a line end.
+    // Remove the preceding newline instead of the following one, since new lines are inserted just before a newline.
     const isAlone = this.startsLine(start) && (this.text[end + tail.length] ?? '\n') === '\n';
     this.replace({ start: isAlone ? Math.max(this.lineStart(start) - 1, 0) : start, end: end + tail.length }, '');
   }
@@ -77,7 +77,7 @@ export class ScriptText {
     else this.edits.push({ start: end, end, text: `${gap}${end ? '\n' : ''}${lines.join('\n')}\n`, declares: object });
   }
 
-  /** Writes the file in one step, and tells its objects where they are declared now. */
+  /** Writes the file atomically, and updates its objects' source positions. */
   save(): void {
     for (const node of this.opened) this.replace({ start: node.end, end: node.end }, `\n${this.indentOf(node)}}`);
     const edits = this.edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
@@ -92,7 +92,7 @@ export class ScriptText {
       done = edit.end;
     }
     const source = new Source(this.path, text + this.text.slice(done));
-    // This also makes sure that a file is never replaced by one that cannot be run.
+    // Parsing first also ensures that a file is never replaced by one with a syntax error.
     const declarations = declarationsIn(source);
     this.console.files.writeSource(this.path, encodeText(source.text.replaceAll('\n', this.lineEnd)));
 
@@ -131,7 +131,7 @@ export class ScriptText {
       if (!this.opened.has(node)) text = ` {${text}`;
       this.opened.add(node);
     } else if (after) {
-      // Past its semicolon, and a comment on the same line.
+      // Skip the field's semicolon, and any comment on the same line.
       at = after.end + (/^(\s*;)?([ \t]*\/\/.*)?/.exec(this.text.slice(after.end))?.[0].length ?? 0);
     } else {
       at = before ?? node.end - 1;
@@ -154,7 +154,7 @@ export class ScriptText {
   }
 }
 
-/** In the order of their starts. */
+/** In source order. */
 function declarationsIn(source: Source): ObjectDeclaration[] {
   const found: ObjectDeclaration[] = [];
   try {

@@ -10,33 +10,33 @@ import { rect } from '../../../gui/base/geometry.js';
 
 const MAX_FRAMES = 4096;
 
-/** Plays the tiles of a picture as frames, while it is on the canvas. @script */
+/** Plays the tiles of an image as an animation while it is on the canvas. @script */
 export class GuiAnimBitmapCtrl extends GuiBitmapCtrl {
-  /** How many tiles the picture has across and down. @script */
+  /** The number of tiles across and down the image. @script */
   animTexTiling: Vec2 = [1, 1];
-  /** Whether it starts again at the end. @script */
+  /** Whether the animation loops. @script */
   loop: boolean = true;
-  /** Whether it is running. @script */
+  /** Whether the animation is playing. @script */
   play: boolean = true;
-  /** Whether it runs backwards. @script */
+  /** Whether the animation plays backwards. @script */
   reverse: boolean = false;
-  /** Frames a second. @script */
+  /** The frame rate, in frames per second. @script */
   fps: Int = 60;
-  /** The index of the frame on show. @script */
+  /** The index of the current frame. @script */
   curFrame: Int = 0;
 
   private written = '';
   private tiles: number[] = [];
   private frameEvent = 0;
 
-  /** It has started again. @script */
+  /** Called when the animation loops. @script */
   declare readonly onLoopCallback: () => void;
-  /** It has reached the end, and does not loop. @script */
+  /** Called when a non-looping animation ends. @script */
   declare readonly onCompletedCallback: () => void;
-  /** It shows another frame. @script */
+  /** Called when the frame changes. @script */
   declare readonly onFrameCallback: (frameIndex: Int, tile: Int) => void;
 
-  /** The tiles to play, as numbers and ranges: "0-3 7 6-4". Without any, it plays all in order. @script */
+  /** The tiles to play, as numbers and ranges such as "0-3 7 6-4". By default, all play in order. @script */
   get animTexFrames(): string {
     return this.written;
   }

@@ -9,13 +9,13 @@ import type { Painter } from '../../../gui/drawing/painter.js';
 import { SkinSlot } from '../../../gui/drawing/skin.js';
 import { rect } from '../../../gui/base/geometry.js';
 
-/** A picture of which only a share shows, as a gauge. @script */
+/** A gauge that shows only part of an image. @script */
 export class GuiBitmapBarCtrl extends GuiBitmapCtrl {
-  /** How much shows, from 0 to 100. @script */
+  /** How much of the image is shown, from 0 to 100. @script */
   percent: number = 100;
-  /** Whether it fills from the top, and not from the left. @script */
+  /** Whether the gauge fills from the top instead of from the left. @script */
   vertical: boolean = false;
-  /** Whether it fills from the other end. @script */
+  /** Whether the gauge fills from the opposite end. @script */
   flipClip: boolean = false;
 
   protected override renderPicture(painter: Painter, area: Rect, texture: Texture): void {
@@ -27,12 +27,12 @@ export class GuiBitmapBarCtrl extends GuiBitmapCtrl {
 }
 
 /**
- * A bar that fills from the left, with text on top. Its value is from 0 to 1. Its skin has one part, or else a left
- * cap, a middle and a right cap.
+ * A progress bar with text on top. Its value is from 0 to 1. Its skin has one part, or a left cap, a middle and a right
+ * cap.
  * @script
  */
 export class GuiProgressBitmapCtrl extends GuiTextCtrl {
-  /** A skin in place of its profile's. @script */
+  /** A skin that overrides the profile's. @script */
   bitmap: FilePath = '';
 
   private progress = 0;
@@ -43,7 +43,7 @@ export class GuiProgressBitmapCtrl extends GuiTextCtrl {
     this.ownSkin.of('');
   }
 
-  /** Sets its `bitmap`. @script */
+  /** Sets the bar's skin. @script */
   setBitmap(filename: FilePath): void {
     this.bitmap = filename;
   }

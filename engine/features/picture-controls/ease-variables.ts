@@ -2,17 +2,17 @@ import type { Int } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 
 /**
- * Names for the first two numbers of an easing: its direction, and its curve.
+ * Named constants for the first two numbers of an easing: its direction and its curve.
  * @service
  */
 export class EaseVariables extends Subsystem {
-  /** It starts and ends slowly. @script $Ease::InOut */
+  /** The easing direction that starts and ends slowly. @script $Ease::InOut */
   readonly easeInOut: Int = 0;
 
-  /** It starts slowly. @script $Ease::In */
+  /** The easing direction that starts slowly. @script $Ease::In */
   readonly easeIn: Int = 1;
 
-  /** It ends slowly. @script $Ease::Out */
+  /** The easing direction that ends slowly. @script $Ease::Out */
   readonly easeOut: Int = 2;
 
   /** The linear curve. @script $Ease::Linear */

@@ -1,7 +1,8 @@
 import { tupleType } from '../../../console/runtime/script-types.js';
 
 /**
- * A direction (0 in and out, 1 in, 2 out), one of `CURVES`, and two parameters, which are -1 for their defaults.
+ * An easing: a direction (0 in and out, 1 in, 2 out), a curve such as `$Ease::Cubic`, and two parameters (-1 for their
+ * defaults).
  * @script easingType
  */
 export type Easing = [direction: number, curve: number, first: number, second: number];

@@ -6,29 +6,29 @@ import { GuiBitmapCtrl } from '../../../gui/controls/bitmap.js';
 import { faded, toInk, type Painter } from '../../../gui/drawing/painter.js';
 import { ease, LINEAR, type Easing } from './easing.js';
 
-/** A splash screen: from the time it wakes, it fades in from a colour, waits, and fades out to it. @script */
+/** A splash screen. When it wakes, it fades in from a colour, waits, and fades out again. @script */
 export class GuiFadeinBitmapCtrl extends GuiBitmapCtrl {
-  /** What it fades from and to. @script */
+  /** The colour to fade from and to. @script */
   fadeColor: Color = [0, 0, 0, 1];
-  /** In milliseconds. @script */
+  /** The duration of the fade-in, in milliseconds. @script */
   fadeInTime: Int = 1000;
-  /** How long it then stays. @script */
+  /** The time between the fades, in milliseconds. @script */
   waitTime: Int = 2000;
-  /** In milliseconds. With 0, the picture stays. @script */
+  /** The duration of the fade-out, in milliseconds. With 0, the image stays. @script */
   fadeOutTime: Int = 1000;
-  /** The curve of the fade in. @script */
+  /** The easing of the fade-in. @script */
   fadeInEase: Easing = [...LINEAR];
-  /** The curve of the fade out. @script */
+  /** The easing of the fade-out. @script */
   fadeOutEase: Easing = [...LINEAR];
-  /** Set when it has faded out. @script */
+  /** Set when the fade-out has finished. @script */
   done: boolean = false;
 
   private startedAt = 0;
   private endEvent = 0;
 
-  /** It has been clicked, or a key has been pressed while it has the keyboard. @script */
+  /** Called on a click, or on a key press while the control has keyboard focus. @script */
   declare readonly clickCallback: () => void;
-  /** It has faded out. @script */
+  /** Called when the fade-out has finished. @script */
   declare readonly onDoneCallback: () => void;
 
   private get elapsed(): number {
@@ -78,17 +78,17 @@ export class GuiFadeinBitmapCtrl extends GuiBitmapCtrl {
   }
 }
 
-/** A picture that a script fades in and out over what is behind it. It starts out of sight. @script */
+/** An image that a script fades in and out over the controls behind it. It starts invisible. @script */
 export class GuiIdleCamFadeBitmapCtrl extends GuiBitmapCtrl {
-  /** In milliseconds. @script */
+  /** The duration of the fade-in, in milliseconds. @script */
   fadeinTime: Int = 1000;
-  /** In milliseconds. @script */
+  /** The duration of the fade-out, in milliseconds. @script */
   fadeoutTime: Int = 1000;
 
   private isShown = false;
   private startedAt = -Infinity;
 
-  /** It has been clicked, or a key has been pressed while it has the keyboard. @script */
+  /** Called on a click, or on a key press while the control has keyboard focus. @script */
   declare readonly clickCallback: () => void;
 
   /** Whether the last fade has ended. @script transient */
@@ -105,13 +105,13 @@ export class GuiIdleCamFadeBitmapCtrl extends GuiBitmapCtrl {
     return Math.min((this.console.scheduler.now - this.startedAt) / duration, 1);
   }
 
-  /** Starts to show the picture. @script */
+  /** Starts fading the image in. @script */
   fadeIn(): void {
     this.isShown = true;
     this.startedAt = this.console.scheduler.now;
   }
 
-  /** Starts to hide it. @script */
+  /** Starts fading the image out. @script */
   fadeOut(): void {
     this.isShown = false;
     this.startedAt = this.console.scheduler.now;

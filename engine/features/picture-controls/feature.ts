@@ -1,4 +1,4 @@
-/** Controls that fade, clip or animate a picture, or play a film. */
+/** Controls that fade, clip or animate an image, or play a video. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

@@ -7,7 +7,7 @@ import type { Painter } from '../../../gui/drawing/painter.js';
 
 /** Shows the `diffuseMap` of a material, flat and unlit. @script */
 export class GuiMaterialCtrl extends GuiContainer {
-  /** The material. @script */
+  /** The name of the material to show. @script */
   materialName: string = '';
 
   private readonly slot = new TextureSlot(this.console, 'gui');
@@ -17,7 +17,7 @@ export class GuiMaterialCtrl extends GuiContainer {
     this.slot.set('');
   }
 
-  /** Sets its `materialName`. Returns whether there is such a material. @script */
+  /** Sets the material to show. Returns whether it exists. @script */
   setMaterial(name: string): boolean {
     this.materialName = name;
     return this.console.sim.findAs(Material, name) !== undefined;

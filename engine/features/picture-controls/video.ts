@@ -8,31 +8,31 @@ import { GuiControl } from '../../../gui/canvas/control.js';
 import type { Painter } from '../../../gui/drawing/painter.js';
 import type { Video } from '../../../gui/base/game-window.js';
 
-/** Browsers have dropped Theora, so a copy in one of their formats comes first. */
+/** Browsers have dropped Theora, so a copy in one of these formats is preferred. */
 const OTHER_FORMATS = ['.webm', '.mp4'];
 const POLL_MS = 50;
 
 /**
- * Plays a film. A ".webm" or ".mp4" file of the same name is used in place of an ".ogv", which few browsers play. One
- * that cannot be played is reported, and counts as finished.
+ * Plays a video. A ".webm" or ".mp4" file of the same name replaces an ".ogv", which few browsers support. A video that
+ * cannot be played is reported, and counts as finished.
  * @script
  */
 export class GuiTheoraCtrl extends GuiControl {
-  /** The film. @script */
+  /** The path of the video. @script */
   theoraFile: FilePath = '';
-  /** What shows while no film does. @script */
+  /** The colour shown while there is no video. @script */
   backgroundColor: ByteColor = [0, 0, 0, 255];
-  /** Whether it starts as it wakes. @script */
+  /** Whether playback starts when the control wakes. @script */
   playOnWake: boolean = true;
-  /** Whether it starts again at the end. @script */
+  /** Whether the video loops. @script */
   loop: boolean = false;
-  /** Whether it stops as it leaves the canvas. @script */
+  /** Whether playback stops when the control leaves the canvas. @script */
   stopOnSleep: boolean = false;
-  /** Whether it takes the size of the film. @script */
+  /** Whether the control resizes to the video's size. @script */
   matchVideoSize: boolean = true;
 
   private film: { readonly video: Video; readonly texture: Texture } | undefined = undefined;
-  /** Stands for the load that is wanted, so that an earlier one is dropped as it arrives. */
+  /** Identifies the latest load, so that an earlier one is discarded when it completes. */
   private request: { readonly path: string; hasFailed: boolean } | undefined = undefined;
   private state: 'stopped' | 'playing' | 'paused' | 'done' = 'stopped';
   private pollEvent = 0;
@@ -42,14 +42,14 @@ export class GuiTheoraCtrl extends GuiControl {
     this.unload();
   }
 
-  /** Chooses another film, and stops. @script */
+  /** Stops playback, and sets another video. @script */
   setFile(path: FilePath): void {
     this.unload();
     this.theoraFile = path;
     this.state = 'stopped';
   }
 
-  /** Starts it, or goes on after `pause`. @script */
+  /** Starts playback, or resumes after `pause`. @script */
   play(): void {
     if (this.request?.path !== this.theoraFile) this.load();
     this.state = 'playing';
@@ -57,25 +57,25 @@ export class GuiTheoraCtrl extends GuiControl {
     this.poll();
   }
 
-  /** Holds it where it is. @script */
+  /** Pauses playback. @script */
   pause(): void {
     if (this.state === 'playing') this.state = 'paused';
     this.film?.video.pause();
   }
 
-  /** Ends it, and goes back to the start. @script */
+  /** Stops playback, and rewinds. @script */
   stop(): void {
     this.state = 'done';
     this.film?.video.pause();
     if (this.film) this.film.video.time = 0;
   }
 
-  /** How many seconds it has played. @script */
+  /** The playback position, in seconds. @script */
   getCurrentTime(): number {
     return this.film?.video.time ?? 0;
   }
 
-  /** Whether it has ended, or been stopped. @script */
+  /** Whether the video has ended or been stopped. @script */
   isPlaybackDone(): boolean {
     return this.state === 'done';
   }

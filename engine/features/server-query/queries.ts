@@ -4,13 +4,15 @@ import { textEquals, toNumber, toText, type Value } from '../../../console/base/
 import { Network } from '../../../net/session/network.js';
 import type { ServerFilter, ServerList } from './server-list.js';
 
-/** The same bits serve in a query's `filterFlags`, where the second asks for no password, and in a server's status. */
+/** These bits are used in a server's status, and in a query's `filterFlags`, where PASSWORD means "no password". */
 const DEDICATED = 1;
 const PASSWORD = 2;
 const RESPONDED = 2 ** 30;
 const MAX_FAVORITES = 64;
 
-/** Regions and processor speeds are not compared: a server has neither. Nor is the game, as it is the page's own. */
+/**
+ * Region and CPU speed are ignored, since servers report neither. So is the game type, which is always the page's own.
+ */
 function filterOf(criteria: readonly Value[]): ServerFilter {
   const [, , missionType = '', minPlayers, maxPlayers, maxBots, , maxPing, , filterFlags] = criteria;
   const limit = (value: Value | undefined): number => (value === undefined ? Infinity : toNumber(value));
@@ -26,7 +28,7 @@ function filterOf(criteria: readonly Value[]): ServerFilter {
     !(server.hasPassword && flags & PASSWORD);
 }
 
-/** Each is a name and an address, with a tab between them. */
+/** Each favourite is a name and an address, separated by a tab. */
 function favoriteAddresses({ console: { globals } }: ServerList): string[] {
   const count = Math.min(toNumber(globals.get('$pref::Client::ServerFavoriteCount') ?? 0), MAX_FAVORITES);
   return Array.from({ length: count }, (_, index) => toText(globals.get(`$pref::Client::ServerFavorite${index}`) ?? ''))
@@ -35,8 +37,8 @@ function favoriteAddresses({ console: { globals } }: ServerList): string[] {
 }
 
 /**
- * Lists the server that the page came from. The criteria are Torque's: flags, gameType, missionType, minPlayers,
- * maxPlayers, maxBots, regionMask, maxPing, minCPU and filterFlags. Game, region and CPU are not compared.
+ * Queries the server that the page came from. The criteria are Torque's: flags, gameType, missionType, minPlayers,
+ * maxPlayers, maxBots, regionMask, maxPing, minCPU and filterFlags. Game type, region and CPU are ignored.
  * @script
  */
 export function queryMasterServer(list: ServerList, ...criteria: AnyValue[]): void {
@@ -46,7 +48,7 @@ export function queryMasterServer(list: ServerList, ...criteria: AnyValue[]): vo
 }
 
 /**
- * Does what `queryMasterServer` does. The port is not used, since a page cannot broadcast on its network.
+ * The same as `queryMasterServer`. The port is ignored, since a page cannot broadcast on its network.
  * @script queryLANServers queryAllServers
  */
 export function queryLANServers(list: ServerList, _port: Int = 0, ...criteria: AnyValue[]): void {
@@ -63,7 +65,7 @@ export function getServerCount(list: ServerList): Int {
   return list.servers.length;
 }
 
-/** Fills the `$ServerInfo::` variables from one of the servers found. Returns whether there is such a one. @script */
+/** Fills the `$ServerInfo::` variables from the server at an index. Returns whether the index is valid. @script */
 export function setServerInfo(list: ServerList, index: Int): boolean {
   const server = list.servers[index];
   if (!server) return false;

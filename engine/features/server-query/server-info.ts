@@ -1,4 +1,4 @@
-/** What a server says about itself to anyone who asks. It travels as JSON. */
+/** A server's public description, sent as JSON in reply to a query. */
 import { toNumber, toText } from '../../../console/base/value.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { Admission } from '../../../net/session/admission.js';
@@ -23,7 +23,7 @@ const BLANK = {
 
 export type ServerInfo = Readonly<typeof BLANK>;
 
-/** From the variables that Torque's engine reads for this. */
+/** Reads the same variables as Torque's engine does. */
 export function describeServer(console: ScriptConsole): ServerInfo {
   const { globals } = console;
   const text = (name: string): string => toText(globals.get(name) ?? '').slice(0, MAX_TEXT_LENGTH);
@@ -44,7 +44,7 @@ export function describeServer(console: ScriptConsole): ServerInfo {
   };
 }
 
-/** Undefined for an answer that is not a server's. A field that is missing or of the wrong type is left blank. */
+/** Returns undefined for an invalid reply. A missing or mistyped field is left blank. */
 export function parseServerInfo(json: string): ServerInfo | undefined {
   let given: unknown;
   try {

@@ -10,7 +10,7 @@ const TIMEOUT_MS = 10_000;
 
 export interface ListedServer extends ServerInfo {
   readonly address: string;
-  /** In milliseconds. It includes opening the socket, so it is more than a round trip in play. */
+  /** In milliseconds. It includes opening the socket, so it is higher than the in-game round-trip time. */
   readonly ping: number;
 }
 
@@ -25,15 +25,14 @@ interface Query {
 }
 
 /**
- * Asks servers about themselves, and keeps their answers. Scripts hear of the progress through
- * `onServerQueryStatus(status, message, fraction)`.
+ * Queries servers and stores their replies. Progress is reported to `onServerQueryStatus(status, message, fraction)`.
  * @service
  */
 export class ServerList extends Subsystem implements Tickable {
   servers: ListedServer[] = [];
   private query: Query | undefined = undefined;
 
-  /** Replaces the query that is under way. Servers that it does not ask stay in the list. */
+  /** Starts a query, cancelling any current one. Servers that are not queried stay in the list. */
   ask(addresses: readonly string[], message: string, accepts: ServerFilter = () => true): void {
     this.cancel();
     const { sockets } = this.console.service(Network);
@@ -48,14 +47,14 @@ export class ServerList extends Subsystem implements Tickable {
     this.report('start', message, 0);
   }
 
-  /** Ends the query that is under way, and calls nothing. @script cancelServerQuery */
+  /** Cancels the current server query, without a callback. @script cancelServerQuery */
   cancel(): void {
     for (const transport of this.query?.waiting.values() ?? []) transport.close();
     this.query = undefined;
     this.console.ticker.remove(this);
   }
 
-  /** Ends the query that is under way, and reports the servers that have answered. @script stopServerQuery */
+  /** Ends the current server query, and reports the servers that have replied. @script stopServerQuery */
   finish(): void {
     if (!this.query) return;
     const { waiting } = this.query;
@@ -86,7 +85,7 @@ export class ServerList extends Subsystem implements Tickable {
     this.cancel();
   }
 
-  /** A server that is asked again keeps its place, since scripts know servers by their numbers. */
+  /** A server that is queried again keeps its index, since scripts refer to servers by index. */
   private record(address: string, server: ListedServer | undefined, accepts: ServerFilter): void {
     const known = this.servers.findIndex((other) => other.address === address);
     this.servers.splice(known < 0 ? Infinity : known, 1, ...(server && accepts(server) ? [server] : []));

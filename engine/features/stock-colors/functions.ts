@@ -3,17 +3,17 @@ import type { AnyValue, Int } from '../../../console/runtime/script-types.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { STOCK_COLORS } from './table.js';
 
-/** How many colours have a name. @script */
+/** The number of named colours. @script */
 export function getStockColorCount(): Int {
   return STOCK_COLORS.length;
 }
 
-/** The name of one of those, or "". @script */
+/** The name of the named colour at an index, or "". @script */
 export function getStockColorName(index: Int): string {
   return STOCK_COLORS[index]?.name ?? '';
 }
 
-/** Whether a colour has that name. @script */
+/** Whether a name is one of the named colours. @script */
 export function isStockColor(console: ScriptConsole, name: string): boolean {
   return console.service(NamedColors).find(name) !== undefined;
 }

@@ -1,8 +1,8 @@
-/** Scripts compare Torque's version to choose what they call, so the version is that of the script interface. */
+/** Scripts check Torque's version to decide what to call, so this is the version of the script interface. */
 import type { Int } from '../../../console/runtime/script-types.js';
 
 const TORQUE_RELEASE = '3.10.1';
-/** Torque3D 3.10.1 itself gives this: its scheme has one digit for the minor version. */
+/** Torque3D 3.10.1 itself returns this, because its scheme has only one digit for the minor version. */
 const TORQUE_NUMBER = 3900;
 
 /** The name of the engine. @script */
@@ -15,36 +15,39 @@ export function getExecutableName(): string {
   return 'flywheel';
 }
 
-/** The release of Torque3D whose script interface this engine has. @script */
+/** The Torque3D release whose script interface this engine implements. @script */
 export function getVersionString(): string {
   return TORQUE_RELEASE;
 }
 
-/** The number that the release of `getVersionString` gives. @script */
+/** The version of `getVersionString`, as a number. @script */
 export function getVersionNumber(): Int {
   return TORQUE_NUMBER;
 }
 
-/** "Release": the engine has one kind of build. @script */
+/** Always "Release", since the engine has only one kind of build. @script */
 export function getBuildString(): string {
   return 'Release';
 }
 
 /**
- * False: the engine has one kind of build. It has neither Torque's editors nor its debugging aids, is no browser
- * plug-in, and keeps the console that a shipping build leaves out.
+ * Always false. The engine has one kind of build: without Torque's editors or debugging aids, not a browser plug-in,
+ * and with the console that a shipping build omits.
  * @script isToolBuild isDebugBuild isShippingBuild isKoreanBuild getWebDeployment
  */
 export function isSpecialBuild(): boolean {
   return false;
 }
 
-/** "1.0.0.0". A Torque game's own version is compiled into its executable, and this is that of a new project. @script */
+/**
+ * Always "1.0.0.0", the version of a new Torque project. A game's real version is compiled into its executable.
+ * @script
+ */
 export function getAppVersionString(): string {
   return '1.0.0.0';
 }
 
-/** The number that the version of `getAppVersionString` gives. @script */
+/** The version of `getAppVersionString`, as a number. @script */
 export function getAppVersionNumber(): Int {
   return 1000;
 }

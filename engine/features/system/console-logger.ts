@@ -4,7 +4,7 @@ import { LogLevel, type LogEntry } from '../../../console/runtime/log.js';
 import { toBoolean, toText, type Value } from '../../../console/base/value.js';
 import { SimObject } from '../../../console/sim/sim-object.js';
 
-/** The least that a `ConsoleLogger` writes. @script */
+/** The minimum severity that a `ConsoleLogger` writes. @script */
 export enum ConsoleLoggerLevel {
   Normal = 'normal',
   Warning = 'warning',
@@ -17,12 +17,9 @@ const ADMITTED: Readonly<Record<ConsoleLoggerLevel, readonly LogLevel[]>> = {
   error: [LogLevel.Error],
 };
 
-/**
- * Copies the log to a file from the moment that it is made: `new ConsoleLogger(Name, "file.txt", append)`.
- * @script
- */
+/** Copies the log to a file, starting when it is created: `new ConsoleLogger(Name, "file.txt", append)`. @script */
 export class ConsoleLogger extends SimObject {
-  /** Lesser messages are left out. @script */
+  /** The minimum severity of the messages to write. @script */
   level: ConsoleLoggerLevel = ConsoleLoggerLevel.Normal;
 
   private path = '';
@@ -43,7 +40,7 @@ export class ConsoleLogger extends SimObject {
     this.detach();
   }
 
-  /** Starts to write; unless it appends, the file starts anew. Returns false if it is writing already. @script */
+  /** Starts logging, and truncates the file unless appending. Returns false if it is already logging. @script */
   attach(): boolean {
     if (this.stopListening) return false;
     const { files, log } = this.console;
@@ -52,7 +49,7 @@ export class ConsoleLogger extends SimObject {
     return true;
   }
 
-  /** Stops writing. Returns false if it was not writing. @script */
+  /** Stops logging. Returns false if it was not logging. @script */
   detach(): boolean {
     const { stopListening } = this;
     this.stopListening = undefined;

@@ -1,4 +1,4 @@
-/** What a game can ask about the engine and the machine, and the folders for a player's own files. */
+/** Information about the engine and the machine, and folders for a player's own files. */
 import type { Feature } from '../../kernel/feature.js';
 import { bindings } from './bindings.generated.js';
 

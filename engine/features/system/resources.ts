@@ -1,7 +1,7 @@
 import type { FileSystem } from '../../../console/files/file-system.js';
 import { normalizePath, type FilePath } from '../../../console/files/paths.js';
 
-/** Loads a model, a picture or a sound again, for everything that uses it. @script */
+/** Reloads a model, image or sound for everything that uses it. @script */
 export function reloadResource(files: FileSystem, path: FilePath): void {
   if (files.isFile(path)) files.edited.emit(normalizePath(path));
 }

@@ -7,14 +7,14 @@ export class PrecisionTimers extends Subsystem {
   private readonly startTimes = new Map<number, number>();
   private nextId = 0;
 
-  /** Starts a stopwatch on the clock of `getRealTime`, and returns its id. @script */
+  /** Starts a timer on the `getRealTime` clock, and returns its id. @script */
   startPrecisionTimer(): Int {
     this.console.stack.reserveEntries(this.startTimes.size + 1);
     this.startTimes.set(this.nextId, this.console.gauges.now());
     return this.nextId++;
   }
 
-  /** Ends a stopwatch, and returns the milliseconds that it ran. @script */
+  /** Stops a timer, and returns the elapsed milliseconds. @script */
   stopPrecisionTimer(id: Int): Int {
     const start = this.startTimes.get(id);
     if (start === undefined) throw new ScriptError(`no timer ${id} is running`);

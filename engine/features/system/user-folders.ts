@@ -1,4 +1,7 @@
-/** They lie inside the game's folder, like all that scripts can reach. Their dots keep them from being served. */
+/**
+ * These are inside the game's folder, like everything that scripts can reach. The leading dot keeps them from being
+ * served.
+ */
 import { MemoryMount } from '../../../console/files/memory-mount.js';
 import { ROOT_PREFIX, type FilePath } from '../../../console/files/paths.js';
 import { exec, isScriptFile } from '../../../console/library/execution.js';
@@ -14,7 +17,7 @@ const TEMPORARY = '.temp';
 export class UserFolders extends Subsystem {
   private readonly mounted = new Set<string>();
 
-  /** The full path of a folder for the player's documents. Pages are never sent what a server keeps there. @script */
+  /** The full path of a folder for the player's documents. A server never sends its files to pages. @script */
   getUserHomeDirectory(): string {
     return this.provide(HOME);
   }
@@ -24,7 +27,7 @@ export class UserFolders extends Subsystem {
     return this.provide(DATA);
   }
 
-  /** The full path of a folder whose files are kept in memory, until the game ends. @script */
+  /** The full path of an in-memory folder, whose files last until the game ends. @script */
   getTemporaryDirectory(): string {
     return this.provide(TEMPORARY);
   }
@@ -46,12 +49,12 @@ export class UserFolders extends Subsystem {
   }
 }
 
-/** Where a file of preferences is kept. As in Torque3D, that is the path itself, inside the game's folder. @script */
+/** The path of a preferences file. As in Torque3D, this is the argument itself, inside the game's folder. @script */
 export function getPrefsPath(path: string = ''): string {
   return path;
 }
 
-/** Like `exec`, but a file that does not exist yet is no error. @script */
+/** Like `exec`, but a missing file is not an error. @script */
 export function execPrefs(
   console: ScriptConsole,
   filename: FilePath,

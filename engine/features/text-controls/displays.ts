@@ -10,9 +10,9 @@ import { GuiControlProfile } from '../../../gui/canvas/profile.js';
 const BUBBLE_WIDTH = 200;
 const BUBBLE_MARGIN = 2;
 
-/** Shows the value of an expression, which is worked out for every frame. It is as large as that needs. @script */
+/** Shows the value of a script expression, evaluated every frame. The control resizes to fit. @script */
 export class GuiConsoleTextCtrl extends GuiControl {
-  /** The expression. @script */
+  /** The script expression to show. @script */
   expression: string = '';
 
   private lines: string[] = [];
@@ -41,7 +41,7 @@ export class GuiConsoleTextCtrl extends GuiControl {
 }
 
 /**
- * While it is pressed, its `text` shows as markup in a bubble. That has the profiles `GuiBubblePopupProfile` and
+ * Shows its `text` as markup in a bubble while it is pressed. The bubble uses the profiles `GuiBubblePopupProfile` and
  * `GuiBubbleTextProfile`.
  * @script
  */

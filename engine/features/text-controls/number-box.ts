@@ -15,15 +15,15 @@ const ARROWS_WIDTH = 14;
 const REPEAT_AFTER_MS = 750;
 const REPEAT_MS = 50;
 
-/** A text box for a number, which two arrows, the wheel and the up and down keys step. @script */
+/** A spin box: a text box for a number, which its arrows, the mouse wheel and the up and down keys change. @script */
 export class GuiTextEditSliderCtrl extends GuiTextEditCtrl {
-  /** How the number is written, as for `strformat`. @script */
+  /** The number's format, as for `strformat`. @script */
   format: string = '%3.2f';
-  /** Its least and greatest values. @script */
+  /** The minimum and maximum values. @script */
   range: Vec2 = [0, 1];
-  /** One step. @script */
+  /** The size of one step. @script */
   increment: number = 1;
-  /** Whether the wheel steps it even while it does not have the keyboard. @script */
+  /** Whether the mouse wheel works even without keyboard focus. @script */
   focusOnMouseWheel: boolean = false;
 
   /** 1 or -1 while an arrow is held. */
@@ -31,7 +31,7 @@ export class GuiTextEditSliderCtrl extends GuiTextEditCtrl {
   private repeatEvent = 0;
 
   override setText(text: string): void {
-    // The fields of a declaration come in any order, and the range may be still to come.
+    // A declaration's fields come in any order, so the range may not be set yet.
     super.setText(this.isRegistered ? this.formatted(toNumber(text)) : text);
   }
 
@@ -103,9 +103,9 @@ export class GuiTextEditSliderCtrl extends GuiTextEditCtrl {
   }
 }
 
-/** The same, with arrows from a skin of four parts: up pressed, up, down pressed and down. @script */
+/** A spin box whose arrows come from a skin of four parts: up pressed, up, down pressed and down. @script */
 export class GuiTextEditSliderBitmapCtrl extends GuiTextEditSliderCtrl {
-  /** A skin in place of its profile's. @script */
+  /** A skin that overrides the profile's. @script */
   bitmap: FilePath = '';
 
   private readonly ownSkin = new SkinSlot(this.console);

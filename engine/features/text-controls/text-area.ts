@@ -9,7 +9,7 @@ import { rect } from '../../../gui/base/geometry.js';
 import { isEnter, Modifier, type KeyEvent } from '../../../gui/input/events.js';
 
 interface Row {
-  /** Where in the text it starts. */
+  /** The row's offset in the text. */
   readonly start: number;
   readonly text: string;
 }
@@ -17,8 +17,8 @@ interface Row {
 const BLINK_MS = 530;
 
 /**
- * A text box of several lines, wrapped to its width. It grows with its text, and is usually inside a `GuiScrollCtrl`.
- * Markup is shown as it is typed.
+ * A multi-line text box with word wrapping. It grows with its text, and is usually inside a `GuiScrollCtrl`. Markup is
+ * not interpreted.
  * @script
  */
 export class GuiMLTextEditCtrl extends GuiTextEditCtrl {
@@ -49,23 +49,23 @@ export class GuiMLTextEditCtrl extends GuiTextEditCtrl {
     this.setText(this.text + text);
   }
 
-  /** Moves the caret. Returns whether the text is that long. @script */
+  /** Moves the caret. Returns false if the position is past the end of the text. @script */
   setCursorPosition(position: Int): boolean {
     this.setCursorPos(position);
     return this.getCursorPos() === position;
   }
 
-  /** Wraps its text now. @script */
+  /** Lays out the text now. @script */
   forceReflow(): void {
     this.layOut();
   }
 
-  /** Scrolls the `GuiScrollCtrl` that holds it to the top. @script */
+  /** Scrolls the enclosing `GuiScrollCtrl` to the top. @script */
   scrollToTop(): void {
     scrollerOf(this)?.scrollToTop();
   }
 
-  /** Scrolls that to the bottom. @script */
+  /** Scrolls the enclosing `GuiScrollCtrl` to the bottom. @script */
   scrollToBottom(): void {
     scrollerOf(this)?.scrollToBottom();
   }

@@ -2,7 +2,7 @@
 import { pathKey } from '../../../console/files/paths.js';
 import type { FilePolicy } from '../../kernel/boot-profile.js';
 
-/** What a game writes as it runs. Such files are often there from before it came to Flywheel. */
+/** Files that a game writes as it runs. They are often left over from running it under Torque. */
 const PRIVATE = [
   /(^|\/)(?![^/]*default)[^/]*(prefs?|preferences|ban_?list|bans)(\.[^/]*)?\.(cs|tscript|txt|xml|ini|cfg|json)(\.e?dso)?$/,
   /(^|\/)(config\.(cs|tscript)(\.e?dso)?$|(prefs|preferences|logs?)\/)/,
@@ -14,7 +14,9 @@ const SCRIPT = /\.(cs|tscript|gui)$/;
 /** Torque's editors, which only a tool build loads. */
 const TOOLS = 'tools/';
 
-/** A script such as "updatePrefs.cs" only has the name of a file of settings. Those declare no function. */
+/**
+ * Detects a script such as "updatePrefs.cs", which is only named like a settings file. Real ones define no functions.
+ */
 function isCode(text: string): boolean {
   return /^\s*function\s+\w/m.test(text) && !/pass\w*\s*=\s*"[^"]/i.test(text);
 }

@@ -1,15 +1,12 @@
-/** A Torque game was written for classes that Flywheel may lack, so none of its declarations is refused for that. */
+/** Placeholder classes. A Torque game may use classes that Flywheel lacks, and its declarations must still succeed. */
 import { MissingObject } from '../../../console/sim/missing-object.js';
 import { SimDataBlock } from '../../../console/sim/sim-datablock.js';
 import type { StandInFactory } from '../../../console/sim/stand-ins.js';
 import { GuiControl } from '../../../gui/canvas/control.js';
 
-/**
- * Stands in for a datablock whose class does not exist here. It keeps its fields for scripts to read.
- * @script
- */
+/** A placeholder for a datablock of an unknown class. It keeps its fields for scripts to read. @script */
 export class MissingDataBlock extends SimDataBlock {
-  /** The class that it was declared with. @script */
+  /** The class name in the declaration. @script */
   missingClass: string = '';
 
   override get declaredClassName(): string {
@@ -17,12 +14,9 @@ export class MissingDataBlock extends SimDataBlock {
   }
 }
 
-/**
- * Stands in for a control whose class does not exist here. It is a plain control, so those inside it still work.
- * @script
- */
+/** A placeholder for a control of an unknown class. It acts as a plain control, so its children still work. @script */
 export class MissingControl extends GuiControl {
-  /** The class that it was declared with. @script transient */
+  /** The class name in the declaration. @script transient */
   missingClass: string = '';
 
   override get declaredClassName(): string {

@@ -32,7 +32,10 @@ export function runMainScript(console: ScriptConsole, { isDedicated, server }: S
   }
 }
 
-/** Few players ever typed `-connect`, so a game's own reading of it may lose the address. Returns what ends the hold. */
+/**
+ * Pins the join address, since a game's rarely used `-connect` parsing may overwrite it. Returns a function that unpins
+ * it.
+ */
 function holdJoinAddress({ globals }: ScriptConsole, address: string): () => void {
   let isHeld = true;
   let current: Value | undefined = address;

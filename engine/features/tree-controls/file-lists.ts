@@ -5,18 +5,18 @@ import { GuiListBoxCtrl } from '../../../gui/controls/lists/list-box.js';
 import { TreeItem, type TreeNode } from '../../../gui/controls/lists/tree-nodes.js';
 import { GuiTreeViewCtrl } from '../../../gui/controls/lists/tree-view.js';
 
-/** How deep a tree of files goes, should a folder link to itself. */
+/** The maximum depth of a file tree, in case a folder links to itself. */
 const MAX_DEPTH = 16;
 
 function passes(filter: string, path: string): boolean {
   return filter.trim() === '' || strIsMatchMultipleExpr(filter, nameOf(path));
 }
 
-/** Lists the files of a folder, as it wakes. @script */
+/** A list of the files in a folder, which is read when the control wakes. @script */
 export class GuiDirectoryFileListCtrl extends GuiListBoxCtrl {
-  /** The folder. @script */
+  /** The folder to list. @script */
   filePath: string = '';
-  /** Patterns such as "*.mis", with spaces between. @script */
+  /** Space-separated patterns for the files to list, such as "*.mis". @script */
   fileFilter: string = '*.*';
 
   /** Lists the folder again. @script */
@@ -26,14 +26,14 @@ export class GuiDirectoryFileListCtrl extends GuiListBoxCtrl {
       if (!isDirectory && passes(this.fileFilter, path)) this.addItem(nameOf(path));
   }
 
-  /** Lists another folder. Returns whether there is one. @script */
+  /** Lists another folder. Returns whether it exists. @script */
   setPath(path: string, filter: string = this.fileFilter): boolean {
     this.filePath = path.replace(/\/$/, '');
     this.setFilter(filter);
     return this.console.files.stat(this.filePath)?.isDirectory ?? false;
   }
 
-  /** Sets its `fileFilter`, and lists the folder again. @script */
+  /** Sets `fileFilter`, and lists the folder again. @script */
   setFilter(filter: string): void {
     this.fileFilter = filter;
     this.reload();
@@ -44,7 +44,7 @@ export class GuiDirectoryFileListCtrl extends GuiListBoxCtrl {
     return this.getSelCount() > 0 ? this.getItemText(this.getSelectedItem()) : '';
   }
 
-  /** The names of all that are, with spaces between. @script */
+  /** The names of all selected files, separated by spaces. @script */
   getSelectedFiles(): string {
     return this.getSelCount() > 0
       ? toNumbers(this.getSelectedItems())
@@ -59,15 +59,15 @@ export class GuiDirectoryFileListCtrl extends GuiListBoxCtrl {
   }
 }
 
-/** Shows a folder and all inside it, as it wakes. An item's value is its path. @script */
+/** A tree of a folder's contents, which is read when the control wakes. Each item's value is its path. @script */
 export class GuiFileTreeCtrl extends GuiTreeViewCtrl {
-  /** The folder. @script */
+  /** The folder to show. @script */
   rootPath: string = '';
-  /** Patterns for the files that are shown, with spaces between. @script */
+  /** Space-separated patterns for the files to show. @script */
   fileFilter: string = '*.cs *.gui';
   override multipleSelections = false;
 
-  /** A file or a folder has been selected. @script */
+  /** Called when a file or folder is selected. @script */
   declare readonly onSelectPathCallback: (path: string) => void;
 
   /** Reads the folder again. @script */

@@ -1,4 +1,4 @@
-/** The methods of `GuiTreeViewCtrl` that only a game with items of its own needs. Where an id is returned, 0 is none. */
+/** The methods of `GuiTreeViewCtrl` for trees of script-made items. A returned id of 0 means none. */
 import type { Int } from '../../../console/runtime/script-types.js';
 import { compareIgnoringCase, compareText, textEquals } from '../../../console/base/value.js';
 import type { SimObject } from '../../../console/sim/sim-object.js';
@@ -43,13 +43,16 @@ function forget(tree: GuiTreeViewCtrl, nodes: readonly TreeNode[]): void {
   tree.selection = tree.selection.filter((node) => !gone.has(node));
 }
 
-/** Adds an object below an item, or with 0 at the top level. Returns its id. @script GuiTreeViewCtrl::insertObject */
+/**
+ * Adds an object under an item, or at the top level if that is 0. Returns its id.
+ * @script GuiTreeViewCtrl::insertObject
+ */
 export function insertObject(tree: GuiTreeViewCtrl, parent: Int, object: SimObject, _okToEdit?: boolean): Int {
   tree.itemWith(parent).children.push(object);
   return object.id;
 }
 
-/** Removes all that is below an item. @script GuiTreeViewCtrl::removeAllChildren */
+/** Removes all of an item's descendants. @script GuiTreeViewCtrl::removeAllChildren */
 export function removeAllChildren(tree: GuiTreeViewCtrl, id: Int): void {
   const item = tree.itemWith(id);
   forget(
@@ -59,7 +62,10 @@ export function removeAllChildren(tree: GuiTreeViewCtrl, id: Int): void {
   item.children = [];
 }
 
-/** Removes an item with all that is below it, or with 0, every row. Returns whether there was one. @script GuiTreeViewCtrl::removeItem */
+/**
+ * Removes an item and its descendants, or with 0 every row. Returns whether the item existed.
+ * @script GuiTreeViewCtrl::removeItem
+ */
 export function removeItem(tree: GuiTreeViewCtrl, id: Int): boolean {
   const item = id === 0 ? tree.root : tree.items.get(id);
   if (!item) return false;
@@ -75,7 +81,7 @@ export function editItem(tree: GuiTreeViewCtrl, id: Int, text: string, value: st
   return true;
 }
 
-/** Has an item drawn in `fontColorHL`, or not. @script GuiTreeViewCtrl::markItem */
+/** Sets whether an item is drawn in `fontColorHL`. @script GuiTreeViewCtrl::markItem */
 export function markItem(tree: GuiTreeViewCtrl, id: Int, mark: boolean = true): boolean {
   tree.itemWith(id).isMarked = mark;
   return true;
@@ -87,17 +93,17 @@ export function setItemTooltip(tree: GuiTreeViewCtrl, id: Int, tooltip: string):
   return true;
 }
 
-/** Chooses an item's icons, for when it is closed and open. @script GuiTreeViewCtrl::setItemImages */
+/** Sets an item's icons for its collapsed and expanded states. @script GuiTreeViewCtrl::setItemImages */
 export function setItemImages(tree: GuiTreeViewCtrl, id: Int, normalImage: Int, expandedImage: Int): void {
   tree.itemWith(id).images = [normalImage, expandedImage];
 }
 
-/** Swaps an item with the one before it. @script GuiTreeViewCtrl::moveItemUp */
+/** Swaps an item with its previous sibling. @script GuiTreeViewCtrl::moveItemUp */
 export function moveItemUp(tree: GuiTreeViewCtrl, id: Int): void {
   swap(tree, id, -1);
 }
 
-/** Swaps it with the one after it. @script GuiTreeViewCtrl::moveItemDown */
+/** Swaps an item with its next sibling. @script GuiTreeViewCtrl::moveItemDown */
 export function moveItemDown(tree: GuiTreeViewCtrl, id: Int): void {
   swap(tree, id, 1);
 }
@@ -112,59 +118,62 @@ export function getItemValue(tree: GuiTreeViewCtrl, id: Int): string {
   return valueOf(tree.nodeWith(id));
 }
 
-/** The texts of the items from the top level down to one. @script GuiTreeViewCtrl::getTextToRoot */
+/**
+ * The texts of an item and its ancestors, from the top down, joined by `delimiter`.
+ * @script GuiTreeViewCtrl::getTextToRoot
+ */
 export function getTextToRoot(tree: GuiTreeViewCtrl, id: Int, delimiter: string = ''): string {
   const texts: string[] = [];
   for (let item = tree.itemWith(id); item.parent; item = item.parent) texts.unshift(item.text);
   return texts.join(delimiter);
 }
 
-/** How many rows it has, shown or not. @script GuiTreeViewCtrl::getItemCount */
+/** The number of rows, including hidden ones. @script GuiTreeViewCtrl::getItemCount */
 export function getItemCount(tree: GuiTreeViewCtrl): Int {
   return rowsBelow(tree.root).length;
 }
 
-/** Whether a row has any below it. @script GuiTreeViewCtrl::isParentItem */
+/** Whether a row has children. @script GuiTreeViewCtrl::isParentItem */
 export function isParentItem(tree: GuiTreeViewCtrl, id: Int): boolean {
   return hasChildren(tree.nodeWith(id));
 }
 
-/** The first row of the top level. @script GuiTreeViewCtrl::getFirstRootItem */
+/** The id of the first top-level row, or 0. @script GuiTreeViewCtrl::getFirstRootItem */
 export function getFirstRootItem(tree: GuiTreeViewCtrl): Int {
   return getChild(tree, 0);
 }
 
-/** The first row below one. @script GuiTreeViewCtrl::getChild */
+/** The id of a row's first child, or 0. @script GuiTreeViewCtrl::getChild */
 export function getChild(tree: GuiTreeViewCtrl, id: Int): Int {
   return below(tree, id)[0]?.id ?? 0;
 }
 
-/** The row that one is below. @script GuiTreeViewCtrl::getParentItem */
+/** The id of a row's parent, or 0. @script GuiTreeViewCtrl::getParentItem */
 export function getParentItem(tree: GuiTreeViewCtrl, id: Int): Int {
   return parentOf(tree, tree.nodeWith(id))?.id ?? 0;
 }
 
-/** The next row with the same parent. @script GuiTreeViewCtrl::getNextSibling */
+/** The id of a row's next sibling, or 0. @script GuiTreeViewCtrl::getNextSibling */
 export function getNextSibling(tree: GuiTreeViewCtrl, id: Int): Int {
   return siblingOf(tree, id, 1)?.id ?? 0;
 }
 
-/** The one before. @script GuiTreeViewCtrl::getPrevSibling */
+/** The id of a row's previous sibling, or 0. @script GuiTreeViewCtrl::getPrevSibling */
 export function getPrevSibling(tree: GuiTreeViewCtrl, id: Int): Int {
   return siblingOf(tree, id, -1)?.id ?? 0;
 }
 
-/** The first row with that text. @script GuiTreeViewCtrl::findItemByName */
+/** The id of the first row with that text, or 0. @script GuiTreeViewCtrl::findItemByName */
 export function findItemByName(tree: GuiTreeViewCtrl, text: string): Int {
   return rowsBelow(tree.root).find(({ node }) => textEquals(textOf(node), text))?.node.id ?? 0;
 }
 
-/** The first with that value. @script GuiTreeViewCtrl::findItemByValue */
+/** The id of the first row with that value, or 0. @script GuiTreeViewCtrl::findItemByValue */
 export function findItemByValue(tree: GuiTreeViewCtrl, value: string): Int {
   return rowsBelow(tree.root).find(({ node }) => textEquals(valueOf(node), value))?.node.id ?? 0;
 }
 
-/** The first with that text directly below a row. @script GuiTreeViewCtrl::findChildItemByName */
+/** The id of a row's first child with that text, or 0. @script GuiTreeViewCtrl::findChildItemByName */
 export function findChildItemByName(tree: GuiTreeViewCtrl, parent: Int, text: string): Int {
   return below(tree, parent).find((node) => textEquals(textOf(node), text))?.id ?? 0;
 }
@@ -179,17 +188,17 @@ export function addSelection(tree: GuiTreeViewCtrl, id: Int, _isLastSelection?: 
   tree.selectItem(tree.nodeWith(id), true);
 }
 
-/** Takes a row out of it. @script GuiTreeViewCtrl::removeSelection */
+/** Removes a row from the selection. @script GuiTreeViewCtrl::removeSelection */
 export function removeSelection(tree: GuiTreeViewCtrl, id: Int): void {
   tree.unselect(tree.nodeWith(id));
 }
 
-/** Adds the row with that value below another to the selection. @script GuiTreeViewCtrl::addChildSelectionByValue */
+/** Adds a row's children with that value to the selection. @script GuiTreeViewCtrl::addChildSelectionByValue */
 export function addChildSelectionByValue(tree: GuiTreeViewCtrl, parent: Int, value: string): void {
   for (const node of below(tree, parent)) if (textEquals(valueOf(node), value)) tree.selectItem(node, true);
 }
 
-/** Takes that out of it. @script GuiTreeViewCtrl::removeChildSelectionByValue */
+/** Removes a row's children with that value from the selection. @script GuiTreeViewCtrl::removeChildSelectionByValue */
 export function removeChildSelectionByValue(tree: GuiTreeViewCtrl, parent: Int, value: string): void {
   for (const node of below(tree, parent)) if (textEquals(valueOf(node), value)) tree.unselect(node);
 }
@@ -199,17 +208,17 @@ export function isItemSelected(tree: GuiTreeViewCtrl, id: Int): boolean {
   return tree.selection.some((node) => node.id === id);
 }
 
-/** How many rows are. @script GuiTreeViewCtrl::getSelectedItemsCount */
+/** The number of selected rows. @script GuiTreeViewCtrl::getSelectedItemsCount */
 export function getSelectedItemsCount(tree: GuiTreeViewCtrl): Int {
   return tree.selection.length;
 }
 
-/** Their ids. @script GuiTreeViewCtrl::getSelectedItemList */
+/** The ids of the selected rows, separated by spaces. @script GuiTreeViewCtrl::getSelectedItemList */
 export function getSelectedItemList(tree: GuiTreeViewCtrl): string {
   return tree.selection.map(({ id }) => id).join(' ');
 }
 
-/** The ids of the objects among them. @script GuiTreeViewCtrl::getSelectedObjectList */
+/** The ids of the selected objects, separated by spaces. @script GuiTreeViewCtrl::getSelectedObjectList */
 export function getSelectedObjectList(tree: GuiTreeViewCtrl): string {
   return tree.selection.flatMap((node) => (node instanceof TreeItem ? [] : node.id)).join(' ');
 }
@@ -221,34 +230,40 @@ export function deleteSelection(tree: GuiTreeViewCtrl): void {
     else if (node.isRegistered) node.delete();
 }
 
-/** Opens what is above a row, and scrolls to it. @script GuiTreeViewCtrl::scrollVisible GuiTreeViewCtrl::scrollVisibleByObjectId */
+/**
+ * Expands a row's ancestors, and scrolls it into view.
+ * @script GuiTreeViewCtrl::scrollVisible GuiTreeViewCtrl::scrollVisibleByObjectId
+ */
 export function scrollVisible(tree: GuiTreeViewCtrl, id: Int): boolean {
   tree.reveal(tree.nodeWith(id));
   return true;
 }
 
-/** Lays its rows out now, and not as it is next drawn. @script GuiTreeViewCtrl::buildVisibleTree */
+/** Lays out the rows now, instead of when the tree is next drawn. @script GuiTreeViewCtrl::buildVisibleTree */
 export function buildVisibleTree(tree: GuiTreeViewCtrl, _forceFullUpdate?: boolean): void {
   tree.layOut();
 }
 
-/** What `setFilterText` has set. @script GuiTreeViewCtrl::getFilterText */
+/** The current filter text. See `setFilterText`. @script GuiTreeViewCtrl::getFilterText */
 export function getFilterText(tree: GuiTreeViewCtrl): string {
   return tree.filter;
 }
 
-/** Shows only the rows that have that in their text, and those that lead to them. @script GuiTreeViewCtrl::setFilterText */
+/**
+ * Shows only the rows whose text contains the filter, along with their ancestors.
+ * @script GuiTreeViewCtrl::setFilterText
+ */
 export function setFilterText(tree: GuiTreeViewCtrl, text: string): void {
   tree.filter = text;
   tree.layOut();
 }
 
-/** Undoes that. @script GuiTreeViewCtrl::clearFilterText */
+/** Removes the filter, so that all rows are shown. @script GuiTreeViewCtrl::clearFilterText */
 export function clearFilterText(tree: GuiTreeViewCtrl): void {
   setFilterText(tree, '');
 }
 
-/** Puts the rows below an item in the order of their text. @script GuiTreeViewCtrl::sort */
+/** Sorts an item's children by text. @script GuiTreeViewCtrl::sort */
 export function sortItems(
   tree: GuiTreeViewCtrl,
   parent: Int = 0,

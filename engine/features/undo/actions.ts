@@ -1,13 +1,13 @@
 import { SimObject } from '../../../console/sim/sim-object.js';
 
-/** Where an action is listed. */
+/** The history or compound action that holds an action. */
 export interface ActionOwner {
   forget(action: UndoAction): void;
 }
 
 /** One step of an `UndoManager`'s history. Give its `class` the methods `undo` and `redo`. @script */
 export class UndoAction extends SimObject {
-  /** What a menu calls it. @script */
+  /** The action's name, for showing in a menu. @script */
   actionName: string = '';
 
   owner: ActionOwner | undefined = undefined;
@@ -16,7 +16,7 @@ export class UndoAction extends SimObject {
     this.owner?.forget(this);
   }
 
-  /** Calls its method of that name, whether a script or the engine has defined it. */
+  /** Calls the action's `undo` or `redo` method, whether it is defined in script or in the engine. */
   perform(direction: 'undo' | 'redo'): void {
     this.console.callMethod(this, direction, [this.id]);
   }
@@ -27,11 +27,11 @@ export class UndoAction extends SimObject {
   }
 }
 
-/** An action that tells scripts when it is made and deleted. @script */
+/** An undo action with `onAdd` and `onRemove` callbacks. @script */
 export class UndoScriptAction extends UndoAction {
-  /** It has been made. @script */
+  /** Called when the action is created. @script */
   declare readonly onAddCallback: () => void;
-  /** It is about to be deleted. @script */
+  /** Called just before the action is deleted. @script */
   declare readonly onRemoveCallback: () => void;
 
   override onAdd(): void {
@@ -59,12 +59,12 @@ export class CompoundUndoAction extends UndoAction implements ActionOwner {
     this.parts = [...this.parts, action];
   }
 
-  /** Undoes its actions, last first. @script */
+  /** Undoes the contained actions, last first. @script */
   undo(): void {
     for (const part of this.parts.toReversed()) part.perform('undo');
   }
 
-  /** Redoes its actions, in order. @script */
+  /** Redoes the contained actions, in order. @script */
   redo(): void {
     for (const part of this.parts) part.perform('redo');
   }

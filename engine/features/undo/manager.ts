@@ -5,24 +5,24 @@ import { CompoundUndoAction, type ActionOwner, type UndoAction } from './actions
 
 const DEFAULT_MANAGER = 'DefaultUndoManager';
 
-/** A history of actions. It owns them, and deletes those that can no longer be reached. @script */
+/** An undo history. It owns its actions, and deletes those that can no longer be undone or redone. @script */
 export class UndoManager extends SimObject implements ActionOwner {
-  /** How many actions can be undone. @script */
+  /** The maximum number of actions that can be undone. @script */
   numLevels: Int = 100;
 
-  /** The next to be undone or redone is the last of its list. */
+  /** The last action of each stack is the next to be undone or redone. */
   private readonly stacks: Record<'undo' | 'redo', UndoAction[]> = { undo: [], redo: [] };
   private readonly openCompounds: CompoundUndoAction[] = [];
 
-  /** An action has been added. @script */
+  /** Called when an action is added. @script */
   declare readonly onAddUndoCallback: () => void;
-  /** An action of its history has been deleted by a script. @script */
+  /** Called when a script deletes an action that is in the history. @script */
   declare readonly onRemoveUndoCallback: () => void;
-  /** An action is about to be undone. @script */
+  /** Called just before an action is undone. @script */
   declare readonly onUndoCallback: () => void;
-  /** An action is about to be redone. @script */
+  /** Called just before an action is redone. @script */
   declare readonly onRedoCallback: () => void;
-  /** `clearAll` has emptied it. @script */
+  /** Called after `clearAll`. @script */
   declare readonly onClearCallback: () => void;
 
   override onRemove(): void {
@@ -54,12 +54,12 @@ export class UndoManager extends SimObject implements ActionOwner {
     return this.stacks.undo.length;
   }
 
-  /** One of those, oldest first; or -1. @script */
+  /** The undoable action at an index, where 0 is the oldest; or -1. @script */
   getUndoAction(index: Int): Int {
     return this.stacks.undo[index]?.id ?? -1;
   }
 
-  /** The name of one of those, or "". @script */
+  /** The name of the undoable action at an index, where 0 is the oldest; or "". @script */
   getUndoName(index: Int): string {
     return this.stacks.undo[index]?.actionName ?? '';
   }
@@ -74,12 +74,12 @@ export class UndoManager extends SimObject implements ActionOwner {
     return this.stacks.redo.length;
   }
 
-  /** One of those, the next to be redone last; or -1. @script */
+  /** The redoable action at an index, where the last is the next to be redone; or -1. @script */
   getRedoAction(index: Int): Int {
     return this.stacks.redo[index]?.id ?? -1;
   }
 
-  /** The name of one of those, the next to be redone first; or "". @script */
+  /** The name of the redoable action at an index, where 0 is the next to be redone; or "". @script */
   getRedoName(index: Int): string {
     return this.stacks.redo[this.getRedoCount() - 1 - index]?.actionName ?? '';
   }
@@ -89,14 +89,14 @@ export class UndoManager extends SimObject implements ActionOwner {
     return this.getRedoName(0);
   }
 
-  /** Collects the actions that are added until `popCompound` into one, and returns that. @script */
+  /** Starts a compound action, which collects the actions added until `popCompound`. Returns it. @script */
   pushCompound(name: string = ''): CompoundUndoAction {
     const compound = this.console.sim.add(Object.assign(new CompoundUndoAction(this.console), { actionName: name }));
     this.openCompounds.push(compound);
     return compound;
   }
 
-  /** Adds the collected action to the history, unless it is empty or to be discarded. @script */
+  /** Ends the compound action and adds it to the history, unless it is empty or `discard` is set. @script */
   popCompound(discard: boolean = false): void {
     const compound = this.openCompounds.pop();
     if (!compound) throw new ScriptError('pushCompound has not been called');
@@ -131,7 +131,7 @@ function deleteAll(actions: readonly UndoAction[]): void {
   for (const action of actions) action.delete();
 }
 
-/** Adds it to a manager's history; without one, to that of "DefaultUndoManager". @script UndoAction::addToManager */
+/** Adds the action to a manager's history, by default that of "DefaultUndoManager". @script UndoAction::addToManager */
 export function addToManager(action: UndoAction, manager: AnyValue = ''): void {
   const { console } = action;
   const chosen = console.sim.findAs(UndoManager, manager) ?? console.sim.findAs(UndoManager, DEFAULT_MANAGER);

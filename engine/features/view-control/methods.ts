@@ -1,4 +1,4 @@
-/** The field of view, and what covers the view, as scripts ask for them. */
+/** Script methods for the field of view and for screen flashes. */
 import { mClamp } from '../../../console/library/math.js';
 import type { Int } from '../../../console/runtime/script-types.js';
 import type { Network } from '../../../net/session/network.js';
@@ -18,53 +18,63 @@ export function getControlCameraFov(connection: GameConnection): number {
   return connection.fov;
 }
 
-/** Sets the client's field of view at once. Either end may. @script GameConnection::setControlCameraFov */
+/**
+ * Sets the client's field of view immediately. It works on the server and on the client.
+ * @script GameConnection::setControlCameraFov
+ */
 export function setControlCameraFov({ camera, view, isToClient }: GameConnection, degrees: Finite): void {
   if (camera) view.fov.choose(camera.validateFov(mClamp(degrees, MIN_FOV, MAX_FOV)), isToClient);
 }
 
-/** The `cameraDefaultFov` of what the client sees from, or 0. @script GameConnection::getControlCameraDefaultFov */
+/** The `cameraDefaultFov` of the client's camera object, or 0. @script GameConnection::getControlCameraDefaultFov */
 export function getControlCameraDefaultFov({ camera }: GameConnection): number {
   return camera?.data.cameraDefaultFov ?? 0;
 }
 
-/** Its datablock's `cameraDefaultFov`. @script ShapeBase::getDefaultCameraFov */
+/** The `cameraDefaultFov` of the shape's datablock. @script ShapeBase::getDefaultCameraFov */
 export function getDefaultCameraFov({ data }: ShapeBase): number {
   return data.cameraDefaultFov;
 }
 
-/** How red the client's view is, from 0 to 1. @script GameConnection::getDamageFlash */
+/** The strength of the red damage flash in the client's view, from 0 to 1. @script GameConnection::getDamageFlash */
 export function getViewDamageFlash(connection: GameConnection): number {
   return connection.damageFlash;
 }
 
-/** How white the client's view is, from 0 to 1.5. @script GameConnection::getWhiteOut */
+/** The strength of the whiteout in the client's view, from 0 to 1.5. @script GameConnection::getWhiteOut */
 export function getViewWhiteOut(connection: GameConnection): number {
   return connection.whiteOut;
 }
 
-/** Turns the view from it red, from 0 to 1. That fades by `$SB::DFDec` each tick. @script ShapeBase::setDamageFlash */
+/**
+ * Flashes the view from this shape red, with a strength from 0 to 1. It fades by `$SB::DFDec` each tick.
+ * @script ShapeBase::setDamageFlash
+ */
 export function setDamageFlash({ damageFlash, world, console }: ShapeBase, level: Finite): void {
   damageFlash.set(level, world.tickCount, console.service(FlashSettings).damageFlashDecay);
 }
 
-/** What is left of `setDamageFlash`. @script ShapeBase::getDamageFlash */
+/** The current strength of the shape's damage flash. @script ShapeBase::getDamageFlash */
 export function getDamageFlash({ damageFlash, world }: ShapeBase): number {
   return damageFlash.levelAt(world.tickCount);
 }
 
-/** Turns the view from it white, from 0 to 1.5. That fades by `$SB::WODec` each tick. @script ShapeBase::setWhiteOut */
+/**
+ * Flashes the view from this shape white, with a strength from 0 to 1.5. It fades by `$SB::WODec` each tick.
+ * @script ShapeBase::setWhiteOut
+ */
 export function setWhiteOut({ whiteOut, world, console }: ShapeBase, level: Finite): void {
   whiteOut.set(level, world.tickCount, console.service(FlashSettings).whiteOutDecay);
 }
 
-/** What is left of `setWhiteOut`. @script ShapeBase::getWhiteOut */
+/** The current strength of the shape's whiteout. @script ShapeBase::getWhiteOut */
 export function getWhiteOut({ whiteOut, world }: ShapeBase): number {
   return whiteOut.levelAt(world.tickCount);
 }
 
 /**
- * On the server: sets how far from its camera the client has ghosts, or with 0, leaves that to the level.
+ * On the server: sets the distance from the client's camera within which objects are ghosted. 0 uses the level's
+ * setting.
  * @script GameConnection::setVisibleGhostDistance
  */
 export function setVisibleGhostDistance(connection: GameConnection, distance: Amount): void {
@@ -72,7 +82,7 @@ export function setVisibleGhostDistance(connection: GameConnection, distance: Am
   connection.refreshScope();
 }
 
-/** What `setVisibleGhostDistance` has set. @script GameConnection::getVisibleGhostDistance */
+/** The client's ghosting distance. See `setVisibleGhostDistance`. @script GameConnection::getVisibleGhostDistance */
 export function getVisibleGhostDistance(connection: GameConnection): number {
   return connection.ghostDistance;
 }

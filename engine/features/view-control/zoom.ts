@@ -11,11 +11,11 @@ const MAX_ZOOM_MS = 2000;
 const ZOOM_DEGREES = 90;
 
 /**
- * Moves a client's field of view towards the one that its scripts have asked for.
+ * Animates a client's field of view towards the one that its scripts have set.
  * @service
  */
 export class Zoom extends Subsystem {
-  /** Undefined once it has been reached. */
+  /** Undefined when no zoom is in progress. */
   private target: number | undefined = undefined;
   private milliseconds = 500;
 
@@ -39,7 +39,7 @@ export class Zoom extends Subsystem {
     if (this.target === undefined) this.setFov(degrees);
   }
 
-  /** Sets the milliseconds, up to 2000, that a zoom of 90 degrees takes. At 0 it takes none. @script */
+  /** Sets the duration of a 90-degree zoom, in milliseconds up to 2000. 0 makes zooms instant. @script */
   setZoomSpeed(milliseconds: Int): void {
     this.milliseconds = mClamp(milliseconds, 0, MAX_ZOOM_MS);
   }

@@ -19,7 +19,7 @@ import {
   type XmlNode,
 } from './tree.js';
 
-/** A place in a list of nodes. Past the last sibling, it has no element. */
+/** A position in a list of nodes. It has no element once it is past the last sibling. */
 interface Cursor {
   readonly siblings: XmlNode[];
   index: number;
@@ -65,7 +65,7 @@ export class SimXMLDocument extends SimObject {
     return this.load(() => parseXml(text, 'XML'));
   }
 
-  /** Writes the document, in one step. Returns true. @script */
+  /** Writes the document to a file, atomically. Returns true. @script */
   saveFile(filename: FilePath): boolean {
     const nodes = this.nodes.map((node) => (node.kind === 'declaration' ? XML_DECLARATION : node));
     this.console.files.write(filename, encodeLines(formatXml(nodes)));
@@ -77,7 +77,7 @@ export class SimXMLDocument extends SimObject {
     return this.error;
   }
 
-  /** Forgets that. @script */
+  /** Clears the error that `getErrorDesc` returns. @script */
   clearError(): void {
     this.error = '';
   }
@@ -144,12 +144,12 @@ export class SimXMLDocument extends SimObject {
     return this.moveToAttribute(this.attributeNames.length - 1);
   }
 
-  /** The name of the attribute after the one that was named last, or "". @script */
+  /** The name of the next attribute, after `firstAttribute` or a similar call; or "". @script */
   nextAttribute(): string {
     return this.moveToAttribute(this.attributeIndex + 1);
   }
 
-  /** The name of the one before it, or "". @script */
+  /** The name of the previous attribute, after `lastAttribute` or a similar call; or "". @script */
   prevAttribute(): string {
     return this.moveToAttribute(this.attributeIndex - 1);
   }
@@ -211,7 +211,7 @@ export class SimXMLDocument extends SimObject {
     return this.current ? textOf(this.current) : '';
   }
 
-  /** Removes that text. @script */
+  /** Removes the text that the current element starts with. @script */
   removeText(): void {
     if (this.current?.children[0]?.kind === 'text') this.current.children.shift();
   }

@@ -58,19 +58,19 @@ export class Settings extends SimObject {
     this.store(this.pathOf(name), value);
   }
 
-  /** Sets what `value` gives while the setting is empty. Defaults are not saved. @script */
+  /** Sets the default that `value` returns while a setting is empty. Defaults are not saved. @script */
   setDefaultValue(name: string, value: AnyValue): void {
     this.setValue(name + DEFAULT_SUFFIX, value);
   }
 
-  /** A value of the current group; or else its default; or else `fallback`. @script */
+  /** Returns a value in the current group, or else its default, or else `fallback`. @script */
   value(name: string, fallback: AnyValue = ''): AnyValue {
     const key = this.pathOf(name).toLowerCase();
     const stored = [key, key + DEFAULT_SUFFIX].map((each) => this.dynamicFields.get(each));
     return stored.find((value) => value !== '') ?? fallback;
   }
 
-  /** Removes a value of the current group; or, given "", all that the group holds. @script */
+  /** Removes a value from the current group, or with "" everything in the group. @script */
   remove(name: string, includeDefaults: boolean = false): void {
     const path = this.pathOf(name).toLowerCase();
     for (const each of this.paths(includeDefaults)) {
@@ -80,8 +80,8 @@ export class Settings extends SimObject {
   }
 
   /**
-   * The path of the first value in the group with that path, or "". With `deepSearch`, in any group whose path holds the
-   * text.
+   * Starts a search, and returns the path of the first value in a group, or "". With `deepSearch`, any group whose path
+   * contains the text matches.
    * @script
    */
   findFirstValue(group: string = '', deepSearch: boolean = false, includeDefaults: boolean = false): string {
@@ -91,12 +91,12 @@ export class Settings extends SimObject {
     return this.findNextValue();
   }
 
-  /** The next path of that search, or "". @script */
+  /** The next path of the search that `findFirstValue` started, or "". @script */
   findNextValue(): string {
     return this.matches.pop() ?? '';
   }
 
-  /** Writes the values to `file`, in one step. Returns true. @script */
+  /** Writes the values to `file`, atomically. Returns true. @script */
   write(): boolean {
     if (!this.file) throw new ScriptError('it names no file');
     const root = createElement(this.rootName);
@@ -120,7 +120,10 @@ export class Settings extends SimObject {
     return true;
   }
 
-  /** Replaces the values by those in `file`. Returns false, and keeps them, if that is missing or damaged. @script */
+  /**
+   * Replaces the values with those in `file`. Returns false, and keeps them, if the file is missing or damaged.
+   * @script
+   */
   read(): boolean {
     const { files } = this.console;
     const [root] = files.isFile(this.file) ? elementsOf(readXml(files, this.file), this.rootName) : [];
@@ -147,7 +150,7 @@ export class Settings extends SimObject {
     return includeDefaults ? names : names.filter((name) => !name.toLowerCase().endsWith(DEFAULT_SUFFIX));
   }
 
-  /** Not through `setField`, as a setting may be called "file" or "name". */
+  /** Bypasses `setField`, since a setting may be named "file" or "name". */
   private store(path: string, value: Value): void {
     this.dynamicFields.set(path.toLowerCase(), path, value, false);
   }

@@ -30,7 +30,7 @@ const COMMENT = '#comment';
 const CDATA = '#cdata';
 const ATTRIBUTES = ':@';
 const ATTRIBUTE_MARK = '@';
-/** It goes before each tag's name, so that the parser takes names such as "constructor" like any other. */
+/** A prefix for every tag name, so that the parser accepts names such as "constructor". */
 const TAG_MARK = '_';
 const PROLOG = /^\s*<\?xml\s([^]*?)\?>/;
 const NAME = /^[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
@@ -78,7 +78,10 @@ export function readXml(files: FileSystem, path: string): XmlNode[] {
   return parseXml(files.readText(path), path);
 }
 
-/** Several elements may stand at the top. @throws ScriptError with the line and the cause. */
+/**
+ * Several top-level elements are allowed.
+ * @throws ScriptError with the line and the cause.
+ */
 export function parseXml(text: string, sourceName: string): XmlNode[] {
   if (text.length > MAX_XML_LENGTH) throw new ScriptError(`${sourceName} has more than ${MAX_XML_LENGTH} characters`);
   const declaration = PROLOG.exec(text)?.[1];
@@ -98,7 +101,7 @@ export function parseXml(text: string, sourceName: string): XmlNode[] {
   }
 }
 
-/** Drops what may only stand at the top, and keeps the line numbers. A lone ampersand is text. */
+/** Removes the prolog and document type, preserving line numbers. A lone ampersand is treated as text. */
 function prepare(text: string): string {
   const lineEnds = (dropped: string): string => dropped.replace(/[^\n]/g, '');
   return text
@@ -133,7 +136,7 @@ function decode(text: string): string {
   });
 }
 
-/** White space that reading would drop is written as references too, so that any text comes back as it was. */
+/** Also escapes whitespace that parsing would drop, so that any text survives a round trip. */
 function encode(text: string): string {
   return text.replace(/[&<>"'\p{Cc}]|^ | $|(?<= ) /gu, (character) => {
     const name = [...ENTITIES].find(([, meaning]) => meaning === character)?.[0];

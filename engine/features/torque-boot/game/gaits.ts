@@ -3,7 +3,7 @@ import type { Vec3 } from '../../../../console/runtime/script-types.js';
 import { groundVelocityOf, type Sequence } from '../../../assets/sequence.js';
 import type { Stance } from './movement.js';
 
-/** For each stance: at rest, and then in each of `DIRECTIONS`. */
+/** The sequence names for each stance: idle, then one for each of `DIRECTIONS`. */
 const NAMES: Readonly<Record<Stance, readonly string[]>> = {
   Stand: ['root', 'run', 'back', 'side', 'side_right'],
   Sprint: ['sprint_root', 'sprint_forward', 'sprint_backward', 'sprint_side', 'sprint_right'],
@@ -15,22 +15,22 @@ const DIRECTIONS: readonly Readonly<Vec3>[] = [
   [-1, 0, 0],
   [1, 0, 0],
 ];
-/** A diagonal run looks like one straight ahead. */
+/** Weights that make a diagonal run use the forward sequence. */
 const PREFERENCE: Readonly<Vec3> = [0.5, 1, 0];
-/** A sequence that is played backwards must fit better to be chosen. */
+/** A penalty for playing a sequence backwards. */
 const BACKWARDS_FIT = 0.75;
 const RESTING_SPEED = 0.1;
-const LEAST_GROUND_SPEED = 0.01;
+const MIN_GROUND_SPEED = 0.01;
 
 export interface Gait {
   readonly sequence: Sequence | undefined;
-  /** Negative to play it backwards. */
+  /** Negative to play the sequence backwards. */
   readonly speed: number;
 }
 
 /**
  * @param velocity In the player's own space.
- * @param find Looks a sequence up by its plain name.
+ * @param find Looks up a sequence by its unprefixed name.
  */
 export function chooseGait(
   stance: Stance,
@@ -46,10 +46,10 @@ export function chooseGait(
   for (const [index, usual] of DIRECTIONS.entries()) {
     const sequence = lookUp(index + 1);
     if (!sequence) continue;
-    // One that says how fast its feet move is played so that they do not slide.
+    // A sequence with root motion is played at the speed that keeps the feet from sliding.
     const ground = groundVelocityOf(sequence);
     const groundSpeed = vec3.length(ground);
-    const isMeasured = groundSpeed >= LEAST_GROUND_SPEED;
+    const isMeasured = groundSpeed >= MIN_GROUND_SPEED;
     const direction = isMeasured ? vec3.scale(ground, 1 / groundSpeed) : usual;
     const along = vec3.dot(vec3.multiply(velocity, PREFERENCE), direction);
     const fit = Math.max(along, -BACKWARDS_FIT * along);

@@ -1,4 +1,4 @@
-/** What only a Torque game can ask of its players and images. */
+/** Player and image methods that exist only in a Torque game. */
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { CROUCH_TRIGGER, SPRINT_TRIGGER } from '../../../game/control/move.js';
 import type { AIPlayer } from '../../../game/player/ai-player.js';
@@ -16,64 +16,67 @@ function allow({ movement }: Player, ability: Ability, isAllowed: boolean): void
   own.allowed = isAllowed ? own.allowed | ability : own.allowed & ~ability;
 }
 
-/** "Stand", "Sprint" or "Crouch". @script Player::getPose */
+/** The player's pose: "Stand", "Sprint" or "Crouch". @script Player::getPose */
 export function getPlayerPose({ movement }: Player): string {
   return (movement as TorqueMovement).stance;
 }
 
-/** Lets it jump, sprint and crouch again. @script Player::allowAllPoses */
+/** Allows the player to jump, sprint and crouch. @script Player::allowAllPoses */
 export function allowAllPoses(player: Player): void {
   allow(player, Ability.All, true);
 }
 
-/** Sets whether it may jump. @script Player::allowJumping */
+/** Sets whether the player may jump. @script Player::allowJumping */
 export function allowJumping(player: Player, isAllowed: boolean): void {
   allow(player, Ability.Jump, isAllowed);
 }
 
-/** Sets whether it may sprint. @script Player::allowSprinting */
+/** Sets whether the player may sprint. @script Player::allowSprinting */
 export function allowSprinting(player: Player, isAllowed: boolean): void {
   allow(player, Ability.Sprint, isAllowed);
 }
 
-/** Sets whether it may crouch. @script Player::allowCrouching */
+/** Sets whether the player may crouch. @script Player::allowCrouching */
 export function allowCrouching(player: Player, isAllowed: boolean): void {
   allow(player, Ability.Crouch, isAllowed);
 }
 
-/** Has another sequence than "look" follow its pitch. Returns whether its model has that. @script Player::setArmThread */
+/**
+ * Sets the sequence that follows the player's pitch, instead of "look". Returns whether the model has it.
+ * @script Player::setArmThread
+ */
 export function setArmThread({ animation }: Player, sequence: string): boolean {
   return (animation as TorqueAnimation).setArms(sequence);
 }
 
-/** Has it stand (0), crouch (1) or sprint (3). @script AIPlayer::setAiPose */
+/** Makes the AI player stand (0), crouch (1) or sprint (3). @script AIPlayer::setAiPose */
 export function setAiPose(player: AIPlayer, pose: Int): void {
   const wanted = (pose === AI_CROUCHES ? CROUCH_TRIGGER : 0) | (pose === AI_SPRINTS ? SPRINT_TRIGGER : 0);
   player.triggers = (player.triggers & ~(CROUCH_TRIGGER | SPRINT_TRIGGER)) | wanted;
 }
 
-/** What `setAiPose` has set. @script AIPlayer::getAiPose */
+/** The AI player's pose: standing (0), crouching (1) or sprinting (3). @script AIPlayer::getAiPose */
 export function getAiPose({ triggers }: AIPlayer): Int {
   if (triggers & CROUCH_TRIGGER) return AI_CROUCHES;
   return triggers & SPRINT_TRIGGER ? AI_SPRINTS : 0;
 }
 
 /**
- * Has an image prefer sequences named "prefix_fire" to "fire", and so on. The prefix may be a tagged string.
+ * Makes an image prefer sequences named "prefix_fire" to "fire", and so on. The prefix may be a tagged string.
  * @script ShapeBase::setImageScriptAnimPrefix
  */
 export function setImageScriptAnimPrefix({ images, console }: ShapeBase, slot: Int, prefix: string): void {
   (images.at(slot) as TorqueImage | undefined)?.setScriptPrefix(console.tags.resolve(prefix));
 }
 
-/** What `setImageScriptAnimPrefix` has set. @script ShapeBase::getImageScriptAnimPrefix */
+/** An image's animation prefix. See `setImageScriptAnimPrefix`. @script ShapeBase::getImageScriptAnimPrefix */
 export function getImageScriptAnimPrefix({ images }: ShapeBase, slot: Int): string {
   return images.at(slot)?.scriptPrefix ?? '';
 }
 
 /**
- * On the server: puts an image into a state at once. Returns whether it has one of that name. Torque 3.10 itself lacks
- * this, but some games were built with a patch that adds it.
+ * On the server: forces an image into a state. Returns whether the state exists. Torque 3.10 lacks this method, but
+ * some games were built with a patch that adds it.
  * @script ShapeBase::setManualImageState
  */
 export function setManualImageState({ images, isGhost }: ShapeBase, slot: Int, name: string): boolean {

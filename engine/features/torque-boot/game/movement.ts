@@ -14,7 +14,7 @@ import { TypeMask } from '../../../world/type-masks.js';
 export const STANCES = ['Stand', 'Sprint', 'Crouch'] as const;
 export type Stance = (typeof STANCES)[number];
 
-/** What a script can forbid a player. */
+/** The actions that a script can allow or forbid for a player. */
 export enum Ability {
   Jump = 1,
   Sprint = 2,
@@ -22,12 +22,15 @@ export enum Ability {
   All = 7,
 }
 
-/** The most of `runForce` that works in the air. */
+/** The maximum fraction of `runForce` that applies in the air. */
 const AIR_FORCE = 0.3;
 const MAX_WAIT_TICKS = 127;
-/** An impact this much above `minImpactSpeed`, as a share of that, takes all of `recoverDelay`. */
+/** An impact that exceeds `minImpactSpeed` by this fraction causes the full `recoverDelay`. */
 const FULL_RECOVERY = 0.9;
-/** As a share of its width: a box that fits in its capsule, so that a wall beside it does not keep it crouching. */
+/**
+ * The width of the headroom test box, as a fraction of the player's. It fits in the capsule, so walls do not block
+ * standing up.
+ */
 const HEADROOM_WIDTH = 0.65;
 
 export class TorqueMovement extends Movement {
@@ -35,12 +38,15 @@ export class TorqueMovement extends Movement {
   stance: Stance = 'Stand';
   /** On the server, what scripts allow. */
   allowed: number = Ability.All;
-  /** That, less what its model has no sequence for. Only the server works it out: a client may still lack the model. */
+  /**
+   * `allowed`, minus the actions that the model has no sequence for. The server computes it, since a client may lack
+   * the model.
+   */
   private abilities: number = Ability.All;
-  /** The mass of its images. The server works that out too. */
+  /** The mass of the mounted images, computed by the server. */
   private load = 0;
   private recoveryTicks = 0;
-  /** Whether its latest move asked it to go somewhere. */
+  /** Whether the latest move had any horizontal input. */
   isWalking = false;
   private isSprintingAlong = false;
 
@@ -49,7 +55,7 @@ export class TorqueMovement extends Movement {
     return this.stance === 'Crouch' && Math.min(...crouchBoundingBox) > 0 ? crouchBoundingBox : boundingBox;
   }
 
-  /** Whole metres by which `pickupRadius` exceeds its width, and at most that width. */
+  /** How far `pickupRadius` exceeds the player's width, in whole metres, up to that width. */
   override get reach(): number {
     const { pickupRadius, boundingBox } = this.player.data;
     const width = Math.max(boundingBox[0], boundingBox[1]);
@@ -100,7 +106,7 @@ export class TorqueMovement extends Movement {
     const { player, stance: old } = this;
     if (stance === old) return;
     this.stance = stance;
-    // A ghost that is predicted reads others' news of itself into a spare.
+    // A predicted ghost reads its ordinary updates into a spare `Movement`, which must have no side effects.
     if (player.movement !== this) return;
     if (stance === 'Crouch' || old === 'Crouch') player.onResized();
     player.setMaskBits(PlayerMask.Mode);
@@ -121,7 +127,7 @@ export class TorqueMovement extends Movement {
     this.replicateStance(wire);
   }
 
-  /** What others need in order to animate it. */
+  /** The state that other clients need to animate the player. */
   replicateStance(wire: Wire): void {
     this.setStance(wire.choice(this.stance, STANCES));
     this.recoveryTicks = wire.count(this.recoveryTicks, MAX_WAIT_TICKS);
@@ -152,7 +158,7 @@ export class TorqueMovement extends Movement {
     velocity[1] += lackY * share;
   }
 
-  /** `jumpDelay` counts only on the ground. */
+  /** `jumpDelay` counts down only on the ground. */
   protected override jump({ triggers }: Move): boolean {
     const { velocity } = this;
     const { data, health, scale, world } = this.player;
@@ -164,7 +170,7 @@ export class TorqueMovement extends Movement {
     if ((triggers & JUMP_TRIGGER) === 0 || !isAllowed || !isReady || !hasStrength || data.jumpForce === 0) return false;
     const excess =
       velocity[2] > data.minJumpSpeed ? (velocity[2] - data.minJumpSpeed) / (data.maxJumpSpeed - data.minJumpSpeed) : 0;
-    // The ground bears its weight for the tick in which it leaves.
+    // Cancel gravity for the tick in which the player leaves the ground.
     const support = this.airTicks === 0 ? -world.level.gravity * TICK_SECONDS : 0;
     velocity[2] += (data.jumpForce / (data.mass + this.load)) * (0.75 + 0.25 * scale[2]) * (1 - excess) + support;
     this.jumpWait = mClamp(data.jumpDelay, 0, MAX_WAIT_TICKS);

@@ -28,12 +28,12 @@ const IMAGE_STATE = ARMS + 4;
 
 const FADE_SECONDS = 0.25;
 const JUMP_FADE_SECONDS = 0.15;
-/** A gait is kept for so long, so that it does not flicker. */
-const LEAST_GAIT_SECONDS = 4 * TICK_SECONDS;
+/** The minimum time in one gait, so that animations do not flicker. */
+const MIN_GAIT_SECONDS = 4 * TICK_SECONDS;
 const WALKING_SPEED = 0.5;
 /** The trigger states of the left and the right foot. */
 const FEET = [1, 2];
-/** From the eye: where a player without a model holds its weapon. */
+/** Where a player without a model holds its weapon, relative to the eye. */
 const HAND: Readonly<Vec3> = [0.2, 0.45, -0.25];
 const RECOILS: Readonly<Record<ImageRecoilState, string>> = {
   [ImageRecoilState.NoRecoil]: '',
@@ -46,13 +46,13 @@ export function handAt(eye: Readonly<Pose>): Pose {
   return { position: toWorldPoint(eye, HAND), rotation: [...eye.rotation] };
 }
 
-/** Animates a player by Torque's sequence names. The server poses it only when it is asked for a node. */
+/** Animates a player by Torque's sequence names. The server poses it only when a node's transform is needed. */
 export class TorqueAnimation extends PlayerAnimation {
-  /** The sequence that follows its pitch. */
+  /** The sequence that follows the player's pitch. */
   private arms = 'look';
-  /** The sequence of the jump that it is in. */
+  /** The sequence of the current jump. */
   private jump: string | undefined = undefined;
-  /** The image whose `stateShapeSequence` it plays. */
+  /** The image whose `stateShapeSequence` is playing. */
   private leader: MountedImage | undefined = undefined;
   private prefixes: readonly string[] = [];
 
@@ -60,7 +60,7 @@ export class TorqueAnimation extends PlayerAnimation {
     return this.player.movement as TorqueMovement;
   }
 
-  /** The sequence itself decides whether it loops, and one that does not exist is no error. */
+  /** The sequence itself decides whether it loops. A missing sequence is not an error. */
   override startAction(name: string, holds: boolean): boolean {
     const { player } = this;
     const isEnd = name === '' || name.toLowerCase() === 'root';
@@ -101,7 +101,7 @@ export class TorqueAnimation extends PlayerAnimation {
     return player.getMountPose(node, pose);
   }
 
-  /** On a client: one of its images has entered a state. */
+  /** On a client: animates the player when one of its images enters a state. */
   showImageState(image: MountedImage, state: number): void {
     const { data, scriptPrefix } = image;
     const { instance, world, data: body } = this.player;
@@ -138,7 +138,7 @@ export class TorqueAnimation extends PlayerAnimation {
     playOnce((isSoft ? data.FootSoftSound : undefined) ?? data.footstepSound, position);
   }
 
-  /** A script's sequence ends by itself, or when the player walks off. The dead stay as it leaves them. */
+  /** A script's sequence ends when it finishes or the player moves. A dead player keeps its last pose. */
   private followAction(): void {
     const { player, action } = this;
     if (!action) return;
@@ -149,7 +149,7 @@ export class TorqueAnimation extends PlayerAnimation {
     if (hasEnded) player.callbacks?.animationDoneCallback(player);
   }
 
-  /** Prefers the sequence for the images that it holds: "rifle_shield_run", then "rifle_run", then "run". */
+  /** Prefers sequences for the mounted images: "rifle_shield_run", then "rifle_run", then "run". */
   private find(name: string): Sequence | undefined {
     return findFirst(this.player.instance.shape, this.prefixes, name);
   }
@@ -165,13 +165,13 @@ export class TorqueAnimation extends PlayerAnimation {
     const { sequence, speed } = action ? { sequence: this.find(action.thread.sequenceName), speed: 1 } : this.choose();
     if (!sequence) return;
     const isSame = current?.sequenceName === sequence.name;
-    const isYoung = isGhost && current && time < current.startedAt + LEAST_GAIT_SECONDS;
+    const isYoung = isGhost && current && time < current.startedAt + MIN_GAIT_SECONDS;
     if (!isSame && isYoung && !action && !this.jump) return;
     const thread = isSame ? current : new Thread(sequence.name, time);
     if (!isSame && isGhost) thread.transitionFrom(current, this.jump ? JUMP_FADE_SECONDS : FADE_SECONDS);
     if (action) thread.seek(action.thread.positionAt(time, sequence), time);
     else thread.settle(time, sequence);
-    // The server's gaits stand at their start, so that a shot does not leave from a bobbing eye.
+    // The server holds gaits at their first frame, so that shots do not start from a bobbing eye.
     thread.speed = isGhost || action ? speed : 0;
     instance.threads[BODY] = thread;
   }
@@ -213,7 +213,7 @@ export class TorqueAnimation extends PlayerAnimation {
     hold(HEAD_SIDE, 'headside', 0.5);
   }
 
-  /** A model says when its feet come down. Without one, that is guessed from the distance. */
+  /** Footsteps come from the model's triggers or, without a model, from the distance walked. */
   private listenForSteps(): void {
     const { instance, world, lacksModel, isInScene } = this.player;
     const thread = instance.threads[BODY];

@@ -1,7 +1,7 @@
 import type { Sequence } from '../../../assets/sequence.js';
 import type { Shape } from '../../../assets/shape.js';
 
-/** The first that the shape has of "own_script_name", "own_name", "script_name" and "name". */
+/** The first existing sequence among "own_script_name", "own_name", "script_name" and "name". */
 export function findPrefixed(
   shape: Shape | undefined,
   own: string,
@@ -11,7 +11,7 @@ export function findPrefixed(
   return findFirst(shape, [own && script && `${own}_${script}`, own, script], name);
 }
 
-/** The first that the shape has of "prefix_name", for each prefix but "", and then "name". */
+/** The first existing sequence among "prefix_name", for each non-empty prefix, and then "name". */
 export function findFirst(shape: Shape | undefined, prefixes: readonly string[], name: string): Sequence | undefined {
   if (!shape || !name) return undefined;
   for (const prefix of prefixes) {

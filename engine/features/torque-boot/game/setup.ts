@@ -29,7 +29,7 @@ export function setUpGameplay(console: ScriptConsole): void {
     repeatsInitialControl: true,
   } satisfies Partial<GameRules>);
   const gaps = console.service(Gaps);
-  // Torque only stores it for scripts, as a dynamic field does.
+  // Torque only stores this field for scripts, so a dynamic field does the same job.
   gaps.provideFields('ShapeBaseImageData', 'projectile');
   gaps.provideCallbacks('ShapeBaseImageData::onMount ShapeBaseImageData::onUnmount');
 }

@@ -7,7 +7,7 @@ import { Gui } from '../../../../gui/canvas/gui.js';
 import { isCommonFont, systemTypesetter } from './system-fonts.js';
 import { readUft, type CachedFont, type CachedGlyph } from './uft.js';
 
-/** Finds a font in the game's cache directory, and otherwise among the player's own. */
+/** Finds a font in the game's font cache directory, or else among the system fonts. */
 export class GameFonts {
   private readonly cache: AssetCache<CachedFont>;
   private readonly assets = new Map<string, Asset<CachedFont>>();
@@ -20,7 +20,7 @@ export class GameFonts {
     });
   }
 
-  /** The player's font stands in until the game's has loaded. */
+  /** A system font is used until the game's font has loaded. */
   readonly choose = (face: Typeface): Typesetter => {
     const system = systemTypesetter(this.console.service(Gui).window.typesetter, face);
     const path = this.find(face);
@@ -28,7 +28,7 @@ export class GameFonts {
     return font ? cachedTypesetter(font, system) : system;
   };
 
-  /** Its name ends with a character set, which makes no difference to text in Unicode. */
+  /** A cache file's name ends with a character set, which is irrelevant for Unicode text. */
   private find({ family, size }: Typeface): string | undefined {
     const { files, globals } = this.console;
     const directory = toText(globals.get('$GUI::fontCacheDirectory') ?? '');
@@ -46,7 +46,7 @@ export class GameFonts {
   }
 }
 
-/** A cache holds only the characters that its maker happened to draw. The rest come from `system`. */
+/** A font cache has only the characters that were drawn when it was made. The rest come from `system`. */
 function cachedTypesetter(font: CachedFont, system: Typesetter): Typesetter {
   const glyphOf = (piece: string): CachedGlyph | undefined =>
     piece.length === 1 ? font.get(piece.charCodeAt(0)) : undefined;
@@ -54,7 +54,7 @@ function cachedTypesetter(font: CachedFont, system: Typesetter): Typesetter {
     isExact: true,
     advanceOf: (face, piece) => glyphOf(piece)?.advance ?? Math.round(system.advanceOf(face, piece)),
     rasterize(face, piece, pixelRatio, shift): GlyphImage | undefined {
-      // On a dense screen, the same letters are sharper from the player's font.
+      // On a high-DPI screen, the system font gives sharper versions of the same letters.
       const glyph = pixelRatio !== 1 && isCommonFont(face) ? undefined : glyphOf(piece);
       return glyph ? scaledImageOf(glyph, pixelRatio) : system.rasterize(face, piece, pixelRatio, shift);
     },
@@ -68,7 +68,7 @@ function scaledImageOf(glyph: CachedGlyph, scale: number): GlyphImage | undefine
     x < 0 || y < 0 || x >= glyph.width || y >= glyph.height
       ? 0
       : (sheet.texels[(glyph.y + y) * sheet.width + glyph.x + x] ?? 0);
-  /** Between two neighbours, for the pixel with that index. */
+  /** Linear interpolation between the two source texels around a pixel. */
   const blend = (index: number, valueAt: (whole: number) => number): number => {
     const at = (index + 0.5) / scale - 0.5;
     const whole = Math.floor(at);

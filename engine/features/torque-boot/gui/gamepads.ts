@@ -8,7 +8,7 @@ import { InputRouter } from '../../../../gui/input/router.js';
 const MAX_PADS = 4;
 const STICK_RANGE = 32767;
 const TRIGGER_RANGE = 255;
-/** XInput's names for the parts of a gamepad. */
+/** XInput's names for gamepad inputs. */
 const PARTS: ReadonlyMap<string, string> = new Map([
   ...PAD_AXES.map((name) => [`xi_${name}`, name] as const),
   ...['a', 'b', 'x', 'y', 'start', 'back'].map((name) => [`xi_${name}`, `btn_${name}`] as const),
@@ -28,49 +28,49 @@ export class GamepadControl extends Subsystem {
   private readonly window = this.console.service(Gui).window;
   private readonly enabled = { joystick: false, xinput: true };
 
-  /** Lets joysticks give input. @script */
+  /** Enables joystick input. @script */
   enableJoystick(): boolean {
     this.enable('joystick', true);
     return true;
   }
 
-  /** Undoes that. @script */
+  /** Disables joystick input. @script */
   disableJoystick(): void {
     this.enable('joystick', false);
   }
 
-  /** What those two have set. @script */
+  /** Whether joystick input is enabled. @script */
   isJoystickEnabled(): boolean {
     return this.enabled.joystick;
   }
 
-  /** Lets gamepads give input, as they do at first. @script */
+  /** Enables gamepad input, which is the default. @script */
   enableXInput(): boolean {
     this.enable('xinput', true);
     return true;
   }
 
-  /** Undoes that. @script */
+  /** Disables gamepad input. @script */
   disableXInput(): void {
     this.enable('xinput', false);
   }
 
-  /** Whether any is plugged in. A browser tells of one only after a button on it has been pressed. @script */
+  /** Whether any gamepad is connected. A browser reports one only after one of its buttons has been pressed. @script */
   isJoystickDetected(): boolean {
     return Array.from({ length: MAX_PADS }).some((_, pad) => this.isXInputConnected(pad));
   }
 
-  /** Whether the one with that number is. @script */
+  /** Whether the gamepad with that index is connected. @script */
   isXInputConnected(pad: Int): boolean {
     return this.window.isPadConnected?.(pad) ?? false;
   }
 
-  /** How many axes one has, then a letter for each, with tabs between. @script */
+  /** A gamepad's number of axes, then a letter for each, separated by tabs. @script */
   getJoystickAxes(pad: Int): string {
     return this.isXInputConnected(pad) ? '4\tX\tY\tU\tV' : '';
   }
 
-  /** A part such as "XI_THUMBLX", "XI_LEFT_TRIGGER" or "XI_A", in XInput's units; or -1. @script */
+  /** The value of an input such as "XI_THUMBLX", "XI_LEFT_TRIGGER" or "XI_A", in XInput's units; or -1. @script */
   getXInputState(pad: Int, property: string, _current?: boolean): Int {
     const name = PARTS.get(property.toLowerCase());
     if (name === undefined) return -1;

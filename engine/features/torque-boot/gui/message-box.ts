@@ -14,8 +14,8 @@ export enum MBButtons {
 }
 
 /**
- * Shows the browser's own dialog, which has at most OK and Cancel, and returns `$MROk`, `$MRRetry`, `$MRCancel` or
- * `$MRDontSave`. A server prints the text, and refuses where there is a choice.
+ * Shows a browser dialog, which has at most OK and Cancel. Returns `$MROk`, `$MRRetry`, `$MRCancel` or `$MRDontSave`. A
+ * server prints the text instead, and declines any choice.
  * @script
  */
 export function messageBox(

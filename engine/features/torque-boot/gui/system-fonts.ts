@@ -1,8 +1,8 @@
-/** Sizes the player's own fonts as Windows does for Torque, where a size is the height of a line. */
+/** Sizes system fonts as Windows does for Torque, where a font's size is its line height. */
 import type { FontDesign, Typeface, Typesetter } from '../../../../gui/base/game-window.js';
 
 interface Family {
-  /** Fonts whose letters have the same widths, or nearly. */
+  /** Fonts with the same, or nearly the same, glyph widths. */
   readonly names: readonly string[];
   /** Above and below the baseline, in ems. */
   readonly ascent: number;
@@ -22,7 +22,7 @@ const FAMILIES: readonly Family[] = [
   { names: ['Georgia', 'Gelasio'], ascent: 0.917, descent: 0.219 },
   { names: ['Segoe UI', 'Selawik'], ascent: 1.079, descent: 0.251 },
 ];
-/** Windows takes an em of whole pixels, and rounds the ascent and the descent up, which leaves about this much less. */
+/** Windows rounds the em to whole pixels, and the ascent and descent up, which makes the em about this much smaller. */
 const ROUNDING = 1;
 
 function familyOf({ family }: Typeface): Family | undefined {
@@ -35,7 +35,7 @@ export function isCommonFont(face: Typeface): boolean {
   return familyOf(face) !== undefined;
 }
 
-/** Like Windows, it takes Arial for a font that it does not know. */
+/** Like Windows, this falls back to Arial for an unknown font. */
 export function designOf(face: Typeface): FontDesign {
   const { names, ascent, descent } = familyOf(face) ?? ARIAL;
   const height = ascent + descent;

@@ -1,4 +1,4 @@
-/** Reads Torque's font cache: the glyphs of one font at one size, as pictures. */
+/** Reads Torque's font cache (.uft): glyph images for one font at one size. */
 import { unzlibSync } from 'fflate';
 import { joinBytes, viewOf } from '../../../../console/files/bytes.js';
 
@@ -10,7 +10,7 @@ const MAX_TEXELS = 32 * 2 ** 20;
 const MAX_CODE = 0xffff;
 const GLYPH_BYTES = 30;
 
-/** A picture of coverage, a byte to a texel. */
+/** A coverage image, with one byte per texel. */
 export interface Sheet {
   readonly width: number;
   readonly height: number;
@@ -18,7 +18,7 @@ export interface Sheet {
 }
 
 export interface CachedGlyph {
-  /** Undefined for one that shows nothing. */
+  /** Undefined for an invisible glyph. */
   readonly sheet: Sheet | undefined;
   readonly x: number;
   readonly y: number;
@@ -59,7 +59,7 @@ export function readUft(bytes: Uint8Array): CachedFont {
   file.take(8);
   const records = viewOf(file.take(file.uint() * GLYPH_BYTES));
   const sheets = readSheets(file);
-  // Where Torque would put the next glyph.
+  // Skip Torque's position for the next glyph.
   file.take(12);
   const glyphs = new Map<number, CachedGlyph>();
   for (const [code, index] of readCodes(file)) {
@@ -76,7 +76,7 @@ export function readUft(bytes: Uint8Array): CachedFont {
   return glyphs;
 }
 
-/** Each character that has a glyph, with the index of that. */
+/** The character codes that have a glyph, each with its glyph index. */
 function readCodes(file: Cursor): (readonly [code: number, index: number])[] {
   const first = file.uint();
   const last = file.uint();
@@ -101,7 +101,7 @@ function readSheets(file: Cursor): Sheet[] {
   });
 }
 
-/** Only the chunks of a PNG tell where it ends, and a browser does not hand back the texels of one that it decodes. */
+/** Decodes a PNG here, since only its chunks show where it ends, and a browser's decoder does not return the texels. */
 function readGreyPng(file: Cursor): Sheet {
   const chunks = new Map<string, Uint8Array[]>();
   file.take(8);
@@ -143,7 +143,7 @@ function predict(filter: number, left: number, above: number, corner: number): n
 }
 
 function inflate(packed: Uint8Array, length: number): Uint8Array {
-  // Packing never adds this much, and so the time that unpacking can take has a bound.
+  // Valid compressed data is never this much larger than its contents. The check bounds decompression time.
   if (packed.length > 2 * length + 64) throw new Error('packed data is longer than what it holds');
   const bytes = unzlibSync(packed, { out: new Uint8Array(length) });
   if (bytes.length < length) throw new Error('packed data is cut short');

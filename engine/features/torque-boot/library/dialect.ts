@@ -5,7 +5,7 @@ import { LogLevel } from '../../../../console/runtime/log.js';
 import { toNumber, toText } from '../../../../console/base/value.js';
 import type { ScriptConsole } from '../../../../console/script-console.js';
 
-/** A game that evaluates generated text could report without end. Past this, the record starts again. */
+/** A game that evaluates generated code could produce endless distinct reports, so the set is cleared at this size. */
 const MAX_REMEMBERED_REPORTS = 10_000;
 const COPY_FAILURES = '$Con::objectCopyFailures';
 const PROMPT = '<input>';
@@ -16,8 +16,8 @@ function isEditOf(source: Source, earlier: Source): boolean {
 }
 
 /**
- * Torque's rules. A finished game is full of small mistakes that Torque passes over, and its player cannot mend them.
- * So what Torque accepts in silence is logged at the debug level, and anything else once for each place in a script.
+ * Torque's error handling. A finished game has many small mistakes that Torque ignores, and that a player cannot fix.
+ * So anything that Torque accepts silently is logged at the debug level, and other errors once per script location.
  */
 export class TorqueDialect extends Dialect {
   override readonly skippedCallLevel = LogLevel.Warning;
@@ -34,7 +34,7 @@ export class TorqueDialect extends Dialect {
     console.globals.set(COPY_FAILURES, -1);
   }
 
-  /** Torque hands its functions a null pointer, and nearly all of them return without a word. */
+  /** Torque passes a null pointer to its functions, and nearly all of them return silently. */
   override get badReferenceLevel(): LogLevel {
     return this.isAtPrompt ? LogLevel.Error : LogLevel.Debug;
   }
@@ -49,7 +49,7 @@ export class TorqueDialect extends Dialect {
 
   override shouldReport(message: string): boolean {
     if (this.isAtPrompt) return true;
-    // The same mistake names another object id each time.
+    // Ignore numbers, since the same mistake has a different object id each time.
     const key = `${this.console.stack.location() ?? ''} ${message.replace(/\d+/g, '')}`;
     if (this.reported.has(key)) return false;
     if (this.reported.size >= MAX_REMEMBERED_REPORTS) this.reported.clear();
@@ -65,9 +65,9 @@ export class TorqueDialect extends Dialect {
   override resolveNameClash(name: string): string {
     const { sim, globals } = this.console;
     const existing = sim.findByName(name);
-    // Torque would not have had an object that this engine made, such as a datablock that came with its name.
+    // An object that this engine created, such as a named datablock from the server, would not exist in Torque.
     if (!existing?.declaredIn) return name;
-    // Nor would it run a file again because that has been edited.
+    // Torque would not rerun a file after an edit either.
     const running = this.console.stack.top.owner?.source;
     if (running && isEditOf(running, existing.declaredIn)) return name;
     const setting = (variable: string): string => toText(globals.get(`$Con::${variable}`) ?? '');

@@ -14,12 +14,12 @@ export class FrameRateRange extends Subsystem {
     return this.range?.[0] ?? 0;
   }
 
-  /** The highest. @script $fps::realMax */
+  /** The highest that `$fps::real` has been. @script $fps::realMax */
   get highest(): number {
     return this.range?.[1] ?? 0;
   }
 
-  /** Starts `$fps::realMin` and `$fps::realMax` again. @script */
+  /** Resets `$fps::realMin` and `$fps::realMax`. @script */
   resetFPSTracker(): void {
     this.range = undefined;
   }

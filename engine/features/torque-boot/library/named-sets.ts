@@ -24,7 +24,7 @@ export function createNamedObjects(console: ScriptConsole): void {
   for (const name of GROUPS) sim.createPermanentGroup(name);
   for (const [name, className] of Object.entries(SETS))
     sim.collect(classes.require(className), sim.add(Object.assign(new SimSet(console), { name })));
-  // A program may have left their feature out.
+  // A program may have left out the feature that defines the class.
   for (const [name, className] of Object.entries(DATABASES)) {
     const database = classes.find(className)?.create();
     if (database) sim.add(Object.assign(database, { name }));

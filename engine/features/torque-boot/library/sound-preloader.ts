@@ -6,12 +6,12 @@ import { Worlds } from '../../../client/worlds.js';
 import { GameBase } from '../../../game/game-base.js';
 import { ShapeBase } from '../../../game/shapes/shape-base.js';
 
-const TICKS_BETWEEN_LOOKS = 8;
+const SCAN_INTERVAL_TICKS = 8;
 
 /**
- * Torque's games mark nearly every sound with `preload`, for every weapon and game type that they have. A page fetches
- * such a sound once something in its world could play it: when the datablock of an object, or of an image that the
- * object holds, leads to the sound through its fields.
+ * Torque games mark nearly every sound with `preload`, for all of their weapons and game types. A page fetches such a
+ * sound only when it could be played: when it is reachable through the fields of an object's datablock, or of a mounted
+ * image's.
  */
 export class SoundPreloader implements Tickable {
   private readonly objects = new Set<GameBase>();
@@ -25,7 +25,7 @@ export class SoundPreloader implements Tickable {
   }
 
   processTick(): void {
-    if (++this.ticks % TICKS_BETWEEN_LOOKS !== 0) return;
+    if (++this.ticks % SCAN_INTERVAL_TICKS !== 0) return;
     for (const object of this.objects) {
       this.visit(object.dataBlock);
       if (object instanceof ShapeBase) for (const { data } of object.images.mounted.values()) this.visit(data);

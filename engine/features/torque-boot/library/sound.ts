@@ -12,10 +12,10 @@ const TORQUE_PROVIDERS = ['OpenAL', 'FMOD', 'XAudio', 'DirectSound'];
 
 export function setUpSound(console: ScriptConsole): void {
   const devices = console.service(SoundDevices);
-  // Torque starts without one. Scripts that find a device save its volumes over the player's preferences.
+  // Torque starts without a device. Scripts that find one would save its volumes over the player's preferences.
   devices.sfxDeleteDevice();
   devices.providerAliases = TORQUE_PROVIDERS;
-  // The stock scripts rank the providers that they know, and would choose between the others by chance.
+  // The stock scripts rank the providers that they know, and would choose arbitrarily among the others.
   devices.listsNullProvider = false;
   const files = console.service(SoundFiles);
   files.preloadsOnDeclaration = false;
@@ -44,7 +44,7 @@ export class SoundMetrics extends Subsystem {
     return this.console.service(SoundFiles).loadedPaths().length;
   }
 
-  /** The size of those files together. @script $SFX::Device::numBufferBytes */
+  /** The total size of the loaded sound files, in bytes. @script $SFX::Device::numBufferBytes */
   get bufferBytes(): Int {
     const paths = this.console.service(SoundFiles).loadedPaths();
     return paths.reduce((sum, path) => sum + (this.console.files.stat(path)?.size ?? 0), 0);

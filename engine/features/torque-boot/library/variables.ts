@@ -6,7 +6,7 @@ import type { ScriptConsole } from '../../../../console/script-console.js';
 import { MAX_CATCH_UP_TICKS } from '../../../../console/sim/ticker.js';
 
 const FIRST_ERROR_HASH = 1000;
-/** Nothing empties `$ScriptError` on a server. */
+/** A limit, because nothing clears `$ScriptError` on a server. */
 const MAX_ERROR_TEXT = 4096;
 
 const INITIAL_VALUES = {
@@ -20,7 +20,7 @@ const INITIAL_VALUES = {
 
 /** @service */
 export class TorqueVariables extends Subsystem {
-  /** The seconds of game time since the start. @script $Sim::Time */
+  /** The game time since the start, in seconds. @script $Sim::Time */
   get simTime(): number {
     return this.console.scheduler.now / 1000;
   }
@@ -47,7 +47,7 @@ export function setUpVariables(console: ScriptConsole): void {
   });
 }
 
-/** A game's console shows `$ScriptError`, and watches `$ScriptErrorHash` to learn when that has grown. */
+/** A game's console shows `$ScriptError`, and watches `$ScriptErrorHash` for changes. */
 function recordSyntaxError({ globals }: ScriptConsole, headline: string): void {
   const earlier = toText(globals.get('$ScriptError') ?? '').slice(-MAX_ERROR_TEXT);
   globals.set('$ScriptError', earlier ? `${earlier}\n${headline}` : headline);

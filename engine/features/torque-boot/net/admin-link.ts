@@ -4,7 +4,7 @@ import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 import { remoteLogin } from '../../../../net/session/remote-functions.js';
 
-/** Logs a page that was opened by the admin's link into its own server's console, and into no other. */
+/** Logs a page that was opened from the admin link into its own server's console, and never into another's. */
 export class AdminLink extends Subsystem {
   private loggedIn: NetConnection | undefined = undefined;
 

@@ -4,12 +4,12 @@ import type { NetConnection } from '../../../../net/session/net-connection.js';
 import { Network } from '../../../../net/session/network.js';
 
 /**
- * Tells a client's scripts when the server falls silent, and when it is heard again.
+ * Notifies a client's scripts when packets from the server stop, and when they resume.
  * @service
  */
 export class LagIcon extends Subsystem {
   /**
-   * After so many milliseconds without a packet, a client's connection is called with `setLagIcon(true)`.
+   * The time without a packet, in milliseconds, after which a client's connection gets `setLagIcon(true)`.
    * @script $pref::Net::LagThreshold
    */
   threshold: Int = 400;

@@ -7,13 +7,16 @@ import { Network } from '../../../../net/session/network.js';
  * @service
  */
 export class NetStats extends Subsystem {
-  /** The bytes, in spite of its name, that were sent in the last tick that sent any. @script $Stats::netBitsSent */
+  /** The number of bytes (despite the name) sent in the last tick that sent any. @script $Stats::netBitsSent */
   sent: Int = 0;
 
-  /** The bytes that arrived in the last tick in which any did. @script $Stats::netBitsReceived */
+  /**
+   * The number of bytes (despite the name) received in the last tick that received any.
+   * @script $Stats::netBitsReceived
+   */
   received: Int = 0;
 
-  /** On a client: how many ghosts were updated in that tick. @script $Stats::netGhostUpdates */
+  /** On a client: the number of ghosts updated in the last tick that received data. @script $Stats::netGhostUpdates */
   ghostUpdates: Int = 0;
 
   private before = { bytesSent: 0, bytesReceived: 0, updatesReceived: 0 };

@@ -11,21 +11,21 @@ interface Phase {
 }
 
 /**
- * The last phase of Torque's mission download. Flywheel bakes no light, so the phase waits for the mission's art.
+ * The last phase of Torque's mission download. Flywheel bakes no lighting, so this phase waits for assets instead.
  * @service
  */
 export class SceneLighting extends Subsystem {
-  /** How far `lightScene` has come, from 0 to 1. @script $SceneLighting::lightingProgress */
+  /** The progress of `lightScene`, from 0 to 1. @script $SceneLighting::lightingProgress */
   progress: number = 0;
 
-  /** Set it to end `lightScene` at once. @script $SceneLighting::terminateLighting */
+  /** Set this to end `lightScene` immediately. @script $SceneLighting::terminateLighting */
   isTerminated: boolean = false;
 
   private phase: Phase | undefined = undefined;
 
   /**
-   * On a client: calls a function once the mission's models and pictures have loaded. Returns whether it has started.
-   * Torque's second argument chooses how baked light is cached, and Flywheel bakes none.
+   * On a client: calls a function once the mission's models and textures have loaded. Returns whether it started. The
+   * second argument controls Torque's baked lighting, and is ignored.
    * @script
    */
   lightScene(callback: string = '', _mode: string = ''): boolean {

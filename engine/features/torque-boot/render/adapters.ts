@@ -8,7 +8,10 @@ import { Textures } from '../../../../gfx/textures/textures.js';
 import { getMode, getModeCount } from '../../../../gui/canvas/canvas-window.js';
 import { Gui } from '../../../../gui/canvas/gui.js';
 
-/** A browser does not tell. The stock scripts choose their normal quality for the first, and low for the second. */
+/**
+ * A browser does not report video memory. The stock scripts choose normal quality for the first value, and low for the
+ * second.
+ */
 const CARD_MEGABYTES = 768;
 const SOFTWARE_MEGABYTES = 256;
 const VENDORS = /NVIDIA|AMD|ATI|Intel|Apple|Qualcomm|ARM|Google/i;
@@ -18,12 +21,12 @@ export class CardProfile extends Subsystem {
   readonly capabilities = new Map<string, Int>();
 }
 
-/** Scripts look for the kind of adapter that their preferences name, often Direct3D, and pass on -1 if there is none. */
+/** Scripts look for the adapter type in their preferences, often Direct3D, and pass -1 if there is none. */
 function checkAdapter(graphics: Graphics, index: Int): void {
   if (index !== -1) getAdapterName(graphics, index);
 }
 
-/** The name of the screen that an adapter draws on. A page is told of only one. @script GFXInit::getAdapterOutputName */
+/** The name of an adapter's display. A page knows of only one. @script GFXInit::getAdapterOutputName */
 export function getAdapterOutputName(graphics: Graphics, index: Int): string {
   getAdapterName(graphics, index);
   return 'Screen';
@@ -40,13 +43,16 @@ export function getDefaultAdapterIndex(): Int {
   return 0;
 }
 
-/** How many video modes an adapter has: those of the canvas, once there is one. @script GFXInit::getAdapterModeCount */
+/**
+ * The number of an adapter's video modes. These are the canvas's, so it is 0 until there is a canvas.
+ * @script GFXInit::getAdapterModeCount
+ */
 export function getAdapterModeCount(graphics: Graphics, { canvas }: Gui, index: Int): Int {
   checkAdapter(graphics, index);
   return canvas ? getModeCount(canvas) : 0;
 }
 
-/** One of them, like `GuiCanvas::getMode`. @script GFXInit::getAdapterMode */
+/** One of an adapter's video modes, in the format of `GuiCanvas::getMode`. @script GFXInit::getAdapterMode */
 export function getAdapterMode(graphics: Graphics, { canvas }: Gui, index: Int, mode: Int): string {
   checkAdapter(graphics, index);
   return canvas ? getMode(canvas, mode) : '';
@@ -57,36 +63,38 @@ export function getCard({ device }: Graphics): string {
   return device.capabilities.description;
 }
 
-/** Its maker, as far as its name tells. @script GFXCardProfilerAPI::getVendor */
+/** The graphics card's vendor, guessed from its name. @script GFXCardProfilerAPI::getVendor */
 export function getVendor({ device }: Graphics): string {
   return VENDORS.exec(device.capabilities.description)?.[0] ?? 'Unknown';
 }
 
-/** The graphics interface: "WebGL2" or "Null". @script GFXCardProfilerAPI::getRenderer GFXCardProfilerAPI::getVersion */
+/** The graphics API: "WebGL2" or "Null". @script GFXCardProfilerAPI::getRenderer GFXCardProfilerAPI::getVersion */
 export function getRenderer({ device }: Graphics): string {
   return device.name;
 }
 
 /**
- * A browser does not tell, so this is 768 for a graphics card and 256 for a software renderer.
+ * The video memory in megabytes. A browser does not report it, so this is 768 for a GPU and 256 for a software
+ * renderer.
  * @script GFXCardProfilerAPI::getVideoMemoryMB
  */
 export function getVideoMemoryMB({ device }: Graphics): Int {
   return device.capabilities.isAccelerated ? CARD_MEGABYTES : SOFTWARE_MEGABYTES;
 }
 
-/** The format of the picture's depths. @script GFXCardProfilerAPI::getBestDepthFormat */
+/** The format of the scene's depth buffer. @script GFXCardProfilerAPI::getBestDepthFormat */
 export function getBestDepthFormat(): GFXFormat {
   return GFXFormat.D24S8;
 }
 
-/** Sets what `queryProfile` answers. @script GFXCardProfilerAPI::setCapability */
+/** Sets a capability for `queryProfile` to return. @script GFXCardProfilerAPI::setCapability */
 export function setCapability(console: ScriptConsole, name: string, value: Int): void {
   console.service(CardProfile).capabilities.set(name.toLowerCase(), value);
 }
 
 /**
- * A capability that has been set, or "maxTextureSize", "maxTextureWidth" or "maxTextureHeight".
+ * Returns a capability set by `setCapability`, or the device's "maxTextureSize", "maxTextureWidth" or
+ * "maxTextureHeight".
  * @script GFXCardProfilerAPI::queryProfile
  */
 export function queryProfile(console: ScriptConsole, name: string, otherwise: Int = 0): Int {

@@ -1,4 +1,4 @@
-/** A layer of a `Material`, read as Torque 3 reads it. The `Surface` mixin in glsl/lighting.ts draws it. */
+/** Interprets a `Material` layer as Torque 3 does. The `Surface` mixin in glsl/lighting.ts draws it. */
 import { mSaturate } from '../../../../console/library/math.js';
 import type { Color } from '../../../../console/runtime/script-types.js';
 import type { TextureSource } from '../../../../gfx/device/texture.js';
@@ -10,7 +10,7 @@ const WHITE: Readonly<Color> = [1, 1, 1, 1];
 const MAX_STRENGTH = 5;
 const MAX_POWER = 128;
 
-/** Of the maps that use the second texture coordinates, the first that is given counts. */
+/** The maps that use the second texture coordinates, in order of precedence. */
 const BAKED_MAPS = [
   ['toneMap', 'TONE_MAP'],
   ['lightMap', 'LIGHT_MAP'],
@@ -18,7 +18,7 @@ const BAKED_MAPS = [
 ] as const;
 
 export function buildClassicStage({ fields, index, look, textureAt }: Stage, preferences: VideoPreferences): Layer {
-  // Only a missing diffuse map shows as a stand-in.
+  // Only a missing diffuse map shows the placeholder texture.
   const mapOf = (paths: readonly string[]): TextureSource | undefined => textureAt(paths[index] ?? '')?.orNothing;
   const { diffuseMap } = look.maps;
   const detailMap = mapOf(fields.detailMap);
@@ -28,7 +28,7 @@ export function buildClassicStage({ fields, index, look, textureAt }: Stage, pre
   const specularMap = hasHighlights ? mapOf(fields.specularMap) : undefined;
   const isGlossy = hasHighlights && fields.pixelSpecular[index] === true;
   const [bakedField, bakedDefine] = BAKED_MAPS.find(([name]) => fields[name][index]) ?? [];
-  // Torque has no blending that subtracts.
+  // Torque has no subtractive blending.
   const blendOp = look.blendOp === MaterialBlendOp.Sub ? MaterialBlendOp.LerpAlpha : look.blendOp;
   const isTranslucent = fields.translucent && fields.translucentBlendOp !== MaterialBlendOp.None;
   const isShiny = isTranslucent || isGlossy || specularMap !== undefined;
@@ -39,7 +39,7 @@ export function buildClassicStage({ fields, index, look, textureAt }: Stage, pre
   const layer = layerOf({
     ...look,
     maps: { diffuseMap, detailMap, normalMap },
-    // It multiplies the light as it is. Old exporters wrote "0 0 0 0" for no colour.
+    // The colour is used without gamma conversion. Old exporters wrote "0 0 0 0" for no colour.
     diffuseColor: diffuseMap && color[3] <= 0 ? WHITE : color,
     blendOp,
     writesDepth: index === 0 && (!isTranslucent || fields.translucentZWrite),

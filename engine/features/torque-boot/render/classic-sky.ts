@@ -1,6 +1,6 @@
 /**
- * A `ScatterSky` as Torque 3 works it out: Sean O'Neil's model of scattering (GPU Gems 2, chapter 16) with two samples,
- * on a planet of radius 1. Missions are tuned to its exact colours, so this keeps to where Torque takes its samples.
+ * Torque 3's `ScatterSky`: Sean O'Neil's scattering model (GPU Gems 2, chapter 16) with two samples, on a planet of
+ * radius 1. Missions are tuned to its exact colours, so this samples at the same points as Torque.
  */
 import { mLerp } from '../../../../console/library/math.js';
 import * as vec3 from '../../../../console/math/vec3.js';
@@ -11,22 +11,22 @@ import { CubemapData } from '../../../../gfx/textures/cubemap-data.js';
 import { directionAt } from '../../../environment/atmosphere.js';
 import type { ScatterSky } from '../../../environment/scatter-sky.js';
 
-/** How far off the sky is drawn. */
+/** The radius of the sky dome. */
 export const DOME_RADIUS = 200 / 6378;
-/** One over the depth of the air, and the share of that at which it has its mean density. */
+/** The inverse of the atmosphere's thickness, and the fraction of that height at which it has its mean density. */
 export const AIR_SCALE = 40;
 export const SCALE_DEPTH = 0.25;
-/** O'Neil's polynomial for the logarithm of the air's thickness, in 1 minus the cosine from straight up. */
-export const THICKNESS_FIT = [-0.00287, 0.459, 3.83, -6.8, 5.25];
-export const GLARE_FORWARDNESS = 0.991;
+/** O'Neil's polynomial for the logarithm of optical depth, in 1 minus the cosine of the zenith angle. */
+export const OPTICAL_DEPTH_FIT = [-0.00287, 0.459, 3.83, -6.8, 5.25];
+export const GLARE_ANISOTROPY = 0.991;
 const HAZE = 0.0045;
 /** One over the fourth power of the wavelengths of red, green and blue. */
-const BLUENESS = [0.65, 0.57, 0.475].map((micrometres) => micrometres ** -4) as Vec3;
+const INVERSE_WAVELENGTHS = [0.65, 0.57, 0.475].map((micrometres) => micrometres ** -4) as Vec3;
 const OUTER_RADIUS = 1 + DOME_RADIUS;
 /** The azimuths at which the fog's colour is sampled, 10 degrees above the horizon. */
 const FOG_AZIMUTHS = [-15, -10, -5, 0, 5, 10, 15, 20, 25, 30];
 
-/** Points of a sun's elevation in degrees, from 0 to 360, and a value there. */
+/** Pairs of a sun elevation, from 0 to 360 degrees, and a value. */
 type Curve = readonly (readonly [elevation: number, value: number])[];
 
 /** The second half of the day mirrors the first. */
@@ -50,11 +50,11 @@ function valueAt(curve: Curve, elevation: number): number {
 }
 
 function thicknessAt(cosine: number): number {
-  return SCALE_DEPTH * Math.exp(THICKNESS_FIT.reduceRight((rest, term) => term + (1 - cosine) * rest, 0));
+  return SCALE_DEPTH * Math.exp(OPTICAL_DEPTH_FIT.reduceRight((rest, term) => term + (1 - cosine) * rest, 0));
 }
 
 function glareAt(cosine: number): number {
-  const g = GLARE_FORWARDNESS;
+  const g = GLARE_ANISOTROPY;
   return (((1.5 * (1 - g * g)) / (2 + g * g)) * (1 + cosine ** 2)) / (1 + g * g - 2 * g * cosine) ** 1.5;
 }
 
@@ -69,16 +69,18 @@ class Air {
     private readonly sky: ScatterSky,
     private readonly toLight: Readonly<Vec3>,
   ) {
-    this.extinction = eachChannel((channel) => 4 * Math.PI * (BLUENESS[channel] * sky.rayleighScattering + HAZE));
+    this.extinction = eachChannel(
+      (channel) => 4 * Math.PI * (INVERSE_WAVELENGTHS[channel] * sky.rayleighScattering + HAZE),
+    );
   }
 
-  /** The mean colour that is seen on the way to some points, which are given from the viewer. */
+  /** The mean colour along the rays to some points, which are relative to the viewer. */
   meanColor(points: readonly Vec3[], brightness: number, haze: number): Vec3 {
     const sum = points.map((point) => this.colorTowards(point, brightness, haze)).reduce((a, b) => vec3.add(a, b));
     return vec3.scale(sum, 1 / points.length);
   }
 
-  /** Unlike the sky that is drawn, this air does not thin with height. */
+  /** Unlike the drawn sky, this assumes a constant air density. */
   private colorTowards(end: Readonly<Vec3>, brightness: number, haze: number): Vec3 {
     const { sky, toLight, extinction } = this;
     const way = vec3.normalize(end);
@@ -89,7 +91,7 @@ class Air {
     const glare = haze * glareAt(vec3.dot(toLight, way));
     return eachChannel((channel) => {
       const arriving = crossed.reduce((sum, depth) => sum + Math.exp(-depth * extinction[channel]), 0);
-      const scattering = brightness * (BLUENESS[channel] * sky.rayleighScattering + glare);
+      const scattering = brightness * (INVERSE_WAVELENGTHS[channel] * sky.rayleighScattering + glare);
       return 1 - Math.exp((-sky.exposure * scattering * arriving * AIR_SCALE * vec3.length(end)) / 2) || 0;
     });
   }
@@ -114,7 +116,7 @@ function sampleFog(air: Air, sky: ScatterSky): Vec3 {
 
 type SkyLighting = Pick<Lighting, 'sunDirection' | 'sunColor' | 'sunBrightness' | 'ambientColor' | 'hazeColor' | 'sky'>;
 
-function workOut(sky: ScatterSky): SkyLighting {
+function computeSkyLighting(sky: ScatterSky): SkyLighting {
   const elevation = ((sky.elevation % 360) + 360) % 360;
   const night = valueAt(CURVES.nightInSky, elevation);
   const toLight = night < 1 ? directionAt(sky.azimuth, elevation) : directionAt(sky.moonAzimuth, sky.moonElevation);
@@ -136,7 +138,7 @@ function workOut(sky: ScatterSky): SkyLighting {
       kind: 'SKY_SCATTER',
       uniforms: {
         extinction: air.extinction,
-        airBrightness: vec3.scale(BLUENESS, sky.rayleighScattering * skyBrightness),
+        airBrightness: vec3.scale(INVERSE_WAVELENGTHS, sky.rayleighScattering * skyBrightness),
         glareBrightness: valueAt(CURVES.glare, elevation) * GLARE_UNIT * sky.sunSize * skyBrightness,
         skyHue: [...eachChannel((at) => colorize[at] * colorize[3] * amount ** 2), Number(amount !== 0)],
         night,
@@ -153,7 +155,7 @@ const lastResults = new WeakMap<ScatterSky, { readonly key: string; readonly res
 export function lightClassicSky(sky: ScatterSky, lighting: Lighting): void {
   const key = sky.classInfo.replicatedFields.map((field) => field.read(sky, 0)).join();
   const last = lastResults.get(sky);
-  const result = last?.key === key ? last.result : workOut(sky);
+  const result = last?.key === key ? last.result : computeSkyLighting(sky);
   if (result !== last?.result) lastResults.set(sky, { key, result });
   Object.assign(lighting, result, !sky.isRenderEnabled && { sky: lighting.sky });
 }

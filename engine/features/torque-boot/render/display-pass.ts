@@ -15,11 +15,11 @@ import type { EffectKind } from './stock-shaders.js';
 
 const KINDS: readonly EffectKind[] = ['hdr', 'gamma', 'vignette', 'glow', 'lightRays', 'lens', 'turbulence'];
 
-/** Takes the place of Flywheel's tone mapping. It does the last step of each of Torque's stock effects at once. */
+/** Replaces Flywheel's tone mapping. It applies the final step of all of Torque's stock effects in one pass. */
 export class DisplayPass implements ScenePass {
   readonly name = 'tone mapping';
   readonly order = PassOrder.ToneMapping;
-  /** By their macros. */
+  /** Shader variants, keyed by their macros. */
   private readonly layers = new Map<string, Layer>();
   private readonly ramp: TextureSlot;
 

@@ -1,17 +1,17 @@
-/** From the constants of Torque's stock effects to the settings of Flywheel's. */
+/** Converts the shader constants of Torque's stock effects to Flywheel's effect settings. */
 import type { Uniforms } from '../../../../gfx/device/device.js';
 import type { Effects } from '../../../../gfx/post/effects.js';
 import type { EffectSettings, StockEffects } from './stock-effects.js';
 
-/** The radius of Torque's greatest blur, in percent of the picture's height. */
+/** The radius of Torque's strongest blur, as a percentage of the screen's height. */
 const FULL_BLUR = 1.5;
-/** The stock scripts' `overallStrength`, which looks like an `occlusion` of 1. */
+/** The stock scripts' `overallStrength`, which matches an `occlusion` of 1. */
 const USUAL_OCCLUSION = 2;
 const MIN_ADAPTATION_SPEED = 1e-3;
-/** Torque blurs its bloom across and down with taps at these places. */
+/** The tap positions of Torque's separable bloom blur. */
 const BLOOM_TAPS = Array.from({ length: 9 }, (_, tap) => tap / 4 - 1);
 
-/** The gamma that the game shows its picture with, if it has an effect for that. */
+/** The game's display gamma, if it has a gamma or HDR effect. */
 export function gammaOf(stock: StockEffects): number | undefined {
   const inverse = stock.get('hdr')?.number('g_fOneOverGamma') ?? stock.get('gamma')?.number('OneOverGamma');
   return inverse ? 1 / inverse : undefined;

@@ -4,11 +4,11 @@ import { ShaderData } from '../../../../gfx/shaders/shader-data.js';
 import { ShaderLibrary } from '../../../../gfx/shaders/shader-library.js';
 
 /** From 3.9 on, the stock scripts keep the gamma from 2 to 2.5. Before, 1 was usual. */
-const LEAST_LINEAR_GAMMA = 1.99;
+const MIN_LINEAR_GAMMA = 1.99;
 
 /**
- * Tells which Torque a game was made for. Version 3.9 began to light in linear space, and brought a shader for deferred
- * shading. Before, colours were multiplied as they appear on the screen.
+ * Detects which Torque version a game was made for. Version 3.9 introduced linear-space lighting, along with a deferred
+ * shading shader. Earlier versions light in gamma space.
  */
 export class Era extends Subsystem {
   private readonly library = this.console.service(ShaderLibrary);
@@ -20,14 +20,14 @@ export class Era extends Subsystem {
     return this.hasOldShaders || this.hadOldGamma;
   }
 
-  /** Between the colours of pictures and light. */
+  /** The gamma between texture colours and light values. */
   get gamma(): number {
     return this.lightsInGammaSpace ? 1 : GAMMA;
   }
 
-  /** @param shownGamma What the game's gamma effect asks for, if it has one. */
+  /** @param shownGamma The value of the game's gamma effect, if it has one. */
   update(shownGamma: number | undefined): void {
-    this.hadOldGamma ||= (shownGamma ?? GAMMA) < LEAST_LINEAR_GAMMA;
+    this.hadOldGamma ||= (shownGamma ?? GAMMA) < MIN_LINEAR_GAMMA;
     if (this.revision === this.library.revision) return;
     this.revision = this.library.revision;
     const names = [...this.console.sim.all()].map((object) => (object instanceof ShaderData ? object.stockName : ''));

@@ -15,7 +15,7 @@ function isGlowing({ surface, opaque, translucent }: Batch): boolean {
   return opaque.length + translucent.length > 0 && surface.layers.some(({ glows }) => glows);
 }
 
-/** Draws the layers that have `glow` once more, where they are not hidden, and blurs them. */
+/** Redraws the visible parts of layers that have `glow`, and blurs them. */
 export class GlowPass implements ScenePass {
   readonly name = 'glow';
   readonly order = PassOrder.Particles + 10;

@@ -10,16 +10,16 @@ const SHADOW_MANAGER = 'ShadowMapManager';
 const ADVANCED_VERSION = 3;
 
 /**
- * Chooses between Torque's two ways of lighting. Basic Lighting takes the colours of lights as they are given, has
- * shadows only from the sun and near the camera, and has none of the effects that read depths.
+ * Emulates Torque's two light managers. Basic Lighting uses light colours without gamma conversion, has only nearby sun
+ * shadows, and has no effects that read depth.
  * @service
  */
 export class LightManagers extends Subsystem {
   private active = '';
 
-  /** A light manager has been chosen. @script global */
+  /** Called when a light manager is activated. @script global */
   declare readonly onLightManagerActivateCallback: (name: string) => void;
-  /** One is about to be left. @script global */
+  /** Called just before a light manager is deactivated. @script global */
   declare readonly onLightManagerDeactivateCallback: (name: string) => void;
 
   get isBasic(): boolean {
@@ -31,12 +31,12 @@ export class LightManagers extends Subsystem {
     return [ADVANCED, BASIC].join('\t');
   }
 
-  /** The name of the one in use, or "" before one is chosen. @script */
+  /** The name of the active light manager, or "" before one is chosen. @script */
   getActiveLightManager(): string {
     return this.active;
   }
 
-  /** Chooses a light manager. Returns false if there is none of that name, or the shader model is too low. @script */
+  /** Activates a light manager. Returns false if the name is unknown, or the shader model is too low. @script */
   setLightManager(name: string): boolean {
     const chosen = [ADVANCED, BASIC].find((known) => textEquals(known, name));
     const version = this.console.service(Graphics).getPixelShaderVersion();
@@ -45,12 +45,12 @@ export class LightManagers extends Subsystem {
     return true;
   }
 
-  /** Leaves the light manager and chooses it again, which builds every material again. @script */
+  /** Deactivates and reactivates the light manager, which rebuilds every material. @script */
   resetLightManager(): void {
     if (this.active) this.switchTo(this.active);
   }
 
-  /** Returns whether that is the one kind of shadows that there is, "ShadowMapManager". "" asks for the best. @script */
+  /** Returns whether the name is "ShadowMapManager", the only shadow manager, or "" for the best available. @script */
   setShadowManager(name: string = ''): boolean {
     return name === '' || textEquals(name, SHADOW_MANAGER);
   }

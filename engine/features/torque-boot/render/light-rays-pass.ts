@@ -11,7 +11,7 @@ import type { StockEffects } from './stock-effects.js';
 export const LIGHT_RAYS = '#lightRays';
 const MASK = screenLayer('sky-mask');
 const RAYS = screenLayer('light-rays');
-/** Rays are soft, so they are worked out at this share of the picture's size. */
+/** Light rays are soft, so they are rendered at this fraction of the scene's size. */
 const SCALE = 0.25;
 const MAX_TAPS = 128;
 /** The mask is halved to fit its texture. */
@@ -21,7 +21,7 @@ function sunPlaceOf({ view, lighting }: Frame): Vec2 | undefined {
   return view.project(vec3.addScaled(view.position, lighting.sunDirection, view.far));
 }
 
-/** Shafts of light from the sun, past whatever stands in front of the sky. */
+/** Light shafts from the sun, around anything in front of the sky. */
 export class LightRaysPass implements ScenePass {
   readonly name = 'light rays';
   readonly order = PassOrder.ToneMapping - 10;

@@ -6,7 +6,7 @@ import type { Textures } from '../../../../gfx/textures/textures.js';
 
 const BYTES_PER_PIXEL = 4;
 
-/** A picture's width, height and bytes for each pixel once it is loaded, between tabs; or "" if there is none. @script */
+/** An image file's width, height and loaded bytes per pixel, separated by tabs; or "" if it does not exist. @script */
 export function getBitmapInfo(textures: Textures, filename: FilePath): string {
   const path = textures.locate(filename);
   if (path === undefined) return '';

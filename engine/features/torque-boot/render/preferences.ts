@@ -8,27 +8,30 @@ export enum ShadowFilterMode {
 }
 
 /**
- * The preferences that the options of a Torque game set.
+ * The video preferences that a Torque game's options menu sets.
  * @service
  */
 export class VideoPreferences extends Subsystem {
-  /** Whether the player wants no shadows. @script $pref::Shadows::disable */
+  /** Whether shadows are disabled. @script $pref::Shadows::disable */
   disablesShadows: boolean = false;
-  /** The same, for a script to set for a while. It is not saved. @script $Shadows::disable */
+  /**
+   * Whether shadows are temporarily disabled. Unlike `$pref::Shadows::disable`, this is not saved.
+   * @script $Shadows::disable
+   */
   suspendsShadows: boolean = false;
   /** Multiplies the width of shadow maps, which is 1,024 texels. @script $pref::Shadows::textureScalar */
   shadowScale: number = 1;
-  /** How soft their edges are. @script $pref::Shadows::filterMode */
+  /** The softness of shadow edges. @script $pref::Shadows::filterMode */
   shadowFilter: ShadowFilterMode = ShadowFilterMode.SoftShadowHighQuality;
-  /** Whether materials go without their normal maps. @script $pref::Video::disableNormalMapping */
+  /** Whether normal maps are disabled. @script $pref::Video::disableNormalMapping */
   disablesNormalMaps: boolean = false;
-  /** Whether they go without highlights and their maps. @script $pref::Video::disablePixSpecular */
+  /** Whether specular highlights and maps are disabled. @script $pref::Video::disablePixSpecular */
   disablesHighlights: boolean = false;
-  /** Whether they go without reflections of cubemaps. @script $pref::Video::disableCubemapping */
+  /** Whether cubemap reflections are disabled. @script $pref::Video::disableCubemapping */
   disablesCubemaps: boolean = false;
-  /** Whether there is no multisampling, whatever the video mode says. @script $pref::Video::disableHardwareAA */
+  /** Whether multisampling is disabled, regardless of the video mode. @script $pref::Video::disableHardwareAA */
   disablesMultisampling: boolean = false;
-  /** With false, the stock post effects are left out. @script $pref::enablePostEffects */
+  /** Whether the stock post effects are enabled. @script $pref::enablePostEffects */
   allowsEffects: boolean = true;
 
   /** Changes whenever materials must be built again. */

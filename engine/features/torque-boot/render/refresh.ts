@@ -1,6 +1,6 @@
 /**
- * In Torque, a changed field often counts only once a script asks for that. Here it counts at once, so all that these
- * have left to do is send the object's fields to its ghosts again.
+ * In Torque, a field change often takes effect only when a script applies it. Here it takes effect at once, so these
+ * methods only resend the object's fields to its ghosts.
  */
 import type { GroundPlane } from '../../../environment/ground-plane.js';
 import type { ScatterSky } from '../../../environment/scatter-sky.js';
@@ -8,22 +8,25 @@ import type { SkyBox } from '../../../environment/sky-box.js';
 import type { Sun } from '../../../environment/atmosphere.js';
 import { NetMask } from '../../../../net/ghosts/sections.js';
 
-/** Sends its fields to its ghosts again. @script Sun::apply */
+/** Resends the sun's fields to clients. Setting a field does this automatically. @script Sun::apply */
 export function applySun(sun: Sun): void {
   sun.setMaskBits(NetMask.Fields);
 }
 
-/** Sends its fields to its ghosts again. @script ScatterSky::applyChanges */
+/** Resends the sky's fields to clients. Setting a field does this automatically. @script ScatterSky::applyChanges */
 export function applyScatterSky(sky: ScatterSky): void {
   sky.setMaskBits(NetMask.Fields);
 }
 
-/** Sends its fields to its ghosts again. @script SkyBox::postApply */
+/** Resends the sky box's fields to clients. Setting a field does this automatically. @script SkyBox::postApply */
 export function applySkyBox(sky: SkyBox): void {
   sky.setMaskBits(NetMask.Fields);
 }
 
-/** Sends its fields to its ghosts again. @script GroundPlane::postApply */
+/**
+ * Resends the ground plane's fields to clients. Setting a field does this automatically.
+ * @script GroundPlane::postApply
+ */
 export function applyGroundPlane(plane: GroundPlane): void {
   plane.setMaskBits(NetMask.Fields);
 }

@@ -1,20 +1,20 @@
 /**
- * Torque's scripts list what is drawn, and in which order, as bins of a render pass. Flywheel has passes of its own, and
- * the bins of "DiffuseRenderPassManager" say which of them run.
+ * Torque's scripts define what is drawn, and in which order, as the bins of a render pass. Flywheel has its own passes,
+ * and the bins of "DiffuseRenderPassManager" decide which of them run.
  */
 import { ScriptError } from '../../../../console/base/errors.js';
 import type { Int } from '../../../../console/runtime/script-types.js';
 import { SimObject } from '../../../../console/sim/sim-object.js';
 import { GFXFormat } from '../../../../gfx/device/formats.js';
 
-/** One kind of thing that a `RenderPassManager` draws. @script */
+/** A render bin: one category of objects that a `RenderPassManager` draws. @script */
 export class RenderBinManager extends SimObject {
-  /** Which kind. Flywheel goes by "Sky", "Mesh", "Particle", "Translucent" and "Glow". @script */
+  /** The bin's category. Flywheel recognizes "Sky", "Mesh", "Particle", "Translucent" and "Glow". @script */
   binType: string = '';
-  /** Bins with less are drawn first. @script */
+  /** The bin's position in the pass. Lower values are drawn first. @script */
   renderOrder: number = 1;
 
-  /** Its `binType`. @script */
+  /** The bin's category. @script */
   getBinType(): string {
     return this.binType;
   }
@@ -60,46 +60,46 @@ export class RenderGlowMgr extends RenderBinManager {
   override binType = 'Glow';
 }
 
-/** A change to how the picture is drawn, which a `RenderPassStateBin` applies while it is enabled. @script */
+/** A render state change, which a `RenderPassStateBin` applies while the token is enabled. @script */
 export abstract class RenderPassStateToken extends SimObject {
-  /** Whether it applies. @script */
+  /** Whether the token applies. @script */
   enabled: boolean = true;
 
-  /** Turns it on. @script */
+  /** Enables the token. @script */
   enable(): void {
     this.enabled = true;
   }
 
-  /** Turns it off. @script */
+  /** Disables the token. @script */
   disable(): void {
     this.enabled = false;
   }
 
-  /** Turns it on or off. @script */
+  /** Enables the token if it is disabled, and disables it otherwise. @script */
   toggle(): void {
     this.enabled = !this.enabled;
   }
 }
 
-/** Has the picture drawn into a texture of another format. @script */
+/** A token that renders the scene into a texture of another format. @script */
 export class RenderFormatToken extends RenderPassStateToken {
-  /** With a format of more than 8 bits a channel, light is blended as it is, and kept above white. @script */
+  /** The scene's format. More than 8 bits per channel enables HDR, with linear blending. @script */
   format: GFXFormat = GFXFormat.R8G8B8A8;
-  /** Samples for each pixel: 0 for one, and -1 for as many as the video mode has. @script */
+  /** The number of samples per pixel: 0 for one, or -1 for the video mode's setting. @script */
   aaLevel: Int = 0;
 }
 
-/** Applies a token to the picture. @script */
+/** A bin that applies a `RenderPassStateToken` to the scene. @script */
 export class RenderPassStateBin extends RenderBinManager {
-  /** Which. @script */
+  /** The token to apply. @script */
   stateToken: RenderPassStateToken | undefined = undefined;
 }
 
-/** A list of bins. The one named "DiffuseRenderPassManager" is that of the player's picture. @script */
+/** A list of render bins. The one named "DiffuseRenderPassManager" controls the player's view. @script */
 export class RenderPassManager extends SimObject {
   private readonly added = new Set<RenderBinManager>();
 
-  /** In their order. */
+  /** Sorted by `renderOrder`. */
   get bins(): RenderBinManager[] {
     return [...this.added].filter(({ isRegistered }) => isRegistered).sort((a, b) => a.renderOrder - b.renderOrder);
   }
@@ -109,17 +109,17 @@ export class RenderPassManager extends SimObject {
     this.added.add(bin);
   }
 
-  /** Takes one out. @script */
+  /** Removes a bin. @script */
   removeManager(bin: RenderBinManager): void {
     this.added.delete(bin);
   }
 
-  /** How many it has. @script */
+  /** The number of bins. @script */
   getManagerCount(): Int {
     return this.bins.length;
   }
 
-  /** One of them, by their `renderOrder`. @script */
+  /** The bin at an index, in order of `renderOrder`. @script */
   getManager(index: Int): RenderBinManager {
     const bin = this.bins[index];
     if (!bin) throw new ScriptError(`there is no bin ${index}`);

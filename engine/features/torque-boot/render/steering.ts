@@ -22,7 +22,7 @@ import { StockEffects } from './stock-effects.js';
 import type { EffectKind } from './stock-shaders.js';
 
 const MAIN_PASS = 'DiffuseRenderPassManager';
-/** The type of bin without which each of Flywheel's passes does not run. */
+/** The bin type that each of Flywheel's passes requires. */
 const BINS_OF_PASSES = { sky: 'Sky', translucent: 'Translucent', particles: 'Particle', glow: 'Glow' };
 const NEEDS_DEPTHS: readonly EffectKind[] = ['occlusion', 'depthOfField', 'lightRays', 'motionBlur', 'fog'];
 const SHADOW_MAP_SIZE = 1024;
@@ -31,14 +31,14 @@ const BASIC_SHADOW_DISTANCE = 40;
 const SOFTWARE_SHADOW_DISTANCE = 80;
 
 /** Undoes `toLinear`. */
-function asGiven([red, green, blue, alpha]: Readonly<Color>, brightness: number = 1): Color {
+function toGammaSpace([red, green, blue, alpha]: Readonly<Color>, brightness: number = 1): Color {
   const convert = (light: number): number => (brightness > 0 ? brightness * (light / brightness) ** (1 / GAMMA) : 0);
   return [convert(red), convert(green), convert(blue), alpha];
 }
 
 /**
- * Sets Flywheel's renderer from a Torque game's light manager, render bins, stock effects and preferences. As a pass it
- * draws nothing, and only offers their uniforms.
+ * Configures Flywheel's renderer from a Torque game's light manager, render bins, stock effects and preferences. As a
+ * pass, it draws nothing and only supplies uniforms.
  */
 export class Steering extends Subsystem implements ScenePass {
   readonly name = 'settings';
@@ -55,19 +55,19 @@ export class Steering extends Subsystem implements ScenePass {
   private effects: Partial<Effects> = {};
   private uniforms: Uniforms = {};
 
-  /** Runs for each picture, once its lighting is known. */
+  /** Runs for each view, once its lighting is known. */
   steer({ lighting, lamps }: RenderList, view: View): void {
     if (this.steeredFrame !== this.device.frameCount) this.steerFrame(view);
     const { isBasic } = this.managers;
     const { lightsInGammaSpace } = this.era;
-    const plainSunColor = asGiven(lighting.sunColor, lighting.sunBrightness);
-    const plainAmbientColor = asGiven(lighting.ambientColor);
+    const plainSunColor = toGammaSpace(lighting.sunColor, lighting.sunBrightness);
+    const plainAmbientColor = toGammaSpace(lighting.ambientColor);
     if (isBasic || lightsInGammaSpace) {
       lighting.sunColor = plainSunColor;
       lighting.ambientColor = plainAmbientColor;
-      lamps.forEach((lamp, index) => (lamps[index] = { ...lamp, color: asGiven(lamp.color, lamp.brightness) }));
+      lamps.forEach((lamp, index) => (lamps[index] = { ...lamp, color: toGammaSpace(lamp.color, lamp.brightness) }));
     }
-    if (lightsInGammaSpace) lighting.hazeColor = asGiven(lighting.hazeColor ?? lighting.fogColor);
+    if (lightsInGammaSpace) lighting.hazeColor = toGammaSpace(lighting.hazeColor ?? lighting.fogColor);
     if (this.stock.isSwitchedOff('fog')) lighting.fogDensity = 0;
     const deviceReach = this.device.capabilities.isAccelerated ? Infinity : SOFTWARE_SHADOW_DISTANCE;
     lighting.shadowDistance = Math.min(lighting.shadowDistance, isBasic ? BASIC_SHADOW_DISTANCE : deviceReach);
@@ -86,7 +86,7 @@ export class Steering extends Subsystem implements ScenePass {
   }
 
   execute(): void {
-    // Its plan is all that it is for.
+    // This pass exists only for its plan's uniforms.
   }
 
   private steerFrame({ near, far }: View): void {
@@ -112,9 +112,9 @@ export class Steering extends Subsystem implements ScenePass {
     if (!bins) return;
     const placeOf = (type: string): number => bins.findIndex(({ binType }) => textEquals(binType, type));
     for (const [pass, type] of Object.entries(BINS_OF_PASSES)) if (placeOf(type) < 0) orders.set(pass, false);
-    // Advanced Lighting brings a bin of its own for them.
+    // Advanced Lighting has its own bin for opaque meshes.
     if (this.managers.isBasic && placeOf('Mesh') < 0) orders.set('opaque', false);
-    // Torque sorts particles in among what is translucent, so they are only drawn first if something is between.
+    // Torque sorts particles among translucent objects, so they go first only if another bin is in between.
     const between = placeOf('Translucent') - placeOf('Particle');
     if (between > 1 && !orders.has('particles')) orders.set('particles', PassOrder.Translucent - 1);
   }

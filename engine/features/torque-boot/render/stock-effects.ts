@@ -20,7 +20,7 @@ export class EffectSettings {
     return [x, y, z];
   }
 
-  /** The path of the picture that is given to a sampler of that name, or "". */
+  /** The texture path bound to a named sampler, or "". */
   picture(sampler: string): string {
     for (const effect of this.chain) {
       const index = effect.shaderData?.recipe.samplerNames?.indexOf(sampler) ?? -1;
@@ -35,18 +35,18 @@ export class EffectSettings {
   }
 }
 
-/** Which of Torque's stock post effects the game has turned on for this frame, and how it has set them. */
+/** Tracks which of Torque's stock post effects are enabled in this frame, and their settings. */
 export class StockEffects extends Subsystem {
   private readonly renderer = this.console.service(SceneRenderer);
   private readonly running = new Map<EffectKind, EffectSettings>();
   private readonly declared = new Set<EffectKind>();
 
-  /** Undefined for one that is off. */
+  /** Undefined if the effect is off. */
   get(kind: EffectKind): EffectSettings | undefined {
     return this.running.get(kind);
   }
 
-  /** Whether the game has such an effect, and keeps it off. */
+  /** Whether the game has declared such an effect but disabled it. */
   isSwitchedOff(kind: EffectKind): boolean {
     return this.declared.has(kind) && !this.running.has(kind);
   }

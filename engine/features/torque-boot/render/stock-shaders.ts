@@ -1,12 +1,12 @@
 /**
- * Torque's stock shaders, whose work Flywheel's renderer does itself. They are known by the names of their pixel
- * shaders' files, since games move the folder and rename the objects.
+ * Torque's stock shaders, which Flywheel's renderer implements itself. They are identified by their pixel shader's file
+ * name, since games move the folder and rename the objects.
  */
 
-/** What a stock post effect does. */
+/** The kinds of stock post effect. */
 export type EffectKind = keyof typeof EFFECT_SHADERS;
 
-/** An effect is of a kind if its chain has one of these shaders. */
+/** An effect has a kind if its chain contains one of that kind's shaders. */
 const EFFECT_SHADERS = {
   hdr: 'finalPassCombineP',
   gamma: 'gammaP',

@@ -1,4 +1,4 @@
-/** What a game's own GLSL includes from Torque's stock files. Those are for desktop OpenGL, so these stand in. */
+/** Replacements for the stock files that a game's GLSL includes. Torque's own are for desktop OpenGL. */
 
 const aliases = (pairs: string): string =>
   pairs
@@ -29,7 +29,7 @@ vec4 toGamma(vec4 color) { return vec4(toGamma(color.rgb), color.a); }
 vec2 viewportCoordToRenderTarget(vec2 at, vec4 part) { return part.xy + at * part.zw; }
 vec2 viewportCoordToRenderTarget(vec4 at, vec4 part) { return part.xy + at.xy / at.w * part.zw; }`;
 
-/** There is no buffer of normals, so every point faces the camera. The depth is a share of the visible distance. */
+/** There is no normal buffer, so every normal faces the camera. Depth is a fraction of the visible distance. */
 const DEPTH_READER = /* glsl */ `
 uniform vec2 depthRange;
 vec4 prepassUncondition(sampler2D depths, vec2 at) {

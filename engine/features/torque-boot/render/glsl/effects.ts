@@ -31,7 +31,7 @@ vec3 brightPartOf(vec3 light) {
 }
 #endmixin`;
 
-/** From light to the colours on the screen, with every effect that needs no pass of its own. */
+/** Converts scene light to screen colours, applying every effect that needs no pass of its own. */
 export const DISPLAY = /* glsl */ `
 ${PICTURE}
 uniform sampler2D bloom = black, adaptation, glow = black, lightRays = black, colorRamp;
@@ -82,7 +82,7 @@ void main() {
   pixel = vec4(color, 1.0);
 }`;
 
-/** The sky as it is shown, and black where something is in front of it. */
+/** The sky's displayed colour, and black wherever geometry hides it. */
 export const SKY_MASK = /* glsl */ `
 ${PICTURE}
 uniform sampler2D depths;
@@ -93,7 +93,7 @@ void main() {
   pixel = vec4((color + dot(color, LUMA)) * 0.5 * isSky, 1.0);
 }`;
 
-/** How much sky there is on the way from each pixel to the sun. */
+/** Accumulates the visible sky along the line from each pixel to the sun. */
 export const LIGHT_RAYS = /* glsl */ `
 ${PICTURE}
 uniform vec2 sunPlace;
@@ -107,7 +107,7 @@ void main() {
   pixel = vec4(sum, 1.0);
 }`;
 
-/** Smears each point along the way that it has moved across the screen since the last frame. */
+/** Blurs each pixel along its screen-space motion since the last frame. */
 export const MOTION_BLUR = /* glsl */ `
 ${PICTURE}
 uniform sampler2D depths;

@@ -1,6 +1,6 @@
 import { LAMP_SHADOW_GAP, LAMP_TEXELS } from '../../../../../gfx/shaders/glsl/lamps.js';
 
-/** Torque blends light itself in a picture of floats, and has no tone curve: what is above white is cut off. */
+/** Torque blends linear light in a float target, and has no tone curve: values above white are clipped. */
 const ENCODING = /* glsl */ `
 #mixin Encoding
 uniform float encodingGamma = 2.2;
@@ -17,7 +17,7 @@ vec3 loadLight(vec3 stored) { return toLinear(stored); }
 vec3 toScreen(vec3 light) { return storeLight(light); }
 #endmixin`;
 
-/** Only the height of the far end counts, and fog ends at the height of the atmosphere. */
+/** Height fog depends only on the far point's height, and ends at the top of the atmosphere. */
 const FOG = /* glsl */ `
 #mixin Fog
 float clearnessAt(vec3 point) {
@@ -97,7 +97,7 @@ Surface shadeSurface() { return readMaterial(texturePosition); }
 #endif
 #endmixin`;
 
-/** A highlight is Phong's with a power of 12, and is added to the surface's colour before that is lit. */
+/** A Phong highlight with a power of 12, which is added to the surface colour before lighting. */
 const HIGHLIGHT = 'shading.reflectance * pow(max(dot(shading.mirrored, toLight), 0.0), 12.0)';
 
 const LAMP = /* glsl */ `
@@ -111,7 +111,7 @@ vec3 shineOf(int lamp, Shading shading, vec3 back) {
 
   vec4 color = lightTexel(first + 1), axis = lightTexel(first + 2), shape = lightTexel(first + 3);
   float fade = 1.0 - dot(lightTexel(first + 4).xy, vec2(way, way * way));
-  // Inside the inner cone this is above 1, and makes up for distance.
+  // Inside the inner cone, the cone factor is above 1, and offsets distance attenuation.
   fade = clamp(fade * (shape.y - shape.x * dot(toLight, axis.xyz)), 0.0, 1.0);
 #ifdef LAMP_SHADOWS
   if (color.w >= 0.0 && fade > 0.0) fade *= lampShadow(back - toLamp, axis.xyz, shape.w, shape.z + ${LAMP_SHADOW_GAP}, place.w, color.w);
@@ -149,7 +149,7 @@ vec3 lightSurface(Surface surface, vec3 toEye) {
 }
 #endmixin`;
 
-/** A particle's colour and its picture are taken as light, and fog does not reach it. */
+/** A particle's colour and texture are used without gamma conversion, and ignore fog. */
 const PARTICLES = /* glsl */ `
 #mixin ParticleLight
 uniform vec4 plainAmbientColor;

@@ -1,6 +1,6 @@
-import { AIR_SCALE, DOME_RADIUS, GLARE_FORWARDNESS, SCALE_DEPTH, THICKNESS_FIT } from '../classic-sky.js';
+import { AIR_SCALE, DOME_RADIUS, GLARE_ANISOTROPY, SCALE_DEPTH, OPTICAL_DEPTH_FIT } from '../classic-sky.js';
 
-/** `classic-sky.ts` describes the air. In Torque, fog also covers the sky, which stands at the visible distance. */
+/** See classic-sky.ts for the model. In Torque, fog also covers the sky, which is at the visible distance. */
 export const SKY_MIXIN = /* glsl */ `
 #mixin Sky
 #if defined(SKY_BOX)
@@ -21,7 +21,7 @@ uniform float glareBrightness, night, showsNightSky;
 
 float thicknessAt(float cosine) {
   float x = 1.0 - cosine;
-  return ${SCALE_DEPTH} * exp(${THICKNESS_FIT.reduceRight((rest: string, term) => `${term} + x * (${rest})`, '0.0')});
+  return ${SCALE_DEPTH} * exp(${OPTICAL_DEPTH_FIT.reduceRight((rest: string, term) => `${term} + x * (${rest})`, '0.0')});
 }
 
 vec3 skyLight(vec3 direction) {
@@ -34,7 +34,7 @@ vec3 skyLight(vec3 direction) {
   }
   vec3 air = gathered * airBrightness;
   if (skyHue.a > 0.0) air = skyHue.rgb * dot(air, vec3(0.3, 0.59, 0.11));
-  const float g = ${GLARE_FORWARDNESS};
+  const float g = ${GLARE_ANISOTROPY};
   float toSun = dot(sunDirection, direction);
   float glare = 1.5 * (1.0 - g * g) / (2.0 + g * g) * (1.0 + toSun * toSun) / pow(1.0 + g * g - 2.0 * g * toSun, 1.5);
   vec3 dark = mix(nightColor.rgb, texture(nightSky, direction).rgb, showsNightSky);
