@@ -9,16 +9,21 @@ function urlOf(base: URL, { path, hash }: RemoteFile): URL {
 
 /** Blocks the page, for a script that reads a file and cannot wait. @throws ScriptError */
 export function downloadNow(base: URL, file: RemoteFile): Uint8Array {
+  return fetchNow(urlOf(base, file), file.path);
+}
+
+/** @param path Names the file in errors. @throws ScriptError */
+export function fetchNow(url: string | URL, path: string): Uint8Array {
   const request = new XMLHttpRequest();
-  request.open('GET', urlOf(base, file), false);
+  request.open('GET', url, false);
   // A blocking request can only return text. In this encoding, the low byte of each character is a byte of the file.
   request.overrideMimeType('text/plain; charset=x-user-defined');
   try {
     request.send();
   } catch (error) {
-    throw new ScriptError(`${file.path} could not be fetched: ${messageOf(error)}`);
+    throw new ScriptError(`${path} could not be fetched: ${messageOf(error)}`);
   }
-  if (request.status !== 200) throw new ScriptError(`the server answered ${request.status} for ${file.path}`);
+  if (request.status !== 200) throw new ScriptError(`the server answered ${request.status} for ${path}`);
   const text = request.responseText;
   // A byte order mark overrides that encoding, so such a file has been decoded as the text that it is.
   if (/[^\0-\x7f\uf780-\uf7ff]/.test(text)) return encodeText(text);

@@ -1,11 +1,9 @@
 /** "flywheel/page": a game in a canvas of any page. */
-import { MemoryMount } from '../../../console/files/memory-mount.js';
-import type { WritableMount } from '../../../console/files/mount.js';
+import type { MediaStore } from '../../../console/files/media.js';
 import { isArt, RemoteMount } from '../../../console/files/remote-mount.js';
-import { StoredMount } from '../../../console/files/stored-mount.js';
 import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
-import { LogLevel, type Log } from '../../../console/runtime/log.js';
+import { LogLevel } from '../../../console/runtime/log.js';
 import { BrowserWindow } from '../../../gui/platform/browser-window.js';
 import { toPageUrl } from '../../../net/transport/platform/socket-transport.js';
 import { loadBootProfile } from '../../api/boot-profiles.js';
@@ -23,6 +21,7 @@ import { ArtCache } from './art-cache.js';
 import { BrowserSockets, GAUGES, loadDevices, loadFonts, loadPhysX } from './browser-platform.js';
 import { downloadNow, Downloads } from './downloads.js';
 import { runFrames } from './frames.js';
+import { openMediaStore, openStorage } from './storage.js';
 
 export interface PageOptions {
   /** The link of a server, or of what `flywheel build` has made; by default, where this module came from. */
@@ -42,6 +41,7 @@ interface LoadedGame {
   readonly manifest: Manifest;
   readonly boot: BootProfile;
   readonly files: RemoteMount;
+  readonly mediaStore: MediaStore | undefined;
   readonly extension: ExtensionModule | undefined;
 }
 
@@ -56,9 +56,10 @@ async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
     new TextDecoder().decode(await downloads.fetch(new URL(MANIFEST_ROUTE, base), 0)),
   ) as Manifest;
   const eager = FEATURE_INDEX.flatMap(({ name, isEager }) => (isEager ? name : []));
-  const [boot, cache] = await Promise.all([
+  const [boot, cache, mediaStore] = await Promise.all([
     loadBootProfile(manifest.boot ?? 'flywheel'),
     ArtCache.open(base, manifest.files),
+    openMediaStore(manifest.game),
     featureCode.prefetch([...eager, ...(manifest.features ?? [])]),
   ]);
   const policy = boot.files;
@@ -71,19 +72,7 @@ async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
     manifest.extension ? (import(new URL(manifest.extension, base).href) as Promise<ExtensionModule>) : undefined,
     files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !isArt(path)),
   ]);
-  return { manifest, boot, files, extension };
-}
-
-function openStorage(game: string, log: Log): WritableMount {
-  try {
-    return new StoredMount(localStorage, game);
-  } catch {
-    log.warn(
-      'files',
-      'this browser stores nothing for the page, so files that are written last only until it is closed',
-    );
-    return new MemoryMount();
-  }
+  return { manifest, boot, files, mediaStore, extension };
 }
 
 async function loadHelp({ features }: Engine): Promise<void> {
@@ -98,7 +87,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
     ? new URL(String(options.game).replace(/\/?$/, '/'), location.href)
     : new URL('.', import.meta.url);
   const downloads = new Downloads(options.onProgress);
-  const [[gfx, sfx], physx, { manifest, boot, files, extension }] = await Promise.all([
+  const [[gfx, sfx], physx, { manifest, boot, files, mediaStore, extension }] = await Promise.all([
     loadDevices(canvas),
     loadPhysX(downloads),
     loadGame(base, downloads),
@@ -119,7 +108,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   const { log, globals } = engine.console;
   log.written.connect(({ level, text }) => console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)));
   engine.console.files.mount('', files);
-  engine.console.files.mountWritable('', openStorage(manifest.game, log));
+  engine.console.files.mountWritable('', openStorage(engine.console, manifest.game, mediaStore));
   engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
     downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
   engine.console.service(AddOns).requested = [...(manifest.mods ?? [])];
