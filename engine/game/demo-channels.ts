@@ -1,3 +1,4 @@
+import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { GameConnection } from './connection/game-connection.js';
 
@@ -30,6 +31,8 @@ const RESERVED_NAMES = ['datablock', 'ghost', 'remove'];
 
 /** The registry of what a demo records. Features add channels when they are installed, whether or not there are demos. */
 export class DemoChannels extends Subsystem {
+  /** A feature can be installed in mid-game, and so during a recording. */
+  readonly added = new Signal<[DemoChannel]>();
   private readonly byName = new Map<string, DemoChannel>();
 
   get all(): DemoChannel[] {
@@ -41,9 +44,12 @@ export class DemoChannels extends Subsystem {
     if (this.byName.has(name) || RESERVED_NAMES.includes(name))
       throw new Error(`there is a demo channel "${name}" already`);
     this.byName.set(name, channel);
+    this.added.emit(channel);
   }
 
+  /** A feature that is installed on demand lists the topic "demo channel NAME" for each channel that it adds. */
   find(name: string): DemoChannel | undefined {
+    if (!this.byName.has(name)) this.console.demands.emit(`demo channel ${name}`);
     return this.byName.get(name);
   }
 }

@@ -27,6 +27,22 @@ t.test('one tagged declaration gives the binding and its page', async (t) => {
   );
 });
 
+t.test("a mixin's members are bound to its target", async (t) => {
+  const [layer] = read(`
+    /** @mixin */
+    export class Bounty {
+      /** Points. @script */
+      bounty: number = 0;
+      /** Pays it. @script */
+      pay(this: SimObject, share: number): void {}
+    }
+    declare module '${resolve('console/sim/sim-object.js')}' {
+      interface SimObject extends Bounty {}
+    }`);
+  t.match(layer.mixins, [{ target: { name: 'SimObject' }, fields: [{ name: 'bounty' }] }]);
+  t.match(layer.functions, [{ namespace: 'SimObject', name: 'pay', parameters: { length: 1, 0: { name: 'share' } } }]);
+});
+
 t.test('a mistake fails the build with its file and line', async (t) => {
   const mistakes = {
     '/** A. @script */\nexport function f(\n  m: Map<string, number>): void {}':
@@ -34,6 +50,7 @@ t.test('a mistake fails the build with its file and line', async (t) => {
     '/** A. @script */\nexport function f(a: number) { return a; }': /lamp.ts:3: .*needs a type annotation/,
     '/** @script */\nexport function f(): void {}': /lamp.ts:3: .*needs a description/,
     '/** @service */\nexport class S {\n/** A. @script $slot0 */\nslot: number = 0; }': /lamp.ts:5: .*ends in a digit/,
+    '/** @mixin */\nexport class Lost {}': /lamp.ts:3: a mixin needs "declare module/,
     '/** A. @script */\nexport class Plain {}': /lamp.ts:3: .*must extend SimObject/,
   };
   for (const [source, message] of Object.entries(mistakes)) t.throws(() => read(source), message);

@@ -30,13 +30,14 @@ export class DemoRecorder {
 
   constructor(private readonly connection: GameConnection) {
     const { ghostReceiver, console } = connection;
-    const channels = console.service(DemoChannels).all;
+    const { all: channels, added } = console.service(DemoChannels);
     this.wire = new TapeWire(connection, true);
     this.writeLine({ format: DEMO_FORMAT, version: DEMO_VERSION });
     for (const channel of channels) if (channel.isPrerequisite) this.open(channel);
     for (const mask of [EVERYTHING, LINKS]) for (const ghost of ghostReceiver.all()) this.addGhost(ghost, mask);
     for (const channel of channels) if (!channel.isPrerequisite) this.open(channel);
     this.stopListening.push(
+      added.connect((channel) => this.open(channel)),
       ghostReceiver.updated.connect((ghost, mask) => this.addGhost(ghost, mask)),
       ghostReceiver.removed.connect((index) => this.add(['remove', index])),
     );

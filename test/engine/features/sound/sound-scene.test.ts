@@ -90,3 +90,20 @@ await t.test('what is flagged as an occluder muffles what is behind it', async (
   near(t, await heard('Wall.setTransform("5 3 0");'), [1, 0]);
   near(t, await heard('new Zone() { position = "0 9 0"; soundOccluder = true; };'), [0.4, 1], 0.01, 'a closed room');
 });
+
+await t.test('TypeScript plays sounds through a connection, or through the controller of a shape', async (t) => {
+  const { server, after } = await startScene(t, '');
+  t.ok(server.object('$client0').play2D(server.object('Beep')));
+  t.ok(server.object('Watcher').controller.play3D(server.object('Ping'), [0, 8, 0]));
+  t.same(await after(''), [1, 0.25]);
+});
+
+await t.test('the sounds of a shape end when it is deleted', async (t) => {
+  const { after, client } = await startScene(
+    t,
+    'datablock StaticShapeData(Post) {}; new StaticShape(Radio) { dataBlock = Post; };',
+  );
+  t.same(await after('Radio.playAudio(0, Hum); Radio.playAudio(3, Hum);'), [1, 1]);
+  await after('Radio.delete();');
+  t.equal(client.eval('$SFX::numSources'), '0');
+});

@@ -1,0 +1,51 @@
+/** The core's `playDemo`, in the sample game. */
+import t from 'tap';
+import { SAMPLE_GAME_FOLDER } from '../../../../engine/apps/cli/locations.js';
+import { expectAll, expectRefusals, Session, start } from '../../../support/engine.js';
+
+/** The health bar, the ammunition, the map and the leader's name. */
+const HUD = `PlayGui-->health.getValue() SPC PlayGui-->ammo.getText() SPC PlayGui-->heading.getText()
+  SPC PlayGui-->leaders.getObject(0).getText()`;
+
+/** As a static site runs it: the server is in the same engine. */
+async function playAlone(t) {
+  const game = await start(t, '', { folder: SAMPLE_GAME_FOLDER, withCore: true, files: {} });
+  game.console.globals.set('$Page::Server', 'local');
+  game.engine.startGame({ isDedicated: false, playsAlone: true });
+  const session = new Session(game);
+  await session.settle(30);
+  return { game, session };
+}
+
+await t.test('a player who plays alone records a demo, watches it, and is back in the game', async (t) => {
+  const { game, session } = await playAlone(t);
+  game.eval(
+    '%me = Fighters.getObject(0); %me.title = "Ann"; sendScores(); %me.player.setDamageLevel(%me.player.dataBlock.maxDamage / 4);',
+  );
+  await session.settle(6);
+  const shown = game.eval(HUD);
+  t.match(shown, /^0.75 \d+ \w.* Ann$/);
+  game.eval('ServerConnection.startRecording("a.rec");');
+  await session.settle(20);
+  game.eval(
+    'ServerConnection.stopRecording(); Fighters.getObject(0).title = "Later"; sendScores(); $old = ServerConnection.getId();',
+  );
+  await session.settle(4);
+
+  expectRefusals(t, game, {
+    'playDemo("typo.rec");': /there is no file typo.rec/,
+    'playDemo("main.tscript");': /is not a demo/,
+  });
+  expectAll(t, game, { 'isObject($old) SPC PlayGui.isAwake() SPC $Server::MissionRunning': '1 1 1' });
+
+  expectAll(t, game, { 'playDemo("a.rec") SPC PlayGui-->leaders.getCount()': '1 0' });
+  await session.settle(10);
+  t.equal(game.eval('ServerConnection.isDemoPlaying()'), '1');
+  t.equal(game.eval(HUD), shown);
+
+  await session.settle(45);
+  expectAll(t, game, {
+    'ServerConnection.isDemoPlaying() SPC PlayGui.isAwake() SPC ServerConnection.getControlObject().getClassName()':
+      '0 1 Player',
+  });
+});
