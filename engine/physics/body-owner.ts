@@ -4,6 +4,8 @@ import type { Pose } from '../math/pose.js';
 /** The object that a body stands for. */
 export interface BodyOwner {
   readonly pose: Readonly<Pose>;
+  /** Names the object in messages. */
+  describe(): string;
 }
 
 /** The start of a touch between two objects. */

@@ -1,6 +1,7 @@
 import type Px from 'physx-js-webidl';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
+import type { Applicant } from './admission.js';
 import type { BodyOwner } from './body-owner.js';
 import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
 import type { PhysX } from './physx.js';
@@ -31,7 +32,7 @@ export abstract class Body<Owner extends BodyOwner, Actor extends Px.PxRigidActo
   constructor(
     protected readonly world: PhysicsWorld<Owner>,
     readonly owner: Owner,
-    protected readonly actor: Actor,
+    readonly actor: Actor,
   ) {
     this.physx = world.physx;
   }
@@ -73,7 +74,10 @@ export class KinematicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRig
 }
 
 /** Moved by the simulation. */
-export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> {
+export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> implements Applicant {
+  readonly innerPoint: Readonly<Vec3>;
+  readonly isLoose: boolean;
+
   constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid, dynamics: Dynamics) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
     const { actor, physx } = this;
@@ -92,15 +96,28 @@ export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigid
     actor.setMaxLinearVelocity(MAX_SPEED);
     actor.setMaxDepenetrationVelocity(MAX_SEPARATING_SPEED);
     actor.setRigidBodyFlag(api.PxRigidBodyFlagEnum.eENABLE_CCD, true);
-    world.add(actor, owner);
+    this.innerPoint = solid.innerPoint;
+    this.isLoose = isLoose;
+    world.addWhenThereIsRoom(this, owner);
   }
 
   get isAsleep(): boolean {
-    return this.actor.isSleeping();
+    return this.isSimulated && this.actor.isSleeping();
+  }
+
+  /** PhysX allows no forces on an actor that is outside the scene, nor questions about its sleep. */
+  private get isSimulated(): boolean {
+    return !this.world.admission.isWaiting(this);
   }
 
   moveTo(pose: Readonly<Pose>): void {
     this.actor.setGlobalPose(this.physx.transform(pose));
+    this.world.admission.recheck(this);
+  }
+
+  override dispose(): void {
+    this.world.admission.cancel(this);
+    super.dispose();
   }
 
   readPose(into: Pose): void {
@@ -132,10 +149,11 @@ export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigid
 
   /** For the next step. It does not keep the body awake. */
   accelerate(acceleration: Readonly<Vec3>): void {
+    if (!this.isSimulated) return;
     this.actor.addForce(this.physx.vector(acceleration), this.physx.api.PxForceModeEnum.eACCELERATION, false);
   }
 
   wake(): void {
-    this.actor.wakeUp();
+    if (this.isSimulated) this.actor.wakeUp();
   }
 }

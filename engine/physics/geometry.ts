@@ -2,6 +2,7 @@
 import type Px from 'physx-js-webidl';
 import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
+import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Mesh } from '../../gfx/scene/mesh.js';
 import { createPose, type Pose } from '../math/pose.js';
@@ -10,11 +11,21 @@ import { addressOf } from './heap.js';
 import { createHeights } from './height-geometry.js';
 import type { PhysX, Scope } from './physx.js';
 
+export interface CookingFailure {
+  readonly mesh: Mesh;
+  /** What PhysX has said, which may be nothing. */
+  readonly reasons: readonly string[];
+}
+
 export interface Geometry {
   readonly kind: Collider['kind'];
   readonly native: Px.PxGeometry;
   /** Where it is in its object. */
   readonly offset: Readonly<Pose>;
+  /** For a box or a hull: a point inside it, in the object's space. */
+  readonly innerPoint?: Readonly<Vec3>;
+  /** Set on the box that stands in for a mesh that PhysX could not cook. */
+  readonly failure?: CookingFailure;
   /** What it was cooked into. The geometry owns one reference. */
   readonly cooked?: Px.PxRefCounted;
 }
@@ -24,9 +35,12 @@ const MIN_HALF_EXTENT = 0.001;
 /** A PhysX plane faces along x. */
 const X_TO_Z: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
 
+type Cooked =
+  { readonly result: Px.PxConvexMesh | Px.PxTriangleMesh; readonly meanVertex: Readonly<Vec3> } | CookingFailure;
+
 /** A mesh is cooked once, however many objects and scales use it. */
-const hulls = new WeakMap<Mesh, Px.PxConvexMesh>();
-const soups = new WeakMap<Mesh, Px.PxTriangleMesh>();
+const hulls = new WeakMap<Mesh, Cooked>();
+const soups = new WeakMap<Mesh, Cooked>();
 
 export function createGeometry(physx: PhysX, collider: Collider, scale: Readonly<Vec3>): Geometry {
   switch (collider.kind) {
@@ -43,7 +57,7 @@ export function createGeometry(physx: PhysX, collider: Collider, scale: Readonly
 
 function createBox({ api }: PhysX, box: Readonly<Box>, [x, y, z]: Readonly<Vec3>): Geometry {
   const half = (length: number): number => Math.max(length / 2, MIN_HALF_EXTENT);
-  const center = getBoxCenter(box);
+  const center = vec3.multiply(getBoxCenter(box), [x, y, z]);
   return {
     kind: 'box',
     native: new api.PxBoxGeometry(
@@ -51,7 +65,8 @@ function createBox({ api }: PhysX, box: Readonly<Box>, [x, y, z]: Readonly<Vec3>
       half((box[4] - box[1]) * y),
       half((box[5] - box[2]) * z),
     ),
-    offset: createPose([center[0] * x, center[1] * y, center[2] * z]),
+    offset: createPose(center),
+    innerPoint: center,
   };
 }
 
@@ -63,35 +78,40 @@ function createFromMesh(
   scale: Readonly<Vec3>,
 ): Geometry {
   const { api } = physx;
-  const cooked =
-    kind === 'convex'
-      ? cookOnce(hulls, mesh, () => cookHull(physx, scope, mesh))
-      : cookOnce(soups, mesh, () => cookSoup(physx, scope, mesh));
-  // Cooking fails for a mesh without volume or area.
-  if (addressOf(cooked) === 0) return createBox(physx, mesh.bounds, scale);
-  cooked.acquireReference();
+  const cooked = (kind === 'convex' ? hulls : soups).get(mesh) ?? cook(physx, scope, kind, mesh);
+  if ('reasons' in cooked) return { ...createBox(physx, mesh.bounds, scale), failure: cooked };
+  const { result, meanVertex } = cooked;
+  result.acquireReference();
   const meshScale = scope.temporary(new api.PxMeshScale(physx.vector(scale), physx.transform(createPose()).q));
   const native =
-    cooked instanceof api.PxConvexMesh
-      ? new api.PxConvexMeshGeometry(cooked, meshScale)
-      : new api.PxTriangleMeshGeometry(cooked, meshScale);
-  return { kind, native, offset: createPose(), cooked };
+    result instanceof api.PxConvexMesh
+      ? new api.PxConvexMeshGeometry(result, meshScale)
+      : new api.PxTriangleMeshGeometry(result, meshScale);
+  return { kind, native, offset: createPose(), innerPoint: vec3.multiply(meanVertex, scale), cooked: result };
 }
 
-function cookOnce<Cooked extends Px.PxRefCounted>(
-  cache: WeakMap<Mesh, Cooked>,
-  mesh: Mesh,
-  cook: () => Cooked,
-): Cooked {
-  const known = cache.get(mesh);
-  if (known) return known;
-  const cooked = cook();
+/** Cooks a mesh and caches the outcome. Cooking fails for a mesh without volume or area. */
+function cook(physx: PhysX, scope: Scope, kind: 'convex' | 'triangles', mesh: Mesh): Cooked {
+  const cache = kind === 'convex' ? hulls : soups;
+  const earlierErrors = physx.errors.length;
+  const result = (kind === 'convex' ? cookHull : cookSoup)(physx, scope, mesh);
+  const cooked =
+    addressOf(result) === 0
+      ? { mesh, reasons: physx.errors.splice(earlierErrors) }
+      : { result, meanVertex: meanVertexOf(mesh) };
   cache.set(mesh, cooked);
   mesh.onDispose(() => {
     cache.delete(mesh);
-    if (addressOf(cooked) !== 0) cooked.release();
+    if (addressOf(result) !== 0) result.release();
   });
   return cooked;
+}
+
+function meanVertexOf(mesh: Mesh): Vec3 {
+  const count = mesh.positions.length / 3;
+  const mean: Vec3 = [0, 0, 0];
+  for (let index = 0; index < count; index++) vec3.addTo(mean, mesh.vertex(index), 1 / count);
+  return mean;
 }
 
 function fillTriples(target: Px.PxBoundedData, scope: Scope, numbers: Float32Array | Uint32Array): void {

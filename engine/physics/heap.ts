@@ -24,6 +24,12 @@ export class Heap {
     return this.module.HEAPU8.length;
   }
 
+  /** Reads a C string. */
+  readText(address: number): string {
+    const bytes = this.module.HEAPU8;
+    return new TextDecoder().decode(bytes.slice(address, bytes.indexOf(0, address)));
+  }
+
   readVector(from: Px.PxVec3, into: Vec3 = [0, 0, 0]): Vec3 {
     return this.readFloats(addressOf(from), 3, into);
   }

@@ -1,5 +1,7 @@
 import type Px from 'physx-js-webidl';
+import type { Log } from '../../console/runtime/log.js';
 import type { Pose } from '../math/pose.js';
+import { Admission, type Applicant } from './admission.js';
 import { isContactListener, isSimulationListener, type BodyOwner, type Contact } from './body-owner.js';
 import { CharacterMover } from './character-mover.js';
 import { addressOf } from './heap.js';
@@ -29,6 +31,7 @@ const BLOCKS_CHARACTERS = CollisionGroup.Scenery | CollisionGroup.Rigid;
 export class PhysicsWorld<Owner extends BodyOwner> {
   /** The friction of a dynamic body is multiplied by this one's, which is 1. */
   readonly plainMaterial: Px.PxMaterial;
+  readonly admission: Admission;
   private readonly scene: Px.PxScene;
   /** By the address of the actor. */
   private readonly owners = new Map<number, Owner>();
@@ -38,7 +41,10 @@ export class PhysicsWorld<Owner extends BodyOwner> {
   private lastMoved = new Set<Owner | undefined>();
   private createdMover: CharacterMover<Owner> | undefined = undefined;
 
-  constructor(readonly physx: PhysX) {
+  constructor(
+    readonly physx: PhysX,
+    private readonly log: Log,
+  ) {
     const { api } = physx;
     this.plainMaterial = physx.sdk.createMaterial(1, 1, 0);
     this.contactPoints = new api.PxArray_PxContactPairPoint(1);
@@ -50,12 +56,15 @@ export class PhysicsWorld<Owner extends BodyOwner> {
       description.cpuDispatcher = physx.dispatcher;
       description.filterShader = api.DefaultFilterShader();
       description.simulationEventCallback = this.events;
+      // Otherwise the broad phase tracks every pair of players or platforms that overlap, though none can collide.
+      description.kineKineFilteringMode = description.staticKineFilteringMode = api.PxPairFilteringModeEnum.eKILL;
 
       const { eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD } = api.PxSceneFlagEnum;
       for (const flag of [eENABLE_ACTIVE_ACTORS, eEXCLUDE_KINEMATICS_FROM_ACTIVE_ACTORS, eENABLE_CCD])
         description.flags.raise(flag);
       return physx.sdk.createScene(description);
     });
+    this.admission = new Admission(physx, this.scene, (message) => log.warn('physics', message));
   }
 
   get mover(): CharacterMover<Owner> {
@@ -96,6 +105,12 @@ export class PhysicsWorld<Owner extends BodyOwner> {
     this.scene.addActor(actor);
   }
 
+  /** Like `add`, for a dynamic body that may have to wait. */
+  addWhenThereIsRoom(body: Applicant, owner: Owner): void {
+    this.owners.set(addressOf(body.actor), owner);
+    this.admission.request(body);
+  }
+
   remove(actor: Px.PxRigidActor): void {
     this.owners.delete(addressOf(actor));
     actor.release();
@@ -104,9 +119,11 @@ export class PhysicsWorld<Owner extends BodyOwner> {
   /** Contacts are reported after PhysX has finished, and before owners read their new velocities. */
   step(seconds: number, gravity: number): void {
     const { scene, physx } = this;
+    this.admission.admitWaiting();
     scene.setGravity(physx.vector([0, 0, gravity]));
     scene.simulate(seconds);
     scene.fetchResults(true);
+    physx.logErrors(this.log);
     for (const [owner, contact] of this.contacts.splice(0))
       if (isContactListener<Owner>(owner)) owner.onContact(contact);
     const active = physx.support.PxScene_getActiveActors(scene);
@@ -118,6 +135,7 @@ export class PhysicsWorld<Owner extends BodyOwner> {
 
   dispose(): void {
     this.createdMover?.dispose();
+    this.admission.dispose();
     this.scene.release();
     this.plainMaterial.release();
     for (const wrapper of [this.events, this.contactPoints]) this.physx.api.destroy(wrapper);

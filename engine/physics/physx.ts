@@ -1,9 +1,12 @@
 import type Px from 'physx-js-webidl';
+import type { Log } from '../../console/runtime/log.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { Pose } from '../math/pose.js';
 import { Heap } from './heap.js';
 
 type Namespace = typeof Px;
+
+const MAX_UNLOGGED_ERRORS = 100;
 
 /** The module as it really is. Its typings leave these out. */
 export type PhysXModule = Namespace &
@@ -30,8 +33,10 @@ export class PhysX {
   readonly rayHit: Px.PxRaycastHit;
   readonly oneSidedRay: Px.PxHitFlags;
   readonly twoSidedRay: Px.PxHitFlags;
-  /** How often PhysX has complained of what it was given. */
+  /** How many errors and warnings PhysX has reported in all. */
   complaints = 0;
+  /** The messages that no engine has logged yet. */
+  readonly errors: string[] = [];
 
   private readonly vectors: readonly [Px.PxVec3, Px.PxVec3];
   private readonly transforms: readonly [Px.PxTransform, Px.PxTransform];
@@ -39,8 +44,10 @@ export class PhysX {
   constructor(readonly api: PhysXModule) {
     this.heap = new Heap(api);
     const errors = new api.PxErrorCallbackImpl();
-    errors.reportError = (): void => {
+    errors.reportError = (_code, message: unknown): void => {
       this.complaints++;
+      // The typings say that the message is a string, but callbacks are given addresses.
+      if (this.errors.length < MAX_UNLOGGED_ERRORS) this.errors.push(this.heap.readText(Number(message)).trim());
     };
     const foundation = api.CreateFoundation(api.PHYSICS_VERSION, new api.PxDefaultAllocator(), errors);
     this.tolerances = new api.PxTolerancesScale();
@@ -55,6 +62,11 @@ export class PhysX {
     this.twoSidedRay = new api.PxHitFlags(api.PxHitFlagEnum.eNORMAL | api.PxHitFlagEnum.eMESH_BOTH_SIDES);
     this.vectors = [new api.PxVec3(), new api.PxVec3()];
     this.transforms = [new api.PxTransform(), new api.PxTransform()];
+  }
+
+  /** Moves the pending messages to an engine's log. An engine calls this after its own work, so it gets its own. */
+  logErrors(log: Log): void {
+    if (this.errors.length > 0) for (const text of this.errors.splice(0)) log.warnOnce('physics', `PhysX: ${text}`);
   }
 
   /** An argument for the next call. A call that takes two uses both slots. */

@@ -25,6 +25,11 @@ export class Solid {
     this.parts = colliders.map((collider) => createGeometry(physx, collider, scale));
   }
 
+  /** A point inside its first part, if that is a box or a hull. */
+  get innerPoint(): Readonly<Vec3> {
+    return this.parts[0]?.innerPoint ?? [0, 0, 0];
+  }
+
   /** Planes and height fields can only stand still. */
   get canMove(): boolean {
     return this.parts.every(({ kind }) => kind !== 'plane' && kind !== 'heights');

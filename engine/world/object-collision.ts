@@ -1,12 +1,14 @@
 import type { Box } from '../../console/math/geometry.js';
 import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { NetObject } from '../../net/ghosts/net-object.js';
 import { boundsOf, boxesOverlap, cornersOf, distanceToBox } from '../math/boxes.js';
 import { createPose, toLocalPoint, toWorldPoint, type Pose } from '../math/pose.js';
 import type { BodyOwner } from '../physics/body-owner.js';
 import { KinematicBody, StaticBody, type Body } from '../physics/body.js';
 import { convexesOf, NO_COLLIDERS, polygonsOf, type Collider } from '../physics/collider.js';
+import type { CookingFailure } from '../physics/geometry.js';
 import type { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
 import { Solid } from '../physics/solid.js';
@@ -45,6 +47,22 @@ export interface RenderedGeometry {
 
 export function hasRenderedGeometry(object: object & Partial<RenderedGeometry>): object is RenderedGeometry {
   return object.renderedColliders !== undefined;
+}
+
+/** Reports each mesh that PhysX cannot cook once, however many objects use it. */
+class CookingWarnings extends Subsystem {
+  private readonly reported = new WeakSet<CookingFailure>();
+
+  report(user: BodyOwner, failure: CookingFailure): void {
+    if (this.reported.has(failure)) return;
+    this.reported.add(failure);
+    const { mesh, reasons } = failure;
+    this.console.log.warn(
+      'physics',
+      `${user.describe()}: a mesh of ${mesh.positions.length / 3} vertices in its model cannot be used for collision, ` +
+        `so it collides as its bounding box (${reasons[0] ? `PhysX: ${reasons[0]}` : 'it has no volume or no area'})`,
+    );
+  }
 }
 
 /** An object's colliders, and the body that it has in the physics scene because of them. */
@@ -174,7 +192,12 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
   }
 
   private build(colliders: readonly Collider[]): Solid {
-    return new Solid(this.owner.console.service(PhysX), colliders, this.owner.scale);
+    const { owner } = this;
+    const physx = owner.console.service(PhysX);
+    const solid = new Solid(physx, colliders, owner.scale);
+    for (const { failure } of solid.parts) if (failure) owner.console.service(CookingWarnings).report(owner, failure);
+    physx.logErrors(owner.console.log);
+    return solid;
   }
 
   private collect(box: Readonly<Box>, piecesOf: (collider: Collider, area: Readonly<Box>) => Vec3[][]): Vec3[][] {
