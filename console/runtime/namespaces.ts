@@ -13,6 +13,8 @@ export type Instrument = (definition: Definition, fn: ScriptFunction) => ScriptF
  */
 export class Namespaces {
   readonly global = new Namespace('');
+  /** Rises whenever a function is defined or a package is switched, so that a lookup that failed may now succeed. */
+  revision = 0;
   private readonly byName = new Map<string, Namespace>();
   private readonly packages = new Map<string, Package>();
   private readonly resolvedSlots = new Set<CallSlot>();
@@ -59,6 +61,7 @@ export class Namespaces {
 
   define(namespace: Namespace, definition: Definition): void {
     namespace.add(definition);
+    this.revision++;
     this.invalidate();
   }
 
@@ -158,6 +161,7 @@ export class Namespaces {
     const child = this.pin(childName);
     if (this.link(child, this.pin(parentName), childName) !== child) return false;
     child.users++;
+    this.revision++;
     return true;
   }
 
@@ -190,6 +194,7 @@ export class Namespaces {
     if (found.isActive === isActive) return;
     found.isActive = isActive;
     if (isActive) found.rank = ++this.activations;
+    this.revision++;
     this.invalidate();
   }
 

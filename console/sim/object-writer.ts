@@ -2,7 +2,7 @@
 import { isReservedWord } from '../syntax/tree-builders.js';
 import { ScriptError } from '../base/errors.js';
 import { excerpt, quote } from '../base/escapes.js';
-import { toText } from '../base/value.js';
+import { toText, type Value } from '../base/value.js';
 import type { Field } from './classes.js';
 import { SimDataBlock } from './sim-datablock.js';
 import type { Assignment, SimObject } from './sim-object.js';
@@ -22,7 +22,7 @@ export function* changedElements(
   const { blank } = object.classInfo;
   for (const field of fields) {
     for (let index = 0; index < field.length(object); index++) {
-      if (toText(field.read(object, index)) !== toText(field.read(blank, index))) yield [field, index];
+      if (toText(savedValue(object, field, index)) !== toText(field.read(blank, index))) yield [field, index];
     }
   }
 }
@@ -73,9 +73,13 @@ export function assignmentsOf(object: SimObject): Assignment[] {
 
 /** The value of a field as another run would understand it: ids change, and names do not. */
 export function storableValue(object: SimObject, field: Field, index: number): string {
-  const value = field.read(object, index);
+  const value = savedValue(object, field, index);
   const name = field.type.isObject ? object.console.sim.find(value)?.name : undefined;
   return name === undefined || name === '' ? toText(value) : name;
+}
+
+function savedValue(object: SimObject, field: Field, index: number): Value {
+  return object.savedValueOf?.(field) ?? field.read(object, index);
 }
 
 function* classFields(object: SimObject): Generator<Assignment> {

@@ -74,6 +74,10 @@ export class Scheduler {
     if (last && last !== event) this.settle(last, event.heapIndex);
   }
 
+  hasEventsOf(owner: object): boolean {
+    return this.byOwner.has(owner);
+  }
+
   cancelAllOf(owner: object): void {
     if (this.byOwner.size > 0) this.byOwner.get(owner)?.forEach(({ id }) => this.cancel(id));
   }

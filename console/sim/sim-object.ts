@@ -165,6 +165,9 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   /** Changes the lines that it is saved with, for state that is not one value for each field. */
   savedAssignments?(standard: Assignment[]): Assignment[];
 
+  /** The value to save for a field whose present value is only temporary. Undefined saves the present one. */
+  savedValueOf?(field: Field): Value | undefined;
+
   /** The arguments that it is saved with. A set that has this names its members there, and they are not written. */
   savedArguments?(): string[];
 

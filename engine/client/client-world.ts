@@ -77,6 +77,11 @@ export class ClientWorld extends WorldOf<SceneObject> {
     if (isPreloader(ghost)) ghost.prepareLook();
   }
 
+  /** A level is saved from the server's objects. */
+  levelValueOf(): undefined {
+    return undefined;
+  }
+
   /** Lets `predictor` move a ghost in place of the server's updates. Undefined hands the ghost back to the server. */
   setPredictor(ghost: SceneObject, predictor: Predictor | undefined): void {
     replicaOf(ghost)?.setPredictor(predictor);

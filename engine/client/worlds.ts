@@ -2,6 +2,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../console/script-console.js';
 import { MainLoop } from '../kernel/main-loop.js';
 import { ServerWorld } from '../server/server-world.js';
+import { ComponentRegistry } from '../world/components.js';
 import { HomeWorlds } from '../world/world.js';
 import { ClientWorld } from './client-world.js';
 
@@ -20,9 +21,11 @@ export class Worlds extends Subsystem {
 export function installWorlds(console: ScriptConsole): void {
   const { advancing, tick, frame } = console.service(MainLoop);
   const { server, client } = console.service(Worlds);
+  const components = console.service(ComponentRegistry);
   console.provide(new HomeWorlds(server, client));
 
   advancing.connect((seconds) => client.serverClock.passTime(seconds));
+  tick.add('server tick', () => components.wakeOwnersIfRedefined());
   tick.add('server tick', () => server.tick());
   tick.add('client tick', () => client.tick());
   tick.add('before send', () => server.finishTick());

@@ -1,9 +1,13 @@
+import type { Value } from '../../console/base/value.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
+import type { ScriptConsole } from '../../console/script-console.js';
+import type { Field } from '../../console/sim/classes.js';
 import type { Pose } from '../math/pose.js';
 import type { SceneObject } from '../world/scene-object.js';
 import { matchesMask } from '../world/type-masks.js';
 import { WorldOf } from '../world/world-of.js';
 import type { RayHit } from '../world/world.js';
+import { PlayChanges } from './play-changes.js';
 import { ServerReplica } from './server-replica.js';
 
 /** The authoritative world. It tracks what has moved, for scoping, for sending poses and for lag compensation. */
@@ -12,6 +16,14 @@ export class ServerWorld extends WorldOf<SceneObject> {
   readonly newcomers = new Set<SceneObject>();
   /** The replicas of the objects that have moved in the last second. */
   readonly moving: ServerReplica[] = [];
+  private readonly playChanges = new PlayChanges();
+  private isTicking = false;
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    this.hiddenSet.connect((object) => this.playChanges.noteHidden(object, !object.isInScene, this.isTicking));
+    this.mountChanged.connect((object) => this.playChanges.noteMount(object, this.isTicking));
+  }
 
   createReplica(object: SceneObject): ServerReplica {
     return new ServerReplica(object, this);
@@ -29,6 +41,19 @@ export class ServerWorld extends WorldOf<SceneObject> {
 
   prepareLook(): void {
     // The server draws nothing.
+  }
+
+  levelValueOf(object: SceneObject, field: Field): Value | undefined {
+    return this.playChanges.levelValueOf(object, field);
+  }
+
+  override tick(): void {
+    this.isTicking = true;
+    try {
+      super.tick();
+    } finally {
+      this.isTicking = false;
+    }
   }
 
   /** Runs once nothing more moves in this tick. */

@@ -3,6 +3,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import type { Value } from '../../console/base/value.js';
 import type { Field } from '../../console/sim/classes.js';
 import { SimObject } from '../../console/sim/sim-object.js';
+import type { SimGroup } from '../../console/sim/sim-set.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import type { NetObject } from '../../net/ghosts/net-object.js';
 import type { Wire } from '../../net/wire/wire.js';
@@ -17,9 +18,30 @@ export interface ComponentOwner<Owner extends ComponentOwner<Owner>> extends Net
   wake(): void;
 }
 
-/** Keeps attached components out of the group that was open when they were made, where they would be saved twice. */
-class ComponentHome extends Subsystem {
-  readonly group = this.console.sim.createPermanentGroup('ComponentGroup');
+/** What all of an engine's components share. */
+export class ComponentRegistry extends Subsystem {
+  /** Holds attached components. In the group that was open when they were made, they would be saved twice. */
+  private group: SimGroup | undefined = undefined;
+  /** Each running component, and its owner. */
+  private readonly running = new Map<SimObject, { wake(): void }>();
+  private seenRevision = 0;
+
+  adopt(component: SimObject): void {
+    (this.group ??= this.console.sim.createPermanentGroup('ComponentGroup')).add(component);
+  }
+
+  setRunning(component: SimObject, owner: { wake(): void }, isRunning: boolean): void {
+    if (isRunning) this.running.set(component, owner);
+    else this.running.delete(component);
+  }
+
+  /** A component without an `onTick` lets its owner sleep, so owners are woken when that method may have appeared. */
+  wakeOwnersIfRedefined(): void {
+    const { revision } = this.console.namespaces;
+    if (revision === this.seenRevision) return;
+    this.seenRevision = revision;
+    for (const owner of this.running.values()) owner.wake();
+  }
 }
 
 /** The life cycle of a component on an `Owner`. `ScriptComponent` adds the fields and callbacks that scripts see. */
@@ -52,6 +74,7 @@ export abstract class Component<Owner extends ComponentOwner<Owner>> extends Sim
   updateRunning(owner: Owner, isAttached: boolean): void {
     if (this.isRunning === (this.enabled && isAttached)) return;
     this.isRunning = !this.isRunning;
+    this.console.service(ComponentRegistry).setRunning(this, owner, this.isRunning);
     owner.wake();
     if (this.isRunning) this.onEnableCallback(owner);
     else this.onDisableCallback(owner);
@@ -101,7 +124,7 @@ export class ComponentList<Owner extends ComponentOwner<Owner>> {
       throw new ScriptError(`an object can have ${MAX_COMPONENTS} components at most`);
     this.members = [...this.members, component];
     component.attachedTo = owner;
-    owner.console.service(ComponentHome).group.add(component);
+    owner.console.service(ComponentRegistry).adopt(component);
     if (component.networked) component.sendFields();
     component.onAddCallback(owner);
     component.updateRunning(owner, this.members.includes(component));

@@ -1,4 +1,5 @@
 import { quat } from 'gl-matrix';
+import type { Value } from '../../console/base/value.js';
 import type { Box } from '../../console/math/geometry.js';
 import { degreesToQuat, quatToDegrees, type AxisAngle } from '../../console/math/rotations.js';
 import * as vec3 from '../../console/math/vec3.js';
@@ -235,6 +236,10 @@ export class SceneObject extends NetObject {
     super.onRemove();
   }
 
+  override savedValueOf(field: Field): Value | undefined {
+    return this.world.levelValueOf(this, field);
+  }
+
   override nest(object: SimObject): void {
     (this.components ??= new ComponentList<SceneObject>(this)).add(object);
   }
@@ -280,6 +285,7 @@ export class SceneObject extends NetObject {
   }
 
   onMountChanged(): void {
+    this.world.mountChanged.emit(this);
     this.setMaskBits(SceneMask.Mount | SceneMask.Transform);
     for (const object of this.mounting.withRiders()) object.collision.rebuildBody();
   }
@@ -339,7 +345,9 @@ export class SceneObject extends NetObject {
 
   protected override onFieldChanged(field: Field): void {
     super.onFieldChanged(field);
-    if (field.name !== 'hidden' || this.isBeingDeleted || this.isInScene !== this.hidden) return;
+    if (field.name !== 'hidden' || this.isBeingDeleted) return;
+    this.world.hiddenSet.emit(this);
+    if (this.isInScene !== this.hidden) return;
     this.world.container.remove(this);
     this.setMaskBits(SceneMask.Flags);
     this.enterScene();

@@ -21,7 +21,7 @@ export class ScriptComponent extends Component<SceneObject> {
   /** It has started: after `onAdd`, or when `enabled` is set. @script */
   declare readonly onEnableCallback: (owner: SimObject) => void;
 
-  /** A tick has passed while it is enabled. Without this method when it starts, it costs no time. @script */
+  /** A tick has passed while it is enabled. A component without this method costs no time. @script */
   declare readonly onTickCallback: (owner: SimObject, seconds: number) => void;
 
   /** It has stopped: before `onRemove`, or when `enabled` is cleared. @script */

@@ -1,6 +1,8 @@
+import type { Value } from '../../console/base/value.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import { Signal } from '../../console/base/signal.js';
 import type { ScriptConsole } from '../../console/script-console.js';
+import type { Field } from '../../console/sim/classes.js';
 import { TICK_SECONDS } from '../../console/sim/ticker.js';
 import { PhysicsWorld } from '../physics/physics-world.js';
 import { PhysX } from '../physics/physx.js';
@@ -49,6 +51,10 @@ export abstract class WorldOf<Member extends WorldMember<Member>> {
   readonly objectAdded = new Signal<[Member]>();
   /** Fires as an object's removal begins, while it is still in the container. */
   readonly objectRemoved = new Signal<[Member]>();
+  /** Fires when an object's `hidden` has been set, while its `isInScene` is still as it was. */
+  readonly hiddenSet = new Signal<[Member]>();
+  /** Fires when an object has been mounted or unmounted, before it moves onto its mount. */
+  readonly mountChanged = new Signal<[Member]>();
   /** Scenery whose shape is still loading. New players and bodies wait for it, or they would fall through. */
   readonly loadingScenery = new Set<Member>();
   /** The last one added is in effect. */
@@ -63,7 +69,7 @@ export abstract class WorldOf<Member extends WorldMember<Member>> {
   constructor(private readonly console: ScriptConsole) {}
 
   get physics(): PhysicsWorld<Member> {
-    return (this.createdPhysics ??= new PhysicsWorld<Member>(this.console.service(PhysX)));
+    return (this.createdPhysics ??= new PhysicsWorld<Member>(this.console.service(PhysX), this.console.log));
   }
 
   get level(): LevelSettings {
@@ -80,6 +86,9 @@ export abstract class WorldOf<Member extends WorldMember<Member>> {
 
   /** Called whenever an object's shape has been built, so that a client can start to load its textures. */
   abstract prepareLook(object: Member): void;
+
+  /** What a saved level should hold for a field that play has changed. Undefined stands for the present value. */
+  abstract levelValueOf(object: Member, field: Field): Value | undefined;
 
   /** Called as an object's `onAdd` begins, and whenever it is hidden or shown. */
   enterScene(object: Member): void {

@@ -231,3 +231,21 @@ await t.test('a networked component runs on the ghost too', async (t) => {
   t.equal(after('Glow.rate = 9; Glow.sendFields();'), '9 1');
   t.equal(after('Glow.delete();'), 'gone 0');
 });
+
+await t.test('a component starts to tick whenever it gets an onTick', async (t) => {
+  const game = await start(
+    t,
+    `new Zone() { new ScriptComponent() { class = Late; }; }; new Zone() { new ScriptComponent() { class = Packaged; }; };
+    package Extras { function Packaged::onTick() { $packaged++; } };`,
+  );
+  const ticksAfter = (script: string) => (
+    game.eval(script),
+    game.tick(2),
+    game.eval('($late + 0) SPC ($packaged + 0)')
+  );
+  t.equal(ticksAfter(''), '0 0');
+  t.equal(ticksAfter('function Late::onTick() { $late++; }'), '2 0');
+  t.equal(ticksAfter('activatePackage(Extras);'), '4 2');
+  t.equal(ticksAfter('deactivatePackage(Extras);'), '6 2');
+  t.equal(game.engine.worlds.server.processList.size, 1, 'and is idle again without one');
+});
