@@ -26,7 +26,7 @@ export class CameraTarget extends SimObject {
   /** Its format. A cubemap has that of `setReflectFormat`. @script */
   format: GFXFormat = GFXFormat.R8G8B8A8;
 
-  /** Whether it looks all round, for a material's `cubemap`. @script */
+  /** Whether it draws all six sides of a cubemap, for a material's `cubemap`. @script */
   isCubemap: boolean = false;
 
   /** Where it is, in the world or on its `mount`. @script */
@@ -35,13 +35,13 @@ export class CameraTarget extends SimObject {
   /** A ghost that it moves with, and does not see. @script */
   mount: SceneObject | undefined = undefined;
 
-  /** From its top to its bottom, in degrees. @script */
+  /** Its vertical field of view, in degrees. @script */
   fov: Positive = 60;
 
   /** Milliseconds from one picture to the next; 0 for each frame. @script */
   interval: Int = 0;
 
-  /** Whether it draws. The last picture stays. @script */
+  /** Whether it draws. While it does not, the texture keeps its last picture. @script */
   enabled: boolean = true;
 
   private readonly view = new View();

@@ -4,7 +4,7 @@ import * as vec3 from '../../console/math/vec3.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
 import type { View } from '../../gfx/scene/view.js';
 
-/** For each side of a cubemap, which way it looks and which way is up in it. */
+/** For each side of a cubemap, the forward and up vectors of its camera. */
 const SIDES = ['1 0 0 0 1 0', '-1 0 0 0 1 0', '0 1 0 0 0 -1', '0 -1 0 0 0 1', '0 0 1 0 1 0', '0 0 -1 0 1 0'];
 const ROTATIONS = SIDES.map((side) => {
   const numbers = side.split(' ').map(Number);

@@ -8,12 +8,12 @@ interface Snapshot extends Pose {
   tick: number;
 }
 
-/** Where a ghost has been at the server's recent ticks, so that it can be shown between two of them. */
+/** The interpolation buffer of a ghost: its poses at the server's recent ticks. */
 export class PoseHistory {
   private readonly snapshots: Snapshot[];
   private readonly shown = createPose();
 
-  /** @param restingPose Where it has been until now. */
+  /** @param restingPose The ghost's pose until the first `record`. */
   constructor(
     private readonly clock: ServerClock,
     restingPose: Readonly<Pose>,
@@ -23,12 +23,12 @@ export class PoseHistory {
 
   /**
    * Adds the pose of the packet that is being read.
-   * @param delay In ticks, by which it is reached later than it was.
+   * @param delay How many ticks later than on the server the ghost is to reach it.
    */
   record(pose: Readonly<Pose>, delay: number): void {
     const { snapshots, clock } = this;
     const last = snapshots.at(-1);
-    // What has stood still starts to move now, and not at the time that it was last heard of.
+    // A ghost that was at rest starts to move now, not at the time of its last update.
     if (last && last.tick < clock.shownTick) last.tick = Math.min(clock.shownTick, clock.latestTick - 1);
     let spare: Snapshot | undefined;
     while ((snapshots[1]?.tick ?? Infinity) <= clock.shownTick) spare = snapshots.shift();

@@ -27,27 +27,27 @@ interface OffscreenCamera {
   paint(world: ClientWorld): void;
 }
 
-/** A reflection probe or a skylight. */
-interface CapturedSpace {
+/** A reflection probe. */
+interface ProbeSource {
   /** Captures its surroundings if a capture is due, and returns whether it did. */
   refresh(world: ClientWorld): boolean;
   describeProbe(): Probe | undefined;
 }
 
 /**
- * Hands the renderer what a camera can see of the client's world, and what casts shadows into it.
+ * Culls the client's world for a view, and submits the visible objects and the shadow casters to the renderer.
  * @service
  */
 export class ScenePainter extends Subsystem {
   /** The objects that were in view in the last frame. */
   readonly shown: SceneObject[] = [];
   readonly cameras = new Set<OffscreenCamera>();
-  readonly probes = new Set<CapturedSpace>();
+  readonly probes = new Set<ProbeSource>();
   private readonly renderer = this.console.service(SceneRenderer);
   private readonly graphics = this.console.service(Graphics);
   private readonly painters = this.console.service(Painters);
   private readonly still = new StillInstances(this.renderer.list);
-  /** Of all that the records of still objects depend on, besides the objects. */
+  /** The sum of the revisions of materials, shapes and datablocks when `still` was last cleared. */
   private stillRevision = -1;
   private paintedFrame = -1;
 
@@ -57,7 +57,7 @@ export class ScenePainter extends Subsystem {
     lookChanged.connect((id) => this.still.forget(id));
     objectRemoved.connect(({ id }) => {
       this.still.forget(id);
-      // The last object of a mission takes with it all that was kept for drawing the mission.
+      // When a mission's last object goes, the caches for drawing that mission are freed.
       if (container.size <= 1) this.trim();
     });
   }
@@ -67,15 +67,15 @@ export class ScenePainter extends Subsystem {
     return this.shown.length;
   }
 
-  private get activeProbes(): CapturedSpace[] {
+  private get activeProbes(): ProbeSource[] {
     return this.console.service(Quality).hasImageLight ? [...this.probes] : [];
   }
 
-  /** @param viewer Seen from inside, so it only casts its shadow. */
+  /** Draws the player's view. @param viewer An object that is seen in first person, and so only casts a shadow. */
   paint(world: ClientWorld, view: View, viewport: Rect, viewer: SceneObject | undefined): void {
     const { frameCount } = this.graphics.device;
     if (frameCount !== this.paintedFrame) {
-      // One probe a frame is enough of a hitch.
+      // A capture is slow, so at most one probe is captured in a frame.
       this.activeProbes.some((probe) => probe.refresh(world));
       for (const camera of this.cameras) camera.paint(world);
     }
@@ -102,7 +102,7 @@ export class ScenePainter extends Subsystem {
     world.container.survey(boxAround(view.position, view.far), (object, id, _typeMask, boxes, at) => {
       if (object !== viewer && still.has(id)) {
         for (let part = 0; part < 6; part++) box[part] = boxes[at + part] ?? 0;
-        this.aim(visibility.shows(object, box), box);
+        this.setVisibility(visibility.shows(object, box), box);
         if (list.isInView) this.shown.push(object);
         if ((list.isInView || list.castsShadow) && !still.replay(id) && isDrawable(object))
           still.record(id, () => object.submit(list, view));
@@ -140,10 +140,10 @@ export class ScenePainter extends Subsystem {
     if (object.hasGlobalBounds) {
       list.isInView = true;
       list.castsShadow = false;
-    } else this.aim(object !== viewer && visibility.shows(object, box), box);
+    } else this.setVisibility(object !== viewer && visibility.shows(object, box), box);
     if (list.isInView) this.shown.push(object);
     if (!list.isInView && !list.castsShadow) return;
-    // What has changed since the last frame will most likely change again.
+    // An object that has just changed will probably change again, so it is not worth caching yet.
     const isStill =
       !world.takeLookChange(object) &&
       object.looksStill &&
@@ -153,7 +153,7 @@ export class ScenePainter extends Subsystem {
     else object.submit(list, view);
   }
 
-  private aim(isInView: boolean, box: Readonly<Box>): void {
+  private setVisibility(isInView: boolean, box: Readonly<Box>): void {
     const { renderer } = this;
     renderer.list.isInView = isInView;
     renderer.list.castsShadow = renderer.hasShadows && renderer.isInShadowMap(...getBoxCenter(box), radiusOf(box));

@@ -1,5 +1,5 @@
 /**
- * What a camera can see.
+ * Frustum, portal and occlusion culling.
  *
  * Each room is seen through some rectangle of the screen: the camera's own through all of it, and the next through the
  * part of that which its portal covers. An object is drawn if it is within the rectangle of a room that it is in.
@@ -13,7 +13,7 @@ import { TypeMask } from '../world/type-masks.js';
 import type { World } from '../world/world.js';
 import { OcclusionVolume, Portal, roomsAt, roomsOf, Zone, type Room } from '../world/zones.js';
 
-/** From 0 to 1, from the top left. */
+/** A rectangle in screen coordinates, which run from 0 to 1 from the top left. */
 type ScreenRect = readonly [left: number, top: number, right: number, bottom: number];
 type Plane = readonly [x: number, y: number, z: number, offset: number];
 
@@ -23,7 +23,7 @@ export class Frustum {
   private readonly planes: readonly Plane[];
 
   constructor({ viewProjection: matrix }: View, [left, top, right, bottom]: ScreenRect = WHOLE_SCREEN) {
-    // Each says that `sign * clip[row] + weight * clip.w` is not negative.
+    // Each plane is the condition that `sign * clip[row] + weight * clip.w` is not negative.
     const plane = (row: number, sign: number, weight: number): Plane => {
       const at = (column: number): number =>
         sign * (matrix[4 * column + row] ?? 0) + weight * (matrix[4 * column + 3] ?? 0);
@@ -50,7 +50,7 @@ export class Frustum {
 export class Visibility {
   readonly whole: Frustum;
   private readonly occluders: readonly OcclusionVolume[];
-  /** Undefined where no zone is near, which saves looking up any object's rooms. */
+  /** The frustum through which each room is seen. Undefined if no zone is near, which skips all room lookups. */
   private readonly rooms: ReadonlyMap<Room, Frustum> | undefined;
 
   constructor(
@@ -72,7 +72,7 @@ export class Visibility {
     this.rooms = new Map([...rects].map(([room, rect]) => [room, new Frustum(view, rect)]));
   }
 
-  /** @param box Where it is drawn. */
+  /** @param box The object's bounds at its drawn pose. */
   shows(object: SceneObject, box: Readonly<Box>): boolean {
     const { rooms, view } = this;
     if (!this.whole.touches(box)) return false;
@@ -80,7 +80,7 @@ export class Visibility {
     return this.occluders.length === 0 || !this.occluders.some((occluder) => occluder.hides(box, view.position));
   }
 
-  /** A rectangle only grows, and its edges come from a finite set, so this ends whatever circles the portals make. */
+  /** Finds each room's rectangle. Rectangles only grow, within a finite set of edges, so cycles of portals end. */
   private flood(startRooms: readonly Room[], portals: readonly Portal[]): Map<Room, ScreenRect> {
     const rects = new Map(startRooms.map((room) => [room, WHOLE_SCREEN]));
     const openings = portals.flatMap((portal) => this.openingsOf(portal));
@@ -98,7 +98,7 @@ export class Visibility {
     return rects;
   }
 
-  /** One looks through a portal away from the camera; from inside it, both ways. */
+  /** The passages of a portal that lead away from the camera. A camera inside the portal sees both ways. */
   private openingsOf(portal: Portal): { from: Room; to: Room; rect: ScreenRect }[] {
     const { objectBox } = portal;
     const depth = (portal.toUnitSpace(this.view.position)[1] - objectBox[1]) / (objectBox[4] - objectBox[1]) - 0.5;

@@ -14,7 +14,7 @@ import { Backdrop } from './backdrop.js';
 
 const ANIMATION_STEP_MS = 32;
 
-/** The settings of a level. Of several, the newest counts. @script */
+/** The settings of a level. If there are several, the newest applies. @script */
 export class LevelInfo extends Backdrop implements SceneLighter {
   /** How far clients see, and how far from their cameras objects are sent to them. @script replicated */
   visibleDistance: Positive = DEFAULT_LEVEL.visibleDistance;
@@ -35,18 +35,18 @@ export class LevelInfo extends Backdrop implements SceneLighter {
   fogDensityOffset: Finite = 0;
 
   /**
-   * The fog is as dense as that at height 0, and thins by the factor e over this many metres; with 0, it does not.
+   * The fog has `fogDensity` at height 0, and thins by a factor of e over this many metres. 0 keeps it uniform.
    * @script replicated
    */
   fogAtmosphereHeight: Finite = 0;
 
-  /** What shows where nothing is drawn, with channels from 0 to 255. @script replicated */
+  /** The background colour, with channels from 0 to 255. @script replicated */
   canvasClearColor: Color = [0, 0, 0, 255];
 
   /** The name of the `SFXAmbience` that is heard everywhere. @script replicated */
   soundAmbience: string = '';
 
-  /** What clients pass to `sfxSetDistanceModel` as they come in. @script replicated */
+  /** The model that clients pass to `sfxSetDistanceModel` when they join. @script replicated */
   soundDistanceModel: SFXDistanceModel = SFXDistanceModel.Linear;
 
   override onAdd(): void {
@@ -80,7 +80,7 @@ export class LevelInfo extends Backdrop implements SceneLighter {
   }
 }
 
-/** From degrees clockwise from north, and degrees above the horizon. */
+/** The unit vector for an azimuth, clockwise from north, and an elevation, both in degrees. */
 export function directionAt(azimuth: number, elevation: number): Vec3 {
   const around = azimuth * RADIANS_PER_DEGREE;
   const up = elevation * RADIANS_PER_DEGREE;

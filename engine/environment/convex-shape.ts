@@ -31,7 +31,7 @@ const CUBE: readonly Collider[] = [{ kind: 'box', box: UNIT_BOX }];
 interface Plane {
   readonly normal: Vec3;
   readonly point: Vec3;
-  /** Lies in it, and says how a texture is turned. */
+  /** A direction in the plane, which orients the texture. */
   readonly tangent: Vec3;
 }
 
@@ -57,7 +57,7 @@ function clip(polygon: readonly Vec3[], { normal, point }: Plane): Vec3[] {
   });
 }
 
-/** Undefined unless the planes close a solid. */
+/** Builds the mesh that the planes enclose. Undefined if they do not close a solid. */
 function carve(planes: readonly Plane[]): Mesh | undefined {
   const faces = planes.map(({ normal, point }) => {
     const across = vec3.normalize(vec3.cross(normal, Math.abs(normal[2]) < 0.9 ? UP : RIGHT));
@@ -75,7 +75,7 @@ function carve(planes: readonly Plane[]): Mesh | undefined {
   return new Mesh({ positions, indices, uvs: Float32Array.from(uvs) });
 }
 
-/** A texture lies flat on the face, once a metre, with its middle at the face's. */
+/** Texture coordinates for a face: one repeat a metre, centred on the face. */
 function mapFace(corners: readonly Vec3[], { normal, tangent }: Plane): number[] {
   const axes = [tangent, vec3.cross(normal, tangent)];
   const middles = axes.map((axis) => corners.reduce((sum, corner) => sum + vec3.dot(corner, axis), 0) / corners.length);
@@ -83,7 +83,7 @@ function mapFace(corners: readonly Vec3[], { normal, tangent }: Plane): number[]
 }
 
 export class ConvexShapeSettings extends Subsystem {
-  /** Has each face turn its own texture, as in Torque. Otherwise one is projected along the nearest axis. */
+  /** Whether each face orients its own texture, as in Torque. Otherwise it is projected along the nearest axis. */
   mapsEachFace = false;
 }
 
@@ -92,11 +92,11 @@ export class ConvexShape extends Scenery implements Drawable, Preloader, Rendere
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
-  /** How many times its texture repeats in a metre. In a Torque game, its surfaces place the texture. @script replicated */
+  /** Repeats of its texture in a metre. In a Torque game, its surfaces place the texture. @script replicated */
   textureScale: Positive = 1;
 
   private surfaces: readonly string[] = [];
-  /** Undefined for the cube, which all share, and so draw in one call. */
+  /** Undefined for the default cube. All such shapes share one mesh, and are drawn in one call. */
   private mesh: Mesh | undefined = undefined;
   private carvedFrom = this.surfaces;
 

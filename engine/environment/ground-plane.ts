@@ -46,7 +46,7 @@ export class GroundPlane extends Backdrop implements Drawable, Preloader, Render
   /** How many times its texture repeats in a metre to the north. @script replicated */
   scaleV: Positive = 1;
 
-  /** In a Torque game, the last two count repeats in this many metres. @script replicated */
+  /** In a Torque game, `scaleU` and `scaleV` count repeats in this many metres. @script replicated */
   squareSize: Positive = 128;
 
   override typeMask = TypeMask.Static | TypeMask.StaticShape | TypeMask.Terrain;

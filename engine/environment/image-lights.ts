@@ -24,14 +24,14 @@ import { Backdrop } from './backdrop.js';
 /** A probe is captured once its surroundings have stayed as they are for this long, in milliseconds. */
 const SETTLING_MS = 100;
 
-/** Has the sky, or a cubemap, light everything and show in it, in place of the sun's `ambient`. @script */
+/** Lights the scene with the sky or a cubemap, in place of the sun's `ambient`, and adds its reflections. @script */
 export class Skylight extends Backdrop implements SceneLighter {
   /** The name of a `CubemapData` to use, and not the sky. @script replicated */
   cubemap: string = '';
   /** Multiplies its light. @script replicated */
   brightness: Amount = 1;
   /**
-   * The colour of the ground, which gives back the light below the horizon. With an alpha of 0, the sky does.
+   * The colour of the light from below the horizon. With an alpha of 0, the sky is used there too.
    * @script replicated
    */
   groundColor: Color = [0.45, 0.43, 0.4, 1];
@@ -54,7 +54,7 @@ export class Skylight extends Backdrop implements SceneLighter {
 export abstract class ReflectionProbe extends SceneObject implements ClientLifecycle {
   /** Multiplies its light. @script replicated */
   brightness: Amount = 1;
-  /** Over how many metres it gives way, at its edge. @script replicated */
+  /** The width, in metres, of the border in which it fades out. @script replicated */
   blendDistance: Positive = 0.4;
   /** Milliseconds from one capture to the next, for a scene that changes; 0 for none. @script replicated */
   refreshRateMS: Int = 0;
@@ -63,7 +63,7 @@ export abstract class ReflectionProbe extends SceneObject implements ClientLifec
   protected override isScopeAlways = true;
   protected abstract readonly isSphere: boolean;
   private slot: number | undefined = undefined;
-  /** What there was when it was last captured; and what there is, and since when. */
+  /** A key of the scene's revisions at the last capture; and the present key, with the time when it changed. */
   private captured = { state: '', at: -Infinity };
   private seen = { state: '', since: 0 };
   private updates = 0;
@@ -82,7 +82,7 @@ export abstract class ReflectionProbe extends SceneObject implements ClientLifec
     this.console.service(ScenePainter).probes.delete(this);
   }
 
-  /** Has every client capture it again. @script */
+  /** Makes every client capture it again. @script */
   bake(): void {
     this.setMaskBits(NetMask.Fields);
   }
@@ -100,7 +100,7 @@ export abstract class ReflectionProbe extends SceneObject implements ClientLifec
     return { ...pose, slot, halfSize, isSphere, blendDistance, brightness: isCapturing ? 0 : this.brightness };
   }
 
-  /** Returns whether it has been captured now. */
+  /** Captures the probe if that is due, and returns whether it was. */
   refresh(world: ClientWorld): boolean {
     const { console, refreshRateMS } = this;
     const { now } = console.scheduler;
@@ -119,7 +119,7 @@ export abstract class ReflectionProbe extends SceneObject implements ClientLifec
     const isStale = this.seen.state !== this.captured.state && now - this.seen.since >= SETTLING_MS;
     if (!isStale && !(refreshRateMS > 0 && now - this.captured.at >= refreshRateMS)) return false;
     this.capture(world);
-    // Pictures that it was the first to ask for have not been in it.
+    // The capture may have started to load textures, which it then lacks.
     this.captured = { state: console.service(AssetLoads).pending > 0 ? 'incomplete' : stateNow(), at: now };
     return true;
   }
@@ -143,7 +143,7 @@ export abstract class ReflectionProbe extends SceneObject implements ClientLifec
   }
 }
 
-/** A probe for a room. Its box is where reflections are taken to come from. @script */
+/** A probe for a room. Reflections are projected onto its box. @script */
 export class BoxEnvironmentProbe extends ReflectionProbe {
   protected readonly isSphere = false;
 }

@@ -11,7 +11,7 @@ import { FORWARD } from '../math/pose.js';
 import { SceneObject } from '../world/scene-object.js';
 import { TypeMask } from '../world/type-masks.js';
 
-/** Of a constant, a linear and a squared part, the shares of the last two. */
+/** Normalizes constant, linear and quadratic attenuation weights, and returns the last two. */
 function falloffOf([constant, linear, squared]: Readonly<Vec3>): [number, number] {
   const sum = constant + linear + squared;
   return sum > 0 ? [linear / sum, squared / sum] : [0, 0];
@@ -29,22 +29,21 @@ export abstract class LightBase extends SceneObject implements LightSource {
   color: Color = [1, 1, 1, 1];
   /** At 1 m, it is as bright as a sun of this `brightness`. @script replicated */
   brightness: Amount = 1;
-  /** Whether it casts shadows, when it is among the nearest that do. @script replicated */
+  /** Whether it casts shadows, if it is among the nearest lights that ask to. @script replicated */
   castShadows: boolean = false;
   /**
-   * The radius of what glows. A larger one has a broader highlight, and what is inside casts no shadow.
+   * The radius of the source. A larger one gives a broader highlight. Geometry inside it casts no shadow.
    * @script replicated
    */
   sourceRadius: Amount = 0;
   /**
-   * In a Torque game: how much of it stays to its reach, is lost evenly on the way, and is lost with the square of the
-   * distance.
+   * In a Torque game: the weights of its constant, linear and quadratic attenuation.
    * @script replicated
    */
   attenuationRatio: FiniteVec3 = [0, 1, 1];
 
   override typeMask = TypeMask.Light;
-  /** Its light is seen from further off than it is. */
+  /** A light can be seen from beyond the distance at which it would leave scope. */
   protected override isScopeAlways = true;
 
   /** Sets `isEnabled`. @script */
@@ -91,7 +90,7 @@ export class SpotLight extends LightBase {
   range: Positive = 10;
   /** The angle of the cone that has all of its light, in degrees. @script replicated */
   innerAngle: Amount = 40;
-  /** That of the cone outside which there is none. @script replicated */
+  /** The angle of the cone outside which it gives no light, in degrees. @script replicated */
   outerAngle: Amount = 45;
 
   protected shape(): Pick<Lamp, 'radius' | 'cone'> {

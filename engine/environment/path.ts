@@ -26,7 +26,7 @@ export class Marker extends SceneObject {
   /** Its place in the path: lower numbers come first. @script replicated */
   seqNum: Int = 0;
 
-  /** How long the way to the next marker takes. @script replicated */
+  /** The milliseconds that it takes to reach the next marker. @script replicated */
   msToNext: Amount = 1000;
 
   /** Whether the way to the next marker is curved or straight. @script replicated */
@@ -37,7 +37,7 @@ export class Marker extends SceneObject {
 
   override typeMask = TypeMask.Marker;
 
-  /** A path is no net object, so each marker tells of its own, and the ghosts gather in a path on the client. */
+  /** A `Path` is not ghosted, so each marker sends its path's id, and the client groups the ghosts by that. */
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
     const path = this.group instanceof Path ? this.group : undefined;
@@ -77,7 +77,7 @@ export class Path extends SimGroup {
   }
 
   /**
-   * Where one is after following it for some milliseconds. A loop repeats, and any other path stops at its ends.
+   * The transform at some milliseconds along the path. A loop repeats, and any other path stops at its ends.
    * @script
    */
   getTransformAt(milliseconds: Finite): Transform {

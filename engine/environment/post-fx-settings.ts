@@ -5,16 +5,16 @@ import type { SceneLighter } from '../client/drawable.js';
 import type { Amount, Finite, Positive } from '../math/field-types.js';
 import { Backdrop } from './backdrop.js';
 
-/** What is done to a level's picture, as far as each player's quality allows. By default, nothing. @script */
+/** A level's post effects, as far as each player's quality setting allows. All are off by default. @script */
 export class PostFXSettings extends Backdrop implements Effects, SceneLighter {
-  /** Each 1 doubles the light. @script replicated */
+  /** The exposure in stops: each 1 doubles the light. @script replicated */
   exposure: Finite = NO_EFFECTS.exposure;
   /**
    * How fast the eye gets used to the picture's brightness: at 1, by two thirds in a second. 0 is off.
    * @script replicated
    */
   adaptationSpeed: Amount = NO_EFFECTS.adaptationSpeed;
-  /** The least and the most that this adds to `exposure`. @script replicated */
+  /** The least and the most that adaptation adds to `exposure`. @script replicated */
   adaptationRange: Vec2 = [...NO_EFFECTS.adaptationRange];
   /** The steepness of the tone curve at middle grey. @script replicated */
   toneContrast: Positive = NO_EFFECTS.toneContrast;
@@ -27,29 +27,29 @@ export class PostFXSettings extends Backdrop implements Effects, SceneLighter {
   tint: Finite = NO_EFFECTS.tint;
   /** 0 is grey, and more than 1 is vivid. @script replicated */
   saturation: Amount = NO_EFFECTS.saturation;
-  /** What black is shown as. @script replicated */
+  /** The colour that black is mapped to. @script replicated */
   lift: Color = [...NO_EFFECTS.lift];
   /** Above 1, brightens the middle tones of a channel. @script replicated */
   gamma: Color = [...NO_EFFECTS.gamma];
-  /** What white is shown as. @script replicated */
+  /** The colour that white is mapped to. @script replicated */
   gain: Color = [...NO_EFFECTS.gain];
 
   /** The share of bright light that is spread round its source. 0 is off. @script replicated */
   bloom: Amount = NO_EFFECTS.bloom;
-  /** The light above which that is, where white is 1. @script replicated */
+  /** The brightness above which light blooms, where white is 1. @script replicated */
   bloomThreshold: Amount = NO_EFFECTS.bloomThreshold;
-  /** How much corners lose of their ambient light; 1 is usual, and 0 is off. @script replicated */
+  /** The strength of ambient occlusion; 1 is usual, and 0 is off. @script replicated */
   occlusion: Amount = NO_EFFECTS.occlusion;
-  /** From how far off, in metres. @script replicated */
+  /** The radius of ambient occlusion, in metres. @script replicated */
   occlusionRadius: Positive = NO_EFFECTS.occlusionRadius;
   /** How far polished surfaces mirror what is on the screen, in metres. 0 is off. @script replicated */
   reflectionDistance: Amount = NO_EFFECTS.reflectionDistance;
 
   /** The radius of the greatest blur, in percent of the picture's height, up to 3. 0 is off. @script replicated */
   focusBlur: Amount = NO_EFFECTS.focusBlur;
-  /** How far off things are sharp. @script replicated */
+  /** The distance that is in focus, in metres. @script replicated */
   focusDistance: Positive = NO_EFFECTS.focusDistance;
-  /** How deep that sharp part is. @script replicated */
+  /** The depth of the range that is in focus, in metres. @script replicated */
   focusRange: Amount = NO_EFFECTS.focusRange;
 
   light(lighting: Lighting): void {

@@ -5,7 +5,13 @@ import { toLinear } from '../../gfx/textures/color.js';
 import { GFXFormat } from '../../gfx/device/formats.js';
 import { PROFILES, type Texture } from '../../gfx/device/texture.js';
 import { Graphics } from '../../gfx/device/graphics.js';
-import { SKY_TABLE_SIZE, sunTransmittance, tabulateSky, type Air, type SkyTable } from '../../gfx/textures/sky-scattering.js';
+import {
+  SKY_TABLE_SIZE,
+  sunTransmittance,
+  tabulateSky,
+  type Air,
+  type SkyTable,
+} from '../../gfx/textures/sky-scattering.js';
 import type { Lighting } from '../../gfx/scene/lighting.js';
 import type { Amount, Finite } from '../math/field-types.js';
 import { Sun } from './atmosphere.js';
@@ -46,25 +52,25 @@ export class ScatterSky extends Sun {
   ambientScale: Color = [1, 1, 1, 1];
   /** In a Torque game: multiplies the colour of the fog. @script replicated */
   fogScale: Color = [1, 1, 1, 1];
-  /** In a Torque game: more brings those three colours nearer to white. @script replicated */
+  /** In a Torque game: a higher value brings the sun, ambient and fog colours nearer to white. @script replicated */
   exposure: Finite = 1;
   /** In a Torque game: the size of the glare round the sun. @script replicated */
   sunSize: Finite = 1;
   /** In a Torque game: the sky's hue, in place of the air's own. @script replicated */
   colorize: Color = [0, 0, 0, 1];
-  /** How strong that is; 0 leaves the air's own. @script replicated */
+  /** The strength of `colorize`; 0 turns it off. @script replicated */
   colorizeAmount: Finite = 0;
   /** In a Torque game: the colour of the fog at night. @script replicated */
   nightFogColor: Color = [0.0196, 0.0118, 0.1098, 1];
   /** In a Torque game: the name of the `CubemapData` that the sky shows at night. @script replicated */
   nightCubemap: string = '';
-  /** Whether it does, and not `nightColor`. @script replicated */
+  /** Whether the night sky is `nightCubemap` rather than `nightColor`. @script replicated */
   useNightCubemap: boolean = false;
   /** In a Torque game: the colour of the moon's light. @script replicated */
   moonLightColor: Color = [0.192, 0.192, 0.192, 1];
-  /** Where that light comes from, like `azimuth`. @script replicated */
+  /** The moon's direction, like `azimuth`. @script replicated */
   moonAzimuth: Finite = 0;
-  /** And from how high. @script replicated */
+  /** The moon's height, like `elevation`. @script replicated */
   moonElevation: Finite = 45;
 
   override color: Color = [1, 1, 1, 1];

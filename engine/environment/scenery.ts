@@ -8,7 +8,7 @@ export abstract class Scenery extends SceneObject {
   override typeMask = TypeMask.Static | TypeMask.StaticShape;
   protected override isScopeAlways = true;
 
-  /** The fields that its shape depends on. */
+  /** The names of the fields whose change rebuilds the shape. */
   protected abstract get shapeFields(): readonly string[];
 
   override createBody(): SceneBody | undefined {

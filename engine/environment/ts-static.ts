@@ -52,13 +52,13 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
    */
   skin: string = '';
 
-  /** What decals are to lie on. It is stored and saved; the engine has no decals. @script */
+  /** The mesh that decals would use. It is stored and saved; the engine has no decals. @script */
   decalType: TSMeshType = TSMeshType.CollisionMesh;
 
   /** Whether a player steps up onto it, as onto a stair. In a Torque game it is off by default. @script replicated */
   allowPlayerStep: boolean = this.console.service(Shapes).allowsSteppingByDefault;
 
-  /** Whether each of its meshes is tested against the view, which pays for a large building. @script replicated */
+  /** Whether each of its meshes is tested against the view, which helps with a large building. @script replicated */
   meshCulling: boolean = false;
 
   /** Whether its translucent meshes are sorted by their origins, and not by their middles. @script replicated */
@@ -70,10 +70,10 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   /** Whether it fades out between `alphaFadeStart` and `alphaFadeEnd`. @script replicated */
   alphaFadeEnable: boolean = false;
 
-  /** In metres from the camera. @script replicated */
+  /** The distance from the camera at which the fade starts. @script replicated */
   alphaFadeStart: Finite = 100;
 
-  /** In metres from the camera. @script replicated */
+  /** The distance from the camera at which the fade ends. @script replicated */
   alphaFadeEnd: Finite = 150;
 
   /** Whether it fades in with distance instead. @script replicated */
@@ -122,9 +122,9 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     return this.instance.materialNames.length;
   }
 
-  /** The name of one of them as its `skin` has changed it, for a `Material`'s `mapTo`. @script */
+  /** The name of one of its materials, with `skin` applied, for a `Material`'s `mapTo`. @script */
   getTargetName(index: Int = 0): string {
-    return this.dressed.materialNames[index] ?? '';
+    return this.skinnedInstance.materialNames[index] ?? '';
   }
 
   /** Maps `newMaterial` to one of its model's material names, for all models, and unmaps `oldMaterial`. @script */
@@ -150,7 +150,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
 
   submit(list: RenderList, view: View): void {
     const { renderPose, forceDetail } = this;
-    this.dressed.submit(list, renderPose, this.scale, this.world.time, this.opacityFrom(list.eye), {
+    this.skinnedInstance.submit(list, renderPose, this.scale, this.world.time, this.opacityFrom(list.eye), {
       forcedDetail: forceDetail < 0 ? undefined : forceDetail,
       sortsByOrigin: this.originSort,
       isPartInView: this.partInspector(view),
@@ -163,7 +163,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   }
 
   prepareLook(): void {
-    this.dressed.prepare();
+    this.skinnedInstance.prepare();
   }
 
   protected override buildShape(): readonly Collider[] {
@@ -179,7 +179,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     return shape.collisionMeshes.map((mesh) => ({ kind: 'triangles', mesh }));
   }
 
-  private get dressed(): ShapeInstance {
+  private get skinnedInstance(): ShapeInstance {
     this.instance.skin = this.skin;
     return this.instance;
   }
@@ -196,7 +196,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     const frustum = this.meshCulling ? new Frustum(view) : undefined;
     return (mesh, matrix) => {
       if (this.renderNormals > 0) this.drawNormals(mesh, matrix);
-      // Bones take a skin outside its bounds.
+      // Animation can move a skinned mesh outside its bounds.
       if (!frustum || mesh.joints) return true;
       const corners = cornersOf(mesh.bounds).map((corner) => vec3.transformPoint(corner, matrix));
       return frustum.touches(boundsOf(corners));

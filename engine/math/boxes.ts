@@ -34,7 +34,7 @@ export function boxesOverlap(a: Readonly<Box>, b: Readonly<Box>): boolean {
   return a[0] <= b[3] && a[3] >= b[0] && a[1] <= b[4] && a[4] >= b[1] && a[2] <= b[5] && a[5] >= b[2];
 }
 
-/** Half its diagonal. */
+/** Half of a box's diagonal. */
 export function radiusOf(box: Readonly<Box>): number {
   return Math.hypot(box[3] - box[0], box[4] - box[1], box[5] - box[2]) / 2;
 }
@@ -47,7 +47,7 @@ export function distanceToBox(box: Readonly<Box>, point: Readonly<Vec3>): number
   return Math.sqrt(x * x + y * y + z * z);
 }
 
-/** How far along a segment, from 0 to 1, it is first inside the box at `boxes[offset]`; or Infinity. */
+/** The fraction of a segment, from 0 to 1, at which it enters the box at `boxes[offset]`; or Infinity. */
 export function segmentEntry(
   boxes: ArrayLike<number>,
   offset: number,
@@ -71,7 +71,7 @@ export function segmentEntry(
   return entry <= exit ? entry : Infinity;
 }
 
-/** The bounds of a box once it is scaled and placed. Written out, since everything that moves does this every tick. */
+/** The bounds of a box once it is scaled and placed. It is unrolled, since it runs for every move. */
 export function placeBox(
   into: Box,
   box: Readonly<Box>,

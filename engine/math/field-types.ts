@@ -1,4 +1,4 @@
-/** Numbers that fields and arguments refuse unless they make sense. */
+/** Types for script fields and arguments that check a number's range. */
 import { floatType, vec3Type, type ScriptType, type Vec3 } from '../../console/runtime/script-types.js';
 import { toNumber, toText } from '../../console/base/value.js';
 import { checkVector, MAX_COORDINATE } from './limits.js';
@@ -16,7 +16,7 @@ function rangeType(name: string, min: number, max: number = MAX_COORDINATE): Scr
   };
 }
 
-/** Any finite number of a sane size. @script finiteType */
+/** A number from -10,000,000 to 10,000,000. @script finiteType */
 export type Finite = number;
 export const finiteType = rangeType('float', -MAX_COORDINATE);
 

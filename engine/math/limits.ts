@@ -1,4 +1,4 @@
-/** What scripts may place in a world. Anything else is refused here, so that it never reaches PhysX. */
+/** Range checks for the poses, scales and vectors that scripts give, so that a bad value never reaches PhysX. */
 import { quat } from 'gl-matrix';
 import { ScriptError } from '../../console/base/errors.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';

@@ -40,7 +40,7 @@ export function blendPoses(into: Pose, from: Readonly<Pose>, to: Readonly<Pose>,
   return into;
 }
 
-/** Where `inner` is, if it is given in the space of `outer`. */
+/** The world pose of `inner`, which is given in the space of `outer`. */
 export function composePoses(outer: Readonly<Pose>, inner: Readonly<Pose>): Pose {
   const rotation: Quat = [0, 0, 0, 1];
   quat.normalize(rotation, quat.multiply(rotation, outer.rotation, inner.rotation));
@@ -79,7 +79,7 @@ export function anglesOf([x, y, z]: Readonly<Vec3>): [yaw: number, pitch: number
   return [Math.atan2(x, y), -Math.atan2(z, Math.hypot(x, y))];
 }
 
-/** The way that it faces, seen from above, in the steps that moves count. */
+/** The yaw of a rotation, in the integer steps of `angles.ts`. */
 export function headingOf(rotation: Readonly<Quat>): number {
   return toSteps(anglesOf(vec3.rotate(FORWARD, rotation))[0]);
 }

@@ -11,9 +11,9 @@ export interface Dynamics {
   readonly mass: number;
   readonly friction: number;
   readonly restitution: number;
-  /** The share of its speed that it loses in a second. */
+  /** Linear damping: the share of its speed that the body loses in a second. */
   readonly drag: number;
-  /** Left out, it is found from the shape. */
+  /** If this is left out, it is computed from the shape. */
   readonly massCenter?: Readonly<Vec3> | undefined;
   /** A loose body stays upright, and collides with scenery alone. */
   readonly isLoose: boolean;
@@ -22,7 +22,7 @@ export interface Dynamics {
 const MAX_SPEED = 1000;
 /** A tick is long for a physics step, and stacks creep with the default of 4. */
 const SOLVER_ITERATIONS = 12;
-/** Bodies that are made inside each other part gently. */
+/** Limits how fast overlapping bodies are pushed apart. */
 const MAX_SEPARATING_SPEED = 4;
 
 /** An object's presence in a physics scene. */
@@ -37,7 +37,7 @@ export abstract class Body<Owner extends BodyOwner, Actor extends Px.PxRigidActo
     this.physx = world.physx;
   }
 
-  /** @param isJump It did not pass through the space between, so it shoves nothing aside. */
+  /** @param isJump Whether the move is a teleport, which pushes nothing aside. */
   abstract moveTo(pose: Readonly<Pose>, isJump: boolean): void;
 
   dispose(): void {
@@ -57,7 +57,7 @@ export class StaticBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidS
   }
 }
 
-/** Goes where it is told, and pushes and carries dynamic bodies on the way. */
+/** A body that its owner moves. It pushes and carries dynamic bodies on the way. */
 export class KinematicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> {
   constructor(world: PhysicsWorld<Owner>, owner: Owner, solid: Solid) {
     super(world, owner, world.physx.sdk.createRigidDynamic(world.physx.transform(owner.pose)));
@@ -73,7 +73,7 @@ export class KinematicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRig
   }
 }
 
-/** Moved by the simulation. */
+/** A body that the simulation moves. */
 export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigidDynamic> implements Applicant {
   readonly innerPoint: Readonly<Vec3>;
   readonly isLoose: boolean;
@@ -147,7 +147,7 @@ export class DynamicBody<Owner extends BodyOwner> extends Body<Owner, Px.PxRigid
     });
   }
 
-  /** For the next step. It does not keep the body awake. */
+  /** Adds an acceleration for the next step, without keeping the body awake. */
   accelerate(acceleration: Readonly<Vec3>): void {
     if (!this.isSimulated) return;
     this.actor.addForce(this.physx.vector(acceleration), this.physx.api.PxForceModeEnum.eACCELERATION, false);

@@ -6,7 +6,7 @@ import { UPRIGHT, type Capsule } from './capsule.js';
 import type { Character } from './character-mover.js';
 import { CollisionGroup, type PhysicsWorld } from './physics-world.js';
 
-/** What rigid bodies meet is thinner than the character, or it would fling away whatever it leans on. */
+/** Rigid bodies collide with a thinner capsule, or a character would fling away whatever it leans on. */
 const CORE_SCALE = 0.8;
 
 /** A kinematic, upright capsule. Its position is that of its feet. */

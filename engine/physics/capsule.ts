@@ -22,7 +22,7 @@ export class Capsule {
     return new Capsule(radius, straight, Math.min(stepHeight, straight + radius));
   }
 
-  /** From its feet to its centre. */
+  /** The distance from the feet to the centre. */
   get halfHeight(): number {
     return SKIN + this.radius + this.straight / 2;
   }
@@ -35,7 +35,7 @@ export class Capsule {
     return [feet[0], feet[1], feet[2] + this.halfHeight];
   }
 
-  /** How far apart the two are. It is negative if they overlap. */
+  /** The gap between two capsules. It is negative if they overlap. */
   gapTo(feet: Readonly<Vec3>, other: Capsule, otherFeet: Readonly<Vec3>): number {
     const x = otherFeet[0] - feet[0];
     const y = otherFeet[1] - feet[1];

@@ -46,7 +46,7 @@ export class CharacterMover<Owner extends BodyOwner> {
   private readonly obstacles: Px.PxObstacleContext;
   private readonly obstacle: Px.PxCapsuleObstacle;
   private readonly point: Px.PxExtendedVec3;
-  /** The size that the controller has now. */
+  /** The controller's present size. */
   private capsule = Capsule.inside(1, 3, 0);
   private others: readonly Character<Owner>[] = [];
   private contacts: Contact<Owner>[] = [];
@@ -117,7 +117,7 @@ export class CharacterMover<Owner extends BodyOwner> {
     this.contacts = [];
     controller.setFootPosition(physx.heap.writePoint(this.point, feet));
     controller.move(physx.vector(displacement), MIN_MOVE, TICK_SECONDS, this.filters, this.obstacles);
-    // PhysX would go on pointing at what it stands on, and carry the next character along with that.
+    // PhysX caches the actor that the controller stands on, and would carry the next character along with it.
     controller.invalidateCache();
   }
 
@@ -154,7 +154,7 @@ export class CharacterMover<Owner extends BodyOwner> {
     this.capsule = capsule;
   }
 
-  /** Returns its handle. */
+  /** Adds another character as an obstacle, and returns the obstacle's handle. */
   private addObstacle({ capsule, owner }: Character<Owner>, index: number): number {
     const { obstacle } = this;
     this.world.physx.heap.writePoint(obstacle.mPos, capsule.centreAt(owner.pose.position));

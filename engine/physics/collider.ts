@@ -16,7 +16,7 @@ export type Collider =
 
 export const NO_COLLIDERS: readonly Collider[] = [];
 
-/** Those of its faces whose bounds touch `area`, each going round anticlockwise. */
+/** A collider's faces whose bounds touch `area`, each wound anticlockwise. */
 export function polygonsOf(collider: Collider, area: Readonly<Box>): Vec3[][] {
   return allPolygonsNear(collider, area).filter((polygon) => boxesOverlap(boundsOf(polygon), area));
 }

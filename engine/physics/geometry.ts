@@ -1,4 +1,4 @@
-/** Turns colliders into what PhysX collides. */
+/** Turns colliders into PhysX geometries. */
 import type Px from 'physx-js-webidl';
 import { getBoxCenter, type Box } from '../../console/math/geometry.js';
 import type { Quat } from '../../console/math/rotations.js';
@@ -20,17 +20,17 @@ export interface CookingFailure {
 export interface Geometry {
   readonly kind: Collider['kind'];
   readonly native: Px.PxGeometry;
-  /** Where it is in its object. */
+  /** The geometry's pose in its object's space. */
   readonly offset: Readonly<Pose>;
   /** For a box or a hull: a point inside it, in the object's space. */
   readonly innerPoint?: Readonly<Vec3>;
   /** Set on the box that stands in for a mesh that PhysX could not cook. */
   readonly failure?: CookingFailure;
-  /** What it was cooked into. The geometry owns one reference. */
+  /** The cooked mesh or height field. The geometry owns one reference to it. */
   readonly cooked?: Px.PxRefCounted;
 }
 
-/** PhysX takes no box without thickness. */
+/** PhysX refuses a box without thickness. */
 const MIN_HALF_EXTENT = 0.001;
 /** A PhysX plane faces along x. */
 const X_TO_Z: Quat = [0, -Math.SQRT1_2, 0, Math.SQRT1_2];
@@ -40,7 +40,7 @@ type Cooked =
 
 /** A mesh is cooked once, however many objects and scales use it. */
 const hulls = new WeakMap<Mesh, Cooked>();
-const soups = new WeakMap<Mesh, Cooked>();
+const triangleMeshes = new WeakMap<Mesh, Cooked>();
 
 export function createGeometry(physx: PhysX, collider: Collider, scale: Readonly<Vec3>): Geometry {
   switch (collider.kind) {
@@ -78,7 +78,7 @@ function createFromMesh(
   scale: Readonly<Vec3>,
 ): Geometry {
   const { api } = physx;
-  const cooked = (kind === 'convex' ? hulls : soups).get(mesh) ?? cook(physx, scope, kind, mesh);
+  const cooked = (kind === 'convex' ? hulls : triangleMeshes).get(mesh) ?? cook(physx, scope, kind, mesh);
   if ('reasons' in cooked) return { ...createBox(physx, mesh.bounds, scale), failure: cooked };
   const { result, meanVertex } = cooked;
   result.acquireReference();
@@ -92,9 +92,9 @@ function createFromMesh(
 
 /** Cooks a mesh and caches the outcome. Cooking fails for a mesh without volume or area. */
 function cook(physx: PhysX, scope: Scope, kind: 'convex' | 'triangles', mesh: Mesh): Cooked {
-  const cache = kind === 'convex' ? hulls : soups;
+  const cache = kind === 'convex' ? hulls : triangleMeshes;
   const earlierErrors = physx.errors.length;
-  const result = (kind === 'convex' ? cookHull : cookSoup)(physx, scope, mesh);
+  const result = (kind === 'convex' ? cookHull : cookTriangles)(physx, scope, mesh);
   const cooked =
     addressOf(result) === 0
       ? { mesh, reasons: physx.errors.splice(earlierErrors) }
@@ -127,7 +127,7 @@ function cookHull({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxConve
   return api.CreateConvexMesh(cooking, description);
 }
 
-function cookSoup({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxTriangleMesh {
+function cookTriangles({ api, cooking }: PhysX, scope: Scope, mesh: Mesh): Px.PxTriangleMesh {
   const description = scope.temporary(new api.PxTriangleMeshDesc());
   fillTriples(description.points, scope, mesh.positions);
   fillTriples(description.triangles, scope, mesh.indices);

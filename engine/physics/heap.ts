@@ -7,19 +7,19 @@ import type { Pose } from '../math/pose.js';
 /** In a `PxTransform`, the position follows the quaternion. */
 const POSITION_OFFSET = 16;
 
-/** Wrappers cannot be compared, and callbacks are given addresses. 0 is a null pointer. */
+/** The wasm address of a wrapper, by which wrappers can be compared. 0 is a null pointer. */
 export function addressOf(wrapper: object): number {
   return (wrapper as { ptr: number }).ptr;
 }
 
-/** Reads and writes PhysX's vectors where they lie. The wrappers make a checked call into wasm for each number. */
+/** Accesses PhysX's vectors directly in wasm memory, since the wrappers make a checked call for each number. */
 export class Heap {
   private bytes: Uint8Array | undefined = undefined;
   private lastView: DataView = new DataView(new ArrayBuffer(0));
 
   constructor(private readonly module: { readonly HEAPU8: Uint8Array }) {}
 
-  /** It never shrinks. */
+  /** The size of the wasm memory in bytes. It never shrinks. */
   get size(): number {
     return this.module.HEAPU8.length;
   }

@@ -13,7 +13,7 @@ export interface HeightMapData {
   readonly holes?: Uint8Array | undefined;
 }
 
-/** A grid of heights, and how its squares are cut into triangles. Rays, collision and drawing all go by this. */
+/** A grid of heights, and how its squares are cut into triangles. Rays, collision and drawing all use it. */
 export class HeightMap {
   readonly columns: number;
   readonly rows: number;
@@ -54,7 +54,7 @@ export class HeightMap {
     return !this.alternates || ((column ^ row) & 1) === 0;
   }
 
-  /** Whoever builds something from it says here how to free that. */
+  /** Registers a function that frees data derived from the map, such as a cooked height field. */
   onDispose(cleanUp: () => void): void {
     this.cleanUps.push(cleanUp);
   }
@@ -68,7 +68,7 @@ export class HeightMap {
 export class HeightField {
   readonly bounds: Readonly<Box>;
 
-  /** @param heightStep What a sample of 1 stands for. */
+  /** @param heightStep The height of one unit of a sample, in metres. */
   constructor(
     readonly map: HeightMap,
     readonly squareSize: number,
@@ -85,7 +85,7 @@ export class HeightField {
     ];
   }
 
-  /** Undefined beyond its edges and over a hole. */
+  /** The height at a point, or undefined beyond the edges and over a hole. */
   heightAt(x: number, y: number): number | undefined {
     const { map, bounds, squareSize } = this;
     if (!(x >= 0 && y >= 0 && x <= bounds[3] && y <= bounds[4])) return undefined;
@@ -104,7 +104,7 @@ export class HeightField {
     return (first + Math.max(across, up) * (middle - first) + Math.min(across, up) * (last - middle)) * this.heightStep;
   }
 
-  /** Each goes round anticlockwise. */
+  /** The triangles under a box, each wound anticlockwise. */
   trianglesUnder([west, south, , east, north]: Readonly<Box>): Vec3[][] {
     const { map } = this;
     const triangles: Vec3[][] = [];

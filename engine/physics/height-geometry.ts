@@ -1,4 +1,4 @@
-/** Turns a height field into PhysX's own kind. */
+/** Turns a height field into a PhysX geometry. */
 import type Px from 'physx-js-webidl';
 import type { Quat } from '../../console/math/rotations.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
@@ -9,7 +9,7 @@ import type { PhysX, Scope } from './physx.js';
 /** A PhysX height field has rows along x, height along y and columns along z. */
 const CYCLE_AXES: Quat = [0.5, 0.5, 0.5, 0.5];
 const SAMPLE_BIAS = 2 ** 15;
-/** After its height, a sample has a byte for each triangle of its square: a material, and in the first, the diagonal. */
+/** After its height, a sample has a material byte for each triangle of its square. The first also has this flag. */
 const DIAGONAL_FROM_FIRST_CORNER = 0x80;
 const BOTH_ARE_HOLES = 0x7f7f;
 

@@ -24,16 +24,16 @@ const COLLIDES_WITH: Readonly<Record<CollisionGroup, number>> = {
   [CollisionGroup.Loose]: CollisionGroup.Scenery,
 };
 
-/** What a character's move finds by a scene query. Other characters are handed to it. */
+/** The groups that a character's sweep finds in the scene. Other characters are passed to it as obstacles. */
 const BLOCKS_CHARACTERS = CollisionGroup.Scenery | CollisionGroup.Rigid;
 
 /** One PhysX scene, whose bodies belong to objects of type `Owner`. */
 export class PhysicsWorld<Owner extends BodyOwner> {
-  /** The friction of a dynamic body is multiplied by this one's, which is 1. */
+  /** The material of scenery. Its friction is 1, so a dynamic body's own friction applies unchanged. */
   readonly plainMaterial: Px.PxMaterial;
   readonly admission: Admission;
   private readonly scene: Px.PxScene;
-  /** By the address of the actor. */
+  /** Each actor's owner, by the actor's address. */
   private readonly owners = new Map<number, Owner>();
   private readonly events: Px.PxSimulationEventCallbackImpl;
   private readonly contactPoints: Px.PxArray_PxContactPairPoint;

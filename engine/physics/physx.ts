@@ -8,7 +8,7 @@ type Namespace = typeof Px;
 
 const MAX_UNLOGGED_ERRORS = 100;
 
-/** The module as it really is. Its typings leave these out. */
+/** The PhysX module, with the members that its typings leave out. */
 export type PhysXModule = Namespace &
   Namespace['PxTopLevelFunctions'] & {
     _webidl_malloc(bytes: number): number;
@@ -26,7 +26,7 @@ export class PhysX {
   readonly tolerances: Px.PxTolerancesScale;
   readonly cooking: Px.PxCookingParams;
   readonly dispatcher: Px.PxDefaultCpuDispatcher;
-  /** What the typings call static lives on the prototypes. */
+  /** The typings declare these methods static, but they are on the prototypes. */
   readonly queries: Namespace['PxGeometryQuery'];
   readonly bodyTools: Namespace['PxRigidBodyExt'];
   readonly support: Namespace['SupportFunctions'];
@@ -69,7 +69,7 @@ export class PhysX {
     if (this.errors.length > 0) for (const text of this.errors.splice(0)) log.warnOnce('physics', `PhysX: ${text}`);
   }
 
-  /** An argument for the next call. A call that takes two uses both slots. */
+  /** Writes a vector into a reused wrapper, as an argument for the next call. Use both slots for two arguments. */
   vector(value: Readonly<Vec3>, slot: 0 | 1 = 0): Px.PxVec3 {
     return this.heap.writeVector(this.vectors[slot], value);
   }

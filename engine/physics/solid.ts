@@ -13,7 +13,7 @@ export interface SurfaceHit {
 
 const FAR = 1e6;
 
-/** An object's colliders at its scale. It answers questions without being in any physics scene. */
+/** An object's colliders at its scale. It answers ray and overlap queries without a physics scene. */
 export class Solid {
   readonly parts: readonly Geometry[];
 
@@ -30,7 +30,7 @@ export class Solid {
     return this.parts[0]?.innerPoint ?? [0, 0, 0];
   }
 
-  /** Planes and height fields can only stand still. */
+  /** PhysX allows planes and height fields on static bodies only. */
   get canMove(): boolean {
     return this.parts.every(({ kind }) => kind !== 'plane' && kind !== 'heights');
   }

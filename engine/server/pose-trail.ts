@@ -1,11 +1,11 @@
 import { mClamp } from '../../console/library/math.js';
 import { blendPoses, createPose, type Pose } from '../math/pose.js';
 
-/** A little over a second. */
+/** How many ticks of poses are kept: a little over a second. */
 export const TRAIL_TICKS = 32;
 const NUMBERS_PER_POSE = 7;
 
-/** Where an object on the server was at the end of each recent tick. */
+/** A ring buffer of a server object's pose at the end of each recent tick, for lag compensation. */
 export class PoseTrail {
   private readonly numbers = new Float32Array(TRAIL_TICKS * NUMBERS_PER_POSE);
   private lastTick = -Infinity;
@@ -14,11 +14,11 @@ export class PoseTrail {
     const { numbers } = this;
     const start = offsetOf(tick);
     const isFirst = this.lastTick === -Infinity;
-    // Through the ticks that were not recorded, it has stood where it last was.
-    if (!isFirst && tick > this.lastTick + 1) this.spread(offsetOf(this.lastTick));
+    // The object was at rest during the ticks that were not recorded.
+    if (!isFirst && tick > this.lastTick + 1) this.fillWith(offsetOf(this.lastTick));
     for (let part = 0; part < 3; part++) numbers[start + part] = position[part] ?? 0;
     for (let part = 0; part < 4; part++) numbers[start + 3 + part] = rotation[part] ?? 0;
-    if (isFirst) this.spread(start);
+    if (isFirst) this.fillWith(start);
     this.lastTick = tick;
   }
 
@@ -35,7 +35,7 @@ export class PoseTrail {
     return createPose([x, y, z], [qx, qy, qz, qw]);
   }
 
-  private spread(from: number): void {
+  private fillWith(from: number): void {
     for (let tick = 0; tick < TRAIL_TICKS; tick++)
       this.numbers.copyWithin(offsetOf(tick), from, from + NUMBERS_PER_POSE);
   }

@@ -6,15 +6,15 @@ import { TypeMask } from '../world/type-masks.js';
 /** At this distance, in metres, an object has half the priority that it has close up. */
 const HALVING_DISTANCE = 20;
 const CLOSE_PRIORITY = 0.45;
-/** What a player is most likely to be watching, or hit by. */
+/** The kinds that a player is most likely to be watching, or to be hit by. */
 const URGENT_TYPES = TypeMask.Player | TypeMask.Projectile | TypeMask.Explosion;
 
-/** How far a point is outside a range; without a branch, which a processor could not predict here. */
+/** The distance from a point to a range. It avoids a branch, which the CPU could not predict here. */
 function gapTo(low: number, high: number, point: number): number {
   return (Math.abs(low - point) + Math.abs(point - high) - (high - low)) / 2;
 }
 
-/** How much things matter to a camera. Each is given as the box at `boxes[at]`. */
+/** Rates objects for updates by their place relative to a camera. Each object is given as the box at `boxes[at]`. */
 export class Vantage {
   readonly eye: Readonly<Vec3>;
   private readonly forward: Readonly<Vec3>;
@@ -32,7 +32,7 @@ export class Vantage {
     return Math.sqrt(x * x + y * y + z * z);
   }
 
-  /** What is near, what is ahead, and players and shots come first. */
+  /** The priority is higher for an object that is near, in front of the camera, or of an urgent kind. */
   priorityOf(boxes: ArrayLike<number>, at: number, typeMask: number, distance: number): number {
     const { eye, forward } = this;
     const ahead =

@@ -9,13 +9,13 @@ import type { SceneContact } from './world.js';
 
 /** A capsule that slides along scenery, rigid bodies and the other players of its world. */
 export class CharacterBody extends CapsuleBody<SceneObject> {
-  /** Updates `feet`, and returns what was touched on the way. Nothing has moved until its owner does. */
+  /** Sweeps the capsule, updates `feet`, and returns the contacts. The body itself moves only when its owner does. */
   slide(feet: Vec3, displacement: Readonly<Vec3>, climbsSteps: boolean = true): SceneContact[] {
     const others = this.isPassable ? [] : this.findInTheWay(feet, vec3.length(displacement));
     return this.world.mover.move(climbsSteps ? this.capsule : this.capsule.withoutStep(), feet, displacement, others);
   }
 
-  /** Characters that are inside each other are left to walk apart. */
+  /** The characters that a move may hit. One that overlaps this one already is left out, so the two can walk apart. */
   private findInTheWay(feet: Readonly<Vec3>, distance: number): CharacterBody[] {
     const { capsule } = this;
     // A move begins by rising a step, and sliding can turn it any way.

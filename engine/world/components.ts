@@ -70,7 +70,7 @@ export abstract class Component<Owner extends ComponentOwner<Owner>> extends Sim
 
   abstract sendFields(): void;
 
-  /** Starts or stops it, as `enabled` and `isAttached` say. */
+  /** Starts or stops the component. It runs while it is both enabled and attached. */
   updateRunning(owner: Owner, isAttached: boolean): void {
     if (this.isRunning === (this.enabled && isAttached)) return;
     this.isRunning = !this.isRunning;

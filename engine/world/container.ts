@@ -1,9 +1,9 @@
 /**
- * Finds objects by where they are.
+ * A spatial index of a world's objects.
  *
  * It is a stack of hashed grids, each with cells four times as wide as the one below. An object is in exactly one cell:
  * the one that holds its centre, in the finest grid whose cells are twice its width. So a move touches one cell, empty
- * space takes no memory, and a query costs what lies near it, however large the world is.
+ * space takes no memory, and a query's cost depends on what is near it, not on the world's size.
  */
 import type { Box } from '../../console/math/geometry.js';
 import type { Vec3 } from '../../console/runtime/script-types.js';
@@ -15,7 +15,7 @@ export interface Occupant {
   readonly id: number;
   readonly worldBox: Readonly<Box>;
   readonly typeMask: number;
-  /** The container's own notes on it. */
+  /** Where the container has stored the object. Nothing else writes these two. */
   cell: Cell | undefined;
   cellSlot: number;
 }
@@ -27,11 +27,11 @@ const LEVELS = 12;
 /** Keys wrap after this many cells on an axis, which keeps them small integers. */
 const KEY_SPAN = 1024;
 
-/** The boxes and type masks of its objects are copied to a run in the pool, so that a query reads no object. */
+/** A cell's boxes and type masks are copied to a run in the pool, so that a query reads no object. */
 export class Cell {
   count = 0;
   capacity = FIRST_CAPACITY;
-  /** The last ray that went through it. */
+  /** The number of the last ray that visited the cell, so that no ray visits it twice. */
   stamp = 0;
 
   constructor(
@@ -43,9 +43,9 @@ export class Cell {
 
 class Grid {
   readonly cells = new Map<number, Cell>();
-  /** How far any of its objects has ever reached from its centre. */
+  /** The largest half-width of any object that the grid has held. Queries are widened by it. */
   overhang = 0;
-  /** The kinds of object that it has ever had. */
+  /** The union of the type masks of all objects that the grid has held. */
   typeMask = 0;
   /** The lowest and the highest layer that has ever had a cell. Most worlds are far wider than they are tall. */
   private bottom = Infinity;
@@ -53,7 +53,7 @@ class Grid {
 
   constructor(readonly size: number) {}
 
-  /** For an object that is to be put there. */
+  /** The key of the cell for an object that is being added at a point. It widens the range of layers too. */
   keyAt(x: number, y: number, z: number): number {
     const layer = this.layerAt(z);
     if (layer < this.bottom) this.bottom = layer;
@@ -61,7 +61,7 @@ class Grid {
     return keyOf(Math.floor(x / this.size), Math.floor(y / this.size), layer);
   }
 
-  /** Ground is mostly about a height of 0, so that is in the middle of a layer, and not between two. */
+  /** Most objects are near a height of 0, so layers are offset to keep that height away from a boundary. */
   layerAt(z: number): number {
     return Math.floor(z / this.size + 0.5);
   }
@@ -98,7 +98,7 @@ function keyOf(x: number, y: number, z: number): number {
 export class Container<Item extends Occupant> {
   size = 0;
   private readonly grids = Array.from({ length: LEVELS }, (_, level) => new Grid(FINEST_CELL * LEVEL_RATIO ** level));
-  /** One cell, for what has global bounds. */
+  /** A grid of one cell, for objects with global bounds. */
   private readonly everywhere = new Grid(Infinity);
   private readonly coarsestFirst = [this.everywhere, ...this.grids.toReversed()];
   private readonly pool = new RecordPool<Item>();
@@ -146,7 +146,7 @@ export class Container<Item extends Occupant> {
     return this.findSlots(box, mask).map((slot) => items[slot] as Found);
   }
 
-  /** The objects that are everywhere. */
+  /** The objects with global bounds. */
   findGlobal(): Item[] {
     const runs = [...this.everywhere.cells.values()].map(({ first, count }) =>
       this.pool.items.slice(first, first + count),
@@ -155,8 +155,8 @@ export class Container<Item extends Occupant> {
   }
 
   /**
-   * For a search that finds much, and need not touch most of it. An object's box is at `boxes[at]`. `visit` must move
-   * nothing.
+   * Visits every object near a box, with copies of its id, type mask and box (at `boxes[at]`), so that a large search
+   * need not read most objects. `visit` must move nothing.
    */
   survey(
     box: Readonly<Box>,
@@ -166,7 +166,7 @@ export class Container<Item extends Occupant> {
     for (const slot of this.findSlots(box, ALL_TYPES)) {
       const item = items[slot];
       const at = slot * RECORD_LENGTH;
-      // A test of its truth would read the object, and so wait for memory.
+      // A truthiness test would read the object, and cost a cache miss.
       if (item !== undefined) visit(item, (numbers[at + 7] ?? 0) | 0, (numbers[at + 6] ?? 0) | 0, numbers, at);
     }
   }
@@ -190,8 +190,8 @@ export class Container<Item extends Occupant> {
   }
 
   /**
-   * Offers `test` the objects whose boxes a segment passes through, roughly nearest first. It returns how far along the
-   * segment, from 0 to 1, the object is hit, or Infinity; what lies beyond a hit is left out. It must move nothing.
+   * Calls `test` for the objects whose boxes a segment crosses, roughly nearest first. `test` returns the fraction of
+   * the segment at which the object is hit, or Infinity, and must move nothing. Objects beyond a hit are skipped.
    */
   trace(start: Readonly<Vec3>, end: Readonly<Vec3>, mask: number, test: (item: Item) => number): void {
     const length = Math.hypot(end[0] - start[0], end[1] - start[1], end[2] - start[2]);

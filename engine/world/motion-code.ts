@@ -1,4 +1,4 @@
-/** A pose as the whole numbers of a `Motion`. */
+/** Quantizes a pose to the integers of a `Motion`, the coarse form that is sent while an object moves. */
 import { quat } from 'gl-matrix';
 import type { Quat } from '../../console/math/rotations.js';
 import type { BitStream } from '../../net/wire/bit-stream.js';
@@ -7,12 +7,12 @@ import { FULL_TURN, lookRotation } from '../math/angles.js';
 import type { Pose } from '../math/pose.js';
 
 const STEPS_PER_METRE = 128;
-/** A turn about z alone is 0.35 degrees fine. */
+/** A rotation about z alone is sent as a yaw, in steps of 0.35 degrees. */
 const YAW_STEPS = 2 ** SHORT_TURN_BITS;
-/** The z and the w of each one's quaternion. */
+/** For each yaw step, the z and w of its quaternion. */
 const YAWS = new Float64Array(2 * YAW_STEPS);
 for (let step = 0; step < YAW_STEPS; step++) YAWS.set(lookRotation((step * FULL_TURN) / YAW_STEPS).slice(2), 2 * step);
-/** Any other is the three smallest parts of its quaternion, and which is left out. */
+/** Any other rotation is sent as the three smallest parts of its quaternion, and the index of the fourth. */
 const PART_BITS = (LONG_TURN_BITS - 2) / 3;
 const PART_SCALE = (2 ** (PART_BITS - 1) - 1) * Math.SQRT2;
 
@@ -25,7 +25,7 @@ export function encodePose(into: Motion, { position, rotation }: Readonly<Pose>,
   return into;
 }
 
-/** Reads a short form into `motion`, and changes only those parts of `pose` that it changes: the rest may be exact. */
+/** Reads a coarse pose. A height or rotation that has not changed is left alone in the pose, since it may be exact. */
 export function readPose(stream: BitStream, motion: Motion, { position, rotation }: Pose): void {
   const { z, turn } = motion;
   motion.read(stream);
@@ -39,7 +39,7 @@ function toSteps(metres: number): number {
   return Math.round(Math.fround(metres) * STEPS_PER_METRE) | 0;
 }
 
-/** The lowest bit says whether it is more than a yaw. */
+/** The lowest bit of the result is 0 for a yaw, and 1 for a full quaternion. */
 function encodeTurn(rotation: Readonly<Quat>): number {
   if (Math.abs(rotation[0]) + Math.abs(rotation[1]) < 1e-4)
     return (Math.round((Math.atan2(-rotation[2], rotation[3]) / Math.PI) * YAW_STEPS) & (YAW_STEPS - 1)) << 1;

@@ -6,7 +6,7 @@ import type { PersistentIds } from './persistent-ids.js';
 import { SceneMask } from './scene-masks.js';
 
 export const MOUNT_NODES = 32;
-/** A chain of mounts is followed by recursion. */
+/** Chains of mounts are walked recursively, so their length is limited. */
 const MAX_CHAIN = 100;
 
 /** An object that can ride on, and carry, objects of type `Owner`. */
@@ -44,10 +44,10 @@ export function isUnmountListener<Mount>(
   return object.onUnmount !== undefined;
 }
 
-/** Mounts an object. Nothing else changes `carrier` and `riders`. A rider moves with its mount, and needs no tick. */
+/** The mount state of one object. Nothing else changes `carrier` and `riders`. A mount moves its riders. */
 export class Mounting<Owner extends Mountable<Owner>> {
   node = 0;
-  /** From the node, in the node's space. */
+  /** The rider's offset from the node, in the node's space. */
   readonly offset = createPose();
   /** The persistent id of a mount that has not been loaded yet. */
   awaitedId = '';
@@ -60,12 +60,12 @@ export class Mounting<Owner extends Mountable<Owner>> {
     return this.owner.carrier?.mounting.root ?? this.owner;
   }
 
-  /** Its owner, and all that this carries. */
+  /** The owner and its riders, at any depth. */
   withRiders(): Owner[] {
     return [this.owner, ...this.owner.riders.flatMap((rider) => rider.mounting.withRiders())];
   }
 
-  /** Whether `object` is its owner, or carries it. */
+  /** Whether `object` is the owner, or carries the owner at any depth. */
   isCarriedBy(object: Owner): boolean {
     return object === this.owner || (this.owner.carrier?.mounting.isCarriedBy(object) ?? false);
   }
@@ -84,7 +84,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     const isNew = parent !== owner.carrier || node !== this.node;
     if (isNew && owner.carrier) {
       this.detach();
-      // Its onUnmount may have done anything, so everything is checked again.
+      // The script's onUnmount may have changed anything, so everything is checked again.
       if (!owner.isMounted) this.attach(parent, node, wanted);
       return;
     }
@@ -101,7 +101,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     if (isNew && isMountListener<Owner>(owner)) owner.onMount(parent, node);
   }
 
-  /** Changes its node and offset, whether it is mounted or is going to be. */
+  /** Changes the node and the offset. They also apply to a mount that is still awaited. */
   adjust(node: number, offset: Readonly<Pose>): void {
     if (this.owner.carrier) {
       this.attach(this.owner.carrier, node, offset);
@@ -111,7 +111,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     copyPose(this.offset, offset);
   }
 
-  /** It stays where it is. */
+  /** Unmounts the owner, which keeps its world pose. */
   detach(): void {
     const { owner, node } = this;
     const { carrier: parent } = owner;
@@ -125,7 +125,7 @@ export class Mounting<Owner extends Mountable<Owner>> {
     if (isUnmountListener<Owner>(owner)) owner.onUnmount(parent, node);
   }
 
-  /** Mounts it on the object with `awaitedId`, now or when that is loaded. */
+  /** Mounts the owner on the object with `awaitedId`, now or when that is loaded. */
   resolve(): void {
     const { owner, awaitedId } = this;
     this.stopWaiting?.();

@@ -59,7 +59,7 @@ class CookingWarnings extends Subsystem {
     const { mesh, reasons } = failure;
     this.console.log.warn(
       'physics',
-      `${user.describe()}: a mesh of ${mesh.positions.length / 3} vertices in its model cannot be used for collision, ` +
+      `${user.describe()}: a mesh of ${mesh.positions.length / 3} vertices cannot be used for collision, ` +
         `so it collides as its bounding box (${reasons[0] ? `PhysX: ${reasons[0]}` : 'it has no volume or no area'})`,
     );
   }
@@ -70,7 +70,7 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
   body: Body<Owner> | undefined = undefined;
   /** How many calls of `disableCollision` have not been undone. */
   disabledCount = 0;
-  /** Whether it has been anywhere but where it was put. */
+  /** Whether the object has moved since it was added. */
   hasMoved = false;
   private colliders = NO_COLLIDERS;
   private builtSolid: Solid | undefined = undefined;
@@ -99,36 +99,36 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
     return this.isEmpty ? undefined : this.solid;
   }
 
-  /** Also after a change of scale. */
+  /** Call it after a change of scale too. */
   setColliders(colliders: readonly Collider[]): void {
     this.dispose();
     this.colliders = colliders;
     this.rebuildBody();
   }
 
-  /** After anything has changed that decides what kind of body the object has. */
+  /** Replaces the body. Call it after any change that affects the object's `createBody`. */
   rebuildBody(): void {
     this.body?.dispose();
     this.body = undefined;
     if (this.owner.isInScene) this.body = this.owner.createBody();
   }
 
-  /** The body of something that blocks others, and that only scripts and mounts move. */
+  /** Makes a body that blocks others, and that only scripts and mounts move. */
   createObstacle(): Body<Owner> | undefined {
     if (this.isEmpty || !this.isEnabled) return undefined;
     const { owner, solid } = this;
-    // It would push its own mount along, and be carried along by it, for ever.
+    // A rider's body would push its own mount, and be carried along by it, for ever.
     if (owner.isMounted && owner.mounting.root.typeMask & PUSHABLE_TYPES) return undefined;
     return new (this.hasMoved && solid.canMove ? KinematicBody : StaticBody)(owner.world.physics, owner, solid);
   }
 
-  /** Scenery is static, which costs nothing, until the first time that it is moved. */
+  /** Moves the body to its owner. Scenery has a static body, which is cheaper, until its first move. */
   followOwner(isJump: boolean): void {
     const { body, owner } = this;
     const isFirstMove = !this.hasMoved && body instanceof StaticBody;
     this.hasMoved = true;
     if (isFirstMove) this.rebuildBody();
-    // A client runs no simulation, so there is nothing to shove.
+    // A client has no dynamic bodies to push aside.
     else body?.moveTo(owner.pose, isJump || owner.isGhost);
   }
 
@@ -154,14 +154,14 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
     };
   }
 
-  /** Without colliders, the object's box stands in. */
+  /** Whether a world point is inside the colliders, or inside the object's box if it has none. */
   contains(point: Readonly<Vec3>): boolean {
     const { pose, scale, objectBox } = this.owner;
     const local = toLocalPoint(pose, point);
     return this.isEmpty ? distanceToBox(objectBox, vec3.divide(local, scale)) === 0 : this.solid.contains(local);
   }
 
-  /** This one must be made of boxes and convexes. Where the other has no colliders, its origin counts. */
+  /** This object must consist of boxes and hulls. If the other has no colliders, its origin is tested. */
   overlaps({ owner, isEmpty, solid }: ObjectCollision<Owner>): boolean {
     if (!boxesOverlap(this.owner.worldBox, owner.worldBox)) return false;
     if (isEmpty) return this.contains(owner.pose.position);
@@ -176,12 +176,12 @@ export class ObjectCollision<Owner extends Collidable<Owner>> {
     return overlaps;
   }
 
-  /** In world space. */
+  /** The faces near a box, in world space. */
   buildPolyList(box: Readonly<Box>): Vec3[][] {
     return this.collect(box, polygonsOf);
   }
 
-  /** In world space. */
+  /** The convex pieces near a box, in world space. */
   buildConvexes(box: Readonly<Box>): Vec3[][] {
     return this.collect(box, convexesOf);
   }

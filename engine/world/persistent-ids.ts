@@ -17,7 +17,7 @@ export class PersistentIds<Target> {
     if (this.objects.get(id) === object) this.objects.delete(id);
   }
 
-  /** Calls `use` now, or when the object comes. Returns the function that gives up waiting. */
+  /** Calls `use` now, or when the object is loaded. Returns the function that cancels the wait. */
   whenKnown(id: string, use: (object: Target) => void): () => void {
     const known = this.objects.get(id);
     const waiting = this.waiting.get(id) ?? new Set();

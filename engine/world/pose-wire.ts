@@ -6,7 +6,7 @@ import { ANGLE_BITS, FULL_TURN, wrapAngle } from '../math/angles.js';
 import { checkScale } from '../math/limits.js';
 import type { Pose } from '../math/pose.js';
 
-/** As the 32-bit floats that PhysX has, so that a client collides with exactly what the server does. */
+/** Sends a pose as 32-bit floats, as PhysX stores it, so that client and server collide with the same geometry. */
 export function replicatePose(wire: Wire, { position, rotation }: Pose): void {
   wire.vec3(position);
   const isTurned = wire.flag(rotation[0] !== 0 || rotation[1] !== 0 || rotation[2] !== 0);
@@ -16,7 +16,7 @@ export function replicatePose(wire: Wire, { position, rotation }: Pose): void {
     throw new ProtocolError('a rotation is not of unit length');
 }
 
-/** In the steps of `angles.ts`. */
+/** Sends an angle in the integer steps of `angles.ts`. */
 export function replicateAngle(wire: Wire, steps: number): number {
   return wrapAngle(wire.int(steps & (FULL_TURN - 1), ANGLE_BITS));
 }

@@ -10,9 +10,9 @@ import { checkPose } from '../math/limits.js';
 import { composePoses, createPose, invertPose, posesEqual, type Pose } from '../math/pose.js';
 import { SceneObject } from './scene-object.js';
 
-/** Stands where a field would in the change that deletes an object. No field can be called this. */
+/** The field name of a change that deletes an object. No real field can have this name. */
 const DELETED = '(deleted)';
-/** These differ from instance to instance without anyone having changed them. */
+/** Fields that differ between instances without having been edited. */
 const INSTANCE_FIELDS = new Set(['persistentId', 'mountPID']);
 
 interface Placement {
@@ -24,13 +24,13 @@ function placementOf({ pose, scale }: Placement): Placement {
   return { pose: createPose(pose.position, pose.rotation), scale: [...scale] };
 }
 
-/** An object of an instance. */
+/** One object of a prefab instance. */
 class Member {
   /** Its fields as the file has them. */
   readonly original: ReadonlyMap<string, string>;
-  /** Relative to the instance. It is kept, and not worked out, so that moving the instance changes no digit of it. */
+  /** The placement relative to the instance. It is stored, so that moving the instance adds no rounding error. */
   private local: Placement | undefined = undefined;
-  /** Where the instance last put it. */
+  /** The world placement that the instance last gave the object. */
   private placed: Placement | undefined = undefined;
 
   constructor(readonly object: SimObject) {
@@ -38,7 +38,7 @@ class Member {
     this.original = this.fields();
   }
 
-  /** By name, or by "name[index]". */
+  /** The values to save, keyed by name or by "name[index]". */
   fields(): Map<string, string> {
     const { object, local } = this;
     const fields = new Map(object.dynamicFields.list().map(({ name, value }) => [name, toText(value)]));
@@ -65,7 +65,7 @@ class Member {
     else object.setField(name, value);
   }
 
-  /** If something else has moved it since it was placed in `frame`, that is where it belongs now. */
+  /** If a script or physics has moved the object since it was placed in `frame`, updates `local` to match. */
   noticeMove(frame: Placement): void {
     const { object, placed } = this;
     if (!(object instanceof SceneObject) || !placed || object.isMounted) return;
@@ -101,26 +101,26 @@ export class PrefabContents {
   private readonly members = new Map<string, Member>();
   private frame: Placement;
   /** The members that are hidden only because the instance is. */
-  private veiled: SimObject[] = [];
+  private hiddenWithInstance: SimObject[] = [];
 
   constructor(
     private readonly instance: SceneObject,
     readonly group: SimGroup,
   ) {
     this.frame = placementOf(instance);
-    this.enlist(group, '');
+    this.addMembers(group, '');
     this.follow();
   }
 
-  /** Moves, scales and hides them as the instance now is. */
+  /** Moves, scales and hides the members to match the instance. */
   follow(): void {
     const { instance } = this;
     for (const member of this.members.values()) member.noticeMove(this.frame);
     this.frame = placementOf(instance);
     for (const member of this.members.values()) member.place(this.frame);
     const shown = [...this.members.values()].map(({ object }) => object).filter(({ hidden }) => !hidden);
-    for (const object of instance.hidden ? shown : this.veiled) object.hidden = instance.hidden;
-    this.veiled = instance.hidden ? [...this.veiled, ...shown] : [];
+    for (const object of instance.hidden ? shown : this.hiddenWithInstance) object.hidden = instance.hidden;
+    this.hiddenWithInstance = instance.hidden ? [...this.hiddenWithInstance, ...shown] : [];
   }
 
   findChanges(): string[] {
@@ -128,7 +128,7 @@ export class PrefabContents {
       if (!member.object.isRegistered) return `${key}\t${DELETED}\t`;
       member.noticeMove(this.frame);
       const fields = member.fields();
-      if (this.veiled.includes(member.object)) fields.set('hidden', '0');
+      if (this.hiddenWithInstance.includes(member.object)) fields.set('hidden', '0');
       const names = new Set([...member.original.keys(), ...fields.keys()]);
       return [...names]
         .filter((name) => fields.get(name) !== member.original.get(name))
@@ -136,7 +136,7 @@ export class PrefabContents {
     });
   }
 
-  /** Returns whether there is such an object. */
+  /** Applies one saved change. Returns whether the object that it names exists. */
   apply(change: string): boolean {
     const [key = '', name = '', ...value] = change.split('\t');
     const member = this.members.get(key);
@@ -147,7 +147,7 @@ export class PrefabContents {
     return member !== undefined;
   }
 
-  private enlist(holder: SimObject, prefix: string): void {
+  private addMembers(holder: SimObject, prefix: string): void {
     const counts = new Map<string, number>();
     for (const object of holder instanceof SimGroup ? holder : (holder.nestedObjects?.() ?? [])) {
       const label = (object.internalName || object.name || object.declaredClassName).replace(/[\t/#]/g, '_');
@@ -156,7 +156,7 @@ export class PrefabContents {
       const key = `${prefix}${label}${count > 1 ? `#${count}` : ''}`;
       if (object instanceof SceneObject && object.persistentId) object.persistentId = generateUUID();
       this.members.set(key, new Member(object));
-      this.enlist(object, `${key}/`);
+      this.addMembers(object, `${key}/`);
     }
   }
 }

@@ -14,7 +14,7 @@ class Prefabs extends Subsystem {
   readonly instances = new Set<Prefab>();
   /** The files that are being loaded, outermost first. */
   readonly loading: string[] = [];
-  /** Holds the objects of every instance, away from the mission that is saved. */
+  /** Holds the objects of every instance, so that they are not saved with the mission. */
   readonly group = this.console.sim.createPermanentGroup('PrefabGroup');
 }
 
@@ -28,11 +28,11 @@ export class Prefab extends SceneObject {
   /** The file, usually a .prefab. @script */
   filename: FilePath = '';
 
-  /** Its objects are ghosted one by one. */
+  /** The instance is not ghosted; each of its objects is. */
   protected override isGhostable = false;
   private readonly prefabs = this.console.service(Prefabs);
   private contents: PrefabContents | undefined = undefined;
-  /** Those that are not in effect: before loading, or because the file has no such object. */
+  /** Changes that are not applied, because the file is not loaded yet or has no such object. */
   private dormantChanges: string[] = [];
 
   /** Its objects have been made. @script */
@@ -77,12 +77,12 @@ export class Prefab extends SceneObject {
     return this.listChanges().length;
   }
 
-  /** Makes its objects anew from the file, and keeps its changes. @script */
+  /** Recreates its objects from the file, and keeps its changes. @script */
   reload(): void {
     this.load();
   }
 
-  /** Makes its objects anew from the file, and drops its changes. @script */
+  /** Recreates its objects from the file, and drops its changes. @script */
   revert(): void {
     this.load([]);
   }
@@ -114,7 +114,7 @@ export class Prefab extends SceneObject {
     return [...this.dormantChanges, ...(this.contents?.findChanges() ?? [])];
   }
 
-  /** If the file is broken, the objects that it has stay. */
+  /** If the file is broken, the instance keeps its present objects. */
   private load(changes: readonly string[] = this.listChanges()): void {
     let group: SimGroup;
     try {
@@ -159,7 +159,7 @@ export class Prefab extends SceneObject {
   }
 }
 
-/** Has every instance of a file make its objects anew. Returns how many there are. @script */
+/** Reloads every instance of a file. Returns how many there are. @script */
 export function reloadPrefab(console: ScriptConsole, filename: FilePath): Int {
   const instances = [...console.service(Prefabs).instances].filter(
     (each) => pathKey(each.filename) === pathKey(filename),

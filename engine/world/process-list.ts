@@ -28,8 +28,8 @@ export class ProcessList {
   }
 
   /**
-   * Platforms move, then physics catches up with them, then whoever stands on them moves. An object that wakes during a
-   * tick has its first turn in the next, so one that makes another each tick cannot hold the tick up for ever.
+   * Ticks platforms, then steps physics, then ticks the players that may stand on them. An object that wakes during a
+   * tick is first ticked in the next, so objects that keep creating others cannot make a tick endless.
    */
   tick(stepPhysics: () => void): void {
     this.tickNumber++;

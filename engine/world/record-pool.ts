@@ -1,9 +1,9 @@
-/** A box, a type mask and an id. */
+/** The numbers in one record: a box, a type mask and an id. */
 export const RECORD_LENGTH = 8;
 
 /**
- * Runs of records, all in one array. In arrays of their own they would lie scattered among the objects, and a query in
- * a large world would spend its time waiting for memory.
+ * Allocates runs of records in one typed array. With an array for each cell, the records would be scattered over the
+ * heap, and a query in a large world would spend its time on cache misses.
  */
 export class RecordPool<Item> {
   numbers = new Float64Array(64 * RECORD_LENGTH);
@@ -11,7 +11,7 @@ export class RecordPool<Item> {
   /** The first slots of the runs that are free, by their length. */
   private readonly free = new Map<number, number[]>();
 
-  /** Returns the first slot. */
+  /** Reserves a run of `length` slots, and returns the first. */
   allocate(length: number): number {
     const reused = this.free.get(length)?.pop();
     if (reused !== undefined) return reused;

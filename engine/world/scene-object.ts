@@ -25,7 +25,7 @@ import type { Replica } from './replica.js';
 import { SceneMask } from './scene-masks.js';
 import { HomeWorldsOf, type WorldOf } from './world-of.js';
 
-/** Put further than this at once, an object is shown as jumping there, and shoves nothing on the way. */
+/** A longer move than this, in metres, is a teleport: it is not interpolated, and pushes nothing aside. */
 const MAX_GLIDE = 3;
 const NOBODY: readonly SceneObject[] = [];
 const UNIT_SCALE: Vec3 = [1, 1, 1];
@@ -59,13 +59,13 @@ export class SceneObject extends NetObject {
   soundOccluder: boolean = false;
 
   typeMask: number = 0;
-  /** Where it is at the latest tick. Change it through `moveTo`. */
+  /** The position and rotation at the latest tick. Change them through `moveTo`. */
   readonly pose = createPose();
-  /** Its bounds before scale, in its own space. */
+  /** The bounds in object space, before scale. */
   objectBox = UNIT_BOX;
   readonly worldBox: Box = [...UNIT_BOX];
   hasGlobalBounds = false;
-  /** What it is mounted on. Every move asks for this and for `riders`, so they are here and not in `mounting`. */
+  /** The object's mount. Every move reads this and `riders`, so they are here rather than in `mounting`. */
   carrier: SceneObject | undefined = undefined;
   riders = NOBODY;
   readonly mounting: Mounting<SceneObject> = new Mounting<SceneObject>(this);
@@ -74,11 +74,11 @@ export class SceneObject extends NetObject {
   world: WorldOf<SceneObject> = this.console.service(HomeWorldsOf<SceneObject>).server;
   replica: Replica<SceneObject> = this.world.createReplica(this);
   components: ComponentList<SceneObject> | undefined = undefined;
-  /** Fires once, as it is deleted. Whoever keeps a reference to it lets go then. */
+  /** Fires once, as the object is deleted, so that holders of a reference can drop it. */
   readonly deleted = new Signal();
-  /** From `onAdd` to `onRemove`, except while it is hidden. */
+  /** True from `onAdd` to `onRemove`, except while the object is hidden. */
   isInScene = false;
-  /** What it is ticked after. */
+  /** An object that must be ticked before this one. */
   afterObject: SceneObject | undefined = undefined;
   readonly ticksAfterPhysics: boolean = false;
   lastTick = 0;
@@ -87,13 +87,13 @@ export class SceneObject extends NetObject {
   /** A cache of the rooms that it overlaps, each as a zone or a group number. A move clears it. */
   zoning: { readonly revision: number; readonly rooms: readonly (SceneObject | number)[] } | undefined = undefined;
 
-  /** It is replaced and never changed, so most objects share one. */
+  /** The scale. It is replaced rather than changed in place, so unscaled objects share one array. */
   protected size = UNIT_SCALE;
-  /** As a script wrote it, so that saving changes no digit. */
+  /** The rotation as a script wrote it, so that loading and saving a level changes no digit. */
   private givenRotation: AxisAngle | undefined = undefined;
   private permanentId = '';
 
-  /** Where it is. @script */
+  /** Its position in the world. @script */
   get position(): FiniteVec3 {
     return this.pose.position;
   }
@@ -134,7 +134,7 @@ export class SceneObject extends NetObject {
     const { persistentIds } = this.world;
     persistentIds.release(this.permanentId, this);
     this.permanentId = id;
-    // A copy of an object must not answer to the id of the original.
+    // A clone must not take the id of its original.
     if (id && this.isRegistered && !persistentIds.claim(id, this)) this.permanentId = '';
   }
 
@@ -159,7 +159,7 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(checkRange('a mount node', node, 0, MOUNT_NODES - 1), this.mounting.offset);
   }
 
-  /** How far it is from that node. @script */
+  /** Its offset from its mount node. @script */
   get mountPos(): FiniteVec3 {
     return this.mounting.offset.position;
   }
@@ -168,7 +168,7 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(this.mountNode, { ...this.mounting.offset, position });
   }
 
-  /** How it is turned from that node: an axis, and a clockwise angle in degrees. @script */
+  /** Its rotation relative to its mount node: an axis, and a clockwise angle in degrees. @script */
   get mountRot(): AxisAngle {
     return quatToDegrees(this.mounting.offset.rotation);
   }
@@ -181,23 +181,23 @@ export class SceneObject extends NetObject {
     return this.carrier !== undefined;
   }
 
-  /** Where it is drawn in this frame, which for a ghost is between two ticks. */
+  /** The pose to draw in this frame. For a ghost it is interpolated between two ticks. */
   get renderPose(): Readonly<Pose> {
     const { carrier } = this;
     return carrier ? this.mounting.poseOn(carrier, carrier.renderPose) : this.replica.shownPose;
   }
 
-  /** Whether `submit` adds the same in every frame, for as long as nothing about it is changed. */
+  /** Whether a `Drawable` submits the same instances in every frame until it is changed, so that they can be cached. */
   get looksStill(): boolean {
     return false;
   }
 
-  /** Once this is false after a tick, it has no more until `wake`. */
+  /** If this is false after a tick, the object is not ticked again until `wake` is called. */
   get needsTick(): boolean {
     return this.components?.needsTick ?? false;
   }
 
-  /** 0 for what nothing can push. */
+  /** 0 for an object that cannot be pushed. */
   get mass(): number {
     return 0;
   }
@@ -248,13 +248,13 @@ export class SceneObject extends NetObject {
     return this.components?.members ?? [];
   }
 
-  /** A script's way of moving it. What is mounted stays on its mount. @throws ScriptError */
+  /** Moves the object for a script: checks the pose, and leaves a rider on its mount. @throws ScriptError */
   place(pose: Pose): void {
     checkPose(pose);
     if (!this.isMounted) this.moveTo(pose, vec3.distance(pose.position, this.pose.position) > MAX_GLIDE);
   }
 
-  /** @param isJump It did not pass through the space between. */
+  /** @param isJump Whether the move is a teleport. */
   moveTo(pose: Readonly<Pose>, isJump: boolean): void {
     copyPose(this.pose, pose);
     if (this.isInScene) this.collision.followOwner(isJump);
@@ -265,12 +265,12 @@ export class SceneObject extends NetObject {
     for (const rider of this.riders) rider.mounting.follow(isJump);
   }
 
-  /** Where a node for riders is, when the object itself is at `pose`. */
+  /** The world pose of a mount node, when the object itself is at `pose`. */
   getMountPose(_node: number, pose: Readonly<Pose>): Readonly<Pose> {
     return pose;
   }
 
-  /** Has it ticked for as long as `needsTick` says. */
+  /** Starts ticking the object, for as long as `needsTick` is true. */
   wake(): void {
     if (this.isRegistered && !this.isBeingDeleted) this.world.wake(this);
   }
@@ -279,7 +279,7 @@ export class SceneObject extends NetObject {
     this.components?.tick();
   }
 
-  /** What stands for it in the physics scene, as things are now. */
+  /** Makes the physics body that suits the object's present state, if it needs one. */
   createBody(): Body<SceneObject> | undefined {
     return undefined;
   }
@@ -313,7 +313,7 @@ export class SceneObject extends NetObject {
     this.replica.replicate(wire, SceneObject);
   }
 
-  /** Sets `objectBox`, and returns the colliders. It runs again whenever `refreshShape` says that they have changed. */
+  /** Sets `objectBox`, and returns the colliders. Call `refreshShape` to run it again. */
   protected buildShape(): readonly Collider[] {
     return NO_COLLIDERS;
   }
@@ -327,14 +327,14 @@ export class SceneObject extends NetObject {
     this.moveRiders(true);
   }
 
-  /** After `pose` has changed. */
+  /** Must be called after `pose` has changed. */
   protected onMoved(isJump: boolean): void {
     this.updateBounds();
     this.replica.noteMove(isJump);
     this.moveRiders(isJump);
   }
 
-  /** Also after a change of `typeMask`. */
+  /** Recomputes `worldBox` and updates the container. Call it after a change of `typeMask` too. */
   protected updateBounds(): void {
     if (this.hasGlobalBounds) Object.assign(this.worldBox, (this.objectBox = GLOBAL_BOX));
     else placeBox(this.worldBox, this.objectBox, this.pose, this.size);

@@ -9,7 +9,7 @@ import type { SceneObject } from './scene-object.js';
  * @script
  */
 export class ScriptComponent extends Component<SceneObject> {
-  /** Whether it is at work. @script observed */
+  /** Whether it runs. A disabled component is not ticked. @script observed */
   enabled: boolean = true;
 
   /** Whether each ghost of its owner gets a copy of it, which runs the client's scripts. @script observed */
@@ -35,7 +35,7 @@ export class ScriptComponent extends Component<SceneObject> {
     return this.attachedTo;
   }
 
-  /** Sends its fields to its copies again. They get them by themselves only as they are made. @script */
+  /** Sends its fields to its copies again. Otherwise a copy gets dynamic fields only when it is made. @script */
   sendFields(): void {
     this.attachedTo?.setMaskBits(SceneMask.Components);
   }

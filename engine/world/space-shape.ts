@@ -11,7 +11,7 @@ import { isWithin, MAX_COORDINATE } from '../math/limits.js';
 /** Faces that meet exactly count as touching, and as inside, whatever the rounding. */
 export const TOLERANCE = 1e-6;
 const MAX_LINES = 1000;
-/** How many numbers each kind of line has. */
+/** How many numbers a `plane`, `point` or `edge` line of a declaration has. */
 const LENGTHS = { plane: 4, point: 3, edge: 4 };
 
 type LineKind = keyof typeof LENGTHS;
@@ -24,7 +24,7 @@ const BOX_PLANES = [0, 1, 2].flatMap((axis) =>
 
 /**
  * The convex shape of a zone, a portal or an occluder, before its scale. It is the unit box until it has planes and
- * points, which Torque's editor writes as lines of a declaration. It never changes.
+ * points, which Torque's editor writes as lines of a declaration. It is immutable.
  */
 export class SpaceShape {
   static readonly BOX = new SpaceShape([]);
@@ -66,7 +66,7 @@ export class SpaceShape {
     return this.planes.some((plane) => points.every((point) => heightOver(plane, point) > TOLERANCE));
   }
 
-  /** How far along a segment, from 0 to 1, it is first inside; or Infinity. */
+  /** The fraction of a segment, from 0 to 1, at which it enters the shape; or Infinity. */
   entryOf(start: Readonly<Vec3>, end: Readonly<Vec3>): number {
     let entry = 0;
     let exit = 1;
@@ -80,7 +80,7 @@ export class SpaceShape {
     return entry <= exit ? entry : Infinity;
   }
 
-  /** Returns what a reader has read. */
+  /** Writes the shape and returns it, or returns the shape that it reads. */
   replicate(wire: UpdateWire): SpaceShape {
     const lines = Object.keys(LENGTHS).flatMap((name) => {
       const values = this.lines.filter((line) => line.name === name).map(({ value }) => value);

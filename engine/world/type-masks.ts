@@ -29,9 +29,9 @@ export enum TypeMask {
 
 /** Matches every object, even one of no kind. */
 export const ALL_TYPES = -1;
-/** What stops a camera, a blast or a look. */
+/** The kinds that block a camera, a blast or a line of sight. */
 export const SCENERY_TYPES = TypeMask.Terrain | TypeMask.StaticShape;
-/** What stops a shot. */
+/** The kinds that stop a projectile. */
 export const SOLID_TYPES = SCENERY_TYPES | TypeMask.Player | TypeMask.Vehicle;
 
 export function matchesMask(typeMask: number | undefined, mask: number): boolean {
@@ -40,7 +40,7 @@ export function matchesMask(typeMask: number | undefined, mask: number): boolean
 
 /** @service */
 export class TypeMaskVariables extends Subsystem {
-  /** What belongs to the level. @script $TypeMasks::StaticObjectType */
+  /** Objects that are part of the level. @script $TypeMasks::StaticObjectType */
   readonly static: Int = TypeMask.Static;
 
   /** The sky and the sun. @script $TypeMasks::EnvironmentObjectType */

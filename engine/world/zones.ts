@@ -13,16 +13,16 @@ import { SpaceShape, TOLERANCE } from './space-shape.js';
 import { TypeMask } from './type-masks.js';
 import type { World } from './world.js';
 
-/** How far beyond a portal's face the space that it opens onto is looked for. */
+/** A portal's rooms are looked up this far beyond its faces. */
 const PORTAL_REACH = 0.01;
 
-/** A box, or another convex shape, that decides what is drawn or heard, and is itself neither seen nor solid. @script */
+/** An invisible convex volume that decides what is drawn or heard. It is not solid. @script */
 export abstract class SceneSpace extends SceneObject {
   override typeMask = TypeMask.Zone;
   protected override isScopeAlways = true;
   protected shape = SpaceShape.BOX;
 
-  /** Adds a face, as "x y z d". With four or more planes and points, it is their shape and not a box. @script transient */
+  /** Adds a face, as "x y z d". Four or more planes and points replace the default box. @script transient */
   get plane(): string {
     return '';
   }
@@ -64,7 +64,7 @@ export abstract class SceneSpace extends SceneObject {
     if (shape !== this.shape) this.reshape(shape);
   }
 
-  /** Into its own space, before its scale. */
+  /** Converts a world point to object space, before scale. */
   toUnitSpace(point: Readonly<Vec3>): Vec3 {
     return vec3.divide(toLocalPoint(this.pose, point), this.scale);
   }
@@ -73,7 +73,7 @@ export abstract class SceneSpace extends SceneObject {
     return this.shape.holds(this.toUnitSpace(point));
   }
 
-  /** How far along a segment, from 0 to 1, it is first inside; or Infinity. */
+  /** The fraction of a segment, from 0 to 1, at which it enters the space; or Infinity. */
   entryOf(start: Readonly<Vec3>, end: Readonly<Vec3>): number {
     return this.shape.entryOf(this.toUnitSpace(start), this.toUnitSpace(end));
   }
@@ -146,7 +146,7 @@ export function roomsAt({ container }: World, [x, y, z]: Readonly<Vec3>): Room[]
   return rooms.length > 0 ? rooms : [OUTDOORS];
 }
 
-/** The rooms that an object reaches into. They are worked out when they are needed, and kept until something moves. */
+/** The rooms that an object reaches into. They are cached until the object or a zone changes. */
 export function roomsOf(object: SceneObject): readonly Room[] {
   const { world, worldBox } = object;
   if (object.zoning?.revision !== world.zoneRevision) {
@@ -178,7 +178,7 @@ export class Portal extends SceneSpace {
 
   protected override size: Vec3 = [1, 0.25, 1];
 
-  /** The ways in which one can see through it. `side` is where each starts, as in `roomsOn`. */
+  /** The directions in which one can see through the portal. `side` is the viewer's side, as in `roomsOn`. */
   passages(): { side: 1 | -1; from: Room[]; to: Room[] }[] {
     const front = this.roomsOn(1);
     const back = this.roomsOn(-1);
@@ -225,7 +225,7 @@ export function roomsReachedFrom(world: World, point: Readonly<Vec3>, distance: 
 
 /** A box inside something large and solid. What lies wholly behind it is not drawn. @script */
 export class OcclusionVolume extends SceneSpace {
-  /** What it hides from a point is convex, so a box is hidden if its corners are. */
+  /** The region that it hides from a point is convex, so a box is hidden if all its corners are. */
   hides(box: Readonly<Box>, eye: Readonly<Vec3>): boolean {
     const from = this.toUnitSpace(eye);
     return cornersOf(box).every((corner) => {

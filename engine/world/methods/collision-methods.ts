@@ -84,7 +84,7 @@ export function getVelocity(object: SceneObject): Vec3 {
   return [...object.velocity];
 }
 
-/** Sets its velocity. Returns false for what cannot move by itself. @script SceneObject::setVelocity */
+/** Sets its velocity. Returns false if it cannot move by itself. @script SceneObject::setVelocity */
 export function setVelocity(object: SceneObject, velocity: FiniteVec3): boolean {
   if (!isMovable(object)) return false;
   object.setVelocity(velocity);
@@ -97,7 +97,7 @@ export function getMomentum(object: SceneObject): Vec3 {
 }
 
 /**
- * Sets its velocity to this divided by its mass. Returns false for what cannot move by itself.
+ * Sets its velocity to this divided by its mass. Returns false if it cannot move by itself.
  * @script SceneObject::setMomentum
  */
 export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean {
@@ -105,7 +105,7 @@ export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean 
 }
 
 /**
- * Adds to its momentum at a point in the world. Returns false for what cannot be pushed.
+ * Adds to its momentum at a point in the world. Returns false if it cannot be pushed.
  * @script SceneObject::applyImpulse
  */
 export function applyImpulse(object: SceneObject, point: FiniteVec3, impulse: FiniteVec3): boolean {

@@ -11,16 +11,16 @@ const EVERYWHERE = boxAround([0, 0, 0], Infinity);
 /** Keeps the points that a blast is traced to off the floor that the object stands on. */
 const COVERAGE_INSET = 0.05;
 
-/** "id x y z nx ny nz distance", or 0. */
+/** A hit as scripts get it: "id x y z nx ny nz distance", or 0 for none. */
 export function describeHit(hit: RayHit | undefined, start: Readonly<Vec3>): AnyValue {
   return hit ? [hit.object.id, ...hit.point, ...hit.normal, vec3.distance(start, hit.point)] : 0;
 }
 
-/** Objects that a script goes through one at a time. Those that are deleted meanwhile are passed over. */
+/** The results of a search, which a script reads one at a time. Objects that are deleted meanwhile are skipped. */
 class Search {
   current: SceneObject | undefined = undefined;
 
-  /** @param remaining Last first. */
+  /** @param remaining The results, in reverse order. */
   constructor(
     private readonly remaining: SceneObject[] = [],
     readonly center: Readonly<Vec3> = [0, 0, 0],

@@ -1,4 +1,4 @@
-/** The ties between scene objects that scripts make: mounts, the order of ticks, and components. */
+/** The links between scene objects that scripts make: mounts, the order of ticks, and components. */
 import type { Transform } from '../../../console/math/geometry.js';
 import { ScriptError } from '../../../console/base/errors.js';
 import type { Int } from '../../../console/runtime/script-types.js';
@@ -8,7 +8,7 @@ import { createPose, fromTransform } from '../../math/pose.js';
 import type { SceneObject } from '../scene-object.js';
 import type { ScriptComponent } from '../script-component.js';
 
-/** A chain of `processAfter` is followed by recursion. */
+/** Chains of `processAfter` are walked recursively, so their length is limited. */
 const MAX_TICK_CHAIN = 1000;
 
 /**
@@ -63,7 +63,7 @@ export function getMountNodeObject(object: SceneObject, node: Int): Int {
   return object.riders.findLast(({ mountNode }) => mountNode === node)?.id ?? 0;
 }
 
-/** Has it ticked after another object. A circle is refused. @script SceneObject::processAfter */
+/** Makes it tick after another object. A circle is refused. @script SceneObject::processAfter */
 export function processAfter(object: SceneObject, earlier: SceneObject): void {
   if (object.world !== earlier.world) throw new ScriptError('a ghost and a server object do not tick together');
   let length = 0;

@@ -35,7 +35,7 @@ export function getRenderTransform(object: SceneObject): Transform {
   return toTransform(object.renderPose);
 }
 
-/** Where it is. @script SceneObject::getPosition */
+/** Its position in the world. @script SceneObject::getPosition */
 export function getObjectPosition(object: SceneObject): Vec3 {
   return object.position;
 }
@@ -106,7 +106,7 @@ export function distanceTo(object: SceneObject, point: Vec3): number {
   return distanceToBox(object.worldBox, point);
 }
 
-/** Whether it is everywhere, like the sky. @script SceneObject::isGlobalBounds */
+/** Whether its bounds cover the whole world, as the sky's do. @script SceneObject::isGlobalBounds */
 export function isGlobalBounds(object: SceneObject): boolean {
   return object.hasGlobalBounds;
 }
