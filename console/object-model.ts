@@ -5,6 +5,7 @@
  * Each `...Api` interface has exactly the members of its class, where they are documented, so either type can be used
  * for the other. That is why those classes have no private members. Code above the console names the classes.
  */
+import type { Listed } from './base/ordered-list.js';
 import type { Source } from './syntax/source.js';
 import type { Signal } from './base/signal.js';
 import type { FileSystem } from './files/file-system.js';
@@ -93,6 +94,7 @@ export interface SimObjectApi extends ObjectHooks {
   group: SimGroupApi | undefined;
   parentGroup: SimGroupApi | undefined;
   membership: Membership | undefined;
+  moreMemberships: Map<SimSetApi, Membership> | undefined;
   declaredIn: Source | undefined;
   declaredAt: number;
   unresolvedFields: Map<Field, Assignment> | undefined;
@@ -165,8 +167,8 @@ export interface SimSetApi extends SimObjectApi {
   findObjectByInternalName(internalName: string, searchChildren?: boolean): SimObjectApi | undefined;
 }
 
-/** An object's place in a set. An object's memberships form a linked list. */
-export interface Membership extends Entry<SimObjectApi> {
+/** An object's place in a set. See `sim/memberships.ts`. */
+export interface Membership extends Entry<SimObjectApi>, Listed<Membership> {
   readonly set: SimSetApi;
   next: Membership | undefined;
 }
@@ -177,6 +179,7 @@ export interface Membership extends Entry<SimObjectApi> {
  */
 export interface SimGroupApi extends SimSetApi {
   isPermanent: boolean;
+  heightBound: number;
 
   isWithin(other: SimGroupApi): boolean;
   lineage(): SimGroupApi[];
@@ -215,6 +218,9 @@ export abstract class Sim {
   abstract require(reference: Value): SimObjectApi;
 
   abstract findByName(name: string): SimObjectApi | undefined;
+
+  /** `base` if no object or class has that name, and otherwise the first free name as its last number counts up. */
+  abstract uniqueName(base: string): string;
 
   /** Every object, oldest first. */
   abstract all(): SimObjectApi[];

@@ -1,4 +1,5 @@
 /** Backslash escapes in string literals. */
+import { replaceEach, type LengthCheck } from './text-builder.js';
 
 /** The characters of `\c0` to `\c9`. They step around backspace, tab, line feed and carriage return. */
 export const COLOR_CODES = '\x01\x02\x03\x04\x05\x06\x07\x0b\x0c\x0e';
@@ -25,7 +26,7 @@ const ESCAPE_BY_CHARACTER: ReadonlyMap<string, string> = new Map(ESCAPES.map(([e
 /** Turns escapes into the characters they stand for. Before any other character a backslash is dropped. */
 export function collapseEscapes(text: string): string {
   if (!text.includes('\\')) return text;
-  const collapsed = text.replace(/\\(?:x[\da-fA-F]{2}|c[\drpo]|.)/gs, (escape) => {
+  const collapsed = replaceEach(text, /\\(?:x[\da-fA-F]{2}|c[\drpo]|.)/gs, (escape) => {
     if (escape.length === 4) return String.fromCharCode(parseInt(escape.slice(2), 16));
     return CHARACTER_BY_ESCAPE.get(escape) ?? escape.slice(1);
   });
@@ -34,11 +35,13 @@ export function collapseEscapes(text: string): string {
 }
 
 /** The inverse of `collapseEscapes`: the result can stand between quotes in a script. */
-export function expandEscapes(text: string): string {
-  return text.replace(/["'\\]|[^ -\uffff]/g, (character) => {
-    const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
-    return ESCAPE_BY_CHARACTER.get(character) ?? `\\x${hex}`;
-  });
+export function expandEscapes(text: string, checkLength?: LengthCheck): string {
+  return replaceEach(text, /["'\\]|[^ -\uffff]/g, escapeOf, checkLength);
+}
+
+function escapeOf(character: string): string {
+  const hex = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+  return ESCAPE_BY_CHARACTER.get(character) ?? `\\x${hex}`;
 }
 
 export function quote(text: string): string {
@@ -50,9 +53,11 @@ export function excerpt(text: string, length: number = 60): string {
   return text.length > length ? `${quote(text.slice(0, length))}...` : quote(text);
 }
 
-const COLOR_SWITCH = new RegExp(`[${COLOR_CODES}${COLOR_RESET}]`, 'g');
+const COLOR_SWITCHES = COLOR_CODES + COLOR_RESET;
 
-/** The code whose colour holds at the end of the text. */
+/** The colour code that is in force at the end of the text. */
 export function lastColorCode(text: string): string | undefined {
-  return text.match(COLOR_SWITCH)?.at(-1);
+  let at = text.length - 1;
+  while (at >= 0 && !COLOR_SWITCHES.includes(text.charAt(at))) at--;
+  return text[at];
 }

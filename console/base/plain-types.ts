@@ -50,7 +50,7 @@ export type Vec3 = [x: number, y: number, z: number];
 export const vec3Type: Converter<Vec3> = {
   name: 'Point3F',
   fromScript(value) {
-    const numbers = toNumbers(value);
+    const numbers = toNumbers(value, 3);
     return [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0];
   },
   toScript: (vector) => [vector[0], vector[1], vector[2]],
@@ -61,7 +61,7 @@ export function tupleType<Tuple extends number[]>(name: string, defaults: Readon
   return {
     name,
     fromScript(value): Tuple {
-      const numbers = toNumbers(value);
+      const numbers = toNumbers(value, defaults.length);
       return defaults.map((fallback, index) => numbers[index] ?? fallback) as Tuple;
     },
     toScript: (tuple) => tuple.slice(),

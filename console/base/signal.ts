@@ -1,24 +1,33 @@
-/** A list of listeners. One that is added or removed while the signal fires does not disturb that round. */
+type Listener<Args extends unknown[]> = (...args: Args) => void;
+
+/** A list of listeners. Adding or removing one during `emit` takes effect from the next `emit`. */
 export class Signal<Args extends unknown[] = []> {
-  private listeners: readonly ((...args: Args) => void)[] = [];
+  /** Thousands of objects may listen to one asset, so adding and removing must not copy the list. */
+  private connections: Set<{ readonly listener: Listener<Args> }> | undefined = undefined;
+  /** The list that `emit` walks. It is rebuilt after a change. */
+  private snapshot: readonly Listener<Args>[] | undefined = [];
 
   /** Returns the function that removes the listener again. */
-  connect(listener: (...args: Args) => void): () => void {
-    this.listeners = [...this.listeners, listener];
-    return () => this.disconnect(listener);
+  connect(listener: Listener<Args>): () => void {
+    const connection = { listener };
+    (this.connections ??= new Set()).add(connection);
+    this.snapshot = undefined;
+    return () => {
+      if (this.connections?.delete(connection)) this.snapshot = undefined;
+    };
   }
 
-  /** Like `connect`, for a listener that must run before those that there are. */
-  connectFirst(listener: (...args: Args) => void): () => void {
-    this.listeners = [listener, ...this.listeners];
-    return () => this.disconnect(listener);
+  /** Like `connect`, for a listener that must run before the existing ones. */
+  connectFirst(listener: Listener<Args>): () => void {
+    const existing = this.connections ?? [];
+    const connections = (this.connections = new Set());
+    const disconnect = this.connect(listener);
+    for (const connection of existing) connections.add(connection);
+    return disconnect;
   }
 
   emit(...args: Args): void {
-    for (const listener of this.listeners) listener(...args);
-  }
-
-  private disconnect(listener: (...args: Args) => void): void {
-    this.listeners = this.listeners.filter((other) => other !== listener);
+    this.snapshot ??= Array.from(this.connections ?? [], ({ listener }) => listener);
+    for (const listener of this.snapshot) listener(...args);
   }
 }

@@ -28,17 +28,16 @@ export function unitEnd(text: string, from: number, delimiters: string): number 
 }
 
 /** The offset of a unit, or -1 if there are too few. */
-function unitStart(text: string, index: number, delimiters: string, from: number = 0): number {
-  let start = from;
+function unitStart(text: string, index: number, delimiters: string): number {
+  let start = 0;
   for (let skipped = 0; skipped < index && start <= text.length; skipped++)
     start = unitEnd(text, start, delimiters) + 1;
   return index < 0 || start > text.length ? -1 : start;
 }
 
-/** A delimiter at the very end starts no further unit. */
-export function countUnits(text: string, delimiters: string): number {
+export function countDelimiters(text: string, delimiters: string): number {
   let count = 0;
-  for (let start = 0; start < text.length; start = unitEnd(text, start, delimiters) + 1) count++;
+  for (let at = unitEnd(text, 0, delimiters); at < text.length; at = unitEnd(text, at + 1, delimiters)) count++;
   return count;
 }
 
@@ -47,37 +46,38 @@ export function getUnit(text: string, index: number, delimiters: string): string
   return start < 0 ? '' : text.slice(start, unitEnd(text, start, delimiters));
 }
 
-/**
- * Remembers where it last found a unit. Scripts walk a list by asking for one index after another, which would take
- * quadratic time if each search began at the start.
- */
-export class UnitReader {
-  private text = '';
+const CHECKPOINT_INTERVAL = 16;
+
+/** Finds the units of one text in any order, in constant time once it has been scanned that far. */
+export class UnitIndex {
+  /** The offset of every 16th unit. */
+  private readonly checkpoints = [0];
+  /** The unit that was found last, and its offset. */
   private index = 0;
   private start = 0;
 
-  constructor(private readonly delimiters: string) {}
+  constructor(
+    readonly text: string,
+    readonly delimiters: string,
+  ) {}
 
-  read(text: string, index: number): string {
-    const { delimiters } = this;
-    const goesOn = index >= this.index && text === this.text;
-    const start = goesOn
-      ? unitStart(text, index - this.index, delimiters, this.start)
-      : unitStart(text, index, delimiters);
-    if (start < 0) return '';
-    this.text = text;
-    this.index = index;
-    this.start = start;
-    return text.slice(start, unitEnd(text, start, delimiters));
+  /** The offset of a unit, or -1 if there are too few. */
+  startOf(index: number): number {
+    if (index < 0) return -1;
+    const { text, delimiters, checkpoints } = this;
+    if (index < this.index || index > this.index + CHECKPOINT_INTERVAL) {
+      const checkpoint = Math.min(Math.floor(index / CHECKPOINT_INTERVAL), checkpoints.length - 1);
+      this.index = checkpoint * CHECKPOINT_INTERVAL;
+      this.start = checkpoints[checkpoint] ?? 0;
+    }
+    while (this.index < index) {
+      const next = unitEnd(text, this.start, delimiters) + 1;
+      if (next > text.length) return -1;
+      this.start = next;
+      if (++this.index === checkpoints.length * CHECKPOINT_INTERVAL) checkpoints.push(next);
+    }
+    return this.start;
   }
-}
-
-/** Units `first` to `last`, both included. A negative `last` means all the rest. */
-export function getUnits(text: string, first: number, last: number, delimiters: string): string {
-  const start = unitStart(text, first, delimiters);
-  if (start < 0 || (last >= 0 && last < first)) return '';
-  const lastStart = unitStart(text, last, delimiters);
-  return lastStart < 0 ? text.slice(start) : text.slice(start, unitEnd(text, lastStart, delimiters));
 }
 
 /** Replaces a unit, first adding empty ones if there are too few. */
@@ -85,15 +85,7 @@ export function setUnit(text: string, index: number, replacement: string, delimi
   if (index < 0) return text;
   const start = unitStart(text, index, delimiters);
   if (start >= 0) return text.slice(0, start) + replacement + text.slice(unitEnd(text, start, delimiters));
-  const delimiter = delimiters.charAt(0);
-  return text + delimiter.repeat(index + 1 - countUnits(text + delimiter, delimiters)) + replacement;
-}
-
-export function removeUnit(text: string, index: number, delimiters: string): string {
-  const start = unitStart(text, index, delimiters);
-  if (start < 0) return text;
-  const end = unitEnd(text, start, delimiters);
-  return end < text.length ? text.slice(0, start) + text.slice(end + 1) : text.slice(0, Math.max(start - 1, 0));
+  return text + delimiters.charAt(0).repeat(index - countDelimiters(text, delimiters)) + replacement;
 }
 
 /** For a list that a field holds. Unlike in `getWord`, a run of white space is one gap. */

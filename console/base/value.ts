@@ -37,14 +37,14 @@ export function toBoolean(value: Value): boolean {
   return toNumber(value) !== 0 || (typeof value === 'string' && value.toLowerCase() === 'true');
 }
 
-/** The numbers of a value, as far as its words go. */
-export function toNumbers(value: Value): Vector {
+/** The number in each of a value's words. Text is read no further than `enough` words. */
+export function toNumbers(value: Value, enough?: number): Vector {
   if (typeof value === 'object') return value;
   if (typeof value === 'number') return [value];
   const numbers: number[] = [];
   for (let start = 0, at = 0; at <= value.length; at++) {
     if (at < value.length && !isSpace(value.charCodeAt(at))) continue;
-    if (at > start) numbers.push(parseWord(value, start, at));
+    if (at > start && numbers.push(parseWord(value, start, at)) === enough) break;
     start = at + 1;
   }
   return numbers;

@@ -173,8 +173,9 @@ export class ExpressionEmitter implements Emitter {
       append(value);
       append(constant(separators[index] ?? ''));
     });
-    const js = pieces.map(asText).join(' + ') || '""';
-    return { js: `stack.fitText(${js}, ${at})`, type: 'text', hasEffects };
+    const [first = '""', ...middle] = pieces.map(asText);
+    const last = middle.pop() ?? '""';
+    return { js: `stack.joinText(${first}, ${middle.join(' + ') || '""'}, ${last}, ${at})`, type: 'text', hasEffects };
   }
 
   private textComparison(node: ast.TextComparison): Code {

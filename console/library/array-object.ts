@@ -2,11 +2,9 @@ import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 import { textEquals, toText } from '../base/value.js';
 import { SimObject } from '../sim/sim-object.js';
+import { fold, PairList, type Pair, type Side } from './pair-list.js';
 
-export interface Pair {
-  key: AnyValue;
-  value: AnyValue;
-}
+export type { Pair };
 
 /**
  * An ordered list of keys with values, and a cursor into it. Keys need not be unique. In its declaration,
@@ -17,8 +15,17 @@ export class ArrayObject extends SimObject {
   /** Whether letter case counts when keys and values are compared. @script */
   caseSensitive: boolean = false;
 
-  pairs: Pair[] = [];
+  private readonly list = new PairList();
   private cursor = 0;
+
+  /** A copy of the pairs. Assign it to change them. */
+  get pairs(): Pair[] {
+    return this.list.toArray();
+  }
+
+  set pairs(pairs: Pair[]) {
+    this.list.reset(pairs);
+  }
 
   /** `key["name"] = value`, as in a declaration, adds a pair. */
   override setElement(name: string, index: string, value: AnyValue): void {
@@ -28,53 +35,52 @@ export class ArrayObject extends SimObject {
 
   /** The number of pairs. @script */
   count(): Int {
-    return this.pairs.length;
+    return this.list.length;
   }
 
   /** The key at an index, or "". @script */
   getKey(index: Int): AnyValue {
-    return this.pairs[index]?.key ?? '';
+    return this.list.at(index)?.key ?? '';
   }
 
   /** The value at an index, or "". @script */
   getValue(index: Int): AnyValue {
-    return this.pairs[index]?.value ?? '';
+    return this.list.at(index)?.value ?? '';
   }
 
   /** Replaces the key at an index. @script */
   setKey(key: AnyValue, index: Int): void {
-    this.require(index).key = key;
+    if (!this.list.setAt(index, 'key', key)) this.refuseIndex(index);
   }
 
   /** Replaces the value at an index. @script */
   setValue(value: AnyValue, index: Int): void {
-    this.require(index).value = value;
+    if (!this.list.setAt(index, 'value', value)) this.refuseIndex(index);
   }
 
   /** The index of the next such key from the cursor on, starting over at the end; or -1. @script */
   getIndexFromKey(key: string): Int {
-    return this.search('key', key);
+    return this.list.search('key', key, this.caseSensitive, this.getCurrent());
   }
 
   /** The index of the next such value from the cursor on, starting over at the end; or -1. @script */
   getIndexFromValue(value: string): Int {
-    return this.search('value', value);
+    return this.list.search('value', value, this.caseSensitive, this.getCurrent());
   }
 
   /** How often a key occurs. @script */
   countKey(key: string): Int {
-    return this.pairs.filter(this.matcher('key', key)).length;
+    return this.list.count('key', key, this.caseSensitive);
   }
 
   /** How often a value occurs. @script */
   countValue(value: string): Int {
-    return this.pairs.filter(this.matcher('value', value)).length;
+    return this.list.count('value', value, this.caseSensitive);
   }
 
   /** Adds a pair at the end. @script add push_back */
   add(key: AnyValue, value: AnyValue = ''): void {
-    this.console.stack.reserveEntries(this.pairs.length + 1);
-    this.pairs.push({ key, value });
+    this.insert(key, value, this.list.length);
   }
 
   /** Adds a pair at the start. @script push_front */
@@ -84,15 +90,13 @@ export class ArrayObject extends SimObject {
 
   /** Adds a pair so that it has that index. @script */
   insert(key: AnyValue, value: AnyValue, index: Int): void {
-    this.console.stack.reserveEntries(this.pairs.length + 1);
-    this.pairs.splice(Math.max(index, 0), 0, { key, value });
+    this.console.stack.reserveEntries(this.list.length + 1);
+    this.list.insert(Math.min(Math.max(index, 0), this.list.length), key, value);
   }
 
   /** Removes the pair at an index, if there is one. @script */
   erase(index: Int): void {
-    if (!this.pairs[index]) return;
-    this.pairs.splice(index, 1);
-    if (this.cursor > index) this.cursor--;
+    if (this.list.removeAt(index) && this.cursor > index) this.cursor--;
   }
 
   /** Removes the first pair. @script pop_front */
@@ -102,7 +106,7 @@ export class ArrayObject extends SimObject {
 
   /** Removes the last pair. @script pop_back */
   eraseLast(): void {
-    this.erase(this.pairs.length - 1);
+    this.erase(this.list.length - 1);
   }
 
   /** Removes every pair. @script */
@@ -123,34 +127,33 @@ export class ArrayObject extends SimObject {
 
   /** Becomes a copy of another array. Returns true. @script */
   duplicate(other: ArrayObject): boolean {
-    this.pairs = other.pairs.map((pair) => ({ ...pair }));
+    this.pairs = other.pairs;
     this.cursor = other.cursor;
     return true;
   }
 
   /** Adds the pairs of another array at the end. Returns true. @script */
   append(other: ArrayObject): boolean {
-    this.console.stack.reserveEntries(this.pairs.length + other.pairs.length);
-    for (const { key, value } of other.pairs.slice()) this.add(key, value);
+    this.console.stack.reserveEntries(this.list.length + other.list.length);
+    for (const { key, value } of other.pairs) this.add(key, value);
     return true;
   }
 
   /** Removes the pairs whose keys occur in another array. Returns true. @script */
   crop(other: ArrayObject): boolean {
-    const unwanted = new Set(other.pairs.map(({ key }) => this.fold(key)));
-    this.pairs = this.pairs.filter(({ key }) => !unwanted.has(this.fold(key)));
+    const unwanted = new Set(other.pairs.map(({ key }) => fold(key, this.caseSensitive)));
+    this.pairs = this.pairs.filter(({ key }) => !unwanted.has(fold(key, this.caseSensitive)));
     return true;
   }
 
   /** The index of the cursor. @script */
   getCurrent(): Int {
-    return Math.min(this.cursor, Math.max(this.pairs.length - 1, 0));
+    return Math.min(this.cursor, Math.max(this.list.length - 1, 0));
   }
 
   /** Moves the cursor to an index. @script */
   setCurrent(index: Int): void {
-    this.require(index);
-    this.cursor = index;
+    if (this.moveTo(index) < 0) this.refuseIndex(index);
   }
 
   /** Moves the cursor to the first pair. Returns its index, or -1 if there is none. @script */
@@ -160,7 +163,7 @@ export class ArrayObject extends SimObject {
 
   /** Moves the cursor to the last pair. Returns its index, or -1 if there is none. @script */
   moveLast(): Int {
-    return this.moveTo(this.pairs.length - 1);
+    return this.moveTo(this.list.length - 1);
   }
 
   /** Moves the cursor on. Returns its index, or -1 at the end. @script */
@@ -181,35 +184,17 @@ export class ArrayObject extends SimObject {
   }
 
   private moveTo(index: number): number {
-    return this.pairs[index] ? (this.cursor = index) : -1;
+    return this.list.at(index) ? (this.cursor = index) : -1;
   }
 
-  private require(index: number): Pair {
-    const pair = this.pairs[index];
-    if (!pair) throw new ScriptError(`there are ${this.pairs.length} pairs, so there is no pair ${index}`);
-    return pair;
+  private refuseIndex(index: number): never {
+    throw new ScriptError(`there are ${this.list.length} pairs, so there is no pair ${index}`);
   }
 
-  private fold(value: AnyValue): string {
-    return this.caseSensitive ? toText(value) : toText(value).toLowerCase();
-  }
-
-  private matcher(side: keyof Pair, text: string): (pair: Pair) => boolean {
-    const wanted = this.fold(text);
-    return (pair) => this.fold(pair[side]) === wanted;
-  }
-
-  private search(side: keyof Pair, text: string): number {
-    const matches = this.matcher(side, text);
-    const start = this.getCurrent();
-    const ahead = start > 0 ? this.pairs.findIndex((pair, index) => index >= start && matches(pair)) : -1;
-    return ahead < 0 ? this.pairs.findIndex(matches) : ahead;
-  }
-
-  private keepFirst(side: keyof Pair): void {
+  private keepFirst(side: Side): void {
     const seen = new Set<string>();
     this.pairs = this.pairs.filter((pair) => {
-      const folded = this.fold(pair[side]);
+      const folded = fold(pair[side], this.caseSensitive);
       const isFirst = !seen.has(folded);
       seen.add(folded);
       return isFirst;

@@ -19,7 +19,7 @@ function byScript({ console }: ArrayObject, functionName: string): Comparison {
 }
 
 function sortPairs(array: ArrayObject, side: keyof Pair, compare: Comparison, ascending: boolean): void {
-  array.pairs = array.pairs.toSorted((a, b) => (ascending ? 1 : -1) * compare(a[side], b[side]));
+  array.pairs = array.pairs.sort((a, b) => (ascending ? 1 : -1) * compare(a[side], b[side]));
 }
 
 /** Sorts by value, as text. @script ArrayObject::sort */

@@ -1,10 +1,21 @@
-/** Scripts count characters, where JavaScript counts the halves of those beyond U+FFFF. */
+/** Scripts count characters. JavaScript counts UTF-16 units, of which a character beyond U+FFFF has a pair. */
 
 const PAIRS = /[\ud800-\udbff][\udc00-\udfff]/g;
 const ANY_HALF = /[\ud800-\udfff]/;
 
+/** @param visit Is given the offset of each surrogate pair. */
+export function countPairs(text: string, visit?: (offset: number) => void): number {
+  let count = 0;
+  for (let at = text.search(ANY_HALF); at >= 0 && at < text.length; at++) {
+    if ((text.codePointAt(at) ?? 0) <= 0xffff) continue;
+    visit?.(at);
+    count++;
+  }
+  return count;
+}
+
 export function countCharacters(text: string): number {
-  return ANY_HALF.test(text) ? text.replace(PAIRS, ' ').length : text.length;
+  return text.length - countPairs(text);
 }
 
 /** The offset at which a character starts. Indices past the end give offsets past the end. */
@@ -18,12 +29,12 @@ export function offsetOf(text: string, index: number): number {
   return offset;
 }
 
-/** The inverse of `offsetOf`. -1, for "not found", stays. */
+/** The inverse of `offsetOf`. An offset of -1, for "not found", gives -1. */
 export function indexAt(text: string, offset: number): number {
   return offset <= 0 ? offset : countCharacters(text.slice(0, offset));
 }
 
-/** The character at an index, or "". */
-export function characterAt(text: string, index: number): string {
-  return index < 0 ? '' : text.slice(offsetOf(text, index), offsetOf(text, index + 1));
+/** "" if the text is empty. */
+export function firstCharacter(text: string): string {
+  return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
 }

@@ -10,10 +10,8 @@ function splitIndex(name: string, index: number): [name: string, index: string |
   return stem === undefined ? [name, index < 0 ? undefined : String(index)] : [stem, inner];
 }
 
-function pick<Item>(items: readonly Item[], index: number): Item {
-  const item = items[index];
-  if (item === undefined) throw new ScriptError(`there are ${items.length} fields, so there is no field ${index}`);
-  return item;
+function refuseIndex(count: number, index: number): never {
+  throw new ScriptError(`there are ${count} fields, so there is no field ${index}`);
 }
 
 /** The value of the field with that name, or of one element of it. @script SimObject::getFieldValue */
@@ -42,12 +40,13 @@ export function getClassFieldCount(object: SimObject): Int {
 
 /** The name of one of its class's fields. @script SimObject::getField */
 export function getClassField(object: SimObject, index: Int): string {
-  return pick([...object.classInfo.fields.values()], index).name;
+  const { fields } = object.classInfo;
+  return [...fields.values()][index]?.name ?? refuseIndex(fields.size, index);
 }
 
 /** The number of fields that scripts have given it. @script SimObject::getDynamicFieldCount */
 export function getDynamicFieldCount(object: SimObject): Int {
-  return object.dynamicFields.list().length;
+  return object.dynamicFields.sortedNames().count;
 }
 
 /**
@@ -55,8 +54,9 @@ export function getDynamicFieldCount(object: SimObject): Int {
  * @script SimObject::getDynamicField
  */
 export function getDynamicField(object: SimObject, index: Int): string {
-  const { name, value } = pick(object.dynamicFields.list(), index);
-  return `${name}\t${toText(value)}`;
+  const names = object.dynamicFields.sortedNames();
+  const name = names.at(index) ?? refuseIndex(names.count, index);
+  return `${name}\t${toText(object.dynamicFields.get(name.toLowerCase()))}`;
 }
 
 /** The name of a field's type, or "" if there is no such field. @script SimObject::getFieldType */

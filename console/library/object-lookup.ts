@@ -3,6 +3,7 @@ import type { AnyValue, Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import type { Value } from '../base/value.js';
 import type { ScriptConsole } from '../script-console.js';
+import { splitNumber } from '../sim/name-table.js';
 import type { SimSet } from '../sim/sim-set.js';
 import type { Sim } from '../sim/sim.js';
 
@@ -21,25 +22,23 @@ export function isValidObjectName(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name);
 }
 
-function firstFreeName(base: string, isTaken: (name: string) => boolean): string {
-  const digits = /\d{0,9}$/.exec(base)?.[0] ?? '';
-  const stem = base.slice(0, base.length - digits.length);
-  let name = base;
-  for (let suffix = Number(digits); isTaken(name);) name = `${stem}${++suffix}`;
-  return name;
-}
-
 /**
- * `base` if no object has that name, and otherwise the first that is free as the number at its end counts up.
+ * Returns a name that no object or class has: `base` itself if it is free, and otherwise `base` with the number at its
+ * end counted up until it is. "Box" becomes "Box1".
  * @script
  */
-export function getUniqueName({ sim, classes }: ScriptConsole, base: string): string {
-  return firstFreeName(base, (name) => (sim.findByName(name) ?? classes.find(name)) !== undefined);
+export function getUniqueName({ sim }: ScriptConsole, base: string): string {
+  return sim.uniqueName(base);
 }
 
-/** Like `getUniqueName`, for the internal names in a set. @script */
+/** Returns an `internalName` that no member of the set has, by counting up the number at the end of `base`. @script */
 export function getUniqueInternalName(base: string, set: SimSet, searchChildren: boolean = false): string {
-  return firstFreeName(base, (name) => set.findObjectByInternalName(name, searchChildren) !== undefined);
+  const members = searchChildren ? set.descendants() : set;
+  const taken = new Set(Array.from(members, ({ internalName }) => internalName.toLowerCase()));
+  const [stem, number] = splitNumber(base);
+  let name = base;
+  for (let suffix = number; taken.has(name.toLowerCase());) name = `${stem}${++suffix}`;
+  return name;
 }
 
 /** @service */

@@ -1,60 +1,71 @@
 /** Functions that make new text from old. */
-import type { CallStack } from '../runtime/call-stack.js';
 import { ScriptError } from '../base/errors.js';
 import { collapseEscapes, expandEscapes } from '../base/escapes.js';
+import { replaceEach, TextBuilder } from '../base/text-builder.js';
+import type { CallStack } from '../runtime/call-stack.js';
 import type { Int } from '../runtime/script-types.js';
-import { offsetOf } from './code-points.js';
+import type { TextCache } from './text-cache.js';
 
-/** `length` characters from `start`, or all the rest. @script */
-export function getSubStr(text: string, start: Int, length: Int = -1): string {
+/** Returns `length` characters of the text from position `start`. Without `length`, all from `start` on. @script */
+export function getSubStr(cache: TextCache, text: string, start: Int, length: Int = -1): string {
   if (start < 0 || length < -1) throw new ScriptError('the start and the length cannot be negative');
-  return text.slice(offsetOf(text, start), length < 0 ? undefined : offsetOf(text, start + length));
+  return cache.slice(text, start, length < 0 ? undefined : start + length);
 }
 
-/** Drops white space from the start. @script */
-export function ltrim(text: string): string {
-  return text.trimStart();
+/** Returns the text without the white space at its start. @script */
+export function ltrim(cache: TextCache, text: string): string {
+  return cache.first(text).trim() === '' ? text.trimStart() : text;
 }
 
-/** Drops white space from the end. @script */
-export function rtrim(text: string): string {
-  return text.trimEnd();
+/** Returns the text without the white space at its end. @script */
+export function rtrim(cache: TextCache, text: string): string {
+  return cache.last(text).trim() === '' ? text.trimEnd() : text;
 }
 
-/** Drops white space from both ends. @script */
-export function trim(text: string): string {
-  return text.trim();
+/** Returns the text without the white space at its start and end. @script */
+export function trim(cache: TextCache, text: string): string {
+  return rtrim(cache, ltrim(cache, text));
 }
 
-/** The text in lower case. @script */
-export function strlwr(text: string): string {
-  return text.toLowerCase();
+/** Returns the text in lower case. @script */
+export function strlwr(stack: CallStack, text: string): string {
+  return stack.fitText(text.toLowerCase(), stack.top.at);
 }
 
-/** The text in upper case. @script */
-export function strupr(text: string): string {
-  return text.toUpperCase();
+/** Returns the text in upper case. @script */
+export function strupr(stack: CallStack, text: string): string {
+  return stack.fitText(text.toUpperCase(), stack.top.at);
 }
 
-/** Drops every character that is among `characters`. @script */
+/** Returns the text without any of the characters that are in `characters`. @script */
 export function stripChars(text: string, characters: string): string {
-  let rest = text;
-  for (const character of new Set(characters)) rest = rest.replaceAll(character, '');
-  return rest;
+  const unwanted = new Set(characters);
+  const result = new TextBuilder();
+  let done = 0;
+  let offset = 0;
+  for (const character of text) {
+    if (unwanted.has(character)) {
+      result.add(text.slice(done, offset));
+      done = offset + character.length;
+    }
+    offset += character.length;
+  }
+  result.add(text.slice(done));
+  return result.finish();
 }
 
-/** Replaces every `from` with `to`. Letter case counts. @script */
+/** Returns the text with every `from` replaced by `to`. The search is case-sensitive. @script */
 export function strreplace(stack: CallStack, text: string, from: string, to: string): string {
-  if (from === '') return text;
-  let result = '';
+  let found = from === '' ? -1 : text.indexOf(from);
+  if (found < 0) return text;
+  const result = new TextBuilder(stack.checkLength);
   let done = 0;
-  for (let found = text.indexOf(from); found >= 0; found = text.indexOf(from, done)) {
-    if (result.length > stack.maxTextLength) break;
-    result += text.slice(done, found) + to;
+  for (; found >= 0; found = text.indexOf(from, done)) {
+    result.add(text.slice(done, found) + to);
     done = found + from.length;
   }
-  stack.reserveText(result.length + text.length - done);
-  return result + text.slice(done);
+  result.add(text.slice(done));
+  return result.finish();
 }
 
 /** The text `count` times, with `delimiter` between. @script */
@@ -85,13 +96,13 @@ export function getFirstNumber(text: string): string {
 }
 
 /** Puts a space before each capital that starts a word: "maxRunSpeed" becomes "max Run Speed". @script */
-export function strToggleCaseToWords(text: string): string {
-  return text.replace(/(?<=[^\p{Lu}\s])(?=\p{Lu})/gu, ' ');
+export function strToggleCaseToWords(stack: CallStack, text: string): string {
+  return replaceEach(text, /(?<=[^\p{Lu}\s])\p{Lu}/gu, (capital) => ` ${capital}`, stack.checkLength);
 }
 
 /** Writes quotes, backslashes and control characters as escapes, so that the text can stand in a literal. @script */
 export function expandEscape(stack: CallStack, text: string): string {
-  return stack.fitText(expandEscapes(text), stack.top.at);
+  return expandEscapes(text, stack.checkLength);
 }
 
 /** Turns escapes into the characters that they stand for. @script */
@@ -110,5 +121,5 @@ export function getStringHash(text: string, caseSensitive: boolean = true): Int 
 
 /** Takes out the colour codes, tabs and line ends, and the marks that would turn the text after it round. @script */
 export function stripControlCharacters(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '');
+  return replaceEach(text, /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, () => '');
 }

@@ -2,6 +2,7 @@ import type { CallStack } from '../runtime/call-stack.js';
 import { ScriptError } from '../base/errors.js';
 import { excerpt } from '../base/escapes.js';
 import { formatExponential, formatFixed, formatGeneral } from '../base/numbers.js';
+import { TextBuilder } from '../base/text-builder.js';
 import type { AnyValue } from '../runtime/script-types.js';
 import { toNumber, toText, toWhole, type Value } from '../base/value.js';
 
@@ -10,17 +11,26 @@ const RADIXES: Readonly<Partial<Record<string, number>>> = { d: 10, i: 10, u: 10
 
 /** Formats a value as C's `printf` does, with `%d`, `%i`, `%u`, `%o`, `%x`, `%c`, `%f`, `%e`, `%g` or `%s`. @script */
 export function strformat(stack: CallStack, format: string, value: AnyValue): string {
-  let length = format.length;
-  return format.replace(CONVERSION, (_, flags: string, width?: string, places?: string, letter?: string) => {
-    if (letter === '%') return '%';
-    const kind = letter?.toLowerCase() ?? '';
-    const precision = places === undefined ? undefined : Number(places);
-    stack.reserveText((length += Number(width ?? 0) + (precision ?? 0) + toText(value).length));
-    const converted = convert(kind, value, precision);
-    if (converted === undefined) throw new ScriptError(`${excerpt(format)} has a conversion that is not known`);
-    const text = pad(kind, converted, flags, Number(width ?? 0));
-    return kind === letter ? text : text.toUpperCase();
-  });
+  const result = new TextBuilder(stack.checkLength);
+  let done = 0;
+  for (const match of format.matchAll(CONVERSION)) {
+    result.add(format.slice(done, match.index));
+    result.add(match[4] === '%' ? '%' : fill(stack, match, value));
+    done = match.index + match[0].length;
+  }
+  result.add(format.slice(done));
+  return result.finish();
+}
+
+function fill(stack: CallStack, match: RegExpExecArray, value: Value): string {
+  const [, flags = '', width = '0', places, letter = ''] = match;
+  const kind = letter.toLowerCase();
+  const precision = places === undefined ? undefined : Number(places);
+  stack.reserveText(Math.max(Number(width), precision ?? 0));
+  const converted = convert(kind, value, precision);
+  if (converted === undefined) throw new ScriptError(`${excerpt(match.input)} has a conversion that is not known`);
+  const text = pad(kind, converted, flags, Number(width));
+  return kind === letter ? text : text.toUpperCase();
 }
 
 function convert(kind: string, value: Value, precision: number | undefined): string | undefined {

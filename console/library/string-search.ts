@@ -1,21 +1,25 @@
 /** Measuring, comparing and searching text. Positions count characters from 0. */
 import type { Int } from '../runtime/script-types.js';
+import { unitEnd } from '../base/units.js';
 import { compareIgnoringCase, compareText } from '../base/value.js';
 import { matchesWildcard } from '../base/wildcards.js';
-import { characterAt, countCharacters, indexAt, offsetOf } from './code-points.js';
+import { firstCharacter } from './code-points.js';
+import type { TextCache } from './text-cache.js';
 
 /** The number of characters. @script */
-export function strlen(text: string): Int {
-  return countCharacters(text);
+export function strlen(cache: TextCache, text: string): Int {
+  return cache.countCharacters(text);
 }
 
 /** The number of characters outside the stretches that run from a `first` to a `last`, such as markup. @script */
 export function strlenskip(text: string, first: string, last: string): Int {
+  const opener = firstCharacter(first);
+  const closer = firstCharacter(last);
   let count = 0;
   let isSkipping = false;
   for (const character of text) {
-    if (isSkipping) isSkipping = character !== characterAt(last, 0);
-    else if (character === characterAt(first, 0)) isSkipping = true;
+    if (isSkipping) isSkipping = character !== closer;
+    else if (character === opener) isSkipping = true;
     else count++;
   }
   return count;
@@ -38,16 +42,16 @@ export function stricmp(a: string, b: string): Int {
 
 /** Like `strcmp`, but runs of digits compare as numbers, and spaces are ignored. @script */
 export function strnatcmp(a: string, b: string): Int {
-  const left = a.match(/\d+|\S/g) ?? [];
-  const right = b.match(/\d+|\S/g) ?? [];
-  for (const [index, piece] of left.entries()) {
-    const other = right[index] ?? '';
+  const left = /\d+|\S/g;
+  const right = /\d+|\S/g;
+  for (;;) {
+    const piece = left.exec(a)?.[0] ?? '';
+    const other = right.exec(b)?.[0] ?? '';
+    if (piece === other && piece !== '') continue;
     // With a leading zero, digits compare as those of a fraction do.
     const areNumbers = /^[1-9]/.test(piece) && /^[1-9]/.test(other);
-    const order = (areNumbers ? Math.sign(piece.length - other.length) : 0) || compareText(piece, other);
-    if (order !== 0) return order;
+    return (areNumbers ? Math.sign(piece.length - other.length) : 0) || compareText(piece, other);
   }
-  return left.length < right.length ? -1 : 0;
 }
 
 /** Like `strnatcmp`, ignoring letter case. @script */
@@ -55,54 +59,66 @@ export function strinatcmp(a: string, b: string): Int {
   return strnatcmp(a.toUpperCase(), b.toUpperCase());
 }
 
-/** The position of the first `needle`, or -1. @script */
-export function strstr(text: string, needle: string): Int {
-  return indexAt(text, text.indexOf(needle));
+/** The position of the first `needle` in the text, counted from 0, or -1. @script */
+export function strstr(cache: TextCache, text: string, needle: string): Int {
+  return cache.indexAt(text, text.indexOf(needle));
 }
 
-/** The position of the first `needle` at or after `start`, or -1. @script */
-export function strpos(text: string, needle: string, start: Int = 0): Int {
-  const offset = offsetOf(text, start);
-  return start < 0 || offset > text.length ? -1 : indexAt(text, text.indexOf(needle, offset));
+/** The position of the first `needle` in the text at or after position `start`, or -1. @script */
+export function strpos(cache: TextCache, text: string, needle: string, start: Int = 0): Int {
+  const offset = cache.offsetOf(text, start);
+  return start < 0 || offset > text.length ? -1 : cache.indexAt(text, text.indexOf(needle, offset));
 }
 
-/** The position of the last `needle` that ends at least `skip` characters before the end, or -1. @script */
-export function strposr(text: string, needle: string, skip: Int = 0): Int {
-  const length = countCharacters(text) - skip;
-  return skip < 0 || length < 0 ? -1 : indexAt(text, text.slice(0, offsetOf(text, length)).lastIndexOf(needle));
+/** The position of the last `needle` that ends at least `skip` characters before the text does, or -1. @script */
+export function strposr(cache: TextCache, text: string, needle: string, skip: Int = 0): Int {
+  const length = cache.countCharacters(text) - skip;
+  if (skip < 0 || length < 0) return -1;
+  return cache.indexAt(text, text.slice(0, cache.offsetOf(text, length)).lastIndexOf(needle));
 }
 
-/** The position of the first such character at or after `start`, or -1. @script */
-export function strchrpos(text: string, character: string, start: Int = 0): Int {
-  return character ? strpos(text, characterAt(character, 0), start) : -1;
+/** The position of the first `character` in the text at or after position `start`, or -1. @script */
+export function strchrpos(cache: TextCache, text: string, character: string, start: Int = 0): Int {
+  return character ? strpos(cache, text, firstCharacter(character), start) : -1;
 }
 
-/** The position of the last such character, or -1 if there is none at or after `start`. @script */
-export function strrchrpos(text: string, character: string, start: Int = 0): Int {
-  const position = character ? strposr(text, characterAt(character, 0)) : -1;
+/** The position of the last `character` in the text, or -1 if there is none at or after position `start`. @script */
+export function strrchrpos(cache: TextCache, text: string, character: string, start: Int = 0): Int {
+  const position = character ? strposr(cache, text, firstCharacter(character)) : -1;
   return position < start ? -1 : position;
 }
 
-/** The text from the first such character on, or "". @script */
+/** The part of the text that starts at the first `character`, or "" if there is none. @script */
 export function strchr(text: string, character: string): string {
-  const position = strchrpos(text, character);
-  return position < 0 ? '' : text.slice(offsetOf(text, position));
+  const offset = character ? text.indexOf(firstCharacter(character)) : -1;
+  return offset < 0 ? '' : text.slice(offset);
 }
 
-/** The text from the last such character on, or "". @script */
+/** The part of the text that starts at the last `character`, or "" if there is none. @script */
 export function strrchr(text: string, character: string): string {
-  const position = strrchrpos(text, character);
-  return position < 0 ? '' : text.slice(offsetOf(text, position));
+  const offset = character ? text.lastIndexOf(firstCharacter(character)) : -1;
+  return offset < 0 ? '' : text.slice(offset);
 }
 
 /** Whether the text starts with `prefix`. @script */
 export function startsWith(text: string, prefix: string, caseSensitive: boolean = false): boolean {
-  return caseSensitive ? text.startsWith(prefix) : text.toLowerCase().startsWith(prefix.toLowerCase());
+  if (caseSensitive) return text.startsWith(prefix);
+  const wanted = prefix.toLowerCase();
+  // How a letter is lowered can depend on its neighbour, so a little more than the prefix is converted.
+  return text
+    .slice(0, wanted.length + 2)
+    .toLowerCase()
+    .startsWith(wanted);
 }
 
 /** Whether the text ends with `suffix`. @script */
 export function endsWith(text: string, suffix: string, caseSensitive: boolean = false): boolean {
-  return caseSensitive ? text.endsWith(suffix) : text.toLowerCase().endsWith(suffix.toLowerCase());
+  if (caseSensitive) return text.endsWith(suffix);
+  const wanted = suffix.toLowerCase();
+  return text
+    .slice(-wanted.length - 2)
+    .toLowerCase()
+    .endsWith(wanted);
 }
 
 /** Whether the text matches a pattern in which `*` is any run of characters and `?` any one. @script */
@@ -112,17 +128,23 @@ export function strIsMatchExpr(pattern: string, text: string, caseSensitive: boo
 
 /** Whether the text matches any of several patterns, separated by spaces or tabs. @script */
 export function strIsMatchMultipleExpr(patterns: string, text: string, caseSensitive: boolean = false): boolean {
-  return patterns.split(/[ \t]/).some((pattern) => pattern !== '' && matchesWildcard(pattern, text, caseSensitive));
+  const given = caseSensitive ? text : text.toLowerCase();
+  const wanted = caseSensitive ? patterns : patterns.toLowerCase();
+  for (let start = 0, end; start < wanted.length; start = end + 1) {
+    end = unitEnd(wanted, start, ' \t');
+    if (end > start && matchesWildcard(wanted.slice(start, end), given, true)) return true;
+  }
+  return false;
 }
 
 /** Whether the character at that position is white space. @script */
-export function isspace(text: string, index: Int): boolean {
-  return /\s/.test(characterAt(text, index));
+export function isspace(cache: TextCache, text: string, index: Int): boolean {
+  return index >= 0 && /\s/.test(cache.slice(text, index, index + 1));
 }
 
 /** Whether the character at that position is a letter or a digit. @script */
-export function isalnum(text: string, index: Int): boolean {
-  return /[\p{L}\p{N}]/u.test(characterAt(text, index));
+export function isalnum(cache: TextCache, text: string, index: Int): boolean {
+  return index >= 0 && /[\p{L}\p{N}]/u.test(cache.slice(text, index, index + 1));
 }
 
 /** Whether the text is a whole number that fits in 32 bits. @script */
@@ -143,6 +165,6 @@ export function isValidPort(text: string): boolean {
 
 /** Whether the text is an IPv4 address. @script */
 export function isValidIP(text: string): boolean {
-  const parts = text.split('.');
+  const parts = text.split('.', 5);
   return parts.length === 4 && parts.every((part) => /^\d{1,3}$/.test(part) && Number(part) <= 255);
 }

@@ -12,7 +12,7 @@ export type Transform = { readonly position: Vec3; readonly rotation: AxisAngle 
 export const transformType: Converter<Transform> = {
   name: 'TransformF',
   fromScript(value) {
-    const numbers = toNumbers(value);
+    const numbers = toNumbers(value, 7);
     return {
       position: [numbers[0] ?? 0, numbers[1] ?? 0, numbers[2] ?? 0],
       rotation: numbers.length < 7 ? undefined : [numbers[3] ?? 0, numbers[4] ?? 0, numbers[5] ?? 0, numbers[6] ?? 0],

@@ -97,6 +97,8 @@ export class CallStack {
   isAborting = false;
   /** By how many the objects have grown during this call from the engine. */
   objectsAdded = 0;
+  /** The latest long concatenation. The library computes its length and word count from its parts. */
+  lastJoin = { result: '', first: '', middle: '', last: '' };
 
   private readonly root = this.top;
   private depthLimit = 2000;
@@ -233,6 +235,13 @@ export class CallStack {
     }
   }
 
+  /** `first + middle + last`, if that is within the limit. */
+  joinText(first: string, middle: string, last: string, at: number): string {
+    const result = first + middle + last;
+    if (result.length > CHEAP_TEXT_LENGTH) this.lastJoin = { result, first, middle, last };
+    return this.fitText(result, at);
+  }
+
   /** Passes on text that a script has built, if it is within the limit. */
   fitText(text: string, at: number): string {
     if (text.length > CHEAP_TEXT_LENGTH || text.length > this.maxTextLength) {
@@ -249,6 +258,9 @@ export class CallStack {
     }
     this.fuel -= (length / CHEAP_TEXT_LENGTH) | 0;
   }
+
+  /** `reserveText`, for use as a callback. */
+  readonly checkLength = (length: number): void => this.reserveText(length);
 
   /** Called before a list grows to that length. */
   reserveEntries(length: number): void {

@@ -1,3 +1,5 @@
+import { replaceEach, type LengthCheck } from '../base/text-builder.js';
+
 /** Starts a tag, and is followed by its number. */
 export const TAG_MARK = '\x01';
 
@@ -62,6 +64,6 @@ export function stripTag(value: string): string {
 }
 
 /** Replaces `%1` to `%9` with the arguments, in one pass, so that an argument's own percent signs stay as they are. */
-export function fillPlaceholders(template: string, args: readonly string[]): string {
-  return template.replace(/%([1-9])/g, (_, digit: string) => stripTag(args[Number(digit) - 1] ?? ''));
+export function fillPlaceholders(template: string, args: readonly string[], checkLength?: LengthCheck): string {
+  return replaceEach(template, /%[1-9]/g, (mark) => stripTag(args[Number(mark.slice(1)) - 1] ?? ''), checkLength);
 }

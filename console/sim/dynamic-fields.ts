@@ -6,6 +6,7 @@
  * plain table instead.
  */
 import { compareIgnoringCase, type Value } from '../base/value.js';
+import { SortedNames } from './sorted-names.js';
 
 const MAX_LAYOUT_SIZE = 64;
 
@@ -39,6 +40,8 @@ export class DynamicFields {
   readonly values: Value[] = ['', '', '', ''];
   private table: Map<string, DynamicField> | undefined = undefined;
   private types: Map<string, string> | undefined = undefined;
+  /** Made when a script first asks for a field by index, and kept up to date from then on. */
+  private sorted: SortedNames | undefined = undefined;
 
   constructor(public layout: FieldLayout) {}
 
@@ -51,6 +54,7 @@ export class DynamicFields {
   set(key: string, name: string, value: Value, isLiteralName: boolean): void {
     const slot = this.layout.slots.get(key);
     const listed = this.table?.get(key);
+    if (slot === undefined) this.sorted?.update(key, listed?.name ?? name, value !== '');
     if (slot !== undefined) {
       this.values[slot] = value;
     } else if (listed?.onChange) {
@@ -73,6 +77,7 @@ export class DynamicFields {
   watch(name: string, emptyLayout: FieldLayout, onChange: (() => void) | undefined): void {
     const key = name.toLowerCase();
     const value = this.get(key);
+    this.sorted = undefined;
     const slot = this.layout.slots.get(key);
     (this.table ??= new Map()).set(key, { name, value, onChange });
     if (slot === undefined) return;
@@ -95,6 +100,18 @@ export class DynamicFields {
 
   setType(name: string, type: string): void {
     (this.types ??= new Map()).set(name.toLowerCase(), type);
+  }
+
+  /** The names in the order of `list`, for a caller that wants one or their count. Valid until a field is set. */
+  sortedNames(): SortedNames {
+    if (!this.sorted) {
+      this.sorted = new SortedNames();
+      for (const [key, { name, value }] of this.table ?? []) this.sorted.update(key, name, value !== '');
+    }
+    // Inline caches write to the slots directly, so those are checked each time. There are few.
+    const { slots, names } = this.layout;
+    for (const [key, slot] of slots) this.sorted.update(key, names[slot] ?? key, this.values[slot] !== '');
+    return this.sorted;
   }
 
   /** Sorted by name. */

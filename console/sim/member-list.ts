@@ -1,3 +1,5 @@
+import { OrderedList, type Listed } from '../base/ordered-list.js';
+
 interface Identified {
   readonly id: number;
 }
@@ -5,55 +7,37 @@ interface Identified {
 /** An object's place in a `MemberList`. */
 export interface Entry<Item extends Identified = Identified> {
   readonly object: Item;
-  /** Rises along the list. It finds an entry by binary search, and lets a cursor find its place after a removal. */
-  order: number;
+}
+
+/**
+ * A link in the chain of removals from a list, by which cursors correct their indices. The list holds only the newest
+ * link, so the chain is garbage as soon as no cursor needs it.
+ */
+interface Removal {
+  readonly index: number;
+  next: Removal | undefined;
 }
 
 /** The members of a set, in order. */
-export class MemberList<Member extends Entry> {
-  private readonly members: Member[] = [];
-  private nextOrder = 0;
+export class MemberList<Member extends Entry & Listed<Member>> extends OrderedList<Member> {
+  /** Undefined until the list has had a cursor. */
+  private lastRemoval: Removal | undefined = undefined;
 
-  get entries(): readonly Member[] {
-    return this.members;
+  override remove(member: Member): number {
+    const index = super.remove(member);
+    if (this.lastRemoval) this.lastRemoval = this.lastRemoval.next = { index, next: undefined };
+    return index;
   }
 
-  /** Adds an entry at the end, and sets its `order`. */
-  append(member: Member): void {
-    member.order = this.nextOrder++;
-    this.members.push(member);
+  /** Gives a member another index. Cursors keep theirs, so a loop that moves members still ends. */
+  move(member: Member, index: number): void {
+    super.remove(member);
+    this.insert(index, member);
   }
 
-  /** The entry must be in the list. */
-  indexOf(member: Member): number {
-    return firstAtOrAfter(this.members, member.order);
+  cursor(): SetCursor<Member['object']> {
+    return new SetCursor(this, (this.lastRemoval ??= { index: -1, next: undefined }));
   }
-
-  /** The entry must be in the list. */
-  remove(member: Member): void {
-    const { members } = this;
-    if (members[members.length - 1] === member) members.pop();
-    else if (members[0] === member) members.shift();
-    else members.splice(this.indexOf(member), 1);
-  }
-
-  /** The order numbers stay where they are, so a cursor keeps its position. */
-  rearrange(change: (members: Member[]) => void): void {
-    const orders = this.members.map(({ order }) => order);
-    change(this.members);
-    this.members.forEach((member, index) => (member.order = orders[index] ?? 0));
-  }
-}
-
-function firstAtOrAfter(members: readonly Entry[], order: number): number {
-  let low = 0;
-  let high = members.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((members[middle]?.order ?? 0) < order) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Visits each member once, however many are added or removed meanwhile. It needs no closing. */
@@ -61,21 +45,22 @@ export class SetCursor<Item extends Identified> {
   /** The id of `object`. */
   current = 0;
   object: Item | undefined = undefined;
-  private index = 0;
-  private lastOrder = -1;
+  private nextIndex = 0;
 
-  constructor(private readonly members: readonly Entry<Item>[]) {}
+  constructor(
+    private readonly members: { at(index: number): Entry<Item> | undefined },
+    private lastRemoval: Removal,
+  ) {}
 
   advance(): boolean {
-    const { members } = this;
-    if (this.index > 0 && members[this.index - 1]?.order !== this.lastOrder) {
-      this.index = firstAtOrAfter(members, this.lastOrder + 1);
+    for (let removal = this.lastRemoval.next; removal; removal = removal.next) {
+      if (removal.index < this.nextIndex) this.nextIndex--;
+      this.lastRemoval = removal;
     }
-    const member = this.index < members.length ? members[this.index++] : undefined;
-    this.object = member?.object;
-    if (!member) return false;
-    this.lastOrder = member.order;
-    this.current = member.object.id;
+    const object = (this.object = this.members.at(this.nextIndex)?.object);
+    if (!object) return false;
+    this.nextIndex++;
+    this.current = object.id;
     return true;
   }
 }

@@ -6,7 +6,7 @@ import { toText, type Value } from '../base/value.js';
 import type { Field } from './classes.js';
 import { SimDataBlock } from './sim-datablock.js';
 import type { Assignment, SimObject } from './sim-object.js';
-import { SimGroup, SimSet } from './sim-set.js';
+import { MAX_GROUP_DEPTH, SimGroup, SimSet } from './sim-set.js';
 
 const INDENT = '   ';
 
@@ -33,7 +33,7 @@ export class ObjectWriter {
 
   /**
    * Returns the lines of the declaration.
-   * @throws ScriptError if a field's name cannot be written as script.
+   * @throws ScriptError if a field's name cannot be written as script, or sets nest too deep to be loaded again.
    */
   static write(object: SimObject): string[] {
     const writer = new ObjectWriter();
@@ -42,6 +42,11 @@ export class ObjectWriter {
   }
 
   private writeObject(object: SimObject, indent: string): void {
+    // Groups cannot get this deep, but plain sets can.
+    if (indent.length > MAX_GROUP_DEPTH * INDENT.length)
+      throw new ScriptError(
+        `${object.describe()} is nested more than ${MAX_GROUP_DEPTH} deep, too deep to be loaded again`,
+      );
     this.written.add(object);
     const keyword = !indent && object instanceof SimDataBlock && object.isNetworked ? 'datablock' : 'new';
     const name = isIdentifier(object.name) || !object.name ? object.name : quote(object.name);

@@ -8,6 +8,7 @@ import {
   type Membership,
   type SimGroupApi,
   type SimObjectApi,
+  type SimSetApi,
 } from '../object-model.js';
 import { ScriptError } from '../base/errors.js';
 import type { Namespace } from '../runtime/namespace.js';
@@ -40,8 +41,9 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   readonly dynamicFields: DynamicFields;
   /** The one group that owns it. */
   group: SimGroupApi | undefined = undefined;
-  /** The first of its places in sets, its group included. */
+  /** The object's places in sets, its group included. See `memberships.ts`. */
   membership: Membership | undefined = undefined;
+  moreMemberships: Map<SimSetApi, Membership> | undefined = undefined;
   declaredIn: Source | undefined = undefined;
   declaredAt = 0;
   /** Fields that were declared with the name of an object that does not exist. They are saved as they were given. */

@@ -2,11 +2,12 @@ import type { Membership, SimGroupApi, SimSetApi } from '../object-model.js';
 import { ScriptError } from '../base/errors.js';
 import type { Int } from '../base/plain-types.js';
 import { textEquals } from '../base/value.js';
-import { MemberList, SetCursor } from './member-list.js';
+import { MemberList, type SetCursor } from './member-list.js';
+import { addMembership, findMembership, removeMembership } from './memberships.js';
 import { SimObject } from './sim-object.js';
 
 /** Groups nest no deeper than this, so that deleting or saving one cannot overflow the stack. */
-const MAX_GROUP_DEPTH = 250;
+export const MAX_GROUP_DEPTH = 250;
 
 /**
  * An ordered list of objects. An object can be in any number of sets, and leaves them all when it is deleted.
@@ -37,20 +38,21 @@ export class SimSet extends SimObject implements SimSetApi {
    * @script
    */
   getCount(): Int {
-    return this.members.entries.length;
+    return this.members.length;
   }
 
+  /** A negative index counts from the end. */
   at(index: number): SimObject | undefined {
-    return this.members.entries.at(index)?.object;
+    return this.members.at(index < 0 ? index + this.members.length : index)?.object;
   }
 
   /** A copy of the list of members. */
   toArray(): SimObject[] {
-    return this.members.entries.map(({ object }) => object);
+    return this.members.toArray().map(({ object }) => object);
   }
 
   cursor(): SetCursor<SimObject> {
-    return new SetCursor(this.members.entries);
+    return this.members.cursor();
   }
 
   *[Symbol.iterator](): Generator<SimObject> {
@@ -76,11 +78,11 @@ export class SimSet extends SimObject implements SimSetApi {
   }
 
   has(object: SimObject): boolean {
-    return membershipOf(object, this) !== undefined;
+    return findMembership(object, this) !== undefined;
   }
 
   indexOf(object: SimObject): number {
-    const membership = membershipOf(object, this);
+    const membership = findMembership(object, this);
     return membership ? this.members.indexOf(membership) : -1;
   }
 
@@ -97,25 +99,17 @@ export class SimSet extends SimObject implements SimSetApi {
     if (refusal) throw new ScriptError(refusal);
     // The old group's callback may hand the object to yet another.
     while (owner && object.group) object.group.remove(object);
-    object.membership = { set: this, object, order: 0, next: object.membership };
-    this.members.append(object.membership);
+    if (owner && object.isGroup()) nestGroup(owner, object);
+    this.members.push(addMembership(object, this));
     if (owner) object.group = owner;
     this.afterJoin?.(object);
     this.onObjectAddedCallback(object);
   }
 
   remove(object: SimObject): void {
-    let before: Membership | undefined;
-    let { membership } = object;
-    while (membership && membership.set !== this) {
-      before = membership;
-      membership = membership.next;
-    }
+    const membership = removeMembership(object, this);
     if (!membership) return;
     this.members.remove(membership);
-
-    if (before) before.next = membership.next;
-    else object.membership = membership.next;
     if (this.isGroup()) object.group = undefined;
     this.afterLeave?.(object);
     this.onObjectRemovedCallback(object);
@@ -134,17 +128,18 @@ export class SimSet extends SimObject implements SimSetApi {
    * @script
    */
   deleteAllObjects(): void {
-    const members = this.members.entries.slice();
+    const members = this.members.toArray();
     for (let member = members.pop(); member; member = members.pop()) {
-      if (member.object.membership === member || this.has(member.object)) member.object.delete();
+      if (member.leaf !== undefined || this.has(member.object)) member.object.delete();
     }
   }
 
   /** Moves a member so that it has that index. */
   moveTo(object: SimObject, index: number): void {
-    const from = this.indexOf(object);
-    if (from < 0) throw new ScriptError(`${object.describe()} is not a member`);
-    this.members.rearrange((members) => members.splice(index, 0, ...members.splice(from, 1)));
+    const membership = findMembership(object, this);
+    if (!membership) throw new ScriptError(`${object.describe()} is not a member`);
+    const last = this.members.length - 1;
+    this.members.move(membership, index < 0 ? Math.max(last + index, 0) : Math.min(index, last));
   }
 
   /** `compare` may be a script, which may change the set, so it works on a copy. */
@@ -155,7 +150,7 @@ export class SimSet extends SimObject implements SimSetApi {
         .map((object, rank) => [object, rank]),
     );
     const rankOf = ({ object }: Membership): number => ranks.get(object) ?? ranks.size;
-    this.members.rearrange((members) => members.sort((a, b) => rankOf(a) - rankOf(b)));
+    this.members.reset(this.members.toArray().sort((a, b) => rankOf(a) - rankOf(b)));
   }
 
   /**
@@ -177,6 +172,8 @@ export class SimSet extends SimObject implements SimSetApi {
 export class SimGroup extends SimSet implements SimGroupApi {
   /** The engine relies on it, so scripts cannot delete it. */
   isPermanent = false;
+  /** At least the number of levels of groups in this one, itself included. It is not lowered when a group leaves. */
+  heightBound = 1;
 
   override isGroup(): this is SimGroup {
     return true;
@@ -197,7 +194,10 @@ export class SimGroup extends SimSet implements SimGroupApi {
     if (!object.isGroup()) return undefined;
     const lineage = this.lineage();
     if (lineage.includes(object)) return 'a group cannot hold itself or a group that holds it';
-    return lineage.length < MAX_GROUP_DEPTH ? undefined : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;
+    const room = MAX_GROUP_DEPTH - lineage.length;
+    return object.heightBound <= room || measureHeight(object) <= room
+      ? undefined
+      : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;
   }
 
   /** Whether it is that group, or is in it at any depth. */
@@ -213,8 +213,18 @@ export class SimGroup extends SimSet implements SimGroupApi {
   }
 }
 
-function membershipOf(object: SimObject, set: SimSet): Membership | undefined {
-  let { membership } = object;
-  while (membership && membership.set !== set) membership = membership.next;
-  return membership;
+/** @throws ScriptError if a callback has rearranged the groups since the caller checked them. */
+function nestGroup(outer: SimGroup, inner: SimGroup): void {
+  const refusal = outer.refusalOf(inner);
+  if (refusal) throw new ScriptError(refusal);
+  outer.lineage().forEach((group, level) => {
+    group.heightBound = Math.max(group.heightBound, inner.heightBound + level + 1);
+  });
+}
+
+/** Makes the `heightBound` of a group and of all groups in it exact. */
+function measureHeight(group: SimGroup): number {
+  let below = 0;
+  for (const member of group) if (member.isGroup()) below = Math.max(below, measureHeight(member));
+  return (group.heightBound = below + 1);
 }

@@ -1,10 +1,13 @@
 import { Sim, type ClassInfo, type ConsoleApi, type DataBlock, type ObjectClass } from '../object-model.js';
 import { ScriptError } from '../base/errors.js';
 import { excerpt } from '../base/escapes.js';
+import { unitEnd } from '../base/units.js';
 import { textEquals, toText, type Value } from '../base/value.js';
 import type { Variable } from '../runtime/variables.js';
 import { FieldPoller } from './field-poller.js';
 import { IdTable } from './id-table.js';
+import { leaveAllSets } from './memberships.js';
+import { NameTable } from './name-table.js';
 import { FIRST_DATABLOCK_ID, LAST_DATABLOCK_ID, SimDataBlock } from './sim-datablock.js';
 import type { SimObject } from './sim-object.js';
 import { SimGroup, SimSet } from './sim-set.js';
@@ -20,7 +23,7 @@ export class ObjectRegistry extends Sim {
   dataBlockRevision = 0;
 
   private readonly byId = new IdTable();
-  private readonly byName = new Map<string, SimObject[]>();
+  private readonly byName = new NameTable();
   private readonly instantGroup: Variable;
   private readonly poller: FieldPoller;
   /** A cache of one: a script mostly asks for the same object many times in a row. */
@@ -61,7 +64,11 @@ export class ObjectRegistry extends Sim {
   }
 
   findByName(name: string): SimObject | undefined {
-    return this.byName.get(name.toLowerCase())?.at(-1);
+    return this.byName.find(name);
+  }
+
+  uniqueName(base: string): string {
+    return this.byName.firstFree(base, (name) => this.console.classes.find(name) !== undefined);
   }
 
   all(): SimObject[] {
@@ -140,20 +147,13 @@ export class ObjectRegistry extends Sim {
   linkNames(object: SimObject): void {
     const { classInfo, superClassName: superClass, scriptClassName: scriptClass, objectName: name } = object;
     object.namespace = this.console.namespaces.acquire(classInfo.namespace, superClass, scriptClass, name);
-    if (!name) return;
-    const namesakes = this.byName.get(name.toLowerCase());
-    if (namesakes) namesakes.push(object);
-    else this.byName.set(name.toLowerCase(), [object]);
+    if (name) this.byName.add(object);
   }
 
   unlinkNames(object: SimObject): void {
     this.console.namespaces.release(object.namespace);
     object.namespace = object.classInfo.namespace;
-    if (!object.objectName) return;
-    const key = object.name.toLowerCase();
-    const namesakes = this.byName.get(key) ?? [];
-    namesakes.splice(namesakes.lastIndexOf(object), 1);
-    if (namesakes.length === 0) this.byName.delete(key);
+    if (object.objectName) this.byName.remove(object);
   }
 
   private permanentGroupNamed(name: string): SimGroup {
@@ -163,7 +163,7 @@ export class ObjectRegistry extends Sim {
   private forget(object: SimObject): void {
     if (!object.isRegistered) return;
     object.isBeingDeleted = true;
-    while (object.membership) object.membership.set.remove(object);
+    leaveAllSets(object);
     this.console.scheduler.cancelAllOf(object);
     this.unlinkNames(object);
     this.poller.remove(object);
@@ -193,12 +193,21 @@ export class ObjectRegistry extends Sim {
     const text = toText(reference);
     if (!text.includes('/')) return /^\d+$/.test(text) ? this.find(Number(text)) : this.findByName(text);
 
-    const [first = '', ...names] = text.split('/');
-    let object = first ? this.findByText(first) : this.rootGroup;
-    for (const name of names) {
-      object =
-        object instanceof SimSet && name ? object.toArray().find((member) => textEquals(member.name, name)) : undefined;
+    let end = text.indexOf('/');
+    let object = end > 0 ? this.findByText(text.slice(0, end)) : this.rootGroup;
+    while (object && end < text.length) {
+      const start = end + 1;
+      end = unitEnd(text, start, '/');
+      object = object instanceof SimSet && end > start ? this.findMember(object, text.slice(start, end)) : undefined;
     }
     return object;
+  }
+
+  /** The first member with that name. The set is searched only if several objects have it. */
+  private findMember(set: SimSet, name: string): SimObject | undefined {
+    const newest = this.byName.find(name);
+    if (!newest || !this.byName.olderThan(newest)) return newest && set.has(newest) ? newest : undefined;
+    for (const member of set) if (textEquals(member.name, name)) return member;
+    return undefined;
   }
 }

@@ -27,7 +27,7 @@ export class LineHistory {
     if (capacity <= 0 || !text.trim() || text === this.entries.at(-1)) return;
     this.entries = [...this.entries, text].slice(-capacity);
     try {
-      if (path) console.files.write(path, encodeLines(this.entries.map(expandEscapes)));
+      if (path) console.files.write(path, encodeLines(this.entries.map((line) => expandEscapes(line))));
     } catch (error) {
       this.path = '';
       console.reportCaught('historyFile', error);

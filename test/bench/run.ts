@@ -1,7 +1,7 @@
 /** `npm run bench [-- NAME...]`. Each figure is a ratio to a peer or a baseline that is measured in the same run. */
 import { missed } from './measure.js';
 
-const USUAL = ['scripts', 'world', 'net', 'load', 'drawing', 'lighting', 'sound', 'match'];
+const USUAL = ['scripts', 'scaling', 'world', 'net', 'load', 'drawing', 'lighting', 'sound', 'match'];
 /** This one takes ten minutes, and so runs only when it is named. */
 const SUITES = [...USUAL, 'soak'];
 

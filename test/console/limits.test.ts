@@ -54,6 +54,26 @@ await t.test('endless recursion is stopped while the log still has stack to writ
   }
 });
 
+await t.test('groups cannot be nested past the limit from either end, and what is saved loads again', async (t) => {
+  const game = await start(
+    t,
+    `function wrap(%class, %count) {
+      for ($inner = new (%class)(); %count > 0; %count--) { %outer = new (%class)(); %outer.add($inner); if (%outer.getCount()) $inner = %outer; }
+    }`,
+  );
+  t.match(game.problemOf('wrap(SimGroup, 300);'), /groups cannot nest more than 250 deep/);
+  t.equal(game.eval('$inner.getFullCount()'), '248');
+  game.eval('$inner.setName(Tower); Tower.save("tower.cs"); Tower.delete(); exec("tower.cs");');
+  t.equal(game.eval('Tower.getFullCount()'), '248');
+  game.eval('Tower.getObject(0).getObject(0).delete(); new SimGroup(Roof).add(Tower);');
+  t.equal(game.eval('Roof.getFullCount()'), '2', 'a group that has become shallow fits again');
+
+  for (const count of [300, 10_000]) {
+    t.match(game.problemOf(`wrap(SimSet, ${count}); $saved = $inner.save("sets.cs");`), /too deep to be loaded again/);
+    t.equal(game.eval('$saved @ isFile("sets.cs")'), '00');
+  }
+});
+
 await t.test('absurd nesting is a diagnostic', async (t) => {
   const game = await start(t);
   for (const source of [
