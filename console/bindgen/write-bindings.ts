@@ -16,7 +16,7 @@ import { PLAIN_TYPES_FILE, SCRIPT_TYPES_FILE } from './read-types.js';
 
 const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.meta.url));
 const VALUE_FILE = fileURLToPath(new URL('../base/value.ts', import.meta.url));
-const MIX_IN: Import = { name: 'mixIn', file: fileURLToPath(new URL('../runtime/mixin.ts', import.meta.url)) };
+export const MIX_IN: Import = { name: 'mixIn', file: fileURLToPath(new URL('../runtime/mixin.ts', import.meta.url)) };
 
 /** @param library For a layer outside the engine: the package that has all that is not in its own folder. */
 export function writeBindings(layer: LayerModel, outputFile: string, library?: string): string {

@@ -1,5 +1,5 @@
 import type { Import, LayerModel, TypeModel } from './model.js';
-import { relativeSpecifier } from './write-bindings.js';
+import { MIX_IN, relativeSpecifier } from './write-bindings.js';
 
 function importsOf({ classes, mixins, functions, variables, callbacks }: LayerModel): Import[] {
   const properties = [...variables, ...[...classes, ...mixins].flatMap(({ fields }) => fields)];
@@ -21,5 +21,12 @@ export function writeExports(layers: readonly LayerModel[], outputFile: string):
   const lines = layers
     .flatMap(importsOf)
     .map(({ name, file }) => `export { ${name} } from '${relativeSpecifier(outputFile, file)}';`);
-  return ['// Generated from the declarations tagged @script. Do not edit.', ...new Set(lines), ''].join('\n');
+  // A program may call a mixin's method before any engine has loaded the feature.
+  const mixins = layers.flatMap((layer) => layer.mixins);
+  const imports = mixins
+    .flatMap(({ target, declaration }) => [MIX_IN, target, declaration])
+    .map(({ name, file }) => `import { ${name} } from '${relativeSpecifier(outputFile, file)}';`);
+  const calls = mixins.map(({ target, declaration }) => `${MIX_IN.name}(${target.name}, ${declaration.name});`);
+  const header = '// Generated from the declarations tagged @script. Do not edit.';
+  return [header, ...new Set([...imports, ...lines]), ...calls, ''].join('\n');
 }
