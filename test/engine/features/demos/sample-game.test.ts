@@ -1,6 +1,7 @@
 /** The core's `playDemo`, in the sample game. */
 import t from 'tap';
 import { SAMPLE_GAME_FOLDER } from '../../../../engine/apps/cli/locations.js';
+import { SavedMedia } from '../../../../engine/game/gui/saved-media.js';
 import { expectAll, expectRefusals, Session, start } from '../../../support/engine.js';
 
 /** The health bar, the ammunition, the map and the leader's name. */
@@ -38,7 +39,11 @@ await t.test('a player who plays alone records a demo, watches it, and is back i
   });
   expectAll(t, game, { 'isObject($old) SPC PlayGui.isAwake() SPC $Server::MissionRunning': '1 1 1' });
 
-  expectAll(t, game, { 'playDemo("a.rec") SPC PlayGui-->leaders.getCount()': '1 0' });
+  game.console.service(SavedMedia).storage = { media: [{ path: 'a.rec', kind: 'demo', size: 1, modified: 0 }] };
+  game.eval('toggleOptions(true); Canvas.pushDialog(SavedMediaDlg, 10); Canvas.repaint();');
+  t.equal(game.eval('SavedMediaDlg-->play.getGlobalPosition().y > SavedMediaList.getGlobalPosition().y'), '1');
+  game.eval('SavedMediaDlg-->play.performClick();');
+  expectAll(t, game, { 'OptionsDlg.isAwake() SPC SavedMediaDlg.isAwake() SPC PlayGui-->leaders.getCount()': '0 0 0' });
   await session.settle(10);
   t.equal(game.eval('ServerConnection.isDemoPlaying()'), '1');
   t.equal(game.eval(HUD), shown);
