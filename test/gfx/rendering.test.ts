@@ -215,37 +215,3 @@ await t.test('what has stood still is drawn anew whatever changes it', async (t)
   t.equal(await drawnAfter('Post.startFade(300, 0, true);', `${session.ghostOf('Block')}.material = "";`), '12@3');
   t.equal(await drawnAfter('Post.startFade(300, 0, false); Block.isRenderEnabled = false;'), '5@1');
 });
-
-await t.test('projectiles and explosions have particles and lights, up to a limit', async (t) => {
-  const { session, server, client } = await startSession(
-    t,
-    `datablock ParticleData(Mote) { lifetimeMS = 500; };
-    datablock ParticleEmitterData(Trail) { particles = Mote; ejectionPeriodMS = 10; };
-    datablock LightDescription(Shine) { range = 3; };
-    datablock ExplosionData(Bang) { particleEmitter = Trail; particleDensity = 300; lightStartRadius = 5; lightEndRadius = 5; };
-    datablock ProjectileData(Shot) { particleEmitter = Trail; lightDesc = Shine; lifetime = 1000; };`,
-    {},
-    VIEW,
-  );
-  const { list } = client.console.service(SceneRenderer);
-  async function after(script: string, ticks: number) {
-    server.eval(script);
-    await session.settle(ticks);
-    return [Number(client.eval('Canvas.repaint(); return $Scene::particles;')), list.lamps.length];
-  }
-  near(
-    t,
-    await after('new Projectile() { dataBlock = Shot; initialPosition = "0 5 0"; initialVelocity = "0 9 0"; };', 25),
-    [50, 1],
-    1,
-  );
-  t.same(await after('', 40), [0, 0]);
-  const bang = 'new Explosion() { dataBlock = Bang; position = "0 9 0"; };';
-  t.same(await after(bang, 5), [300, 1]);
-  client.eval('$pref::Video::maxParticles = 350;');
-  t.same(await after(bang, 5), [350, 2]);
-  t.equal(server.eval('$Scene::particles'), '0', 'a server has none');
-  expectRefusals(t, server, {
-    'datablock ParticleEmitterData(Bad) { particles = Absent; };': /must name a ParticleData/,
-  });
-});

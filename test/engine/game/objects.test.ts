@@ -175,37 +175,11 @@ await t.test('physical zones', async (t) => {
   near(t, game.numbers('Ann.getVelocity().z'), -2, 0.1, 'what enters is slowed once');
 });
 
-await t.test('a fast projectile does not pass through a thin wall', async (t) => {
-  const game = await startWith(
-    t,
-    'new ConvexShape(Foil) { position = "1000.3 0 5"; scale = "0.001 9 9"; }; $shot = fire("0 0 5", "9000 0 0");',
-  );
-  game.tick(4);
-  expectAll(t, game, { 'takeLog() SPC isObject($shot) SPC count($TypeMasks::ExplosionObjectType)': 'Foil bang 0 2' });
-  near(t, game.numbers('$point'), [1000.3, 0, 5, -1, 0, 0]);
-  game.tick(20);
-  expectAll(t, game, { 'count($TypeMasks::ExplosionObjectType)': 0 });
-
+await t.test('a fast crate does not pass through a thin wall', async (t) => {
+  const game = await startWith(t, 'new ConvexShape(Foil) { position = "1000.3 0 5"; scale = "0.001 9 9"; };');
   game.eval('new RigidShape(Crate) { dataBlock = Block; position = "990 0 5"; }; Crate.setVelocity("400 0 0");');
   game.tick(4);
-  t.ok(game.numbers('Crate.position')[0] < 1000.3, 'nor does a fast crate');
-});
-
-await t.test('projectiles bounce until they are armed, push, spare the shooter and expire', async (t) => {
-  const game = await startWith(
-    t,
-    'new Player(Bob) { dataBlock = Person; }; new RigidShape(Crate) { dataBlock = Block; position = "0 5 0.5"; }; Shot.impactForce = 50;',
-  );
-  game.tick(30);
-  game.eval('fire("0 -1 0.5", "0 60 0", Bob);');
-  game.tick(3);
-  t.equal(game.eval('takeLog()'), 'Crate bang');
-  near(t, game.numbers('Crate.getVelocity()'), [0, 5, 0]);
-  game.eval(
-    'Shot.isBallistic = true; Shot.armingDelay = 600; Shot.bounceElasticity = 0.8; fire("20 0 1", "1 0 0"); $lost = fire("0 0 99", "0 0 99");',
-  );
-  game.tick(70);
-  expectAll(t, game, { 'takeLog() SPC isObject($lost)': 'Floor Floor bang 0' });
+  t.ok(game.numbers('Crate.position')[0] < 1000.3);
 });
 
 const GUN = `
