@@ -6,7 +6,7 @@ import { composePoses, type Pose } from '../math/pose.js';
 
 /** How far the camera turns for each metre that it is moved. */
 const RADIANS_PER_METRE = 10 * RADIANS_PER_DEGREE;
-/** At the edge of its radius, a shake is weaker by this plus 1, squared. */
+/** At the edge of its radius, a shake's amplitude is divided by (1 + this)². */
 const DISTANCE_FALLOFF = 10;
 const MAX_SHAKES = 16;
 
@@ -26,7 +26,7 @@ interface Shake {
   readonly startedAt: number;
 }
 
-/** On a client: the blasts and shots that shake its camera. Aim is not affected. */
+/** On a client: the active camera shakes, from explosions and shots. They do not affect the player's aim. */
 export class CameraShakes extends Subsystem {
   private shakes: Shake[] = [];
 
@@ -35,7 +35,10 @@ export class CameraShakes extends Subsystem {
       this.shakes = [...this.shakes.slice(1 - MAX_SHAKES), { settings, origin: [...origin], startedAt: time }];
   }
 
-  /** @param feet Distances are measured from there. */
+  /**
+   * Returns the eye's pose with all shakes added. @param feet The point from which the distance to a shake is
+   * measured.
+   */
   apply(eye: Readonly<Pose>, feet: Readonly<Vec3>, time: number): Readonly<Pose> {
     if (this.shakes.length === 0) return eye;
     this.shakes = this.shakes.filter(({ settings, startedAt }) => time < startedAt + settings.camShakeDuration);

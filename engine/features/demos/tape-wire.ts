@@ -76,7 +76,7 @@ export class TapeWire extends UpdateWire {
     return this.next(value, Number.isInteger);
   }
 
-  /** Seven digits are what a 32-bit float is sure of. */
+  /** A 32-bit float has only seven significant digits, so more would waste space. */
   override float(value: number): number {
     const read = this.number(Number(value.toPrecision(7)));
     return this.isWriting ? value : read;
@@ -113,7 +113,7 @@ export class TapeWire extends UpdateWire {
     return this.connection.console.sim.findAs(type, this.count(block?.id ?? 0));
   }
 
-  /** Past the end of an older recording's list, a value stays as it is. */
+  /** Writes or reads one value. If an older demo's list ends before it, the object keeps its current value. */
   private next<Type extends Json>(value: Type, isValid: (json: Json | undefined) => boolean): Type {
     if (this.isWriting) this.values.push(value);
     if (this.isWriting || this.cursor >= this.values.length) return value;

@@ -12,48 +12,51 @@ const MAX_FRAMES = 256;
 
 /** One kind of particle. @script */
 export class ParticleData extends SimDataBlock {
-  /** Its picture. Without one, it is a soft dot. @script textureName animTexName */
+  /** The texture. Without one, a particle is a soft dot. @script textureName animTexName */
   textureName: FilePath = '';
-  /** Whether it covers what is behind it, and does not add to that. @script */
+  /** Whether it is alpha-blended, like smoke. Otherwise it is additive, like fire. @script */
   useInvAlpha: boolean = false;
   /** How long it lasts. @script */
   lifetimeMS: Positive = 1000;
-  /** That is more or less by up to this. @script */
+  /** The most that is randomly added to or taken from `lifetimeMS`. @script */
   lifetimeVarianceMS: Amount = 0;
-  /** The share of its speed that it loses in a second. @script */
+  /** The fraction of its speed that it loses each second. @script */
   dragCoefficient: Finite = 0;
-  /** Multiplies 9.81, by which it falls. @script */
+  /** Scales its gravity of 9.81 m/s². A negative value makes it rise. @script */
   gravityCoefficient: Finite = 0;
-  /** The share of its emitter's velocity that it starts with. @script */
+  /** The fraction of its emitter's velocity that it starts with. @script */
   inheritedVelFactor: Finite = 0;
-  /** It speeds up each second by this share of the velocity that it started with. @script */
+  /** Its acceleration, as a multiple of its starting velocity per second. @script */
   constantAcceleration: Finite = 0;
-  /** Multiplies the next two. @script */
+  /** Scales `spinRandomMin` and `spinRandomMax`. @script */
   spinSpeed: Finite = 1;
-  /** It turns by at least this many degrees a second. @script */
+  /** The lowest rate of spin, in degrees per second. @script */
   spinRandomMin: Finite = 0;
-  /** And by at most this many. @script */
+  /** The highest rate of spin, in degrees per second. @script */
   spinRandomMax: Finite = 0;
-  /** Four moments of its life, from 0 to 1. @script */
+  /** Four key times for `colors` and `sizes`, as fractions of the lifetime from 0 to 1. @script */
   times: Amount[] = [0, 0.33, 0.66, 1];
-  /** Its colour at each. A channel above 1 is brighter than white. @script */
+  /** Its colour at each of the `times`. A channel above 1 is brighter than white. @script */
   colors: Color[] = repeated(KEYS, [1, 1, 1, 1]);
-  /** Its width at each. @script */
+  /** Its width at each of the `times`. @script */
   sizes: Amount[] = [1, 1, 1, 1];
-  /** The corners of its part of the picture, anticlockwise from the top left. The first and the third count. @script */
+  /**
+   * The corners of its region of the texture, anticlockwise from the top left. Only the first and the third are used.
+   * @script
+   */
   textureCoords: Vec2[] = [
     [0, 0],
     [0, 1],
     [1, 1],
     [1, 0],
   ];
-  /** Whether its picture is a sheet of frames. @script */
+  /** Whether the texture is a grid of animation frames. @script */
   animateTexture: boolean = false;
-  /** How many of those there are, across and down. @script */
+  /** The number of columns and rows in the grid of frames. @script */
   animTexTiling: Vec2 = [1, 1];
-  /** Which are shown in turn, such as "0-7 9". Left empty, all. @script */
+  /** The frames to play, such as "0-7 9". If it is empty, all are played. @script */
   animTexFrames: string = '';
-  /** How fast. @script */
+  /** The frame rate of the animation. @script */
   framesPerSec: Amount = 1;
 
   get frames(): number[] {
@@ -69,56 +72,56 @@ export class ParticleData extends SimDataBlock {
   }
 }
 
-/** How particles are sent out. Angles are in degrees. @script */
+/** How particles are emitted. Angles are in degrees. @script */
 export class ParticleEmitterData extends GameBaseData {
-  /** The names of its `ParticleData`s. Each particle is one of them, by chance. @script */
+  /** The names of its `ParticleData`s. Each particle uses a random one. @script */
   particles: string = '';
   /** The time from one particle to the next. @script */
   ejectionPeriodMS: Positive = 100;
-  /** That is more or less by up to this. @script */
+  /** The most that is randomly added to or taken from `ejectionPeriodMS`. @script */
   periodVarianceMS: Amount = 0;
-  /** How fast each starts. @script */
+  /** The starting speed of a particle. @script */
   ejectionVelocity: Finite = 2;
-  /** That is more or less by up to this. @script */
+  /** The most that is randomly added to or taken from `ejectionVelocity`. @script */
   velocityVariance: Amount = 1;
-  /** How far along its way it starts. @script */
+  /** The distance from the emitter at which a particle starts. @script */
   ejectionOffset: Finite = 0;
-  /** That is more by up to this. @script */
+  /** The most that is randomly added to `ejectionOffset`. @script */
   ejectionOffsetVariance: Amount = 0;
-  /** Its least angle from the emitter's axis. @script */
+  /** The smallest angle between a particle's direction and the emitter's axis. @script */
   thetaMin: Finite = 0;
-  /** Its greatest. @script */
+  /** The largest angle between a particle's direction and the emitter's axis. @script */
   thetaMax: Finite = 90;
-  /** How fast the way that they go turns round that axis, in degrees a second. @script */
+  /** How fast the direction of emission rotates around the emitter's axis, in degrees per second. @script */
   phiReferenceVel: Finite = 0;
-  /** How far beyond that way each may go. @script */
+  /** The largest random angle around the axis that is added to a particle's direction. @script */
   phiVariance: Finite = 360;
-  /** How long it goes on; 0 for ever. @script */
+  /** How long the emitter runs, or 0 for no limit. @script */
   lifetimeMS: Amount = 0;
-  /** That is more or less by up to this. @script */
+  /** The most that is randomly added to or taken from `lifetimeMS`. @script */
   lifetimeVarianceMS: Amount = 0;
 
-  /** Whether each lies along its way, like a spark. @script */
+  /** Whether each particle is aligned with its direction of travel, like a spark. @script */
   orientParticles: boolean = false;
-  /** Whether that is the way that it goes now, and not the one that it started on. @script */
+  /** Whether `orientParticles` uses a particle's current direction, and not its starting one. @script */
   orientOnVelocity: boolean = true;
-  /** Whether they face along `alignDirection`, and not the camera. @script */
+  /** Whether particles face along `alignDirection`, and not the camera. @script */
   alignParticles: boolean = false;
-  /** Which way that is. @script */
+  /** The direction for `alignParticles`. @script */
   alignDirection: Vec3 = [0, 1, 0];
-  /** In place of what their `useInvAlpha` says. @script */
+  /** Overrides the particles' `useInvAlpha`. @script */
   blendStyle: ParticleBlendStyle = ParticleBlendStyle.Undefined;
-  /** In place of their own pictures. @script */
+  /** Overrides the particles' own textures. @script */
   textureName: FilePath = '';
-  /** Whether they are drawn from back to front, and not oldest first. @script */
+  /** Whether particles are drawn from back to front, and not oldest first. @script */
   sortParticles: boolean = false;
-  /** Whether that order is turned round. @script */
+  /** Whether the drawing order is reversed. @script */
   reverseOrder: boolean = false;
-  /** From 0 for particles that glow to 1 for those that the sun and the sky light. @script */
+  /** How much the sun and the sky light the particles, from 0 (they glow) to 1. @script */
   ambientFactor: Amount = 0;
   /**
-   * Over how many metres they fade into what is behind, where there is ambient occlusion or there are reflections, and
-   * with a Torque game's Advanced Lighting.
+   * The distance in metres over which particles fade into the surface behind them. It needs ambient occlusion,
+   * reflections, or a Torque game's Advanced Lighting.
    * @script
    */
   softnessDistance: Amount = 1;
@@ -134,6 +137,6 @@ export class ParticleEmitterData extends GameBaseData {
 
 /** The datablock of a `ParticleEmitterNode`. @script */
 export class ParticleEmitterNodeData extends GameBaseData {
-  /** Multiplies how often particles are sent out. @script */
+  /** Scales the rate of emission. @script */
   timeMultiple: Amount = 1;
 }

@@ -4,10 +4,10 @@ import type { ParticleEmitterData } from './particle-data.js';
 import { Particles } from './particles.js';
 
 const MIN_PERIOD_MS = 0.1;
-/** After a long frame, what would have been sent out before this many seconds ago is left out. */
+/** After a long frame, particles that were due more than this many seconds ago are skipped. */
 const MAX_CATCH_UP = 0.5;
 
-/** One emitter at work. Particles are spread along the way that it has come, so a fast one leaves an even trail. */
+/** A running emitter. It spreads particles along its path since the last frame, so a fast one leaves an even trail. */
 export class ParticleJet {
   private readonly particles: Particles;
   private readonly lifetime: number;
@@ -23,7 +23,7 @@ export class ParticleJet {
         : Infinity;
   }
 
-  /** @param rate Multiplies how often. */
+  /** Emits the particles that are due in this frame. @param rate Scales the rate of emission. */
   run(
     seconds: number,
     position: Readonly<Vec3>,

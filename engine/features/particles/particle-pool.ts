@@ -7,7 +7,7 @@ import { TextureSlot } from '../../../gfx/textures/textures.js';
 import type { View } from '../../../gfx/scene/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 
-/** Where in a particle's record each thing is. Times are in seconds. */
+/** The offsets in a particle's record. Times are in seconds. */
 const POSITION = 0;
 const VELOCITY = 3;
 const THRUST = 6;
@@ -26,13 +26,13 @@ export interface Birth {
   readonly lifetime: number;
   /** In radians a second. */
   readonly spin: number;
-  /** How long ago it was, since a frame may hold many. */
+  /** The seconds since the particle was due, which may be anywhere in the last frame. */
   readonly age: number;
 }
 
-/** All the particles of one kind from emitters of one kind, oldest first. They outlive their emitters. */
+/** The particles of one `ParticleData` and one `ParticleEmitterData`, oldest first. They outlive their emitters. */
 export class ParticlePool {
-  /** Along the view, of the middle of those that were last drawn. */
+  /** The particles' mean distance along the view direction, as of the last `describe`. Pools are sorted by it. */
   depth = 0;
   private readonly records = new FloatList();
   private readonly instances = new FloatList();
@@ -101,7 +101,7 @@ export class ParticlePool {
     this.slot.set('');
   }
 
-  /** The step is exact for steady forces, so a path does not depend on the frame rate. */
+  /** Integrates drag and constant forces exactly, so a path does not depend on the frame rate. */
   private move(at: number, seconds: number): void {
     const { data } = this.records;
     const { dragCoefficient: drag, gravityCoefficient } = this.kind;

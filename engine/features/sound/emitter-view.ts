@@ -19,36 +19,51 @@ function toColor([red, green, blue, alpha]: Readonly<ByteColor>, opacity: number
 }
 
 /**
- * Shows how far emitters reach, and which way.
+ * Draws the range and the cones of each `SFXEmitter`, for debugging.
  * @service
  */
 export class EmitterView extends Subsystem {
   /**
-   * Whether each has a cube, rings at its `maxDistance`, and dots for its cones.
+   * Whether each emitter is drawn as a cube, with rings at its `maxDistance` and dots for its cones.
    * @script $SFXEmitter::renderEmitters
    */
   isShown: boolean = false;
-  /** The metres from one shell of dots to the next. There are at most 8. @script $SFXEmitter::renderPointDistance */
+  /**
+   * The distance in metres between two shells of dots. At most 8 shells are drawn.
+   * @script $SFXEmitter::renderPointDistance
+   */
   shellDistance: number = 5;
   /** The degrees between dots around the axis of the cones. @script $SFXEmitter::renderRadialIncrements */
   radialStep: number = 30;
-  /** The degrees between dots away from that axis. @script $SFXEmitter::renderSweepIncrements */
+  /** The degrees between dots, away from the axis of the cones. @script $SFXEmitter::renderSweepIncrements */
   sweepStep: number = 15;
-  /** Dots in the inner cone. @script $SFXEmitter::renderColorInnerCone */
+  /** The colour of the dots in the inner cone. @script $SFXEmitter::renderColorInnerCone */
   innerColor: ByteColor = [0, 0, 255, 255];
-  /** Dots in the outer cone. @script $SFXEmitter::renderColorOuterCone */
+  /** The colour of the dots in the outer cone. @script $SFXEmitter::renderColorOuterCone */
   outerColor: ByteColor = [255, 0, 255, 255];
-  /** Dots outside both. @script $SFXEmitter::renderColorOutsideVolume */
+  /** The colour of the dots outside both cones. @script $SFXEmitter::renderColorOutsideVolume */
   outsideColor: ByteColor = [255, 0, 0, 255];
-  /** The rings. @script $SFXEmitter::renderColorRangeSphere */
+  /** The colour of the rings. @script $SFXEmitter::renderColorRangeSphere */
   rangeColor: ByteColor = [200, 0, 0, 200];
-  /** The cube of one that plays, and can be heard. @script $SFXEmitter::renderColorPlayingInRange */
+  /**
+   * The colour of the cube of an emitter that is playing and in range.
+   * @script $SFXEmitter::renderColorPlayingInRange
+   */
   playingNearColor: ByteColor = [50, 255, 50, 255];
-  /** That of one that plays too far off. @script $SFXEmitter::renderColorPlayingOutOfRange */
+  /**
+   * The colour of the cube of an emitter that is playing and out of range.
+   * @script $SFXEmitter::renderColorPlayingOutOfRange
+   */
   playingFarColor: ByteColor = [50, 128, 50, 255];
-  /** That of one that is stopped, and near. @script $SFXEmitter::renderColorStoppedInRange */
+  /**
+   * The colour of the cube of an emitter that is stopped and in range.
+   * @script $SFXEmitter::renderColorStoppedInRange
+   */
   stoppedNearColor: ByteColor = [0, 0, 0, 255];
-  /** That of one that is stopped, and too far off. @script $SFXEmitter::renderColorStoppedOutOfRange */
+  /**
+   * The colour of the cube of an emitter that is stopped and out of range.
+   * @script $SFXEmitter::renderColorStoppedOutOfRange
+   */
   stoppedFarColor: ByteColor = [128, 128, 128, 255];
 
   /** Runs before each frame is drawn. */
@@ -75,7 +90,7 @@ export class EmitterView extends Subsystem {
     );
     if (!settings.is3D) return;
 
-    // From the y axis by `sweep`, and round it by `turn`.
+    // `sweep` is the angle from the y axis, and `turn` the angle around it.
     const pointAt = (distance: number, sweep: number, turn: number): Vec3 => {
       const away = sweep * RADIANS_PER_DEGREE;
       const around = turn * RADIANS_PER_DEGREE;

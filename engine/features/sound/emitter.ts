@@ -18,33 +18,33 @@ import { followObject, SoundScene } from './sound-scene.js';
 
 const PLAY_COUNT_BITS = 4;
 
-/** A sound that has a place in the level. Each client plays it for itself. @script */
+/** A sound source that is placed in the level. Each client plays it locally. @script */
 export class SFXEmitter extends SceneObject implements ClientLifecycle {
   static override readonly sections = addSections(SceneObject.sections, 'Playback');
 
   /** The name of the track that it plays. @script replicated */
   track: string = '';
-  /** Or else, a file. @script replicated */
+  /** The file that it plays if it has no `track`. @script replicated */
   fileName: FilePath = '';
-  /** Whether it plays without being told to. @script replicated */
+  /** Whether it starts without a call of `play`. @script replicated */
   playOnAdd: boolean = true;
-  /** Whether the track's description counts, and none of the fields below. @script replicated */
+  /** Whether the track's description is used as it is, and the fields below are ignored. @script replicated */
   useTrackDescriptionOnly: boolean = false;
   /** For a file: whether it loops. @script replicated */
   isLooping: boolean = true;
   /** For a file: whether it is decoded as it plays. @script replicated */
   isStreaming: boolean = false;
-  /** For a file: whether it is heard from here, and not everywhere. @script replicated */
+  /** For a file: whether the sound comes from this position. Otherwise it is the same everywhere. @script replicated */
   is3D: boolean = true;
-  /** The name of its source group, in place of the track's. @script replicated */
+  /** The name of a source group, which overrides the track's. @script replicated */
   sourceGroup: string = '';
   /** From 0 to 1. @script replicated */
   volume: Amount = 1;
   /** How fast it plays. @script replicated */
   pitch: Positive = 1;
-  /** The seconds that it takes to rise; -1 for the track's. @script replicated */
+  /** The seconds that it takes to fade in, or -1 to use the track's. @script replicated */
   fadeInTime: Finite = -1;
-  /** The seconds that it takes to fall; -1 for the track's. @script replicated */
+  /** The seconds that it takes to fade out, or -1 to use the track's. @script replicated */
   fadeOutTime: Finite = -1;
   /** Within this distance, it has its full volume. @script replicated */
   referenceDistance: Amount = 1;
@@ -56,18 +56,18 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
   coneInsideAngle: Amount = 360;
   /** The angle of the cone outside which it has `coneOutsideVolume`. @script replicated */
   coneOutsideAngle: Amount = 360;
-  /** Its volume there. @script replicated */
+  /** Its volume outside the outer cone. @script replicated */
   coneOutsideVolume: Amount = 1;
 
   override typeMask = TypeMask.Marker;
   protected override isScopeAlways = true;
   private sound: SFXSource | undefined = undefined;
-  /** What the source was made from. */
-  private madeFor = '';
-  /** Undefined until a script has said. */
-  private isWanted: boolean | undefined = undefined;
+  /** Sums up the settings that need a new source when they change. */
+  private sourceKey = '';
+  /** Whether a script last called `play` or `stop`. Until one has, `playOnAdd` decides. */
+  private shouldPlay: boolean | undefined = undefined;
   private playCount = 0;
-  private heardCount = -1;
+  private appliedPlayCount = -1;
   private isStale = false;
 
   override onAdd(): void {
@@ -82,18 +82,18 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
 
   onClientRemove(): void {
     this.console.service(SoundScene).followers.delete(this);
-    this.dismissSound();
+    this.releaseSource();
   }
 
-  /** Starts it, for every client. One that does not loop plays again. @script */
+  /** Starts it on every client. A sound that does not loop starts again from its beginning. @script */
   play(): void {
     this.playCount = (this.playCount + 1) % 2 ** PLAY_COUNT_BITS;
-    this.want(true);
+    this.setPlaying(true);
   }
 
   /** Stops it. @script */
   stop(): void {
-    this.want(false);
+    this.setPlaying(false);
   }
 
   /** The source that plays it on this machine. @script */
@@ -105,11 +105,11 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
 
   override replicate(wire: UpdateWire): void {
     super.replicate(wire);
-    if (wire.section(SFXEmitter.sections.Playback) && wire.flag(this.isWanted !== undefined)) {
-      this.isWanted = wire.flag(this.isWanted ?? false);
+    if (wire.section(SFXEmitter.sections.Playback) && wire.flag(this.shouldPlay !== undefined)) {
+      this.shouldPlay = wire.flag(this.shouldPlay ?? false);
       this.playCount = wire.int(this.playCount, PLAY_COUNT_BITS);
-      // One who comes late must not hear what has long ended.
-      if (!wire.isWriting && !this.isRegistered) this.heardCount = this.playCount;
+      // A client that joins late must not play a one-shot sound that may have ended long ago.
+      if (!wire.isWriting && !this.isRegistered) this.appliedPlayCount = this.playCount;
     }
     this.isStale ||= !wire.isWriting;
   }
@@ -130,8 +130,8 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
     this.sourceGroup = groupOfLegacyChannel(this) || this.sourceGroup;
   }
 
-  private want(isWanted: boolean): void {
-    this.isWanted = isWanted;
+  private setPlaying(shouldPlay: boolean): void {
+    this.shouldPlay = shouldPlay;
     this.isStale = true;
     this.setMaskBits(SFXEmitter.sections.Playback);
   }
@@ -149,20 +149,20 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
       description.is3D,
       description.sourceGroup,
     ].join();
-    if (key !== this.madeFor) this.dismissSound();
+    if (key !== this.sourceKey) this.releaseSource();
     else this.sound?.adopt(description);
-    if (key !== this.madeFor)
+    if (key !== this.sourceKey)
       this.sound = track
         ? createSource(track, { description })
         : fileName
           ? createSound(description, fileName)
           : undefined;
-    this.madeFor = key;
+    this.sourceKey = key;
     this.isStale = false;
 
-    const isNew = this.heardCount !== this.playCount;
-    this.heardCount = this.playCount;
-    if (!(this.isWanted ?? this.playOnAdd) || this.hidden) return this.sound?.stop();
+    const isNew = this.appliedPlayCount !== this.playCount;
+    this.appliedPlayCount = this.playCount;
+    if (!(this.shouldPlay ?? this.playOnAdd) || this.hidden) return this.sound?.stop();
     if (isNew && !description.isLooping) this.sound?.stop(0);
     if (isNew || description.isLooping) this.sound?.play();
   }
@@ -189,7 +189,7 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
     });
   }
 
-  private dismissSound(): void {
+  private releaseSource(): void {
     if (this.sound?.isRegistered) Object.assign(this.sound, { deletesWhenStopped: true }).stop();
     this.sound = undefined;
   }

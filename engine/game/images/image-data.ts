@@ -48,7 +48,7 @@ export type ImageInput =
   | 'trigger'
   | 'altTrigger';
 
-/** Where each state goes when an input is off, and when it is on. */
+/** For one input: the next state of each state when the input is off, and when it is on. */
 type Transitions = readonly [input: ImageInput, whenOff: readonly string[], whenOn: readonly string[]];
 
 /**
@@ -64,28 +64,28 @@ export class ShapeBaseImageData extends ModelData {
   /** The mount node of the shape that holds it. @script */
   mountPoint: Int = 0;
 
-  /** How far it is from that node. @script */
+  /** Its offset from the mount node. @script */
   offset: FiniteVec3 = [0, 0, 0];
 
-  /** How it is turned from that node: an axis, and a clockwise angle in degrees. @script */
+  /** Its rotation from the mount node: an axis, and a clockwise angle in degrees. @script */
   rotation: AxisAngle = [1, 0, 0, 0];
 
-  /** Where it is from the eye, in first person. At "0 0 0" it stays on its node. @script */
+  /** Its offset from the eye, in first person. At "0 0 0" it stays on the mount node. @script */
   eyeOffset: FiniteVec3 = [0, 0, 0];
 
-  /** How it is turned from the eye, in first person. @script */
+  /** Its rotation from the eye, in first person. @script */
   eyeRotation: AxisAngle = [1, 0, 0, 0];
 
   /** Whether it is drawn in first person. @script */
   firstPerson: boolean = true;
 
-  /** Whether `getMuzzleVector` points at what the eye looks at. @script */
+  /** Whether `getMuzzleVector` aims at the point that the eye looks at. @script */
   correctMuzzleVector: boolean = true;
 
   /** Whether it has ammunition for as long as its holder has more than `minEnergy`. @script */
   usesEnergy: boolean = false;
 
-  /** See `usesEnergy`. @script */
+  /** The energy that its holder must exceed for `usesEnergy` to count as ammunition. @script */
   minEnergy: Amount = 2;
 
   /** The name of each state. @script */
@@ -94,7 +94,7 @@ export class ShapeBaseImageData extends ModelData {
   /** The seconds after which `stateTransitionOnTimeout` is taken. @script */
   stateTimeoutValue: Amount[] = repeated(MAX_STATES, 0);
 
-  /** Whether no other transition is taken before then either. @script */
+  /** Whether the other transitions also wait until the timeout has passed. @script */
   stateWaitForTimeout: boolean[] = repeated(MAX_STATES, true);
 
   /** A method of this datablock that is called with the shape and the slot as the state is entered. @script */
@@ -106,94 +106,97 @@ export class ShapeBaseImageData extends ModelData {
   /** A sequence of the image's model that starts as the state is entered. @script */
   stateSequence: string[] = repeated(MAX_STATES, '');
 
-  /** Whether that sequence is stretched to last until the timeout. @script */
+  /** Whether `stateSequence` is stretched to last until the timeout. @script */
   stateScaleAnimation: boolean[] = repeated(MAX_STATES, true);
 
-  /** Whether that sequence plays forwards. @script */
+  /** Whether `stateSequence` plays forwards. @script */
   stateDirection: boolean[] = repeated(MAX_STATES, true);
 
   /** Whether `isImageFiring` is true in the state. @script */
   stateFire: boolean[] = repeated(MAX_STATES, false);
 
-  /** Whether another image can take the slot in the state. If not, that waits for a state that allows it. @script */
+  /**
+   * Whether another image can replace this one in the state. If not, the change waits for a state that allows it.
+   * @script
+   */
   stateAllowImageChange: boolean[] = repeated(MAX_STATES, true);
 
-  /** The energy that the state takes each second. @script */
+  /** The energy that the state drains from the holder each second. @script */
   stateEnergyDrain: Finite[] = repeated(MAX_STATES, 0);
 
   /** What entering the state does to the "loaded" flag. @script */
   stateLoadedFlag: ImageLoadedState[] = repeated(MAX_STATES, ImageLoadedState.Ignore);
 
-  /** Taken when the timeout has passed, and no other transition applies. @script */
+  /** The next state when the timeout has passed and no other transition applies. @script */
   stateTransitionOnTimeout: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while `setImageLoaded` is on. @script */
+  /** The next state if the image is loaded (`setImageLoaded`). @script */
   stateTransitionOnLoaded: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if the image is not loaded. @script */
   stateTransitionOnNotLoaded: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while generic trigger 0 is on. @script */
+  /** The next state if generic trigger 0 is on. @script */
   stateTransitionGeneric0In: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if generic trigger 0 is off. @script */
   stateTransitionGeneric0Out: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while generic trigger 1 is on. @script */
+  /** The next state if generic trigger 1 is on. @script */
   stateTransitionGeneric1In: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if generic trigger 1 is off. @script */
   stateTransitionGeneric1Out: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while generic trigger 2 is on. @script */
+  /** The next state if generic trigger 2 is on. @script */
   stateTransitionGeneric2In: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if generic trigger 2 is off. @script */
   stateTransitionGeneric2Out: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while generic trigger 3 is on. @script */
+  /** The next state if generic trigger 3 is on. @script */
   stateTransitionGeneric3In: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if generic trigger 3 is off. @script */
   stateTransitionGeneric3Out: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while `setImageAmmo` is on. @script */
+  /** The next state if the image has ammunition (`setImageAmmo`). @script */
   stateTransitionOnAmmo: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if the image has no ammunition. @script */
   stateTransitionOnNoAmmo: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while `setImageTarget` is on. @script */
+  /** The next state if the image has a target (`setImageTarget`). @script */
   stateTransitionOnTarget: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is off. @script */
+  /** The next state if the image has no target. @script */
   stateTransitionOnNoTarget: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while its holder is out of water, which is always. @script */
+  /** The next state if the holder is out of water. The engine has no water, so it always is. @script */
   stateTransitionOnNotWet: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while its holder moves. @script */
+  /** The next state if the holder is moving. @script */
   stateTransitionOnMotion: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while its holder is still. @script */
+  /** The next state if the holder is still. @script */
   stateTransitionOnNoMotion: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while its trigger is held. @script */
+  /** The next state if the trigger is held. @script */
   stateTransitionOnTriggerDown: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is not. @script */
+  /** The next state if the trigger is released. @script */
   stateTransitionOnTriggerUp: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while its second trigger is held. @script */
+  /** The next state if the second trigger is held. @script */
   stateTransitionOnAltTriggerDown: string[] = repeated(MAX_STATES, '');
 
-  /** Taken while it is not. @script */
+  /** The next state if the second trigger is released. @script */
   stateTransitionOnAltTriggerUp: string[] = repeated(MAX_STATES, '');
 
   /** The model that is seen in first person. It needs `useEyeNode` or an `eyeOffset`. @script */
   shapeFileFP: FilePath = '';
 
-  /** Whether, in first person, the model's node "eyeMount" is held to the eye. @script */
+  /** Whether, in first person, the model is placed so that its node "eyeMount" is at the eye. @script */
   useEyeNode: boolean = false;
 
   /** `correctMuzzleVector`, for a client in third person. @script */
@@ -202,7 +205,7 @@ export class ShapeBaseImageData extends ModelData {
   /** While it is held, a player prefers sequences named "prefix_run" to "run", and so on. @script */
   imageAnimPrefix: string = '';
 
-  /** The same for the player's first-person arms. @script */
+  /** Like `imageAnimPrefix`, for the player's first-person arms. @script */
   imageAnimPrefixFP: string = '';
 
   /** In kilograms. A player who holds it speeds up and jumps as if it were that much heavier. @script */
@@ -211,22 +214,22 @@ export class ShapeBaseImageData extends ModelData {
   /** Whether the server also plays its sequences, so that they move its muzzle. @script */
   animateOnServer: boolean = false;
 
-  /** The seconds in which a sequence gives way to another after `setImageScriptAnimPrefix`. @script */
+  /** The seconds over which sequences cross-fade after `setImageScriptAnimPrefix`. @script */
   scriptAnimTransitionTime: Amount = 0.25;
 
-  /** Whether the part of a tick that a timeout leaves over counts towards the next state. @script */
+  /** Whether the rest of the tick in which a state times out counts towards the next state's timeout. @script */
   useRemainderDT: boolean = false;
 
   /** The most sounds of its states that play at once, or 0 for no limit. @script */
   maxConcurrentSounds: Int = 0;
 
-  /** The light that it gives. @script */
+  /** The kind of light that it casts. @script */
   lightType: ShapeLightType = ShapeLightType.NoLight;
 
-  /** The colour of that. @script */
+  /** The colour of its light. @script */
   lightColor: Color = [1, 1, 1, 1];
 
-  /** How far that reaches. @script */
+  /** The radius of its light. @script */
   lightRadius: Amount = 10;
 
   /** The milliseconds that the light of a shot lasts, or that half of a pulse takes. @script */
@@ -238,19 +241,19 @@ export class ShapeBaseImageData extends ModelData {
   /** Whether a state with `stateFire` shakes the cameras near it. @script */
   shakeCamera: boolean = false;
 
-  /** How many times a second, on each of the camera's axes. @script */
+  /** The frequency of the shake on each of the camera's axes, in hertz. @script */
   camShakeFreq: FiniteVec3 = [0, 0, 0];
 
-  /** How far, in metres, on each of them. @script */
+  /** The amplitude of the shake on each of the camera's axes, in metres. @script */
   camShakeAmp: FiniteVec3 = [0, 0, 0];
 
-  /** For how many seconds. @script */
+  /** How many seconds the shake lasts. @script */
   camShakeDuration: Amount = 1.5;
 
-  /** How far away it is felt. @script */
+  /** The greatest distance at which a camera is shaken. @script */
   camShakeRadius: Amount = 3;
 
-  /** How fast it dies down. @script */
+  /** How fast the shake weakens over time. @script */
   camShakeFalloff: Amount = 10;
 
   /** `stateScaleAnimation`, for the first-person model. @script */
@@ -265,16 +268,20 @@ export class ShapeBaseImageData extends ModelData {
   /** Whether the state's sequence never fades in. @script */
   stateSequenceNeverTransition: boolean[] = repeated(MAX_STATES, false);
 
-  /** The seconds that its fading in takes. @script */
+  /** The seconds over which the state's sequence fades in. @script */
   stateSequenceTransitionTime: Amount[] = repeated(MAX_STATES, 0.25);
 
-  /** For a muzzle flash: the sequence stands at a random place, and the one with "_vis" after its name plays. @script */
+  /**
+   * For a muzzle flash: the state's sequence is held at a random position, and the sequence named like it plus "_vis"
+   * plays.
+   * @script
+   */
   stateSequenceRandomFlash: boolean[] = repeated(MAX_STATES, false);
 
   /** A sequence that the player who holds it plays, if its datablock has `allowImageStateAnimation`. @script */
   stateShapeSequence: string[] = repeated(MAX_STATES, '');
 
-  /** Whether that is stretched to last until the timeout. @script */
+  /** Whether `stateShapeSequence` is stretched to last until the timeout. @script */
   stateScaleShapeSequence: boolean[] = repeated(MAX_STATES, false);
 
   /** The recoil of the player who holds it. @script */
@@ -298,7 +305,7 @@ export class ShapeBaseImageData extends ModelData {
     ['altTrigger', this.stateTransitionOnAltTriggerUp, this.stateTransitionOnAltTriggerDown],
   ];
 
-  /** Its first-person model, if it has one and a way to hold that to the eye. */
+  /** Its first-person model, or "" if it has none or lacks the `useEyeNode` or `eyeOffset` to place it. */
   get firstPersonFile(): string {
     return this.useEyeNode || this.hasEyeOffset ? this.shapeFileFP : '';
   }
@@ -312,13 +319,13 @@ export class ShapeBaseImageData extends ModelData {
     return [this.shapeFile, isDrawn ? this.firstPersonFile : ''];
   }
 
-  /** -1 if there is none. */
+  /** The index of the state with that name, or -1. */
   findState(name: string | undefined): number {
     return name ? this.stateName.findIndex((other) => textEquals(other, name)) : -1;
   }
 
   /**
-   * The state that the inputs lead to from another, or -1.
+   * Returns the next state for these inputs, or -1 if no transition applies.
    * @param find Turns the name in a transition into a state.
    */
   follow(

@@ -6,7 +6,7 @@ import type { Health } from '../shapes/health.js';
 import type { PartOwner } from '../shapes/part-owner.js';
 import type { SoundSlots } from '../shapes/sound-slots.js';
 
-/** A `ShapeBase`, as the images that it holds see it. */
+/** The part of a `ShapeBase` that its images use. They cannot import the class, which imports them. */
 export interface ImageHolder extends PartOwner {
   readonly health: Health;
   readonly sounds: SoundSlots;

@@ -19,7 +19,7 @@ function genericInput(trigger: number): ImageInput {
 }
 
 /**
- * Puts an image in one of 8 slots, as soon as the state of the one that is there allows.
+ * Puts an image in one of 8 slots, as soon as the state of the slot's current image allows a change.
  * @script ShapeBase::mountImage
  */
 export function mountImage(
@@ -78,12 +78,15 @@ export function isImageFiring({ images }: ShapeBase, slot: Int): boolean {
   return image?.data.stateFire[image.state] ?? false;
 }
 
-/** Where an image fires from; without one, where the shape is. @script ShapeBase::getMuzzlePoint */
+/** The position of an image's muzzle, or of the shape if the slot is empty. @script ShapeBase::getMuzzlePoint */
 export function getMuzzlePoint(shape: ShapeBase, slot: Int): Vec3 {
   return shape.images.at(slot)?.muzzlePose().position ?? shape.position;
 }
 
-/** Which way an image fires; without one, which way the shape faces. @script ShapeBase::getMuzzleVector */
+/**
+ * The direction in which an image fires, or in which the shape faces if the slot is empty.
+ * @script ShapeBase::getMuzzleVector
+ */
 export function getMuzzleVector(shape: ShapeBase, slot: Int): Vec3 {
   return shape.images.at(slot)?.muzzleVector() ?? vec3.rotate(FORWARD, shape.pose.rotation);
 }
@@ -113,7 +116,7 @@ export function getImageAmmo(shape: ShapeBase, slot: Int): boolean {
   return readInput(shape, slot, 'ammo');
 }
 
-/** Says whether an image has ammunition. It starts without. @script ShapeBase::setImageAmmo */
+/** Sets whether an image has ammunition. A newly mounted image has none. @script ShapeBase::setImageAmmo */
 export function setImageAmmo(shape: ShapeBase, slot: Int, hasAmmo: boolean): boolean {
   return writeInput(shape, slot, 'ammo', hasAmmo);
 }
@@ -123,7 +126,7 @@ export function getImageLoaded(shape: ShapeBase, slot: Int): boolean {
   return readInput(shape, slot, 'loaded');
 }
 
-/** Says whether an image is loaded. @script ShapeBase::setImageLoaded */
+/** Sets whether an image is loaded. @script ShapeBase::setImageLoaded */
 export function setImageLoaded(shape: ShapeBase, slot: Int, isLoaded: boolean): boolean {
   return writeInput(shape, slot, 'loaded', isLoaded);
 }
@@ -133,7 +136,7 @@ export function getImageTarget(shape: ShapeBase, slot: Int): boolean {
   return readInput(shape, slot, 'target');
 }
 
-/** Says whether an image has a target. @script ShapeBase::setImageTarget */
+/** Sets whether an image has a target. @script ShapeBase::setImageTarget */
 export function setImageTarget(shape: ShapeBase, slot: Int, hasTarget: boolean): boolean {
   return writeInput(shape, slot, 'target', hasTarget);
 }

@@ -21,7 +21,7 @@ export interface ImageRequest {
 /** The images that a shape holds. */
 export class ImageSlots {
   readonly mounted = new Map<number, MountedImage>();
-  /** What is to take a slot as soon as the image in it allows. */
+  /** By slot: the image to mount as soon as the current image's state allows a change. */
   readonly waiting = new Map<number, ImageRequest>();
 
   constructor(protected readonly owner: ImageHolder) {}
@@ -46,7 +46,7 @@ export class ImageSlots {
     else this.swap(slot, request);
   }
 
-  /** Returns whether the slot has changed hands. */
+  /** Mounts the image that waits for the slot, if the current one allows it. Returns whether it did. */
   swapInWaiting(slot: number): boolean {
     const request = this.waiting.get(slot);
     if (!request || this.at(slot)?.allowsChange === false) return false;
@@ -54,7 +54,10 @@ export class ImageSlots {
     return true;
   }
 
-  /** On the server: the first two triggers fire the images in the first two slots. @param changed A bit for each. */
+  /**
+   * On the server: the first two triggers fire the images in the first two slots.
+   * @param changed Has a bit for each trigger that has changed.
+   */
   pullTriggers({ triggers }: Move, changed: number): void {
     for (let slot = 0; slot < 2; slot++)
       if ((changed >> slot) & 1)
@@ -80,7 +83,7 @@ export class ImageSlots {
         wire.isWriting && current?.data.isNetworked === true && wire.connection.knowsReference(current.data.id);
       const data = wire.dataBlock(current?.data, ShapeBaseImageData);
       if (!wire.isWriting && data !== current?.data) this.put(slot, data);
-      // A reader that lacks the datablock must still get past the rest.
+      // A client that lacks the datablock must still read the image's state, to reach the data after it.
       if (wire.flag(isSent)) (this.at(slot) ?? this.createSpare(slot)).replicate(wire);
     }
   }

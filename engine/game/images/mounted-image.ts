@@ -25,10 +25,10 @@ export class MountedImage {
   readonly inputs = new Set<ImageInput>();
   readonly instance: ShapeInstance;
   isMounted = true;
-  /** What `setImageScriptAnimPrefix` has set. */
+  /** The prefix for sequence names from `setImageScriptAnimPrefix`. */
   scriptPrefix = '';
   protected secondsLeft = 0;
-  /** The last state that started a sequence, and a count that tells one start of it from the next. */
+  /** The last state that started a sequence. The count rises with each start, so that ghosts notice a restart. */
   private animatedState = 0;
   private animationCount = 0;
 
@@ -58,7 +58,7 @@ export class MountedImage {
     else this.inputs.delete(input);
   }
 
-  /** It passes through states without a timeout at once, but through none twice in a tick. */
+  /** Follows transitions until a state has to wait. No state is entered twice in a tick, so a loop cannot hang. */
   tick(): void {
     const { owner, data } = this;
     const { health } = owner;
@@ -101,7 +101,7 @@ export class MountedImage {
     this.instance.submit(list, pose, UNSCALED, owner.world.time, opacity);
   }
 
-  /** Where it is, when its holder is at `pose`. */
+  /** The image's world pose, when its holder is at `pose`. */
   poseOn(pose: Readonly<Pose>): Pose {
     return this.poseIn(this.owner.getGripPose(this.data.mountPoint, pose));
   }
@@ -124,7 +124,7 @@ export class MountedImage {
         muzzle.position,
       ),
     );
-    // What is nearer than the muzzle would have it fire sideways or backwards.
+    // Aiming at a point that is nearer than the muzzle would fire sideways or backwards.
     return vec3.dot(aim, look) > Math.SQRT1_2 ? aim : look;
   }
 
@@ -142,7 +142,7 @@ export class MountedImage {
     this.owner.sounds.play(SCRIPT_SOUND_SLOTS + this.slot, undefined);
   }
 
-  /** The view whose middle it is aimed at, or undefined if it fires where it points. */
+  /** The view whose centre the image aims at, or undefined if it fires along its muzzle. */
   protected findSight(): Readonly<Pose> | undefined {
     const { owner } = this;
     return this.data.correctMuzzleVector && owner.hasAim ? owner.getEyePose(owner.pose) : undefined;

@@ -24,7 +24,7 @@ const MAX_JETS = 3;
 const MAX_SOUNDS = 16;
 const SPOT_CONE = [7.5 * RADIANS_PER_DEGREE, 20 * RADIANS_PER_DEGREE] as const;
 
-/** A `TorqueImage`, as its effects see it. */
+/** The part of a `TorqueImage` that its effects use. */
 export interface PlacedImage extends MountedImage {
   placeNode(name: string, eye: Readonly<Pose> | undefined, holder: Readonly<Pose>): Pose;
 }
@@ -59,7 +59,7 @@ export class ImageEffects implements LightSource, ParticleSource {
     return this.owner.isRenderEnabled;
   }
 
-  /** @param isNews The state has only just been entered. Otherwise only what lasts is started. */
+  /** Starts a state's effects. @param isNews False for a state entered before the ghost arrived: only loops start. */
   show(state: number, isNews: boolean): void {
     const { owner, image } = this;
     const { data } = image;
@@ -126,7 +126,7 @@ export class ImageEffects implements LightSource, ParticleSource {
     return Number(lightType !== ShapeLightType.NoLight);
   }
 
-  /** Where a node is drawn. */
+  /** The world pose at which a node of the image is drawn. */
   private place(node: string): Pose {
     const { owner } = this;
     const view = owner.source instanceof GameConnection ? owner.source.viewpoint : undefined;

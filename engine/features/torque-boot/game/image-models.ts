@@ -27,7 +27,7 @@ const SPIN_SPEEDS: Readonly<Record<ImageSpinState, readonly [number, number] | u
   [ImageSpinState.FullSpeed]: [1, 1],
 };
 
-/** Animates the three models of an image: the one that others see, the first-person one, and the arms that hold that. */
+/** Animates the three models of an image: the third-person model, the first-person model, and the player's arms. */
 export class ImageModels {
   private readonly firstPerson: ShapeInstance;
   private readonly arms: ShapeInstance;
@@ -62,7 +62,7 @@ export class ImageModels {
     return this.image.data.firstPersonFile && !this.lacksFirstPerson ? this.firstPerson : this.image.instance;
   }
 
-  /** The camera in the first-person model: its "eyeMount", moved as far as its "eye" is from that. */
+  /** The camera's pose in the first-person model: the node "eyeMount", plus the offset from there to the node "eye". */
   findEye(mount: Readonly<Pose>): Pose {
     const eye = this.nearest.nodePose('eye', this.owner.world.time) ?? mount;
     return { ...mount, position: toWorldPoint(mount, vec3.subtract(eye.position, mount.position)) };

@@ -6,7 +6,7 @@ import { TorqueImage } from './image.js';
 
 /** Mounts images, and passes a move on to them, in Torque's order. */
 export class TorqueImageSlots extends ImageSlots {
-  /** A client's triggers count each tick, so one that is held goes on to fire the next weapon. */
+  /** A client's triggers are applied every tick, so a held trigger also fires a newly mounted weapon. */
   override pullTriggers({ x, y, z, triggers }: Move, changed: number): void {
     const { controller, pilot, health } = this.owner;
     for (const image of this.mounted.values()) image.setInput('motion', x !== 0 || y !== 0 || z !== 0);
@@ -31,7 +31,7 @@ export class TorqueImageSlots extends ImageSlots {
       return this.owner.setMaskBits(ShapeMask.Images);
     }
     if (old?.isMounted) {
-      // Its script may mount another, which must not tell it again.
+      // `onUnmount` may mount another image, and must not be called a second time for this one.
       old.isMounted = false;
       this.notify(old.data, 'onunmount', slot);
     }

@@ -12,17 +12,17 @@ import { ImageEffects } from './image-effects.js';
 import { ImageModels } from './image-models.js';
 import { handAt } from './player-animation.js';
 
-/** More states than this in one go can only be a circle of states without timeouts. */
+/** Entering more states than this at once means that states without timeouts form a loop. */
 const MAX_STATES_AT_ONCE = 4 * MAX_STATES;
 /** Rounding must not make a timeout of a whole number of ticks last one more. */
 const NO_TIME = 1e-6;
-/** A ghost is told of so many of the latest states, since several can pass between two packets. */
+/** This many of the latest states are sent to ghosts, since several can pass between two packets. */
 const RECENT_STATES = 4;
 const ENTRY_COUNT_BITS = 6;
-/** A muzzle that would be in a wall is drawn back to this share of the way there. */
+/** A muzzle that would be in a wall is pulled back to this fraction of the distance from the eye to the wall. */
 const SHORT_OF_WALL = 0.95;
 
-/** An image with Torque's state machine. That runs on the server, and ghosts show each state that it has entered. */
+/** An image with Torque's state machine. The machine runs on the server, and ghosts show each state that it enters. */
 export class TorqueImage extends MountedImage {
   private readonly models = new ImageModels(this.owner, this);
   private readonly effects: ImageEffects | undefined = this.owner.isGhost
@@ -35,7 +35,7 @@ export class TorqueImage extends MountedImage {
   private remainder = 0;
   private depth = 0;
 
-  /** A trigger is answered at once, and the other inputs in the next tick. */
+  /** A trigger takes effect at once, and the other inputs in the next tick. */
   override setInput(input: ImageInput, isOn: boolean): void {
     if (this.inputs.has(input) === isOn || (input === 'ammo' && this.data.usesEnergy)) return;
     super.setInput(input, isOn);
@@ -73,7 +73,7 @@ export class TorqueImage extends MountedImage {
     }
   }
 
-  /** The server takes every image to be seen in first person. A muzzle never reaches through a wall. */
+  /** The server always uses the first-person placement. A muzzle never reaches through a wall. */
   override muzzlePose(): Pose {
     const { owner } = this;
     const eye = owner.getEyePose(owner.pose);
@@ -83,8 +83,8 @@ export class TorqueImage extends MountedImage {
   }
 
   /**
-   * Where a node of the model that is seen is; or the muzzle, if there is no such node.
-   * @param eye The holder's, if it is seen from there.
+   * The world pose of a node of the visible model, or of the muzzle if there is no such node.
+   * @param eye The holder's eye, for the first-person view.
    */
   placeNode(name: string, eye: Readonly<Pose> | undefined, holder: Readonly<Pose>): Pose {
     const instance = eye ? this.models.nearest : this.instance;
@@ -109,7 +109,7 @@ export class TorqueImage extends MountedImage {
     this.recent = wire.list(this.recent, RECENT_STATES, 0, replicateState);
     const missed = (this.entryCount - known) & (2 ** ENTRY_COUNT_BITS - 1);
     if (wire.isWriting || !this.isMounted || missed === 0) return;
-    // One who comes late must not hear what has long ended.
+    // A client that gets the ghost late must not replay effects that ended long ago.
     const isNews = this.owner.isRegistered;
     for (const state of this.recent.slice(isNews ? -missed : -1)) {
       this.models.show(state);
@@ -129,11 +129,11 @@ export class TorqueImage extends MountedImage {
     return data.correctMuzzleVectorTP ? owner.getChasePose(owner.pose, NO_TURN) : undefined;
   }
 
-  /** Where it is in first person. */
+  /** The image's world pose in first person. */
   private poseBefore(eye: Readonly<Pose>, holder: Readonly<Pose>): Pose {
     const { owner, data, models } = this;
     const { nearest } = models;
-    // Placed for a model that is missing, the other one would be anywhere.
+    // The offsets were made for the missing model and would misplace its substitute, so use a default hand position.
     if (
       models.lacksFirstPerson ||
       (owner.hasAim && owner.lacksModel && nearest === this.instance && !data.hasEyeOffset)
@@ -163,7 +163,7 @@ export class TorqueImage extends MountedImage {
     }
   }
 
-  /** A state that its inputs leave at once has no effects, and its script is not called. */
+  /** Enters a state. If the inputs lead out of it at once, it has no effects, and its script is not called. */
   private passThrough(state: number): void {
     const { owner, data } = this;
     const isRepeat = this.hasStarted && state === this.state;
