@@ -11,7 +11,7 @@ export async function startCrowd(serverArgs: string[], botArgs: string[]) {
   });
   return {
     server,
-    /** By name, for those without labels. */
+    /** The server's unlabelled metrics, by name. */
     async metrics(): Promise<Record<string, number>> {
       const lines = (await (await fetch(`${server.url}metrics`)).text()).split('\n');
       return Object.fromEntries(lines.map((line) => line.split(' ')).map(([name, value]) => [name, Number(value)]));

@@ -1,4 +1,4 @@
-/** Whole frames, with the wait for the device. Without a graphics card, that is the processor's time. */
+/** Times whole frames, including the wait for the device. Without a graphics card, that is all CPU time. */
 import { GamePage, launchBrowser } from '../support/browser.js';
 import { startServer } from '../support/command.js';
 import { block, openStudio } from '../support/studio.js';
@@ -14,7 +14,7 @@ const FRAME = `(() => {
 
 await withCleanUp(async (t) => {
   const { game, show, after } = await openStudio(t, {}, 400);
-  // The camera faces a wall that the lights cover. Each reaches past its neighbours, and 16 are every fourth of each row.
+  // The camera faces a wall that the lights cover. Neighbouring lights overlap, and the 16 are every fourth of the 256.
   await show(`new Sun() { castShadows = false; }; new Material(Chalk); ${block('Chalk', '0 10.5 0', '40 1 40')}
     for (%i = 0; %i < 256; %i++)
       $lamp[%i] = new PointLight() { position = 1.25 * (%i % 16 - 7.5) SPC 9.6 SPC 1.25 * (mFloor(%i / 16) - 7.5); radius = 1; };

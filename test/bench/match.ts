@@ -1,4 +1,4 @@
-/** Ten minutes of the sample game with bots, on stepped clocks: as it comes, and with all of its mods. */
+/** Ten minutes of the sample game with bots, on stepped clocks: without mods, and with all of them. */
 import { playWithBots, startArena } from '../support/arena.js';
 import { report, withCleanUp } from './measure.js';
 

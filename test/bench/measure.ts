@@ -15,7 +15,7 @@ export function time(work: () => void) {
   return performance.now() - start;
 }
 
-/** The two take turns, so that a busy spell of the machine slows both. */
+/** The median ratio of two timings. They alternate, so that other load on the machine slows both equally. */
 export function ratioOf(subject: () => number, peer: () => number, rounds = 9) {
   return median(Array.from({ length: rounds }, () => subject() / peer()));
 }
@@ -43,7 +43,7 @@ export async function startEngine(script = '', folder?: string) {
   return game;
 }
 
-/** For the helpers of tests, which leave their clean-up to `t.teardown`. */
+/** Supplies a `t.teardown` for test helpers that are used outside tap. */
 export async function withCleanUp(work: (t) => Promise<void>) {
   const cleanUps = [];
   try {

@@ -1,4 +1,7 @@
-/** Flywheel's ghosts beside @colyseus/schema, on one walk that both are given. */
+/**
+ * Compares Flywheel's ghosts with @colyseus/schema, replicating the same movement.
+ * @colyseus/schema, on one walk that both are given.
+ */
 import { Encoder, schema, StateView, t } from '@colyseus/schema';
 import { quat } from 'gl-matrix';
 import * as vec3 from '../../console/math/vec3.js';
@@ -9,7 +12,7 @@ import { ratioOf, report, startEngine, time } from './measure.js';
 
 const WALKERS = 1000;
 const SPEED = 4;
-/** Sixteen bits give 1 cm over this much. */
+/** Sixteen bits give a precision of 1 cm over this range. */
 const HALF_SIDE = 320;
 const VIEW_DISTANCE = 120;
 const TICKS = 64;
@@ -46,7 +49,8 @@ async function startFlywheel(clientCount: number, viewDistance: number) {
   const session = new Session(server);
   for (let index = 0; index < clientCount; index++) {
     const client = await session.join(await startEngine());
-    // A crowd only acknowledges. Decoding would empty the server's caches between ticks, and Colyseus has no decoders.
+    // With many clients, they only acknowledge. Decoding would evict the server's CPU caches, and Colyseus has no
+    // decoders.
     if (clientCount > 1) client.engine.network.serverConnection.readPacket = () => {};
     client.eval('ServerConnection.setSimulatedNetParams(0, 64);');
     server.eval(`$client${index}.setCameraObject(new Camera() { position = "${eyeOf(index).join(' ')} 0"; });`);
@@ -89,7 +93,7 @@ async function startFlywheel(clientCount: number, viewDistance: number) {
   return { run, worstError, session, objects };
 }
 
-/** Colyseus leaves it to the game to say who sees what. Working that out is not timed; telling the views is. */
+/** Colyseus leaves visibility to the game. Computing it is not timed, but updating the views is. */
 function startColyseus(clientCount: number) {
   Encoder.BUFFER_SIZE = 2 ** 21;
   const axis = () => t.quantized({ min: -HALF_SIDE, max: HALF_SIDE, bits: 16 });

@@ -15,7 +15,7 @@ const RESTLESS = `
   };
   function rejoin() { ServerConnection.delete(); joinAsBot(); }
   activatePackage(Restless);`;
-/** Garbage would otherwise count. */
+/** Collects garbage regularly, so that it does not count as heap growth. */
 const COLLECTING = 'NODE_OPTIONS=--expose-gc --import=data:text/javascript,setInterval(gc,2000).unref()';
 
 const crowd = await startCrowd(

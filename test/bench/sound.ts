@@ -14,7 +14,7 @@ async function startWithSounds() {
   return game;
 }
 
-/** Gives the time of a frame for each source. */
+/** Returns a function that measures the frame time per source. */
 async function costWith(count: number) {
   const game = await startWithSounds();
   game.eval(`for (%n = 0; %n < ${count}; %n++) sfxPlay(Hum, anywhere());`);

@@ -11,7 +11,7 @@ async function scatter(count: number) {
   const game = await startEngine(`setRandomSeed(1);
     for ($i = 0; $i < ${count}; $i++) new ConvexShape() { position = getRandom() * ${side} SPC getRandom() * ${side} SPC getRandom() * 10; scale = getRandom(1, 3) SPC 1 SPC 2; };`);
   const world = game.engine.worlds.server;
-  // Steps of two irrational lengths cover the square evenly, and never twice in a row nearby.
+  // A low-discrepancy sequence: it covers the square evenly, and consecutive points are far apart.
   const points = Array.from({ length: QUERIES }, (_, index) => [
     ((index * 0.7548777) % 1) * side,
     ((index * 0.5698403) % 1) * side,
@@ -71,7 +71,7 @@ async function loadMissions(count: number) {
   }
 }
 
-/** The wasm heap grows in large steps, so what counts is how much of it is left: it is filled, and emptied again. */
+/** The WebAssembly heap grows in large steps, so this measures its free space by filling it and freeing it again. */
 function wasmMegabytes() {
   const [size, blocks] = [physx.heap.size, []];
   while ((blocks.at(-1) ?? 0) < size - 2 ** 20) blocks.push(physx.api._webidl_malloc(256));

@@ -7,7 +7,9 @@ const SCRIPT = /\.(cs|gui|tscript)$/i;
 const megabytes = (bytes: number) => `${(bytes / 1e6).toFixed(1)} MB`;
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
 
-/** Scripts are fetched ahead, and are used if they have run. Any other file is fetched because something reads it. */
+/**
+ * Scripts are prefetched, and count as used if they have run. Any other file is fetched only when something reads it.
+ */
 export async function checkFirstVisit(t, visitor: Visitor, folder: string, files: { path: string; bytes: number }[]) {
   const ran = new Set(await visitor.game.page.evaluate<string[]>('[...flywheel.console.scripts.lastRun.keys()]'));
   const paths = [...new Set(files.map(({ path }) => path))];
@@ -21,7 +23,7 @@ export async function checkFirstVisit(t, visitor: Visitor, folder: string, files
   return paths;
 }
 
-/** A second visit may meet art that the first did not, as it starts in another place. */
+/** A second visit may need art that the first did not, since the player spawns elsewhere. */
 export function checkSecondVisit(t, known: string[], files: { path: string }[]) {
   const again = files.map(({ path }) => path).filter((path) => known.includes(path));
   t.same(again, [], 'a second visit downloads none of them again');

@@ -1,10 +1,10 @@
-/** Two visitors in a served game. The server's terminal only watches them, and stands them face to face. */
+/** Two players in a served game. The server's terminal is used only to observe them and to place them face to face. */
 import type { startServer } from '../support/command.js';
 import type { Visitor } from './visitor.js';
 
 interface Seat {
   readonly visitor: Visitor;
-  /** The id of its connection on the server. */
+  /** The id of the player's connection on the server. */
   readonly client: string;
 }
 
@@ -29,13 +29,13 @@ export class Duel {
     return this.server.ask(`${client}.getControlObject()`);
   }
 
-  /** The id, in the viewer's page, of another's body. */
+  /** The id of another player's ghost in the viewer's page. */
   async ghostOf(seat: Seat, viewer: Seat) {
     const index = await this.server.ask(`${viewer.client}.getGhostID(${await this.bodyOf(seat)})`);
     return viewer.visitor.game.eval(`ServerConnection.resolveGhostID(${index})`);
   }
 
-  /** Clicks, as a spectator or a dead player does, until it has a living body. */
+  /** Clicks, as a spectator or dead player would, until the player has spawned. */
   async spawn(seat: Seat) {
     await this.repeat('spawn', async () => {
       if (await this.isAlive(await this.bodyOf(seat))) return true;
@@ -45,7 +45,7 @@ export class Duel {
     await seat.visitor.wait(2);
   }
 
-  /** Returns how far it went. It tries backwards too, as a wall may be in the way. */
+  /** Returns the distance walked. It also tries backwards, since a wall may be in the way. */
   async walk(seat: Seat) {
     const body = await this.bodyOf(seat);
     let farthest = 0;

@@ -7,7 +7,7 @@ import type { Recipe } from './recipes.js';
 
 const DECLARATION = /^\s*new \w+\(/gm;
 
-/** Each is loaded by the game's own scripts, in a dedicated server of its own. */
+/** Loads each mission with the game's own scripts, in a separate dedicated server. */
 export async function loadMissions(t, folder: string, recipe: Recipe) {
   for (const mission of filesIn(folder, /^levels\/.*\.mis$/)) {
     const game = await createTorqueEngine({ folder, args: recipe.serverArgs(mission) });

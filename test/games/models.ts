@@ -4,7 +4,7 @@ import { near } from '../support/engine.js';
 import { createTorqueEngine } from '../support/torque.js';
 import { filesIn } from './files.js';
 
-/** Straight from the file, so that the engine's reader is not its own witness. */
+/** Reads the bounds directly from the file, so that the check is independent of the engine's reader. */
 function storedBounds(file: Buffer): number[] {
   const version = file.readUInt16LE(0);
   const counts = 14 + (version >= 22 ? 4 : 0) + (version >= 24 ? 1 : 0) + (version < 23 ? 1 : 0);

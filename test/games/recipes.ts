@@ -8,9 +8,9 @@ export interface Recipe {
   marker: string;
   mission: string;
   serverArgs: (mission: string) => string[];
-  /** From the main menu into a level: the text of each button, or the name of its picture. */
+  /** The path from the main menu into a level: each button's text, or its image's name. */
   buttons: string[];
-  /** Left out for a game without weapons. */
+  /** Undefined for a game without weapons. */
   fight?: { chatKey: string };
 }
 

@@ -7,7 +7,9 @@ export const SCREENSHOTS = 'test/games/screenshots';
 const WINDOW = [1024, 768] as const;
 const PATIENCE_MS = 180_000;
 
-/** A software renderer takes seconds for a level. So once one shows, a frame is drawn only for a picture. */
+/**
+ * A software renderer takes seconds per frame of a level, so once one is shown, frames are drawn only for screenshots.
+ */
 const SPARE_LEVELS = `{
   const draw = flywheel.render.bind(flywheel);
   let drawnAt = 0;
@@ -19,7 +21,7 @@ const SPARE_LEVELS = `{
   };
 }`;
 
-/** Runs in the page. The middle of the control with this text or picture, if nothing covers it. */
+/** Runs in the page. Finds the centre of the control with this text or image, if nothing covers it. */
 const FIND_BUTTON = `(label) => {
   const { canvas } = flywheel.gui;
   const shown = (control) => (control.visible ? [control, ...control.children().flatMap(shown)] : []);
@@ -51,7 +53,7 @@ export class Visitor {
     await this.game.page.evaluate(`${SPARE_LEVELS}; 0`);
   }
 
-  /** Exceptions in the engine, as against what a game's own scripts get wrong. */
+  /** Exceptions in the engine, as opposed to errors in the game's own scripts. */
   get faults() {
     return this.game.errors.filter((error) =>
       /internal error|the call was stopped|^\w*Error: .*\n +at .*\.js/.test(error),
@@ -92,7 +94,7 @@ export class Visitor {
     await this.wait(0.1);
   }
 
-  /** Waits for the art that a frame asks for. */
+  /** Waits until the assets that a frame needs have loaded. */
   async settle() {
     await this.game.page.evaluate(`(async () => {
       for (let pass = 0; pass < 2; pass++) flywheel.render(true), await flywheel.assetsLoaded();

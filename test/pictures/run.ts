@@ -17,7 +17,7 @@ async function save(game: GamePage, file: string) {
   console.log(`${FOLDER}/${file}`);
 }
 
-/** A software renderer takes seconds for such a frame, so the page's own clock is held meanwhile. */
+/** A software renderer takes seconds for such a frame, so the page's clock is paused meanwhile. */
 async function saveAtBest(game: GamePage, file: string, firstSteps = 150) {
   await game.page.evaluate(`(async () => {
     flywheel.eval('$pref::Video::quality = High;');

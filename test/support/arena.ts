@@ -20,7 +20,7 @@ export function startArena(t, clientCount: number) {
   return startGame(t, SAMPLE_GAME_FOLDER, clientCount);
 }
 
-/** The first client leaves the menu, and watches. Returns the result of each round. */
+/** The first client leaves the menu and spectates. Returns the result of each round. */
 export async function playWithBots(session: Session, goesOn: (seconds: number, rounds: number) => boolean) {
   const results: string[] = [];
   session.clients[0].eval('play();');

@@ -1,10 +1,10 @@
-/** Small models and sounds whose measures the tests know. */
+/** Small models and sounds with known dimensions, for tests. */
 import { Document, NodeIO } from '@gltf-transform/core';
 import { ModelBuilder } from '../../engine/tools/sample-art/model-builder.js';
 import { synthesize } from '../../engine/tools/sample-art/sounds.js';
 import { boxPolygons } from '../../gfx/scene/mesh.js';
 
-/** It is drawn 2 m wide and collides 1 m wide. "open" lifts its "mount1" by 2 m in a second. */
+/** A post that is drawn 2 m wide and collides 1 m wide. The sequence "open" lifts "mount1" by 2 m in a second. */
 export function postModel() {
   const model = new ModelBuilder();
   model.add(model.node('body'), boxPolygons([-1, -1, 0, 1, 1, 2]), model.material('base.paint', [1, 0, 0]));
@@ -23,7 +23,7 @@ export function postModel() {
   return model.toGlb();
 }
 
-/** It is held 0.25 m from its back, and fires from 1 m. */
+/** A gun whose grip is 0.25 m from its back, and whose muzzle is at 1 m. */
 export function gunModel() {
   const model = new ModelBuilder();
   model.add(model.node('barrel'), boxPolygons([-0.05, 0, -0.05, 0.05, 1, 0.05]));

@@ -17,10 +17,12 @@ const QUIET = [
   '--disable-sync',
 ];
 
-/** No test runs long enough to gain from having it compiled a second time. */
+/** Turns off WebAssembly tier-up, since no test runs long enough to gain from optimizing PhysX. */
 const QUICK_PHYSX = '--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering --wasm-lazy-validation';
 
-/** A software renderer would take both cores. So the game runs in every frame, but draws unasked only now and then. */
+/**
+ * A software renderer would take both cores, so the game updates every frame but draws only occasionally or on request.
+ */
 const SPARE_FRAMES = `{
   const request = requestAnimationFrame;
   let drawnAt = 0;
@@ -47,7 +49,7 @@ export async function launchBrowser(t, ...args: string[]) {
 export class GamePage {
   /** Exceptions, and whatever the engine has logged as an error. */
   readonly errors: string[] = [];
-  /** Moves time on, while `inLockstep` holds the clocks. */
+  /** Advances time while `inLockstep` controls the clocks. */
   step: (() => Promise<void>) | undefined;
 
   constructor(readonly page: Page) {
@@ -85,7 +87,7 @@ export class GamePage {
     );
   }
 
-  /** Saves a large picture for a person to look at, if one has asked for them. Each takes seconds. */
+  /** Saves a large screenshot for a person to inspect, if screenshots are enabled. Each takes seconds. */
   async screenshot(name: string) {
     if (!process.env.FLYWHEEL_SCREENSHOTS) return;
     const size = this.page.viewportSize();

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, request as forward } from 'node:http';
 import { connect } from 'node:net';
 
-/** A proxy in front of a server, which notes what really crosses it. A browser's own figures count its cache too. */
+/** A proxy that records the real traffic from a server. A browser's own figures would include its cache. */
 export async function countDownloads(t, link: string) {
   const { hostname: host, port, pathname } = new URL(link);
   const downloads: { path: string; bytes: number }[] = [];

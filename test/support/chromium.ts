@@ -9,7 +9,7 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** The setting, then PATH, then where installers and Playwright put it. */
+/** Looks in the environment setting, then on PATH, then in the usual install and Playwright locations. */
 function findChromium() {
   const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   return process.env.FLYWHEEL_CHROME || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
@@ -21,7 +21,7 @@ function install(command: string) {
   return findChromium();
 }
 
-/** The path of a browser. A machine that has none gets Debian's, or else Playwright's. */
+/** Returns a browser's path, installing Debian's or else Playwright's if the machine has none. */
 export function provideChromium() {
   const mayUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
   const path =

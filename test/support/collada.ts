@@ -49,7 +49,10 @@ export function animation(id: string, target: string, times: Numbers, values: Nu
     <channel source="#${id}-sampler" target="${target}"/></animation>`;
 }
 
-/** It always has the geometry "cube", which reaches 1 from its middle. @param libraries By name: "animations". */
+/**
+ * Every document has the geometry "cube", which extends 1 from its centre.
+ * @param libraries Extra libraries by name, such as "animations".
+ */
 export function collada(nodes: string[], { asset = '', geometries = '', ...libraries }: Record<string, string> = {}) {
   const all = { geometries: boxes('cube', [-1, -1, -1, 1, 1, 1]) + geometries, ...libraries };
   return `<?xml version="1.0" encoding="utf-8"?>

@@ -6,7 +6,7 @@ import processOnSpawn from 'process-on-spawn';
 import { folderWith } from './folders.js';
 import { STEPPED } from './lockstep.js';
 
-// tap would have each child start with its loaders, which users do not have and which take seconds.
+// tap would start each child process with its loaders, which take seconds and which users do not have.
 processOnSpawn.removeAllListeners();
 delete process.env.NODE_OPTIONS;
 
@@ -30,7 +30,7 @@ export function startServer(t, ...args: string[]) {
   return startServerWith(t, FLYWHEEL, args);
 }
 
-/** A command that goes on running. */
+/** Starts a long-running command. */
 export function startCommand(t, args: string[], command = FLYWHEEL) {
   const isSetting = (arg: string) => /^[A-Z_]+=/.test(arg);
   const env = { ...process.env, ...Object.fromEntries(args.filter(isSetting).map((arg) => arg.split(/=(.*)/s))) };
@@ -64,7 +64,7 @@ export async function startServerWith(t, command: string, args: string[]) {
     ...running,
     url,
     type: (line: string) => child.stdin.write(`${line}\n`),
-    /** Types an expression at its terminal, and reads the answer. */
+    /** Types an expression at the command's terminal, and returns the result. */
     async ask(expression: string) {
       child.stdin.write(`echo("answer ${++questions}: " @ (${expression}));\n`);
       return (await printed(new RegExp(`^answer ${questions}: (.*)\\n`, 'm')))[1];

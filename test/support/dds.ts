@@ -8,7 +8,7 @@ function header(side: number, levels: number, format: number[], isCube: boolean)
   return Buffer.from(words.buffer);
 }
 
-/** Each mipmap is one colour of 5, 6 and 5 bits. */
+/** Each mipmap is filled with one RGB565 colour. */
 export function dxtOf(kind: 1 | 3 | 5, side: number, colors: number[], alpha = 255) {
   const alphaBytes = { 1: [], 3: new Array(8).fill(17 * (alpha >> 4)), 5: [alpha, alpha, 0, 0, 0, 0, 0, 0] }[kind];
   const levels = colors.map((color, level) => {

@@ -9,9 +9,9 @@ export const VERSIONS = [19, 20, 21, 22, 23, 24, 25, 26, 27, 28];
 type Numbers = number[];
 
 export interface TestMesh {
-  /** Of all frames. */
+  /** The vertices of all frames. */
   vertices?: Numbers[];
-  /** Left out, all point along -y. */
+  /** By default, all normals point along -y. */
   normals?: Numbers[];
   uvs?: Numbers[];
   /** From version 26. */
@@ -21,7 +21,7 @@ export interface TestMesh {
   primitives?: { indices: Numbers; material?: number; kind?: 'strip' | 'fan' }[];
   frames?: number;
   materialFrames?: number;
-  /** The place, in the list of all meshes, of the one whose vertices it shares. */
+  /** The index, in the list of all meshes, of the mesh whose vertices this one shares. */
   parent?: number;
   billboard?: 'full' | 'z';
   /** The translation of each inverse bind; and each influence as a vertex, a bone and a weight. */
@@ -158,7 +158,7 @@ class Body {
   readonly shorts = new Out();
   readonly bytes = new Out();
   private guards = 0;
-  /** In the vertex buffer, which version 28 uses here and 27 leaves empty. */
+  /** The offset in the vertex buffer, which is used for version 28 and left empty for version 27. */
   private offset = 0;
 
   constructor(readonly version: number) {}
@@ -206,7 +206,7 @@ class Body {
     words.i32(frames, mesh.materialFrames ?? 1, parent, ...Array(10).fill(0));
     if (version >= 27) words.i32(...(inBuffer ? [this.offset, vertices.length, 100] : [0, 0, 0]));
     this.offset += 100 * vertices.length;
-    // Old exporters keep a skin's vertices with its bones alone.
+    // Old exporters store a skin's vertices only with its bone data.
     const own = skin && version < 27 ? [] : vertices;
     array(own);
     array(mesh.uvs ?? vertices.map(() => [0, 0]));
@@ -302,7 +302,7 @@ export function dtsOf(model: TestModel, version = 26): Uint8Array {
     }
   });
   section();
-  // A list of pictures, and later a decal's state, which readers must pass over.
+  // An IFL material, and later a decal's state, which readers must skip.
   section(() => words.i32(0, 0, 0, 0, 0));
   section(() => words.i32(0, 0, 0));
   section(() => words.i32(nodes.length, objects.length, 0));

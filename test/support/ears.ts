@@ -1,7 +1,7 @@
-/** Measures what a page really plays. It counts on the audio thread, so a page that stalls misses nothing. */
+/** Measures a page's real audio output. It runs on the audio thread, so it misses nothing if the page stalls. */
 import type { Page } from 'playwright-core';
 
-/** Posts the loudest sample of each ear for every 1024 samples. */
+/** Posts each channel's peak for every 1024 samples. */
 const METER = `registerProcessor('meter', class extends AudioWorkletProcessor {
   peaks = [0, 0];
   blocks = 0;
@@ -50,12 +50,12 @@ const LISTEN = `(async () => {
   await context.resume();
 })()`;
 
-/** Its levels are the loudest samples of each ear within 0.7 s. */
+/** Reports levels as each channel's peak over 0.7 s. */
 export async function listenTo(page: Page) {
   await page.evaluate(LISTEN);
   return {
     after: (seconds: number): Promise<number[]> => page.evaluate(`ears.wait(${seconds}).then(() => ears.levels(32))`),
-    /** Of a tone that has had time to settle. */
+    /** The levels and frequency of a tone, once it has settled. */
     steady: (): Promise<{ levels: number[]; hertz: number }> =>
       page.evaluate('ears.wait(0.4).then(() => ({ levels: ears.levels(8), hertz: ears.pitch() }))'),
     /** The first levels from now on that meet a condition on `left` and `right`. */

@@ -11,7 +11,7 @@ export const SEED = { seed: 20_240_229 };
 
 export class TestEngine {
   readonly output: string[] = [];
-  /** Warnings and errors. A test takes those that it expects, and any that are left fail it. */
+  /** Logged warnings and errors. A test removes those that it expects, and any that remain fail it. */
   readonly problems: string[] = [];
 
   constructor(readonly engine: Engine) {
@@ -48,7 +48,7 @@ export class TestEngine {
     return this.output.splice(0).join('\n');
   }
 
-  /** Runs a script, and returns what it complains of. */
+  /** Runs a script, and returns the warnings and errors that it logs. */
   problemOf(source: string) {
     this.eval(source);
     return this.takeProblems();
@@ -73,7 +73,7 @@ export async function start(t, script = '', { files, folder, withCore }: Options
   return game;
 }
 
-/** Each key is a script, and its value is what that must come to. They run in order. */
+/** Each key is a script, and its value is the expected result. They run in order. */
 export function expectAll(t, game: TestEngine, cases: Record<string, string | number | RegExp>) {
   for (const [source, expected] of Object.entries(cases)) {
     if (expected instanceof RegExp) t.match(game.eval(source), expected, source);
@@ -81,7 +81,7 @@ export function expectAll(t, game: TestEngine, cases: Record<string, string | nu
   }
 }
 
-/** Each key is a script, and its value matches what that must complain of. */
+/** Each key is a script, and its value matches the error that it must log. */
 export function expectRefusals(t, game: TestEngine, cases: Record<string, RegExp>) {
   for (const [source, expected] of Object.entries(cases)) t.match(game.problemOf(source), expected, source);
 }
@@ -103,12 +103,12 @@ export function near(
 /** A server and its clients, which tick together. */
 export class Session {
   readonly clients: TestEngine[] = [];
-  /** For the transports of clients that join from now on. */
+  /** The message size limit of the transports of clients that join later. */
   maxMessageBytes = Infinity;
 
   constructor(readonly server: TestEngine) {}
 
-  /** Lets the client's `connect` reach the server, and returns the server's end of each connection made so. */
+  /** Routes the client's `connect` to the server. Returns the server's end of each resulting connection. */
   wire(client: TestEngine) {
     const accepted = [];
     this.clients.push(client);
@@ -140,7 +140,7 @@ export class Session {
     for (let tick = 0; tick < count; tick++) for (const each of [this.server, ...this.clients]) each.tick();
   }
 
-  /** Like `tick`, but whatever starts to load has arrived by the next tick. */
+  /** Like `tick`, but waits for pending loads between ticks. */
   async settle(count: number) {
     for (let tick = 0; tick < count; tick++) {
       this.tick();

@@ -1,10 +1,10 @@
 /**
- * Steps the clocks of a real server and its pages together. On wall clocks, a busy machine can stall either for longer
- * than a test can allow: the server then moves a player by itself, or a key stays down too long.
+ * Steps the clocks of a real server and its pages together. With real clocks, a busy machine can stall either side for
+ * too long: the server then moves a player without its input, or a key stays down too long.
  */
 import { TICK_MS } from '../../console/sim/ticker.js';
 
-/** `stepClock(ms)` stops `performance.now` and moves it on. `stepClock()` lets it run again from there. */
+/** `stepClock(ms)` freezes `performance.now` and advances it. `stepClock()` lets it run again from there. */
 export const STEPPED_CLOCK = `{
   const realNow = performance.now.bind(performance);
   let offset = 0;
@@ -36,7 +36,7 @@ export async function inLockstep(server, games, work: () => Promise<unknown>) {
     new Promise((resolve) => server.child.once('message', resolve).send({ milliseconds }));
   const serverTime = async () => Number(await server.ask('getSimTime()'));
 
-  // The pages stop first and start last, or the server would take their clocks for fast.
+  // The pages stop first and start last, or the server would conclude that their clocks run fast.
   await stepPages(0);
   await stepServer(0);
   let due = await serverTime();

@@ -21,14 +21,14 @@ export const SOUNDS = `
   datablock SFXProfile(Ping : Beep) { description = Placed; };
   datablock SFXProfile(Hum : Beep) { description = PlacedLoop; };`;
 
-/** An engine with those sounds loaded, whose clock moves in tenths of a second. */
+/** An engine with the test sounds loaded, whose clock advances in tenths of a second. */
 export async function startSounds(t, script = '') {
   const note = 'function note(%text) { $notes = trim($notes SPC %text); }';
   const game = await start(t, `${SOUNDS} ${note} Beep.getSoundDuration();`, { files: SOUND_FILES });
   const pass = (seconds: number) => {
     for (let step = 0; step < Math.round(10 * seconds); step++) game.engine.advance(100);
   };
-  /** Runs a script, and the update in which what it has started begins. */
+  /** Runs a script, and then one update so that its sounds start. */
   const run = (source: string) => (game.eval(source), game.engine.advance(0));
   run(script);
   return { game, pass, run };

@@ -1,4 +1,4 @@
-/** A page that plays alone, with an empty mission and a camera at the origin that looks along y. */
+/** A single-player page, with an empty mission and a camera at the origin that looks along y. */
 import { GamePage, launchBrowser } from './browser.js';
 import { startServer } from './command.js';
 import { folderWith } from './folders.js';
@@ -18,7 +18,7 @@ export async function openStage(t, files: Record<string, string | Uint8Array>, s
   const game = await GamePage.open(browser, server.url, size, size);
   await game.untilPlaying();
 
-  /** Replaces the scene. With its field of 90 degrees, a point x to the right and y ahead is at 0.5 + x / 2y. */
+  /** Replaces the scene. With a 90-degree field of view, a point x to the right and y ahead appears at 0.5 + x / 2y. */
   async function show(scene: string) {
     await game.eval(`MissionCleanup.clear(); ${scene} $shownAt = getSimTime();`);
     await game.until('getSimTime() > $shownAt + 200 && !$Assets::loading');

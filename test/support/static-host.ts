@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 
-/** Any static host will do, under any path. */
+/** Serves a site from a plain static server, under a path prefix. */
 export async function hostSite(t, site: string) {
   const types = { '.html': 'text/html', '.js': 'text/javascript' };
   const server = createServer(({ url }, response) => {

@@ -1,4 +1,4 @@
-/** A stage whose clock the test steps, and whose pixels are read as light. */
+/** A stage with a stepped clock, whose pixels can be read as linear light. */
 import { buildBall } from '../../engine/tools/sample-art/props.js';
 import { openStage } from './stage.js';
 
@@ -43,7 +43,7 @@ export class Photo {
     });
   }
 
-  /** The pixels that are further from another photo's than dithering takes them. */
+  /** The pixels that differ from another photo's by more than dithering can explain. */
   changesFrom(other: Photo, tolerance = 2) {
     return this.all().filter(({ u, v, color }) =>
       other.at(u, v).some((shade, at) => Math.abs(shade - color[at]) > tolerance),
@@ -67,13 +67,13 @@ export async function openStudio(t, files = {}, size = 128) {
     };
   }`);
 
-  /** Runs a script, lets time pass before each of some frames, and reads the last. */
+  /** Runs a script, draws some frames with ticks before each, and reads back the last. */
   async function after(script: string, { ticks = 10, frames = 1 } = {}) {
     await game.eval(script);
     return new Photo(size, Buffer.from(await game.page.evaluate<string>(`develop(${ticks}, ${frames})`), 'base64'));
   }
 
-  /** Replaces the scene. The quality is the highest, without the smoothing of edges. */
+  /** Replaces the scene. It is drawn at the highest quality, without antialiasing. */
   function show(scene: string, frames = 2) {
     const quality = '$pref::Video::quality = High; $pref::Video::multisampling = 1;';
     return after(`MissionCleanup.clear(); ${quality} ${scene}`, { frames });

@@ -1,4 +1,4 @@
-/** Writes Torque's terrain files, and says by Torque's rule how high they are. */
+/** Writes Torque's terrain files, and computes their heights by Torque's rule. */
 export interface TerOptions {
   side?: number;
   version?: number;

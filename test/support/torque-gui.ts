@@ -15,7 +15,9 @@ export const PROFILES = `
     fontColor = "11 0 0"; fontColorHL = "12 0 0"; fontColorNA = "13 0 0"; fontColorSEL = "14 0 0";
   };`;
 
-/** Like `startScreen`, in a Torque game. Characters are 10 wide and 20 high, and the red of a colour tells which it is. */
+/**
+ * Like `startScreen`, in a Torque game. Characters are 10 wide and 20 high, and each colour is identified by its red.
+ */
 export async function startTorqueScreen(t, controls = '', script = '', files = {}) {
   const game = await startTorque(
     t,
@@ -37,11 +39,11 @@ export function drawn(game: TestEngine): string[] {
 }
 
 export interface TestGlyph {
-  /** Of coverage, from 0 to 255. */
+  /** Coverage values, from 0 to 255. */
   rows: number[][];
   advance: number;
   left?: number;
-  /** How far its top is above the baseline. */
+  /** The height of the glyph's top above the baseline. */
   rise?: number;
 }
 

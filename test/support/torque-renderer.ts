@@ -1,4 +1,4 @@
-/** The part of a Torque game's core that sets its renderer up. Its objects have names and folders of their own. */
+/** The part of a Torque game's core scripts that sets up its renderer, with non-stock object names and folders. */
 
 /** None of the files exists. `constants` sets shader constants from variables, as a game's options would. */
 function stockEffect(name: string, shaders: string[], constants: Record<string, string> = {}, more = '') {

@@ -7,7 +7,7 @@ import { TestEngine } from './engine.js';
 
 interface Options {
   files?: Record<string, string | Uint8Array>;
-  /** It is only read: what the game writes stays in memory. */
+  /** The folder is never modified: the game's writes stay in memory. */
   folder?: string;
   args?: string[];
 }

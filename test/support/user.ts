@@ -1,4 +1,4 @@
-/** Someone at the keyboard and the mouse of an engine that has no browser. */
+/** Simulates a user's keyboard and mouse, for an engine without a browser. */
 import { Modifier } from '../../gui/input/events.js';
 import { start, type TestEngine } from './engine.js';
 
@@ -23,7 +23,7 @@ export class User {
     });
   }
 
-  /** As in a browser, a key that the game leaves alone types its character. */
+  /** As in a browser, a key that the game does not handle types its character. */
   press(...actions: string[]) {
     for (const action of actions) {
       if (!this.key(action, true) && action.length === 1) this.send({ type: 'text', text: action });
@@ -43,7 +43,7 @@ export class User {
     this.send({ type: 'button', button: 0, isDown, modifiers: 0, ...options });
   }
 
-  /** At a point, or in the middle of a control. It is never the second of a double click. */
+  /** Clicks a point, or the centre of a control. Two calls never make a double click. */
   click(where: string | number[], options = {}) {
     const [x, y] = typeof where === 'string' ? this.game.numbers(`${where}.getGlobalCenter()`) : where;
     this.game.engine.advance(500);
@@ -59,7 +59,7 @@ export class User {
     this.button(false, options);
   }
 
-  /** What scripts have passed to `note` meanwhile. */
+  /** Runs an action, and returns what scripts passed to `note` during it. */
   notes(action: () => unknown) {
     this.game.eval('$notes = "";');
     action();

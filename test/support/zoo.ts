@@ -85,7 +85,7 @@ export async function joinZoo(t, session: Session, seed: number) {
   return client;
 }
 
-/** Notes all that an object would send, in the same terms on a server and on a client. */
+/** Records everything that an object would send, in a form that can be compared between server and client. */
 class StateWire extends UpdateWire {
   private sections = {};
   private parts: Record<string, unknown[]> = {};
@@ -137,7 +137,7 @@ class StateWire extends UpdateWire {
 }
 
 function stateOf(object, connection) {
-  // A rider's place follows from its mount, and from an animation that each side plays by itself.
+  // A mounted object's position follows from its carrier, and from an animation that each side plays independently.
   const rides = object.isGhost ? object.isMounted : object.carrier?.isGhostedTo(connection);
   const mask = EVERYTHING & ~NetMask.Motion & ~NetMask.Initial & ~(rides ? SceneMask.Transform : 0);
   const parts = new StateWire(connection, true).record(object, mask);
