@@ -13,16 +13,16 @@ import { FEATURE_INDEX } from './feature-index.generated.js';
 import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import { LAYERS } from './layers.js';
 
-/** What a host gives an engine to run on. */
+/** The devices and libraries that a host provides. */
 export interface Platform extends Devices {
   readonly physx: PhysX;
   readonly conversion: ConversionHost;
 }
 
 export interface EngineOptions {
-  /** What scripts find in `$Game::argv`. */
+  /** The values of `$Game::argv`. */
   readonly args?: readonly string[];
-  /** What `flywheel bind` has generated for classes of your own. A server and its clients need the same. */
+  /** The output of `flywheel bind` for classes of your own. A server and its clients need the same. */
   readonly bindings?: readonly Bindings[];
   /** Features of your own, which are installed at the start. A server and its clients need the same. */
   readonly features?: readonly Feature[];

@@ -6,7 +6,7 @@ import { bindings as netBindings } from '../../net/bindings.generated.js';
 import { bindings as sfxBindings } from '../../sfx/bindings.generated.js';
 import { bindings as engineBindings } from '../bindings.generated.js';
 
-/** Everything that scripts can see, lowest layer first. */
+/** The script bindings of the engine without its features, lowest layer first. */
 export const LAYERS: readonly Bindings[] = [
   consoleBindings,
   netBindings,

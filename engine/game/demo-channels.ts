@@ -1,5 +1,6 @@
 import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import { InstallOrder, RankedList } from '../kernel/install-order.js';
 import type { GameConnection } from './connection/game-connection.js';
 
 export type DemoValue = string | number | boolean | null | readonly DemoValue[];
@@ -34,9 +35,10 @@ export class DemoChannels extends Subsystem {
   /** A feature can be installed in mid-game, and so during a recording. */
   readonly added = new Signal<[DemoChannel]>();
   private readonly byName = new Map<string, DemoChannel>();
+  private readonly ordered = new RankedList<DemoChannel>(this.console.service(InstallOrder));
 
   get all(): DemoChannel[] {
-    return [...this.byName.values()];
+    return [...this.ordered.items];
   }
 
   add(channel: DemoChannel): void {
@@ -44,6 +46,7 @@ export class DemoChannels extends Subsystem {
     if (this.byName.has(name) || RESERVED_NAMES.includes(name))
       throw new Error(`there is a demo channel "${name}" already`);
     this.byName.set(name, channel);
+    this.ordered.add(channel);
     this.added.emit(channel);
   }
 

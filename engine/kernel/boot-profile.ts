@@ -7,30 +7,30 @@ export type BootName = (typeof BOOT_NAMES)[number];
 
 export interface StartOptions {
   readonly isDedicated: boolean;
-  /** For a client that is its own server. */
+  /** Set for a single-player client, which runs the server too. */
   readonly playsAlone?: boolean;
   /** For a client: the address of the server that it is to join. */
   readonly server?: string;
 }
 
-/** For a game that was installed whole, and so does not say which of its files are a player's. */
+/** Chooses the files that pages get, for a game whose folders do not separate client files from server files. */
 export interface FilePolicy {
-  /** Whether a page may have the file, so long as the server has not written it. */
+  /** Whether a page may download the file. Files that the server has written are never public. */
   isPublic(path: string, files: FileSystem): boolean;
-  /** Whether a page fetches it before the game starts. It fetches any other file when that is first read. */
+  /** Whether a page fetches the file before the game starts, and not when a script first reads it. */
   isFetchedFirst(path: string): boolean;
 }
 
 /** How a game starts: which scripts run first, and what they can expect of the engine. */
 export interface BootProfile {
   readonly name: BootName;
-  /** What only this kind of game needs. */
+  /** Extra features, which are installed at the start. */
   readonly features: readonly Feature[];
-  /** Whether a game may use the name of a feature's class for its own ends, as one older than the feature may. */
+  /** Whether a game's objects may take the names of features' classes, so that new features break no old game. */
   readonly featuresYieldNames?: boolean;
-  /** Without one, pages get the folders that `$Server::PublicFolders` names. */
+  /** Without a policy, pages get the folders that `$Server::PublicFolders` names. */
   readonly files?: FilePolicy;
-  /** Sets the engine up as such a game expects. It runs before any script. */
+  /** Configures the engine for this kind of game, before any script runs. */
   prepare?(console: ScriptConsole): void;
   /** Runs the first scripts. Returns whether they compiled. */
   start(console: ScriptConsole, options: StartOptions): boolean;

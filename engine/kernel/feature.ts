@@ -12,9 +12,14 @@ export interface Triggers {
   readonly topics?: readonly string[];
 }
 
-/** The entry of a folder in engine/features. The rest of the engine knows a feature only by what it registers. */
+/**
+ * The entry of a folder in engine/features. The rest of the engine knows a feature only by what it registers.
+ *
+ * A subfolder with an entry of its own is a part, such as "terrain/drawing": a feature without bindings that is loaded
+ * separately. A page fetches a part named "drawing" along with its feature.
+ */
 export interface Feature {
-  /** The name of its folder. */
+  /** The path of its folder in engine/features. */
   readonly name: string;
   /** Generated from the `@script` tags in its folder. */
   readonly bindings: Bindings;
@@ -30,6 +35,8 @@ export interface Feature {
   /** Registers importers, tick work and the like. It runs once for each engine. */
   install?(console: ScriptConsole): void;
 }
+
+export const NO_BINDINGS: Bindings = { classes: [], functions: [], variables: [], callbacks: [] };
 
 /** What an engine knows of a stock feature before its code is loaded. The build writes an index of these. */
 export interface FeatureOutline extends BindingsOutline, Triggers {

@@ -20,7 +20,7 @@ import { SoundSystem } from '../../sfx/sources/sound-system.js';
 import type { BootProfile, StartOptions } from './boot-profile.js';
 import { MainLoop } from './main-loop.js';
 
-/** What the kernel needs of its host. */
+/** The devices that a host provides. */
 export interface Devices {
   readonly gauges: Gauges;
   readonly gfx: GfxDevice;
@@ -29,20 +29,20 @@ export interface Devices {
   readonly sockets: Sockets | undefined;
 }
 
-/** The part of an `Engine` that knows no world and no feature: a console, devices, a network and the main loop. */
+/** The base of `Engine`, which knows nothing of worlds or features: a console, devices, a network and the main loop. */
 export class Kernel<Platform extends Devices = Devices> implements Tickable {
   readonly console: ScriptConsole;
   readonly network: Network;
-  /** Fires after each tick, with the time that it and the scheduled events before it took. */
+  /** Fires after each tick, with the time spent on that tick and on the scheduled events before it. */
   readonly ticked = new Signal<[milliseconds: number]>();
 
   private readonly loop: MainLoop;
   private readonly input: InputRouter;
   private isDisposed = false;
-  /** Adds up the work on the coming tick: a start time during `advance`, and the time so far between two calls. */
+  /** Times the next tick. It holds a start time during `advance`, and the time spent so far between two calls. */
   private workClock = 0;
 
-  /** @param bindings Everything that scripts can see, lowest layer first. */
+  /** @param bindings All script bindings, lowest layer first. */
   constructor(
     readonly platform: Platform,
     readonly boot: BootProfile,
@@ -63,7 +63,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
     console.ticker.add(this);
   }
 
-  /** Whether anything is still to happen without input: a scheduled event, a file that is loading, or a connection. */
+  /** Whether work is pending: a scheduled event, a file that is loading, or a remote connection. */
   get isWaiting(): boolean {
     const { console, network } = this;
     const isConnected = network.connections.size > 0;
@@ -114,7 +114,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
     this.loop.frame.run(seconds, fraction);
   }
 
-  /** Calls the scripts' `onExit`, then deletes every object, which tells peers and closes files. */
+  /** Calls the scripts' `onExit`, then deletes every object, which disconnects peers and closes files. */
   dispose(): void {
     if (this.isDisposed) return;
     this.isDisposed = true;

@@ -3,7 +3,7 @@ import { Subsystem } from '../../console/runtime/subsystem.js';
 import { InstallOrder } from './install-order.js';
 import { Phases } from './phases.js';
 
-/** Everything that an engine does regularly. The engine runs these phases, and layers and features fill them. */
+/** The phases of a tick, a frame and a draw. The engine runs them, and layers and features add work to them. */
 export class MainLoop extends Subsystem {
   private readonly order = this.console.service(InstallOrder);
 

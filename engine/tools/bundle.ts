@@ -30,7 +30,7 @@ async function bundleForNode(): Promise<void> {
   const { metafile } = await build({
     ...COMMON,
     platform: 'node',
-    // This writes constants into the code that uses them, which a bundle otherwise reads from variables.
+    // This inlines constants, which a bundle would otherwise read from variables.
     minifySyntax: true,
     metafile: true,
     plugins: [splitFeatures(listStockFeatures(), 'node'), DIRECT_MATH],
@@ -41,7 +41,7 @@ async function bundleForNode(): Promise<void> {
       'convert-shape': 'engine/assets/platform/convert-thread.ts',
     },
     outdir: 'dist',
-    // Our own code is bundled because Node is slow to import many files. These find their own files as they run.
+    // Our own code is bundled because Node is slow to import many files. These packages locate their own files at run time.
     external: [
       'chokidar',
       'esbuild',
@@ -66,7 +66,7 @@ async function bundleForNode(): Promise<void> {
     outdir: 'dist',
     allowOverwrite: true,
     plugins: [CONSTANTS],
-    // Most of a start is spent on reading code. The names stay, for stack traces.
+    // Most of start-up is spent parsing code. Names are kept, for stack traces.
     minifyWhitespace: true,
   });
   linkFeatures(metafile);

@@ -1,6 +1,6 @@
 /**
  * esbuild writes every `const` and `class` at the top of a module as a `var`. V8 loads and checks a `var` at each use,
- * where it compiles a `const` into the code.
+ * but can inline a `const`.
  */
 import { parse, type Program, type VariableDeclarator } from 'acorn';
 import { analyze, type Variable } from 'eslint-scope';
@@ -29,7 +29,7 @@ function constancyIn(program: Program): (declarator: VariableDeclarator) => bool
   const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: 'module' });
   const isSetOnce = ({ defs, references }: Variable): boolean =>
     defs.length === 1 && references.every((use) => use.init === true || !use.isWrite());
-  // As an enum is, by its own initialiser.
+  // An enum's initialiser reads its own variable, which a `const` would not allow.
   const isReadEarly = ({ scope, references }: Variable, end: number): boolean =>
     references.some(
       (use) => use.isRead() && use.from.variableScope === scope && (use.identifier.range?.[0] ?? 0) < end,

@@ -4,8 +4,8 @@ import type { Plugin } from 'esbuild';
 const IMPORT = /^import \{ (.+) \} from 'gl-matrix';$/m;
 
 /**
- * Has each part of gl-matrix imported from its own file. Through the library's index, a bundle keeps all of a part, and
- * finds `vec3.add` through a getter at every call, which V8 cannot inline.
+ * Rewrites imports of gl-matrix to import each module from its own file. Through the library's index, a bundle keeps
+ * whole modules, and finds `mat4.multiply` through a getter at every call, which V8 cannot inline.
  */
 export const DIRECT_MATH: Plugin = {
   name: 'direct-math',

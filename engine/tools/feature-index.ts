@@ -1,6 +1,6 @@
 /** Writes the index of the stock features, and the module that imports them all. */
 import { existsSync, readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { SCALAR_TYPES } from '../../console/base/plain-types.js';
 import type { Import, LayerModel, PropertyModel } from '../../console/bindgen/model.js';
@@ -16,23 +16,22 @@ export const BOOT_SUFFIX = '-boot';
 
 const HEADER = '// Generated from the folders of engine/features. Do not edit.';
 
-/** A folder that Git has emptied can still hold generated files, and is no feature. */
-export function listFeatures(): string[] {
-  return readdirSync(FEATURES)
-    .filter((name) => existsSync(`${FEATURES}/${name}/feature.ts`))
-    .sort();
+/** The subfolders that have an entry. One that Git has emptied can still hold generated files. */
+export function listFeatures(parent: string = ''): string[] {
+  const names = readdirSync(`${FEATURES}/${parent}`).map((name) => posix.join(parent, name));
+  return names.filter((name) => existsSync(`${FEATURES}/${name}/feature.ts`)).sort();
 }
 
+/** Each is followed by its parts. */
 export function listStockFeatures(): string[] {
-  return listFeatures().filter((name) => !name.endsWith(BOOT_SUFFIX));
+  return listFeatures().flatMap((name) => (name.endsWith(BOOT_SUFFIX) ? [] : [name, ...listFeatures(name)]));
 }
 
-/** The bindings must have been written, since this imports each feature. @param models By the name of the folder. */
+/** The bindings must have been written, since this imports each feature. @param models By the feature's name. */
 export async function writeFeatureIndex(models: ReadonlyMap<string, LayerModel>): Promise<string> {
-  const folders = [...models.keys()];
-  const stock = await Promise.all(folders.filter((name) => !name.endsWith(BOOT_SUFFIX)).map(importFeature));
+  const stock = await Promise.all(listStockFeatures().map(importFeature));
   const outlines = inInstallOrder(stock).map((feature) => outlineOf(feature, models.get(feature.name)));
-  const boots = folders
+  const boots = listFeatures()
     .filter((name) => name.endsWith(BOOT_SUFFIX))
     .map((name) => `  '${name.slice(0, -BOOT_SUFFIX.length)}': () => import('../features/${name}/feature.js'),`);
   return [
@@ -49,11 +48,12 @@ export async function writeFeatureIndex(models: ReadonlyMap<string, LayerModel>)
   ].join('\n');
 }
 
-/** @param models Of the stock features, by the name of the folder. */
+/** @param models By the feature's name. */
 export function writeFeatureList(models: ReadonlyMap<string, LayerModel>, outputFile: string): string {
-  const features = [...models].map(([name, model], index) => {
+  const features = listStockFeatures().map((name, index) => {
+    const model = models.get(name);
     const local = `feature${index}`;
-    const types = typesOf(name, model).map((type) => ({ ...type, local: `${type.name}${index}` }));
+    const types = (model ? typesOf(name, model) : []).map((type) => ({ ...type, local: `${type.name}${index}` }));
     return { name, local, types };
   });
   return [

@@ -34,10 +34,9 @@ export async function generateBindings(): Promise<Map<string, string>> {
   const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
   writeFileSync(exportsFile, writeExports(exported, exportsFile));
   writeFileSync('engine/apps/page/help.generated.ts', writeHelp(models));
-  const featureModels = [...layers].slice(LAYERS.length).map(([folder, model]) => [basename(folder), model] as const);
-  const stock = featureModels.filter(([name]) => !name.endsWith(BOOT_SUFFIX));
+  const featureModels = new Map([...layers].slice(LAYERS.length).map(([folder, model]) => [basename(folder), model]));
   const listFile = resolve('engine/api/features.generated.ts');
-  writeFileSync(listFile, writeFeatureList(new Map(stock), listFile));
-  writeFileSync('engine/api/feature-index.generated.ts', await writeFeatureIndex(new Map(featureModels)));
+  writeFileSync(listFile, writeFeatureList(featureModels, listFile));
+  writeFileSync('engine/api/feature-index.generated.ts', await writeFeatureIndex(featureModels));
   return writeReference(new Map([...layers].map(([folder, model]) => [basename(folder), model])));
 }

@@ -22,7 +22,7 @@ const code = readdirSync(folder, { recursive: true, encoding: 'utf8' })
   .join('\n')
   .replace(STRING_OR_COMMENT, (match) => (match.startsWith('/') ? '' : match));
 
-/** By class. The global functions and callbacks are under "". */
+/** The names of each class. The global functions and callbacks are under "". */
 const members = new Map<string, Members>();
 const bases = new Map<string, string[]>();
 const scriptClasses = new Set(['']);
@@ -49,7 +49,7 @@ function blockFrom(start: number): string {
   return code.slice(start, end);
 }
 
-/** Those of its ancestors that scripts do not see, such as templates, count as part of it. */
+/** A class includes the members of ancestors that scripts do not see, such as templates. */
 function flatten(name: string, own: Members): string | undefined {
   for (const list of LISTS) for (const member of members.get(name)?.[list] ?? []) own[list].add(member);
   const found = (bases.get(name) ?? []).map((base) => (scriptClasses.has(base) ? base : flatten(base, own)));

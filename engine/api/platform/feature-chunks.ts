@@ -21,7 +21,7 @@ export class FeatureChunks implements FeatureCode {
   /** @param readNow Blocks until it has a file's text. */
   constructor(private readonly readNow: (url: URL) => string) {}
 
-  /** A name that is no feature's is passed over, as a manifest may come from another version of the engine. */
+  /** It skips unknown names, and ignores failures: `load` tries again, and reports them. */
   async prefetch(names: readonly string[]): Promise<void> {
     const wanted = new Set(names);
     const fetches: Promise<void>[] = [];
@@ -30,7 +30,7 @@ export class FeatureChunks implements FeatureCode {
       for (const imported of chunk?.imports ?? []) if (typeof imported === 'string') wanted.add(imported);
       if (chunk && !chunk.factory) fetches.push(this.fetch(name));
     }
-    await Promise.all(fetches);
+    await Promise.allSettled(fetches);
   }
 
   load(name: string): Feature {

@@ -1,4 +1,4 @@
-/** Keeps a game's large files between visits. A browser's HTTP cache is too small to be sure of holding a level. */
+/** Keeps a game's large files between visits. A browser's HTTP cache may be too small for a level. */
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { HASH_LENGTH } from '../manifest.js';
 
@@ -14,14 +14,14 @@ async function hashOf(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
     .slice(0, HASH_LENGTH);
 }
 
-/** Files are stored by their hashes. Whatever fails here only costs a download. */
+/** Stores files by their hashes. Errors are ignored, since a miss only costs a download. */
 export class ArtCache {
   private constructor(
     private readonly cache: Cache,
     private readonly base: URL,
   ) {}
 
-  /** Drops the files that the game no longer has. Browsers give no cache to a page that came over plain HTTP. */
+  /** Drops the files that the game no longer has. Returns undefined over plain HTTP, where there is no Cache API. */
   static async open(base: URL, files: readonly RemoteFile[]): Promise<ArtCache | undefined> {
     try {
       const art = new ArtCache(await caches.open(`${FORMAT}:${base.href}`), base);
@@ -52,7 +52,7 @@ export class ArtCache {
     return response && new Uint8Array(await response.arrayBuffer());
   }
 
-  /** The file may have changed since the manifest was made. */
+  /** Checks the hash first, since the file may have changed after the manifest was made. */
   private async store(file: RemoteFile, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
     if ((await hashOf(bytes)) === file.hash) await this.cache.put(this.keyOf(file), new Response(bytes));
   }

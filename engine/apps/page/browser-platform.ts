@@ -11,13 +11,13 @@ import type { SfxDevice } from '../../../sfx/device/device.js';
 import { PhysX, type PhysXModule } from '../../physics/physx.js';
 import type { Downloads } from './downloads.js';
 
-/** Roughly, for the progress bar. */
+/** The approximate size of PhysX's WebAssembly file, for the progress bar. */
 const PHYSX_BYTES = 5.4e6;
 
 export const GAUGES: Gauges = {
   now: () => performance.now(),
   heapShare() {
-    // Only Chromium tells.
+    // Only Chromium reports its heap size.
     const { memory } = performance as { memory?: { usedJSHeapSize: number; jsHeapSizeLimit: number } };
     return memory ? memory.usedJSHeapSize / memory.jsHeapSizeLimit : 0;
   },
@@ -27,11 +27,11 @@ export class BrowserSockets implements Sockets {
   readonly heard = new Signal();
   private readonly dialled: Transport[] = [];
 
-  /** @param home The server that the empty address stands for. */
+  /** @param home The server that an empty address connects to. */
   constructor(private readonly home: URL) {}
 
   dial(address: string): Transport {
-    // A game that is told its server's host and port cannot know of a proxy's scheme and path.
+    // Scripts know only a host and port. For the page's own server, use the full URL, with a proxy's scheme and path.
     const isHome = ['', this.home.host].includes(address.replace(/^IP:/i, ''));
     const url = toSocketUrl(isHome ? this.home.href : address);
     const socket = new WebSocket(url);
@@ -46,7 +46,7 @@ export class BrowserSockets implements Sockets {
   }
 }
 
-/** Their libraries arrive behind the progress bar, along with PhysX. */
+/** Imports the graphics and sound devices. Their libraries load behind the progress bar, along with PhysX. */
 export async function loadDevices(canvas: HTMLCanvasElement): Promise<[GfxDevice, SfxDevice]> {
   const [{ ReglDevice }, { HowlerDevice }] = await Promise.all([
     import('../../../gfx/platform/regl-device.js'),

@@ -7,7 +7,7 @@ function urlOf(base: URL, { path, hash }: RemoteFile): URL {
   return new URL(`${FILES_ROUTE}${path.split('/').map(encodeURIComponent).join('/')}?${hash}`, base);
 }
 
-/** Blocks the page, for a script that reads a file and cannot wait. @throws ScriptError */
+/** Downloads a file synchronously, for a script that reads it. @throws ScriptError */
 export function downloadNow(base: URL, file: RemoteFile): Uint8Array {
   return fetchNow(urlOf(base, file), file.path);
 }
@@ -25,14 +25,14 @@ export function fetchNow(url: string | URL, path: string): Uint8Array {
   }
   if (request.status !== 200) throw new ScriptError(`the server answered ${request.status} for ${path}`);
   const text = request.responseText;
-  // A byte order mark overrides that encoding, so such a file has been decoded as the text that it is.
+  // A byte order mark overrides that encoding, so such a file has been decoded as text, and is encoded again.
   if (/[^\0-\x7f\uf780-\uf7ff]/.test(text)) return encodeText(text);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;
 }
 
-/** Fetches files, and tells how far all of them together have come. */
+/** Fetches files, and reports their combined progress. */
 export class Downloads {
   private expected = 0;
   private received = 0;
@@ -43,7 +43,7 @@ export class Downloads {
     return this.fetch(urlOf(base, file), file.size);
   }
 
-  /** @param size In bytes, for the progress alone. */
+  /** @param size In bytes. Only the progress report uses it. */
   async fetch(url: string | URL, size: number): Promise<Uint8Array<ArrayBuffer>> {
     this.expected += size;
     const response = await fetch(url);

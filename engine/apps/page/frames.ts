@@ -3,10 +3,10 @@ import type { BrowserWindow } from '../../../gui/platform/browser-window.js';
 import type { Engine } from '../../api/engine.js';
 import type { BrowserSockets } from './browser-platform.js';
 
-/** A hidden tab gets no frames, and its timers may be held back for a minute. So packets keep it ticking too. */
+/** A hidden tab gets no frames, and its timers may be held back for a minute. So packets also advance the engine. */
 const HIDDEN_INTERVAL_MS = 100;
 
-/** Drives an engine by the browser's frames, until a script quits. */
+/** Advances and draws an engine on each animation frame, until a script quits. */
 export function runFrames(
   engine: Engine,
   gameWindow: BrowserWindow,

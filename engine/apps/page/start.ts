@@ -24,16 +24,16 @@ import { runFrames } from './frames.js';
 import { openMediaStore, openStorage } from './storage.js';
 
 export interface PageOptions {
-  /** The link of a server, or of what `flywheel build` has made; by default, where this module came from. */
+  /** The URL of a server or of an exported site. The default is the folder that this module came from. */
   readonly game?: string | URL;
-  /** Those of your own classes, if the game does not bring them. */
+  /** The bindings of your own classes, if the game's extension does not have them. */
   readonly bindings?: readonly Bindings[];
-  /** Your own features, if the game does not bring them. */
+  /** Your own features, if the game's extension does not have them. */
   readonly features?: readonly Feature[];
   readonly adminSecret?: string;
-  /** From 0 to 1, as the engine and the scripts arrive. */
+  /** Reports the progress of the downloads, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
-  /** A script has quit, and the engine is disposed. */
+  /** Called after a script has quit and the engine has been disposed. */
   readonly onEnded?: () => void;
 }
 
@@ -45,7 +45,7 @@ interface LoadedGame {
   readonly extension: ExtensionModule | undefined;
 }
 
-/** What `--extension` makes of a folder. */
+/** The module that `--extension` compiles from a folder. */
 interface ExtensionModule {
   readonly bindings: Bindings;
   readonly features?: readonly Feature[];

@@ -2,6 +2,7 @@
 import { pathKey } from '../../../console/files/paths.js';
 import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
+import type { ClassRegistry } from '../../../console/sim/classes.js';
 import { Ghosting } from '../../../net/ghosts/ghosting.js';
 import { FEATURE_INDEX } from '../../api/feature-index.generated.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
@@ -12,26 +13,30 @@ import { Features } from '../../kernel/features.js';
 const TOKEN = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\\n])*"|\.?[$%]?[a-z_][\w:]*(?:\s*\()?/gi;
 
 /** The tokens, in lower case and without spaces, whose use loads a feature. */
-function tokensOf({ classes = [], functions = [], variables = [] }: FeatureOutline): string[] {
+function tokensOf({ classes = [], functions = [], variables = [] }: FeatureOutline, known: ClassRegistry): string[] {
   const own = new Set(classes.map(([name]) => name));
-  const calls = functions.flatMap(([namespace, names]) =>
-    own.has(namespace)
-      ? []
-      : names.split(' ').flatMap((name) => (namespace ? [`.${name}(`, `${namespace}::${name}(`] : `${name}(`)),
-  );
+  const calls = functions.flatMap(([namespace, names]) => {
+    // The methods of its own classes cannot be called before one of those has been named.
+    if (own.has(namespace)) return [];
+    const prefixes = [namespace && `${namespace}::`, ...(known.find(namespace) ? ['.'] : [])];
+    return names.split(' ').flatMap((name) => prefixes.map((prefix) => `${prefix}${name}(`));
+  });
   const computed = variables.flatMap(({ name, plain }) => (plain ? [] : name));
   return [...[...own].map((name) => `${name}(`), ...calls, ...computed].map((token) => token.toLowerCase());
 }
 
 /** It only saves time: a page fetches any other feature at the moment of its first use. */
 export class UsedFeatures extends Subsystem {
-  private readonly tokens = FEATURE_INDEX.map((outline) => ({ name: outline.name, tokens: tokensOf(outline) }));
+  private readonly tokens = FEATURE_INDEX.map((outline) => ({
+    name: outline.name,
+    tokens: tokensOf(outline, this.console.classes),
+  }));
   private readonly byScript = new Map<string, { readonly hash: string; readonly names: readonly string[] }>();
 
   /** @param files Those that the page can fetch. */
   list(files: readonly RemoteFile[]): string[] {
     const used = new Set([...files.flatMap((file) => this.usedBy(file)), ...this.sentByServer()]);
-    return FEATURE_INDEX.flatMap(({ name }) => (used.has(name) ? name : []));
+    return FEATURE_INDEX.flatMap(({ name }) => (used.has(name.replace(/\/drawing$/, '')) ? name : []));
   }
 
   private usedBy({ path, hash }: RemoteFile): readonly string[] {

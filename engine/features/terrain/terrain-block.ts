@@ -17,9 +17,10 @@ import { HeightField, HeightMap } from '../../physics/height-field.js';
 import type { RenderedGeometry } from '../../world/object-collision.js';
 import { TypeMask } from '../../world/type-masks.js';
 import { paintOfPicture, paintOfTer, type PaintSource } from './drawing/paint-source.js';
-import { TerrainView } from './drawing/terrain-view.js';
+import type { TerrainView } from './drawing/terrain-view.js';
 import { TER_FILE } from './ter-format.js';
 import { TerrainFiles, type TerrainFile } from './terrain-files.js';
+import { terrainViewType } from './views.js';
 
 const FULL_SAMPLE = 2 ** 16;
 /** Flat ground, which replaces a file that cannot be loaded. */
@@ -145,7 +146,8 @@ export class TerrainBlock extends Scenery implements Drawable, Preloader, Render
     const old = this.view;
     this.layerSlot.set(console.service(TerrainFiles).cache, this.material ? '' : this.layerMap);
     const paint = this.paintSource();
-    this.view = file && field && new TerrainView(console, file, field, paint, this.textureScale);
+    const viewType = terrainViewType(console);
+    this.view = file && field && viewType && new viewType(console, file, field, paint, this.textureScale);
     if (!paint) requestTextures(this.plainSurface());
     // Dispose last, so that textures that both views use stay loaded.
     old?.dispose();

@@ -7,7 +7,7 @@ const SIDE = 128;
 const SAMPLES = 65;
 const LOWEST = -4;
 const RANGE = 32;
-/** Level ground for the mission's buildings and pickups: x, y, height and radius. Each has a twin across the middle. */
+/** Level ground for the mission's buildings and pickups: x, y, height and radius. Each is mirrored through the centre. */
 const SITES = [
   [0, 0, 3, 10],
   [0, 35, 0, 10],

@@ -12,7 +12,7 @@ import { buildWeapon, LAUNCHER, RAILGUN, RIFLE } from './weapons.js';
 
 type Files = Readonly<Record<string, Uint8Array | ModelBuilder>>;
 
-/** By the folder that has them as its "art". */
+/** The files to write, by the folder whose "art" subfolder gets them. */
 function listArt(): Readonly<Record<string, Files>> {
   const common = {
     'robot.glb': buildRobot(),

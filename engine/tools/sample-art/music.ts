@@ -3,7 +3,7 @@ import { wavOf } from './sounds.js';
 
 const RATE = 16_000;
 const BEAT_SECONDS = 0.5;
-/** For each bar, in semitones above a low A. */
+/** The chord of each bar, in semitones above a low A. */
 const CHORDS = [
   [0, 3, 7],
   [0, 3, 7],

@@ -15,7 +15,7 @@ export function paint(size: number, shade: Shade): Uint8Array {
   return PNG.sync.write(picture);
 }
 
-/** From -1 to 1, and the same for the same point. */
+/** Deterministic noise from -1 to 1. */
 export function speckle(x: number, y: number): number {
   const mixed = Math.imul(Math.imul(x, 0x27d4eb2d) ^ Math.imul(y + 7, 0x165667b1), 0x85ebca6b);
   return (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >> 8) / 2 ** 23;
@@ -26,7 +26,7 @@ function seamDistance(position: number, count: number): number {
   return Math.abs(position * count - Math.round(position * count)) / count;
 }
 
-/** Pale, so that a material can tint it. */
+/** A pale texture, so that a material can tint it. */
 export function tilePicture(): Uint8Array {
   return paint(256, (u, v) => {
     const seam = Math.min(seamDistance(u, 2), seamDistance(v, 2));
@@ -39,7 +39,7 @@ export function tilePicture(): Uint8Array {
   });
 }
 
-/** Like `speckle`, but smooth, with that many swells across a picture that tiles. */
+/** Smooth noise that tiles, with the given number of cells across the picture. */
 export function swell(u: number, v: number, count: number): number {
   const x = Math.floor(u * count);
   const y = Math.floor(v * count);
@@ -48,7 +48,7 @@ export function swell(u: number, v: number, count: number): number {
   return mLerp(row(y), row(y + 1), smoothStep(v * count - y));
 }
 
-/** Swells of several sizes together. */
+/** Several octaves of smooth noise. */
 export function clouds(u: number, v: number, count: number): number {
   return [1, 2, 4, 8].reduce((sum, octave) => sum + swell(u, v, count * octave) / (2 * octave), 0);
 }

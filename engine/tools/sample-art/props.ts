@@ -53,7 +53,7 @@ export function buildAmmo(): ModelBuilder {
   return model;
 }
 
-/** Its "base.armor" takes a team's colour, as a robot's does. */
+/** The model's "base.armor" material is swapped for a team's colour, as the robot's is. */
 export function buildFlag(): ModelBuilder {
   const model = new ModelBuilder();
   const pole = model.add(model.node('pole'), block([0, 0, 1.3], [0.07, 0.07, 2.6]), model.material('frame', STEEL));

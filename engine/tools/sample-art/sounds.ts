@@ -13,7 +13,7 @@ export interface Recipe {
   readonly decay?: number;
 }
 
-/** A mono WAV file of 16 bits. `sampleAt` is asked in order, for numbers from -1 to 1. */
+/** A mono WAV file of 16 bits. `sampleAt` is called in order, and returns numbers from -1 to 1. */
 export function wavOf(count: number, rate: number, sampleAt: (index: number) => number): Uint8Array {
   const file = Buffer.alloc(HEADER_BYTES + 2 * count);
   file.write('RIFF....WAVEfmt ....................data');

@@ -160,8 +160,15 @@ await t.test("a client installs the features of the server's datablocks and ghos
   t.equal(client.eval(`${session.ghostOf('Late')}.getClassName()`), className);
   t.ok(lateIn(client).includes(owner));
 
+  const block = DEFERRED.flatMap(({ classes = [] }) => classes).find(([, base]) => base === 'GameBaseData')[0];
+  server.eval(`datablock ${block}(LateBlock) {}; $client0.transmitDataBlocks(2);`);
+  await session.settle(6);
+  t.equal(client.eval('LateBlock.getClassName()'), block);
+
   const others = new Session(server);
-  const stranger = await startWith(t, { stockFeatures: STOCK_FEATURES.filter(({ name }) => name !== owner) });
+  const stranger = await startWith(t, {
+    stockFeatures: STOCK_FEATURES.filter(({ name }) => name.split('/')[0] !== owner),
+  });
   others.wire(stranger);
   stranger.eval('function GameConnection::onConnectRequestRejected(%this, %why) { $why = %why; }');
   stranger.eval('new GameConnection().connect("test");');

@@ -40,7 +40,9 @@ await t.test(
 
     await game.untilPlaying();
     const installed = await game.page.evaluate<string[]>('flywheel.features.installed.map(({ name }) => name)');
-    t.same([...fetched()].sort(), installed.sort(), 'it has fetched what it has installed, and no other');
+    const { features: named } = await (await fetch(new URL('manifest.json', server.url))).json();
+    t.same(fetched(), new Set([...installed, ...named]), 'it has fetched what the game uses or names, and no other');
+    t.ok(fetched().size < FEATURE_INDEX.length / 4, [...fetched()].join(' '));
     t.notOk(fetched().has('terrain') || fetched().has('collada'));
     t.same(
       scripts.filter(({ blocks }) => blocks),
@@ -57,7 +59,7 @@ await t.test(
     t.ok(fetched().has(late.name));
 
     const ghost = unused.find(({ parent }) => parent === 'NetObject');
-    await server.ask(`new ${ghost.className}().setScopeAlways();`);
+    await server.ask(`new ${ghost.className}().setScopeAlways()`);
     await game.eval(`function hasGhost() {
     foreach (%ghost in ServerConnection) if (%ghost.getClassName() $= "${ghost.className}") return true;
     return false;

@@ -277,3 +277,13 @@ await t.test('a terrain is made, saved, exported and imported', async (t) => {
     'TerrainBlock::import(B, "h.png", 1, 1, "", "sand");': /one line of opacityLayers for each material/,
   });
 });
+
+await t.test("only a client loads the terrain's drawing code", async (t) => {
+  const files = { 'art/a.ter': terFile({}) };
+  const material = 'new TerrainMaterial() { internalName = "grass"; };';
+  const block = 'new TerrainBlock() { terrainFile = "art/a.ter"; };';
+  const { server, client } = await startSession(t, block, { files }, material);
+  const partsOf = ({ engine }: TestEngine) =>
+    engine.features.installed.map(({ name }) => name).filter((name) => name.startsWith('terrain'));
+  t.same([partsOf(server), partsOf(client)], [['terrain'], ['terrain', 'terrain/drawing']]);
+});
