@@ -196,7 +196,7 @@ export class Portal extends SceneSpace {
       vec3.rotate(FORWARD, this.pose.rotation),
       side * (((bounds[4] - bounds[1]) * this.scale[1]) / 2 + PORTAL_REACH),
     );
-    return roomsAt(this.world, beyond as Vec3);
+    return roomsAt(this.world, beyond);
   }
 
   /** Whether it leads from a zone to the outdoors. @script */
