@@ -18,7 +18,18 @@ export const filePathType: Converter<FilePath, { expandPath(path: string): strin
   toScript: (path) => path,
 };
 
+/** The longest path of a file, as on Linux. */
+const MAX_PATH_LENGTH = 4096;
+/** The longest text that is taken apart as a path. Splitting needs many times the text's memory. */
+const MAX_PATH_TEXT_LENGTH = 2 ** 20;
+
+function checkLength(path: string, limit: number): void {
+  if (path.length > limit) throw new ScriptError(`the path ${excerpt(path)} has more than ${limit} characters`);
+}
+
+/** @throws ScriptError if the text is far too long for a path. */
 export function forwardSlashes(path: string): string {
+  checkLength(path, MAX_PATH_TEXT_LENGTH);
   return path.replaceAll('\\', '/');
 }
 
@@ -37,6 +48,7 @@ export function normalizePath(path: string): string {
   const isFull = path.toLowerCase().startsWith(ROOT_PREFIX);
   const relative = isFull ? path.slice(ROOT_PREFIX.length) : path;
   const normal = simplifyPath(relative);
+  checkLength(normal, MAX_PATH_LENGTH);
   if ((!isFull && /^([/\\]|[a-z]:)/i.test(path)) || normal === '..' || normal.startsWith('../')) {
     throw new ScriptError(`${excerpt(path, 200)} is outside the game folder`);
   }

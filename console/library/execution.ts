@@ -5,6 +5,9 @@ import type { AnyValue, Int } from '../runtime/script-types.js';
 import type { ScriptConsole } from '../script-console.js';
 
 export const SCRIPT_EXTENSIONS = ['.tscript', '.cs'];
+/** Parsing needs far more memory than the text does, so `eval` takes only this fraction of the longest string. */
+const EVAL_MEMORY_FACTOR = 8;
+const MIN_EVAL_LIMIT = 65_536;
 const COMPILED_ENDING = /\.e?dso$/i;
 
 /** A script may be named with either ending, or with none. */
@@ -50,6 +53,8 @@ export function isScriptFile(console: ScriptConsole, filename: FilePath): boolea
  * @script eval
  */
 export function evaluate(console: ScriptConsole, locals: CallerLocals, source: string): AnyValue {
+  const limit = Math.max(Math.floor(console.stack.maxTextLength / EVAL_MEMORY_FACTOR), MIN_EVAL_LIMIT);
+  if (source.length > limit) throw new ScriptError(`the text has more than ${limit} characters; put it in a file`);
   return console.scripts.evaluate(source, locals.table);
 }
 

@@ -1,4 +1,4 @@
-import { directoryOf, nameOf, type FilePath } from '../files/paths.js';
+import { forwardSlashes, directoryOf, nameOf, type FilePath } from '../files/paths.js';
 import type { Int } from '../runtime/script-types.js';
 import { Subsystem } from '../runtime/subsystem.js';
 import { matchesWildcard } from '../base/wildcards.js';
@@ -43,7 +43,7 @@ export class FileSearch extends Subsystem {
   }
 
   private split(patterns: string): string[] {
-    return patterns.split('\t').map((pattern) => this.console.expandPath(pattern));
+    return forwardSlashes(patterns).split('\t').map((pattern) => this.console.expandPath(pattern));
   }
 
   private start(pattern: string, found: string[]): string {

@@ -90,7 +90,7 @@ export function help(console: ScriptConsole, topic: string = ''): void {
   const namespace = namespaces.find(topic);
   const variables = console.bindings.flatMap((layer) => layer.variables.map(({ property }) => propertyTopic(property)));
   const topics = [...namespaces.all().flatMap((level) => membersOf(console, level)), ...variables];
-  const [owner = '', member] = topic.split(/::|\./);
+  const [owner = '', member] = topic.split(/::|\./, 2);
   const inherited =
     member === undefined ? [] : (namespaces.find(owner)?.chain() ?? []).map(({ name }) => `${name}::${member}`);
   const exact = [topic, ...inherited].flatMap((name) => topics.filter((other) => textEquals(other.name, name)))[0];

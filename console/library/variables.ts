@@ -6,6 +6,7 @@ import { unitEnd } from '../base/units.js';
 import { compareIgnoringCase, toText } from '../base/value.js';
 import type { VariableTable } from '../runtime/variables.js';
 import { matchesWildcard } from '../base/wildcards.js';
+import { MAX_NESTING } from '../syntax/parse.js';
 import type { ScriptConsole } from '../script-console.js';
 import { saveOrPrint } from './output.js';
 
@@ -20,7 +21,7 @@ function withSigil(name: string): string {
 
 /** The value of the variable with that name, or of "object.field". @script */
 export function getVariable(console: ScriptConsole, locals: CallerLocals, name: string): AnyValue {
-  const [base = '', ...fields] = name.split('.');
+  const [base = '', ...fields] = name.split('.', MAX_NESTING);
   const [table, whole] = locate(console, locals, name);
   const direct = table.get(whole);
   if (direct !== undefined || fields.length === 0) return direct ?? '';

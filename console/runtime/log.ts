@@ -22,6 +22,8 @@ export interface LogEntry {
 
 const RANKS: Readonly<Record<LogLevel, number>> = { debug: 0, info: 1, warning: 2, error: 3 };
 const HISTORY_LENGTH = 2000;
+/** Listeners get an entry's whole text, but the history keeps no more than this. */
+const MAX_KEPT_LENGTH = 65_536;
 
 /** @service */
 export class Log {
@@ -55,7 +57,9 @@ export class Log {
     if (!this.admits(level)) return;
     if (this.mutedTags && level !== LogLevel.Error && this.isMuted(tag)) return;
     const entry = { time: Date.now(), level, tag, text };
-    if (this.entries.push(entry) > 2 * HISTORY_LENGTH) this.entries.splice(0, HISTORY_LENGTH);
+    // The clone lets go of the long text, which a plain slice would keep alive.
+    const kept = text.length > MAX_KEPT_LENGTH ? { ...entry, text: structuredClone(text.slice(0, MAX_KEPT_LENGTH)) } : entry;
+    if (this.entries.push(kept) > 2 * HISTORY_LENGTH) this.entries.splice(0, HISTORY_LENGTH);
     this.written.emit(entry);
   }
 

@@ -19,8 +19,11 @@ const CLOSE_BRACE = { type: 'literal', text: '\x7d' };
   // For each offset that follows white space or a comment, where the token before it ended.
   const tokenEnds = new Int32Array(input.length + 1);
   let depth = 0;
+  let nodeCount = 0;
 
+  // Called once for each node, so it also enforces the limit on their number.
   function end() {
+    if (++nodeCount > options.maxNodes) error(`the script has more than ${options.maxNodes} expressions and statements; split it up`, here());
     return tokenEnds[peg$currPos] || peg$currPos;
   }
 
@@ -213,7 +216,7 @@ Conditional
 Operations = head:Unary tail:(BinaryOperator Unary)* { return tail.length === 0 ? head : groupOperations(head, tail); }
 
 Unary
-  = operators:(operator:UnaryOperator { return [operator, offset()]; })* operand:Assignment {
+  = operators:(operator:UnaryOperator { return [operator, offset(), end()]; })* operand:Assignment {
       return operators.reduceRight((operand, [operator, at]) => ({ kind: 'unary', at, start: at, end: operand.end, operator, operand }), operand);
     }
 

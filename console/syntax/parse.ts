@@ -8,6 +8,9 @@ type StartRule = 'Program' | 'LoneExpression';
 /** How deep statements, expressions and objects may be nested in each other. */
 export const MAX_NESTING = 256;
 
+/** Compiling takes up to half a kilobyte for each node of the tree. A mission has about two nodes for each field. */
+const MAX_NODES = 2_000_000;
+
 /** @throws CompileError */
 export function parseProgram(source: Source): Statement[] {
   return parseFrom(source, 'Program') as Statement[];
@@ -32,7 +35,7 @@ export function parseLeniently(source: Source): LenientParse {
   if (!(strict instanceof CompileError)) return { program: strict as Statement[], errors: [] };
   const problems: Problem[] = [];
   const recovered = attempt(source, 'Program', problems);
-  // Only nesting past the limit stops it now.
+  // Only the limits on nesting and size stop it now.
   if (recovered instanceof CompileError) return { program: [], errors: [strict] };
   const later = problems.slice(1).filter(({ offset }) => offset > strict.offset);
   return { program: recovered as Statement[], errors: [strict, ...later.map((problem) => toError(source, problem))] };
@@ -54,7 +57,7 @@ function parseFrom(source: Source, startRule: StartRule): unknown {
 /** Returns the tree, or a `CompileError`. */
 function attempt(source: Source, startRule: StartRule, problems?: Problem[]): unknown {
   try {
-    return parse(source.text, { startRule, maxDepth: MAX_NESTING, problems });
+    return parse(source.text, { startRule, maxDepth: MAX_NESTING, maxNodes: MAX_NODES, problems });
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
     return toError(source, { offset: error.location.start.offset, message: error.message, expected: error.expected });
