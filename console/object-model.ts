@@ -200,7 +200,7 @@ export interface DataBlock extends SimObjectApi {
 export abstract class Sim {
   abstract rootGroup: SimGroupApi;
   abstract dataBlockGroup: SimGroupApi;
-  /** Rises whenever a datablock is declared, changed or deleted. */
+  /** Incremented whenever a datablock is declared, changed or deleted. */
   abstract dataBlockRevision: number;
 
   abstract createRootGroups(): void;
@@ -211,7 +211,7 @@ export abstract class Sim {
   /** Finds an object by id, by name, or by a path of names such as "MissionGroup/Lights/Lamp". */
   abstract find(reference: Value): SimObjectApi | undefined;
 
-  /** An object of another class counts as none. */
+  /** Like `find`, but returns undefined for an object of another class. */
   abstract findAs<Instance extends SimObjectApi>(type: ObjectClass<Instance>, reference: Value): Instance | undefined;
 
   /** @throws ScriptError */
@@ -245,16 +245,13 @@ export abstract class Sim {
   /** `$instantGroup`, if that is a group that takes the object, and otherwise the root. */
   abstract instantGroupFor(object: SimObjectApi): SimGroupApi;
 
-  /**
-   * Deletes every datablock, and starts their ids again.
-   * @script
-   */
+  /** Deletes every datablock. The ids of new datablocks start from the beginning again. @script */
   abstract deleteDataBlocks(): void;
 
   /** The datablocks that clients are sent, in the order of their ids. */
   abstract dataBlocks(): DataBlock[];
 
-  /** Newest first, since objects depend on older ones. */
+  /** Deletes every object, newest first, since objects depend on older ones. */
   abstract deleteAll(): void;
 
   abstract linkNames(object: SimObjectApi): void;
@@ -317,7 +314,7 @@ export abstract class ClassRegistry {
 
   abstract letYield(bindings: readonly ClassBinding[]): void;
 
-  /** Frees a name for a script's use, if the class that has it yields it. Returns whether it is free. */
+  /** Frees a name for a script's use, if the class that has it can give it up. Returns whether the name is free. */
   abstract vacate(name: string): boolean;
 }
 
@@ -354,7 +351,7 @@ export interface FunctionBinding extends CallbackBinding {
   bind(call: NativeCall): ScriptFunction;
 }
 
-/** What the wrapper of one engine function needs from the console. */
+/** The part of the console that the wrapper of one engine function uses. */
 export interface NativeCall {
   readonly console: ConsoleApi;
   /** Reports a wrong number of arguments. */
@@ -392,7 +389,9 @@ export interface PropertyInfo {
   readonly observedMember?: string;
 }
 
-/** A field of an object, or the engine state behind a global variable. One that is no array has the one index 0. */
+/**
+ * A field of an object, or the engine state behind a global variable. A property that is not an array has only index 0.
+ */
 export interface PropertyBinding<Owner> extends PropertyInfo {
   readonly type: ScriptType<unknown>;
   readonly isArray: boolean;

@@ -83,10 +83,7 @@ export class ScriptConsole implements ConsoleApi {
     sim.createRootGroups();
   }
 
-  /**
-   * The file of the running script, or "" if the engine is not in one.
-   * @script $Con::File
-   */
+  /** The path of the script file that is running, or "" if none is. @script $Con::File */
   get currentFile(): string {
     return this.stack.top.owner?.source.path ?? '';
   }
@@ -113,7 +110,7 @@ export class ScriptConsole implements ConsoleApi {
   }
 
   /**
-   * Resolves `./`, `../` and `~/` against the running script.
+   * Expands a path: `./` and `../` start at the running script's folder, and `~/` at its top-level folder.
    * @script expandFilename expandPath expandOldFilename
    */
   expandPath(path: string): string {
@@ -158,8 +155,8 @@ export class ScriptConsole implements ConsoleApi {
   }
 
   /**
-   * The one way from the engine into a script. It never throws, so engine code is never left half done: a script that
-   * runs past a limit is reported here, and the scripts below it stop when control returns to them.
+   * The only entry point from the engine into a script. It never throws, so engine code is never left half done. A
+   * script that passes a limit is reported here, and the scripts that called it stop when control returns to them.
    */
   invoke(fn: ScriptFunction, args: readonly Value[]): Value {
     const { stack } = this;

@@ -7,25 +7,25 @@ import { pathKey, simplifyPath } from '../files/paths.js';
 export interface AssetKind<Content> {
   /** For messages: "shape". */
   readonly name: string;
-  /** Tried in turn if the file is named without its ending, or with one that no file has. */
+  /** Tried in order if the path has no extension, or if no file has the one that it has. */
   readonly extensions: readonly string[];
   /** Takes the place of the search by `extensions`. */
   locate?(path: string): string | undefined;
   decode(bytes: Uint8Array, path: string): Promise<Content>;
-  /** Loads it before `acquire` returns. Undefined leaves it to `decode`, in the background. */
+  /** Loads the asset synchronously. Returning undefined leaves it to `decode`, in the background. */
   loadNow?(path: string): Content | undefined;
-  /** For content that can take in its edited file. Any other is replaced. */
+  /** Updates the content in place after its file was edited. Without this, the content is replaced. */
   update?(content: Content): void;
-  /** Frees what a device or the physics engine holds for it. */
+  /** Frees the content's GPU, audio or physics resources. */
   dispose?(content: Content): void;
 }
 
-/** A file that is loaded once, however many use it, and freed when the last of them lets go. */
+/** A reference-counted file: loaded once for all its users, and freed when the last one releases it. */
 export class Asset<Content> {
   state: 'loading' | 'ready' | 'failed' = 'loading';
   content: Content | undefined = undefined;
   references = 0;
-  /** Fires when it is ready or has failed, and when its file has been edited and loaded again. */
+  /** Fires when loading succeeds or fails, and again after each reload. */
   readonly settled = new Signal();
 
   /** @param id Its path in normal form, which is the same in every run and on every machine. */
@@ -42,7 +42,8 @@ export class Asset<Content> {
 export class AssetCache<Content> {
   private readonly assets = new Map<string, Asset<Content>>();
   /**
-   * By the paths that they were asked for with. Finding a file costs several calls of the system, and shots are many.
+   * Assets by the path that was requested. Locating a file takes several system calls, and every projectile requests
+   * its shape.
    */
   private readonly known = new Map<string, Asset<Content>>();
 
@@ -66,7 +67,7 @@ export class AssetCache<Content> {
     return this.assets.get(idOf(this.locate(path) ?? path));
   }
 
-  /** It waits only for a kind that has `loadNow`. The caller owes one `release`. */
+  /** Returns at once, unless the kind has `loadNow`. The caller must call `release` once. */
   acquire(path: string): Asset<Content> {
     const asset = this.known.get(path);
     if (!asset) return this.acquireFile(path);
@@ -79,14 +80,14 @@ export class AssetCache<Content> {
     const replaced = asset.content;
     asset.content = content ?? replaced;
     asset.state = asset.content === undefined ? 'failed' : 'ready';
-    // A listener may let go of it.
+    // A listener may release the asset.
     asset.references++;
     asset.settled.emit();
     if (replaced !== undefined && replaced !== asset.content) this.kind.dispose?.(replaced);
     asset.release();
   }
 
-  /** Its users keep what they have until the new is there, and for good if that cannot be loaded. */
+  /** Reloads an edited file. Users keep the old content until the new one is ready, or for good if loading fails. */
   reload(path: string): void {
     const asset = this.assets.get(pathKey(path));
     if (asset?.content === undefined) this.retryFailures();
@@ -94,7 +95,7 @@ export class AssetCache<Content> {
     else this.fill(asset, path);
   }
 
-  /** Loads again what has failed and is still wanted, and forgets the other failures. */
+  /** Retries the failed assets that are still in use, and forgets the other failures. */
   retryFailures(): void {
     for (const asset of this.all().filter(({ state }) => state === 'failed')) {
       const path = this.locate(asset.id);
@@ -120,7 +121,7 @@ export class AssetCache<Content> {
 
   private create(id: string): Asset<Content> {
     const asset = new Asset<Content>(id, () => {
-      // A failed one stays, so that it is reported once; one that is loading is freed when it arrives.
+      // A failed asset stays cached, so that it is reported once. One that is still loading is freed when it arrives.
       if (asset.content === undefined) return;
       this.assets.delete(id);
       for (const [asked, each] of this.known) if (each === asset) this.known.delete(asked);
@@ -134,7 +135,7 @@ export class AssetCache<Content> {
     const { kind } = this;
     const loads = this.console.service(AssetLoads);
     const isFirst = asset.content === undefined;
-    // It must not be freed while its successor is on the way.
+    // The asset must not be freed while its new content is loading.
     if (isFirst) asset.state = 'loading';
     else asset.references++;
     const settle = (content: Content | undefined): void => {
@@ -158,7 +159,7 @@ function idOf(path: string): string {
   return pathKey(simplifyPath(path));
 }
 
-/** Holds the asset that a field names, and lets go of it when the field changes. */
+/** Holds the asset that a field names, and releases it when the field changes. */
 export class AssetSlot<Content> {
   asset: Asset<Content> | undefined = undefined;
   private path = '';

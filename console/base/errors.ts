@@ -10,7 +10,7 @@ export class ObjectReferenceError extends ScriptError {}
 /** A script ran past a limit. It unwinds everything up to the engine's outermost call. */
 export class ScriptAbort extends Error {}
 
-/** What `action` returns, or nothing if it throws a `ScriptError`. */
+/** Returns the result of `action`, or undefined if it throws a `ScriptError`. */
 export function unlessRefused<Result>(action: () => Result): Result | undefined {
   try {
     return action();

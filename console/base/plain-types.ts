@@ -33,10 +33,7 @@ export const intType: Converter<Int> = { name: 'int', fromScript: toWhole, toScr
 /** The types of single values, by name. */
 export const SCALAR_TYPES = { bool: boolType, float: floatType, int: intType, string: textType };
 
-/**
- * A script's value as it is, for what only stores it or passes it on.
- * @script anyType
- */
+/** An unconverted script value, for code that only stores it or passes it on. @script anyType */
 export type AnyValue = Value;
 export const anyType: Converter<AnyValue> = { name: 'string', fromScript: same, toScript: same };
 
@@ -46,7 +43,7 @@ export const vec2Type = tupleType<Vec2>('Point2F', [0, 0]);
 
 /** @script vec3Type */
 export type Vec3 = [x: number, y: number, z: number];
-// Written out, since scripts do most of their vector arithmetic with this one.
+// Not built with `tupleType`, for speed: scripts do most of their vector arithmetic with this type.
 export const vec3Type: Converter<Vec3> = {
   name: 'Point3F',
   fromScript(value) {

@@ -8,7 +8,7 @@ const COMPONENTS: ReadonlyMap<string, number> = new Map(
   ['xyzw', 'rgba'].flatMap((names) => Array.from(names, (name, index) => [name, index] as const)),
 );
 
-/** Which word `.x`, `.g` and their kin stand for. */
+/** The index of the word that `.x`, `.g` and the like stand for. */
 export function componentIndex(name: string): number | undefined {
   return COMPONENTS.get(name.toLowerCase());
 }
@@ -88,7 +88,7 @@ export function setUnit(text: string, index: number, replacement: string, delimi
   return text + delimiters.charAt(0).repeat(index - countDelimiters(text, delimiters)) + replacement;
 }
 
-/** For a list that a field holds. Unlike in `getWord`, a run of white space is one gap. */
+/** Splits a field's value into words. Unlike in `getWord`, a run of white space is one separator. */
 export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }

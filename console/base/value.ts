@@ -9,7 +9,7 @@ import { formatNumber, parseNumber, parseWord } from './numbers.js';
 export type Vector = readonly number[];
 export type Value = string | number | Vector;
 
-/** A longer list is text, since adding to text copies nothing. */
+/** A longer list of numbers is kept as text, since appending to a string copies nothing. */
 export const MAX_JOINED_NUMBERS = 16;
 const SPACE = 32;
 

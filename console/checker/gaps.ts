@@ -1,10 +1,12 @@
-/** What features know that they lack or ignore. `flywheel check` asks this for its porting report. */
+/**
+ * A registry of the Torque features that Flywheel lacks or ignores. `flywheel check` reads it for its porting report.
+ */
 import { Subsystem } from '../runtime/subsystem.js';
 
 export const GAP_KINDS = ['class', 'function', 'method', 'callback', 'field', 'shader', 'format', 'file'] as const;
 export type GapKind = (typeof GAP_KINDS)[number];
 
-/** In place of a reason, it says that a thing does work. */
+/** Stored in place of a reason, for something that does work. */
 export const PROVIDED = '';
 
 /** One thing that a game may use, and that will not work as it did in Torque. */
@@ -19,9 +21,9 @@ export interface Gap {
 /** A `new`, `singleton` or `datablock` as it is written in a script. */
 export interface Declaration {
   readonly className: string;
-  /** "" if it has none, or one that is computed. */
+  /** The object's name, or "" if it has none or the name is computed. */
   readonly name: string;
-  /** The script that it is in. */
+  /** The path of the script that contains the declaration. */
   readonly path: string;
   /** The value of a field if that is a constant. Its name has any letter case; an element is "diffuseMap[0]". */
   field(name: string): string | undefined;
@@ -29,7 +31,7 @@ export interface Declaration {
 
 export type Inspector = (declaration: Declaration) => readonly Gap[];
 
-/** A feature fills it as it is installed. Lists of names are separated by white space. */
+/** Each feature registers its gaps when it is installed. Lists of names are separated by white space. */
 export class Gaps extends Subsystem {
   /** The reasons, by kind and by name in lower case. */
   private readonly ignored = new Map<string, string>();
@@ -46,19 +48,22 @@ export class Gaps extends Subsystem {
   }
 
   /**
-   * Fields that have no effect in a class or its subclasses. One of Torque's that the class does not declare is reported
-   * even without this, which then gives the reason.
+   * Registers fields that have no effect in a class or its subclasses. A Torque field that the class does not declare
+   * is reported in any case; registering it adds the reason.
    */
   ignoreFields(className: string, names: string, reason: string): void {
     for (const name of split(names)) this.note('field', `${className}.${name}`, reason);
   }
 
-  /** Endings, such as ".dif", of files that Torque reads and Flywheel does not. */
+  /** File extensions, such as ".dif", that Torque reads and Flywheel does not. */
   lackFormats(extensions: string, reason: string): void {
     for (const extension of split(extensions)) this.note('format', extension, reason);
   }
 
-  /** Callbacks ("Class::name", or a function's name) that the engine makes by name, and so are in no bindings. */
+  /**
+   * Callbacks ("Class::name", or a function's name) that the engine calls by name, and that the bindings therefore do
+   * not list.
+   */
   provideCallbacks(names: string): void {
     for (const name of split(names)) this.note('callback', name, PROVIDED);
   }
@@ -68,12 +73,15 @@ export class Gaps extends Subsystem {
     this.ignoreFields(className, names, PROVIDED);
   }
 
-  /** Has each declaration of a class, or of a subclass, examined. The game's files can be read; no script has run. */
+  /**
+   * Registers an inspector for each declaration of a class or its subclasses. It can read the game's files; no script
+   * has run.
+   */
   inspect(className: string, inspect: Inspector): void {
     this.inspectors.push({ className: className.toLowerCase(), inspect });
   }
 
-  /** Undefined if nothing has been said about it. */
+  /** Undefined if no reason has been registered. */
   reasonFor(kind: GapKind, name: string): string | undefined {
     return this.ignored.get(`${kind} ${name.toLowerCase()}`);
   }

@@ -1,4 +1,4 @@
-/** What a body of scripts, and the engine under them, defines. */
+/** The functions, methods and classes that the engine and a set of scripts define. */
 import type { FunctionDeclaration, Statement } from '../syntax/ast.js';
 import type { Bindings } from '../runtime/bindings.js';
 
@@ -9,7 +9,7 @@ export interface Callable {
   /** A method's object counts as an argument. */
   readonly minArgs: number;
   readonly maxArgs: number;
-  /** Why it has no effect, if it has none. */
+  /** Set if calling it has no effect, to the reason why. */
   readonly inertReason?: string;
 }
 
@@ -42,7 +42,7 @@ export class Outline {
   addScript(program: readonly Statement[]): void {
     for (const { namespace = '', name, parameters } of functionsOf(program)) {
       const signature = `${namespace && `${namespace}::`}${name}(${parameters.map((parameter) => parameter.name).join(', ')})`;
-      // Leaving arguments out is how scripts make them optional, and so is leaving out an unused %this.
+      // A call may leave out any argument, and a method may leave out an unused %this.
       this.add({ namespace, name, signature, minArgs: 0, maxArgs: Math.max(parameters.length, namespace ? 1 : 0) });
     }
   }

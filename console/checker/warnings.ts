@@ -1,4 +1,4 @@
-/** Finds what compiles, and is probably not what its author meant. */
+/** Finds code that compiles but is probably a mistake. */
 import type * as ast from '../syntax/ast.js';
 import { reachesLocals } from '../compiler/scope.js';
 import { codeOf, walkScope } from '../syntax/walk.js';
@@ -61,7 +61,7 @@ class Inspector {
     const { functions, methods } = this.outline;
     const namespace = node.kind === 'call' ? node.namespace?.toLowerCase() : '';
     const table = namespace === undefined ? functions : methods;
-    // What Parent:: reaches depends on the packages that are active.
+    // The function that Parent:: calls depends on which packages are active.
     const candidates = [
       ...(table.get(key) ?? []),
       ...((namespace === 'parent' ? functions.get(key) : undefined) ?? []),

@@ -5,7 +5,7 @@ import { toNumber, toNumbers, toText } from '../base/value.js';
 export type CodeType = 'int' | 'number' | 'boolean' | 'text' | 'value';
 
 export interface Code {
-  /** Binds as tightly as a call, so it can be an operand as it is. */
+  /** Has the precedence of a call, so it needs no parentheses as an operand. */
   readonly js: string;
   readonly type: CodeType;
   /** Whether running it can change what other code reads, or move the frame's position. */
@@ -48,11 +48,11 @@ export function asValue({ js, type }: Code): string {
 
 export function asNumber(operand: Code): string {
   if (isNumeric(operand)) return asValue(operand);
-  // Until a function is hot, each call counts, so the usual case is tested in place where that evaluates nothing twice.
+  // Calls are costly until the JIT inlines them, so a plain variable is tested for being a number in place.
   if (/^[vt]\d+$/.test(operand.js))
     return `(typeof ${operand.js} === "number" ? ${operand.js} : toNumber(${operand.js}))`;
   if (operand.constant === undefined) return `toNumber(${operand.js})`;
-  // Only as a literal does the word count as 1.
+  // The word "true" counts as 1 only when it is a literal.
   return constant(toText(operand.constant).toLowerCase() === 'true' ? 1 : toNumber(operand.constant)).js;
 }
 
@@ -71,7 +71,10 @@ export function asText(operand: Code): string {
   return operand.type === 'int' ? `("" + ${operand.js})` : `toText(${asValue(operand)})`;
 }
 
-/** As operands of `joinNumbers`; or nothing, if it is known to be text other than numbers as they would print. */
+/**
+ * The operand as arguments for `joinNumbers`. Undefined if it is known to be text that is not a list of numbers in
+ * their printed form.
+ */
 export function asListPart(operand: Code): string | undefined {
   if (operand.type !== 'text') return asValue(operand);
   const numbers = toNumbers(operand.constant ?? '');

@@ -1,5 +1,5 @@
 /**
- * What compiled code needs from the console that runs it.
+ * Links: the functions, variables and caches that compiled code needs from the console that runs it.
  *
  * The compiler never touches a console. It lists its needs as links, generated code refers to them by number, and the
  * runtime's linker supplies each one.

@@ -5,7 +5,7 @@ import { after, asText, asValue, code, constant, effect, type Code } from './cod
 import { applyOperator } from './operators.js';
 import type { Scope } from './scope.js';
 
-/** What the parts of the compiler share while they translate one function. */
+/** The state that the parts of the compiler share while they translate one function. */
 export interface Emitter {
   readonly scope: Scope;
   expression(node: Expression): Code;

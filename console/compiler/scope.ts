@@ -5,7 +5,7 @@ import { walkScope } from '../syntax/walk.js';
 
 /** Which locals must live in a table where they can be found by name. The rest become JavaScript variables. */
 export interface TabledLocals {
-  /** `eval` and its kin can reach any of them. */
+  /** Set if the function calls `eval` or another function that can reach any local. */
   readonly all: boolean;
   /** `%a[i]` can reach any whose name starts with "%a". In lower case. */
   readonly prefixes: readonly string[];
@@ -37,7 +37,7 @@ export class Scope {
   private readonly declarations: string[] = [];
   private tempsInUse = 0;
   private tempCount = 0;
-  /** The most that have been in use since the innermost `reservingTemps` began. */
+  /** The peak number of temporaries in use since the innermost `reservingTemps` began. */
   private peakTemps = 0;
 
   constructor(
@@ -81,8 +81,8 @@ export class Scope {
   }
 
   /**
-   * For an expression that uses `withTemps`. What it frees stays its own, since an operand that is held later in the
-   * writing may be held earlier in the running.
+   * Emits an expression that uses `withTemps`, and keeps its temporaries reserved afterwards. An operand that is
+   * emitted later may run earlier, so it must not reuse them.
    */
   reservingTemps<Result>(emit: () => Result): Result {
     const { peakTemps } = this;

@@ -33,7 +33,7 @@ export class ArrayObject extends SimObject {
     else super.setElement(name, index, value);
   }
 
-  /** The number of pairs. @script */
+  /** The number of key-value pairs in the array. @script */
   count(): Int {
     return this.list.length;
   }
@@ -58,22 +58,28 @@ export class ArrayObject extends SimObject {
     if (!this.list.setAt(index, 'value', value)) this.refuseIndex(index);
   }
 
-  /** The index of the next such key from the cursor on, starting over at the end; or -1. @script */
+  /**
+   * The index of the first pair with this key, or -1. The search starts at the cursor and wraps around at the end.
+   * @script
+   */
   getIndexFromKey(key: string): Int {
     return this.list.search('key', key, this.caseSensitive, this.getCurrent());
   }
 
-  /** The index of the next such value from the cursor on, starting over at the end; or -1. @script */
+  /**
+   * The index of the first pair with this value, or -1. The search starts at the cursor and wraps around at the end.
+   * @script
+   */
   getIndexFromValue(value: string): Int {
     return this.list.search('value', value, this.caseSensitive, this.getCurrent());
   }
 
-  /** How often a key occurs. @script */
+  /** The number of pairs that have this key. @script */
   countKey(key: string): Int {
     return this.list.count('key', key, this.caseSensitive);
   }
 
-  /** How often a value occurs. @script */
+  /** The number of pairs that have this value. @script */
   countValue(value: string): Int {
     return this.list.count('value', value, this.caseSensitive);
   }
@@ -88,7 +94,7 @@ export class ArrayObject extends SimObject {
     this.insert(key, value, 0);
   }
 
-  /** Adds a pair so that it has that index. @script */
+  /** Inserts a pair at an index. The pairs from there on move up by one. @script */
   insert(key: AnyValue, value: AnyValue, index: Int): void {
     this.console.stack.reserveEntries(this.list.length + 1);
     this.list.insert(Math.min(Math.max(index, 0), this.list.length), key, value);
@@ -125,7 +131,7 @@ export class ArrayObject extends SimObject {
     this.keepFirst('value');
   }
 
-  /** Becomes a copy of another array. Returns true. @script */
+  /** Replaces the array's pairs and cursor with a copy of another array's. Returns true. @script */
   duplicate(other: ArrayObject): boolean {
     this.pairs = other.pairs;
     this.cursor = other.cursor;
@@ -146,7 +152,7 @@ export class ArrayObject extends SimObject {
     return true;
   }
 
-  /** The index of the cursor. @script */
+  /** The index of the pair that the array's cursor is on. @script */
   getCurrent(): Int {
     return Math.min(this.cursor, Math.max(this.list.length - 1, 0));
   }
@@ -166,17 +172,17 @@ export class ArrayObject extends SimObject {
     return this.moveTo(this.list.length - 1);
   }
 
-  /** Moves the cursor on. Returns its index, or -1 at the end. @script */
+  /** Moves the cursor to the next pair. Returns its index, or -1 if there is none. @script */
   moveNext(): Int {
     return this.moveTo(this.getCurrent() + 1);
   }
 
-  /** Moves the cursor back. Returns its index, or -1 at the start. @script */
+  /** Moves the cursor to the previous pair. Returns its index, or -1 if there is none. @script */
   movePrev(): Int {
     return this.moveTo(this.getCurrent() - 1);
   }
 
-  /** Prints the pairs. @script */
+  /** Prints each pair on a line, as its index, key and value. @script */
   echo(): void {
     this.pairs.forEach(({ key, value }, index) =>
       this.console.log.info('script', `${index}\t${toText(key)}\t${toText(value)}`),

@@ -22,7 +22,7 @@ function sortPairs(array: ArrayObject, side: keyof Pair, compare: Comparison, as
   array.pairs = array.pairs.sort((a, b) => (ascending ? 1 : -1) * compare(a[side], b[side]));
 }
 
-/** Sorts by value, as text. @script ArrayObject::sort */
+/** Sorts the pairs by value, as text. The order is descending unless `ascending` is true. @script ArrayObject::sort */
 export function sort(array: ArrayObject, ascending: boolean = false): void {
   sortPairs(array, 'value', asText(array), ascending);
 }
@@ -37,7 +37,7 @@ export function sortd(array: ArrayObject): void {
   sortPairs(array, 'value', asText(array), false);
 }
 
-/** Sorts by key, as text. @script ArrayObject::sortk */
+/** Sorts the pairs by key, as text. The order is descending unless `ascending` is true. @script ArrayObject::sortk */
 export function sortk(array: ArrayObject, ascending: boolean = false): void {
   sortPairs(array, 'key', asText(array), ascending);
 }
@@ -52,7 +52,10 @@ export function sortkd(array: ArrayObject): void {
   sortPairs(array, 'key', asText(array), false);
 }
 
-/** Sorts by value, as numbers. @script ArrayObject::sortn */
+/**
+ * Sorts the pairs by value, as numbers. The order is descending unless `ascending` is true.
+ * @script ArrayObject::sortn
+ */
 export function sortn(array: ArrayObject, ascending: boolean = false): void {
   sortPairs(array, 'value', asNumbers, ascending);
 }
@@ -67,7 +70,10 @@ export function sortnd(array: ArrayObject): void {
   sortPairs(array, 'value', asNumbers, false);
 }
 
-/** Sorts by key, as numbers. @script ArrayObject::sortnk */
+/**
+ * Sorts the pairs by key, as numbers. The order is descending unless `ascending` is true.
+ * @script ArrayObject::sortnk
+ */
 export function sortnk(array: ArrayObject, ascending: boolean = false): void {
   sortPairs(array, 'key', asNumbers, ascending);
 }
@@ -82,22 +88,36 @@ export function sortnkd(array: ArrayObject): void {
   sortPairs(array, 'key', asNumbers, false);
 }
 
-/** Sorts with a function of two values that returns less than 0 if the first comes first. @script ArrayObject::sortf */
+/**
+ * Sorts the pairs by value. The named function takes two values, and returns less than 0 to put the first one first.
+ * @script ArrayObject::sortf
+ */
 export function sortf(array: ArrayObject, functionName: string): void {
   sortPairs(array, 'value', byScript(array, functionName), true);
 }
 
-/** Sorts with a function of two values that returns less than 0 if the first comes last. @script ArrayObject::sortfd */
+/**
+ * Sorts the pairs by value, in reverse. The named function takes two values, and returns less than 0 to put the first
+ * one last.
+ * @script ArrayObject::sortfd
+ */
 export function sortfd(array: ArrayObject, functionName: string): void {
   sortPairs(array, 'value', byScript(array, functionName), false);
 }
 
-/** Sorts with a function of two keys that returns less than 0 if the first comes first. @script ArrayObject::sortfk */
+/**
+ * Sorts the pairs by key. The named function takes two keys, and returns less than 0 to put the first one first.
+ * @script ArrayObject::sortfk
+ */
 export function sortfk(array: ArrayObject, functionName: string): void {
   sortPairs(array, 'key', byScript(array, functionName), true);
 }
 
-/** Sorts with a function of two keys that returns less than 0 if the first comes last. @script ArrayObject::sortfkd */
+/**
+ * Sorts the pairs by key, in reverse. The named function takes two keys, and returns less than 0 to put the first one
+ * last.
+ * @script ArrayObject::sortfkd
+ */
 export function sortfkd(array: ArrayObject, functionName: string): void {
   sortPairs(array, 'key', byScript(array, functionName), false);
 }

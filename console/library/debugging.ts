@@ -30,7 +30,7 @@ export class Tracer extends Subsystem {
   };
 }
 
-/** Prints the script calls that are under way, innermost first. @script */
+/** Prints the script call stack, innermost call first. @script */
 export function backtrace({ log, stack }: ScriptConsole): void {
   log.info('script', ['Backtrace:', ...stack.trace()].join('\n    '));
 }
@@ -46,12 +46,15 @@ function tabulate(profiler: Profiler): string[] {
   ];
 }
 
-/** Prints what the profiler has timed, most expensive first. @script */
+/**
+ * Prints the time spent in each script function and engine phase since `profilerEnable(true)`, most expensive first.
+ * @script
+ */
 export function profilerDump({ log, profiler }: ScriptConsole): void {
   log.info('profiler', tabulate(profiler).join('\n'));
 }
 
-/** Writes what `profilerDump` prints to a file. @script */
+/** Writes the profiler's table of times to a file. See `profilerDump`. @script */
 export function profilerDumpToFile({ files, profiler }: ScriptConsole, filename: FilePath): void {
   files.write(filename, encodeLines(tabulate(profiler)));
 }

@@ -1,4 +1,4 @@
-/** Flags that editors written in script keep on objects. Few objects have any, so they are kept apart. */
+/** Flags that script editors set on objects. Few objects have any, so they are stored here and not in `SimObject`. */
 import { Subsystem } from '../runtime/subsystem.js';
 import type { SimObject } from '../sim/sim-object.js';
 
@@ -15,47 +15,47 @@ function mark(marked: WeakSet<SimObject>, object: SimObject, isSet: boolean): vo
   else marked.delete(object);
 }
 
-/** Whether it is selected, which `save` can ask for. @script SimObject::isSelected */
+/** Whether the object is selected. `save` can write the selected objects alone. @script SimObject::isSelected */
 export function isSelected(marks: EditorMarks, object: SimObject): boolean {
   return marks.selected.has(object);
 }
 
-/** Selects or deselects it. @script SimObject::setIsSelected */
+/** Selects or deselects the object. @script SimObject::setIsSelected */
 export function setIsSelected(marks: EditorMarks, object: SimObject, selected: boolean = true): void {
   mark(marks.selected, object, selected);
 }
 
-/** Whether an editor's tree shows it opened. @script SimObject::isExpanded */
+/** Whether an editor's tree view shows the object expanded. @script SimObject::isExpanded */
 export function isExpanded(marks: EditorMarks, object: SimObject): boolean {
   return marks.expanded.has(object);
 }
 
-/** Sets what `isExpanded` returns. @script SimObject::setIsExpanded */
+/** Sets whether an editor's tree view shows the object expanded. @script SimObject::setIsExpanded */
 export function setIsExpanded(marks: EditorMarks, object: SimObject, expanded: boolean = true): void {
   mark(marks.expanded, object, expanded);
 }
 
-/** Whether it is marked as part of an editor and not of the game. @script SimObject::isEditorOnly */
+/** Whether the object is marked as part of an editor and not of the game. @script SimObject::isEditorOnly */
 export function isEditorOnly(marks: EditorMarks, object: SimObject): boolean {
   return marks.editorOnly.has(object);
 }
 
-/** Sets what `isEditorOnly` returns. @script SimObject::setEditorOnly */
+/** Marks the object as part of an editor and not of the game, or removes that mark. @script SimObject::setEditorOnly */
 export function setEditorOnly(marks: EditorMarks, object: SimObject, editorOnly: boolean = true): void {
   mark(marks.editorOnly, object, editorOnly);
 }
 
-/** Whether an editor may rename it. Scripts always may. @script SimObject::isNameChangeAllowed */
+/** Whether an editor may rename the object. Scripts always may. @script SimObject::isNameChangeAllowed */
 export function isNameChangeAllowed(marks: EditorMarks, object: SimObject): boolean {
   return marks.renamable.has(object);
 }
 
-/** Sets what `isNameChangeAllowed` returns. @script SimObject::setNameChangeAllowed */
+/** Sets whether an editor may rename the object. @script SimObject::setNameChangeAllowed */
 export function setNameChangeAllowed(marks: EditorMarks, object: SimObject, allowed: boolean = true): void {
   mark(marks.renamable, object, allowed);
 }
 
-/** Sets the field `locked`, by which an editor knows to leave it alone. @script SimObject::setLocked */
+/** Sets the object's `locked` field, which tells editors not to change the object. @script SimObject::setLocked */
 export function setLocked(object: SimObject, locked: boolean = true): void {
   object.setField('locked', locked ? 1 : '');
 }

@@ -10,15 +10,15 @@ const EVAL_MEMORY_FACTOR = 8;
 const MIN_EVAL_LIMIT = 65_536;
 const COMPILED_ENDING = /\.e?dso$/i;
 
-/** A script may be named with either ending, or with none. */
+/** Finds a script whose path has either extension, or none. */
 export function findScript({ files }: ScriptConsole, path: string): string | undefined {
   return files.findWithExtension(path, SCRIPT_EXTENSIONS);
 }
 
 /**
- * Runs a script file, and returns whether it compiled. ".tscript" and ".cs" stand in for each other, and may be left
- * out. A name that ends in ".dso" means the source beside it. With `noCalls`, only its functions are defined. Torque's
- * third argument, for journals, has no effect.
+ * Runs a script file, and returns whether it compiled. The extension may be ".tscript" or ".cs", whichever the file
+ * has, or may be left out. For a ".dso" name, the source file beside it runs. With `noCalls`, the file's functions are
+ * defined and nothing else runs. `journal` has no effect.
  * @script
  */
 export function exec(
@@ -38,7 +38,10 @@ export function exec(
   return false;
 }
 
-/** Returns whether a script file compiles, and reports why not. It runs nothing and writes no .dso file. @script */
+/**
+ * Returns whether a script file compiles, and logs the error if it does not. Nothing runs, and no .dso file is written.
+ * @script
+ */
 export function compile(console: ScriptConsole, filename: FilePath, _overrideNoDSO: boolean = false): boolean {
   return console.scripts.compiles(findScript(console, filename) ?? filename);
 }
@@ -49,7 +52,8 @@ export function isScriptFile(console: ScriptConsole, filename: FilePath): boolea
 }
 
 /**
- * Runs text as a script that shares the caller's locals. Returns what it returns, or the value of its last statement.
+ * Runs text as a script that shares the caller's local variables. The result is the script's `return` value, or else
+ * the value of its last statement.
  * @script eval
  */
 export function evaluate(console: ScriptConsole, locals: CallerLocals, source: string): AnyValue {
@@ -58,7 +62,7 @@ export function evaluate(console: ScriptConsole, locals: CallerLocals, source: s
   return console.scripts.evaluate(source, locals.table);
 }
 
-/** Calls the function with that name, which may be "Namespace::name". @script */
+/** Calls a function by its name, which may be "Namespace::name", and returns its result. @script */
 export function call(console: ScriptConsole, functionName: string, ...args: AnyValue[]): AnyValue {
   return console.callByName(functionName, args);
 }
@@ -68,24 +72,27 @@ export function quit(console: ScriptConsole): void {
   quitWithStatus(console);
 }
 
-/** Like `quit`, with an exit status from 0 to 255. @script */
+/** Ends the program with an exit status from 0 to 255, once the running script has returned. @script */
 export function quitWithStatus(console: ScriptConsole, status: Int = 0): void {
-  // A larger one would wrap, and a failure could read as success.
+  // A larger status would wrap around, and a failure could then read as success.
   console.exitStatus ??= status >= 0 && status <= 255 ? status : 255;
 }
 
-/** Logs an error, and quits. @script */
+/** Logs an error, then ends the program with an exit status once the running script has returned. @script */
 export function quitWithErrorMessage(console: ScriptConsole, message: string, status: Int = 0): void {
   console.log.error('script', message);
   quitWithStatus(console, status);
 }
 
-/** Makes the functions of a package override the others. Activating an active package changes nothing. @script */
+/**
+ * Makes a package's functions override those of the same names. Activating an active package changes nothing.
+ * @script
+ */
 export function activatePackage(console: ScriptConsole, name: string): void {
   setPackageActive(console, name, true);
 }
 
-/** Takes one package's functions away again, and leaves the other packages as they are. @script */
+/** Deactivates one package, so that its functions no longer override others. Other packages stay active. @script */
 export function deactivatePackage(console: ScriptConsole, name: string): void {
   setPackageActive(console, name, false);
 }

@@ -43,7 +43,9 @@ export class FileSearch extends Subsystem {
   }
 
   private split(patterns: string): string[] {
-    return forwardSlashes(patterns).split('\t').map((pattern) => this.console.expandPath(pattern));
+    return forwardSlashes(patterns)
+      .split('\t')
+      .map((pattern) => this.console.expandPath(pattern));
   }
 
   private start(pattern: string, found: string[]): string {

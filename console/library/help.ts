@@ -1,4 +1,4 @@
-/** The console's manual, put together from bindings and from scripts' `///` comments. */
+/** The text of `help` and `dump`, built from the bindings and from scripts' `///` comments. */
 import type { CallbackBinding, PropertyBinding } from '../runtime/bindings.js';
 import { quote } from '../base/escapes.js';
 import type { Definition } from '../runtime/functions.js';
@@ -9,7 +9,7 @@ import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 
 interface Topic {
-  /** What `help` finds it by. */
+  /** The name that `help` looks up. */
   readonly name: string;
   readonly heading: string;
   readonly doc: string;
@@ -50,7 +50,7 @@ function print(console: ScriptConsole, lines: readonly string[]): void {
   for (const line of lines) console.log.info('script', line);
 }
 
-/** What a namespace has of its own. */
+/** A namespace's own members, without inherited ones. */
 function membersOf(console: ScriptConsole, namespace: Namespace): Topic[] {
   const callbacks = console.bindings.flatMap((layer) => layer.callbacks);
   return [
@@ -75,7 +75,8 @@ function describeNamespace(console: ScriptConsole, namespace: Namespace): string
 }
 
 /**
- * Prints what a function, class, "Class::member" or variable is for. For other text, lists the names that hold it.
+ * Prints the description of a function, a class, "Class::member" or a variable. For other text, lists the names that
+ * contain it.
  * @script
  */
 export function help(console: ScriptConsole, topic: string = ''): void {
@@ -149,7 +150,7 @@ export function methodsOf({ namespace }: SimObject): Definition[] {
 }
 
 /**
- * Prints its fields with their values, and its methods. `detailed` adds their descriptions.
+ * Prints the object's fields with their values, and its methods. `detailed` adds their descriptions.
  * @script SimObject::dump
  */
 export function dumpObject(object: SimObject, detailed: boolean = false): void {

@@ -3,12 +3,12 @@ import { RADIANS_PER_DEGREE } from '../math/rotations.js';
 import { formatFixed } from '../base/numbers.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 
-/** Rounds down. @script */
+/** Rounds down to a whole number. @script */
 export function mFloor(value: number): number {
   return Math.floor(value);
 }
 
-/** Rounds up. @script */
+/** Rounds up to a whole number. @script */
 export function mCeil(value: number): number {
   return Math.ceil(value);
 }
@@ -39,7 +39,7 @@ export function mAbs(value: number): number {
   return Math.abs(value);
 }
 
-/** The remainder of a division that keeps fractions. It has the sign of `value`. @script */
+/** The remainder of `value` divided by `divisor`, for numbers with fractions. It has the sign of `value`. @script */
 export function mFMod(value: number, divisor: number): number {
   return value % divisor;
 }
@@ -59,32 +59,32 @@ export function mLog(value: number): number {
   return Math.log(value);
 }
 
-/** The sine. @script */
+/** The sine of an angle in radians. @script */
 export function mSin(radians: number): number {
   return Math.sin(radians);
 }
 
-/** The cosine. @script */
+/** The cosine of an angle in radians. @script */
 export function mCos(radians: number): number {
   return Math.cos(radians);
 }
 
-/** The tangent. @script */
+/** The tangent of an angle in radians. @script */
 export function mTan(radians: number): number {
   return Math.tan(radians);
 }
 
-/** The angle with that sine, in radians. @script */
+/** The arcsine: the angle, in radians, whose sine is `value`. @script */
 export function mAsin(value: number): number {
   return Math.asin(value);
 }
 
-/** The angle with that cosine, in radians. @script */
+/** The arccosine: the angle, in radians, whose cosine is `value`. @script */
 export function mAcos(value: number): number {
   return Math.acos(value);
 }
 
-/** The angle of a slope, from -pi to pi. @script */
+/** The arctangent of `rise / run`, in radians from -pi to pi, like C's `atan2`. @script */
 export function mAtan(rise: number, run: number): number {
   return Math.atan2(rise, run);
 }
@@ -99,32 +99,32 @@ export function mDegToRad(degrees: number): number {
   return degrees * RADIANS_PER_DEGREE;
 }
 
-/** Half a turn, in radians. @script */
+/** Pi, 3.14159...: half a turn in radians. @script */
 export function mPi(): number {
   return Math.PI;
 }
 
-/** A whole turn, in radians. @script */
+/** Two times pi: a whole turn in radians. @script */
 export function m2Pi(): number {
   return 2 * Math.PI;
 }
 
-/** The nearest number from `min` to `max`. @script */
+/** Limits a number to the range from `min` to `max`. @script */
 export function mClamp(value: number, min: number, max: number): number {
   return Math.max(Math.min(value, max), min);
 }
 
-/** The nearest number from 0 to 1. @script */
+/** Limits a number to the range from 0 to 1. @script */
 export function mSaturate(value: number): number {
   return mClamp(value, 0, 1);
 }
 
-/** Wraps a whole number into the range from `min` up to, but without, `max`. @script */
+/** Wraps a whole number into the range from `min` up to, but not including, `max`. @script */
 export function mWrap(value: Int, min: Int, max: Int): Int {
   return mWrapF(value, min, max);
 }
 
-/** Wraps a number into the range from `min` up to, but without, `max`. @script */
+/** Wraps a number into the range from `min` up to, but not including, `max`. @script */
 export function mWrapF(value: number, min: number, max: number): number {
   const span = max - min;
   return span === 0 ? min : value - span * Math.floor((value - min) / span);
@@ -140,7 +140,7 @@ export function getMin(a: number, b: number): number {
   return Math.min(a, b);
 }
 
-/** The number that lies `fraction` of the way from `from` to `to`. @script */
+/** Linear interpolation: the number that lies `fraction` of the way from `from` to `to`. @script */
 export function mLerp(from: number, to: number, fraction: number): number {
   return from * (1 - fraction) + to * fraction;
 }
@@ -160,45 +160,54 @@ export function mDecToBin(value: Int): string {
   return (value >>> 0).toString(2);
 }
 
-/** Reads binary digits. @script */
+/** Converts binary digits, such as "101", to a number. @script */
 export function mBinToDec(digits: string): Int {
   return parseInt(digits, 2) | 0;
 }
 
-/** Adds, wrapping at 32 bits. @script */
+/** Adds two signed 32-bit integers. The result wraps around on overflow. @script */
 export function mAddS32(a: Int, b: Int): Int {
   return (a + b) | 0;
 }
 
-/** Subtracts, wrapping at 32 bits. @script */
+/** Subtracts `b` from `a` as signed 32-bit integers. The result wraps around on overflow. @script */
 export function mSubS32(a: Int, b: Int): Int {
   return (a - b) | 0;
 }
 
-/** Multiplies, wrapping at 32 bits. @script */
+/** Multiplies two signed 32-bit integers. The result wraps around on overflow. @script */
 export function mMulS32(a: Int, b: Int): Int {
   return Math.imul(a, b);
 }
 
-/** Divides, and drops the fraction. Dividing by 0 gives 0. @script */
+/** Divides `a` by `b` as signed 32-bit integers, and drops the fraction. Dividing by 0 gives 0. @script */
 export function mDivS32(a: Int, b: Int): Int {
   return (a / b) | 0;
 }
 
 /**
- * Solves ax² + bx + c = 0. Returns the number of distinct real roots, then two words: the roots ascending, or 0.
+ * Solves ax² + bx + c = 0. Returns three words: the number of distinct real roots, then the roots in ascending order,
+ * padded with 0.
  * @script
  */
 export function mSolveQuadratic(a: number, b: number, c: number): AnyValue {
   return solve([a, b, c]);
 }
 
-/** Like `mSolveQuadratic`, for ax³ + bx² + cx + d = 0. @script */
+/**
+ * Solves ax³ + bx² + cx + d = 0. Returns four words: the number of distinct real roots, then the roots in ascending
+ * order, padded with 0.
+ * @script
+ */
 export function mSolveCubic(a: number, b: number, c: number, d: number): AnyValue {
   return solve([a, b, c, d]);
 }
 
-/** Like `mSolveQuadratic`, for ax⁴ + bx³ + cx² + dx + e = 0. @script */
+/**
+ * Solves ax⁴ + bx³ + cx² + dx + e = 0. Returns five words: the number of distinct real roots, then the roots in
+ * ascending order, padded with 0.
+ * @script
+ */
 export function mSolveQuartic(a: number, b: number, c: number, d: number, e: number): AnyValue {
   return solve([a, b, c, d, e]);
 }

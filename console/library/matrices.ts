@@ -5,7 +5,10 @@ import { inverseOf, axisAngleToQuat, eulerToQuat, quatToAxisAngle, type AxisAngl
 import * as vec3 from '../math/vec3.js';
 import type { AnyValue, Vec3 } from '../runtime/script-types.js';
 
-/** A transform from a position and "ax ay az radians". @script */
+/**
+ * Builds a transform, "x y z ax ay az radians", from a position and a rotation given as an axis and an angle.
+ * @script
+ */
 export function MatrixCreate(position: Vec3, rotation: AxisAngle): Transform {
   return { position, rotation };
 }
@@ -22,23 +25,23 @@ export function MatrixMultiply(left: Transform, right: Transform): Transform {
   return { position: MatrixMulPoint(left, right.position), rotation: quatToAxisAngle(rotation) };
 }
 
-/** The transform that undoes another. @script */
+/** The inverse of a transform: applying one after the other changes nothing. @script */
 export function MatrixInverse(transform: Transform): Transform {
   const rotation = inverseOf(rotationOf(transform));
   return { position: vec3.rotate(vec3.scale(transform.position, -1), rotation), rotation: quatToAxisAngle(rotation) };
 }
 
-/** Turns a vector, and does not move it. @script */
+/** Rotates a vector by a transform. The transform's position is ignored. @script */
 export function MatrixMulVector(transform: Transform, vector: Vec3): Vec3 {
   return vec3.rotate(vector, rotationOf(transform));
 }
 
-/** Turns a point, then moves it. @script */
+/** Applies a transform to a point: rotates it, then adds the transform's position. @script */
 export function MatrixMulPoint(transform: Transform, point: Vec3): Vec3 {
   return vec3.add(MatrixMulVector(transform, point), transform.position);
 }
 
-/** Nine numbers: the right, forward and up vectors of "ax ay az radians". @script */
+/** The right, forward and up vectors of a rotation "ax ay az radians", as nine numbers. @script */
 export function VectorOrthoBasis(rotation: AxisAngle): AnyValue {
   const turn = axisAngleToQuat(rotation);
   return [...vec3.rotate([1, 0, 0], turn), ...vec3.rotate([0, 1, 0], turn), ...vec3.rotate([0, 0, 1], turn)];

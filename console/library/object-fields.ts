@@ -28,29 +28,39 @@ export function setFieldValue(object: SimObject, name: string, value: AnyValue, 
   return true;
 }
 
-/** Whether its class has the field, or a script has given it one. @script SimObject::isField */
+/**
+ * Whether the object has a field of this name, either from its engine class or set by a script.
+ * @script SimObject::isField
+ */
 export function isField(object: SimObject, name: string): boolean {
   return object.classInfo.fields.has(name.toLowerCase()) || object.getField(name) !== '';
 }
 
-/** The number of fields that its class has. @script SimObject::getFieldCount */
+/**
+ * The number of fields that the object's engine class has. See also `getDynamicFieldCount`.
+ * @script SimObject::getFieldCount
+ */
 export function getClassFieldCount(object: SimObject): Int {
   return object.classInfo.fields.size;
 }
 
-/** The name of one of its class's fields. @script SimObject::getField */
+/** The name of the engine class's field at an index from 0 to `getFieldCount() - 1`. @script SimObject::getField */
 export function getClassField(object: SimObject, index: Int): string {
   const { fields } = object.classInfo;
   return [...fields.values()][index]?.name ?? refuseIndex(fields.size, index);
 }
 
-/** The number of fields that scripts have given it. @script SimObject::getDynamicFieldCount */
+/**
+ * The number of dynamic fields, which are those that scripts have added to the object.
+ * @script SimObject::getDynamicFieldCount
+ */
 export function getDynamicFieldCount(object: SimObject): Int {
   return object.dynamicFields.sortedNames().count;
 }
 
 /**
- * The name, a tab and the value of a field that a script gave it, in alphabetical order.
+ * The name and value, separated by a tab, of the dynamic field at an index. Dynamic fields are those that scripts have
+ * added, in alphabetical order.
  * @script SimObject::getDynamicField
  */
 export function getDynamicField(object: SimObject, index: Int): string {
@@ -66,7 +76,8 @@ export function getFieldType(object: SimObject, name: string): string {
 }
 
 /**
- * Notes a type for a field that a script gave it. The note is saved, and converts nothing.
+ * Records a type name for a field that a script has added. The type is saved with the field, and does not convert its
+ * value.
  * @script SimObject::setFieldType
  */
 export function setFieldType(object: SimObject, name: string, type: string): void {

@@ -7,12 +7,12 @@ import { splitNumber } from '../sim/name-table.js';
 import type { SimSet } from '../sim/sim-set.js';
 import type { Sim } from '../sim/sim.js';
 
-/** Whether an id, a name or a path of names stands for an object. @script */
+/** Whether an object exists with this id, name, or path of names such as "MissionGroup/Lamp". @script */
 export function isObject(sim: Sim, object: AnyValue): boolean {
   return sim.find(object) !== undefined;
 }
 
-/** The id of an object, or -1. @script */
+/** The id of the object with this name or path of names, or -1 if there is none. @script */
 export function nameToID(sim: Sim, object: AnyValue): Int {
   return sim.find(object)?.id ?? -1;
 }
@@ -52,7 +52,10 @@ export class InstantGroups extends Subsystem {
     this.variable.value = group;
   }
 
-  /** Undoes the last `pushInstantGroup`. @script */
+  /**
+   * Restores `$instantGroup`, the group that new objects go to, to its value before the last `pushInstantGroup`.
+   * @script
+   */
   popInstantGroup(): void {
     this.variable.value = this.earlier.pop() ?? '';
   }

@@ -25,7 +25,7 @@ export function error(log: Log, ...text: string[]): void {
   log.error(SCRIPT_TAG, text.join(''));
 }
 
-/** Logs a line with a level, and a tag by which `$Con::mutedTags` and log tools can tell it. @script */
+/** Logs a line with a level and a tag. `$Con::logLevel` filters by level, and `$Con::mutedTags` by tag. @script */
 export function logMessage(log: Log, level: LogLevel, tag: string, ...text: string[]): void {
   log.write(level, tag, text.join(''));
 }
@@ -42,8 +42,8 @@ export class LogFile extends Subsystem {
   private stopListening: (() => void) | undefined = undefined;
 
   /**
-   * Copies the log to console.log in the game folder. Mode 1 adds to the file, 2 starts it anew, and 0 stops. Add 4 to
-   * include what has been logged already.
+   * Copies the log to console.log in the game folder. Mode 1 appends to the file, 2 overwrites it, and 0 stops. Add 4
+   * to include the lines logged so far.
    * @script
    */
   setLogMode(mode: Int): void {

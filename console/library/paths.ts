@@ -10,23 +10,23 @@ import {
   simplifyPath,
 } from '../files/paths.js';
 
-/** The last name in a path. @script */
+/** The file name in a path, with its extension: "art/gem.png" gives "gem.png". @script */
 export function fileName(path: string): string {
   return nameOf(forwardSlashes(path));
 }
 
-/** The ending of a file's name, with its dot, or "". @script */
+/** The extension of a file name with its dot, such as ".png", or "". @script */
 export function fileExt(path: string): string {
   return extensionOf(forwardSlashes(path));
 }
 
-/** A file's name without its folder and its ending. @script */
+/** The file name in a path, without its extension: "art/gem.png" gives "gem". @script */
 export function fileBase(path: string): string {
   const name = fileName(path);
   return name.slice(0, name.length - fileExt(name).length);
 }
 
-/** The folder that a path is in. @script */
+/** The folder part of a path: "art/gem.png" gives "art". @script */
 export function filePath(path: string): string {
   return directoryOf(forwardSlashes(path));
 }
@@ -41,7 +41,11 @@ export function pathConcat(path: string, ...more: string[]): string {
   return simplifyPath([path, ...more].join('/'));
 }
 
-/** The full path of a path that starts at `from`, or at the game's root. @script */
+/**
+ * Turns a path that is relative to the folder `from`, or to the game folder, into a full path that starts with
+ * "game:/".
+ * @script
+ */
 export function makeFullPath(path: string = '', from: string = ''): string {
   const isFull = path.toLowerCase().startsWith(ROOT_PREFIX);
   return `${ROOT_PREFIX}/${normalizePath(isFull || !from ? path : `${from}/${path}`)}`;
@@ -57,7 +61,10 @@ export function makeRelativePath(path: string = '', from: string = ''): string {
   return [...start.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');
 }
 
-/** The full path of the game's root. @script getMainDotCsDir getWorkingDirectory getCurrentDirectory */
+/**
+ * The full path of the game folder, which is always "game:". Scripts cannot see where it is on the disk.
+ * @script getMainDotCsDir getWorkingDirectory getCurrentDirectory
+ */
 export function getMainDotCsDir(): string {
   return ROOT_PREFIX;
 }

@@ -14,7 +14,7 @@ const FIRST_SEED = 1376312589;
 export class Random extends Subsystem {
   private seed = FIRST_SEED;
 
-  /** Starts the random sequence again. Without a seed, it takes one from the clock. @script */
+  /** Restarts the random number generator from a seed. Without a seed, one is taken from the clock. @script */
   setRandomSeed(seed: Int = -1): void {
     // From a multiple of the modulus, the sequence would be all zeros.
     this.seed = ((seed === -1 ? Date.now() : seed) >>> 0) % MODULUS || FIRST_SEED;
@@ -25,14 +25,18 @@ export class Random extends Subsystem {
     return this.seed;
   }
 
-  /** A fraction from 0 to 1; or a whole number from 0 to `a`; or one from `a` to `b`. Both ends can come up. @script */
+  /**
+   * A random number. `getRandom()` is a fraction from 0 to 1, `getRandom(a)` a whole number from 0 to `a`, and
+   * `getRandom(a, b)` one from `a` to `b`. Both ends are included.
+   * @script
+   */
   getRandom(a?: Int, b?: Int): number {
     if (a === undefined) return this.next() / MODULUS;
     const low = b === undefined ? 0 : Math.min(a, b);
     return low + (this.next() % (Math.max(a, b ?? 0) - low + 1));
   }
 
-  /** A unit vector that is between two angles, in degrees, away from `axis`. @script */
+  /** A random unit vector whose angle to `axis` is from `minAngle` to `maxAngle`, in degrees. @script */
   mRandomDir(axis: Vec3, minAngle: number, maxAngle: number): Vec3 {
     const tilt = (minAngle + (maxAngle - minAngle) * this.getRandom()) * RADIANS_PER_DEGREE;
     const turn = 2 * Math.PI * this.getRandom();
@@ -43,7 +47,7 @@ export class Random extends Subsystem {
     return direction;
   }
 
-  /** A point inside a sphere about the origin; every part of it is as likely. @script */
+  /** A random point, uniformly distributed inside a sphere around the origin. @script */
   mRandomPointInSphere(radius: number): Vec3 {
     for (;;) {
       const point: Vec3 = [2 * this.getRandom() - 1, 2 * this.getRandom() - 1, 2 * this.getRandom() - 1];
@@ -56,7 +60,7 @@ export class Random extends Subsystem {
   }
 }
 
-/** A random identifier of version 4. It does not come from the seeded sequence. @script */
+/** A random version 4 UUID. `setRandomSeed` has no effect on it. @script */
 export function generateUUID(): string {
   // `randomUUID` is missing from pages that are not served over TLS.
   const digits = crypto.getRandomValues(new Uint8Array(36));

@@ -1,4 +1,4 @@
-/** What functions and classes exist. */
+/** Reflection: which functions and classes exist. */
 import type { ClassRegistry } from '../sim/classes.js';
 import type { Namespaces } from '../runtime/namespaces.js';
 import { compareIgnoringCase } from '../base/value.js';
@@ -13,17 +13,17 @@ export function isMethod(namespaces: Namespaces, namespace: string, method: stri
   return isFunction(namespaces, `${namespace}::${method}`);
 }
 
-/** The package that a function comes from at the moment, or "". @script */
+/** The active package that supplies a function's current definition, or "". @script */
 export function getFunctionPackage(namespaces: Namespaces, name: string): string {
   return namespaces.lookup(name)?.package?.name ?? '';
 }
 
-/** The package that a method comes from at the moment, or "". @script */
+/** The active package that supplies a method's current definition, or "". @script */
 export function getMethodPackage(namespaces: Namespaces, namespace: string, method: string): string {
   return getFunctionPackage(namespaces, `${namespace}::${method}`);
 }
 
-/** Whether the engine has the class. @script */
+/** Whether there is an engine class of this name. @script */
 export function isClass(classes: ClassRegistry, name: string): boolean {
   return classes.find(name) !== undefined;
 }
@@ -34,7 +34,7 @@ export function isMemberOfClass(classes: ClassRegistry, name: string, ancestor: 
   return other !== undefined && (classes.find(name)?.inherits(other) ?? false);
 }
 
-/** What an engine class is for. @script */
+/** The description of an engine class, as `help` shows it. @script */
 export function getDescriptionOfClass(classes: ClassRegistry, name: string): string {
   return classes.require(name).binding.doc;
 }

@@ -7,7 +7,8 @@ import type { Scheduler } from '../sim/scheduler.js';
 import type { SimObject } from '../sim/sim-object.js';
 
 /**
- * Calls a function after some milliseconds, and returns the event's id. Deleting `owner`, which may be 0, cancels it.
+ * Calls a function after `delay` milliseconds, and returns the event's id for `cancel`. The event is cancelled if the
+ * object `owner` is deleted first. Pass 0 for no owner.
  * @script
  */
 export function schedule(
@@ -48,22 +49,22 @@ export function cancelAll(console: ScriptConsole, object: AnyValue): void {
   if (owner) console.scheduler.cancelAllOf(owner);
 }
 
-/** Whether an event is still waiting. @script */
+/** Whether an event from `schedule` has yet to run. @script */
 export function isEventPending(scheduler: Scheduler, id: Int): boolean {
   return scheduler.find(id) !== undefined;
 }
 
-/** Milliseconds until an event, or 0 if it is not waiting. @script */
+/** The milliseconds until an event from `schedule` runs, or 0 if it has run or was cancelled. @script */
 export function getEventTimeLeft(scheduler: Scheduler, id: Int): Int {
   return (scheduler.find(id)?.dueAt ?? scheduler.now) - scheduler.now;
 }
 
-/** Milliseconds since an event was scheduled, or 0 if it is not waiting. @script */
+/** The milliseconds since an event was scheduled, or 0 if it has run or was cancelled. @script */
 export function getTimeSinceStart(scheduler: Scheduler, id: Int): Int {
   return scheduler.now - (scheduler.find(id)?.postedAt ?? scheduler.now);
 }
 
-/** The delay that an event was scheduled with, or 0 if it is not waiting. @script */
+/** The delay in milliseconds that an event was scheduled with, or 0 if it has run or was cancelled. @script */
 export function getScheduleDuration(scheduler: Scheduler, id: Int): Int {
   return getTimeSinceStart(scheduler, id) + getEventTimeLeft(scheduler, id);
 }

@@ -5,12 +5,12 @@ import type { SimObject } from '../sim/sim-object.js';
 import { SimGroup, type SimSet } from '../sim/sim-set.js';
 import type { Random } from './random.js';
 
-/** Adds objects at the end. A group takes each from the group that it was in. @script SimSet::add */
+/** Adds objects to the end of the set. An object that joins a group leaves its previous group. @script SimSet::add */
 export function addObjects(set: SimSet, ...objects: AnyValue[]): void {
   withEach(set, 'add', objects);
 }
 
-/** Takes objects out, and does not delete them. @script SimSet::remove */
+/** Removes objects from the set without deleting them. @script SimSet::remove */
 export function removeObjects(set: SimSet, ...objects: AnyValue[]): void {
   withEach(set, 'remove', objects);
 }
@@ -28,7 +28,10 @@ function withEach(set: SimSet, method: 'add' | 'remove', references: readonly An
   }
 }
 
-/** The member at an index. @script SimSet::getObject */
+/**
+ * The id of the member at an index from 0 to `getCount() - 1`. Any other index is an error, and gives -1.
+ * @script SimSet::getObject
+ */
 export function getObject(set: SimSet, index: Int): AnyValue {
   const object = index < 0 ? undefined : set.at(index);
   if (object) return object.id;
@@ -36,23 +39,23 @@ export function getObject(set: SimSet, index: Int): AnyValue {
   return -1;
 }
 
-/** The index of a member, or -1. @script SimSet::getObjectIndex */
+/** The index of an object in the set, or -1 if it is not a member. @script SimSet::getObjectIndex */
 export function getObjectIndex(set: SimSet, object: AnyValue): Int {
   const found = set.console.sim.find(object);
   return found ? set.indexOf(found) : -1;
 }
 
-/** Whether the object is a member. @script SimSet::isMember */
+/** Whether an object is a direct member of the set. @script SimSet::isMember */
 export function isMember(set: SimSet, object: AnyValue): boolean {
   return getObjectIndex(set, object) >= 0;
 }
 
-/** Whether the object could be added. @script SimSet::acceptsAsChild */
+/** Whether the set would accept an object as a member. @script SimSet::acceptsAsChild */
 export function acceptsAsChild(set: SimSet, object: SimObject): boolean {
   return set.refusalOf(object) === undefined;
 }
 
-/** The number of members at every depth. @script SimSet::getFullCount */
+/** The number of members, including the members of nested sets at any depth. @script SimSet::getFullCount */
 export function getFullCount(set: SimSet): Int {
   return [...set.descendants()].length;
 }
@@ -62,12 +65,12 @@ export function getRandomMember(random: Random, set: SimSet): SimObject | undefi
   return set.at(random.getRandom(set.getCount() - 1));
 }
 
-/** Makes a member the first. @script SimSet::bringToFront */
+/** Moves a member to the start of the set. @script SimSet::bringToFront */
 export function bringToFront(set: SimSet, object: SimObject): void {
   set.moveTo(object, 0);
 }
 
-/** Makes a member the last. @script SimSet::pushToBack */
+/** Moves a member to the end of the set. @script SimSet::pushToBack */
 export function pushToBack(set: SimSet, object: SimObject): void {
   set.moveTo(object, set.getCount());
 }
@@ -80,7 +83,8 @@ export function reorderChild(set: SimSet, object: SimObject, before: SimObject):
 }
 
 /**
- * Sorts with a function of two members that returns less than 0 if the first comes first. Ties keep their order.
+ * Sorts the members. The named function takes two members, and returns less than 0 to put the first one first. Ties
+ * keep their order.
  * @script SimSet::sort
  */
 export function sortSet(set: SimSet, functionName: string): void {
@@ -88,7 +92,7 @@ export function sortSet(set: SimSet, functionName: string): void {
   set.sort((a, b) => toNumber(compare(a.id, b.id)));
 }
 
-/** Calls a method on every member that has it, at every depth. @script SimSet::callOnChildren */
+/** Calls a method on every member that has it, including the members of nested sets. @script SimSet::callOnChildren */
 export function callOnChildren(set: SimSet, method: string, ...args: AnyValue[]): void {
   callOnEach(set.descendants(), method, args);
 }
@@ -99,7 +103,7 @@ export function callOnChildrenNoRecurse(set: SimSet, method: string, ...args: An
 }
 
 function callOnEach(objects: Iterable<SimObject>, method: string, args: readonly AnyValue[]): void {
-  // The list is fixed first: a method that added members could otherwise go on for ever.
+  // The list is copied first, or a method that adds members could make the loop endless.
   for (const object of [...objects]) object.console.callMethod(object, method.toLowerCase(), [object.id, ...args]);
 }
 

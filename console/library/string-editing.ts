@@ -68,7 +68,7 @@ export function strreplace(stack: CallStack, text: string, from: string, to: str
   return result.finish();
 }
 
-/** The text `count` times, with `delimiter` between. @script */
+/** Returns the text repeated `count` times, with `delimiter` between the copies. @script */
 export function strrepeat(stack: CallStack, text: string, count: Int, delimiter: string = ''): string {
   if (count <= 0 || text + delimiter === '') return '';
   stack.reserveText(count * (text.length + delimiter.length) - delimiter.length);
@@ -105,7 +105,7 @@ export function expandEscape(stack: CallStack, text: string): string {
   return expandEscapes(text, stack.checkLength);
 }
 
-/** Turns escapes into the characters that they stand for. @script */
+/** Turns escape sequences, such as `\n`, into the characters that they stand for. @script */
 export function collapseEscape(text: string): string {
   return collapseEscapes(text);
 }
@@ -119,7 +119,11 @@ export function getStringHash(text: string, caseSensitive: boolean = true): Int 
   return hash;
 }
 
-/** Takes out the colour codes, tabs and line ends, and the marks that would turn the text after it round. @script */
+/**
+ * Returns the text without control characters: colour codes, tabs, line ends, and Unicode's marks that change the
+ * direction of text.
+ * @script
+ */
 export function stripControlCharacters(text: string): string {
   return replaceEach(text, /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, () => '');
 }

@@ -6,12 +6,16 @@ import { matchesWildcard } from '../base/wildcards.js';
 import { firstCharacter } from './code-points.js';
 import type { TextCache } from './text-cache.js';
 
-/** The number of characters. @script */
+/** The number of characters in the text. @script */
 export function strlen(cache: TextCache, text: string): Int {
   return cache.countCharacters(text);
 }
 
-/** The number of characters outside the stretches that run from a `first` to a `last`, such as markup. @script */
+/**
+ * The number of characters in the text, not counting any run from the character `first` to the character `last`.
+ * `strlenskip("<b>hi", "<", ">")` is 2.
+ * @script
+ */
 export function strlenskip(text: string, first: string, last: string): Int {
   const opener = firstCharacter(first);
   const closer = firstCharacter(last);
@@ -25,22 +29,29 @@ export function strlenskip(text: string, first: string, last: string): Int {
   return count;
 }
 
-/** The Unicode number of the first character, or 0. @script */
+/** The Unicode code point of the text's first character, or 0 if it is empty. @script */
 export function strasc(text: string): Int {
   return text.codePointAt(0) ?? 0;
 }
 
-/** -1, 0 or 1, as `a` sorts before, with or after `b`. @script */
+/** Compares two strings. Returns -1 if `a` sorts before `b`, 0 if they are equal, and 1 otherwise. @script */
 export function strcmp(a: string, b: string): Int {
   return compareText(a, b);
 }
 
-/** Like `strcmp`, ignoring letter case. @script */
+/**
+ * Compares two strings, ignoring letter case. Returns -1 if `a` sorts before `b`, 0 if they are equal, and 1 otherwise.
+ * @script
+ */
 export function stricmp(a: string, b: string): Int {
   return compareIgnoringCase(a, b);
 }
 
-/** Like `strcmp`, but runs of digits compare as numbers, and spaces are ignored. @script */
+/**
+ * Compares two strings in natural order, in which "a2" comes before "a10" and spaces are ignored. Returns -1 if `a`
+ * sorts before `b`, 0 if they are equal, and 1 otherwise.
+ * @script
+ */
 export function strnatcmp(a: string, b: string): Int {
   const left = /\d+|\S/g;
   const right = /\d+|\S/g;
@@ -54,7 +65,11 @@ export function strnatcmp(a: string, b: string): Int {
   }
 }
 
-/** Like `strnatcmp`, ignoring letter case. @script */
+/**
+ * Compares two strings in natural order ("a2" before "a10"), ignoring letter case and spaces. Returns -1 if `a` sorts
+ * before `b`, 0 if they are equal, and 1 otherwise.
+ * @script
+ */
 export function strinatcmp(a: string, b: string): Int {
   return strnatcmp(a.toUpperCase(), b.toUpperCase());
 }

@@ -4,17 +4,20 @@ import type { ScriptConsole } from '../script-console.js';
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 
-/** Milliseconds of game time. It stands still while a script runs. @script */
+/** The game time in milliseconds since the engine started. It does not advance while a script runs. @script */
 export function getSimTime(console: ScriptConsole): Int {
   return console.scheduler.now;
 }
 
-/** Milliseconds on a steady clock that also runs while a script does. @script */
+/**
+ * The real time in milliseconds, from an arbitrary start. It advances while a script runs, so it can time code.
+ * @script
+ */
 export function getRealTime(console: ScriptConsole): Int {
   return Math.floor(console.gauges.now());
 }
 
-/** The date and time here, as "month/day/year hour:minute:second". @script */
+/** The local date and time, as "month/day/year hour:minute:second". @script */
 export function getLocalTime(): string {
   return formatLocalTime(Date.now());
 }

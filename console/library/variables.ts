@@ -40,8 +40,8 @@ export function setVariable(console: ScriptConsole, locals: CallerLocals, name: 
 }
 
 /**
- * Whether "$global", "%local", "object.field" or an object exists. A variable or field that does not is given
- * `fallback`, if there is one.
+ * Whether "$global", "%local", "object.field" or an object exists. If `fallback` is given, a missing variable or field
+ * is set to it.
  * @script
  */
 export function isDefined(
@@ -105,7 +105,9 @@ export function exportVariables(
   return true;
 }
 
-/** An index can put any text into a name, so whatever is no plain name goes back into an index. */
+/**
+ * An array index can put any text into a variable's name, so the part that is not a valid name is written as an index.
+ */
 function writeAssignment(name: string, value: string): string {
   const literal = /^(0|-?[1-9]\d{0,14})$/.test(value) ? value : quote(value);
   const stem = /^\$[A-Za-z_](?::*\w)*/.exec(name)?.[0];

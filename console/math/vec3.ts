@@ -15,7 +15,7 @@ export function add(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 }
 
-/** `a` minus `b`. @script VectorSub */
+/** The vector `a` minus the vector `b`. @script VectorSub */
 export function subtract(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 }
@@ -34,22 +34,22 @@ export function addScaled(a: Readonly<Vec3>, b: Readonly<Vec3>, factor: number):
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
-/** Multiplies component by component. @script VectorMul */
+/** Multiplies two vectors component by component. @script VectorMul */
 export function multiply(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return [a[0] * b[0], a[1] * b[1], a[2] * b[2]];
 }
 
-/** Divides component by component. A zero in `b` counts as 0.000001. @script VectorDiv */
+/** Divides one vector by another, component by component. A zero in `b` counts as 0.000001. @script VectorDiv */
 export function divide(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return [a[0] / (b[0] || TINY), a[1] / (b[1] || TINY), a[2] / (b[2] || TINY)];
 }
 
-/** The dot product. @script VectorDot */
+/** The dot product of two vectors. @script VectorDot */
 export function dot(a: Readonly<Vec3>, b: Readonly<Vec3>): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-/** The cross product. @script VectorCross */
+/** The cross product of two vectors. @script VectorCross */
 export function cross(a: Readonly<Vec3>, b: Readonly<Vec3>): Vec3 {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 }

@@ -15,7 +15,10 @@ export type { ServiceClass } from './services.js';
 
 let callbackSlots = 0;
 
-/** Each callback takes its place in every namespace's cache as its module loads, whichever package that is from. */
+/**
+ * Assigns a callback its index in `Namespace.callbacks`. It runs as each module loads, in this package or in an
+ * extension.
+ */
 export function takeCallbackSlot(): number {
   return callbackSlots++;
 }

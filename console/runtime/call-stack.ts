@@ -1,9 +1,9 @@
 /**
  * The script call stack, and the limits on what one call from the engine may do.
  *
- * Generated code pushes a frame on entry and notes its position before each call, so a stack trace costs two stores
- * and works in every browser. It also burns one unit of fuel on each entry and each turn of a loop; only when the fuel
- * runs out does anything look at a clock.
+ * Generated code pushes a frame on entry and notes its position before each call, so a stack trace costs two stores and
+ * works in every browser. It also decrements `fuel` on each call and loop iteration. The clock and the heap are checked
+ * only when that counter runs out.
  */
 import type { Source } from '../syntax/source.js';
 import { ScriptAbort } from '../base/errors.js';
@@ -53,9 +53,12 @@ export interface TimeBudget {
 
 const FIRST_RATION = 32;
 const MAX_RATION = 1024;
-/** A ration that takes longer than this was spent on slow engine calls, so the next is a single unit. */
+/**
+ * A ration is the fuel granted between two checks. One that lasts longer than this went on slow engine calls, so the
+ * next is a single unit.
+ */
 const SLOW_RATION_MS = 20;
-/** Text longer than this burns fuel in proportion, since work on it is slow and fills memory fast. */
+/** Building text longer than this costs fuel in proportion to its length, since it is slow and fills memory fast. */
 const CHEAP_TEXT_LENGTH = 4096;
 const HEAP_CHECK_INTERVAL_MS = 10;
 const MAX_HEAP_SHARE = 0.7;
@@ -73,20 +76,14 @@ export class CallStack {
    */
   maxSeconds: number = 30;
 
-  /**
-   * How many objects one call from the engine may add to those that exist.
-   * @script $Con::maxNewObjects
-   */
+  /** The most objects that a script may add during one call from the engine. @script $Con::maxNewObjects */
   maxNewObjects: Int = 2_000_000;
 
-  /**
-   * How many characters a string may hold.
-   * @script $Con::maxStringLength
-   */
+  /** The most characters that a string may hold. @script $Con::maxStringLength */
   maxTextLength: Int = 2 ** 26;
 
   /**
-   * How many events may wait, and how many entries an `ArrayObject` may hold.
+   * The most scheduled events that may be waiting, and the most pairs that an `ArrayObject` may hold.
    * @script $Con::maxListLength
    */
   maxListLength: Int = 4_000_000;
@@ -95,7 +92,7 @@ export class CallStack {
   fuel = FIRST_RATION;
   /** Set from a limit being hit until the outermost call has ended. No script starts meanwhile. */
   isAborting = false;
-  /** By how many the objects have grown during this call from the engine. */
+  /** The net number of objects added during this call from the engine. */
   objectsAdded = 0;
   /** The latest long concatenation. The library computes its length and word count from its parts. */
   lastJoin = { result: '', first: '', middle: '', last: '' };
@@ -147,7 +144,7 @@ export class CallStack {
     return result;
   }
 
-  /** Gives the next call from the engine a full allowance. */
+  /** Resets the limits for the next call from the engine. */
   reset(): void {
     this.isAborting = false;
     this.fuel = this.ration = FIRST_RATION;
@@ -242,7 +239,7 @@ export class CallStack {
     return this.fitText(result, at);
   }
 
-  /** Passes on text that a script has built, if it is within the limit. */
+  /** Returns text that a script has built, or stops the script if the text is over the limit. */
   fitText(text: string, at: number): string {
     if (text.length > CHEAP_TEXT_LENGTH || text.length > this.maxTextLength) {
       this.top.at = at;
@@ -306,7 +303,7 @@ export class CallStack {
     return (this.top.callee = new Frame(this.top));
   }
 
-  /** The backstop for variables, fields, events and whatever else a script can pile up. */
+  /** The last line of defence against a script that accumulates variables, fields or anything else without a limit. */
   private checkHeap(now: number): void {
     this.nextHeapCheck = now + HEAP_CHECK_INTERVAL_MS;
     const share = this.gauges.heapShare();

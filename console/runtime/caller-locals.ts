@@ -2,8 +2,8 @@ import type { CallStack } from './call-stack.js';
 import { VariableTable } from './variables.js';
 
 /**
- * The locals of the script that called an engine function. Taking this service marks a function as one of `eval`'s
- * kin, and the compiler then keeps the locals of its callers in a table.
+ * The locals of the script that called an engine function. If a function takes this service, as `eval` does, the
+ * compiler keeps its callers' locals in a table where they can be found by name.
  * @service
  */
 export class CallerLocals {

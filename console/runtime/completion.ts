@@ -1,4 +1,4 @@
-/** Finishes the name that is being typed at a prompt, and says what it is for. */
+/** Completion and hints for the name that is being typed at a prompt. */
 import type { ScriptConsole } from '../script-console.js';
 import type { SimObject } from '../sim/sim-object.js';
 import type { Namespace } from './namespace.js';
@@ -13,9 +13,9 @@ const MAX_CHAIN_LENGTH = 200;
 export interface Completion {
   /** The end of the text, which a candidate replaces. */
   readonly stem: string;
-  /** In order. A function's ends with its opening bracket. */
+  /** Sorted. A function's name is followed by "(". */
   readonly candidates: readonly string[];
-  /** What all of the candidates start with, or the stem if there are none. */
+  /** The longest common prefix of the candidates, or the stem if there are none. */
   readonly common: string;
 }
 
@@ -25,7 +25,7 @@ export interface Hint {
   readonly summary: string;
 }
 
-/** It runs no script. */
+/** Lists completions without running any script. */
 export function complete(console: ScriptConsole, typed: string): Completion {
   const links = (CHAIN.exec(typed.slice(-MAX_CHAIN_LENGTH))?.[1] ?? '').split('.');
   const stem = links.pop() ?? '';
@@ -44,7 +44,7 @@ export function complete(console: ScriptConsole, typed: string): Completion {
   };
 }
 
-/** Of the function whose name is being typed, if only one fits; or else of the innermost call that is open. */
+/** The hint for the function whose name is being typed, if only one matches; otherwise for the innermost open call. */
 export function findHint(console: ScriptConsole, typed: string): Hint | undefined {
   const { stem, candidates } = complete(console, typed);
   const only = candidates.length === 1 ? candidates[0] : candidates.find((name) => textEquals(name, `${stem}(`));

@@ -2,8 +2,8 @@ import { ScriptError } from '../base/errors.js';
 import { LogLevel } from './log.js';
 
 /**
- * How a console treats what a script gets wrong. This one refuses it and says so every time, which helps whoever is
- * writing the game. A boot profile can install a subclass for games that were written against other rules.
+ * How a console treats a script's mistakes. This class rejects and reports each one, which helps a game's author. A
+ * boot profile can install a subclass for games that were written against other rules.
  */
 export class Dialect {
   /** The level for a call that is skipped: one on a missing object, or with the wrong number of arguments. */

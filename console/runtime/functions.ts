@@ -1,13 +1,16 @@
 import type { Author } from './author.js';
 import type { Value } from '../base/value.js';
 
-/** Script and engine functions alike. A method takes its object's id first. */
+/** A script function or an engine function. A method takes its object's id first. */
 export type ScriptFunction = (...args: Value[]) => Value;
 
 export interface Package {
   readonly name: string;
   isActive: boolean;
-  /** Rises with each activation; the highest active package wins. Kept afterwards, for `Parent::` calls under way. */
+  /**
+   * Assigned in increasing order on activation; the active package with the highest rank wins. It is kept after
+   * deactivation, for `Parent::` calls that are still running.
+   */
   rank: number;
 }
 
@@ -25,11 +28,11 @@ export interface Definition {
 }
 
 /**
- * All the definitions that one name has in one namespace: one outside packages, and one in each package. An author's
- * only covers the one that was there, which comes back when the author goes.
+ * All the definitions that one name has in one namespace: one outside packages, and one in each package. A mod's
+ * definition hides the earlier one, which is restored when the mod is removed.
  */
 export class Overloads {
-  /** The later wins a tie. */
+  /** Of two definitions with the same rank, the later one wins. */
   definitions: Definition[] = [];
 
   add(definition: Definition): void {
@@ -60,7 +63,7 @@ export class Overloads {
   }
 }
 
-/** Remembers what a call resolves to, until a definition, a package or a namespace link changes. */
+/** Caches the function that a call resolves to, until a definition, a package or a namespace link changes. */
 export class CallSlot {
   private cached: ScriptFunction | undefined = undefined;
 

@@ -17,7 +17,7 @@ import { VariableTable } from './variables.js';
 
 type Runtime = Record<(typeof RUNTIME_NAMES)[number], unknown>;
 
-/** What `foreach` steps through. */
+/** The iterator of a `foreach` loop. */
 interface Cursor {
   readonly current: Value;
   advance(): boolean;

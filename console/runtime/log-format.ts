@@ -12,7 +12,7 @@ export function toPlainText(text: string): string {
   });
 }
 
-/** Further lines are indented, so that none can pass for an entry of its own. */
+/** Continuation lines are indented, so that none can be mistaken for an entry of its own. */
 export function formatLogLine({ time, level, tag, text }: LogEntry): string {
   const plain = toPlainText(`${level} [${tag}] ${text}`);
   return `${new Date(time).toISOString()} ${replaceEach(plain, /\n/g, () => '\n  ')}`;

@@ -1,9 +1,6 @@
 import { Signal } from '../base/signal.js';
 
-/**
- * How much a message matters, least first.
- * @script
- */
+/** The severity of a message, lowest first. @script */
 export enum LogLevel {
   Debug = 'debug',
   Info = 'info',
@@ -27,10 +24,7 @@ const MAX_KEPT_LENGTH = 65_536;
 
 /** @service */
 export class Log {
-  /**
-   * The least level that is logged.
-   * @script $Con::logLevel
-   */
+  /** The lowest severity that is logged: debug, info, warning or error. @script $Con::logLevel */
   level: LogLevel = LogLevel.Info;
 
   /**
@@ -58,7 +52,8 @@ export class Log {
     if (this.mutedTags && level !== LogLevel.Error && this.isMuted(tag)) return;
     const entry = { time: Date.now(), level, tag, text };
     // The clone lets go of the long text, which a plain slice would keep alive.
-    const kept = text.length > MAX_KEPT_LENGTH ? { ...entry, text: structuredClone(text.slice(0, MAX_KEPT_LENGTH)) } : entry;
+    const kept =
+      text.length > MAX_KEPT_LENGTH ? { ...entry, text: structuredClone(text.slice(0, MAX_KEPT_LENGTH)) } : entry;
     if (this.entries.push(kept) > 2 * HISTORY_LENGTH) this.entries.splice(0, HISTORY_LENGTH);
     this.written.emit(entry);
   }
@@ -79,7 +74,7 @@ export class Log {
     this.write(LogLevel.Error, tag, text);
   }
 
-  /** For what would otherwise be said every frame. */
+  /** Logs a warning only the first time, for problems that recur every frame. */
   warnOnce(tag: string, text: string): void {
     if (this.saidOnce.has(text)) return;
     this.saidOnce.add(text);

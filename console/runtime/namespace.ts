@@ -5,17 +5,22 @@ export class Namespace {
   parent: Namespace | undefined = undefined;
   /** An engine class's place in the chain never changes. */
   isClass = false;
-  /** Set on the class of a stand-in, whose own warning covers every method that it lacks. */
+  /** Set for a stand-in's class. The warning about the missing class already covers its missing methods. */
   ignoresUnknownMethods = false;
-  /** How many live objects look up methods through it. While any do, its parent is fixed. */
+  /**
+   * The number of live objects whose method lookup passes through this namespace. While it is above 0, the parent
+   * cannot change.
+   */
   users = 0;
-  /** Compiled code refers to it, so it must outlive its users. */
+  /** Set if compiled code refers to the namespace, which must then outlive its objects. */
   isPinned = false;
   /** Made on demand, since every named object has a namespace and few have functions. */
   functions: Map<string, Overloads> | undefined = undefined;
   slots: Map<string, CallSlot> | undefined = undefined;
 
-  /** What each of the engine's callbacks comes to here, by its slot. */
+  /**
+   * A cache of the script function for each engine callback, by the callback's slot. False means that there is none.
+   */
   callbacks: (ScriptFunction | false | undefined)[] | undefined = undefined;
 
   /** The global namespace has the empty name. */

@@ -22,7 +22,7 @@ export class Namespaces {
   private readonly withCallbacks = new Set<Namespace>();
   private reportedUnknown: Set<string> | undefined = undefined;
   private activations = 0;
-  /** Scripts make runs of objects of one class. */
+  /** A one-entry cache, since scripts often create many objects of one class in a row. */
   private lastName = '';
   private lastFound: Namespace = this.global;
 
@@ -52,7 +52,7 @@ export class Namespaces {
     return (this.lastFound = namespace);
   }
 
-  /** Like `obtain`, for a holder that cannot say when it lets go. */
+  /** Like `obtain`, but the namespace is never freed. */
   pin(name: string): Namespace {
     const namespace = this.obtain(name);
     namespace.isPinned = true;
@@ -65,7 +65,7 @@ export class Namespaces {
     this.invalidate();
   }
 
-  /** Moves a class's own methods to a namespace that no name finds, and returns that. Scripts keep the old one. */
+  /** Moves a class's engine methods to a new, unnamed namespace and returns it. Script methods stay in the old one. */
   detachClass(namespace: Namespace): Namespace {
     const detached = Object.assign(new Namespace(namespace.name), { isClass: true, parent: namespace.parent });
     for (const overloads of namespace.functions?.values() ?? []) {
@@ -77,7 +77,7 @@ export class Namespaces {
     return detached;
   }
 
-  /** A package that is left without functions goes too. */
+  /** Removes a mod's functions, and each package that is then empty. */
   removeAllBy(author: Author): void {
     const emptied = new Set<Package | undefined>();
     const filled = new Set<Package | undefined>();
@@ -96,7 +96,7 @@ export class Namespaces {
     return namespace?.lookup(qualifiedName.slice(split < 0 ? 0 : split + 2).toLowerCase());
   }
 
-  /** What to call for a definition: its function, inside whatever watches calls at the moment. */
+  /** A definition's function, wrapped by the instruments (tracing, profiling) that are on. */
   callable(definition: Definition): ScriptFunction {
     let { fn } = definition;
     if (this.instruments.size > 0) for (const instrument of this.instruments) fn = instrument(definition, fn);
@@ -123,14 +123,17 @@ export class Namespaces {
     return slot;
   }
 
-  /** Fills a gap in `namespace.callbacks`. Most objects have no script for most callbacks, which is false. */
+  /** Looks up a callback and caches it in `namespace.callbacks`. Returns false if no script defines it. */
   findCallback(namespace: Namespace, key: string, index: number): ScriptFunction | false {
     const definition = namespace.lookup(key);
     this.withCallbacks.add(namespace);
     return ((namespace.callbacks ??= [])[index] = definition ? this.callable(definition) : false);
   }
 
-  /** `Parent::name` in a package means what the package covers; elsewhere, what the parent namespace has. */
+  /**
+   * In a package, `Parent::name` calls the function that the package overrides. Elsewhere it calls the parent
+   * namespace's.
+   */
   parentSlot(namespace: Namespace, owner: Package | undefined, name: string): CallSlot {
     const key = name.toLowerCase();
     return this.createSlot(
@@ -156,7 +159,7 @@ export class Namespaces {
     return innermost;
   }
 
-  /** Links two namespaces without an object to keep them so. Returns whether that could be done. */
+  /** Links two namespaces permanently, with no object holding the link. Returns whether it succeeded. */
   linkForGood(childName: string, parentName: string): boolean {
     const child = this.pin(childName);
     if (this.link(child, this.pin(parentName), childName) !== child) return false;
@@ -187,7 +190,7 @@ export class Namespaces {
     return found;
   }
 
-  /** Changes that package alone. Asking for the state that it is already in changes nothing. */
+  /** Activates or deactivates one package. Nothing happens if it is in that state already. */
   setPackageActive(name: string, isActive: boolean): void {
     const found = this.findPackage(name);
     if (!found) throw new ScriptError(`there is no package named "${name}"`);

@@ -71,7 +71,7 @@ export class ObjectDeclarer {
     return object instanceof SimDataBlock && (object.isNetworked || this.console.dialect.redeclaresLocalDataBlocks);
   }
 
-  /** An object in a mission whose datablock is missing is kept like one whose class is. */
+  /** A mission object whose datablock is missing gets a placeholder, like one whose class is missing. */
   private standInFor(refused: SimObject): SimObject {
     const standIn = Object.assign(new MissingObject(this.console), {
       missingClass: refused.classInfo.name,

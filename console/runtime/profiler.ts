@@ -4,11 +4,11 @@ import type { Instrument, Namespaces } from './namespaces.js';
 export interface ProfileRow {
   readonly name: string;
   calls: number;
-  /** Milliseconds with what it called. Recursion is counted once. */
+  /** Milliseconds including callees. Recursion is counted once. */
   total: number;
-  /** Milliseconds without what it called. */
+  /** Milliseconds excluding callees. */
   self: number;
-  /** How many calls of it are under way. */
+  /** The number of its calls that are on the stack. */
   open: number;
 }
 
@@ -35,10 +35,7 @@ export class Profiler {
     this.namespaces.setInstrument(this.instrument, enabled);
   }
 
-  /**
-   * Forgets what has been timed so far.
-   * @script profilerReset
-   */
+  /** Clears the times that the profiler has collected. @script profilerReset */
   reset(): void {
     this.rowsByName.clear();
   }

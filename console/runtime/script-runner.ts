@@ -32,7 +32,7 @@ interface RunnerHost {
 }
 
 /**
- * Takes scripts from text to execution. One that does not compile is reported, and as a rule none of it runs.
+ * Parses, compiles and runs scripts. A script that does not compile is reported, and normally none of it runs.
  * @service
  */
 export class ScriptRunner {
@@ -70,7 +70,7 @@ export class ScriptRunner {
     return this.load(this.read(path), false, (source) => parseProgram(source).slice(0, 0)) !== undefined;
   }
 
-  /** Runs text among the given locals. Returns what it returns, or else the value of its last statement. */
+  /** Runs text with the given locals. The result is its `return` value, or else the value of its last statement. */
   evaluate(text: string, locals: VariableTable): Value {
     const source = new Source('<eval>', text, this.console.currentFile);
     return this.run(
@@ -84,7 +84,7 @@ export class ScriptRunner {
     return this.run(this.load(new Source('<input>', text, ''), true, parsePromptInput), this.promptLocals);
   }
 
-  /** Runs what someone has typed into a console, and prints its value, if it has one. @script */
+  /** Runs a line of console input, and prints its value if it has one. The final semicolon may be left out. @script */
   runAtPrompt(text: string): void {
     const result = toText(this.evaluateAtPrompt(text));
     if (result) this.console.log.info('prompt', result);

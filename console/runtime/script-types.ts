@@ -93,7 +93,7 @@ export function optionalType<Instance extends SimObjectApi>(
   };
 }
 
-/** The first value of an array field. Each element has its own copy. */
+/** The initial value of an array field. Each element gets its own copy. */
 export function repeated<Element>(length: number, value: Element): Element[] {
   return Array.from({ length }, () => (typeof value === 'object' ? structuredClone(value) : value));
 }

@@ -50,7 +50,7 @@ export class FieldSite {
   private readonly sim: Sim;
   private layout: FieldLayout | undefined = undefined;
   private slot = 0;
-  /** What `initialize` did last: set a field of the class, or go from one layout to the next. */
+  /** The inline cache of `initialize`: the class field that it last set, or the layout transition that it made. */
   private initializer:
     { readonly before: FieldLayout; readonly after: FieldLayout; readonly field: Field | undefined } | undefined =
     undefined;

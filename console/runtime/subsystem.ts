@@ -1,6 +1,6 @@
 import type { ConsoleApi } from '../object-model.js';
 
-/** A service that needs nothing but its console, which makes it on first use. */
+/** A service that needs only its console. The console creates it on first use. */
 export abstract class Subsystem {
   constructor(readonly console: ConsoleApi) {}
 

@@ -19,7 +19,8 @@ export class TaggedStrings {
   private nextId = 1;
 
   /**
-   * Returns the tag of the text, which stays valid until a matching `removeTaggedString`.
+   * Makes a tagged string of the text, as single quotes do, and returns its tag. The tag stays valid until a matching
+   * `removeTaggedString`.
    * @script addTaggedString
    */
   add(text: string = ''): string {
@@ -30,10 +31,7 @@ export class TaggedStrings {
     return `${TAG_MARK}${entry.id}`;
   }
 
-  /**
-   * Undoes one `addTaggedString`.
-   * @script removeTaggedString
-   */
+  /** Releases a tag that `addTaggedString` returned. @script removeTaggedString */
   release(tag: string = ''): void {
     const entry = this.find(tag);
     if (!entry || --entry.references > 0) return;

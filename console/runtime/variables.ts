@@ -19,7 +19,7 @@ export interface Elements {
   indices(): number[];
 }
 
-/** Larger numbers are left in the name. All ones in binary, so that one mask tests a value. */
+/** A larger number stays part of the name. The value is all ones in binary, so one mask tests an index. */
 const MAX_INDEX = 0xffffff;
 
 function isIndex(value: Value): value is number {
@@ -60,8 +60,8 @@ class StoredElements implements Elements {
 /** What `stem[...]` compiles to. */
 export class VariableArray {
   /**
-   * The elements, where an index can go straight to them. It cannot if the engine supplies them, nor in `$a1[2]`, where
-   * the index runs into the stem: that is element 12 of `$a`.
+   * The element array, if an index can address it directly. It cannot if the engine supplies the elements, nor in
+   * `$a1[2]`, where the index continues the stem's digits: that is element 12 of `$a`.
    */
   private readonly direct: (Value | undefined)[] | undefined;
   private readonly rows: (VariableArray | undefined)[] = [];
@@ -150,12 +150,12 @@ export class VariableTable {
     return pin(this.arrayEntry(stem));
   }
 
-  /** Puts engine state behind a name, before any script uses it. */
+  /** Binds a variable's name to engine state. Call it before any script uses the name. */
   bind(name: string, storage: Variable): void {
     this.scalars.set(name.toLowerCase(), { name, storage, isPinned: true });
   }
 
-  /** Puts engine state behind `stem0`, `stem1` and so on, before any script uses them. */
+  /** Binds `stem0`, `stem1` and so on to engine state. Call it before any script uses them. */
   bindArray(stem: string, elements: Elements): void {
     this.arrays.set(stem.toLowerCase(), {
       name: stem,

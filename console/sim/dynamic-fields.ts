@@ -30,13 +30,13 @@ export class FieldLayout {
 export interface DynamicField {
   readonly name: string;
   value: Value;
-  /** A field that has this is never laid out, so that no cache can set it unseen. */
+  /** A watched field never gets a slot, so that no inline cache can set it without calling this. */
   onChange?: (() => void) | undefined;
 }
 
 /** A field whose value is "" does not exist. `key` is a name in lower case. */
 export class DynamicFields {
-  /** It starts with room for a few, since an empty array grows to sixteen at its first element. */
+  /** Starts with four slots, since an empty array would grow to sixteen at its first element. */
   readonly values: Value[] = ['', '', '', ''];
   private table: Map<string, DynamicField> | undefined = undefined;
   private types: Map<string, string> | undefined = undefined;
@@ -73,7 +73,7 @@ export class DynamicFields {
     }
   }
 
-  /** Has `onChange` called whenever the field is set to another value; or, without one, no longer. */
+  /** Calls `onChange` whenever the field's value changes. Pass undefined to stop. */
   watch(name: string, emptyLayout: FieldLayout, onChange: (() => void) | undefined): void {
     const key = name.toLowerCase();
     const value = this.get(key);
@@ -85,7 +85,7 @@ export class DynamicFields {
     this.layout = this.layout.names.toSpliced(slot, 1).reduce((layout, other) => layout.with(other), emptyLayout);
   }
 
-  /** Takes the layout that follows its own by one field. Returns false where `set` has to decide. */
+  /** Moves to the layout that has one more field. Returns false if the caller must use `set` instead. */
   extend(layout: FieldLayout, value: Value): boolean {
     if (this.table || value === '') return false;
     this.values[this.layout.names.length] = value;

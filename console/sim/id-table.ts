@@ -8,7 +8,7 @@ class Page {
   count = 0;
 }
 
-/** Objects by id. Ids rise and are never reused, so they are kept in pages, and a page that empties is let go. */
+/** Objects by id. Ids rise and are never reused, so they are kept in pages, and an empty page is freed. */
 export class IdTable {
   private readonly pages: (Page | undefined)[] = [];
   private newest: Page | undefined = undefined;

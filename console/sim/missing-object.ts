@@ -7,15 +7,15 @@ function keyOf({ name, index = '' }: Assignment): string {
 }
 
 /**
- * Stands in for an object of a mission whose class or datablock does not exist here. It does nothing, keeps the fields
- * and the members that it was declared with, and is saved as it was.
+ * A placeholder for a mission object whose class or datablock does not exist. It has no behaviour, keeps its declared
+ * fields and members, and is saved as it was declared.
  * @script
  */
 export class MissingObject extends SimGroup {
-  /** The class that it was declared with. @script */
+  /** The name of the class that the object was declared with. @script */
   missingClass: string = '';
 
-  /** In their order. Some classes take the same field many times. */
+  /** The lines of the declaration, in order. Some classes set the same field many times. */
   private readonly declared: Assignment[] = [];
 
   override get declaredClassName(): string {

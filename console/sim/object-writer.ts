@@ -70,13 +70,13 @@ export class ObjectWriter {
   }
 }
 
-/** What the body of an object's declaration has to say. */
+/** The assignments in the body of an object's declaration. */
 export function assignmentsOf(object: SimObject): Assignment[] {
   const standard = [...classFields(object), ...(object.unresolvedFields?.values() ?? []), ...dynamicFields(object)];
   return object.savedAssignments?.(standard) ?? standard;
 }
 
-/** The value of a field as another run would understand it: ids change, and names do not. */
+/** A field's value in a form that is valid in another run: an object is given by name, since ids change. */
 export function storableValue(object: SimObject, field: Field, index: number): string {
   const value = savedValue(object, field, index);
   const name = field.type.isObject ? object.console.sim.find(value)?.name : undefined;

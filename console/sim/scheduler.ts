@@ -21,10 +21,7 @@ function comesBefore(a: ScheduledEvent, b: ScheduledEvent): boolean {
   return a.dueAt < b.dueAt || (a.dueAt === b.dueAt && a.id < b.id);
 }
 
-/**
- * Simulation time, and the events that wait for it. Time moves only when the engine advances it.
- * @service
- */
+/** Simulation time and the queue of scheduled events. Time moves only when the engine advances it. @service */
 export class Scheduler {
   /** Whole milliseconds since the start. While an event runs, it is that event's time. */
   now = 0;
@@ -60,10 +57,7 @@ export class Scheduler {
     return this.byId.get(id);
   }
 
-  /**
-   * Cancels a scheduled event, if it is still waiting.
-   * @script
-   */
+  /** Cancels an event by the id that `schedule` returned. Nothing happens if it has already run. @script */
   cancel(id: Int): void {
     const event = this.byId.get(id);
     if (!event) return;

@@ -8,16 +8,10 @@ import type { Tickable } from './ticker.js';
  * @script
  */
 export class ScriptObject extends SimObject {
-  /**
-   * It has been made, and its fields are set.
-   * @script
-   */
+  /** Called when the object has been created and its fields are set. @script */
   declare readonly onAddCallback: (id: Int) => void;
 
-  /**
-   * It is about to be deleted.
-   * @script
-   */
+  /** Called just before the object is deleted. @script */
   declare readonly onRemoveCallback: (id: Int) => void;
 
   override onAdd(): void {
@@ -34,16 +28,10 @@ export class ScriptObject extends SimObject {
  * @script
  */
 export class ScriptGroup extends SimGroup {
-  /**
-   * It has been made. The objects declared inside it come afterwards.
-   * @script
-   */
+  /** Called when the group has been created, before the objects declared inside it are. @script */
   declare readonly onAddCallback: (id: Int) => void;
 
-  /**
-   * It is about to be deleted. Its members still exist.
-   * @script
-   */
+  /** Called just before the group is deleted, while its members still exist. @script */
   declare readonly onRemoveCallback: (id: Int) => void;
 
   override onAdd(): void {
@@ -69,22 +57,13 @@ export class ScriptTickObject extends ScriptObject implements Tickable {
 
   private ticksWanted = true;
 
-  /**
-   * A tick of 32 ms has passed.
-   * @script
-   */
+  /** Called on every tick, which is every 32 ms. @script */
   declare readonly onProcessTickCallback: () => void;
 
-  /**
-   * A frame has passed. `delta` falls from 1 to 0 between two ticks.
-   * @script
-   */
+  /** Called on every frame. `delta` falls from 1 to 0 between two ticks. @script */
   declare readonly onInterpolateTickCallback: (delta: number) => void;
 
-  /**
-   * A frame has passed, whether or not the object processes ticks.
-   * @script
-   */
+  /** Called on every frame while `callOnAdvanceTime` is true, with the seconds since the last frame. @script */
   declare readonly onAdvanceTimeCallback: (seconds: number) => void;
 
   override onAdd(): void {
@@ -105,10 +84,7 @@ export class ScriptTickObject extends ScriptObject implements Tickable {
     this.ticksWanted = tick;
   }
 
-  /**
-   * Whether it receives ticks.
-   * @script
-   */
+  /** Whether `onProcessTick` and `onInterpolateTick` are being called. @script */
   isProcessingTicks(): boolean {
     return this.ticksWanted;
   }

@@ -10,10 +10,10 @@ export type { DataBlock };
  * @script
  */
 export class SimDataBlock extends SimObject implements DataBlock {
-  /** Rises whenever it is declared again or changed, so that what is derived from it can tell. */
+  /** Incremented when the datablock is redeclared or changed, so that caches derived from it can be invalidated. */
   revision = 0;
 
-  /** Whether it has an id that clients know it by. One made with `new` or `singleton` has not. */
+  /** Whether clients are sent the datablock. Those made with `new` or `singleton` are not sent. */
   get isNetworked(): boolean {
     return this.id >= FIRST_DATABLOCK_ID && this.id <= LAST_DATABLOCK_ID;
   }
@@ -31,13 +31,18 @@ export class SimDataBlock extends SimObject implements DataBlock {
     super.delete();
   }
 
-  /** Takes up its fields again, as when a script has declared it anew. @script reloadOnLocalClient */
+  /**
+   * Makes the datablock apply its current field values, as if a script had declared it again.
+   * @script reloadOnLocalClient
+   */
   redeclare(): void {
     this.validate?.();
     this.onFieldChanged();
   }
 
-  /** Starts to load the files that it names. A client waits for them before it tells the server that it is ready. */
+  /**
+   * Starts loading the files that the fields name. A client waits for them before it tells the server that it is ready.
+   */
   protected preload?(): void;
 
   /** @throws ScriptError if its fields make no sense together. */

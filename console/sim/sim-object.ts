@@ -18,15 +18,15 @@ import { FieldPoller } from './field-poller.js';
 
 export type { Assignment };
 
-/** The dynamic field that tells an object from all others in any run. A copy must not have it. */
+/** The dynamic field that identifies an object across runs. It is never copied. */
 export const PERSISTENT_ID_KEY = 'persistentid';
 
 const NO_FIELDS: readonly Field[] = [];
 
 /**
- * Anything that a script can make with `new`. It has an id, perhaps a name, the fields of its class, and any further
- * fields that scripts give it. Methods are looked up under its name, then its `class`, its `superClass`, and its
- * engine class.
+ * The base class of everything that a script can create with `new`. An object has an id, an optional name, the fields
+ * of its class, and any dynamic fields that scripts add. Methods are looked up under its name, then its `class`, its
+ * `superClass`, and its engine class.
  * @script
  */
 export class SimObject extends ObjectHooks implements SimObjectApi {
@@ -36,10 +36,10 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   isRegistered = false;
   isBeingDeleted = false;
   readonly classInfo: ClassInfo;
-  /** Where the lookup of its methods starts. */
+  /** The namespace in which method lookup starts. */
   namespace: Namespace;
   readonly dynamicFields: DynamicFields;
-  /** The one group that owns it. */
+  /** The group that owns the object. */
   group: SimGroupApi | undefined = undefined;
   /** The object's places in sets, its group included. See `memberships.ts`. */
   membership: Membership | undefined = undefined;
@@ -51,28 +51,16 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   /** The observed fields whose change is being reported. Assigning one of them again reports nothing more. */
   changingFields = NO_FIELDS;
 
-  /**
-   * A name that need not be unique, by which `set->name` finds it.
-   * @script
-   */
+  /** A name that need not be unique. `set->name` finds the member of a set that has it. @script */
   internalName: string = '';
 
-  /**
-   * Whether it is hidden. A hidden scene object is not drawn, heard or hit.
-   * @script
-   */
+  /** Whether the object is hidden. A hidden scene object is not drawn, heard or hit. @script */
   hidden: boolean = false;
 
-  /**
-   * Whether it is written when its group is saved.
-   * @script
-   */
+  /** Whether the object is written when its group is saved. @script */
   canSave: boolean = true;
 
-  /**
-   * Whether the fields that scripts gave it are saved.
-   * @script
-   */
+  /** Whether the fields that scripts have added to the object are saved with it. @script */
   canSaveDynamicFields: boolean = true;
 
   /** These three are set through their accessors, which keep the namespaces linked. */
@@ -88,7 +76,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   }
 
   /**
-   * The name by which scripts find it. Of several objects with one name, the newest is found.
+   * The name by which scripts find the object. If several objects have the same name, the newest is found.
    * @script transient
    */
   get name(): string {
@@ -100,10 +88,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     changeIdentity(this, () => (this.objectName = name));
   }
 
-  /**
-   * The namespace in which its methods are looked up after its name.
-   * @script class
-   */
+  /** The object's script class. Methods are looked up there after the object's name. @script class */
   get scriptClass(): string {
     return this.scriptClassName;
   }
@@ -125,10 +110,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     this.scriptClass = name;
   }
 
-  /**
-   * The namespace in which its methods are looked up after `class`.
-   * @script
-   */
+  /** A second script class. Methods are looked up there after `class`. @script */
   get superClass(): string {
     return this.superClassName;
   }
@@ -137,10 +119,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     changeIdentity(this, () => (this.superClassName = name));
   }
 
-  /**
-   * The group that owns it.
-   * @script transient
-   */
+  /** The group that owns the object. Setting it moves the object to that group. @script transient */
   get parentGroup(): SimGroupApi | undefined {
     return this.group;
   }
@@ -154,23 +133,26 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     return false;
   }
 
-  /** Where it goes if a script declares it outside any other object. */
+  /** The group that the object joins if it is declared outside any other object. */
   get defaultGroup(): SimGroupApi {
     return this.console.sim.instantGroupFor(this);
   }
 
-  /** The class that it is saved as. */
+  /** The class name that the object is saved with. */
   get declaredClassName(): string {
     return this.classInfo.name;
   }
 
-  /** Changes the lines that it is saved with, for state that is not one value for each field. */
+  /** Adjusts the assignments that the object is saved with, for state that is not one value for each field. */
   savedAssignments?(standard: Assignment[]): Assignment[];
 
   /** The value to save for a field whose present value is only temporary. Undefined saves the present one. */
   savedValueOf?(field: Field): Value | undefined;
 
-  /** The arguments that it is saved with. A set that has this names its members there, and they are not written. */
+  /**
+   * The arguments after the name in the saved declaration. A set that has this method lists its members there, and they
+   * are not written.
+   */
   savedArguments?(): string[];
 
   /** Takes the arguments that follow the name in its declaration. @throws ScriptError */
@@ -194,10 +176,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   /** Runs while it can still be found, before it leaves its sets. */
   onRemove?(): void;
 
-  /**
-   * Deletes it, and cancels the events scheduled on it.
-   * @script
-   */
+  /** Deletes the object, and cancels the events scheduled on it. @script */
   delete(): void {
     this.console.sim.unregister(this);
   }
@@ -228,7 +207,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
     else this.dynamicFields.set(key, name, value, isLiteralName);
   }
 
-  /** Carries out a line of its declaration. */
+  /** Applies one assignment of the object's declaration. */
   declareField({ name, index, value }: Assignment): void {
     this.onFieldDeclared?.({ name, index, value });
     if (index === undefined) this.setField(name, value);
@@ -282,7 +261,7 @@ export class SimObject extends ObjectHooks implements SimObjectApi {
   }
 
   /**
-   * Copies every field that both objects have, and all that scripts gave the other. The name is not copied.
+   * Copies from `source` every engine field that both objects have, and all its dynamic fields. The name is not copied.
    * @script
    */
   assignFieldsFrom(source: SimObject): void {

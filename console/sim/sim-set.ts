@@ -17,26 +17,17 @@ export class SimSet extends SimObject implements SimSetApi {
   /** Changed only by this class, which keeps each object's `membership` in step. */
   readonly members = new MemberList<Membership>();
 
-  /**
-   * An object has joined the set.
-   * @script
-   */
+  /** Called after an object has been added to the set. @script */
   declare readonly onObjectAddedCallback: (object: SimObject) => void;
 
-  /**
-   * An object has left the set.
-   * @script
-   */
+  /** Called after an object has been removed from the set. @script */
   declare readonly onObjectRemovedCallback: (object: SimObject) => void;
 
   override onRemove(): void {
     this.clear();
   }
 
-  /**
-   * The number of members.
-   * @script
-   */
+  /** The number of objects in the set. @script */
   getCount(): Int {
     return this.members.length;
   }
@@ -59,7 +50,7 @@ export class SimSet extends SimObject implements SimSetApi {
     for (const cursor = this.cursor(); cursor.advance() && cursor.object;) yield cursor.object;
   }
 
-  /** The members, each followed by what it holds. A set that is reached twice is opened once. */
+  /** The members at every depth, in depth-first order. A set that is reached twice is entered once. */
   *descendants(): Generator<SimObject> {
     const opened = new Set<SimObject>([this]);
     const cursors = [this.cursor()];
@@ -97,7 +88,7 @@ export class SimSet extends SimObject implements SimSetApi {
     if (owner ? object.group === owner : this.has(object)) return;
     const refusal = this.refusalOf(object);
     if (refusal) throw new ScriptError(refusal);
-    // The old group's callback may hand the object to yet another.
+    // The old group's callback may add the object to yet another group.
     while (owner && object.group) object.group.remove(object);
     if (owner && object.isGroup()) nestGroup(owner, object);
     this.members.push(addMembership(object, this));
@@ -154,7 +145,8 @@ export class SimSet extends SimObject implements SimSetApi {
   }
 
   /**
-   * The first member with that `internalName`. This is what `->` does, and with `searchChildren`, `-->`.
+   * The first member with this `internalName`, like `set->name`. With `searchChildren`, nested sets are searched too,
+   * like `set-->name`.
    * @script
    */
   findObjectByInternalName(internalName: string, searchChildren: boolean = false): SimObject | undefined {
@@ -186,7 +178,7 @@ export class SimGroup extends SimSet implements SimGroupApi {
 
   override clear(): void {
     this.deleteAllObjects();
-    // What is left is in the middle of its own deletion, or was added by a callback.
+    // Any remaining member is already being deleted, or was added by a callback.
     super.clear();
   }
 
@@ -200,12 +192,12 @@ export class SimGroup extends SimSet implements SimGroupApi {
       : `groups cannot nest more than ${MAX_GROUP_DEPTH} deep`;
   }
 
-  /** Whether it is that group, or is in it at any depth. */
+  /** Whether this group is `other`, or is inside it at any depth. */
   isWithin(other: SimGroup): boolean {
     return this === other || (this.group?.isWithin(other) ?? false);
   }
 
-  /** This group, then each that holds it. */
+  /** This group, then its ancestors up to the root. */
   lineage(): SimGroup[] {
     const groups: SimGroup[] = [this];
     for (let { group } = this as SimGroup; group; { group } = group) groups.push(group);

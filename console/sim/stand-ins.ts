@@ -20,7 +20,9 @@ export type StandIn = SimObject & { missingClass: string };
 /** Returns undefined where an unknown class is to be an error. */
 export type StandInFactory = (console: ConsoleApi, declaration: UnknownDeclaration) => StandIn | undefined;
 
-/** Saved worlds keep their objects. Elsewhere, an unknown class is most likely a typing mistake. */
+/**
+ * In a saved world, an object of an unknown class is kept. Elsewhere, the class name is most likely a typing mistake.
+ */
 const forSavedWorlds: StandInFactory = (console, { keyword, parent }) =>
   keyword === 'new' && (parent !== undefined || SAVED_WORLD_FILE.test(console.currentFile))
     ? new MissingObject(console)

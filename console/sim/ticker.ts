@@ -11,9 +11,9 @@ export interface Tickable {
 /** After a stall, no more ticks than this are made up for; the rest of the time is dropped. */
 export const MAX_CATCH_UP_TICKS = 16;
 
-/** Cuts time into ticks of fixed length. */
+/** Divides time into ticks of fixed length. */
 export class Ticker {
-  /** How fast game time runs against the host's. The engine applies it to what it is advanced by. */
+  /** The speed of game time relative to real time. The engine multiplies each advance by it. */
   timeScale = 1;
 
   private readonly tickables = new Set<Tickable>();
@@ -23,7 +23,7 @@ export class Ticker {
     return TICK_MS - this.sinceTick;
   }
 
-  /** Things tick in the order in which they were added. */
+  /** Tickables run in the order in which they were added. */
   add(tickable: Tickable): void {
     this.tickables.add(tickable);
   }
@@ -32,7 +32,7 @@ export class Ticker {
     this.tickables.delete(tickable);
   }
 
-  /** `passTime` is called for each stretch between ticks, so that scheduled events fall between the right two. */
+  /** `passTime` is called for each interval between ticks, so that scheduled events run between the right two ticks. */
   advance(milliseconds: number, passTime: (milliseconds: number) => void): void {
     let remaining = milliseconds;
     for (let ticks = 0; remaining >= this.timeToNextTick && ticks < MAX_CATCH_UP_TICKS; ticks++) {

@@ -103,7 +103,7 @@ export interface Conditional extends Node<'conditional'> {
   readonly otherwise: Expression;
 }
 
-/** `=`, or with an operator `+=` and its kin. `x++` is `x += 1`, and yields the new value. */
+/** `=`, or a compound assignment such as `+=`. `x++` is `x += 1`, and yields the new value. */
 export interface Assignment extends Node<'assignment'> {
   readonly target: Variable | Field;
   readonly operator: ArithmeticOperator | undefined;

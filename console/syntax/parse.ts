@@ -29,7 +29,7 @@ export interface LenientParse {
   readonly errors: CompileError[];
 }
 
-/** Goes on after each error. */
+/** Parses a script, recovering after each error. */
 export function parseLeniently(source: Source): LenientParse {
   const strict = attempt(source, 'Program');
   if (!(strict instanceof CompileError)) return { program: strict as Statement[], errors: [] };
@@ -41,7 +41,7 @@ export function parseLeniently(source: Source): LenientParse {
   return { program: recovered as Statement[], errors: [strict, ...later.map((problem) => toError(source, problem))] };
 }
 
-/** An error that the grammar's own actions raise is already worded. Any other has Peggy's expectations. */
+/** An error from the grammar's own actions has a message. Any other has the list of tokens that Peggy expected. */
 interface Problem {
   readonly offset: number;
   readonly message?: string;

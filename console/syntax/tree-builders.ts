@@ -1,4 +1,4 @@
-/** What the grammar's actions call. Operators are parsed as flat lists, so that nothing is parsed twice. */
+/** Helpers for the grammar's actions. Operators are parsed as flat lists, so that nothing is parsed twice. */
 import type { Binary, Child, Expression, Field, MethodCall } from './ast.js';
 
 type Suffix = Omit<Field, 'object'> | Omit<MethodCall, 'object'> | Omit<Child, 'object'>;

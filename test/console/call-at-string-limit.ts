@@ -23,7 +23,8 @@ for (const { namespace, name, signature, maxArgs } of bindings.functions) {
   console.files.mountWritable('', new MemoryMount());
   console.log.written.connect((entry) => {
     const line = formatLogLine(entry).slice(0, 200);
-    if (/internal error|grew too large|too deep for the stack/.test(line)) writeSync(1, `wrong: ${signature}: ${line}\n`);
+    if (/internal error|grew too large|too deep for the stack/.test(line))
+      writeSync(1, `wrong: ${signature}: ${line}\n`);
   });
   for (const unit of units) {
     const long = unit.repeat(limit / unit.length);

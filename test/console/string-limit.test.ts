@@ -11,7 +11,10 @@ await t.test('no library function runs out of memory on a string at the limit', 
   );
   const lines = stdout.trim().split('\n');
   t.equal(status, 0, `it ended after ${lines.at(-1)}`);
-  t.same(lines.filter((line) => line.startsWith('wrong')), []);
+  t.same(
+    lines.filter((line) => line.startsWith('wrong')),
+    [],
+  );
   t.ok(lines.length > 500, 'the whole library was called');
 });
 

@@ -1,4 +1,7 @@
-/** Says of a function, a method or a callback whether it will work. Each gives undefined if it will, or if in doubt. */
+/**
+ * Checks whether a function, method or callback will work. Each check returns undefined if it will, or if that is
+ * uncertain.
+ */
 import { lineageOf, MISSING, UNKNOWN, type Context, type Verdict } from './context.js';
 
 export class CallRules {
@@ -62,7 +65,7 @@ export class CallRules {
     const lineage = lineageOf(this.context, className);
     const reachable = [...game.namespacesOf(receiver), ...lineage.map((each) => each.toLowerCase())];
     if (game.ownersOf(name).some((owner) => reachable.includes(owner))) return undefined;
-    // A class that is missing would inherit from the nearest that is not.
+    // A missing class would inherit from its nearest ancestor that exists.
     const nearest = lineage.find((each) => console.classes.find(each)) ?? className;
     const native = console.namespaces.find(nearest)?.lookup(name.toLowerCase());
     const reason = native && gaps.reasonFor('method', native.qualifiedName);
@@ -78,7 +81,7 @@ export class CallRules {
     return { kind: 'method', name: `${owner}::${original.name}`, status: 'missing', reason: MISSING };
   }
 
-  /** Without a class to go by, a method is reported only if it can work in no class at all. */
+  /** If the class is unknown, a method is reported only if it works in no class at all. */
   private judgeAnyMethod(name: string): Verdict | undefined {
     const { console, gaps, torque, game, tools } = this.context;
     if (game.ownersOf(name).length > 0) return undefined;

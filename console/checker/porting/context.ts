@@ -4,9 +4,9 @@ import type { Status } from './findings.js';
 import type { GameIndex } from './game-index.js';
 import type { TorqueNames } from './torque-names.js';
 
-/** What the rules of the report go by. */
+/** The inputs of the porting report's rules. */
 export interface Context {
-  /** Of an engine that has the game's files, and has run no script. */
+  /** The console of an engine that has the game's files and has run no script. */
   readonly console: ScriptConsole;
   readonly gaps: Gaps;
   readonly torque: TorqueNames;

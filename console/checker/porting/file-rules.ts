@@ -11,18 +11,18 @@ import {
 import type { Context, Verdict } from './context.js';
 
 const BYTECODE = /\.e?dso$/;
-/** A file is also found without its ending, or by another of the same family. */
+/** A file is also found without its extension, or with another extension of the same family. */
 const FAMILIES = ['.dds .png .jpg .jpeg .bmp .gif .tga', '.ogg .wav', '.dts .dae', '.cs .tscript', '.gui', '.mis'].map(
   (each) => each.split(' '),
 );
-/** A button's picture is named without the ending for its state. */
+/** Scripts name a button's bitmap without the suffix for its state. */
 const BUTTON_STATE = '_n';
 /** A render target, a name that the engine fills in, an address, or an asset's id. */
 const NO_PATH = /^[#$^]|:/;
 
 export class FileRules {
   private readonly paths: ReadonlySet<string>;
-  /** For each path without its ending, the endings that files have. */
+  /** The extensions that exist, by path without extension. */
   private readonly endings = new Map<string, string[]>();
 
   constructor(

@@ -24,7 +24,7 @@ export function placeIn(source: Source, at: number): Place {
   return { file: source.path, ...source.locate(at) };
 }
 
-/** Gathers the places of each thing that is found. */
+/** Collects the locations of each finding. */
 export class Findings {
   private readonly byKey = new Map<string, Finding>();
 

@@ -13,7 +13,7 @@ const NOUNS: Readonly<Record<GapKind, string>> = {
   file: 'Files',
 };
 const STATUSES: readonly Status[] = ['missing', 'ignored', 'unknown'];
-/** A longer name pushes its own line out, and not its whole column. */
+/** A longer name widens only its own line, and not the whole column. */
 const MAX_NAME_COLUMN = 44;
 const PLACES_SHOWN = 2;
 
@@ -21,7 +21,7 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A section for each kind and status. In it, findings with the same reason stand together under that. */
+/** Writes a section for each kind and status, with the findings grouped by reason. */
 export function formatReport(findings: readonly Finding[]): string[] {
   return GAP_KINDS.flatMap((kind) =>
     STATUSES.flatMap((status) => {

@@ -28,7 +28,7 @@ export function keyOfField({ name, indices }: FieldInitializer): string {
   ).toLowerCase();
 }
 
-/** Every name that it is given may be in any letter case. */
+/** Lookups ignore letter case. */
 export class GameIndex {
   /** The engine classes that scripts make objects of, in lower case. */
   readonly declaredClasses = new Set<string>();
@@ -70,7 +70,7 @@ export class GameIndex {
     return second === undefined ? first : undefined;
   }
 
-  /** That namespace, and those that its objects also have. They are in lower case. */
+  /** The namespace itself and the other namespaces of its objects, in lower case. */
   namespacesOf(namespace: string): string[] {
     return [namespace.toLowerCase(), ...(this.companions.get(namespace.toLowerCase()) ?? [])];
   }

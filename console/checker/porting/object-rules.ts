@@ -1,4 +1,4 @@
-/** Says of a class or a field whether it will work. Each gives undefined if it will. */
+/** Checks whether a class or a field will work. Each check returns undefined if it will. */
 import { filePathType } from '../../files/paths.js';
 import { PROVIDED } from '../gaps.js';
 import { lineageOf, MISSING, UNKNOWN, type Context, type Verdict } from './context.js';
@@ -51,7 +51,7 @@ export class ObjectRules {
       if (reason === PROVIDED) return undefined;
       if (reason) return { kind: 'field', name: `${owner}.${spelling}`, status: 'ignored', reason };
     }
-    // Any other is a dynamic field in Torque too.
+    // Any other field is a dynamic field in Torque too.
     if (native || !original) return undefined;
     // The two engines' classes do not always have the same ancestors.
     const owner = console.classes.find(original.owner)?.fields.has(name.toLowerCase()) ? lineage[0] : original.owner;

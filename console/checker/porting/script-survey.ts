@@ -1,4 +1,4 @@
-/** Goes through one script, and hands each thing that it uses to the rules. */
+/** Walks one script, and checks each function, class, field and file that it uses. */
 import type * as ast from '../../syntax/ast.js';
 import { parseLeniently } from '../../syntax/parse.js';
 import { Source } from '../../syntax/source.js';
@@ -11,7 +11,7 @@ import { placeIn, type Findings } from './findings.js';
 import { constantOf, keyOfField, type Script } from './game-index.js';
 import type { ObjectRules } from './object-rules.js';
 
-/** Calls with which a script shows that it knows that their last argument may not exist. */
+/** Calls that test whether their last argument exists. A name that is tested this way is not reported. */
 const GUARD = /^is(function|method|file|scriptfile|class)$/i;
 /** Fields that hold script. */
 const COMMAND_FIELD = /(command|^spawnScript)$/i;
@@ -82,7 +82,7 @@ export class ScriptSurvey {
     const key = node.name.toLowerCase();
     const isGlobal = node.kind === 'call' && node.namespace === undefined;
     const receiver = node.kind === 'call' ? node.namespace : receiverOf(node.object, receivers);
-    // What Parent:: reaches depends on the packages that are active, and it is no error if that is nothing.
+    // The function that Parent:: calls depends on the active packages, and it is no error if there is none.
     if (receiver?.toLowerCase() === 'parent') return;
     const indirect = constantOf(node.args[(isGlobal ? NAMING_FUNCTIONS : NAMING_METHODS).get(key) ?? -1]);
     for (const name of [node.name, indirect ?? '']) {

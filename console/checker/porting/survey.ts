@@ -11,9 +11,9 @@ import { ScriptSurvey } from './script-survey.js';
 import { TorqueNames } from './torque-names.js';
 
 export interface GameContents {
-  /** Every file, from the game's folder. */
+  /** The path of every file, relative to the game folder. */
   readonly paths: readonly string[];
-  /** Those that are reported on. */
+  /** The scripts to report on. */
   readonly scripts: readonly Script[];
   /** Scripts that run with the game and are not its own. */
   readonly library: readonly Script[];

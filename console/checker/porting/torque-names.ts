@@ -1,4 +1,4 @@
-/** What Torque's own engine gives to scripts. This is how a field of Torque's is told from one that a game made up. */
+/** The names that Torque's engine exposes to scripts. They distinguish Torque's fields from a game's dynamic fields. */
 import { TORQUE_NAMES } from './torque-3.10-names.js';
 
 const GLOBAL = '(global)';
@@ -13,7 +13,7 @@ export interface TorqueMember {
   readonly name: string;
 }
 
-/** Every name that it is given may be in any letter case. */
+/** Lookups ignore letter case. */
 export class TorqueNames {
   private readonly classes = new Map<string, { readonly name: string; readonly parent: string | undefined }>();
   private readonly members = new Map<string, TorqueMember[]>();
@@ -39,7 +39,7 @@ export class TorqueNames {
     return found ? [found.name, ...this.lineage(found.parent ?? '')] : [];
   }
 
-  /** In whichever class. */
+  /** The members with this name, in any class. */
   named(name: string): TorqueMember[] {
     return this.members.get(name.toLowerCase()) ?? [];
   }
