@@ -13,7 +13,13 @@ export const FOLDERS: Readonly<Partial<Record<string, Folder>>> = {
   console: {
     imports: [],
     layers: [
-      ['math', 'files', 'compiler', 'runtime', 'sim', 'object-model.ts', 'script-console.ts', 'library'],
+      ['base'],
+      ['math'],
+      ['files'],
+      ['syntax'],
+      ['compiler'],
+      ['runtime', 'sim', 'object-model.ts', 'script-console.ts'],
+      ['library', 'assets'],
       ['checker', 'bindgen'],
     ],
   },
