@@ -37,6 +37,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
   readonly ticked = new Signal<[milliseconds: number]>();
 
   private readonly loop: MainLoop;
+  private readonly gui: Gui;
   private readonly input: InputRouter;
   private isDisposed = false;
   /** Times the next tick. It holds a start time during `advance`, and the time spent so far between two calls. */
@@ -49,8 +50,8 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
     bindings: readonly Bindings[],
   ) {
     const console = (this.console = new ScriptConsole(bindings, platform.gauges));
-    const gui = new Gui(console, platform.window, platform.gfx);
-    console.provide(new SoundSystem(console, platform.sfx), gui, new Graphics(console, platform.gfx));
+    this.gui = new Gui(console, platform.window, platform.gfx);
+    console.provide(new SoundSystem(console, platform.sfx), this.gui, new Graphics(console, platform.gfx));
     this.input = console.service(InputRouter);
     this.network = console.service(Network);
     this.network.sockets = platform.sockets;
@@ -59,7 +60,7 @@ export class Kernel<Platform extends Devices = Devices> implements Tickable {
     this.loop.tick.add('receive', () => this.network.receive());
     this.loop.tick.add('before send', () => console.service(FieldPoller).poll());
     this.loop.tick.add('send', () => this.network.send());
-    this.loop.draw.add('render', () => console.service(FrameClock).measure(() => gui.canvas?.repaint()));
+    this.loop.draw.add('render', () => console.service(FrameClock).measure(() => this.gui.canvas?.repaint()));
     console.ticker.add(this);
   }
 
