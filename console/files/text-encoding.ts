@@ -10,6 +10,8 @@ const BYTE_ORDER_MARKS: Readonly<Record<Encoding, readonly number[]>> = {
   'utf-16be': [0xfe, 0xff],
   'windows-1252': [],
 };
+/** Torque writes CRLF on every platform. */
+export const LINE_END = '\r\n';
 const SNIFF_LENGTH = 1024;
 const CHUNK_BYTES = 2 ** 24;
 
@@ -65,9 +67,8 @@ export function encodeText(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }
 
-/** As Torque does on every platform, each line ends in CRLF. */
 export function encodeLines(lines: readonly string[]): Uint8Array {
-  return encodeText(lines.map((line) => `${line}\r\n`).join(''));
+  return encodeText(lines.map((line) => line + LINE_END).join(''));
 }
 
 /** A last line counts whether or not a line end follows it. */

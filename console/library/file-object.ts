@@ -1,7 +1,14 @@
 import { ScriptAbort, ScriptError, unlessRefused } from '../base/errors.js';
 import { ByteBuffer } from '../files/byte-buffer.js';
 import type { FilePath } from '../files/paths.js';
-import { createDecoder, detectEncoding, encodeLines, markLength, type Encoding } from '../files/text-encoding.js';
+import {
+  createDecoder,
+  detectEncoding,
+  encodeText,
+  LINE_END,
+  markLength,
+  type Encoding,
+} from '../files/text-encoding.js';
 import { findLineEnd } from '../files/text-lines.js';
 import { ObjectWriter } from '../sim/object-writer.js';
 import type { SimObject } from '../sim/sim-object.js';
@@ -10,6 +17,8 @@ import { PendingWrite, type CloseCause } from './pending-write.js';
 import { TextAppender } from './text-appender.js';
 
 const MAX_WRITTEN_BYTES = 2 ** 29;
+/** Encoding each line by itself would double the time that writing takes. */
+const BATCH_LENGTH = 2 ** 16;
 
 /** Lines are decoded as they are read, so that a large file costs no more than its bytes. */
 interface Reading {
@@ -24,6 +33,8 @@ interface Writing {
   readonly mode: 'write';
   readonly target: PendingWrite;
   readonly contents: ByteBuffer;
+  /** Lines that are not in `contents` yet. */
+  batch: string;
 }
 
 interface Appending {
@@ -63,7 +74,7 @@ export class FileObject extends FileHandle {
     this.close();
     const target = new PendingWrite(this.console, filename, () => this.close()).createIfMissing();
     target.noteChange();
-    this.file = { mode: 'write', target, contents: new ByteBuffer() };
+    this.file = { mode: 'write', target, contents: new ByteBuffer(), batch: '' };
     return true;
   }
 
@@ -115,11 +126,11 @@ export class FileObject extends FileHandle {
     const { file } = this;
     if (file?.mode === 'append') return this.appendLine(file, text);
     if (file?.mode !== 'write') throw new ScriptError('the file is not open for writing');
-    const line = encodeLines([text]);
     file.target.noteChange();
-    if (file.contents.size + line.length > MAX_WRITTEN_BYTES)
+    if (file.contents.size + file.batch.length + text.length > MAX_WRITTEN_BYTES)
       throw new ScriptAbort(`a file grew past ${MAX_WRITTEN_BYTES} bytes`);
-    file.contents.write(line);
+    file.batch += text + LINE_END;
+    if (file.batch.length > BATCH_LENGTH) flush(file);
   }
 
   /**
@@ -142,7 +153,7 @@ export class FileObject extends FileHandle {
   protected closeHandle(cause: CloseCause): boolean {
     const { file } = this;
     this.file = undefined;
-    if (file?.mode === 'write') return file.target.commit(() => file.contents.bytes, cause);
+    if (file?.mode === 'write') return file.target.commit(() => flush(file), cause);
     if (file?.mode !== 'append' || !file.hasFailed) return file !== undefined;
     const { files } = this.console;
     if (file.isNew && files.stat(file.path)?.size === 0) unlessRefused(() => files.remove(file.path));
@@ -166,4 +177,11 @@ export class FileObject extends FileHandle {
       throw error;
     }
   }
+}
+
+/** Returns all that has been written. */
+function flush(file: Writing): Uint8Array {
+  file.contents.write(encodeText(file.batch));
+  file.batch = '';
+  return file.contents.bytes;
 }

@@ -40,31 +40,31 @@ export class FolderMount implements WritableMount {
   }
 
   write(path: string, bytes: Uint8Array): void {
-    this.changeFile(path, (real) => {
+    attempt(path, () => {
+      const { real, mode } = this.prepareFile(path);
       const temporary = join(dirname(real), `.${basename(real).slice(0, 64)}.${randomBytes(6).toString('hex')}.tmp`);
-      const mode = fs.statSync(real, { throwIfNoEntry: false })?.mode;
       // Renaming would replace a file that its owner has protected.
       if (mode !== undefined) fs.accessSync(real, fs.constants.W_OK);
-      try {
-        fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true, mode });
-        fs.renameSync(temporary, real);
-      } finally {
-        fs.rmSync(temporary, { force: true });
-      }
+      this.names.change(real, () => {
+        try {
+          fs.writeFileSync(temporary, bytes, { flag: 'wx', flush: true, mode });
+          fs.renameSync(temporary, real);
+        } finally {
+          fs.rmSync(temporary, { force: true });
+        }
+      });
     });
   }
 
   append(path: string, bytes: Uint8Array): void {
-    this.changeFile(path, (real) => {
-      const isNew = !fs.existsSync(real);
-      const descriptor = fs.openSync(real, 'a');
+    attempt(path, () => {
+      const { real, mode } = this.prepareFile(path);
+      if (mode !== undefined) return appendToFile(real, bytes);
       try {
-        appendWhole(descriptor, bytes);
+        this.names.change(real, () => appendToFile(real, bytes));
       } catch (error) {
-        if (isNew) fs.rmSync(real);
+        fs.rmSync(real, { force: true });
         throw error;
-      } finally {
-        fs.closeSync(descriptor);
       }
     });
   }
@@ -87,14 +87,13 @@ export class FolderMount implements WritableMount {
     this.names.change(real, () => fs.mkdirSync(real, { recursive: true }));
   }
 
-  private changeFile(path: string, change: (real: string) => void): void {
-    attempt(path, () => {
-      const { real } = this.resolve(path);
-      if (fs.statSync(real, { throwIfNoEntry: false })?.isFile() === false)
-        throw new ScriptError(`${path} is not a file`);
-      this.makeRealDirectory(dirname(real));
-      this.names.change(real, () => change(real));
-    });
+  /** Makes the directories above a file that is to be written. `mode` is undefined for a new file. */
+  private prepareFile(path: string): { real: string; mode: number | undefined } {
+    const { real } = this.resolve(path);
+    const stats = fs.statSync(real, { throwIfNoEntry: false });
+    if (stats && !stats.isFile()) throw new ScriptError(`${path} is not a file`);
+    if (!stats) this.makeRealDirectory(dirname(real));
+    return { real, mode: stats?.mode };
   }
 
   /** Follows a path one name at a time, to find each name's letter case and to check each link. */
@@ -116,6 +115,15 @@ export class FolderMount implements WritableMount {
       real = target;
     }
     return { spelled, real };
+  }
+}
+
+function appendToFile(real: string, bytes: Uint8Array): void {
+  const descriptor = fs.openSync(real, 'a');
+  try {
+    appendWhole(descriptor, bytes);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

@@ -31,7 +31,7 @@ function listenForProblems(console: ScriptConsole, onProblem: (text: string) => 
   });
 }
 
-/** A whole client engine, which reads every packet, and keeps next to nothing of it. */
+/** A client engine that decodes every packet, but simulates no world. */
 export class Bot {
   private constructor(readonly engine: Engine) {}
 
