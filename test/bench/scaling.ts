@@ -1,5 +1,8 @@
 /** Ten times the work should take about ten times the time. A quadratic loop takes a hundred times. */
+import { strToU8, zipSync } from 'fflate';
+import { readZip } from '../../console/files/zip-mount.js';
 import { EVERYDAY_LOOPS, scriptOf } from '../console/everyday-loops.js';
+import { folderWith } from '../support/folders.js';
 import { ratioOf, report, startEngine } from './measure.js';
 
 /** Above 10, since larger data misses the processor's caches more often. */
@@ -31,3 +34,39 @@ for (const [name, loop] of Object.entries(EVERYDAY_LOOPS)) {
   });
   game.engine.dispose();
 }
+
+/** Each returns how many of its steps left their mark. `%dir` is new for each run. */
+const FILE_LOOPS = {
+  'make files in one folder': {
+    size: 250,
+    body: `for (%i = 0; %i < %n; %i++) { F.openForWrite(%dir @ "/" @ %i @ ".txt"); F.writeLine(%i); %done += F.close(); }
+      return %done;`,
+  },
+  'open, append a line, close': {
+    size: 1000,
+    body: `for (%i = 0; %i < %n; %i++) { F.openForAppend(%dir @ "/log.txt"); F.writeLine(strrepeat("x", 98)); F.close(); }
+      return fileSize(%dir @ "/log.txt") / 100;`,
+  },
+};
+
+for (const [name, { size, body }] of Object.entries(FILE_LOOPS)) {
+  for (const [place, folder] of Object.entries({ disk: folderWith(), memory: undefined })) {
+    const game = await startEngine(`new FileObject(F); function run(%n, %dir) { ${body} }`, folder);
+    reportScaling(`${name} (${place})`, size, (count) => {
+      const start = cpuMilliseconds();
+      const done = Number(game.eval(`run(${count}, "run" @ $runs++)`));
+      if (done !== count) throw new Error(`${name}: ${done} of ${count} steps were right\n${game.takeProblems()}`);
+      return cpuMilliseconds() - start;
+    });
+    game.engine.dispose();
+  }
+}
+
+reportScaling('read every entry of a zip', 1000, (count) => {
+  const names = Array.from({ length: count }, (_, index) => `entry${index}.txt`);
+  const archive = zipSync(Object.fromEntries(names.map((name) => [name, strToU8(name)])), { level: 0 });
+  const start = cpuMilliseconds();
+  const mount = readZip('many.zip', archive);
+  if (names.some((name) => mount.read(name).length !== name.length)) throw new Error('a zip entry was misread');
+  return cpuMilliseconds() - start;
+});

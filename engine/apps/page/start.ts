@@ -1,6 +1,7 @@
 /** "flywheel/page": a game in a canvas of any page. */
 import type { MediaStore } from '../../../console/files/media.js';
 import { isArt, RemoteMount } from '../../../console/files/remote-mount.js';
+import { watchSavedCopies } from '../../../console/files/saved-copies.js';
 import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel } from '../../../console/runtime/log.js';
@@ -108,7 +109,9 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   const { log, globals } = engine.console;
   log.written.connect(({ level, text }) => console[level === LogLevel.Warning ? 'warn' : level](toPlainText(text)));
   engine.console.files.mount('', files);
-  engine.console.files.mountWritable('', openStorage(engine.console, manifest.game, mediaStore));
+  const storage = openStorage(engine.console, manifest.game, mediaStore);
+  engine.console.files.mountWritable('', storage);
+  watchSavedCopies(engine.console.files, storage, manifest.files, (message) => log.warn('files', message));
   engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
     downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
   engine.console.service(AddOns).requested = [...(manifest.mods ?? [])];
