@@ -2,7 +2,6 @@ import type { Vec3 } from '../../console/runtime/script-types.js';
 import { FloatList } from '../device/float-list.js';
 import type { Surface } from '../materials/surface.js';
 import type { Mesh } from './mesh.js';
-import type { ParticleCloud } from '../particles/particle-cloud.js';
 import { UNLIT, type Lamp, type Lighting, type Probe } from './lighting.js';
 
 /** Three rows of a matrix, then opacity, first bone, and the two planar texture scales. */
@@ -59,8 +58,6 @@ export class RenderList {
   readonly lighting: Lighting = { ...UNLIT };
   readonly lamps: Lamp[] = [];
   readonly probes: Probe[] = [];
-  /** From back to front. */
-  readonly clouds: ParticleCloud[] = [];
   readonly bones = new FloatList();
   /** The visibility flags of the instances that are added next. The scene sets them for each object. */
   isInView = true;
@@ -80,7 +77,7 @@ export class RenderList {
 
   clear(): void {
     Object.assign(this.lighting, UNLIT);
-    this.bones.length = this.lamps.length = this.probes.length = this.clouds.length = 0;
+    this.bones.length = this.lamps.length = this.probes.length = 0;
     for (const [mesh, bySurface] of this.byMesh) {
       for (const [surface, batch] of bySurface) {
         if (batch.isEmpty) bySurface.delete(surface);

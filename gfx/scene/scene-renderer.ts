@@ -1,5 +1,6 @@
 import { Signal } from '../../console/base/signal.js';
 import { Subsystem } from '../../console/runtime/subsystem.js';
+import type { ScriptConsole } from '../../console/script-console.js';
 import { textEquals } from '../../console/base/value.js';
 import type { Pass, Uniforms } from '../device/device.js';
 import type { Size, Texture } from '../device/texture.js';
@@ -8,7 +9,6 @@ import { Environment } from '../light/environment.js';
 import { LampShadows } from '../light/lamp-shadows.js';
 import { LightPass } from '../light/light-pass.js';
 import { SunShadow } from '../light/sun-shadow.js';
-import { ParticlePass } from '../particles/particle-pass.js';
 import { toneUniforms } from '../post/effects.js';
 import { picturePasses } from '../post/picture-passes.js';
 import { screenSpacePasses } from '../post/screen-space-passes.js';
@@ -20,6 +20,7 @@ import { Textures } from '../textures/textures.js';
 import type { View } from './view.js';
 import { COPY, Filters } from './filters.js';
 import { MeshDrawer } from './mesh-drawer.js';
+import { PassRegistry } from './pass-registry.js';
 import { Picture, SCENE_COLOR, SCENE_DEPTH, type Destination } from './picture.js';
 import { RenderList } from './render-list.js';
 import {
@@ -66,7 +67,6 @@ export class SceneRenderer extends Subsystem {
     new LightPass(this.device, this.lampShadows),
     ...screenSpacePasses(),
     ...standardPasses(),
-    new ParticlePass(this.device, this.graphics.conventions),
     ...picturePasses(),
   ]);
   /** Overrides by pass name: a different order, or false to disable the pass. */
@@ -79,6 +79,11 @@ export class SceneRenderer extends Subsystem {
   /** The named targets that the last main view's passes used. */
   private heldNames = new Set<string>();
   private report: string[] = [];
+
+  constructor(console: ScriptConsole) {
+    super(console);
+    console.service(PassRegistry).fill(this.passes);
+  }
 
   /**
    * Returns a line for each pass that drew in the last frame, with tab-separated fields: name, draw calls and, with

@@ -3,7 +3,7 @@ import { ScriptError } from '../../../console/base/errors.js';
 import { repeated, type Color, type Vec2, type Vec3 } from '../../../console/runtime/script-types.js';
 import { wordsOf } from '../../../console/base/units.js';
 import { SimDataBlock } from '../../../console/sim/sim-datablock.js';
-import { ParticleBlendStyle } from '../../../gfx/particles/particle-cloud.js';
+import { ParticleBlendStyle } from './particle-cloud.js';
 import { GameBaseData } from '../../game/game-base.js';
 import type { Amount, Finite, Positive } from '../../math/field-types.js';
 

@@ -2,7 +2,7 @@ import { mLerp, mSaturate } from '../../../console/library/math.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Vec3 } from '../../../console/runtime/script-types.js';
 import { FloatList } from '../../../gfx/device/float-list.js';
-import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from '../../../gfx/particles/particle-cloud.js';
+import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from './particle-cloud.js';
 import { TextureSlot } from '../../../gfx/textures/textures.js';
 import type { View } from '../../../gfx/scene/view.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';

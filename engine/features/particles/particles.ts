@@ -4,9 +4,9 @@ import { RADIANS_PER_DEGREE } from '../../../console/math/rotations.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
-import type { RenderList } from '../../../gfx/scene/render-list.js';
 import type { View } from '../../../gfx/scene/view.js';
 import { Worlds } from '../../client/worlds.js';
+import type { ParticleCloud } from './particle-cloud.js';
 import type { ParticleData, ParticleEmitterData } from './particle-data.js';
 import { ParticlePool } from './particle-pool.js';
 
@@ -45,6 +45,7 @@ export class Particles extends Subsystem {
   private readonly random = new Random(this.console);
   private readonly pools = new Map<ParticleEmitterData, Map<ParticleData, ParticlePool>>();
   private total = 0;
+  private clouds: ParticleCloud[] = [];
 
   /** The number of live particles. @script $Scene::particles */
   get count(): Int {
@@ -103,16 +104,23 @@ export class Particles extends Subsystem {
     for (const source of this.sources) source.emitParticles(seconds);
   }
 
-  submit(list: RenderList, view: View): void {
+  /** Sorts the particles for the view that is about to be rendered. */
+  prepareClouds(view: View): void {
     const shown = this.allPools
       .filter(({ count }) => count > 0)
       .map((pool) => ({ cloud: pool.describe(view), depth: pool.depth }));
-    for (const { cloud } of shown.sort((a, b) => b.depth - a.depth)) list.clouds.push(cloud);
+    this.clouds = shown.sort((a, b) => b.depth - a.depth).map(({ cloud }) => cloud);
+  }
+
+  /** The prepared clouds, from back to front. A view that has prepared none, such as a probe's, gets none. */
+  takeClouds(): ParticleCloud[] {
+    return this.clouds.splice(0);
   }
 
   clear(): void {
     for (const pool of this.allPools) pool.dispose();
     this.pools.clear();
+    this.clouds = [];
     this.total = 0;
   }
 

@@ -29,12 +29,7 @@ export const FOLDERS: Readonly<Partial<Record<string, Folder>>> = {
   },
   gfx: {
     imports: ['console'],
-    layers: [
-      ['device', 'platform'],
-      ['textures', 'shaders'],
-      ['materials'],
-      ['quads', 'scene', 'light', 'particles', 'post'],
-    ],
+    layers: [['device', 'platform'], ['textures', 'shaders'], ['materials'], ['quads', 'scene', 'light', 'post']],
   },
   sfx: {
     imports: ['console'],

@@ -1,6 +1,6 @@
-import { VertexFormat } from '../device/buffers.js';
-import type { TextureSource } from '../device/texture.js';
-import type { FloatList } from '../device/float-list.js';
+import { VertexFormat } from '../../../gfx/device/buffers.js';
+import type { TextureSource } from '../../../gfx/device/texture.js';
+import type { FloatList } from '../../../gfx/device/float-list.js';
 
 /** One particle: position and size; colour; axis (if any) and spin; texture rectangle. */
 export const PARTICLE_FORMAT = new VertexFormat({ place: 4, tint: 4, bearing: 4, frame: 4 }, true);

@@ -1,12 +1,12 @@
-import type { Conventions } from '../device/conventions.js';
-import { VertexFormat, type VertexBuffer } from '../device/buffers.js';
-import type { GfxDevice } from '../device/device.js';
-import { ALPHA_BLENDING, blending } from '../device/state-block.js';
-import { GFXBlend, GFXBlendOp, GFXCullMode } from '../device/state-enums.js';
-import type { Layer } from '../materials/surface.js';
-import { SCENE_DEPTH, type Picture } from '../scene/picture.js';
-import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../scene/scene-pass.js';
-import { PARTICLE_FORMAT, ParticleBlendStyle } from './particle-cloud.js';
+import type { Conventions } from '../../../gfx/device/conventions.js';
+import { VertexFormat, type VertexBuffer } from '../../../gfx/device/buffers.js';
+import type { GfxDevice } from '../../../gfx/device/device.js';
+import { ALPHA_BLENDING, blending } from '../../../gfx/device/state-block.js';
+import { GFXBlend, GFXBlendOp, GFXCullMode } from '../../../gfx/device/state-enums.js';
+import type { Layer } from '../../../gfx/materials/surface.js';
+import { SCENE_DEPTH, type Picture } from '../../../gfx/scene/picture.js';
+import { PassOrder, type Frame, type PassPlan, type ScenePass } from '../../../gfx/scene/scene-pass.js';
+import { PARTICLE_FORMAT, ParticleBlendStyle, type ParticleCloud } from './particle-cloud.js';
 
 /** The four shader variants. Bit 0 of the index is for untextured dots, and bit 1 for reading the scene's depth. */
 function layersOf(state: Layer['state'], ...defines: string[]): readonly Layer[] {
@@ -40,10 +40,12 @@ export class ParticlePass implements ScenePass {
   readonly order = PassOrder.Particles;
   private readonly corners: VertexBuffer;
   private readonly instances: VertexBuffer;
+  private clouds: readonly ParticleCloud[] = [];
 
   constructor(
     device: GfxDevice,
     private readonly conventions: Conventions,
+    private readonly takeClouds: () => readonly ParticleCloud[],
   ) {
     this.corners = device.createVertexBuffer(
       'particle',
@@ -54,15 +56,16 @@ export class ParticlePass implements ScenePass {
   }
 
   plan(frame: Frame): PassPlan | undefined {
-    if (frame.list.clouds.length === 0) return undefined;
+    this.clouds = this.takeClouds();
+    if (this.clouds.length === 0) return undefined;
     return this.readsDepths(frame) ? { inputs: [SCENE_DEPTH] } : {};
   }
 
   execute(frame: Frame, { depth }: Picture): void {
-    const { list, drawer, view } = frame;
+    const { drawer, view } = frame;
     const earlyDepth = this.readsDepths(frame) ? depth : undefined;
     const { corners, instances } = this;
-    for (const cloud of list.clouds) {
+    for (const cloud of this.clouds) {
       const { texture, softness, litShare } = cloud;
       instances.update(cloud.instances.view());
       const layer = LAYERS[cloud.blendStyle][Number(!texture) + 2 * Number(earlyDepth !== undefined)];
