@@ -1,7 +1,7 @@
 /** Games that start as Torque's do, in this process. */
 import { MemoryMount } from '../../console/files/memory-mount.js';
 import { FolderMount } from '../../console/files/platform/folder-mount.js';
-import { bootProfile } from '../../engine/features/torque-boot/feature.js';
+import { loadBootProfile } from '../../engine/api/boot-profiles.js';
 import { createNodeEngine } from '../../engine/apps/cli/node-engine.js';
 import { TestEngine } from './engine.js';
 
@@ -14,7 +14,7 @@ interface Options {
 
 /** An engine with Torque's profile, in which no script has run yet. */
 export async function createTorqueEngine({ files, folder, args }: Options = {}) {
-  const game = new TestEngine(await createNodeEngine(undefined, { boot: bootProfile, args }));
+  const game = new TestEngine(await createNodeEngine(undefined, { boot: await loadBootProfile('torque'), args }));
   if (folder) game.console.files.mount('', new FolderMount(folder));
   game.console.files.mountWritable('', new MemoryMount(files));
   return game;
