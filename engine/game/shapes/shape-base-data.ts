@@ -37,7 +37,7 @@ export class ShapeBaseData extends ModelData {
   /** The most energy that the shape can have. @script */
   maxEnergy: Amount = 0;
 
-  /** Whether it is still drawn once it is destroyed. @script */
+  /** Whether the shape is still drawn once it is destroyed. @script */
   renderWhenDestroyed: boolean = true;
 
   /** The distance of a third-person camera behind the shape. @script */
