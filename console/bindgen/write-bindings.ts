@@ -46,7 +46,9 @@ class BindingWriter {
   write({ functions, callbacks, classes, mixins, variables }: LayerModel): string {
     const list = (items: string[]): string => `[\n${items.map((item) => `    ${item},\n`).join('')}  ]`;
     const body = [
-      ...mixins.map(({ target, declaration }) => `${this.use(MIX_IN)}(${this.use(target)}, ${this.use(declaration)});`),
+      ...mixins.map(
+        ({ target, declaration }) => `${this.useSupport(MIX_IN)}(${this.use(target)}, ${this.use(declaration)});`,
+      ),
       ...callbacks.map((callback, index) => this.callbackImplementation(callback, `slot${index}`)),
       'export const bindings: Bindings = {',
       `  functions: ${list(functions.map((model) => this.functionBinding(model)))},`,
@@ -79,9 +81,15 @@ class BindingWriter {
     return local;
   }
 
+  /** A helper or a converter. The library exports its own only as members of `bindingSupport`. */
+  private useSupport(support: Import): string {
+    if (this.specifier(support.file) !== this.library) return this.use(support);
+    return `${this.use({ name: 'bindingSupport', file: BINDINGS_FILE })}.${support.name}`;
+  }
+
   private converter(type: TypeModel): string {
-    if (type.kind === 'value') return this.use(type.converter);
-    const factory = (name: string): string => this.use({ name, file: SCRIPT_TYPES_FILE });
+    if (type.kind === 'value') return this.useSupport(type.converter);
+    const factory = (name: string): string => this.useSupport({ name, file: SCRIPT_TYPES_FILE });
     const declare = (name: string, initializer: string): string => {
       this.converters.set(name, initializer);
       return name;
@@ -158,7 +166,7 @@ class BindingWriter {
         ? `...a${index}.map((value) => ${this.toScript(type, 'value')})`
         : this.toScript(type, `a${index}`);
     });
-    if (namespace) this.converters.set(slot, `${this.use({ name: 'takeCallbackSlot', file: BINDINGS_FILE })}()`);
+    if (namespace) this.converters.set(slot, `${this.useSupport({ name: 'takeCallbackSlot', file: BINDINGS_FILE })}()`);
     const call = namespace
       ? `fn ? this.console.invoke(fn, [${['this.id', ...args].join(', ')}]) : ''`
       : `this.console.call(${[`'${name}'`, ...args].join(', ')})`;
@@ -186,7 +194,7 @@ class BindingWriter {
       `(owner: ${this.use(owner)}) => owner.${member}`,
     ];
     if (isWritable && !isArray) args.push(`(owner, value) => { owner.${member} = value; }`);
-    return `${this.use({ name: isArray ? 'arrayProperty' : 'property', file: BINDINGS_FILE })}(${args.join(', ')})`;
+    return `${this.useSupport({ name: isArray ? 'arrayProperty' : 'property', file: BINDINGS_FILE })}(${args.join(', ')})`;
   }
 }
 

@@ -12,6 +12,7 @@ import { featureCode } from './feature-code.js';
 import { FEATURE_INDEX } from './feature-index.generated.js';
 import { FLYWHEEL_BOOT } from './flywheel-boot.js';
 import { LAYERS } from './layers.js';
+import './released/members.js';
 
 /** The devices and libraries that a host provides. */
 export interface Platform extends Devices {

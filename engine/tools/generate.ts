@@ -4,9 +4,9 @@ import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { readLayers } from '../../console/bindgen/generate.js';
 import { writeBindings } from '../../console/bindgen/write-bindings.js';
-import { writeExports } from '../../console/bindgen/write-exports.js';
 import { writeReference } from '../../console/bindgen/write-reference.js';
 import { BOOT_SUFFIX, FEATURES, listFeatures, writeFeatureIndex, writeFeatureList } from './feature-index.js';
+import { generateExports } from './library-exports.js';
 import { writeHelp } from './page-help.js';
 
 /** Lowest first. */
@@ -30,9 +30,8 @@ export async function generateBindings(): Promise<Map<string, string>> {
     const file = resolve(folder, 'bindings.generated.ts');
     writeFileSync(file, writeBindings(model, file));
   }
-  const exportsFile = resolve('engine/api/classes.generated.ts');
   const exported = [...layers].filter(([folder]) => !folder.endsWith(BOOT_SUFFIX)).map(([, model]) => model);
-  writeFileSync(exportsFile, writeExports(exported, exportsFile));
+  generateExports(exported);
   writeFileSync('engine/apps/page/help.generated.ts', writeHelp(models));
   const featureModels = new Map([...layers].slice(LAYERS.length).map(([folder, model]) => [basename(folder), model]));
   const listFile = resolve('engine/api/features.generated.ts');

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
+import { restoreReleasedMembers } from './released-types.js';
 
 /** Writes the declarations of the library. `npm run lint` does the checking. */
 export async function writeTypes(): Promise<void> {
@@ -9,4 +10,5 @@ export async function writeTypes(): Promise<void> {
     createRequire(import.meta.url).resolve('typescript/bin/tsc'),
     ...options.split(' '),
   ]);
+  await restoreReleasedMembers('dist/types');
 }
