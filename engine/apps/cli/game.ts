@@ -49,7 +49,7 @@ export async function openGame(game: string | undefined, options: GameOptions, s
     boot: await loadBootProfile(boot.name),
     args: options.args,
     withCore: boot.name === 'flywheel',
-    bindings: extension ? [extension.bindings] : [],
+    ...extension?.options,
   });
   const policy = engine.boot.files;
   // Under a policy, nearly every file is public, so even a saved level stays private until someone says otherwise.

@@ -32,7 +32,7 @@ function passwordOption(description: string): Option {
 }
 
 function extensionOption(): Option {
-  return new Option('--extension <folder>', 'classes in TypeScript to add to the engine');
+  return new Option('--extension <folder>', 'classes, or a feature, in TypeScript to add to the engine');
 }
 
 function bootOption(): Option {

@@ -25,8 +25,11 @@ export async function runScript(
   if (!stats?.isFile()) throw new Failure(stats ? `${file} is not a file` : `there is no file ${file}`);
   const sockets = new NodeSockets('127.0.0.1');
   const extension = await extensionIn(options.extension);
-  const bindings = extension ? [extension.bindings] : [];
-  const engine = await createNodeEngine(dirname(file), { sockets, args: [basename(file), ...args], bindings });
+  const engine = await createNodeEngine(dirname(file), {
+    sockets,
+    args: [basename(file), ...args],
+    ...extension?.options,
+  });
   const { console } = engine;
   attachLogOutput(console.log, options);
   sockets.reportTo(console);
