@@ -5,7 +5,7 @@ import { readLayer } from './read-layer.js';
 
 /**
  * Reads the tagged declarations under each folder. A folder that lies inside another is left out of that one.
- * @param paths The declarations of packages that they import.
+ * @param paths The declaration files of the packages that the folders import, as in tsconfig's `paths`.
  * @throws BindingError with the file and line of anything that cannot be bound.
  */
 export function readLayers(folders: readonly string[], paths: Record<string, string[]> = {}): LayerModel[] {
@@ -40,7 +40,7 @@ function patternOf(folder: string): string {
   return `${folder.replaceAll('\\', '/')}/**`;
 }
 
-/** Scripts ignore letter case, and a second binding would replace the first in silence. */
+/** Scripts ignore letter case, and a second binding would silently replace the first. */
 function refuseDuplicates(layers: readonly LayerModel[]): void {
   const names = layers.flatMap(({ functions, classes, variables }) => [
     ...functions.map(({ namespace, name }) => `function ${namespace ? `${namespace}::` : ''}${name}`),

@@ -1,4 +1,4 @@
-/** What the generator reads from tagged source, and writes bindings and the reference from. */
+/** The model that the generator reads from tagged source. Bindings and the reference are written from it. */
 
 /** A name that generated code imports. */
 export interface Import {
@@ -24,7 +24,7 @@ export interface SignatureModel {
   readonly namespace: string;
   readonly name: string;
   readonly doc: string;
-  /** Without services, and without the object of a method. */
+  /** The arguments that a script passes: not the services, and not a method's object. */
   readonly parameters: readonly ParameterModel[];
   readonly returns: TypeModel | undefined;
 }
@@ -55,7 +55,7 @@ export interface PropertyModel {
   readonly isReplicated: boolean;
   /** Whether assigning it in TypeScript calls `onFieldChanged`. */
   readonly isObserved: boolean;
-  /** For a plain field that starts as a literal. */
+  /** The initial value, if the field's initializer is a literal. */
   readonly initialValue: string | number | boolean | undefined;
 }
 
@@ -82,7 +82,7 @@ export interface EnumModel {
   readonly words: readonly string[];
 }
 
-/** Everything tagged in one top-level folder. */
+/** Everything tagged in one top-level folder, or in one feature. */
 export interface LayerModel {
   readonly functions: FunctionModel[];
   readonly callbacks: CallbackModel[];
@@ -92,7 +92,7 @@ export interface LayerModel {
   readonly enums: EnumModel[];
 }
 
-/** As help, usage messages and the reference show it: `string getWord(string text, int index)`. */
+/** A signature as help, usage messages and the reference show it: `string getWord(string text, int index)`. */
 export function formatSignature({ namespace, name, parameters, returns }: SignatureModel): string {
   const list = parameters.map(({ name, type, arity, defaultText }) => {
     if (arity === 'rest') return `${type.name} ${name}...`;

@@ -78,7 +78,7 @@ function readParameter(parameter: ParameterDeclaration): ParameterModel {
   };
 }
 
-/** A default as a script would write it, if it is a plain one. */
+/** A parameter's default value as a script would write it, if it is a literal. */
 function describeDefault(initializer: Node | undefined): string | undefined {
   if (Node.isStringLiteral(initializer)) return JSON.stringify(initializer.getLiteralText());
   const text = initializer?.getText() ?? '';
@@ -153,7 +153,7 @@ function readClassHeader(declaration: ClassDeclaration): ClassModel {
   };
 }
 
-/** The tagged class that the same file declares to extend the mixin, in a `declare module` block. */
+/** A mixin's target: the tagged class that extends it in a `declare module` block of the same file. */
 function targetOfMixin(declaration: ClassDeclaration): ClassDeclaration {
   const mixin = importOf(declaration);
   const target = declaration

@@ -1,4 +1,4 @@
-/** Maps TypeScript annotations to script types. It reads what is written, since `Int` and `number` infer alike. */
+/** Maps TypeScript annotations to script types. It reads the source, as the checker sees `Int` as `number`. */
 import { fileURLToPath } from 'node:url';
 import {
   Node,
@@ -33,7 +33,7 @@ export function importOf(declaration: Node & { getName(): string | undefined }):
   return { name, file: declaration.getSourceFile().getFilePath() };
 }
 
-/** What a name refers to, through any imports. */
+/** The declaration that a name refers to, following imports. */
 export function declarationOf(name: Node): Node | undefined {
   const symbol = name.getSymbol();
   return (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations()[0];
@@ -80,7 +80,7 @@ function tryReadType(annotation: TypeNode): TypeModel | undefined {
     : { kind: 'object', name: imported.name, declaration: imported, isOptional: false };
 }
 
-/** An interface's tag names the class that it stands for, in code that is below that class and cannot import it. */
+/** The class that an interface's tag names. Code that cannot import a class uses such an interface in its place. */
 function implementationOf(declaration: InterfaceDeclaration): ClassDeclaration | undefined {
   const [className] = readTag(declaration, 'script') ?? [];
   if (className === undefined) return undefined;

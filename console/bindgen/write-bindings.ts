@@ -18,7 +18,7 @@ const BINDINGS_FILE = fileURLToPath(new URL('../runtime/bindings.ts', import.met
 const VALUE_FILE = fileURLToPath(new URL('../base/value.ts', import.meta.url));
 export const MIX_IN: Import = { name: 'mixIn', file: fileURLToPath(new URL('../runtime/mixin.ts', import.meta.url)) };
 
-/** @param library For a layer outside the engine: the package that has all that is not in its own folder. */
+/** @param library For a folder outside the engine: the package from which to import everything outside the folder. */
 export function writeBindings(layer: LayerModel, outputFile: string, library?: string): string {
   return new BindingWriter(outputFile, library).write(layer);
 }
@@ -28,7 +28,7 @@ export function relativeSpecifier(importer: string, file: string): string {
   return path.startsWith('../') ? path : `./${path}`;
 }
 
-/** Converters that change nothing are left out: until code is hot, a call costs more than most of what it does. */
+/** Used to skip converters that change nothing. In unoptimized code, the call would cost more than the work. */
 function isNamed(type: TypeModel, ...converters: string[]): boolean {
   return type.kind === 'value' && type.converter.file === PLAIN_TYPES_FILE && converters.includes(type.converter.name);
 }
@@ -131,7 +131,7 @@ class BindingWriter {
     });
     const operands = [...services.map((_, index) => `s${index}`), ...args];
     const call = 'member' in target ? `${operands.shift() ?? ''}.${target.member}` : this.use(target);
-    // Only a function that is handed an object or a service can have run a script that was stopped.
+    // Only a function with an object or a service can call into scripts, so only it must check for an abort.
     const mayRunScripts = services.length > 0 || parameters.some(({ type }) => type.kind === 'object');
     const failure = returns && ['bool', 'int', 'float'].includes(returns.name) ? '0' : "''";
     const readsLocals = services.some(({ name }) => name === 'CallerLocals');

@@ -6,7 +6,7 @@ const INTRO =
   "`npm run build` writes these pages from the engine's doc comments. In a console, `help(name)` shows the same text. " +
   'A callback is a function that a script may define; a method callback takes its object first.';
 
-/** By their paths: `reference.md`, which is the index, and a page in `reference/` for each layer that has names. */
+/** Returns the pages by path: the index `reference.md`, and one in `reference/` for each layer that has bindings. */
 export function writeReference(layers: ReadonlyMap<string, LayerModel>): Map<string, string> {
   const all = [...layers.values()];
   const functions = all.flatMap((layer) => layer.functions);

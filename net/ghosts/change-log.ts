@@ -1,19 +1,19 @@
 /**
- * When each part of an object last changed.
+ * Records, as version numbers, when each section of an object last changed.
  *
- * A change touches no connection that has the object in its queue. That finds out what it lacks when the object's turn
- * comes, so the cost of a busy world follows what is sent, and not objects times clients.
+ * A change does not visit the connections that have the object queued. Each compares versions when it next sends the
+ * object, so the cost grows with what is sent, and not with objects times clients.
  */
 export class ChangeLog {
-  /** It wraps, so versions are compared by their difference. */
+  /** Rises with each change. It wraps around, so versions are compared by their difference. */
   version = 0;
-  /** Most changes are of the same parts as the one before. This is their mask, and the version before their run. */
+  /** A run is a series of changes to the same sections, which is the usual case. These describe the current run. */
   private runMask = 0;
   private runStart = 0;
-  /** Whether some connection has taken the object out of its queue, and has to be told of the next change. */
+  /** Whether some connection has dropped the object from its queue, and must be woken by the next change. */
   hasSleepers = false;
   private everChanged = 0;
-  /** By the number of the bit, up to the start of the run. */
+  /** For each bit of the mask, the version of its last change before the current run. */
   private readonly versions: number[] = [];
 
   note(mask: number): void {
@@ -21,7 +21,7 @@ export class ChangeLog {
     this.version = (this.version + 1) | 0;
   }
 
-  /** The version since which nothing has changed but those parts. */
+  /** The version since which only the sections in `mask` have changed. */
   startOfRun(mask: number): number {
     return mask === this.runMask ? this.runStart : this.version;
   }

@@ -17,7 +17,7 @@ export class ClassTable {
     this.dataBlockClasses = kindsOf('SimDataBlock');
   }
 
-  /** It covers every class's name and fields, and loads no class's code. */
+  /** A hash of every class's name and fields. Computing it loads no feature's code. */
   get fingerprint(): number {
     const classes = [...this.ghostClasses, ...this.dataBlockClasses];
     return (this.hash ??= getStringHash(classes.map(({ name, fieldsHash }) => `${name} ${fieldsHash}`).join()) >>> 0);

@@ -1,6 +1,4 @@
-/**
- * Datablocks travel as ordered events. Once a client has asked for them, later ones, changes and deletions follow.
- */
+/** Sends datablocks as ordered events. After the first transfer, a client also gets new, changed and deleted ones. */
 import { AssetLoads } from '../../console/assets/asset-loads.js';
 import { ScriptError } from '../../console/base/errors.js';
 import type { ClassInfo } from '../../console/sim/classes.js';
@@ -29,7 +27,7 @@ export class DataBlockEvent extends NetEvent<DataBlockPeer> {
   private type: ClassInfo | undefined = undefined;
   private values: readonly FieldValue[];
 
-  /** @param total 0 for one that is sent after the client has loaded. */
+  /** @param total The number of datablocks in the transfer, or 0 for a datablock that is sent after it. */
   constructor(
     private readonly block?: DataBlock,
     private position: number = 0,
@@ -53,7 +51,7 @@ export class DataBlockEvent extends NetEvent<DataBlockPeer> {
 
   process(connection: DataBlockPeer): void {
     if (!this.type || this.id < FIRST_DATABLOCK_ID) throw new ProtocolError('a datablock has no valid id');
-    // In one engine, both ends have the very same objects.
+    // A client in the server's engine shares the server's datablocks.
     if (!connection.localPeer) connection.dataBlocks.receive(this.id, this.name, this.type, this.values);
     if (this.total > 0) connection.onDataBlockObjectReceivedCallback(this.position, this.total);
   }
@@ -77,7 +75,7 @@ export class DataBlockRemovalEvent extends NetEvent<DataBlockPeer> {
   }
 }
 
-/** From the server: that was the last. From the client: all are loaded. */
+/** From the server, it ends a transfer. The client sends it back when it has loaded the datablocks' files. */
 export class DataBlocksDoneEvent extends NetEvent<DataBlockPeer> {
   override readonly mayComeFromClient = true;
 
@@ -100,7 +98,7 @@ export class DataBlockTransfer {
   private readonly sentRevisions = new Map<DataBlock, number>();
   private syncedRevision: number | undefined = undefined;
   private awaitedSequence: number | undefined = undefined;
-  /** On the client: fields that name a datablock which has not arrived yet. */
+  /** On the client: datablocks that refer to one that has not arrived yet, with the values to apply again. */
   private readonly incomplete = new Map<SimDataBlock, readonly FieldValue[]>();
   private sequenceToConfirm: number | undefined = undefined;
 

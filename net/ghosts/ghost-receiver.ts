@@ -12,17 +12,17 @@ const KINDS = [UpdateKind.Motion, UpdateKind.Parts, UpdateKind.Whole, UpdateKind
 
 /** The client's half of ghosting. The ghosts are members of the connection, and are deleted with it. */
 export class GhostReceiver {
-  /** With the parts that have arrived. */
+  /** Fires after each update, with the sections that it contained. */
   readonly updated = new Signal<[ghost: NetObject, mask: number]>();
   readonly removed = new Signal<[index: number]>();
   count = 0;
   private readonly ghosts: (NetObject | undefined)[] = [];
   private readonly ghosting: Ghosting;
   private epoch = 0;
-  /** How many of the objects that come before the mission starts are still to arrive. */
+  /** How many scope-always objects must still arrive before the mission can start. */
   private expected = 0;
 
-  /** @param onExpected Runs as each of the objects that come before the mission starts arrives. */
+  /** @param onExpected Called for each scope-always object that arrives while the mission loads. */
   constructor(
     private readonly connection: GhostPeer,
     private readonly onExpected: () => void,
@@ -67,7 +67,7 @@ export class GhostReceiver {
     }
   }
 
-  /** Has `unpack` update a ghost, which is made first if there is none. */
+  /** Calls `unpack` with the ghost at an index, which is created first if need be. */
   apply(index: number, type: ClassInfo, unpack: (ghost: NetObject) => void): void {
     const known = this.ghosts[index];
     if (!(index >= 0 && index < MAX_GHOSTS)) throw new ProtocolError('a ghost is numbered past the limit');
@@ -75,11 +75,11 @@ export class GhostReceiver {
     const ghost = known ?? (this.ghosting.factory.obtain(type) as NetObject);
     const isNew = ghost.source === undefined;
     if (isNew) ghost.becomeGhost(this.connection, index);
-    // A long gap would turn the array into a hash table.
+    // V8 would turn an array with a long gap into a hash table.
     while (this.ghosts.length < index) this.ghosts.push(undefined);
     this.ghosts[index] = ghost;
     if (!known) this.count++;
-    // Even one that a script has deleted must read its update, or the rest of the packet makes no sense.
+    // A ghost that a script has deleted must still read its update, to reach the rest of the packet.
     unpack(ghost);
     if (isNew) this.add(ghost);
     if (ghost.isRegistered) this.updated.emit(ghost, known ? this.connection.updateReader.sectionsRead : EVERYTHING);

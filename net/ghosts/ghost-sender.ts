@@ -1,8 +1,9 @@
 /**
  * The server's half of ghosting on one connection.
  *
- * State is never queued. The table only remembers which parts of an object the client lacks, and the object is packed
- * as it is when there is room. A lost packet makes its parts dirty again, unless a later packet has carried them.
+ * Updates are never queued as data. The table records which sections of each object the client lacks, and the object's
+ * current state is packed when a packet has room. A lost packet makes its sections dirty again, unless a later packet
+ * has carried them.
  */
 import { bitsFor, type BitStream } from '../wire/bit-stream.js';
 import { Column, GhostFlag, GhostTable, ROW_LENGTH } from './ghost-table.js';
@@ -22,16 +23,16 @@ export const EPOCH_BITS = 8;
 export const INDEX_WIDTH_BITS = 5;
 export const UPDATE_KIND_BITS = 2;
 const INDEX_SHIFT = 1 + UPDATE_KIND_BITS;
-/** A removal goes by this mask, which no update has. */
+/** The mask that marks a removal in the list of sent updates. No real update has an empty mask. */
 const REMOVAL = 0;
 const DEFAULT_PRIORITY = 0.25;
-/** Working space for the ghosts whose turns are next. */
+/** A scratch buffer for the indices of the next ghosts to send. */
 const upcoming = new Int32Array(128);
 
 export enum UpdateKind {
   Motion,
   Parts,
-  /** With its class, so that the client can make the ghost. */
+  /** An update that includes the class, so that the client can create the ghost. */
   Whole,
   Removal,
 }
@@ -40,15 +41,15 @@ export class GhostSender implements GhostScope {
   phase: 'off' | 'announcing' | 'loading' | 'active' = 'off';
   /** For the object that is being packed: the stamp of the newest motion that the client is known to have. */
   confirmedStamp = 0;
-  /** Whether a packet has been too small since the last `dropUnseen`. Until one is, priorities decide nothing. */
+  /** Whether a packet has run out of room since the last `dropUnseen`. If not, priorities make no difference. */
   isCrowded = false;
-  /** Changes when ghosting is reset. A client that sees a new one drops all of its ghosts. */
+  /** Changes when ghosting is reset. A client that sees a new epoch drops all of its ghosts. */
   epoch = 0;
   private table = new GhostTable();
   private queue = new UpdateQueue(this.table);
-  /** What the client must have before loading is over. */
+  /** The indices of the ghosts that the client must confirm before loading ends. */
   private readonly awaited = new Set<number>();
-  /** Packets whose fate is known, and has yet to be entered in the table. */
+  /** Packets that are known to be delivered or lost. `prepare` applies them to the table. */
   private readonly reported: SentUpdates[] = [];
   private readonly spareLists: SentUpdates[] = [];
   private packets = 0;
@@ -78,7 +79,7 @@ export class GhostSender implements GhostScope {
     return index !== undefined && this.table.is(index, GhostFlag.Confirmed) ? index : -1;
   }
 
-  /** Puts what is always in scope into this one. Returns how many objects the client must have before it has loaded. */
+  /** Pins every scope-always object. Returns how many ghosts the client must have before loading ends. */
   activate(): number {
     this.phase = 'announcing';
     this.ghosting.activeScopes.add(this);
@@ -91,7 +92,7 @@ export class GhostSender implements GhostScope {
     if (epoch === this.epoch && this.phase === 'announcing') this.phase = 'loading';
   }
 
-  /** Ends the loading phase if the client has all that it was promised. Returns whether it did. */
+  /** Ends the loading phase if the client has confirmed every awaited ghost. Returns whether it ended. */
   finishLoading(): boolean {
     if (this.phase !== 'loading' || this.awaited.size > 0) return false;
     this.phase = 'active';
@@ -111,8 +112,8 @@ export class GhostSender implements GhostScope {
 
   /**
    * Keeps an object in scope past the next `dropUnseen`.
-   * @param priority From 0 to 1, which goes first. The rest go by the nearest power of two: when packets are full, twice
-   * the priority is sent twice as often.
+   * @param priority From 0 to 1, where 1 is sent first. Lower values are rounded to a power of two. When packets are
+   * full, an object with twice the priority is sent twice as often.
    */
   keepInScope(object: NetObject, priority: number = DEFAULT_PRIORITY): void {
     if (this.renew(object.id, priority)) return;
@@ -122,12 +123,12 @@ export class GhostSender implements GhostScope {
     this.queue.add(index);
   }
 
-  /** Before a search that renews most of what is in scope. */
+  /** Loads the table into the CPU's cache, before a scope search that will look up most of its ghosts. */
   prepareToRenew(): void {
     this.table.indices.prefetch();
   }
 
-  /** Like `keepInScope`, by the id of an object that is in scope already. Returns whether it is. */
+  /** Like `keepInScope`, but by id and only for an object that is in scope already. Returns whether it was. */
   renew(id: number, priority: number | undefined): boolean {
     const { table } = this;
     const index = table.indices.get(id);
@@ -137,7 +138,7 @@ export class GhostSender implements GhostScope {
     return true;
   }
 
-  /** Between packets: sends parts of an object, if it is in scope, to this client alone and ahead of other ghosts. */
+  /** Sends sections of an object in scope to this client alone, ahead of other ghosts. Call it between packets. */
   hurry(object: NetObject, mask: number): void {
     const { table } = this;
     const index = table.indices.get(object.id);
@@ -148,7 +149,7 @@ export class GhostSender implements GhostScope {
     this.queue.review(index);
   }
 
-  /** Takes out of scope whatever is not pinned, and has not been kept since the last call. */
+  /** Takes out of scope each object that is not pinned, and has not been kept since the last call. */
   dropUnseen(): void {
     const { table } = this;
     for (let index = 0; index < table.objects.length; index++) {
@@ -169,12 +170,12 @@ export class GhostSender implements GhostScope {
     if (index !== undefined) this.table.mark(index, GhostFlag.Pinned, false);
   }
 
-  /** The object has changed. */
+  /** Queues a ghost again, because its object has changed. */
   wake(index: number): void {
     this.queue.add(index);
   }
 
-  /** Has the client delete the ghost. Its index is free once that is known to have happened. */
+  /** Tells the client to delete the ghost. The index is reused only after the client has confirmed that. */
   withdraw(index: number): void {
     const { table } = this;
     table.objects[index]?.ghostIndices.delete(this.connection);
@@ -184,14 +185,16 @@ export class GhostSender implements GhostScope {
     this.queue.add(index);
   }
 
-  /** Runs before scoping and writing. All of a tick's work on the table is done together, while it is in the cache. */
+  /**
+   * Applies deliveries and losses. It runs just before scoping and writing, so all three find the table in the cache.
+   */
   prepare(): void {
     const { reported } = this;
     for (const sent of reported) this.settle(sent);
     reported.length = 0;
   }
 
-  /** Writes updates, most important first, until the stream has passed `budget` bytes. One always goes. */
+  /** Writes updates by priority until the stream has passed `budget` bytes. It always writes at least one. */
   write(stream: BitStream, budget: number, notes: DeliveryNote[]): void {
     const { table } = this;
     const isSending = this.phase === 'loading' || this.phase === 'active';
@@ -215,7 +218,7 @@ export class GhostSender implements GhostScope {
   /** @param end The last position at which an update may start. */
   private writeQueued(stream: BitStream, end: number, indexBits: number, sent: SentUpdates): void {
     const { queue } = this;
-    // A row that packing one object adds waits for the next packet: its index may be too wide for this one.
+    // Packing an object may add rows. Those wait for the next packet, as their indices may not fit in `indexBits`.
     const rows = this.table.objects.length;
     const headingBits = INDEX_SHIFT + indexBits;
     queue.startPacket();
@@ -248,7 +251,7 @@ export class GhostSender implements GhostScope {
     return index;
   }
 
-  /** Whether the short form is all that the ghost lacks. This touches no object. */
+  /** Whether a short motion update would bring the ghost up to date. This reads only arrays, and not the object. */
   private needsMotionAlone(index: number): boolean {
     const { cells } = this.table;
     const at = index * ROW_LENGTH;
@@ -260,7 +263,7 @@ export class GhostSender implements GhostScope {
     );
   }
 
-  /** Gives ghosts their turns for as long as they need motion alone, as the first must. */
+  /** Takes ghosts from the queue for as long as they need only a short motion update. The first one must. */
   private listMotions(most: number, list: MotionList): void {
     const { queue, motions } = this;
     const { cells } = this.table;
@@ -277,11 +280,11 @@ export class GhostSender implements GhostScope {
     queue.pass(upcoming, listed);
   }
 
-  /** What is sent stays in the queue: it will mostly change again, and waiting for that is cheaper than being woken. */
+  /** A ghost stays queued after it is sent. It will probably change again, and checking is cheaper than waking it. */
   private writeUpdate(stream: BitStream, index: number, indexBits: number, sent: SentUpdates): void {
     const { table, connection } = this;
     const object = table.objects[index];
-    // Until a creation is confirmed, every update is a whole one, so that the client can start from any of them.
+    // Until the ghost is confirmed, every update is complete, so that the client can create it from any of them.
     const isWhole = !table.is(index, GhostFlag.Confirmed);
     if (!object) return this.writeRemoval(stream, index, indexBits, sent);
     if (isWhole && !((this.phase === 'active' || this.awaited.has(index)) && object.isReadyFor(connection))) return;
@@ -317,7 +320,7 @@ export class GhostSender implements GhostScope {
     this.table.lastMasks[index] = mask;
   }
 
-  /** A lost short form is never sent again: its object is still moving, or is about to be sent exactly. */
+  /** A lost short motion update is not resent: the object is still moving, or its exact pose is about to be sent. */
   private settle(sent: SentUpdates): void {
     const { table, queue } = this;
     const { motions, wasDelivered } = sent;
@@ -353,7 +356,7 @@ export class GhostSender implements GhostScope {
   }
 }
 
-/** A 1 for "another update", its kind, and the index. */
+/** The bits before each update: a 1 for "another update follows", the kind, and the ghost's index. */
 function headingOf(index: number, kind: UpdateKind): number {
   return 1 | (kind << 1) | (index << INDEX_SHIFT);
 }

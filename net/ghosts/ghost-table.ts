@@ -5,9 +5,11 @@ import type { NetObject } from './net-object.js';
 import { NO_ROW } from './motion-board.js';
 
 export enum Column {
-  /** From the lowest bit: its `GhostFlag`s, the lane of the `UpdateQueue` that it belongs in, and the one it is in. */
+  /**
+   * From the lowest bit: the `GhostFlag`s, the `UpdateQueue` lane that the ghost should be in, and its current lane.
+   */
   State,
-  /** The object's, on the `MotionBoard`. */
+  /** The object's row in the `MotionBoard`. */
   MotionRow,
   /** The object's `ChangeLog.version` when it was last packed. */
   Version,
@@ -16,14 +18,14 @@ export enum Column {
 }
 
 export enum GhostFlag {
-  /** The client is known to have it. */
+  /** The client has confirmed the ghost's creation. */
   Confirmed = 1 << 0,
-  /** It has `dirty` parts. */
+  /** The ghost has a dirty mask of its own, as after a lost packet. */
   Dirty = 1 << 1,
   Queued = 1 << 2,
-  /** It stays in scope wherever the camera is. */
+  /** The object stays in scope wherever the camera is. */
   Pinned = 1 << 3,
-  /** Scoping has found it since the last sweep. */
+  /** A scope search has found the object since the last `dropUnseen`. */
   Seen = 1 << 4,
 }
 
@@ -33,17 +35,17 @@ const LANE_MASK = 7;
 export const ROW_LENGTH = 4;
 
 /**
- * What a server knows about the ghosts of one connection, by their indices. A busy server goes through the rows of
- * every client in every tick, so they hold only what sending motion needs, in 16 bytes.
+ * The server's state for each ghost of one connection, one row for each ghost index. A busy server reads every client's
+ * rows in every tick, so a row holds only the 16 bytes that sending motion needs.
  */
 export class GhostTable {
-  /** Read directly where each update counts. It is replaced as the table grows. */
+  /** Public so that hot loops can read it directly. It is replaced when the table grows. */
   cells = new Int32Array(ROW_LENGTH * 16);
-  /** Undefined once the ghost is to be removed. */
+  /** An entry is undefined once its ghost is being removed. */
   readonly objects: (NetObject | undefined)[] = [];
-  /** By the ids of the objects. */
+  /** Maps an object's id to its ghost index. */
   readonly indices = new IdMap();
-  /** The latest packet with more of it than the short form, and the parts that it had there. */
+  /** For each ghost, the last packet that carried more than short motion, and the sections that it carried. */
   readonly lastPackets: number[] = [];
   readonly lastMasks: number[] = [];
   private readonly dirtyMasks: number[] = [];
@@ -65,7 +67,7 @@ export class GhostTable {
     return index;
   }
 
-  /** The row stays taken until `free`. */
+  /** Detaches the object from its row, which stays in use until `free`. */
   forgetObject(index: number): void {
     this.indices.delete(this.objects[index]?.id ?? 0);
     this.objects[index] = undefined;
@@ -76,7 +78,7 @@ export class GhostTable {
     this.freeIndices.push(index);
   }
 
-  /** Parts to send, besides those that have changed since `Version`. */
+  /** Sections to send in addition to those that have changed since `Column.Version`. */
   dirtyOf(index: number): number {
     return this.dirtyMasks[index] ?? 0;
   }
@@ -86,7 +88,7 @@ export class GhostTable {
     this.mark(index, GhostFlag.Dirty, mask !== 0);
   }
 
-  /** Whether it is in the queue, and not in the lane that it belongs in. */
+  /** Whether the ghost is queued in another lane than its priority asks for. */
   isInWrongLane(index: number): boolean {
     const state = this.get(index, Column.State);
     return (
@@ -102,7 +104,7 @@ export class GhostTable {
     return (this.get(index, Column.State) >> LANE_SHIFT) & LANE_MASK;
   }
 
-  /** Notes that it is in the lane that it belongs in, and returns that. */
+  /** Records that the ghost is in the lane that its priority asks for, and returns that lane. */
   enterLane(index: number): number {
     const lane = (this.get(index, Column.State) >> WANTED_LANE_SHIFT) & LANE_MASK;
     this.setLaneAt(index, LANE_SHIFT, lane);
@@ -117,7 +119,7 @@ export class GhostTable {
     this.cells[index * ROW_LENGTH + column] = value;
   }
 
-  /** Whether it has any of the flags. */
+  /** Whether the ghost has any of the flags. */
   is(index: number, flags: GhostFlag): boolean {
     return (this.get(index, Column.State) & flags) !== 0;
   }

@@ -5,14 +5,14 @@ import { ClassTable } from './class-table.js';
 import { MotionBoard } from './motion-board.js';
 import type { GhostScope } from './update-wire.js';
 
-/** Where a client's ghosts come from, and where they go. */
+/** Creates and deletes a client's ghosts. */
 export interface GhostFactory {
-  /** An object that is a ghost already is updated, and not added to the connection again. */
+  /** It may return an existing ghost, which is then updated and not added to the connection again. */
   obtain(type: ClassInfo): SimObject;
   discard(ghost: SimObject): void;
 }
 
-/** What all of an engine's connections share for ghosting. */
+/** The ghosting state that all of an engine's connections share. */
 export class Ghosting extends Subsystem {
   readonly motions = new MotionBoard();
   readonly classes = new ClassTable(this.console);

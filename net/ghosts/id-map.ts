@@ -1,15 +1,15 @@
 import { prefetch } from './prefetch.js';
 
 const VACANT = 0;
-/** No more of the slots than this are taken, so that a search is short. */
+/** The load factor is kept below this, so that probes are short. */
 const MAX_LOAD = 0.5;
 
 /**
- * A `Map` from the ids of objects to whole numbers, in one array. Scoping looks up every ghost of every client, mostly
- * in cold memory, and waits for it once here where a `Map` has it wait three times.
+ * A hash table from object ids to integers, with open addressing in one array. Scoping looks up every ghost of every
+ * client, mostly in cold memory. A lookup here costs one cache miss, where a `Map` costs three.
  */
 export class IdMap {
-  /** An id and its value in each slot. An id is at its home, or in the first slot after that which was free. */
+  /** Each slot has an id and its value. A collision takes the next free slot (linear probing). */
   private pairs = new Int32Array(2 * 16);
   private size = 0;
 
@@ -32,7 +32,7 @@ export class IdMap {
     let gap = this.find(id);
     if (pairs[gap] === VACANT) return;
     this.size--;
-    // Whatever was put past this slot because it was taken moves up, or a search would stop short of it.
+    // Entries that collided with this slot move back, or a later lookup would stop at the gap.
     for (let at = (gap + 2) & mask; pairs[at] !== VACANT; at = (at + 2) & mask) {
       if (((at - this.homeOf(pairs[at] ?? VACANT)) & mask) < ((at - gap) & mask)) continue;
       pairs.copyWithin(gap, at, at + 2);
@@ -50,7 +50,7 @@ export class IdMap {
     return (Math.imul(id, 0x9e3779b1) >>> (Math.clz32(this.pairs.length) + 2)) << 1;
   }
 
-  /** Where the id is, or would go. */
+  /** The slot that holds the id, or the free slot where it would go. */
   private find(id: number): number {
     const { pairs } = this;
     let at = this.homeOf(id);

@@ -1,27 +1,27 @@
 import { bitsFor } from '../wire/bit-stream.js';
 import { doubled } from './doubled.js';
 
-/** A set of small whole numbers, one bit each, that is visited in order and round and round. */
+/** A bit set of small integers, which are visited in ascending order from a cursor that wraps around. */
 export class IndexRing {
   size = 0;
   private words = new Int32Array(1);
   /** Where the search for the first member starts. */
   private cursor = 0;
 
-  /** It must not be a member. */
+  /** The index must not be a member yet. */
   add(index: number): void {
     while (index >> 5 >= this.words.length) this.words = doubled(this.words);
     this.flip(index);
     this.size++;
   }
 
-  /** It must be a member. */
+  /** The index must be a member. */
   delete(index: number): void {
     this.flip(index);
     this.size--;
   }
 
-  /** Lists the first so many members, of which it must have that many. */
+  /** Copies the next `count` members, without moving the cursor. `count` must not exceed `size`. */
   list(into: Int32Array, count: number): void {
     const { words, cursor } = this;
     const lastWord = words.length - 1;
@@ -34,7 +34,7 @@ export class IndexRing {
     }
   }
 
-  /** The member after this one becomes the first. */
+  /** Moves the cursor past the index. */
   turnPast(index: number): void {
     this.cursor = index + 1;
   }

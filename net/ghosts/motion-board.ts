@@ -13,40 +13,43 @@ import {
   type Motion,
 } from './short-motion.js';
 
-/** Up to this width, and with a short turn, two coordinates fit in a word, and so does the rest. */
+/** With coordinates up to this many bits and a short turn, x and y fit in one word, and the rest in another. */
 const NARROW_WIDTH = 12;
-/** After a longer one, whole coordinates are sent. So even a series of great leaps does not take the odometer round. */
+/**
+ * From this distance on, whole coordinates are sent. It also caps each step, so that teleports cannot wrap the
+ * odometer.
+ */
 const LONGEST_RUN = 2 ** 20;
 
-/** The low bits of the first, and the second above them. */
+/** Joins the low `firstBits` of `first` with `second` above them. */
 function pack(first: number, firstBits: number, second: number): number {
   return (first & ~(-1 << firstBits)) | (second << firstBits);
 }
 
 enum Cell {
-  /** The short form brings a ghost to `Version` from any of so many versions before that. */
+  /** A short motion update is enough for a ghost that is at most this many versions behind `Version`. */
   Reach,
   Version,
-  /** Runs by the longest of the three axes, and by at least 1 for any change. It wraps. */
+  /** Advances by the largest change on any axis, and by at least 1 for each update. It wraps around. */
   Odometer,
   X,
   Y,
   Z,
   Turn,
   Detail,
-  /** How far the odometer has run since the last change of each. */
+  /** How far the odometer has advanced since the height, the turn and the detail last changed. */
   SinceHeight,
   SinceTurn,
   SinceDetail,
 }
 
 const ROW_LENGTH = 12;
-/** Stands for an object that has no row. It never offers anything. */
+/** The row of an object that has none. `suffices` is always false for it. */
 export const NO_ROW = 0;
 
 /**
- * The motion of a server's objects, coded once for all clients. Most of what a busy server sends comes from here, and
- * it is one array so that sending it need not wait for memory that is scattered among the objects.
+ * The motion of a server's objects, quantized once for all clients. Most of a busy server's traffic is written from
+ * here. It is one array, so that sending causes no cache misses on the objects themselves.
  */
 export class MotionBoard {
   private cells = new Int32Array(ROW_LENGTH * 64);
@@ -64,7 +67,7 @@ export class MotionBoard {
     if (row !== NO_ROW) this.freeRows.push(row);
   }
 
-  /** Call it before a pose is sent in any form. */
+  /** Stores an object's new motion. Call it before the pose is sent, in either the short or the exact form. */
   update(row: number, { x, y, z, turn, detail }: Readonly<Motion>): void {
     const dx = x - this.get(row, Cell.X);
     const dy = y - this.get(row, Cell.Y);
@@ -78,7 +81,7 @@ export class MotionBoard {
     this.track(row, Cell.Detail, Cell.SinceDetail, detail, run);
   }
 
-  /** Says that motion is all that has changed between two versions of the object's `ChangeLog`, until its next change. */
+  /** Records that only motion has changed between two `ChangeLog` versions. The object's next change withdraws this. */
   offer(row: number, since: number, version: number): void {
     this.set(row, Cell.Reach, version - since);
     this.set(row, Cell.Version, version);
@@ -88,7 +91,7 @@ export class MotionBoard {
     this.set(row, Cell.Reach, 0);
   }
 
-  /** Whether the short form is news, and all of the news, to a ghost of that version. */
+  /** Whether a ghost at that version is out of date, and a short motion update would bring it up to date. */
   suffices(row: number, version: number): boolean {
     const behind = (this.versionOf(row) - version) | 0;
     return behind > 0 && behind <= this.get(row, Cell.Reach);
@@ -98,7 +101,7 @@ export class MotionBoard {
     return this.get(row, Cell.Version);
   }
 
-  /** Names the latest motion, so that a later one can be coded against it. */
+  /** The odometer's reading, which identifies the latest motion. A later one is encoded relative to it. */
   stampOf(row: number): number {
     return this.get(row, Cell.Odometer);
   }
@@ -121,8 +124,8 @@ export class MotionBoard {
   }
 
   /**
-   * Gives the bits that `write` would for the entries from `first` on, each after its heading, and leaves them the stamps
-   * of what it wrote. The usual motion takes no call and no branch.
+   * Writes the list's entries from `first` on, each as its heading and then what `write` would write, and stores their
+   * new stamps. The common case is inlined, with no calls and no branches.
    */
   writeAll(list: MotionList, first: number, stream: BitStream, headingBits: number): void {
     const { cells } = this;
@@ -145,7 +148,7 @@ export class MotionBoard {
         position = stream.position;
         continue;
       }
-      // All ones if the part has changed within the run, and else 0. A processor could not predict branches on these.
+      // All ones if the client may lack the part, and otherwise 0. Branches on these would be mispredicted.
       const hasHeight = ((cells[at + Cell.SinceHeight] ?? 0) - run) >> 31;
       const hasTurn = ((cells[at + Cell.SinceTurn] ?? 0) - run) >> 31;
       const hasDetail = ((cells[at + Cell.SinceDetail] ?? 0) - run) >> 31;

@@ -1,22 +1,22 @@
 import { doubled } from './doubled.js';
 
 export enum Part {
-  /** What goes before it in the packet, which names the ghost. */
+  /** The bits that precede the update in the packet, which identify the ghost. */
   Heading,
-  /** On the `MotionBoard`. */
+  /** The object's row in the `MotionBoard`. */
   Row,
-  /** That of the newest motion that the client is known to have; and once it is written, its own. */
+  /** The stamp of the newest motion that the client has confirmed. Writing the entry replaces it with the new one. */
   Stamp,
 }
 
 const ENTRY_LENGTH = 3;
 
-/** The updates in one packet that go in the short form. */
+/** The short motion updates of one packet. */
 export class MotionList {
   count = 0;
   private cells = new Int32Array(16 * ENTRY_LENGTH);
 
-  /** Makes room for so many more. */
+  /** Makes room for that many more entries. */
   reserve(count: number): void {
     while ((this.count + count) * ENTRY_LENGTH > this.cells.length) this.cells = doubled(this.cells);
   }

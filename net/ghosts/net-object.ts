@@ -22,15 +22,15 @@ export abstract class NetObject extends SimObject {
 
   /** On a ghost, the connection that it came over. */
   source: GhostPeer | undefined = undefined;
-  /** On a ghost, the number by which its connection knows it. */
+  /** On a ghost, its index on that connection. */
   ghostIndex = -1;
-  /** On a server object, its number on each connection that it is in scope for. */
+  /** On a server object, its ghost's index on each connection that it is in scope for. */
   readonly ghostIndices = new Map<GhostPeer, number>();
   readonly changes = new ChangeLog();
   readonly motions = this.console.service(Ghosting).motions;
-  /** On a server object, its row of `motions`, from when it first comes into anybody's scope. */
+  /** On a server object, its row in `motions`. It gets one when it first comes into a client's scope. */
   motionRow = NO_ROW;
-  /** Whether clients get it at all. */
+  /** Whether it may be sent to clients at all. */
   protected isGhostable = true;
   protected isScopeAlways = false;
 
@@ -38,7 +38,8 @@ export abstract class NetObject extends SimObject {
   private announcements: (() => void)[] | undefined = undefined;
 
   /**
-   * On a ghost: one of the `replicatedFields` has a new value, or its first. The ghost has the `class` of its original.
+   * Called on a ghost when one of the `replicatedFields` arrives or changes. A ghost has the `class` of its server
+   * object.
    * @script
    */
   declare readonly onFieldReplicatedCallback: (name: string, value: AnyValue, oldValue: AnyValue) => void;
@@ -56,7 +57,7 @@ export abstract class NetObject extends SimObject {
     if (names || this.sharedFields) (this.sharedFields ??= new SharedFields(this)).share(wordsOf(names));
   }
 
-  /** Those of its class. */
+  /** The sections of its class. */
   get sections(): Sections {
     return (this.constructor as typeof NetObject).sections;
   }
@@ -82,7 +83,7 @@ export abstract class NetObject extends SimObject {
     for (const [connection, index] of this.ghostIndices) connection.ghostSender.withdraw(index);
   }
 
-  /** Marks parts of its state to be sent again to every client that has it. */
+  /** Marks sections as dirty, so that they are sent again to every client that has a ghost of it. */
   setMaskBits(mask: number): void {
     const { changes } = this;
     changes.note(mask);
@@ -92,7 +93,7 @@ export abstract class NetObject extends SimObject {
     for (const [connection, index] of this.ghostIndices) connection.ghostSender.wake(index);
   }
 
-  /** Writes the parts that `mask` names. Returns those that could not be sent yet. */
+  /** Writes the sections in `mask`. Returns the mask of those that had to be postponed. */
   packUpdate(connection: GhostPeer, mask: number, stream: BitStream): number {
     const wire = connection.updateWriter.begin(stream, mask);
     this.replicate(wire);
@@ -104,7 +105,7 @@ export abstract class NetObject extends SimObject {
     this.replicate(connection.updateReader.begin(stream, 0));
   }
 
-  /** Reads what the `MotionBoard` wrote, which is sent in place of `packUpdate` while it suffices. */
+  /** Reads a short motion update, which the `MotionBoard` sends in place of `packUpdate` if only motion has changed. */
   readShortMotion?(stream: BitStream): void;
 
   /** Whether that connection may have a ghost of it. */
@@ -112,14 +113,16 @@ export abstract class NetObject extends SimObject {
     return this.isGhostable && !this.isGhost && connection.isToClient;
   }
 
-  /** Whether the client has the datablocks that its fields name. Until it has, the ghost is held back. */
+  /** Whether the client has every datablock that its fields refer to. The ghost is not sent until then. */
   isReadyFor(connection: GhostPeer): boolean {
     return this.classInfo.replicatedFields.every((field) => {
       return !field.type.isObject || connection.knowsReference(portableReference(this.console, field.read(this, 0)));
     });
   }
 
-  /** Tells scripts what an update has changed. It runs once the ghost has all of it, and is in the scene. */
+  /**
+   * Calls `onFieldReplicated` for an update's changes. It runs after the whole update is read and the ghost is added.
+   */
   announceChanges(): void {
     if (this.announcements) for (const announce of this.announcements.splice(0)) announce();
   }
@@ -146,12 +149,12 @@ export abstract class NetObject extends SimObject {
     if (!this.isScopeAlways) client.ghostSender.unpin(this);
   }
 
-  /** On a ghost, the number by which the server knows it on this connection. Otherwise -1. @script */
+  /** On a ghost, its index on its connection, which is the same on the server. Otherwise -1. @script */
   getGhostID(): Int {
     return this.ghostIndex;
   }
 
-  /** Whether it is the server's own. @script */
+  /** Whether it is a server object, and not a ghost. @script */
   isServerObject(): boolean {
     return !this.isGhost;
   }
@@ -161,18 +164,18 @@ export abstract class NetObject extends SimObject {
     return this.isGhost;
   }
 
-  /** Its ghost, where client and server share one engine. @script */
+  /** Its ghost, if the client and the server are in one engine. @script */
   getClientObject(): NetObject | undefined {
     const local = [...this.ghostIndices].find(([connection]) => connection.localPeer);
     return local?.[0].localPeer?.ghostReceiver.at(local[1]) as NetObject | undefined;
   }
 
-  /** What it is a ghost of, where client and server share one engine. @script */
+  /** A ghost's server object, if the client and the server are in one engine. @script */
   getServerObject(): NetObject | undefined {
     return this.source?.localPeer?.ghostSender.objectAt(this.ghostIndex) as NetObject | undefined;
   }
 
-  /** The one description of its state on the wire. A subclass calls this first, then adds its own. */
+  /** Writes its state on the server, and reads it on a ghost. A subclass calls this first, then adds its sections. */
   replicate(wire: UpdateWire): void {
     const fields = this.classInfo.replicatedFields;
     if (wire.section(NetMask.SharedFields)) this.replicateShared(wire, true);

@@ -1,10 +1,10 @@
 const CELLS_PER_CACHE_LINE = 16;
-/** It means nothing, and keeps the reads from being optimised away. */
+/** Receives the sum, so that the compiler cannot remove the reads. */
 const sink = new Int32Array(1);
 
 /**
- * Brings an array into the cache by reading through it in order, which a processor does at the full speed of its memory.
- * Jumping about in a cold array would wait for each line in turn.
+ * Loads an array into the CPU's cache by reading it in order, which runs at full memory bandwidth. Random access to a
+ * cold array would stall on each cache line.
  */
 export function prefetch(cells: Int32Array): void {
   let sum = 0;

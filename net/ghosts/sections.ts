@@ -6,14 +6,16 @@
  */
 export type Sections<Name extends string = string> = Readonly<Record<Name, number>>;
 
-/** Sections have the bits below this. The values of scripts' `replicatedFields` take turns at the bits from here on. */
+/** Sections use the bits below this. The values of scripts' `replicatedFields` share the bits from here on. */
 export const FIRST_SHARED_VALUE_BIT = 24;
 export const SHARED_VALUE_BITS = 6;
 export const SHARED_VALUES = (2 ** SHARED_VALUE_BITS - 1) << FIRST_SHARED_VALUE_BIT;
 
 export const EVERYTHING = -1;
 
-/** A parent class's sections, and new ones with the next free bits. Demos store the names, so keep them. */
+/**
+ * Returns a parent class's sections, plus new ones with the next free bits. Demos store the names, so never rename one.
+ */
 export function addSections<Inherited extends Sections, const Name extends string>(
   inherited: Inherited,
   ...names: Name[]
@@ -26,7 +28,7 @@ export function addSections<Inherited extends Sections, const Name extends strin
   return Object.freeze(Object.fromEntries(all.map((name, bit) => [name, 1 << bit]))) as Inherited & Sections<Name>;
 }
 
-/** A class that passes a mask of its own making to `wire.section` has no name for it, so the mask is the name. */
+/** A class may pass `wire.section` a mask that it has not named. The mask's number then serves as the name. */
 export function nameOfSection(sections: Sections, mask: number): string {
   for (const name in sections) if (sections[name] === mask) return name;
   return `#${mask}`;

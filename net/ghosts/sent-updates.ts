@@ -6,7 +6,7 @@ export interface SentUpdate {
   readonly stamp: number;
 }
 
-/** The updates in one packet. It is used again once the packet's fate is known. */
+/** The updates in one packet. The list is reused once the packet is known to be delivered or lost. */
 export class SentUpdates {
   packet = 0;
   wasDelivered = false;

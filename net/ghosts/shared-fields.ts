@@ -5,7 +5,7 @@ import { FIRST_SHARED_VALUE_BIT, NetMask, SHARED_VALUE_BITS } from './sections.j
 import type { UpdateWire } from './update-wire.js';
 
 const MAX_FIELDS = 64;
-/** All of an object's values go in one packet. */
+/** This limit is needed because all of an object's values go in one packet. */
 const MAX_VALUE_LENGTH = 4096;
 
 function maskOf(position: number): number {
@@ -17,10 +17,10 @@ interface Owner extends SimObject {
   readonly onFieldReplicatedCallback: (name: string, value: Value, oldValue: Value) => void;
 }
 
-/** The dynamic fields of one object that reach its ghosts. */
+/** The dynamic fields of one object that are replicated to its ghosts. */
 export class SharedFields {
   names: readonly string[] = [];
-  /** Counts changes of `names`. A value is sent by its place in the list, which means nothing in another list. */
+  /** Counts changes of `names`. A value is sent with its position in the list, so both ends need the same edition. */
   private edition = 0;
 
   constructor(private readonly owner: Owner) {}
@@ -41,7 +41,7 @@ export class SharedFields {
     owner.setMaskBits(NetMask.SharedFields);
   }
 
-  /** This and `replicateChanged` return what a reader has to tell scripts, once the rest of the update is in. */
+  /** This and `replicateChanged` return the script callbacks that a reader must run after the rest of the update. */
   replicateAll(wire: UpdateWire): (() => void)[] {
     const { owner } = this;
     this.edition = wire.count(this.edition);
@@ -52,7 +52,7 @@ export class SharedFields {
   }
 
   replicateChanged(wire: UpdateWire): (() => void)[] {
-    // If the list has been lost, it comes again with every value.
+    // If the packet with the new list was lost, skip these values. The list is resent with all of them.
     const names = wire.count(this.edition) === this.edition ? this.names : [];
     const changed = [...names.keys()].filter((position) => wire.isDirty(maskOf(position)));
     const positions = wire.list(changed, MAX_FIELDS, 0, (position) => wire.count(position));

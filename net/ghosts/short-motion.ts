@@ -1,14 +1,14 @@
 /**
- * The short form of motion: three whole-numbered coordinates, a turn and a detail.
+ * A short motion update has three integer coordinates, a turn, and nine bits of detail that the class defines.
  *
- * Only a coordinate's low bits are sent, and the reader takes the nearest value to the last one it read that ends in
- * those bits. To know how many are enough, the writer keeps an odometer. Whichever updates were lost, the client has
- * one at least as new as the last that it confirmed, so it cannot be further off than the odometer has run since. That
- * is as short as a delta, and neither side keeps any history.
+ * Only a coordinate's low bits are sent. The reader takes the value with those bits that is nearest to the last one it
+ * read. To know how many bits are enough, the writer keeps an odometer: the total distance that the object has moved.
+ * The client's position is at least as new as the last one that it confirmed, so its error is at most the odometer's
+ * advance since then. This is as compact as delta coding, survives loss, and needs no history on either side.
  */
 import type { BitStream } from '../wire/bit-stream.js';
 
-/** A turn's lowest bit says which of the two lengths follows. */
+/** A turn's lowest bit says whether the short or the long length follows. */
 export const SHORT_TURN_BITS = 10;
 export const LONG_TURN_BITS = 29;
 export const DETAIL_BITS = 9;
@@ -17,7 +17,7 @@ export const HAS_HEIGHT = 1 << WIDTH_BITS;
 export const HAS_TURN = 2 << WIDTH_BITS;
 export const HAS_DETAIL = 4 << WIDTH_BITS;
 export const HEADER_BITS = WIDTH_BITS + 3;
-/** With whole coordinates, a long turn and a detail. */
+/** The size of an update with 32-bit coordinates, a long turn and a detail. */
 export const MAX_MOTION_BITS = HEADER_BITS + 3 * 32 + 1 + LONG_TURN_BITS + DETAIL_BITS;
 
 export class Motion {
@@ -27,7 +27,7 @@ export class Motion {
   turn = 0;
   detail = 0;
 
-  /** Changes what has changed. */
+  /** Reads an update. Parts that it leaves out keep their values. */
   read(stream: BitStream): void {
     const header = stream.readInt(HEADER_BITS);
     const width = (header & (2 ** WIDTH_BITS - 1)) + 1;

@@ -2,13 +2,15 @@ import { bitsFor } from '../wire/bit-stream.js';
 import { GhostFlag, type GhostTable } from './ghost-table.js';
 import { IndexRing } from './index-ring.js';
 
-/** Its ghosts go ahead of all others. Those of each further lane are sent half as often as those of the one before. */
+/**
+ * Ghosts in this lane are sent before all others. From `FASTEST_LANE` on, each lane is sent half as often as the last.
+ */
 export const URGENT_LANE = 0;
 export const FASTEST_LANE = 1;
 const SLOWEST_LANE = 6;
 const LOWEST_PRIORITY = 2 ** (FASTEST_LANE - SLOWEST_LANE);
 
-/** A priority of 1 or more is urgent. Any other goes by the nearest power of two. */
+/** A priority of 1 or more is urgent. A lower one is rounded to the nearest power of two. */
 export function laneFor(priority: number): number {
   if (priority >= 1) return URGENT_LANE;
   return priority > LOWEST_PRIORITY ? bitsFor(Math.SQRT2 / priority) : SLOWEST_LANE;
@@ -16,16 +18,16 @@ export function laneFor(priority: number): number {
 
 class Lane {
   readonly ghosts = new IndexRing();
-  /** How many of them have not had their turn in this packet. */
+  /** How many of its ghosts have not had their turn in this packet. */
   waiting = 0;
-  /** How many turns it has left in this round. */
+  /** How many turns the lane has left in this round. */
   turns = 0;
-  /** The fraction of a turn that is left over from earlier rounds, as a count of its smallest parts. */
+  /** The fraction of a turn that is left over from earlier rounds, in fixed point. */
   private remainder = 0;
 
   constructor(readonly number: number) {}
 
-  /** The fastest lane gives each of its ghosts a turn in every round, the next half of them, and so on. */
+  /** In each round, the fastest lane gets a turn for every ghost, the next lane for half of its ghosts, and so on. */
   startRound(): void {
     const halvings = this.number - FASTEST_LANE;
     const earned = this.ghosts.size + this.remainder;
@@ -35,10 +37,10 @@ class Lane {
 }
 
 /**
- * The order in which a connection sends ghosts: a lane for each priority, served in rounds as fast as packets have room.
+ * Decides the order in which a connection sends ghosts: weighted round robin, with one lane for each priority.
  *
- * With room for all, the order is all that this changes. With too little, each ghost is sent as often as its priority
- * earns it, and none starves. A ghost stays in its lane for as long as it keeps changing, so nothing is sorted or moved.
+ * If a packet has room for every ghost, this only sets their order. If not, each ghost is sent at a rate that follows
+ * its priority, and none starves. A ghost stays in its lane while it keeps changing, so nothing is sorted.
  */
 export class UpdateQueue {
   size = 0;
@@ -46,14 +48,14 @@ export class UpdateQueue {
   waiting = 0;
   private served = new Lane(URGENT_LANE);
   private readonly lanes = [this.served];
-  /** So many of the first lanes are served whole in this packet, one after another, and not in rounds. */
+  /** The number of leading lanes that this packet serves in full, one after another, instead of in rounds. */
   private wholeLanes = 1;
 
   constructor(private readonly table: GhostTable) {
     for (let number = FASTEST_LANE; number <= SLOWEST_LANE; number++) this.lanes.push(new Lane(number));
   }
 
-  /** One that is in the queue keeps its place. */
+  /** A ghost that is queued already keeps its place. */
   add(index: number): void {
     const { table } = this;
     if (table.is(index, GhostFlag.Queued)) return;
@@ -62,7 +64,7 @@ export class UpdateQueue {
     this.size++;
   }
 
-  /** While a packet is written, only for a ghost that has had its turn in it. */
+  /** While a packet is being written, call it only for a ghost that has had its turn in that packet. */
   remove(index: number): void {
     const { table } = this;
     table.mark(index, GhostFlag.Queued, false);
@@ -71,8 +73,8 @@ export class UpdateQueue {
   }
 
   /**
-   * Moves a ghost to the lane that it belongs in. Only between packets, and if it has been sent or is now urgent: one that
-   * changed lanes whenever its priority did could miss every turn.
+   * Moves a ghost to the lane that its priority asks for. Call it only between packets, and only if the ghost has just
+   * been sent or has become urgent. A ghost that moved with every change of priority could miss all of its turns.
    */
   review(index: number): void {
     const { table } = this;
@@ -82,13 +84,13 @@ export class UpdateQueue {
   }
 
   startPacket(): void {
-    // After a packet with room for all, this one most likely has it too, and long runs are quicker to write.
+    // If the last packet had room for all, this one probably has too, and whole lanes are faster to write.
     this.wholeLanes = this.waiting === 0 ? this.lanes.length : 1;
     for (const lane of this.lanes) lane.waiting = lane.ghosts.size;
     this.waiting = this.size;
   }
 
-  /** Lists the ghosts whose turns are next, and returns how many: from 1 to `most`. Some must be `waiting`. */
+  /** Lists the next ghosts to send, and returns their number, from 1 to `most`. `waiting` must not be 0. */
   peek(into: Int32Array, most: number): number {
     const lane = this.findLane();
     const count = Math.min(most, lane.waiting, lane.number < this.wholeLanes ? most : lane.turns);
@@ -96,7 +98,7 @@ export class UpdateQueue {
     return count;
   }
 
-  /** The first so many of those that `peek` listed have had their turn. */
+  /** Records that the first `count` ghosts that `peek` listed have had their turn. */
   pass(listed: Int32Array, count: number): void {
     const lane = this.findLane();
     lane.ghosts.turnPast(listed[count - 1] ?? 0);

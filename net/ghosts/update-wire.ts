@@ -9,11 +9,11 @@ import { BitStream } from '../wire/bit-stream.js';
 import { replicateFields, type FieldValue } from '../wire/field-values.js';
 import { Wire } from '../wire/wire.js';
 
-/** The objects that one client has ghosts of, as the server keeps them. An index is a ghost's number there. */
+/** The server's record of the objects that one client has ghosts of. Each ghost has an index in it. */
 export interface GhostScope {
   /** For the object that is being packed: the stamp of the newest motion that the client is known to have. */
   readonly confirmedStamp: number;
-  /** -1 until the client is known to have the ghost. */
+  /** The index of the object's ghost, or -1 until the client has confirmed that it has one. */
   indexOf(object: SimObject): number;
   objectAt(index: number): SimObject | undefined;
   keepInScope(object: SimObject): void;
@@ -23,7 +23,7 @@ export interface GhostScope {
   withdraw(index: number): void;
 }
 
-/** A `NetConnection`, as ghosting and the ghosted objects see it. On a client, the ghosts are its members. */
+/** The part of a `NetConnection` that ghosting needs. On a client, the ghosts are members of this group. */
 export interface GhostPeer extends SimGroup {
   readonly address: string;
   readonly isOpen: boolean;
@@ -35,18 +35,18 @@ export interface GhostPeer extends SimGroup {
   readonly ghostReceiver: { readonly isLoading: boolean; at(index: number): SimObject | undefined };
   readonly updateWriter: UpdateWire;
   readonly updateReader: UpdateWire;
-  /** Whether the peer can resolve what `portableReference` gave. */
+  /** Whether the peer can resolve a result of `portableReference`. */
   knowsReference(reference: Value): boolean;
   postEvent(event: NetEvent<never>): void;
-  /** Logs something that the peer did. */
+  /** Logs a problem with this peer. */
   complain(problem: string): void;
 }
 
-/** A wire for the update of one ghost: it knows what is dirty, and what the peer can be told about. */
+/** A wire for one ghost's update. It adds sections, and references to other ghosts and to datablocks. */
 export class UpdateWire extends Wire {
-  /** The parts that have to be sent again later. */
+  /** The mask of the sections that must be sent again later. */
   postponed = 0;
-  /** The parts that a reader has met. */
+  /** The mask of the sections that this update contained. */
   sectionsRead = 0;
   private mask = 0;
   private currentSection = 0;
@@ -65,7 +65,7 @@ export class UpdateWire extends Wire {
     return this;
   }
 
-  /** Whether the part that `mask` names is in this update. */
+  /** Writes or reads one bit, and returns it: whether the section is in this update. */
   section(mask: number): boolean {
     this.currentSection = mask;
     const isThere = this.flag(this.isDirty(mask));
@@ -73,24 +73,24 @@ export class UpdateWire extends Wire {
     return isThere;
   }
 
-  /** Like `section`, but nothing is sent. A reader is told false. */
+  /** Like `section`, but no bit is sent. For a reader it is always false. */
   isDirty(mask: number): boolean {
     return (this.mask & mask) !== 0;
   }
 
-  /** The values of fields that scripts see. */
+  /** Writes or reads the values of script fields. */
   fields(values: readonly FieldValue[], fields: readonly Field[]): FieldValue[] {
     return replicateFields(this, values, fields);
   }
 
-  /** Has the current section sent again. */
+  /** Keeps the current section dirty, so that it is sent again. */
   postpone(): void {
     this.postponed |= this.currentSection;
   }
 
   /**
-   * Another object, which a reader gets as its ghost. Until the client is known to have that, the reader gets nothing
-   * and the section stays dirty, so it does not matter in which order ghosts arrive.
+   * Writes a reference to another object, which a reader gets as that object's ghost. Until the client has confirmed
+   * that ghost, the reader gets undefined and the section stays dirty. So ghosts may arrive in any order.
    */
   ghost<Instance extends SimObject>(object: Instance | undefined, type: ObjectClass<Instance>): Instance | undefined {
     const index = this.isWriting && object ? this.connection.ghostSender.indexOf(object) : -1;
@@ -104,7 +104,7 @@ export class UpdateWire extends Wire {
     return ghost instanceof type ? ghost : undefined;
   }
 
-  /** A datablock. One that the client does not have yet is treated as `ghost` treats an object. */
+  /** Writes or reads a reference to a datablock. If the client lacks it, the section stays dirty, as with `ghost`. */
   dataBlock<Instance extends SimDataBlock>(
     block: Instance | undefined,
     type: ObjectClass<Instance>,
