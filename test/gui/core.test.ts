@@ -120,7 +120,7 @@ await t.test('chat goes through the server as plain text, and not too fast', asy
     game.tick(3),
   ];
   say('");quit();<a:x>\u202ehi');
-  const runs = game.object('ChatHud-->lines.getObject(0)').flowed.layout.lines.flatMap((line) => line.runs);
+  const runs = game.object('ChatHud-->lines.getObject(0)').cached.layout.lines.flatMap((line) => line.runs);
   t.equal(runs.map(({ text }) => text).join(''), '<bitmap:x>Bob: ");quit();<a:x>hi');
   t.notOk(runs.some(({ token }) => token.link));
   for (let line = 0; line < 5; line++) say('spam');

@@ -1,7 +1,7 @@
 /** What holds for every feature. */
 import t from 'tap';
 import { STOCK_FEATURES } from '../../../engine/api/features.generated.js';
-import { bootProfile } from '../../../engine/features/torque-boot/feature.js';
+import { loadBootProfile } from '../../../engine/api/boot-profiles.js';
 import { createNodeEngine } from '../../../engine/apps/cli/node-engine.js';
 import { LAYERS } from '../../../engine/api/layers.js';
 import { ScriptObject } from '../../../console/sim/script-objects.js';
@@ -11,7 +11,8 @@ import { startTorque } from '../../support/torque.js';
 const FEATURE_CLASSES = STOCK_FEATURES.flatMap(({ bindings }) => bindings.classes.map(({ name }) => name));
 
 await t.test('no class, function or variable is defined twice', async (t) => {
-  const layers = [...LAYERS, ...[...STOCK_FEATURES, ...bootProfile.features].map(({ bindings }) => bindings)];
+  const { features } = await loadBootProfile('torque');
+  const layers = [...LAYERS, ...[...STOCK_FEATURES, ...features].map(({ bindings }) => bindings)];
   const names = layers.flatMap(({ classes, functions, variables }) =>
     [
       ...classes.map(({ name }) => `class ${name}`),
