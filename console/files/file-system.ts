@@ -58,7 +58,7 @@ export class FileSystem {
     return this.stat(path)?.isDirectory === false;
   }
 
-  /** The file itself, or else the first that has one of the extensions, added or in place of another of them. */
+  /** Tries the path as it is, then with each extension. A listed extension that the path has already is replaced. */
   findWithExtension(path: string, extensions: readonly string[]): string | undefined {
     const given = extensionOf(path);
     const stem = extensions.includes(given.toLowerCase()) ? path.slice(0, -given.length) : path;

@@ -11,7 +11,7 @@ const MAX_FETCHES = 256;
 export interface RemoteFile {
   readonly path: string;
   readonly size: number;
-  /** Of its contents; or "", to ask the server whether it has changed. */
+  /** The hash of its contents, or "" to ask the server whether the file has changed. */
   readonly hash: string;
   /** When it was last changed, in milliseconds. A page needs that to choose between a model and its cache. */
   readonly modified?: number;

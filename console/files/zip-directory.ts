@@ -23,7 +23,7 @@ const UTF8_FLAG = 1 << 11;
 const CP437 =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0';
 
-/** What the directory says about one file or folder. */
+/** The central directory's record of one file or folder. */
 export interface ZipHeader {
   readonly name: string;
   readonly method: number;

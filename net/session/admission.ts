@@ -18,7 +18,7 @@ export class Admission extends Subsystem {
   /** How many clients may be on the server at once. @script $Pref::Server::MaxPlayers */
   maxPlayers: Int = 256;
 
-  /** What a client must give to `setJoinPassword`, unless it is empty. @script $Pref::Server::Password */
+  /** The password that clients give to `setJoinPassword`, or "" for none. @script $Pref::Server::Password */
   password: string = '';
 
   /**

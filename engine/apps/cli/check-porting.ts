@@ -59,7 +59,7 @@ export async function findPortingGaps(
   }
 }
 
-/** Those that no feature has a reason to know. */
+/** Registers the missing Torque features that belong to no feature of Flywheel's. */
 function noteEngineGaps(console: ScriptConsole): void {
   const gaps = console.service(Gaps);
   gaps.provideFields('ArrayObject', 'key');

@@ -22,7 +22,7 @@ import { chooseBoot } from './detect-boot.js';
 import { Failure } from './failure.js';
 import { CORE_FOLDER } from './locations.js';
 
-/** Of the JSON. It rises only when a member is removed or changes its meaning. */
+/** The version of the JSON format. Raise it only when a member is removed or changes its meaning. */
 const REPORT_VERSION = 1;
 
 export interface CheckOptions {
@@ -99,7 +99,7 @@ function toJson({ boot, fileCount, errors, warnings, findings }: Report): string
 function listWarnings(scripts: readonly CheckedScript[], core: readonly Script[]): Problem[] {
   const outline = new Outline([...LAYERS, ...inInstallOrder(STOCK_FEATURES).map(({ bindings }) => bindings)]);
   for (const { program } of [...core, ...scripts]) outline.addScript(program);
-  // What is left of a broken script would only give false alarms.
+  // A script with syntax errors is only partly parsed, so warnings about it would be false alarms.
   return scripts.flatMap(({ source, program, errors }) =>
     (errors.length > 0 ? [] : findWarnings(program, outline)).map(({ at, message }) =>
       problemAt(source, at, message, `${source.describe(at)}: warning: ${message}`),

@@ -39,7 +39,7 @@ export class StopRequest {
 /** Treats the loss of standard output as a request to stop, so that a running game still saves. */
 export function stopWhenOutputCloses(): void {
   process.stdout.on('error', ({ code }: NodeJS.ErrnoException) => {
-    // It is no failure that a reader such as `head` has closed the pipe, or that the terminal has gone.
+    // A pipe that a reader such as `head` has closed, or a closed terminal, does not count as a failure.
     if (code !== 'EPIPE' && code !== 'EIO') process.exitCode = 1;
     const isCaught = process.emit('SIGHUP', 'SIGHUP');
     if (!isCaught) process.exit();
