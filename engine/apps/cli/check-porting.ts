@@ -59,7 +59,7 @@ export async function findPortingGaps(
   }
 }
 
-/** Registers the missing Torque features that belong to no feature of Flywheel's. */
+/** Tells the checker about the names and file formats that no single feature accounts for. */
 function noteEngineGaps(console: ScriptConsole): void {
   const gaps = console.service(Gaps);
   gaps.provideFields('ArrayObject', 'key');
