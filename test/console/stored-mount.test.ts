@@ -107,7 +107,7 @@ await t.test('the last write wins, whenever the page closes', async (t) => {
   mount.write('a.rec', demo('one'));
   mount.write('A.REC', demo('two'));
   await browser.commit(1);
-  t.equal(textOf((mount = browser.visit()), 'a.rec'), 'two');
+  t.equal(textOf(browser.visit(), 'a.rec'), 'two');
   await browser.commit();
   t.same([browser.localPaths, textOf(browser.visit(), 'a.rec')], [[], 'two']);
 

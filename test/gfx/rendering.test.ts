@@ -5,7 +5,7 @@ import t from 'tap';
 import { SAMPLE_GAME_FOLDER } from '../../engine/apps/cli/locations.js';
 import { SceneRenderer } from '../../gfx/scene/scene-renderer.js';
 import { dxtOf } from '../support/dds.js';
-import { expectAll, expectRefusals, near, Session, start, startSession } from '../support/engine.js';
+import { expectAll, expectRefusals, Session, start, startSession } from '../support/engine.js';
 import { solid } from '../support/pictures.js';
 
 const VIEW = 'new GuiCanvas(Canvas).setContent(new GameTSCtrl(View));';

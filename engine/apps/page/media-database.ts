@@ -37,7 +37,7 @@ export class MediaDatabase implements MediaStore {
     private readonly game: string,
     records: readonly FileRecord[],
   ) {
-    this.files = records.map((record) => ({ ...record, read: () => readNow(record) }));
+    this.files = records.map((record) => ({ ...record, read: (): Uint8Array => readNow(record) }));
     // Otherwise this page would block a later release, in another tab, from upgrading the database.
     database.onversionchange = (): void => database.close();
   }

@@ -47,7 +47,7 @@ export class DataBlockBackup {
       if (originals.has(block)) block.name = '';
       else block.delete();
     }
-    // One that was not overwritten may still refer to one that has to be made again.
+    // All are restored, since an untouched datablock may refer to one that the demo has deleted.
     for (const { block, id, name, type, values, dynamicFields } of this.saved) {
       if (!block.isRegistered && !this.overwritten.has(id)) continue;
       dataBlocks.receive(id, name, type, values);

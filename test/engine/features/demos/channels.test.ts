@@ -40,7 +40,10 @@ await t.test("a feature's channel has its state and events recorded and played",
   addWeather(client, changed);
   t.throws(() => addWeather(client, changed), /there is a demo channel "weather" already/);
   t.throws(() => addWeather(client, changed, { name: 'ghost' }), /"ghost" already/);
-  for (const weather of ['rain', 'frogs']) (session.tick(3), changed.emit(weather));
+  for (const weather of ['rain', 'frogs']) {
+    session.tick(3);
+    changed.emit(weather);
+  }
   session.tick(3);
 
   let [weather, files]: string[][] = [];

@@ -274,3 +274,22 @@ await t.test('initialControlSet is called again in a new mission, and for a came
   t.equal(await callsAfter('$client0.activateGhosting();'), '1');
   t.equal(await callsAfter('$client0.setCameraObject(new Camera());'), '2');
 });
+
+await t.test("a state's emitter runs on the client for its time", async (t) => {
+  const { session, server, client } = await startSkirmish(
+    t,
+    `datablock ParticleData(Mote) { lifetimeMS = 5000; };
+    datablock ParticleEmitterData(Smoke) { particles = Mote; ejectionPeriodMS = 10; };
+    datablock ShapeBaseImageData(Pipe) {
+      stateName[0] = "Idle"; stateTransitionOnAmmo[0] = "Puff";
+      stateName[1] = "Puff"; stateEmitter[1] = Smoke; stateEmitterTime[1] = 0.2;
+    };`,
+  );
+  const particlesAfter = async (script: string) => {
+    server.eval(script);
+    await session.settle(15);
+    return Number(client.eval('$Scene::particles'));
+  };
+  t.equal(await particlesAfter('Ann.mountImage(Pipe, 1);'), 0);
+  near(t, await particlesAfter('Ann.setImageAmmo(1, true);'), 20, 1);
+});
