@@ -202,6 +202,8 @@ export abstract class Sim {
   abstract dataBlockGroup: SimGroupApi;
   /** Incremented whenever a datablock is declared, changed or deleted. */
   abstract dataBlockRevision: number;
+  /** Decides what `findByName` finds among the objects of a name, which come oldest first. Live editing sets it. */
+  abstract chooseNamesake: ((key: string, namesakes: readonly SimObjectApi[]) => SimObjectApi | undefined) | undefined;
 
   abstract createRootGroups(): void;
 

@@ -1,14 +1,14 @@
-/** What must run again of a script that has been edited, so that the rest of its work is left as it stands. */
+/** Compares two versions of a script, statement by statement. */
 import type { Statement } from '../syntax/ast.js';
 
-/** The same for two pieces of code that differ only in their places, spacing and comments. */
-function shapeOf(node: unknown): string {
+/** A text that is equal for two pieces of code if they differ only in position, spacing and comments. */
+export function shapeOf(node: unknown): string {
   return JSON.stringify(node, (key, value: unknown) =>
     key === 'at' || key === 'start' || key === 'end' ? undefined : value,
   );
 }
 
-/** These change nothing by being run again, and may depend on what was edited. */
+/** Such a statement is safe to run again, and may depend on one that was edited. */
 function isRedeclaration(statement: Statement): boolean {
   if (statement.kind !== 'expression') return statement.kind === 'function' || statement.kind === 'package';
   return statement.expression.kind === 'object' && statement.expression.keyword !== 'new';
@@ -18,7 +18,7 @@ function testsOf(statement: Statement): string | undefined {
   return statement.kind === 'if' ? shapeOf(statement.branches.map(({ test }) => test)) : undefined;
 }
 
-/** The declarations, and the statements that are new or changed. An `if` whose tests are as before is looked into. */
+/** Selects declarations, and new or changed statements. Of an `if` with unchanged tests, it selects within the branches. */
 export function selectEdits(before: readonly Statement[], after: readonly Statement[]): Statement[] {
   const oldShapes = before.map(shapeOf);
   const newShapes = after.map(shapeOf);

@@ -2,8 +2,6 @@ import { ScriptError } from '../base/errors.js';
 import { MemoryMount } from './memory-mount.js';
 import { pathKey } from './paths.js';
 
-const ART = /\.(png|jpe?g|dds|tga|psd|glb|gltf|bin|dae|fbx|obj|mtl|dts|blend|wav|ogg|mp3|ter)$/i;
-
 /** A browser fails requests when it has a thousand or so waiting. */
 const MAX_FETCHES = 256;
 
@@ -18,11 +16,6 @@ export interface RemoteFile {
 }
 
 export type Download = (file: RemoteFile) => Promise<Uint8Array>;
-
-/** Art is fetched when it is first used. Anything else may be read by a script, which cannot wait. */
-export function isArt(path: string): boolean {
-  return ART.test(path);
-}
 
 /** Files that are elsewhere until they are fetched. */
 export class RemoteMount extends MemoryMount {

@@ -2,6 +2,7 @@
 import { ScriptError } from '../base/errors.js';
 import type { AnyValue, Int } from '../runtime/script-types.js';
 import { toText } from '../base/value.js';
+import { setTrackedField } from '../runtime/settings.js';
 import type { SimObject } from '../sim/sim-object.js';
 
 /** A name may end in an index of its own: "slot[2]". */
@@ -23,8 +24,7 @@ export function getFieldValue(object: SimObject, name: string, index: Int = -1):
 /** Sets the field with that name, or one element of it. Returns true. @script SimObject::setFieldValue */
 export function setFieldValue(object: SimObject, name: string, value: AnyValue, index: Int = -1): boolean {
   const [stem, element] = splitIndex(name, index);
-  if (element === undefined) object.setField(stem, value);
-  else object.setElement(stem, element, value);
+  setTrackedField(object, stem, element, value);
   return true;
 }
 

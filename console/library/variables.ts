@@ -7,6 +7,7 @@ import { compareIgnoringCase, toText } from '../base/value.js';
 import type { VariableTable } from '../runtime/variables.js';
 import { matchesWildcard } from '../base/wildcards.js';
 import { MAX_NESTING } from '../syntax/parse.js';
+import { setTrackedField, setTrackedGlobal } from '../runtime/settings.js';
 import type { ScriptConsole } from '../script-console.js';
 import { saveOrPrint } from './output.js';
 
@@ -35,7 +36,8 @@ export function setVariable(console: ScriptConsole, locals: CallerLocals, name: 
   const path = name.slice(0, Math.max(dot, 0));
   const owner = path ? console.sim.find(/^[%$]|\./.test(path) ? getVariable(console, locals, path) : path) : undefined;
   const [table, whole] = locate(console, locals, name);
-  if (owner) owner.setField(name.slice(dot + 1), value);
+  if (owner) setTrackedField(owner, name.slice(dot + 1), undefined, value);
+  else if (table === console.globals) setTrackedGlobal(console, whole, value);
   else table.set(whole, value);
 }
 

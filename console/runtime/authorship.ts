@@ -1,9 +1,10 @@
-import type { Source } from '../syntax/source.js';
 import { pathKey } from '../files/paths.js';
+import type { Source } from '../syntax/source.js';
 import type { Author } from './author.js';
 import type { CallStack } from './call-stack.js';
+import { Overrides, type Setting } from './overrides.js';
 
-export type { Author };
+export type { Author, Setting };
 
 /** An object, which belongs to the author of the file that declared it. */
 interface Declared {
@@ -21,20 +22,15 @@ interface AuthorshipHost<Instance> {
   readonly namespaces: { removeAllBy(author: Author): void };
 }
 
-/** Something that holds one value, which an author may override. */
-export interface Setting<Value> {
-  readonly holder: object;
-  /** Unique among the holder's settings. */
-  readonly key: string;
-  read(): Value;
-  write(value: Value): void;
-}
-
-interface Override {
-  readonly author: Author;
-  readonly setting: Setting<unknown>;
-  readonly value: unknown;
-  covered: unknown;
+/** Is told what all scripts do, whether or not they have an author. Live editing uses this. */
+export interface ScriptObserver<Instance> {
+  onRead(setting: Setting<unknown>): void;
+  /** @param previous The setting's value before the write. */
+  onWrite(setting: Setting<unknown>, previous: unknown): void;
+  /** An engine function is making an object for the running script. */
+  onClaim(object: Instance): void;
+  onUndoNoted(undo: () => void): void;
+  onDismiss(author: Author): void;
 }
 
 /**
@@ -42,16 +38,23 @@ interface Override {
  * caller: what the game makes when a mod's package calls `Parent::` belongs to the game.
  */
 export class Authorship<Instance extends Declared = Declared> {
+  /** It sees the variables and fields only of scripts that are compiled after it is set. */
+  observer: ScriptObserver<Instance> | undefined = undefined;
+
   private readonly authors = new Set<Author>();
   private readonly undoActions = new WeakMap<Author, (() => void)[]>();
-  /** Oldest first. */
-  private overrides: Override[] = [];
+  private readonly overrides = new Overrides();
 
   constructor(private readonly console: AuthorshipHost<Instance>) {}
 
   /** The author of the running script. */
   get current(): Author | undefined {
     return this.authors.size > 0 ? this.of(this.console.currentFile) : undefined;
+  }
+
+  /** Whether `noteChange` can have any effect. */
+  get isTracking(): boolean {
+    return this.authors.size > 0 || this.observer !== undefined;
   }
 
   of(path: string): Author | undefined {
@@ -72,6 +75,7 @@ export class Authorship<Instance extends Declared = Declared> {
       object.declaredIn = top.owner?.source;
       object.declaredAt = top.at;
     }
+    this.observer?.onClaim(object);
   }
 
   /** Newest first. */
@@ -82,20 +86,31 @@ export class Authorship<Instance extends Declared = Declared> {
       .reverse();
   }
 
-  /** Notes that a setting has just been changed from `covered`. */
-  noteOverride<Value>(author: Author, setting: Setting<Value>, covered: Value): void {
-    const last = this.overrides.findLast((each) => isSame(each.setting, setting));
-    const isRepeat = last?.author === author && last.value === covered;
-    if (isRepeat) this.overrides.splice(this.overrides.indexOf(last), 1);
-    this.overrides.push({ author, setting, value: setting.read(), covered: isRepeat ? last.covered : covered });
+  /** Records that the running script has just changed a setting from `previous`. */
+  noteChange<Value>(setting: Setting<Value>, previous: Value): void {
+    const author = this.current;
+    if (author) this.overrides.add(author, setting, previous);
+    this.observer?.onWrite(setting, previous);
+  }
+
+  /** Records that an author has just changed a setting from `previous`. The observer is not told. */
+  noteOverride<Value>(author: Author, setting: Setting<Value>, previous: Value): void {
+    if (this.authors.has(author)) this.overrides.add(author, setting, previous);
   }
 
   /** Has `undo` run when the author of the running script, if it has one, is dismissed. */
   noteUndo(undo: () => void): void {
     const author = this.current;
+    let isUndone = false;
+    // Both the author and the observer may ask for it.
+    const undoOnce = (): void => {
+      if (!isUndone) undo();
+      isUndone = true;
+    };
+    this.observer?.onUndoNoted(undoOnce);
     if (!author) return;
     const actions = this.undoActions.get(author) ?? [];
-    actions.push(undo);
+    actions.push(undoOnce);
     this.undoActions.set(author, actions);
   }
 
@@ -104,23 +119,10 @@ export class Authorship<Instance extends Declared = Declared> {
     const { namespaces, scheduler } = this.console;
     for (const undo of this.undoActions.get(author)?.toReversed() ?? []) undo();
     for (const object of this.objectsOf(author)) object.delete();
-    for (const override of this.overrides.filter((each) => each.author === author).reverse()) this.undo(override);
+    this.overrides.undoAll(author);
     scheduler.cancelAllBy(author);
     namespaces.removeAllBy(author);
     this.authors.delete(author);
+    this.observer?.onDismiss(author);
   }
-
-  /** A value that someone else has set since is kept. */
-  private undo(override: Override): void {
-    const { setting, value, covered } = override;
-    const later = this.overrides.slice(this.overrides.indexOf(override) + 1);
-    const next = later.find((each) => isSame(each.setting, setting));
-    this.overrides = this.overrides.filter((each) => each !== override);
-    if (next && next.covered === value) next.covered = covered;
-    else if (setting.read() === value) setting.write(covered);
-  }
-}
-
-function isSame(a: Setting<unknown>, b: Setting<unknown>): boolean {
-  return a.holder === b.holder && a.key === b.key;
 }

@@ -7,10 +7,11 @@ import { SimSet } from '../sim/sim-set.js';
 import type { Frame } from './call-stack.js';
 import { ScriptAbort } from '../base/errors.js';
 import { excerpt } from '../base/escapes.js';
-import { ObjectDeclarer } from './object-declarer.js';
+import { DeclarerFactory } from './object-declarer.js';
 import { Routine } from './routine.js';
 import type { ScriptLinker, TopLevel } from './script-runner.js';
 import { FieldSite, MethodSite } from './sites.js';
+import { AccessTracker, TrackedArray, TrackedFieldSite, TrackedVariable } from './tracked-links.js';
 import { unitEnd, WORD_DELIMITERS } from '../base/units.js';
 import { joinNumbers, textEquals, toNumber, toText, toWhole, type Value } from '../base/value.js';
 import { VariableTable } from './variables.js';
@@ -60,13 +61,14 @@ export class Linker implements ScriptLinker {
       routines.set(link, routine);
       return routine;
     };
+    const tracker = (author ?? this.console.authorship.observer) && new AccessTracker(this.console, author);
     return instantiate(
       this.runtime,
-      links.map((link) => this.resolve(link, routineOf)),
+      links.map((link) => this.resolve(link, routineOf, tracker)),
     );
   }
 
-  private resolve(link: Link, routineOf: (link: RoutineLink) => Routine): unknown {
+  private resolve(link: Link, routineOf: (link: RoutineLink) => Routine, tracker: AccessTracker | undefined): unknown {
     const { console } = this;
     const { namespaces } = console;
     switch (link.kind) {
@@ -79,24 +81,25 @@ export class Linker implements ScriptLinker {
       case 'method':
         return new MethodSite(console, link.name);
       case 'field':
-        return new FieldSite(console, link.name);
+        return tracker ? new TrackedFieldSite(tracker, link.name) : new FieldSite(console, link.name);
       case 'global':
-        return console.globals.variable(link.name);
+        return tracker ? new TrackedVariable(tracker, link.name) : console.globals.variable(link.name);
       case 'globalArray':
-        return console.globals.array(link.name);
+        return tracker ? new TrackedArray(tracker, link.name) : console.globals.array(link.name);
       case 'tag':
         return console.tags.add(link.name);
       case 'declaration':
-        return new ObjectDeclarer(console, link);
+        return console.service(DeclarerFactory).create(link);
       case 'constantFields':
         return link.fields.reduceRight<ConstantFields | undefined>(
-          (next, field) => new ConstantFields(field, this.initializerOf(field), next),
+          (next, field) => new ConstantFields(field, this.initializerOf(field, tracker), next),
           undefined,
         );
     }
   }
 
-  private initializerOf({ name }: ConstantField): FieldSite {
+  private initializerOf({ name }: ConstantField, tracker: AccessTracker | undefined): FieldSite {
+    if (tracker) return new TrackedFieldSite(tracker, name);
     let site = this.initializers.get(name);
     if (!site) this.initializers.set(name, (site = new FieldSite(this.console, name)));
     return site;

@@ -2,6 +2,7 @@ import type { Author } from './author.js';
 import { ScriptError } from '../base/errors.js';
 import { CallSlot, type Definition, type Package, type ScriptFunction } from './functions.js';
 import { Namespace } from './namespace.js';
+import { Signal } from '../base/signal.js';
 import { suggest } from '../base/suggestions.js';
 
 /** Wraps a function to watch its calls. */
@@ -15,8 +16,11 @@ export class Namespaces {
   readonly global = new Namespace('');
   /** Rises whenever a function is defined or a package is switched, so that a lookup that failed may now succeed. */
   revision = 0;
+  /** Fires just before a function is defined. */
+  readonly defining = new Signal<[namespace: Namespace, definition: Definition]>();
+  /** By name in lower case. */
+  readonly packages = new Map<string, Package>();
   private readonly byName = new Map<string, Namespace>();
-  private readonly packages = new Map<string, Package>();
   private readonly resolvedSlots = new Set<CallSlot>();
   private readonly instruments = new Set<Instrument>();
   private readonly withCallbacks = new Set<Namespace>();
@@ -60,7 +64,15 @@ export class Namespaces {
   }
 
   define(namespace: Namespace, definition: Definition): void {
+    this.defining.emit(namespace, definition);
     namespace.add(definition);
+    this.revision++;
+    this.invalidate();
+  }
+
+  undefine(namespace: Namespace, definition: Definition): void {
+    const overloads = namespace.functions?.get(definition.name.toLowerCase());
+    if (overloads) overloads.definitions = overloads.definitions.filter((other) => other !== definition);
     this.revision++;
     this.invalidate();
   }

@@ -6,6 +6,7 @@ import { assignmentsOf, isIdentifier } from '../sim/object-writer.js';
 import { SimDataBlock } from '../sim/sim-datablock.js';
 import type { SimObject } from '../sim/sim-object.js';
 import { SimSet } from '../sim/sim-set.js';
+import { Subsystem } from './subsystem.js';
 import { StandIns, standsInFor } from '../sim/stand-ins.js';
 import { ScriptError } from '../base/errors.js';
 import type { Value } from '../base/value.js';
@@ -14,8 +15,8 @@ import type { Value } from '../base/value.js';
 export class ObjectDeclarer {
   private lastClass: { readonly spelling: string; readonly info: ClassInfo } | undefined = undefined;
   constructor(
-    private readonly console: ConsoleApi,
-    private readonly link: DeclarationLink,
+    protected readonly console: ConsoleApi,
+    protected readonly link: DeclarationLink,
   ) {}
 
   /** Returns the object to set fields on: a new one, or the one that is being declared again. */
@@ -152,4 +153,9 @@ export class ObjectDeclarer {
   private reportFailure(className: string, name: string, error: unknown): void {
     this.console.reportCaught(`${this.link.keyword} ${className}(${name})`, error);
   }
+}
+
+/** Makes the declarer of each declaration as its script is linked. Live editing replaces `create`. */
+export class DeclarerFactory extends Subsystem {
+  create = (link: DeclarationLink): ObjectDeclarer => new ObjectDeclarer(this.console, link);
 }

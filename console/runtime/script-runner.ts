@@ -10,6 +10,7 @@ import type { Dialect } from './dialect.js';
 import type { ScriptFunction } from './functions.js';
 import type { Log } from './log.js';
 import { isStackOverflow } from './native-stack.js';
+import { Signal } from '../base/signal.js';
 import { toText, type Value } from '../base/value.js';
 import { VariableTable } from './variables.js';
 
@@ -40,6 +41,10 @@ export class ScriptRunner {
   private readonly lastRun = new Map<string, Source>();
   /** Locals typed at a prompt last from one line to the next. */
   readonly promptLocals = new VariableTable();
+  /** Fires when a script does not compile. */
+  readonly rejected = new Signal<[source: Source, problem: string]>();
+  /** Takes over `exec`, as live editing does. It may call `runWhole` to have a file run in the usual way. */
+  fileRunner: ((source: Source, runWhole: () => boolean) => boolean) | undefined = undefined;
 
   constructor(
     private readonly console: RunnerHost,
@@ -54,9 +59,15 @@ export class ScriptRunner {
   exec(path: string, declarationsOnly: boolean = false): boolean {
     const select = (program: Statement[]): Statement[] =>
       declarationsOnly ? program.filter(({ kind }) => kind === 'function' || kind === 'package') : program;
-    if (this.console.stack.outsideBudget(() => this.runFile(path, select))) return true;
-    if (this.console.dialect.runsUpToSyntaxError) this.runUpToError(path, select);
-    return false;
+    const runWhole = (): boolean => {
+      if (this.runFile(path, select)) return true;
+      if (this.console.dialect.runsUpToSyntaxError) this.runUpToError(path, select);
+      return false;
+    };
+    const { fileRunner } = this;
+    return this.console.stack.outsideBudget(
+      fileRunner && !declarationsOnly ? (): boolean => fileRunner(this.read(path), runWhole) : runWhole,
+    );
   }
 
   /** Runs what has been edited in a file since it was last run. One that has never been asked for does not run. */
@@ -67,7 +78,20 @@ export class ScriptRunner {
 
   /** Returns whether the file compiles, and runs nothing. */
   compiles(path: string): boolean {
-    return this.load(this.read(path), false, (source) => parseProgram(source).slice(0, 0)) !== undefined;
+    return this.parse(this.read(path)) !== undefined;
+  }
+
+  /** Returns undefined after reporting a syntax error. */
+  parse(source: Source): Statement[] | undefined {
+    return this.reportingErrors(source, parseProgram);
+  }
+
+  /** Runs some of a file's statements among the given locals. Returns what they return. */
+  runStatements(source: Source, statements: Statement[], locals: VariableTable): Value {
+    return this.run(
+      this.load(source, true, () => statements),
+      locals,
+    );
   }
 
   /** Runs text with the given locals. The result is its `return` value, or else the value of its last statement. */
@@ -108,7 +132,8 @@ export class ScriptRunner {
     if (topLevel) this.console.invoke(() => topLevel(undefined), []);
   }
 
-  private read(path: string): Source {
+  /** @throws ScriptError */
+  read(path: string): Source {
     const { files } = this.console;
     return new Source(files.stat(path)?.path ?? path, files.readText(path));
   }
@@ -118,15 +143,21 @@ export class ScriptRunner {
   }
 
   private load(source: Source, borrowsLocals: boolean, parse: (source: Source) => Statement[]): TopLevel | undefined {
-    const { localsReaders, log, stack } = this.console;
+    const options = { localsReaders: this.console.localsReaders, borrowsLocals };
+    return this.reportingErrors(source, () => this.linker.link(compile(parse(source), options), source));
+  }
+
+  private reportingErrors<Result>(source: Source, work: (source: Source) => Result): Result | undefined {
+    const { log, stack } = this.console;
     try {
-      return this.linker.link(compile(parse(source), { localsReaders, borrowsLocals }), source);
+      return work(source);
     } catch (error) {
       // Blame the calls that are under way, and not the text that was being compiled.
       if (isStackOverflow(error) && stack.isDeep) throw error;
       const failure = isStackOverflow(error) ? new CompileError(source, 0, 'the script is too deeply nested') : error;
       if (!(failure instanceof CompileError)) throw error;
       log.error('compiler', [failure.describe(), ...stack.trace()].join('\n    '));
+      this.rejected.emit(source, failure.describe());
       return undefined;
     }
   }

@@ -21,6 +21,7 @@ export class ObjectRegistry extends Sim {
   rootGroup!: SimGroup;
   dataBlockGroup!: SimGroup;
   dataBlockRevision = 0;
+  chooseNamesake: Sim['chooseNamesake'] = undefined;
 
   private readonly byId = new IdTable();
   private readonly byName = new NameTable();
@@ -64,7 +65,11 @@ export class ObjectRegistry extends Sim {
   }
 
   findByName(name: string): SimObject | undefined {
-    return this.byName.find(name);
+    const { byName, chooseNamesake } = this;
+    if (!chooseNamesake) return byName.find(name);
+    const namesakes: SimObject[] = [];
+    for (let object = byName.find(name); object; object = byName.olderThan(object)) namesakes.push(object);
+    return chooseNamesake(name.toLowerCase(), namesakes.reverse());
   }
 
   uniqueName(base: string): string {

@@ -22,7 +22,7 @@ export const FLYWHEEL_BOOT: BootProfile = {
     if (!run(`${CORE_MOUNT}/main`, isDedicated) || !run('main', isDedicated || playsAlone)) return false;
     addOns.enableRequestedMods();
     if (playsAlone) runOutsideMission(console, () => run('main', false));
-    if (!isDedicated) addOns.loader?.addClient();
+    if (!isDedicated) addOns.addClient();
     return true;
   },
 };

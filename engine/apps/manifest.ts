@@ -17,6 +17,8 @@ export interface Manifest {
   /** The game's name, which separates its browser storage from other games'. */
   readonly game: string;
   readonly files: readonly RemoteFile[];
+  /** The extensions of the files that are fetched only when they are used. Without this, all are fetched first. */
+  readonly art?: readonly string[];
   /** The boot profile. A manifest without one has Flywheel's. */
   readonly boot?: BootName;
   /** For an exported site: the values of `$Game::argv`. */

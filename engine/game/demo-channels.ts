@@ -27,6 +27,9 @@ export interface DemoChannel {
   play(connection: GameConnection, values: readonly unknown[]): void;
 }
 
+/** The topic on `console.demands` that installs the on-demand features which add channels. */
+export const DEMO_CHANNELS = 'demo channels';
+
 /** Entries that every demo has. */
 const RESERVED_NAMES = ['datablock', 'ghost', 'remove'];
 
@@ -38,6 +41,7 @@ export class DemoChannels extends Subsystem {
   private readonly ordered = new RankedList<DemoChannel>(this.console.service(InstallOrder));
 
   get all(): DemoChannel[] {
+    this.console.demands.emit(DEMO_CHANNELS);
     return [...this.ordered.items];
   }
 
@@ -50,9 +54,8 @@ export class DemoChannels extends Subsystem {
     this.added.emit(channel);
   }
 
-  /** A feature that is installed on demand lists the topic "demo channel NAME" for each channel that it adds. */
   find(name: string): DemoChannel | undefined {
-    if (!this.byName.has(name)) this.console.demands.emit(`demo channel ${name}`);
+    if (!this.byName.has(name)) this.console.demands.emit(DEMO_CHANNELS);
     return this.byName.get(name);
   }
 }

@@ -80,6 +80,25 @@ export class GuiCanvas extends GuiControl implements CanvasInterface<GuiControl>
     control.onSetContentCallback(before?.id ?? 0);
   }
 
+  /** Like `setContent`, but every dialog stays, also on layer 0. @script */
+  replaceContent(control: GuiControl): void {
+    const before = this.getContent();
+    if (control === before) return;
+    before?.onUnsetContentCallback(control);
+    if (before?.group === this) this.gui.group.add(before);
+    this.content = control;
+    this.show(control, 0);
+    control.onSetContentCallback(before?.id ?? 0);
+  }
+
+  /** Shows a control in the place of the content or of a dialog. */
+  substitute(shown: GuiControl, successor: GuiControl): void {
+    if (shown === this.content) return this.replaceContent(successor);
+    this.pushDialog(successor, shown.layer, this.centeredDialogs.has(shown));
+    if (this.has(shown) && this.has(successor)) this.moveTo(successor, this.indexOf(shown));
+    this.popDialog(shown);
+  }
+
   /** The current content control. See `setContent`. @script */
   getContent(): GuiControl | undefined {
     return this.content?.group === this ? this.content : undefined;

@@ -42,7 +42,7 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
 
   protected readonly buffer = new TextBuffer();
   protected readonly view = new EditView(this.buffer, this);
-  private readonly history = new LineHistory(this.console);
+  private readonly history = new LineHistory(this.console, (line) => this.isSecret?.(line) ?? false);
   private isValid = true;
   private touchedAt = 0;
 
@@ -229,6 +229,9 @@ export class GuiTextEditCtrl extends GuiTextCtrl {
     this.layOut();
     this.runCommand(this.command);
   }
+
+  /** Whether a line must stay out of the history. */
+  protected isSecret?(line: string): boolean;
 
   /** Returns whether Enter was handled. If not, it may be a button's accelerator. */
   protected enter(): boolean {

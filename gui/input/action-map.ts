@@ -151,9 +151,8 @@ export class ActionMap extends SimObject implements BindingLookup {
     const { authorship } = this.console;
     const write = (value: Binding | undefined): unknown => (value ? bindings.set(key, value) : bindings.delete(key));
     const covered = bindings.get(key);
-    const author = authorship.current;
     write(binding);
-    if (author) authorship.noteOverride(author, { holder: this, key, read: () => bindings.get(key), write }, covered);
+    authorship.noteChange({ holder: this, key, read: () => bindings.get(key), write }, covered);
     return covered;
   }
 }

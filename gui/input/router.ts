@@ -119,10 +119,13 @@ export class InputRouter extends Subsystem {
     const { key, modifiers, isDown } = event;
     const action = { device: KEYBOARD, name: key, modifiers };
     if (!isDown) return maps.set([], action, 0) || this.capture(action, false);
-    if (maps.set([this.global], action, 1) || this.capture(action, true)) return true;
-
     const responder = gui.firstResponder;
-    if (responder?.textInput && isTyping(event)) return false;
+    const isText = responder?.textInput !== undefined && isTyping(event);
+    // A global binding of a plain key leaves its shifted character to a text box, so that ~ can be typed in the console.
+    const isOtherCharacter = isText && event.symbol !== '' && this.global.find(action)?.action.modifiers !== modifiers;
+    if ((!isOtherCharacter && maps.set([this.global], action, 1)) || this.capture(action, true)) return true;
+
+    if (isText) return false;
     if (bubble(responder, (control) => control.onKey?.(event))) return true;
     if (runAccelerator(gui, action)) return true;
     const isTab = key === 'tab' && !(modifiers & ~Modifier.Shift) && this.isPointing;

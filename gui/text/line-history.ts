@@ -11,27 +11,29 @@ export class LineHistory {
   private draft = '';
   private path = '';
 
-  constructor(private readonly console: ScriptConsole) {}
+  /** @param isSecret Such a line is never kept. */
+  constructor(
+    private readonly console: ScriptConsole,
+    private readonly isSecret: (line: string) => boolean,
+  ) {}
 
   /** Persists the history in a file, one entry per line. */
   keepIn(path: string): void {
     const { files } = this.console;
     if (path === this.path) return;
     this.path = path;
-    if (path && files.isFile(path)) this.entries = (files.readText(path).match(/.+/g) ?? []).map(collapseEscapes);
+    if (!path || !files.isFile(path)) return;
+    const stored = (files.readText(path).match(/.+/g) ?? []).map(collapseEscapes);
+    this.entries = stored.filter((line) => !this.isSecret(line));
+    // Older versions stored every line.
+    if (this.entries.length < stored.length) this.save();
   }
 
   add(text: string, capacity: number): void {
-    const { console, path } = this;
     this.depth = 0;
-    if (capacity <= 0 || !text.trim() || text === this.entries.at(-1)) return;
+    if (capacity <= 0 || !text.trim() || text === this.entries.at(-1) || this.isSecret(text)) return;
     this.entries = [...this.entries, text].slice(-capacity);
-    try {
-      if (path) console.files.write(path, encodeLines(this.entries.map((line) => expandEscapes(line))));
-    } catch (error) {
-      this.path = '';
-      console.reportCaught('historyFile', error);
-    }
+    this.save();
   }
 
   /**
@@ -41,5 +43,15 @@ export class LineHistory {
     if (this.depth === 0) this.draft = shown;
     this.depth = mClamp(this.depth + steps, 0, this.entries.length);
     return this.entries[this.entries.length - this.depth] ?? this.draft;
+  }
+
+  private save(): void {
+    const { console, path } = this;
+    try {
+      if (path) console.files.write(path, encodeLines(this.entries.map((line) => expandEscapes(line))));
+    } catch (error) {
+      this.path = '';
+      console.reportCaught('historyFile', error);
+    }
   }
 }

@@ -5,7 +5,10 @@ import type { SoundBuffer } from '../device/device.js';
 import { readDuration } from '../device/duration.js';
 import { SoundSystem } from './sound-system.js';
 
+/** These are tried in turn for a name without an extension. */
 const EXTENSIONS = ['.wav', '.ogg', '.mp3'];
+/** With the other formats that browsers decode, which must be named in full. */
+export const SOUND_EXTENSIONS = [...EXTENSIONS, '.flac', '.opus', '.oga', '.m4a', '.aac', '.weba', '.webm'];
 /** This many recently used files stay cached, for sounds that are played by file name. */
 const KEPT_FILES = 16;
 

@@ -7,6 +7,7 @@ import { toPlainText } from '../../../console/runtime/log-format.js';
 import { LogLevel } from '../../../console/runtime/log.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
+import { ArtFormats } from '../../game/content/art-formats.js';
 import { AddOns } from '../../game/content/add-ons.js';
 import type { Engine } from '../../api/engine.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, LOCAL_SERVER, MANIFEST_ROUTE, SITE_MARK, type Manifest } from '../manifest.js';
@@ -42,6 +43,7 @@ export async function exportSite(game: string | undefined, options: ExportOption
       args: options.args,
       files,
       features: scripts.service(UsedFeatures).list(files),
+      art: scripts.service(ArtFormats).extensions,
       server,
       mods,
       ...(extension && { extension: EXTENSION_ROUTE }),

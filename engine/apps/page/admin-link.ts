@@ -1,6 +1,6 @@
 import { ADMIN_FRAGMENT } from '../manifest.js';
 
-/** Moves the secret out of the address bar, from where it would be shared along with the link, to the tab's storage. */
+/** Returns the admin's secret. One in the address bar moves to the tab's storage, lest it be shared with the link. */
 export function takeAdminSecret(): string {
   const key = `flywheel admin ${location.pathname}`;
   const given = location.hash.startsWith(ADMIN_FRAGMENT)
@@ -13,4 +13,14 @@ export function takeAdminSecret(): string {
   } catch {
     return given ?? '';
   }
+}
+
+/** A link that differs only in its fragment does not load the page again, so the running game must be told. */
+export function watchForAdminLink(onSecret: (secret: string) => void): void {
+  const check = (): void => {
+    if (location.hash.startsWith(ADMIN_FRAGMENT)) onSecret(takeAdminSecret());
+  };
+  addEventListener('hashchange', check);
+  // The link may have been opened while the game was loading.
+  check();
 }

@@ -1,6 +1,6 @@
 /** The entry of the web page. */
 import { messageOf } from '../../../console/base/errors.js';
-import { takeAdminSecret } from './admin-link.js';
+import { takeAdminSecret, watchForAdminLink } from './admin-link.js';
 import { startPage } from './start.js';
 
 const notice = document.getElementById('notice');
@@ -21,6 +21,7 @@ try {
     onProgress: (fraction) => progress?.setAttribute('value', String(fraction)),
     onEnded: () => showNotice('The game has ended. Reload the page to play again.'),
   });
+  watchForAdminLink((secret) => engine.console.call('onAdminLinkOpened', secret));
   Object.assign(window, { flywheel: engine });
   if (notice) notice.hidden = true;
 } catch (error) {

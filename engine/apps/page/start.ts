@@ -1,6 +1,6 @@
 /** "flywheel/page": a game in a canvas of any page. */
 import type { MediaStore } from '../../../console/files/media.js';
-import { isArt, RemoteMount } from '../../../console/files/remote-mount.js';
+import { RemoteMount } from '../../../console/files/remote-mount.js';
 import { watchSavedCopies } from '../../../console/files/saved-copies.js';
 import type { Bindings } from '../../../console/runtime/bindings.js';
 import { toPlainText } from '../../../console/runtime/log-format.js';
@@ -15,6 +15,7 @@ import { BrowserConversion } from '../../assets/platform/browser-conversion.js';
 import type { BootProfile } from '../../kernel/boot-profile.js';
 import type { Feature } from '../../kernel/feature.js';
 import { AddOns } from '../../game/content/add-ons.js';
+import { hasExtensionIn } from '../../game/content/art-formats.js';
 import { FileEdits } from '../../game/content/file-edits.js';
 import { ReceivedFiles } from '../../game/content/received-files.js';
 import { LOCAL_SERVER, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
@@ -71,7 +72,7 @@ async function loadGame(base: URL, downloads: Downloads): Promise<LoadedGame> {
   for (const file of manifest.files) files.offer(file);
   const [extension] = await Promise.all([
     manifest.extension ? (import(new URL(manifest.extension, base).href) as Promise<ExtensionModule>) : undefined,
-    files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !isArt(path)),
+    files.fetchAll((path) => policy?.isFetchedFirst(path) ?? !hasExtensionIn(manifest.art ?? [], path)),
   ]);
   return { manifest, boot, files, mediaStore, extension };
 }
@@ -115,7 +116,7 @@ export async function startPage(canvas: HTMLCanvasElement, options: PageOptions 
   engine.console.service(ReceivedFiles).download = (server, file): Promise<Uint8Array> =>
     downloads.fetchFile(server === base.host ? base : new URL(toPageUrl(server)), file);
   engine.console.service(AddOns).requested = [...(manifest.mods ?? [])];
-  if (manifest.watch) engine.console.service(FileEdits).watching.emit();
+  if (manifest.watch) engine.console.service(FileEdits).watch();
   globals.set('$Page::AdminSecret', options.adminSecret ?? '');
   globals.set('$Page::Server', manifest.server ?? '');
   const playsAlone = manifest.server === LOCAL_SERVER;

@@ -10,14 +10,14 @@ import { FileEdits } from '../../game/content/file-edits.js';
 const SETTLING = { stabilityThreshold: 80, pollInterval: 20 };
 const IGNORED = /(^|\/)(\.[^/]|node_modules(\/|$))|(~|\.(log|tmp|swp|bak))$/;
 
-/** `serve --watch`. */
+/** For `serve --watch`: reports each file that is saved or deleted on the disk. Make it before the first script runs. */
 export class Watcher {
   private readonly watchers: FSWatcher[] = [];
   /** When scripts last wrote each file. A saved game must not run because it has been saved. */
   private readonly ownWrites = new Map<string, number | undefined>();
 
   constructor(private readonly console: ScriptConsole) {
-    console.service(FileEdits).watching.emit();
+    console.service(FileEdits).watch();
     console.files.written.connect((path) => this.ownWrites.set(pathKey(path), console.files.stat(path)?.modified));
   }
 
@@ -30,7 +30,7 @@ export class Watcher {
       awaitWriteFinish: SETTLING,
       ignored: (file) => IGNORED.test(inner(file)),
     });
-    watcher.on('add', changed).on('change', changed);
+    watcher.on('add', changed).on('change', changed).on('unlink', changed);
     watcher.on('error', (error) => this.console.log.warnOnce('watch', `files cannot be watched: ${messageOf(error)}`));
     this.watchers.push(watcher);
     await once(watcher, 'ready').catch(() => undefined);
@@ -43,7 +43,8 @@ export class Watcher {
   private reload(path: string): void {
     const { console } = this;
     const info = console.files.stat(path);
-    if (!info || this.ownWrites.get(pathKey(path)) === info.modified || console.exitStatus !== undefined) return;
+    const isOwnWrite = this.ownWrites.has(pathKey(path)) && this.ownWrites.get(pathKey(path)) === info?.modified;
+    if (isOwnWrite || console.exitStatus !== undefined) return;
     try {
       console.service(FileEdits).report(path);
     } catch (error) {

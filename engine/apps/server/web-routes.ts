@@ -3,6 +3,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:
 import { extname, join } from 'node:path';
 import { messageOf } from '../../../console/base/errors.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
+import { ArtFormats } from '../../game/content/art-formats.js';
 import type { BootName } from '../../kernel/boot-profile.js';
 import { WEB_FOLDER } from '../cli/locations.js';
 import { EXTENSION_ROUTE, FILES_ROUTE, MANIFEST_ROUTE, type Manifest } from '../manifest.js';
@@ -147,6 +148,7 @@ export class WebRoutes {
       boot,
       files,
       features,
+      art: this.console.service(ArtFormats).extensions,
       watch,
       ...(extension && { extension: EXTENSION_ROUTE }),
     };

@@ -1,4 +1,4 @@
-/** The mods that there are, and the order in which they can be loaded. */
+/** Finds the mods in a game's folder, and sorts them by their dependencies. */
 import satisfies from 'semver/functions/satisfies.js';
 import type { FileSystem } from '../../../console/files/file-system.js';
 import type { FileInfo, Mount } from '../../../console/files/mount.js';
@@ -34,7 +34,7 @@ export function isBroken(entry: Mod | BrokenMod): entry is BrokenMod {
   return 'problem' in entry;
 }
 
-/** People zip the folder as often as what is in it. */
+/** A zip may hold the mod's files, or one folder that holds them. */
 function findRoot(mount: Mount): Mount | undefined {
   if (mount.stat(MANIFEST_FILE)) return mount;
   const [only, ...others] = mount
@@ -60,11 +60,11 @@ function readMod(files: FileSystem, { path: origin, isDirectory, size }: FileInf
   }
 }
 
-/** What the folder "mods" holds at one moment. */
+/** A snapshot of the folder "mods". */
 export class Catalog {
   readonly entries: readonly (Mod | BrokenMod)[];
 
-  /** @param enabled These stay as they were when they were loaded. */
+  /** @param enabled The running mods, whose manifests are not read again. */
   constructor(files: FileSystem, enabled: readonly Mod[]) {
     const taken = new Set(enabled.flatMap(({ origin, name }) => [origin, folderOf(name)].map(pathKey)));
     const others = files
@@ -77,8 +77,8 @@ export class Catalog {
   }
 
   /**
-   * A mod, by its name or that of its file, after all that it needs.
-   * @throws ScriptError, which names a cycle, what is missing, or a clash of versions.
+   * A mod's dependencies in load order, and then the mod. `name` may also be the name of its folder or zip.
+   * @throws ScriptError, for a cycle, a missing mod or a version that does not match.
    */
   loadOrder(name: string): Mod[] {
     const order = new Set<Mod>();

@@ -12,7 +12,7 @@ export interface ModManifest {
   readonly name: string;
   readonly version: string;
   readonly description: string;
-  /** The range of versions that will do, for each name. */
+  /** The accepted range of versions for each mod that this one needs. */
   readonly dependencies: Readonly<Record<string, string>>;
 }
 
@@ -20,7 +20,7 @@ export function isModName(name: string): boolean {
   return NAME.test(name);
 }
 
-/** Where scripts find a mod's files, whatever it came in. */
+/** Where scripts find a mod's files, whatever its folder or zip is called. */
 export function folderOf(name: string): string {
   return `${MODS_FOLDER}/${name}`;
 }

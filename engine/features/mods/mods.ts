@@ -1,18 +1,19 @@
-import { nameOf, pathKey } from '../../../console/files/paths.js';
-import { isArt } from '../../../console/files/remote-mount.js';
+import { pathKey } from '../../../console/files/paths.js';
 import { ScriptError } from '../../../console/base/errors.js';
 import { Signal } from '../../../console/base/signal.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import { textEquals } from '../../../console/base/value.js';
 import { Catalog, isBroken, type Mod } from './catalog.js';
 import { AddOns } from '../../game/content/add-ons.js';
+import { ArtFormats } from '../../game/content/art-formats.js';
 import { FileFeed, MAX_SENT_FILE_BYTES } from '../../game/content/file-feed.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
 import { folderOf, MANIFEST_FILE } from './manifest.js';
 import { ModEvent } from './mod-event.js';
 import { RunningMod, type Side } from './running-mod.js';
 
-/** Of all but art, since that is held in memory for each client that joins. */
+const ENTRY_SCRIPT = /^(shared|server|client)\/main\.(cs|tscript)$/;
+/** For all of a mod's files that are not art. They are queued in memory for each client that joins. */
 const MAX_SCRIPT_BYTES = 2 ** 22;
 
 /**
@@ -22,9 +23,9 @@ const MAX_SCRIPT_BYTES = 2 ** 22;
 export class Mods extends Subsystem {
   /** Fires after a mod's scripts have loaded and before its `onModEnabled`; and after its `onModDisabled`. */
   readonly changed = new Signal<[name: string, isEnabled: boolean]>();
-  /** In the order of their loading. */
+  /** In load order. */
   private readonly running = new Map<Mod, RunningMod>();
-  /** Those that have been asked for and could not be loaded. */
+  /** The names of mods that were asked for and could not be loaded. */
   private readonly failed = new Set<string>();
   private sides: readonly Side[] = ['server'];
 
@@ -37,12 +38,17 @@ export class Mods extends Subsystem {
     this.console.service(AddOns).requested = names;
   }
 
+  /** Of the enabled mods, in load order. */
+  get names(): string[] {
+    return this.enabled.map(({ name }) => name);
+  }
+
   get enabled(): Mod[] {
     return [...this.running.keys()];
   }
 
   /**
-   * Enables a mod from the folder "mods", after those that it needs, for the server and every client. Returns whether
+   * Enables a mod from the folder "mods", after the mods that it depends on, for the server and every client. Returns whether
    * it could; a broken one is reported, and leaves nothing behind.
    * @script
    */
@@ -61,7 +67,7 @@ export class Mods extends Subsystem {
     }
   }
 
-  /** Takes a mod away, after those that need it. Returns whether it was enabled. @script */
+  /** Disables a mod, after the mods that depend on it. Returns whether it was enabled. @script */
   disableMod(name: string): boolean {
     const mod = this.find(name);
     this.failed.delete(name);
@@ -77,7 +83,7 @@ export class Mods extends Subsystem {
   }
 
   /**
-   * A record for each mod that there is: its name, its version, "enabled", "disabled" or "broken", and its description
+   * One record for each mod in the folder "mods": its name, its version, "enabled", "disabled" or "broken", and its description
    * or its problem.
    * @script
    */
@@ -109,9 +115,9 @@ export class Mods extends Subsystem {
     }
   }
 
-  /** Loads a mod anew, with those that need it; and tries again those that could not be loaded. */
+  /** Loads a mod again, with the mods that depend on it, and retries the mods that could not be loaded. */
   restart(mod: Mod | undefined): void {
-    const names = [...this.enabled.map(({ name }) => name), ...this.failed];
+    const names = [...this.names, ...this.failed];
     if (mod) this.disableMod(mod.name);
     for (const name of names) this.enableMod(name);
   }
@@ -121,12 +127,30 @@ export class Mods extends Subsystem {
     if (!this.console.service(AddOns).keyOf(path)) return path;
     const key = pathKey(path);
     const mod = this.enabled.find(({ origin }) => `${key}/`.startsWith(`${pathKey(origin)}/`));
-    if (mod && key !== pathKey(mod.origin) && nameOf(key) !== MANIFEST_FILE)
-      return folderOf(mod.name) + path.slice(mod.origin.length);
+    const seenAs = mod && folderOf(mod.name) + path.slice(mod.origin.length);
+    if (mod && seenAs && key !== pathKey(mod.origin) && !this.changesLayout(mod, seenAs)) return seenAs;
     this.restart(mod);
     return undefined;
   }
 
+  /** Tries again the mods that could not be loaded. */
+  retryFailed(): void {
+    for (const name of [...this.failed]) this.enableMod(name);
+  }
+
+  /** Whether a file is the manifest, or a main script that has come or gone. */
+  private changesLayout(mod: Mod, path: string): boolean {
+    const { files } = this.console;
+    const key = pathKey(path);
+    const inner = key.slice(folderOf(mod.name).length + 1);
+    const part = ENTRY_SCRIPT.exec(inner)?.[1];
+    if (part === undefined) return inner === MANIFEST_FILE;
+    if (!files.isFile(path)) return true;
+    if (part === 'client' && !this.sides.includes(part)) return !this.console.service(FileFeed).hasSent(path);
+    return !this.running.get(mod)?.entryScripts.has(key);
+  }
+
+  /** Sends a mod, or its removal, to the clients. */
   private announce(name: string, isEnabled: boolean): void {
     const feed = this.console.service(FileFeed);
     if (isEnabled) feed.addFolder(folderOf(name), new ModEvent(name, true));
@@ -158,11 +182,12 @@ export class Mods extends Subsystem {
     console.log.info('mods', `The mod ${mod.name} ${mod.version} is enabled.`);
   }
 
-  /** A client's too, so that no client gets half of a mod. @throws ScriptError */
+  /** Checks the client's scripts too, so that no client gets half of a mod. @throws ScriptError */
   private checkScripts(folder: string): void {
     const { files, scripts } = this.console;
+    const art = this.console.service(ArtFormats);
     const texts = [...files.walk(folder)].filter(
-      ({ path, isDirectory }) => !isDirectory && !isArt(path) && !path.includes('/.'),
+      ({ path, isDirectory }) => !isDirectory && !art.includes(path) && !path.includes('/.'),
     );
     const large = texts.find(({ size }) => size > MAX_SENT_FILE_BYTES);
     if (large)

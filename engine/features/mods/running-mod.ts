@@ -1,23 +1,26 @@
 import type { Mount } from '../../../console/files/mount.js';
+import { pathKey } from '../../../console/files/paths.js';
 import { findScript } from '../../../console/library/execution.js';
 import type { Author } from '../../../console/runtime/authorship.js';
 import { CleanupRegistry } from '../../../console/runtime/cleanup-registry.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import { runOutsideMission } from '../../game/content/loading.js';
 import { folderOf } from './manifest.js';
-import { trackSettings } from '../../game/content/settings.js';
+import { trackSettings } from './settings.js';
 
 export type Side = 'server' | 'client';
 
 const HOOK_PREFIXES = { server: 'onmod', client: 'onclientmod' } as const;
 
-/** One mod in one engine, from its mounting until it is taken away. */
+/** A mod that is mounted and running in one engine. */
 export class RunningMod {
   readonly folder: string;
   private readonly author: Author;
+  /** The main scripts that it has run, in `pathKey` form. */
+  readonly entryScripts = new Set<string>();
   private readonly startedSides: Side[] = [];
 
-  /** @param contents Undefined if its files are in its folder already. */
+  /** @param contents Its files, or undefined if they are in its folder already. */
   constructor(
     private readonly console: ScriptConsole,
     readonly name: string,
@@ -28,11 +31,12 @@ export class RunningMod {
     if (contents) console.files.mount(this.folder, contents);
   }
 
-  /** Runs the shared scripts, if it has not yet, and those of a side. Returns whether there was no error. */
+  /** Runs a side's main script, after the shared one if no side has started. Returns whether they ran without errors. */
   load(side: Side): boolean {
     const { console, folder } = this;
     const parts = this.startedSides.length > 0 ? [side] : ['shared', side];
     const scripts = parts.flatMap((part) => findScript(console, `${folder}/${part}/main`) ?? []);
+    for (const script of scripts) this.entryScripts.add(pathKey(script));
     const run = (): void =>
       trackSettings(console, this.author, () => scripts.every((script) => console.scripts.exec(script)));
     return runOutsideMission(console, run) === undefined;
@@ -54,7 +58,7 @@ export class RunningMod {
     if (contents) console.files.unmount(contents);
   }
 
-  /** Each mod has its own, though they have one name. */
+  /** Calls this mod's own definition of a hook such as `onModEnabled`. Every mod uses the same names. */
   private callHook(side: Side, event: string): void {
     const { console } = this;
     const definition = console.namespaces.global.functions?.get(HOOK_PREFIXES[side] + event)?.by(this.author);

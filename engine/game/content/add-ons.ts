@@ -1,6 +1,9 @@
 import { pathKey } from '../../../console/files/paths.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 
+/** The topic on `console.demands` that installs the feature which loads add-ons. */
+export const ADD_ONS = 'add-ons';
+
 /** A feature that loads add-ons: packages of scripts and art, each in a folder of its own. */
 export interface AddOnLoader {
   /** The top-level folder that holds them, in lower case. */
@@ -20,9 +23,27 @@ export interface AddOnLoader {
  * @service
  */
 export class AddOns extends Subsystem {
-  loader: AddOnLoader | undefined = undefined;
   /** The names that the host has asked for, until they are enabled. */
   requested: string[] = [];
+  private registered: AddOnLoader | undefined = undefined;
+  private hasClient = false;
+
+  /** Undefined if the engine has no such feature. */
+  get loader(): AddOnLoader | undefined {
+    if (!this.registered) this.console.demands.emit(ADD_ONS);
+    return this.registered;
+  }
+
+  register(loader: AddOnLoader): void {
+    this.registered = loader;
+    if (this.hasClient) loader.addClient();
+  }
+
+  /** The boot profile calls this once the game's own client scripts have run. */
+  addClient(): void {
+    this.hasClient = true;
+    this.registered?.addClient();
+  }
 
   /** Enables the mods of `--mod`. `createServer` calls it before it loads the mission, which may need them. @script */
   enableRequestedMods(): void {

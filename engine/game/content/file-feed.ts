@@ -1,4 +1,5 @@
-import { isArt, type RemoteFile } from '../../../console/files/remote-mount.js';
+import { pathKey } from '../../../console/files/paths.js';
+import type { RemoteFile } from '../../../console/files/remote-mount.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 import type { NetEvent } from '../../../net/channel/net-event.js';
@@ -6,6 +7,7 @@ import type { NetConnection } from '../../../net/session/net-connection.js';
 import { Network } from '../../../net/session/network.js';
 import { GameConnection } from '../connection/game-connection.js';
 import { AddOns } from './add-ons.js';
+import { ArtFormats } from './art-formats.js';
 import { FileEvent } from './received-files.js';
 
 export const MAX_SENT_FILE_BYTES = 2 ** 20;
@@ -43,13 +45,18 @@ export class FileFeed extends Subsystem {
     const file = this.source?.find(path);
     if (!file) return;
     const event = this.eventFor(file);
-    this.bundles.get(this.keyOf(path))?.files.set(file.path, event);
+    this.bundles.get(this.keyOf(path))?.files.set(pathKey(file.path), event);
     this.post([event]);
+  }
+
+  /** Whether clients get this file of an add-on. */
+  hasSent(path: string): boolean {
+    return this.bundles.get(this.keyOf(path))?.files.has(pathKey(path)) ?? false;
   }
 
   /** Sends the public files in an add-on's folder, and then `started`. */
   addFolder(folder: string, started: ClientEvent): void {
-    const files = this.source?.list(folder).map((file) => [file.path, this.eventFor(file)] as const);
+    const files = this.source?.list(folder).map((file) => [pathKey(file.path), this.eventFor(file)] as const);
     const bundle = { files: new Map(files), closing: [started] };
     this.bundles.set(this.keyOf(folder), bundle);
     this.post(eventsOf(bundle));
@@ -65,7 +72,7 @@ export class FileFeed extends Subsystem {
   }
 
   private eventFor(file: RemoteFile): FileEvent {
-    const isFetched = isArt(file.path) || file.size > MAX_SENT_FILE_BYTES;
+    const isFetched = this.console.service(ArtFormats).includes(file.path) || file.size > MAX_SENT_FILE_BYTES;
     return new FileEvent(file, isFetched ? undefined : this.console.files.readText(file.path));
   }
 

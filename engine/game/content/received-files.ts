@@ -1,3 +1,4 @@
+import { Signal } from '../../../console/base/signal.js';
 import { normalizePath } from '../../../console/files/paths.js';
 import { RemoteMount, type RemoteFile } from '../../../console/files/remote-mount.js';
 import { encodeText } from '../../../console/files/text-encoding.js';
@@ -39,6 +40,7 @@ export class FileEvent extends NetEvent<NetConnection> {
 export class ReceivedFiles extends Subsystem {
   /** A client without this, such as a bot or a tool with a disk, accepts no file and runs no script from a server. */
   download: ServerDownload | undefined = undefined;
+  readonly arrived = new Signal<[path: string]>();
   /** By `AddOns.keyOf`. The game's own are mounted here; an add-on's loader mounts its files when it starts. */
   readonly mounts = new Map<string, RemoteMount>();
 
@@ -52,6 +54,9 @@ export class ReceivedFiles extends Subsystem {
     mounts.set(key, mount);
     if (text === undefined) mount.offer(file);
     else mount.write(file.path, encodeText(text));
-    if (!addOns.isDormant(file.path)) console.service(FileEdits).changed.emit(file.path);
+    const edits = console.service(FileEdits);
+    if (addOns.isDormant(file.path)) edits.noticed.emit(file.path);
+    else edits.announce(file.path);
+    this.arrived.emit(file.path);
   }
 }

@@ -8,6 +8,8 @@ import { GuiConsole } from './console.js';
 
 const MAX_SHOWN_LINES = 10;
 const MAX_LISTED_CANDIDATES = 60;
+/** Matches up to where a line starts to give the admin's secret or a password. */
+const BEFORE_SECRET = /\b(remoteLogin|setJoinPassword)\b\W*?[(,]|::(AdminSecret|\w*Password)\s*=(?!=)/i;
 
 /**
  * A text box for TorqueScript. Tab completes a name, and further presses cycle through the candidates. It grows to
@@ -46,6 +48,12 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
     return candidates.slice(0, MAX_LISTED_CANDIDATES).join(' ');
   }
 
+  /** The text as a log may show it: cut short where it gives a secret, as in `remoteLogin(...)`. @script */
+  getPublicText(): string {
+    const match = BEFORE_SECRET.exec(this.text);
+    return match ? `${this.text.slice(0, match.index + match[0].length)}...` : this.text;
+  }
+
   override onKey(event: KeyEvent): boolean {
     const { key, modifiers } = event;
     const isShifted = (modifiers & Modifier.Shift) !== 0;
@@ -61,6 +69,10 @@ export class GuiConsoleEditCtrl extends GuiTextEditCtrl {
   override onCopy(isCut: boolean): string {
     const log = this.scroller && usableControls(this.scroller).find((control) => control instanceof GuiConsole);
     return super.onCopy(isCut) || (log?.getSelectedText() ?? '');
+  }
+
+  protected override isSecret(line: string): boolean {
+    return BEFORE_SECRET.test(line);
   }
 
   protected override clean(text: string): string {

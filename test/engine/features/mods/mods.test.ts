@@ -1,7 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import t from 'tap';
 import { MAX_ZIP_ENTRIES } from '../../../../console/files/zip-mount.js';
+import { encodeText } from '../../../../console/files/text-encoding.js';
+import { CleanupRegistry } from '../../../../console/runtime/cleanup-registry.js';
+import { SimSet } from '../../../../console/sim/sim-set.js';
 import { PublicFiles } from '../../../../engine/apps/server/public-files.js';
+import { ShapeLoader } from '../../../../engine/assets/shape-loader.js';
+import { FileFeed } from '../../../../engine/game/content/file-feed.js';
 import { postModel } from '../../../support/art.js';
 import { expectAll, expectRefusals, start, startSession } from '../../../support/engine.js';
 
@@ -176,4 +181,55 @@ await t.test("clients get a server's mods without their server parts, as they jo
     'isObject(earlyPost) @ $sharedEarly SPC isObject(latePost) SPC isObject(Half)': '0 1 0',
     'ServerConnection.delete(); return isFunction(clientCmdLate) @ $sharedLate;': '0',
   });
+});
+
+await t.test('disabling also restores what a mod has set after it loaded', async (t) => {
+  const files = mod('late', {
+    'server/main.cs': `function onModEnabled() { Rock.mass *= 2; Post.hue = red; $row[2] = 1; Post.position = "1 2 3"; schedule(32, 0, later); }
+      function later() { Rock.mass *= 2; $size = 1; Post.setFieldValue(tag, 1); setVariable("$named", 1); $kept = 1;
+        datablock StaticShapeData(Rock) { density = 9; }; eval("Paint.roughness[1] = 1;"); }`,
+  });
+  const script = `datablock StaticShapeData(Rock) { mass = 5; density = 2; }; new StaticShape(Post) { dataBlock = Rock; };
+    new Material(Paint) { roughness[1] = 0.5; }; $size = 7; enableMod(late);`;
+  const game = await start(t, script, { files });
+  game.tick(2);
+  const state =
+    'Rock.mass SPC Rock.density SPC $size SPC Paint.roughness[1] SPC Post.position.z SPC $kept @ Post.hue @ Post.tag @ $row2 @ $named';
+  expectAll(t, game, {
+    [state]: '20 9 1 1 3 1red111',
+    [`$kept = 2; disableMod(late); return ${state};`]: '5 2 7 0.5 0 2',
+  });
+});
+
+await t.test('a feature registers what must be undone for it when a mod is disabled', async (t) => {
+  const files = mod('tidy', { 'server/main.cs': 'new SimSet(Own); new SimObject(Plain); echo("+noted");' });
+  const game = await start(t, 'new SimSet(Games);', { files });
+  const cleanup = game.console.service(CleanupRegistry);
+  const calls: string[] = [];
+  cleanup.beforeDeleting(SimSet, (sets) => calls.push(...Array.from(sets, (set) => `${set.name} ${set.isRegistered}`)));
+  game.console.log.written.connect(({ text }) => text.startsWith('+') && cleanup.noteUndo(() => calls.push(text)));
+  game.eval('enableMod(tidy); echo("+by the game");');
+  t.same(calls, []);
+  game.eval('disableMod(tidy);');
+  t.same(calls, ['Own true', '+noted']);
+});
+
+await t.test("every format that the engine can load counts as a mod's art, whatever its size", async (t) => {
+  const large = new Uint8Array(1.5 * 2 ** 20).fill(255);
+  const paths = ['flac', 'OPUS', 'bmp', 'kmz', 'dts', 'dsq', 'own'].map((extension) => `art/large.${extension}`);
+  const files = mod('loud', Object.fromEntries(paths.map((path) => [path, large])));
+  const { session, server, client } = await startSession(t, '', { files });
+  t.match(server.problemOf('enableMod(loud);'), /large.own is larger than 1048576 bytes, which only art may be/);
+  server.console.service(ShapeLoader).importers.add({ extensions: ['.own'], read: () => undefined });
+  t.equal(server.eval('enableMod(loud)'), '1');
+  await session.settle(6);
+  t.ok(Buffer.from(await client.console.files.load('mods/loud/art/large.flac')).equals(large));
+});
+
+await t.test('a file that is new to an enabled mod reaches a late joiner before the mod starts', async (t) => {
+  const files = mod('grown', { 'client/main.cs': '$had = isFile("./new.cs");' }, {}, 'mods/other name/');
+  const { session, server } = await startSession(t, 'enableMod(grown);', { files });
+  server.console.files.write('mods/other name/client/new.cs', encodeText(''));
+  server.console.service(FileFeed).sendEdit('mods/grown/client/new.cs');
+  t.equal((await session.join(await start(t))).eval('$had'), '1');
 });
