@@ -83,7 +83,11 @@ export class Leftovers {
   offer(declaration: Declaration): void {
     this.spare.add(declaration);
     const key = declaration.blueprint?.matchKey;
-    if (key === undefined) return;
+    if (key === undefined) {
+      // Such as a clone, whose successor must find the same name free.
+      if (declaration.object.isRegistered) declaration.object.name = '';
+      return;
+    }
     const namesakes = this.byMatchKey.get(key) ?? [];
     namesakes.push(declaration);
     this.byMatchKey.set(key, namesakes);
