@@ -44,7 +44,7 @@ await t.test("a secret stays out of the console's history and log", async (t) =>
   user.press('tilde');
   for (const text of [`remoteLogin("${SECRET}")`, `$Client::Password = "${SECRET}";`, 'echo(2)']) {
     user.send({ type: 'text', text });
-    user.press('enter');
+    user.press('return');
   }
   t.same(game.console.files.readText(HISTORY).match(/.+/g), ['echo(1);', 'echo(2)']);
   const log = game.takeOutput() + game.takeProblems();

@@ -20,7 +20,8 @@ await t.test("a demo holds the scripts and the art of a client's mods", async (t
     .service(DemoChannels)
     .find('mod')
     .record(connection, (...values) => entries.push(values));
-  await session.settle(2);
+  // The art is fetched in the background.
+  await new Promise(setImmediate);
   server.eval('disableMod(hud);');
   await session.settle(6);
   stop();
