@@ -6,8 +6,8 @@
  * Nodes are dropped when they are empty, and never merged.
  */
 
-const MAX_LEAF_ITEMS = 64;
-const MAX_CHILDREN = 32;
+const MAX_LEAF_ITEMS = 512;
+const MAX_CHILDREN = 16;
 
 /** An item knows its leaf, and so can be in one list at a time. */
 export interface Listed<Item> {
@@ -59,7 +59,7 @@ export class OrderedList<Item extends Listed<Item>> {
     else leaf.items.splice(offset, 0, item);
     item.leaf = leaf;
     for (let node: ListNode<Item> | undefined = leaf; node; node = node.parent) node.size++;
-    if (leaf.size > MAX_LEAF_ITEMS) this.splitLeaf(leaf);
+    if (leaf.size > MAX_LEAF_ITEMS) this.splitLeaf(leaf, index === this.length - 1);
   }
 
   push(item: Item): void {
@@ -128,14 +128,15 @@ export class OrderedList<Item extends Listed<Item>> {
     return start;
   }
 
-  private splitLeaf(leaf: ListNode<Item>): void {
-    const items = leaf.items.splice(MAX_LEAF_ITEMS / 2);
+  /** A list that grows at its end would leave every leaf half empty, so then only a few items move. */
+  private splitLeaf(leaf: ListNode<Item>, isAppending: boolean): void {
+    const items = leaf.items.splice(isAppending ? -16 : MAX_LEAF_ITEMS / 2);
     const sibling = new ListNode(items, [], items.length);
     for (const item of items) item.leaf = sibling;
     this.addSibling(leaf, sibling);
   }
 
-  /** Puts `sibling`, which has taken over the second half of `node`, right after it. */
+  /** Puts `sibling`, which has taken over the last part of `node`, right after it. */
   private addSibling(node: ListNode<Item>, sibling: ListNode<Item>): void {
     const parent = (node.parent ??= this.root = new ListNode<Item>([], [node], node.size));
     node.size -= sibling.size;

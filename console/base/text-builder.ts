@@ -12,21 +12,28 @@ export type LengthCheck = (length: number) => void;
 
 export class TextBuilder {
   private joined = '';
-  private readonly pending: string[] = [];
   private length = 0;
+  private count = 0;
+  /** The pieces that have yet to be joined. The first batch goes straight to `joined`, which is faster. */
+  private pending: string[] | undefined = undefined;
 
   constructor(private readonly checkLength?: LengthCheck) {}
 
   add(piece: string): void {
     this.length += piece.length;
-    if (this.pending.push(piece) === BATCH_PIECES || piece.length > SHORT_TEXT_LENGTH) this.finish();
+    if (piece.length > SHORT_TEXT_LENGTH) this.checkLength?.(this.length);
+    if (this.pending) this.pending.push(piece);
+    else this.joined += piece;
+    if (++this.count % BATCH_PIECES !== 0) return;
+    this.finish();
+    this.pending = [];
   }
 
   /** Returns all that has been added. */
   finish(): string {
     this.checkLength?.(this.length);
-    this.joined += this.pending.join('');
-    this.pending.length = 0;
+    if (this.pending) this.joined += this.pending.join('');
+    this.pending = undefined;
     return this.joined;
   }
 }

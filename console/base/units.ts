@@ -52,9 +52,10 @@ const CHECKPOINT_INTERVAL = 16;
 export class UnitIndex {
   /** The offset of every 16th unit. */
   private readonly checkpoints = [0];
-  /** The unit that was found last, and its offset. */
+  /** The unit that was found last, and its offsets. The end is -1 until it is needed. */
   private index = 0;
   private start = 0;
+  private end = -1;
 
   constructor(
     readonly text: string,
@@ -64,19 +65,30 @@ export class UnitIndex {
   /** The offset of a unit, or -1 if there are too few. */
   startOf(index: number): number {
     if (index < 0) return -1;
-    const { text, delimiters, checkpoints } = this;
+    const { text, checkpoints } = this;
     if (index < this.index || index > this.index + CHECKPOINT_INTERVAL) {
       const checkpoint = Math.min(Math.floor(index / CHECKPOINT_INTERVAL), checkpoints.length - 1);
       this.index = checkpoint * CHECKPOINT_INTERVAL;
       this.start = checkpoints[checkpoint] ?? 0;
+      this.end = -1;
     }
     while (this.index < index) {
-      const next = unitEnd(text, this.start, delimiters) + 1;
+      const next = this.findEnd() + 1;
       if (next > text.length) return -1;
       this.start = next;
+      this.end = -1;
       if (++this.index === checkpoints.length * CHECKPOINT_INTERVAL) checkpoints.push(next);
     }
     return this.start;
+  }
+
+  /** A unit, or "" if there are too few. */
+  read(index: number): string {
+    return this.startOf(index) < 0 ? '' : this.text.slice(this.start, this.findEnd());
+  }
+
+  private findEnd(): number {
+    return this.end < 0 ? (this.end = unitEnd(this.text, this.start, this.delimiters)) : this.end;
   }
 }
 

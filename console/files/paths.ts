@@ -21,7 +21,7 @@ export const filePathType: Converter<FilePath, { expandPath(path: string): strin
 /** The longest path of a file, as on Linux. */
 const MAX_PATH_LENGTH = 4096;
 /** The longest text that is taken apart as a path. Splitting needs many times the text's memory. */
-const MAX_PATH_TEXT_LENGTH = 2 ** 20;
+const MAX_PATH_TEXT_LENGTH = 2 ** 18;
 
 function checkLength(path: string, limit: number): void {
   if (path.length > limit) throw new ScriptError(`the path ${excerpt(path)} has more than ${limit} characters`);

@@ -5,8 +5,9 @@ const ANY_HALF = /[\ud800-\udfff]/;
 
 /** @param visit Is given the offset of each surrogate pair. */
 export function countPairs(text: string, visit?: (offset: number) => void): number {
+  if (!ANY_HALF.test(text)) return 0;
   let count = 0;
-  for (let at = text.search(ANY_HALF); at >= 0 && at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     if ((text.codePointAt(at) ?? 0) <= 0xffff) continue;
     visit?.(at);
     count++;

@@ -1,10 +1,10 @@
 /** Functions that make new text from old. */
 import { ScriptError } from '../base/errors.js';
 import { collapseEscapes, expandEscapes } from '../base/escapes.js';
-import { replaceEach, TextBuilder } from '../base/text-builder.js';
+import { replaceEach, TextBuilder, type LengthCheck } from '../base/text-builder.js';
 import type { CallStack } from '../runtime/call-stack.js';
 import type { Int } from '../runtime/script-types.js';
-import type { TextCache } from './text-cache.js';
+import { isLong, type TextCache } from './text-cache.js';
 
 /** Returns `length` characters of the text from position `start`. Without `length`, all from `start` on. @script */
 export function getSubStr(cache: TextCache, text: string, start: Int, length: Int = -1): string {
@@ -24,7 +24,7 @@ export function rtrim(cache: TextCache, text: string): string {
 
 /** Returns the text without the white space at its start and end. @script */
 export function trim(cache: TextCache, text: string): string {
-  return rtrim(cache, ltrim(cache, text));
+  return isLong(text) ? rtrim(cache, ltrim(cache, text)) : text.trim();
 }
 
 /** Returns the text in lower case. @script */
@@ -39,26 +39,20 @@ export function strupr(stack: CallStack, text: string): string {
 
 /** Returns the text without any of the characters that are in `characters`. @script */
 export function stripChars(text: string, characters: string): string {
-  const unwanted = new Set(characters);
-  const result = new TextBuilder();
-  let done = 0;
-  let offset = 0;
-  for (const character of text) {
-    if (unwanted.has(character)) {
-      result.add(text.slice(done, offset));
-      done = offset + character.length;
-    }
-    offset += character.length;
-  }
-  result.add(text.slice(done));
-  return result.finish();
+  let rest = text;
+  for (const character of new Set(characters)) rest = replaceText(rest, character, '');
+  return rest;
 }
 
 /** Returns the text with every `from` replaced by `to`. The search is case-sensitive. @script */
 export function strreplace(stack: CallStack, text: string, from: string, to: string): string {
+  return replaceText(text, from, to, stack.checkLength);
+}
+
+function replaceText(text: string, from: string, to: string, checkLength?: LengthCheck): string {
   let found = from === '' ? -1 : text.indexOf(from);
   if (found < 0) return text;
-  const result = new TextBuilder(stack.checkLength);
+  const result = new TextBuilder(checkLength);
   let done = 0;
   for (; found >= 0; found = text.indexOf(from, done)) {
     result.add(text.slice(done, found) + to);

@@ -50,15 +50,14 @@ class Entry {
 export class TextCache extends Subsystem {
   /** Most recently used first. */
   private readonly entries: Entry[] = [];
-  private shortList = new UnitIndex('', '');
+  private shortList = new UnitList('', '');
 
-  /** The offset of a word, field, record or token, or -1 if there are too few. */
-  unitStart(text: string, index: number, delimiters: string): number {
-    if (index === 0) return 0;
-    if (isLong(text)) return this.entryOf(text).listBy(delimiters).startOf(index);
+  /** The text as a list of words, fields, records or tokens. */
+  unitsOf(text: string, delimiters: string): UnitIndex {
+    if (isLong(text)) return this.entryOf(text).listBy(delimiters);
     if (text !== this.shortList.text || delimiters !== this.shortList.delimiters)
-      this.shortList = new UnitIndex(text, delimiters);
-    return this.shortList.startOf(index);
+      this.shortList = new UnitList(text, delimiters);
+    return this.shortList;
   }
 
   /** A delimiter at the very end starts no further unit. */
@@ -84,7 +83,7 @@ export class TextCache extends Subsystem {
 
   /** The last UTF-16 unit, or "". */
   last(text: string): string {
-    if (!isLong(text)) return text.slice(-1);
+    if (!isLong(text)) return text.charAt(text.length - 1);
     const entry = this.entryOf(text);
     if (entry.last !== undefined) return entry.last;
     const part = this.partsOf(text)?.at(-1);
@@ -163,7 +162,7 @@ export class TextCache extends Subsystem {
   }
 }
 
-function isLong(text: string): boolean {
+export function isLong(text: string): boolean {
   return text.length >= LONG_TEXT_LENGTH;
 }
 

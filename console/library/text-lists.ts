@@ -7,7 +7,7 @@ import type { TextCache } from './text-cache.js';
 
 /** The word at an index, counted from 0, or "" if there is none. Every space, tab or newline ends a word. @script */
 export function getWord(cache: TextCache, text: AnyValue, index: Int): AnyValue {
-  return typeof text === 'object' ? (text[index] ?? '') : getToken(cache, toText(text), WORD_DELIMITERS, index);
+  return typeof text === 'object' ? (text[index] ?? '') : cache.unitsOf(toText(text), WORD_DELIMITERS).read(index);
 }
 
 /** The words from index `first` to `last`, both included. Without `last`, all from `first` on. @script */
@@ -94,15 +94,15 @@ export function removeRecord(cache: TextCache, text: string, index: Int): string
 
 /** The token at an index, counted from 0, or "". Every character of `delimiters` ends a token. @script */
 export function getToken(cache: TextCache, text: string, delimiters: string, index: Int): string {
-  const start = cache.unitStart(text, index, delimiters);
-  return start < 0 ? '' : text.slice(start, unitEnd(text, start, delimiters));
+  return cache.unitsOf(text, delimiters).read(index);
 }
 
 /** The tokens from index `first` to `last`, both included. Without `last`, all from `first` on. @script */
 export function getTokens(cache: TextCache, text: string, delimiters: string, first: Int, last: Int = -1): string {
-  const start = cache.unitStart(text, first, delimiters);
+  const units = cache.unitsOf(text, delimiters);
+  const start = units.startOf(first);
   if (start < 0 || (last >= 0 && last < first)) return '';
-  const lastStart = cache.unitStart(text, last, delimiters);
+  const lastStart = units.startOf(last);
   if (lastStart >= 0) return text.slice(start, unitEnd(text, lastStart, delimiters));
   const rest = text.slice(start);
   cache.noteShortened(text, rest, delimiters, first);
@@ -122,7 +122,7 @@ export function setToken(stack: CallStack, text: string, delimiters: string, ind
 
 /** Returns the text without the token at an index. @script */
 export function removeToken(cache: TextCache, text: string, delimiters: string, index: Int): string {
-  const start = cache.unitStart(text, index, delimiters);
+  const start = cache.unitsOf(text, delimiters).startOf(index);
   if (start < 0) return text;
   const end = unitEnd(text, start, delimiters);
   const rest = end < text.length ? text.slice(0, start) + text.slice(end + 1) : text.slice(0, Math.max(start - 1, 0));

@@ -104,8 +104,12 @@ const DISPLAY_NAMES: ReadonlyMap<string, string> = new Map([
   ...Object.entries({ button0: 'Left Mouse', button1: 'Right Mouse', button2: 'Middle Mouse' }),
 ]);
 
+const MAX_ACTION_LENGTH = 256;
+
 /** A display name for an action such as "ctrl w": "Ctrl+W", or "Ctrl+Z" on a French keyboard. @script */
 export function getKeyLabel({ window }: GuiContext, action: string): string {
-  const labels = wordsOf(action.toLowerCase()).map((word) => window.labelOf?.(word) ?? DISPLAY_NAMES.get(word) ?? word);
+  const labels = wordsOf(action.slice(0, MAX_ACTION_LENGTH).toLowerCase()).map(
+    (word) => window.labelOf?.(word) ?? DISPLAY_NAMES.get(word) ?? word,
+  );
   return labels.map((label) => label.replace(/^[^ß]/u, (first) => first.toUpperCase())).join('+');
 }

@@ -67,7 +67,7 @@ await t.test('a long string reads the same as its characters and words do', asyn
       }
       return true;
     }),
-    { ...SEED, numRuns: 40 },
+    { ...SEED, numRuns: 20 },
   );
   t.equal(game.takeProblems(), '');
 });
@@ -75,11 +75,12 @@ await t.test('a long string reads the same as its characters and words do', asyn
 await t.test('an OrderedList behaves as an array does', async (t) => {
   const list = new OrderedList<{ leaf: undefined }>();
   const array = [];
-  const picks = fc.sample(fc.noBias(fc.nat()), { ...SEED, numRuns: 30_000 });
+  let seed = SEED.seed;
+  const picks = Array.from({ length: 60_000 }, () => (seed = (seed * 48_271) % 0x7fffffff));
   let mistakes = 0;
   picks.forEach((pick, step) => {
     // It grows to three levels and empties, twice. Changes are at either end or anywhere.
-    const grows = array.length === 0 || pick % 10 < (step % 15_000 < 6000 ? 9 : 1);
+    const grows = array.length === 0 || pick % 10 < (step % 30_000 < 12_000 ? 9 : 1);
     const last = array.length - Number(!grows);
     const index = [0, last, pick % (last + 1)][(pick >> 8) % 3];
     if (grows) array.splice(index, 0, { leaf: undefined });

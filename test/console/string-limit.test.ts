@@ -22,7 +22,8 @@ await t.test('text that is too long to be a script or a path is refused', async 
   const game = await start(t, '$Con::maxStringLength = 1000000; $long = strrepeat("a/", 400000);');
   expectRefusals(t, game, {
     'eval($long);': /eval: the text has more than 125000 characters/,
-    'createPath($long);': /has more than 4096 characters/,
+    'createPath(getSubStr($long, 0, 5000));': /has more than 4096 characters/,
+    'fileName($long);': /has more than 262144 characters/,
     'strupr(strrepeat("ß", 600000));': /maxStringLength/,
     'buildTaggedString(strrepeat("%1", 1000), $long);': /maxStringLength/,
   });

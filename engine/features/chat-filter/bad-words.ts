@@ -1,3 +1,4 @@
+import { TextBuilder } from '../../../console/base/text-builder.js';
 import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { ScriptConsole } from '../../../console/script-console.js';
 
@@ -10,6 +11,10 @@ const DEFAULT_MASK = 'knqwrtlzs';
 interface TrieNode {
   readonly next: Map<string, TrieNode>;
   endsWord: boolean;
+}
+
+function characterAt(text: string, offset: number): string {
+  return String.fromCodePoint(text.codePointAt(offset) ?? 0);
 }
 
 /** The unaccented capital letter that a character counts as, or "" if it is skipped. */
@@ -32,7 +37,7 @@ export class BadWordFilter extends Subsystem {
 
   /** Adds a word of up to 32 letters to the filter. Returns false if it is invalid, or already matched. @script */
   addBadWord(word: string): boolean {
-    const letters = Array.from(word, letterOf);
+    const letters = Array.from(word.slice(0, 2 * MAX_WORD_LENGTH + 1), letterOf);
     if (letters.length === 0 || letters.length > MAX_WORD_LENGTH || letters.includes('')) return false;
     let branch = this.root;
     for (const letter of letters) {
@@ -46,31 +51,45 @@ export class BadWordFilter extends Subsystem {
 
   /** Whether the text contains a bad word, even with other characters between its letters. @script */
   containsBadWords(text: string): boolean {
-    return this.findLetters(Array.from(text)).length > 0;
+    return !this.findLetters(text).next().done;
   }
 
   /** Replaces the letters of each bad word with the characters of `mask`, in rotation. @script */
   filterString(text: string = '', mask: string = ''): string {
-    const characters = Array.from(text);
-    const masks = Array.from(mask || DEFAULT_MASK);
-    this.findLetters(characters).forEach((at, count) => (characters[at] = masks[count % masks.length] ?? ''));
-    return characters.join('');
+    const masks = mask || DEFAULT_MASK;
+    const result = new TextBuilder();
+    let done = 0;
+    let maskOffset = 0;
+    for (const offset of this.findLetters(text)) {
+      const replacement = characterAt(masks, maskOffset);
+      maskOffset = (maskOffset + replacement.length) % masks.length;
+      result.add(text.slice(done, offset) + replacement);
+      done = offset + characterAt(text, offset).length;
+    }
+    result.add(text.slice(done));
+    return result.finish();
   }
 
-  /** The positions of the letters of all bad words. */
-  private findLetters(characters: readonly string[]): number[] {
-    const letters = characters.flatMap((character, at) => {
-      const letter = letterOf(character);
-      return letter ? { letter, at } : [];
-    });
-    const found: number[] = [];
-    for (let start = 0; start < letters.length;) {
-      let branch: TrieNode | undefined = this.root;
-      let end = start;
-      while (branch && !branch.endsWord) branch = branch.next.get(letters[end++]?.letter ?? '');
-      if (branch) found.push(...letters.slice(start, end).map(({ at }) => at));
-      start = branch ? end : start + 1;
+  /** The offsets of the letters of all bad words. */
+  private *findLetters(text: string): Generator<number> {
+    for (let start = 0; start < text.length; start++) {
+      const offsets = this.matchAt(text, start);
+      yield* offsets;
+      start = offsets.at(-1) ?? start;
     }
-    return found;
+  }
+
+  /** The offsets of the letters of the bad word that starts at an offset, if one does. */
+  private matchAt(text: string, start: number): number[] {
+    const offsets: number[] = [];
+    let branch: TrieNode | undefined = this.root;
+    for (let at = start; branch && !branch.endsWord && at < text.length; at++) {
+      const letter = letterOf(characterAt(text, at));
+      if (!letter && at === start) break;
+      if (!letter) continue;
+      branch = branch.next.get(letter);
+      offsets.push(at);
+    }
+    return branch?.endsWord ? offsets : [];
   }
 }
