@@ -62,7 +62,7 @@ export interface PropertyModel {
 export interface ClassModel {
   readonly declaration: Import;
   readonly parent: string | undefined;
-  /** How many tagged ancestors it has. */
+  /** The number of the class's tagged ancestors. */
   readonly depth: number;
   readonly doc: string;
   readonly isAbstract: boolean;

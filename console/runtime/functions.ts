@@ -20,7 +20,7 @@ export interface Definition {
   readonly qualifiedName: string;
   readonly package: Package | undefined;
   readonly fn: ScriptFunction;
-  /** Its parameters and result, as help shows them. */
+  /** The function's parameters and result, as help shows them. */
   readonly signature: string;
   readonly doc: string;
   readonly isNative: boolean;

@@ -51,7 +51,7 @@ export class Log {
     if (!this.admits(level)) return;
     if (this.mutedTags && level !== LogLevel.Error && this.isMuted(tag)) return;
     const entry = { time: Date.now(), level, tag, text };
-    // The clone lets go of the long text, which a plain slice would keep alive.
+    // Cloning frees the long original string, which a plain slice would keep alive.
     const kept =
       text.length > MAX_KEPT_LENGTH ? { ...entry, text: structuredClone(text.slice(0, MAX_KEPT_LENGTH)) } : entry;
     if (this.entries.push(kept) > 2 * HISTORY_LENGTH) this.entries.splice(0, HISTORY_LENGTH);

@@ -20,28 +20,28 @@ export class CameraTarget extends SimObject {
   /** The texture's name, such as "#monitor". @script */
   target: string = '';
 
-  /** Its size in pixels. A cubemap's sides are squares of the first number. @script */
+  /** The texture's size in pixels. A cubemap's faces are square, and use the first number. @script */
   size: Vec2 = [256, 256];
 
-  /** Its format. A cubemap has that of `setReflectFormat`. @script */
+  /** The texture's format. A cubemap uses the format from `setReflectFormat` instead. @script */
   format: GFXFormat = GFXFormat.R8G8B8A8;
 
-  /** Whether it draws all six sides of a cubemap, for a material's `cubemap`. @script */
+  /** Whether the target renders all six faces of a cubemap, for a material's `cubemap`. @script */
   isCubemap: boolean = false;
 
-  /** Where it is, in the world or on its `mount`. @script */
+  /** The camera's transform, in the world or relative to its `mount`. @script */
   transform: Transform = { position: [0, 0, 0], rotation: [1, 0, 0, 0] };
 
   /** A ghost that it moves with, and does not see. @script */
   mount: SceneObject | undefined = undefined;
 
-  /** Its vertical field of view, in degrees. @script */
+  /** The camera's vertical field of view, in degrees. @script */
   fov: Positive = 60;
 
   /** Milliseconds from one picture to the next; 0 for each frame. @script */
   interval: Int = 0;
 
-  /** Whether it draws. While it does not, the texture keeps its last picture. @script */
+  /** Whether the target renders. While it is disabled, the texture keeps its last image. @script */
   enabled: boolean = true;
 
   private readonly view = new View();

@@ -50,7 +50,7 @@ export class ClientWorld extends WorldOf<SceneObject> {
   readonly lights = new Set<LightSource>();
   /** Fires with the id of a ghost that may look different from when it was last drawn. */
   readonly lookChanged = new Signal<[id: number]>();
-  /** Rises when scenery or a light is added or removed. Reflection probes are then captured again. */
+  /** Incremented when scenery or a light is added or removed. Reflection probes are then captured again. */
   sceneryRevision = 0;
   private readonly lifecycles = this.objects.matching(hasClientLifecycle);
 

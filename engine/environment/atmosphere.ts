@@ -89,10 +89,10 @@ export function directionAt(azimuth: number, elevation: number): Vec3 {
 
 /** The light that comes from one direction, and the light of the sky. @script */
 export class Sun extends Backdrop implements SceneLighter {
-  /** Where it stands, in degrees clockwise from north. @script replicated */
+  /** The sun's direction, in degrees clockwise from north. @script replicated */
   azimuth: Finite = 0;
 
-  /** How high it stands, in degrees. @script replicated */
+  /** The sun's angle above the horizon, in degrees. @script replicated */
   elevation: Finite = 35;
 
   /** The colour of its light. @script replicated */
@@ -104,7 +104,7 @@ export class Sun extends Backdrop implements SceneLighter {
   /** The light in its shadows. @script replicated */
   ambient: Color = [0.3, 0.3, 0.3, 1];
 
-  /** Whether it casts shadows. @script replicated */
+  /** Whether the sun casts shadows. @script replicated */
   castShadows: boolean = true;
 
   /** How far from the camera there are shadows. They are sharper when this is less. @script replicated */

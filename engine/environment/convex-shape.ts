@@ -133,7 +133,7 @@ export class ConvexShape extends Scenery implements Drawable, Preloader, Rendere
     return [...standard, ...this.surfaces.map((value) => ({ name: 'surface', value }))];
   }
 
-  /** How many surfaces it was given. @script */
+  /** The number of surfaces that define the shape. @script */
   getSurfaceCount(): Int {
     return this.surfaces.length;
   }

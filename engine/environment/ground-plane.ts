@@ -40,10 +40,10 @@ export class GroundPlane extends Backdrop implements Drawable, Preloader, Render
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
-  /** How many times its texture repeats in a metre to the east. @script replicated */
+  /** How many times the ground's texture repeats per metre, from west to east. @script replicated */
   scaleU: Positive = 1;
 
-  /** How many times its texture repeats in a metre to the north. @script replicated */
+  /** How many times the ground's texture repeats per metre, from south to north. @script replicated */
   scaleV: Positive = 1;
 
   /** In a Torque game, `scaleU` and `scaleV` count repeats in this many metres. @script replicated */

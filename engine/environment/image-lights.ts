@@ -47,8 +47,9 @@ export class Skylight extends Backdrop implements SceneLighter {
 }
 
 /**
- * Captures the scene from its middle, and lights what is inside it with that, in place of the sky. A scene can have 7,
- * and the smaller comes first. Each client captures it again when scenery, lights or the sky come or go.
+ * Captures the scene from the probe's centre, and uses that instead of the sky to light objects inside it. A scene can
+ * have 7, and smaller ones take priority. Each client captures it again when scenery, lights or the sky are added or
+ * removed.
  * @script
  */
 export abstract class ReflectionProbe extends SceneObject implements ClientLifecycle {

@@ -23,13 +23,13 @@ function falloffOf([constant, linear, squared]: Readonly<Vec3>): [number, number
  * @script
  */
 export abstract class LightBase extends SceneObject implements LightSource {
-  /** Whether it shines. @script replicated */
+  /** Whether the light is on. @script replicated */
   isEnabled: boolean = true;
-  /** Its colour. @script replicated */
+  /** The light's colour. @script replicated */
   color: Color = [1, 1, 1, 1];
   /** At 1 m, it is as bright as a sun of this `brightness`. @script replicated */
   brightness: Amount = 1;
-  /** Whether it casts shadows, if it is among the nearest lights that ask to. @script replicated */
+  /** Whether the light casts shadows. Only the nearest such lights do. @script replicated */
   castShadows: boolean = false;
   /**
    * The radius of the source. A larger one gives a broader highlight. Geometry inside it casts no shadow.
@@ -74,9 +74,9 @@ export abstract class LightBase extends SceneObject implements LightSource {
 
 /** A light that shines all round: from a point, a ball or a tube. @script */
 export class PointLight extends LightBase {
-  /** How far it reaches. @script replicated */
+  /** The light's range. @script replicated */
   radius: Positive = 5;
-  /** Makes it a tube of this length, along its y axis. @script replicated */
+  /** Makes the light a tube of this length, along its y axis. @script replicated */
   sourceLength: Amount = 0;
 
   protected shape(): Pick<Lamp, 'radius' | 'sourceLength'> {
@@ -86,7 +86,7 @@ export class PointLight extends LightBase {
 
 /** A light that shines along its y axis. @script */
 export class SpotLight extends LightBase {
-  /** How far it reaches. @script replicated */
+  /** The light's range. @script replicated */
   range: Positive = 10;
   /** The angle of the cone that has all of its light, in degrees. @script replicated */
   innerAngle: Amount = 40;
@@ -104,13 +104,13 @@ export class SpotLight extends LightBase {
 
 /** A point light for a datablock to name. @script */
 export class LightDescription extends SimDataBlock {
-  /** Its colour. @script */
+  /** The light's colour. @script */
   color: Color = [1, 1, 1, 1];
   /** As a `PointLight`'s. @script */
   brightness: Amount = 1;
-  /** How far it reaches. @script */
+  /** The light's range. @script */
   range: Positive = 5;
-  /** Whether it casts shadows. @script */
+  /** Whether the light casts shadows. @script */
   castShadows: boolean = false;
   /** As a `PointLight`'s. @script */
   attenuationRatio: FiniteVec3 = [0, 1, 1];

@@ -23,7 +23,7 @@ export enum MarkerSmoothingType {
 
 /** A point on a `Path`. @script */
 export class Marker extends SceneObject {
-  /** Its place in the path: lower numbers come first. @script replicated */
+  /** The marker's position in its path. Lower numbers come first. @script replicated */
   seqNum: Int = 0;
 
   /** The milliseconds that it takes to reach the next marker. @script replicated */
@@ -63,7 +63,7 @@ export class Marker extends SceneObject {
 
 /** A route through the markers that it holds, for platforms, cameras and bots to follow. @script */
 export class Path extends SimGroup {
-  /** Whether it leads from its last marker back to its first. @script observed */
+  /** Whether the path leads from its last marker back to its first. @script observed */
   isLooping: boolean = true;
 
   /** On a client, the id of the server's path. */

@@ -23,7 +23,7 @@ import { Frustum } from '../client/visibility.js';
 import type { RenderedGeometry, SightGeometry } from '../world/object-collision.js';
 import { Scenery } from './scenery.js';
 
-/** What a `TSStatic` collides by. @script */
+/** The geometry that a `TSStatic` uses for collision. @script */
 export enum TSMeshType {
   None = 'None',
   Bounds = 'Bounds',
@@ -40,10 +40,13 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   /** A DTS, COLLADA, glTF, GLB, FBX or OBJ file. @script replicated */
   shapeName: FilePath = '';
 
-  /** What it collides by. A model without meshes named like "Col-1" has no "Collision Mesh". @script replicated */
+  /**
+   * The geometry to use for collision. A model without meshes named like "Col-1" has no "Collision Mesh".
+   * @script replicated
+   */
   collisionType: TSMeshType = TSMeshType.CollisionMesh;
 
-  /** Whether it plays its sequence named "ambient". @script replicated */
+  /** Whether the model plays its sequence named "ambient". @script replicated */
   playAmbient: boolean = true;
 
   /**
@@ -67,7 +70,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   /** The index of the detail level to draw at any distance, or -1. @script replicated */
   forceDetail: Int = -1;
 
-  /** Whether it fades out between `alphaFadeStart` and `alphaFadeEnd`. @script replicated */
+  /** Whether the model fades out between the distances `alphaFadeStart` and `alphaFadeEnd`. @script replicated */
   alphaFadeEnable: boolean = false;
 
   /** The distance from the camera at which the fade starts. @script replicated */
@@ -76,7 +79,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   /** The distance from the camera at which the fade ends. @script replicated */
   alphaFadeEnd: Finite = 150;
 
-  /** Whether it fades in with distance instead. @script replicated */
+  /** Whether the model fades in with distance instead of out. @script replicated */
   alphaFadeInverse: boolean = false;
 
   /** Above 0, the normal of each vertex is drawn as a line of this length. @script replicated */
@@ -107,7 +110,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     this.instance.load('');
   }
 
-  /** Its `shapeName`. @script */
+  /** The path of the model. @script */
   getModelFile(): string {
     return this.shapeName;
   }
@@ -117,7 +120,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     return !this.instance.isLoading;
   }
 
-  /** How many materials its model has. @script */
+  /** The number of materials in the model. @script */
   getTargetCount(): Int {
     return this.instance.materialNames.length;
   }

@@ -54,7 +54,7 @@ export class Features {
     for (const [name, feature] of loaded) if (!this.slots.has(name)) this.slots.set(name, slotOf(feature));
   }
 
-  /** Of all features, whether or not they are installed. */
+  /** The names of all features, whether or not they are installed. */
   get names(): string[] {
     return [...this.slots.keys()];
   }

@@ -6,7 +6,7 @@ export type PhasePlace = { readonly before: string } | { readonly after: string 
 
 interface Phase<Args extends unknown[]> {
   readonly name: string;
-  /** Its row in the profiler. */
+  /** The phase's row in the profiler. */
   readonly label: string;
   readonly work: RankedList<(...args: Args) => void>;
 }

@@ -13,7 +13,7 @@ import type { PhysX, Scope } from './physx.js';
 
 export interface CookingFailure {
   readonly mesh: Mesh;
-  /** What PhysX has said, which may be nothing. */
+  /** PhysX's error messages, if any. */
   readonly reasons: readonly string[];
 }
 

@@ -81,7 +81,7 @@ export class ServerReplica extends Replica<SceneObject> {
     return ++this.ticksAtRest <= TRAIL_TICKS;
   }
 
-  /** Has the replica leave the `moving` list at the end of this tick. */
+  /** Removes the replica from the `moving` list at the end of this tick. */
   stopTracking(): void {
     this.ticksAtRest = Math.max(this.ticksAtRest, TRAIL_TICKS);
   }

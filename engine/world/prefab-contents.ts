@@ -26,7 +26,7 @@ function placementOf({ pose, scale }: Placement): Placement {
 
 /** One object of a prefab instance. */
 class Member {
-  /** Its fields as the file has them. */
+  /** The object's fields as the prefab's file declares them. */
   readonly original: ReadonlyMap<string, string>;
   /** The placement relative to the instance. It is stored, so that moving the instance adds no rounding error. */
   private local: Placement | undefined = undefined;

@@ -35,7 +35,7 @@ export class Prefab extends SceneObject {
   /** Changes that are not applied, because the file is not loaded yet or has no such object. */
   private dormantChanges: string[] = [];
 
-  /** Its objects have been made. @script */
+  /** Called when the prefab's objects have been created. @script */
   declare readonly onLoadCallback: (children: SimGroup) => void;
 
   /**
@@ -87,7 +87,7 @@ export class Prefab extends SceneObject {
     this.load([]);
   }
 
-  /** Turns it into an ordinary group in its place, which it returns. The instance is deleted. @script */
+  /** Replaces the prefab instance with an ordinary group of its objects, and returns the group. @script */
   unlink(): SimGroup {
     const { contents, group: parent, name } = this;
     if (!contents?.group.isRegistered) throw new ScriptError('it has no objects');

@@ -43,17 +43,17 @@ const GLOBAL_BOX: Readonly<Box> = [
 export class SceneObject extends NetObject {
   static override readonly sections = SceneMask;
 
-  /** Whether it is drawn. It collides either way. @script replicated */
+  /** Whether the object is drawn. It collides either way. @script replicated */
   isRenderEnabled: boolean = true;
 
-  /** Whether it is out of the scene: not drawn, heard or hit. @script observed */
+  /** Whether the object is removed from the scene: not drawn, heard or hit. @script observed */
   override hidden: boolean = false;
 
   /** Whether an editor lets it be selected. The engine only stores and sends this. @script replicated */
   isSelectionEnabled: boolean = true;
 
   /**
-   * Whether it muffles the sounds behind it: by its collision, or for a zone or a space, by its box.
+   * Whether the object muffles sounds behind it. Its collision shape is used or, for a zone or space, its box.
    * @script replicated
    */
   soundOccluder: boolean = false;
@@ -93,7 +93,7 @@ export class SceneObject extends NetObject {
   private givenRotation: AxisAngle | undefined = undefined;
   private permanentId = '';
 
-  /** Its position in the world. @script */
+  /** The object's position in the world. @script */
   get position(): FiniteVec3 {
     return this.pose.position;
   }
@@ -114,7 +114,7 @@ export class SceneObject extends NetObject {
     this.givenRotation = isUnitAxis && rotation[3] !== 0 ? rotation : undefined;
   }
 
-  /** Its size on each of its own axes. @script */
+  /** The object's scale on each of its own axes. @script */
   get scale(): Vec3 {
     return this.size;
   }
@@ -159,7 +159,7 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(checkRange('a mount node', node, 0, MOUNT_NODES - 1), this.mounting.offset);
   }
 
-  /** Its offset from its mount node. @script */
+  /** The object's offset from its mount node. @script */
   get mountPos(): FiniteVec3 {
     return this.mounting.offset.position;
   }
@@ -168,7 +168,7 @@ export class SceneObject extends NetObject {
     this.mounting.adjust(this.mountNode, { ...this.mounting.offset, position });
   }
 
-  /** Its rotation relative to its mount node: an axis, and a clockwise angle in degrees. @script */
+  /** The object's rotation relative to its mount node: an axis, and a clockwise angle in degrees. @script */
   get mountRot(): AxisAngle {
     return quatToDegrees(this.mounting.offset.rotation);
   }

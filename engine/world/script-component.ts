@@ -9,25 +9,25 @@ import type { SceneObject } from './scene-object.js';
  * @script
  */
 export class ScriptComponent extends Component<SceneObject> {
-  /** Whether it runs. A disabled component is not ticked. @script observed */
+  /** Whether the component runs. A disabled component is not ticked. @script observed */
   enabled: boolean = true;
 
   /** Whether each ghost of its owner gets a copy of it, which runs the client's scripts. @script observed */
   networked: boolean = false;
 
-  /** It has been attached. @script */
+  /** Called when the component is attached to its owner. @script */
   declare readonly onAddCallback: (owner: SimObject) => void;
 
-  /** It has started: after `onAdd`, or when `enabled` is set. @script */
+  /** Called when the component starts: after `onAdd`, or when `enabled` is set. @script */
   declare readonly onEnableCallback: (owner: SimObject) => void;
 
   /** A tick has passed while it is enabled. A component without this method costs no time. @script */
   declare readonly onTickCallback: (owner: SimObject, seconds: number) => void;
 
-  /** It has stopped: before `onRemove`, or when `enabled` is cleared. @script */
+  /** Called when the component stops: before `onRemove`, or when `enabled` is cleared. @script */
   declare readonly onDisableCallback: (owner: SimObject) => void;
 
-  /** It is being taken off its owner, or one of the two is being deleted. @script */
+  /** Called when the component is detached from its owner, or either is deleted. @script */
   declare readonly onRemoveCallback: (owner: SimObject) => void;
 
   /** The object that it is attached to. @script transient */

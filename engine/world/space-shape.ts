@@ -15,7 +15,7 @@ const MAX_LINES = 1000;
 const LENGTHS = { plane: 4, point: 3, edge: 4 };
 
 type LineKind = keyof typeof LENGTHS;
-/** Its normal points outwards. */
+/** A plane whose normal points outwards. */
 type Plane = readonly [normal: Readonly<Vec3>, offset: number];
 
 const BOX_PLANES = [0, 1, 2].flatMap((axis) =>

@@ -59,7 +59,7 @@ export abstract class WorldOf<Member extends WorldMember<Member>> {
   readonly loadingScenery = new Set<Member>();
   /** The last one added is in effect. */
   readonly levels: LevelSettings[] = [];
-  /** Rises when a zone or a portal changes, which invalidates each object's cache of its rooms. */
+  /** Incremented when a zone or a portal changes, which invalidates each object's cache of its rooms. */
   zoneRevision = 0;
   tickCount = 0;
   /** How far the frame is past the last tick, from 0 to 1. It is always 0 on the server. */

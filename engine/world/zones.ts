@@ -199,12 +199,12 @@ export class Portal extends SceneSpace {
     return roomsAt(this.world, beyond);
   }
 
-  /** Whether it leads from a zone to the outdoors. @script */
+  /** Whether the portal leads from a zone to the outdoors. @script */
   isExteriorPortal(): boolean {
     return this.roomsOn(1).includes(OUTDOORS) !== this.roomsOn(-1).includes(OUTDOORS);
   }
 
-  /** Whether it leads from a zone to a zone. @script */
+  /** Whether the portal leads from one zone to another. @script */
   isInteriorPortal(): boolean {
     return ![...this.roomsOn(1), ...this.roomsOn(-1)].includes(OUTDOORS);
   }

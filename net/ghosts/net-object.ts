@@ -30,7 +30,7 @@ export abstract class NetObject extends SimObject {
   readonly motions = this.console.service(Ghosting).motions;
   /** On a server object, its row in `motions`. It gets one when it first comes into a client's scope. */
   motionRow = NO_ROW;
-  /** Whether it may be sent to clients at all. */
+  /** Whether the object may be sent to clients at all. */
   protected isGhostable = true;
   protected isScopeAlways = false;
 
@@ -154,17 +154,17 @@ export abstract class NetObject extends SimObject {
     return this.ghostIndex;
   }
 
-  /** Whether it is a server object, and not a ghost. @script */
+  /** Whether the object is a server object, as opposed to a ghost. @script */
   isServerObject(): boolean {
     return !this.isGhost;
   }
 
-  /** Whether it is a ghost. @script */
+  /** Whether the object is a ghost: a client's copy of a server object. @script */
   isClientObject(): boolean {
     return this.isGhost;
   }
 
-  /** Its ghost, if the client and the server are in one engine. @script */
+  /** The object's ghost, if the client and the server are in one engine. @script */
   getClientObject(): NetObject | undefined {
     const local = [...this.ghostIndices].find(([connection]) => connection.localPeer);
     return local?.[0].localPeer?.ghostReceiver.at(local[1]) as NetObject | undefined;

@@ -10,7 +10,7 @@ export type Status = 'missing' | 'ignored' | 'unknown';
 
 export interface Place {
   readonly file: string;
-  /** Left out where the whole file is meant. */
+  /** Undefined if the finding is about the whole file. */
   readonly line?: number;
   readonly column?: number;
 }

@@ -18,7 +18,7 @@ const COMMAND_FIELD = /(command|^spawnScript)$/i;
 /** For each function and method that calls another by its name, which argument that is. */
 const NAMING_FUNCTIONS = new Map(Object.entries({ schedule: 2, call: 0 }));
 const NAMING_METHODS = new Map(Object.entries({ schedule: 1, call: 0 }));
-/** Which arguments are script. */
+/** For each function, the indices of the arguments that hold script code. */
 const SCRIPT_ARGUMENTS = new Map(Object.entries({ eval: [0], bindcmd: [2, 3] }));
 
 export interface Rules {

@@ -9,7 +9,7 @@ export class DemoCallbacks {
    */
   declare readonly onDemoRecordingStartedCallback: () => void;
 
-  /** It is about to play the first tick of a demo. Clear what the last game has left on the screen here. @script */
+  /** Called just before a demo's first tick. Use it to clear what the last game left on the screen. @script */
   declare readonly onDemoPlaybackStartedCallback: () => void;
 
   /** The demo that it was playing has ended, and it is about to be deleted. @script */

@@ -43,8 +43,8 @@ export function checkDemo(files: FileSystem, filename: FilePath): boolean {
 }
 
 /**
- * Has a new connection play a demo instead of joining a server. At the end it calls `onDemoPlaybackComplete`, and is
- * deleted. The demo's datablocks replace this engine's until then. Returns whether it has started.
+ * Makes a new connection play a demo instead of joining a server. At the end it calls `onDemoPlaybackComplete`, and is
+ * deleted. The demo's datablocks replace this engine's until then. Returns whether playback started.
  * @script GameConnection::playDemo
  */
 export function playDemo(connection: GameConnection, filename: FilePath): boolean {
@@ -60,12 +60,12 @@ export function playDemo(connection: GameConnection, filename: FilePath): boolea
   return true;
 }
 
-/** Whether it is recording a demo. @script GameConnection::isDemoRecording */
+/** Whether the connection is recording a demo. @script GameConnection::isDemoRecording */
 export function isDemoRecording(connection: GameConnection): boolean {
   return connection.console.service(Recordings).recorderOf(connection) !== undefined;
 }
 
-/** Whether it is playing a demo. @script GameConnection::isDemoPlaying */
+/** Whether the connection is playing a demo. @script GameConnection::isDemoPlaying */
 export function isDemoPlaying(connection: GameConnection): boolean {
   return connection.feed instanceof DemoPlayer;
 }

@@ -21,7 +21,7 @@ export class ExplosionData extends ModelData {
   /** The sound that plays when it goes off. @script */
   soundProfile: SFXTrack | undefined = undefined;
 
-  /** How long it lasts. @script */
+  /** The explosion's duration, in milliseconds. @script */
   lifetimeMS: Amount = 1000;
 
   /** The time from its creation until it goes off. @script */
@@ -30,7 +30,10 @@ export class ExplosionData extends ModelData {
   /** The most that is randomly added to or taken from `delayMS`. @script */
   delayVariance: Amount = 0;
 
-  /** How far it is moved in a random direction, if a projectile, a shape or another explosion creates it. @script */
+  /**
+   * How far the explosion is moved in a random direction, if a projectile, a shape or another explosion creates it.
+   * @script
+   */
   offset: Amount = 0;
 
   /** Four key times for `sizes`, as fractions of the lifetime from 0 to 1. @script */
@@ -72,7 +75,7 @@ export class ExplosionData extends ModelData {
   /** The brightness of its light at the end. @script */
   lightEndBrightness: Amount = 1;
 
-  /** Whether it shakes nearby cameras. @script */
+  /** Whether the explosion shakes nearby cameras. @script */
   shakeCamera: boolean = false;
 
   /** The frequency of the shake on each of the camera's axes, in hertz. @script */

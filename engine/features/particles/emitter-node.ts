@@ -10,7 +10,7 @@ import type { ParticleSource } from './particles.js';
 export class ParticleEmitterNode extends GameBase implements ParticleSource {
   /** The emitter that it runs. @script replicated */
   emitter: ParticleEmitterData | undefined = undefined;
-  /** Whether it is emitting. @script replicated */
+  /** Whether the node is emitting particles. @script replicated */
   active: boolean = true;
   /** The speed along its axis that particles can inherit. @script replicated velocity */
   jetSpeed: Finite = 1;

@@ -14,9 +14,9 @@ const MAX_FRAMES = 256;
 export class ParticleData extends SimDataBlock {
   /** The texture. Without one, a particle is a soft dot. @script textureName animTexName */
   textureName: FilePath = '';
-  /** Whether it is alpha-blended, like smoke. Otherwise it is additive, like fire. @script */
+  /** Whether the particle is alpha-blended, like smoke. Otherwise it is additive, like fire. @script */
   useInvAlpha: boolean = false;
-  /** How long it lasts. @script */
+  /** The particle's lifetime, in milliseconds. @script */
   lifetimeMS: Positive = 1000;
   /** The most that is randomly added to or taken from `lifetimeMS`. @script */
   lifetimeVarianceMS: Amount = 0;
@@ -26,7 +26,7 @@ export class ParticleData extends SimDataBlock {
   gravityCoefficient: Finite = 0;
   /** The fraction of its emitter's velocity that it starts with. @script */
   inheritedVelFactor: Finite = 0;
-  /** Its acceleration, as a multiple of its starting velocity per second. @script */
+  /** The particle's acceleration, as a multiple of its starting velocity per second. @script */
   constantAcceleration: Finite = 0;
   /** Scales `spinRandomMin` and `spinRandomMax`. @script */
   spinSpeed: Finite = 1;
@@ -36,9 +36,9 @@ export class ParticleData extends SimDataBlock {
   spinRandomMax: Finite = 0;
   /** Four key times for `colors` and `sizes`, as fractions of the lifetime from 0 to 1. @script */
   times: Amount[] = [0, 0.33, 0.66, 1];
-  /** Its colour at each of the `times`. A channel above 1 is brighter than white. @script */
+  /** The particle's colour at each of the `times`. A channel above 1 is brighter than white. @script */
   colors: Color[] = repeated(KEYS, [1, 1, 1, 1]);
-  /** Its width at each of the `times`. @script */
+  /** The particle's width at each of the `times`. @script */
   sizes: Amount[] = [1, 1, 1, 1];
   /**
    * The corners of its region of the texture, anticlockwise from the top left. Only the first and the third are used.

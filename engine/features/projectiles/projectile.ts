@@ -53,7 +53,7 @@ export class ProjectileData extends ModelData {
   /** The fraction of the shooter's velocity that scripts add. @script */
   velInheritFactor: Finite = 1;
 
-  /** How long it flies. @script */
+  /** How long the projectile flies, in milliseconds. @script */
   lifetime: Amount = 20_000;
 
   /** Until it is this old, it bounces off what it hits and does not explode. @script */
@@ -80,16 +80,19 @@ export class ProjectileData extends ModelData {
   /** The explosion that it creates. @script */
   explosion: ExplosionData | undefined = undefined;
 
-  /** Its sound in flight. @script */
+  /** The sound that the projectile makes in flight. @script */
   sound: SFXTrack | undefined = undefined;
 
   /** The emitter of its trail. @script */
   particleEmitter: ParticleEmitterData | undefined = undefined;
 
-  /** Its light. @script */
+  /** The light that the projectile gives off. @script */
   lightDesc: LightDescription | undefined = undefined;
 
-  /** It has hit something, armed or not. `fade` falls from 1 to 0 as it fades out. @script */
+  /**
+   * Called when the projectile hits something, whether or not it is armed. `fade` falls from 1 to 0 as it fades out.
+   * @script
+   */
   declare readonly onCollisionCallback: (
     projectile: Projectile,
     other: SceneObject,
@@ -98,7 +101,7 @@ export class ProjectileData extends ModelData {
     normal: Vec3,
   ) => void;
 
-  /** It has exploded, and is about to be deleted. @script */
+  /** Called when the projectile explodes, just before it is deleted. @script */
   declare readonly onExplodeCallback: (projectile: Projectile, point: Vec3, fade: number) => void;
 
   get modelFiles(): readonly string[] {
@@ -124,7 +127,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
   private ageMs = 0;
   private trail: ParticleJet | undefined = undefined;
 
-  /** Its position at launch. @script */
+  /** The projectile's position at launch. @script */
   get initialPosition(): FiniteVec3 {
     return this.launch.position;
   }
@@ -133,7 +136,7 @@ export class Projectile extends GameBase implements Drawable, LightSource, Movab
     this.position = this.launch.position = position;
   }
 
-  /** Its velocity at launch. @script */
+  /** The projectile's velocity at launch. @script */
   get initialVelocity(): FiniteVec3 {
     return this.launch.velocity;
   }

@@ -26,7 +26,7 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
   track: string = '';
   /** The file that it plays if it has no `track`. @script replicated */
   fileName: FilePath = '';
-  /** Whether it starts without a call of `play`. @script replicated */
+  /** Whether the emitter starts playing without a call to `play`. @script replicated */
   playOnAdd: boolean = true;
   /** Whether the track's description is used as it is, and the fields below are ignored. @script replicated */
   useTrackDescriptionOnly: boolean = false;
@@ -40,7 +40,7 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
   sourceGroup: string = '';
   /** From 0 to 1. @script replicated */
   volume: Amount = 1;
-  /** How fast it plays. @script replicated */
+  /** The playback speed. 2 is twice as fast, and an octave higher. @script replicated */
   pitch: Positive = 1;
   /** The seconds that it takes to fade in, or -1 to use the track's. @script replicated */
   fadeInTime: Finite = -1;
@@ -56,7 +56,7 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
   coneInsideAngle: Amount = 360;
   /** The angle of the cone outside which it has `coneOutsideVolume`. @script replicated */
   coneOutsideAngle: Amount = 360;
-  /** Its volume outside the outer cone. @script replicated */
+  /** The sound's volume outside the outer cone. @script replicated */
   coneOutsideVolume: Amount = 1;
 
   override typeMask = TypeMask.Marker;

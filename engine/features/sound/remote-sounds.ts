@@ -40,7 +40,7 @@ export class RemoteSounds extends Subsystem implements DemoChannel {
   }
 }
 
-/** Has a client play a track once. A lost event is not sent again, since the sound would be too late. */
+/** Makes a client play a track once. A lost event is not resent, since the sound would be too late. */
 export class SoundEvent extends NetEvent<NetConnection> {
   override delivery = Delivery.Unguaranteed;
 

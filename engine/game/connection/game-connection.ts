@@ -60,7 +60,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
   readonly brightness = new Fade();
   /** The distance within which objects are in scope, or 0 for the level's visible distance. */
   ghostDistance = 0;
-  /** What it receives from in place of a peer. */
+  /** A source of data that replaces the network peer. */
   feed: Feed | undefined = undefined;
   /** Fires each tick, after the worlds have ticked and before its packet is written. */
   readonly sending = new Signal();
@@ -219,7 +219,7 @@ export class GameConnection extends NetConnection implements Controller<ShapeBas
     this.brightness.start(this.worlds.client.time, milliseconds / 1000, toBlack);
   }
 
-  /** Whether it is an `AIConnection`. @script */
+  /** Whether the connection is an `AIConnection`. @script */
   isAIControlled(): boolean {
     return false;
   }

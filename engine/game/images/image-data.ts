@@ -58,31 +58,31 @@ type Transitions = readonly [input: ImageInput, whenOff: readonly string[], when
  * @script
  */
 export class ShapeBaseImageData extends ModelData {
-  /** Its model. The node "mountPoint" is where it is held, and "muzzlePoint" is where it fires from. @script */
+  /** The image's model. It is held at its node "mountPoint", and fires from "muzzlePoint". @script */
   shapeFile: FilePath = '';
 
   /** The mount node of the shape that holds it. @script */
   mountPoint: Int = 0;
 
-  /** Its offset from the mount node. @script */
+  /** The image's offset from the mount node. @script */
   offset: FiniteVec3 = [0, 0, 0];
 
-  /** Its rotation from the mount node: an axis, and a clockwise angle in degrees. @script */
+  /** The image's rotation relative to the mount node: an axis, and a clockwise angle in degrees. @script */
   rotation: AxisAngle = [1, 0, 0, 0];
 
-  /** Its offset from the eye, in first person. At "0 0 0" it stays on the mount node. @script */
+  /** The image's offset from the eye, in first person. With "0 0 0", it stays on the mount node. @script */
   eyeOffset: FiniteVec3 = [0, 0, 0];
 
-  /** Its rotation from the eye, in first person. @script */
+  /** The image's rotation relative to the eye, in first person. @script */
   eyeRotation: AxisAngle = [1, 0, 0, 0];
 
-  /** Whether it is drawn in first person. @script */
+  /** Whether the image is drawn in first person. @script */
   firstPerson: boolean = true;
 
   /** Whether `getMuzzleVector` aims at the point that the eye looks at. @script */
   correctMuzzleVector: boolean = true;
 
-  /** Whether it has ammunition for as long as its holder has more than `minEnergy`. @script */
+  /** Whether the image counts as having ammunition while its holder has more than `minEnergy`. @script */
   usesEnergy: boolean = false;
 
   /** The energy that its holder must exceed for `usesEnergy` to count as ammunition. @script */
@@ -305,7 +305,7 @@ export class ShapeBaseImageData extends ModelData {
     ['altTrigger', this.stateTransitionOnAltTriggerUp, this.stateTransitionOnAltTriggerDown],
   ];
 
-  /** Its first-person model, or "" if it has none or lacks the `useEyeNode` or `eyeOffset` to place it. */
+  /** The first-person model, or "" if there is none, or no `useEyeNode` or `eyeOffset` to place it. */
   get firstPersonFile(): string {
     return this.useEyeNode || this.hasEyeOffset ? this.shapeFileFP : '';
   }

@@ -101,7 +101,7 @@ export abstract class ShapeBase
     return this.fade.opacityAt(time) * this.cloak.opacityAt(time);
   }
 
-  /** Whether it has a `shapeFile` that could not be loaded. */
+  /** Whether the shape has a `shapeFile` that could not be loaded. */
   get lacksModel(): boolean {
     return this.instance.shape === this.console.service(Shapes).placeholder;
   }

@@ -1,4 +1,4 @@
-/** What scripts can ask of any shape, apart from its images. */
+/** Script methods of every shape, apart from those for mounted images. */
 import { mClamp } from '../../../console/library/math.js';
 import type { Transform } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';

@@ -117,7 +117,7 @@ export abstract class SimulatedShape
     vec3.copy(this.linearVelocity, velocity);
   }
 
-  /** Its body while it is not simulated: frozen, mounted, or a ghost. */
+  /** Creates the body to use while the shape is not simulated: frozen, mounted, or a ghost. */
   protected abstract createRestingBody(): SceneBody | undefined;
 
   /** PhysX applies the level's gravity and the datablock's drag by itself, so this adds only the difference. */

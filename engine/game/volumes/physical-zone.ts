@@ -11,7 +11,7 @@ import type { Immersible, Influence, Surroundings } from './surroundings.js';
 
 /** An unseen volume that changes how players, items and rigid shapes move. Clients predict its effect. @script */
 export class PhysicalZone extends SceneObject implements Influence {
-  /** Its volume, before scale: a corner, then the three edges that leave it. @script replicated */
+  /** The zone's volume, before scaling: a corner, then the three edges that start at it. @script replicated */
   polyhedron: Polyhedron = DEFAULT_POLYHEDRON;
 
   /** Multiplies the velocity of what enters it. @script replicated */
@@ -23,7 +23,7 @@ export class PhysicalZone extends SceneObject implements Influence {
   /** Pushes what is inside it, in newtons. @script replicated */
   appliedForce: FiniteVec3 = [0, 0, 0];
 
-  /** Whether it has any effect. @script replicated */
+  /** Whether the zone has any effect. @script replicated */
   active: boolean = true;
 
   override typeMask = TypeMask.PhysicalZone;

@@ -38,7 +38,7 @@ export class Surroundings {
   /** The share of the shape that is in the medium. */
   coverage = 0;
 
-  /** Of several media, the one that covers the most counts. */
+  /** If several media overlap the shape, the one that covers the most wins. */
   immerse(medium: Medium, coverage: number): void {
     if (coverage <= this.coverage) return;
     this.medium = medium;

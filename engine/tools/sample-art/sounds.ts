@@ -9,7 +9,7 @@ export interface Recipe {
   readonly pitch: (progress: number) => number;
   /** From 0 for a pure tone to 1 for noise, which is filtered at the pitch. */
   readonly noise?: number;
-  /** How fast it dies away; 0 holds the level. */
+  /** The decay rate. 0 holds the level. */
   readonly decay?: number;
 }
 

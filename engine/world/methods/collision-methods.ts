@@ -74,7 +74,7 @@ export function buildConvex(object: SceneObject, box: Box): string {
   return listPoints(object.collision.buildConvexes(box));
 }
 
-/** Its mass, or 0 if it has none. @script SceneObject::getMass */
+/** The object's mass, or 0 if it has none. @script SceneObject::getMass */
 export function getMass(object: SceneObject): number {
   return object.mass;
 }
@@ -84,20 +84,20 @@ export function getVelocity(object: SceneObject): Vec3 {
   return [...object.velocity];
 }
 
-/** Sets its velocity. Returns false if it cannot move by itself. @script SceneObject::setVelocity */
+/** Sets the object's velocity. Returns false if it cannot move by itself. @script SceneObject::setVelocity */
 export function setVelocity(object: SceneObject, velocity: FiniteVec3): boolean {
   if (!isMovable(object)) return false;
   object.setVelocity(velocity);
   return true;
 }
 
-/** Its velocity times its mass. @script SceneObject::getMomentum */
+/** The object's velocity times its mass. @script SceneObject::getMomentum */
 export function getMomentum(object: SceneObject): Vec3 {
   return vec3.scale(object.velocity, object.mass);
 }
 
 /**
- * Sets its velocity to this divided by its mass. Returns false if it cannot move by itself.
+ * Sets the object's velocity to a momentum divided by its mass. Returns false if it cannot move by itself.
  * @script SceneObject::setMomentum
  */
 export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean {

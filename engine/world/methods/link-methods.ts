@@ -33,7 +33,7 @@ export function unmountSelf(object: SceneObject): void {
   object.mounting.detach();
 }
 
-/** Whether it is mounted on something. @script SceneObject::isMounted */
+/** Whether the object is mounted on another. @script SceneObject::isMounted */
 export function isMounted(object: SceneObject): boolean {
   return object.isMounted;
 }
@@ -43,7 +43,7 @@ export function getObjectMount(object: SceneObject): Int {
   return object.carrier?.id ?? 0;
 }
 
-/** How many objects are mounted on it. @script SceneObject::getMountedObjectCount */
+/** The number of objects that are mounted on this one. @script SceneObject::getMountedObjectCount */
 export function getMountedObjectCount(object: SceneObject): Int {
   return object.riders.length;
 }
@@ -63,7 +63,7 @@ export function getMountNodeObject(object: SceneObject, node: Int): Int {
   return object.riders.findLast(({ mountNode }) => mountNode === node)?.id ?? 0;
 }
 
-/** Makes it tick after another object. A circle is refused. @script SceneObject::processAfter */
+/** Makes the object tick after another. A cycle is rejected. @script SceneObject::processAfter */
 export function processAfter(object: SceneObject, earlier: SceneObject): void {
   if (object.world !== earlier.world) throw new ScriptError('a ghost and a server object do not tick together');
   let length = 0;
@@ -91,17 +91,17 @@ export function removeComponent(object: SceneObject, component: ScriptComponent,
   if (deletes) component.delete();
 }
 
-/** How many components it has. @script SceneObject::getComponentCount */
+/** The number of the object's components. @script SceneObject::getComponentCount */
 export function getComponentCount(object: SceneObject): Int {
   return object.nestedObjects().length;
 }
 
-/** One of its components, in the order of attaching. @script SceneObject::getComponentByIndex */
+/** One of the object's components, by index in the order of attachment. @script SceneObject::getComponentByIndex */
 export function getComponentByIndex(object: SceneObject, index: Int): ScriptComponent | undefined {
   return object.components?.members[index];
 }
 
-/** Its first component with that `class` or `superClass`. @script SceneObject::getComponent */
+/** The object's first component with that `class` or `superClass`. @script SceneObject::getComponent */
 export function getComponent(object: SceneObject, className: string): ScriptComponent | undefined {
   return object.components?.members.find(
     ({ scriptClass, superClass }) => textEquals(scriptClass, className) || textEquals(superClass, className),

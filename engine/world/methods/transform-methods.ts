@@ -12,7 +12,10 @@ export function getType(object: SceneObject): Int {
   return object.typeMask;
 }
 
-/** Its position, then an axis and a clockwise angle in radians. @script SceneObject::getTransform */
+/**
+ * The object's position, then its rotation as an axis and a clockwise angle in radians.
+ * @script SceneObject::getTransform
+ */
 export function getTransform(object: SceneObject): Transform {
   return toTransform(object.pose);
 }
@@ -30,12 +33,15 @@ export function getInverseTransform(object: SceneObject): Transform {
   return toTransform(invertPose(object.pose));
 }
 
-/** Where it is drawn. For a ghost that moves, that is between two ticks. @script SceneObject::getRenderTransform */
+/**
+ * The transform at which the object is drawn. For a moving ghost, it is interpolated between two ticks.
+ * @script SceneObject::getRenderTransform
+ */
 export function getRenderTransform(object: SceneObject): Transform {
   return toTransform(object.renderPose);
 }
 
-/** Its position in the world. @script SceneObject::getPosition */
+/** The object's position in the world. @script SceneObject::getPosition */
 export function getObjectPosition(object: SceneObject): Vec3 {
   return object.position;
 }
@@ -45,47 +51,47 @@ export function setObjectPosition(object: SceneObject, position: FiniteVec3): vo
   object.position = position;
 }
 
-/** Its pitch, roll and yaw, in degrees. @script SceneObject::getEulerRotation */
+/** The object's pitch, roll and yaw, in degrees. @script SceneObject::getEulerRotation */
 export function getEulerRotation(object: SceneObject): Vec3 {
   return quatToEuler(object.pose.rotation).map((radians) => radians / RADIANS_PER_DEGREE) as Vec3;
 }
 
-/** Its y axis. @script SceneObject::getForwardVector */
+/** The object's forward (y) axis, in world space. @script SceneObject::getForwardVector */
 export function getForwardVector(object: SceneObject): Vec3 {
   return vec3.rotate(FORWARD, object.pose.rotation);
 }
 
-/** Its x axis. @script SceneObject::getRightVector */
+/** The object's right (x) axis, in world space. @script SceneObject::getRightVector */
 export function getRightVector(object: SceneObject): Vec3 {
   return vec3.rotate(RIGHT, object.pose.rotation);
 }
 
-/** Its z axis. @script SceneObject::getUpVector */
+/** The object's up (z) axis, in world space. @script SceneObject::getUpVector */
 export function getUpVector(object: SceneObject): Vec3 {
   return vec3.rotate(UP, object.pose.rotation);
 }
 
-/** Its `scale`. @script SceneObject::getScale */
+/** The object's scale on each axis. @script SceneObject::getScale */
 export function getScale(object: SceneObject): Vec3 {
   return object.scale;
 }
 
-/** Sets its `scale`. @script SceneObject::setScale */
+/** Sets the object's scale on each axis. @script SceneObject::setScale */
 export function setScale(object: SceneObject, scale: Vec3): void {
   object.scale = scale;
 }
 
-/** Its bounds in its own space, before scale. @script SceneObject::getObjectBox */
+/** The object's bounding box in its own space, before scaling. @script SceneObject::getObjectBox */
 export function getObjectBox(object: SceneObject): Box {
   return [...object.objectBox];
 }
 
-/** Its bounds in the world. @script SceneObject::getWorldBox */
+/** The object's bounding box in the world. @script SceneObject::getWorldBox */
 export function getWorldBox(object: SceneObject): Box {
   return object.worldBox;
 }
 
-/** Its bounds where it is drawn. @script SceneObject::getRenderWorldBox */
+/** The object's bounding box at the position where it is drawn. @script SceneObject::getRenderWorldBox */
 export function getRenderWorldBox(object: SceneObject): Box {
   const { renderPose, pose, worldBox, objectBox, scale, hasGlobalBounds } = object;
   return renderPose === pose || hasGlobalBounds ? worldBox : placeBox([0, 0, 0, 0, 0, 0], objectBox, renderPose, scale);
@@ -101,7 +107,7 @@ export function getWorldSphere({ worldBox }: SceneObject): AnyValue {
   return [...getBoxCenter(worldBox), radiusOf(worldBox)];
 }
 
-/** How far a point is from its bounds. @script SceneObject::distanceTo */
+/** The distance from a point to the object's bounding box. @script SceneObject::distanceTo */
 export function distanceTo(object: SceneObject, point: Vec3): number {
   return distanceToBox(object.worldBox, point);
 }
