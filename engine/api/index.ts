@@ -77,7 +77,8 @@ export type { ClientLifecycle, ClientWorld, Preloader } from '../client/client-w
 export type { CoarseMotionListener } from '../client/ghost-replica.js';
 export { Worlds } from '../client/worlds.js';
 export type { Move } from '../game/control/move.js';
-export type { Predictable } from '../game/control/predictable.js';
+export type { Predictable, TouchesScenery } from '../game/control/predictable.js';
+export { surroundingsOf, type Influence, type Medium, type Surroundings } from '../game/volumes/surroundings.js';
 export type { SimulationListener, StepGuard } from '../physics/body-owner.js';
 export type { Collider } from '../physics/collider.js';
 export type { ServerWorld } from '../server/server-world.js';
@@ -93,6 +94,7 @@ export { Materials } from '../../gfx/materials/materials.js';
 export { surfaceOf, type Look, type Surface } from '../../gfx/materials/surface.js';
 export type { Lamp, Lighting } from '../../gfx/scene/lighting.js';
 export { boxPolygons, Mesh, type MeshData } from '../../gfx/scene/mesh.js';
+export { PassRegistry } from '../../gfx/scene/pass-registry.js';
 export type { RenderList } from '../../gfx/scene/render-list.js';
 export {
   BACK_BUFFER,

@@ -16,19 +16,25 @@ const DROPPED = {
   'NetConnection.eventTypes': 'Likewise.',
   'MissingObject::forUnknownClass': "A step of the compiler's `new`.",
   'Network.usesStandIns': "The load test's switch, which made a client forget its ghosts.",
+  'Particles.submit': 'It only filled RenderList.clouds.',
+  'RenderList.clouds': 'The input of the particle pass, of a type that was not exported.',
   'SceneObject.hasLookChanged': "A flag of the painter's cache, which the painter cleared every frame.",
 };
 
 await t.test('every export and member of the release exists, in the shipped types and at run time', async (t) => {
   const surface = await readLibrarySurface('.');
-  const lost = readFixture('library.txt').flatMap(([module, name, ...tags]) => {
+  const released = readFixture('library.txt');
+  const lost = released.flatMap(([module, name, ...tags]) => {
     const now = surface.get(`${module} ${name}`)?.tags;
     // A subclass can override neither a protected member with a private one, nor a public one with a protected one.
     const isSame =
       now && tags.every((tag) => now.includes(tag)) && now.includes('protected') === tags.includes('protected');
     return isSame ? [] : [name];
   });
-  t.same(lost.sort(), Object.keys(DROPPED).sort());
+  t.same(
+    lost,
+    released.map(([, name]) => name).filter((name) => name in DROPPED),
+  );
 });
 
 await t.test('a program and an extension that were written for the release', async (t) => {

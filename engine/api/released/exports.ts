@@ -55,3 +55,7 @@ export {
   /** @deprecated Use `SceneObject.sections`, and `addSections` for bits of your own. */
   SceneMask,
 } from '../../world/scene-masks.js';
+export {
+  /** @deprecated Internal. Call `getWord`, `getField` or `getRecord`, with `console.call`. */
+  ListReaders,
+} from './list-readers.js';

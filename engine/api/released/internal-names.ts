@@ -4,7 +4,7 @@
  */
 export const RELEASED_INTERNAL_NAMES: readonly string[] = `
   Admission Agones BanList CallStack CallerLocals CameraSettings ClassRegistry ContainerQueries EditorMarks
-  EmitterView FileSearch FrameClock InstantGroups LagCompensation ListReaders LogFile Mods MoveInput Namespaces
+  EmitterView FileSearch FrameClock InstantGroups LagCompensation LogFile Mods MoveInput Namespaces
   Particles Profiler Quality ScenePainter ScriptMounts ScriptRunner Shapes SoundDevices SoundStates TaggedStrings
   Tracer TypeMaskVariables amountType animFlagsType anyType axisAngleType boolType boundsType boxType byteColorType
   colorType easeType filePathType finiteType finiteVec3Type floatType intType matrix2Type polyhedronType positiveType

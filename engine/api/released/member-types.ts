@@ -57,7 +57,7 @@ export declare abstract class ReleasedControl extends GuiControl {
 export declare abstract class ReleasedShapeBase extends ShapeBase {
   /** The connection whose moves drive it. */
   controller: GameConnection | undefined;
-  /** @deprecated Only a `Predictable` that touches scenery has it. */
+  /** @deprecated Implement `TouchesScenery`. */
   replicateSurroundings?(wire: UpdateWire): void;
 }
 

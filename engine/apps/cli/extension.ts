@@ -110,7 +110,9 @@ async function importCode(folder: string, code: Uint8Array): Promise<ExtensionMo
 function checkFeature(file: string, feature: Partial<Feature> | undefined): Feature {
   const { name, bindings } = feature ?? {};
   if (typeof name !== 'string' || !bindings?.classes)
-    throw new Failure(`${file}: a feature needs a name, and the bindings from './bindings.generated.js'`);
+    throw new Failure(
+      `${file}: it must export a "feature" with a name, and the bindings from './bindings.generated.js'`,
+    );
   return {
     ...feature,
     name,

@@ -138,7 +138,7 @@ await t.test('an exported site has the feature, and startPage takes it from a pr
   writeFileSync(join(site, 'manifest.json'), JSON.stringify(plain));
   writeFileSync(
     join(site, 'index.html'),
-    `<canvas style="width: 160px; height: 120px"></canvas><progress></progress><script type="module">
+    `<link rel="icon" href="data:,"><canvas style="width: 160px; height: 120px"></canvas><progress></progress><script type="module">
       import { startPage } from './embed.js';
       import { features } from './${extension}';
       window.flywheel = await startPage(document.querySelector('canvas'), { features });
@@ -153,8 +153,8 @@ await t.test('an exported site has the feature, and startPage takes it from a pr
 
 await t.test('a mistake in a feature is named, with its file', async (t) => {
   const mistakes = {
-    'export const feature = { name: "bad" };': /feature.ts: a feature needs a name, and the bindings/,
-    'import { bindings } from "./bindings.generated.js";': /No matching export in ".*feature.ts" for import "feature"/,
+    'export const feature = { name: "bad" };': /feature.ts: it must export a "feature" with a name/,
+    'import { bindings } from "./bindings.generated.js";': /feature.ts: it must export a "feature"/,
     'import { bindings } from "./bindings.generated.js"; export const feature = { name: "bad", bindings, install() { throw new Error("no luck"); } };':
       /^flywheel: .*feature.ts: the feature "bad" cannot be installed: no luck\n$/,
   };
