@@ -25,10 +25,7 @@ export function rotationOf({ rotation }: Transform): Quat {
   return rotation ? axisAngleToQuat(rotation) : [0, 0, 0, 1];
 }
 
-/**
- * A box along the axes.
- * @script boxType
- */
+/** An axis-aligned box: its minimum corner, then its maximum corner. @script boxType */
 export type Box = [minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number];
 export const boxType = tupleType<Box>('Box3F', [0, 0, 0, 0, 0, 0]);
 

@@ -16,10 +16,7 @@ export * from '../base/plain-types.js';
 
 export type { ObjectClass, ScriptType };
 
-/**
- * Channels from 0 to 1.
- * @script colorType
- */
+/** A colour: red, green, blue and alpha, each from 0 to 1. @script colorType */
 export type Color = [red: number, green: number, blue: number, alpha: number];
 export const colorType = channelsType('ColorF', 1);
 

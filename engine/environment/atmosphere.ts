@@ -98,7 +98,7 @@ export class Sun extends Backdrop implements SceneLighter {
   /** The colour of its light. @script replicated */
   color: Color = [0.7, 0.7, 0.7, 1];
 
-  /** Multiplies its light. @script replicated */
+  /** Multiplies the sun's light. @script replicated */
   brightness: Amount = 1;
 
   /** The light in its shadows. @script replicated */
@@ -114,7 +114,7 @@ export class Sun extends Backdrop implements SceneLighter {
   /** The scheduled event of the next step of `animate`. */
   private nextStep = 0;
 
-  /** Moves it evenly from one place in the sky to another, over that many seconds. @script */
+  /** Moves the sun steadily from one position in the sky to another, over a time in seconds. @script */
   animate(seconds: Amount, fromAzimuth: Finite, toAzimuth: Finite, fromElevation: Finite, toElevation: Finite): void {
     const { scheduler } = this.console;
     const start = scheduler.now;

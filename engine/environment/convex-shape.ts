@@ -92,7 +92,10 @@ export class ConvexShape extends Scenery implements Drawable, Preloader, Rendere
   /** The name of its `Material`. @script replicated */
   material: string = '';
 
-  /** Repeats of its texture in a metre. In a Torque game, its surfaces place the texture. @script replicated */
+  /**
+   * How many times the texture repeats per metre. In a Torque game, the shape's surfaces place the texture instead.
+   * @script replicated
+   */
   textureScale: Positive = 1;
 
   private surfaces: readonly string[] = [];

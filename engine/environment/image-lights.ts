@@ -28,7 +28,7 @@ const SETTLING_MS = 100;
 export class Skylight extends Backdrop implements SceneLighter {
   /** The name of a `CubemapData` to use, and not the sky. @script replicated */
   cubemap: string = '';
-  /** Multiplies its light. @script replicated */
+  /** Multiplies the skylight's intensity. @script replicated */
   brightness: Amount = 1;
   /**
    * The colour of the light from below the horizon. With an alpha of 0, the sky is used there too.
@@ -53,7 +53,7 @@ export class Skylight extends Backdrop implements SceneLighter {
  * @script
  */
 export abstract class ReflectionProbe extends SceneObject implements ClientLifecycle {
-  /** Multiplies its light. @script replicated */
+  /** Multiplies the probe's intensity. @script replicated */
   brightness: Amount = 1;
   /** The width, in metres, of the border in which it fades out. @script replicated */
   blendDistance: Positive = 0.4;

@@ -27,7 +27,7 @@ export abstract class LightBase extends SceneObject implements LightSource {
   isEnabled: boolean = true;
   /** The light's colour. @script replicated */
   color: Color = [1, 1, 1, 1];
-  /** At 1 m, it is as bright as a sun of this `brightness`. @script replicated */
+  /** The light's intensity. At 1 m, it is as bright as a sun of this `brightness`. @script replicated */
   brightness: Amount = 1;
   /** Whether the light casts shadows. Only the nearest such lights do. @script replicated */
   castShadows: boolean = false;
@@ -46,7 +46,7 @@ export abstract class LightBase extends SceneObject implements LightSource {
   /** A light can be seen from beyond the distance at which it would leave scope. */
   protected override isScopeAlways = true;
 
-  /** Sets `isEnabled`. @script */
+  /** Turns the light on or off. @script */
   setLightEnabled(isEnabled: boolean): void {
     this.isEnabled = isEnabled;
   }
@@ -106,13 +106,13 @@ export class SpotLight extends LightBase {
 export class LightDescription extends SimDataBlock {
   /** The light's colour. @script */
   color: Color = [1, 1, 1, 1];
-  /** As a `PointLight`'s. @script */
+  /** The light's intensity, as for a `PointLight`. @script */
   brightness: Amount = 1;
   /** The light's range. @script */
   range: Positive = 5;
   /** Whether the light casts shadows. @script */
   castShadows: boolean = false;
-  /** As a `PointLight`'s. @script */
+  /** How the light fades with distance, as for a `PointLight`. @script */
   attenuationRatio: FiniteVec3 = [0, 1, 1];
 
   lampAt(position: Readonly<Vec3>, share: number): Lamp {

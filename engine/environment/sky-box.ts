@@ -7,7 +7,7 @@ import type { Amount } from '../math/field-types.js';
 import { TypeMask } from '../world/type-masks.js';
 import { Backdrop } from './backdrop.js';
 
-/** A sky of six pictures. @script */
+/** A sky drawn from a cubemap of six images. @script */
 export class SkyBox extends Backdrop implements SceneLighter, Preloader {
   /** The name of a `Material` that has a `cubemap`. @script replicated */
   material: string = '';

@@ -50,7 +50,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   playAmbient: boolean = true;
 
   /**
-   * Swaps its materials: "blue" puts "blue…" for each "base…", and "old=new" names both prefixes.
+   * Swaps the model's materials: "blue" replaces the name prefix "base" with "blue", and "old=new" names both prefixes.
    * @script replicated
    */
   skin: string = '';
@@ -64,7 +64,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
   /** Whether each of its meshes is tested against the view, which helps with a large building. @script replicated */
   meshCulling: boolean = false;
 
-  /** Whether its translucent meshes are sorted by their origins, and not by their middles. @script replicated */
+  /** Whether translucent meshes are sorted by their origins instead of their centres. @script replicated */
   originSort: boolean = false;
 
   /** The index of the detail level to draw at any distance, or -1. @script replicated */
@@ -115,7 +115,7 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     return this.shapeName;
   }
 
-  /** Whether its model has been loaded, or has failed to. Until then it has neither bounds nor collision. @script */
+  /** Whether the model has loaded, or has failed to. Until then, the object has no bounds or collision. @script */
   isShapeLoaded(): boolean {
     return !this.instance.isLoading;
   }
@@ -130,7 +130,10 @@ export class TSStatic extends Scenery implements Drawable, Preloader, StepGuard,
     return this.skinnedInstance.materialNames[index] ?? '';
   }
 
-  /** Maps `newMaterial` to one of its model's material names, for all models, and unmaps `oldMaterial`. @script */
+  /**
+   * Maps `newMaterial` to one of the model's material names, and unmaps `oldMaterial`. This affects all models.
+   * @script
+   */
   changeMaterial(mapTo: string, oldMaterial: Material | undefined, newMaterial: Material | undefined): void {
     this.instance.changeMaterial(mapTo, oldMaterial, newMaterial);
   }

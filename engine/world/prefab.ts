@@ -77,12 +77,12 @@ export class Prefab extends SceneObject {
     return this.listChanges().length;
   }
 
-  /** Recreates its objects from the file, and keeps its changes. @script */
+  /** Recreates the prefab's objects from the file, and keeps this instance's changes. @script */
   reload(): void {
     this.load();
   }
 
-  /** Recreates its objects from the file, and drops its changes. @script */
+  /** Recreates the prefab's objects from the file, and discards this instance's changes. @script */
   revert(): void {
     this.load([]);
   }

@@ -35,7 +35,11 @@ export class ScriptComponent extends Component<SceneObject> {
     return this.attachedTo;
   }
 
-  /** Sends its fields to its copies again. Otherwise a copy gets dynamic fields only when it is made. @script */
+  /**
+   * Resends the component's fields to its copies on clients. Otherwise a copy gets dynamic fields only when it is
+   * created.
+   * @script
+   */
   sendFields(): void {
     this.attachedTo?.setMaskBits(SceneMask.Components);
   }

@@ -43,7 +43,7 @@ export class TypeMaskVariables extends Subsystem {
   /** Objects that are part of the level. @script $TypeMasks::StaticObjectType */
   readonly static: Int = TypeMask.Static;
 
-  /** The sky and the sun. @script $TypeMasks::EnvironmentObjectType */
+  /** The type mask of the sky and the sun. @script $TypeMasks::EnvironmentObjectType */
   readonly environment: Int = TypeMask.Environment;
 
   /** Terrain and ground planes. @script $TypeMasks::TerrainObjectType */
@@ -52,16 +52,16 @@ export class TypeMaskVariables extends Subsystem {
   /** Torque's value, for masks that name it. No object is of this kind. @script $TypeMasks::WaterObjectType */
   readonly water: Int = TypeMask.Water;
 
-  /** Triggers. @script $TypeMasks::TriggerObjectType */
+  /** The type mask of triggers. @script $TypeMasks::TriggerObjectType */
   readonly trigger: Int = TypeMask.Trigger;
 
   /** Markers and spawn spheres. @script $TypeMasks::MarkerObjectType */
   readonly marker: Int = TypeMask.Marker;
 
-  /** Lights. @script $TypeMasks::LightObjectType */
+  /** The type mask of lights. @script $TypeMasks::LightObjectType */
   readonly light: Int = TypeMask.Light;
 
-  /** Solid scenery. @script $TypeMasks::StaticShapeObjectType */
+  /** The type mask of solid scenery. @script $TypeMasks::StaticShapeObjectType */
   readonly staticShape: Int = TypeMask.StaticShape;
 
   /** Shapes that move by themselves. @script $TypeMasks::DynamicShapeObjectType */
@@ -73,33 +73,33 @@ export class TypeMaskVariables extends Subsystem {
   /** Objects that have a shape, damage and energy. @script $TypeMasks::ShapeBaseObjectType */
   readonly shapeBase: Int = TypeMask.ShapeBase;
 
-  /** Cameras. @script $TypeMasks::CameraObjectType */
+  /** The type mask of cameras. @script $TypeMasks::CameraObjectType */
   readonly camera: Int = TypeMask.Camera;
 
-  /** Living players. @script $TypeMasks::PlayerObjectType */
+  /** The type mask of living players. @script $TypeMasks::PlayerObjectType */
   readonly player: Int = TypeMask.Player;
 
-  /** Items. @script $TypeMasks::ItemObjectType */
+  /** The type mask of items. @script $TypeMasks::ItemObjectType */
   readonly item: Int = TypeMask.Item;
 
-  /** Rigid shapes. @script $TypeMasks::VehicleObjectType */
+  /** The type mask of rigid shapes. @script $TypeMasks::VehicleObjectType */
   readonly vehicle: Int = TypeMask.Vehicle;
 
   /** Torque's value, for masks that name it. No object is of this kind. @script $TypeMasks::VehicleBlockerObjectType */
   readonly vehicleBlocker: Int = TypeMask.VehicleBlocker;
 
-  /** Projectiles. @script $TypeMasks::ProjectileObjectType */
+  /** The type mask of projectiles. @script $TypeMasks::ProjectileObjectType */
   readonly projectile: Int = TypeMask.Projectile;
 
-  /** Explosions. @script $TypeMasks::ExplosionObjectType */
+  /** The type mask of explosions. @script $TypeMasks::ExplosionObjectType */
   readonly explosion: Int = TypeMask.Explosion;
 
-  /** Dead players. @script $TypeMasks::CorpseObjectType */
+  /** The type mask of dead players. @script $TypeMasks::CorpseObjectType */
   readonly corpse: Int = TypeMask.Corpse;
 
   /** Torque's value, for masks that name it. No object is of this kind. @script $TypeMasks::DebrisObjectType */
   readonly debris: Int = TypeMask.Debris;
 
-  /** Physical zones. @script $TypeMasks::PhysicalZoneObjectType */
+  /** The type mask of physical zones. @script $TypeMasks::PhysicalZoneObjectType */
   readonly physicalZone: Int = TypeMask.PhysicalZone;
 }

@@ -170,10 +170,10 @@ export function getZones(object: SceneObject): string {
 
 /** An opening between the zones, or the zone and the outdoors, that are at its two ends along its y axis. @script */
 export class Portal extends SceneSpace {
-  /** Whether one can see through it from the side that its y axis points to. @script replicated */
+  /** Whether the portal can be seen through from the side that its y axis points to. @script replicated */
   frontSidePassable: boolean = true;
 
-  /** Whether one can see through it from the other side. @script replicated */
+  /** Whether the portal can be seen through from the side opposite its y axis. @script replicated */
   backSidePassable: boolean = true;
 
   protected override size: Vec3 = [1, 0.25, 1];

@@ -133,7 +133,7 @@ export abstract class NetObject extends SimObject {
     this.replicatedFields = `${this.replicatedFields} ${name}`;
   }
 
-  /** Keeps it in scope for every client. @script */
+  /** Keeps the object in scope for every client. @script */
   setScopeAlways(): void {
     this.isScopeAlways = true;
     if (this.isGhostable && !this.isGhost) this.console.service(Ghosting).addScopeAlways(this);

@@ -42,10 +42,10 @@ export class ExplosionData extends ModelData {
   /** The model's size at each of the `times`. @script */
   sizes: FiniteVec3[] = Array.from({ length: 4 }, () => [1, 1, 1]);
 
-  /** Other explosions that go off with it. Their own `subExplosion`s are ignored. @script */
+  /** Other explosions that go off with this one. Their own `subExplosion`s are ignored. @script */
   subExplosion: (ExplosionData | undefined)[] = repeated(5, undefined);
 
-  /** Particle emitters that run for its whole lifetime. @script */
+  /** Particle emitters that run for the explosion's whole lifetime. @script */
   emitter: (ParticleEmitterData | undefined)[] = repeated(4, undefined);
 
   /** The emitter of one burst of particles, when it goes off. @script */

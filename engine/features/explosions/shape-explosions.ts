@@ -19,7 +19,7 @@ export function explodeShape({ data, worldBox }: PartOwner): void {
   explode(data.explosion, getBoxCenter(worldBox));
 }
 
-/** Sets off its datablock's `explosion`. The shape itself is not changed. @script ShapeBase::blowUp */
+/** Plays the `explosion` of the shape's datablock. The shape itself is unaffected. @script ShapeBase::blowUp */
 export function blowUp(shape: ShapeBase): void {
   if (!shape.isGhost) explodeShape(shape);
 }

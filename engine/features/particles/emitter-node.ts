@@ -22,12 +22,12 @@ export class ParticleEmitterNode extends GameBase implements ParticleSource {
     return ParticleEmitterNodeData;
   }
 
-  /** Sets `active`. @script */
+  /** Starts or stops emitting particles. @script */
   setActive(active: boolean): void {
     this.active = active;
   }
 
-  /** Sets `emitter`. @script */
+  /** Sets the node's emitter datablock. @script */
   setEmitterDataBlock(emitter: ParticleEmitterData | undefined): void {
     this.emitter = emitter;
   }

@@ -22,7 +22,7 @@ export class ParticleData extends SimDataBlock {
   lifetimeVarianceMS: Amount = 0;
   /** The fraction of its speed that it loses each second. @script */
   dragCoefficient: Finite = 0;
-  /** Scales its gravity of 9.81 m/s². A negative value makes it rise. @script */
+  /** Scales the particle's gravity of 9.81 m/s². A negative value makes it rise. @script */
   gravityCoefficient: Finite = 0;
   /** The fraction of its emitter's velocity that it starts with. @script */
   inheritedVelFactor: Finite = 0;

@@ -56,16 +56,16 @@ export class ProjectileData extends ModelData {
   /** How long the projectile flies, in milliseconds. @script */
   lifetime: Amount = 20_000;
 
-  /** Until it is this old, it bounces off what it hits and does not explode. @script */
+  /** The time after launch, in milliseconds, during which the projectile bounces instead of exploding. @script */
   armingDelay: Amount = 0;
 
   /** The age at which it starts to fade out. @script */
   fadeDelay: Amount = 20_000;
 
-  /** Whether gravity acts on it. @script */
+  /** Whether gravity acts on the projectile. @script */
   isBallistic: boolean = false;
 
-  /** Scales its gravity of 9.81 m/s². @script */
+  /** Scales the projectile's gravity of 9.81 m/s². @script */
   gravityMod: Finite = 1;
 
   /** The fraction of its speed that it keeps in a bounce. @script */

@@ -38,7 +38,7 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
   is3D: boolean = true;
   /** The name of a source group, which overrides the track's. @script replicated */
   sourceGroup: string = '';
-  /** From 0 to 1. @script replicated */
+  /** The volume, from 0 to 1. @script replicated */
   volume: Amount = 1;
   /** The playback speed. 2 is twice as fast, and an octave higher. @script replicated */
   pitch: Positive = 1;
@@ -85,13 +85,13 @@ export class SFXEmitter extends SceneObject implements ClientLifecycle {
     this.releaseSource();
   }
 
-  /** Starts it on every client. A sound that does not loop starts again from its beginning. @script */
+  /** Starts the sound on every client. A sound that does not loop restarts from its beginning. @script */
   play(): void {
     this.playCount = (this.playCount + 1) % 2 ** PLAY_COUNT_BITS;
     this.setPlaying(true);
   }
 
-  /** Stops it. @script */
+  /** Stops the sound. @script */
   stop(): void {
     this.setPlaying(false);
   }

@@ -202,7 +202,7 @@ export class ShapeBaseImageData extends ModelData {
   /** `correctMuzzleVector`, for a client in third person. @script */
   correctMuzzleVectorTP: boolean = true;
 
-  /** While it is held, a player prefers sequences named "prefix_run" to "run", and so on. @script */
+  /** While the image is mounted, a player prefers sequences named "prefix_run" to "run", and so on. @script */
   imageAnimPrefix: string = '';
 
   /** Like `imageAnimPrefix`, for the player's first-person arms. @script */
@@ -287,7 +287,7 @@ export class ShapeBaseImageData extends ModelData {
   /** The recoil of the player who holds it. @script */
   stateRecoil: ImageRecoilState[] = repeated(MAX_STATES, ImageRecoilState.NoRecoil);
 
-  /** How its "spin" sequence plays in the state. @script */
+  /** How the image's "spin" sequence plays in each state. @script */
   stateSpinThread: ImageSpinState[] = repeated(MAX_STATES, ImageSpinState.Ignore);
 
   /** In the order in which Torque tries them. */

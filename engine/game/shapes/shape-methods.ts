@@ -51,17 +51,17 @@ export function setDamageState(shape: ShapeBase, state: DamageState): boolean {
   return true;
 }
 
-/** Whether its damage state is "Enabled". @script ShapeBase::isEnabled */
+/** Whether the shape's damage state is "Enabled". @script ShapeBase::isEnabled */
 export function isEnabled(shape: ShapeBase): boolean {
   return shape.health.isEnabled;
 }
 
-/** Whether its damage state is anything but "Enabled". @script ShapeBase::isDisabled */
+/** Whether the shape's damage state is anything but "Enabled". @script ShapeBase::isDisabled */
 export function isDisabled(shape: ShapeBase): boolean {
   return !shape.health.isEnabled;
 }
 
-/** Whether its damage state is "Destroyed". @script ShapeBase::isDestroyed */
+/** Whether the shape's damage state is "Destroyed". @script ShapeBase::isDestroyed */
 export function isDestroyed(shape: ShapeBase): boolean {
   return shape.health.state === DamageState.Destroyed;
 }

@@ -17,10 +17,10 @@ export class PhysicalZone extends SceneObject implements Influence {
   /** Multiplies the velocity of what enters it. @script replicated */
   velocityMod: Finite = 1;
 
-  /** Multiplies gravity inside it. @script replicated */
+  /** Multiplies gravity inside the zone. @script replicated */
   gravityMod: Finite = 1;
 
-  /** Pushes what is inside it, in newtons. @script replicated */
+  /** A force on the objects inside the zone, in newtons. @script replicated */
   appliedForce: FiniteVec3 = [0, 0, 0];
 
   /** Whether the zone has any effect. @script replicated */
@@ -36,12 +36,12 @@ export class PhysicalZone extends SceneObject implements Influence {
     this.mesh?.dispose();
   }
 
-  /** Sets `active`. @script */
+  /** Turns the zone's effects on. @script */
   activate(): void {
     this.active = true;
   }
 
-  /** Clears `active`. @script */
+  /** Turns the zone's effects off. @script */
   deactivate(): void {
     this.active = false;
   }

@@ -25,7 +25,7 @@ function listPoints(pieces: readonly Vec3[][]): string {
 }
 
 /**
- * Lets rays and other objects pass through it. Each call needs its own `enableCollision`.
+ * Lets rays and other objects pass through the object. Each call needs its own `enableCollision`.
  * @script SceneObject::disableCollision
  */
 export function disableCollision(object: SceneObject): void {
@@ -105,7 +105,7 @@ export function setMomentum(object: SceneObject, momentum: FiniteVec3): boolean 
 }
 
 /**
- * Adds to its momentum at a point in the world. Returns false if it cannot be pushed.
+ * Applies an impulse to the object at a point in the world. Returns false if it cannot be pushed.
  * @script SceneObject::applyImpulse
  */
 export function applyImpulse(object: SceneObject, point: FiniteVec3, impulse: FiniteVec3): boolean {
@@ -115,7 +115,7 @@ export function applyImpulse(object: SceneObject, point: FiniteVec3, impulse: Fi
 }
 
 /**
- * Pushes it away from a point. The impulse falls from `magnitude` there to nothing at `radius`.
+ * Pushes the object away from a point. The impulse falls from `magnitude` there to nothing at `radius`.
  * @script SceneObject::applyRadialImpulse
  */
 export function applyRadialImpulse(object: SceneObject, origin: FiniteVec3, radius: Positive, magnitude: Finite): void {
@@ -129,7 +129,7 @@ export function applyRadialImpulse(object: SceneObject, origin: FiniteVec3, radi
     );
 }
 
-/** Whether `displaceObject` can move it. @script SceneObject::isDisplacable */
+/** Whether `displaceObject` can move the object. @script SceneObject::isDisplacable */
 export function isDisplacable(object: SceneObject): boolean {
   return isDisplaceable(object);
 }

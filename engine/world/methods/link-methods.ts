@@ -12,8 +12,8 @@ import type { ScriptComponent } from '../script-component.js';
 const MAX_TICK_CHAIN = 1000;
 
 /**
- * Mounts another object on one of its 32 nodes, with an offset from the node. On a shape, node 3 is the one named
- * "mount3". A circle of mounts is refused.
+ * Mounts another object on one of this object's 32 nodes, with an offset. On a shape, node 3 is the one named "mount3".
+ * A cycle of mounts is rejected.
  * @script SceneObject::mountObject
  */
 export function mountObject(mount: SceneObject, rider: SceneObject, node: Int, offset?: Transform): boolean {
@@ -28,7 +28,7 @@ export function unmountObject(mount: SceneObject, rider: SceneObject): boolean {
   return true;
 }
 
-/** Takes it off what it is mounted on. @script SceneObject::unmount */
+/** Unmounts the object from whatever it is mounted on. @script SceneObject::unmount */
 export function unmountSelf(object: SceneObject): void {
   object.mounting.detach();
 }

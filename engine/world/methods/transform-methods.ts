@@ -20,7 +20,10 @@ export function getTransform(object: SceneObject): Transform {
   return toTransform(object.pose);
 }
 
-/** Moves it. Given only a position, it keeps its rotation. @script SceneObject::setTransform */
+/**
+ * Sets the object's position and rotation. Given only a position, it keeps its rotation.
+ * @script SceneObject::setTransform
+ */
 export function setTransform(object: SceneObject, transform: Transform): void {
   object.place({
     position: transform.position,
@@ -46,7 +49,7 @@ export function getObjectPosition(object: SceneObject): Vec3 {
   return object.position;
 }
 
-/** Moves it without turning it. @script SceneObject::setPosition */
+/** Moves the object without rotating it. @script SceneObject::setPosition */
 export function setObjectPosition(object: SceneObject, position: FiniteVec3): void {
   object.position = position;
 }
@@ -112,7 +115,7 @@ export function distanceTo(object: SceneObject, point: Vec3): number {
   return distanceToBox(object.worldBox, point);
 }
 
-/** Whether its bounds cover the whole world, as the sky's do. @script SceneObject::isGlobalBounds */
+/** Whether the object's bounds cover the whole world, as the sky's do. @script SceneObject::isGlobalBounds */
 export function isGlobalBounds(object: SceneObject): boolean {
   return object.hasGlobalBounds;
 }
