@@ -1,6 +1,9 @@
 /** The core's `playDemo`, in the sample game. */
+import { setImmediate } from 'node:timers/promises';
 import t from 'tap';
 import { SAMPLE_GAME_FOLDER } from '../../../../engine/apps/cli/locations.js';
+import { AddOns } from '../../../../engine/game/content/add-ons.js';
+import { ReceivedFiles } from '../../../../engine/game/content/received-files.js';
 import { SavedMedia } from '../../../../engine/game/gui/saved-media.js';
 import { expectAll, expectRefusals, Session, start } from '../../../support/engine.js';
 
@@ -9,8 +12,10 @@ const HUD = `PlayGui-->health.getValue() SPC PlayGui-->ammo.getText() SPC PlayGu
   SPC PlayGui-->leaders.getObject(0).getText()`;
 
 /** As a static site runs it: the server is in the same engine. */
-async function playAlone(t) {
-  const game = await start(t, '', { folder: SAMPLE_GAME_FOLDER, withCore: true, files: {} });
+async function playAlone(t, files = {}, mods: string[] = []) {
+  const game = await start(t, '', { folder: SAMPLE_GAME_FOLDER, withCore: true, files });
+  game.console.service(ReceivedFiles).download = () => Promise.reject(new Error('a static site has no server'));
+  game.console.service(AddOns).requested = mods;
   game.console.globals.set('$Page::Server', 'local');
   game.engine.startGame({ isDedicated: false, playsAlone: true });
   const session = new Session(game);
@@ -53,4 +58,30 @@ await t.test('a player who plays alone records a demo, watches it, and is back i
     'ServerConnection.isDemoPlaying() SPC PlayGui.isAwake() SPC ServerConnection.getControlObject().getClassName()':
       '0 1 Player',
   });
+});
+
+await t.test("a demo brings its own mods, and the player's are back afterwards", async (t) => {
+  const recorder = await playAlone(t, {}, ['ctf']);
+  if (recorder.game.eval('isObject(FlagHud)') !== '1') return t.skip('this engine has no mods');
+  const flags = recorder.game.eval('FlagHud.getObject(0).getText()');
+  t.match(flags, /^0 of 3/);
+  recorder.game.eval('ServerConnection.startRecording("a.rec");');
+  // The mod's art is read in the background. It must be in the first tick, since `settle` waits for it there.
+  await setImmediate();
+  await recorder.session.settle(15);
+  recorder.game.eval('ServerConnection.stopRecording();');
+
+  const { game, session } = await playAlone(t, { 'a.rec': recorder.game.console.files.read('a.rec') }, ['railgun']);
+  const dataBlocks = () =>
+    game.console.sim
+      .dataBlocks()
+      .map(({ name }) => name)
+      .sort();
+  const before = dataBlocks();
+  game.eval('playDemo("a.rec");');
+  await session.settle(10);
+  expectAll(t, game, { 'FlagHud.getObject(0).getText()': flags, 'getShapeAssets()': /ctf\/art\/flag.glb\tready/ });
+  await session.settle(40);
+  expectAll(t, game, { 'isObject(FlagHud) SPC isModEnabled(railgun) SPC PlayGui.isAwake()': '0 1 1' });
+  t.same(dataBlocks(), before);
 });
