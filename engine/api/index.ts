@@ -122,6 +122,7 @@ export { SoundSystem } from '../../sfx/sources/sound-system.js';
 
 // Demos, mods and live editing
 export { CleanupRegistry } from '../../console/runtime/cleanup-registry.js';
+export { ArtFormats } from '../game/content/art-formats.js';
 export { FileEdits } from '../game/content/file-edits.js';
 export { DemoChannels, type DemoChannel, type DemoValue, type DemoWriter } from '../game/demo-channels.js';
 

@@ -5,6 +5,7 @@
  * Inside the engine, some members have a small interface for a type, which keeps imports out of circles. The object is
  * the same, so programs get its whole class.
  */
+/* eslint-disable no-restricted-syntax -- These declarations make no objects, so their fields need no initial value. */
 import type { Vec3 } from '../../../console/base/plain-types.js';
 import type { Sim } from '../../../console/object-model.js';
 import type { SimDataBlock } from '../../../console/sim/sim-datablock.js';
