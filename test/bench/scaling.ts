@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { readZip } from '../../console/files/zip-mount.js';
 import { EVERYDAY_LOOPS, scriptOf } from '../console/everyday-loops.js';
 import { folderWith } from '../support/folders.js';
-import { ratioOf, report, startEngine } from './measure.js';
+import { report, startEngine } from './measure.js';
 
 /** Above 10, since larger data misses the processor's caches more often. */
 const MOST = 25;
@@ -17,9 +17,9 @@ function cpuMilliseconds() {
 /** @param millisecondsFor Does the work at one size, and returns the time that it took. */
 function reportScaling(name: string, size: number, millisecondsFor: (size: number) => number) {
   millisecondsFor(10 * size);
-  // The mean of ten small runs has its fair share of garbage collections.
-  const small = () => Array.from({ length: 10 }, () => millisecondsFor(size)).reduce((sum, each) => sum + each) / 10;
-  const ratio = ratioOf(() => millisecondsFor(10 * size), small, 3);
+  // Compiling and garbage collection add to some runs, and can outweigh the loop itself.
+  const fastest = (each: number) => Math.min(...Array.from({ length: 5 }, () => millisecondsFor(each)));
+  const ratio = fastest(10 * size) / fastest(size);
   report(name, ratio, `x the time at ${size}`, { most: MOST });
 }
 
