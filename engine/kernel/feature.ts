@@ -4,7 +4,7 @@ import type { ScriptConsole } from '../../console/script-console.js';
 import type { NetEventType } from '../../net/channel/net-event.js';
 import type { NetConnection } from '../../net/session/net-connection.js';
 
-/** What installs a feature, besides the first use of one of its classes, functions, variables or services. */
+/** The occasions that install a feature, besides the first use of one of its classes, functions, variables or services. */
 export interface Triggers {
   /** The extensions of the model importers that it adds, in lower case and with the dot. */
   readonly shapeFormats?: readonly string[];
@@ -38,7 +38,7 @@ export interface Feature {
 
 export const NO_BINDINGS: Bindings = { classes: [], functions: [], variables: [], callbacks: [] };
 
-/** What an engine knows of a stock feature before its code is loaded. The build writes an index of these. */
+/** A stock feature's names and needs, which are known before its code is loaded. The build writes an index of these. */
 export interface FeatureOutline extends BindingsOutline, Triggers {
   readonly name: string;
   readonly needs?: readonly string[];

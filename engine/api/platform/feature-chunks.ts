@@ -21,7 +21,7 @@ export class FeatureChunks implements FeatureCode {
   /** @param readNow Blocks until it has a file's text. */
   constructor(private readonly readNow: (url: URL) => string) {}
 
-  /** It skips unknown names, and ignores failures: `load` tries again, and reports them. */
+  /** Skips unknown names, and ignores failures: `load` tries again, and reports them. */
   async prefetch(names: readonly string[]): Promise<void> {
     const wanted = new Set(names);
     const fetches: Promise<void>[] = [];

@@ -1,4 +1,4 @@
-/** What the build puts in place of `feature-code.ts` for Node. */
+/** The build replaces `feature-code.ts` with this module for Node. */
 import { readFileSync } from 'node:fs';
 import { FeatureChunks } from './feature-chunks.js';
 

@@ -1,4 +1,4 @@
-/** What the build puts in place of `feature-code.ts` for pages. */
+/** The build replaces `feature-code.ts` with this module for pages. */
 import { FeatureChunks } from './feature-chunks.js';
 
 export const featureCode = new FeatureChunks((url) => {

@@ -5,6 +5,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { ClassRegistry } from '../../../console/sim/classes.js';
 import { Ghosting } from '../../../net/ghosts/ghosting.js';
 import { FEATURE_INDEX } from '../../api/feature-index.generated.js';
+import { ADD_ONS, AddOns } from '../../game/content/add-ons.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
 import type { FeatureOutline } from '../../kernel/feature.js';
 import { Features } from '../../kernel/features.js';
@@ -25,7 +26,7 @@ function tokensOf({ classes = [], functions = [], variables = [] }: FeatureOutli
   return [...[...own].map((name) => `${name}(`), ...calls, ...computed].map((token) => token.toLowerCase());
 }
 
-/** It only saves time: a page fetches any other feature at the moment of its first use. */
+/** The list only saves time: a page fetches any other feature at the moment of its first use. */
 export class UsedFeatures extends Subsystem {
   private readonly tokens = FEATURE_INDEX.map((outline) => ({
     name: outline.name,
@@ -33,9 +34,13 @@ export class UsedFeatures extends Subsystem {
   }));
   private readonly byScript = new Map<string, { readonly hash: string; readonly names: readonly string[] }>();
 
-  /** @param files Those that the page can fetch. */
+  /** @param files The files that the page can fetch. */
   list(files: readonly RemoteFile[]): string[] {
-    const used = new Set([...files.flatMap((file) => this.usedBy(file)), ...this.sentByServer()]);
+    const used = new Set([
+      ...files.flatMap((file) => this.usedBy(file)),
+      ...this.sentByServer(),
+      ...this.addOnLoaders(),
+    ]);
     return FEATURE_INDEX.flatMap(({ name }) => (used.has(name.replace(/\/drawing$/, '')) ? name : []));
   }
 
@@ -55,13 +60,19 @@ export class UsedFeatures extends Subsystem {
     return this.tokens.flatMap(({ name, tokens }) => (tokens.some((token) => found.has(token)) ? name : []));
   }
 
-  /** The server's own scripts are not public, but what they have used shows which ghosts and events may come. */
+  /** A page runs the client scripts of every add-on that the server has enabled. */
+  private addOnLoaders(): string[] {
+    if (!this.console.service(AddOns).loader?.enabledNames().length) return [];
+    return FEATURE_INDEX.flatMap(({ name, topics }) => (topics?.includes(ADD_ONS) ? name : []));
+  }
+
+  /** The server's own scripts are not public, but what they have used shows which ghosts and datablocks may come. */
   private sentByServer(): string[] {
     const { ghostClasses, dataBlockClasses } = this.console.service(Ghosting).classes;
     const sent = new Set([...ghostClasses, ...dataBlockClasses].map(({ name }) => name));
     const { installed } = this.console.service(Features);
-    return installed.flatMap(({ name, bindings, events }) =>
-      events?.length || bindings.classes.some((each) => sent.has(each.name)) ? name : [],
+    return installed.flatMap(({ name, bindings }) =>
+      bindings.classes.some((each) => sent.has(each.name)) ? name : [],
     );
   }
 }
