@@ -5,6 +5,7 @@ import { Subsystem } from '../../../console/runtime/subsystem.js';
 import type { ClassRegistry } from '../../../console/sim/classes.js';
 import { Ghosting } from '../../../net/ghosts/ghosting.js';
 import { FEATURE_INDEX } from '../../api/feature-index.generated.js';
+import { CORE_MOUNT } from '../../api/flywheel-boot.js';
 import { ADD_ONS, AddOns } from '../../game/content/add-ons.js';
 import { SCRIPT_FILE } from '../../game/content/loading.js';
 import type { FeatureOutline } from '../../kernel/feature.js';
@@ -45,6 +46,8 @@ export class UsedFeatures extends Subsystem {
   }
 
   private usedBy({ path, hash }: RemoteFile): readonly string[] {
+    // The core scripts name features, such as demos, only in commands that most players never use.
+    if (path.startsWith(`${CORE_MOUNT}/`)) return [];
     if (!SCRIPT_FILE.test(path)) {
       const isOfFormat = (extension: string): boolean => pathKey(path).endsWith(extension);
       return FEATURE_INDEX.flatMap(({ name, shapeFormats }) => (shapeFormats?.some(isOfFormat) ? name : []));
