@@ -1,7 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { mClamp } from '../../console/library/math.js';
 import * as vec3 from '../../console/math/vec3.js';
-import type { Vec3 } from '../../console/runtime/script-types.js';
 import { GFXFormat } from '../device/formats.js';
 import type { Quality } from '../scene/quality.js';
 import type { Lighting } from '../scene/lighting.js';

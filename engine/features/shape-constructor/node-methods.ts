@@ -3,7 +3,7 @@ import { mat4, quat } from 'gl-matrix';
 import type { Transform } from '../../../console/math/geometry.js';
 import * as vec3 from '../../../console/math/vec3.js';
 import { ScriptError } from '../../../console/base/errors.js';
-import type { Int, Vec3 } from '../../../console/runtime/script-types.js';
+import type { Int } from '../../../console/runtime/script-types.js';
 import { identity } from '../../../gfx/scene/view.js';
 import type { NodeData, ObjectData, ShapeData } from '../../assets/shape-data.js';
 import { restMatrixOf } from '../../assets/shape-editing.js';

@@ -5,7 +5,7 @@ import { DIRECT_MATH } from '../../../engine/tools/direct-math.js';
 
 await t.test('a bundle calls gl-matrix directly, and holds only what it uses', async (t) => {
   const options = { bundle: true, write: false, platform: 'node', plugins: [DIRECT_MATH] };
-  const [{ text }] = (await build({ ...options, entryPoints: ['engine/world/pose-history.ts'] })).outputFiles;
+  const [{ text }] = (await build({ ...options, entryPoints: ['engine/client/pose-history.ts'] })).outputFiles;
   t.match(text, /function slerp\(/);
   t.notMatch(text, /\.slerp\(|function bezier\(/);
 });

@@ -5,10 +5,10 @@ import { launchBrowser } from '../../support/browser.js';
 
 /** Draws into a target of 4 by 4 pixels, and gives its rows with a letter for each colour. */
 const HARNESS = `
-  import { VertexFormat } from '../../browser/gfx/device/buffers.js';
-  import { ReglDevice } from '../../browser/gfx/platform/regl-device.js';
-  import { plainSource } from '../../browser/gfx/shaders/shader-library.js';
-  import { TexturePool } from '../../browser/gfx/textures/texture-pool.js';
+  import { VertexFormat } from './gfx/device/buffers.js';
+  import { ReglDevice } from './gfx/platform/regl-device.js';
+  import { plainSource } from './gfx/shaders/shader-library.js';
+  import { TexturePool } from './gfx/textures/texture-pool.js';
   const device = ReglDevice.create(document.createElement('canvas'));
   const pool = new TexturePool(device);
   const texture = pool.acquire({ width: 4, height: 4, format: 'GFXFormatR8G8B8A8' });

@@ -100,5 +100,6 @@ await t.test("a static site starts at the game's menu, and hosts its level in th
 await t.test("flywheel console starts the game's server, and opens no port", async (t) => {
   const input = '$Server::MissionName SPC isObject(MissionGroup)\n';
   const { stdout, stderr, status } = flywheel(['console', folder, ...LEVEL], { input });
-  t.match({ stdout, stderr, status }, { stdout: /^yard 1$/m, stderr: /only a dedicated server can listen/, status: 0 });
+  t.match({ stdout, status }, { stdout: /^yard 1$/m, status: 0 });
+  t.notMatch(stdout + stderr, /listen|error/i);
 });
