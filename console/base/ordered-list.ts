@@ -63,12 +63,41 @@ export class OrderedList<Item extends Listed<Item>> {
   }
 
   push(item: Item): void {
-    this.insert(this.length, item);
+    const { root } = this;
+    if (root.children.length > 0 || root.size === MAX_LEAF_ITEMS) return this.insert(root.size, item);
+    // Most lists are a single leaf, and change at their end.
+    root.size = root.items.push(item);
+    item.leaf = root;
   }
 
   /** Removes an item that is in this list, and returns the index that it had. */
   remove(item: Item): number {
-    const leaf = item.leaf ?? this.root;
+    const { root } = this;
+    if (item.leaf !== root || root.items[root.size - 1] !== item) return this.removeFrom(item.leaf ?? root, item);
+    root.items.pop();
+    item.leaf = undefined;
+    return --root.size;
+  }
+
+  /** Replaces all the items. */
+  reset(items: readonly Item[]): void {
+    this.near = this.root = new ListNode<Item>([], [], 0);
+    this.nearStart = 0;
+    for (const item of items) this.push(item);
+  }
+
+  toArray(): Item[] {
+    if (this.root.children.length === 0) return this.root.items.slice();
+    const all: Item[] = [];
+    const collect = ({ items, children }: ListNode<Item>): void => {
+      all.push(...items);
+      children.forEach(collect);
+    };
+    collect(this.root);
+    return all;
+  }
+
+  private removeFrom(leaf: ListNode<Item>, item: Item): number {
     const { items } = leaf;
     this.nearStart = this.startOf(leaf);
     this.near = leaf;
@@ -81,23 +110,6 @@ export class OrderedList<Item extends Listed<Item>> {
     for (let node: ListNode<Item> | undefined = leaf; node; node = node.parent) node.size--;
     if (leaf.size === 0 && leaf.parent) this.drop(leaf);
     return index;
-  }
-
-  /** Replaces all the items. */
-  reset(items: readonly Item[]): void {
-    this.near = this.root = new ListNode<Item>([], [], 0);
-    this.nearStart = 0;
-    for (const item of items) this.push(item);
-  }
-
-  toArray(): Item[] {
-    const all: Item[] = [];
-    const collect = ({ items, children }: ListNode<Item>): void => {
-      all.push(...items);
-      children.forEach(collect);
-    };
-    collect(this.root);
-    return all;
   }
 
   /** Makes the leaf that holds an index the near one. For the index just past the end, that is the last leaf. */

@@ -12,10 +12,14 @@ import { Subsystem } from '../runtime/subsystem.js';
 export class FieldPoller extends Subsystem {
   private readonly definedFields = new Map<unknown, readonly Field[]>();
   private readonly copies = new Map<SimObjectApi, Map<Field, unknown>>();
+  /** Objects are often made in runs of one class, and then need no lookup. */
+  private lastWithoutFields: SimObjectApi['classInfo'] | undefined = undefined;
 
   add(object: SimObjectApi): void {
+    if (object.classInfo === this.lastWithoutFields) return;
     const fields = this.definedFields.get(object.constructor) ?? this.findDefinedFields(object);
-    if (fields.length > 0) this.copies.set(object, new Map(fields.map((field) => [field, copyOf(object, field)])));
+    if (fields.length === 0) this.lastWithoutFields = object.classInfo;
+    else this.copies.set(object, new Map(fields.map((field) => [field, copyOf(object, field)])));
   }
 
   remove(object: SimObjectApi): void {
