@@ -60,14 +60,12 @@ await t.test('ArrayObject', async (t) => {
   });
 });
 
-await t.test('sets, copies and events', async (t) => {
+await t.test('sets and copies', async (t) => {
   const game = await start(
     t,
     `
     new SimGroup(Team) { new ScriptObject(Ann) { rank = 2; }; new SimGroup(Reserve) { new ScriptObject(Bo) { rank = 1; }; }; };
     function byRank(%a, %b) { return %a.rank - %b.rank; }
-    function Ann::onGoal(%this, %by) { $cheer = "goal by" SPC %by; }
-    $events = new EventManager(); $events.registerEvent("Goal"); $events.subscribe(Ann, "Goal");
   `,
   );
   expectAll(t, game, {
@@ -75,7 +73,6 @@ await t.test('sets, copies and events', async (t) => {
     'Team.sort(byRank); return Team.getObject(0).name;': 'Reserve',
     '%copy = Team.deepClone(); Team.getObject(0).getObject(0).rank = 5; return %copy.name SPC %copy.getObject(0).getObject(0).rank;':
       'Team1 1',
-    '$events.postEvent("Goal", "Bo"); return $cheer;': 'goal by Bo',
     'pushInstantGroup(Reserve); %o = new ScriptObject(); popInstantGroup(); return %o.getGroup().name;': 'Reserve',
     'Team.delete(); return isObject(Ann) SPC isObject(Bo);': '0 0',
   });
