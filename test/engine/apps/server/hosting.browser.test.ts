@@ -34,6 +34,13 @@ await t.test("the admin link leaves the address bar, and opens the server's cons
   await keyboard.press('Backquote');
 });
 
+await t.test('the admin link also reaches a tab that is running the game already', async (t) => {
+  await game.eval('$Page::AdminSecret = ""; $isSamePage = true;');
+  await game.page.evaluate((link) => void (location.href = link), adminLink);
+  await game.until('$Page::AdminSecret !$= ""');
+  t.same([await game.page.evaluate('location.href'), await game.eval('$isSamePage')], [server.url, '1']);
+});
+
 await t.test('running and jumping over static ground at 150 ms each way needs no correction', async (t) => {
   server.type('$me.setSimulatedNetParams(0, 150);');
   await server.ask('$me.player.setTransform("200 200 0")');
