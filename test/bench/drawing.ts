@@ -113,5 +113,10 @@ await withCleanUp(async (t) => {
     median(warm.map(([, plain, instanced]) => instanced / plain)),
     'x three.js with meshes',
   );
+  report(
+    'JavaScript time a frame, against instancing',
+    median(warm.map(([ours, , instanced]) => ours / instanced)),
+    'x three.js, instanced',
+  );
   report("Flywheel's frame", median(warm.map(([ours]) => ours)), 'ms');
 });
