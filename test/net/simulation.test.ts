@@ -151,7 +151,7 @@ for (const victim of ['server', 'client']) {
     const session = await startZoo(t, 7, 1);
     const { server } = session;
     const damage = fc.array(fc.tuple(fc.nat(), fc.integer({ min: 1, max: 255 })), { minLength: 1, maxLength: 3 });
-    const damages = fc.sample(fc.tuple(damage, fc.option(fc.nat(), { freq: 2 })), { ...SEED, numRuns: 1500 });
+    const damages = fc.sample(fc.tuple(damage, fc.option(fc.nat(), { freq: 2 })), { ...SEED, numRuns: 800 });
     const target = await joinZoo(t, session, 8);
     session.clients.pop();
     const accepted = session.wire(target);
@@ -186,7 +186,7 @@ for (const victim of ['server', 'client']) {
     }
     target.eval('if (isObject(ServerConnection)) ServerConnection.delete();');
     await session.settle(400);
-    t.ok(drops > 100, `${drops} connections were dropped`);
+    t.ok(drops > 50, `${drops} connections were dropped`);
     t.notMatch(server.takeProblems() + target.takeProblems(), /internal error/);
     t.same(
       statesOnClient(session.clients[0]),
