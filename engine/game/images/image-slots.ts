@@ -65,6 +65,7 @@ export class ImageSlots {
   }
 
   tick(): void {
+    if (this.mounted.size === 0) return;
     for (const image of [...this.mounted.values()]) if (image.isMounted) image.tick();
   }
 

@@ -88,7 +88,7 @@ export class Health {
   }
 
   repair(): void {
-    if (!this.isEnabled) return;
+    if (!this.isEnabled || (this.damage === 0 && this.repairRate >= 0 && this.repairReserve === 0)) return;
     const promised = Math.min(this.repairReserve, this.owner.data.repairRate);
     this.repairReserve = this.damage > promised ? this.repairReserve - promised : 0;
     this.setDamage(this.damage - this.repairRate - promised);
